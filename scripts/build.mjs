@@ -1,0 +1,17 @@
+// Compiles ts/ to dist/.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+rmSync('dist', { recursive: true, force: true });
+try {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: ['ignore', 2, 2] });
+} catch {
+  process.exit(1);
+}
+chmodSync('dist/cli/main.js', 0o755);
+
+// The declarations mention Symbol.asyncDispose, which a user's own "lib" setting may lack.
+const declarations = readFileSync('dist/index.d.ts', 'utf8');
+writeFileSync('dist/index.d.ts', `/// <reference lib="esnext.disposable" />\n${declarations}`);

@@ -1,0 +1,4 @@
+export { sparseTensor, type TensorLike, tensor } from './convert.js';
+export type { DType, FloatDType, IntDType } from './dtypes.js';
+export type { TensorSpec } from './spec.js';
+export { SparseTensor, Tensor } from './tensor.js';

@@ -1,0 +1,132 @@
+import { inspect } from 'node:util';
+import { InputError } from '../common/errors.js';
+import { checkOptions, is } from '../common/options.js';
+import {
+  type ComplexDType,
+  type DataOf,
+  type DType,
+  entriesPerValue,
+  formatShape,
+  isComplex,
+  sizeOf,
+  type TypedArray,
+} from './dtypes.js';
+import { halfToNumber } from './half.js';
+
+/** What one value of a dtype is in JavaScript. A complex number is `[real, imaginary]`. */
+export type ValueOf<D extends DType> = D extends 'string'
+  ? string
+  : D extends 'bool'
+    ? boolean
+    : D extends ComplexDType
+      ? [real: number, imaginary: number]
+      : number;
+export type BigValueOf<D extends DType> = D extends 'int64' | 'uint64' ? bigint : ValueOf<D>;
+export type Nested<T> = T | Nested<T>[];
+
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** A value in Node: a dtype, a shape and flat, row-major data. Make one with `tensor()`. */
+export class Tensor<D extends DType = DType> {
+  readonly dtype: D;
+  readonly shape: readonly number[];
+  readonly data: DataOf[D];
+
+  /** @internal */
+  constructor(dtype: D, shape: readonly number[], data: DataOf[D]) {
+    this.dtype = dtype;
+    this.shape = shape;
+    this.data = data;
+  }
+
+  /** The values as nested arrays, or the bare value of a scalar. */
+  toArray(options?: { bigint?: false }): Nested<ValueOf<D>>;
+  toArray(options: { bigint: true }): Nested<BigValueOf<D>>;
+  toArray(options?: { bigint?: boolean }): unknown {
+    const read = reader(this, options, 'toArray');
+    let next = 0;
+    const nest = (axis: number): unknown => {
+      const length = this.shape[axis];
+      return length === undefined ? read(next++) : Array.from({ length }, () => nest(axis + 1));
+    };
+    return nest(0);
+  }
+
+  /** The value of a tensor that holds exactly one. */
+  item(options?: { bigint?: false }): ValueOf<D>;
+  item(options: { bigint: true }): BigValueOf<D>;
+  item(options?: { bigint?: boolean }): unknown {
+    if (sizeOf(this.shape) !== 1) {
+      throw new InputError(
+        'SHAPE_MISMATCH',
+        `item() needs a tensor with one value, but this one has shape ${formatShape(this.shape)}. Use toArray().`,
+      );
+    }
+    return reader(this, options, 'item')(0);
+  }
+
+  /** A copy of the rows from `start` up to `end`, counted as `Array.prototype.slice` does. */
+  slice(start = 0, end?: number): Tensor<D> {
+    const [rows, ...rest] = this.shape;
+    if (rows === undefined) throw new InputError('SHAPE_MISMATCH', 'A scalar has no rows to slice. Use item().');
+    const place = (index: number, name: string): number => {
+      is.integer(index, `"${name}" of slice`);
+      return index < 0 ? Math.max(rows + index, 0) : Math.min(index, rows);
+    };
+    const from = place(start, 'start');
+    const to = Math.max(place(end ?? rows, 'end'), from);
+    const stride = sizeOf(rest) * entriesPerValue(this.dtype);
+    return new Tensor(this.dtype, [to - from, ...rest], this.data.slice(from * stride, to * stride) as DataOf[D]);
+  }
+
+  /** @internal */
+  [inspect.custom](): string {
+    const small = sizeOf(this.shape) <= 100 && this.shape.every((size) => size <= 100);
+    const values = small ? ` ${inspect(this.toArray({ bigint: true }), { depth: null })}` : '';
+    return `Tensor<${this.dtype}> ${formatShape(this.shape)}${values}`;
+  }
+}
+
+function reader(source: Tensor, options: { bigint?: boolean } | undefined, call: string): (index: number) => unknown {
+  checkOptions(options, call, { bigint: is.boolean });
+  const { dtype } = source;
+  if (dtype === 'string') return (index) => utf8.decode((source.data as Uint8Array[])[index]);
+  const data = source.data as TypedArray;
+  if (dtype === 'bool') return (index) => data[index] !== 0;
+  if (dtype === 'float16' || dtype === 'bfloat16') return (index) => halfToNumber(data[index] as number, dtype);
+  if (isComplex(dtype)) return (index) => [data[2 * index], data[2 * index + 1]];
+  if ((dtype !== 'int64' && dtype !== 'uint64') || options?.bigint) return (index) => data[index];
+  return (index) => {
+    const value = Number(data[index]);
+    if (Number.isSafeInteger(value)) return value;
+    throw new InputError(
+      'UNSAFE_INTEGER',
+      `The ${dtype} value ${data[index]} does not fit a JavaScript number. Use ${call}({ bigint: true }).`,
+    );
+  };
+}
+
+/** A sparse value in Node, in TensorFlow's coordinate form. */
+export class SparseTensor<D extends DType = DType> {
+  /** One row of coordinates for each value. */
+  readonly indices: Tensor<'int64'>;
+  readonly values: Tensor<D>;
+  readonly denseShape: readonly number[];
+
+  /** @internal */
+  constructor(indices: Tensor<'int64'>, values: Tensor<D>, denseShape: readonly number[]) {
+    this.indices = indices;
+    this.values = values;
+    this.denseShape = denseShape;
+  }
+
+  get dtype(): D {
+    return this.values.dtype;
+  }
+
+  get shape(): readonly number[] {
+    return this.denseShape;
+  }
+}
+
+export type AnyTensor = Tensor | SparseTensor;
