@@ -1,0 +1,24 @@
+"""Starts a sidecar for a Node process. Running a file here keeps the working directory off the import path."""
+
+import importlib.util
+import sys
+
+# Node takes this status to mean that the interpreter is at fault, and shows the message.
+UNSUITABLE = 78
+REQUIRED_PACKAGES = {"tensorflow": "tensorflow", "keras": "keras", "msgspec": "msgspec", "zmq": "pyzmq"}
+
+
+def main() -> None:
+    missing = [name for module, name in REQUIRED_PACKAGES.items() if importlib.util.find_spec(module) is None]
+    if missing:
+        names = " ".join(missing)
+        print(f"It lacks packages. Install them with: {sys.executable} -m pip install {names}", file=sys.stderr)
+        sys.exit(UNSUITABLE)
+
+    from tensorhelm.child import run_as_child
+
+    run_as_child(sys.argv[1])
+
+
+if __name__ == "__main__":
+    main()

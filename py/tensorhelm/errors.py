@@ -1,0 +1,62 @@
+"""Errors that cross the wire. Each kind becomes the TypeScript class of the same name."""
+
+import re
+import sys
+import traceback
+
+from tensorhelm.protocol.messages import ErrorKind, Failure
+from tensorhelm.sites import site_in_message
+
+
+class TensorhelmError(Exception):
+    kind: ErrorKind = "sidecar"
+
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(message)
+        self.code = code
+
+
+class InputError(TensorhelmError):
+    kind = "input"
+
+
+class ModelError(TensorhelmError):
+    kind = "model"
+
+
+class StateError(TensorhelmError):
+    kind = "state"
+
+
+class CheckpointError(TensorhelmError):
+    kind = "checkpoint"
+
+
+def essence(error: BaseException) -> str:
+    """An exception's message without the Python stacks and node dumps that TensorFlow and Keras wrap it in."""
+    text = re.sub(r"\x1b\[\d+m", "", str(getattr(error, "message", None) or error))
+    text = re.sub(r"(?s)Graph execution error:.*\n  File [^\n]*\n+", "", text)
+    text = re.sub(r"Graph execution error:\s*|Detected at node .*\n|<stack traces unavailable>\n", "", text)
+    text = re.sub(r"(?s)\n*(Call a|A)rguments received by .*", "", text)
+    text = re.sub(r"Exception encountered when calling [^\n]*\n+", "", text)
+    text = re.sub(r" for '\{\{node .*?\}\} = .*' with input shapes", ", with input shapes", text)
+    text = re.sub(r"\s*\[\[.*?\]\](?=\s|$)|\s*\[Op:\w+\]( name: *)?|\{\{function_node \S+\}\} ", "", text)
+    return text.strip() or type(error).__name__
+
+
+def is_op_error(error: BaseException) -> bool:
+    tf = sys.modules.get("tensorflow")
+    return isinstance(error, getattr(getattr(tf, "errors", None), "OpError", ()))
+
+
+def to_failure(error: BaseException) -> Failure:
+    detail = "".join(traceback.format_exception(error))[-20_000:]
+    if isinstance(error, TensorhelmError):
+        return Failure(error.kind, error.code, str(error), detail if error.__cause__ else None)
+    if isinstance(error, MemoryError) or type(error).__name__ == "ResourceExhaustedError":
+        advice = "Use a smaller batch or a smaller model."
+        return Failure("model", "OUT_OF_MEMORY", f"The sidecar ran out of memory. {advice}\n{essence(error)}", detail)
+    if is_op_error(error):
+        site = site_in_message(str(error))
+        return Failure("model", "RUN_FAILED", essence(error) + (f"\n    at {site}" if site else ""), detail)
+    return Failure("sidecar", "PYTHON_ERROR", f"{type(error).__name__}: {essence(error)}", detail)

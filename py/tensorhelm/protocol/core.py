@@ -1,0 +1,66 @@
+"""The handshake, and calls about the sidecar itself."""
+
+from tensorhelm.protocol.base import Message, method
+
+
+class GpuOptions(Message):
+    memory_fraction: float | None = None
+
+
+class ThreadOptions(Message):
+    intra_op: int | None = None
+    inter_op: int | None = None
+
+
+class ProcessOptions(Message):
+    """What TensorFlow fixes for a whole process."""
+
+    gpu: GpuOptions | None = None
+    threads: ThreadOptions | None = None
+    soft_placement: bool = True
+    log_device_placement: bool = False
+
+
+class Greeting(Message):
+    protocol: int
+    version: str
+    pid: int
+
+
+@method("hello", "core_handlers:hello", Greeting, needs_tensorflow=False)
+class Hello(Message):
+    protocol: int
+    version: str
+    session: ProcessOptions | None = None
+
+
+class Device(Message):
+    name: str
+    type: str
+
+
+class Description(Message):
+    executable: str
+    python: str
+    tensorflow: str
+    keras: str
+    devices: list[Device]
+    intra_op_threads: int
+    inter_op_threads: int
+
+
+@method("describe", "core_handlers:describe", Description)
+class Describe(Message):
+    pass
+
+
+@method("echo", "core_handlers:echo", is_quick="core_handlers:is_plain_echo", needs_tensorflow=False)
+class Echo(Message):
+    """Sends the call's tensors back."""
+
+    through_tensorflow: bool = False
+
+
+@method("release", "core_handlers:release", needs_tensorflow=False)
+class Release(Message):
+    handles: list[int]

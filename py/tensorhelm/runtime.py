@@ -1,0 +1,48 @@
+"""Imports and configures TensorFlow in the background, so that the handshake never waits for it."""
+
+import gc
+import os
+import threading
+from concurrent.futures import Future
+
+from tensorhelm.errors import TensorhelmError
+from tensorhelm.protocol.core import ProcessOptions
+
+_loaded: Future[None] = Future()
+_started = threading.Lock()
+_warnings: list[tuple[str, str]] = []
+
+
+def _load(options: ProcessOptions) -> None:
+    os.environ["KERAS_BACKEND"] = "tensorflow"
+    # The import makes about a million objects that all stay. Collecting among them only costs time.
+    gc.disable()
+    try:
+        import keras
+
+        from tensorhelm.devices import configure
+
+        if not keras.__version__.startswith("3."):
+            raise ImportError(f"Keras 3 is needed, but {keras.__version__} is installed")
+        _warnings.extend(configure(options))
+        _loaded.set_result(None)
+    except TensorhelmError as error:
+        _loaded.set_exception(error)
+    except BaseException as error:
+        message = f"TensorFlow could not be loaded: {error}\nRun 'npx tensorhelm doctor' to see the environment."
+        _loaded.set_exception(TensorhelmError("PYTHON_UNSUITABLE", message))
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def start(options: ProcessOptions) -> None:
+    """Only the first call counts: TensorFlow can be configured once."""
+    if _started.acquire(blocking=False):
+        threading.Thread(target=_load, args=(options,), name="import", daemon=True).start()
+
+
+def wait() -> list[tuple[str, str]]:
+    """Blocks until TensorFlow is ready. Gives the code and message of each warning about the configuration."""
+    _loaded.result()
+    return _warnings

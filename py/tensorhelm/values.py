@@ -1,0 +1,41 @@
+"""Conversions between the wire's values and TensorFlow's."""
+
+from typing import Any, get_args
+
+import numpy as np
+import tensorflow as tf
+
+from tensorhelm.errors import ModelError
+from tensorhelm.protocol.base import DType, Spec
+from tensorhelm.wire.codec import Sparse, WireValue
+
+
+def to_tensorflow(value: WireValue) -> Any:
+    if isinstance(value, Sparse):
+        return tf.SparseTensor(value.indices, to_tensorflow(value.values), np.array(value.dense_shape, np.int64))
+    return tf.constant(value, dtype=tf.string if value.dtype == object else None)
+
+
+def from_tensorflow(value: Any) -> WireValue:
+    if isinstance(value, tf.SparseTensor):
+        return Sparse(value.indices.numpy(), _to_array(value.values), value.dense_shape.numpy().tolist())
+    return _to_array(tf.convert_to_tensor(value))
+
+
+def _to_array(tensor: Any) -> np.ndarray:
+    # A scalar string comes as bytes, which NumPy would turn into a fixed-width type that drops trailing zeros.
+    return np.asarray(tensor.numpy(), dtype=object if tensor.dtype == tf.string else None)
+
+
+def to_type_spec(spec: Spec) -> Any:
+    return (tf.SparseTensorSpec if spec.sparse else tf.TensorSpec)(spec.shape, spec.dtype)
+
+
+def spec_of(value: Any) -> Spec:
+    """Describes a tensor, a variable or a type spec."""
+    if isinstance(value, tf.RaggedTensor | tf.RaggedTensorSpec):
+        raise ModelError("UNSUPPORTED_VALUE", "A ragged tensor can't leave the graph. Make it dense or sparse first.")
+    if value.dtype.name not in get_args(DType):
+        raise ModelError("UNSUPPORTED_VALUE", f"A tensor of dtype {value.dtype.name} can't leave the graph.")
+    shape = None if value.shape.rank is None else value.shape.as_list()
+    return Spec(value.dtype.name, shape, isinstance(value, tf.SparseTensor | tf.SparseTensorSpec))

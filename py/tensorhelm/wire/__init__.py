@@ -1,0 +1,1 @@
+"""The transport: frames, clients and the dispatch of calls."""

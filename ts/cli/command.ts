@@ -1,0 +1,6 @@
+export interface Command {
+  /** The arguments after the command's name, as the help shows them. */
+  readonly usage: string;
+  readonly summary: string;
+  run(args: string[]): Promise<void>;
+}

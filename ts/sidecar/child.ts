@@ -1,0 +1,111 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import type { Socket } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { execa } from 'execa';
+import { Dealer } from 'zeromq';
+import { SidecarError } from '../common/errors.js';
+import { packageRoot } from '../common/package.js';
+import { Connection } from './connection.js';
+import { type PythonEnvironment, resolveEnvironment } from './environment.js';
+import type { ProcessOptions } from './generated/protocol.js';
+import { probeInterpreter, supportedPythons } from './interpreter.js';
+import { type Link, shakeHands } from './link.js';
+
+// A Unix socket's whole path must fit in 104 bytes on macOS.
+const maxTempDirBytes = 70;
+const keptOutputCharacters = 4000;
+const exitGraceMilliseconds = 2000;
+const unsuitableStatus = 78;
+
+function makeSocketDirectory(): string {
+  const preferred = resolve(tmpdir());
+  try {
+    if (Buffer.byteLength(preferred) <= maxTempDirBytes) return mkdtempSync(join(preferred, 'tensorhelm-'));
+  } catch {
+    // TMPDIR is missing or read-only, and the socket can live anywhere.
+  }
+  return mkdtempSync('/tmp/tensorhelm-');
+}
+
+function describeExit(status: number | null, signal: string | null, output: string): string {
+  const how = signal ? `was killed by ${signal}` : `exited with status ${status}`;
+  const hint = signal === 'SIGKILL' ? ' The system does that to a process when it runs out of memory.' : '';
+  const lines = output.trim().split('\n').slice(-20).join('\n');
+  return `The Python sidecar ${how}.${hint}${lines ? `\nIts last output:\n${lines}` : ''}`;
+}
+
+function unsuitable(python: string, reason: string): SidecarError {
+  return new SidecarError(
+    reason === 'not found' ? 'PYTHON_NOT_FOUND' : 'PYTHON_UNSUITABLE',
+    `The interpreter "${python}" can't run the sidecar: ${reason}\n` +
+      `Name a ${supportedPythons} that has TensorFlow, or leave out TENSORHELM_PYTHON and the "python" option ` +
+      'to have an environment built.',
+  );
+}
+
+function spawnPython({ python, managed }: PythonEnvironment, socketPath: string) {
+  // The managed environment must not see PYTHONPATH or the user's own packages.
+  const isolation = managed ? ['-E', '-s'] : [];
+  return execa(python, [...isolation, '-u', join(packageRoot, 'py', 'sidecar.py'), socketPath], {
+    // In a session of its own, it gets none of the terminal's signals.
+    detached: true,
+    // The clean-up would add signal listeners, and the closing of stdin ends the child anyway.
+    cleanup: false,
+    buffer: false,
+    reject: false,
+  });
+}
+
+/** Starts a Python process that ends when this one does, and that never keeps this one alive. */
+export async function startChild(python: string | undefined, session: ProcessOptions): Promise<Link> {
+  const environment = await resolveEnvironment(python);
+  if (!environment.managed) {
+    const probe = await probeInterpreter(environment.python);
+    if (!probe.usable) throw unsuitable(environment.python, probe.reason);
+  }
+  const directory = makeSocketDirectory();
+  const child = spawnPython(environment, join(directory, 'socket'));
+  const socket = new Dealer({ linger: 0, reconnectInterval: 5, sendHighWaterMark: 32, receiveHighWaterMark: 32 });
+  const connection = new Connection(socket);
+
+  let output = '';
+  const showLogs = Boolean(process.env.TENSORHELM_DEBUG || session.logDevicePlacement);
+  const record = (text: string, destination?: NodeJS.WriteStream): void => {
+    output = (output + text).slice(-keptOutputCharacters);
+    destination?.write(text);
+  };
+  child.stdout.setEncoding('utf8').on('data', (text) => record(text, process.stdout));
+  child.stderr.setEncoding('utf8').on('data', (text) => record(text, showLogs ? process.stderr : undefined));
+
+  const exited = new Promise<void>((done) => {
+    child.once('error', (error) => done(connection.end('SIDECAR_DIED', `Python could not be started: ${error}`)));
+    child.once('exit', async (status, signal) => {
+      // The last output may still be in the pipe. A grandchild can hold it open, so the wait is short.
+      await Promise.race([child, delay(100)]);
+      done(connection.end('SIDECAR_DIED', describeExit(status, signal, output)));
+    });
+  });
+  const stop = async (): Promise<void> => {
+    connection.end('CLOSED', 'The sidecar was closed.');
+    child.ref();
+    child.stdin.end();
+    const force = setTimeout(() => child.kill('SIGKILL'), exitGraceMilliseconds);
+    await exited;
+    clearTimeout(force);
+  };
+
+  try {
+    socket.connect(`ipc://${join(directory, 'socket')}`);
+    const pid = await shakeHands(connection, session);
+    for (const handle of [child, child.stdin, child.stdout, child.stderr]) (handle as Socket).unref();
+    return { connection, pid, stop };
+  } catch (error) {
+    await stop();
+    throw child.exitCode === unsuitableStatus ? unsuitable(environment.python, output.trim()) : error;
+  } finally {
+    // The open connection needs no path, so no kind of death can leave one behind.
+    rmSync(directory, { recursive: true, force: true });
+  }
+}

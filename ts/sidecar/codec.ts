@@ -1,0 +1,71 @@
+// Messages to frames and back. docs/protocol.md describes the layout.
+import { Packr } from 'msgpackr';
+import { InputError } from '../common/errors.js';
+import { tensorFromBytes, tensorToBytes } from '../tensor/bytes.js';
+import { type AnyTensor, SparseTensor, type Tensor } from '../tensor/tensor.js';
+import type { Header, TensorHeader } from './generated/protocol.js';
+
+const chunkBytes = 2 ** 20;
+const maxHeaderBytes = 2 ** 30;
+
+// `skipValues` leaves out absent options, which msgpackr would otherwise write as an extension type.
+const packing = { useRecords: false, int64AsType: 'number', skipValues: [undefined], variableMapSize: true } as const;
+const packer = new Packr(packing);
+
+export type Frames = Uint8Array[];
+
+let nextBlob = 1;
+
+/** The multipart messages to send, in order: the chunks of large tensors, and then the header with the rest. */
+export function encodeMessage(header: Header, values: readonly AnyTensor[] = []): Frames[] {
+  const messages: Frames[] = [];
+  const tensors: TensorHeader[] = [];
+  const frames: Frames = [];
+  const add = (tensor: Tensor, denseShape?: readonly number[]): void => {
+    const bytes = tensorToBytes(tensor);
+    const blob = bytes.length > chunkBytes ? nextBlob++ : undefined;
+    for (let offset = 0; blob !== undefined && offset < bytes.length; offset += chunkBytes) {
+      const chunk: Header = { type: 'chunk', blob, offset, total: bytes.length };
+      messages.push([packer.pack(chunk), bytes.subarray(offset, offset + chunkBytes)]);
+    }
+    tensors.push({ dtype: tensor.dtype, shape: tensor.shape, blob, denseShape });
+    frames.push(blob === undefined ? bytes : new Uint8Array());
+  };
+  for (const value of values) {
+    if (value instanceof SparseTensor) add(value.indices, value.denseShape);
+    add(value instanceof SparseTensor ? value.values : value);
+  }
+  const packed = packer.pack(tensors.length > 0 ? { ...header, tensors } : header);
+  if (packed.length > maxHeaderBytes) {
+    throw new InputError('LIMIT_EXCEEDED', 'Apart from its tensors, a call can hold at most 1 GiB.');
+  }
+  messages.push([packed, ...frames]);
+  return messages;
+}
+
+export class MessageDecoder {
+  readonly #blobs = new Map<number, Uint8Array>();
+
+  /** Gives nothing for a chunk, which is kept for the message that it belongs to. */
+  decode([first, ...frames]: Frames): { header: Header; tensors: AnyTensor[] } | undefined {
+    const header = packer.unpack(first as Uint8Array) as Header;
+    if (header.type === 'chunk') {
+      if (header.offset === 0) this.#blobs.set(header.blob, new Uint8Array(header.total));
+      this.#blobs.get(header.blob)?.set(frames[0] as Uint8Array, header.offset);
+      return undefined;
+    }
+    const described = ('tensors' in header && header.tensors) || [];
+    const read = (index: number): Tensor => {
+      const { dtype, shape, blob } = described[index] as TensorHeader;
+      return tensorFromBytes(dtype, shape, (blob === undefined ? frames[index] : this.#blobs.get(blob)) as Uint8Array);
+    };
+    const tensors: AnyTensor[] = [];
+    for (let index = 0; index < described.length; index++) {
+      const denseShape = described[index]?.denseShape;
+      const tensor = read(index);
+      tensors.push(denseShape ? new SparseTensor(tensor as Tensor<'int64'>, read(++index), denseShape) : tensor);
+    }
+    if (described.length > 0) this.#blobs.clear();
+    return { header, tensors };
+  }
+}

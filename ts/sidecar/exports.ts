@@ -1,0 +1,2 @@
+export type { SessionOptions } from './session-options.js';
+export { Sidecar, type SidecarDevice, type SidecarOptions } from './sidecar.js';

@@ -1,0 +1,276 @@
+// Written by scripts/generate_protocol.py from py/tensorhelm/protocol. Do not edit.
+
+export const protocolVersion = 1;
+
+export type Header = CallHeader | ResultHeader | ErrorHeader | EventHeader | CancelHeader | WarningHeader | ChunkHeader;
+
+export interface SidecarMethods {
+  "cursor.open": { params: OpenCursor; result: Handle; event: null };
+  "cursor.read": { params: ReadCursor; result: Elements; event: null };
+  "dataset.open": { params: OpenDataset; result: OpenedDataset; event: null };
+  "dataset.upload": { params: UploadArrays; result: Upload; event: null };
+  "describe": { params: Describe; result: Description; event: null };
+  "echo": { params: Echo; result: null; event: null };
+  "graph.probe": { params: ProbeGraph; result: readonly (VariableInfo)[]; event: null };
+  "hello": { params: Hello; result: Greeting; event: null };
+  "release": { params: Release; result: null; event: null };
+  "run": { params: Run; result: readonly (boolean)[]; event: null };
+  "run.prepare": { params: PrepareRun; result: RunPlan; event: null };
+  "session.initialize": { params: InitializeVariables; result: null; event: null };
+  "session.open": { params: OpenSession; result: Handle; event: null };
+  "variables.list": { params: ListVariables; result: readonly (VariableInfo)[]; event: null };
+  "variables.read": { params: ReadVariable; result: null; event: null };
+  "variables.write": { params: WriteVariable; result: null; event: null };
+}
+
+export interface NodeMethods {
+  "stream.close": { params: CloseStream; result: null; event: null };
+  "stream.pull": { params: PullStream; result: boolean; event: null };
+}
+
+export interface CallHeader {
+  readonly type: "call";
+  readonly id: number;
+  readonly method: string;
+  readonly params: unknown;
+  readonly tensors?: readonly (TensorHeader)[];
+}
+
+export interface CancelHeader {
+  readonly type: "cancel";
+  readonly id: number;
+}
+
+export interface ChunkHeader {
+  readonly type: "chunk";
+  readonly blob: number;
+  readonly offset: number;
+  readonly total: number;
+}
+
+export interface CloseStream {
+  readonly stream: number;
+}
+
+export type Describe = Record<string, never>;
+
+export interface Description {
+  readonly executable: string;
+  readonly python: string;
+  readonly tensorflow: string;
+  readonly keras: string;
+  readonly devices: readonly (Device)[];
+  readonly intraOpThreads: number;
+  readonly interOpThreads: number;
+}
+
+export interface Device {
+  readonly name: string;
+  readonly type: string;
+}
+
+export interface Echo {
+  readonly throughTensorflow?: boolean;
+}
+
+export interface Elements {
+  readonly count: number;
+  readonly done: boolean;
+}
+
+export interface ErrorHeader {
+  readonly type: "error";
+  readonly id: number;
+  readonly failure: Failure;
+}
+
+export interface EventHeader {
+  readonly type: "event";
+  readonly id: number;
+  readonly value: unknown;
+}
+
+export interface Failure {
+  readonly kind: "checkpoint" | "input" | "model" | "sidecar" | "state";
+  readonly code: string;
+  readonly message: string;
+  readonly detail?: string;
+}
+
+export interface GpuOptions {
+  readonly memoryFraction?: number;
+}
+
+export interface Graph {
+  readonly nodes: readonly (Node)[];
+  readonly sites: readonly (string)[];
+}
+
+export interface Greeting {
+  readonly protocol: number;
+  readonly version: string;
+  readonly pid: number;
+}
+
+export interface Handle {
+  readonly handle: number;
+}
+
+export interface Hello {
+  readonly protocol: number;
+  readonly version: string;
+  readonly session?: ProcessOptions;
+}
+
+export interface InitializeVariables {
+  readonly handle: number;
+  readonly names?: readonly (string)[];
+}
+
+export interface ListVariables {
+  readonly handle: number;
+}
+
+export interface Node {
+  readonly op: string;
+  readonly args: Readonly<Record<string, unknown>>;
+  readonly block?: number;
+  readonly site?: number;
+  readonly after?: readonly (number)[];
+  readonly device?: string;
+  readonly name?: string;
+}
+
+export interface OpenCursor {
+  readonly dataset: number;
+  readonly seed: number;
+  readonly passNumber: number;
+  readonly skip?: number;
+}
+
+export interface OpenDataset {
+  readonly plan: Plan;
+}
+
+export interface OpenSession {
+  readonly graph: Graph;
+  readonly inputs: readonly (Spec)[];
+  readonly seed: number;
+}
+
+export interface OpenedDataset {
+  readonly handle: number;
+  readonly specs: readonly (Spec)[];
+  readonly endless: boolean;
+  readonly length?: number;
+}
+
+export interface Plan {
+  readonly op: string;
+  readonly args?: Readonly<Record<string, unknown>>;
+  readonly inputs?: readonly (Plan)[];
+  readonly function?: StoredFunction;
+}
+
+export interface PrepareRun {
+  readonly handle: number;
+  readonly trace: string;
+  readonly fetches: readonly (unknown)[];
+  readonly fed: readonly (number)[];
+}
+
+export interface ProbeGraph {
+  readonly graph: Graph;
+  readonly inputs: readonly (Spec)[];
+}
+
+export interface ProcessOptions {
+  readonly gpu?: GpuOptions;
+  readonly threads?: ThreadOptions;
+  readonly softPlacement?: boolean;
+  readonly logDevicePlacement?: boolean;
+}
+
+export interface PullStream {
+  readonly source: number;
+  readonly stream: number;
+}
+
+export interface ReadCursor {
+  readonly cursor: number;
+}
+
+export interface ReadVariable {
+  readonly handle: number;
+  readonly name: string;
+}
+
+export interface Release {
+  readonly handles: readonly (number)[];
+}
+
+export interface ResultHeader {
+  readonly type: "result";
+  readonly id: number;
+  readonly value: unknown;
+  readonly tensors?: readonly (TensorHeader)[];
+}
+
+export interface Run {
+  readonly handle: number;
+}
+
+export interface RunPlan {
+  readonly handle: number;
+  readonly feeds: readonly (readonly [number, Spec])[];
+}
+
+export interface Spec {
+  readonly dtype: "bfloat16" | "bool" | "complex128" | "complex64" | "float16" | "float32" | "float64" | "int16" | "int32" | "int64" | "int8" | "string" | "uint16" | "uint32" | "uint64" | "uint8";
+  readonly shape: readonly (number | null)[] | null;
+  readonly sparse?: boolean;
+}
+
+export interface StoredFunction {
+  readonly graph: Graph;
+  readonly results: readonly (unknown)[];
+}
+
+export interface TensorHeader {
+  readonly dtype: "bfloat16" | "bool" | "complex128" | "complex64" | "float16" | "float32" | "float64" | "int16" | "int32" | "int64" | "int8" | "string" | "uint16" | "uint32" | "uint64" | "uint8";
+  readonly shape: readonly (number)[];
+  readonly blob?: number;
+  readonly denseShape?: readonly (number)[];
+}
+
+export interface ThreadOptions {
+  readonly intraOp?: number;
+  readonly interOp?: number;
+}
+
+export interface Upload {
+  readonly handle: number;
+  readonly checksum: number;
+}
+
+export type UploadArrays = Record<string, never>;
+
+export interface VariableInfo {
+  readonly name: string;
+  readonly spec: Spec;
+  readonly trainable: boolean;
+  readonly saved: boolean;
+  readonly initialized: boolean;
+  readonly layer?: string;
+}
+
+export interface WarningHeader {
+  readonly type: "warning";
+  readonly code: string;
+  readonly message: string;
+}
+
+export interface WriteVariable {
+  readonly handle: number;
+  readonly name: string;
+}

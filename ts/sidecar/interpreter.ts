@@ -1,0 +1,43 @@
+import { execa } from 'execa';
+import { SidecarError } from '../common/errors.js';
+
+const supportedMinors: readonly number[] = [12, 11, 13, 10];
+export const supportedPythons = 'Python 3.10 to 3.13';
+
+// Valid in Python 2 as well, so that an old interpreter is reported by its version.
+const describeSelf =
+  'import sys; print("%d.%d.%d %d %s" % (sys.version_info[:3] + (sys.maxsize > 2**32, sys.executable)))';
+
+export type Probe = { usable: true; executable: string; version: string } | { usable: false; reason: string };
+
+export async function probeInterpreter(command: string): Promise<Probe> {
+  const result = await execa(command, ['-c', describeSelf], { reject: false, stdin: 'ignore', cleanup: false });
+  if (result.code === 'ENOENT') return { usable: false, reason: 'not found' };
+  const match = /^((\d+)\.(\d+)\.\d+) ([01]) (.+)$/m.exec(result.stdout ?? '');
+  if (!match) {
+    return { usable: false, reason: `does not run as Python (${result.code ?? `exit status ${result.exitCode}`})` };
+  }
+  const [, version = '', major, minor, is64Bit, executable = command] = match;
+  if (major !== '3' || !supportedMinors.includes(Number(minor))) return { usable: false, reason: `Python ${version}` };
+  if (is64Bit === '0') return { usable: false, reason: `a 32-bit build of Python ${version}` };
+  return { usable: true, executable, version };
+}
+
+/** The first interpreter on PATH that TensorFlow supports. */
+export async function findInterpreter(): Promise<string> {
+  const findings: string[] = [];
+  // Python 3.10 comes last wherever it is found, because it can only have an older Keras.
+  let lastResort: string | undefined;
+  for (const command of ['python3', 'python', ...supportedMinors.map((minor) => `python3.${minor}`)]) {
+    const probe = await probeInterpreter(command);
+    if (!probe.usable) findings.push(`  ${command}: ${probe.reason}`);
+    else if (probe.version.startsWith('3.10.')) lastResort ??= probe.executable;
+    else return probe.executable;
+  }
+  if (lastResort) return lastResort;
+  throw new SidecarError(
+    'PYTHON_NOT_FOUND',
+    `tensorhelm needs a 64-bit ${supportedPythons}, and PATH has none:\n${findings.join('\n')}\n` +
+      'Install one, or set TENSORHELM_PYTHON to an interpreter that already has TensorFlow.',
+  );
+}

@@ -1,0 +1,35 @@
+import { InputError } from '../common/errors.js';
+import { type Check, is, rule } from '../common/options.js';
+import { checkSession, toProcessOptions } from './session-options.js';
+import { childSidecar, Sidecar, type SidecarOptions } from './sidecar.js';
+
+/** The options that say where a model runs. */
+export interface SidecarChoice extends SidecarOptions {
+  /** From `Sidecar.start` or `Sidecar.connect`. By default, all users of equal options share one. */
+  sidecar?: Sidecar;
+}
+
+export const sidecarChoiceChecks: Readonly<Record<keyof SidecarChoice, Check>> = {
+  sidecar: rule('a Sidecar (did you await it?)', (value) => value instanceof Sidecar),
+  python: is.name,
+  session: checkSession,
+};
+
+const shared = new Map<string, Sidecar>();
+
+/** Starts nothing: the process is started by the first call. */
+export function chooseSidecar({ sidecar, python, session }: SidecarChoice = {}): Sidecar {
+  if (sidecar) {
+    if (python === undefined && session === undefined) return sidecar;
+    throw new InputError(
+      'INVALID_OPTION',
+      '"session" and "python" are fixed when a sidecar starts, so they can\'t go with "sidecar". Give them to Sidecar.start.',
+    );
+  }
+  const key = JSON.stringify([python, toProcessOptions(session)]);
+  const existing = shared.get(key);
+  if (existing && !existing.closed) return existing;
+  const created = childSidecar({ python, session });
+  shared.set(key, created);
+  return created;
+}
