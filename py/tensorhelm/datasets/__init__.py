@@ -1,0 +1,1 @@
+"""Runs dataset plans with tf.data."""

@@ -1,0 +1,98 @@
+"""A place in one pass over a dataset."""
+
+import concurrent.futures
+import os
+import threading
+import time
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.datasets.pipeline import Pass, Pipeline
+from tensorhelm.protocol.datasets import Elements
+from tensorhelm.values import from_tensorflow
+from tensorhelm.wire.client import Call
+from tensorhelm.wire.codec import Sparse
+
+POLL_SECONDS = 0.02
+REPLY_SECONDS = 0.02
+REPLY_BYTES = 4 << 20
+REPLY_ELEMENTS = 256
+
+Element = tuple[Any, ...]
+
+
+def _options_for_node_source() -> Any:
+    options = tf.data.Options()
+    # Autotuning would grow buffers without a bound, and so defeat the backpressure.
+    options.autotune.enabled = False
+    options.experimental_optimization.inject_prefetch = False
+    # A wait for Node must not take one of the threads that every model shares.
+    options.threading.private_threadpool_size = (os.cpu_count() or 1) + 2
+    return options
+
+
+class Cursor:
+    def __init__(self, pipeline: Pipeline, seed: int, pass_number: int, skip: int = 0) -> None:
+        self._pass = Pass(pipeline, seed, pass_number)
+        # If so, `iterator` may block for any time, and must be read through `next` and never from inside a graph.
+        self.waits_for_node = self._pass.waits_for_node
+        dataset = self._pass.dataset.skip(skip) if skip else self._pass.dataset
+        if self.waits_for_node:
+            dataset = dataset.prefetch(2).with_options(_options_for_node_source())
+        self.iterator = iter(dataset)
+        self.element_spec: tuple[Any, ...] = dataset.element_spec
+        self.done = False
+        self._reader = concurrent.futures.ThreadPoolExecutor(1, "cursor")
+        self._pending: concurrent.futures.Future[Element | None] | None = None
+        self._deferred_error: Exception | None = None
+
+    def next(self, cancelled: threading.Event, deadline: float = float("inf")) -> Element | None:
+        """None at the end, which sets `done`, and when the wait was given up, which loses no element."""
+        if self.done:
+            return None
+        if not self.waits_for_node:
+            element: Element | None = next(self.iterator, None)
+        else:
+            pending = self._pending = self._pending or self._reader.submit(next, self.iterator, None)
+            while not concurrent.futures.wait([pending], min(POLL_SECONDS, max(deadline - time.monotonic(), 0))).done:
+                if cancelled.is_set() or time.monotonic() >= deadline:
+                    return None
+            self._pending = None
+            element = pending.result()
+        self.done = element is None
+        return element
+
+    def read_into(
+        self, call: Call, transform: Callable[[Element], Sequence[Any]] = lambda element: element
+    ) -> Elements:
+        """Replies with the next element, and with as many more as are quick to get."""
+        if self._deferred_error:
+            raise self._deferred_error
+        values = []
+        count = size = 0
+        deadline = float("inf")
+        while count < REPLY_ELEMENTS and size < REPLY_BYTES and time.monotonic() < deadline:
+            try:
+                element = self.next(call.cancelled, deadline)
+                if element is None:
+                    break
+                converted = [from_tensorflow(tensor) for tensor in transform(element)]
+            except Exception as error:
+                # The elements before a bad one are delivered first.
+                if count == 0:
+                    raise
+                self._deferred_error = error
+                break
+            values += converted
+            count += 1
+            size += sum((value.values if isinstance(value, Sparse) else value).nbytes for value in converted)
+            deadline = min(deadline, time.monotonic() + REPLY_SECONDS)
+        call.reply_tensors = values
+        return Elements(count, self.done)
+
+    def close(self) -> None:
+        self.done = True
+        self._pass.close()
+        self._reader.shutdown(wait=False)

@@ -1,0 +1,48 @@
+"""Handlers for protocol/datasets.py."""
+
+import zlib
+
+import tensorflow as tf
+
+from tensorhelm.datasets.cursor import Cursor
+from tensorhelm.datasets.pipeline import Pass, Pipeline
+from tensorhelm.datasets.stages.slices import UploadedArrays
+from tensorhelm.protocol import datasets as protocol
+from tensorhelm.protocol.base import Handle
+from tensorhelm.values import spec_of, to_tensorflow
+from tensorhelm.wire.client import Call
+from tensorhelm.wire.codec import Sparse, array_to_bytes
+
+
+def upload(request: protocol.UploadArrays, call: Call) -> protocol.Upload:
+    checksum = 0
+    for value in call.tensors:
+        for array in (value.indices, value.values) if isinstance(value, Sparse) else (value,):
+            checksum = zlib.crc32(array_to_bytes(array)[1], checksum)
+    tensors = []
+    with tf.device("/CPU:0"):
+        # Each buffer is let go as soon as TensorFlow has its copy.
+        while call.tensors:
+            tensors.append(to_tensorflow(call.tensors.pop(0)))
+    return protocol.Upload(call.client.keep(UploadedArrays(tuple(tensors))), checksum)
+
+
+def open_dataset(request: protocol.OpenDataset, call: Call) -> protocol.OpenedDataset:
+    pipeline = Pipeline(request.plan, call.client)
+    dataset = Pass(pipeline, seed=0, number=0).dataset
+    length = int(dataset.cardinality())
+    return protocol.OpenedDataset(
+        handle=call.client.keep(pipeline),
+        specs=[spec_of(spec) for spec in dataset.element_spec],
+        endless=length == tf.data.INFINITE_CARDINALITY,
+        length=length if length >= 0 else None,
+    )
+
+
+def open_cursor(request: protocol.OpenCursor, call: Call) -> Handle:
+    pipeline = call.client.get(request.dataset, Pipeline)
+    return Handle(call.client.keep(Cursor(pipeline, request.seed, request.pass_number, request.skip)))
+
+
+def read_cursor(request: protocol.ReadCursor, call: Call) -> protocol.Elements:
+    return call.client.get(request.cursor, Cursor).read_into(call)

@@ -1,0 +1,59 @@
+"""Elements that Node produces. It is asked for one chunk ahead and no more."""
+
+import concurrent.futures
+import functools
+import itertools
+from collections.abc import Iterator
+from typing import Any
+
+import msgspec
+import tensorflow as tf
+
+from tensorhelm.datasets.pipeline import Pass, Stage, stage
+from tensorhelm.protocol.base import Spec
+from tensorhelm.protocol.datasets import CloseStream, PullStream
+from tensorhelm.values import to_tensorflow, to_type_spec
+
+POLL_SECONDS = 0.05
+
+_stream_numbers = itertools.count(1)
+
+
+def _chunks(run: Pass, source: int) -> Iterator[tuple[Any, ...]]:
+    client, request = run.pipeline.client, PullStream(source, next(_stream_numbers))
+    is_open = [True]
+
+    def close() -> None:
+        if is_open:
+            is_open.clear()
+            client.ask("stream.close", CloseStream(request.stream))
+
+    if run.closed.is_set():
+        raise InterruptedError("The pass was closed.")
+    run.on_close.append(close)
+    try:
+        pending = client.ask("stream.pull", request)
+        while True:
+            # An iterator can't be freed while this thread is inside it, so the wait has to notice the pass's end.
+            while not concurrent.futures.wait([pending], POLL_SECONDS).done:
+                if run.closed.is_set():
+                    # Not a return: a `cache` or a `repeat` would take that for the true end of the data.
+                    raise InterruptedError("The pass was closed.")
+            has_more, tensors = pending.result()
+            if not has_more:
+                return
+            pending = client.ask("stream.pull", request)
+            yield tuple(map(to_tensorflow, tensors))
+    finally:
+        close()
+        if close in run.on_close:
+            run.on_close.remove(close)
+
+
+@stage("stream")
+def stream(step: Stage) -> Any:
+    step.run.waits_for_node = True
+    specs = msgspec.convert(step.args["specs"], list[Spec])
+    stacked = [Spec(spec.dtype, None if spec.shape is None else [None, *spec.shape], spec.sparse) for spec in specs]
+    produce = functools.partial(_chunks, step.run, step.args["source"])
+    return tf.data.Dataset.from_generator(produce, output_signature=tuple(map(to_type_spec, stacked))).unbatch()

@@ -1,0 +1,77 @@
+"""Stateless randomness. Nothing here depends on what else the process has run."""
+
+import contextlib
+import dataclasses
+import hashlib
+import random
+import threading
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import keras
+import tensorflow as tf
+
+from tensorhelm.private.building import fresh_keras_names
+
+# An odd 63-bit constant, so that nested salts don't cancel.
+_SALT_MULTIPLIER = 0x2545F4914F6CDD1D
+
+_building = threading.local()
+_python_random = threading.RLock()
+
+
+def derive(*parts: object) -> int:
+    """A 62-bit number that depends on nothing but `parts`."""
+    return int.from_bytes(hashlib.blake2b(repr(parts).encode(), digest_size=8).digest(), "little") >> 2
+
+
+@dataclasses.dataclass(frozen=True)
+class Keys:
+    seed: int
+    # An int64 scalar: the global step in training, a call counter elsewhere, an element's own number in a dataset.
+    counter: Any = 0
+    salt: Any = 0
+
+    def salted(self, number: Any) -> "Keys":
+        """Other keys for each value of `number`, such as a replica or a loop's iteration."""
+        return dataclasses.replace(self, salt=(tf.cast(number, tf.int64) + 1 + self.salt) * _SALT_MULTIPLIER)
+
+    def draw(self, node: int, occurrence: int, own_seed: int | None) -> Any:
+        """A `seed` argument for TensorFlow's stateless ops."""
+        stream = derive(self.seed if own_seed is None else own_seed, node, occurrence)
+        return tf.stack([tf.constant(stream, tf.int64) + self.salt, tf.cast(self.counter, tf.int64)])
+
+
+@contextlib.contextmanager
+def keras_draws_from(draw: Callable[[int | None], Any]) -> Iterator[None]:
+    """Inside, on this thread, Keras's random layers take their seeds from `draw` and leave their own state alone."""
+    previous = getattr(_building, "draw", None)
+    _building.draw = draw
+    try:
+        yield
+    finally:
+        _building.draw = previous
+
+
+@contextlib.contextmanager
+def repeatable_construction(*parts: object) -> Iterator[None]:
+    """Keras seeds its initializers from Python's generator and numbers its layers by process. This fixes both."""
+    with _python_random, fresh_keras_names():
+        state = random.getstate()
+        random.seed(derive(*parts))
+        try:
+            yield
+        finally:
+            random.setstate(state)
+
+
+_stateful_next = keras.random.SeedGenerator.next
+
+
+def _next(generator: Any, ordered: bool = True) -> Any:
+    draw = getattr(_building, "draw", None)
+    return draw(generator.get_config()["seed"]) if draw else _stateful_next(generator, ordered)
+
+
+# Layers make their generators themselves, some only when they are built, so the class is the one place to step in.
+keras.random.SeedGenerator.next = _next

@@ -1,0 +1,35 @@
+"""The fixed table of what a node may do. A graph can only name its entries."""
+
+import functools
+import importlib
+import pkgutil
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from tensorhelm.graph.builder import Step
+
+Op = Callable[["Step"], Any]
+
+OPS: dict[str, Op] = {}
+# Ops whose value is an object and no tensor. They are built when first used, in whichever block that is.
+FLOATING: set[str] = set()
+
+
+def op(name: str, *, floating: bool = False) -> Callable[[Op], Op]:
+    def register(function: Op) -> Op:
+        OPS[name] = function
+        if floating:
+            FLOATING.add(name)
+        return function
+
+    return register
+
+
+@functools.cache
+def load_ops() -> None:
+    """Imports this package's own ops/ folder."""
+    import tensorhelm.ops
+
+    for module in pkgutil.iter_modules(tensorhelm.ops.__path__):
+        importlib.import_module(f"tensorhelm.ops.{module.name}")

@@ -1,0 +1,53 @@
+"""Inputs, names, groups and sizes."""
+
+import operator
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.errors import ModelError
+from tensorhelm.graph.builder import Step, as_tensor, effects
+from tensorhelm.graph.registry import op
+
+_SIZE_ARITHMETIC = {"add": operator.add, "sub": operator.sub, "mul": operator.mul, "floorDiv": operator.floordiv}
+
+
+@op("input")
+def read_input(step: Step) -> Any:
+    if step["index"] not in step.builder.inputs:
+        raise ModelError(
+            "BUILD_FAILED", "A variable's initial value can't depend on the features, only on their sizes."
+        )
+    return step.builder.inputs[step["index"]]
+
+
+@op("identity")
+def identity(step: Step) -> Any:
+    return tf.identity(as_tensor(step["value"]))
+
+
+@op("group")
+def group(step: Step) -> Any:
+    return tf.group(effects(step["members"]))
+
+
+def _note_if_static(step: Step, size: Any) -> Any:
+    # A traced function may be called with several shapes, so its sizes are worked out each time.
+    if isinstance(size, int) and step.context.declaring and step.node.block == 0:
+        step.builder.program.static_sizes[step.index] = size
+    return size
+
+
+@op("dim")
+def dim(step: Step) -> Any:
+    tensor, axis = step["tensor"], step["axis"]
+    rank = tensor.shape.rank
+    if rank is not None and not -rank <= axis < rank:
+        raise ModelError("SHAPE_MISMATCH", f"dim({axis}) was asked of a tensor of shape {tensor.shape.as_list()}.")
+    size = None if rank is None else tensor.shape[axis]
+    return tf.shape(tensor)[axis] if size is None else _note_if_static(step, size)
+
+
+@op("dimArithmetic")
+def dim_arithmetic(step: Step) -> Any:
+    return _note_if_static(step, _SIZE_ARITHMETIC[step["operation"]](step["left"], step["right"]))

@@ -1,0 +1,118 @@
+"""Train ops. Keras's optimizers do the arithmetic, on state that the store keeps."""
+
+import inspect
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.errors import ModelError
+from tensorhelm.graph.builder import Step, effects
+from tensorhelm.graph.fused import fuse
+from tensorhelm.graph.keras_objects import keras_class, keyword_arguments
+from tensorhelm.graph.loss_scaling import LossScaler
+from tensorhelm.graph.registry import op
+from tensorhelm.graph.store import LEARNING_RATE_SCALE, OPTIMIZER_PREFIX, Entry
+
+NONFINITE_LOSS = "tensorhelm: the loss is not finite"
+
+
+def check_loss(loss: Any, what: str) -> Any:
+    loss = tf.convert_to_tensor(loss)
+    if not loss.dtype.is_floating or loss.shape.rank not in (0, None):
+        raise ModelError(
+            "INVALID_LOSS",
+            f"{what} must be a float scalar, but it is {loss.dtype.name} with shape {loss.shape}. "
+            "Take its mean with tf.reduceMean.",
+        )
+    return loss
+
+
+def _candidates(step: Step) -> list[Entry]:
+    entries = step.context.store.entries.values()
+    chosen = step.get("variables")
+    if chosen is None:
+        return [entry for entry in entries if entry.trainable]
+    identities = {id(variable) for variable in chosen}
+    return [entry for entry in entries if id(entry.variable) in identities]
+
+
+class _Update:
+    """One `minimize`: a Keras optimizer whose variables have tensorhelm's names."""
+
+    def __init__(self, step: Step) -> None:
+        self._step = step
+        self._prefix = f"{OPTIMIZER_PREFIX}{step['optimizer']}/"
+        self._slot_of: str | None = None
+        self._learning_rate: Any = None
+        optimizer_class = keras_class(step["kind"])
+        arguments = keyword_arguments(step["kind"], step["options"])
+        default_rate = inspect.signature(optimizer_class.__init__).parameters["learning_rate"].default
+        self._given_rate = arguments.pop("learning_rate", default_rate)
+        with step.context.store.lend_to_keras(self._name):
+            # A rate given as a function is no variable, so no checkpoint can override the one in the code.
+            self._optimizer = optimizer_class(**arguments, learning_rate=lambda: self._learning_rate)
+        is_narrow = step.context.precision == "mixed_float16"
+        self._scaler = LossScaler(step.context.store, self._prefix) if is_narrow else None
+
+    def scale(self, loss: Any) -> Any:
+        loss = self._optimizer.scale_loss(loss)
+        return self._scaler.scale(loss) if self._scaler else loss
+
+    def _name(self, own_name: str) -> tuple[str, None]:
+        return self._prefix + (self._slot_of or own_name), None
+
+    def build(self, entries: list[Entry]) -> None:
+        names = {id(entry.variable): entry.name for entry in entries}
+        add_slot = self._optimizer.add_variable_from_reference
+
+        def add_named_slot(reference_variable: Any, name: str | None = None, **options: Any) -> Any:
+            self._slot_of = f"{names[id(reference_variable)]}/{name or 'slot'}"
+            try:
+                return add_slot(reference_variable, name=name, **options)
+            finally:
+                self._slot_of = None
+
+        self._optimizer.add_variable_from_reference = add_named_slot
+        with self._step.context.store.lend_to_keras(self._name):
+            self._optimizer.build([entry.variable for entry in entries])
+
+    def apply(self, gradients: list[Any], entries: list[Entry]) -> None:
+        store = self._step.context.store
+        scale = store.scalar(LEARNING_RATE_SCALE, 1, tf.float32)
+        rate = self._given_rate(self._optimizer.iterations) if callable(self._given_rate) else self._given_rate
+        self._learning_rate = tf.cast(rate, tf.float32) * scale
+        if self._step.context.fused_optimizers:
+            fuse(self._optimizer)
+        variables = [entry.variable for entry in entries]
+        if self._scaler:
+            self._scaler.apply(gradients, lambda unscaled: self._optimizer.apply(unscaled, variables))
+        else:
+            self._optimizer.apply(gradients, variables)
+        for entry in entries:
+            if entry.constraint is not None:
+                entry.variable.assign(entry.constraint(tf.convert_to_tensor(entry.variable)))
+
+
+@op("minimize")
+def minimize(step: Step) -> Any:
+    loss = check_loss(step["loss"], "The loss of minimize")
+    candidates = [entry for entry in _candidates(step) if entry.variable.dtype.is_floating]
+    update = _Update(step)
+    objective = (
+        loss if step.context.gradient_weight is None else loss * tf.cast(step.context.gradient_weight, loss.dtype)
+    )
+    found = tf.gradients(update.scale(objective), [entry.variable for entry in candidates]) if candidates else []
+    entries = [entry for entry, gradient in zip(candidates, found, strict=True) if gradient is not None]
+    gradients = [gradient for gradient in found if gradient is not None]
+    if not entries:
+        raise ModelError(
+            "NO_GRADIENTS",
+            "minimize has nothing to train: the loss has no gradient for any of the trainable variables. "
+            "Look for an argmax, a rounding or a cast to integers between them and the loss.",
+        )
+    update.build(entries)
+    # No weight changes if the loss is not finite. And waiting for all gradients lets the weights change in place:
+    # TensorFlow copies a variable that is assigned while the backward pass still holds its old value.
+    with tf.control_dependencies([tf.debugging.check_numerics(loss, NONFINITE_LOSS), *effects(gradients)]):
+        update.apply(gradients, entries)
+    return tf.no_op()

@@ -1,0 +1,90 @@
+"""Variables that the user makes, reads and assigns."""
+
+import dataclasses
+from collections.abc import Callable
+from typing import Any
+
+import keras
+import tensorflow as tf
+
+from tensorhelm.errors import ModelError
+from tensorhelm.graph.builder import Builder, Step
+from tensorhelm.graph.randomness import Keys, repeatable_construction
+from tensorhelm.graph.registry import op
+from tensorhelm.graph.store import GLOBAL_STEP, check_same_shape
+
+
+def _static_shape(step: Step) -> list[int] | None:
+    shape: list[int] | None = step.get("shape")
+    if shape is not None and not all(isinstance(size, int) for size in shape):
+        raise ModelError("SHAPE_MISMATCH", "A variable's shape can't use a size that varies, such as the batch's.")
+    return shape
+
+
+def _default_initializer(dtype: Any) -> Any:
+    if dtype.is_floating:
+        return keras.initializers.GlorotUniform()
+    return lambda shape, dtype: tf.zeros(shape, dtype)
+
+
+def _initial_value(step: Step, name: str) -> Callable[[], Any]:
+    shape, dtype, encoded = _static_shape(step), step.get("dtype"), step.node.args.get("initializer")
+    program, seed = step.builder.program, step.context.keys.seed
+    context = dataclasses.replace(step.context, keys=Keys(seed), declaring=False, updates_statistics=False)
+
+    def compute() -> Any:
+        with tf.init_scope(), repeatable_construction(seed, name):
+            initializer = Builder(program, context, {}).evaluate(encoded)
+            if initializer is None:
+                initializer = _default_initializer(tf.as_dtype(dtype or "float32"))
+            if callable(initializer):
+                return tf.convert_to_tensor(initializer(tuple(shape or ()), dtype=dtype or "float32"))
+            value = tf.convert_to_tensor(initializer, dtype)
+            if shape is not None and value.shape.rank and value.shape != shape:
+                found = value.shape.as_list()
+                raise ModelError("SHAPE_MISMATCH", f'"{name}" has shape {shape}, but its initializer has {found}.')
+            return value if shape is None else tf.broadcast_to(value, shape)
+
+    return compute
+
+
+@op("variable", floating=True)
+def variable(step: Step) -> Any:
+    name, store = step["name"], step.context.store
+    if name == GLOBAL_STEP:
+        return store.global_step()
+    if name not in store.entries and not step.get("existing"):
+        entry = store.create(name, _initial_value(step, name), trainable=step["trainable"], saved=step["saved"])
+        entry.constraint = step.get("constraint")
+    elif step.context.declaring:
+        entry = store[name]
+        check_same_shape(entry, _static_shape(step))
+        if step.get("dtype", entry.variable.dtype.name) != entry.variable.dtype.name:
+            raise ModelError("DTYPE_MISMATCH", f'"{name}" is {entry.variable.dtype.name}, not {step["dtype"]}.')
+    return store[name].variable
+
+
+@op("initializedValue")
+@op("readValue")
+def read_value(step: Step) -> Any:
+    return step["variable"].read_value()
+
+
+@op("assign")
+@op("assignAdd")
+@op("assignSub")
+def assign(step: Step) -> Any:
+    target = step["variable"]
+    value = tf.convert_to_tensor(step["value"], target.dtype)
+    if not value.shape.is_compatible_with(target.shape):
+        raise ModelError(
+            "SHAPE_MISMATCH",
+            f"{step.node.op} got a value of shape {value.shape} for a variable of shape {target.shape}.",
+        )
+    change = {"assign": target.assign, "assignAdd": target.assign_add, "assignSub": target.assign_sub}[step.node.op]
+    return tf.convert_to_tensor(change(value))
+
+
+@op("variablePenalty")
+def variable_penalty(step: Step) -> Any:
+    return step["regularizer"](step["variable"])

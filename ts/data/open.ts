@@ -1,0 +1,80 @@
+import { createHash } from 'node:crypto';
+import { throwIfAborted } from '../common/errors.js';
+import type { Layout } from '../graph/functions.js';
+import type { Connection, Reply } from '../sidecar/connection.js';
+import type { Elements, Plan } from '../sidecar/generated/protocol.js';
+import type { TensorSpec } from '../tensor/spec.js';
+import type { AnyTensor } from '../tensor/tensor.js';
+import type { Recipe } from './plan.js';
+import { sourceErrorBehind } from './streams.js';
+
+/** A dataset that one sidecar has built. */
+export interface OpenDataset {
+  readonly connection: Connection;
+  readonly handle: number;
+  readonly layout: Layout;
+  readonly specs: readonly TensorSpec[];
+  /** The number of elements in a pass, where the plan tells it. */
+  readonly length: number | undefined;
+  readonly endless: boolean;
+  readonly batched: boolean | undefined;
+  /** Equal for datasets that have the same stages over the same data, in any process. */
+  readonly fingerprint: string;
+}
+
+const notPartOfIdentity = new Set(['handle', 'source', 'site', 'sites']);
+
+function fingerprintOf(plan: Plan): string {
+  const text = JSON.stringify(plan, (key, value) => (notPartOfIdentity.has(key) ? undefined : value));
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
+
+export async function openRecipe(recipe: Recipe, connection: Connection): Promise<OpenDataset> {
+  const { plan, layout, batched } = await recipe.plan({ connection, firstAxisVaries: true });
+  const { handle, specs, length, endless } = (await connection.call('dataset.open', { plan })).value;
+  return { connection, handle, layout, specs, length, endless, batched, fingerprint: fingerprintOf(plan) };
+}
+
+export interface PassOptions {
+  readonly seed: number;
+  readonly passNumber: number;
+  readonly skip?: number;
+}
+
+/** Resolves to the handle of a cursor, which the caller releases. */
+export async function openCursor({ connection, handle }: OpenDataset, pass: PassOptions): Promise<number> {
+  return (await connection.call('cursor.open', { dataset: handle, ...pass })).value.handle;
+}
+
+/** Awaits a call that reads a dataset. If a source in Node threw, that is the error. */
+export async function reading<T>({ connection }: OpenDataset, call: Promise<T>): Promise<T> {
+  try {
+    return await call;
+  } catch (error) {
+    throw sourceErrorBehind(connection, error);
+  }
+}
+
+/** One pass, as flat lists of tensors. `read` fetches some elements, by default as they are. */
+export async function* readPass(
+  dataset: OpenDataset,
+  pass: PassOptions,
+  signal?: AbortSignal,
+  read = (cursor: number): Promise<Reply<Elements>> => dataset.connection.call('cursor.read', { cursor }, { signal }),
+): AsyncGenerator<AnyTensor[]> {
+  const cursor = await openCursor(dataset, pass);
+  try {
+    for (let done = false; !done; ) {
+      const { value, tensors } = await reading(dataset, read(cursor));
+      const width = tensors.length / value.count;
+      for (let index = 0; index < value.count; index++) {
+        throwIfAborted(signal, 'Reading the dataset');
+        yield tensors.slice(index * width, (index + 1) * width);
+      }
+      done = value.done;
+      if (!done) throwIfAborted(signal, 'Reading the dataset');
+    }
+  } finally {
+    await dataset.connection.release(cursor);
+  }
+}

@@ -1,0 +1,22 @@
+import type { Connection } from '../sidecar/connection.js';
+
+const finalizer = new FinalizationRegistry<{ connection: Connection; handle: number }>(({ connection, handle }) =>
+  connection.releaseLater(handle),
+);
+
+/** Something that is made once in each sidecar that needs it, and freed there when this cache is collected. */
+export class RemoteCache<T extends { readonly handle: number }> {
+  readonly #made = new WeakMap<Connection, Promise<T>>();
+
+  get(connection: Connection, make: () => Promise<T>): Promise<T> {
+    const existing = this.#made.get(connection);
+    if (existing) return existing;
+    const made = make();
+    this.#made.set(connection, made);
+    made.then(
+      ({ handle }) => finalizer.register(this, { connection, handle }),
+      () => this.#made.delete(connection),
+    );
+    return made;
+  }
+}

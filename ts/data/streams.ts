@@ -1,0 +1,90 @@
+// Answers the sidecar's requests for elements that are produced in Node.
+import type { Connection } from '../sidecar/connection.js';
+import type { Plan } from '../sidecar/generated/protocol.js';
+import type { TensorSpec } from '../tensor/spec.js';
+import type { AnyTensor } from '../tensor/tensor.js';
+
+/** Some elements: one tensor for each leaf, stacked on a new first axis. */
+export type Chunk = readonly AnyTensor[];
+
+/** Starts an iteration. The iterator is asked for one chunk at a time, and is closed if it is abandoned. */
+export type ChunkSource = () => AsyncIterator<Chunk>;
+
+const keptErrors = 16;
+const errorMark = /tensorhelm source error (\d+)/;
+
+class Streams {
+  // Weak, so that a connection doesn't keep every dataset that it ever saw. A dataset in use holds its source.
+  readonly sources = new Map<number, WeakRef<ChunkSource>>();
+  readonly errors = new Map<number, unknown>();
+  readonly #open = new Map<number, AsyncIterator<Chunk>>();
+  #nextSource = 1;
+
+  constructor(connection: Connection) {
+    connection.serve('stream.pull', async ({ source, stream }) => {
+      const chunk = await this.#pull(source, stream);
+      return { value: chunk !== undefined, tensors: [...(chunk ?? [])] };
+    });
+    connection.serve('stream.close', async ({ stream }) => {
+      this.#close(stream);
+      return { value: null, tensors: [] };
+    });
+    connection.onEnd(() => {
+      for (const stream of this.#open.keys()) this.#close(stream);
+    });
+  }
+
+  add(source: ChunkSource): number {
+    for (const [id, known] of this.sources) if (!known.deref()) this.sources.delete(id);
+    this.sources.set(this.#nextSource, new WeakRef(source));
+    return this.#nextSource++;
+  }
+
+  async #pull(source: number, stream: number): Promise<Chunk | undefined> {
+    try {
+      const iterator = this.#open.get(stream) ?? this.sources.get(source)?.deref()?.();
+      if (!iterator) throw new Error('The dataset is no longer in use.');
+      this.#open.set(stream, iterator);
+      const next = await iterator.next();
+      return next.done ? undefined : next.value;
+    } catch (error) {
+      this.errors.set(stream, error);
+      if (this.errors.size > keptErrors) this.errors.delete(this.errors.keys().next().value as number);
+      throw new Error(`tensorhelm source error ${stream}`);
+    }
+  }
+
+  #close(stream: number): void {
+    // Nobody is left to hear of a failure in the iterator's clean-up.
+    this.#open
+      .get(stream)
+      ?.return?.()
+      .catch(() => {});
+    this.#open.delete(stream);
+  }
+}
+
+const streamsByConnection = new WeakMap<Connection, Streams>();
+
+/**
+ * The plan of a source in Node. The caller must keep `source` alive. `identity` tells this source from others when
+ * a checkpoint's place in the data is restored.
+ */
+export function streamPlan(
+  connection: Connection,
+  source: ChunkSource,
+  specs: readonly TensorSpec[],
+  identity: string,
+): Plan {
+  const streams = streamsByConnection.get(connection) ?? new Streams(connection);
+  streamsByConnection.set(connection, streams);
+  return { op: 'stream', args: { source: streams.add(source), specs, identity } };
+}
+
+/** If a call failed because a source threw, gives what the source threw. Otherwise gives `error`. */
+export function sourceErrorBehind(connection: Connection, error: unknown): unknown {
+  const traceback = (error as { pythonTraceback?: string } | undefined)?.pythonTraceback ?? '';
+  const stream = Number(errorMark.exec(`${error}${traceback}`)?.[1]);
+  const errors = streamsByConnection.get(connection)?.errors;
+  return errors?.has(stream) ? errors.get(stream) : error;
+}

@@ -1,0 +1,97 @@
+import { InputError, ModelError } from '../common/errors.js';
+import { checkOptions, is, rule } from '../common/options.js';
+import { isTensorData, toTensor } from '../tensor/convert.js';
+import { type DType, dtypes, isFloat } from '../tensor/dtypes.js';
+import { addMembers } from './collections.js';
+import { encodeEntries } from './encode.js';
+import { type Constraint, type Initializer, KerasObject, type Regularizer } from './keras-object.js';
+import { findLayerWeight } from './layer-weights.js';
+import { Dim, emit, GraphValue, type Operand, type Size } from './nodes.js';
+import { at, userSite } from './site.js';
+import { currentTrace } from './trace.js';
+import { addVariable, existingVariable, type Variable, variablesOf } from './variable.js';
+
+export interface VariableOptions<D extends DType> {
+  /** Taken from the initializer when that is a tensor. */
+  shape?: readonly Size[];
+  /** The initializer's when that is a tensor, and otherwise `float32`. */
+  dtype?: D;
+  /** Glorot uniform by default, or zeros for a dtype that isn't a float. */
+  initializer?: Operand<D> | Initializer;
+  trainable?: boolean;
+  /** Replaces `['global', 'trainable']`. A `'local'` variable is neither trained nor saved. */
+  collections?: readonly string[];
+  regularizer?: Regularizer;
+  constraint?: Constraint;
+}
+
+const call = 'tf.getVariable';
+const reservedNames = /^(global_step$|optimizer\/)/;
+
+const isOfFamily = (family: string) =>
+  rule(`one of tf.${family}`, (value) => value instanceof KerasObject && value.kind.startsWith(family));
+
+const checks = {
+  shape: is.arrayOf(rule('a size', (size) => size instanceof Dim || (Number.isInteger(size) && Number(size) >= 0))),
+  dtype: is.oneOf(...dtypes),
+  initializer: is.anything,
+  trainable: is.boolean,
+  collections: is.arrayOf(is.name),
+  regularizer: isOfFamily('regularizers'),
+  constraint: isOfFamily('constraints'),
+};
+
+function collectionsOf(name: string, options: VariableOptions<DType>, dtype: DType | undefined): Set<string> {
+  const collections = new Set(options.collections ?? ['global', 'trainable']);
+  const canTrain = !collections.has('local') && (dtype === undefined || isFloat(dtype));
+  if (options.trainable && !canTrain) {
+    const message = `"${name}" can't be trainable: only a float variable that isn't local can.`;
+    throw new InputError('INVALID_OPTION', message + at(userSite()));
+  }
+  if (options.trainable) collections.add('trainable');
+  if (options.trainable === false || !canTrain) collections.delete('trainable');
+  return collections;
+}
+
+/** Makes a variable in the current scope, or finds it if the scope reuses. */
+export function getVariable<D extends DType = 'float32'>(name: string, options: VariableOptions<D> = {}): Variable<D> {
+  checkOptions(options, call, checks);
+  const trace = currentTrace(call);
+  const fullName = trace.scope.qualify(name, call);
+  if (reservedNames.test(fullName)) {
+    const message = `The name "${fullName}" is reserved. For the global step, use tf.getGlobalStep().`;
+    throw new ModelError('DUPLICATE_NAME', message + at(userSite()));
+  }
+  const weight = trace.scope.reuse && !trace.names.has(fullName) && findLayerWeight(trace, fullName);
+  if (weight) return weight as Variable<D>;
+
+  const { shape, regularizer, constraint } = options;
+  let initializer: unknown = options.initializer;
+  const isSymbolic =
+    initializer === undefined || initializer instanceof GraphValue || initializer instanceof KerasObject;
+  if (!isSymbolic) initializer = toTensor(initializer, options.dtype, `The initializer of "${fullName}"`, false);
+  const dtype = options.dtype ?? (isTensorData(initializer) ? (initializer.dtype as DType) : undefined);
+  const existed = trace.names.has(fullName);
+  trace.names.claim(fullName, 'variable', trace.scope);
+  if (!existed && shape === undefined && (initializer === undefined || initializer instanceof KerasObject)) {
+    const message = `The variable "${fullName}" needs a "shape", or a tensor as its "initializer".`;
+    throw new InputError('MISSING_OPTION', message + at(userSite()));
+  }
+
+  const isNewHere = !variablesOf(trace).has(fullName);
+  const collections = collectionsOf(fullName, options, dtype);
+  const trainable = collections.has('trainable');
+  const args = { shape, dtype, initializer, constraint, trainable, saved: !collections.has('local') };
+  const variable = addVariable(trace, fullName, trainable, encodeEntries(trace, args, call));
+  if (isNewHere) {
+    for (const collection of collections) addMembers(trace, collection, () => [variable]);
+    if (regularizer)
+      trace.penalties.push({ node: emit('variablePenalty', { variable, regularizer }).id, owner: fullName });
+  }
+  return variable as Variable<D>;
+}
+
+/** The number of training steps that are complete. The estimator counts them. */
+export function getGlobalStep(): Variable<'int64'> {
+  return existingVariable(currentTrace('tf.getGlobalStep'), 'global_step', false) as Variable<'int64'>;
+}

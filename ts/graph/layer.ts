@@ -1,0 +1,132 @@
+import { ModelError } from '../common/errors.js';
+import { checkOptions, is } from '../common/options.js';
+import { isUnderScope } from './collections.js';
+import { type Encodable, encoded, encodeIn } from './encode.js';
+import { encodeOptions } from './keras-object.js';
+import { isBuilt, noteBuilt, weightsOf } from './layer-weights.js';
+import { emit, GraphTensor, type NodeRef } from './nodes.js';
+import type { VariableScope } from './scope.js';
+import { at, captureStack, userSite } from './site.js';
+import { activeTrace, currentTrace, type Encoded, type Trace } from './trace.js';
+import type { Variable } from './variable.js';
+
+// Deep enough to tell apart two uses of one helper, however far up they part.
+const stackDepth = 200;
+
+/** What every layer has, besides being callable. */
+export interface LayerHandle {
+  /** The weights, in a trace and after the layer's first call. */
+  readonly weights: Variable[];
+  readonly trainableWeights: Variable[];
+}
+
+interface Bound {
+  readonly name: string;
+  readonly id: number;
+}
+
+/** One `tf.layers.NAME(options)`. It gets a name and a node in each trace that uses it. */
+export class LayerDefinition {
+  readonly kind: string;
+  readonly #name: string | undefined;
+  readonly #options: object;
+  readonly #op: string;
+  readonly #stack = captureStack(stackDepth);
+  readonly #bound = new WeakMap<Trace, Bound>();
+  readonly #inner: LayerDefinition[];
+
+  /** `kind` is its path in the `tf` namespace, such as `layers.dense`. `op` makes the layer in the sidecar. */
+  constructor(kind: string, { name, ...options }: { name?: string } = {}, op = 'layer') {
+    this.kind = kind;
+    this.#name = name;
+    this.#options = options;
+    this.#op = op;
+    this.#inner = Object.values(options)
+      .flat()
+      .flatMap((value) => definitions.get(value as object) ?? []);
+    const trace = activeTrace();
+    if (trace) this.#bind(trace);
+  }
+
+  /** Calls the layer on positional `inputs`. `training` follows the trace unless `options` has it. */
+  call(inputs: readonly unknown[], options: { training?: boolean } = {}): NodeRef {
+    const trace = currentTrace(`tf.${this.kind}`);
+    const { name } = this.#bind(trace);
+    const training = options.training ?? trace.isTraining;
+    const penalized = this.#isPenalized() || undefined;
+    const args = {
+      label: name,
+      layer: encoded(this.#encode(trace)),
+      inputs,
+      options: { ...options, training },
+      penalized,
+    };
+    const ref = emit('call', args, `tf.${this.kind}`);
+    this.#noteBuilt(trace);
+    if (penalized) trace.penalties.push({ node: ref.id, owner: name });
+    return ref;
+  }
+
+  /** Gives `callable` the members of a layer, and lets it be another layer's option. */
+  attachTo<F extends object>(callable: F): F & LayerHandle {
+    definitions.set(callable, this);
+    const encodable: Encodable = { [encodeIn]: (trace) => this.#encode(trace) };
+    return Object.defineProperties(Object.assign(callable, encodable), {
+      weights: { get: () => this.#weights() },
+      trainableWeights: { get: () => this.#weights().filter((weight) => weight.trainable) },
+    }) as unknown as F & LayerHandle;
+  }
+
+  #encode(trace: Trace): Encoded {
+    return { $: 'node', id: this.#bind(trace).id };
+  }
+
+  #bind(trace: Trace): Bound {
+    const existing = this.#bound.get(trace);
+    if (existing) return existing;
+    const { kind } = this;
+    const given = this.#name === undefined ? undefined : trace.scope.qualify(this.#name, `tf.${kind}`);
+    if (given) trace.names.claim(given, kind, trace.scope);
+    const naming = given ? { name: given } : trace.names.nameLayer(kind, trace.scope, this.#stack);
+    const args = { ...naming, label: naming.name, kind, options: encodeOptions(trace, kind, this.#options) };
+    // A layer belongs to no branch or loop, and waits for no op.
+    const bound = { name: naming.name, id: trace.add(this.#op, args, { block: undefined, after: undefined }) };
+    this.#bound.set(trace, bound);
+    return bound;
+  }
+
+  #noteBuilt(trace: Trace): void {
+    noteBuilt(trace, this.#bind(trace).name);
+    for (const inner of this.#inner) inner.#noteBuilt(trace);
+  }
+
+  #isPenalized(): boolean {
+    const regularizes = ([key, value]: [string, unknown]): boolean => /regularizer$/i.test(key) && Boolean(value);
+    const own = this.kind === 'layers.activityRegularization' || Object.entries(this.#options).some(regularizes);
+    return own || this.#inner.some((inner) => inner.#isPenalized());
+  }
+
+  #weights(): Variable[] {
+    const trace = currentTrace("A layer's weights");
+    const { name } = this.#bind(trace);
+    if (!isBuilt(trace, name)) {
+      throw new ModelError(
+        'LAYER_NOT_BUILT',
+        `The layer "${name}" has no weights until it is called.${at(userSite())}`,
+      );
+    }
+    return [...weightsOf(trace, name), ...this.#inner.flatMap((inner) => inner.#weights())];
+  }
+}
+
+const definitions = new WeakMap<object, LayerDefinition>();
+
+/** The sum of the regularizers' penalties, for the layers called and the variables made so far. */
+export function regularization(options?: { scope?: string | VariableScope }): GraphTensor<'float32'> {
+  const call = 'tf.losses.regularization';
+  checkOptions(options, call, { scope: is.anything });
+  const trace = currentTrace(call);
+  const penalties = trace.penalties.filter(({ owner }) => isUnderScope(owner, options?.scope));
+  const sources = penalties.map(({ node }) => new GraphTensor({ trace, id: node }));
+  return new GraphTensor(emit('regularization', { sources }, call));
+}

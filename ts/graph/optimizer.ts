@@ -1,0 +1,68 @@
+import { checkOptions, is, rule } from '../common/options.js';
+import { snakeCase } from '../common/text.js';
+import { encoded } from './encode.js';
+import { encodeOptions } from './keras-object.js';
+import type { LayerHandle } from './layer.js';
+import { emit, GraphTensor, type GraphValue, Operation } from './nodes.js';
+import { isGraphValue } from './scopes.js';
+import { currentTrace, type Trace } from './trace.js';
+import { type NamedOptions, Variable } from './variable.js';
+
+export interface MinimizeOptions extends NamedOptions {
+  /** What to train: variables, or layers for their trainable weights. By default, all that the loss depends on. */
+  variables?: readonly (Variable | LayerHandle)[];
+}
+
+const isTrainable = rule(
+  'a variable or a layer',
+  (value) => value instanceof Variable || (typeof value === 'function' && 'trainableWeights' in value),
+);
+
+const newOptimizerNames = (): Map<Optimizer, string> => new Map();
+
+/** One of `tf.optimizers`. Its state is saved with the model, under `optimizer/NAME/`. */
+export class Optimizer {
+  readonly #kind: string;
+  readonly #name: string | undefined;
+  readonly #options: object;
+
+  /** @internal `kind` is its path in the `tf` namespace, such as `optimizers.adam`. */
+  constructor(kind: string, { name, ...options }: { name?: string } = {}) {
+    this.#kind = kind;
+    this.#name = name;
+    this.#options = options;
+  }
+
+  /** A train op that takes one step against the gradient of exactly `loss`. */
+  minimize(loss: GraphTensor, options?: MinimizeOptions): Operation {
+    checkOptions(options, 'minimize', { variables: is.arrayOf(isTrainable), name: is.name });
+    rule('a graph tensor', (value) => value instanceof GraphTensor)(loss, 'The loss of minimize');
+    const trace = currentTrace('minimize');
+    const args = {
+      loss,
+      kind: this.#kind,
+      optimizer: this.#nameIn(trace),
+      options: encoded(encodeOptions(trace, this.#kind, this.#options)),
+      variables: options?.variables?.flatMap((item) => (item instanceof Variable ? item : item.trainableWeights)),
+    };
+    return new Operation(emit('minimize', args, 'minimize', options?.name));
+  }
+
+  #nameIn(trace: Trace): string {
+    const names = trace.state(newOptimizerNames);
+    const base = this.#name ?? snakeCase(this.#kind.slice(this.#kind.indexOf('.') + 1));
+    const taken = new Set(names.values());
+    for (let count = 0; !names.has(this); count++) {
+      const name = count === 0 ? base : `${base}_${count}`;
+      if (!taken.has(name)) names.set(this, name);
+    }
+    return names.get(this) as string;
+  }
+}
+
+/** One op that runs all of `ops`, in the order in which they were made. */
+export function group(ops: readonly GraphValue[], options?: NamedOptions): Operation {
+  is.arrayOf(isGraphValue)(ops, 'the argument of tf.group');
+  checkOptions(options, 'tf.group', { name: is.name });
+  return new Operation(emit('group', { members: ops }, 'tf.group', options?.name));
+}

@@ -1,0 +1,111 @@
+import { InputError } from '../common/errors.js';
+import { invalid, is } from '../common/options.js';
+import { didYouMean, quoteAll } from '../common/text.js';
+import type { Connection } from '../sidecar/connection.js';
+import type { Graph, RunPlan } from '../sidecar/generated/protocol.js';
+import { conform } from '../tensor/spec.js';
+import type { Tensor } from '../tensor/tensor.js';
+import type { Encoded } from './trace.js';
+
+/** What one trace offers by name. */
+export interface RunTarget {
+  readonly trace: string;
+  readonly fetchable: ReadonlyMap<string, Encoded>;
+  /** Node ids. */
+  readonly feedable: ReadonlyMap<string, number>;
+}
+
+/** The named nodes and the variables of a graph. `inputNames` is by input index. */
+export function runTarget(trace: string, graph: Graph, inputNames: readonly string[] = []): RunTarget {
+  const fetchable = new Map<string, Encoded>();
+  const feedable = new Map<string, number>();
+  for (const [id, { op, name, args, block }] of graph.nodes.entries()) {
+    const inputName = op === 'input' ? inputNames[args.index as number] : undefined;
+    if (op === 'variable' && !fetchable.has(args.name as string)) fetchable.set(args.name as string, { $: 'node', id });
+    if (inputName !== undefined) feedable.set(inputName, id);
+    if (name === undefined || block) continue;
+    fetchable.set(name, { $: 'node', id });
+    // A tensor that is named after a feature doesn't hide it.
+    if (!feedable.has(name)) feedable.set(name, id);
+  }
+  return { trace, fetchable, feedable };
+}
+
+export function unknownName(code: string, noun: string, name: string, known: Iterable<string>): InputError {
+  const names = [...new Set(known)];
+  return new InputError(
+    code,
+    `There is no ${noun} "${name}".${didYouMean(name, names)} There are: ${quoteAll(names)}.`,
+  );
+}
+
+/** Fetches named values from a session or a model. Each choice of fetches and feeds is built once. */
+export class Runner {
+  readonly #connection: Connection;
+  readonly #handle: number;
+  readonly #targets: readonly RunTarget[];
+  readonly #plans = new Map<string, Promise<RunPlan>>();
+
+  /** A run uses the first target that has all of its names. */
+  constructor(connection: Connection, handle: number, targets: readonly RunTarget[]) {
+    this.#connection = connection;
+    this.#handle = handle;
+    this.#targets = targets;
+  }
+
+  /** An op is run, but has no entry in the result. */
+  async run(fetches: string | readonly string[], feeds: unknown = {}): Promise<Record<string, Tensor>> {
+    const names = typeof fetches === 'string' ? [fetches] : fetches;
+    if (!Array.isArray(names) || names.length === 0) throw invalid('The fetches of run', 'a name or names', fetches);
+    is.record(feeds, 'The feeds of run');
+    const given = feeds as Record<string, unknown>;
+    const target = this.#choose(names, Object.keys(given));
+    const plan = await this.#prepare(target, names, Object.keys(given));
+    const tensors = plan.feeds.map(([id, spec]) => {
+      const aliases = [...target.feedable].filter(([, node]) => node === id).map(([name]) => name);
+      const name = aliases.find((alias) => Object.hasOwn(given, alias));
+      if (name !== undefined) return conform(given[name], spec, `"${name}"`, false);
+      throw new InputError('MISSING_INPUT', `Fetching ${quoteAll(names)} needs "${aliases[0]}" among the feeds.`);
+    });
+    const reply = await this.#connection.call('run', { handle: plan.handle }, { tensors });
+    const valued = names.filter((_, index) => reply.value[index]);
+    return Object.fromEntries(valued.map((name, index) => [name, reply.tensors[index] as Tensor]));
+  }
+
+  async handles(): Promise<number[]> {
+    const plans = await Promise.allSettled(this.#plans.values());
+    return plans.flatMap((plan) => (plan.status === 'fulfilled' ? plan.value.handle : []));
+  }
+
+  #choose(fetches: readonly string[], feeds: readonly string[]): RunTarget {
+    const target = this.#targets.find(
+      ({ fetchable, feedable }) =>
+        fetches.every((name) => fetchable.has(name)) && feeds.every((name) => feedable.has(name)),
+    );
+    if (target) return target;
+    const fetchable = this.#targets.flatMap((each) => [...each.fetchable.keys()]);
+    const feedable = this.#targets.flatMap((each) => [...each.feedable.keys()]);
+    const unknownFetch = fetches.find((name) => !fetchable.includes(name));
+    if (unknownFetch !== undefined)
+      throw unknownName('UNKNOWN_KEY', 'named tensor, op or variable', unknownFetch, fetchable);
+    const unknownFeed = feeds.find((name) => !feedable.includes(name));
+    if (unknownFeed !== undefined) throw unknownName('UNKNOWN_KEY', 'input or named tensor', unknownFeed, feedable);
+    throw new InputError(
+      'UNKNOWN_KEY',
+      `No one mode has all of ${quoteAll([...fetches, ...feeds])}. Run them separately.`,
+    );
+  }
+
+  #prepare(target: RunTarget, fetches: readonly string[], feeds: readonly string[]): Promise<RunPlan> {
+    const key = JSON.stringify([fetches, [...feeds].sort()]);
+    const params = {
+      handle: this.#handle,
+      trace: target.trace,
+      fetches: fetches.map((name) => target.fetchable.get(name)),
+      fed: feeds.map((name) => target.feedable.get(name) as number),
+    };
+    const plan = this.#plans.get(key) ?? this.#connection.call('run.prepare', params).then(({ value }) => value);
+    this.#plans.set(key, plan);
+    return plan;
+  }
+}

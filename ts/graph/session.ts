@@ -1,0 +1,133 @@
+import { randomInt } from 'node:crypto';
+import { StateError } from '../common/errors.js';
+import { checkOptions, is } from '../common/options.js';
+import type { Connection } from '../sidecar/connection.js';
+import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../sidecar/pool.js';
+import type { Sidecar } from '../sidecar/sidecar.js';
+import type { TensorLike } from '../tensor/convert.js';
+import { snapshot } from '../tensor/structure.js';
+import type { SparseTensor, Tensor } from '../tensor/tensor.js';
+import { encodeEntries } from './encode.js';
+import { allowPlaceholders } from './inputs.js';
+import type { Dim, GraphSparseTensor, GraphTensor, GraphValue, Operation } from './nodes.js';
+import { Questions } from './questions.js';
+import { Runner, runTarget } from './runner.js';
+import { isGraphValue } from './scopes.js';
+import { callTraced, runTrace, Trace } from './trace.js';
+import { VariableAccess } from './variable-access.js';
+
+export interface SessionCreateOptions extends SidecarChoice {
+  /** Makes initial values and random ops repeatable. */
+  seed?: number;
+}
+
+type Fetched<V> =
+  V extends GraphTensor<infer D>
+    ? Tensor<D>
+    : V extends GraphSparseTensor<infer D>
+      ? SparseTensor<D>
+      : V extends Dim
+        ? Tensor<'int32'>
+        : V extends Operation
+          ? undefined
+          : Tensor;
+
+export type Feeds = Readonly<Record<string, TensorLike | SparseTensor>>;
+
+export const randomSeed = (): number => randomInt(2 ** 31);
+
+/** Runs a graph with no estimator around it. Its variables start uninitialized. */
+export class Session<Fetches extends Record<string, GraphValue> = Record<string, GraphValue>> {
+  readonly sidecar: Sidecar;
+  readonly #connection: Connection;
+  readonly #handle: number;
+  readonly #runner: Runner;
+  readonly #variables: VariableAccess;
+  #closed = false;
+
+  private constructor(sidecar: Sidecar, connection: Connection, handle: number, runner: Runner) {
+    this.sidecar = sidecar;
+    this.#connection = connection;
+    this.#handle = handle;
+    this.#runner = runner;
+    this.#variables = new VariableAccess(connection, handle);
+  }
+
+  /** Traces `build`, whose result names what `run` can fetch. */
+  static async create<Fetches extends Record<string, GraphValue>>(
+    build: () => Fetches,
+    options: SessionCreateOptions = {},
+  ): Promise<Session<Fetches>> {
+    is.function(build, 'The first argument of Session.create');
+    checkOptions(options, 'Session.create', { ...sidecarChoiceChecks, seed: is.integer });
+    const sidecar = chooseSidecar(options);
+    const connection = await sidecar.connection();
+    const questions = new Questions({ connection });
+    const { trace, fetches } = await questions.settle(() => {
+      const trace = new Trace({ questions });
+      allowPlaceholders(trace);
+      const result = runTrace(trace, () => callTraced('The function of Session.create', build));
+      is.recordOf(isGraphValue)(result, "the result of Session.create's function");
+      return { trace, fetches: encodeEntries(trace, result, 'Session.create') };
+    });
+    const graph = trace.toGraph();
+    const seed = options.seed ?? randomSeed();
+    const { value } = await connection.call('session.open', { graph, inputs: trace.inputSpecs, seed });
+    const named = runTarget('train', graph);
+    const target = { ...named, fetchable: new Map([...named.fetchable, ...Object.entries(fetches)]) };
+    return new Session(sidecar, connection, value.handle, new Runner(connection, value.handle, [target]));
+  }
+
+  /** Runs what `fetches` need, and resolves to their values by name. `feeds` is by placeholder or tensor name. */
+  async run<Name extends (keyof Fetches & string) | (string & {})>(
+    fetches: Name | readonly Name[],
+    feeds?: Feeds,
+  ): Promise<{ [K in Name]: K extends keyof Fetches ? Fetched<Fetches[K]> : Tensor }> {
+    this.#checkOpen();
+    return (await this.#runner.run(fetches, snapshot(feeds))) as never;
+  }
+
+  /** Gives the named variables their initial values, in that order. By default it does so for all. */
+  async initialize(names?: string | readonly string[]): Promise<void> {
+    this.#checkOpen();
+    const list = typeof names === 'string' ? [names] : names;
+    if (list !== undefined) is.arrayOf(is.name)(list, 'the names of initialize');
+    for (const name of list ?? []) await this.#variables.find(name);
+    await this.#connection.call('session.initialize', { handle: this.#handle, names: list });
+  }
+
+  async uninitializedVariables(): Promise<string[]> {
+    this.#checkOpen();
+    return (await this.#variables.list()).filter(({ initialized }) => !initialized).map(({ name }) => name);
+  }
+
+  async variableNames(): Promise<string[]> {
+    this.#checkOpen();
+    return (await this.#variables.list()).map(({ name }) => name);
+  }
+
+  async variableValue(name: string): Promise<Tensor> {
+    this.#checkOpen();
+    return this.#variables.read(name);
+  }
+
+  /** Sets a variable, which counts as initializing it. */
+  async setVariable(name: string, value: TensorLike): Promise<void> {
+    this.#checkOpen();
+    await this.#variables.write(name, snapshot(value));
+  }
+
+  /** Frees the graph and its variables. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    await this.#connection.release(...(await this.#runner.handles()), this.#handle);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #checkOpen(): void {
+    if (this.#closed) throw new StateError('CLOSED', 'The session was closed.');
+  }
+}

@@ -1,0 +1,34 @@
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { packageRoot } from '../common/package.js';
+
+const ownFolder = join(packageRoot, 'dist') + sep;
+
+/** The call stack as text, which has been through source maps where they are enabled. */
+export function captureStack(depth: number): string {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = depth;
+  const { stack = '' } = new Error();
+  Error.stackTraceLimit = limit;
+  return String(stack);
+}
+
+/** The innermost frame outside this package, as `file:line:column`. */
+export function userSite(stack: string = captureStack(24)): string | undefined {
+  for (const line of stack.split('\n')) {
+    const [, enclosed, bare, position] = /^\s*at (?:async )?(?:.*? \((.+)|(.+))(:\d+:\d+)\)?$/.exec(line) ?? [];
+    const location = enclosed ?? bare;
+    if (location === undefined || location.startsWith('node:')) continue;
+    const file = location.startsWith('file:') ? fileURLToPath(location) : location;
+    if (file.startsWith(ownFolder)) continue;
+    // Sites are stored with the model, which should not give away more of the author's disk than it must.
+    const nearby = isAbsolute(file) ? relative(process.cwd(), file) : file;
+    return `${nearby.startsWith('..') ? file : nearby}${position}`;
+  }
+  return undefined;
+}
+
+/** The last line of an error message. */
+export function at(site: string | undefined): string {
+  return site ? `\n    at ${site}` : '';
+}

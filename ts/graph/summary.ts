@@ -1,0 +1,41 @@
+// Values for TensorBoard. Training writes them every `config.saveSummarySteps` steps, evaluation for its first batch.
+import { ModelError } from '../common/errors.js';
+import { type Check, checkOptions, is } from '../common/options.js';
+import { encode, encoded } from './encode.js';
+import { emit, type Operand } from './nodes.js';
+import { at, userSite } from './site.js';
+import { currentTrace } from './trace.js';
+
+function add(kind: string, name: string, value: Operand, options?: object, checks: Record<string, Check> = {}): void {
+  const call = `tf.summary.${kind}`;
+  checkOptions(options, call, checks, 'sampleRate' in checks ? ['sampleRate'] : []);
+  const trace = currentTrace(call);
+  if (trace.openBlocks.length > 1 || trace.isTraining === undefined) {
+    const message = `${call} only works in modelFn itself: not in a branch, a loop, an activation or a dataset.`;
+    throw new ModelError('OUTSIDE_MODEL', message + at(userSite()));
+  }
+  const given = encoded(encode(trace, value, `The value of ${call}`));
+  emit('summary', { label: call, kind, tag: trace.scope.qualify(name, call), value: given, ...options }, call);
+}
+
+export function scalar(name: string, value: Operand): void {
+  add('scalar', name, value);
+}
+
+export function histogram(name: string, values: Operand): void {
+  add('histogram', name, values);
+}
+
+/** `images` is `[batch, height, width, channels]`. Floats are scaled to the range of each image. */
+export function image(name: string, images: Operand, options?: { maxOutputs?: number }): void {
+  add('image', name, images, options, { maxOutputs: is.positiveInteger });
+}
+
+export function text(name: string, value: Operand): void {
+  add('text', name, value);
+}
+
+/** `clips` is `[batch, samples]` or `[batch, samples, channels]`, from -1 to 1. */
+export function audio(name: string, clips: Operand, options: { sampleRate: number; maxOutputs?: number }): void {
+  add('audio', name, clips, options, { sampleRate: is.positiveNumber, maxOutputs: is.positiveInteger });
+}

@@ -1,0 +1,16 @@
+export {
+  AbortError,
+  CheckpointError,
+  InputError,
+  ModelError,
+  SidecarError,
+  StateError,
+  TensorhelmError,
+} from './common/errors.js';
+export * from './data/exports.js';
+export * from './graph/exports.js';
+export * from './models/exports.js';
+export * from './premade/exports.js';
+export * from './sidecar/exports.js';
+export * from './tensor/exports.js';
+export * from './tf/exports.js';
