@@ -6,7 +6,7 @@ import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../sidec
 import { unflatten } from '../tensor/structure.js';
 import { type DescribedBySpec, type ElementGenerator, type ElementSpec, generatorRecipe } from './generator.js';
 import { type OpenDataset, openRecipe, readPass } from './open.js';
-import type { Recipe } from './plan.js';
+import type { ExpectedElements, Recipe } from './plan.js';
 import { RemoteCache } from './remote-cache.js';
 import { slicesRecipe } from './slices.js';
 import { addStage, mapRecipe, type StageTraits } from './stages.js';
@@ -26,7 +26,7 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   declare readonly [elementOf]: E;
   /** @internal */
   readonly recipe: Recipe;
-  readonly #opened = new RemoteCache<OpenDataset>();
+  readonly #opened = new Map<string, RemoteCache<OpenDataset>>();
   #iterations = 0;
 
   /** @internal */
@@ -112,9 +112,16 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
     return this.elements();
   }
 
-  /** @internal The result is good for as long as this dataset is kept. */
-  open(connection: Connection): Promise<OpenDataset> {
-    return this.#opened.get(connection, () => openRecipe(this.recipe, connection));
+  /**
+   * @internal The result is good for as long as this dataset is kept. Tables take their columns' names and dtypes
+   * from `expected` where they can. It is only a hint: the caller still has to check what it gets.
+   */
+  open(connection: Connection, expected?: ExpectedElements): Promise<OpenDataset> {
+    const hint = this.recipe.adapts ? expected : undefined;
+    const key = hint ? JSON.stringify([hint.structure, hint.specs.map(({ dtype }) => dtype)]) : '';
+    const opened = this.#opened.get(key) ?? new RemoteCache<OpenDataset>();
+    this.#opened.set(key, opened);
+    return opened.get(connection, () => openRecipe(this.recipe, connection, hint));
   }
 
   #then(op: string, args: object, traits?: StageTraits): Dataset<E> {

@@ -5,7 +5,7 @@ import type { Connection, Reply } from '../sidecar/connection.js';
 import type { Elements, Plan } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { AnyTensor } from '../tensor/tensor.js';
-import type { Recipe } from './plan.js';
+import type { ExpectedElements, Recipe } from './plan.js';
 import { sourceErrorBehind } from './streams.js';
 
 /** A dataset that one sidecar has built. */
@@ -29,8 +29,12 @@ function fingerprintOf(plan: Plan): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }
 
-export async function openRecipe(recipe: Recipe, connection: Connection): Promise<OpenDataset> {
-  const { plan, layout, batched } = await recipe.plan({ connection, firstAxisVaries: true });
+export async function openRecipe(
+  recipe: Recipe,
+  connection: Connection,
+  expected?: ExpectedElements,
+): Promise<OpenDataset> {
+  const { plan, layout, batched } = await recipe.plan({ connection, expected, firstAxisVaries: true });
   const { handle, specs, length, endless } = (await connection.call('dataset.open', { plan })).value;
   return { connection, handle, layout, specs, length, endless, batched, fingerprint: fingerprintOf(plan) };
 }

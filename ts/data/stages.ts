@@ -15,6 +15,7 @@ export function addStage(parent: Recipe, op: string, args: object, traits: Stage
   const site = userSite();
   return {
     layout: parent.layout,
+    adapts: parent.adapts,
     async plan(context) {
       const { plan, layout, batched } = await parent.plan({
         ...context,
@@ -43,7 +44,7 @@ export function mapRecipe(parent: Recipe, body: (element: never) => unknown): Re
   return {
     layout: parent.layout && trace(parent.layout).layout,
     async plan(context) {
-      const source = await parent.plan(context);
+      const source = await parent.plan({ ...context, expected: undefined });
       const { stored, layout } = trace(source.layout);
       return { plan: { op: 'map', inputs: [source.plan], function: stored }, layout, batched: source.batched };
     },
