@@ -1,0 +1,1 @@
+"""Opens models that were made elsewhere."""

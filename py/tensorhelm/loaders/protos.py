@@ -1,0 +1,51 @@
+"""Reads graphs from files, and readies them for this machine."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import tensorflow as tf
+from google.protobuf import message, text_format
+
+from tensorhelm.errors import InputError
+from tensorhelm.loaders import refusals
+from tensorhelm.loaders.detect import unknown_format
+
+
+def read_proto(path: Path, proto: Any, kind: str) -> Any:
+    """Fills `proto` from a file in the binary or the text form."""
+    head = refusals.read_head(path)
+    is_text = re.match(rb"(\s|#[^\n]*\n)*([a-z_]+\s*[:{<]|#[^\n]*$|$)", head) and not re.search(rb"[\0-\x08\x12]", head)
+    try:
+        if is_text:
+            text_format.Parse(path.read_bytes(), proto, allow_unknown_field=True)
+        else:
+            proto.ParseFromString(path.read_bytes())
+    except (message.DecodeError, text_format.ParseError, UnicodeDecodeError) as error:
+        raise refusals.damaged(path, kind, error) from error
+    return proto
+
+
+def read_graph_def(path: Path) -> Any:
+    try:
+        graph_def = read_proto(path, tf.compat.v1.GraphDef(), "graph")
+    except InputError as error:
+        if path.suffix in (".pb", ".pbtxt"):
+            raise
+        raise unknown_format(path) from error
+    if not graph_def.node or not all(node.op for node in graph_def.node):
+        raise unknown_format(path)
+    return graph_def
+
+
+def all_nodes(graph_def: Any) -> Iterator[Any]:
+    """The nodes of a graph and of its functions."""
+    yield from graph_def.node
+    for function in graph_def.library.function:
+        yield from function.node_def
+
+
+def constants_of(graph_def: Any) -> dict[str, Any]:
+    """What were variables before a graph was frozen can't be told from its other constants, so this gives all."""
+    return {node.name: node.attr["value"].tensor for node in graph_def.node if node.op == "Const"}
