@@ -7,7 +7,7 @@ import sys
 from tensorhelm import __version__, runtime
 from tensorhelm.errors import TensorhelmError
 from tensorhelm.protocol.base import PROTOCOL_VERSION
-from tensorhelm.protocol.core import Describe, Description, Device, Echo, Greeting, Hello, ProcessOptions, Release
+from tensorhelm.protocol.core import Describe, Description, Echo, Greeting, Hello, ProcessOptions, Release
 from tensorhelm.wire.client import Call
 
 
@@ -27,14 +27,17 @@ def describe(request: Describe, call: Call) -> Description:
     import keras
     import tensorflow as tf
 
+    from tensorhelm import devices
+
     return Description(
         executable=sys.executable,
         python=platform.python_version(),
         tensorflow=tf.__version__,
         keras=keras.__version__,
-        devices=[Device(device.name, device.device_type) for device in tf.config.list_logical_devices()],
+        devices=devices.in_use(),
         intra_op_threads=tf.config.threading.get_intra_op_parallelism_threads(),
         inter_op_threads=tf.config.threading.get_inter_op_parallelism_threads(),
+        gpu_problems=devices.gpu_problems(),
     )
 
 

@@ -1,30 +1,57 @@
 """Applies the options that TensorFlow fixes for a whole process."""
 
-import subprocess
+from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.errors import InputError
-from tensorhelm.protocol.core import GpuOptions, ProcessOptions
+from tensorhelm import nvidia
+from tensorhelm.errors import InputError, TensorhelmError
+from tensorhelm.protocol.core import Device, GpuOptions, ProcessOptions
 
 
-def total_megabytes() -> int:
-    """The memory of the smallest GPU. TensorFlow has no call for it."""
-    query = ["nvidia-smi", "--query-gpu=memory.total", "--format=csv,noheader,nounits"]
-    try:
-        return min(int(line) for line in subprocess.check_output(query, text=True, timeout=30).split())
-    except (OSError, ValueError, subprocess.SubprocessError) as error:
-        message = f"session.gpu.memoryFraction needs nvidia-smi to learn the GPU's size, and that failed: {error}"
-        raise InputError("INVALID_OPTION", message) from error
+def gpu_problems() -> list[str]:
+    return [] if tf.config.list_physical_devices("GPU") else nvidia.diagnose(tf.sysconfig.get_build_info())
 
 
-def configure_gpus(options: GpuOptions) -> None:
-    for gpu in tf.config.list_physical_devices("GPU"):
-        if options.memory_fraction is None:
-            tf.config.experimental.set_memory_growth(gpu, True)
+def _model_of(gpu: Any) -> str | None:
+    name: str | None = tf.config.experimental.get_device_details(gpu).get("device_name")
+    return name
+
+
+def _choose_gpus(indexes: list[int] | None) -> list[Any]:
+    gpus: list[Any] = tf.config.list_physical_devices("GPU")
+    if indexes is None:
+        return gpus
+    if any(index >= len(gpus) for index in indexes):
+        found = f"session.gpu.visibleDevices is {indexes}, but TensorFlow finds {len(gpus)} GPUs, counted from 0."
+        raise InputError("GPU_NOT_FOUND", "\n".join([found, *gpu_problems()]))
+    chosen = [gpus[index] for index in indexes]
+    tf.config.set_visible_devices(chosen, "GPU")
+    return chosen
+
+
+def configure_gpus(options: GpuOptions) -> list[tuple[str, str]]:
+    gpus = _choose_gpus(options.visible_devices)
+    for gpu in gpus:
+        limit = options.memory_limit
+        if options.memory_fraction is not None:
+            limit = max(1, int(nvidia.total_megabytes(_model_of(gpu)) * options.memory_fraction))
+        if limit is None:
+            tf.config.experimental.set_memory_growth(gpu, options.growth)
         else:
-            limit = int(total_megabytes() * options.memory_fraction)
             tf.config.set_logical_device_configuration(gpu, [tf.config.LogicalDeviceConfiguration(memory_limit=limit)])
+    if gpus or options.visible_devices == []:
+        return []
+    problems = "\n".join(gpu_problems())
+    if options.required:
+        absent = "CUDA_VISIBLE_DEVICES hides them." if nvidia.is_hidden_on_purpose() else "No NVIDIA GPU was found."
+        raise TensorhelmError(
+            "GPU_NOT_FOUND", f"session.gpu.required is set, but no GPU is usable. {problems or absent}"
+        )
+    if not problems:
+        return []
+    advice = "Run 'npx tensorhelm doctor' to check again, or set session.gpu.visibleDevices to [] to choose the CPU."
+    return [("GPU_UNUSABLE", f"TensorFlow can't use this machine's GPU, and runs on the CPU.\n{problems}\n{advice}")]
 
 
 def configure(options: ProcessOptions) -> list[tuple[str, str]]:
@@ -35,5 +62,17 @@ def configure(options: ProcessOptions) -> list[tuple[str, str]]:
         tf.config.threading.set_inter_op_parallelism_threads(options.threads.inter_op)
     tf.config.set_soft_device_placement(options.soft_placement)
     tf.debugging.set_log_device_placement(options.log_device_placement)
-    configure_gpus(options.gpu or GpuOptions())
-    return []
+    if options.cpu_devices > 1:
+        parts = [tf.config.LogicalDeviceConfiguration()] * options.cpu_devices
+        tf.config.set_logical_device_configuration(tf.config.list_physical_devices("CPU")[0], parts)
+    return configure_gpus(options.gpu or GpuOptions())
+
+
+def in_use() -> list[Device]:
+    devices = [Device(device.name, device.device_type) for device in tf.config.list_logical_devices()]
+    logical_gpus = (device for device in devices if device.type == "GPU")
+    for device, gpu in zip(logical_gpus, tf.config.get_visible_devices("GPU"), strict=False):
+        device.model = _model_of(gpu)
+        if parts := tf.config.get_logical_device_configuration(gpu):
+            device.memory_limit = int(parts[0].memory_limit)
+    return devices

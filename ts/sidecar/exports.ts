@@ -1,2 +1,3 @@
+export type { PythonAttribute, PythonProxy } from './python/types.js';
 export type { SessionOptions } from './session-options.js';
 export { Sidecar, type SidecarDevice, type SidecarOptions } from './sidecar.js';

@@ -1,12 +1,23 @@
+import { InputError } from '../common/errors.js';
 import { type Check, is } from '../common/options.js';
 import type { ProcessOptions } from './generated/protocol.js';
 
 /** What TensorFlow fixes for a whole process. Users of equal options share a sidecar. */
 export interface SessionOptions {
   gpu?: {
-    /** The share of each GPU's memory to reserve. Without it, memory grows as it is needed. */
+    /** The GPUs to use, counted from 0 among those that CUDA shows. By default all; `[]` means none. */
+    visibleDevices?: readonly number[];
+    /** The share of each GPU's memory to reserve. */
     memoryFraction?: number;
+    /** The megabytes to reserve on each GPU. */
+    memoryLimit?: number;
+    /** Takes memory as it is needed, which is the default without a cap. False reserves nearly all of it at once. */
+    growth?: boolean;
+    /** Makes it an error to have no usable GPU. */
+    required?: boolean;
   };
+  /** Splits the CPU into this many logical devices, to try placement and mirroring without GPUs. */
+  cpuDevices?: number;
   /** Threads within one op and between ops. A number sets both. By default there is one for each core. */
   threads?: number | { intraOp?: number; interOp?: number };
   /** Lets an op run elsewhere when its `tf.device` can't run it. True by default. */
@@ -17,8 +28,30 @@ export interface SessionOptions {
 
 const threadCounts = is.options({ intraOp: is.positiveInteger, interOp: is.positiveInteger });
 
+const gpuOptions = is.options({
+  visibleDevices: is.arrayOf(is.nonNegativeInteger),
+  memoryFraction: is.fraction,
+  memoryLimit: is.positiveInteger,
+  growth: is.boolean,
+  required: is.boolean,
+});
+
+const checkGpu: Check = (value, name) => {
+  gpuOptions(value, name);
+  const { visibleDevices, memoryFraction, memoryLimit, growth, required } = value as NonNullable<SessionOptions['gpu']>;
+  const refuse = (problem: string): never => {
+    throw new InputError('INVALID_OPTION', `${name} ${problem}.`);
+  };
+  if ([memoryFraction, memoryLimit, growth].filter(Boolean).length > 1) {
+    refuse('takes only one of "memoryFraction", "memoryLimit" and "growth: true"');
+  }
+  if (required && visibleDevices?.length === 0) refuse('requires a GPU, but its "visibleDevices" hides them all');
+  if (visibleDevices && new Set(visibleDevices).size < visibleDevices.length) refuse('names a device twice');
+};
+
 export const checkSession: Check = is.options({
-  gpu: is.options({ memoryFraction: is.fraction }),
+  gpu: checkGpu,
+  cpuDevices: is.positiveInteger,
   threads: (value, name) => (typeof value === 'object' ? threadCounts : is.positiveInteger)(value, name),
   softPlacement: is.boolean,
   logDevicePlacement: is.boolean,
@@ -26,10 +59,13 @@ export const checkSession: Check = is.options({
 
 /** The wire's form, which is the same for all options that mean the same. */
 export function toProcessOptions(session: SessionOptions = {}): ProcessOptions {
-  const { gpu = {}, threads = {}, softPlacement = true, logDevicePlacement = false } = session;
+  const { gpu = {}, cpuDevices = 1, threads = {}, softPlacement = true, logDevicePlacement = false } = session;
   const { intraOp, interOp } = typeof threads === 'number' ? { intraOp: threads, interOp: threads } : threads;
+  const { visibleDevices, memoryFraction, memoryLimit, required = false } = gpu;
+  const growth = gpu.growth ?? (memoryFraction === undefined && memoryLimit === undefined);
   return {
-    gpu: { memoryFraction: gpu.memoryFraction },
+    gpu: { visibleDevices: visibleDevices && [...visibleDevices], memoryFraction, memoryLimit, growth, required },
+    cpuDevices,
     threads: { intraOp, interOp },
     softPlacement,
     logDevicePlacement,

@@ -1,7 +1,10 @@
+import { resolve } from 'node:path';
 import { SidecarError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
 import type { Connection } from './connection.js';
 import type { Link } from './link.js';
+import { importModule } from './python/live.js';
+import type { PythonProxy } from './python/types.js';
 import { checkSession, type SessionOptions, toProcessOptions } from './session-options.js';
 
 export interface SidecarOptions {
@@ -14,6 +17,16 @@ export interface SidecarDevice {
   /** Such as `/device:GPU:0`. */
   readonly name: string;
   readonly type: string;
+  /** A GPU's product name. */
+  readonly model?: string;
+  /** The cap on a GPU's memory, in megabytes, where one is set. */
+  readonly memoryLimit?: number;
+}
+
+const owners = new WeakMap<Connection, Sidecar>();
+
+export function sidecarOf(connection: Connection): Sidecar {
+  return owners.get(connection) as Sidecar;
 }
 
 /** A Python process that runs TensorFlow. If it dies, the next call starts another. */
@@ -56,6 +69,16 @@ export class Sidecar {
     return [...value.devices];
   }
 
+  /**
+   * A live proxy of a Python module in this sidecar, by its name or by the path of a `.py` file.
+   * Give `Module` to describe the members that you use.
+   */
+  async python<Module = PythonProxy>(module: string): Promise<Module> {
+    is.name(module, 'The module of sidecar.python');
+    const name = module.endsWith('.py') ? this.resolvePath(module) : module;
+    return (await importModule(await this.connection(), name)) as Module;
+  }
+
   /** Ends the process. Pending calls reject. Calling it is optional: an idle sidecar never keeps Node alive. */
   async close(): Promise<void> {
     this.#closed = true;
@@ -75,11 +98,17 @@ export class Sidecar {
     return (await this.#opening).connection;
   }
 
+  /** @internal A user's path as the sidecar must get it. A local sidecar's working directory need not be Node's. */
+  resolvePath(path: string): string {
+    return this.isLocal ? resolve(path) : path;
+  }
+
   async #reopen(): Promise<Link> {
     try {
       // A broken connection may have left its process running.
       await this.#link?.stop();
       this.#link = await this.#open();
+      owners.set(this.#link.connection, this);
       return this.#link;
     } finally {
       this.#opening = undefined;

@@ -58,6 +58,7 @@ def method(
     """Declares a method whose parameters are the decorated class.
 
     `handler` is `module:function` inside this package, imported on first use, or None where Node answers.
+    It gives the result, or a Future of it.
     `is_quick` names a predicate on the same arguments: when it holds, the call skips the hand-over to a worker.
     """
 

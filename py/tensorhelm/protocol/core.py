@@ -4,7 +4,11 @@ from tensorhelm.protocol.base import Message, method
 
 
 class GpuOptions(Message):
+    visible_devices: list[int] | None = None
     memory_fraction: float | None = None
+    memory_limit: int | None = None
+    growth: bool = True
+    required: bool = False
 
 
 class ThreadOptions(Message):
@@ -16,6 +20,7 @@ class ProcessOptions(Message):
     """What TensorFlow fixes for a whole process."""
 
     gpu: GpuOptions | None = None
+    cpu_devices: int = 1
     threads: ThreadOptions | None = None
     soft_placement: bool = True
     log_device_placement: bool = False
@@ -37,6 +42,8 @@ class Hello(Message):
 class Device(Message):
     name: str
     type: str
+    model: str | None = None
+    memory_limit: int | None = None
 
 
 class Description(Message):
@@ -47,6 +54,8 @@ class Description(Message):
     devices: list[Device]
     intra_op_threads: int
     inter_op_threads: int
+    # Why an NVIDIA GPU that this machine has is not in use.
+    gpu_problems: list[str]
 
 
 @method("describe", "core_handlers:describe", Description)

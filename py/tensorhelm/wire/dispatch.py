@@ -3,7 +3,7 @@
 import importlib
 import threading
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
 import msgspec
@@ -63,8 +63,29 @@ class Dispatcher:
             if method.is_quick:
                 self._resolve(method.is_quick)
             value = self._resolve(method.handler)(request, call)
-            call.client.send(ResultHeader(call.number, msgspec.Raw(encode(value))), call.reply_tensors)
         except BaseException as error:
-            call.client.send(ErrorHeader(call.number, to_failure(error)))
-        finally:
-            call.client.calls.pop(call.number, None)
+            return _fail(call, error)
+        if isinstance(value, Future):
+            value.add_done_callback(lambda done: _settle(call, done))
+        else:
+            _reply(call, value)
+
+
+def _settle(call: Call, done: Future[Any]) -> None:
+    if error := done.exception():
+        _fail(call, error)
+    else:
+        _reply(call, done.result())
+
+
+def _reply(call: Call, value: Any) -> None:
+    try:
+        call.client.send(ResultHeader(call.number, msgspec.Raw(encode(value))), call.reply_tensors)
+        call.client.calls.pop(call.number, None)
+    except BaseException as error:
+        _fail(call, error)
+
+
+def _fail(call: Call, error: BaseException) -> None:
+    call.client.calls.pop(call.number, None)
+    call.client.send(ErrorHeader(call.number, to_failure(error)))

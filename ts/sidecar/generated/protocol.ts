@@ -13,6 +13,7 @@ export interface SidecarMethods {
   "echo": { params: Echo; result: null; event: null };
   "graph.probe": { params: ProbeGraph; result: readonly (VariableInfo)[]; event: null };
   "hello": { params: Hello; result: Greeting; event: null };
+  "python.request": { params: PythonRequest; result: unknown; event: null };
   "release": { params: Release; result: null; event: null };
   "run": { params: Run; result: readonly (boolean)[]; event: null };
   "run.prepare": { params: PrepareRun; result: RunPlan; event: null };
@@ -24,6 +25,8 @@ export interface SidecarMethods {
 }
 
 export interface NodeMethods {
+  "python.callback": { params: PythonCallback; result: unknown; event: null };
+  "python.forget": { params: ForgetCallback; result: null; event: null };
   "stream.close": { params: CloseStream; result: null; event: null };
   "stream.pull": { params: PullStream; result: boolean; event: null };
 }
@@ -62,11 +65,14 @@ export interface Description {
   readonly devices: readonly (Device)[];
   readonly intraOpThreads: number;
   readonly interOpThreads: number;
+  readonly gpuProblems: readonly (string)[];
 }
 
 export interface Device {
   readonly name: string;
   readonly type: string;
+  readonly model?: string;
+  readonly memoryLimit?: number;
 }
 
 export interface Echo {
@@ -97,8 +103,16 @@ export interface Failure {
   readonly detail?: string;
 }
 
+export interface ForgetCallback {
+  readonly function: number;
+}
+
 export interface GpuOptions {
+  readonly visibleDevices?: readonly (number)[];
   readonly memoryFraction?: number;
+  readonly memoryLimit?: number;
+  readonly growth?: boolean;
+  readonly required?: boolean;
 }
 
 export interface Graph {
@@ -186,6 +200,7 @@ export interface ProbeGraph {
 
 export interface ProcessOptions {
   readonly gpu?: GpuOptions;
+  readonly cpuDevices?: number;
   readonly threads?: ThreadOptions;
   readonly softPlacement?: boolean;
   readonly logDevicePlacement?: boolean;
@@ -194,6 +209,18 @@ export interface ProcessOptions {
 export interface PullStream {
   readonly source: number;
   readonly stream: number;
+}
+
+export interface PythonCallback {
+  readonly function: number;
+  readonly args: readonly (unknown)[];
+}
+
+export interface PythonRequest {
+  readonly action: "call" | "get" | "import" | "iterate" | "length" | "repr" | "set" | "value" | "view";
+  readonly handle: number;
+  readonly path: readonly (string | number)[];
+  readonly args: readonly (unknown)[];
 }
 
 export interface ReadCursor {
