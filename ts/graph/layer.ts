@@ -121,6 +121,8 @@ export class LayerDefinition {
 
 const definitions = new WeakMap<object, LayerDefinition>();
 
+export const isLayer = (value: unknown): boolean => definitions.has(value as object);
+
 /** The sum of the regularizers' penalties, for the layers called and the variables made so far. */
 export function regularization(options?: { scope?: string | VariableScope }): GraphTensor<'float32'> {
   const call = 'tf.losses.regularization';

@@ -1,5 +1,6 @@
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { InputError } from '../common/errors.js';
 import { packageRoot } from '../common/package.js';
 
 const ownFolder = join(packageRoot, 'dist') + sep;
@@ -31,4 +32,13 @@ export function userSite(stack: string = captureStack(24)): string | undefined {
 /** The last line of an error message. */
 export function at(site: string | undefined): string {
   return site ? `\n    at ${site}` : '';
+}
+
+/** Runs checks that know nothing of graphs, and adds the user's line to what they throw. */
+export function located<T>(check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.code, error.message + at(userSite())) : error;
+  }
 }

@@ -1,41 +1,94 @@
 """Makes Keras objects from the kinds that graphs name, such as `layers.conv2d`."""
 
-import re
-from typing import Any
+import operator
+import weakref
+from collections.abc import Callable
+from typing import Any, ClassVar
 
 import keras
+import numpy as np
+import tensorflow as tf
 
-from tensorhelm.graph.program import bad_graph
+from tensorhelm.errors import ModelError
+from tensorhelm.graph.table import Argument, load_table, read_arguments, row_of
 
-_CLASSES = {
-    "layers.dense": keras.layers.Dense,
-    "layers.conv2d": keras.layers.Conv2D,
-    "layers.maxPooling2d": keras.layers.MaxPooling2D,
-    "layers.flatten": keras.layers.Flatten,
-    "layers.dropout": keras.layers.Dropout,
-    "layers.batchNormalization": keras.layers.BatchNormalization,
-    "optimizers.sgd": keras.optimizers.SGD,
-    "optimizers.adam": keras.optimizers.Adam,
-    "metrics.accuracy": keras.metrics.Accuracy,
-    "initializers.glorotUniform": keras.initializers.GlorotUniform,
-    "initializers.zeros": keras.initializers.Zeros,
-}
+
+@keras.saving.register_keras_serializable("tensorhelm")
+class TracedFunction:
+    """A traced function as an option. `Bidirectional` copies its layer through a config, in which this is a number."""
+
+    _living: ClassVar["weakref.WeakValueDictionary[int, TracedFunction]"] = weakref.WeakValueDictionary()
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._function = function
+        self._living[id(self)] = self
+
+    def __call__(self, x: Any) -> Any:
+        if x.dtype not in (tf.float16, tf.bfloat16):
+            return self._function(x)
+        # The user's ops see float32, whatever the precision.
+        return tf.cast(self._function(tf.cast(x, tf.float32)), x.dtype)
+
+    def get_config(self) -> dict[str, int]:
+        return {"number": id(self)}
+
+    @classmethod
+    def from_config(cls, config: dict[str, int]) -> "TracedFunction":
+        return cls._living[config["number"]]
 
 
 def keras_class(kind: str) -> Any:
-    if kind not in _CLASSES:
-        raise bad_graph(f"there is no {kind[:80]!r}")
-    return _CLASSES[kind]
+    try:
+        return operator.attrgetter(row_of("classes", kind)["path"])(keras)
+    except AttributeError:
+        raise ModelError(
+            "UNSUPPORTED_VERSION",
+            f"tf.{kind} needs a newer Keras than {keras.__version__}. Python 3.11 and later get one.",
+        ) from None
+
+
+def _static(kind: str, argument: Argument, value: Any) -> Any:
+    if isinstance(value, list):
+        return [_static(kind, argument, item) for item in value]
+    if not tf.is_tensor(value):
+        return value
+    known = tf.get_static_value(value)
+    if known is None or known.dtype.kind in "OSU":
+        raise ModelError(
+            "SHAPE_MISMATCH",
+            f'"{argument.name}" of tf.{kind} must be a number that is known when the graph is built, '
+            "so it can't use a size that varies, such as the batch's.",
+        )
+    return known
+
+
+def _option(kind: str, argument: Argument) -> Any:
+    first, *_ = alternatives = argument.alternatives
+    if "float*" in alternatives and tf.is_tensor(argument.value):
+        return argument.value
+    value = _static(kind, argument, argument.value)
+    if isinstance(value, str):
+        return load_table()["identifiers"].get(first, {}).get(value, value)
+    if first == "initializer" and isinstance(value, np.ndarray | np.generic):
+        return keras.initializers.Constant(value)
+    if callable(value) and (first == "activation" or "function" in alternatives):
+        return TracedFunction(value)
+    # JavaScript can't tell 1.0 from 1, and Keras insists on a float in places.
+    if first.startswith("float"):
+        return tf.nest.map_structure(lambda item: float(item) if type(item) is int else item, value)
+    return value
 
 
 def keyword_arguments(kind: str, options: dict[str, Any]) -> dict[str, Any]:
     """Keras's arguments for a constructor's options, which are named as in TypeScript."""
-    return {re.sub("[A-Z]", lambda match: f"_{match[0].lower()}", name): value for name, value in options.items()}
+    arguments = read_arguments(f"tf.{kind}", row_of("classes", kind)["parameters"], options)
+    return {argument.python_name: _option(kind, argument) for argument in arguments}
 
 
 def call_arguments(kind: str, options: dict[str, Any]) -> dict[str, Any]:
     """The same for the options of a layer's call."""
-    return keyword_arguments(kind, options)
+    arguments = read_arguments(f"tf.{kind}", row_of("classes", kind).get("call", {}), options)
+    return {argument.python_name: argument.value for argument in arguments}
 
 
 def construct(kind: str, options: dict[str, Any]) -> Any:

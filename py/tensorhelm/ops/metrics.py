@@ -1,13 +1,46 @@
 """Keras's streaming metrics."""
 
-import inspect
 from typing import Any
 
+import keras
 import tensorflow as tf
 
-from tensorhelm.graph.builder import Step, as_tensor
+from tensorhelm.errors import ModelError
+from tensorhelm.graph.builder import Step
 from tensorhelm.graph.keras_objects import construct
+from tensorhelm.graph.operands import operand_of
 from tensorhelm.graph.registry import op
+from tensorhelm.ops.comparing import labels_and_predictions, weights_for
+from tensorhelm.private.building import copy_keras_mask
+
+
+def _matches(labels: Any, predictions: Any) -> Any:
+    """Keras would compare in float32, which holds neither strings nor large ids."""
+    if (labels.dtype == tf.string) != (predictions.dtype == tf.string):
+        found = f"{labels.dtype.name} labels with {predictions.dtype.name} predictions"
+        raise ModelError("DTYPE_MISMATCH", f"tf.metrics.accuracy can't compare {found}.")
+    if labels.dtype != predictions.dtype:
+        dtype = tf.float64 if labels.dtype.is_floating or predictions.dtype.is_floating else tf.int64
+        labels, predictions = tf.cast(labels, dtype), tf.cast(predictions, dtype)
+    return tf.cast(tf.equal(labels, predictions), tf.float32)
+
+
+def _update(step: Step, state: Any) -> None:
+    if "values" in step.node.args:
+        values = tf.cast(operand_of(step, "values"), tf.float32)
+        state.update_state(values, sample_weight=weights_for(step, values, values.shape.rank or 0))
+        return
+    labels, predictions = labels_and_predictions(step)
+    if isinstance(state, keras.metrics.IoU):
+        # It weighs each pixel, where the others weigh each row of the last axis.
+        weights = weights_for(step, labels, labels.shape.rank - (not state.sparse_y_true))
+    else:
+        weights = weights_for(step, labels if ".sparse" in step["kind"] else predictions, predictions.shape.rank - 1)
+    if isinstance(state, keras.metrics.Accuracy):
+        matches = _matches(labels, predictions)
+        copy_keras_mask(predictions, matches)
+        labels, predictions = tf.ones_like(matches), matches
+    state.update_state(labels, predictions, sample_weight=weights)
 
 
 @op("metric")
@@ -15,11 +48,5 @@ def metric(step: Step) -> Any:
     """Adds this batch to the metric, and gives the metric."""
     options = step["options"]
     state = step.keep(lambda: construct(step["kind"], options))
-    # Metrics such as `mean` and `sum` take values where the others take labels and predictions.
-    takes_values = "values" in inspect.signature(state.update_state).parameters
-    operands = [step["values"]] if takes_values else [step["labels"], step["predictions"]]
-    weights = step.get("weights")
-    state.update_state(
-        *map(as_tensor, operands), sample_weight=None if weights is None else tf.cast(weights, state.dtype)
-    )
+    _update(step, state)
     return state

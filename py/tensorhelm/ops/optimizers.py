@@ -48,7 +48,7 @@ class _Update:
         arguments = keyword_arguments(step["kind"], step["options"])
         default_rate = inspect.signature(optimizer_class.__init__).parameters["learning_rate"].default
         self._given_rate = arguments.pop("learning_rate", default_rate)
-        with step.context.store.lend_to_keras(self._name):
+        with tf.init_scope(), step.context.store.lend_to_keras(self._name):
             # A rate given as a function is no variable, so no checkpoint can override the one in the code.
             self._optimizer = optimizer_class(**arguments, learning_rate=lambda: self._learning_rate)
         is_narrow = step.context.precision == "mixed_float16"

@@ -1,0 +1,109 @@
+"""Lines up labels, predictions and weights, so that no loss or metric broadcasts one against another by accident."""
+
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.errors import ModelError
+from tensorhelm.graph.builder import Step
+from tensorhelm.graph.operands import operand_of
+from tensorhelm.private.building import copy_keras_mask
+
+# Their labels are sequences or groups, and have a shape of their own.
+_UNALIGNED = ("losses.ctc", "losses.circle")
+# They reduce over whole examples or the whole batch.
+_WHOLE = (*_UNALIGNED, "losses.dice", "losses.tversky")
+
+
+def _mismatch(step: Step, names: str, shapes: list[Any], advice: str) -> ModelError:
+    shown = " and ".join(str(shape.as_list()).replace("None", "?") for shape in shapes)
+    return ModelError("SHAPE_MISMATCH", f"{step.label}: the {names} have shapes {shown}. {advice}")
+
+
+def _add_axis(value: Any) -> Any:
+    expanded = value[..., tf.newaxis]
+    copy_keras_mask(value, expanded)
+    return expanded
+
+
+def _with_shape(value: Any, static: Any, dynamic: Any, what: str) -> Any:
+    """Checks at run time what the static shapes leave open. The batch axis is left to the op itself."""
+    if value.shape[1:].is_fully_defined() and static[1:].is_fully_defined():
+        return value
+    with tf.control_dependencies([tf.debugging.assert_equal(tf.shape(value), dynamic, f"{what} differ in shape.")]):
+        return tf.identity(value)
+
+
+def _class_axis(kind: str, options: dict[str, Any]) -> int | None:
+    """The axis that the predictions have and the labels lack, where the labels are class ids."""
+    is_iou = kind in ("metrics.iou", "metrics.meanIou")
+    has_ids = ".sparse" in kind or (is_iou and options.get("sparseYTrue", True) and options.get("sparseYPred") is False)
+    return options.get("axis", -1) if has_ids else None
+
+
+def _align_ids(step: Step, labels: Any, predictions: Any, axis: int) -> Any:
+    given = [labels.shape, predictions.shape]
+    if labels.shape.rank == predictions.shape.rank and labels.shape[-1] in (1, None):
+        labels = tf.squeeze(labels, -1)
+    kept = [index for index in range(predictions.shape.rank) if index != axis % predictions.shape.rank]
+    expected = tf.TensorShape([predictions.shape[index] for index in kept])
+    if not labels.shape.is_compatible_with(expected):
+        advice = "The labels must be class ids, and the predictions must have one more axis, for the classes."
+        raise _mismatch(step, "labels and predictions", given, advice)
+    return _with_shape(labels, expected, tf.gather(tf.shape(predictions), kept), "The labels and predictions")
+
+
+def _align_values(step: Step, labels: Any, predictions: Any) -> tuple[Any, Any]:
+    given = [labels.shape, predictions.shape]
+    if labels.shape.rank == 0:
+        labels = tf.fill(tf.shape(predictions), labels)
+        labels.set_shape(predictions.shape)
+    # Keras takes the last axis for one example's values, so a vector would count as a single example.
+    rank = max(labels.shape.rank, predictions.shape.rank, 2)
+    while labels.shape.rank < rank:
+        labels = _add_axis(labels)
+    while predictions.shape.rank < rank:
+        predictions = _add_axis(predictions)
+    if not labels.shape.is_compatible_with(predictions.shape):
+        advice = "They must be the same. For labels that are class ids, use tf.argmax or a sparse loss or metric."
+        raise _mismatch(step, "labels and predictions", given, advice)
+    return _with_shape(labels, predictions.shape, tf.shape(predictions), "The labels and predictions"), predictions
+
+
+def labels_and_predictions(step: Step) -> tuple[Any, Any]:
+    kind, options = step["kind"], step["options"]
+    labels, predictions = operand_of(step, "labels"), operand_of(step, "predictions")
+    if labels.shape.rank is None or predictions.shape.rank is None:
+        raise ModelError(
+            "SHAPE_MISMATCH",
+            f"{step.label} needs labels and predictions of known rank. Give them a shape with tf.ensureShape.",
+        )
+    # These compare ids with scores or with several ids, in a way that Keras checks.
+    is_mixed = kind.startswith("metrics.oneHot") and options.get("sparseYPred")
+    is_mixed = is_mixed or options.get("fromSortedIds") or options.get("sparseYTrue") is False
+    if kind in _UNALIGNED or is_mixed:
+        return labels, predictions
+    axis = _class_axis(kind, options)
+    if axis is None:
+        return _align_values(step, labels, predictions)
+    return _align_ids(step, labels, predictions, axis), predictions
+
+
+def weights_for(step: Step, values: Any, rank: int) -> Any:
+    """The node's weights, spread over at least the first `rank` axes of `values`. They go by the leading axes."""
+    weights = operand_of(step, "weights")
+    if weights is None:
+        return None
+    weights = tf.cast(weights, tf.float32)
+    if weights.shape.rank is None or values.shape.rank is None or step["kind"] in _WHOLE:
+        return weights
+    given = [weights.shape, values.shape]
+    while weights.shape.rank > rank and weights.shape[-1] == 1:
+        weights = tf.squeeze(weights, -1)
+    while weights.shape.rank < rank:
+        weights = weights[..., tf.newaxis]
+    target = values.shape[: weights.shape.rank]
+    spread = tf.TensorShape([None if size == 1 else size for size in weights.shape])
+    if not spread.is_compatible_with(target):
+        raise _mismatch(step, "weights and what they weigh", given, "Give one weight for each example.")
+    return tf.ensure_shape(tf.broadcast_to(weights, tf.shape(values)[: weights.shape.rank]), target)

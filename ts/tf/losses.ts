@@ -1,0 +1,2 @@
+export { regularization } from '../graph/layer.js';
+export * from './generated/losses.js';

@@ -1,0 +1,2 @@
+export * from './generated/optimizers.js';
+export * as schedules from './generated/schedules.js';

@@ -1,0 +1,74 @@
+// The types that the generated signatures are written in.
+import type { LayerHandle } from '../graph/layer.js';
+import type { GraphSparseTensor, GraphTensor, Operand, Size } from '../graph/nodes.js';
+import type { DType, FloatDType, IntDType } from '../tensor/dtypes.js';
+import type { Tensor } from '../tensor/tensor.js';
+
+export type { Constraint, Initializer, LearningRateSchedule, Regularizer } from '../graph/keras-object.js';
+export type { Metric, Operation, Quotient } from '../graph/nodes.js';
+export type { Optimizer } from '../graph/optimizer.js';
+export type { TensorLike } from '../tensor/convert.js';
+export type { ActivationName, ConstraintName, InitializerName, RegularizerName } from './generated/identifiers.js';
+export type { DType, FloatDType, GraphSparseTensor, GraphTensor, IntDType, LayerHandle, Operand, Size, Tensor };
+
+/** A list of sizes, or a vector that holds one. */
+export type Shape = readonly (Size | GraphTensor<IntDType>)[] | GraphTensor<IntDType> | Tensor<IntDType>;
+/** `null` is any size. */
+export type PartialShape = readonly (Size | null)[];
+/** A function that is traced, such as an activation. */
+export type TensorFunction = { trace(x: GraphTensor): GraphTensor }['trace'];
+export type WindowName = 'hann' | 'hamming' | 'kaiser' | 'kaiserBesselDerived' | 'vorbis';
+export type FeatureList = readonly (Operand | GraphSparseTensor)[];
+export type MaskList = readonly (Operand<'bool'> | null)[];
+export type StateList = readonly (Operand | readonly Operand[])[];
+
+export type RealOf<D extends DType> = D extends 'complex64' ? 'float32' : D extends 'complex128' ? 'float64' : D;
+export type ComplexOf<D extends DType> = D extends 'float64' | 'complex128' ? 'complex128' : 'complex64';
+
+/** A tuple with `Count` members, or with one for each member of `Count`. An array where that isn't known. */
+export type Repeated<T, Count, Found extends T[] = []> = Count extends readonly unknown[]
+  ? { -readonly [K in keyof Count]: T }
+  : Found['length'] extends 17
+    ? T[]
+    : number extends Count
+      ? T[]
+      : Found['length'] extends Count
+        ? Found
+        : Repeated<T, Count, [...Found, T]>;
+
+/** A metric has a value for each threshold of a list, and for each class if it takes no average. */
+export type MetricValue<Option> = Option extends null | readonly unknown[] ? number[] : number;
+
+/** What a layer that only moves values gives: floats in the layer's own dtype `F`, and anything else as it came. */
+export type Same<D extends DType, F extends DType> = D extends FloatDType ? F : D;
+
+export type Recurrent<F extends DType, ReturnState, S extends unknown[]> = ReturnState extends true
+  ? [output: GraphTensor<F>, ...states: S]
+  : GraphTensor<F>;
+
+export type Cell<F extends DType, S extends unknown[]> = [output: GraphTensor<F>, states: S];
+
+type OutputOf<Layer> = Layer extends (...inputs: never[]) => infer Output ? Output : never;
+
+export type States<C> = OutputOf<C> extends [unknown, infer S extends unknown[]] ? S : GraphTensor[];
+
+type Merged<F extends DType, Mode> = Mode extends null ? [GraphTensor<F>, GraphTensor<F>] : [GraphTensor<F>];
+
+/** The output, or each direction's if they aren't merged; then the forward states and the backward ones. */
+export type Bidirectional<F extends DType, Layer, Mode> =
+  OutputOf<Layer> extends [unknown, ...infer S]
+    ? [...Merged<F, Mode>, ...S, ...S]
+    : Mode extends null
+      ? Merged<F, Mode>
+      : GraphTensor<F>;
+
+export type Attention<F extends DType, ReturnScores> = ReturnScores extends true
+  ? [output: GraphTensor<F>, scores: GraphTensor<F>]
+  : GraphTensor<F>;
+
+/** What a lookup, hashing or bucketing layer gives: indexes, or floats in any other mode. */
+export type Encoded<Mode, Sparse, Invert = false, Token extends DType = never> = Invert extends true
+  ? GraphTensor<Token>
+  : Sparse extends true
+    ? GraphSparseTensor<Mode extends 'int' ? 'int64' : 'float32'>
+    : GraphTensor<Mode extends 'int' ? 'int64' : 'float32'>;
