@@ -52,15 +52,29 @@ def weights_only(path: Path | str, lacks: str) -> InputError:
     )
 
 
-def read_head(path: Path) -> bytes:
-    """A file's first bytes. Refuses what a download or a checkout leaves in place of a file."""
-    if not path.is_file():
-        raise InputError("UNKNOWN_FORMAT", f'"{path}" is not a regular file.')
+def not_frozen(path: Path) -> InputError:
+    return InputError(
+        "GRAPH_ONLY",
+        f'"{path}" is a graph that was not frozen: it has variables, but not their values. '
+        "Give the checkpoint or the SavedModel that it belongs to.",
+    )
+
+
+def refuse_pointer(path: Path) -> bytes:
+    """A file's first bytes, unless they are what Git LFS leaves in its place."""
     with path.open("rb") as file:
         head = file.read(HEAD_BYTES)
     if head.startswith(b"version https://git-lfs"):
         message = f'"{path}" is a Git LFS pointer, not the file itself. Run "git lfs pull" in its repository.'
         raise InputError("LFS_POINTER", message)
+    return head
+
+
+def read_head(path: Path) -> bytes:
+    """A file's first bytes. Refuses what a download or a checkout leaves in place of a file."""
+    if not path.is_file():
+        raise InputError("UNKNOWN_FORMAT", f'"{path}" is not a regular file.')
+    head = refuse_pointer(path)
     if re.match(rb"(?i)\s*<(!doctype html|html)", head):
         raise InputError("UNKNOWN_FORMAT", f'"{path}" is a web page, not a model. Download the raw file.')
     return head

@@ -13,6 +13,10 @@ export interface SidecarMethods {
   "echo": { params: Echo; result: null; event: null };
   "graph.probe": { params: ProbeGraph; result: readonly (VariableInfo)[]; event: null };
   "hello": { params: Hello; result: Greeting; event: null };
+  "model.open": { params: OpenModel; result: OpenedModel; event: null };
+  "model.run": { params: RunModel; result: null; event: null };
+  "model.variable": { params: ReadModelVariable; result: null; event: null };
+  "model.variables": { params: ListModelVariables; result: readonly (ModelPort)[]; event: null };
   "python.request": { params: PythonRequest; result: unknown; event: null };
   "release": { params: Release; result: null; event: null };
   "run": { params: Run; result: readonly (boolean)[]; event: null };
@@ -96,6 +100,13 @@ export interface EventHeader {
   readonly value: unknown;
 }
 
+export interface ExampleFeatureInfo {
+  readonly key: string;
+  readonly dtype: "float32" | "int64" | "string";
+  readonly required?: boolean;
+  readonly count?: number;
+}
+
 export interface Failure {
   readonly kind: "checkpoint" | "input" | "model" | "sidecar" | "state";
   readonly code: string;
@@ -141,8 +152,19 @@ export interface InitializeVariables {
   readonly names?: readonly (string)[];
 }
 
+export interface ListModelVariables {
+  readonly handle: number;
+}
+
 export interface ListVariables {
   readonly handle: number;
+}
+
+export interface ModelPort {
+  readonly key: string;
+  readonly spec: Spec;
+  readonly optional?: boolean;
+  readonly quantization?: readonly [number, number];
 }
 
 export interface Node {
@@ -166,6 +188,16 @@ export interface OpenDataset {
   readonly plan: Plan;
 }
 
+export interface OpenModel {
+  readonly path: string;
+  readonly inputs?: readonly (string)[];
+  readonly outputs?: readonly (string)[];
+  readonly tags?: readonly (string)[];
+  readonly allowCode?: boolean;
+  readonly customObjects?: string;
+  readonly inspect?: boolean;
+}
+
 export interface OpenSession {
   readonly graph: Graph;
   readonly inputs: readonly (Spec)[];
@@ -177,6 +209,16 @@ export interface OpenedDataset {
   readonly specs: readonly (Spec)[];
   readonly endless: boolean;
   readonly length?: number;
+}
+
+export interface OpenedModel {
+  readonly format: "checkpoint" | "estimator" | "frozenGraph" | "keras" | "savedModel" | "tensorhelm" | "tflite";
+  readonly path: string;
+  readonly stamp: string;
+  readonly signatures: readonly (SignatureInfo)[];
+  readonly tags: readonly (string)[];
+  readonly remark?: string;
+  readonly handle?: number;
 }
 
 export interface Plan {
@@ -227,6 +269,11 @@ export interface ReadCursor {
   readonly cursor: number;
 }
 
+export interface ReadModelVariable {
+  readonly handle: number;
+  readonly name: string;
+}
+
 export interface ReadVariable {
   readonly handle: number;
   readonly name: string;
@@ -247,9 +294,23 @@ export interface Run {
   readonly handle: number;
 }
 
+export interface RunModel {
+  readonly handle: number;
+  readonly signature: string;
+  readonly omitted?: readonly (number)[];
+}
+
 export interface RunPlan {
   readonly handle: number;
   readonly feeds: readonly (readonly [number, Spec])[];
+}
+
+export interface SignatureInfo {
+  readonly name: string;
+  readonly inputs: readonly (ModelPort)[];
+  readonly outputs: readonly (ModelPort)[];
+  readonly stateful?: boolean;
+  readonly features?: readonly (ExampleFeatureInfo)[];
 }
 
 export interface Spec {

@@ -1,0 +1,31 @@
+"""Edits that let an old graph, or one from another machine, be built here."""
+
+from typing import Any
+
+from tensorhelm.loaders.graph_walk import node_name
+from tensorhelm.loaders.protos import all_nodes
+
+# Freezing turned variables into constants, but left these ops, which need a variable, on batch normalization's.
+_WITHOUT_REFERENCE = {"RefSwitch": "Switch", "RefEnter": "Enter", "AssignAdd": "Add", "AssignSub": "Sub"}
+
+
+def prepare_graph(graph_def: Any) -> None:
+    for node in all_nodes(graph_def):
+        node.device = ""
+    if not any(node.op in ("Variable", "VariableV2", "TemporaryVariable") for node in graph_def.node):
+        for node in graph_def.node:
+            if node.op in _WITHOUT_REFERENCE:
+                node.op = _WITHOUT_REFERENCE[node.op]
+                node.attr.pop("use_locking", None)
+    # Tools that cut nodes out leave behind the wish to be placed beside them.
+    names = {node.name for node in graph_def.node}
+    for node in graph_def.node:
+        places = node.attr["_class"].list.s if "_class" in node.attr else ()
+        if any(node_name(place.decode().removeprefix("loc:@")) not in names for place in places):
+            del node.attr["_class"]
+
+
+def drop_nodes(graph_def: Any, names: set[str]) -> None:
+    for place in reversed(range(len(graph_def.node))):
+        if graph_def.node[place].name in names:
+            del graph_def.node[place]

@@ -1,0 +1,197 @@
+"""Opens the formats that hold a TensorFlow graph: SavedModels, TF1 checkpoints and frozen graphs.
+
+All of them run in a session. `tf.saved_model.load` rebuilds Python objects as well, and fails on many real models.
+"""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import tensorflow as tf
+from tensorflow.core.protobuf import meta_graph_pb2, saved_model_pb2
+
+from tensorhelm.errors import InputError, ModelError, essence
+from tensorhelm.loaders import refusals
+from tensorhelm.loaders.checkpoints import check_files
+from tensorhelm.loaders.detect import saved_model_file
+from tensorhelm.loaders.graph_repair import drop_nodes, prepare_graph
+from tensorhelm.loaders.graph_variables import (
+    VARIABLE_OPS,
+    adopt_variables,
+    session_variables,
+    variable_defs,
+    whole_variables,
+)
+from tensorhelm.loaders.graph_walk import GraphIndex, node_name, tensor_name
+from tensorhelm.loaders.missing_ops import missing_op_error, unavailable_ops
+from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel
+from tensorhelm.loaders.protos import read_graph_def, read_proto
+from tensorhelm.loaders.session_graph import Binding, SessionGraph
+from tensorhelm.loaders.signature_defs import stated_signatures
+from tensorhelm.loaders.tensor_names import choose_tensors, downstream, unknown_tensor
+from tensorhelm.protocol.models import OpenModel
+
+Tensors = tuple[list[str], list[str]]
+
+
+def _import(meta_graph: Any, path: Path) -> SessionGraph:
+    """Leaves out the collections: they only serve further training, and old ones often fail to load."""
+    graph = tf.Graph()
+    prepare_graph(meta_graph.graph_def)
+    try:
+        with graph.as_default():
+            producer_ops = meta_graph.meta_info_def.stripped_op_list
+            tf.graph_util.import_graph_def(meta_graph.graph_def, name="", producer_op_list=producer_ops)
+    except (ValueError, tf.errors.OpError) as error:
+        raise ModelError("UNSUPPORTED_MODEL", f'TensorFlow can\'t build "{path}": {essence(error)}') from error
+    return SessionGraph(graph, meta_graph.graph_def)
+
+
+def _collected(meta_graph: Any, key: str) -> list[str]:
+    return list(meta_graph.collection_def[key].node_list.value) if key in meta_graph.collection_def else []
+
+
+def _restore(host: SessionGraph, meta_graph: Any, prefix: Path) -> None:
+    saver = meta_graph.saver_def
+    if not any(node.op in VARIABLE_OPS or "Mutable" in node.op for node in host.index.nodes.values()):
+        return
+    if not (Path(f"{prefix}.index").exists() or prefix.is_file()):
+        raise refusals.damaged(prefix.parent, "model", f'its variables ("{prefix.name}.index") are missing.')
+    check_files(prefix)
+    try:
+        if not saver.restore_op_name and (made := adopt_variables(host, variable_defs(meta_graph, "variables"))):
+            saver = made.as_saver_def()
+        host.session.run(saver.restore_op_name, {saver.filename_tensor_name: str(prefix)})
+    except (tf.errors.OpError, ValueError) as error:
+        raise refusals.damaged(prefix, "checkpoint", error) from error
+
+
+def _initialize(host: SessionGraph, names: Iterable[str], path: Path, feeds: dict[str, str] | None = None) -> None:
+    try:
+        if ops := [host.graph.get_operation_by_name(node_name(name)) for name in names]:
+            host.session.run(ops, feeds)
+    except tf.errors.OpError as error:
+        raise refusals.damaged(path, "model", f"its tables and assets can't be set up: {essence(error)}") from error
+
+
+def _table_initializers(host: SessionGraph, tensors: Tensors) -> list[str]:
+    """Only those of the tables in use: the others may read files that stayed on the machine that trained."""
+    used = {node.name for node in host.index.reach(tensors[1], map(tensor_name, tensors[0])).nodes}
+    fills = (node for node in host.index.nodes.values() if node.op.startswith(("InitializeTable", "LookupTableImport")))
+    fills = (node for node in fills if node_name(node.input[0]) in used)
+    return [node.name for node in fills if "Mutable" not in host.index.nodes[node_name(node.input[0])].op]
+
+
+def _model(host: SessionGraph, meta_graph: Any, tensors: Tensors | None, path: Path) -> LoadedModel:
+    definitions, variables = variable_defs(meta_graph, "variables"), session_variables(host, meta_graph)
+    model = LoadedModel(
+        find_variables=lambda: whole_variables(variables, definitions),
+        live_objects=lambda: {"graph": host.graph, "session": host.session, "variables": variables},
+        tags=sorted(meta_graph.meta_info_def.tags),
+    )
+    if tensors is None:
+        model.signatures, refused = stated_signatures(host, meta_graph)
+        model.remark = "\n".join(refused) or None
+        return model
+    for name in [*tensors[0], *tensors[1]]:
+        if int(tensor_name(name).split(":")[1]) >= len(host.graph.get_operation_by_name(node_name(name)).outputs):
+            raise unknown_tensor(host.index, name, path)
+    inputs, outputs = ([Binding(name, (tensor_name(name),)) for name in dict.fromkeys(side)] for side in tensors)
+    model.signatures = {DEFAULT_SIGNATURE: host.signature(DEFAULT_SIGNATURE, inputs, outputs)}
+    return model
+
+
+def _chosen_tensors(meta_graph: Any, request: OpenModel, path: Path) -> Tensors | None:
+    """None where the model's own signatures apply."""
+    is_stated = any(not name.startswith("__saved_model_") for name in meta_graph.signature_def)
+    if is_stated and request.inputs is None and request.outputs is None:
+        return None
+    return choose_tensors(GraphIndex(meta_graph.graph_def), request.inputs, request.outputs, path)
+
+
+def _require_ops(meta_graph: Any, tensors: Tensors | None, path: Path) -> None:
+    """A training graph often has ops from other packages that the outputs don't depend on. Those are dropped."""
+    if not (missing := unavailable_ops(meta_graph.graph_def)):
+        return
+    index = GraphIndex(meta_graph.graph_def)
+    if tensors is None:
+        raise missing_op_error(path, missing)
+    lost = downstream(index, (node.name for node in index.nodes.values() if node.op in missing))
+    needed = [*tensors[0], *tensors[1], meta_graph.saver_def.restore_op_name]
+    if lost & set(map(node_name, needed)) or missing & index.reach(needed).ops:
+        raise missing_op_error(path, missing & index.reach(needed).ops)
+    drop_nodes(meta_graph.graph_def, lost)
+
+
+def _choose_meta_graph(meta_graphs: Any, tags: list[str] | None, path: Path) -> Any:
+    if tags is None and len(meta_graphs) == 1:
+        return meta_graphs[0]
+    wanted = {"serve"} if tags is None else set(tags)
+    for meta_graph in meta_graphs:
+        if set(meta_graph.meta_info_def.tags) == wanted:
+            return meta_graph
+    present = " or ".join(str(list(meta_graph.meta_info_def.tags)) for meta_graph in meta_graphs)
+    raise InputError("UNKNOWN_TAGS", f'"{path}" has no graph tagged {sorted(wanted)}. Set "tags" to {present}.')
+
+
+def _asset_feeds(meta_graph: Any, directory: Path) -> dict[str, str]:
+    assets = list(meta_graph.asset_file_def)
+    if not assets and "saved_model_assets" in meta_graph.collection_def:
+        packed = meta_graph.collection_def["saved_model_assets"].any_list.value
+        assets = [meta_graph_pb2.AssetFileDef.FromString(each.value) for each in packed]
+    paths = {asset.tensor_info.name: directory / "assets" / asset.filename for asset in assets}
+    for path in paths.values():
+        # A table would take a pointer's three lines for its vocabulary.
+        if path.is_file():
+            refusals.refuse_pointer(path)
+    return {name: str(path) for name, path in paths.items()}
+
+
+def open_saved_model(directory: Path, request: OpenModel) -> LoadedModel:
+    file = saved_model_file(directory)
+    assert file is not None
+    meta_graphs = read_proto(file, saved_model_pb2.SavedModel(), "SavedModel").meta_graphs
+    if not meta_graphs:
+        raise refusals.damaged(file, "SavedModel", "it holds no graph.")
+    meta_graph = _choose_meta_graph(meta_graphs, request.tags, directory)
+    tensors = _chosen_tensors(meta_graph, request, directory)
+    _require_ops(meta_graph, None, directory)
+    host = _import(meta_graph, directory)
+    _restore(host, meta_graph, directory / "variables" / "variables")
+    stated = meta_graph.signature_def.get("__saved_model_init_op")
+    initializers = [info.name for info in stated.outputs.values()] if stated else []
+    initializers = initializers or _collected(meta_graph, "saved_model_main_op")
+    assets = _asset_feeds(meta_graph, directory)
+    _initialize(host, initializers or _collected(meta_graph, "legacy_init_op"), directory, assets)
+    return _model(host, meta_graph, tensors, directory)
+
+
+def open_meta_graph(prefix: Path, request: OpenModel) -> LoadedModel:
+    path = Path(f"{prefix}.meta")
+    if not path.is_file():
+        raise refusals.weights_only(prefix, f'there is no "{path.name}" beside it')
+    meta_graph = read_proto(path, meta_graph_pb2.MetaGraphDef(), "graph")
+    if not meta_graph.graph_def.node:
+        raise refusals.damaged(path, "graph", "it holds no nodes.")
+    tensors = _chosen_tensors(meta_graph, request, path)
+    _require_ops(meta_graph, tensors, path)
+    host = _import(meta_graph, path)
+    _restore(host, meta_graph, prefix)
+    local = [each.initializer_name for each in variable_defs(meta_graph, "local_variables")]
+    tables = _table_initializers(host, tensors) if tensors else _collected(meta_graph, "table_initializer")
+    _initialize(host, [name for name in (*local, *tables) if node_name(name) in host.index.nodes], path)
+    return _model(host, meta_graph, tensors, path)
+
+
+def open_frozen_graph(path: Path, request: OpenModel) -> LoadedModel:
+    meta_graph = meta_graph_pb2.MetaGraphDef(graph_def=read_graph_def(path))
+    index = GraphIndex(meta_graph.graph_def)
+    if not request.outputs and any(node.op in VARIABLE_OPS for node in index.nodes.values()):
+        raise refusals.not_frozen(path)
+    tensors = choose_tensors(index, request.inputs, request.outputs, path)
+    if index.reach(tensors[1], map(tensor_name, tensors[0])).ops & set(VARIABLE_OPS):
+        raise refusals.not_frozen(path)
+    _require_ops(meta_graph, tensors, path)
+    host = _import(meta_graph, path)
+    _initialize(host, _table_initializers(host, tensors), path)
+    return _model(host, meta_graph, tensors, path)

@@ -1,0 +1,67 @@
+"""Handlers for protocol/models.py."""
+
+from pathlib import Path
+
+from tensorhelm.errors import InputError
+from tensorhelm.loaders.detect import Source, detect
+from tensorhelm.loaders.model import LoadedModel
+from tensorhelm.loaders.opening import check_options, open_source
+from tensorhelm.protocol.models import (
+    ListModelVariables,
+    ModelFormat,
+    ModelPort,
+    OpenedModel,
+    OpenModel,
+    ReadModelVariable,
+    RunModel,
+)
+from tensorhelm.wire.client import Call
+
+
+def _stamp(source: Source) -> str:
+    path = source.export or source.path
+    files = [path, Path(f"{path}.index"), path / "variables" / "variables.index", *path.glob("*.*")]
+    return " ".join(f"{file.stat().st_size}@{file.stat().st_mtime_ns}" for file in sorted(files) if file.is_file())
+
+
+def open_model(request: OpenModel, call: Call) -> OpenedModel:
+    source = detect(request.path)
+    check_options(source, request)
+    if source.kind == "tensorhelm":
+        return OpenedModel("tensorhelm", str(source.path), "", [], [])
+    stamp = _stamp(source)
+    model = open_source(source, request)
+    kind: ModelFormat = "keras" if source.kind == "kerasWeights" else source.kind
+    path = source.path.parent if kind == "estimator" else source.path
+    signatures = [signature.info for signature in model.signatures.values()]
+    return OpenedModel(kind, str(path), stamp, signatures, model.tags, model.remark, call.client.keep(model))
+
+
+def is_quick(request: RunModel, call: Call) -> bool:
+    model = call.client.get(request.handle, LoadedModel)
+    signature = model.signatures.get(request.signature)
+    # A call in progress may hold a lock that this one would wait for.
+    return bool(signature and not model.running and signature.is_quick(call.tensors, tuple(request.omitted or ())))
+
+
+def run(request: RunModel, call: Call) -> None:
+    model = call.client.get(request.handle, LoadedModel)
+    if request.signature not in model.signatures:
+        raise InputError("UNKNOWN_SIGNATURE", f'The model has no signature "{request.signature}".')
+    model.running.add(call)
+    try:
+        call.reply_tensors = model.signatures[request.signature](call.tensors, tuple(request.omitted or ()))
+    finally:
+        model.running.discard(call)
+
+
+def list_variables(request: ListModelVariables, call: Call) -> list[ModelPort]:
+    variables = call.client.get(request.handle, LoadedModel).variables
+    return [ModelPort(name, variable.spec) for name, variable in variables.items()]
+
+
+def read_variable(request: ReadModelVariable, call: Call) -> None:
+    variable = call.client.get(request.handle, LoadedModel).variables.get(request.name)
+    if variable is None:
+        raise InputError("UNKNOWN_VARIABLE", f'The model has no variable "{request.name}".')
+    call.reply_tensors = [variable.read()]

@@ -1,0 +1,137 @@
+"""Runs a Keras model as a signature."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import keras
+import tensorflow as tf
+
+from tensorhelm.errors import ModelError, essence
+from tensorhelm.loaders.graph_walk import GraphIndex
+from tensorhelm.loaders.keras_files import load_keras_model
+from tensorhelm.loaders.keras_weights import named_weights
+from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, StoredVariable, as_array
+from tensorhelm.loaders.session_graph import Binding, SessionGraph
+from tensorhelm.private.building import fresh_keras_names
+from tensorhelm.protocol.models import ModelPort, OpenModel, SignatureInfo
+from tensorhelm.values import from_tensorflow, spec_of, to_tensorflow
+from tensorhelm.wire.codec import WireValue
+
+# A session calls a small model in a tenth of a tf.function's time, but needs its own copy of the weights.
+MOST_COPIED_VALUES = 4_000_000
+
+
+def _type_spec(tensor: Any) -> Any:
+    if getattr(tensor, "ragged", False):
+        return tf.RaggedTensorSpec(tensor.shape, tensor.dtype)
+    sparse = getattr(tensor, "sparse", False)
+    return getattr(tensor, "type_spec", None) or (tf.SparseTensorSpec if sparse else tf.TensorSpec)(
+        tensor.shape, tensor.dtype
+    )
+
+
+def _keys(structure: Any, names: Sequence[str], stem: str) -> list[str]:
+    """A key for each leaf, in the order of `tf.nest`: its place in a dict, or else the name of its layer."""
+    if isinstance(structure, dict):
+        return ["/".join(map(str, path)) for path, _ in keras.tree.flatten_with_path(structure)]
+    count = len(tf.nest.flatten(structure))
+    return list(names) if len(set(names)) == len(names) == count else [f"{stem}_{place}" for place in range(count)]
+
+
+def _input_specs(model: Any, path: Path) -> tuple[Any, list[str]]:
+    if getattr(model, "inputs", None):
+        tensors = model.inputs[0] if type(model).__name__ == "Sequential" and len(model.inputs) == 1 else model.input
+        names = getattr(model, "input_names", None) or [tensor.name for tensor in tf.nest.flatten(tensors)]
+        return tf.nest.map_structure(_type_spec, tensors), _keys(tensors, names, "input")
+    # A subclassed model records only the shapes that it was built for.
+    shapes = (model.get_build_config() or {}).get("input_shape")
+    if not shapes:
+        raise ModelError("UNSUPPORTED_MODEL", f'"{path}" was saved before it was built, so its inputs are unknown.')
+    specs = keras.tree.map_shape_structure(lambda shape: tf.TensorSpec([None, *shape[1:]]), shapes)
+    return specs, _keys(specs, (), "input")
+
+
+def _output_names(model: Any) -> Sequence[str]:
+    is_sequential = type(model).__name__ == "Sequential"
+    return [model.layers[-1].name] if is_sequential and model.layers else getattr(model, "output_names", None) or ()
+
+
+def _copy_to_session(function: Any, graph_def: Any, info: SignatureInfo) -> Signature | None:
+    """The same function in a session, where that is exact and cheap."""
+    variables = {id(variable.handle): variable for variable in function.variables}
+    sources = [variables.get(id(captured), captured) for captured in function.captured_inputs]
+    if any(source.dtype in (tf.resource, tf.variant) for source in sources) or any(
+        port.spec.sparse for port in (*info.inputs, *info.outputs)
+    ):
+        return None
+    if sum(source.shape.num_elements() for source in sources) > MOST_COPIED_VALUES:
+        return None
+    values = [source.numpy() for source in sources]
+    count = len(info.inputs)
+    with tf.Graph().as_default() as graph:
+        with tf.name_scope("tensorhelm_weights"):
+            copies = [
+                tf.Variable(value) if isinstance(source, tf.Variable) else tf.constant(value)
+                for source, value in zip(sources, values, strict=True)
+            ]
+        captures = zip(function.inputs[count:], copies, strict=True)
+        replaced = {capture.name: getattr(copy, "handle", copy) for capture, copy in captures}
+        tf.graph_util.import_graph_def(graph_def, replaced, name="")
+    host = SessionGraph(graph, graph_def)
+    host.session.run([copy.initializer for copy in copies if isinstance(copy, tf.Variable)])
+    inputs = [Binding(port.key, (each.name,)) for port, each in zip(info.inputs, function.inputs, strict=False)]
+    outputs = [Binding(port.key, (each.name,)) for port, each in zip(info.outputs, function.outputs, strict=True)]
+    return host.signature(info.name, inputs, outputs)
+
+
+def _trace(model: Any, path: Path, has_code: bool) -> tuple[Any, list[ModelPort], list[ModelPort]]:
+    specs, input_keys = _input_specs(model, path)
+    flat_specs = tf.nest.flatten(specs)
+    inputs = [ModelPort(key, spec_of(spec)) for key, spec in zip(input_keys, flat_specs, strict=True)]
+    output_keys: list[str] = []
+
+    def call(*values: Any) -> list[Any]:
+        result = model(tf.nest.pack_sequence_as(specs, values), training=False)
+        output_keys[:] = _keys(result, _output_names(model), "output")
+        return list(tf.nest.flatten(result))
+
+    try:
+        # Only a user's own layers have Python control flow on tensors, and converting it takes seconds.
+        function = tf.function(call, autograph=has_code).get_concrete_function(*flat_specs)
+    except Exception as error:
+        raise ModelError("UNSUPPORTED_MODEL", f'The model in "{path}" can\'t be run: {essence(error)}') from error
+    results = zip(output_keys, function.structured_outputs, strict=True)
+    return function, inputs, [ModelPort(key, spec_of(result)) for key, result in results]
+
+
+def open_keras(path: Path, request: OpenModel) -> LoadedModel:
+    # A layer that the file leaves unnamed must get the same name every time, because it may be a key.
+    with fresh_keras_names():
+        model = load_keras_model(path, request.allow_code, custom_objects=request.custom_objects)
+    function, inputs, outputs = _trace(model, path, request.custom_objects is not None)
+    graph_def = function.graph.as_graph_def()
+    index = GraphIndex(graph_def)
+    reach = index.reach(index.nodes)
+    info = SignatureInfo(DEFAULT_SIGNATURE, inputs, outputs, reach.changes_state)
+
+    def run(values: Sequence[WireValue], omitted: tuple[int, ...]) -> list[WireValue]:
+        return [from_tensorflow(result) for result in function(*map(to_tensorflow, values))]
+
+    live = Signature(info, run, reach.may_linger)
+    is_plain = not (reach.changes_state or reach.may_linger or any("PyFunc" in op for op in reach.ops))
+    signatures = {info.name: (_copy_to_session(function, graph_def, info) if is_plain else None) or live}
+
+    def find_variables() -> dict[str, StoredVariable]:
+        def stored(weight: Any) -> StoredVariable:
+            spec = spec_of(tf.TensorSpec(weight.shape, weight.dtype))
+            return StoredVariable(spec, lambda: as_array(weight.numpy()))
+
+        return {name: stored(weight) for name, weight in named_weights(model).items()}
+
+    def live_objects() -> dict[str, Any]:
+        # From here on the weights can change, which a copy would miss.
+        signatures[info.name] = live
+        return {"model": model, "variables": named_weights(model), "graph": function.graph}
+
+    return LoadedModel(signatures, find_variables, live_objects)

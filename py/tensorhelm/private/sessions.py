@@ -1,0 +1,40 @@
+"""Private APIs that running a loaded model needs, each with a public way round."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import tensorflow as tf
+from tensorflow.core.protobuf.config_pb2 import CallableOptions
+
+try:
+    from tensorflow.python.framework import op_def_registry
+except ImportError:
+    op_def_registry = None
+
+_CALLERS_THREAD = -1
+
+
+def session_callable(
+    session: Any, feeds: Sequence[str], fetches: Sequence[str], on_callers_thread: bool = False
+) -> Callable[..., list[Any]]:
+    """Does what `session.run` does for these tensors, without its work on every call. Takes one array for each feed.
+
+    No tensor may be named twice. A small graph runs faster on the caller's thread than handed to the pool.
+    """
+    make = getattr(session, "_make_callable_from_options", None)
+    if make is None:
+        return lambda *values: list(session.run(list(fetches), dict(zip(feeds, values, strict=True))))
+    options = CallableOptions(feed=feeds, fetch=fetches)
+    if on_callers_thread:
+        options.run_options.inter_op_thread_pool = _CALLERS_THREAD
+    made: Callable[..., list[Any]] = make(options)
+    return made
+
+
+def is_registered_op(name: str) -> bool:
+    return op_def_registry.get(name) is not None if op_def_registry else hasattr(tf.raw_ops, name)
+
+
+def tflite_ops(interpreter: Any) -> set[str]:
+    """The kinds of op in the main graph of a TensorFlow Lite model."""
+    return {op["op_name"] for op in getattr(interpreter, "_get_ops_details", list)()}

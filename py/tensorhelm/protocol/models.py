@@ -1,0 +1,81 @@
+"""Models made elsewhere."""
+
+from typing import Literal
+
+from tensorhelm.protocol.base import Message, Spec, method
+
+ModelFormat = Literal["savedModel", "keras", "frozenGraph", "checkpoint", "estimator", "tflite", "tensorhelm"]
+
+
+class ModelPort(Message):
+    """An input or an output of a signature."""
+
+    key: str
+    spec: Spec
+    optional: bool = False
+    # The scale and the zero point of a quantized tensor.
+    quantization: tuple[float, int] | None = None
+
+
+class ExampleFeatureInfo(Message):
+    """What a graph's parser expects of a tf.Example. `count` is absent for a list of any length."""
+
+    key: str
+    dtype: Literal["float32", "int64", "string"]
+    required: bool = False
+    count: int | None = None
+
+
+class SignatureInfo(Message):
+    name: str
+    inputs: list[ModelPort]
+    outputs: list[ModelPort]
+    stateful: bool = False
+    features: list[ExampleFeatureInfo] | None = None
+
+
+class OpenedModel(Message):
+    """`path` names exactly what was opened, such as one version, and `stamp` changes when its files do."""
+
+    format: ModelFormat
+    path: str
+    stamp: str
+    signatures: list[SignatureInfo]
+    tags: list[str]
+    # Why there are no signatures.
+    remark: str | None = None
+    # Absent for a tensorhelm model directory, which Node opens as an estimator.
+    handle: int | None = None
+
+
+@method("model.open", "loaders.handlers:open_model", OpenedModel)
+class OpenModel(Message):
+    """With `inspect`, a model that has variables but can't predict is opened too."""
+
+    path: str
+    inputs: list[str] | None = None
+    outputs: list[str] | None = None
+    tags: list[str] | None = None
+    allow_code: bool = False
+    custom_objects: str | None = None
+    inspect: bool = False
+
+
+@method("model.run", "loaders.handlers:run", is_quick="loaders.handlers:is_quick")
+class RunModel(Message):
+    """The tensors are the signature's inputs in order, but for the optional ones at the indexes in `omitted`."""
+
+    handle: int
+    signature: str
+    omitted: list[int] | None = None
+
+
+@method("model.variables", "loaders.handlers:list_variables", list[ModelPort])
+class ListModelVariables(Message):
+    handle: int
+
+
+@method("model.variable", "loaders.handlers:read_variable")
+class ReadModelVariable(Message):
+    handle: int
+    name: str
