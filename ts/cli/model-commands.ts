@@ -1,3 +1,79 @@
+import { writeFile } from 'node:fs/promises';
+import { parseArgs } from 'node:util';
+import { InputError, ModelError } from '../common/errors.js';
+import type { Backend } from '../models/backend.js';
+import { openBackend } from '../models/load.js';
+import { Sidecar } from '../sidecar/sidecar.js';
 import type { Command } from './command.js';
+import { describeModel, formatDescription } from './model-description.js';
+import { isTypeName, modelTypeSource, typeNameFor } from './model-type.js';
 
-export const modelCommands: Readonly<Record<string, Command>> = {};
+const list = { type: 'string', multiple: true } as const;
+const loadOptions = {
+  inputs: list,
+  outputs: list,
+  tags: list,
+  'allow-code': { type: 'boolean' },
+  'custom-objects': { type: 'string' },
+} as const;
+const loadUsage = '[--inputs A,B] [--outputs C] [--tags T] [--allow-code] [--custom-objects FILE]';
+
+type LoadFlags = ReturnType<typeof parseArgs<{ options: typeof loadOptions }>>['values'];
+
+async function withModel<T>(paths: string[], flags: LoadFlags, use: (model: Backend) => Promise<T>): Promise<T> {
+  const [path] = paths;
+  if (!path || paths.length > 1) throw new InputError('USAGE', 'Name one model.');
+  const split = (values?: string[]): string[] | undefined => values?.flatMap((value) => value.split(/,\s*/));
+  const options = {
+    inputs: split(flags.inputs),
+    outputs: split(flags.outputs),
+    tags: split(flags.tags),
+    allowCode: flags['allow-code'],
+    customObjects: flags['custom-objects'],
+  };
+  const sidecar = await Sidecar.start();
+  try {
+    return await use(await openBackend(sidecar, path, options, true));
+  } catch (error) {
+    if (error instanceof Error) error.message = inFlagTerms(error.message);
+    throw error;
+  } finally {
+    await sidecar.close();
+  }
+}
+
+const inFlagTerms = (message: string): string =>
+  message.replaceAll('allowCode: true', '--allow-code').replaceAll('"customObjects"', '--custom-objects');
+
+const inspect: Command = {
+  usage: `MODEL [--json] ${loadUsage}`,
+  summary: "Prints a model's format, signatures, shapes and variables.",
+  async run(args) {
+    const options = { ...loadOptions, json: { type: 'boolean' } } as const;
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    const description = await withModel(positionals, values, describeModel);
+    console.log(values.json ? JSON.stringify(description, null, 2) : formatDescription(description));
+  },
+};
+
+const types: Command = {
+  usage: `MODEL [--name NAME] [--out FILE] ${loadUsage}`,
+  summary: 'Writes a TypeScript type for loadModel<NAME>, to a file or to standard output.',
+  async run(args) {
+    const options = { ...loadOptions, name: { type: 'string' }, out: { type: 'string', short: 'o' } } as const;
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    if (values.name !== undefined && !isTypeName(values.name)) {
+      throw new InputError('USAGE', `--name must be an identifier that starts with a capital, not "${values.name}".`);
+    }
+    const source = await withModel(positionals, values, async ({ signatures, remark }) => {
+      if (signatures.length === 0) throw new ModelError('NO_SIGNATURE', remark ?? 'The model has no signature.');
+      return modelTypeSource(values.name ?? typeNameFor(positionals[0] as string), signatures);
+    });
+    if (values.out === undefined) return void process.stdout.write(source);
+    await writeFile(values.out, source).catch((cause) => {
+      throw new InputError('UNWRITABLE_FILE', `"${values.out}" can't be written: ${cause.message}`, { cause });
+    });
+  },
+};
+
+export const modelCommands: Readonly<Record<string, Command>> = { inspect, types };

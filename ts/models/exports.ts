@@ -1,1 +1,4 @@
-export {};
+export type { BatchingOptions } from '../tensor/batcher.js';
+export { type LoadModelOptions, loadModel } from './load.js';
+export { LoadedModel } from './model.js';
+export type { ExampleFeature, ModelFormat, ModelSignature, SignatureTensor } from './types.js';

@@ -1,0 +1,20 @@
+import type { SignatureInfo } from '../sidecar/generated/protocol.js';
+import type { TensorSpec } from '../tensor/spec.js';
+import type { AnyTensor, Tensor } from '../tensor/tensor.js';
+import type { ModelFormat } from './types.js';
+
+/** What holds a loaded model. `LoadedModel` has checked the arguments by the time that they get here. */
+export interface Backend {
+  readonly format: ModelFormat;
+  readonly path: string;
+  readonly tags: readonly string[];
+  readonly signatures: readonly SignatureInfo[];
+  /** Why a signature that one would expect is missing. */
+  readonly remark?: string;
+  /** `inputs` lacks the optional ones at the indexes in `omitted`. */
+  run(signature: string, inputs: readonly AnyTensor[], omitted: readonly number[]): Promise<AnyTensor[]>;
+  variables(): Promise<ReadonlyMap<string, TensorSpec>>;
+  variableValue(name: string): Promise<Tensor>;
+  python<View>(): Promise<View>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,72 @@
+import { InputError } from '../common/errors.js';
+import { isPlainObject } from '../common/options.js';
+import { didYouMean } from '../common/text.js';
+import type { ModelPort, SignatureInfo } from '../sidecar/generated/protocol.js';
+import { isSparseData, isTensorData, toTensor } from '../tensor/convert.js';
+import { conform } from '../tensor/spec.js';
+import type { AnyTensor } from '../tensor/tensor.js';
+import { formatSignature } from './signatures.js';
+
+export interface Arranged {
+  readonly tensors: AnyTensor[];
+  /** The indexes of the optional inputs that were left out. */
+  readonly omitted: number[];
+}
+
+/** The input that a value without a key is for, if that is plain. */
+export function soleInput({ inputs }: SignatureInfo): ModelPort | undefined {
+  const choices = inputs.length === 1 ? inputs : inputs.filter(({ optional }) => !optional);
+  return choices.length === 1 ? choices[0] : undefined;
+}
+
+function toRecord(value: unknown, signature: SignatureInfo): Map<string, unknown> {
+  if (value === undefined) return new Map();
+  if (isPlainObject(value)) {
+    const isKeyed = signature.inputs.some(({ key }) => Object.hasOwn(value, key));
+    if (!isTensorData(value) && (isKeyed || !isSparseData(value))) return new Map(Object.entries(value));
+  }
+  const sole = soleInput(signature);
+  if (sole) return new Map([[sole.key, value]]);
+  throw new InputError('INVALID_INPUT', `The model takes ${signature.inputs.length} inputs: pass them in an object.`);
+}
+
+/** TensorFlow's own tools show a sparse input `x` as three, `x`, `x_1` and `x_2`, so those are accepted too. */
+function joinSparseParts(given: Map<string, unknown>, { inputs }: SignatureInfo): void {
+  for (const { key, spec } of inputs) {
+    const [values, shape] = [`${key}_1`, `${key}_2`];
+    if (!spec.sparse || !given.has(values) || !given.has(shape) || inputs.some((port) => port.key === values)) continue;
+    const denseShape = toTensor(given.get(shape), 'int64', `"${shape}"`).toArray();
+    given.set(key, { indices: given.get(key), values: given.get(values), denseShape });
+    given.delete(values);
+    given.delete(shape);
+  }
+}
+
+function arrange(value: unknown, signature: SignatureInfo): Arranged {
+  const given = toRecord(value, signature);
+  joinSparseParts(given, signature);
+  const keys = signature.inputs.map(({ key }) => key);
+  for (const key of given.keys()) {
+    if (keys.includes(key)) continue;
+    throw new InputError('UNKNOWN_INPUT', `The model has no input "${key}".${didYouMean(key, keys)}`);
+  }
+  const arranged: Arranged = { tensors: [], omitted: [] };
+  for (const [index, { key, spec, optional }] of signature.inputs.entries()) {
+    const item = given.get(key);
+    if (item !== undefined) arranged.tensors.push(conform(item, spec, `"${key}"`));
+    else if (optional) arranged.omitted.push(index);
+    else throw new InputError('MISSING_INPUT', `The input "${key}" is missing.`);
+  }
+  return arranged;
+}
+
+/** Copies a caller's inputs into tensors, in the signature's order. An error shows the signature. */
+export function arrangeInputs(value: unknown, signature: SignatureInfo): Arranged {
+  try {
+    return arrange(value, signature);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const advice = signature.features ? '\nIt takes tf.Example records, which predictExamples makes from objects.' : '';
+    throw new InputError(error.code, `${error.message}\nThe signature is ${formatSignature(signature)}${advice}`);
+  }
+}

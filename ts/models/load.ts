@@ -1,0 +1,83 @@
+import { fileURLToPath } from 'node:url';
+import { InputError } from '../common/errors.js';
+import { type Check, checkOptions, invalid, is } from '../common/options.js';
+import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../sidecar/pool.js';
+import type { Sidecar } from '../sidecar/sidecar.js';
+import { Batcher, type BatchingOptions, checkBatching } from '../tensor/batcher.js';
+import type { Backend } from './backend.js';
+import { LoadedModel } from './model.js';
+import { SidecarBackend } from './sidecar-backend.js';
+import type { AnyModelType, SignatureType } from './types.js';
+
+export interface LoadModelOptions extends SidecarChoice {
+  /** Tensor names such as `X:0`, for a graph with no signature. They become the keys of `predict`. */
+  inputs?: readonly string[];
+  outputs?: readonly string[];
+  /** Which graph of a SavedModel to open: by default its only one, or else the one tagged `serve`. */
+  tags?: readonly string[];
+  /** Lets a Keras file run the Python code that it holds or names. Only for files that you trust. */
+  allowCode?: boolean;
+  /** A Python file that defines a Keras model's custom layers and functions. It needs `allowCode`. */
+  customObjects?: string;
+  /** Merges concurrent calls into one batch. Only right for a model whose rows are independent. */
+  batching?: boolean | BatchingOptions;
+}
+
+const names = is.arrayOf(is.name);
+const someNames: Check = (value, name) => {
+  names(value, name);
+  if ((value as string[]).length === 0) throw invalid(name, 'an array with at least one name', value);
+};
+
+const loadChecks: Readonly<Record<keyof LoadModelOptions, Check>> = {
+  ...sidecarChoiceChecks,
+  inputs: names,
+  outputs: someNames,
+  tags: names,
+  allowCode: is.boolean,
+  customObjects: is.name,
+  batching: checkBatching,
+};
+
+/** With `inspect`, a model that has variables but can't predict is opened too. */
+export async function openBackend(
+  sidecar: Sidecar,
+  path: string,
+  { inputs, outputs, tags, allowCode, customObjects }: LoadModelOptions,
+  inspect = false,
+): Promise<Backend> {
+  const request = {
+    ...structuredClone({ inputs, outputs, tags, allowCode, inspect }),
+    path: sidecar.resolvePath(path),
+    customObjects: customObjects && sidecar.resolvePath(customObjects),
+  };
+  const connection = await sidecar.connection();
+  const { value: opened } = await connection.call('model.open', request);
+  if (opened.handle === undefined) {
+    throw new InputError('UNKNOWN_FORMAT', `"${path}" is a tensorhelm model directory. Use Estimator.fromDisk.`);
+  }
+  return new SidecarBackend(sidecar, request, opened, { connection, handle: opened.handle });
+}
+
+/**
+ * Opens a SavedModel, a Keras file, a frozen graph, a TF1 checkpoint, a `tf.estimator` directory, a `.tflite` file or
+ * a tensorhelm model directory. `tensorhelm types MODEL` writes the type argument.
+ */
+export async function loadModel<M extends Record<keyof M, SignatureType> = AnyModelType>(
+  path: string | URL,
+  options: LoadModelOptions = {},
+): Promise<LoadedModel<NoInfer<M>>> {
+  const location = path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : path;
+  is.name(location, 'The path of loadModel');
+  if (/^[a-z][a-z\d]+:\/\//.test(location as string)) throw invalid('The path of loadModel', 'on a disk', location);
+  checkOptions(options, 'loadModel', loadChecks);
+  const sidecar = chooseSidecar(options);
+  const batcher = Batcher.from(options.batching);
+  const backend = await openBackend(sidecar, location as string, options);
+  if (batcher && backend.signatures.some(({ stateful }) => stateful)) {
+    await backend.close();
+    const message = `"${backend.path}" is stateful, so its calls can't be merged. Leave out "batching".`;
+    throw new InputError('INVALID_OPTION', message);
+  }
+  return new LoadedModel(backend, sidecar, batcher);
+}

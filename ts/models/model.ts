@@ -1,0 +1,145 @@
+import { InputError, ModelError, StateError } from '../common/errors.js';
+import { checkOptions, invalid, is } from '../common/options.js';
+import { TaskQueue } from '../common/queue.js';
+import { quoteAll } from '../common/text.js';
+import { unknownName } from '../graph/runner.js';
+import type { SignatureInfo } from '../sidecar/generated/protocol.js';
+import type { PythonProxy } from '../sidecar/python/types.js';
+import type { Sidecar } from '../sidecar/sidecar.js';
+import type { Batcher } from '../tensor/batcher.js';
+import { type AnyTensor, Tensor } from '../tensor/tensor.js';
+import type { Backend } from './backend.js';
+import { encodeExamples } from './examples.js';
+import { type Arranged, arrangeInputs, soleInput } from './inputs.js';
+import { publicSignature } from './signatures.js';
+import type {
+  AnyModelType,
+  DefaultSignature,
+  ExampleOf,
+  InputsOf,
+  ModelFormat,
+  ModelSignature,
+  OutputsOf,
+  SignatureType,
+} from './types.js';
+
+const callChecks = { signature: is.name };
+
+/** A model made elsewhere. Get one from `loadModel`. */
+export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType> {
+  readonly format: ModelFormat;
+  /** What was opened: in a folder of versions, the highest one. */
+  readonly path: string;
+  readonly signatures: { readonly [Name in keyof M]: ModelSignature };
+  readonly sidecar: Sidecar;
+  readonly #backend: Backend;
+  readonly #batcher: Batcher | undefined;
+  // Where one call can change what the next one gives, they run in the order in which they were made.
+  readonly #queue: TaskQueue | undefined;
+  #unfinished = 0;
+  #onIdle: (() => void) | undefined;
+  #closing: Promise<void> | undefined;
+
+  /** @internal */
+  constructor(backend: Backend, sidecar: Sidecar, batcher?: Batcher) {
+    const signatures = Object.fromEntries(backend.signatures.map((info) => [info.name, publicSignature(info)]));
+    this.format = backend.format;
+    this.path = backend.path;
+    this.signatures = signatures as LoadedModel<M>['signatures'];
+    this.sidecar = sidecar;
+    this.#backend = backend;
+    this.#batcher = batcher;
+    this.#queue = backend.signatures.some(({ stateful }) => stateful) ? new TaskQueue() : undefined;
+  }
+
+  /** Runs a signature on a record of inputs, or on the bare value where it has one input. */
+  async predict<Name extends keyof M = DefaultSignature<M>>(
+    inputs: NoInfer<InputsOf<M[Name]>>,
+    options?: { signature?: Name },
+  ): Promise<NoInfer<OutputsOf<M[Name]>>> {
+    const signature = this.#signature(options, 'predict');
+    return (await this.#run(signature, arrangeInputs(inputs, signature))) as OutputsOf<M[Name]>;
+  }
+
+  /** Runs a signature that takes `tf.Example` records, on plain objects. */
+  async predictExamples<Name extends keyof M = DefaultSignature<M>>(
+    records: readonly NoInfer<ExampleOf<M[Name]>>[],
+    options?: { signature?: Name },
+  ): Promise<NoInfer<OutputsOf<M[Name]>>> {
+    const signature = this.#signature(options, 'predictExamples');
+    if (!signature.features) {
+      const others = this.#backend.signatures.filter(({ features }) => features).map(({ name }) => name);
+      throw new InputError(
+        'NOT_EXAMPLES',
+        `The signature "${signature.name}" parses no tf.Example records. Use predict` +
+          (others.length > 0 ? `, or set "signature" to one that does: ${quoteAll(others)}.` : '.'),
+      );
+    }
+    if (!Array.isArray(records)) throw invalid('The records of predictExamples', 'an array of objects', records);
+    const { length } = records;
+    const rank = soleInput(signature)?.spec.shape?.length;
+    const shape = rank === 0 && length === 1 ? [] : rank === 2 ? [length, 1] : [length];
+    const serialized = new Tensor('string', shape, encodeExamples(records, signature.features));
+    return (await this.#run(signature, arrangeInputs(serialized, signature))) as OutputsOf<M[Name]>;
+  }
+
+  variableNames(): Promise<string[]> {
+    return this.#use(async () => [...(await this.#backend.variables()).keys()]);
+  }
+
+  variableValue(name: string): Promise<Tensor> {
+    return this.#use(async () => {
+      const variables = await this.#backend.variables();
+      if (!variables.has(name)) throw unknownName('UNKNOWN_VARIABLE', 'variable', String(name), variables.keys());
+      return this.#backend.variableValue(name);
+    });
+  }
+
+  /** A proxy of the live `model`, `variables`, `graph` and `session`. Those that the format lacks are `None`. */
+  python<View = PythonProxy>(): Promise<View> {
+    return this.#use(() => this.#backend.python<View>());
+  }
+
+  /** Lets the calls that were already made finish, and then frees the model. Calling it is optional. */
+  close(): Promise<void> {
+    this.#closing ??= new Promise<void>((resolve) => {
+      this.#onIdle = resolve;
+      if (this.#unfinished === 0) resolve();
+    }).then(() => this.#backend.close());
+    return this.#closing;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #signature(options: { signature?: unknown } | undefined, call: string): SignatureInfo {
+    checkOptions(options, call, callChecks);
+    const { signatures, remark } = this.#backend;
+    const isOnlyChoice = options?.signature === undefined && signatures.length === 1;
+    const wanted = (options?.signature ?? 'serving_default') as string;
+    const found = isOnlyChoice ? signatures[0] : signatures.find(({ name }) => name === wanted);
+    if (found) return found;
+    if (signatures.length === 0) throw new ModelError('NO_SIGNATURE', `The model can't predict. ${remark ?? ''}`);
+    const { message } = unknownName('', 'signature', wanted, Object.keys(this.signatures));
+    throw new InputError('UNKNOWN_SIGNATURE', `${message} Name one in "signature".${remark ? `\n${remark}` : ''}`);
+  }
+
+  async #run({ name, outputs }: SignatureInfo, { tensors, omitted }: Arranged): Promise<unknown> {
+    const execute = (inputs: readonly AnyTensor[]): Promise<AnyTensor[]> => this.#backend.run(name, inputs, omitted);
+    const results = await this.#use(
+      () => this.#batcher?.run(`${omitted} ${name}`, tensors, execute) ?? execute(tensors),
+    );
+    return Object.fromEntries(outputs.map(({ key }, index) => [key, results[index]]));
+  }
+
+  async #use<T>(task: () => Promise<T>): Promise<T> {
+    if (this.#closing) throw new StateError('CLOSED', `The model "${this.path}" was closed. Load it again to use it.`);
+    this.#unfinished++;
+    try {
+      return await (this.#queue ? this.#queue.run(task) : task());
+    } finally {
+      if (--this.#unfinished === 0) this.#onIdle?.();
+    }
+  }
+}
