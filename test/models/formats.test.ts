@@ -139,6 +139,31 @@ test("a Keras model's keys are those of its dicts, or else its layers' names", a
   t.deepEqual(await predict(await open('dicts.keras'), { left: [[1]], right: [[5]] }), { z: [[4]], sum: [[6]] });
 });
 
+test('an HDF5 file that Keras 3 writes but cannot read back opens', async (t) => {
+  const grid = range(2).map((row) => [4 * row, 4 * row]);
+  t.deepEqual(Object.values(await predict(await open('operations.h5'), [grid])), [[[-0.5, -0.5]]]);
+});
+
+test('a SavedModel without signatures offers its functions', async (t) => {
+  const model = await open('unsigned');
+  t.deepEqual(Object.keys(model.signatures), ['halves', 'same', 'serving_default']);
+  t.deepEqual(await predict(model, { x: [3] }), { output_0: [6] });
+  t.deepEqual(await predict(model, [4], 'halves'), { half: [2], quarter: [1] });
+  t.is((await model.variableValue('weight')).item(), 2);
+});
+
+test('a text graph may come from Windows, and a folder may have brackets in its name', async (t) => {
+  const text = `\ufeff${readFileSync(at('frozen.pbtxt'), 'utf8').replaceAll('\n', '\r\n')}`;
+  for (const encoding of ['utf8', 'utf16le']) {
+    writeFileSync(at(`${encoding}.pbtxt`), text, encoding);
+    t.deepEqual(await predict(await open(`${encoding}.pbtxt`), [3]), { 'y:0': [7] });
+  }
+  cpSync(at('estimator'), at('run [2]'), { recursive: true });
+  const model = await open('run [2]');
+  t.like(await predict(model, [1]), { y: [5] });
+  t.is((await model.variableValue('global_step')).item(), 10);
+});
+
 test('a Lambda layer runs only with allowCode', async (t) => {
   await t.throwsAsync(open('lambda.keras'), { code: 'CODE_NOT_ALLOWED', message: /"triple".*allowCode/ });
   t.deepEqual(await predict(await open('lambda.keras', { allowCode: true }), [[2]]), { triple: [[6]] });
@@ -174,7 +199,13 @@ test('a frozen graph, binary or text, has its tensors inferred or named', async 
 });
 
 test('a checkpoint opens by folder, prefix or file with its devices cleared, or lists the candidates', async (t) => {
-  for (const name of ['checkpoint', 'checkpoint/model', 'checkpoint/model.meta']) {
+  for (const name of [
+    'checkpoint',
+    'checkpoint/model',
+    'checkpoint/model.meta',
+    'first-format',
+    'first-format-sharded',
+  ]) {
     t.deepEqual(await predict(await open(name, { inputs: ['x:0'], outputs: ['y:0'] }), [3]), { 'y:0': [7] });
   }
   const message = /inputs: "x:0", "shift:0", "target:0".\nCandidate outputs: "y:0"/;

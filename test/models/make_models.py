@@ -93,6 +93,9 @@ with tf.Graph().as_default() as graph, v1.Session() as session:
     tf.io.write_graph(graph, "estimator", "graph.pbtxt")
     saver.save(session, "checkpoint/model")
     pin_to_missing_device(Path("checkpoint/model.meta"))
+    for name, sharded in (("first-format", False), ("first-format-sharded", True)):
+        Path(name).mkdir()
+        v1.train.Saver(write_version=1, sharded=sharded).save(session, f"{name}/model.ckpt")
 
 FEATURES = {
     "price": tf.io.FixedLenFeature([], tf.float32),
@@ -133,6 +136,15 @@ signatures = {"next": signature(lambda: {"count": counter.count.assign_add(1)})}
 tf.saved_model.save(counter, "counter", signatures)
 tf.train.Checkpoint(counter=counter).save("tf2-checkpoint/ckpt")
 
+unsigned = tf.Module()
+unsigned.weight = tf.Variable(2.0, name="weight")
+unsigned.__call__ = tf.function(lambda x, training=False: x * unsigned.weight + (100.0 if training else 0.0))
+for training in (True, False):
+    unsigned.__call__.get_concrete_function(tf.TensorSpec([None]), training=training)
+unsigned.halves = signature(lambda x: {"half": x / 2.0, "quarter": x / 4.0}, tf.TensorSpec([None]))
+unsigned.same = signature(lambda x: x, tf.TensorSpec([None]))
+tf.saved_model.save(unsigned, "unsigned")
+
 dense = keras.Sequential([keras.Input((2,), name="point"), keras.layers.Dense(1, name="head")])
 dense.set_weights([np.array([[2.0], [3.0]]), np.array([1.0])])
 dense.save("dense.keras")
@@ -148,4 +160,7 @@ outputs = [keras.layers.Subtract(name="minus")([b, a]), keras.layers.Add(name="a
 keras.Model([b, a], outputs).save("lists.keras")
 keras.Model({"right": b, "left": a}, {"z": outputs[0], "sum": outputs[1]}).save("dicts.keras")
 keras.Sequential([keras.Input((1,)), keras.layers.Lambda(lambda x: x * 3, name="triple")]).save("lambda.keras")
+grid = keras.Input((2, 2))
+normalized = keras.layers.LayerNormalization([1, 2], epsilon=0.0)(grid)
+keras.Model(grid, ((normalized + grid) / 2.0)[:, 0]).save("operations.h5")
 print("null")

@@ -1,6 +1,8 @@
 """Reads TensorFlow checkpoints of either generation."""
 
+import glob
 import re
+import tempfile
 from collections import Counter
 from pathlib import Path, PureWindowsPath
 from typing import Any
@@ -12,6 +14,7 @@ from tensorflow.core.protobuf.trackable_object_graph_pb2 import TrackableObjectG
 from tensorhelm.loaders import refusals
 
 _OBJECT_GRAPH = "_CHECKPOINTABLE_OBJECT_GRAPH"
+_OLD_SHARDS = "-?????-of-?????"
 _VALUE_SUFFIX = "/.ATTRIBUTES/VARIABLE_VALUE"
 
 
@@ -19,11 +22,20 @@ def _data_files(prefix: Path) -> list[Path]:
     return [path for path in prefix.parent.iterdir() if path.name.startswith(f"{prefix.name}.data-")]
 
 
+def _has_old_shards(prefix: Path) -> bool:
+    return any(prefix.parent.glob(glob.escape(prefix.name) + _OLD_SHARDS))
+
+
+def has_values(prefix: Path) -> bool:
+    """The first format had no index. It kept a checkpoint in one file named by the bare prefix, or in shards."""
+    return Path(f"{prefix}.index").exists() or prefix.is_file() or _has_old_shards(prefix)
+
+
 def latest_checkpoint(directory: Path) -> Path | None:
     """The prefix of the newest checkpoint that is there. The state file may name lost ones, or another disk."""
     indexed = [path.with_suffix("") for path in directory.glob("*.index")]
-    # The first format kept a checkpoint in one file, named by the bare prefix.
-    single = [path.with_suffix("") for path in directory.glob("*.meta") if path.with_suffix("").is_file()]
+    described = (path.with_suffix("") for path in directory.glob("*.meta"))
+    single = [prefix for prefix in described if prefix not in indexed and has_values(prefix)]
     present = [prefix for prefix in indexed if _data_files(prefix)] + single or indexed
     state = directory / "checkpoint"
     text = state.read_text(errors="replace") if state.is_file() else ""
@@ -43,14 +55,29 @@ def check_files(prefix: Path) -> None:
             refusals.read_head(path)
 
 
+class ReadablePrefix:
+    """TensorFlow takes a prefix for a glob pattern, so a folder such as `run [2]` is reached through a link."""
+
+    def __init__(self, prefix: Path) -> None:
+        self.path = str(prefix)
+        if re.search(r"[*?[\\]", str(prefix.parent)):
+            self._folder = tempfile.TemporaryDirectory(prefix="tensorhelm-")
+            link = Path(self._folder.name, "checkpoints")
+            link.symlink_to(prefix.parent.absolute())
+            self.path = str(link / prefix.name)
+        if _has_old_shards(prefix):
+            self.path += _OLD_SHARDS
+
+
 class Checkpoint:
     """A checkpoint's variables. One from TF2 goes by their own names where those are unique, or else by their paths."""
 
     def __init__(self, prefix: Path) -> None:
         self._prefix = prefix
         check_files(prefix)
+        self._readable = ReadablePrefix(prefix)
         try:
-            self._reader = tf.train.load_checkpoint(str(prefix))
+            self._reader = tf.train.load_checkpoint(self._readable.path)
         except (tf.errors.OpError, ValueError, RuntimeError) as error:
             raise refusals.damaged(prefix, "checkpoint", error) from error
         dtypes, shapes = self._reader.get_variable_to_dtype_map(), self._reader.get_variable_to_shape_map()

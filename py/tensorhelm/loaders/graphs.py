@@ -12,7 +12,7 @@ from tensorflow.core.protobuf import meta_graph_pb2, saved_model_pb2
 
 from tensorhelm.errors import InputError, ModelError, essence
 from tensorhelm.loaders import refusals
-from tensorhelm.loaders.checkpoints import check_files
+from tensorhelm.loaders.checkpoints import ReadablePrefix, check_files, has_values
 from tensorhelm.loaders.detect import saved_model_file
 from tensorhelm.loaders.graph_repair import drop_nodes, prepare_graph
 from tensorhelm.loaders.graph_variables import (
@@ -26,6 +26,7 @@ from tensorhelm.loaders.graph_walk import GraphIndex, node_name, tensor_name
 from tensorhelm.loaders.missing_ops import missing_op_error, unavailable_ops
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel
 from tensorhelm.loaders.protos import read_graph_def, read_proto
+from tensorhelm.loaders.saved_functions import open_functions
 from tensorhelm.loaders.session_graph import Binding, SessionGraph
 from tensorhelm.loaders.signature_defs import stated_signatures
 from tensorhelm.loaders.tensor_names import choose_tensors, downstream, unknown_tensor
@@ -55,13 +56,14 @@ def _restore(host: SessionGraph, meta_graph: Any, prefix: Path) -> None:
     saver = meta_graph.saver_def
     if not any(node.op in VARIABLE_OPS or "Mutable" in node.op for node in host.index.nodes.values()):
         return
-    if not (Path(f"{prefix}.index").exists() or prefix.is_file()):
+    if not has_values(prefix):
         raise refusals.damaged(prefix.parent, "model", f'its variables ("{prefix.name}.index") are missing.')
     check_files(prefix)
+    readable = ReadablePrefix(prefix)
     try:
         if not saver.restore_op_name and (made := adopt_variables(host, variable_defs(meta_graph, "variables"))):
             saver = made.as_saver_def()
-        host.session.run(saver.restore_op_name, {saver.filename_tensor_name: str(prefix)})
+        host.session.run(saver.restore_op_name, {saver.filename_tensor_name: readable.path})
     except (tf.errors.OpError, ValueError) as error:
         raise refusals.damaged(prefix, "checkpoint", error) from error
 
@@ -101,10 +103,13 @@ def _model(host: SessionGraph, meta_graph: Any, tensors: Tensors | None, path: P
     return model
 
 
+def _states_signatures(meta_graph: Any) -> bool:
+    return any(not name.startswith("__saved_model_") for name in meta_graph.signature_def)
+
+
 def _chosen_tensors(meta_graph: Any, request: OpenModel, path: Path) -> Tensors | None:
     """None where the model's own signatures apply."""
-    is_stated = any(not name.startswith("__saved_model_") for name in meta_graph.signature_def)
-    if is_stated and request.inputs is None and request.outputs is None:
+    if _states_signatures(meta_graph) and request.inputs is None and request.outputs is None:
         return None
     return choose_tensors(GraphIndex(meta_graph.graph_def), request.inputs, request.outputs, path)
 
@@ -154,8 +159,10 @@ def open_saved_model(directory: Path, request: OpenModel) -> LoadedModel:
     if not meta_graphs:
         raise refusals.damaged(file, "SavedModel", "it holds no graph.")
     meta_graph = _choose_meta_graph(meta_graphs, request.tags, directory)
-    tensors = _chosen_tensors(meta_graph, request, directory)
     _require_ops(meta_graph, None, directory)
+    if meta_graph.HasField("object_graph_def") and not _states_signatures(meta_graph) and not request.outputs:
+        return open_functions(directory, list(meta_graph.meta_info_def.tags))
+    tensors = _chosen_tensors(meta_graph, request, directory)
     host = _import(meta_graph, directory)
     _restore(host, meta_graph, directory / "variables" / "variables")
     stated = meta_graph.signature_def.get("__saved_model_init_op")

@@ -58,7 +58,7 @@ def _readable_copy(file: KerasFile) -> Iterator[str]:
     if file.path.is_dir():
         yield str(file.path)
         return
-    config = upgraded_config(file) if file.is_hdf5 and file.major_version < 3 else file.config
+    config = upgraded_config(file) if file.is_hdf5 else file.config
     with tempfile.TemporaryDirectory(prefix="tensorhelm-") as folder:
         path = Path(folder, "model.h5" if file.is_hdf5 else "model.keras")
         if config == file.config:

@@ -31,7 +31,7 @@ def _type_spec(tensor: Any) -> Any:
     )
 
 
-def _keys(structure: Any, names: Sequence[str], stem: str) -> list[str]:
+def leaf_keys(structure: Any, names: Sequence[str], stem: str) -> list[str]:
     """A key for each leaf, in the order of `tf.nest`: its place in a dict, or else the name of its layer."""
     if isinstance(structure, dict):
         return ["/".join(map(str, path)) for path, _ in keras.tree.flatten_with_path(structure)]
@@ -39,20 +39,20 @@ def _keys(structure: Any, names: Sequence[str], stem: str) -> list[str]:
     return list(names) if len(set(names)) == len(names) == count else [f"{stem}_{place}" for place in range(count)]
 
 
-def _input_specs(model: Any, path: Path) -> tuple[Any, list[str]]:
+def input_specs(model: Any, path: Path) -> tuple[Any, list[str]]:
     if getattr(model, "inputs", None):
         tensors = model.inputs[0] if type(model).__name__ == "Sequential" and len(model.inputs) == 1 else model.input
         names = getattr(model, "input_names", None) or [tensor.name for tensor in tf.nest.flatten(tensors)]
-        return tf.nest.map_structure(_type_spec, tensors), _keys(tensors, names, "input")
+        return tf.nest.map_structure(_type_spec, tensors), leaf_keys(tensors, names, "input")
     # A subclassed model records only the shapes that it was built for.
     shapes = (model.get_build_config() or {}).get("input_shape")
     if not shapes:
         raise ModelError("UNSUPPORTED_MODEL", f'"{path}" was saved before it was built, so its inputs are unknown.')
     specs = keras.tree.map_shape_structure(lambda shape: tf.TensorSpec([None, *shape[1:]]), shapes)
-    return specs, _keys(specs, (), "input")
+    return specs, leaf_keys(specs, (), "input")
 
 
-def _output_names(model: Any) -> Sequence[str]:
+def output_names(model: Any) -> Sequence[str]:
     is_sequential = type(model).__name__ == "Sequential"
     return [model.layers[-1].name] if is_sequential and model.layers else getattr(model, "output_names", None) or ()
 
@@ -86,14 +86,14 @@ def _copy_to_session(function: Any, graph_def: Any, info: SignatureInfo) -> Sign
 
 
 def _trace(model: Any, path: Path, has_code: bool) -> tuple[Any, list[ModelPort], list[ModelPort]]:
-    specs, input_keys = _input_specs(model, path)
+    specs, input_keys = input_specs(model, path)
     flat_specs = tf.nest.flatten(specs)
     inputs = [ModelPort(key, spec_of(spec)) for key, spec in zip(input_keys, flat_specs, strict=True)]
     output_keys: list[str] = []
 
     def call(*values: Any) -> list[Any]:
         result = model(tf.nest.pack_sequence_as(specs, values), training=False)
-        output_keys[:] = _keys(result, _output_names(model), "output")
+        output_keys[:] = leaf_keys(result, output_names(model), "output")
         return list(tf.nest.flatten(result))
 
     try:
@@ -103,6 +103,10 @@ def _trace(model: Any, path: Path, has_code: bool) -> tuple[Any, list[ModelPort]
         raise ModelError("UNSUPPORTED_MODEL", f'The model in "{path}" can\'t be run: {essence(error)}') from error
     results = zip(output_keys, function.structured_outputs, strict=True)
     return function, inputs, [ModelPort(key, spec_of(result)) for key, result in results]
+
+
+def stored_variable(weight: Any) -> StoredVariable:
+    return StoredVariable(spec_of(tf.TensorSpec(weight.shape, weight.dtype)), lambda: as_array(weight.numpy()))
 
 
 def open_keras(path: Path, request: OpenModel) -> LoadedModel:
@@ -123,11 +127,7 @@ def open_keras(path: Path, request: OpenModel) -> LoadedModel:
     signatures = {info.name: (_copy_to_session(function, graph_def, info) if is_plain else None) or live}
 
     def find_variables() -> dict[str, StoredVariable]:
-        def stored(weight: Any) -> StoredVariable:
-            spec = spec_of(tf.TensorSpec(weight.shape, weight.dtype))
-            return StoredVariable(spec, lambda: as_array(weight.numpy()))
-
-        return {name: stored(weight) for name, weight in named_weights(model).items()}
+        return {name: stored_variable(weight) for name, weight in named_weights(model).items()}
 
     def live_objects() -> dict[str, Any]:
         # From here on the weights can change, which a copy would miss.

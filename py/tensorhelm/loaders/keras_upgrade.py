@@ -1,10 +1,11 @@
-"""Rewrites the configs of Keras 1 and early Keras 2 in the terms of tf-keras, which converts their weights itself."""
+"""Rewrites the config of an HDF5 file so that it can be read. tf-keras converts the weights of Keras 1 itself."""
 
 import copy
 from typing import Any
 
 from tensorhelm.errors import ModelError
 from tensorhelm.loaders.keras_config import KerasFile, dicts_in
+from tensorhelm.private.keras_ops import operation_module
 
 _RENAMED = {
     "nb_filter": "filters",
@@ -31,6 +32,7 @@ _RENAMED = {
 }
 _KERNEL_SIZES = ("nb_row", "nb_col", "kernel_dim1", "kernel_dim2", "kernel_dim3")
 _MERGES = {"sum": "Add", "mul": "Multiply", "ave": "Average", "max": "Maximum"}
+_WITH_AXES = ("Normalization", "LayerNormalization", "RMSNormalization", "UnitNormalization", "Softmax")
 _CONSTRAINTS = {"maxnorm": "MaxNorm", "nonneg": "NonNeg", "unitnorm": "UnitNorm"}
 
 
@@ -92,8 +94,24 @@ def _upgrade_keras_1(layer: dict[str, Any]) -> None:
     layer.update(class_name=kind, config=config)
 
 
+def _mend_keras_3(layer: dict[str, Any]) -> None:
+    """Keras 3 can't read back its own operations (`x / 255`), and drops an axis that is not one number.
+
+    An entry that names its module goes to the reader of `.keras` files, which does both.
+    """
+    if "trainable" not in layer["config"] and (module := operation_module(layer["class_name"])):
+        layer["module"] = module
+    elif layer["class_name"] in _WITH_AXES:
+        layer["module"] = "keras.layers"
+
+
 def upgraded_config(file: KerasFile) -> Any:
     config = copy.deepcopy(file.config)
+    if file.major_version >= 3:
+        for layer in [entry for entry in dicts_in(config) if "class_name" in entry and "config" in entry]:
+            if isinstance(layer["config"], dict):
+                _mend_keras_3(layer)
+        return config
     for layer in [entry for entry in dicts_in(config) if "class_name" in entry and "config" in entry]:
         kind = layer["class_name"]
         if kind == "Sequential" and isinstance(layer["config"], list):

@@ -33,7 +33,7 @@ def _within(layer: str, weight: str) -> str:
     return "/".join(parts[start:])
 
 
-def _by_unique_name(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+def by_unique_name(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
     named: dict[str, Any] = {}
     for name, value in pairs:
         unique, copies = name, 0
@@ -56,7 +56,7 @@ def _walk_model(model: Any, prefix: str, seen: set[int]) -> Iterator[tuple[str, 
 
 def named_weights(model: Any) -> dict[str, Any]:
     """The live variables of a Keras 3 or tf-keras model. Those of a nested model are `MODEL/LAYER/kernel`."""
-    return _by_unique_name(_walk_model(model, "", set()))
+    return by_unique_name(_walk_model(model, "", set()))
 
 
 def _names_in(group: Any, attribute: str) -> list[str]:
@@ -90,6 +90,6 @@ def stored_weights(path: Path, stream: Any = None) -> dict[str, np.ndarray]:
         with h5py.File(stream or path, "r") as file:
             root = file.get("model_weights", file)
             pairs = _walk_named(root) if _names_in(root, "layer_names") else _walk_numbered(root, "")
-            return _by_unique_name((name, np.asarray(dataset)) for name, dataset in pairs)
+            return by_unique_name((name, np.asarray(dataset)) for name, dataset in pairs)
     except (OSError, KeyError) as error:
         raise refusals.damaged(path, "Keras file", error) from error

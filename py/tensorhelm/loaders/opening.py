@@ -8,7 +8,7 @@ import tensorflow as tf
 
 from tensorhelm.errors import InputError
 from tensorhelm.loaders import graphs, refusals
-from tensorhelm.loaders.checkpoints import Checkpoint
+from tensorhelm.loaders.checkpoints import Checkpoint, has_values
 from tensorhelm.loaders.detect import Source
 from tensorhelm.loaders.keras_model import open_keras
 from tensorhelm.loaders.keras_weights import stored_weights
@@ -77,7 +77,7 @@ def _variables_alone(source: Source) -> dict[str, StoredVariable]:
         values = stored_weights(source.path).items()
         return {name: StoredVariable(spec_of(tf.TensorSpec(v.shape, v.dtype)), v.view) for name, v in values}
     prefix = source.path / "variables" / "variables" if source.kind == "savedModel" else source.path
-    return _checkpoint_variables(prefix) if Path(f"{prefix}.index").exists() else {}
+    return _checkpoint_variables(prefix) if has_values(prefix) else {}
 
 
 def open_source(source: Source, request: OpenModel) -> LoadedModel:

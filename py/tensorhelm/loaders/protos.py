@@ -1,5 +1,6 @@
 """Reads graphs from files, and readies them for this machine."""
 
+import codecs
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -16,10 +17,14 @@ from tensorhelm.loaders.detect import unknown_format
 def read_proto(path: Path, proto: Any, kind: str) -> Any:
     """Fills `proto` from a file in the binary or the text form."""
     head = refusals.read_head(path)
+    # Editors and shells on Windows put a byte-order mark before text.
+    encoding = "utf-16" if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+    if encoding == "utf-16" or head.startswith(codecs.BOM_UTF8):
+        head = head.decode(encoding, "ignore").encode()
     is_text = re.match(rb"(\s|#[^\n]*\n)*([a-z_]+\s*[:{<]|#[^\n]*$|$)", head) and not re.search(rb"[\0-\x08\x12]", head)
     try:
         if is_text:
-            text_format.Parse(path.read_bytes(), proto, allow_unknown_field=True)
+            text_format.Parse(path.read_text(encoding), proto, allow_unknown_field=True)
         else:
             proto.ParseFromString(path.read_bytes())
     except (message.DecodeError, text_format.ParseError, UnicodeDecodeError) as error:

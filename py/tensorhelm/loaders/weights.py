@@ -8,7 +8,7 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.errors import InputError, TensorhelmError
-from tensorhelm.loaders.checkpoints import Checkpoint
+from tensorhelm.loaders.checkpoints import Checkpoint, has_values
 from tensorhelm.loaders.detect import detect
 from tensorhelm.loaders.keras_files import load_keras_model
 from tensorhelm.loaders.keras_weights import named_weights, stored_weights
@@ -40,7 +40,7 @@ def read_weights(path: str | Path) -> dict[str, np.ndarray]:
     if source.kind == "frozenGraph":
         return {name: tf.make_ndarray(value) for name, value in constants_of(read_graph_def(source.path)).items()}
     prefix = source.path / "variables" / "variables" if source.kind == "savedModel" else source.path
-    if source.kind in ("tflite", "tensorhelm") or not (Path(f"{prefix}.index").exists() or prefix.is_file()):
+    if source.kind in ("tflite", "tensorhelm") or not has_values(prefix):
         raise InputError(
             "NO_WEIGHTS",
             f'"{path}" has no variables to read. Give a checkpoint, a SavedModel with variables or a Keras file.',
