@@ -6,7 +6,8 @@ MODULES = ["", "math", "nn", "linalg", "image", "random", "signal", "strings", "
 
 LEFT_OUT = {
     "written by hand": """cond while_loop switch_case map_fn scan foldl foldr gradients constant identity group device
-        control_dependencies io.parse_example io.parse_single_example io.parse_single_sequence_example""",
+        custom_gradient control_dependencies
+        io.parse_example io.parse_single_example io.parse_single_sequence_example""",
     "runs Python": "py_function numpy_function print",
     "takes a path": """io.read_file io.write_* io.match* io.*code_proto load_* import_graph_def
         nn.fixed_unigram_candidate_sampler""",
@@ -16,7 +17,7 @@ LEFT_OUT = {
         get_* init_scope inside_function is_tensor is_symbolic_tensor make_* no_gradient no_op register_* tuple
         type_spec_from_value variable_creator_scope nondifferentiable_batch_function sparse.mask
         nn.compute_average_loss nn.scale_regularization_loss""",
-    "takes or gives a function": """case custom_gradient grad_pass_through recompute_grad vectorized_map hessians
+    "takes or gives a function": """case grad_pass_through recompute_grad vectorized_map hessians
         nn.with_space_to_batch signal.inverse_stft_window_fn sparse.map_values""",
     "another does the same": """io.parse_sequence_example parallel_stack ragged_fill_empty_rows* conv conv2d_backprop_*
         fftnd ifftnd rfftnd irfftnd""",

@@ -3,13 +3,14 @@ import { ModelError } from '../common/errors.js';
 import { checkOptions, is, rule } from '../common/options.js';
 import { toTensor } from '../tensor/convert.js';
 import { type DType, dtypes } from '../tensor/dtypes.js';
-import { emit, GraphSparseTensor, GraphTensor, GraphValue, type Operand } from './nodes.js';
+import { type Dim, emit, GraphSparseTensor, GraphTensor, GraphValue, type Operand } from './nodes.js';
 import { at, userSite } from './site.js';
 import { currentTrace, type Trace } from './trace.js';
 import type { NamedOptions } from './variable.js';
 
 /** The same value. With a `name`, `run` can fetch it or feed it. */
 export function identity<D extends DType>(value: GraphSparseTensor<D>, options?: NamedOptions): GraphSparseTensor<D>;
+export function identity(value: Dim, options?: NamedOptions): GraphTensor<'int32'>;
 export function identity<D extends DType = 'float32'>(value: Operand<D>, options?: NamedOptions): GraphTensor<D>;
 export function identity(value: unknown, options?: NamedOptions): GraphValue {
   const call = 'tf.identity';

@@ -6,7 +6,8 @@ import type { DType } from '../tensor/dtypes.js';
 import type { Path } from '../tensor/structure.js';
 import type { Tensor } from '../tensor/tensor.js';
 import { encode, encoded, encodeEntries, encodeIn } from './encode.js';
-import { at, userSite } from './site.js';
+import { type Index, type Position, readIndex } from './indexes.js';
+import { at, located, userSite } from './site.js';
 import { currentTrace, type Encoded, type Trace } from './trace.js';
 
 /** A node's result, or with a `path` one member of it. */
@@ -137,6 +138,17 @@ export class GraphTensor<D extends DType = DType> extends GraphValue {
   /** The length of an axis. A negative one counts from the end. */
   dim(axis: number): Dim {
     return dimOf(this, axis);
+  }
+
+  /** Python's subscript: `x.at(':', -1)` is `x[:, -1]`, and `x.at('...', 'newaxis')` adds a last axis. */
+  at(...indexes: readonly Index[]): GraphTensor<D> {
+    const read = located(() => indexes.map((index, axis) => readIndex(index, `index ${axis} of at`)));
+    return new GraphTensor(emit('at', { tensor: this, indexes: read }));
+  }
+
+  /** The rows from `start` up to `end`, as on a `Tensor`. */
+  slice(start?: Position, end?: Position): GraphTensor<D> {
+    return this.at({ start, end });
   }
 
   add(other: Operand<D>): GraphTensor<D> {

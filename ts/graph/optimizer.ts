@@ -1,10 +1,12 @@
-import { checkOptions, is, rule } from '../common/options.js';
+import { checkOptions, invalid, is, rule } from '../common/options.js';
 import { snakeCase } from '../common/text.js';
 import { encoded } from './encode.js';
+import { isGraphTensorCheck } from './gradients.js';
 import { encodeOptions } from './keras-object.js';
 import type { LayerHandle } from './layer.js';
 import { emit, GraphTensor, type GraphValue, Operation } from './nodes.js';
 import { isGraphValue } from './scopes.js';
+import { located } from './site.js';
 import { currentTrace, type Trace } from './trace.js';
 import { type NamedOptions, Variable } from './variable.js';
 
@@ -16,6 +18,12 @@ export interface MinimizeOptions extends NamedOptions {
 const isTrainable = rule(
   'a variable or a layer',
   (value) => value instanceof Variable || (typeof value === 'function' && 'trainableWeights' in value),
+);
+
+const isPair = rule(
+  'a pair of a gradient and a variable',
+  (value) =>
+    Array.isArray(value) && value.length === 2 && value[0] instanceof GraphTensor && value[1] instanceof Variable,
 );
 
 const newOptimizerNames = (): Map<Optimizer, string> => new Map();
@@ -35,17 +43,36 @@ export class Optimizer {
 
   /** A train op that takes one step against the gradient of exactly `loss`. */
   minimize(loss: GraphTensor, options?: MinimizeOptions): Operation {
-    checkOptions(options, 'minimize', { variables: is.arrayOf(isTrainable), name: is.name });
-    rule('a graph tensor', (value) => value instanceof GraphTensor)(loss, 'The loss of minimize');
-    const trace = currentTrace('minimize');
-    const args = {
-      loss,
-      kind: this.#kind,
-      optimizer: this.#nameIn(trace),
-      options: encoded(encodeOptions(trace, this.#kind, this.#options)),
-      variables: options?.variables?.flatMap((item) => (item instanceof Variable ? item : item.trainableWeights)),
-    };
-    return new Operation(emit('minimize', args, 'minimize', options?.name));
+    located(() => {
+      checkOptions(options, 'minimize', { variables: is.arrayOf(isTrainable), name: is.name });
+      isGraphTensorCheck(loss, 'The loss of minimize');
+    });
+    const variables = options?.variables?.flatMap((item) => (item instanceof Variable ? item : item.trainableWeights));
+    return this.#step('minimize', { loss, variables }, options?.name);
+  }
+
+  /** A train op that takes one step against gradients of your own, such as changed ones from `tf.gradients`. */
+  applyGradients(
+    pairs: readonly (readonly [gradient: GraphTensor, variable: Variable])[],
+    options?: NamedOptions,
+  ): Operation {
+    const call = 'applyGradients';
+    located(() => {
+      is.arrayOf(isPair)(pairs, `the argument of ${call}`);
+      checkOptions(options, call, { name: is.name });
+      if (pairs.length === 0 || new Set(pairs.map(([, variable]) => variable)).size < pairs.length) {
+        throw invalid(`The argument of ${call}`, 'one pair or more, each for another variable', pairs);
+      }
+    });
+    const args = { gradients: pairs.map(([gradient]) => gradient), variables: pairs.map(([, variable]) => variable) };
+    return this.#step(call, args, options?.name);
+  }
+
+  #step(call: string, args: object, name: string | undefined): Operation {
+    const trace = currentTrace(call);
+    const options = encoded(encodeOptions(trace, this.#kind, this.#options));
+    const all = { ...args, label: call, kind: this.#kind, optimizer: this.#nameIn(trace), options };
+    return new Operation(emit('minimize', all, call, name));
   }
 
   #nameIn(trace: Trace): string {

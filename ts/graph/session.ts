@@ -9,7 +9,15 @@ import { snapshot } from '../tensor/structure.js';
 import type { SparseTensor, Tensor } from '../tensor/tensor.js';
 import { encodeEntries } from './encode.js';
 import { allowPlaceholders } from './inputs.js';
-import type { Dim, GraphSparseTensor, GraphTensor, GraphValue, Operation } from './nodes.js';
+import {
+  type Dim,
+  emit,
+  type GraphSparseTensor,
+  GraphTensor,
+  type GraphValue,
+  Metric,
+  type Operation,
+} from './nodes.js';
 import { Questions } from './questions.js';
 import { Runner, runTarget } from './runner.js';
 import { isGraphValue } from './scopes.js';
@@ -35,6 +43,14 @@ type Fetched<V> =
 export type Feeds = Readonly<Record<string, TensorLike | SparseTensor>>;
 
 export const randomSeed = (): number => randomInt(2 ** 31);
+
+/** Fetching a metric adds the run's values to it, and gives its result so far. */
+function toFetches(result: Record<string, GraphValue>): Record<string, GraphValue> {
+  is.recordOf(isGraphValue)(result, "the result of Session.create's function");
+  const fetchOf = (value: GraphValue): GraphValue =>
+    value instanceof Metric ? new GraphTensor(emit('metricResult', { metric: value })) : value;
+  return Object.fromEntries(Object.entries(result).map(([name, value]) => [name, fetchOf(value)]));
+}
 
 /** Runs a graph with no estimator around it. Its variables start uninitialized. */
 export class Session<Fetches extends Record<string, GraphValue> = Record<string, GraphValue>> {
@@ -66,8 +82,7 @@ export class Session<Fetches extends Record<string, GraphValue> = Record<string,
     const { trace, fetches } = await questions.settle(() => {
       const trace = new Trace({ questions });
       allowPlaceholders(trace);
-      const result = runTrace(trace, () => callTraced('The function of Session.create', build));
-      is.recordOf(isGraphValue)(result, "the result of Session.create's function");
+      const result = runTrace(trace, () => toFetches(callTraced('The function of Session.create', build)));
       return { trace, fetches: encodeEntries(trace, result, 'Session.create') };
     });
     const graph = trace.toGraph();

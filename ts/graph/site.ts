@@ -39,6 +39,9 @@ export function located<T>(check: () => T): T {
   try {
     return check();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.code, error.message + at(userSite())) : error;
+    if (error instanceof InputError && !error.message.includes('\n    at ')) {
+      error.message += at(userSite(error.stack) ?? userSite());
+    }
+    throw error;
   }
 }

@@ -4,7 +4,7 @@ import type { TensorSpec } from '../tensor/spec.js';
 import { Names } from './names.js';
 import type { Questions } from './questions.js';
 import { VariableScope } from './scope.js';
-import { at, userSite } from './site.js';
+import { at, located, userSite } from './site.js';
 
 /** A value as a graph stores it: JSON, in which `{ $: kind }` marks whatever is not plain. */
 export type Encoded =
@@ -138,7 +138,7 @@ export function currentTrace(call: string): Trace {
 
 /** Calls a user's function, which must be synchronous. `what` names it in errors. */
 export function callTraced<T>(what: string, body: () => T): T {
-  const result = body();
+  const result = located(body);
   if (typeof (result as Partial<Promise<unknown>> | undefined)?.then !== 'function') return result;
   // The rest of the function fails once the trace is over, and this error is the one that explains why.
   Promise.resolve(result).catch(() => {});

@@ -1,1 +1,3 @@
+export type { FeatureParser } from './examples.js';
 export * as tf from './index.js';
+export type { LookupTable } from './tables.js';

@@ -108,6 +108,16 @@ class Builder:
         finally:
             self.keys = outer
 
+    @contextlib.contextmanager
+    def with_values(self, values: Mapping[int, Any]) -> Iterator[None]:
+        """Inside, nodes have the values that they had at an earlier point of the build."""
+        current = self.values
+        self.values = {**current, **values}
+        try:
+            yield
+        finally:
+            self.values = current
+
     def _call(self, function: dict[str, Any], arguments: tuple[Any, ...]) -> Any:
         if function["block"] == 0 or self._depth >= MAX_BLOCK_DEPTH:
             raise ModelError("LIMIT_EXCEEDED", f"Traced functions can be nested at most {MAX_BLOCK_DEPTH} levels deep.")

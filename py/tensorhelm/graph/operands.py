@@ -1,5 +1,6 @@
 """Gives dtypes to JavaScript's numbers, which have none."""
 
+import contextlib
 from typing import TYPE_CHECKING, Any
 
 import tensorflow as tf
@@ -47,12 +48,12 @@ def to_dtype(value: Any, dtype: Any) -> Any:
         return tf.cast(value.tensor, dtype)
     if isinstance(value, list) and any(isinstance(leaf, VaryingSize) for leaf in tf.nest.flatten(value)):
         value = [to_dtype(item, dtype) for item in value]
-    try:
-        return tf.convert_to_tensor(value, dtype)
-    except TypeError:
-        raise ModelError(
-            "DTYPE_MISMATCH", f"{repr(value)[:80]} can't be {dtype.name}, as the other operand is. Use tf.cast."
-        ) from None
+    # TensorFlow would wrap an integer that is out of range around.
+    integers = (leaf for leaf in tf.nest.flatten(value) if type(leaf) is int)
+    if not dtype.is_integer or all(dtype.min <= integer <= dtype.max for integer in integers):
+        with contextlib.suppress(TypeError):
+            return tf.convert_to_tensor(value, dtype)
+    raise ModelError("DTYPE_MISMATCH", f"{repr(value)[:80]} can't be {dtype.name}, which is needed here. Use tf.cast.")
 
 
 def to_operand(value: Any, default: Any = tf.float32) -> Any:

@@ -7,6 +7,7 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import Step, as_tensor, effects
+from tensorhelm.graph.operands import operand_of
 from tensorhelm.graph.registry import op
 
 _SIZE_ARITHMETIC = {"add": operator.add, "sub": operator.sub, "mul": operator.mul, "floorDiv": operator.floordiv}
@@ -24,6 +25,24 @@ def read_input(step: Step) -> Any:
 @op("identity")
 def identity(step: Step) -> Any:
     return tf.identity(as_tensor(step["value"]))
+
+
+@op("constant")
+def constant(step: Step) -> Any:
+    value, shape = step["value"], step.get("shape")
+    if shape is None:
+        return value
+    return tf.fill(shape, value) if value.shape.rank == 0 else tf.reshape(value, shape)
+
+
+@op("sparseTensor")
+def sparse_tensor(step: Step) -> Any:
+    def in_int64(value: Any) -> Any:
+        if isinstance(value, list):
+            return tf.convert_to_tensor([in_int64(item) for item in value], tf.int64)
+        return tf.cast(value, tf.int64) if tf.is_tensor(value) and value.dtype.is_integer else value
+
+    return tf.SparseTensor(in_int64(step["indices"]), operand_of(step, "values"), in_int64(step["denseShape"]))
 
 
 @op("group")

@@ -10,10 +10,13 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import Step, as_tensor
+from tensorhelm.graph.constant_table import ConstantTable
 from tensorhelm.graph.keras_objects import call_arguments, keras_class, keyword_arguments
 from tensorhelm.graph.randomness import repeatable_construction
 from tensorhelm.graph.registry import op
 from tensorhelm.private import building as private
+
+_WITH_TABLES = (keras.layers.StringLookup, keras.layers.IntegerLookup, keras.layers.TextVectorization)
 
 
 @dataclasses.dataclass(frozen=True)
@@ -54,7 +57,8 @@ def _building(step: Step, node: LayerNode, phase: str) -> Iterator[None]:
 def layer(step: Step) -> Any:
     node = LayerNode(step["name"], step["kind"], step.get("weightsRefusal"))
     layer_class = keras_class(node.kind)
-    with _building(step, node, "construct"):
+    has_table = issubclass(layer_class, _WITH_TABLES)
+    with private.keras_tables_from(ConstantTable) if has_table else _building(step, node, "construct"):
         arguments = keyword_arguments(node.kind, step["options"])
         # Preprocessing layers work on raw values, which 16 bits would round.
         if step.context.precision != "float32" and "preprocessing" not in layer_class.__module__:
@@ -86,7 +90,9 @@ def _widen(step: Step, layer: Any, output: Any) -> Any:
         return output
     wide = tf.cast(output, layer.variable_dtype)
     private.copy_keras_mask(output, wide)
-    step.builder.shared["narrow"][id(wide)] = (wide, output)
+    # A gradient may be asked for at the wide tensor, which must then lie on the path.
+    if not step.builder.program.with_op("gradients"):
+        step.builder.shared["narrow"][id(wide)] = (wide, output)
     return wide
 
 

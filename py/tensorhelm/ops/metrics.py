@@ -50,3 +50,8 @@ def metric(step: Step) -> Any:
     state = step.keep(lambda: construct(step["kind"], options))
     _update(step, state)
     return state
+
+
+@op("metricResult")
+def metric_result(step: Step) -> Any:
+    return step["metric"].result()

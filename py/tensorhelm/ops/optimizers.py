@@ -12,6 +12,7 @@ from tensorhelm.graph.keras_objects import keras_class, keyword_arguments
 from tensorhelm.graph.loss_scaling import LossScaler
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import LEARNING_RATE_SCALE, OPTIMIZER_PREFIX, Entry
+from tensorhelm.ops.gradients import home_of
 
 NONFINITE_LOSS = "tensorhelm: the loss is not finite"
 
@@ -55,7 +56,9 @@ class _Update:
         self._scaler = LossScaler(step.context.store, self._prefix) if is_narrow else None
 
     def scale(self, loss: Any) -> Any:
-        loss = self._optimizer.scale_loss(loss)
+        """Scales a loss, or a gradient, by all that `apply` and the replicas' sum expect."""
+        share = self._step.context.gradient_weight
+        loss = self._optimizer.scale_loss(loss if share is None else loss * tf.cast(share, loss.dtype))
         return self._scaler.scale(loss) if self._scaler else loss
 
     def _name(self, own_name: str) -> tuple[str, None]:
@@ -73,6 +76,9 @@ class _Update:
                 self._slot_of = None
 
         self._optimizer.add_variable_from_reference = add_named_slot
+        for entry in entries:
+            # Muon tells embeddings by the path that Keras's own variables have.
+            entry.variable.path = entry.name
         with self._step.context.store.lend_to_keras(self._name):
             self._optimizer.build([entry.variable for entry in entries])
 
@@ -95,13 +101,13 @@ class _Update:
 
 @op("minimize")
 def minimize(step: Step) -> Any:
+    if "gradients" in step.node.args:
+        return _apply_gradients(step)
     loss = check_loss(step["loss"], "The loss of minimize")
     candidates = [entry for entry in _candidates(step) if entry.variable.dtype.is_floating]
     update = _Update(step)
-    objective = (
-        loss if step.context.gradient_weight is None else loss * tf.cast(step.context.gradient_weight, loss.dtype)
-    )
-    found = tf.gradients(update.scale(objective), [entry.variable for entry in candidates]) if candidates else []
+    with home_of(loss):
+        found = tf.gradients(update.scale(loss), [entry.variable for entry in candidates]) if candidates else []
     entries = [entry for entry, gradient in zip(candidates, found, strict=True) if gradient is not None]
     gradients = [gradient for gradient in found if gradient is not None]
     if not entries:
@@ -114,5 +120,25 @@ def minimize(step: Step) -> Any:
     # No weight changes if the loss is not finite. And waiting for all gradients lets the weights change in place:
     # TensorFlow copies a variable that is assigned while the backward pass still holds its old value.
     with tf.control_dependencies([tf.debugging.check_numerics(loss, NONFINITE_LOSS), *effects(gradients)]):
+        update.apply(gradients, entries)
+    return tf.no_op()
+
+
+def _apply_gradients(step: Step) -> Any:
+    by_variable = {id(entry.variable): entry for entry in step.context.store.entries.values()}
+    entries = [by_variable[id(variable)] for variable in step["variables"]]
+    update = _Update(step)
+    gradients = []
+    for entry, given in zip(entries, step["gradients"], strict=True):
+        gradient, variable = tf.convert_to_tensor(given), entry.variable
+        if gradient.dtype != variable.dtype or not gradient.shape.is_compatible_with(variable.shape):
+            raise ModelError(
+                "SHAPE_MISMATCH",
+                f'applyGradients: "{entry.name}" is {variable.dtype.name} {variable.shape}, '
+                f"but its gradient is {gradient.dtype.name} {gradient.shape}.",
+            )
+        gradients.append(update.scale(gradient))
+    update.build(entries)
+    with tf.control_dependencies(effects(gradients)):
         update.apply(gradients, entries)
     return tf.no_op()

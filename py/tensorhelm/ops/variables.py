@@ -9,6 +9,7 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import Builder, Step
+from tensorhelm.graph.operands import resolve_operand, to_dtype
 from tensorhelm.graph.randomness import Keys, repeatable_construction
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import GLOBAL_STEP, check_same_shape
@@ -75,7 +76,7 @@ def read_value(step: Step) -> Any:
 @op("assignSub")
 def assign(step: Step) -> Any:
     target = step["variable"]
-    value = tf.convert_to_tensor(step["value"], target.dtype)
+    value = tf.convert_to_tensor(to_dtype(resolve_operand(step, step.node.args["value"]), target.dtype), target.dtype)
     if not value.shape.is_compatible_with(target.shape):
         raise ModelError(
             "SHAPE_MISMATCH",

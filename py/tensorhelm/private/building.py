@@ -2,11 +2,14 @@
 
 import collections
 import contextlib
-from collections.abc import Iterator
+import threading
+import types
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import tensorflow as tf
 from keras.src.backend.common import global_state, masking
+from keras.src.layers.preprocessing.index_lookup import IndexLookup
 
 
 def scratch_graph(name: str) -> Any:
@@ -37,3 +40,35 @@ def copy_keras_mask(source: Any, target: Any) -> None:
 def optimizer_slot(optimizer: Any, attribute: str, variable: Any) -> Any:
     """The state that a Keras optimizer keeps for `variable` in its list `attribute`."""
     return getattr(optimizer, attribute)[optimizer._get_variable_index(variable)]
+
+
+_tables = threading.local()
+_resource_table = IndexLookup._lookup_table_from_tokens
+
+
+def _table_from_tokens(layer: Any, tokens: Any) -> Any:
+    make = getattr(_tables, "make", None)
+    if make is None:
+        return _resource_table(layer, tokens)
+    words = tf.constant(tokens, layer._value_dtype if layer.invert else layer._key_dtype)
+    ids = tf.range(len(tokens), dtype=tf.int64) + layer._token_start_index()
+    return make(*((ids, words) if layer.invert else (words, ids)), layer._default_value)
+
+
+IndexLookup._lookup_table_from_tokens = _table_from_tokens
+
+
+def _fixed_value(create: Any, initial_value: Any, dtype: Any, **options: Any) -> Any:
+    """A lookup layer keeps its idf weights in a variable, of which it only ever takes the first value."""
+    return types.SimpleNamespace(value=lambda: tf.constant(initial_value, dtype))
+
+
+@contextlib.contextmanager
+def keras_tables_from(make: Callable[[Any, Any, Any], Any]) -> Iterator[None]:
+    """Inside, on this thread, Keras's lookup layers get their tables from `make(keys, values, default)`."""
+    _tables.make = make
+    try:
+        with tf.init_scope(), tf.variable_creator_scope(_fixed_value):
+            yield
+    finally:
+        _tables.make = None

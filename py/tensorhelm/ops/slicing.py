@@ -1,0 +1,34 @@
+"""Python's subscripts."""
+
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.errors import ModelError
+from tensorhelm.graph.builder import Step
+from tensorhelm.graph.registry import op
+
+_WORDS = {"...": Ellipsis, "newaxis": tf.newaxis}
+
+
+def _position(value: Any) -> Any:
+    if not tf.is_tensor(value):
+        return value
+    if not value.dtype.is_integer or value.shape.rank not in (0, None):
+        raise ModelError(
+            "INVALID_ARGUMENT",
+            f"An index must be one integer, but it is {value.dtype.name} with shape {value.shape}. "
+            "For a list of indexes use tf.gather, and for a mask tf.booleanMask.",
+        )
+    return tf.cast(value, tf.int64)
+
+
+def _subscript(index: Any) -> Any:
+    if isinstance(index, str):
+        return _WORDS[index]
+    return slice(*map(_position, index)) if isinstance(index, list) else _position(index)
+
+
+@op("at")
+def at(step: Step) -> Any:
+    return tf.convert_to_tensor(step["tensor"])[tuple(map(_subscript, step["indexes"]))]

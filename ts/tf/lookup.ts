@@ -1,0 +1,1 @@
+export { readVocabulary, staticHashTable, staticVocabularyTable } from './tables.js';
