@@ -3,6 +3,7 @@
 import argparse
 import fcntl
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -10,25 +11,72 @@ from pathlib import Path
 
 REQUIREMENTS = Path(__file__).with_name("requirements.txt")
 READY_MARKER = "ready"
+# Beside the environments, so that the next version's gets the same packages.
+ADDED_PACKAGES = "packages.txt"
 
 
 def report(message: str) -> None:
     print(message, file=sys.stderr, flush=True)
 
 
-def run(command: list[str], lock: int) -> None:
+def run(command: list[str], lock: int, folder: Path | None = None) -> None:
     # An installer that outlives this process must keep others out, so it inherits the lock.
-    subprocess.run(command, check=True, stdin=subprocess.DEVNULL, stdout=sys.stderr, pass_fds=[lock])
+    subprocess.run(command, check=True, stdin=subprocess.DEVNULL, stdout=sys.stderr, pass_fds=[lock], cwd=folder)
 
 
 def install(directory: Path, arguments: list[str], lock: int) -> None:
+    """Runs inside `directory`, away from a project's own settings. Also, uv splits a file's path at spaces."""
     python = str(directory / "bin" / "python")
     uv = shutil.which("uv")
     if uv:
-        run([uv, "pip", "install", "--python", python, *arguments], lock)
+        run([uv, "pip", "install", "--python", python, *arguments], lock, directory)
     else:
         options = ["--no-compile", "--no-input", "--no-user", "--disable-pip-version-check", "--progress-bar", "off"]
-        run([python, "-I", "-m", "pip", "install", *options, *arguments], lock)
+        run([python, "-I", "-m", "pip", "install", *options, *arguments], lock, directory)
+
+
+def install_beside_pins(directory: Path, tensorflow: str, requirements: list[str], lock: int) -> None:
+    """A package that needs other versions than the pinned ones is refused."""
+    version = tensorflow.partition("==")[2]
+    constraints = directory / "constraints.txt"
+    constraints.write_text(f"{REQUIREMENTS.read_text()}\ntensorflow=={version}\ntensorflow-cpu=={version}\n")
+    install(directory, ["--constraint", constraints.name, *requirements], lock)
+
+
+def added_packages(directory: Path) -> list[str]:
+    file = directory.with_name(ADDED_PACKAGES)
+    lines = [line.strip() for line in file.read_text().splitlines()] if file.exists() else []
+    return [line for line in lines if line and not line.startswith("#")]
+
+
+def package_name(requirement: str) -> str:
+    name = re.match(r"[\w.-]+(?=\s*($|[\[<>=!~;@]))", requirement)
+    return re.sub(r"[-_.]+", "-", name[0]).lower() if name else requirement
+
+
+def add(directory: Path, tensorflow: str, requirements: list[str], lock: int) -> None:
+    marker = directory / READY_MARKER
+    # If this process is killed, the missing marker has the environment rebuilt. An installer that fails rolls back.
+    marker.unlink()
+    try:
+        report(f"Installing {', '.join(requirements)}")
+        install_beside_pins(directory, tensorflow, requirements, lock)
+    except subprocess.CalledProcessError as error:
+        if error.returncode > 0:
+            marker.touch()
+        raise
+    by_name = {package_name(requirement): requirement for requirement in added_packages(directory) + requirements}
+    directory.with_name(ADDED_PACKAGES).write_text("".join(f"{line}\n" for line in by_name.values()))
+    marker.touch()
+
+
+def restore_added(directory: Path, tensorflow: str, lock: int) -> None:
+    for requirement in added_packages(directory):
+        report(f"Installing {requirement}")
+        try:
+            install_beside_pins(directory, tensorflow, [requirement], lock)
+        except subprocess.CalledProcessError:
+            report(f"Warning: {requirement} could not be installed again. Run 'tensorhelm install' on it to see why.")
 
 
 def build(directory: Path, tensorflow: str, lock: int) -> None:
@@ -39,7 +87,9 @@ def build(directory: Path, tensorflow: str, lock: int) -> None:
     create = [uv, "venv", "--python", sys.executable] if uv else [sys.executable, "-I", "-m", "venv"]
     run([*create, str(directory)], lock)
     report(f"Installing {tensorflow}")
-    install(directory, [tensorflow, "--requirement", str(REQUIREMENTS)], lock)
+    shutil.copy(REQUIREMENTS, directory)
+    install(directory, [tensorflow, "--requirement", REQUIREMENTS.name], lock)
+    restore_added(directory, tensorflow, lock)
     report("Checking the installation")
     # This import also compiles the modules that every later start needs.
     check = subprocess.run(
@@ -69,13 +119,18 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("directory", type=Path)
     parser.add_argument("tensorflow", help="the TensorFlow requirement for this platform")
+    parser.add_argument("--add", nargs="+", help="the user's own packages")
     arguments = parser.parse_args()
     directory: Path = arguments.directory
     try:
         lock = acquire_lock(directory)
         if not ((directory / READY_MARKER).exists() and (directory / "bin" / "python").exists()):
             build(directory, arguments.tensorflow, lock)
-    except (OSError, subprocess.CalledProcessError) as error:
+        if arguments.add:
+            add(directory, arguments.tensorflow, arguments.add, lock)
+    except subprocess.CalledProcessError as error:
+        sys.exit(f"The installer exited with status {error.returncode}.")
+    except OSError as error:
         sys.exit(str(error))
 
 

@@ -1,4 +1,4 @@
-"""Starts a sidecar for a Node process. Running a file here keeps the working directory off the import path."""
+"""How Node starts a sidecar or a server. Running a file here keeps the working directory off the import path."""
 
 import importlib.util
 import sys
@@ -15,9 +15,14 @@ def main() -> None:
         print(f"It lacks packages. Install them with: {sys.executable} -m pip install {names}", file=sys.stderr)
         sys.exit(UNSUITABLE)
 
-    from tensorhelm.child import run_as_child
+    if sys.argv[1] == "serve":
+        from tensorhelm.__main__ import main as run_command
 
-    run_as_child(sys.argv[1])
+        run_command()
+    else:
+        from tensorhelm.child import run_as_child
+
+        run_as_child(sys.argv[1])
 
 
 if __name__ == "__main__":

@@ -15,13 +15,17 @@ export const doctor: Command = {
     print('Node', `${process.versions.node} on ${process.platform} ${process.arch}`);
     const { python, managed } = await resolveEnvironment();
     print('Interpreter', `${python} (${managed ? 'managed' : 'from TENSORHELM_PYTHON'})`);
+    if (process.env.TENSORHELM_SERVER)
+      print('Server', `${process.env.TENSORHELM_SERVER} (used by scripts in its place)`);
     const sidecar = await Sidecar.start();
     try {
       const { value } = await (await sidecar.connection()).call('describe', {});
       print('Python', value.python);
       print('TensorFlow', value.tensorflow);
       print('Keras', value.keras);
-      print('Devices', value.devices.map(({ name }) => name).join(', '));
+      print('Devices', value.devices.map(({ name, model }) => (model ? `${name} (${model})` : name)).join(', '));
+      for (const problem of value.gpuProblems) print('GPU problem', problem);
+      if (value.gpuProblems.length > 0) process.exitCode = 1;
     } finally {
       await sidecar.close();
     }

@@ -33,7 +33,7 @@ async function main([name = '--help', ...args]: string[]): Promise<number> {
 async function run(name: string, command: Command, args: string[]): Promise<number> {
   try {
     await command.run(args);
-    return 0;
+    return Number(process.exitCode ?? 0);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     const isUsage = code === 'USAGE' || code.startsWith('ERR_PARSE_ARGS');

@@ -5,12 +5,10 @@ import { join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { execa } from 'execa';
 import { Dealer } from 'zeromq';
-import { SidecarError } from '../common/errors.js';
-import { packageRoot } from '../common/package.js';
 import { Connection } from './connection.js';
-import { type PythonEnvironment, resolveEnvironment } from './environment.js';
+import { type PythonEnvironment, resolveCheckedEnvironment, sidecarArguments } from './environment.js';
 import type { ProcessOptions } from './generated/protocol.js';
-import { probeInterpreter, supportedPythons } from './interpreter.js';
+import { unsuitable } from './interpreter.js';
 import { type Link, shakeHands } from './link.js';
 
 // A Unix socket's whole path must fit in 104 bytes on macOS.
@@ -36,19 +34,8 @@ function describeExit(status: number | null, signal: string | null, output: stri
   return `The Python sidecar ${how}.${hint}${lines ? `\nIts last output:\n${lines}` : ''}`;
 }
 
-function unsuitable(python: string, reason: string): SidecarError {
-  return new SidecarError(
-    reason === 'not found' ? 'PYTHON_NOT_FOUND' : 'PYTHON_UNSUITABLE',
-    `The interpreter "${python}" can't run the sidecar: ${reason}\n` +
-      `Name a ${supportedPythons} that has TensorFlow, or leave out TENSORHELM_PYTHON and the "python" option ` +
-      'to have an environment built.',
-  );
-}
-
-function spawnPython({ python, managed }: PythonEnvironment, socketPath: string) {
-  // The managed environment must not see PYTHONPATH or the user's own packages.
-  const isolation = managed ? ['-E', '-s'] : [];
-  return execa(python, [...isolation, '-u', join(packageRoot, 'py', 'sidecar.py'), socketPath], {
+function spawnPython(environment: PythonEnvironment, socketPath: string) {
+  return execa(environment.python, sidecarArguments(environment, socketPath), {
     // In a session of its own, it gets none of the terminal's signals.
     detached: true,
     // The clean-up would add signal listeners, and the closing of stdin ends the child anyway.
@@ -60,11 +47,7 @@ function spawnPython({ python, managed }: PythonEnvironment, socketPath: string)
 
 /** Starts a Python process that ends when this one does, and that never keeps this one alive. */
 export async function startChild(python: string | undefined, session: ProcessOptions): Promise<Link> {
-  const environment = await resolveEnvironment(python);
-  if (!environment.managed) {
-    const probe = await probeInterpreter(environment.python);
-    if (!probe.usable) throw unsuitable(environment.python, probe.reason);
-  }
+  const environment = await resolveCheckedEnvironment(python);
   const directory = makeSocketDirectory();
   const child = spawnPython(environment, join(directory, 'socket'));
   const socket = new Dealer({ linger: 0, reconnectInterval: 5, sendHighWaterMark: 32, receiveHighWaterMark: 32 });
@@ -105,7 +88,7 @@ export async function startChild(python: string | undefined, session: ProcessOpt
     await stop();
     throw child.exitCode === unsuitableStatus ? unsuitable(environment.python, output.trim()) : error;
   } finally {
-    // The open connection needs no path, so no kind of death can leave one behind.
+    // Python removes it too, unless it fails to start.
     rmSync(directory, { recursive: true, force: true });
   }
 }

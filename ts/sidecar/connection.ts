@@ -42,6 +42,7 @@ interface Pending {
 /** Calls over one socket to one run of a sidecar. Handles are only good on the connection that gave them. */
 export class Connection {
   readonly #socket: Dealer;
+  readonly #lostMessage: string | undefined;
   readonly #decoder = new MessageDecoder();
   readonly #pending = new Map<number, Pending>();
   readonly #handlers = new Map<string, (params: never, tensors: AnyTensor[]) => Promise<Reply<unknown>>>();
@@ -53,11 +54,15 @@ export class Connection {
   #receiving = false;
   #end: Failure | undefined;
 
-  constructor(socket: Dealer) {
+  /** With `lostMessage`, the socket must have a receive timeout, and must be writable for as long as it is connected. */
+  constructor(socket: Dealer, lostMessage?: string) {
     this.#socket = socket;
+    this.#lostMessage = lostMessage;
   }
 
   get alive(): boolean {
+    // Asking the socket while a receive is pending could swallow the wake-up that it waits for.
+    if (!this.#receiving) this.#endIfLost();
     return this.#end === undefined;
   }
 
@@ -95,7 +100,7 @@ export class Connection {
 
   /** Like `release`, but it waits for the next call, so that a finalizer never keeps Node alive. */
   releaseLater(handle: number): void {
-    if (this.alive) this.#released.push(handle);
+    if (!this.#end) this.#released.push(handle);
   }
 
   /** Answers the sidecar's own calls. They are only heard while a call to the sidecar is pending. */
@@ -145,15 +150,20 @@ export class Connection {
   async #receiveWhilePending(): Promise<void> {
     if (this.#receiving) return;
     this.#receiving = true;
-    try {
-      while (this.#pending.size > 0) {
+    while (this.#pending.size > 0) {
+      try {
         const message = this.#decoder.decode(await this.#socket.receive());
         if (message) this.#handle(message.header, message.tensors);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code === 'EAGAIN') this.#endIfLost();
+        else this.end('CONNECTION_LOST', `Receiving from the sidecar failed: ${error}`);
       }
-    } catch (error) {
-      this.end('CONNECTION_LOST', `Receiving from the sidecar failed: ${error}`);
     }
     this.#receiving = false;
+  }
+
+  #endIfLost(): void {
+    if (this.#lostMessage && !this.#end && !this.#socket.writable) this.end('CONNECTION_LOST', this.#lostMessage);
   }
 
   #handle(header: Header, tensors: AnyTensor[]): void {

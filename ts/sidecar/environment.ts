@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { execa } from 'execa';
-import { SidecarError } from '../common/errors.js';
+import { InputError, SidecarError } from '../common/errors.js';
+import { is } from '../common/options.js';
 import { packageRoot } from '../common/package.js';
-import { findInterpreter } from './interpreter.js';
+import { findInterpreter, probeInterpreter, unsuitable } from './interpreter.js';
 
 const tensorflowVersion = '2.21.0';
 
@@ -24,7 +25,11 @@ export interface Platform {
 export function currentPlatform(): Platform {
   // The second path is where WSL 2 puts the driver.
   const driverFiles = ['/proc/driver/nvidia/version', '/usr/lib/wsl/lib/libcuda.so.1'];
-  return { os: process.platform, arch: process.arch, hasNvidiaDriver: driverFiles.some((file) => existsSync(file)) };
+  // An image is built where there is no driver, and may then run where there is one.
+  const choice = process.env.TENSORHELM_CUDA || undefined;
+  is.oneOf('0', '1', undefined)(choice, 'TENSORHELM_CUDA');
+  const hasNvidiaDriver = choice ? choice === '1' : driverFiles.some((file) => existsSync(file));
+  return { os: process.platform, arch: process.arch, hasNvidiaDriver };
 }
 
 export function tensorflowRequirement({ os, arch, hasNvidiaDriver }: Platform): string {
@@ -54,22 +59,28 @@ function environmentDirectory(tensorflow: string): string {
   );
 }
 
-/** Runs py/bootstrap.py, passing the installer's progress on to stderr. */
-async function bootstrap(directory: string, tensorflow: string): Promise<void> {
-  const base = await findInterpreter();
-  process.stderr.write(`tensorhelm: setting up TensorFlow in ${directory}. This happens once.\n`);
+/** Runs py/bootstrap.py, passing the installer's progress on to stderr. Gives its last output if it fails. */
+async function bootstrap(python: string, args: readonly string[]): Promise<string | undefined> {
   const script = join(packageRoot, 'py', 'bootstrap.py');
-  const child = execa(base, ['-I', script, directory, tensorflow], { stdin: 'ignore', all: true, reject: false });
+  const child = execa(python, ['-I', script, ...args], { stdin: 'ignore', all: true, reject: false });
   for await (const line of child.iterable({ from: 'all' })) {
-    if (/^\s*(Creating|Installing|Checking|Waiting|Downloading .*\d ?Mi?B)/.test(line)) {
+    if (line.startsWith('Warning: ')) process.stderr.write(`  ${line}\n`);
+    else if (/^\s*(Creating|Installing|Checking|Waiting|Downloading .*\d ?Mi?B)/.test(line)) {
       process.stderr.write(`  ${line.trim().replace(/:.*|-\d\S*whl/, '')}\n`);
     }
   }
   const { failed, all = '' } = await child;
-  if (!failed) return;
+  return failed ? all.split('\n').slice(-15).join('\n') : undefined;
+}
+
+async function build(directory: string, tensorflow: string): Promise<void> {
+  const base = await findInterpreter();
+  process.stderr.write(`tensorhelm: setting up TensorFlow in ${directory}. This happens once.\n`);
+  const failure = await bootstrap(base, [directory, tensorflow]);
+  if (failure === undefined) return;
   throw new SidecarError(
     'ENVIRONMENT_FAILED',
-    `The Python environment could not be built with ${base}:\n${all.split('\n').slice(-15).join('\n')}\n` +
+    `The Python environment could not be built with ${base}:\n${failure}\n` +
       'Mend the cause and run "npx tensorhelm setup", or set TENSORHELM_PYTHON to an interpreter that has TensorFlow.',
   );
 }
@@ -85,10 +96,41 @@ export async function resolveEnvironment(python?: string): Promise<PythonEnviron
   const managed = join(directory, 'bin', 'python');
   // The interpreter is a link, which breaks when the Python that it was made from is removed.
   if (!existsSync(join(directory, 'ready')) || !existsSync(managed)) {
-    building ??= bootstrap(directory, tensorflow).finally(() => {
+    building ??= build(directory, tensorflow).finally(() => {
       building = undefined;
     });
     await building;
   }
   return { python: managed, managed: true };
+}
+
+/** Like `resolveEnvironment`, but an interpreter that the user named must be a suitable Python. */
+export async function resolveCheckedEnvironment(python?: string): Promise<PythonEnvironment> {
+  const environment = await resolveEnvironment(python);
+  const probe = environment.managed ? undefined : await probeInterpreter(environment.python);
+  if (probe && !probe.usable) throw unsuitable(environment.python, probe.reason);
+  return environment;
+}
+
+export function sidecarArguments({ managed }: PythonEnvironment, ...args: string[]): string[] {
+  // The managed environment must not see PYTHONPATH or the user's own packages.
+  return [...(managed ? ['-E', '-s'] : []), '-u', join(packageRoot, 'py', 'sidecar.py'), ...args];
+}
+
+export async function addPackages(requirements: readonly string[]): Promise<void> {
+  const odd = requirements.find((requirement) => /^\s*(-|$)|[\r\n]/.test(requirement));
+  if (odd !== undefined) throw new InputError('INVALID_OPTION', `${JSON.stringify(odd)} does not name a package.`);
+  const { python, managed } = await resolveEnvironment();
+  if (!managed) {
+    throw new InputError(
+      'NOT_MANAGED',
+      `TENSORHELM_PYTHON names an interpreter, which tensorhelm never changes. Use: ${python} -m pip install PACKAGE`,
+    );
+  }
+  // A path is remembered, and must then mean the same from any folder.
+  const added = requirements.map((item) => (/^\.|\/|\.whl$/.test(item) && existsSync(item) ? resolve(item) : item));
+  const tensorflow = tensorflowRequirement(currentPlatform());
+  const failure = await bootstrap(python, [dirname(dirname(python)), tensorflow, '--add', ...added]);
+  if (failure === undefined) return;
+  throw new SidecarError('INSTALL_FAILED', `${requirements.join(', ')} could not be installed:\n${failure}`);
 }

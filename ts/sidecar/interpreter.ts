@@ -41,3 +41,12 @@ export async function findInterpreter(): Promise<string> {
       'Install one, or set TENSORHELM_PYTHON to an interpreter that already has TensorFlow.',
   );
 }
+
+export function unsuitable(python: string, reason: string): SidecarError {
+  return new SidecarError(
+    reason === 'not found' ? 'PYTHON_NOT_FOUND' : 'PYTHON_UNSUITABLE',
+    `The interpreter "${python}" can't run the sidecar: ${reason}\n` +
+      `Name a ${supportedPythons} that has TensorFlow, or leave out TENSORHELM_PYTHON and the "python" option ` +
+      'to have an environment built.',
+  );
+}

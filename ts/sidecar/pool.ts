@@ -1,7 +1,8 @@
 import { InputError } from '../common/errors.js';
 import { type Check, is, rule } from '../common/options.js';
+import { toTarget } from './remote/target.js';
 import { checkSession, toProcessOptions } from './session-options.js';
-import { childSidecar, Sidecar, type SidecarOptions } from './sidecar.js';
+import { childSidecar, remoteSidecar, Sidecar, type SidecarOptions } from './sidecar.js';
 
 /** The options that say where a model runs. */
 export interface SidecarChoice extends SidecarOptions {
@@ -26,10 +27,16 @@ export function chooseSidecar({ sidecar, python, session }: SidecarChoice = {}):
       '"session" and "python" are fixed when a sidecar starts, so they can\'t go with "sidecar". Give them to Sidecar.start.',
     );
   }
-  const key = JSON.stringify([python, toProcessOptions(session)]);
+  const options = JSON.stringify([python, toProcessOptions(session)]);
+  // A running server can't take on other options, so whoever has any gets a process of their own.
+  const isPlain = options === JSON.stringify([undefined, toProcessOptions()]);
+  const server = isPlain ? process.env.TENSORHELM_SERVER : undefined;
+  const key = server || options;
   const existing = shared.get(key);
   if (existing && !existing.closed) return existing;
-  const created = childSidecar({ python, session });
+  const created = server
+    ? remoteSidecar(toTarget(server, 'TENSORHELM_SERVER'), true)
+    : childSidecar({ python, session });
   shared.set(key, created);
   return created;
 }

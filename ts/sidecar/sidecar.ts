@@ -5,6 +5,8 @@ import type { Connection } from './connection.js';
 import type { Link } from './link.js';
 import { importModule } from './python/live.js';
 import type { PythonProxy } from './python/types.js';
+import { type ConnectOptions, type Target, toTarget } from './remote/target.js';
+import { download, type TransferOptions, upload } from './remote/transfer.js';
 import { checkSession, type SessionOptions, toProcessOptions } from './session-options.js';
 
 export interface SidecarOptions {
@@ -29,14 +31,14 @@ export function sidecarOf(connection: Connection): Sidecar {
   return owners.get(connection) as Sidecar;
 }
 
-/** A Python process that runs TensorFlow. If it dies, the next call starts another. */
+/** A Python process that runs TensorFlow. If it dies, the next call starts another, or connects again. */
 export class Sidecar {
   readonly #open: () => Promise<Link>;
   #opening: Promise<Link> | undefined;
   #link: Link | undefined;
   #closed = false;
 
-  /** @internal */
+  /** @internal Whether it shares Node's disk. */
   readonly isLocal: boolean;
 
   /** @internal */
@@ -53,7 +55,14 @@ export class Sidecar {
     return sidecar;
   }
 
-  /** The id of the Python process, once there is one. */
+  /** Uses a sidecar that `tensorhelm serve` runs. Paths that are given to its models then refer to the server's disk. */
+  static async connect(address: string, keys: ConnectOptions = {}): Promise<Sidecar> {
+    const sidecar = remoteSidecar(toTarget(address, 'The address of Sidecar.connect', keys), false);
+    await sidecar.connection();
+    return sidecar;
+  }
+
+  /** The id of the Python process, on its own machine, once there is one. */
   get pid(): number | undefined {
     return this.#link?.pid;
   }
@@ -79,7 +88,22 @@ export class Sidecar {
     return (await importModule(await this.connection(), name)) as Module;
   }
 
-  /** Ends the process. Pending calls reject. Calling it is optional: an idle sidecar never keeps Node alive. */
+  /** Copies a file, a folder or a checkpoint from this machine to the sidecar's disk. Resolves to its full path there. */
+  async upload(localPath: string, remotePath: string, options: TransferOptions = {}): Promise<string> {
+    checkTransfer('sidecar.upload', localPath, remotePath, options);
+    return upload(await this.connection(), localPath, this.resolvePath(remotePath), options.overwrite ?? false);
+  }
+
+  /** Copies a file, a folder or a checkpoint from the sidecar's disk to this machine. Resolves to its full path here. */
+  async download(remotePath: string, localPath: string, options: TransferOptions = {}): Promise<string> {
+    checkTransfer('sidecar.download', localPath, remotePath, options);
+    return download(await this.connection(), this.resolvePath(remotePath), localPath, options.overwrite ?? false);
+  }
+
+  /**
+   * Ends the process, or leaves the server. Pending calls reject.
+   * Calling it is optional: an idle sidecar never keeps Node alive.
+   */
   async close(): Promise<void> {
     this.#closed = true;
     const link = await (this.#opening?.catch(() => undefined) ?? this.#link);
@@ -121,4 +145,15 @@ export function childSidecar({ python, session }: SidecarOptions): Sidecar {
   const processOptions = toProcessOptions(session);
   // Imported late, so that importing the package loads no native module.
   return new Sidecar(async () => (await import('./child.js')).startChild(python, processOptions), true);
+}
+
+/** A server's sidecar, which connects on first use. */
+export function remoteSidecar(target: Target, sharesDisk: boolean): Sidecar {
+  return new Sidecar(async () => (await import('./remote/connect.js')).connectTo(target), sharesDisk);
+}
+
+function checkTransfer(call: string, localPath: string, remotePath: string, options: TransferOptions): void {
+  is.name(localPath, `The local path of ${call}`);
+  is.name(remotePath, `The remote path of ${call}`);
+  checkOptions(options, call, { overwrite: is.boolean });
 }

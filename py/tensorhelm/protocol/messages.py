@@ -63,4 +63,10 @@ class ChunkHeader(Message, tag="chunk"):
     total: int
 
 
-Header = CallHeader | ResultHeader | ErrorHeader | EventHeader | CancelHeader | WarningHeader | ChunkHeader
+class ProbeHeader(Message, tag="probe"):
+    """Means nothing. A server sends it to learn whether a client is still connected."""
+
+
+Header = (
+    CallHeader | ResultHeader | ErrorHeader | EventHeader | CancelHeader | WarningHeader | ChunkHeader | ProbeHeader
+)

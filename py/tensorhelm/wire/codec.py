@@ -1,4 +1,4 @@
-"""Tensors to frames and back. docs/protocol.md describes the layout."""
+"""Tensors to frames and back. docs/wire-protocol.md describes the layout."""
 
 import itertools
 import math
@@ -42,6 +42,20 @@ WireValue = np.ndarray | Sparse
 
 def malformed(reason: str) -> TensorhelmError:
     return TensorhelmError("MALFORMED_MESSAGE", f"The sidecar got a malformed message: {reason}.")
+
+
+class _Envelope(msgspec.Struct):
+    type: str
+    id: int
+
+
+def envelope_of(frame: Any) -> tuple[str | None, int]:
+    """The type and id of a header that is otherwise unreadable, so that its sender can be told."""
+    try:
+        envelope = msgspec.msgpack.decode(frame, type=_Envelope, strict=False)
+    except (ValueError, msgspec.MsgspecError, RecursionError):
+        return None, 0
+    return envelope.type, envelope.id
 
 
 def numpy_dtype(name: DType) -> np.dtype:

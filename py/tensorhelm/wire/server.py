@@ -6,6 +6,7 @@ import os
 import sys
 import threading
 from collections import deque
+from collections.abc import Callable
 from typing import Any
 
 import msgspec
@@ -14,7 +15,7 @@ import zmq
 from tensorhelm.errors import TensorhelmError, to_failure
 from tensorhelm.protocol.messages import CallHeader, CancelHeader, ChunkHeader, ErrorHeader, Header, ResultHeader
 from tensorhelm.wire.client import Call, Client
-from tensorhelm.wire.codec import MAX_HEADER_BYTES, decode_header, decode_tensors, malformed
+from tensorhelm.wire.codec import MAX_HEADER_BYTES, decode_header, decode_tensors, envelope_of, malformed
 from tensorhelm.wire.dispatch import Dispatcher
 
 # With chunks of 1 MiB this bounds what is in flight, and lets the allocator reuse their memory.
@@ -44,8 +45,13 @@ class Server:
         self._wake_reader, self._wake_writer = os.pipe()
         os.set_blocking(self._wake_writer, False)
         self._poller = zmq.Poller()
-        self._poller.register(socket, zmq.POLLIN)
-        self._poller.register(self._wake_reader, zmq.POLLIN)
+        self._readers: dict[Any, Callable[[], object]] = {}
+        self.watch(socket, lambda: self.receive(self._read_frames()))
+        self.watch(self._wake_reader, lambda: os.read(self._wake_reader, 4096))
+
+    def watch(self, source: Any, read: Callable[[], object]) -> None:
+        self._poller.register(source, zmq.POLLIN)
+        self._readers[source] = read
 
     def serve(self) -> None:
         while True:
@@ -55,10 +61,7 @@ class Server:
         """Sends what is waiting, and then takes at most one message."""
         blocked = [identity for identity in list(self._outboxes) if not self._flush(identity)]
         for source, _ in self._poller.poll(RETRY_MILLISECONDS if blocked else timeout_milliseconds):
-            if source is self._socket:
-                self.receive(self._read_frames())
-            else:
-                os.read(self._wake_reader, 4096)
+            self._readers[source]()
 
     def drop(self, identity: bytes) -> None:
         """Forgets a client that is gone."""
@@ -72,17 +75,16 @@ class Server:
             outbox = self._outboxes[identity] = deque()
             self.clients[identity] = Client(functools.partial(self._post, outbox))
         client = self.clients[identity]
-        header = None
         try:
-            header = decode_header(frames[1].buffer)
-            self._handle(client, header, [frame.buffer for frame in frames[2:]])
+            self._handle(client, decode_header(frames[1].buffer), [frame.buffer for frame in frames[2:]])
         except Exception as error:
             refusal = malformed(str(error)) if isinstance(error, msgspec.MsgspecError | RecursionError) else error
-            if isinstance(header, CallHeader):
-                client.calls.pop(header.id, None)
-                client.send(ErrorHeader(header.id, to_failure(refusal)))
-            elif isinstance(header, ResultHeader):
-                client.refuse(header.id, refusal)
+            kind, number = envelope_of(frames[1].buffer)
+            if kind == "call":
+                client.calls.pop(number, None)
+                client.send(ErrorHeader(number, to_failure(refusal)))
+            elif kind == "result":
+                client.refuse(number, refusal)
             else:
                 print(f"Dropped a message: {refusal}", file=sys.stderr)
 

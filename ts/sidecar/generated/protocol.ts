@@ -2,7 +2,7 @@
 
 export const protocolVersion = 1;
 
-export type Header = CallHeader | ResultHeader | ErrorHeader | EventHeader | CancelHeader | WarningHeader | ChunkHeader;
+export type Header = CallHeader | ResultHeader | ErrorHeader | EventHeader | CancelHeader | WarningHeader | ChunkHeader | ProbeHeader;
 
 export interface SidecarMethods {
   "cursor.open": { params: OpenCursor; result: Handle; event: null };
@@ -11,6 +11,11 @@ export interface SidecarMethods {
   "dataset.upload": { params: UploadArrays; result: Upload; event: null };
   "describe": { params: Describe; result: Description; event: null };
   "echo": { params: Echo; result: null; event: null };
+  "files.begin": { params: BeginUpload; result: Handle; event: null };
+  "files.commit": { params: CommitUpload; result: string; event: null };
+  "files.list": { params: ListFiles; result: readonly (FileEntry)[]; event: null };
+  "files.read": { params: ReadFile; result: null; event: null };
+  "files.write": { params: WriteFile; result: null; event: null };
   "graph.probe": { params: ProbeGraph; result: readonly (VariableInfo)[]; event: null };
   "hello": { params: Hello; result: Greeting; event: null };
   "model.open": { params: OpenModel; result: OpenedModel; event: null };
@@ -35,6 +40,12 @@ export interface NodeMethods {
   "stream.pull": { params: PullStream; result: boolean; event: null };
 }
 
+export interface BeginUpload {
+  readonly path: string;
+  readonly entries: readonly (FileEntry)[];
+  readonly overwrite: boolean;
+}
+
 export interface CallHeader {
   readonly type: "call";
   readonly id: number;
@@ -57,6 +68,10 @@ export interface ChunkHeader {
 
 export interface CloseStream {
   readonly stream: number;
+}
+
+export interface CommitUpload {
+  readonly upload: number;
 }
 
 export type Describe = Record<string, never>;
@@ -114,6 +129,11 @@ export interface Failure {
   readonly detail?: string;
 }
 
+export interface FileEntry {
+  readonly suffix: string;
+  readonly size?: number;
+}
+
 export interface ForgetCallback {
   readonly function: number;
 }
@@ -150,6 +170,10 @@ export interface Hello {
 export interface InitializeVariables {
   readonly handle: number;
   readonly names?: readonly (string)[];
+}
+
+export interface ListFiles {
+  readonly path: string;
 }
 
 export interface ListModelVariables {
@@ -240,6 +264,10 @@ export interface ProbeGraph {
   readonly inputs: readonly (Spec)[];
 }
 
+export interface ProbeHeader {
+  readonly type: "probe";
+}
+
 export interface ProcessOptions {
   readonly gpu?: GpuOptions;
   readonly cpuDevices?: number;
@@ -267,6 +295,12 @@ export interface PythonRequest {
 
 export interface ReadCursor {
   readonly cursor: number;
+}
+
+export interface ReadFile {
+  readonly path: string;
+  readonly offset: number;
+  readonly length: number;
 }
 
 export interface ReadModelVariable {
@@ -356,6 +390,12 @@ export interface WarningHeader {
   readonly type: "warning";
   readonly code: string;
   readonly message: string;
+}
+
+export interface WriteFile {
+  readonly upload: number;
+  readonly entry: number;
+  readonly offset: number;
 }
 
 export interface WriteVariable {

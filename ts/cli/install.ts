@@ -1,0 +1,15 @@
+import { parseArgs } from 'node:util';
+import { InputError } from '../common/errors.js';
+import { addPackages } from '../sidecar/environment.js';
+import type { Command } from './command.js';
+
+export const install: Command = {
+  usage: 'PACKAGE...',
+  summary: 'Adds Python packages to the managed environment, and remembers them for its next build.',
+  async run(args) {
+    const { positionals } = parseArgs({ args, allowPositionals: true });
+    if (positionals.length === 0) throw new InputError('USAGE', 'Name a package, such as pandas or "scipy>=1.14".');
+    await addPackages(positionals);
+    console.log(`Installed ${positionals.join(', ')}.`);
+  },
+};
