@@ -52,7 +52,7 @@ export async function openBackend(
     customObjects: customObjects && sidecar.resolvePath(customObjects),
   };
   const connection = await sidecar.connection();
-  const { value: opened } = await connection.call('model.open', request);
+  const { value: opened } = await connection.call('loaded.open', request);
   if (opened.handle === undefined) {
     throw new InputError('UNKNOWN_FORMAT', `"${path}" is a tensorhelm model directory. Use Estimator.fromDisk.`);
   }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { ModelError, warn } from '../common/errors.js';
 import { RemoteCache } from '../data/remote-cache.js';
 import type { Connection } from '../sidecar/connection.js';
-import type { OpenedModel, OpenModel, SignatureInfo } from '../sidecar/generated/protocol.js';
+import type { LoadModel, ModelInfo, SignatureInfo } from '../sidecar/generated/protocol.js';
 import { livePython } from '../sidecar/python/live.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
 import type { TensorSpec } from '../tensor/spec.js';
@@ -23,14 +23,14 @@ export class SidecarBackend implements Backend {
   readonly signatures: readonly SignatureInfo[];
   readonly remark?: string;
   readonly #sidecar: Sidecar;
-  readonly #request: OpenModel;
+  readonly #request: LoadModel;
   readonly #places = new RemoteCache<Place>();
   #place: Place;
   #stamp: string;
   #hasState: boolean;
   #variables: ReadonlyMap<string, TensorSpec> | undefined;
 
-  constructor(sidecar: Sidecar, request: OpenModel, opened: OpenedModel, place: Place) {
+  constructor(sidecar: Sidecar, request: LoadModel, opened: ModelInfo, place: Place) {
     this.format = opened.format;
     this.path = opened.path;
     this.tags = opened.tags;
@@ -48,13 +48,13 @@ export class SidecarBackend implements Backend {
   async run(signature: string, tensors: readonly AnyTensor[], omitted: readonly number[]): Promise<AnyTensor[]> {
     const { connection, handle } = this.#place.connection.alive ? this.#place : await this.#live();
     const params = { handle, signature, omitted: omitted.length > 0 ? omitted : undefined };
-    return (await connection.call('model.run', params, { tensors })).tensors;
+    return (await connection.call('loaded.run', params, { tensors })).tensors;
   }
 
   async variables(): Promise<ReadonlyMap<string, TensorSpec>> {
     const { connection, handle } = await this.#live();
     if (!this.#variables) {
-      const { value } = await connection.call('model.variables', { handle });
+      const { value } = await connection.call('loaded.variables', { handle });
       this.#variables = new Map(value.map(({ key, spec }) => [key, spec]));
     }
     return this.#variables;
@@ -62,7 +62,7 @@ export class SidecarBackend implements Backend {
 
   async variableValue(name: string): Promise<Tensor> {
     const { connection, handle } = await this.#live();
-    return (await connection.call('model.variable', { handle, name })).tensors[0] as Tensor;
+    return (await connection.call('loaded.variable', { handle, name })).tensors[0] as Tensor;
   }
 
   async python<View>(): Promise<View> {
@@ -81,7 +81,7 @@ export class SidecarBackend implements Backend {
   }
 
   async #reopen(connection: Connection): Promise<Place> {
-    const { handle = 0, signatures, stamp } = (await connection.call('model.open', this.#request)).value;
+    const { handle = 0, signatures, stamp } = (await connection.call('loaded.open', this.#request)).value;
     const restarted = `The sidecar was restarted, and "${this.path}"`;
     if (!isDeepStrictEqual(signatures, this.signatures)) {
       await connection.release(handle);

@@ -30,7 +30,7 @@ from tensorhelm.loaders.saved_functions import open_functions
 from tensorhelm.loaders.session_graph import Binding, SessionGraph
 from tensorhelm.loaders.signature_defs import stated_signatures
 from tensorhelm.loaders.tensor_names import choose_tensors, downstream, unknown_tensor
-from tensorhelm.protocol.models import OpenModel
+from tensorhelm.protocol.models import LoadModel
 
 Tensors = tuple[list[str], list[str]]
 
@@ -107,7 +107,7 @@ def _states_signatures(meta_graph: Any) -> bool:
     return any(not name.startswith("__saved_model_") for name in meta_graph.signature_def)
 
 
-def _chosen_tensors(meta_graph: Any, request: OpenModel, path: Path) -> Tensors | None:
+def _chosen_tensors(meta_graph: Any, request: LoadModel, path: Path) -> Tensors | None:
     """None where the model's own signatures apply."""
     if _states_signatures(meta_graph) and request.inputs is None and request.outputs is None:
         return None
@@ -152,7 +152,7 @@ def _asset_feeds(meta_graph: Any, directory: Path) -> dict[str, str]:
     return {name: str(path) for name, path in paths.items()}
 
 
-def open_saved_model(directory: Path, request: OpenModel) -> LoadedModel:
+def open_saved_model(directory: Path, request: LoadModel) -> LoadedModel:
     file = saved_model_file(directory)
     assert file is not None
     meta_graphs = read_proto(file, saved_model_pb2.SavedModel(), "SavedModel").meta_graphs
@@ -173,7 +173,7 @@ def open_saved_model(directory: Path, request: OpenModel) -> LoadedModel:
     return _model(host, meta_graph, tensors, directory)
 
 
-def open_meta_graph(prefix: Path, request: OpenModel) -> LoadedModel:
+def open_meta_graph(prefix: Path, request: LoadModel) -> LoadedModel:
     path = Path(f"{prefix}.meta")
     if not path.is_file():
         raise refusals.weights_only(prefix, f'there is no "{path.name}" beside it')
@@ -190,7 +190,7 @@ def open_meta_graph(prefix: Path, request: OpenModel) -> LoadedModel:
     return _model(host, meta_graph, tensors, path)
 
 
-def open_frozen_graph(path: Path, request: OpenModel) -> LoadedModel:
+def open_frozen_graph(path: Path, request: LoadModel) -> LoadedModel:
     meta_graph = meta_graph_pb2.MetaGraphDef(graph_def=read_graph_def(path))
     index = GraphIndex(meta_graph.graph_def)
     if not request.outputs and any(node.op in VARIABLE_OPS for node in index.nodes.values()):

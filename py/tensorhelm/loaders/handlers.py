@@ -8,10 +8,10 @@ from tensorhelm.loaders.model import LoadedModel
 from tensorhelm.loaders.opening import check_options, open_source
 from tensorhelm.protocol.models import (
     ListModelVariables,
+    LoadModel,
     ModelFormat,
+    ModelInfo,
     ModelPort,
-    OpenedModel,
-    OpenModel,
     ReadModelVariable,
     RunModel,
 )
@@ -24,17 +24,17 @@ def _stamp(source: Source) -> str:
     return " ".join(f"{file.stat().st_size}@{file.stat().st_mtime_ns}" for file in sorted(files) if file.is_file())
 
 
-def open_model(request: OpenModel, call: Call) -> OpenedModel:
+def open_model(request: LoadModel, call: Call) -> ModelInfo:
     source = detect(request.path)
     check_options(source, request)
     if source.kind == "tensorhelm":
-        return OpenedModel("tensorhelm", str(source.path), "", [], [])
+        return ModelInfo("tensorhelm", str(source.path), "", [], [])
     stamp = _stamp(source)
     model = open_source(source, request)
     kind: ModelFormat = "keras" if source.kind == "kerasWeights" else source.kind
     path = source.path.parent if kind == "estimator" else source.path
     signatures = [signature.info for signature in model.signatures.values()]
-    return OpenedModel(kind, str(path), stamp, signatures, model.tags, model.remark, call.client.keep(model))
+    return ModelInfo(kind, str(path), stamp, signatures, model.tags, model.remark, call.client.keep(model))
 
 
 def is_quick(request: RunModel, call: Call) -> bool:

@@ -14,7 +14,7 @@ from tensorhelm.loaders.keras_weights import named_weights
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, StoredVariable, as_array
 from tensorhelm.loaders.session_graph import Binding, SessionGraph
 from tensorhelm.private.building import fresh_keras_names
-from tensorhelm.protocol.models import ModelPort, OpenModel, SignatureInfo
+from tensorhelm.protocol.models import LoadModel, ModelPort, SignatureInfo
 from tensorhelm.values import from_tensorflow, spec_of, to_tensorflow
 from tensorhelm.wire.codec import WireValue
 
@@ -109,7 +109,7 @@ def stored_variable(weight: Any) -> StoredVariable:
     return StoredVariable(spec_of(tf.TensorSpec(weight.shape, weight.dtype)), lambda: as_array(weight.numpy()))
 
 
-def open_keras(path: Path, request: OpenModel) -> LoadedModel:
+def open_keras(path: Path, request: LoadModel) -> LoadedModel:
     # A layer that the file leaves unnamed must get the same name every time, because it may be a key.
     with fresh_keras_names():
         model = load_keras_model(path, request.allow_code, custom_objects=request.custom_objects)

@@ -15,13 +15,13 @@ from tensorhelm.loaders.keras_weights import stored_weights
 from tensorhelm.loaders.model import LoadedModel, StoredVariable
 from tensorhelm.loaders.tflite import open_tflite
 from tensorhelm.protocol.base import DType
-from tensorhelm.protocol.models import OpenModel
+from tensorhelm.protocol.models import LoadModel
 from tensorhelm.values import spec_of
 
 _GRAPH_FORMATS = ("savedModel", "estimator", "checkpoint", "frozenGraph")
 
 
-def check_options(source: Source, request: OpenModel) -> None:
+def check_options(source: Source, request: LoadModel) -> None:
     applies = {
         "inputs": (request.inputs, source.kind in _GRAPH_FORMATS),
         "outputs": (request.outputs, source.kind in _GRAPH_FORMATS),
@@ -42,7 +42,7 @@ def _checkpoint_variables(prefix: Path) -> dict[str, StoredVariable]:
     }
 
 
-def _open_estimator(source: Source, request: OpenModel) -> LoadedModel:
+def _open_estimator(source: Source, request: LoadModel) -> LoadedModel:
     # Read now, because a run that is still going will rotate this checkpoint away.
     values = {name: (stored.spec, stored.read()) for name, stored in _checkpoint_variables(source.path).items()}
     if source.export:
@@ -56,7 +56,7 @@ def _open_estimator(source: Source, request: OpenModel) -> LoadedModel:
     return model
 
 
-def _open(source: Source, request: OpenModel) -> LoadedModel:
+def _open(source: Source, request: LoadModel) -> LoadedModel:
     if source.kind == "savedModel":
         return graphs.open_saved_model(source.path, request)
     if source.kind == "estimator":
@@ -80,7 +80,7 @@ def _variables_alone(source: Source) -> dict[str, StoredVariable]:
     return _checkpoint_variables(prefix) if has_values(prefix) else {}
 
 
-def open_source(source: Source, request: OpenModel) -> LoadedModel:
+def open_source(source: Source, request: LoadModel) -> LoadedModel:
     try:
         return _open(source, request)
     except InputError as error:

@@ -34,7 +34,7 @@ class SignatureInfo(Message):
     features: list[ExampleFeatureInfo] | None = None
 
 
-class OpenedModel(Message):
+class ModelInfo(Message):
     """`path` names exactly what was opened, such as one version, and `stamp` changes when its files do."""
 
     format: ModelFormat
@@ -48,8 +48,8 @@ class OpenedModel(Message):
     handle: int | None = None
 
 
-@method("model.open", "loaders.handlers:open_model", OpenedModel)
-class OpenModel(Message):
+@method("loaded.open", "loaders.handlers:open_model", ModelInfo)
+class LoadModel(Message):
     """With `inspect`, a model that has variables but can't predict is opened too."""
 
     path: str
@@ -61,7 +61,7 @@ class OpenModel(Message):
     inspect: bool = False
 
 
-@method("model.run", "loaders.handlers:run", is_quick="loaders.handlers:is_quick")
+@method("loaded.run", "loaders.handlers:run", is_quick="loaders.handlers:is_quick")
 class RunModel(Message):
     """The tensors are the signature's inputs in order, but for the optional ones at the indexes in `omitted`."""
 
@@ -70,12 +70,12 @@ class RunModel(Message):
     omitted: list[int] | None = None
 
 
-@method("model.variables", "loaders.handlers:list_variables", list[ModelPort])
+@method("loaded.variables", "loaders.handlers:list_variables", list[ModelPort])
 class ListModelVariables(Message):
     handle: int
 
 
-@method("model.variable", "loaders.handlers:read_variable")
+@method("loaded.variable", "loaders.handlers:read_variable")
 class ReadModelVariable(Message):
     handle: int
     name: str

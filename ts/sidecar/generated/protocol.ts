@@ -18,10 +18,10 @@ export interface SidecarMethods {
   "files.write": { params: WriteFile; result: null; event: null };
   "graph.probe": { params: ProbeGraph; result: readonly (VariableInfo)[]; event: null };
   "hello": { params: Hello; result: Greeting; event: null };
-  "model.open": { params: OpenModel; result: OpenedModel; event: null };
-  "model.run": { params: RunModel; result: null; event: null };
-  "model.variable": { params: ReadModelVariable; result: null; event: null };
-  "model.variables": { params: ListModelVariables; result: readonly (ModelPort)[]; event: null };
+  "loaded.open": { params: LoadModel; result: ModelInfo; event: null };
+  "loaded.run": { params: RunModel; result: null; event: null };
+  "loaded.variable": { params: ReadModelVariable; result: null; event: null };
+  "loaded.variables": { params: ListModelVariables; result: readonly (ModelPort)[]; event: null };
   "python.request": { params: PythonRequest; result: unknown; event: null };
   "release": { params: Release; result: null; event: null };
   "run": { params: Run; result: readonly (boolean)[]; event: null };
@@ -184,6 +184,26 @@ export interface ListVariables {
   readonly handle: number;
 }
 
+export interface LoadModel {
+  readonly path: string;
+  readonly inputs?: readonly (string)[];
+  readonly outputs?: readonly (string)[];
+  readonly tags?: readonly (string)[];
+  readonly allowCode?: boolean;
+  readonly customObjects?: string;
+  readonly inspect?: boolean;
+}
+
+export interface ModelInfo {
+  readonly format: "checkpoint" | "estimator" | "frozenGraph" | "keras" | "savedModel" | "tensorhelm" | "tflite";
+  readonly path: string;
+  readonly stamp: string;
+  readonly signatures: readonly (SignatureInfo)[];
+  readonly tags: readonly (string)[];
+  readonly remark?: string;
+  readonly handle?: number;
+}
+
 export interface ModelPort {
   readonly key: string;
   readonly spec: Spec;
@@ -212,16 +232,6 @@ export interface OpenDataset {
   readonly plan: Plan;
 }
 
-export interface OpenModel {
-  readonly path: string;
-  readonly inputs?: readonly (string)[];
-  readonly outputs?: readonly (string)[];
-  readonly tags?: readonly (string)[];
-  readonly allowCode?: boolean;
-  readonly customObjects?: string;
-  readonly inspect?: boolean;
-}
-
 export interface OpenSession {
   readonly graph: Graph;
   readonly inputs: readonly (Spec)[];
@@ -233,16 +243,6 @@ export interface OpenedDataset {
   readonly specs: readonly (Spec)[];
   readonly endless: boolean;
   readonly length?: number;
-}
-
-export interface OpenedModel {
-  readonly format: "checkpoint" | "estimator" | "frozenGraph" | "keras" | "savedModel" | "tensorhelm" | "tflite";
-  readonly path: string;
-  readonly stamp: string;
-  readonly signatures: readonly (SignatureInfo)[];
-  readonly tags: readonly (string)[];
-  readonly remark?: string;
-  readonly handle?: number;
 }
 
 export interface Plan {
