@@ -1,21 +1,46 @@
-import { checkOptions, is } from '../common/options.js';
-import type { Described, Features, Values } from '../graph/features.js';
+import { checkOptions, invalid, is } from '../common/options.js';
+import type { Described, Features, UnknownElement, Values } from '../graph/features.js';
+import type { GraphTensor } from '../graph/nodes.js';
 import { randomSeed } from '../graph/session.js';
 import type { Connection } from '../sidecar/connection.js';
 import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../sidecar/pool.js';
-import { unflatten } from '../tensor/structure.js';
+import { flatten, formatPath, unflatten } from '../tensor/structure.js';
+import type { CsvOptions } from './csv/options.js';
+import { csvRecipe } from './csv/recipe.js';
+import type { Paths } from './files/locate.js';
 import { type DescribedBySpec, type ElementGenerator, type ElementSpec, generatorRecipe } from './generator.js';
+import { concatenateRecipe, zipRecipe } from './joining.js';
 import { type OpenDataset, openRecipe, readPass } from './open.js';
+import { type PaddingOptions, paddingArgs } from './padding.js';
 import type { ExpectedElements, Recipe } from './plan.js';
+import { type ImageElement, type ImageFolderOptions, imageFolderRecipe } from './readers/images.js';
+import { type TextLinesOptions, textLinesRecipe } from './readers/lines.js';
+import { npyRecipe, npzRecipe } from './readers/numpy.js';
+import { type ExampleElement, type TfRecordOptions, tfRecordRecipe } from './readers/tfrecord.js';
 import { RemoteCache } from './remote-cache.js';
 import { slicesRecipe } from './slices.js';
-import { addStage, mapRecipe, type StageTraits } from './stages.js';
+import { addStage, cacheRecipe, filterRecipe, mapRecipe, type StageArgs, type StageTraits } from './stages.js';
+import { type JsonLinesOptions, jsonLinesRecipe, rowsRecipe } from './table/objects.js';
+import type { TableOptions } from './table/options.js';
 
 declare const elementOf: unique symbol;
 
 /** Any dataset, whatever its elements. */
 export interface DatasetOf<E = unknown> {
   readonly [elementOf]: E;
+}
+
+type Arrangement<Leaf> = Leaf | readonly Arrangement<Leaf>[] | { readonly [key: string]: Arrangement<Leaf> };
+type Arranged<A> = A extends string | URL ? UnknownElement : { -readonly [K in keyof A]: Arranged<A[K]> };
+type ElementOf<D> = D extends DatasetOf<infer E> ? E : never;
+type Zipped<A> = A extends DatasetOf<infer E> ? E : { -readonly [K in keyof A]: Zipped<A[K]> };
+type Row<O> = O extends { readonly label: string | number } ? [UnknownElement, UnknownElement] : UnknownElement;
+/** An inferred type would let misspelt options through. */
+type Exactly<O, Known> = O & { readonly [K in Exclude<keyof O, keyof Known>]: never };
+
+function recipeOf(dataset: unknown, name: string): Recipe {
+  if (dataset instanceof Dataset) return dataset.recipe;
+  throw invalid(name, 'a Dataset', dataset);
 }
 
 /**
@@ -58,10 +83,115 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
     return new Dataset(generatorRecipe(generate, options?.spec));
   }
 
+  /**
+   * The rows of CSV files, as records of scalars, or as `[features, label]` if `label` is given.
+   * The encoding, the delimiter, the header and the types are told from the files unless options give them.
+   */
+  static fromCsv<const O extends CsvOptions = CsvOptions>(
+    paths: Paths,
+    options?: Exactly<O, CsvOptions>,
+  ): Dataset<Row<O>> {
+    return new Dataset(csvRecipe(paths, options));
+  }
+
+  /** Like `fromCsv`, for files with one JSON object on each line. A value may be an array of a fixed shape. */
+  static fromJsonLines<const O extends JsonLinesOptions = JsonLinesOptions>(
+    paths: Paths,
+    options?: Exactly<O, JsonLinesOptions>,
+  ): Dataset<Row<O>> {
+    return new Dataset(jsonLinesRecipe(paths, options));
+  }
+
+  /** Like `fromJsonLines`, for objects in memory. They are copied now. */
+  static fromRows<const O extends TableOptions = TableOptions>(
+    rows: readonly object[],
+    options?: Exactly<O, TableOptions>,
+  ): Dataset<Row<O>> {
+    return new Dataset(rowsRecipe(rows, options));
+  }
+
+  /** The records of TFRecord files: as bytes, or parsed as `tf.Example`s if `features` says what they hold. */
+  static fromTfRecord<const O extends TfRecordOptions = { features?: undefined }>(
+    paths: Paths,
+    options?: Exactly<O, TfRecordOptions>,
+  ): Dataset<ExampleElement<O>> {
+    return new Dataset(tfRecordRecipe(paths, options));
+  }
+
+  /** The lines of text files, as UTF-8 and without their line breaks. */
+  static fromTextLines(paths: Paths, options?: TextLinesOptions): Dataset<'string'> {
+    return new Dataset(textLinesRecipe(paths, options));
+  }
+
+  /**
+   * `[image, label]` for each image under `folder`, which has one folder for each class. Pixels go from 0 to 255.
+   * The label is the name of the class's folder, or its position in `classes` if that is given.
+   */
+  static fromImageFolder<const O extends ImageFolderOptions = { classes?: undefined }>(
+    folder: string | URL,
+    options?: Exactly<O, ImageFolderOptions>,
+  ): Dataset<ImageElement<O>> {
+    return new Dataset(imageFolderRecipe(folder, options));
+  }
+
+  /** One element for each row of a `.npy` file, or of a record or tuple of such files. */
+  static fromNpy<const A extends Arrangement<string | URL>>(paths: A): Dataset<Arranged<A>> {
+    return new Dataset(npyRecipe(paths));
+  }
+
+  /** One element for each row of the arrays in a `.npz` file: a record of them all, or arranged as `arrays` is. */
+  static fromNpz<const A extends Arrangement<string> = string>(
+    path: string | URL,
+    options?: { arrays?: A },
+  ): Dataset<Arranged<A>> {
+    return new Dataset(npzRecipe(path, options));
+  }
+
+  /** One element from each dataset of a tuple or record at a time, until the shortest ends. */
+  static zip<const A extends Arrangement<DatasetOf>>(datasets: A): Dataset<Zipped<A>> {
+    const { structure, leaves } = flatten(
+      datasets,
+      (value) => value instanceof Dataset,
+      (value, path) => recipeOf(value, `${formatPath(path, 'The argument')} of Dataset.zip`),
+    );
+    if (leaves.length === 0) throw invalid('The argument of Dataset.zip', 'at least one dataset', datasets);
+    return new Dataset(zipRecipe(structure, leaves));
+  }
+
+  /** Tuples of this dataset's elements and those of the others. */
+  zip<const A extends readonly DatasetOf[]>(...others: A): Dataset<[E, ...{ [K in keyof A]: ElementOf<A[K]> }]> {
+    const recipes = [this, ...others].map((dataset) => recipeOf(dataset, 'Each argument of zip'));
+    return new Dataset(zipRecipe([...recipes.keys()], recipes));
+  }
+
+  /** This dataset's elements and then those of `other`, which must have the same keys and dtypes. */
+  concatenate(other: DatasetOf<E>): Dataset<E> {
+    return new Dataset(concatenateRecipe(this.recipe, recipeOf(other, 'The argument of concatenate')));
+  }
+
   /** Changes each element. `transform` is traced once: it gets graph tensors, and uses `tf`. */
   map<const R>(transform: (element: Features<E>) => R): Dataset<Described<R>> {
     is.function(transform, 'The argument of map');
     return new Dataset(mapRecipe(this.recipe, transform));
+  }
+
+  /** Keeps the elements for which the traced `predicate` gives true. */
+  filter(predicate: (element: Features<E>) => GraphTensor): Dataset<E> {
+    is.function(predicate, 'The argument of filter');
+    return new Dataset(filterRecipe(this.recipe, predicate));
+  }
+
+  /**
+   * Two datasets with no element in common: a random `fraction` of the elements, and the rest. Both keep the order.
+   * The parts depend on `seed` alone (0 by default), so they are the same in every pass and every run.
+   */
+  split(fraction: number, options?: { seed?: number }): [Dataset<E>, Dataset<E>] {
+    if (!(typeof fraction === 'number' && fraction > 0 && fraction < 1)) {
+      throw invalid('The fraction of split', 'a number between 0 and 1', fraction);
+    }
+    checkOptions(options, 'split', { seed: is.integer });
+    const part = (part: number): Dataset<E> => this.#then('split', { fraction, part, seed: options?.seed ?? 0 });
+    return [part(0), part(1)];
   }
 
   /** Draws each element at random from the next `buffer` ones. Each pass has another order. */
@@ -78,6 +208,17 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
     return this.#then('batch', { size, ...options }, { batched: true, firstAxisVaries: false });
   }
 
+  /** Like `batch`, for elements whose sizes vary. Each tensor is padded to the largest in its batch. */
+  paddedBatch(size: number, options?: PaddingOptions): Dataset<E> {
+    is.positiveInteger(size, 'The size of paddedBatch');
+    return this.#then('paddedBatch', paddingArgs(size, options), { batched: true, firstAxisVaries: true });
+  }
+
+  /** One element for each row of each element. */
+  unbatch(): Dataset<E> {
+    return this.#then('unbatch', {}, { batched: false, firstAxisVaries: true });
+  }
+
   /** Goes through the elements `count` times, or without end. */
   repeat(count?: number): Dataset<E> {
     if (count !== undefined) is.nonNegativeInteger(count, 'The count of repeat');
@@ -87,6 +228,25 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   take(count: number): Dataset<E> {
     is.nonNegativeInteger(count, 'The count of take');
     return this.#then('take', { count });
+  }
+
+  skip(count: number): Dataset<E> {
+    is.nonNegativeInteger(count, 'The count of skip');
+    return this.#then('skip', { count });
+  }
+
+  /** Every `count`th element, starting with the one at `index`. */
+  shard(count: number, index: number): Dataset<E> {
+    is.positiveInteger(count, 'The count of shard');
+    is.nonNegativeInteger(index, 'The index of shard');
+    if (index >= count) throw invalid('The index of shard', `below the count, ${count}`, index);
+    return this.#then('shard', { count, index });
+  }
+
+  /** Keeps the elements in the sidecar's memory once a pass has seen them all. Shuffle after it, not before. */
+  cache(...none: readonly never[]): Dataset<E> {
+    if (none.length > 0) throw invalid('The argument of cache, which only keeps data in memory,', 'absent', none[0]);
+    return new Dataset(cacheRecipe(this.recipe));
   }
 
   /** Prepares up to `buffer` elements in the background. By default TensorFlow chooses how many. */
@@ -124,7 +284,7 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
     return opened.get(connection, () => openRecipe(this.recipe, connection, hint));
   }
 
-  #then(op: string, args: object, traits?: StageTraits): Dataset<E> {
+  #then(op: string, args: StageArgs, traits?: StageTraits): Dataset<E> {
     return new Dataset(addStage(this.recipe, op, args, traits));
   }
 }

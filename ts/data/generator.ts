@@ -62,6 +62,15 @@ function start(generate: ElementGenerator): Iteration {
   throw invalid("What Dataset.fromGenerator's function returns", 'an iterable or an async iterable', iterable);
 }
 
+function isArrangedAs(value: unknown, structure: Structure): boolean {
+  if (typeof structure === 'number') return value !== undefined;
+  const members = Array.isArray(structure) ? [...structure.entries()] : Object.entries(structure);
+  return (
+    Object.keys(value ?? {}).length === members.length &&
+    members.every(([key, inner]) => isArrangedAs(valueAt(value, [key]), inner))
+  );
+}
+
 /** Checks and copies each element as it comes, since a generator may reuse its buffers. */
 async function* readElements(
   iteration: Iteration,
@@ -69,16 +78,15 @@ async function* readElements(
   first?: unknown,
 ): AsyncGenerator<Element> {
   const paths = leafPaths(structure);
-  const memberCount = (value: unknown): number => (typeof structure === 'number' ? 0 : Object.keys(value ?? {}).length);
-  const convert = (value: unknown, number: number): Element =>
-    paths.map((path, index) => {
+  const convert = (value: unknown, number: number): Element => {
+    if (!isArrangedAs(value, structure)) {
+      const message = `Element ${number} from the generator is ${show(value)}, but ${formatStructure(structure)} is expected.`;
+      throw new InputError('INVALID_DATASET', message);
+    }
+    return paths.map((path, index) => {
       const spec = leaves[index] as TensorSpec;
       const name = `${path.length > 0 ? `${formatPath(path)} of element` : 'Element'} ${number} from the generator`;
       const leaf = valueAt(value, path);
-      if (leaf === undefined || memberCount(value) !== memberCount(structure)) {
-        const message = `Element ${number} from the generator is ${show(value)}, but ${formatStructure(structure)} is expected.`;
-        throw new InputError('INVALID_DATASET', message);
-      }
       const tensor = toAnyTensor(leaf, spec.dtype, name);
       if (shapesAgree(tensor.shape, spec.shape) && tensor instanceof SparseTensor === Boolean(spec.sparse))
         return tensor;
@@ -88,6 +96,7 @@ async function* readElements(
           'Where sizes vary, give fromGenerator a "spec" with null for them, and use paddedBatch.',
       );
     });
+  };
   try {
     let number = 0;
     if (first !== undefined) yield convert(first, number++);
@@ -144,7 +153,7 @@ export function generatorRecipe(generate: ElementGenerator, spec: ElementSpec | 
       sources.push(source);
       const identity = createHash('sha256').update(String(generate)).digest('hex');
       return {
-        plan: streamPlan(connection, source, description.leaves, identity),
+        plan: streamPlan(connection, source, { specs: description.leaves, identity }),
         layout: layoutOf(description),
         batched: undefined,
       };

@@ -24,7 +24,7 @@ export interface OpenDataset {
 
 const notPartOfIdentity = new Set(['handle', 'source', 'site', 'sites']);
 
-function fingerprintOf(plan: Plan): string {
+export function fingerprintOf(plan: Plan): string {
   const text = JSON.stringify(plan, (key, value) => (notPartOfIdentity.has(key) ? undefined : value));
   return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }

@@ -1,4 +1,5 @@
 // Answers the sidecar's requests for elements that are produced in Node.
+import { InputError } from '../common/errors.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Plan } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
@@ -12,6 +13,8 @@ export type ChunkSource = () => AsyncIterator<Chunk>;
 
 const keptErrors = 16;
 const errorMark = /tensorhelm source error (\d+)/;
+// See py/tensorhelm/datasets/stages/decoding.py.
+const badFileMark = /tensorhelm bad file ([\da-f]{2,})\./;
 
 class Streams {
   // Weak, so that a connection doesn't keep every dataset that it ever saw. A dataset in use holds its source.
@@ -66,25 +69,31 @@ class Streams {
 
 const streamsByConnection = new WeakMap<Connection, Streams>();
 
-/**
- * The plan of a source in Node. The caller must keep `source` alive. `identity` tells this source from others when
- * a checkpoint's place in the data is restored.
- */
-export function streamPlan(
-  connection: Connection,
-  source: ChunkSource,
-  specs: readonly TensorSpec[],
-  identity: string,
-): Plan {
+/** The number by which the sidecar asks for `source`. The caller must keep `source` alive. */
+export function registerSource(connection: Connection, source: ChunkSource): number {
   const streams = streamsByConnection.get(connection) ?? new Streams(connection);
   streamsByConnection.set(connection, streams);
-  return { op: 'stream', args: { source: streams.add(source), specs, identity } };
+  return streams.add(source);
+}
+
+export interface StreamTraits {
+  readonly specs: readonly TensorSpec[];
+  /** Tells this source from others when a checkpoint's place in the data is restored. */
+  readonly identity: string;
+  readonly length?: number;
+}
+
+/** The plan of a source in Node. The caller must keep `source` alive. */
+export function streamPlan(connection: Connection, source: ChunkSource, traits: StreamTraits): Plan {
+  return { op: 'stream', args: { source: registerSource(connection, source), ...traits } };
 }
 
 /** If a call failed because a source threw, gives what the source threw. Otherwise gives `error`. */
 export function sourceErrorBehind(connection: Connection, error: unknown): unknown {
-  const traceback = (error as { pythonTraceback?: string } | undefined)?.pythonTraceback ?? '';
-  const stream = Number(errorMark.exec(`${error}${traceback}`)?.[1]);
+  const text = `${error}${(error as { pythonTraceback?: string } | undefined)?.pythonTraceback ?? ''}`;
+  const badFile = badFileMark.exec(text)?.[1];
+  if (badFile) return new InputError('INVALID_FILE', Buffer.from(badFile, 'hex').toString());
+  const stream = Number(errorMark.exec(text)?.[1]);
   const errors = streamsByConnection.get(connection)?.errors;
   return errors?.has(stream) ? errors.get(stream) : error;
 }

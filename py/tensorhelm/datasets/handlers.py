@@ -6,6 +6,7 @@ import tensorflow as tf
 
 from tensorhelm.datasets.cursor import Cursor
 from tensorhelm.datasets.pipeline import Pass, Pipeline
+from tensorhelm.datasets.stages.buffers import CompleteCaches
 from tensorhelm.datasets.stages.slices import UploadedArrays
 from tensorhelm.protocol import datasets as protocol
 from tensorhelm.protocol.base import Handle
@@ -25,6 +26,10 @@ def upload(request: protocol.UploadArrays, call: Call) -> protocol.Upload:
         while call.tensors:
             tensors.append(to_tensorflow(call.tensors.pop(0)))
     return protocol.Upload(call.client.keep(UploadedArrays(tuple(tensors))), checksum)
+
+
+def new_cache(request: protocol.NewCache, call: Call) -> Handle:
+    return Handle(call.client.keep(CompleteCaches()))
 
 
 def open_dataset(request: protocol.OpenDataset, call: Call) -> protocol.OpenedDataset:

@@ -3,6 +3,7 @@
 import dataclasses
 import functools
 import importlib
+import os
 import pkgutil
 import threading
 from collections.abc import Callable
@@ -17,22 +18,37 @@ from tensorhelm.protocol.datasets import Plan
 from tensorhelm.wire.client import Client
 
 MAX_PLAN_DEPTH = 200
+PARALLEL_CALLS = min(os.cpu_count() or 1, 16)
 
 Kept = TypeVar("Kept")
 
 
 @dataclasses.dataclass(frozen=True)
-class Rows:
-    """Rows of uploaded arrays, still as their numbers. Shuffling numbers and gathering a batch at once is faster."""
+class Packed:
+    """Elements in a form that is cheaper to reorder: row numbers, one vector for many columns, or encoded bytes."""
 
-    numbers: Any
-    arrays: tuple[Any, ...]
+    dataset: Any
+    unpack: Callable[..., tuple[Any, ...]]
+    # Whether `unpack` takes a whole batch too. If not, it is slow enough to be worth running in parallel.
+    takes_batches: bool = True
 
-    def gather(self) -> Any:
-        return self.numbers.map(lambda numbers: tuple(tf.gather(array, numbers) for array in self.arrays))
+    def unpacked(self) -> Any:
+        return self.dataset.map(self.unpack, num_parallel_calls=None if self.takes_batches else PARALLEL_CALLS)
 
 
-# A stage gives `Rows`, or a tf.data dataset whose elements are flat tuples.
+@dataclasses.dataclass(frozen=True)
+class Chance:
+    """What the random stages under some stage draw from."""
+
+    seed: int
+    pass_number: int
+    # Seeds depend on a stage's place, counted from this depth.
+    depth: int = 0
+    # Whether a stage draws anew each time that a later `repeat` comes round.
+    varies_on_repeat: bool = True
+
+
+# A stage gives `Packed`, or a tf.data dataset whose elements are flat tuples.
 STAGES: dict[str, Callable[["Stage"], Any]] = {}
 
 
@@ -66,14 +82,12 @@ class Pass:
 
     def __init__(self, pipeline: Pipeline, seed: int, number: int) -> None:
         self.pipeline = pipeline
-        self.seed = seed
-        self.number = number
         # Set by a stage that takes elements from Node, which may take any time to give them.
         self.waits_for_node = False
         self.closed = threading.Event()
         self.on_close: list[Callable[[], None]] = []
         with pipeline.lock:
-            self.dataset = as_dataset(Stage(self, pipeline.plan, ()).build())
+            self.dataset = as_dataset(Stage(self, pipeline.plan, (), Chance(seed, number)).build())
 
     def close(self) -> None:
         self.closed.set()
@@ -84,10 +98,11 @@ class Pass:
 class Stage:
     """One stage of a pass, as its function sees it."""
 
-    def __init__(self, run: Pass, plan: Plan, place: tuple[int, ...]) -> None:
+    def __init__(self, run: Pass, plan: Plan, place: tuple[int, ...], chance: Chance) -> None:
         self.run = run
         self.plan = plan
         self.args = plan.args
+        self.chance = chance
         self._place = place
 
     def build(self) -> Any:
@@ -104,21 +119,23 @@ class Stage:
             raise InputError("INVALID_DATASET", message) from error
 
     def source(self, index: int = 0) -> Any:
-        """An input, which may still be `Rows`."""
-        return Stage(self.run, self.plan.inputs[index], (*self._place, index)).build()
+        """An input, which may still be `Packed`."""
+        return Stage(self.run, self.plan.inputs[index], (*self._place, index), self.chance).build()
+
+    def fixed_source(self, varies_on_repeat: bool) -> Any:
+        """The input as it is for every seed and pass, and whatever stages follow."""
+        chance = Chance(0, 0, len(self._place), varies_on_repeat and self.chance.varies_on_repeat)
+        return Stage(self.run, self.plan.inputs[0], (*self._place, 0), chance).build()
 
     def input(self, index: int = 0) -> Any:
         """An input as a tf.data dataset."""
         return as_dataset(self.source(index))
 
-    def reorder(self, change: Callable[[Any], Any]) -> Any:
-        """Applies a change that does not look at the elements' values."""
-        source = self.source()
-        return Rows(change(source.numbers), source.arrays) if isinstance(source, Rows) else change(source)
-
     def seed(self, own_seed: int | None = None) -> int:
         """Differs by pass. Without a seed of its own, it also differs by stage."""
-        return derive(self.run.number, *((self.run.seed, self._place) if own_seed is None else (own_seed,)))
+        chance = self.chance
+        parts = (chance.seed, self._place[chance.depth :]) if own_seed is None else (own_seed,)
+        return derive(chance.pass_number, *parts)
 
     def keep(self, make: Callable[[], Kept]) -> Kept:
         """Makes something once for this stage, and gives it to every pass."""
@@ -130,4 +147,18 @@ class Stage:
 
 
 def as_dataset(source: Any) -> Any:
-    return source.gather() if isinstance(source, Rows) else source
+    return source.unpacked() if isinstance(source, Packed) else source
+
+
+def batchable(source: Any) -> Any:
+    return source.unpacked() if isinstance(source, Packed) and not source.takes_batches else source
+
+
+def reorder(source: Any, change: Callable[[Any], Any]) -> Any:
+    """Applies a change that does not look at the elements' values."""
+    return dataclasses.replace(source, dataset=change(source.dataset)) if isinstance(source, Packed) else change(source)
+
+
+def with_length(dataset: Any, length: int | None) -> Any:
+    """Tells TensorFlow a length that it can't work out itself. `None` and negative numbers mean that none is known."""
+    return dataset if length is None or length < 0 else dataset.apply(tf.data.experimental.assert_cardinality(length))

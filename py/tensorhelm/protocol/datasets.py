@@ -27,6 +27,11 @@ class UploadArrays(Message):
     """Keeps the call's tensors for a `slices` stage."""
 
 
+@method("dataset.newCache", "datasets.handlers:new_cache", Handle)
+class NewCache(Message):
+    """Makes a place in which `cache` stages keep their elements."""
+
+
 class OpenedDataset(Message):
     handle: int
     specs: list[Spec]

@@ -7,6 +7,7 @@ export type Header = CallHeader | ResultHeader | ErrorHeader | EventHeader | Can
 export interface SidecarMethods {
   "cursor.open": { params: OpenCursor; result: Handle; event: null };
   "cursor.read": { params: ReadCursor; result: Elements; event: null };
+  "dataset.newCache": { params: NewCache; result: Handle; event: null };
   "dataset.open": { params: OpenDataset; result: OpenedDataset; event: null };
   "dataset.upload": { params: UploadArrays; result: Upload; event: null };
   "describe": { params: Describe; result: Description; event: null };
@@ -210,6 +211,8 @@ export interface ModelPort {
   readonly optional?: boolean;
   readonly quantization?: readonly [number, number];
 }
+
+export type NewCache = Record<string, never>;
 
 export interface Node {
   readonly op: string;

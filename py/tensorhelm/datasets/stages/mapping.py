@@ -1,5 +1,6 @@
 """Stages that run a traced function on each element."""
 
+from collections.abc import Callable
 from typing import Any
 
 import tensorflow as tf
@@ -10,21 +11,37 @@ from tensorhelm.graph.randomness import Keys
 from tensorhelm.values import spec_of
 
 
-def function_of(step: Stage, source: Any) -> PureFunction:
+def _prepare(step: Stage) -> tuple[Any, Callable[[Any, Any], tuple[Any, ...]]]:
+    """Pairs each element with a key, and gives the stage's function of such a pair."""
+    source, seed = step.input(), step.seed()
     stored, specs = step.plan.function, [spec_of(spec) for spec in source.element_spec]
     assert stored is not None
-    return step.keep(lambda: PureFunction(stored, specs, f"Dataset.{step.plan.op}"))
-
-
-def with_keys(source: Any, seed: int) -> Any:
-    """Pairs each element with a key of its own, which is another each time that a later `repeat` comes round."""
-    return tf.data.Dataset.zip(tf.data.Dataset.random(seed, rerandomize_each_iteration=True), source)
+    function = step.keep(lambda: PureFunction(stored, specs, f"Dataset.{step.plan.op}"))
+    keys = (
+        tf.data.Dataset.random(seed, rerandomize_each_iteration=step.chance.varies_on_repeat)
+        if function.is_random
+        else tf.data.Dataset.from_tensors(tf.constant(0, tf.int64)).repeat()
+    )
+    return tf.data.Dataset.zip(keys, source), lambda key, element: function(element, Keys(seed, key))
 
 
 @stage("map")
 def map_elements(step: Stage) -> Any:
-    source, seed = step.input(), step.seed()
-    function = function_of(step, source)
-    if function.is_random:
-        return with_keys(source, seed).map(lambda key, element: function(element, Keys(seed, key)))
-    return source.map(lambda *element: function(element, Keys(seed)))
+    pairs, transform = _prepare(step)
+    return pairs.map(transform)
+
+
+@stage("filter")
+def filter_elements(step: Stage) -> Any:
+    pairs, predicate = _prepare(step)
+
+    def keeps(key: Any, element: Any) -> Any:
+        (verdict,) = predicate(key, element)
+        if verdict.dtype != tf.bool or not verdict.shape.is_compatible_with([]):
+            raise ValueError(
+                f"the predicate must give one bool, but it gives {verdict.dtype.name} of shape {verdict.shape}. "
+                "Filter before batch, or combine the values with tf.reduceAll or tf.reduceAny."
+            )
+        return tf.ensure_shape(verdict, [])
+
+    return pairs.filter(keeps).map(lambda _, element: element)

@@ -1,42 +1,80 @@
-"""Stages that choose, order and group elements without looking at their values."""
+"""Stages that choose and order elements without looking at their values."""
 
 from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.datasets.pipeline import Stage, as_dataset, stage
+from tensorhelm.datasets.pipeline import Stage, reorder, stage, with_length
+from tensorhelm.graph.randomness import derive
+
+# A split is exact within each block of this many elements, and so needs no memory of the others.
+SPLIT_BLOCK = 4096
+MAX_BLIND_BUFFER = 1 << 24
 
 
 @stage("shuffle")
 def shuffle(step: Stage) -> Any:
-    seed = step.seed(step.args.get("seed"))
-    return step.reorder(lambda dataset: dataset.shuffle(_buffer_size(dataset, int(step.args["buffer"])), seed=seed))
+    def change(dataset: Any) -> Any:
+        # TensorFlow allocates the whole buffer at once, however few elements there are. -1 and -2 are its marks for
+        # an endless and an unknown length; given the latter as a size, it grows the buffer to hold everything.
+        length, size = int(dataset.cardinality()), int(step.args["buffer"])
+        if length >= 0:
+            size = min(size, max(length, 1))
+        elif size > MAX_BLIND_BUFFER and length == tf.data.UNKNOWN_CARDINALITY:
+            size = length
+        return dataset.shuffle(size, step.seed(step.args.get("seed")), step.chance.varies_on_repeat)
 
-
-def _buffer_size(dataset: Any, wanted: int) -> int:
-    # TensorFlow allocates the whole buffer at once, however few elements there are.
-    length = int(dataset.cardinality())
-    return min(wanted, length) if length > 0 else wanted
+    return reorder(step.source(), change)
 
 
 @stage("repeat")
 def repeat(step: Stage) -> Any:
-    return step.reorder(lambda dataset: dataset.repeat(int(step.args.get("count", -1))))
+    return reorder(step.source(), lambda dataset: dataset.repeat(int(step.args.get("count", -1))))
 
 
 @stage("take")
 def take(step: Stage) -> Any:
-    return step.reorder(lambda dataset: dataset.take(int(step.args["count"])))
+    return reorder(step.source(), lambda dataset: dataset.take(int(step.args["count"])))
 
 
-@stage("batch")
-def batch(step: Stage) -> Any:
-    size, drop_remainder = int(step.args["size"]), step.args.get("dropRemainder", False)
-    return as_dataset(step.reorder(lambda dataset: dataset.batch(size, drop_remainder=drop_remainder)))
+@stage("skip")
+def skip(step: Stage) -> Any:
+    return reorder(step.source(), lambda dataset: dataset.skip(int(step.args["count"])))
 
 
-@stage("prefetch")
-def prefetch(step: Stage) -> Any:
-    source = step.input()
-    # A buffer that tunes itself would read ahead of a generator without a bound.
-    return source.prefetch(int(step.args.get("buffer", 2 if step.run.waits_for_node else tf.data.AUTOTUNE)))
+@stage("shard")
+def shard(step: Stage) -> Any:
+    return reorder(step.source(), lambda dataset: dataset.shard(int(step.args["count"]), int(step.args["index"])))
+
+
+@stage("split")
+def split(step: Stage) -> Any:
+    fraction, is_first = float(step.args["fraction"]), step.args["part"] == 0
+    seed = tf.constant(derive("split", int(step.args["seed"])), tf.int64)
+
+    def share_of(count: Any) -> Any:
+        return tf.cast(tf.floor(tf.cast(count, tf.float64) * fraction + 0.5), tf.int64)
+
+    def choose(dataset: Any) -> Any:
+        length = int(dataset.cardinality())
+        if length == tf.data.INFINITE_CARDINALITY:
+            raise ValueError("an endless dataset would give each example to both parts. Split before repeat.")
+
+        def belongs(start: Any) -> Any:
+            end = start + SPLIT_BLOCK if length < 0 else tf.minimum(start + SPLIT_BLOCK, length)
+            draws = tf.random.stateless_uniform([end - start], tf.stack([seed, start]), dtype=tf.float64)
+            ranks = tf.cast(tf.argsort(draws, stable=True), tf.int64)
+            return tf.equal(ranks < share_of(end) - share_of(start), is_first)
+
+        starts = (
+            tf.data.Dataset.counter(0, SPLIT_BLOCK) if length < 0 else tf.data.Dataset.range(0, length, SPLIT_BLOCK)
+        )
+        # One flag too many, so that the data is read to its end and a cache under it gets complete.
+        flags = starts.map(belongs).unbatch().concatenate(tf.data.Dataset.from_tensors(False))
+        pairs = tf.data.Dataset.zip(flags, dataset)
+        chosen = pairs.filter(lambda flag, _: flag).map(lambda _, element: element)
+        first_length = int(share_of(length))
+        return chosen if length < 0 else with_length(chosen, first_length if is_first else length - first_length)
+
+    # If the order before it changed from pass to pass, examples would wander between the parts.
+    return reorder(step.fixed_source(varies_on_repeat=False), choose)

@@ -3,16 +3,18 @@
 import concurrent.futures
 import functools
 import itertools
-from collections.abc import Iterator
+import threading
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import msgspec
 import tensorflow as tf
 
-from tensorhelm.datasets.pipeline import Pass, Stage, stage
+from tensorhelm.datasets.pipeline import Pass, Stage, stage, with_length
 from tensorhelm.protocol.base import Spec
 from tensorhelm.protocol.datasets import CloseStream, PullStream
 from tensorhelm.values import to_tensorflow, to_type_spec
+from tensorhelm.wire.client import Answer
 
 POLL_SECONDS = 0.05
 
@@ -21,18 +23,26 @@ _stream_numbers = itertools.count(1)
 
 def _chunks(run: Pass, source: int) -> Iterator[tuple[Any, ...]]:
     client, request = run.pipeline.client, PullStream(source, next(_stream_numbers))
-    is_open = [True]
+    is_open = True
+    # A pull that came after the close would make Node start the source again.
+    lock = threading.Lock()
+
+    def pull() -> concurrent.futures.Future[Answer]:
+        with lock:
+            if run.closed.is_set():
+                raise InterruptedError("The pass was closed.")
+            return client.ask("stream.pull", request)
 
     def close() -> None:
-        if is_open:
-            is_open.clear()
-            client.ask("stream.close", CloseStream(request.stream))
+        nonlocal is_open
+        with lock:
+            if is_open:
+                is_open = False
+                client.ask("stream.close", CloseStream(request.stream))
 
-    if run.closed.is_set():
-        raise InterruptedError("The pass was closed.")
     run.on_close.append(close)
     try:
-        pending = client.ask("stream.pull", request)
+        pending = pull()
         while True:
             # An iterator can't be freed while this thread is inside it, so the wait has to notice the pass's end.
             while not concurrent.futures.wait([pending], POLL_SECONDS).done:
@@ -42,7 +52,7 @@ def _chunks(run: Pass, source: int) -> Iterator[tuple[Any, ...]]:
             has_more, tensors = pending.result()
             if not has_more:
                 return
-            pending = client.ask("stream.pull", request)
+            pending = pull()
             yield tuple(map(to_tensorflow, tensors))
     finally:
         close()
@@ -50,10 +60,14 @@ def _chunks(run: Pass, source: int) -> Iterator[tuple[Any, ...]]:
             run.on_close.remove(close)
 
 
+def chunks_from_node(step: Stage, specs: Sequence[Spec]) -> Any:
+    step.run.waits_for_node = True
+    produce = functools.partial(_chunks, step.run, step.args["source"])
+    return tf.data.Dataset.from_generator(produce, output_signature=tuple(map(to_type_spec, specs)))
+
+
 @stage("stream")
 def stream(step: Stage) -> Any:
-    step.run.waits_for_node = True
     specs = msgspec.convert(step.args["specs"], list[Spec])
     stacked = [Spec(spec.dtype, None if spec.shape is None else [None, *spec.shape], spec.sparse) for spec in specs]
-    produce = functools.partial(_chunks, step.run, step.args["source"])
-    return tf.data.Dataset.from_generator(produce, output_signature=tuple(map(to_type_spec, stacked))).unbatch()
+    return with_length(chunks_from_node(step, stacked).unbatch(), step.args.get("length"))

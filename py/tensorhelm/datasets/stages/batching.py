@@ -1,0 +1,47 @@
+"""Stages that group elements, and that take groups apart."""
+
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.datasets.pipeline import Stage, as_dataset, batchable, reorder, stage
+
+
+@stage("batch")
+def batch(step: Stage) -> Any:
+    source = batchable(step.source())
+    size, drop_remainder = int(step.args["size"]), step.args.get("dropRemainder", False)
+    return as_dataset(reorder(source, lambda dataset: dataset.batch(size, drop_remainder=drop_remainder)))
+
+
+def _padding(value: Any, dtype: Any, name: str, is_shared: bool) -> Any:
+    """A value that is given for the whole element pads only the tensors that can hold it."""
+    kind_fits = isinstance(value, str) == (dtype == tf.string) and isinstance(value, bool) == (dtype == tf.bool)
+    if value is None or (is_shared and not kind_fits):
+        return tf.zeros([], dtype)
+    if not kind_fits or (dtype.is_integer and not (float(value).is_integer() and dtype.min <= value <= dtype.max)):
+        raise ValueError(f'{name} is {dtype.name}, which can\'t hold the "padValue" {value!r}.')
+    return tf.constant(int(value) if dtype.is_integer else value, dtype)
+
+
+@stage("paddedBatch")
+def padded_batch(step: Stage) -> Any:
+    source, args = step.input(), step.args
+    specs = source.element_spec
+    shapes = tuple(
+        spec.shape if shape is None else tf.TensorShape(shape)
+        for spec, shape in zip(specs, args["shapes"], strict=True)
+    )
+    values = tuple(
+        _padding(value, spec.dtype, name, args["isValueShared"])
+        for spec, value, name in zip(specs, args["values"], args["names"], strict=True)
+    )
+    return source.padded_batch(int(args["size"]), shapes, values, args.get("dropRemainder", False))
+
+
+@stage("unbatch")
+def unbatch(step: Stage) -> Any:
+    source = step.input()
+    if any(spec.shape.rank == 0 for spec in source.element_spec):
+        raise ValueError("the elements hold a scalar, which has no rows. Only batches can be taken apart.")
+    return source.unbatch()

@@ -1,0 +1,39 @@
+import { type Check, is, rule } from '../../common/options.js';
+import { isEncoding } from '../files/encoding.js';
+import { type TableOptions, tableChecks } from '../table/options.js';
+
+/** Each of these settles something that is otherwise told from the file. */
+export interface CsvOptions extends TableOptions {
+  /** Whether the first row names the columns. */
+  readonly header?: boolean;
+  /** Names for all the columns of a file that has no header, or in place of its header. */
+  readonly names?: readonly string[];
+  /** How many lines stand above the header, or above the first row. */
+  readonly skipLines?: number;
+  readonly delimiter?: string;
+  /** The character around cells that hold delimiters or line breaks, or `false` for none. */
+  readonly quote?: string | false;
+  readonly decimal?: '.' | ',';
+  /** A name that `TextDecoder` knows. A byte-order mark overrides it. */
+  readonly encoding?: string;
+  /** What a row with too few or too many cells is: an error (the default), or left out with a warning. */
+  readonly badRows?: 'error' | 'skip';
+}
+
+export const csvChecks: Readonly<Record<keyof CsvOptions, Check>> = {
+  ...tableChecks,
+  header: is.boolean,
+  names: is.arrayOf(is.name),
+  skipLines: is.nonNegativeInteger,
+  delimiter: rule(
+    'some text without quotes or line breaks',
+    (value) => typeof value === 'string' && /^[^"\r\n\ufeff]+$/.test(value),
+  ),
+  quote: rule(
+    'one character or false',
+    (value) => value === false || (typeof value === 'string' && /^\S$/.test(value)),
+  ),
+  decimal: is.oneOf('.', ','),
+  encoding: isEncoding,
+  badRows: is.oneOf('error', 'skip'),
+};

@@ -1,0 +1,55 @@
+import { readdir, stat } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { glob, isDynamicPattern } from 'tinyglobby';
+import { InputError } from '../../common/errors.js';
+import { invalid } from '../../common/options.js';
+import { didYouMean } from '../../common/text.js';
+
+/** A file, a glob, or a list of them. */
+export type Paths = string | URL | readonly (string | URL)[];
+
+export interface FoundFile {
+  readonly path: string;
+  /** What messages call it. */
+  readonly name: string;
+}
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** Puts `part-2` before `part-10`, whatever the machine's locale. */
+export const byName = (a: string, b: string): number => collator.compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
+
+export function toPath(path: unknown, name: string): string {
+  if (path instanceof URL && path.protocol === 'file:') return fileURLToPath(path);
+  if (typeof path === 'string' && path !== '' && !/^(?:https?|gs|s3):\/\//.test(path)) return path;
+  throw invalid(name, 'a path on this machine', path);
+}
+
+async function expand(name: string, cwd: string): Promise<FoundFile[]> {
+  const path = resolve(cwd, name);
+  // A name such as "data (1).csv" is a valid pattern too, so the file itself comes first.
+  const found = await stat(path).catch(() => undefined);
+  if (found?.isFile()) return [{ path, name }];
+  if (found) {
+    const problem = found.isDirectory()
+      ? `is a folder. Name the files in it with a pattern, such as "${name}/*"`
+      : 'is a pipe or a device, which can be read only once. Save its data to a file';
+    throw new InputError('FILE_NOT_FOUND', `${name} ${problem}.`);
+  }
+  if (isDynamicPattern(name)) {
+    const matches = await glob(name, { cwd, expandDirectories: false, absolute: path === name });
+    if (matches.length > 0) return matches.sort(byName).map((match) => ({ path: resolve(cwd, match), name: match }));
+    throw new InputError('FILE_NOT_FOUND', `No file matches ${path}.`);
+  }
+  const neighbours = await readdir(dirname(path)).catch(() => []);
+  throw new InputError('FILE_NOT_FOUND', `There is no file ${path}.${didYouMean(basename(path), neighbours)}`);
+}
+
+/** Checks the argument and notes the working directory now. The result looks for the files. */
+export function locate(paths: Paths, call: string): () => Promise<FoundFile[]> {
+  const names = (Array.isArray(paths) ? paths : [paths]).map((path) => toPath(path, `The path of ${call}`));
+  if (names.length === 0) throw invalid(`The path of ${call}`, 'at least one file', paths);
+  const cwd = process.cwd();
+  return async () => (await Promise.all(names.map((name) => expand(name, cwd)))).flat();
+}

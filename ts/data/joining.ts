@@ -1,0 +1,78 @@
+// Recipes that join several others.
+import { InputError } from '../common/errors.js';
+import type { Layout } from '../graph/functions.js';
+import { at, userSite } from '../graph/site.js';
+import { formatPath, formatStructure, leafPaths, type Structure, unflatten, valueAt } from '../tensor/structure.js';
+import type { ExpectedElements, PlanContext, Planned, Recipe } from './plan.js';
+
+function joinLayouts(arrangement: Structure, layouts: readonly Layout[]): Layout {
+  let count = 0;
+  const structures = layouts.map(({ structure, sparse }) => {
+    const start = count;
+    count += sparse.length;
+    return unflatten(structure, (index) => start + index);
+  });
+  const structure = unflatten(arrangement, (index) => structures[index]) as Structure;
+  return { structure, sparse: layouts.flatMap(({ sparse }) => sparse) };
+}
+
+function allBatched(parts: readonly Planned[]): boolean | undefined {
+  return parts.every(({ batched }) => batched === parts[0]?.batched) ? parts[0]?.batched : undefined;
+}
+
+export function zipRecipe(arrangement: Structure, parents: readonly Recipe[]): Recipe {
+  const site = userSite();
+  const known = parents.flatMap(({ layout }) => layout ?? []);
+  const paths = leafPaths(arrangement);
+  return {
+    layout: known.length === parents.length ? joinLayouts(arrangement, known) : undefined,
+    adapts: parents.some(({ adapts }) => adapts),
+    async plan(context) {
+      const parts: Planned[] = [];
+      for (const [index, parent] of parents.entries()) {
+        const structure = valueAt(context.expected?.structure, paths[index] ?? []) as Structure | undefined;
+        const expected = context.expected && structure !== undefined ? { ...context.expected, structure } : undefined;
+        parts.push(await parent.plan({ ...context, expected }));
+      }
+      const layouts = parts.map(({ layout }) => layout);
+      const plan = { op: 'zip', args: { site }, inputs: parts.map((part) => part.plan) };
+      return { plan, layout: joinLayouts(arrangement, layouts), batched: allBatched(parts) };
+    },
+  };
+}
+
+async function elementsOf({ plan, layout }: Planned, { connection }: PlanContext): Promise<ExpectedElements> {
+  const { handle, specs } = (await connection.call('dataset.open', { plan })).value;
+  connection.releaseLater(handle);
+  return { structure: layout.structure, specs };
+}
+
+export function concatenateRecipe(first: Recipe, second: Recipe): Recipe {
+  const site = userSite();
+  /** For each leaf of the first dataset, the index of the same leaf in the second. */
+  const match = (one: Layout, other: Layout): unknown[] => {
+    const order = leafPaths(one.structure).map((path) => valueAt(other.structure, path));
+    if (order.length === other.sparse.length && order.every((index) => typeof index === 'number')) return order;
+    throw new InputError(
+      'INVALID_DATASET',
+      `concatenate needs elements of one arrangement, but the first dataset has ${formatStructure(one.structure)} ` +
+        `and the second has ${formatStructure(other.structure)}. Use map to make them alike.${at(site)}`,
+    );
+  };
+  if (first.layout && second.layout) match(first.layout, second.layout);
+  return {
+    layout: first.layout,
+    adapts: first.adapts,
+    async plan(context) {
+      const one = await first.plan(context);
+      const other = await second.plan({
+        ...context,
+        expected: second.adapts ? await elementsOf(one, context) : undefined,
+      });
+      const names = leafPaths(one.layout.structure).map((path) => formatPath(path, 'the element'));
+      const args = { order: match(one.layout, other.layout), names, site };
+      const plan = { op: 'concatenate', args, inputs: [one.plan, other.plan] };
+      return { plan, layout: one.layout, batched: allBatched([one, other]) };
+    },
+  };
+}

@@ -1,0 +1,101 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { InputError } from '../../common/errors.js';
+import { checkOptions, invalid, is, rule } from '../../common/options.js';
+import { didYouMean, quoteAll } from '../../common/text.js';
+import { toTensor } from '../../tensor/convert.js';
+import { Tensor } from '../../tensor/tensor.js';
+import { unreadable } from '../files/bytes.js';
+import { toPath } from '../files/locate.js';
+import { once } from '../files/once.js';
+import type { Recipe } from '../plan.js';
+import { type ChunkSource, streamPlan } from '../streams.js';
+import { findImages, type ImageFile, mixed } from './image-files.js';
+
+export interface ImageFolderOptions {
+  /** `[height, width]`. Without it each image keeps its own size. */
+  readonly size?: readonly [height: number, width: number];
+  /** How an image of other proportions gets to `size`. The default is `'stretch'`. */
+  readonly fit?: 'stretch' | 'crop' | 'pad';
+  /** Grey, colour (the default), or colour with alpha. Without alpha, what is transparent becomes white. */
+  readonly channels?: 1 | 3 | 4;
+  /** The names of all the classes. With them a label is a position in this list, and not a name. */
+  readonly classes?: readonly string[] | undefined;
+  /** By default the classes are mixed, in one fixed order. `'name'` goes by the files' paths. */
+  readonly order?: 'mixed' | 'name';
+}
+
+export type ImageElement<O> = ['float32', O extends { readonly classes: readonly string[] } ? 'int64' : 'string'];
+
+const call = 'Dataset.fromImageFolder';
+const chunkFiles = 32;
+const chunkBytes = 2 ** 22;
+
+const checks = {
+  size: rule(
+    '[height, width]',
+    (size) => Array.isArray(size) && size.length === 2 && size.every((side) => Number.isSafeInteger(side) && side > 0),
+  ),
+  fit: is.oneOf('stretch', 'crop', 'pad'),
+  channels: is.oneOf(1, 3, 4),
+  classes: is.arrayOf(is.name),
+  order: is.oneOf('mixed', 'name'),
+};
+
+function* inChunks(images: readonly ImageFile[]): Generator<ImageFile[]> {
+  let chunk: ImageFile[] = [];
+  for (const image of images) {
+    chunk.push(image);
+    if (chunk.length < chunkFiles && chunk.reduce((sum, { size }) => sum + size, 0) < chunkBytes) continue;
+    yield chunk;
+    chunk = [];
+  }
+  if (chunk.length > 0) yield chunk;
+}
+
+export function imageFolderRecipe(folder: string | URL, options: ImageFolderOptions = {}): Recipe {
+  checkOptions(options, call, checks);
+  const { size, fit, channels = 3, order, classes } = structuredClone(options);
+  if (fit && !size) throw invalid(`"fit" of ${call}`, 'absent unless "size" is given', fit);
+  const positions = classes && new Map(classes.map((name, index) => [name.normalize(), index]));
+  if (positions?.size !== classes?.length) throw invalid(`"classes" of ${call}`, 'free of repeats', classes);
+  const name = toPath(folder, `The folder of ${call}`);
+  const path = resolve(name);
+  const labelType = classes ? 'int64' : 'string';
+
+  const list = once(async () => {
+    const found = await findImages({ path, name });
+    const unknown = positions && found.find(({ className }) => !positions.has(className))?.className;
+    if (classes && unknown !== undefined) {
+      const message = `${name} has images of the class ${JSON.stringify(unknown)}, which "classes" lacks: ${quoteAll(classes)}.`;
+      throw new InputError('UNKNOWN_LABEL', message + didYouMean(unknown, classes));
+    }
+    const images = order === 'name' ? found : mixed(found);
+    const hash = createHash('sha256').update(JSON.stringify(classes ?? null));
+    for (const image of images) hash.update(`${image.relative}\0${image.size}\0`);
+    return { images, identity: hash.digest('hex') };
+  });
+  const source: ChunkSource = async function* () {
+    for (const files of inChunks((await list()).images)) {
+      const contents = files.map((file) =>
+        readFile(file.path).catch((error) => Promise.reject(unreadable(file.name, error))),
+      );
+      const names = files.map((file) => file.name);
+      const labels = files.map(({ className }) => positions?.get(className) ?? className);
+      const encoded = new Tensor('string', [files.length], await Promise.all(contents));
+      yield [encoded, toTensor(names, 'string', name), toTensor(labels, labelType, name)];
+    }
+  };
+  const layout = { structure: [0, 1], sparse: [false, false] };
+  return {
+    layout,
+    async plan({ connection }) {
+      const { images, identity } = await list();
+      const specs = (['string', 'string', labelType] as const).map((dtype) => ({ dtype, shape: [] }));
+      const files = streamPlan(connection, source, { specs, identity, length: images.length });
+      const args = { size, fit: fit ?? 'stretch', channels };
+      return { plan: { op: 'decodeImages', args, inputs: [files] }, layout, batched: false };
+    },
+  };
+}

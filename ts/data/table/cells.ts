@@ -1,0 +1,72 @@
+// Turns cells into the values of a column's dtype.
+import { warn } from '../../common/errors.js';
+import { show } from '../../common/text.js';
+import { isDigits, toBoolean, toNumeral } from './numbers.js';
+import type { Markers } from './options.js';
+import { type Cell, cellError, optionFor, type Scalar, type TablePart } from './part.js';
+import { isMissing, isRounded } from './profile.js';
+import type { Column } from './schema.js';
+
+export type Value = number | bigint | string;
+
+export function isAbsent(cell: Cell, { dtype }: Column, markers: Markers): boolean {
+  return isMissing(cell, markers) || (dtype !== 'string' && typeof cell === 'string' && markers.amongNumbers.has(cell));
+}
+
+function toInteger(value: string | number | bigint): bigint | undefined {
+  if (typeof value === 'bigint') return value;
+  const digits = typeof value === 'string' ? /^([+-]?\d+)(?:\.0*)?$/.exec(value)?.[1] : undefined;
+  if (digits !== undefined) return BigInt(digits);
+  return Number.isSafeInteger(Number(value)) ? BigInt(Number(value)) : undefined;
+}
+
+/** The converter of one column in the part at `partIndex`. */
+export function converter(column: Column, partIndex: number, markers: Markers): (cell: Scalar, line: number) => Value {
+  const { dtype, origin, fallback, scanned } = column;
+  const { name } = scanned;
+  const part = scanned.occurrences[partIndex]?.scanned.part as TablePart;
+  const decimal = column.decimals[partIndex] ?? '.';
+  const reason = {
+    inferred: `The column is ${dtype}`,
+    declared: `"types" declares the column as ${dtype}`,
+    model: `The model was built with this column as ${dtype}`,
+  }[origin];
+  const misfit = (cell: Scalar, line: number): never => {
+    const problem =
+      `${reason}, which can't hold ${show(cell)}. If it means "no value", list it in "missing". ` +
+      `Otherwise mend it, or give the column another type with "types"${origin === 'model' ? ' and train again' : ''}.`;
+    throw cellError('INVALID_CELL', part, line, name, problem);
+  };
+  const numeric = (cell: Scalar, line: number): string | number | bigint => {
+    if (typeof cell !== 'string') return typeof cell === 'bigint' ? cell : Number(cell);
+    if (isDigits(cell)) return cell;
+    const text = cell.trim();
+    return toNumeral(text, decimal) ?? Number(toBoolean(text) ?? misfit(cell, line));
+  };
+  let mayWarn = origin === 'model' && dtype === 'float32';
+  const convert = (cell: Scalar, line: number): Value => {
+    if (dtype === 'string') return String(cell);
+    const written = numeric(cell, line);
+    if (dtype === 'int64') {
+      const integer = toInteger(written);
+      return integer !== undefined && BigInt.asIntN(64, integer) === integer ? integer : misfit(cell, line);
+    }
+    const value = Number(written);
+    if (dtype === 'bool') return value === 0 || value === 1 ? value : misfit(cell, line);
+    if (dtype === 'int32') return (value | 0) === value ? value : misfit(cell, line);
+    if (dtype === 'float32' && Number.isFinite(value) && !Number.isFinite(Math.fround(value))) misfit(cell, line);
+    if (mayWarn && Number.isInteger(value) && isRounded(value)) {
+      mayWarn = false;
+      warn('NUMBER_ROUNDED', `${part.place(line)}, column ${JSON.stringify(name)}: ${reason}, which rounds ${cell}.`);
+    }
+    return value;
+  };
+  return (cell, line) => {
+    if (!isAbsent(cell, column, markers)) return convert(cell, line);
+    if (fallback !== undefined) return convert(fallback, line);
+    if (dtype === 'string') return '';
+    if (dtype === 'float32' || dtype === 'float64') return Number.NaN;
+    const problem = `the value is missing. ${reason}, which has no way to say so. Give a stand-in, as in ${optionFor('defaults', name, '0')}.`;
+    throw cellError('MISSING_VALUE', part, line, name, problem);
+  };
+}

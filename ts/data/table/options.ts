@@ -1,0 +1,53 @@
+import { type Check, is, rule } from '../../common/options.js';
+
+export const columnTypes = ['float32', 'float64', 'int32', 'int64', 'bool', 'string'] as const;
+export type ColumnType = (typeof columnTypes)[number];
+
+export interface TableOptions {
+  /** The label's column, by name or by position. 0 is the first and -1 the last. */
+  readonly label?: string | number;
+  /** The features to read. By default every column is one, apart from the label. */
+  readonly columns?: readonly string[];
+  /** Types for some columns. The others are inferred from all of their cells. */
+  readonly types?: { readonly [column: string]: ColumnType };
+  /** The texts that mean "no value", in place of the usual ones. An empty cell always does. */
+  readonly missing?: readonly string[];
+  /** What stands in for the missing values of some columns. */
+  readonly defaults?: { readonly [column: string]: string | number | bigint | boolean };
+  /** What a row without a label is: an error (the default), or left out. */
+  readonly missingLabel?: 'error' | 'skip';
+  /** Whether the sidecar keeps the table, or each pass streams it. By default it keeps small ones. */
+  readonly inMemory?: boolean;
+}
+
+export const tableChecks: Readonly<Record<keyof TableOptions, Check>> = {
+  label: rule("a column's name or position", (value) => typeof value === 'string' || Number.isSafeInteger(value)),
+  columns: is.arrayOf(is.string),
+  types: is.recordOf(is.oneOf(...columnTypes)),
+  missing: is.arrayOf(is.string),
+  defaults: is.recordOf(
+    rule('a string, a number or a boolean', (value) =>
+      ['string', 'number', 'bigint', 'boolean'].includes(typeof value),
+    ),
+  ),
+  missingLabel: is.oneOf('error', 'skip'),
+  inMemory: is.boolean,
+};
+
+/** The texts that mean "no value". */
+export interface Markers {
+  readonly anywhere: ReadonlySet<string>;
+  /** These are ordinary values in a column of text. */
+  readonly amongNumbers: ReadonlySet<string>;
+}
+
+const usualMarkers: Markers = {
+  anywhere: new Set(['', '?', 'NA', 'N/A', 'n/a', '#N/A', '<NA>', 'NaN', 'nan', 'NULL', 'null', '\\N']),
+  amongNumbers: new Set(['-', '--', '–', '—', '.', 'None', 'none', 'na', 'n.a.', 'N.A.', 'Null', 'NAN']),
+};
+
+export function markersFor({ missing }: TableOptions): Markers {
+  return missing
+    ? { anywhere: new Set(['', ...missing.map((text) => text.trim())]), amongNumbers: new Set() }
+    : usualMarkers;
+}
