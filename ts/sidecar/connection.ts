@@ -3,6 +3,7 @@ import { CheckpointError, InputError, ModelError, SidecarError, StateError, warn
 import type { AnyTensor } from '../tensor/tensor.js';
 import { encodeMessage, type Frames, MessageDecoder } from './codec.js';
 import type { CallHeader, Failure, Header, NodeMethods, SidecarMethods } from './generated/protocol.js';
+import { type Channel, channelOf } from './polling.js';
 
 const maxPendingCalls = 100_000;
 
@@ -41,7 +42,7 @@ interface Pending {
 
 /** Calls over one socket to one run of a sidecar. Handles are only good on the connection that gave them. */
 export class Connection {
-  readonly #socket: Dealer;
+  readonly #socket: Channel;
   readonly #lostMessage: string | undefined;
   readonly #decoder = new MessageDecoder();
   readonly #pending = new Map<number, Pending>();
@@ -56,7 +57,7 @@ export class Connection {
 
   /** With `lostMessage`, the socket must have a receive timeout, and must be writable for as long as it is connected. */
   constructor(socket: Dealer, lostMessage?: string) {
-    this.#socket = socket;
+    this.#socket = channelOf(socket);
     this.#lostMessage = lostMessage;
   }
 
