@@ -8,6 +8,7 @@ export {
   TensorhelmError,
 } from './common/errors.js';
 export * from './data/exports.js';
+export * from './estimator/exports.js';
 export * from './graph/exports.js';
 export * from './models/exports.js';
 export * from './premade/exports.js';

@@ -11,7 +11,13 @@ export interface SidecarMethods {
   "dataset.open": { params: OpenDataset; result: OpenedDataset; event: null };
   "dataset.upload": { params: UploadArrays; result: Upload; event: null };
   "describe": { params: Describe; result: Description; event: null };
+  "directory.commit": { params: CommitDirectory; result: null; event: null };
+  "directory.lock": { params: LockDirectory; result: LockedDirectory; event: null };
+  "directory.read": { params: ReadDirectory; result: DirectoryContent; event: null };
   "echo": { params: Echo; result: null; event: null };
+  "evaluation.finish": { params: FinishEvaluation; result: readonly (readonly [string, unknown])[]; event: null };
+  "evaluation.open": { params: OpenEvaluation; result: Handle; event: null };
+  "evaluation.run": { params: RunEvaluation; result: Progress; event: Progress };
   "files.begin": { params: BeginUpload; result: Handle; event: null };
   "files.commit": { params: CommitUpload; result: string; event: null };
   "files.list": { params: ListFiles; result: readonly (FileEntry)[]; event: null };
@@ -23,6 +29,15 @@ export interface SidecarMethods {
   "loaded.run": { params: RunModel; result: null; event: null };
   "loaded.variable": { params: ReadModelVariable; result: null; event: null };
   "loaded.variables": { params: ListModelVariables; result: readonly (ModelPort)[]; event: null };
+  "model.export": { params: Export; result: string; event: null };
+  "model.log": { params: LogScalars; result: null; event: null };
+  "model.open": { params: OpenModel; result: OpenedModel; event: null };
+  "model.restore": { params: Restore; result: number; event: null };
+  "model.step": { params: ReadStep; result: number; event: null };
+  "model.train": { params: Train; result: Progress; event: Progress };
+  "predictor.open": { params: OpenPredictor; result: Handle; event: null };
+  "predictor.read": { params: PredictFrom; result: Elements; event: null };
+  "predictor.run": { params: Predict; result: null; event: null };
   "python.request": { params: PythonRequest; result: unknown; event: null };
   "release": { params: Release; result: null; event: null };
   "run": { params: Run; result: readonly (boolean)[]; event: null };
@@ -32,6 +47,8 @@ export interface SidecarMethods {
   "variables.list": { params: ListVariables; result: readonly (VariableInfo)[]; event: null };
   "variables.read": { params: ReadVariable; result: null; event: null };
   "variables.write": { params: WriteVariable; result: null; event: null };
+  "weights.assign": { params: AssignWeights; result: null; event: null };
+  "weights.open": { params: OpenWeights; result: OpenedWeights; event: null };
 }
 
 export interface NodeMethods {
@@ -39,6 +56,19 @@ export interface NodeMethods {
   "python.forget": { params: ForgetCallback; result: null; event: null };
   "stream.close": { params: CloseStream; result: null; event: null };
   "stream.pull": { params: PullStream; result: boolean; event: null };
+}
+
+export interface AddedMetrics {
+  readonly graph: Graph;
+  readonly inputs: readonly (Spec)[];
+  readonly outputs: readonly (number)[];
+  readonly metrics: readonly (StoredMetric)[];
+}
+
+export interface AssignWeights {
+  readonly model: number;
+  readonly weights: number;
+  readonly pairs: readonly (readonly [string, string])[];
 }
 
 export interface BeginUpload {
@@ -71,6 +101,13 @@ export interface CloseStream {
   readonly stream: number;
 }
 
+export interface CommitDirectory {
+  readonly directory: number;
+  readonly index: string;
+  readonly kept: readonly (string)[];
+  readonly checkpoint?: NewCheckpoint;
+}
+
 export interface CommitUpload {
   readonly upload: number;
 }
@@ -93,6 +130,13 @@ export interface Device {
   readonly type: string;
   readonly model?: string;
   readonly memoryLimit?: number;
+}
+
+export interface DirectoryContent {
+  readonly exists: boolean;
+  readonly hasCheckpointFiles: boolean;
+  readonly model?: string;
+  readonly index?: string;
 }
 
 export interface Echo {
@@ -123,6 +167,23 @@ export interface ExampleFeatureInfo {
   readonly count?: number;
 }
 
+export interface Export {
+  readonly model: number;
+  readonly baseDir: string;
+  readonly inputNames: readonly (string)[];
+  readonly signatures: readonly (ExportedSignature)[];
+  readonly assetsExtra: readonly (readonly [string, string])[];
+  readonly asText?: boolean;
+  readonly parseExamples?: boolean;
+  readonly servingInput?: ServingInput;
+}
+
+export interface ExportedSignature {
+  readonly name: string;
+  readonly signature?: number;
+  readonly keys?: readonly (string)[];
+}
+
 export interface Failure {
   readonly kind: "checkpoint" | "input" | "model" | "sidecar" | "state";
   readonly code: string;
@@ -130,9 +191,18 @@ export interface Failure {
   readonly detail?: string;
 }
 
+export interface Feed {
+  readonly input: number;
+  readonly leaf: number;
+}
+
 export interface FileEntry {
   readonly suffix: string;
   readonly size?: number;
+}
+
+export interface FinishEvaluation {
+  readonly handle: number;
 }
 
 export interface ForgetCallback {
@@ -195,6 +265,23 @@ export interface LoadModel {
   readonly inspect?: boolean;
 }
 
+export interface LockDirectory {
+  readonly path: string;
+  readonly temporary?: boolean;
+}
+
+export interface LockedDirectory {
+  readonly handle: number;
+  readonly content: DirectoryContent;
+}
+
+export interface LogScalars {
+  readonly model: number;
+  readonly logDir: string;
+  readonly step: number;
+  readonly values: readonly (readonly [string, number])[];
+}
+
 export interface ModelInfo {
   readonly format: "checkpoint" | "estimator" | "frozenGraph" | "keras" | "savedModel" | "tensorhelm" | "tflite";
   readonly path: string;
@@ -213,6 +300,11 @@ export interface ModelPort {
 }
 
 export type NewCache = Record<string, never>;
+
+export interface NewCheckpoint {
+  readonly model: number;
+  readonly name: string;
+}
 
 export interface Node {
   readonly op: string;
@@ -235,10 +327,37 @@ export interface OpenDataset {
   readonly plan: Plan;
 }
 
+export interface OpenEvaluation {
+  readonly model: number;
+  readonly cursor: number;
+  readonly feeds: readonly (Feed)[];
+  readonly logDir: string;
+  readonly added?: AddedMetrics;
+}
+
+export interface OpenModel {
+  readonly model: string;
+  readonly seed: number;
+  readonly xla?: boolean;
+  readonly trusted?: boolean;
+  readonly directory?: string;
+}
+
+export interface OpenPredictor {
+  readonly model: number;
+  readonly trace: "evaluate" | "predict" | "predictTraining" | "train";
+  readonly outputs: readonly (number)[];
+}
+
 export interface OpenSession {
   readonly graph: Graph;
   readonly inputs: readonly (Spec)[];
   readonly seed: number;
+}
+
+export interface OpenWeights {
+  readonly path: string;
+  readonly isOwn?: boolean;
 }
 
 export interface OpenedDataset {
@@ -248,11 +367,36 @@ export interface OpenedDataset {
   readonly length?: number;
 }
 
+export interface OpenedModel {
+  readonly handle: number;
+  readonly traces: Readonly<Record<string, TraceInfo>>;
+}
+
+export interface OpenedWeights {
+  readonly handle: number;
+  readonly variables: readonly (readonly [string, Spec])[];
+}
+
+export interface OutputInfo {
+  readonly spec: Spec;
+  readonly inputs: readonly (number)[];
+}
+
 export interface Plan {
   readonly op: string;
   readonly args?: Readonly<Record<string, unknown>>;
   readonly inputs?: readonly (Plan)[];
   readonly function?: StoredFunction;
+}
+
+export interface Predict {
+  readonly handle: number;
+}
+
+export interface PredictFrom {
+  readonly handle: number;
+  readonly cursor: number;
+  readonly feeds: readonly (Feed)[];
 }
 
 export interface PrepareRun {
@@ -279,6 +423,14 @@ export interface ProcessOptions {
   readonly logDevicePlacement?: boolean;
 }
 
+export interface Progress {
+  readonly steps: number;
+  readonly examples: number;
+  readonly lossSum: number;
+  readonly globalStep: number;
+  readonly done?: boolean;
+}
+
 export interface PullStream {
   readonly source: number;
   readonly stream: number;
@@ -300,6 +452,10 @@ export interface ReadCursor {
   readonly cursor: number;
 }
 
+export interface ReadDirectory {
+  readonly path: string;
+}
+
 export interface ReadFile {
   readonly path: string;
   readonly offset: number;
@@ -311,6 +467,10 @@ export interface ReadModelVariable {
   readonly name: string;
 }
 
+export interface ReadStep {
+  readonly model: number;
+}
+
 export interface ReadVariable {
   readonly handle: number;
   readonly name: string;
@@ -318,6 +478,11 @@ export interface ReadVariable {
 
 export interface Release {
   readonly handles: readonly (number)[];
+}
+
+export interface Restore {
+  readonly model: number;
+  readonly file: string;
 }
 
 export interface ResultHeader {
@@ -331,6 +496,11 @@ export interface Run {
   readonly handle: number;
 }
 
+export interface RunEvaluation {
+  readonly handle: number;
+  readonly steps?: number;
+}
+
 export interface RunModel {
   readonly handle: number;
   readonly signature: string;
@@ -340,6 +510,12 @@ export interface RunModel {
 export interface RunPlan {
   readonly handle: number;
   readonly feeds: readonly (readonly [number, Spec])[];
+}
+
+export interface ServingInput {
+  readonly function: StoredFunction;
+  readonly placeholders: readonly (readonly [string, Spec])[];
+  readonly feeds: readonly (Feed)[];
 }
 
 export interface SignatureInfo {
@@ -361,6 +537,12 @@ export interface StoredFunction {
   readonly results: readonly (unknown)[];
 }
 
+export interface StoredMetric {
+  readonly name: string;
+  readonly value: unknown;
+  readonly update?: unknown;
+}
+
 export interface TensorHeader {
   readonly dtype: "bfloat16" | "bool" | "complex128" | "complex64" | "float16" | "float32" | "float64" | "int16" | "int32" | "int64" | "int8" | "string" | "uint16" | "uint32" | "uint64" | "uint8";
   readonly shape: readonly (number)[];
@@ -371,6 +553,21 @@ export interface TensorHeader {
 export interface ThreadOptions {
   readonly intraOp?: number;
   readonly interOp?: number;
+}
+
+export interface TraceInfo {
+  readonly inputs: readonly (number)[];
+  readonly outputs: readonly (OutputInfo)[];
+  readonly signatureInputs: readonly (readonly (number)[])[];
+}
+
+export interface Train {
+  readonly model: number;
+  readonly cursor: number;
+  readonly feeds: readonly (Feed)[];
+  readonly logDir: string;
+  readonly summarySteps: number;
+  readonly steps?: number;
 }
 
 export interface Upload {

@@ -1,0 +1,156 @@
+"""Saves and restores a model's variables as TensorFlow checkpoints, keyed by their names."""
+
+import contextlib
+import re
+import tempfile
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.errors import CheckpointError, essence
+from tensorhelm.estimator.directory import CHECKPOINT_NAME, INDEX_FILE, MODEL_FILE, Directory, checkpoint_files
+from tensorhelm.estimator.files import make_folder, sync, write_whole, writing
+from tensorhelm.estimator.model import Model
+from tensorhelm.graph import assets
+from tensorhelm.graph.store import OPTIMIZER_PREFIX, Entry
+from tensorhelm.protocol import directory as protocol
+from tensorhelm.wire.client import Call
+from tensorhelm.wire.codec import malformed
+
+
+def _refuse_diverged(entries: list[Entry], values: list[Any]) -> None:
+    for entry, value in zip(entries, values, strict=True):
+        # A variable of the user's own may well hold an infinity, such as the least loss so far.
+        is_weight = entry.trainable or entry.layer is not None
+        if is_weight and value.dtype.is_floating and not tf.reduce_all(tf.math.is_finite(value)):
+            raise CheckpointError(
+                "NONFINITE_WEIGHTS",
+                f'"{entry.name}" holds NaN or infinity, so the model is not saved. Restore an earlier checkpoint, '
+                "and lower the learning rate or clip the gradients.",
+            )
+
+
+def _write_variables(model: Model, prefix: Path) -> None:
+    entries = model.store.saved()
+    with model.lock:
+        values = [entry.variable.read_value() for entry in entries]
+    _refuse_diverged(entries, values)
+    names = [entry.name for entry in entries]
+    with tf.device("/CPU:0"):
+        tf.raw_ops.SaveV2(prefix=str(prefix), tensor_names=names, shape_and_slices=[""] * len(names), tensors=values)
+    for path in _files_of(prefix):
+        sync(path)
+    sync(prefix.parent)
+
+
+def _files_of(prefix: Path) -> list[Path]:
+    return [path for path in checkpoint_files(prefix.parent) if path.name.startswith(f"{prefix.name}.")]
+
+
+def _write_model(model: Model, directory: Path) -> None:
+    for asset in model.assets:
+        path = directory / assets.FOLDER / asset.name
+        if not path.is_file():
+            make_folder(path.parent)
+            write_whole(path, asset.data)
+    path, text = directory / MODEL_FILE, model.text.encode()
+    if not path.is_file() or path.read_bytes() != text:
+        write_whole(path, text)
+
+
+def _tidy(directory: Directory, kept: list[str]) -> None:
+    """The save is complete without this, so it may fail."""
+    with contextlib.suppress(OSError):
+        for path in checkpoint_files(directory.checkpoints):
+            if path.name.partition(".")[0] not in kept:
+                path.unlink()
+        # For tf.train.latest_checkpoint.
+        lines = [f'model_checkpoint_path: "{name}"\n' for name in kept[-1:]]
+        lines += [f'all_model_checkpoint_paths: "{name}"\n' for name in kept]
+        write_whole(directory.checkpoints / "checkpoint", "".join(lines).encode())
+
+
+def commit(request: protocol.CommitDirectory, call: Call) -> None:
+    directory, new = call.client.get(request.directory, Directory), request.checkpoint
+    if not all(CHECKPOINT_NAME.fullmatch(name) for name in [*request.kept, *([new.name] if new else [])]):
+        raise malformed("a checkpoint's name is not of the form ckpt-N-step-S")
+    with writing("The checkpoint", directory.path):
+        if new:
+            model, prefix = call.client.get(new.model, Model), directory.checkpoints / new.name
+            try:
+                _write_variables(model, prefix)
+                _write_model(model, directory.path)
+            except BaseException:
+                for path in _files_of(prefix):
+                    path.unlink(missing_ok=True)
+                raise
+        write_whole(directory.checkpoints / INDEX_FILE, request.index.encode())
+    _tidy(directory, request.kept)
+
+
+@contextlib.contextmanager
+def _without_wildcards(prefix: Path) -> Iterator[str]:
+    """TensorFlow's reader takes a path for a pattern, and nothing escapes one."""
+    if not re.search(r"[*?\[\\]", str(prefix)):
+        yield str(prefix)
+        return
+    with tempfile.TemporaryDirectory(prefix="tensorhelm-") as folder:
+        Path(folder, "link").symlink_to(prefix.parent.absolute())
+        yield str(Path(folder, "link", prefix.name))
+
+
+def read_checkpoint(prefix: Path) -> dict[str, Any]:
+    """All values by name. TensorFlow checks each against its checksum."""
+    if not Path(f"{prefix}.index").is_file():
+        raise CheckpointError("CHECKPOINT_NOT_FOUND", f'There is no checkpoint "{prefix}": its .index file is missing.')
+    try:
+        with _without_wildcards(prefix) as path:
+            reader = tf.train.load_checkpoint(path)
+            dtypes = reader.get_variable_to_dtype_map()
+            return {name: tf.constant(reader.get_tensor(name), dtype) for name, dtype in dtypes.items()}
+    except (tf.errors.OpError, RuntimeError, ValueError, IndexError) as error:
+        raise CheckpointError(
+            "DAMAGED_CHECKPOINT", f'The checkpoint "{prefix}" is damaged: {essence(error)}'
+        ) from error
+
+
+def _describe(value: Any) -> str:
+    return f"{value.dtype.name} {value.shape.as_list()}"
+
+
+def assign_all(model: Model, values: Mapping[str, Any], source: str) -> None:
+    """Checks everything first, so that a misfit changes nothing."""
+    entries = model.store.saved()
+    # A new optimizer may start on old weights.
+    fresh = [entry for entry in entries if entry.name not in values and entry.name.startswith(OPTIMIZER_PREFIX)]
+    entries = [entry for entry in entries if entry not in fresh]
+    for entry in entries:
+        value = values.get(entry.name)
+        if value is None or value.dtype != entry.variable.dtype or value.shape != entry.variable.shape:
+            found = "is missing from" if value is None else f"is {_describe(value)} in"
+            raise CheckpointError(
+                "CHECKPOINT_MISMATCH",
+                f'The variable "{entry.name}" is {_describe(entry.variable)} in the model, but {found} {source}. '
+                "Use a new modelDir for a changed model, with warmStart to bring the weights that still fit.",
+            )
+    if unused := [name for name in values if name not in model.store.entries and not name.startswith(OPTIMIZER_PREFIX)]:
+        raise CheckpointError(
+            "CHECKPOINT_MISMATCH",
+            f'The model has no variable "{min(unused)}", which is in {source} and would be lost at the next save. '
+            "Use a new modelDir for a changed model, with warmStart to bring the weights that still fit.",
+        )
+    with model.lock:
+        for entry in entries:
+            entry.variable.assign(values[entry.name])
+        for entry in fresh:
+            entry.reset()
+    if fresh:
+        model.warn("OPTIMIZER_RESET", f'"{fresh[0].name}" is not in {source}, so that optimizer starts afresh.')
+
+
+def restore(request: protocol.Restore, call: Call) -> int:
+    model = call.client.get(request.model, Model)
+    assign_all(model, read_checkpoint(Path(request.file)), f'the checkpoint "{request.file}"')
+    return int(model.global_step.numpy())

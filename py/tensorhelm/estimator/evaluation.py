@@ -1,0 +1,160 @@
+"""Evaluation: the loss and the metrics over a dataset."""
+
+import dataclasses
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import keras
+import msgspec
+import numpy as np
+import tensorflow as tf
+
+from tensorhelm.datasets.cursor import Cursor, Element
+from tensorhelm.errors import ModelError
+from tensorhelm.estimator.loop import Loop, StepResult
+from tensorhelm.estimator.model import Model, count_examples, require_trace
+from tensorhelm.graph.builder import as_tensor
+from tensorhelm.graph.host import Declaration, Host
+from tensorhelm.graph.program import Program
+from tensorhelm.protocol import estimator as protocol
+from tensorhelm.wire.client import Call
+
+
+@dataclasses.dataclass
+class MetricSet:
+    """The metrics of one graph, by how their results are found."""
+
+    host: Host
+    program: Program
+    averaged: list[protocol.StoredMetric]
+    streaming: list[tuple[protocol.StoredMetric, Any]]
+    custom: list[protocol.StoredMetric]
+
+    @staticmethod
+    def of(host: Host, declaration: Declaration, metrics: Sequence[protocol.StoredMetric]) -> "MetricSet":
+        found = MetricSet(host, declaration.builder.program, [], [], [])
+        for metric in metrics:
+            if metric.update is not None:
+                if found.program.inputs_among(found.program.needed_by(metric.value)):
+                    message = f'The value of the metric "{metric.name}" is read once, after the last batch, so it '
+                    raise ModelError("INVALID_METRIC", message + "can depend on variables but not on the batch.")
+                found.custom.append(metric)
+                continue
+            with declaration.graph.as_default():
+                value = declaration.builder.resolve(metric.value)
+            if isinstance(value, keras.Metric):
+                found.streaming.append((metric, value))
+            else:
+                found.averaged.append(metric)
+        return found
+
+    def build(self, inputs: dict[int, Any], others: Any = ()) -> tuple[list[Any], Any]:
+        """Updates the metrics. Gives this batch's means of those that are averaged, and the values of `others`."""
+        updates = [[metric.value for metric, _ in self.streaming], [metric.update for metric in self.custom]]
+        wanted = [[metric.value for metric in self.averaged], list(others), updates]
+        averaged, results, _ = self.host.evaluate(self.program, wanted, inputs)
+        return [tf.reduce_mean(tf.cast(as_tensor(value), tf.float64)) for value in averaged], results
+
+    def reset(self) -> None:
+        for _, state in self.streaming:
+            state.reset_state()
+        used = self.program.needed_by([[metric.value, metric.update] for metric in self.custom])
+        names = {
+            self.program.nodes[index].args["name"] for index in used.intersection(self.program.with_op("variable"))
+        }
+        for entry in self.host.store.entries.values():
+            if entry.name in names and not entry.saved:
+                entry.reset()
+
+    def results(self) -> list[tuple[str, Any]]:
+        values = [(metric.name, state.result()) for metric, state in self.streaming]
+        if self.custom:
+            wanted = [metric.value for metric in self.custom]
+            read = self.host.trace(lambda: list(map(as_tensor, self.host.evaluate(self.program, wanted, {}))))
+            values += zip((metric.name for metric in self.custom), read(), strict=True)
+        return [(name, np.asarray(value, np.float64).tolist()) for name, value in values]
+
+
+class Evaluator:
+    def __init__(self, model: Model, request: protocol.OpenEvaluation, element_spec: Element) -> None:
+        self._model = model
+        self._request = request
+        added = request.added
+        self.trace = require_trace(model, "evaluate") if added is None else model.stored.traces.get("evaluate")
+        self.own = self.added = None
+        if self.trace:
+            replaced = {metric.name for metric in added.metrics} if added else set()
+            metrics = [metric for metric in self.trace.metrics if metric.name not in replaced]
+            self.own = MetricSet.of(model, model.declarations["evaluate"], metrics)
+        if added:
+            host = Host(added.inputs, model.context.keys.seed)
+            self.added = MetricSet.of(host, host.declare(Program(added.graph)), added.metrics)
+        self.sets = [metrics for metrics in (self.own, self.added) if metrics]
+        self.mean_names = ["loss"] * bool(self.trace) + [metric.name for s in self.sets for metric in s.averaged]
+        self.has_summaries = bool(self.trace and model.summaries("evaluate"))
+        self.loop = Loop(model, element_spec, self._step, len(self.mean_names))
+
+    def _step(self, element: Element, with_summaries: bool) -> StepResult:
+        model, added = self._model, self._request.added
+        inputs = model.feed(self._request.feeds, element)
+        means: list[Any] = []
+        summaries: list[Any] = []
+        if self.own and self.trace:
+            others = [self.trace.loss, model.summaries("evaluate") if with_summaries else []]
+            averaged, (loss, summaries) = self.own.build(inputs, others)
+            means += [as_tensor(loss), *averaged]
+        if self.added and added:
+            outputs = [require_trace(model, "predict").outputs[index] for index in added.outputs]
+            predictions = map(as_tensor, model.evaluate(model.programs["predict"], outputs, inputs))
+            means += self.added.build(dict(enumerate([*element, *predictions])))[0]
+        return StepResult(count_examples([*inputs.values(), *element]), means, summaries)
+
+
+class Evaluation:
+    """One run of an evaluator over a cursor."""
+
+    def __init__(self, model: Model, cursor: Cursor, request: protocol.OpenEvaluation) -> None:
+        key = ("evaluate", cursor.element_spec, msgspec.json.encode([request.feeds, request.added]))
+        self._evaluator = model.cached(key, lambda: Evaluator(model, request, cursor.element_spec))
+        self._model = model
+        self._cursor = cursor
+        self._log_dir = request.log_dir
+        self._summaries: list[bytes] = []
+        with model.lock:
+            self._global_step = int(model.global_step.numpy())
+            self._evaluator.loop.reset()
+            for metrics in self._evaluator.sets:
+                metrics.reset()
+
+    def run(self, steps: int | None, call: Call) -> protocol.Progress:
+        evaluator, cursor = self._evaluator, self._cursor
+        loop, limit = evaluator.loop, math.inf if steps is None else steps
+        before = loop.totals()
+
+        def progress() -> protocol.Progress:
+            totals = loop.totals() - before
+            loss = totals.sum(0) if evaluator.trace else math.nan
+            return protocol.Progress(totals.steps, totals.examples, loss, self._global_step, cursor.done)
+
+        reached = progress()
+        while reached.steps < limit and not cursor.done and not call.cancelled.is_set():
+            if evaluator.has_summaries and before.steps + reached.steps == 0:
+                self._summaries = loop.run_with_summaries(cursor, call.cancelled)
+            else:
+                loop.run_slice(cursor, limit - reached.steps, call.cancelled)
+            reached = progress()
+            call.emit(reached)
+        return reached
+
+    def finish(self) -> list[tuple[str, Any]]:
+        evaluator, logs = self._evaluator, self._model.logs
+        totals = evaluator.loop.totals()
+        results: list[tuple[str, Any]] = [(name, totals.mean(index)) for index, name in enumerate(evaluator.mean_names)]
+        with self._model.lock:
+            results += [result for metrics in evaluator.sets for result in metrics.results()]
+        if evaluator.trace and self._log_dir not in logs:
+            logs.write_graph(self._log_dir, self._model.declarations["evaluate"].graph)
+        scalars = [(name, value) for name, value in results if isinstance(value, float)]
+        logs.write(self._log_dir, self._global_step, scalars, self._summaries)
+        return results

@@ -1,0 +1,216 @@
+"""Writes a model's predictions as a SavedModel."""
+
+import dataclasses
+import errno
+import shutil
+import tempfile
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+import tensorflow as tf
+from google.protobuf import text_format
+from tensorflow.core.protobuf.saved_model_pb2 import SavedModel
+
+from tensorhelm.errors import InputError, ModelError
+from tensorhelm.estimator.files import PARTIAL, sync, writing
+from tensorhelm.estimator.model import Model, require_trace
+from tensorhelm.graph.builder import as_tensor
+from tensorhelm.graph.pure_function import PureFunction
+from tensorhelm.graph.randomness import Keys
+from tensorhelm.protocol import estimator as protocol
+from tensorhelm.protocol.base import Spec
+
+
+@dataclasses.dataclass(frozen=True)
+class Receiver:
+    """What a signature takes, and how the model's inputs are made from it."""
+
+    specs: list[tuple[str, Spec]]
+    convert: Callable[[Sequence[Any]], dict[int, Any]]
+
+
+def _raw_receiver(model: Model, names: list[str], needed: list[int]) -> Receiver:
+    """A signature takes only dense tensors, so a sparse input comes as its three parts."""
+    specs: list[tuple[str, Spec]] = []
+    for name, spec in ((names[index], model.inputs[index]) for index in needed):
+        rank = None if spec.shape is None else len(spec.shape)
+        parts = [
+            (f"{name}/indices", Spec("int64", [None, rank])),
+            (f"{name}/values", Spec(spec.dtype, [None])),
+            (f"{name}/dense_shape", Spec("int64", [rank])),
+        ]
+        specs += parts if spec.sparse else [(name, spec)]
+
+    def convert(values: Sequence[Any]) -> dict[int, Any]:
+        take = iter(values).__next__
+        return {i: tf.SparseTensor(take(), take(), take()) if model.inputs[i].sparse else take() for i in needed}
+
+    return Receiver(specs, convert)
+
+
+def _example_feature(name: str, spec: Spec, is_optional: bool) -> Any:
+    dtype = tf.as_dtype(spec.dtype)
+    stored = tf.string if dtype == tf.string else tf.float32 if dtype.is_floating else tf.int64
+    shape = None if spec.shape is None else spec.shape[1:]
+    if spec.sparse:
+        return tf.io.VarLenFeature(stored)
+    if shape is None or None in shape[1:] or dtype.is_complex:
+        message = (
+            f'"{name}" is {spec.dtype} {spec.shape}, which a tf.Example can\'t hold. Give servingInput a function.'
+        )
+        raise ModelError("UNSUPPORTED_VALUE", message)
+    if None in shape:
+        return tf.io.FixedLenSequenceFeature(shape[1:], stored, allow_missing=True)
+    missing = tf.fill(shape, b"" if stored == tf.string else float("nan")) if is_optional else None
+    return tf.io.FixedLenFeature(shape, stored, missing)
+
+
+def _example_receiver(model: Model, names: list[str], needed: list[int]) -> Receiver:
+    optional = model.stored.input.optional
+    features = {names[i]: _example_feature(names[i], model.inputs[i], i in optional) for i in needed}
+
+    def convert(values: Sequence[Any]) -> dict[int, Any]:
+        parsed = tf.io.parse_example(values[0], features)
+        return {index: tf.cast(parsed[names[index]], model.inputs[index].dtype) for index in needed}
+
+    return Receiver([("examples", Spec("string", [None]))], convert)
+
+
+def _traced_receiver(
+    model: Model, serving: protocol.ServingInput, function: PureFunction, names: list[str]
+) -> Receiver:
+    def convert(values: Sequence[Any]) -> dict[int, Any]:
+        results = function(values, Keys(model.context.keys.seed))
+        for feed in serving.feeds:
+            result, spec = results[feed.leaf], model.inputs[feed.input]
+            if result.dtype != spec.dtype or not result.shape.is_compatible_with(spec.shape):
+                raise InputError(
+                    "SHAPE_MISMATCH" if result.dtype == spec.dtype else "DTYPE_MISMATCH",
+                    f'servingInput gives "{names[feed.input]}" as {result.dtype.name} {result.shape}, '
+                    f"but the model expects {spec.dtype} {tf.TensorShape(spec.shape)}.",
+                )
+        return model.feed(serving.feeds, results)
+
+    return Receiver(serving.placeholders, convert)
+
+
+def _trace_signature(model: Model, receiver: Receiver, outputs: list[tuple[str, Any]]) -> Any:
+    def serve(*values: Any) -> dict[str, Any]:
+        results = model.evaluate(model.programs["predict"], [value for _, value in outputs], receiver.convert(values))
+        named: dict[str, Any] = {}
+        for (key, _), result in zip(outputs, map(as_tensor, results), strict=True):
+            parts = ("indices", "values", "dense_shape") if isinstance(result, tf.SparseTensor) else ()
+            named |= {f"{key}/{part}": getattr(result, part) for part in parts} or {key: result}
+        return named
+
+    names = _stand_in_names(receiver)
+    specs = (tf.TensorSpec(spec.shape, spec.dtype, name) for name, (_, spec) in zip(names, receiver.specs, strict=True))
+    return model.trace(serve, *specs)
+
+
+def _stand_in_names(receiver: Receiver) -> list[str]:
+    """TensorFlow rewrites names that are no identifiers, and may merge two. These are put right after saving."""
+    return [
+        name
+        if name.isascii() and name.isidentifier() and name.islower() and name[0] != "_"
+        else f"renamed_input_{index}"
+        for index, (name, _) in enumerate(receiver.specs)
+    ]
+
+
+def _rewrite(folder: Path, receivers: dict[str, Receiver], as_text: bool) -> None:
+    path = folder / "saved_model.pb"
+    saved = SavedModel.FromString(path.read_bytes())
+    meta = saved.meta_graphs[0]
+    objects = meta.object_graph_def
+    by_name = next(child for child in objects.nodes[0].children if child.local_name == "signatures")
+    for child in objects.nodes[by_name.node_id].children:
+        receiver, function = receivers[child.local_name], objects.nodes[child.node_id].bare_concrete_function
+        true_names = dict(zip(_stand_in_names(receiver), (name for name, _ in receiver.specs), strict=True))
+        keywords = objects.concrete_functions[function.concrete_function_name].canonicalized_input_signature
+        fields = keywords.tuple_value.values[1].dict_value.fields
+        if all(stand_in == name for stand_in, name in true_names.items()):
+            continue
+        for table in (meta.signature_def[child.local_name].inputs, fields):
+            old = {key: type(value).FromString(value.SerializeToString()) for key, value in table.items()}
+            table.clear()
+            for key, value in old.items():
+                table[true_names[key]].CopyFrom(value)
+        function.argument_keywords[:] = [true_names[key] for key in function.argument_keywords]
+        # The function's Python signature can't hold such names, and a loader does without it.
+        function.ClearField("function_spec")
+    path.unlink()
+    if as_text:
+        path.with_suffix(".pbtxt").write_text(text_format.MessageToString(saved))
+    else:
+        path.write_bytes(saved.SerializeToString())
+    # It is a hash of the file as TensorFlow wrote it.
+    (folder / "fingerprint.pb").unlink(missing_ok=True)
+
+
+def _copy_extra_assets(folder: Path, assets: list[tuple[str, str]]) -> None:
+    extra = (folder / "assets.extra").resolve()
+    for name, source in assets:
+        target = (extra / name).resolve()
+        if extra not in target.parents:
+            raise InputError("INVALID_OPTION", f'"{name}" of assetsExtra must be a path inside assets.extra.')
+        if not Path(source).is_file():
+            raise InputError("NOT_FOUND", f'"{source}" of assetsExtra is not a file.')
+        target.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(source, target)
+
+
+def _publish(folder: Path, base: Path) -> Path:
+    """Under a number above every earlier one, which is how TensorFlow Serving finds the newest."""
+    for path in [*folder.rglob("*"), folder]:
+        sync(path)
+    taken = [int(path.name) for path in base.iterdir() if path.name.isascii() and path.name.isdigit()]
+    version = max([int(time.time()), *(number + 1 for number in taken)])
+    while True:
+        try:
+            published = folder.rename(base / str(version))
+        except OSError as error:
+            if error.errno not in (errno.EEXIST, errno.ENOTEMPTY):
+                raise
+            version += 1
+        else:
+            sync(base)
+            return published
+
+
+def export_model(model: Model, request: protocol.Export) -> Path:
+    trace, program, serving = require_trace(model, "predict"), model.programs["predict"], request.serving_input
+    preprocess = serving and PureFunction(serving.function, [spec for _, spec in serving.placeholders], "servingInput")
+    receivers, signatures = {}, {}
+    for signature in request.signatures:
+        own = signature.signature
+        outputs = (
+            list(zip(signature.keys, trace.outputs, strict=True)) if own is None else trace.signatures[own].outputs
+        )
+        needed = program.inputs_among(program.needed_by([value for _, value in outputs]))
+        if serving and preprocess:
+            receiver = _traced_receiver(model, serving, preprocess, request.input_names)
+        else:
+            receiver = (_example_receiver if request.parse_examples else _raw_receiver)(
+                model, request.input_names, needed
+            )
+        receivers[signature.name] = receiver
+        signatures[signature.name] = _trace_signature(model, receiver, outputs)
+
+    root = tf.Module()
+    root.weights = list({id(v): v for function in signatures.values() for v in function.variables}.values())
+    kept = tf.nest.flatten([*program.kept.values(), *(preprocess.program.kept.values() if preprocess else ())])
+    root.tables = [item for item in kept if isinstance(item, tf.saved_model.experimental.TrackableResource)]
+    base = Path(request.base_dir)
+    with writing("The export", base):
+        base.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(PARTIAL, ".export-", base) as scratch:
+            folder = Path(scratch, "model")
+            _copy_extra_assets(folder, request.assets_extra)
+            with model.lock:
+                options = tf.saved_model.SaveOptions(experimental_custom_gradients=False)
+                tf.saved_model.save(root, str(folder), signatures, options)
+            _rewrite(folder, receivers, request.as_text)
+            return _publish(folder, base)

@@ -1,0 +1,65 @@
+"""Handlers for protocol/estimator.py."""
+
+from typing import Any
+
+from tensorhelm.datasets.cursor import Cursor
+from tensorhelm.estimator import training
+from tensorhelm.estimator.evaluation import Evaluation
+from tensorhelm.estimator.export import export_model
+from tensorhelm.estimator.model import Model
+from tensorhelm.estimator.prediction import Predictor
+from tensorhelm.protocol import estimator as protocol
+from tensorhelm.protocol.base import Handle
+from tensorhelm.protocol.datasets import Elements
+from tensorhelm.wire.client import Call
+
+
+def open_model(request: protocol.OpenModel, call: Call) -> protocol.OpenedModel:
+    model = Model(request, call.client.warn)
+    return protocol.OpenedModel(call.client.keep(model), model.info)
+
+
+def train(request: protocol.Train, call: Call) -> protocol.Progress:
+    return training.train(call.client.get(request.model, Model), call.client.get(request.cursor, Cursor), request, call)
+
+
+def read_step(request: protocol.ReadStep, call: Call) -> int:
+    return int(call.client.get(request.model, Model).global_step.numpy())
+
+
+def log(request: protocol.LogScalars, call: Call) -> None:
+    call.client.get(request.model, Model).logs.write(request.log_dir, request.step, request.values)
+
+
+def open_evaluation(request: protocol.OpenEvaluation, call: Call) -> Handle:
+    model, cursor = call.client.get(request.model, Model), call.client.get(request.cursor, Cursor)
+    return Handle(call.client.keep(Evaluation(model, cursor, request)))
+
+
+def run_evaluation(request: protocol.RunEvaluation, call: Call) -> protocol.Progress:
+    return call.client.get(request.handle, Evaluation).run(request.steps, call)
+
+
+def finish_evaluation(request: protocol.FinishEvaluation, call: Call) -> list[tuple[str, Any]]:
+    return call.client.get(request.handle, Evaluation).finish()
+
+
+def open_predictor(request: protocol.OpenPredictor, call: Call) -> Handle:
+    return Handle(call.client.keep(Predictor(call.client.get(request.model, Model), request)))
+
+
+def is_quick_prediction(request: protocol.Predict, call: Call) -> bool:
+    return call.client.get(request.handle, Predictor).is_quick(call.tensors)
+
+
+def predict(request: protocol.Predict, call: Call) -> None:
+    call.reply_tensors = call.client.get(request.handle, Predictor)(call.tensors)
+
+
+def predict_from(request: protocol.PredictFrom, call: Call) -> Elements:
+    cursor = call.client.get(request.cursor, Cursor)
+    return call.client.get(request.handle, Predictor).read(cursor, request.feeds, call)
+
+
+def export(request: protocol.Export, call: Call) -> str:
+    return str(export_model(call.client.get(request.model, Model), request))

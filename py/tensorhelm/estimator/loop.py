@@ -1,0 +1,146 @@
+"""Runs a step on many elements, in the graph, in slices of bounded time."""
+
+import dataclasses
+import functools
+import threading
+import time
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import tensorflow as tf
+
+from tensorhelm.datasets.cursor import Cursor, Element
+from tensorhelm.graph.builder import effects
+from tensorhelm.graph.host import Host
+
+SLICE_SECONDS = 0.1
+MAX_SLICE_GROWTH = 8
+
+
+@dataclasses.dataclass
+class StepResult:
+    examples: Any
+    # Scalars that are summed, weighted by the number of examples.
+    means: list[Any]
+    summaries: list[Any]
+    # Runs last, and only if all the rest succeeded.
+    finish: Callable[[], Any] = tf.no_op
+
+
+# Gets an element, and whether to compute the summaries.
+StepFunction = Callable[[Element, bool], StepResult]
+
+
+@dataclasses.dataclass(frozen=True)
+class Totals:
+    values: np.ndarray
+
+    def __sub__(self, other: "Totals") -> "Totals":
+        return Totals(self.values - other.values)
+
+    @property
+    def steps(self) -> int:
+        return int(self.values[0])
+
+    @property
+    def examples(self) -> float:
+        return float(self.values[1])
+
+    def sum(self, index: int) -> float:
+        return float(self.values[2 + index])
+
+    def mean(self, index: int) -> float:
+        return self.sum(index) / self.examples if self.examples else float("nan")
+
+
+class Loop:
+    def __init__(self, host: Host, element_spec: Element, step: StepFunction, mean_count: int) -> None:
+        self._host = host
+        self._element_spec = element_spec
+        self._step = step
+        # A variable and no result, so that the sums survive the error that ends the data.
+        self._zeros = tf.zeros([2 + mean_count], tf.float64)
+        self._totals = tf.Variable(self._zeros, trainable=False)
+        self._slice_steps = 1
+
+    def totals(self) -> Totals:
+        return Totals(self._totals.numpy())
+
+    def reset(self) -> None:
+        self._totals.assign(self._zeros)
+
+    def run_slice(self, cursor: Cursor, limit: float, cancelled: threading.Event) -> None:
+        """Up to `limit` steps, for about SLICE_SECONDS."""
+        if cursor.waits_for_node:
+            return self._run_singly(cursor, limit, cancelled)
+        function, count = self._many, int(min(limit, self._slice_steps))
+        with self._host.lock:
+            started = time.monotonic()
+            try:
+                function(cursor.iterator, tf.constant(count, tf.int32))
+            except tf.errors.OutOfRangeError as error:
+                if "End of sequence" not in error.message:
+                    raise
+                cursor.done = True
+                return
+        fitting = int(SLICE_SECONDS * count / max(time.monotonic() - started, 1e-6))
+        self._slice_steps = max(1, min(fitting, self._slice_steps * MAX_SLICE_GROWTH, 1 << 20))
+
+    def run_with_summaries(self, cursor: Cursor, cancelled: threading.Event) -> list[bytes]:
+        """One step, unless the data has ended or takes longer than a slice to come."""
+        function, element = self._one_with_summaries, cursor.next(cancelled, time.monotonic() + SLICE_SECONDS)
+        if element is None:
+            return []
+        with self._host.lock:
+            return [summary.numpy() for summary in function(*element)]
+
+    def _run_singly(self, cursor: Cursor, limit: float, cancelled: threading.Event) -> None:
+        function, count = self._one, 0
+        deadline = time.monotonic() + SLICE_SECONDS
+        while count < limit and time.monotonic() < deadline:
+            # The weights are free while Node is awaited: its generator may be predicting with them.
+            element = cursor.next(cancelled, deadline)
+            if element is None:
+                return
+            with self._host.lock:
+                function(*element)
+            count += 1
+
+    def _build(self, element: Element, with_summaries: bool) -> list[Any]:
+        graph = tf.compat.v1.get_default_graph()
+        first = len(graph.get_operations())
+        # Without this, an op that needs no input would run once more at the end of the data.
+        with tf.control_dependencies(effects(element)[:1]):
+            result = self._step(element, with_summaries)
+        changes = [op for op in graph.get_operations()[first:] if _is_last_change(op)]
+        with tf.control_dependencies([*changes, *effects([result.means, result.summaries])]):
+            examples = tf.cast(result.examples, tf.float64)
+            sums = [tf.cast(mean, tf.float64) * examples for mean in result.means]
+            self._totals.assign_add(tf.stack([tf.constant(1, tf.float64), examples, *sums]), read_value=False)
+            result.finish()
+        return result.summaries
+
+    @functools.cached_property
+    def _many(self) -> Any:
+        def many(iterator: Any, count: Any) -> None:
+            def body(index: Any) -> list[Any]:
+                self._build(next(iterator), False)
+                return [index + 1]
+
+            # One iteration at a time, so that an error never finds the step before it half done.
+            tf.while_loop(lambda index: index < count, body, [0], parallel_iterations=1)
+
+        return self._host.trace(many, tf.data.IteratorSpec(self._element_spec), tf.TensorSpec([], tf.int32))
+
+    @functools.cached_property
+    def _one(self) -> Any:
+        return self._host.trace(lambda *element: self._build(element, False), *self._element_spec)
+
+    @functools.cached_property
+    def _one_with_summaries(self) -> Any:
+        return self._host.trace(lambda *element: self._build(element, True), *self._element_spec)
+
+
+def _is_last_change(op: Any) -> bool:
+    return op.op_def.is_stateful and op.type != "ReadVariableOp" and not any(out.consumers() for out in op.outputs)

@@ -1,0 +1,40 @@
+"""Another model's weights, for an estimator to start from."""
+
+import dataclasses
+from pathlib import Path
+from typing import Any, get_args
+
+import tensorflow as tf
+
+from tensorhelm.estimator.checkpoints import read_checkpoint
+from tensorhelm.estimator.model import Model
+from tensorhelm.protocol import directory as protocol
+from tensorhelm.protocol.base import DType
+from tensorhelm.values import spec_of, to_tensorflow
+from tensorhelm.wire.client import Call
+
+
+@dataclasses.dataclass(frozen=True)
+class Weights:
+    values: dict[str, Any]
+
+
+def _read_foreign(path: str) -> dict[str, Any]:
+    # Imported late: the loaders take a while, and most estimators need none of them.
+    from tensorhelm.loaders.weights import read_weights
+
+    return {name: to_tensorflow(array) for name, array in read_weights(path).items()}
+
+
+def open_weights(request: protocol.OpenWeights, call: Call) -> protocol.OpenedWeights:
+    values = read_checkpoint(Path(request.path)) if request.is_own else _read_foreign(request.path)
+    specs = [(name, spec_of(value)) for name, value in values.items() if value.dtype.name in get_args(DType)]
+    return protocol.OpenedWeights(call.client.keep(Weights(values)), specs)
+
+
+def assign_weights(request: protocol.AssignWeights, call: Call) -> None:
+    model, values = call.client.get(request.model, Model), call.client.get(request.weights, Weights).values
+    with model.lock:
+        for ours, theirs in request.pairs:
+            variable = model.store[ours].variable
+            variable.assign(tf.cast(values[theirs], variable.dtype))

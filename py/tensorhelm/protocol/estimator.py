@@ -1,0 +1,215 @@
+"""Estimators. The sidecar runs steps and moves weights; TypeScript decides when. docs/format.md describes the model."""
+
+from typing import Any, Literal
+
+import msgspec
+
+from tensorhelm.protocol.base import Handle, Message, Spec, method
+from tensorhelm.protocol.datasets import Elements
+from tensorhelm.protocol.graph import Graph, StoredFunction
+
+TraceName = Literal["train", "evaluate", "predict", "predictTraining"]
+Precision = Literal["float32", "mixed_bfloat16", "mixed_float16"]
+
+
+class StoredMetric(Message):
+    """Without `update`, `value` is a streaming metric or a tensor that is averaged."""
+
+    name: str
+    value: Any
+    update: Any = None
+
+
+class StoredSignature(Message):
+    name: str
+    outputs: list[tuple[str, Any]]
+
+
+class StoredTrace(Message):
+    """One call of the model function, and the spec of its mode. `graph` is an index."""
+
+    graph: int
+    loss: Any = None
+    train_op: Any = None
+    metrics: list[StoredMetric] = msgspec.field(default_factory=list)
+    outputs: list[Any] = msgspec.field(default_factory=list)
+    structure: Any = None
+    signatures: list[StoredSignature] = msgspec.field(default_factory=list)
+
+
+class StoredInput(Message):
+    structure: Any
+    specs: list[Spec]
+    data_keys: list[str] | None = None
+    # Inputs that a row or a tf.Example may leave out, which makes them NaN or empty text.
+    optional: list[int] = msgspec.field(default_factory=list)
+
+
+class StoredModel(Message):
+    """The content of model.json."""
+
+    format: Literal["tensorhelm"]
+    format_version: int
+    params: Any
+    precision: Precision
+    input: StoredInput
+    learned: list[tuple[str, Any]]
+    graphs: list[Graph]
+    traces: dict[str, StoredTrace]
+
+
+class OutputInfo(Message):
+    spec: Spec
+    inputs: list[int]
+
+
+class TraceInfo(Message):
+    """`inputs` are those that the loss, train op, metrics and summaries need."""
+
+    inputs: list[int]
+    outputs: list[OutputInfo]
+    signature_inputs: list[list[int]]
+
+
+class OpenedModel(Message):
+    handle: int
+    traces: dict[str, TraceInfo]
+
+
+@method("model.open", "estimator.handlers:open_model", OpenedModel)
+class OpenModel(Message):
+    """`model` is the text of a model.json. Assets that the sidecar doesn't hold are read from `directory`."""
+
+    model: str
+    seed: int
+    xla: bool = False
+    trusted: bool = False
+    directory: str | None = None
+
+
+class Progress(Message):
+    """The work of one call so far. `lossSum` is over the examples."""
+
+    steps: int
+    examples: float
+    loss_sum: float
+    global_step: int
+    done: bool = False
+
+
+class Feed(Message):
+    """Gives an input of the model one leaf of an element."""
+
+    input: int
+    leaf: int
+
+
+@method("model.train", "estimator.handlers:train", Progress, event=Progress)
+class Train(Message):
+    """Ends after `steps`, at the end of the data, or when it is cancelled, with the slice that is running."""
+
+    model: int
+    cursor: int
+    feeds: list[Feed]
+    log_dir: str
+    summary_steps: int
+    steps: int | None = None
+
+
+@method("model.step", "estimator.handlers:read_step", int)
+class ReadStep(Message):
+    model: int
+
+
+@method("model.log", "estimator.handlers:log")
+class LogScalars(Message):
+    model: int
+    log_dir: str
+    step: int
+    values: list[tuple[str, float]]
+
+
+class AddedMetrics(Message):
+    """A graph whose inputs are the element's leaves and then the predictions of `outputs`."""
+
+    graph: Graph
+    inputs: list[Spec]
+    outputs: list[int]
+    metrics: list[StoredMetric]
+
+
+@method("evaluation.open", "estimator.handlers:open_evaluation", Handle)
+class OpenEvaluation(Message):
+    """Resets the metrics. A model can run one evaluation at a time."""
+
+    model: int
+    cursor: int
+    feeds: list[Feed]
+    log_dir: str
+    added: AddedMetrics | None = None
+
+
+@method("evaluation.run", "estimator.handlers:run_evaluation", Progress, event=Progress)
+class RunEvaluation(Message):
+    handle: int
+    steps: int | None = None
+
+
+@method("evaluation.finish", "estimator.handlers:finish_evaluation", list[tuple[str, Any]])
+class FinishEvaluation(Message):
+    """Gives each metric as a number or as nested lists, and logs the numbers."""
+
+    handle: int
+
+
+@method("predictor.open", "estimator.handlers:open_predictor", Handle)
+class OpenPredictor(Message):
+    """`outputs` are indexes into those of the trace."""
+
+    model: int
+    trace: TraceName
+    outputs: list[int]
+
+
+@method("predictor.run", "estimator.handlers:predict", is_quick="estimator.handlers:is_quick_prediction")
+class Predict(Message):
+    """The tensors are the inputs that the outputs need, in the order of their indexes."""
+
+    handle: int
+
+
+@method("predictor.read", "estimator.handlers:predict_from", Elements)
+class PredictFrom(Message):
+    handle: int
+    cursor: int
+    feeds: list[Feed]
+
+
+class ExportedSignature(Message):
+    """`signature` is an index into those of the predict trace. Without it, `keys` name the trace's outputs."""
+
+    name: str
+    signature: int | None = None
+    keys: list[str] = msgspec.field(default_factory=list)
+
+
+class ServingInput(Message):
+    """A function from the named placeholders to the model's `inputs`."""
+
+    function: StoredFunction
+    placeholders: list[tuple[str, Spec]]
+    feeds: list[Feed]
+
+
+@method("model.export", "estimator.handlers:export", str)
+class Export(Message):
+    """`inputNames` is by input index. The result is the new directory."""
+
+    model: int
+    base_dir: str
+    input_names: list[str]
+    signatures: list[ExportedSignature]
+    assets_extra: list[tuple[str, str]]
+    as_text: bool = False
+    parse_examples: bool = False
+    serving_input: ServingInput | None = None

@@ -1,0 +1,14 @@
+export type { CheckpointOptions } from './checkpoint-index.js';
+export type { Checkpoint, CheckpointChoice } from './directory.js';
+export { Estimator, type FromDiskOptions, type SetupOptions, type TrainPromise } from './estimator.js';
+export type { EvaluateOptions, ValidateOptions } from './evaluation.js';
+export type { ExportOptions } from './export.js';
+export type { EpochResult, FitOptions } from './fit.js';
+export type { Hook } from './hooks.js';
+export type { Input } from './input-types.js';
+export type { MetricSpec } from './metric-specs.js';
+export type { EstimatorOptions, ModelConfig, RunConfig } from './options.js';
+export type { PredictOptions } from './prediction.js';
+export type { EvaluationSpec, Mode, ModelContext, ModelFn, ModelSpecs, PredictSpec, TrainSpec } from './specs.js';
+export type { TrainOptions, TrainResult } from './training.js';
+export type { WarmStart } from './warm-start.js';

@@ -1,0 +1,163 @@
+// Train, validate and save in a loop.
+import { InputError, StateError } from '../common/errors.js';
+import { is, rule } from '../common/options.js';
+import { unknownName } from '../graph/runner.js';
+import { type Criterion, costOf, criterionChecks } from './checkpoint-index.js';
+import type { Engine } from './engine.js';
+import type { Metrics } from './evaluation.js';
+import { type CallOptions, callChecks } from './hooks.js';
+import type { LiveModel } from './live-model.js';
+import { printLine } from './progress.js';
+import type { Prepared, Training, TrainResult } from './training.js';
+
+export interface PlateauOptions<Name extends string = string> {
+  /** A validation metric: `'loss'` by default. */
+  metric?: Name;
+  /** It acts after this many epochs in a row without improvement. */
+  patience: number;
+  mode?: Criterion['mode'];
+  /** A smaller improvement doesn't count. */
+  minDelta?: number;
+}
+
+export interface EarlyStopping<Name extends string = string> extends PlateauOptions<Name> {
+  /** Ends with the weights of the best epoch. True by default. */
+  restoreBest?: boolean;
+}
+
+export interface ReduceLearningRate<Name extends string = string> extends PlateauOptions<Name> {
+  /** Multiplies the rate of every optimizer: 0.1 by default. */
+  factor?: number;
+  /** The least fraction of the original rate. */
+  minScale?: number;
+}
+
+export interface FitOptions<Name extends string = string> extends CallOptions {
+  epochs: number;
+  /** By default an epoch is a pass. */
+  stepsPerEpoch?: number;
+  earlyStopping?: EarlyStopping<Name>;
+  reduceLearningRate?: ReduceLearningRate<Name>;
+}
+
+export interface EpochResult<Validation = Record<string, number>> extends TrainResult {
+  /** From 1. */
+  epoch: number;
+  /** What the optimizers' rates were multiplied by in this epoch. */
+  learningRateScale: number;
+  /** Absent without a validation set. */
+  validation?: Validation;
+}
+
+const plateauChecks = { ...criterionChecks, patience: is.nonNegativeInteger, minDelta: is.nonNegativeNumber };
+const isFactor = rule('a number above 0 and below 1', (value) => typeof value === 'number' && value > 0 && value < 1);
+
+export const fitChecks = {
+  ...callChecks,
+  epochs: is.positiveInteger,
+  stepsPerEpoch: is.positiveInteger,
+  earlyStopping: is.options({ ...plateauChecks, restoreBest: is.boolean }, ['patience']),
+  reduceLearningRate: is.options({ ...plateauChecks, factor: isFactor, minScale: is.fraction }, ['patience']),
+};
+
+const scaleVariable = 'optimizer/learning_rate_scale';
+
+export function checkMetricName(model: LiveModel, metric: string): void {
+  const names = ['loss', ...(model.trace('evaluate').metrics ?? []).map(({ name }) => name)];
+  if (!names.includes(metric)) throw unknownName('UNKNOWN_KEY', 'metric', metric, names);
+}
+
+class Plateau {
+  readonly metric: string;
+  readonly #options: PlateauOptions;
+  #best = Number.POSITIVE_INFINITY;
+  #waited = 0;
+
+  constructor(options: PlateauOptions) {
+    this.#options = options;
+    this.metric = options.metric ?? 'loss';
+  }
+
+  judge(metrics: Metrics): 'improved' | 'waiting' | 'reached' {
+    const { mode, minDelta = 0, patience } = this.#options;
+    if (typeof metrics[this.metric] !== 'number') {
+      throw new InputError('INVALID_OPTION', `The metric "${this.metric}" is not one number, so fit can't follow it.`);
+    }
+    const cost = costOf({ metric: this.metric, mode }, metrics);
+    const improved = cost < this.#best - minDelta;
+    if (improved) this.#best = cost;
+    const reached = !improved && ++this.#waited >= patience;
+    if (improved || reached) this.#waited = 0;
+    return improved ? 'improved' : reached ? 'reached' : 'waiting';
+  }
+}
+
+async function heldScale(engine: Engine, change?: (scale: number) => number): Promise<number> {
+  const { variables } = await engine.heldModel('fit');
+  const hasScale = (await variables.list()).some(({ name }) => name === scaleVariable);
+  if (!hasScale && change) {
+    throw new InputError('INVALID_OPTION', '"reduceLearningRate" needs a train op from tf.optimizers.');
+  }
+  const scale = hasScale ? ((await variables.read(scaleVariable)).item() as number) : 1;
+  const changed = change?.(scale) ?? scale;
+  if (changed !== scale) await variables.write(scaleVariable, changed);
+  return changed;
+}
+
+/** Needs the training's gate. `heldValidate` is absent without a validation set. */
+export async function heldFit(
+  engine: Engine,
+  training: Training,
+  { model, opened }: Prepared,
+  heldValidate: (() => Promise<Metrics>) | undefined,
+  { epochs, stepsPerEpoch, earlyStopping, reduceLearningRate, hooks: givenHooks, signal }: FitOptions,
+): Promise<EpochResult<Metrics>[]> {
+  if (opened.endless && stepsPerEpoch === undefined) {
+    throw new InputError('ENDLESS_DATASET', 'The training data repeats without end, so fit needs "stepsPerEpoch".');
+  }
+  const [stopping, reducing] = [earlyStopping, reduceLearningRate].map((options) => options && new Plateau(options));
+  for (const { metric } of [stopping, reducing].filter((plateau) => plateau !== undefined)) {
+    if (!heldValidate) {
+      throw new StateError('NO_VALIDATION', `fit can only follow "${metric}" with setup({ train, validation }).`);
+    }
+    checkMetricName(model, metric);
+  }
+  const say = (text: string): void => (engine.showsProgress ? printLine(text) : undefined);
+  const { factor = 0.1, minScale = 0 } = reduceLearningRate ?? {};
+  const hooks = training.hookRunner(givenHooks);
+  const history: EpochResult<Metrics>[] = [];
+  let learningRateScale = await engine.gate.run(() => heldScale(engine, reducing && ((scale) => scale)));
+  let best: { file: string; epoch: number } | undefined;
+  let verdict: ReturnType<Plateau['judge']> | undefined;
+  try {
+    await hooks.begin(engine.globalStep);
+    for (let epoch = 1; epoch <= epochs && !hooks.stopped && verdict !== 'reached'; epoch++) {
+      const stretch = { steps: stepsPerEpoch, acrossPasses: stepsPerEpoch !== undefined, number: epoch, signal };
+      const trained = await training.heldRun(stretch, hooks);
+      await engine.gate.run(async () => {
+        const validation = await heldValidate?.();
+        history.push({ epoch, ...trained, learningRateScale, ...(validation && { validation }) });
+        // Lowered before the save, so that a run that resumes from it has the lower rate.
+        if (validation && reducing?.judge(validation) === 'reached') {
+          learningRateScale = await heldScale(engine, (scale) => Math.min(scale, Math.max(scale * factor, minScale)));
+          say(`The learning rate is now ${learningRateScale.toPrecision(3)} times the original`);
+        }
+        const entry = await engine.heldSave();
+        verdict = validation && stopping?.judge(validation);
+        if (verdict !== 'improved' || earlyStopping?.restoreBest === false) return;
+        best = { file: engine.directory.fileOf(entry), epoch };
+        engine.directory.pinned = entry.number;
+      });
+    }
+    if (verdict === 'reached') say(`Stopped early: "${stopping?.metric}" no longer improves`);
+    if (best && best.epoch !== history.length) {
+      const chosen = best;
+      await engine.gate.run(() => engine.heldRestore(chosen));
+      say(`Restored the weights of epoch ${best.epoch}`);
+    }
+  } finally {
+    engine.directory.pinned = undefined;
+  }
+  await hooks.end(engine.globalStep);
+  return history;
+}

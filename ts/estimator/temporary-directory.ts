@@ -1,0 +1,52 @@
+// The directory of an estimator that was given no modelDir. It stays only if it holds something that was asked for.
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const existing = new Set<TemporaryDirectory>();
+let removesAtExit = false;
+
+function list(path: string): string[] {
+  try {
+    return readdirSync(path);
+  } catch {
+    return [];
+  }
+}
+
+export class TemporaryDirectory {
+  readonly path: string;
+  readonly #isLocal: boolean;
+  #revealed = false;
+
+  /** On another machine, the sidecar makes it and removes it. */
+  constructor(isLocal: boolean) {
+    this.path = join(isLocal ? tmpdir() : '/tmp', `tensorhelm-model-${randomUUID()}`);
+    this.#isLocal = isLocal;
+  }
+
+  create(): void {
+    if (!this.#isLocal) return;
+    mkdirSync(this.path, { recursive: true, mode: 0o700 });
+    existing.add(this);
+    if (removesAtExit) return;
+    removesAtExit = true;
+    process.once('exit', () => {
+      for (const directory of existing) directory.removeIfUnused();
+    });
+  }
+
+  /** Whoever has asked for the path may want the logs, or put files of their own there. */
+  reveal(): void {
+    this.#revealed = true;
+    this.create();
+  }
+
+  removeIfUnused(): void {
+    if (!existing.delete(this)) return;
+    const hasSaves = list(join(this.path, 'checkpoints')).some((name) => name.startsWith('ckpt-'));
+    const hasOthers = list(this.path).some((name) => name !== 'checkpoints' && name !== '.lock');
+    if (!hasSaves && !(this.#revealed && hasOthers)) rmSync(this.path, { recursive: true, force: true });
+  }
+}

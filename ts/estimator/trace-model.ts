@@ -1,0 +1,84 @@
+// Calls a model function for each mode, and gives the model as data.
+import { ModelError } from '../common/errors.js';
+import { addInputs } from '../graph/functions.js';
+import { Names } from '../graph/names.js';
+import { Questions } from '../graph/questions.js';
+import { callTraced, runTrace, Trace } from '../graph/trace.js';
+import type { Graph } from '../sidecar/generated/protocol.js';
+import { checkChangesAreReached, checkPenaltiesAreUsed, type TracedCall } from './check-traces.js';
+import { encodeSpecs } from './encode-specs.js';
+import type { ModelQuestionContext } from './learned.js';
+import type { ModelConfig } from './options.js';
+import type { ModelFn, Params } from './specs.js';
+import { formatVersion, type StoredModel, type StoredTrace, type TraceName } from './stored-model.js';
+
+export interface ModelCode {
+  readonly modelFn: ModelFn<never, never, unknown>;
+  readonly params: Params;
+  readonly config: ModelConfig;
+  readonly modelDir: string;
+}
+
+const modes = [
+  { name: 'train', mode: 'train', spec: 'train', isTraining: true },
+  { name: 'evaluate', mode: 'evaluate', spec: 'evaluation', isTraining: false },
+  { name: 'predict', mode: 'predict', spec: 'predict', isTraining: false },
+  { name: 'predictTraining', mode: 'predict', spec: 'predict', isTraining: true },
+] as const;
+
+function callForEachMode(code: ModelCode, questions: Questions<ModelQuestionContext>): TracedCall[] {
+  const { modelFn, params, config, modelDir } = code;
+  const { structure, specs } = questions.context.input;
+  const layout = { structure, sparse: specs.map(({ sparse }) => sparse === true) };
+  const names = new Names();
+  return modes.map(({ mode, isTraining }) => {
+    const trace = new Trace({ isTraining, names, questions });
+    trace.inputSpecs.push(...specs);
+    const encoded = runTrace(trace, () => {
+      const features = addInputs(trace, layout) as never;
+      const context = { mode, config, modelDir };
+      return encodeSpecs(
+        trace,
+        callTraced('modelFn', () => modelFn(features, isTraining, params as never, context)),
+      );
+    });
+    names.nextTrace();
+    return { trace, specs: encoded };
+  });
+}
+
+export async function traceModel(code: ModelCode, context: ModelQuestionContext): Promise<StoredModel> {
+  const questions = new Questions(context);
+  const calls = await questions.settle(() => callForEachMode(code, questions));
+  checkChangesAreReached(calls);
+  checkPenaltiesAreUsed(calls[0] as TracedCall);
+
+  const graphs: Graph[] = [];
+  const graphIndexes = new Map<string, number>();
+  const traces: { [Name in TraceName]?: StoredTrace } = {};
+  for (const [index, { name, spec }] of modes.entries()) {
+    const { trace, specs } = calls[index] as TracedCall;
+    // The train trace is what makes the weights, so it is kept even without a spec.
+    if (!specs[spec] && name !== 'train') continue;
+    const graph = trace.toGraph();
+    const text = JSON.stringify(graph);
+    if (!graphIndexes.has(text)) graphIndexes.set(text, graphs.push(graph) - 1);
+    traces[name] = { graph: graphIndexes.get(text) as number, ...specs[spec] };
+  }
+  if (!traces.train?.trainOp && !traces.evaluate && !traces.predict) {
+    throw new ModelError(
+      'INVALID_SPEC',
+      'modelFn returned no spec for any mode. Return { train, evaluation, predict }.',
+    );
+  }
+  return {
+    format: 'tensorhelm',
+    formatVersion,
+    params: code.params,
+    precision: code.config.precision,
+    input: { ...context.input, optional: [...context.optional].sort((a, b) => a - b) },
+    learned: [...context.learned],
+    graphs,
+    traces,
+  };
+}
