@@ -31,6 +31,8 @@ const savings = {
   'a title': `Flats sold in May\n\n${clean}`,
   'a title that a spreadsheet padded': `Flats sold,,,\n,,,\n${clean}`,
   'blank rows': clean.replace('yes\n', 'yes\n\n,,,\n'),
+  'a ruling under the header': clean.replace('sold\n', 'sold\n---,---,-,\n'),
+  'full-width digits': clean.replace('980', '９８０'),
   'an empty last column': clean.replaceAll('\n', ',\n'),
   'marks for missing values': clean.replace('980,', '980,N/A').replace('\n,', '\n?,'),
 };
@@ -82,6 +84,10 @@ const refusals = [
   ['a misspelt label', 'a,income\n1,x\n', { label: 'incom' }, /Did you mean "income"/],
   ['a cell outside its declared type', 'a,b\n1,x\n1.5,y\n', { types: { a: 'int32' } }, /line 3, column "a".*int32/],
   ['another code page', Buffer.from('a,b\n\xcc\xee\xf1\xea\xe2\xe0,1\n', 'latin1'), {}, /line 2.*encoding/],
+  ['Chinese text', Buffer.from('a,b\n\xb4\xc8\xb5\xa1,1\n', 'latin1'), {}, /line 2.*encoding/],
+  ['UTF-8 with a stray byte', Buffer.from('a,b\n\xeb S\xc3\xa4s,1\n', 'latin1'), {}, /line 2.*not UTF-8/],
+  ['a row of totals', 'a,b\nx,1\ny,2\nTotal,3\n', {}, /line 4.*footerRows: 1/],
+  ['a slip in the first row', '0.5,oops,1.5\n1,2,3\n4,5,6\n', {}, /line 1.*header: false/],
   ['a workbook', 'PK\x03\x04', {}, /Excel/],
   ['cut gzip', gzipSync(clean).subarray(0, -9), {}, /damaged or cut short/],
   ['a header alone', 'a,b\n', {}, /no rows/],
@@ -103,6 +109,12 @@ test('rows are left out only when asked, and with a warning', async (t) => {
   const dataset = csv('a,b\n1,x\n2\n3,\n4,y\n', { label: 'b', badRows: 'skip', missingLabel: 'skip' });
   const warnings = await warningsDuring(async () => t.deepEqual(await columnsOf(dataset), [{ a: [1, 4] }, ['x', 'y']]));
   t.regex(warnings.join(), /1 in all, the first on line 3/);
+});
+
+test('a footer is left out when asked, and "Total" may be data', async (t) => {
+  t.deepEqual(await columnsOf(csv('a,b\nx,1\nTotal,1\n\nSource: us\n', { footerRows: 2 })), { a: ['x'], b: [1] });
+  t.deepEqual((await columnsOf(csv('a,b\nx,1\nTotal,1\n', { footerRows: 0 }))).a, ['x', 'Total']);
+  t.deepEqual((await columnsOf(csv('a,b\nTotal,1\nx,1\nTotal,1\n'))).a, ['Total', 'x', 'Total']);
 });
 
 test('the files of a glob are matched by column name', async (t) => {
@@ -196,7 +208,10 @@ test('any text gives a row for each of its rows, or an InputError', async (t) =>
   const line = fc.string({ unit: fc.constantFrom(...'01a.,,; -'), maxLength: 5 });
   const property = fc.asyncProperty(fc.array(line, { maxLength: 5 }), async (lines) => {
     const outcome = await opened(csv(['x,y', '1,2', ...lines].join('\n'), { label: 'x' })).catch((error) => error);
-    return outcome.name === 'InputError' || outcome.length === 1 + lines.filter((text) => /[^, ]/.test(text)).length;
+    return (
+      outcome.name === 'InputError' ||
+      outcome.length === 1 + lines.filter((text) => /[^, -]/.test(text) || /- +-/.test(text)).length
+    );
   });
   await t.notThrowsAsync(fc.assert(property, { seed: 2, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) }));
 });

@@ -61,13 +61,14 @@ function judge(row: Row, below: readonly Row[], options: CsvOptions): 'header' |
     values: below.map((other) => other[index] ?? '').filter(isValue),
   }));
   const isNumeric = (values: Row): boolean => values.filter(isNumber).length > values.length / 2;
-  if (columns.some(({ cell, values }) => isValue(cell) && !isNumber(cell) && isNumeric(values))) return 'header';
   const numbers = row.filter(isNumber);
+  // Years and positions make good headers, but fractions and repeated values don't.
+  const couldName = numbers.every((cell) => /^\d+$/.test(cell)) && new Set(numbers).size === numbers.length;
+  const titles = columns.filter(({ cell, values }) => isValue(cell) && !isNumber(cell) && isNumeric(values)).length;
+  if (titles > 0) return couldName || titles > numbers.length ? 'header' : 'either';
   const words = columns.filter(({ cell }) => isValue(cell) && !isNumber(cell));
   const recurring = words.filter(({ cell, values }) => values.includes(cell)).length;
   if (numbers.length === 0) return recurring > words.length / 2 && row.length > 1 ? 'either' : 'words';
-  // Years and positions make good headers, but fractions and repeated values don't.
-  const couldName = numbers.every((cell) => /^\d+$/.test(cell)) && new Set(numbers).size === numbers.length;
   return couldName && recurring === 0 ? 'either' : 'data';
 }
 

@@ -10,6 +10,8 @@ export interface CsvOptions extends TableOptions {
   readonly names?: readonly string[];
   /** How many lines stand above the header, or above the first row. */
   readonly skipLines?: number;
+  /** How many rows at the end are not data, such as totals and notes. Blank ones don't count. */
+  readonly footerRows?: number;
   readonly delimiter?: string;
   /** The character around cells that hold delimiters or line breaks, or `false` for none. */
   readonly quote?: string | false;
@@ -25,6 +27,7 @@ export const csvChecks: Readonly<Record<keyof CsvOptions, Check>> = {
   header: is.boolean,
   names: is.arrayOf(is.name),
   skipLines: is.nonNegativeInteger,
+  footerRows: is.nonNegativeInteger,
   delimiter: rule(
     'some text without quotes or line breaks',
     (value) => typeof value === 'string' && /^[^"\r\n\ufeff]+$/.test(value),

@@ -7,6 +7,7 @@ import type { Recipe } from '../plan.js';
 import type { Decimal } from '../table/numbers.js';
 import type { TablePart } from '../table/part.js';
 import { tableRecipe } from '../table/recipe.js';
+import { withoutFooter } from './footer.js';
 import { type CsvLayout, findLayout, usedWidth } from './layout.js';
 import { type CsvOptions, csvChecks } from './options.js';
 import { readRecords } from './records.js';
@@ -51,12 +52,13 @@ function csvPart(file: TextFile, layout: CsvLayout, options: CsvOptions): TableP
     return new InputError(
       'INVALID_ROW',
       `${place(line)}: the row has ${row.length} cells, but the table has ${columns.length} columns. ${detail} ` +
-        'Mend it, or pass { badRows: "skip" } to leave such rows out. "delimiter" and "skipLines" correct a wrong guess.',
+        'Mend it, or pass { badRows: "skip" } to leave such rows out. "delimiter", "skipLines" and "footerRows" say where the table is.',
     );
   };
   // Files that were joined end to end have their header more than once.
   const isHeader = (row: string[]): boolean =>
     columns.length > 1 && header !== undefined && header.every((cell, index) => cell === row[index]);
+  const isRuling = (row: string[]): boolean => columns.length > 1 && row.every((cell) => /^[-=]*$/.test(cell));
   let hasWarned = false;
   return {
     name: file.name,
@@ -64,28 +66,29 @@ function csvPart(file: TextFile, layout: CsvLayout, options: CsvOptions): TableP
     textual: true,
     usualDecimal: (text) => usualDecimal(delimiter, text),
     size: file.size,
-    digest: () => JSON.stringify([file.digest, layout]),
+    digest: () => JSON.stringify([file.digest, layout, options.footerRows]),
     place,
     async *read() {
       let awaitsHeader = header !== undefined;
       const left = { count: 0, first: 0 };
       const { linesAbove } = layout;
-      for await (const records of readRecords(textAfter(file, linesAbove), layout, file.name, linesAbove + 1)) {
+      const all = readRecords(textAfter(file, linesAbove), layout, file.name, linesAbove + 1);
+      for await (const records of withoutFooter(all, options.footerRows, place)) {
         const rows: string[][] = [];
         const lines: number[] = [];
         for (const [at, row] of records.rows.entries()) {
           const line = records.lines[at] as number;
           if (awaitsHeader) awaitsHeader = false;
-          else if (fits(row) && !isHeader(row)) {
+          else if (fits(row) && !isHeader(row) && !isRuling(row)) {
             rows.push(row);
             lines.push(line);
-          } else if (!fits(row) && options.badRows !== 'skip') throw misfit(row, line);
+          } else if (!fits(row) && !isRuling(row) && options.badRows !== 'skip') throw misfit(row, line);
           else if (left.count++ === 0) left.first = line;
         }
         yield { rows, lines };
       }
       if (left.count > 0 && !hasWarned) {
-        const what = 'rows that repeat the header or have the wrong number of cells';
+        const what = 'rows that repeat the header, hold only dashes or have the wrong number of cells';
         warn('ROWS_SKIPPED', `${file.name}: left out ${what}: ${left.count} in all, the first on line ${left.first}.`);
       }
       hasWarned = true;

@@ -36,7 +36,10 @@ export function markedEncoding(head: Buffer, name: string): string | undefined {
 }
 
 // In Western text, accented letters stand among plain ones, and some bytes never occur or never occur inside a word.
-const notWestern = /[\xc0-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\x80-\x84\x86-\x8c\x8e\xa1-\xac\xb3\xb9][a-z]/;
+const notWestern =
+  /[\xa1-\xff]{4}|(?:[\x82\x83][\x40-\xf1]){2}|[\x81\x8d\x8f\x90\x9d]|[a-z][\x80-\x84\x86-\x8c\x8e\xa1-\xac\xb3\xb9][a-z]/;
+
+const accentInUtf8 = /[A-Za-z]\xc3[\xa0-\xbf][a-z]/;
 
 /** Looks at all the bytes of a file that may be UTF-8 or Windows-1252. */
 export class EncodingSurvey {
@@ -93,6 +96,7 @@ export class EncodingSurvey {
       const line = Buffer.from(text, 'latin1');
       if (isUtf8(line)) this.#hasUtf8 ||= !isAscii(line);
       else this.#firstNotUtf8 ??= this.#line;
+      this.#hasUtf8 ||= accentInUtf8.test(text);
       if (notWestern.test(text)) this.#firstNotWestern ??= this.#line;
       this.#line++;
     }

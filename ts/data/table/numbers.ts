@@ -26,6 +26,7 @@ function bare(text: string, decimal: Decimal): string | undefined {
 export function toNumeral(text: string, decimal: Decimal): string | undefined {
   const simple = bare(text, decimal);
   if (simple !== undefined || text.length > 64) return simple;
+  if (/^[－．，０-９]+$/.test(text)) return bare(text.normalize('NFKC'), decimal);
   if (/^[+-]?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? '-Infinity' : 'Infinity';
   // Typesetters have their own minus, and accountants two more.
   const signed = text.replace(/^[−–](.+)$|^\((.+)\)$|^(.*\d)-$/, '-$1$2$3');
