@@ -113,6 +113,7 @@ RULES = {
     "*.TextVectorization": f"""split:{choices("whitespace character")}|null
         standardize:{choices("lower_and_strip_punctuation lower strip_punctuation")}|function|null""",
     "*.EinsumDense": "output_shape:size|sizes",
+    "*.RandomPosterization": "factor:int|int[]",
     "*.RandomFlip": f"mode:{choices('horizontal vertical horizontal_and_vertical')}",
     "*.STFTSpectrogram": f"mode:{choices('log magnitude psd real imag angle stft')}",
     "*.VarianceScaling": f"scale:float mode:{choices('fan_in fan_out fan_avg')}",

@@ -10,6 +10,7 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
+from tensorhelm.graph.operands import to_operand
 from tensorhelm.graph.table import Argument, load_table, read_arguments, row_of
 
 
@@ -82,14 +83,38 @@ def _option(kind: str, argument: Argument) -> Any:
 def keyword_arguments(kind: str, options: dict[str, Any]) -> dict[str, Any]:
     """Keras's arguments for a constructor's options, which are named as in TypeScript."""
     arguments = read_arguments(f"tf.{kind}", row_of("classes", kind)["parameters"], options)
-    return {argument.python_name: _option(kind, argument) for argument in arguments}
+    keywords = {argument.python_name: _option(kind, argument) for argument in arguments}
+    if kind == "layers.stftSpectrogram":
+        return _with_window(keywords, keywords.get("frame_length", 256))
+    return keywords
 
 
-def call_arguments(kind: str, options: dict[str, Any]) -> dict[str, Any]:
-    """The same for the options of a layer's call."""
-    arguments = read_arguments(f"tf.{kind}", row_of("classes", kind).get("call", {}), options)
-    return {argument.python_name: argument.value for argument in arguments}
+def _with_window(keywords: dict[str, Any], length: int) -> dict[str, Any]:
+    """Keras needs SciPy for a window that is given by name, and the sidecar doesn't have it."""
+    window = np.hamming if keywords.get("window") == "hamming" else np.hanning
+    return {**keywords, "window": window(length + bool(keywords.get("periodic")))[:length]}
+
+
+def _call_operand(kinds: list[str], value: Any) -> Any:
+    """A nested array is one tensor, unless it holds tensors or its parameter takes only lists."""
+    if value is None or kinds[0] == "bool":
+        return value
+    only_lists = all(kind.endswith("[]") or kind in ("masks", "states") for kind in kinds)
+    if isinstance(value, list) and (only_lists or any(map(tf.is_tensor, tf.nest.flatten(value)))):
+        return [_call_operand(["any*"], item) for item in value]
+    return to_operand(value, tf.int64 if kinds[0] == "bare*" else tf.float32)
+
+
+def call_arguments(kind: str, inputs: list[Any], options: dict[str, Any]) -> tuple[list[Any], dict[str, Any]]:
+    """The positional and the named arguments of a layer's call."""
+    parameters = row_of("classes", kind).get("call", {})
+    given = read_arguments(f"tf.{kind}", parameters, dict(zip(parameters, inputs, strict=False)) | options)
+    values = [(argument.python_name, _call_operand(argument.alternatives, argument.value)) for argument in given]
+    return [value for _, value in values[: len(inputs)]], dict(values[len(inputs) :])
 
 
 def construct(kind: str, options: dict[str, Any]) -> Any:
-    return keras_class(kind)(**keyword_arguments(kind, options))
+    make, keywords = keras_class(kind), keyword_arguments(kind, options)
+    if make is keras.initializers.STFT:
+        return lambda shape, dtype=None: make(**_with_window(keywords, shape[0]))(shape, dtype)
+    return make(**keywords)

@@ -34,10 +34,14 @@ def _with_shape(value: Any, static: Any, dynamic: Any, what: str) -> Any:
         return tf.identity(value)
 
 
+def takes_ids(kind: str) -> bool:
+    return ".sparse" in kind or kind == "losses.categoricalGeneralizedCrossEntropy"
+
+
 def _class_axis(kind: str, options: dict[str, Any]) -> int | None:
     """The axis that the predictions have and the labels lack, where the labels are class ids."""
     is_iou = kind in ("metrics.iou", "metrics.meanIou")
-    has_ids = ".sparse" in kind or (is_iou and options.get("sparseYTrue", True) and options.get("sparseYPred") is False)
+    has_ids = takes_ids(kind) or (is_iou and options.get("sparseYTrue", True) and options.get("sparseYPred") is False)
     return options.get("axis", -1) if has_ids else None
 
 

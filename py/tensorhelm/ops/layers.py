@@ -2,6 +2,7 @@
 
 import contextlib
 import dataclasses
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -63,7 +64,7 @@ def layer(step: Step) -> Any:
         # Preprocessing layers work on raw values, which 16 bits would round.
         if step.context.precision != "float32" and "preprocessing" not in layer_class.__module__:
             arguments.setdefault("dtype", step.context.precision)
-        made = layer_class(**arguments, name=node.kind.partition(".")[2].lower())
+        made = layer_class(**arguments, name=re.sub("[A-Z]", r"_\g<0>", node.kind.partition(".")[2]).lower())
     step.builder.shared["layers"][id(made)] = node
     return made
 
@@ -78,8 +79,8 @@ def _call_without_updates(layer: Any, inputs: list[Any], options: dict[str, Any]
 
 
 def _to_layer_input(step: Step, value: Any) -> Any:
-    if value is None:
-        return None
+    if not tf.is_tensor(value):
+        return value
     narrow = step.builder.shared["narrow"].get(id(value))
     return narrow[1] if narrow else as_tensor(value)
 
@@ -113,8 +114,8 @@ def _weight_penalties(layer: Any) -> dict[int, Any]:
 def call(step: Step) -> Any:
     called = step["layer"]
     node = _node_of(step, called)
-    inputs = tf.nest.map_structure(lambda value: _to_layer_input(step, value), step["inputs"])
-    options = call_arguments(node.kind, step["options"])
+    given = call_arguments(node.kind, step["inputs"], step["options"])
+    inputs, options = tf.nest.map_structure(lambda value: _to_layer_input(step, value), given)
     must_not_update = options.get("training") and not step.context.updates_statistics
     with _building(step, node, "build"):
         if must_not_update and not getattr(called, "stateful", False):
@@ -127,7 +128,8 @@ def call(step: Step) -> Any:
         # Keras lists this call's activity penalties first, and forgets them at the next call.
         weights, losses = _weight_penalties(called), called.losses
         step.builder.shared["penalties"][step.index] = (losses[: len(losses) - len(weights)], weights)
-    return tf.nest.map_structure(lambda output: _widen(step, called, output), outputs)
+    results = [_widen(step, called, output) for output in tf.nest.flatten(outputs)]
+    return results if tf.nest.is_nested(outputs) else results[0]
 
 
 @op("regularization")

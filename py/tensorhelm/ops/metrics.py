@@ -10,7 +10,7 @@ from tensorhelm.graph.builder import Step
 from tensorhelm.graph.keras_objects import construct
 from tensorhelm.graph.operands import operand_of
 from tensorhelm.graph.registry import op
-from tensorhelm.ops.comparing import labels_and_predictions, weights_for
+from tensorhelm.ops.comparing import labels_and_predictions, takes_ids, weights_for
 from tensorhelm.private.building import copy_keras_mask
 
 
@@ -35,7 +35,7 @@ def _update(step: Step, state: Any) -> None:
         # It weighs each pixel, where the others weigh each row of the last axis.
         weights = weights_for(step, labels, labels.shape.rank - (not state.sparse_y_true))
     else:
-        weights = weights_for(step, labels if ".sparse" in step["kind"] else predictions, predictions.shape.rank - 1)
+        weights = weights_for(step, labels if takes_ids(step["kind"]) else predictions, predictions.shape.rank - 1)
     if isinstance(state, keras.metrics.Accuracy):
         matches = _matches(labels, predictions)
         copy_keras_mask(predictions, matches)

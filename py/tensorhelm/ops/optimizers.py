@@ -1,8 +1,10 @@
 """Train ops. Keras's optimizers do the arithmetic, on state that the store keeps."""
 
 import inspect
+from collections import Counter
 from typing import Any
 
+import keras
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
@@ -13,6 +15,7 @@ from tensorhelm.graph.loss_scaling import LossScaler
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import LEARNING_RATE_SCALE, OPTIMIZER_PREFIX, Entry
 from tensorhelm.ops.gradients import home_of
+from tensorhelm.private.building import fresh_keras_names, optimizer_slot
 
 NONFINITE_LOSS = "tensorhelm: the loss is not finite"
 
@@ -44,6 +47,8 @@ class _Update:
         self._step = step
         self._prefix = f"{OPTIMIZER_PREFIX}{step['optimizer']}/"
         self._slot_of: str | None = None
+        self._names: Counter[str] = Counter()
+        self._variables: list[Any] = []
         self._learning_rate: Any = None
         optimizer_class = keras_class(step["kind"])
         arguments = keyword_arguments(step["kind"], step["options"])
@@ -62,25 +67,44 @@ class _Update:
         return self._scaler.scale(loss) if self._scaler else loss
 
     def _name(self, own_name: str) -> tuple[str, None]:
-        return self._prefix + (self._slot_of or own_name), None
+        name = self._slot_of or own_name
+        # Adafactor gives two variables the name of the weight that they belong to.
+        self._names[name] += 1
+        return self._prefix + (name if self._names[name] == 1 else f"{name}_{self._names[name] - 1}"), None
+
+    def _as_keras(self, entry: Entry) -> Any:
+        """Some optimizers go by a variable's name and path, so they get the kind of variable that Keras has."""
+        with self._step.context.store.lend_to_keras(lambda _: (entry.name, None)):
+            shape, dtype = entry.variable.shape.as_list(), entry.variable.dtype.name
+            return keras.Variable(keras.initializers.Zeros(), shape, dtype, name=entry.name.replace("/", "."))
 
     def build(self, entries: list[Entry]) -> None:
+        optimizer, add_slot = self._optimizer, self._optimizer.add_variable_from_reference
         names = {id(entry.variable): entry.name for entry in entries}
-        add_slot = self._optimizer.add_variable_from_reference
 
         def add_named_slot(reference_variable: Any, name: str | None = None, **options: Any) -> Any:
-            self._slot_of = f"{names[id(reference_variable)]}/{name or 'slot'}"
+            self._slot_of = f"{names[id(reference_variable.value)]}/{name or 'slot'}"
             try:
                 return add_slot(reference_variable, name=name, **options)
             finally:
                 self._slot_of = None
 
-        self._optimizer.add_variable_from_reference = add_named_slot
-        for entry in entries:
-            # Muon tells embeddings by the path that Keras's own variables have.
-            entry.variable.path = entry.name
-        with self._step.context.store.lend_to_keras(self._name):
-            self._optimizer.build([entry.variable for entry in entries])
+        optimizer.add_variable_from_reference = add_named_slot
+        # Each function builds the optimizer again, which must leave the stored state alone.
+        optimizer.assign = lambda variable, value: None
+        with tf.init_scope(), fresh_keras_names(), self._step.context.store.lend_to_keras(self._name):
+            self._variables = [self._as_keras(entry) for entry in entries]
+            optimizer.build(self._variables)
+        del optimizer.assign
+
+    def _start_from_weights(self) -> None:
+        """The schedule-free optimizer's momentum is a copy of the weights as they are at its first step."""
+
+        def copy() -> None:
+            for variable in self._variables:
+                optimizer_slot(self._optimizer, "_momentums", variable).assign(variable.value)
+
+        tf.cond(tf.equal(self._optimizer.iterations, 0), copy, lambda: None)
 
     def apply(self, gradients: list[Any], entries: list[Entry]) -> None:
         store = self._step.context.store
@@ -89,7 +113,9 @@ class _Update:
         self._learning_rate = tf.cast(rate, tf.float32) * scale
         if self._step.context.fused_optimizers:
             fuse(self._optimizer)
-        variables = [entry.variable for entry in entries]
+        if self._step["kind"] == "optimizers.scheduleFreeAdamW":
+            self._start_from_weights()
+        variables = self._variables
         if self._scaler:
             self._scaler.apply(gradients, lambda unscaled: self._optimizer.apply(unscaled, variables))
         else:

@@ -1,0 +1,3 @@
+// One file, so that these share a sidecar.
+import './layers.js';
+import './training-parts.js';

@@ -1,0 +1,42 @@
+import { fileURLToPath } from 'node:url';
+import { Session, tensor, tf } from 'tensorhelm';
+import { randomNumbers } from '../helpers/values.js';
+
+let loaded: Promise<unknown>;
+
+async function load() {
+  const { sidecar } = await Session.create(() => ({}));
+  const runpy = await sidecar.python('runpy');
+  return (await runpy.run_path(fileURLToPath(new URL('reference.py', import.meta.url)))).get('call');
+}
+
+/** Calls a function of reference.py, in the sidecar that is running anyway. */
+export async function keras(name, ...args) {
+  loaded ??= load();
+  const asData = (_, value) => (value?.toArray ? { values: value.toArray(), dtype: value.dtype } : value);
+  return JSON.parse(await (await loaded)(name, JSON.stringify(args, asData)));
+}
+
+/** A layer as data, from which each side makes its own. */
+export const described = (kind, options = {}) => ({ kind, options });
+
+export function layerFrom({ kind, options }) {
+  const make = (value) => (Array.isArray(value) ? value.map(make) : value?.kind ? layerFrom(value) : value);
+  return tf.layers[kind](Object.fromEntries(Object.entries(options).map(([key, value]) => [key, make(value)])));
+}
+
+let seed = 0;
+export const random = (...shape) =>
+  tensor(
+    randomNumbers(
+      shape.reduce((a, b) => a * b),
+      ++seed * 7919,
+    ),
+    shape,
+  );
+
+/** The functions of a module that `names` lacks, under any of their names. */
+export function missingFrom(module, names) {
+  const covered = new Set(names.map((name) => module[name]));
+  return Object.keys(module).filter((name) => !covered.has(module[name]));
+}
