@@ -1,0 +1,38 @@
+# The test suite with its GPU tests, or any tensorhelm command. See docs/gpu.md.
+# CUDA comes from TensorFlow's own wheels and the driver from `docker run --gpus`, so no CUDA base image is needed.
+FROM node:22.20.0-bookworm-slim
+
+# Debian keeps only the newest build of each package, so a pinned version would soon fail to install.
+# hadolint ignore=DL3008
+RUN apt-get update \
+    && apt-get install --yes --no-install-recommends ca-certificates git procps python3 python3-venv tini \
+    && rm -rf /var/lib/apt/lists/* \
+    && install --directory --owner=node --group=node /app /data
+
+USER 1000:1000
+WORKDIR /app
+
+# 0 makes a CPU image.
+ARG CUDA=1
+ENV HOME=/home/node \
+    TENSORHELM_CUDA=${CUDA} \
+    NVIDIA_DRIVER_CAPABILITIES=compute,utility \
+    PIP_NO_CACHE_DIR=1
+
+COPY --chown=1000:1000 package.json package-lock.json .npmrc ./
+RUN npm ci --ignore-scripts --include=dev --no-audit --no-fund
+
+# The environment is the largest layer, so it depends on nothing but the files that define it.
+COPY --chown=1000:1000 py/bootstrap.py py/requirements.txt py/
+COPY --chown=1000:1000 ts/common ts/common/
+COPY --chown=1000:1000 ts/sidecar/environment.ts ts/sidecar/interpreter.ts ts/sidecar/
+COPY --chown=1000:1000 scripts/container/build-environment.mjs scripts/container/
+RUN node --import tsx scripts/container/build-environment.mjs
+
+COPY --chown=1000:1000 . .
+RUN node scripts/setup.mjs --tools
+
+WORKDIR /data
+EXPOSE 7470
+ENTRYPOINT ["tini", "--", "bash", "/app/scripts/container/entrypoint.sh"]
+CMD ["test"]
