@@ -14,6 +14,8 @@ PCI_DEVICES = Path("/sys/bus/pci/devices")
 # The second path is where WSL 2 puts the driver.
 DRIVER_FILES = [Path("/proc/driver/nvidia/version"), Path("/usr/lib/wsl/lib/libcuda.so.1")]
 CUDA_LIBRARIES = ["cudart", "cublas", "cufft", "cusolver", "cusparse", "cudnn"]
+# The search path built into TensorFlow 2.21 leaves these wheels out, and without cuSOLVER it ignores every GPU.
+UNSEARCHED_LIBRARIES = ["nvjitlink/lib/libnvJitLink", "cuda_nvrtc/lib/libnvrtc", "cusolver/lib/libcusolver"]
 NVIDIA_VENDOR, DISPLAY_CLASS = "0x10de", "0x03"
 
 
@@ -62,6 +64,12 @@ def _can_load(library: str) -> bool:
     except OSError:
         return False
     return True
+
+
+def preload_libraries() -> None:
+    """A library that is loaded already is found by its name, wherever its file is."""
+    for name in UNSEARCHED_LIBRARIES if has_driver() else ():
+        any(_can_load(str(file)) for entry in sys.path for file in Path(entry).glob(f"nvidia/{name}.so.*"))
 
 
 def _missing_libraries() -> list[str]:

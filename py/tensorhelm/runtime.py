@@ -5,6 +5,7 @@ import os
 import threading
 from concurrent.futures import Future
 
+from tensorhelm import nvidia
 from tensorhelm.errors import TensorhelmError
 from tensorhelm.protocol.core import ProcessOptions
 
@@ -18,6 +19,7 @@ def _load(options: ProcessOptions) -> None:
     # The import makes about a million objects that all stay. Collecting among them only costs time.
     gc.disable()
     try:
+        nvidia.preload_libraries()
         import keras
 
         from tensorhelm.devices import configure

@@ -76,3 +76,16 @@ def test_the_diagnosis_names_what_is_missing(machine, monkeypatch):
     assert "complete: absent not found" in nvidia.diagnose({"is_cuda_build": True})[-1]
     monkeypatch.setenv("CUDA_VISIBLE_DEVICES", "-1")
     assert nvidia.diagnose({}) == []
+
+
+def test_the_wheels_that_tensorflow_does_not_search_are_loaded_by_path(machine, monkeypatch):
+    library = machine / "nvidia/cusolver/lib/libcusolver.so.11"
+    library.parent.mkdir(parents=True)
+    library.touch()
+    monkeypatch.setattr(sys, "path", [str(machine)])
+    load = record(monkeypatch, nvidia, "_can_load")
+    nvidia.preload_libraries()
+    load.assert_not_called()
+    (machine / "driver").touch()
+    nvidia.preload_libraries()
+    load.assert_called_once_with(str(library))
