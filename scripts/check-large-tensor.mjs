@@ -9,5 +9,6 @@ for (let index = 0; index < count; index++) values[index] = index;
 const connection = await (await Sidecar.start()).connection();
 const { tensors } = await connection.call('echo', { throughTensorflow: true }, { tensors: [tensor(values)] });
 deepStrictEqual(tensors[0].shape, [count]);
-ok(tensors[0].data.every((value, index) => value === index));
+const back = /** @type {Int32Array} */ (tensors[0].data);
+ok(back.every((value, index) => value === index));
 console.log(`A tensor of ${(values.byteLength / 2 ** 30).toFixed(3)} GiB crossed exactly.`);

@@ -48,6 +48,8 @@ export class Connection {
   readonly #pending = new Map<number, Pending>();
   readonly #handlers = new Map<string, (params: never, tensors: AnyTensor[]) => Promise<Reply<unknown>>>();
   readonly #endListeners = new Set<() => void>();
+  // What Python printed before its last reply may still be in a pipe, which Node reads only if its loop turns again.
+  readonly #lastTurn = setTimeout(() => setImmediate(() => {}), 5);
   #outbox: Frames[] = [];
   #released: number[] = [];
   #nextId = 1;
@@ -161,6 +163,7 @@ export class Connection {
       }
     }
     this.#receiving = false;
+    this.#lastTurn.refresh();
   }
 
   #endIfLost(): void {
