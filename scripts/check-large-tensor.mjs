@@ -6,6 +6,7 @@ const count = 2 ** 29 + 2 ** 20;
 const values = new Int32Array(count);
 for (let index = 0; index < count; index++) values[index] = index;
 
+// @ts-expect-error The connection is internal.
 const connection = await (await Sidecar.start()).connection();
 const { tensors } = await connection.call('echo', { throughTensorflow: true }, { tensors: [tensor(values)] });
 deepStrictEqual(tensors[0].shape, [count]);
