@@ -141,7 +141,7 @@ RULES = {
     "nn.collapse_repeated": "labels:I -> {labels:T,lengths:int32}",
     "nn.ctc_*_decoder": "inputs:T top_paths:int -> {decoded:S<int64>*top_paths,logProbabilities:T}",
     "nn.ctc_loss": "labels:int*|sparse unique:-",
-    "nn.ctc_unique_labels": "labels:int* -> {labels:int64,indices:int64}",
+    "nn.ctc_unique_labels": "labels:int* -> {labels:int64,indices:int32}",
     "nn.embedding_lookup_sparse": "sp_weights:sparse|null",
     "nn.isotonic_regression": "inputs:T -> {output:T,segments:int32}",
     "nn.local_response_normalization": "bias:float alpha:float",

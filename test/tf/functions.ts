@@ -58,6 +58,18 @@ test('options go by name, and several results come as a tuple with names', async
   });
 });
 
+test('where and range also take their operands by position', async (t) => {
+  const values = await valuesOf(() => ({
+    chosen: tf.where([true, false], tensor([1, 2]), 0),
+    places: tf.where([false, true]),
+    counted: tf.range(1, grid().dim(1)),
+    stepped: tf.range(0, { limit: 1, delta: 0.5, dtype: 'float32' }),
+  }));
+  t.deepEqual(values, { chosen: [1, 0], places: [[1]], counted: [1, 2], stepped: [0, 0.5] });
+  await refuses(t, 'DTYPE_MISMATCH', /dtype: 'float32'/, () => tf.range(0, 1, { delta: 0.5 }));
+  await refuses(t, 'INVALID_OPTION', /"y" of tf.where/, () => tf.where([true], 1));
+});
+
 test('wrong arguments are explained at the call', async (t) => {
   await refuses(t, 'INVALID_ARGUMENT', /by name in the last object/, () => tf.reduceMean(grid(), 0));
   await refuses(t, 'UNKNOWN_OPTION', /Did you mean "keepdims"/, () => tf.reduceMean(grid(), { keepDims: true }));

@@ -1,3 +1,4 @@
 // One file, so that these share a sidecar.
 import './layers.js';
 import './training-parts.js';
+import './twins.js';

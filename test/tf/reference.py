@@ -80,6 +80,23 @@ def twin(layers, optimizer, weights, batches, policy):
     return {"losses": losses, "weights": model.get_weights(), "predictions": model(np.array(batches[0]["x"]))}
 
 
+def two_optimizers(hidden, for_head, for_body, weights, batches):
+    body, head = option(hidden), keras.layers.Dense(2)
+    model = keras.Sequential([keras.Input(np.shape(batches[0]["x"])[1:]), keras.layers.Flatten(), body, head])
+    model.set_weights([np.array(weight) for weight in weights])
+    for_head, for_body = (make(keras.optimizers, each["kind"], each["options"]) for each in (for_head, for_body))
+    losses = []
+    for batch in batches:
+        with tf.GradientTape(persistent=True) as tape:
+            error = model(np.array(batch["x"])) - batch["y"]
+            squared, absolute = tf.reduce_mean(error**2), tf.reduce_mean(abs(error))
+        gradients = tape.gradient(squared, head.weights), tape.gradient(absolute, body.weights)
+        for_head.apply(gradients[0], head.weights)
+        for_body.apply(gradients[1], body.weights)
+        losses.append(squared)
+    return {"losses": losses, "weights": model.get_weights(), "predictions": model(np.array(batches[0]["x"]))}
+
+
 def call(function, arguments):
     result = globals()[function](*json.loads(arguments))
     return json.dumps(result, default=lambda value: np.asarray(value).astype(float).tolist())

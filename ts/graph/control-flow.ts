@@ -128,8 +128,8 @@ export interface WhileLoopOptions {
 
 /** Runs `body` for as long as `condition` holds. Both get the loop variables, and `body` gives their next values. */
 export function whileLoop<const V extends readonly unknown[]>(
-  condition: (...variables: NoInfer<TracedMembers<V>>) => Operand<'bool'>,
-  body: (...variables: NoInfer<TracedMembers<V>>) => NoInfer<Like<TracedMembers<V>>>,
+  condition: NoInfer<(...variables: TracedMembers<V>) => Operand<'bool'>>,
+  body: NoInfer<(...variables: TracedMembers<V>) => Like<TracedMembers<V>>>,
   loopVariables: V,
   options?: WhileLoopOptions,
 ): TracedMembers<V> {

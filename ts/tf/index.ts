@@ -28,3 +28,4 @@ export * as io from './io.js';
 export * as lookup from './lookup.js';
 export * as losses from './losses.js';
 export * as optimizers from './optimizers.js';
+export { range, where } from './positional.js';

@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.errors import ModelError
+
 
 def _from_bare(value: Any) -> Any:
     """TensorFlow would round a bare number to 32 bits on the way."""
@@ -16,9 +18,11 @@ def _from_bare(value: Any) -> Any:
 
 
 def _range(start: Any, limit: Any = None, delta: Any = 1, dtype: Any = None) -> Any:
-    if dtype is not None:
-        start, limit, delta = (None if x is None else tf.cast(_from_bare(x), dtype) for x in (start, limit, delta))
-    return tf.range(start, limit, delta)
+    bounds = [_from_bare(x) for x in ((0, start, delta) if limit is None else (start, limit, delta))]
+    dtype = dtype or tf.int32
+    if dtype.is_integer and not all(x.dtype.is_integer for x in bounds):
+        raise ModelError("DTYPE_MISMATCH", "tf.range needs { dtype: 'float32' } for bounds that aren't integers.")
+    return tf.range(*(tf.cast(x, dtype) for x in bounds))
 
 
 def _in_float32(function: Callable[..., Any]) -> Callable[..., Any]:

@@ -8,6 +8,7 @@ import tensorflow as tf
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import Step, as_tensor, effects
 from tensorhelm.graph.operands import operand_of
+from tensorhelm.graph.program import bad_graph
 from tensorhelm.graph.registry import op
 
 _SIZE_ARITHMETIC = {"add": operator.add, "sub": operator.sub, "mul": operator.mul, "floorDiv": operator.floordiv}
@@ -69,4 +70,7 @@ def dim(step: Step) -> Any:
 
 @op("dimArithmetic")
 def dim_arithmetic(step: Step) -> Any:
-    return _note_if_static(step, _SIZE_ARITHMETIC[step["operation"]](step["left"], step["right"]))
+    sizes = step["left"], step["right"]
+    if not all(isinstance(size, int | tf.Tensor) for size in sizes):
+        raise bad_graph("a size is no number")
+    return _note_if_static(step, _SIZE_ARITHMETIC[step["operation"]](*sizes))

@@ -60,7 +60,7 @@ export const ctcGreedyDecoder: <D extends DType = 'float32'>(inputs: Operand<D>,
 /** @see https://www.tensorflow.org/api_docs/python/tf/nn/ctc_loss */
 export const ctcLoss: <D extends DType = 'float32'>(labels: Operand<IntDType> | GraphSparseTensor, logits: Operand<D>, labelLength: Operand<IntDType>, logitLength: Operand<IntDType>, options?: { logitsTimeMajor?: boolean; blankIndex?: number; name?: string }) => GraphTensor<NoInfer<D>> = defineFunction('tf.nn.ctcLoss', "labels:int*|sparse logits:T labelLength:int* logitLength:int* logitsTimeMajor?:bool blankIndex?:int", 'T');
 /** @see https://www.tensorflow.org/api_docs/python/tf/nn/ctc_unique_labels */
-export const ctcUniqueLabels: (labels: Operand<IntDType>) => [GraphTensor<'int64'>, GraphTensor<'int64'>] & { labels: GraphTensor<'int64'>; indices: GraphTensor<'int64'> } = defineFunction('tf.nn.ctcUniqueLabels', "labels:int*", '{labels:int64,indices:int64}');
+export const ctcUniqueLabels: (labels: Operand<IntDType>) => [GraphTensor<'int64'>, GraphTensor<'int32'>] & { labels: GraphTensor<'int64'>; indices: GraphTensor<'int32'> } = defineFunction('tf.nn.ctcUniqueLabels', "labels:int*", '{labels:int64,indices:int32}');
 /** @see https://www.tensorflow.org/api_docs/python/tf/nn/depth_to_space */
 export const depthToSpace: <D extends DType = 'float32'>(input: Operand<D>, blockSize: Size, options?: { dataFormat?: 'NWC' | 'NCW' | 'NHWC' | 'NCHW' | 'NDHWC' | 'NCDHW'; name?: string }) => GraphTensor<NoInfer<D>> = defineFunction('tf.nn.depthToSpace', "input:T blockSize:size dataFormat?:'NWC'|'NCW'|'NHWC'|'NCHW'|'NDHWC'|'NCDHW'", 'T');
 /** @see https://www.tensorflow.org/api_docs/python/tf/nn/depthwise_conv2d */
