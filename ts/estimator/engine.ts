@@ -1,8 +1,9 @@
-import { CheckpointError, StateError, TensorhelmError, warn } from '../common/errors.js';
+import { CheckpointError, ModelError, StateError, TensorhelmError, warn } from '../common/errors.js';
 import { randomSeed } from '../graph/session.js';
 import type { Connection } from '../sidecar/connection.js';
 import { chooseSidecar } from '../sidecar/pool.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
+import { batchAdvice } from './binding.js';
 import type { IndexEntry, Place } from './checkpoint-index.js';
 import { type CheckpointChoice, type Located, ModelDirectory } from './directory.js';
 import { Gate } from './gate.js';
@@ -248,7 +249,16 @@ export class Engine {
     this.#seed ??= this.config.seed ?? this.directory.entries.at(-1)?.seed ?? randomSeed();
     const trusted = modelFn !== undefined || allowCode;
     const settings = { seed: this.#seed, xla: this.config.xla, trusted, directory: this.directory.path };
-    return LiveModel.open(connection, stored, settings);
+    try {
+      return await LiveModel.open(connection, stored, settings);
+    } catch (error) {
+      const mayBeExamples = source !== undefined && source.data.opened.batched === undefined;
+      if (mayBeExamples && error instanceof ModelError && /shape|ndim|rank/i.test(error.message)) {
+        const hint = `The dataset's elements were taken for batches. Are they single examples? ${batchAdvice}`;
+        throw new ModelError(error.code, `${error.message}\n${hint}`);
+      }
+      throw error;
+    }
   }
 
   async #startAfresh(model: LiveModel): Promise<void> {

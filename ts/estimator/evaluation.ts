@@ -17,7 +17,7 @@ export interface ValidateOptions extends CallOptions {
 }
 
 export interface EvaluateOptions<Added extends MetricSpecs = MetricSpecs> extends ValidateOptions {
-  metrics?: Added;
+  metrics?: Added & MetricSpecs;
   /** Logs to `eval_NAME/` in place of `eval/`. */
   name?: string;
   /** Evaluates these weights, and leaves the live ones alone. */

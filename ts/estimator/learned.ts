@@ -48,7 +48,8 @@ export function learnFromData<T>(
 }
 
 /** The index of the model's input that `value` is, if it is one. */
-export function inputIndexOf({ ref }: GraphValue): number | undefined {
+export function inputIndexOf(value: GraphValue): number | undefined {
+  const { ref } = value;
   const node = ref.trace.nodes[ref.id];
   return node?.op === 'input' && !ref.path ? (node.args.index as number) : undefined;
 }

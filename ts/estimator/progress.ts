@@ -56,7 +56,7 @@ export class Display {
     const library: typeof import('cli-progress') = createRequire(import.meta.url)('cli-progress');
     const drawn = total === undefined ? '' : ' {bar}';
     // The cursor and line wrapping are left alone, so that no way of dying leaves the terminal changed.
-    const options = { hideCursor: false, linewrap: null, gracefulExit: false, clearOnComplete: true, barsize: 20 };
+    const options = { hideCursor: false, linewrap: true, gracefulExit: false, clearOnComplete: true, barsize: 20 };
     this.#bar = new library.SingleBar(
       { ...options, format: `{title}${drawn} {status}` },
       library.Presets.shades_classic,

@@ -145,6 +145,9 @@ export class Training {
         passEnded = progress.done === true && tally.steps > 0;
         await hooks.after(progress, progress.globalStep, progress.globalStep);
       }
+      const { live, directory } = engine;
+      // A run that is shorter than `saveSummarySteps` would otherwise leave no curve.
+      await live?.connection.call('model.log', { model: live.handle, logDir: directory.logFolder('train') });
       display?.summarize(passEnded || stretch.number !== undefined);
     } finally {
       display?.finish();

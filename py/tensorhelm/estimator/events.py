@@ -28,6 +28,7 @@ class Logs:
         self._warn = warn
         self._writers: dict[str, Any] = {}
         self._lock = threading.Lock()
+        self._loss_sum = self._examples = 0.0
 
     def __contains__(self, folder: str) -> bool:
         return folder in self._writers
@@ -43,6 +44,16 @@ class Logs:
         for message in serialized:
             summary.MergeFromString(message)
         self._write(folder, [Event(step=step, summary=summary)])
+
+    def add_loss(self, loss_sum: float, examples: float) -> None:
+        self._loss_sum += loss_sum
+        self._examples += examples
+
+    def write_loss(self, folder: str, step: int, serialized: Iterable[bytes] = ()) -> None:
+        """The mean of what has been added since the last time."""
+        if self._examples:
+            self.write(folder, step, [("loss", self._loss_sum / self._examples)], serialized)
+        self._loss_sum = self._examples = 0.0
 
     def close(self) -> None:
         with self._lock:

@@ -2,6 +2,8 @@
 
 import dataclasses
 import errno
+import keyword
+import re
 import shutil
 import tempfile
 import time
@@ -112,12 +114,9 @@ def _trace_signature(model: Model, receiver: Receiver, outputs: list[tuple[str, 
 
 def _stand_in_names(receiver: Receiver) -> list[str]:
     """TensorFlow rewrites names that are no identifiers, and may merge two. These are put right after saving."""
-    return [
-        name
-        if name.isascii() and name.isidentifier() and name.islower() and name[0] != "_"
-        else f"renamed_input_{index}"
-        for index, (name, _) in enumerate(receiver.specs)
-    ]
+    names = [name for name, _ in receiver.specs]
+    is_kept = [re.fullmatch(r"[a-z][a-z0-9_]*", name) and not keyword.iskeyword(name) for name in names]
+    return [name if is_kept[index] else f"renamed_input_{index}" for index, name in enumerate(names)]
 
 
 def _rewrite(folder: Path, receivers: dict[str, Receiver], as_text: bool) -> None:
@@ -137,7 +136,9 @@ def _rewrite(folder: Path, receivers: dict[str, Receiver], as_text: bool) -> Non
             old = {key: type(value).FromString(value.SerializeToString()) for key, value in table.items()}
             table.clear()
             for key, value in old.items():
-                table[true_names[key]].CopyFrom(value)
+                # tf.saved_model.load fails on a parameter such as `class`, but takes it among `argument_keywords`.
+                is_refused = table is fields and keyword.iskeyword(true_names[key])
+                table[key if is_refused else true_names[key]].CopyFrom(value)
         function.argument_keywords[:] = [true_names[key] for key in function.argument_keywords]
         # The function's Python signature can't hold such names, and a loader does without it.
         function.ClearField("function_spec")

@@ -27,8 +27,9 @@ def read_step(request: protocol.ReadStep, call: Call) -> int:
     return int(call.client.get(request.model, Model).global_step.numpy())
 
 
-def log(request: protocol.LogScalars, call: Call) -> None:
-    call.client.get(request.model, Model).logs.write(request.log_dir, request.step, request.values)
+def log(request: protocol.LogLoss, call: Call) -> None:
+    model = call.client.get(request.model, Model)
+    model.logs.write_loss(request.log_dir, int(model.global_step.numpy()))
 
 
 def open_evaluation(request: protocol.OpenEvaluation, call: Call) -> Handle:

@@ -68,7 +68,7 @@ def train(model: Model, cursor: Cursor, request: protocol.Train, call: Call) -> 
     has_summaries = bool(model.summaries("train"))
     start, every = int(model.global_step.numpy()), request.summary_steps
     limit = math.inf if request.steps is None else request.steps
-    totals = logged = loop.totals()
+    totals = loop.totals()
 
     def progress(totals: Totals) -> protocol.Progress:
         return protocol.Progress(totals.steps, totals.examples, totals.sum(0), start + totals.steps, cursor.done)
@@ -88,9 +88,10 @@ def train(model: Model, cursor: Cursor, request: protocol.Train, call: Call) -> 
             if NONFINITE_LOSS in error.message:
                 raise diverged(reached.global_step + 1) from error
             raise
-        totals = loop.totals()
+        before, totals = totals, loop.totals()
+        added = totals - before
+        model.logs.add_loss(added.sum(0), added.examples)
         if start + totals.steps == log_step:
-            model.logs.write(request.log_dir, log_step, [("loss", (totals - logged).mean(0))], summaries)
-            logged = totals
+            model.logs.write_loss(request.log_dir, log_step, summaries)
         call.emit(progress(totals))
     return progress(totals)

@@ -122,11 +122,11 @@ class ReadStep(Message):
 
 
 @method("model.log", "estimator.handlers:log")
-class LogScalars(Message):
+class LogLoss(Message):
+    """Logs the mean loss of the steps that have not been logged yet, if there are any."""
+
     model: int
     log_dir: str
-    step: int
-    values: list[tuple[str, float]]
 
 
 class AddedMetrics(Message):

@@ -30,7 +30,7 @@ export interface SidecarMethods {
   "loaded.variable": { params: ReadModelVariable; result: null; event: null };
   "loaded.variables": { params: ListModelVariables; result: readonly (ModelPort)[]; event: null };
   "model.export": { params: Export; result: string; event: null };
-  "model.log": { params: LogScalars; result: null; event: null };
+  "model.log": { params: LogLoss; result: null; event: null };
   "model.open": { params: OpenModel; result: OpenedModel; event: null };
   "model.restore": { params: Restore; result: number; event: null };
   "model.step": { params: ReadStep; result: number; event: null };
@@ -275,11 +275,9 @@ export interface LockedDirectory {
   readonly content: DirectoryContent;
 }
 
-export interface LogScalars {
+export interface LogLoss {
   readonly model: number;
   readonly logDir: string;
-  readonly step: number;
-  readonly values: readonly (readonly [string, number])[];
 }
 
 export interface ModelInfo {
