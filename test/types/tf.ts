@@ -101,9 +101,9 @@ isFloat(sum);
 isLong(tf.mapFn((row) => tf.argmax(row), x));
 isFloat(tf.scan((total, row) => total.add(row), x, { initializer: 0 }));
 isFloat(tf.gradients(x, [x, x])[1]);
-// @ts-expect-error: the body changes a dtype.
 tf.whileLoop(
   () => true,
+  // @ts-expect-error: the body changes a dtype.
   () => [x],
   [ids],
 );

@@ -14,6 +14,7 @@ import tensorflow as tf
 from tensorhelm.errors import InputError, TensorhelmError, essence
 from tensorhelm.graph.builder import at
 from tensorhelm.graph.randomness import derive
+from tensorhelm.private.autograph import exempt_from_autograph
 from tensorhelm.protocol.datasets import Plan
 from tensorhelm.wire.client import Client
 
@@ -64,6 +65,7 @@ def stage(name: str) -> Callable[[Callable[["Stage"], Any]], Callable[["Stage"],
 def _load_stages() -> None:
     import tensorhelm.datasets.stages
 
+    exempt_from_autograph("tensorhelm.datasets")
     for module in pkgutil.iter_modules(tensorhelm.datasets.stages.__path__):
         importlib.import_module(f"tensorhelm.datasets.stages.{module.name}")
 

@@ -113,35 +113,32 @@ def _trace_signature(model: Model, receiver: Receiver, outputs: list[tuple[str, 
 
 
 def _stand_in_names(receiver: Receiver) -> list[str]:
-    """TensorFlow rewrites names that are no identifiers, and may merge two. These are put right after saving."""
-    names = [name for name, _ in receiver.specs]
-    is_kept = [re.fullmatch(r"[a-z][a-z0-9_]*", name) and not keyword.iskeyword(name) for name in names]
-    return [name if is_kept[index] else f"renamed_input_{index}" for index, name in enumerate(names)]
+    """TensorFlow needs distinct Python parameters. The true names are put into the file after it is saved."""
+    names: list[str] = []
+    for true_name, _ in receiver.specs:
+        name = re.sub(r"^(?![A-Za-z])", "arg_", re.sub(r"[^A-Za-z0-9]", "_", true_name))
+        while keyword.iskeyword(name) or name.lower() in map(str.lower, names):
+            name += "_"
+        names.append(name)
+    return names
 
 
 def _rewrite(folder: Path, receivers: dict[str, Receiver], as_text: bool) -> None:
     path = folder / "saved_model.pb"
     saved = SavedModel.FromString(path.read_bytes())
     meta = saved.meta_graphs[0]
-    objects = meta.object_graph_def
-    by_name = next(child for child in objects.nodes[0].children if child.local_name == "signatures")
-    for child in objects.nodes[by_name.node_id].children:
-        receiver, function = receivers[child.local_name], objects.nodes[child.node_id].bare_concrete_function
+    nodes = meta.object_graph_def.nodes
+    by_name = next(child for child in nodes[0].children if child.local_name == "signatures")
+    for child in nodes[by_name.node_id].children:
+        receiver, inputs = receivers[child.local_name], meta.signature_def[child.local_name].inputs
         true_names = dict(zip(_stand_in_names(receiver), (name for name, _ in receiver.specs), strict=True))
-        keywords = objects.concrete_functions[function.concrete_function_name].canonicalized_input_signature
-        fields = keywords.tuple_value.values[1].dict_value.fields
-        if all(stand_in == name for stand_in, name in true_names.items()):
-            continue
-        for table in (meta.signature_def[child.local_name].inputs, fields):
-            old = {key: type(value).FromString(value.SerializeToString()) for key, value in table.items()}
-            table.clear()
-            for key, value in old.items():
-                # tf.saved_model.load fails on a parameter such as `class`, but takes it among `argument_keywords`.
-                is_refused = table is fields and keyword.iskeyword(true_names[key])
-                table[key if is_refused else true_names[key]].CopyFrom(value)
-        function.argument_keywords[:] = [true_names[key] for key in function.argument_keywords]
-        # The function's Python signature can't hold such names, and a loader does without it.
-        function.ClearField("function_spec")
+        renamed = {true_names[key]: info.SerializeToString() for key, info in inputs.items()}
+        inputs.clear()
+        for key, info in renamed.items():
+            inputs[key].ParseFromString(info)
+        # A function from tf.saved_model.load takes these as well as its parameters' names.
+        keywords = nodes[child.node_id].bare_concrete_function.argument_keywords
+        keywords[:] = [true_names[key] for key in keywords]
     path.unlink()
     if as_text:
         path.with_suffix(".pbtxt").write_text(text_format.MessageToString(saved))
