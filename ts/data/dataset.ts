@@ -13,6 +13,7 @@ import { concatenateRecipe, zipRecipe } from './joining.js';
 import { type OpenDataset, openRecipe, readPass } from './open.js';
 import { type PaddingOptions, paddingArgs } from './padding.js';
 import type { ExpectedElements, Recipe } from './plan.js';
+import { type PythonInputOptions, pythonRecipe } from './python.js';
 import { type ImageElement, type ImageFolderOptions, imageFolderRecipe } from './readers/images.js';
 import { type TextLinesOptions, textLinesRecipe } from './readers/lines.js';
 import { npyRecipe, npzRecipe } from './readers/numpy.js';
@@ -145,6 +146,11 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
     options?: { arrays?: A },
   ): Dataset<Arranged<A>> {
     return new Dataset(npzRecipe(path, options));
+  }
+
+  /** The elements of the `tf.data.Dataset` that a Python function returns, such as an existing `input_fn`. */
+  static fromPython<E = UnknownElement>(options: PythonInputOptions): Dataset<E> {
+    return new Dataset(pythonRecipe(options));
   }
 
   /** One element from each dataset of a tuple or record at a time, until the shortest ends. */

@@ -1,5 +1,6 @@
 export type { CsvOptions } from './csv/options.js';
 export { Dataset } from './dataset.js';
+export type { PythonInputOptions } from './python.js';
 export type { ImageFolderOptions } from './readers/images.js';
 export type { TextLinesOptions } from './readers/lines.js';
 export type { TfRecordFeature, TfRecordOptions } from './readers/tfrecord.js';

@@ -1,5 +1,6 @@
 import { StateError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
+import type { ModelReference } from '../graph/embedded.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { Feeds } from '../graph/session.js';
 import { livePython } from '../sidecar/python/live.js';
@@ -11,6 +12,7 @@ import { snapshot } from '../tensor/structure.js';
 import type { Tensor } from '../tensor/tensor.js';
 import { type CheckpointOptions, checkCheckpointOptions } from './checkpoint-index.js';
 import { type Checkpoint, type CheckpointChoice, isCheckpointChoice } from './directory.js';
+import type { EmbeddedSpecs } from './embedded-model.js';
 import { Engine, type EngineOptions } from './engine.js';
 import {
   type EvaluateOptions,
@@ -22,9 +24,12 @@ import {
 } from './evaluation.js';
 import { type ExportOptions, exportChecks, heldExport } from './export.js';
 import { checkMetricName, type EpochResult, type FitOptions, fitChecks, heldFit } from './fit.js';
+import type { FromKerasOptions } from './from-keras.js';
+import type { FromPythonOptions } from './from-python.js';
 import type { Batch, FitCheck, Input, Row } from './input-types.js';
 import { checkInput, isInput, Source } from './inputs.js';
 import { guard } from './interrupts.js';
+import type { KerasEstimator } from './keras-estimator.js';
 import type { AddedResults, MetricSpecs } from './metric-specs.js';
 import {
   type BaseEstimatorOptions,
@@ -106,6 +111,19 @@ export class Estimator<F = UnknownFeatures, P extends Params = Params, S extends
     const estimator = new Estimator<F, P, S>(checked as EstimatorOptions<F, P, S>);
     await estimator.restoreCheckpoint(options.checkpoint ?? 'latest');
     return estimator;
+  }
+
+  /** Trains on from a Keras file, one of `keras.applications` or a proxy of a live model, with its compile settings. */
+  static async fromKeras(model: ModelReference, options: FromKerasOptions = {}): Promise<KerasEstimator> {
+    // These two modules build on this one, so they are imported late.
+    return (await import('./from-keras.js')).fromKeras(model, options);
+  }
+
+  /** Gives the whole lifecycle to a model function in a Python file, TF1 graph code included. */
+  static async fromPython<P extends Params = Params>(
+    options: FromPythonOptions<P>,
+  ): Promise<Estimator<UnknownFeatures, P, EmbeddedSpecs>> {
+    return (await import('./from-python.js')).fromPython<P>(options);
   }
 
   get modelDir(): string {

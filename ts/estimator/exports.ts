@@ -4,8 +4,11 @@ export { Estimator, type FromDiskOptions, type SetupOptions, type TrainPromise }
 export type { EvaluateOptions, ValidateOptions } from './evaluation.js';
 export type { ExportOptions } from './export.js';
 export type { EpochResult, FitOptions } from './fit.js';
+export type { FromKerasOptions } from './from-keras.js';
+export type { FromPythonOptions } from './from-python.js';
 export type { Hook } from './hooks.js';
 export type { Input } from './input-types.js';
+export type { KerasEstimator } from './keras-estimator.js';
 export type { MetricSpec } from './metric-specs.js';
 export type { EstimatorOptions, ModelConfig, RunConfig } from './options.js';
 export type { PredictOptions } from './prediction.js';

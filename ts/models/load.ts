@@ -1,10 +1,11 @@
-import { fileURLToPath } from 'node:url';
 import { InputError } from '../common/errors.js';
 import { type Check, checkOptions, invalid, is } from '../common/options.js';
+import { localPath } from '../common/paths.js';
 import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../sidecar/pool.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
 import { Batcher, type BatchingOptions, checkBatching } from '../tensor/batcher.js';
 import type { Backend } from './backend.js';
+import { DirectoryBackend } from './directory-backend.js';
 import { LoadedModel } from './model.js';
 import { SidecarBackend } from './sidecar-backend.js';
 import type { AnyModelType, SignatureType } from './types.js';
@@ -15,7 +16,7 @@ export interface LoadModelOptions extends SidecarChoice {
   outputs?: readonly string[];
   /** Which graph of a SavedModel to open: by default its only one, or else the one tagged `serve`. */
   tags?: readonly string[];
-  /** Lets a Keras file run the Python code that it holds or names. Only for files that you trust. */
+  /** Lets a Keras file or a tensorhelm directory run the code that it holds or names. Only for those that you trust. */
   allowCode?: boolean;
   /** A Python file that defines a Keras model's custom layers and functions. It needs `allowCode`. */
   customObjects?: string;
@@ -53,9 +54,7 @@ export async function openBackend(
   };
   const connection = await sidecar.connection();
   const { value: opened } = await connection.call('loaded.open', request);
-  if (opened.handle === undefined) {
-    throw new InputError('UNKNOWN_FORMAT', `"${path}" is a tensorhelm model directory. Use Estimator.fromDisk.`);
-  }
+  if (opened.handle === undefined) return DirectoryBackend.open(sidecar, opened.path, allowCode);
   return new SidecarBackend(sidecar, request, opened, { connection, handle: opened.handle });
 }
 
@@ -67,13 +66,11 @@ export async function loadModel<M extends Record<keyof M, SignatureType> = AnyMo
   path: string | URL,
   options: LoadModelOptions = {},
 ): Promise<LoadedModel<NoInfer<M>>> {
-  const location = path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : path;
-  is.name(location, 'The path of loadModel');
-  if (/^[a-z][a-z\d]+:\/\//.test(location as string)) throw invalid('The path of loadModel', 'on a disk', location);
+  const location = localPath(path, 'The path of loadModel');
   checkOptions(options, 'loadModel', loadChecks);
   const sidecar = chooseSidecar(options);
   const batcher = Batcher.from(options.batching);
-  const backend = await openBackend(sidecar, location as string, options);
+  const backend = await openBackend(sidecar, location, options);
   if (batcher && backend.signatures.some(({ stateful }) => stateful)) {
     await backend.close();
     const message = `"${backend.path}" is stateful, so its calls can't be merged. Leave out "batching".`;

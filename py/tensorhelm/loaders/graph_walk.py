@@ -38,6 +38,7 @@ class Reach:
     # Those and the nodes of the functions that they call, each with the nodes of its own graph or function by name.
     everything: list[tuple[Any, Mapping[str, Any]]]
     ops: set[str]
+    functions: list[Any]
 
     @property
     def changes_state(self) -> bool:
@@ -71,4 +72,5 @@ class GraphIndex:
                 if function := uncalled.pop(name, None):
                     scope = {inner.name: inner for inner in function.node_def}
                     everything.extend((inner, scope) for inner in scope.values())
-        return Reach(list(found.values()), everything, {node.op for node, _ in everything})
+        called = [function for name, function in self._functions.items() if name not in uncalled]
+        return Reach(list(found.values()), everything, {node.op for node, _ in everything}, called)

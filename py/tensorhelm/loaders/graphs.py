@@ -152,17 +152,19 @@ def _asset_feeds(meta_graph: Any, directory: Path) -> dict[str, str]:
     return {name: str(path) for name, path in paths.items()}
 
 
-def open_saved_model(directory: Path, request: LoadModel) -> LoadedModel:
+def read_saved_model(directory: Path, tags: list[str] | None) -> Any:
+    """The meta graph with these tags, all of whose ops are installed."""
     file = saved_model_file(directory)
     assert file is not None
     meta_graphs = read_proto(file, saved_model_pb2.SavedModel(), "SavedModel").meta_graphs
     if not meta_graphs:
         raise refusals.damaged(file, "SavedModel", "it holds no graph.")
-    meta_graph = _choose_meta_graph(meta_graphs, request.tags, directory)
+    meta_graph = _choose_meta_graph(meta_graphs, tags, directory)
     _require_ops(meta_graph, None, directory)
-    if meta_graph.HasField("object_graph_def") and not _states_signatures(meta_graph) and not request.outputs:
-        return open_functions(directory, list(meta_graph.meta_info_def.tags))
-    tensors = _chosen_tensors(meta_graph, request, directory)
+    return meta_graph
+
+
+def restore_saved_model(meta_graph: Any, directory: Path) -> SessionGraph:
     host = _import(meta_graph, directory)
     _restore(host, meta_graph, directory / "variables" / "variables")
     stated = meta_graph.signature_def.get("__saved_model_init_op")
@@ -170,7 +172,15 @@ def open_saved_model(directory: Path, request: LoadModel) -> LoadedModel:
     initializers = initializers or _collected(meta_graph, "saved_model_main_op")
     assets = _asset_feeds(meta_graph, directory)
     _initialize(host, initializers or _collected(meta_graph, "legacy_init_op"), directory, assets)
-    return _model(host, meta_graph, tensors, directory)
+    return host
+
+
+def open_saved_model(directory: Path, request: LoadModel) -> LoadedModel:
+    meta_graph = read_saved_model(directory, request.tags)
+    if meta_graph.HasField("object_graph_def") and not _states_signatures(meta_graph) and not request.outputs:
+        return open_functions(directory, list(meta_graph.meta_info_def.tags))
+    tensors = _chosen_tensors(meta_graph, request, directory)
+    return _model(restore_saved_model(meta_graph, directory), meta_graph, tensors, directory)
 
 
 def open_meta_graph(prefix: Path, request: LoadModel) -> LoadedModel:

@@ -70,7 +70,7 @@ def _readable_copy(file: KerasFile) -> Iterator[str]:
         yield str(path)
 
 
-def _read_custom_objects(path: Path) -> dict[str, Any]:
+def read_custom_objects(path: Path) -> dict[str, Any]:
     if not path.is_file():
         raise InputError("NOT_FOUND", f'"customObjects" must be a Python file, but there is none at "{path}".')
     if b"tf_keras" in path.read_bytes():
@@ -153,4 +153,4 @@ def load_keras_model(
             advice = _CUSTOM_ADVICE if "custom object" in code else "If you trust the file, pass allowCode: true."
             raise ModelError("CODE_NOT_ALLOWED", f'"{path}" holds {code}, so opening it would run code. {advice}')
     with _loading:
-        return _load(file, allow_code, compile, _read_custom_objects(Path(custom_objects)) if custom_objects else {})
+        return _load(file, allow_code, compile, read_custom_objects(Path(custom_objects)) if custom_objects else {})

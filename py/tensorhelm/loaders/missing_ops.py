@@ -35,7 +35,7 @@ def unavailable_ops(graph_def: Any) -> set[str]:
     return {op for op in missing if not is_registered_op(op)}
 
 
-def missing_op_error(path: Path, ops: set[str]) -> ModelError:
+def missing_op_error(path: Path | str, ops: set[str]) -> ModelError:
     packages = " and ".join(module.replace("_", "-") for module in _providers_of(ops))
     advice = (
         f"Add the Python package {packages} to the sidecar's environment."

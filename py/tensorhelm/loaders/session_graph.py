@@ -43,10 +43,12 @@ def _whole(parts: list[Any]) -> WireValue:
 
 
 class SessionGraph:
-    def __init__(self, graph: Any, graph_def: Any) -> None:
+    def __init__(self, graph: Any, graph_def: Any, on_cpu: bool = False) -> None:
         self.graph = graph
         self.index = GraphIndex(graph_def)
-        self.session = tf.compat.v1.Session(graph=graph)
+        # Without a config, a session follows the options of the process.
+        config = tf.compat.v1.ConfigProto(allow_soft_placement=True, device_count={"GPU": 0}) if on_cpu else None
+        self.session = tf.compat.v1.Session(graph=graph, config=config)
         # Held while nodes are added, which TensorFlow doesn't allow on two threads at once.
         self.extending = threading.Lock()
 

@@ -28,7 +28,7 @@ def _split_sparse(key: str, infos: Mapping[str, Any]) -> Binding | None:
     return Binding(key, tuple(part.name for part in parts), [None] * rank) if is_sparse else None
 
 
-def _bindings(infos: Mapping[str, Any], are_inputs: bool) -> Iterator[Binding]:
+def bindings_of(infos: Mapping[str, Any], are_inputs: bool) -> Iterator[Binding]:
     taken: set[str] = set()
     for key in sorted(infos):
         info = infos[key]
@@ -56,7 +56,7 @@ def stated_signatures(host: SessionGraph, meta_graph: Any) -> tuple[dict[str, Si
         if name.startswith("__saved_model_"):
             continue
         try:
-            inputs, outputs = list(_bindings(stated.inputs, True)), list(_bindings(stated.outputs, False))
+            inputs, outputs = list(bindings_of(stated.inputs, True)), list(bindings_of(stated.outputs, False))
             signatures[name] = host.signature(name, inputs, outputs)
         except (ModelError, KeyError, ValueError) as error:
             refused.append(f'The signature "{name}" was left out: {error}')

@@ -17,6 +17,8 @@ def _require_rank(kind: str, value: Any, ranks: tuple[int, ...], expected: str) 
 @op("summary")
 def summary(step: Step) -> Any:
     kind, tag, value = step["kind"], step["tag"], tf.convert_to_tensor(step["value"])
+    if kind == "serialized":
+        return value
     if kind == "text":
         metadata = tf.compat.v1.SummaryMetadata(plugin_data={"plugin_name": "text"}).SerializeToString()
         text = value if value.dtype == tf.string else tf.strings.as_string(value)

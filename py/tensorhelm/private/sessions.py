@@ -35,6 +35,12 @@ def is_registered_op(name: str) -> bool:
     return op_def_registry.get(name) is not None if op_def_registry else hasattr(tf.raw_ops, name)
 
 
+def is_stateless_core_op(name: str) -> bool:
+    """False where that can't be told."""
+    definition = op_def_registry.get(name) if op_def_registry and hasattr(tf.raw_ops, name) else None
+    return definition is not None and not definition.is_stateful
+
+
 def tflite_ops(interpreter: Any) -> set[str]:
     """The kinds of op in the main graph of a TensorFlow Lite model."""
     return {op["op_name"] for op in getattr(interpreter, "_get_ops_details", list)()}

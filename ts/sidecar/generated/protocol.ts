@@ -9,12 +9,18 @@ export interface SidecarMethods {
   "cursor.read": { params: ReadCursor; result: Elements; event: null };
   "dataset.newCache": { params: NewCache; result: Handle; event: null };
   "dataset.open": { params: OpenDataset; result: OpenedDataset; event: null };
+  "dataset.openPython": { params: OpenPythonInput; result: PythonInput; event: null };
   "dataset.upload": { params: UploadArrays; result: Upload; event: null };
   "describe": { params: Describe; result: Description; event: null };
   "directory.commit": { params: CommitDirectory; result: null; event: null };
   "directory.lock": { params: LockDirectory; result: LockedDirectory; event: null };
   "directory.read": { params: ReadDirectory; result: DirectoryContent; event: null };
   "echo": { params: Echo; result: null; event: null };
+  "embedded.checkPython": { params: CheckPythonModel; result: null; event: null };
+  "embedded.keras": { params: EmbedKerasModel; result: EmbeddedModel; event: null };
+  "embedded.layer": { params: EmbedLayer; result: EmbeddedLayer; event: null };
+  "embedded.openKeras": { params: OpenKerasModel; result: OpenedKerasModel; event: null };
+  "embedded.python": { params: EmbedPythonModel; result: EmbeddedModel; event: null };
   "evaluation.finish": { params: FinishEvaluation; result: readonly (readonly [string, unknown])[]; event: null };
   "evaluation.open": { params: OpenEvaluation; result: Handle; event: null };
   "evaluation.run": { params: RunEvaluation; result: Progress; event: Progress };
@@ -90,6 +96,10 @@ export interface CancelHeader {
   readonly id: number;
 }
 
+export interface CheckPythonModel {
+  readonly function: PythonFunction;
+}
+
 export interface ChunkHeader {
   readonly type: "chunk";
   readonly blob: number;
@@ -113,6 +123,12 @@ export interface CommitUpload {
 }
 
 export type Describe = Record<string, never>;
+
+export interface DescribedObject {
+  readonly kind: string;
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly schedule?: DescribedObject;
+}
 
 export interface Description {
   readonly executable: string;
@@ -143,9 +159,57 @@ export interface Echo {
   readonly throughTensorflow?: boolean;
 }
 
+export interface ElementLayout {
+  readonly structure: unknown;
+  readonly specs: readonly (Spec)[];
+}
+
 export interface Elements {
   readonly count: number;
   readonly done: boolean;
+}
+
+export interface EmbedKerasModel {
+  readonly handle: number;
+  readonly element: ElementLayout;
+}
+
+export interface EmbedLayer {
+  readonly source: ModelSource;
+  readonly trainable: boolean;
+  readonly outputs?: readonly (string)[];
+}
+
+export interface EmbedPythonModel {
+  readonly function: PythonFunction;
+  readonly element: ElementLayout;
+  readonly config: Readonly<Record<string, unknown>>;
+  readonly modelDir: string;
+  readonly seed: number;
+}
+
+export interface EmbeddedLayer {
+  readonly handle: number;
+  readonly asset: string;
+  readonly inputs: readonly (string)[];
+  readonly outputs: readonly (string)[];
+  readonly penalized: boolean;
+}
+
+export interface EmbeddedModel {
+  readonly handle: number;
+  readonly asset: string;
+  readonly traces: Readonly<Record<string, EmbeddedTrace>>;
+}
+
+export interface EmbeddedTrace {
+  readonly inputs: readonly (number)[];
+  readonly summaries?: number;
+  readonly structure?: unknown;
+  readonly signatures?: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  readonly sparse?: readonly (number)[];
+  readonly metrics?: readonly (string)[];
+  readonly state?: readonly (string)[];
 }
 
 export interface ErrorHeader {
@@ -243,6 +307,14 @@ export interface InitializeVariables {
   readonly names?: readonly (string)[];
 }
 
+export interface KerasApplication {
+  readonly weights: string | null;
+  readonly includeTop?: boolean;
+  readonly inputShape?: readonly (number | null)[];
+  readonly pooling?: string;
+  readonly classes?: number;
+}
+
 export interface ListFiles {
   readonly path: string;
 }
@@ -297,6 +369,17 @@ export interface ModelPort {
   readonly quantization?: readonly [number, number];
 }
 
+export interface ModelSource {
+  readonly name: string;
+  readonly path: string;
+  readonly application: KerasApplication;
+  readonly applicationOptions: readonly (string)[];
+  readonly proxy?: number;
+  readonly allowCode?: boolean;
+  readonly customObjects?: string;
+  readonly seed?: number;
+}
+
 export type NewCache = Record<string, never>;
 
 export interface NewCheckpoint {
@@ -333,6 +416,14 @@ export interface OpenEvaluation {
   readonly added?: AddedMetrics;
 }
 
+export interface OpenKerasModel {
+  readonly source: ModelSource;
+  readonly optimizer?: string;
+  readonly hasOptimizer?: boolean;
+  readonly loss?: unknown;
+  readonly metrics?: unknown;
+}
+
 export interface OpenModel {
   readonly model: string;
   readonly seed: number;
@@ -345,6 +436,11 @@ export interface OpenPredictor {
   readonly model: number;
   readonly trace: "evaluate" | "predict" | "predictTraining" | "train";
   readonly outputs: readonly (number)[];
+}
+
+export interface OpenPythonInput {
+  readonly function: PythonFunction;
+  readonly mode?: string;
 }
 
 export interface OpenSession {
@@ -363,6 +459,14 @@ export interface OpenedDataset {
   readonly specs: readonly (Spec)[];
   readonly endless: boolean;
   readonly length?: number;
+}
+
+export interface OpenedKerasModel {
+  readonly handle: number;
+  readonly inputs: readonly (Spec)[];
+  readonly inputNames: readonly (string)[];
+  readonly outputNames: readonly (string)[];
+  readonly optimizer?: DescribedObject;
 }
 
 export interface OpenedModel {
@@ -437,6 +541,18 @@ export interface PullStream {
 export interface PythonCallback {
   readonly function: number;
   readonly args: readonly (unknown)[];
+}
+
+export interface PythonFunction {
+  readonly file: string;
+  readonly name: string;
+  readonly params?: unknown;
+}
+
+export interface PythonInput {
+  readonly handle: number;
+  readonly structure: unknown;
+  readonly sparse: readonly (boolean)[];
 }
 
 export interface PythonRequest {

@@ -1,0 +1,144 @@
+"""The format of a bundle, and how traced functions become one."""
+
+import contextlib
+import itertools
+import weakref
+from collections.abc import Iterable
+from typing import Any, Literal
+
+import msgspec
+import tensorflow as tf
+from tensorflow.core.framework.tensor_pb2 import TensorProto
+
+from tensorhelm.embedded.library import library_of
+from tensorhelm.embedded.seeding import take_seeds
+from tensorhelm.errors import ModelError
+from tensorhelm.graph import assets
+from tensorhelm.protocol.base import Message, Spec
+from tensorhelm.values import spec_of
+
+_KEY_DTYPES = (tf.string, tf.int64, tf.int32)
+
+
+class Part(Message):
+    """A function. Its arguments are the inputs, the captures and, if it is random, a seed."""
+
+    # A FunctionDefLibrary.
+    library: bytes
+    inputs: list[Spec]
+    outputs: list[Spec]
+    captures: list[tuple[Literal["variable", "table", "constant"], int]]
+    is_random: bool
+
+
+class Weight(Message):
+    name: str
+    # A TensorProto, as are the contents of tables and the constants. A view spares a second copy of the weights.
+    value: memoryview
+    trainable: bool
+    saved: bool
+    # The part that constrains it.
+    constraint: str | None = None
+
+
+class Bundle(Message):
+    version: Literal[1]
+    parts: dict[str, Part]
+    variables: list[Weight]
+    tables: list[tuple[bytes, bytes]]
+    constants: list[bytes]
+
+
+# The functions that each bundle of this process was made from. They own the Python that its PyFunc ops call.
+origins: weakref.WeakKeyDictionary[assets.Asset, list[Any]] = weakref.WeakKeyDictionary()
+
+
+def _serialize(value: Any) -> bytes:
+    return bytes(tf.io.serialize_tensor(value).numpy())
+
+
+def deserialize(stored: bytes | memoryview) -> Any:
+    data = bytes(stored)
+    return tf.io.parse_tensor(data, tf.as_dtype(TensorProto.FromString(data).dtype))
+
+
+def table_contents(handle: Any) -> tuple[Any, Any]:
+    """A handle doesn't tell its table's dtypes, but a lookup with the wrong ones fails. An export would abort."""
+    for keys, values in itertools.product(_KEY_DTYPES, (*_KEY_DTYPES, tf.float32, tf.float64, tf.bool)):
+        with contextlib.suppress(tf.errors.OpError):
+            tf.raw_ops.LookupTableFindV2(
+                table_handle=handle, keys=tf.zeros([1], keys), default_value=tf.zeros([], values)
+            )
+            contents = tf.raw_ops.LookupTableExportV2(table_handle=handle, Tkeys=keys, Tvalues=values)
+            return contents.keys, contents.values
+    raise ModelError("UNSUPPORTED_MODEL", "The model holds a resource that is neither a variable nor a lookup table.")
+
+
+def _tensorflow_variable(variable: Any) -> Any:
+    return variable if isinstance(variable, tf.Variable) else variable.value
+
+
+class Packer:
+    """Collects functions over eager variables and tables."""
+
+    def __init__(self, *kept: object) -> None:
+        self._bundle = Bundle(1, {}, [], [], [])
+        self._captures: dict[int, Any] = {}
+        self._kept = list(kept)
+
+    def add_variable(self, name: str, variable: Any, *, trainable: bool, saved: bool = True) -> None:
+        constraint = getattr(variable, "constraint", None) if trainable else None
+        variable = _tensorflow_variable(variable)
+        weight = Weight(name, memoryview(_serialize(variable)), trainable, saved)
+        self._remember(variable.handle, "variable", self._bundle.variables, weight)
+        if constraint is not None:
+            weight.constraint = f"constraint/{name}"
+            constrain = tf.function(lambda value: [constraint(value)], autograph=False)
+            self.add_part(weight.constraint, constrain.get_concrete_function(tf.TensorSpec.from_tensor(variable[...])))
+
+    def add_remaining(self, prefix: str, variables: Iterable[Any]) -> None:
+        """State that is no weight, such as a metric's. It is neither trained nor saved."""
+        for variable in variables:
+            if id(_tensorflow_variable(variable).handle) not in self._captures:
+                self.add_variable(f"{prefix}{len(self._bundle.variables)}", variable, trainable=False, saved=False)
+
+    def add_part(self, name: str, concrete: Any) -> None:
+        """`concrete` takes tensors and gives a list of them. Each is dense or sparse."""
+        self.add_remaining("state/", concrete.variables)
+        library = library_of(concrete)
+        is_random = take_seeds(library)
+        self._kept.append(concrete)
+        self._bundle.parts[name] = Part(
+            library.SerializeToString(deterministic=True),
+            [spec_of(spec) for spec in tf.nest.flatten(concrete.structured_input_signature)],
+            [spec_of(output) for output in concrete.structured_outputs],
+            [self._capture(tensor) for tensor in concrete.captured_inputs],
+            is_random,
+        )
+
+    def local_variables(self, part: str) -> list[str]:
+        weights = [
+            self._bundle.variables[index] for kind, index in self._bundle.parts[part].captures if kind == "variable"
+        ]
+        return [weight.name for weight in weights if not weight.saved]
+
+    def finish(self) -> assets.Asset:
+        asset = assets.register(msgspec.msgpack.encode(self._bundle))
+        if any(b"PyFunc" in part.library for part in self._bundle.parts.values()):
+            origins[asset] = self._kept
+        return asset
+
+    def _capture(self, tensor: Any) -> Any:
+        if id(tensor) not in self._captures and tensor.dtype == tf.resource:
+            keys, values = (each.numpy() for each in table_contents(tensor))
+            order = keys.argsort()
+            self._remember(tensor, "table", self._bundle.tables, (_serialize(keys[order]), _serialize(values[order])))
+        elif id(tensor) not in self._captures:
+            self._remember(tensor, "constant", self._bundle.constants, _serialize(tensor))
+        return self._captures[id(tensor)]
+
+    def _remember(self, tensor: Any, kind: str, members: list[Any], member: Any) -> None:
+        # Kept, so that no other tensor gets its id.
+        self._kept.append(tensor)
+        self._captures[id(tensor)] = (kind, len(members))
+        members.append(member)

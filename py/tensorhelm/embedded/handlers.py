@@ -1,0 +1,86 @@
+"""Handlers for protocol/embedded.py."""
+
+import contextlib
+from collections.abc import Iterator
+
+from tensorhelm.embedded import pretrained
+from tensorhelm.embedded.bundle import Packer
+from tensorhelm.embedded.compile_settings import describe_object, stored_settings
+from tensorhelm.embedded.keras_sources import KERAS_METADATA, custom_objects, locate, open_keras_source, tracing_keras
+from tensorhelm.embedded.keras_training import KerasModel
+from tensorhelm.embedded.python_model import model_function, pack_python_model
+from tensorhelm.embedded.saved_models import from_saved_model
+from tensorhelm.errors import InputError, ModelError, TensorhelmError, essence
+from tensorhelm.protocol import embedded as protocol
+from tensorhelm.wire.client import Call
+
+
+@contextlib.contextmanager
+def _building(what: str) -> Iterator[None]:
+    try:
+        with tracing_keras():
+            yield
+    except (TensorhelmError, MemoryError):
+        raise
+    except Exception as error:
+        raise ModelError("BUILD_FAILED", f"{what} can't be built: {essence(error)}") from error
+
+
+def _layer(model: pretrained.Pretrained, request: protocol.EmbedLayer, call: Call) -> protocol.EmbeddedLayer:
+    packer, outputs, penalized = pretrained.pack_layer(model, request.trainable, request.outputs)
+    asset = packer.finish()
+    return protocol.EmbeddedLayer(call.client.keep(asset), asset.name, list(model.inputs), outputs, penalized)
+
+
+def embed_layer(request: protocol.EmbedLayer, call: Call) -> protocol.EmbeddedLayer:
+    source, found = request.source, locate(request.source)
+    if found and found.kind not in ("savedModel", "keras", "kerasWeights"):
+        message = f'"{source.name}" can\'t be a layer: its format is {found.kind}. Give a Keras file or a SavedModel'
+        raise InputError("UNKNOWN_FORMAT", f'{message}, or take its weights with "warmStart".')
+    # Only Keras knows the layers inside a SavedModel.
+    is_graph = found and found.kind == "savedModel" and not (request.outputs and (found.path / KERAS_METADATA).exists())
+    if found and is_graph:
+        with _building(f'"{source.name}"'):
+            return _layer(from_saved_model(found.path), request, call)
+    model = open_keras_source(source, found, call.client)
+    with (
+        _building(f'"{source.name}"'),
+        pretrained.all_trainable(model) if request.trainable else contextlib.nullcontext(),
+    ):
+        return _layer(
+            pretrained.from_keras(model, source.name, request.outputs, bool(source.custom_objects)), request, call
+        )
+
+
+def open_keras(request: protocol.OpenKerasModel, call: Call) -> protocol.OpenedKerasModel:
+    source, found = request.source, locate(request.source)
+    model = open_keras_source(source, found, call.client)
+    given = {"optimizer": request.optimizer, "loss": request.loss, "metrics": request.metrics}
+    settings = stored_settings(model, found) | {key: value for key, value in given.items() if value is not None}
+    with _building(f'"{source.name}"'):
+        kept = KerasModel(model, source.name, settings, custom_objects(source))
+    # RMSprop is the default of Keras's compile.
+    stored = settings["optimizer"] or "rmsprop"
+    optimizer = None if request.has_optimizer else describe_object(stored, "optimizers", call.client.warn)
+    return protocol.OpenedKerasModel(
+        call.client.keep(kept), kept.inputs, kept.input_names, kept.output_names, optimizer
+    )
+
+
+def _model(packer: Packer, traces: dict[str, protocol.EmbeddedTrace], call: Call) -> protocol.EmbeddedModel:
+    asset = packer.finish()
+    return protocol.EmbeddedModel(call.client.keep(asset), asset.name, traces)
+
+
+def embed_keras(request: protocol.EmbedKerasModel, call: Call) -> protocol.EmbeddedModel:
+    with _building("The Keras model"):
+        return _model(*call.client.get(request.handle, KerasModel).pack(request.element), call)
+
+
+def check_python(request: protocol.CheckPythonModel, call: Call) -> None:
+    model_function(request.function)
+
+
+def embed_python(request: protocol.EmbedPythonModel, call: Call) -> protocol.EmbeddedModel:
+    with _building(request.function.name):
+        return _model(*pack_python_model(request, call.client.warn), call)

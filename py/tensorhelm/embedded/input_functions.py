@@ -1,0 +1,41 @@
+"""An existing `input_fn` as the source of a dataset."""
+
+import dataclasses
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.embedded.elements import take_apart
+from tensorhelm.embedded.user_functions import UserFunction
+from tensorhelm.errors import InputError
+from tensorhelm.protocol.embedded import OpenPythonInput, PythonInput
+from tensorhelm.specs import ModeKeys
+from tensorhelm.values import spec_of
+from tensorhelm.wire.client import Call
+
+
+@dataclasses.dataclass(frozen=True)
+class UserDataset:
+    """One object serves every pass, so that its own `shuffle` gives each another order."""
+
+    dataset: Any
+
+
+def open_input(request: OpenPythonInput, call: Call) -> PythonInput:
+    function = UserFunction(request.function, ("params", "mode"))
+    if request.mode and "mode" not in function.takes:
+        raise InputError("INVALID_OPTION", f'"mode" was given, but {function.name} has no such argument. Leave it out.')
+    dataset = function(mode=request.mode or ModeKeys.TRAIN)
+    if not isinstance(dataset, tf.data.Dataset):
+        message = f"{function.name} must return a tf.data.Dataset, but it gave a {type(dataset).__name__}."
+        raise InputError("INVALID_DATASET", f"{message} Return the dataset itself, not its next element.")
+    structure, specs = take_apart(dataset.element_spec)
+    sparse = [spec_of(spec).sparse for spec in specs]
+
+    def flatten(*members: Any) -> tuple[Any, ...]:
+        # tf.data spreads a plain tuple over the arguments, and may reorder the keys of a dict.
+        element = members if type(dataset.element_spec) is tuple else members[0]
+        return tuple(take_apart(tf.nest.pack_sequence_as(dataset.element_spec, tf.nest.flatten(element)))[1])
+
+    flat = dataset.map(tf.autograph.experimental.do_not_convert(flatten))
+    return PythonInput(call.client.keep(UserDataset(flat)), structure, sparse)

@@ -1,0 +1,115 @@
+"""Gets a Keras model from a file, from `keras.applications` or from a live proxy."""
+
+import contextlib
+import inspect
+import json
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import keras
+import msgspec
+import tensorflow as tf
+
+from tensorhelm.errors import InputError, ModelError, essence
+from tensorhelm.graph.randomness import keras_draws_from, repeatable_construction
+from tensorhelm.live.objects import proxied
+from tensorhelm.loaders.detect import Source, detect
+from tensorhelm.loaders.keras_code import find_code
+from tensorhelm.loaders.keras_files import load_keras_model, read_custom_objects
+from tensorhelm.loaders.legacy_keras import import_tf_keras
+from tensorhelm.private.building import fresh_keras_names
+from tensorhelm.protocol.embedded import ModelSource
+from tensorhelm.wire.client import Client
+
+KERAS_METADATA = "keras_metadata.pb"
+
+
+def _application(name: str) -> Any:
+    functions = {key.lower(): value for key, value in vars(keras.applications).items() if inspect.isfunction(value)}
+    return functions.get(re.sub(r"^(tf\.)?(keras\.)?applications\.", "", name).replace("_", "").lower())
+
+
+def locate(source: ModelSource) -> Source | None:
+    """None for a proxy and for an application."""
+    if source.proxy is None and not Path(source.path).exists() and _application(source.name):
+        return None
+    try:
+        found = detect(source.path) if source.proxy is None else None
+    except InputError as error:
+        if error.code != "NOT_FOUND" or not source.name.isalnum():
+            raise
+        raise InputError(error.code, f'{error} Nor is "{source.name}" one of keras.applications.') from None
+    if source.application_options:
+        message = f'"{source.application_options[0]}" is only for keras.applications, not for "{source.name}".'
+        raise InputError("INVALID_OPTION", f"{message} Leave it out.")
+    return found
+
+
+def _build_application(source: ModelSource) -> Any:
+    given = msgspec.structs.asdict(source.application)
+    options = {key: value for key, value in given.items() if value is not None or key == "weights"}
+    if "input_shape" in options:
+        options["input_shape"] = tuple(options["input_shape"])
+    try:
+        with repeatable_construction(source.seed, source.name):
+            return _application(source.name)(**options)
+    except Exception as error:
+        if "URL fetch failure" not in str(error):
+            raise ModelError(
+                "BUILD_FAILED", f"keras.applications can't build {source.name}: {essence(error)}"
+            ) from error
+        raise InputError(
+            "DOWNLOAD_FAILED",
+            f"The ImageNet weights of {source.name} could not be downloaded: {essence(error)}\n"
+            'Set "weights" to the path of that file, or to null for random weights.',
+        ) from error
+
+
+def saved_keras_configs(directory: Path) -> list[Any]:
+    """What Keras 2 noted in a SavedModel about the model, which comes first, and about each layer."""
+    import_tf_keras()
+    from tf_keras.protobuf.saved_metadata_pb2 import SavedMetadata
+
+    nodes = SavedMetadata.FromString((directory / KERAS_METADATA).read_bytes()).nodes
+    return [json.loads(node.metadata) for node in sorted(nodes, key=lambda node: node.node_id)]
+
+
+def _load_saved_keras(directory: Path, source: ModelSource) -> Any:
+    if not source.allow_code and (code := find_code(saved_keras_configs(directory))):
+        message = f'"{directory}" holds {code}, so opening its layers would run code.'
+        raise ModelError("CODE_NOT_ALLOWED", f"{message} If you trust the model, pass allowCode: true.")
+    try:
+        return import_tf_keras().models.load_model(directory, custom_objects(source), compile=False)
+    except Exception as error:
+        raise ModelError("UNSUPPORTED_MODEL", f'Keras can\'t open "{directory}": {essence(error)}') from error
+
+
+def custom_objects(source: ModelSource) -> dict[str, Any]:
+    return read_custom_objects(Path(source.custom_objects)) if source.custom_objects else {}
+
+
+def open_keras_source(source: ModelSource, found: Source | None, client: Client) -> Any:
+    if source.proxy is not None:
+        model = proxied(client, source.proxy)
+        if not (hasattr(model, "layers") and hasattr(model, "compile")):
+            raise InputError("INVALID_OPTION", f"The proxy must be of a Keras model, not of a {type(model).__name__}.")
+        return model
+    if found is None:
+        return _build_application(source)
+    with fresh_keras_names():
+        if found.kind == "savedModel" and (found.path / KERAS_METADATA).is_file():
+            return _load_saved_keras(found.path, source)
+        return load_keras_model(found.path, source.allow_code, custom_objects=source.custom_objects)
+
+
+def library_of_model(model: Any) -> Any:
+    return keras if isinstance(model, keras.Model) else import_tf_keras()
+
+
+@contextlib.contextmanager
+def tracing_keras() -> Iterator[None]:
+    """Inside, Keras draws its seeds from a random op, which a bundle makes stateless like any other."""
+    with fresh_keras_names(), keras_draws_from(lambda _: tf.random.uniform([2], 0, 2**31 - 1, tf.int32)):
+        yield

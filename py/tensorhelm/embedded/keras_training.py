@@ -1,0 +1,126 @@
+"""A compiled Keras model as the parts of an estimator."""
+
+import functools
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.embedded.bundle import Packer
+from tensorhelm.embedded.compile_settings import Reviver
+from tensorhelm.embedded.keras_sources import library_of_model
+from tensorhelm.embedded.objectives import Objective, objectives_of
+from tensorhelm.embedded.pretrained import keras_weights, total, widen
+from tensorhelm.errors import InputError, ModelError
+from tensorhelm.graph.host import placeholder
+from tensorhelm.loaders.keras_model import input_specs, leaf_keys, output_names
+from tensorhelm.private.building import scratch_graph
+from tensorhelm.protocol.embedded import ElementLayout, EmbeddedTrace
+from tensorhelm.values import spec_of, to_type_spec
+
+# The tensors of an element, by index.
+Leaves = dict[int, Any]
+
+
+def _pick(structure: Any, names: list[str], what: str) -> list[int]:
+    """The leaf for each name, from a record, a tuple or a bare tensor."""
+    picked: list[Any] = [structure]
+    if isinstance(structure, dict):
+        is_sole = len(names) == len(structure) == 1
+        picked = list(structure.values()) if is_sole else [structure.get(name) for name in names]
+    elif isinstance(structure, list):
+        picked = structure
+    if len(picked) != len(names) or not all(isinstance(leaf, int) for leaf in picked):
+        found = f"the keys {list(structure)}" if isinstance(structure, dict) else f"{len(picked)} members"
+        message = f"The Keras model needs {what} for {names}, by name or in that order, but the elements have {found}."
+        raise InputError("MISSING_INPUT", f"{message} Each element must be [x, y] or [x, y, sampleWeights].")
+    return picked
+
+
+class KerasModel:
+    def __init__(self, model: Any, name: str, settings: dict[str, Any], custom: dict[str, Any]) -> None:
+        self._model = model
+        self._settings = settings
+        self._has_code = bool(custom)
+        self._reviver = Reviver(library_of_model(model), custom)
+        self._specs, self.input_names = input_specs(model, Path(name))
+        self.inputs = [spec_of(spec) for spec in self._flat_specs]
+        with scratch_graph("outputs").as_default():
+            result = self._call([placeholder(spec) for spec in self.inputs], False)
+        self.output_names = leaf_keys(result, output_names(model), "output")
+        # Now, so that a wrong name is reported by the call that gave it.
+        self._objectives()
+
+    def _objectives(self) -> list[Objective]:
+        return objectives_of(self._settings, self.output_names, library_of_model(self._model), self._reviver)
+
+    @property
+    def _flat_specs(self) -> list[Any]:
+        return list(tf.nest.flatten(self._specs))
+
+    def _call(self, values: Sequence[Any], training: bool) -> Any:
+        pairs = zip(values, self._flat_specs, strict=True)
+        cast = [value if value.dtype == tf.string else tf.cast(value, spec.dtype) for value, spec in pairs]
+        return self._model(tf.nest.pack_sequence_as(self._specs, cast), training=training)
+
+    def _split(self, structure: Any) -> tuple[Any, ...]:
+        """Gives x, y and the sample weights. Without labels, a tuple holds the model's several inputs."""
+        if isinstance(structure, dict) and set(structure) == {"x", "y"} != set(self.input_names):
+            return structure["x"], structure["y"], None
+        is_flat = isinstance(structure, list) and all(isinstance(item, int) for item in structure)
+        if not isinstance(structure, list) or (is_flat and len(structure) == len(self.input_names)):
+            return structure, None, None
+        return (*structure, None, None)[:3]
+
+    def _predict(self, leaves: Leaves, features: list[int], training: bool) -> list[Any]:
+        return list(tf.nest.flatten(self._call([leaves[index] for index in features], training)))
+
+    def pack(self, element: ElementLayout) -> tuple[Packer, dict[str, EmbeddedTrace]]:
+        packer, traces = Packer(self._model), dict[str, EmbeddedTrace]()
+        for name, (weight, trainable) in keras_weights(self._model, self._model).items():
+            packer.add_variable(name, weight, trainable=trainable)
+        x, y, weights = self._split(element.structure)
+        features = _pick(x, self.input_names, "inputs")
+
+        def add(name: str, inputs: list[int], body: Callable[[Leaves], list[Any]]) -> EmbeddedTrace:
+            function = tf.function(
+                lambda *values: body(dict(zip(inputs, values, strict=True))), autograph=self._has_code
+            )
+            packer.add_part(name, function.get_concrete_function(*(to_type_spec(element.specs[i]) for i in inputs)))
+            return EmbeddedTrace(inputs)
+
+        def predict(leaves: Leaves, training: bool) -> list[Any]:
+            return list(map(widen, self._predict(leaves, features, training)))
+
+        for name, training in (("predict", False), ("predictTraining", True)):
+            traces[name] = add(name, features, functools.partial(predict, training=training))
+            traces[name].structure = {output: index for index, output in enumerate(self.output_names)}
+        if y is None:
+            return packer, traces
+
+        objectives, metrics = self._objectives(), list[str]()
+        if not any(objective.has_loss for objective in objectives):
+            raise ModelError("MISSING_OPTION", 'The Keras model was not compiled. Give fromKeras a "loss".')
+        judged = [objective.output for objective in objectives]
+        labels = _pick(y, judged, "labels")
+        is_shared = weights is None or isinstance(weights, int)
+        weights = [weights] * len(judged) if is_shared else _pick(weights, judged, "sample weights")
+        inputs = sorted({*features, *labels, *weights} - {None})
+
+        def loss(leaves: Leaves, training: bool) -> list[Any]:
+            outputs = dict(zip(self.output_names, self._predict(leaves, features, training), strict=True))
+            given = zip(objectives, labels, weights, strict=True)
+            losses = [each.loss(leaves[y], outputs[each.output], leaves.get(w), not training) for each, y, w in given]
+            return [total([*losses, *self._model.losses])]
+
+        def results(_: Leaves) -> list[Any]:
+            values = {name: value for objective in objectives for name, value in objective.results().items()}
+            metrics[:] = values
+            return list(values.values())
+
+        traces["train"] = add("train", inputs, lambda leaves: loss(leaves, True))
+        add("evaluate", inputs, lambda leaves: loss(leaves, False))
+        add("metrics", [], results)
+        traces["evaluate"] = EmbeddedTrace(inputs, metrics=metrics, state=packer.local_variables("metrics"))
+        return packer, traces

@@ -1,0 +1,78 @@
+"""The losses and metrics of a compiled Keras model. Keras computes each, as it does in `fit`."""
+
+import dataclasses
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.embedded.compile_settings import Reviver
+from tensorhelm.errors import InputError
+
+
+@dataclasses.dataclass
+class Objective:
+    """What is asked of one output. `judge` is an empty model, so that a live one keeps its own settings."""
+
+    output: str
+    judge: Any
+    has_loss: bool
+    weight: float
+    # Where there are several outputs: this one's own loss, averaged over the examples.
+    tracker: Any
+
+    def loss(self, labels: Any, predictions: Any, weights: Any, is_evaluating: bool) -> Any:
+        loss = self.judge.compute_loss(None, labels, predictions, weights) if self.has_loss else tf.zeros([])
+        if is_evaluating:
+            self.judge.compute_metrics(None, labels, predictions, weights)
+            if self.tracker is not None and self.has_loss:
+                self.tracker.update_state(loss, tf.cast(tf.shape(predictions)[0], tf.float32))
+        return self.weight * tf.cast(loss, tf.float32)
+
+    def results(self) -> dict[str, Any]:
+        """By Keras's names, which start with the output's where there are several."""
+        values = {name: value for name, value in self.judge.get_metrics_result().items() if name != "loss"}
+        if self.tracker is None:
+            return values
+        values |= {"loss": self.tracker.result()} if self.has_loss else {}
+        return {f"{self.output}_{name.removeprefix(f'{self.output}_')}": value for name, value in values.items()}
+
+
+def _by_output(setting: Any, outputs: list[str], name: str) -> list[Any]:
+    """A record goes by the outputs' names and a list by their order. Anything else is for every output."""
+    if isinstance(setting, dict) and "class_name" not in setting:
+        if unknown := [key for key in setting if key not in outputs]:
+            raise InputError(
+                "INVALID_OPTION", f'"{name}" names the output "{unknown[0]}", but the model has {outputs}.'
+            )
+        return [setting.get(output) for output in outputs]
+    if isinstance(setting, list | tuple) and len(setting) == len(outputs):
+        return list(setting)
+    if isinstance(setting, list | tuple) and "metrics" not in name:
+        raise InputError("INVALID_OPTION", f'"{name}" has {len(setting)} members, but the outputs are {outputs}.')
+    return [setting] * len(outputs)
+
+
+def _metrics_by_output(setting: Any, outputs: list[str], name: str) -> list[Any]:
+    """A flat list of metrics is for every output, however long it is."""
+    is_flat = isinstance(setting, list | tuple) and not any(isinstance(item, list | tuple) for item in setting)
+    return [setting] * len(outputs) if is_flat else _by_output(setting, outputs, name)
+
+
+def objectives_of(settings: dict[str, Any], outputs: list[str], library: Any, reviver: Reviver) -> list[Objective]:
+    """One for each output that has a loss or a metric."""
+
+    def metrics(stored: Any) -> list[Any] | None:
+        return [each for each in tf.nest.flatten(reviver.revive(stored, "metrics")) if each is not None] or None
+
+    columns = [_by_output(settings.get(name), outputs, name) for name in ("loss", "loss_weights")]
+    columns += [_metrics_by_output(settings.get(name), outputs, name) for name in ("metrics", "weighted_metrics")]
+    objectives = []
+    for output, loss, weight, plain, weighted in zip(outputs, *columns, strict=True):
+        if loss or metrics(plain) or metrics(weighted):
+            judge = library.Model()
+            judge.compile(
+                "sgd", reviver.revive(loss, "losses"), metrics=metrics(plain), weighted_metrics=metrics(weighted)
+            )
+            tracker = library.metrics.Mean() if len(outputs) > 1 else None
+            objectives.append(Objective(output, judge, bool(loss), 1.0 if weight is None else weight, tracker))
+    return objectives

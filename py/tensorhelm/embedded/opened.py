@@ -1,0 +1,72 @@
+"""A bundle that has been read and checked, ready to be called."""
+
+import weakref
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import msgspec
+from tensorflow.core.framework.function_pb2 import FunctionDefLibrary
+from tensorflow.core.framework.graph_pb2 import GraphDef
+
+from tensorhelm.embedded.bundle import Bundle, origins
+from tensorhelm.embedded.library import MAIN, drop_assignments, make_portable, nodes_of
+from tensorhelm.embedded.vetting import unsafe_ops
+from tensorhelm.errors import ModelError
+from tensorhelm.graph.assets import Asset
+from tensorhelm.graph.program import bad_graph
+from tensorhelm.graph.store import VariableStore
+from tensorhelm.loaders.missing_ops import missing_op_error, unavailable_ops
+from tensorhelm.private.functions import load_function
+
+
+class OpenedBundle:
+    def __init__(self, asset: Asset) -> None:
+        try:
+            self.bundle = msgspec.msgpack.decode(asset.data, type=Bundle)
+        except msgspec.DecodeError as error:
+            raise bad_graph(f"the asset {asset.name} is no embedded model of this version ({error})") from None
+        self._is_from_here = asset in origins
+        self._unsafe: list[str] | None = None
+        self._functions: dict[tuple[str, bool], Callable[[Sequence[Any]], list[Any]]] = {}
+
+    def _library(self, part: str) -> Any:
+        return FunctionDefLibrary.FromString(self.bundle.parts[part].library)
+
+    def require_safe(self) -> None:
+        if self._unsafe is None:
+            self._unsafe = sorted({op for part in self.bundle.parts for op in unsafe_ops(self._library(part))})
+        if self._unsafe:
+            raise ModelError(
+                "CODE_NOT_ALLOWED",
+                "The model embeds a graph with ops that can run code or reach outside it: "
+                f"{', '.join(self._unsafe)}. If you trust the model, pass allowCode: true.",
+            )
+
+    def function(self, part: str, may_assign: bool) -> Callable[[Sequence[Any]], list[Any]]:
+        if (part, may_assign) not in self._functions:
+            self._functions[part, may_assign] = self._load(self._library(part), may_assign)
+        return self._functions[part, may_assign]
+
+    def _load(self, library: Any, may_assign: bool) -> Callable[[Sequence[Any]], list[Any]]:
+        if missing := unavailable_ops(GraphDef(library=library)):
+            raise missing_op_error("embedded model", missing)
+        # Such an op holds a token, which in another process would name some other function or none.
+        if not self._is_from_here and any("PyFunc" in node.op for node in nodes_of(library)):
+            raise ModelError(
+                "MISSING_OP",
+                "The model calls a Python function (tf.py_function), which a model directory does not hold. "
+                'Make the estimator from its code again, with the same "modelDir".',
+            )
+        make_portable(library)
+        if not may_assign:
+            drop_assignments(library)
+        return load_function(library, MAIN)
+
+
+_opened: weakref.WeakKeyDictionary[VariableStore, dict[str, OpenedBundle]] = weakref.WeakKeyDictionary()
+
+
+def open_bundle(asset: Asset, store: VariableStore) -> OpenedBundle:
+    """Each model has its own, because taking a gradient changes a function, and models are built side by side."""
+    known = _opened.setdefault(store, {})
+    return known.get(asset.name) or known.setdefault(asset.name, OpenedBundle(asset))

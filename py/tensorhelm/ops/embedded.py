@@ -1,0 +1,107 @@
+"""Embedded TensorFlow graphs, whose weights are ordinary variables of the store."""
+
+import dataclasses
+import functools
+import itertools
+from collections.abc import Sequence
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.embedded.bundle import Weight, deserialize
+from tensorhelm.embedded.opened import OpenedBundle, open_bundle
+from tensorhelm.errors import ModelError
+from tensorhelm.graph import assets
+from tensorhelm.graph.builder import Step, as_tensor
+from tensorhelm.graph.registry import op
+from tensorhelm.graph.store import GLOBAL_STEP, check_same_shape
+from tensorhelm.protocol.base import Spec
+
+
+@dataclasses.dataclass
+class Embedded:
+    opened: OpenedBundle
+    variables: list[Any]
+    tables: list[Any]
+
+    def call(self, name: str, inputs: Sequence[Any], seed: Any = None, may_assign: bool = True) -> list[Any]:
+        part = self.opened.bundle.parts[name]
+        arguments = [*tf.nest.flatten(inputs, expand_composites=True), *itertools.starmap(self._capture, part.captures)]
+        results = iter(self.opened.function(name, may_assign)([*arguments, *[seed] * part.is_random]))
+        outputs = [
+            tf.SparseTensor(*itertools.islice(results, 3)) if spec.sparse else next(results) for spec in part.outputs
+        ]
+        for output, spec in zip(outputs, part.outputs, strict=True):
+            output.set_shape(spec.shape)
+        return outputs
+
+    def constrain(self, part: str, value: Any) -> Any:
+        return self.call(part, [value])[0]
+
+    def _capture(self, kind: str, index: int) -> Any:
+        if kind == "constant":
+            return deserialize(self.opened.bundle.constants[index])
+        if kind == "table":
+            return self.tables[index].resource_handle
+        # An export finds its variables among those that the function has watched.
+        tf.compat.v1.get_default_graph().watch_variable(self.variables[index])
+        return self.variables[index].handle
+
+
+def _variable(step: Step, model: Embedded, weight: Weight) -> Any:
+    store, layer = step.context.store, step.get("name")
+    name = f"{layer}/{weight.name}" if layer else weight.name
+    if name == GLOBAL_STEP:
+        return store.global_step()
+    if name not in store.entries:
+        if step.get("weightsRefusal"):
+            raise ModelError("AMBIGUOUS_LAYER", step["weightsRefusal"])
+        initial_value = functools.partial(deserialize, weight.value)
+        entry = store.create(name, initial_value, trainable=weight.trainable, saved=weight.saved)
+        entry.layer, entry.settled = layer, True
+        entry.constraint = functools.partial(model.constrain, weight.constraint) if weight.constraint else None
+    elif step.context.declaring:
+        with tf.init_scope():
+            check_same_shape(store[name], deserialize(weight.value).shape)
+    return store[name].variable
+
+
+def _table(keys: Any, values: Any) -> Any:
+    # Each lookup in the graph brings its own default.
+    return tf.lookup.StaticHashTable(tf.lookup.KeyValueTensorInitializer(keys, values), tf.zeros([], values.dtype))
+
+
+@op("embedded", floating=True)
+def embedded(step: Step) -> Embedded:
+    opened = open_bundle(assets.find(step["asset"]), step.context.store)
+    if not assets.is_trusted(step.builder.program):
+        opened.require_safe()
+    tables = step.keep(lambda: [_table(*map(deserialize, contents)) for contents in opened.bundle.tables])
+    model = Embedded(opened, [], tables)
+    model.variables = [_variable(step, model, weight) for weight in opened.bundle.variables]
+    return model
+
+
+def _conform(step: Step, value: Any, spec: Spec) -> Any:
+    """Numbers are cast, as Keras casts them."""
+    value, shape = as_tensor(value), tf.TensorShape(spec.shape)
+    is_sparse = isinstance(value, tf.SparseTensor)
+    expected = f"{step.label} expects {'sparse ' * spec.sparse}{spec.dtype} {shape}"
+    found = f"but got {'sparse ' * is_sparse}{value.dtype.name} {value.shape}."
+    if is_sparse != spec.sparse or (value.dtype == tf.string) != (spec.dtype == "string"):
+        raise ModelError("DTYPE_MISMATCH", f"{expected}, {found}")
+    if not is_sparse and value.shape.rank == 1 and spec.shape and spec.shape[1:] == [1]:
+        value = value[:, None]
+    if not value.shape.is_compatible_with(shape):
+        raise ModelError("SHAPE_MISMATCH", f"{expected}, {found}")
+    return tf.cast(value, spec.dtype)
+
+
+@op("embeddedCall")
+def embedded_call(step: Step) -> list[Any]:
+    """With `statistics`, the part's assignments are updates of moving statistics, which only training makes."""
+    model: Embedded = step["model"]
+    part = model.opened.bundle.parts[step["part"]]
+    inputs = [_conform(step, value, spec) for value, spec in zip(step["inputs"], part.inputs, strict=True)]
+    may_assign = step.context.updates_statistics or not step.get("statistics")
+    return model.call(step["part"], inputs, step.random_key() if part.is_random else None, may_assign)

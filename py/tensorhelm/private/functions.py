@@ -1,0 +1,32 @@
+"""Turns serialized functions back into ones that can be called and differentiated, as `tf.saved_model.load` does."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import tensorflow as tf
+from tensorflow.core.protobuf.saved_object_graph_pb2 import SavedObjectGraph
+from tensorflow.python.ops.handle_data_util import copy_handle_data
+from tensorflow.python.saved_model.function_deserialization import load_function_def_library
+from tensorflow.python.saved_model.nested_structure_coder import encode_structure
+
+
+def load_function(library: Any, name: str) -> Callable[[Sequence[Any]], list[Any]]:
+    """The functions get names of their own in this process. The result takes and gives flat lists of tensors."""
+    signature = next(each.signature for each in library.function if each.signature.name == name)
+    inputs, outputs = (
+        [tf.TensorSpec(None, each.type) for each in side] for side in (signature.input_arg, signature.output_arg)
+    )
+    described = SavedObjectGraph()
+    described.concrete_functions[name].canonicalized_input_signature.CopyFrom(encode_structure((tuple(inputs), {})))
+    described.concrete_functions[name].output_signature.CopyFrom(encode_structure(outputs))
+    with tf.init_scope():
+        function = load_function_def_library(library, described)[name]
+
+    def call(arguments: Sequence[Any]) -> list[Any]:
+        for argument, parameter in zip(arguments, function.inputs, strict=True):
+            # A gradient needs to know the dtype and shape behind a handle.
+            if argument.dtype == tf.resource:
+                copy_handle_data(argument, parameter)
+        return list(function._call_flat(list(arguments), []))
+
+    return call

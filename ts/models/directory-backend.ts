@@ -1,0 +1,71 @@
+import { flatKeys } from '../estimator/encode-specs.js';
+import { Engine } from '../estimator/engine.js';
+import type { LiveModel } from '../estimator/live-model.js';
+import type { SignatureInfo } from '../sidecar/generated/protocol.js';
+import { livePython } from '../sidecar/python/live.js';
+import type { Sidecar } from '../sidecar/sidecar.js';
+import type { TensorSpec } from '../tensor/spec.js';
+import type { AnyTensor, Tensor } from '../tensor/tensor.js';
+import type { Backend } from './backend.js';
+
+/** The keys are those that `exportSavedModel` would give. */
+function defaultSignature(model: LiveModel): SignatureInfo {
+  const { structure = 0, info } = model.trace('predict');
+  const needed = [...new Set(info.outputs.flatMap(({ inputs }) => inputs))].sort((a, b) => a - b);
+  const { names, input } = model.binding;
+  const keys = flatKeys(structure, 'output');
+  return {
+    name: 'serving_default',
+    inputs: needed.map((index) => ({ key: names[index] as string, spec: input.specs[index] as TensorSpec })),
+    outputs: info.outputs.map(({ spec }, index) => ({ key: keys[index] as string, spec })),
+  };
+}
+
+/** A tensorhelm model directory, at the checkpoint that was the latest when it was opened. */
+export class DirectoryBackend implements Backend {
+  readonly format = 'tensorhelm';
+  readonly tags = [];
+  readonly path: string;
+  readonly signatures: readonly SignatureInfo[];
+  readonly remark?: string;
+  readonly #engine: Engine;
+  readonly #outputs: readonly number[];
+
+  private constructor(engine: Engine, model: LiveModel) {
+    this.path = engine.directory.path;
+    this.signatures = model.has('predict') ? [defaultSignature(model)] : [];
+    this.remark = model.has('predict') ? undefined : 'Its modelFn returned no predict spec.';
+    this.#engine = engine;
+    this.#outputs = [...(this.signatures[0]?.outputs.keys() ?? [])];
+  }
+
+  static async open(sidecar: Sidecar, modelDir: string, allowCode: boolean | undefined): Promise<DirectoryBackend> {
+    const engine = new Engine({ sidecar, modelDir, allowCode, params: {} });
+    await engine.gate.run(() => engine.heldRestore('latest'));
+    return new DirectoryBackend(engine, await engine.ready('loadModel'));
+  }
+
+  async run(_signature: string, tensors: readonly AnyTensor[]): Promise<AnyTensor[]> {
+    const model = this.#engine.live ?? (await this.#engine.ready('predict'));
+    const handle = await model.predictor('predict', this.#outputs);
+    return (await model.connection.call('predictor.run', { handle }, { tensors })).tensors;
+  }
+
+  async variables(): Promise<ReadonlyMap<string, TensorSpec>> {
+    const { variables } = await this.#engine.ready('variableNames');
+    return new Map((await variables.list()).map(({ name, spec }) => [name, spec]));
+  }
+
+  async variableValue(name: string): Promise<Tensor> {
+    return (await this.#engine.ready('variableValue')).variables.read(name);
+  }
+
+  async python<View>(): Promise<View> {
+    const { connection, handle } = await this.#engine.ready('python');
+    return livePython<View>(connection, handle);
+  }
+
+  close(): Promise<void> {
+    return this.#engine.close(async () => {});
+  }
+}

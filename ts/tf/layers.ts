@@ -1,0 +1,2 @@
+export * from './generated/layers.js';
+export { pretrained } from './pretrained.js';
