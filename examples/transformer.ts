@@ -37,10 +37,16 @@ const estimator = new Estimator({
 });
 
 const [train, validation] = Dataset.fromSlices(makeReviews()).split(0.8, { seed: 1 });
-await estimator.setup({ train: train.shuffle(2000).batch(32), validation: validation.batch(500) });
-for (let epoch = 1; epoch <= (quick ? 1 : 12); epoch++) {
+await estimator.setup({
+  train: train
+    .shuffle(1000)
+    .repeat(quick ? 1 : 10)
+    .batch(32),
+  validation: validation.batch(500),
+});
+for (let round = 1; round <= (quick ? 1 : 4); round++) {
   const { accuracy } = await estimator.train().validate();
-  console.log(`epoch ${epoch}: accuracy=${accuracy.toFixed(4)}`);
+  console.log(`round ${round}: accuracy=${accuracy.toFixed(4)}`);
 }
 
 const text = ['The acting was not bad and the plot was dull.', 'The acting was dull and the plot was not bad.'];

@@ -81,6 +81,28 @@ test('a layer that is first called in a loop has one set of weights, and gradien
   t.deepEqual(values, { y: [[8]], slope: [[12]] });
 });
 
+test('layers and variables that are made in a loop can use its sizes, and be regularized', async (t) => {
+  const values = await valuesOf(() => {
+    const regularizer = tf.regularizers.l1({ l1: 1 });
+    const rows = tf.mapFn(
+      (row) => {
+        const scale = tf.getVariable('scale', {
+          shape: [row.dim(1)],
+          initializer: tf.initializers.ones(),
+          regularizer,
+        });
+        const options = { units: row.dim(1), kernelInitializer: 'ones', kernelRegularizer: regularizer };
+        return tf.layers.timeDistributed({ layer: tf.layers.dense(options) })(row.mul(scale).at('newaxis'));
+      },
+      tf.ones([3, 1, 2]),
+    );
+    return { total: tf.reduceSum(rows), penalty: tf.losses.regularization() };
+  });
+  t.deepEqual(values, { total: 12, penalty: 6 });
+  const initializedInside = () => tf.mapFn((row) => tf.getVariable('v', { initializer: row }), [1]);
+  await refuses(t, 'OUTSIDE_TRACE', /Make the variable before/, initializedInside);
+});
+
 test('mapFn, scan and the folds walk the first axis', async (t) => {
   const build = () => {
     const x = tf.placeholder('x', 'float32', [null, 2]);

@@ -6,7 +6,7 @@ import { addMembers } from './collections.js';
 import { encodeEntries } from './encode.js';
 import { type Constraint, type Initializer, KerasObject, type Regularizer } from './keras-object.js';
 import { findLayerWeight } from './layer-weights.js';
-import { Dim, emit, GraphValue, type Operand, type Size } from './nodes.js';
+import { Dim, GraphValue, type Operand, type Size } from './nodes.js';
 import { at, userSite } from './site.js';
 import { currentTrace } from './trace.js';
 import { addVariable, existingVariable, type Variable, variablesOf } from './variable.js';
@@ -78,6 +78,11 @@ export function getVariable<D extends DType = 'float32'>(name: string, options: 
     throw new InputError('MISSING_OPTION', message + at(userSite()));
   }
 
+  if (initializer instanceof GraphValue && initializer.ref.trace.nodes[initializer.ref.id]?.block) {
+    const message = `The initializer of "${fullName}" is computed in a branch or loop. Make the variable before it.`;
+    throw new ModelError('OUTSIDE_TRACE', message + at(userSite()));
+  }
+
   const isNewHere = !variablesOf(trace).has(fullName);
   const collections = collectionsOf(fullName, options, dtype);
   const trainable = collections.has('trainable');
@@ -85,8 +90,10 @@ export function getVariable<D extends DType = 'float32'>(name: string, options: 
   const variable = addVariable(trace, fullName, trainable, encodeEntries(trace, args, call));
   if (isNewHere) {
     for (const collection of collections) addMembers(trace, collection, () => [variable]);
-    if (regularizer)
-      trace.penalties.push({ node: emit('variablePenalty', { variable, regularizer }).id, owner: fullName });
+    if (regularizer) {
+      const penalty = encodeEntries(trace, { variable, regularizer }, call);
+      trace.penalties.push({ node: trace.add('variablePenalty', penalty, { block: undefined }), owner: fullName });
+    }
   }
   return variable as Variable<D>;
 }

@@ -51,7 +51,7 @@ export class LayerDefinition {
   /** Calls the layer on positional `inputs`. `training` follows the trace unless `options` has it. */
   call(inputs: readonly unknown[], options: { training?: boolean } = {}): NodeRef {
     const trace = currentTrace(`tf.${this.kind}`);
-    const { name } = this.#bind(trace);
+    const { name, id } = this.#bind(trace);
     const training = options.training ?? trace.isTraining;
     const penalized = this.#isPenalized() || undefined;
     const args = {
@@ -63,7 +63,8 @@ export class LayerDefinition {
     };
     const ref = emit('call', args, `tf.${this.kind}`);
     this.#noteBuilt(trace);
-    if (penalized) trace.penalties.push({ node: ref.id, owner: name });
+    // A call in a branch or loop can't be referred to from outside, so there the layer itself stands for the penalty.
+    if (penalized) trace.penalties.push({ node: trace.openBlocks.length > 1 ? id : ref.id, owner: name });
     return ref;
   }
 

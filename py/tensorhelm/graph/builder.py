@@ -86,7 +86,9 @@ class Builder:
             case "int":
                 return int(value["text"])
             case "object":
-                return construct(value["kind"], self.resolve(value["options"]))
+                # It may outlive the branch or loop that is being built, so its constants must belong to no graph.
+                with tf.init_scope():
+                    return construct(value["kind"], self.resolve(value["options"]))
             case "function":
                 return lambda *arguments: self._call(value, arguments)
         raise bad_graph("a value is of no known kind")
@@ -136,10 +138,17 @@ class Builder:
                 self.values[index] = self.program.static_sizes[index]
             elif op in FLOATING:
                 # Declaring in program order makes each variable after those that it is initialized from.
-                if self.context.declaring:
+                # One that uses a size from inside a branch or loop must wait for its first use there.
+                if self.context.declaring and not self._uses_blocks(index):
                     self.value_of(index)
             elif op != "parameter":
                 self._build_node(index)
+
+    def _uses_blocks(self, index: int) -> bool:
+        return any(
+            self.program.nodes[other].block or (other not in self.values and self._uses_blocks(other))
+            for other in self.program.dependencies(index)
+        )
 
     def _build_node(self, index: int) -> None:
         step = Step(self, index)

@@ -127,7 +127,11 @@ def call(step: Step) -> Any:
     if step.get("penalized"):
         # Keras lists this call's activity penalties first, and forgets them at the next call.
         weights, losses = _weight_penalties(called), called.losses
-        step.builder.shared["penalties"][step.index] = (losses[: len(losses) - len(weights)], weights)
+        activity = losses[: len(losses) - len(weights)]
+        if activity and step.node.block:
+            raise ModelError("UNSUPPORTED_VALUE", "An activity regularizer doesn't work inside a branch or loop.")
+        source = step.node.args["layer"]["id"] if step.node.block else step.index
+        step.builder.shared["penalties"][source] = (activity, weights)
     results = [_widen(step, called, output) for output in tf.nest.flatten(outputs)]
     return results if tf.nest.is_nested(outputs) else results[0]
 
@@ -141,7 +145,11 @@ def regularization(step: Step) -> Any:
             activity, penalized = step.builder.shared["penalties"][source["id"]]
             terms += activity
             weights.update(penalized)
+        elif step.builder.program.nodes[source["id"]].op == "layer":
+            raise ModelError(
+                "LAYER_NOT_BUILT", "A regularized layer is called only in a branch or loop that this run leaves out."
+            )
         else:
-            terms.append(step.builder.resolve(source))
+            terms.append(step.builder.resolve(source)())
     terms += [weight.regularizer(weight) for weight in weights.values()]
     return tf.add_n([tf.cast(term, tf.float32) for term in terms]) if terms else tf.zeros([])

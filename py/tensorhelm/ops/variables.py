@@ -86,6 +86,7 @@ def assign(step: Step) -> Any:
     return tf.convert_to_tensor(change(value))
 
 
-@op("variablePenalty")
-def variable_penalty(step: Step) -> Any:
-    return step["regularizer"](step["variable"])
+@op("variablePenalty", floating=True)
+def variable_penalty(step: Step) -> Callable[[], Any]:
+    """The penalty is computed where it is summed, by when a variable that a loop makes exists."""
+    return lambda: step["regularizer"](step["variable"])
