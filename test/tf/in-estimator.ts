@@ -53,7 +53,8 @@ test.serial('only training moves statistics, and an estimator initializes variab
   const estimator = make(({ x }) => {
     const first = tf.getVariable('first', { shape: [] });
     tf.getVariable('second', { initializer: first.initializedValue().mul(2), trainable: false });
-    const normalized = tf.layers.batchNormalization({ name: 'norm', momentum: 0.5, epsilon: 1e-9 })(x);
+    const scaled = tf.layers.normalization({ mean: [-1], variance: [1] })(x.sub(1));
+    const normalized = tf.layers.batchNormalization({ name: 'norm', momentum: 0.5, epsilon: 1e-9 })(scaled);
     const dropped = tf.layers.dropout({ rate: 0.5 })(tf.ones([2, 64]));
     return { train: sgd(tf.reduceMean(normalized).mul(0)), predict: { output: { normalized, dropped } } };
   });

@@ -65,6 +65,9 @@ def layer(step: Step) -> Any:
         if step.context.precision != "float32" and "preprocessing" not in layer_class.__module__:
             arguments.setdefault("dtype", step.context.precision)
         made = layer_class(**arguments, name=re.sub("[A-Z]", r"_\g<0>", node.kind.partition(".")[2]).lower())
+    if isinstance(made, keras.layers.Normalization):
+        # It keeps tensors from its build, which must belong to no graph: the first call may be in a loop.
+        made.build = tf.init_scope()(made.build)
     step.builder.shared["layers"][id(made)] = node
     return made
 
