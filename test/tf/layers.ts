@@ -13,41 +13,49 @@ test('every layer has a case', (t) => {
   );
 });
 
+// In training these equalize histograms in a Python loop over the bins, which takes many seconds to trace.
+const slowToTrain = process.env.CI ? [] : ['augMix', 'randAugment'];
+
 for (const { kind, options, args } of layerCases) {
-  test.serial(`tf.layers.${kind} computes what Keras does, and runs in training`, async (t) => {
-    const names = {};
-    const session = await Session.create(() => {
-      const layer = layerFrom({ kind, options });
-      const outputs = [false, true].flatMap((training) => {
-        const results = [layer(...args, { training })].flat(3).map((result, index) => [`${training}${index}`, result]);
-        names[training] = results.map(([name]) => name);
-        return results;
+  test.serial(
+    `tf.layers.${kind} computes what Keras does${slowToTrain.includes(kind) ? '' : ', and runs in training'}`,
+    async (t) => {
+      const names = {};
+      const session = await Session.create(() => {
+        const layer = layerFrom({ kind, options });
+        const outputs = [false, true].flatMap((training) => {
+          const results = [layer(...args, { training: training && !slowToTrain.includes(kind) })]
+            .flat(3)
+            .map((result, index) => [`${training}${index}`, result]);
+          names[training] = results.map(([name]) => name);
+          return results;
+        });
+        return Object.fromEntries(outputs);
       });
-      return Object.fromEntries(outputs);
-    });
-    await session.initialize();
-    const weights = await Promise.all((await session.variableNames()).map((name) => session.variableValue(name)));
-    const expected = await keras(
-      'layer',
-      kind,
-      options,
-      args,
-      weights.map((weight) => weight.toArray()),
-    );
-    const results = await session.run([...names.false, ...names.true]);
-    assertClose(
-      t,
-      names.false.map((name) => results[name].toArray()),
-      expected,
-      1e-3,
-    );
-    for (const [index, name] of names.true.entries()) {
-      // Keras crops only in training.
-      if (kind !== 'randomCrop') t.deepEqual(results[name].shape, results[names.false[index]].shape);
-      t.true([results[name].toArray()].flat(5).every(Number.isFinite));
-    }
-    await session.close();
-  });
+      await session.initialize();
+      const weights = await Promise.all((await session.variableNames()).map((name) => session.variableValue(name)));
+      const expected = await keras(
+        'layer',
+        kind,
+        options,
+        args,
+        weights.map((weight) => weight.toArray()),
+      );
+      const results = await session.run([...names.false, ...names.true]);
+      assertClose(
+        t,
+        names.false.map((name) => results[name].toArray()),
+        expected,
+        1e-3,
+      );
+      for (const [index, name] of names.true.entries()) {
+        // Keras crops only in training.
+        if (kind !== 'randomCrop') t.deepEqual(results[name].shape, results[names.false[index]].shape);
+        t.true([results[name].toArray()].flat(5).every(Number.isFinite));
+      }
+      await session.close();
+    },
+  );
 }
 
 test('a mask follows the layers, so padding changes nothing', async (t) => {
