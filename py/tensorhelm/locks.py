@@ -1,4 +1,4 @@
-"""A lock that is granted in the order of asking."""
+"""Locks that are granted in the order of asking."""
 
 import threading
 from collections import deque
@@ -27,3 +27,18 @@ class FairLock:
             self._queue.popleft()
             if self._queue:
                 self._queue[0].release()
+
+
+class WeightsLock:
+    """Whoever takes it counts as having changed the weights, unless they take `reading`."""
+
+    def __init__(self) -> None:
+        self.reading = FairLock()
+        self.version = 0
+
+    def __enter__(self) -> None:
+        self.reading.__enter__()
+        self.version += 1
+
+    def __exit__(self, *error: object) -> None:
+        self.reading.__exit__()

@@ -239,3 +239,26 @@ test('run fetches named tensors and variables, and runs a named train op', async
   const view = await estimator.python();
   t.is(Number(await view.global_step.numpy()), 45);
 });
+
+test('predictions stay the same when they move to the fast path, and follow every change of the weights', async (t) => {
+  const estimator = quiet({ modelFn: noisyModel, modelDir: temporaryDirectory() });
+  await estimator.setup({ train: lineBatches() });
+  await estimator.saveCheckpoint();
+  const results = [];
+  const changes = [
+    () => {},
+    () => estimator.train(),
+    () => estimator.setVariable('head/bias', [5]),
+    () => estimator.restoreCheckpoint('latest'),
+    async () => (await (await estimator.python()).variables['head/bias']).assign([7]),
+  ];
+  for (const change of changes) {
+    await change();
+    const calls = [];
+    for (let count = 0; count < 40; count++) calls.push((await estimator.predict({ x })).toArray());
+    t.deepEqual(calls, Array(40).fill(calls[0]));
+    results.push(String(calls[0]));
+  }
+  t.is(results[3], results[0]);
+  t.is(new Set(results).size, 4);
+});

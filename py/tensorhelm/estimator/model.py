@@ -41,6 +41,8 @@ class Model(Host):
         super().__init__(stored.input.specs, request.seed, stored.precision)
         self.xla = request.xla
         self.warn = warn
+        # Once Python code has the variables, they may change at any time.
+        self.is_exposed = False
         self.logs = Logs(warn)
         self.global_step = self.store.global_step()
         self.assets: list[assets.Asset] = []
@@ -104,6 +106,7 @@ class Model(Host):
             return value
 
     def python_view(self) -> Any:
+        self.is_exposed = True
         first = next(iter(self.declarations.values()))
         variables = {name: entry.variable for name, entry in self.store.entries.items()}
         return types.SimpleNamespace(variables=variables, global_step=self.global_step, graph=first.graph)

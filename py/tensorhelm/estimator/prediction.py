@@ -1,9 +1,15 @@
 """Predictions for one batch, and for the batches of a cursor."""
 
+import contextlib
+import functools
+import threading
 from collections.abc import Sequence
 from typing import Any
 
+import tensorflow as tf
+
 from tensorhelm.datasets.cursor import Cursor, Element
+from tensorhelm.estimator.mirror import Mirror, can_mirror
 from tensorhelm.estimator.model import Model, require_trace
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.protocol import estimator as protocol
@@ -11,6 +17,10 @@ from tensorhelm.protocol.datasets import Elements
 from tensorhelm.values import from_tensorflow, to_tensorflow, to_type_spec
 from tensorhelm.wire.client import Call
 from tensorhelm.wire.codec import WireValue
+from tensorhelm.wire.quickness import Quickness
+
+# Copying the weights pays only once they have stayed the same for a while.
+CALLS_BEFORE_MIRRORING = 16
 
 
 class Predictor:
@@ -19,24 +29,43 @@ class Predictor:
         self._outputs = [require_trace(model, request.trace).outputs[index] for index in request.outputs]
         self._program = model.programs[request.trace]
         self._inputs = self._program.inputs_among(self._program.needed_by(self._outputs))
+        self._tracing = threading.Lock()
+        self._mirror: Mirror | None = None
+        self._quickness = Quickness()
+        self._seen_version = self._calls_at_version = 0
 
     def _build(self, inputs: dict[int, Any]) -> list[Any]:
         return list(map(as_tensor, self._model.evaluate(self._program, self._outputs, inputs)))
 
-    def is_quick(self, values: Sequence[WireValue]) -> bool:
-        return False
+    @functools.cached_property
+    def _function(self) -> tuple[Any, bool]:
+        specs = (to_type_spec(self._model.inputs[index]) for index in self._inputs)
+        function = self._model.trace(lambda *values: self._build(dict(zip(self._inputs, values, strict=True))), *specs)
+        return function, can_mirror(function)
 
-    def __call__(self, values: Sequence[WireValue]) -> list[WireValue]:
-        model = self._model
-        function = model.cached(
-            self,
-            lambda: model.trace(
-                lambda *values: self._build(dict(zip(self._inputs, values, strict=True))),
-                *(to_type_spec(model.inputs[index]) for index in self._inputs),
-            ),
-        )
-        with model.lock:
-            return [from_tensorflow(output) for output in function(*map(to_tensorflow, values))]
+    def _current_mirror(self) -> Mirror | None:
+        mirror, model = self._mirror, self._model
+        return mirror if mirror and mirror.version == model.lock.version and not model.is_exposed else None
+
+    def is_quick(self, values: Sequence[WireValue]) -> bool:
+        return self._current_mirror() is not None and self._quickness.holds_for(values)
+
+    def __call__(self, values: Sequence[WireValue]) -> Sequence[WireValue]:
+        if mirror := self._current_mirror():
+            return self._quickness.time(values, lambda: mirror(values))
+        with self._tracing:
+            function, is_mirrorable = self._function
+        lock = self._model.lock
+        with lock.reading if is_mirrorable else lock:
+            outputs = [from_tensorflow(output) for output in function(*map(to_tensorflow, values))]
+            self._calls_at_version = self._calls_at_version + 1 if self._seen_version == lock.version else 1
+            self._seen_version = lock.version
+            if is_mirrorable and self._calls_at_version == CALLS_BEFORE_MIRRORING:
+                # A graph that a session refuses just stays on this path.
+                with contextlib.suppress(ValueError, tf.errors.OpError):
+                    self._mirror = self._mirror or Mirror(function)
+                    self._mirror.load(lock.version)
+            return outputs
 
     def read(self, cursor: Cursor, feeds: list[protocol.Feed], call: Call) -> Elements:
         model = self._model
@@ -51,3 +80,7 @@ class Predictor:
                 return function(*element)
 
         return cursor.read_into(call, predict)
+
+    def close(self) -> None:
+        if self._mirror:
+            self._mirror.close()

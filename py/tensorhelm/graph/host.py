@@ -11,7 +11,7 @@ from tensorhelm.graph.builder import Builder, Context
 from tensorhelm.graph.program import Program
 from tensorhelm.graph.randomness import Keys, derive
 from tensorhelm.graph.store import VariableStore
-from tensorhelm.locks import FairLock
+from tensorhelm.locks import WeightsLock
 from tensorhelm.private.building import scratch_graph
 from tensorhelm.protocol.base import Spec
 from tensorhelm.values import spec_of
@@ -34,7 +34,7 @@ class Host:
         # The spec of each node that `run` can be fed, by trace.
         self.feedable: dict[str, dict[int, Spec]] = {}
         # Held while weights are read or changed.
-        self.lock = FairLock()
+        self.lock = WeightsLock()
         self._tracing = threading.RLock()
         self._calls = tf.Variable(0, dtype=tf.int64, trainable=False, name="calls")
 

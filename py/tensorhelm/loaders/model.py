@@ -1,7 +1,7 @@
 """What every format is opened as."""
 
 import gc
-import time
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from types import SimpleNamespace
@@ -11,20 +11,13 @@ import numpy as np
 
 from tensorhelm.protocol.base import Spec
 from tensorhelm.protocol.models import SignatureInfo
-from tensorhelm.wire.codec import Sparse, WireValue
+from tensorhelm.wire.codec import WireValue
+from tensorhelm.wire.quickness import Quickness
 
-# The most that a call may hold up the socket's thread, and so every other call.
-QUICK_SECONDS = 0.001
 DEFAULT_SIGNATURE = "serving_default"
 
 # Takes the inputs, and the indexes of the optional ones that were left out.
 Run = Callable[[Sequence[WireValue], tuple[int, ...]], Sequence[WireValue]]
-
-
-def _bulk(value: WireValue) -> int:
-    if isinstance(value, Sparse):
-        return _bulk(value.values) + sum(value.dense_shape)
-    return value.size + sum(map(len, value.flat)) if value.dtype.hasobject else value.nbytes
 
 
 def as_array(value: Any) -> np.ndarray:
@@ -33,25 +26,18 @@ def as_array(value: Any) -> np.ndarray:
 
 
 class Signature:
-    """Learns from its own timings which calls are too short to be worth a worker thread."""
-
     def __init__(self, info: SignatureInfo, run: Run, may_linger: bool = False) -> None:
         """`may_linger` says that the time depends on more than the inputs' size, as with a loop or a queue."""
         self.info = info
         self._run = run
         self._may_linger = may_linger
-        self._quick_bulk: dict[tuple[int, ...], int] = {}
+        self._quickness: defaultdict[tuple[int, ...], Quickness] = defaultdict(Quickness)
 
     def is_quick(self, inputs: Sequence[WireValue], omitted: tuple[int, ...]) -> bool:
-        return sum(map(_bulk, inputs)) <= self._quick_bulk.get(omitted, -1)
+        return not self._may_linger and self._quickness[omitted].holds_for(inputs)
 
     def __call__(self, inputs: Sequence[WireValue], omitted: tuple[int, ...] = ()) -> Sequence[WireValue]:
-        start = time.perf_counter()
-        outputs = self._run(inputs, omitted)
-        was_quick = time.perf_counter() - start < QUICK_SECONDS and not self._may_linger
-        bulk, known = sum(map(_bulk, inputs)), self._quick_bulk.get(omitted, -1)
-        self._quick_bulk[omitted] = max(known, bulk) if was_quick else min(known, bulk - 1)
-        return outputs
+        return self._quickness[omitted].time(inputs, lambda: self._run(inputs, omitted))
 
 
 @dataclass(frozen=True)
