@@ -1,0 +1,76 @@
+// npm run bench -- [NAME...] [--rounds 5] [--json] [--chart FILE.svg]
+import { writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import type { Result } from './measure.js';
+import * as memory from './memory.js';
+import { ourModel } from './models.js';
+import { type Peer, startJavaScriptPeers, startKeras } from './peer.js';
+import * as prediction from './prediction.js';
+import { drawChart, formatResults } from './report.js';
+import * as training from './training.js';
+import { roundTrip } from './transport.js';
+
+const { values: flags, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '5' }, json: { type: 'boolean' }, chart: { type: 'string' } },
+  allowPositionals: true,
+});
+const rounds = Number(flags.rounds);
+
+let kerasPeer: Peer | undefined;
+let otherPeers: Peer | undefined;
+
+function keras(): Peer {
+  kerasPeer ??= startKeras();
+  return kerasPeer;
+}
+
+/** They get the MLP's initial weights, which the seed makes the same for each of our models. */
+async function others(): Promise<Peer> {
+  if (otherPeers) return otherPeers;
+  const { estimator } = await ourModel({ network: 'mlp', optimizer: 'sgd' });
+  const names = ['hidden/kernel', 'hidden/bias', 'head/kernel', 'head/bias'];
+  const values = await Promise.all(names.map(async (name) => [...(await estimator.variableValue(name)).data]));
+  await estimator.close();
+  otherPeers = await startJavaScriptPeers();
+  await otherPeers.ask('build', { values });
+  return otherPeers;
+}
+
+const groups: Record<string, () => Promise<Result[]>> = {
+  mlp: () => training.mlp(keras(), rounds),
+  cnn: () => training.cnn(keras(), rounds),
+  bfloat16: () => training.bfloat16(keras(), rounds),
+  tfjs: async () => training.tensorflowJs(await others(), rounds),
+  generator: () => training.generator(rounds),
+  single: async () => prediction.single(keras(), await others(), rounds),
+  concurrent: () => prediction.concurrent(rounds),
+  dataset: () => prediction.dataset(keras(), rounds),
+  transport: () => roundTrip(rounds),
+  start: () => prediction.coldStart(keras(), rounds),
+  serving: () => prediction.whileTraining(),
+  memory: () => memory.longRuns(),
+  upload: () => memory.upload(rounds),
+};
+
+const chosen = positionals.length > 0 ? positionals : Object.keys(groups);
+if (!chosen.every((name) => Object.hasOwn(groups, name)) || !Number.isInteger(rounds) || rounds < 1) {
+  console.error(
+    `Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 5] [--json] [--chart FILE.svg]`,
+  );
+  process.exit(2);
+}
+
+const results: Result[] = [];
+for (const name of chosen) {
+  console.error(`Measuring ${name}`);
+  results.push(...((await groups[name]?.()) ?? []));
+}
+await Promise.all([kerasPeer?.close(), otherPeers?.close()]);
+
+const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
+if (flags.chart) writeFileSync(flags.chart, drawChart(results));
+const method = `Medians of ${rounds} rounds, with the least and the most. ${hardware}.`;
+console.log(
+  flags.json ? JSON.stringify({ hardware, rounds, results }, undefined, 2) : `${formatResults(results)}\n${method}`,
+);
