@@ -13,8 +13,8 @@ export type ChunkSource = () => AsyncIterator<Chunk>;
 
 const keptErrors = 16;
 const errorMark = /tensorhelm source error (\d+)/;
-// See py/tensorhelm/datasets/stages/decoding.py.
-const badFileMark = /tensorhelm bad file ([\da-f]{2,})\./;
+// TensorFlow wraps, trims and escapes a message from inside a graph, so an InputError crosses as its code and base64url.
+const inputErrorMark = /tensorhelm input error ([A-Z_]+) ([\w-]+)/;
 
 class Streams {
   // Weak, so that a connection doesn't keep every dataset that it ever saw. A dataset in use holds its source.
@@ -81,6 +81,8 @@ export interface StreamTraits {
   /** Tells this source from others when a checkpoint's place in the data is restored. */
   readonly identity: string;
   readonly length?: number;
+  /** Whether it is sure to end, even if `length` is unknown. */
+  readonly ends?: boolean;
 }
 
 /** The plan of a source in Node. The caller must keep `source` alive. */
@@ -88,11 +90,11 @@ export function streamPlan(connection: Connection, source: ChunkSource, traits: 
   return { op: 'stream', args: { source: registerSource(connection, source), ...traits } };
 }
 
-/** If a call failed because a source threw, gives what the source threw. Otherwise gives `error`. */
+/** If a call failed because a source threw or its data was refused, gives that error. Otherwise gives `error`. */
 export function sourceErrorBehind(connection: Connection, error: unknown): unknown {
   const text = `${error}${(error as { pythonTraceback?: string } | undefined)?.pythonTraceback ?? ''}`;
-  const badFile = badFileMark.exec(text)?.[1];
-  if (badFile) return new InputError('INVALID_FILE', Buffer.from(badFile, 'hex').toString());
+  const [, code, message] = inputErrorMark.exec(text) ?? [];
+  if (code && message) return new InputError(code, Buffer.from(message, 'base64url').toString());
   const stream = Number(errorMark.exec(text)?.[1]);
   const errors = streamsByConnection.get(connection)?.errors;
   return errors?.has(stream) ? errors.get(stream) : error;

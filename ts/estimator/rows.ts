@@ -2,8 +2,10 @@
 import { InputError } from '../common/errors.js';
 import { isPlainObject } from '../common/options.js';
 import { didYouMean } from '../common/text.js';
+import { isDigits, toBoolean, toNumeral } from '../data/table/numbers.js';
+import { markersFor } from '../data/table/options.js';
 import { isTensorData } from '../tensor/convert.js';
-import { dtypeOfArray } from '../tensor/dtypes.js';
+import { type DType, dtypeOfArray, isFloat } from '../tensor/dtypes.js';
 import { conform, type TensorSpec } from '../tensor/spec.js';
 import { isLeafValue, isRecordStructure, type Path, type Structure, unflatten, valueAt } from '../tensor/structure.js';
 import { type AnyTensor, Tensor } from '../tensor/tensor.js';
@@ -30,8 +32,19 @@ export function isRows(given: unknown, binding: Binding): given is readonly Reco
   });
 }
 
+/** Forms and CSV parsers give text. Anything doubtful, such as "1,234", is left for `conform` to refuse. */
+function fromText(text: string, dtype: DType): unknown {
+  const { anywhere, amongNumbers } = markersFor({});
+  if (isFloat(dtype) && (anywhere.has(text) || amongNumbers.has(text))) return Number.NaN;
+  const flag = toBoolean(text);
+  if (flag !== undefined) return dtype === 'bool' ? flag : Number(flag);
+  if (toNumeral(text, '.') !== text) return text;
+  return dtype.endsWith('int64') && isDigits(text) ? BigInt(text) : Number(text);
+}
+
 function toCell(value: unknown, { dtype }: TensorSpec): unknown {
   if (value instanceof Tensor) return value.toArray({ bigint: true });
+  if (dtype !== 'string' && typeof value === 'string') return fromText(value.trim(), dtype);
   if (dtype !== 'string') return typeof value === 'boolean' && dtype !== 'bool' ? Number(value) : value;
   if (value instanceof Date) return value.toISOString();
   return typeof value === 'object' ? value : String(value);

@@ -1,1 +1,14 @@
-export {};
+export type { CategoricalColumn, FeatureColumn } from './columns/definitions.js';
+export * as columns from './columns/index.js';
+export type { InferredColumn } from './columns/inference.js';
+export {
+  BaselineClassifier,
+  BaselineRegressor,
+  DNNClassifier,
+  DNNLinearCombinedClassifier,
+  DNNLinearCombinedRegressor,
+  DNNRegressor,
+  LinearClassifier,
+  LinearRegressor,
+} from './estimators.js';
+export type { BaselineOptions, ClassOptions, DNNLinearCombinedOptions, DNNOptions, LinearOptions } from './options.js';

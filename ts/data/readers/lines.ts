@@ -37,7 +37,7 @@ export function textLinesRecipe(paths: Paths, options: TextLinesOptions = {}): R
     layout,
     async plan({ connection }) {
       const identity = [skipLines, ...(await open()).map(({ digest }) => digest)].join();
-      const plan = streamPlan(connection, source, { specs: [{ dtype: 'string', shape: [] }], identity });
+      const plan = streamPlan(connection, source, { specs: [{ dtype: 'string', shape: [] }], identity, ends: true });
       return { plan, layout, batched: false };
     },
   };

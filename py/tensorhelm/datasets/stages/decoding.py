@@ -1,5 +1,6 @@
 """Stages that decode bytes from files. Their input's elements start with the bytes and with their place in words."""
 
+import base64
 from collections.abc import Sequence
 from typing import Any
 
@@ -11,7 +12,7 @@ from tensorhelm.errors import essence
 
 def _bad_file(message: str) -> Exception:
     # TensorFlow wraps and trims an exception from inside a pipeline. ts/data/streams.ts digs this out again.
-    return ValueError(f"tensorhelm bad file {message.encode().hex()}.")
+    return ValueError(f"tensorhelm input error INVALID_FILE {base64.urlsafe_b64encode(message.encode()).decode()}")
 
 
 def _decode_image(content: bytes, place: bytes) -> Any:

@@ -1,0 +1,162 @@
+// Traces the columns that a user has declared.
+import type { GraphTensor } from '../../graph/nodes.js';
+import { isFloat } from '../../tensor/dtypes.js';
+import { formatSpec } from '../../tensor/spec.js';
+import * as tf from '../../tf/index.js';
+import type { Scaling } from '../survey/moments.js';
+import type { LeafSurvey } from '../survey/survey.js';
+import type { Definition } from './definitions.js';
+import { type Categories, choose, type Encoded, float64, type Numbers } from './encoded.js';
+import { columnError, type Feature, type FeatureSet } from './feature.js';
+import { type Category, isPresent, positionsIn, storable } from './vocabulary.js';
+
+type Of<Kind> = Definition & { kind: Kind };
+
+export const scalingsOf = ({ moments }: LeafSurvey): Scaling[] => moments.map(({ scaling }) => scaling);
+
+/** Cuts that leave about as many different values in each of `count` bins. So a rare value can have a bin of its own. */
+export function cutsOf({ tally }: LeafSurvey, count: number): number[] {
+  const values = tally.sorted().map(Number);
+  const bins = Math.min(count, values.length);
+  return Array.from({ length: Math.max(bins - 1, 0) }, (_, cut) => {
+    const above = Math.floor(((cut + 1) * values.length) / bins);
+    return (values[above - 1] as number) / 2 + (values[above] as number) / 2;
+  });
+}
+
+/** As `[batch, width]`. Timestamps and other large numbers would lose their differences in float32. */
+export function numbersOf(feature: Feature, site?: string): GraphTensor<'float64'> {
+  const { spec, name } = feature;
+  if (spec?.dtype === 'string') {
+    throw columnError(`${name} holds text, so it can't be a number. Use columns.categorical for it.`, site);
+  }
+  if (spec && feature.width === undefined) {
+    const advice =
+      'Give each example the same shape: "size" does that for images, and "shapes" of paddedBatch for sequences.';
+    throw columnError(`${name} is ${formatSpec(spec)}, but numbers need a fixed shape. ${advice}`, site);
+  }
+  return feature.rows((values) => tf.cast(values, 'float64')) as GraphTensor<'float64'>;
+}
+
+/** A missing value becomes the mean, which is 0. */
+export function standardize(values: GraphTensor<'float64'>, scalings: readonly Scaling[]): GraphTensor<'float32'> {
+  const centred = values.sub(float64(scalings.map(({ mean }) => mean)));
+  const scaled = tf.cast(centred.div(float64(scalings.map(({ deviation }) => deviation))), 'float32');
+  return choose(tf.math.isFinite(scaled), scaled, 0);
+}
+
+function filled(feature: Feature, { defaultValue, site }: Of<'numeric'>): GraphTensor<'float64'> {
+  const values = numbersOf(feature, site);
+  return defaultValue === undefined ? values : choose(tf.math.isFinite(values), values, defaultValue);
+}
+
+function normalized(values: GraphTensor<'float64'>, { normalizerFn }: Of<'numeric'>): GraphTensor<'float32'> {
+  const narrow = tf.cast(values, 'float32');
+  return normalizerFn ? tf.cast(normalizerFn(narrow), 'float32') : narrow;
+}
+
+function encodeNumeric(column: Of<'numeric'>, features: FeatureSet): Numbers {
+  const feature = features.get(column.key, column.site);
+  const { name } = column;
+  let values = filled(feature, column);
+  if (column.standardize ?? !column.normalizerFn) {
+    return { name, width: feature.width, values: standardize(values, feature.learn('scaling', scalingsOf)) };
+  }
+  if (column.defaultValue === undefined && feature.dtype && isFloat(feature.dtype)) {
+    const means = feature.learn('scaling', scalingsOf).map(({ mean }) => mean);
+    values = choose(tf.math.isFinite(values), values, float64(means));
+  }
+  return { name, width: feature.width, values: normalized(values, column) };
+}
+
+function encodeBuckets(column: Of<'bucketized'>, features: FeatureSet): Categories {
+  const { source, buckets = 1, name } = column;
+  const feature = features.get(source.key, source.site);
+  const given = filled(feature, source);
+  const values = source.normalizerFn ? tf.cast(normalized(given, source), 'float64') : given;
+  // The float32 that a file's 0.1 became has to count as being on the boundary 0.1.
+  const isNarrow = source.normalizerFn || feature.dtype === 'float32';
+  const cuts =
+    column.boundaries?.map((boundary) => (isNarrow ? Math.fround(boundary) : boundary)) ??
+    feature.learn(`${buckets} buckets`, (survey) => cutsOf(survey, buckets));
+  const passed = tf.cast(tf.greaterEqual(tf.expandDims(values, 2), float64(cuts)), 'int64');
+  const width = feature.width ?? 1;
+  const offsets = Array.from({ length: width }, (_, position) => position * (cuts.length + 1));
+  const ids = tf.reduceSum(passed, { axis: 2 }).add(tf.constant(offsets, { dtype: 'int64' }));
+  return { name, size: width * (cuts.length + 1), ids: choose(tf.math.isNan(values), -1, ids) };
+}
+
+/** Whole numbers hash alike, whether a file made floats or integers of them. */
+export function hashed(values: GraphTensor, { dtype }: Feature, buckets: number): GraphTensor<'int64'> {
+  let text = values as GraphTensor<'string'>;
+  if (dtype && isFloat(dtype)) {
+    const wide = tf.cast(values, 'float64');
+    text = choose(tf.equal(wide, tf.floor(wide)), tf.asString(tf.cast(wide, 'int64')), tf.asString(wide));
+  } else if (dtype !== 'string') text = tf.asString(values);
+  return choose(isPresent(values, dtype), tf.strings.toHashBucketFast(text, buckets), -1);
+}
+
+export function idsOf(feature: Feature, encode: (values: GraphTensor) => GraphTensor<'int64'>): GraphTensor<'int64'> {
+  return feature.rows(encode, -1) as GraphTensor<'int64'>;
+}
+
+function learnVocabulary(feature: Feature, site: string | undefined): Category[] {
+  return feature.learn('vocabulary', ({ tally }) => {
+    if (tally.share === 1 && tally.counts.size > 0) return tally.sorted().map(storable);
+    const problem = tally.share < 1 ? 'too many different values' : 'no values';
+    throw columnError(`${feature.name} has ${problem} to learn a vocabulary from. Give it "hashBuckets".`, site);
+  });
+}
+
+function encodeCategorical(column: Of<'categorical'>, features: FeatureSet): Categories {
+  const { name, hashBuckets, numBuckets, oovBuckets = 0, site } = column;
+  const feature = features.get(column.key, site);
+  if (hashBuckets)
+    return { name, size: hashBuckets, ids: idsOf(feature, (values) => hashed(values, feature, hashBuckets)) };
+  if (numBuckets) {
+    if (feature.dtype === 'string') throw columnError(`${feature.name} holds text, but "numBuckets" is for ids.`, site);
+    const ids = idsOf(feature, (values) => {
+      const wide = tf.cast(values, 'float64');
+      const isId = tf.equal(wide, tf.floor(tf.clipByValue(wide, 0, numBuckets - 1)));
+      return tf.cast(choose(isId, wide, -1), 'int64');
+    });
+    return { name, size: numBuckets, ids };
+  }
+  const vocabulary = column.vocabulary ?? learnVocabulary(feature, site);
+  const ids = idsOf(feature, (values) => {
+    const found = positionsIn(vocabulary, values, feature, oovBuckets);
+    if (oovBuckets === 0) return found;
+    return choose(tf.logicalOr(isPresent(values, feature.dtype), tf.less(found, vocabulary.length)), found, -1);
+  });
+  return { name, size: vocabulary.length + oovBuckets, ids };
+}
+
+function encodeCross({ name, sources, hashBuckets }: Of<'crossed'>, features: FeatureSet): Categories {
+  const parts = sources.map((source) => (encodeColumn(source, features) as Categories).ids);
+  const combined = parts.reduce((left, right) => {
+    const [one, other] = [tf.expandDims(left, 2), tf.expandDims(right, 1)];
+    const pairs = tf.asString(one).add(' ').add(tf.asString(other));
+    const ids = choose(tf.less(tf.minimum(one, other), 0), -1, tf.strings.toHashBucketFast(pairs, 2 ** 31 - 1));
+    return tf.reshape(ids, [ids.dim(0), ids.dim(1).mul(ids.dim(2))]);
+  });
+  return { name, size: hashBuckets, ids: choose(tf.less(combined, 0), -1, tf.math.floormod(combined, hashBuckets)) };
+}
+
+export function encodeColumn(column: Definition, features: FeatureSet): Encoded {
+  switch (column.kind) {
+    case 'numeric':
+      return encodeNumeric(column, features);
+    case 'bucketized':
+      return encodeBuckets(column, features);
+    case 'categorical':
+      return encodeCategorical(column, features);
+    case 'crossed':
+      return encodeCross(column, features);
+    case 'indicator':
+      return { ...(encodeColumn(column.source, features) as Categories), form: 'indicator' };
+    case 'embedding': {
+      const { dimension, combiner } = column;
+      return { ...(encodeColumn(column.source, features) as Categories), form: { dimension, combiner } };
+    }
+  }
+}

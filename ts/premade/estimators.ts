@@ -1,0 +1,140 @@
+import { InputError, StateError } from '../common/errors.js';
+import { checkOptions } from '../common/options.js';
+import { Estimator } from '../estimator/estimator.js';
+import { baseEstimatorChecks } from '../estimator/options.js';
+import type { Params, TrainSpec } from '../estimator/specs.js';
+import type { UnknownFeatures } from '../graph/features.js';
+import type { GraphTensor, Metric } from '../graph/nodes.js';
+import type { InferredColumn } from './columns/inference.js';
+import type { Label } from './heads.js';
+import { type Design, type Findings, premadeModel } from './model.js';
+import {
+  type BaselineOptions,
+  type ClassOptions,
+  checkClasses,
+  checksByFamily,
+  type DNNLinearCombinedOptions,
+  type DNNOptions,
+  type Family,
+  type LinearOptions,
+} from './options.js';
+
+type Specs<Metrics, Output> = {
+  train: TrainSpec;
+  evaluation: { loss: GraphTensor; metrics: Metrics };
+  predict: { output: Output };
+};
+
+/** `auc`, `precision` and `recall` are there for two classes. */
+type ClassifierSpecs = Specs<
+  { accuracy: Metric; auc?: Metric; precision?: Metric; recall?: Metric },
+  {
+    classes: GraphTensor;
+    classIds: GraphTensor<'int64'>;
+    probabilities: GraphTensor<'float32'>;
+    logits: GraphTensor<'float32'>;
+  }
+>;
+type RegressorSpecs = Specs<{ rmse: Metric; mae: Metric }, { predictions: GraphTensor<'float32'> }>;
+
+function checkDesign({ family, task, options }: Design): void {
+  const checks = {
+    ...checksByFamily[family],
+    ...(task === 'Classifier' && { classes: checkClasses }),
+    ...baseEstimatorChecks,
+  };
+  const call = `new ${family}${task}`;
+  checkOptions(options, call, checks, family.startsWith('DNN') ? ['hiddenUnits'] : []);
+  if (options.featureColumns && options.linearFeatureColumns && options.dnnFeatureColumns) {
+    throw new InputError('INVALID_OPTION', `"featureColumns" of ${call} has no use when both parts have their own.`);
+  }
+}
+
+abstract class Premade<S extends ClassifierSpecs | RegressorSpecs> extends Estimator<UnknownFeatures, Params, S> {
+  readonly #findings: Findings;
+
+  /** @internal */
+  constructor(family: Family, task: Design['task'], given: Design['options'] = {}) {
+    checkDesign({ family, task, options: given });
+    const entries = Object.entries(given).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]);
+    const design = { family, task, options: Object.fromEntries(entries) };
+    const findings: Findings = {};
+    super({
+      ...Object.fromEntries(entries.filter(([key]) => key in baseEstimatorChecks)),
+      modelFn: (element, _isTraining, _params, { mode }) => premadeModel(design, element, mode, findings) as S,
+    });
+    this.#findings = findings;
+  }
+
+  /** What was chosen for each feature. It is empty if all the columns were declared. */
+  get inferredColumns(): readonly InferredColumn[] {
+    return this.found('columns');
+  }
+
+  /** @internal */
+  protected found<K extends keyof Findings>(what: K): NonNullable<Findings[K]> {
+    const finding = this.#findings[what];
+    if (finding) return structuredClone(finding);
+    throw new StateError('NOT_SET_UP', `The ${what} come from the training data. Call setup or train first.`);
+  }
+}
+
+abstract class Classifier extends Premade<ClassifierSpecs> {
+  /** The labels, in the order of `probabilities` and `logits`. */
+  get classes(): readonly Label[] {
+    return this.found('classes');
+  }
+}
+
+/** Predicts how common each class is, whatever the features: the score that a real model has to beat. */
+export class BaselineClassifier extends Classifier {
+  constructor(options?: BaselineOptions & ClassOptions) {
+    super('Baseline', 'Classifier', options);
+  }
+}
+
+/** Predicts the mean label, whatever the features: the score that a real model has to beat. */
+export class BaselineRegressor extends Premade<RegressorSpecs> {
+  constructor(options?: BaselineOptions) {
+    super('Baseline', 'Regressor', options);
+  }
+}
+
+/** Logistic regression, for any number of classes. */
+export class LinearClassifier extends Classifier {
+  constructor(options?: LinearOptions & ClassOptions) {
+    super('Linear', 'Classifier', options);
+  }
+}
+
+export class LinearRegressor extends Premade<RegressorSpecs> {
+  constructor(options?: LinearOptions) {
+    super('Linear', 'Regressor', options);
+  }
+}
+
+/** A network of dense layers. */
+export class DNNClassifier extends Classifier {
+  constructor(options: DNNOptions & ClassOptions) {
+    super('DNN', 'Classifier', options);
+  }
+}
+
+export class DNNRegressor extends Premade<RegressorSpecs> {
+  constructor(options: DNNOptions) {
+    super('DNN', 'Regressor', options);
+  }
+}
+
+/** The sum of a linear model and a network, trained together. */
+export class DNNLinearCombinedClassifier extends Classifier {
+  constructor(options: DNNLinearCombinedOptions & ClassOptions) {
+    super('DNNLinearCombined', 'Classifier', options);
+  }
+}
+
+export class DNNLinearCombinedRegressor extends Premade<RegressorSpecs> {
+  constructor(options: DNNLinearCombinedOptions) {
+    super('DNNLinearCombined', 'Regressor', options);
+  }
+}

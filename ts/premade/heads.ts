@@ -1,0 +1,180 @@
+// What a classifier and a regressor make of a model's raw outputs.
+import { InputError } from '../common/errors.js';
+import { show } from '../common/text.js';
+import type { GraphTensor, Metric } from '../graph/nodes.js';
+import { formatSpec, type TensorSpec } from '../tensor/spec.js';
+import * as tf from '../tf/index.js';
+import { scalingsOf } from './columns/encode.js';
+import { float64 } from './columns/encoded.js';
+import { asRows, type Feature } from './columns/feature.js';
+import { asValueOf, type Category, positionsIn, storable } from './columns/vocabulary.js';
+import type { Scaling } from './survey/moments.js';
+import type { LeafSurvey } from './survey/survey.js';
+
+type Floats = GraphTensor<'float32'>;
+export type Label = string | number | bigint | boolean;
+
+export interface Verdict {
+  /** For each example: the loss that is reported, and the one that is minimized. */
+  readonly losses: Floats;
+  readonly objective: Floats;
+  readonly metrics: Readonly<Record<string, Metric>>;
+  readonly output: Readonly<Record<string, GraphTensor>>;
+}
+
+export interface Head {
+  /** The raw outputs that fit the labels best with no features. */
+  readonly prior: readonly number[];
+  readonly classes?: readonly Label[];
+  judge(logits: Floats, weights: Floats | undefined): Verdict;
+}
+
+const maxClasses = 100_000;
+// Keras's default of 200 is off in the third digit.
+const aucThresholds = 2000;
+const maxListedClasses = 20;
+
+const badLabels = (problem: string): InputError => new InputError('INVALID_LABEL', problem);
+
+function refuseMissing({ missing, examples }: LeafSurvey): void {
+  if (missing > 0)
+    throw badLabels(`The label is missing in ${missing} of the ${examples} training examples. Filter them out.`);
+}
+
+/** `result`, unless `isGood` is false for one of `values`. Then the step fails, with that value in place of `{}`. */
+export function checked<T extends GraphTensor>(
+  result: T,
+  isGood: GraphTensor<'bool'>,
+  values: GraphTensor,
+  [code, problem]: readonly [code: string, problem: string],
+): T {
+  const bad = tf.asString(tf.booleanMask(values, tf.logicalNot(isGood)).slice(0, 1));
+  const shown = tf.strings.regexReplace(tf.strings.reduceJoin(bad), '^(-?\\d+)\\.0+$', '\\1');
+  const place = problem.indexOf('{}');
+  const message = tf.strings.join([problem.slice(0, place), shown, problem.slice(place + 2)]);
+  // See sourceErrorBehind, which makes an InputError of this.
+  const marked = tf.strings.join([`tensorhelm input error ${code} `, tf.io.encodeBase64(message)]);
+  return tf.controlDependencies([tf.assert(tf.reduceAll(isGood), [marked])], () => tf.identity(result)) as T;
+}
+
+function countClasses(
+  survey: LeafSurvey,
+  { dtype }: TensorSpec,
+  given: readonly Category[] | undefined,
+): [string | number, number][] {
+  refuseMissing(survey);
+  const { tally } = survey;
+  const seen = tally.sorted();
+  if (given) {
+    const counts = new Map(seen.map((value) => [String(value), tally.counts.get(value) ?? 0]));
+    const classes = given.map((value) => asValueOf(value, dtype, 'The label'));
+    const known = new Set(classes.map(String));
+    const stranger = seen.find((value) => !known.has(String(value)));
+    if (stranger === undefined) return classes.map((value) => [storable(value), counts.get(String(value)) ?? 0]);
+    throw new InputError(
+      'UNKNOWN_LABEL',
+      `The training data has the label ${show(stranger)}, which "classes" lacks: ${show(given)}.`,
+    );
+  }
+  const advice = 'For a quantity use a regressor. If these are classes, list them in "classes".';
+  const fraction = seen.find((value) => typeof value === 'number' && !Number.isInteger(value));
+  if (fraction !== undefined) throw badLabels(`The label ${fraction} is not a whole number. ${advice}`);
+  if (tally.share < 1 || seen.length > maxClasses || (seen.length > 100 && seen.length > survey.filled / 2)) {
+    throw badLabels(
+      `The ${survey.filled} training examples have about ${Math.round(tally.distinct)} different labels. ${advice}`,
+    );
+  }
+  if (seen.length < 2) {
+    throw badLabels(
+      `Every training example has the label ${show(seen[0])}. Train on more of the data, or list the "classes".`,
+    );
+  }
+  return seen.map((value) => [storable(value), tally.counts.get(value) ?? 0]);
+}
+
+export function classifierHead(label: Feature, given: readonly Category[] | undefined): Head {
+  const spec = label.spec as TensorSpec;
+  const { dtype } = spec;
+  if (label.width !== 1) {
+    throw badLabels(
+      `A classifier takes one label for each example, but they are ${formatSpec(spec)}. Map one-hot rows with tf.argmax.`,
+    );
+  }
+  const topic = given ? `classes ${JSON.stringify(given.map(String))}` : 'classes';
+  const counted = label.learn(topic, (survey) => countClasses(survey, spec, given));
+  const values = counted.map(([value]) => asValueOf(value, dtype, 'The label'));
+  const classes = values.map((value) =>
+    dtype === 'bool'
+      ? Boolean(value)
+      : typeof value === 'bigint' && Number.isSafeInteger(Number(value))
+        ? Number(value)
+        : value,
+  );
+  const total = counted.reduce((sum, [, count]) => sum + count + 0.5, 0);
+  return {
+    classes,
+    prior: counted.map(([, count]) => Math.log((count + 0.5) / total)),
+    judge(logits, weights) {
+      const raw = tf.reshape(label.tensor as GraphTensor, [-1]);
+      const found = positionsIn(values, raw, { dtype, name: 'the label' });
+      const listed = classes.slice(0, maxListedClasses).join(', ') + (classes.length > maxListedClasses ? ', ...' : '');
+      const problem = `The label "{}" is not one of the model's classes: ${listed}. To add it, train a new model with "classes".`;
+      const labels = checked(found, tf.greaterEqual(found, 0), raw, ['UNKNOWN_LABEL', problem]);
+      const losses = tf.nn.sparseSoftmaxCrossEntropyWithLogits(labels, logits);
+      const probabilities = tf.nn.softmax(logits);
+      const classIds = tf.argmax(logits, { axis: 1 });
+      const metrics: Record<string, Metric> = {
+        accuracy: tf.metrics.accuracy({ labels, predictions: classIds, weights }),
+      };
+      if (classes.length === 2) {
+        const column = (values: GraphTensor): GraphTensor => tf.expandDims(values, 1);
+        const binary = { labels: column(labels), predictions: column(probabilities.at(':', 1)), weights };
+        metrics.auc = tf.metrics.auc({ ...binary, numThresholds: aucThresholds });
+        metrics.precision = tf.metrics.precision(binary);
+        metrics.recall = tf.metrics.recall(binary);
+      }
+      const names = tf.gather(tf.constant(classes, { dtype }), classIds);
+      return { losses, objective: losses, metrics, output: { classes: names, classIds, probabilities, logits } };
+    },
+  };
+}
+
+/** The model works on standardized labels, so that one learning rate suits any unit. */
+export function regressorHead(label: Feature): Head {
+  const spec = label.spec as TensorSpec;
+  const { width } = label;
+  if (spec.dtype === 'string' || width === undefined) {
+    throw badLabels(
+      `A regressor's labels are numbers of a fixed shape, but they are ${formatSpec(spec)}. For classes use a classifier.`,
+    );
+  }
+  const scalings: readonly Scaling[] = label.learn('label scaling', (survey) => {
+    refuseMissing(survey);
+    return scalingsOf(survey);
+  });
+  return {
+    prior: Array(width).fill(0),
+    judge(logits, weights) {
+      const means = float64(scalings.map(({ mean }) => mean));
+      const deviations = float64(scalings.map(({ deviation }) => deviation));
+      const raw = asRows(tf.cast(label.tensor as GraphTensor, 'float64'), spec.shape?.length) as GraphTensor<'float64'>;
+      const labels = checked(raw, tf.math.isFinite(raw), raw, [
+        'INVALID_LABEL',
+        'A label is {}, which is no finite number. Filter such examples out.',
+      ]);
+      const predicted = tf.cast(logits, 'float64').mul(deviations).add(means);
+      const errors = predicted.sub(labels);
+      const meanSquare = (values: GraphTensor<'float64'>): Floats =>
+        tf.cast(tf.reduceMean(tf.square(values), { axis: 1 }), 'float32');
+      // The metrics work in float32, so they get the errors, which keep their digits.
+      const compared = { labels: tf.zerosLike(logits), predictions: tf.cast(errors, 'float32'), weights };
+      const shape = [-1, ...((spec.shape?.slice(1) ?? []) as number[])];
+      return {
+        losses: meanSquare(errors),
+        objective: meanSquare(errors.div(deviations)),
+        metrics: { rmse: tf.metrics.rootMeanSquaredError(compared), mae: tf.metrics.meanAbsoluteError(compared) },
+        output: { predictions: tf.reshape(tf.cast(predicted, 'float32'), shape) },
+      };
+    },
+  };
+}

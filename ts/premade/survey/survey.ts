@@ -1,0 +1,88 @@
+// The one pass over the training data, from which all statistics and vocabularies come.
+import { InputError } from '../../common/errors.js';
+import { readExamplesOnce } from '../../data/examples-once.js';
+import type { TrainingData } from '../../estimator/learned.js';
+import { sizeOf, type TypedArray } from '../../tensor/dtypes.js';
+import type { TensorSpec } from '../../tensor/spec.js';
+import { type AnyTensor, Tensor } from '../../tensor/tensor.js';
+import { Moments } from './moments.js';
+import { Tally } from './tally.js';
+
+// A short vector is taken for separate measurements, and anything larger for pixels or samples of one scale.
+const maxSeparateValues = 128;
+const maxTextLength = 4096;
+const talliedInAll = 2 ** 21;
+
+/** The number of values in one example, where that is fixed. */
+export function widthOf({ shape, sparse }: TensorSpec): number | undefined {
+  return !shape || sparse || shape.includes(null, 1) ? undefined : sizeOf(shape.slice(1) as number[]);
+}
+
+/** What one feature or label holds. */
+export class LeafSurvey {
+  examples = 0;
+  /** Values that are not finite, or are empty text. The tally and the moments leave them out. */
+  missing = 0;
+  filled = 0;
+  readonly tally: Tally;
+  /** One for each position of a short vector, and otherwise one in all. */
+  readonly moments: readonly Moments[];
+  readonly #isTallied: boolean;
+
+  constructor(spec: TensorSpec, tallyLimit: number) {
+    const width = widthOf(spec) ?? 1;
+    this.tally = new Tally(tallyLimit);
+    this.moments = Array.from({ length: width > maxSeparateValues ? 1 : width }, () => new Moments());
+    this.#isTallied = width <= maxSeparateValues || !spec.dtype.includes('float');
+  }
+
+  add(batch: AnyTensor): void {
+    this.examples += batch.shape[0] ?? 0;
+    const { dtype, data } = batch instanceof Tensor ? batch : batch.values;
+    if (dtype === 'string') {
+      for (const bytes of data as Uint8Array[]) this.#addText(bytes);
+    } else if (dtype.endsWith('float16')) {
+      this.#addNumbers(new Tensor(dtype, [data.length], data as Uint16Array).toArray() as number[]);
+    } else this.#addNumbers(data as TypedArray);
+  }
+
+  #addText(bytes: Uint8Array): void {
+    if (bytes.length === 0) this.missing++;
+    else {
+      this.filled++;
+      this.tally.add(Buffer.from(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, maxTextLength)).toString());
+    }
+  }
+
+  #addNumbers(values: ArrayLike<number | bigint>): void {
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index] as number | bigint;
+      const number = Number(value);
+      if (Number.isFinite(number)) {
+        this.filled++;
+        this.moments[index % this.moments.length]?.add(number);
+        if (this.#isTallied)
+          this.tally.add(typeof value === 'bigint' && !Number.isSafeInteger(number) ? value : number);
+      } else this.missing++;
+    }
+  }
+}
+
+async function takeSurvey({ dataset, opened }: TrainingData): Promise<LeafSurvey[]> {
+  const limit = Math.max(Math.min(talliedInAll / opened.specs.length, 2 ** 18), 2 ** 12);
+  const leaves = opened.specs.map((spec) => new LeafSurvey(spec, limit));
+  for await (const batch of readExamplesOnce(dataset.recipe, opened)) {
+    for (const [index, leaf] of leaves.entries()) leaf.add(batch[index] as AnyTensor);
+  }
+  if (leaves.some(({ examples }) => examples > 0)) return leaves;
+  throw new InputError('EMPTY_DATASET', 'The training data has no examples to take statistics from.');
+}
+
+const surveys = new WeakMap<TrainingData, Promise<LeafSurvey[]>>();
+
+/** By the indexes of the model's inputs. */
+export function surveyOf(data: TrainingData): Promise<readonly LeafSurvey[]> {
+  const survey = surveys.get(data) ?? takeSurvey(data);
+  surveys.set(data, survey);
+  return survey;
+}

@@ -1,0 +1,63 @@
+export type Value = number | bigint | string;
+
+const bits = new Float64Array(1);
+const words = new Int32Array(bits.buffer);
+
+function mix(state: number, word: number): number {
+  const product = Math.imul(state ^ word, 0x9e3779b1);
+  return Math.imul(product ^ (product >>> 15), 0x85ebca6b);
+}
+
+/** A number from 0 up to 1 that depends only on the value. */
+function lotOf(value: Value): number {
+  let state = 1;
+  if (typeof value === 'number') {
+    bits[0] = value;
+    state = mix(mix(state, words[0] as number), words[1] as number);
+  } else {
+    const text = String(value);
+    for (let at = 0; at < text.length; at++) state = mix(state, text.charCodeAt(at));
+  }
+  return (mix(state, 0) >>> 0) / 2 ** 32;
+}
+
+export const ascending = (a: Value, b: Value): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Counts each different value. Past its limit it keeps a fair sample of them, which does not depend on their order. */
+export class Tally {
+  readonly counts = new Map<Value, number>();
+  /** The share of the different values that `counts` has. */
+  share = 1;
+  readonly #limit: number;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  /** An estimate, once `share` is below 1. */
+  get distinct(): number {
+    return this.counts.size / this.share;
+  }
+
+  add(value: Value): void {
+    if (this.share < 1 && lotOf(value) >= this.share) return;
+    this.counts.set(value, (this.counts.get(value) ?? 0) + 1);
+    if (this.counts.size <= this.#limit) return;
+    this.share /= 2;
+    for (const known of this.counts.keys()) if (lotOf(known) >= this.share) this.counts.delete(known);
+  }
+
+  sorted(): Value[] {
+    return [...this.counts.keys()].sort(ascending);
+  }
+}
+
+/** The `limit` most common keys that occur at least `least` times, in ascending order. */
+export function commonest<V extends Value>(counts: ReadonlyMap<V, number>, least: number, limit: number): V[] {
+  const common = [...counts].filter(([, count]) => count >= least);
+  common.sort((a, b) => b[1] - a[1] || ascending(a[0], b[0]));
+  return common
+    .slice(0, limit)
+    .map(([value]) => value)
+    .sort(ascending);
+}
