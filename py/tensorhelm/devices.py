@@ -76,3 +76,8 @@ def in_use() -> list[Device]:
         if parts := tf.config.get_logical_device_configuration(gpu):
             device.memory_limit = int(parts[0].memory_limit)
     return devices
+
+
+def input_device() -> str | None:
+    """Where training input is prefetched to. None where the model computes on the CPU, which has it already."""
+    return next((gpu.name for gpu in tf.config.list_logical_devices("GPU")), None)

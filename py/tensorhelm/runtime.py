@@ -11,6 +11,7 @@ from tensorhelm.protocol.core import ProcessOptions
 
 _loaded: Future[None] = Future()
 _started = threading.Lock()
+_options: list[ProcessOptions] = []
 _warnings: list[tuple[str, str]] = []
 
 
@@ -41,6 +42,7 @@ def _load(options: ProcessOptions) -> None:
 def start(options: ProcessOptions) -> None:
     """Only the first call counts: TensorFlow can be configured once."""
     if _started.acquire(blocking=False):
+        _options.append(options)
         threading.Thread(target=_load, args=(options,), name="import", daemon=True).start()
 
 
@@ -48,3 +50,7 @@ def wait() -> list[tuple[str, str]]:
     """Blocks until TensorFlow is ready. Gives the code and message of each warning about the configuration."""
     _loaded.result()
     return _warnings
+
+
+def options() -> ProcessOptions:
+    return _options[0]

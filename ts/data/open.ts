@@ -43,6 +43,8 @@ export interface PassOptions {
   readonly seed: number;
   readonly passNumber: number;
   readonly skip?: number;
+  /** Prefetches to the GPU, if there is one. */
+  readonly toDevice?: boolean;
 }
 
 /** Resolves to the handle of a cursor, which the caller releases. */

@@ -6,6 +6,7 @@ import type { Sidecar } from '../sidecar/sidecar.js';
 import { batchAdvice } from './binding.js';
 import type { IndexEntry, Place } from './checkpoint-index.js';
 import { type CheckpointChoice, type Located, ModelDirectory } from './directory.js';
+import { type ClusterPlan, planCluster } from './distribute/plan.js';
 import { Gate } from './gate.js';
 import type { TrainingData } from './learned.js';
 import { LiveModel } from './live-model.js';
@@ -39,6 +40,7 @@ export class Engine {
   /** Held by whatever changes the weights, or needs them to stay as they are. Methods with `held` expect it. */
   readonly gate = new Gate();
   readonly showsProgress: boolean;
+  readonly cluster: ClusterPlan | undefined;
   params: Params;
   config: ModelConfig;
   globalStep = 0;
@@ -62,10 +64,18 @@ export class Engine {
   constructor(options: EngineOptions) {
     this.#options = options;
     this.sidecar = chooseSidecar(options);
-    this.directory = new ModelDirectory(this.sidecar, options.modelDir);
+    this.cluster = planCluster(options.config?.distribute);
+    // Under TF_CONFIG every task makes the same calls, but only the chief's reach the model directory.
+    const isChief = this.cluster?.isChief ?? true;
+    if (!isChief && !options.modelFn) {
+      const message = 'Under TF_CONFIG only the chief reads the model directory, so the other tasks need the modelFn.';
+      throw new StateError('NOT_CHIEF', `${message} Use new Estimator, which resumes from modelDir.`);
+    }
+    this.directory = new ModelDirectory(this.sidecar, isChief ? options.modelDir : undefined);
+    if (!isChief) this.directory.temporary?.makeDisposable();
     this.showsProgress = options.progress ?? true;
     this.params = options.params;
-    this.config = resolveConfig(options);
+    this.config = resolveConfig(options, this.cluster);
   }
 
   /** The model, if it can be used without waiting. */

@@ -68,7 +68,8 @@ export async function heldExport(engine: Engine, baseDir: string, options: Expor
   const { sidecar } = engine;
   const { value } = await model.connection.call('model.export', {
     model: model.handle,
-    baseDir: sidecar.resolvePath(baseDir),
+    // Under TF_CONFIG only the chief's export is kept.
+    baseDir: engine.cluster?.isChief === false ? `${engine.directory.path}/export` : sidecar.resolvePath(baseDir),
     inputNames: model.binding.names,
     signatures,
     assetsExtra: Object.entries(assetsExtra).map(([name, source]) => [name, sidecar.resolvePath(source)]),

@@ -1,5 +1,6 @@
 export type { CheckpointOptions } from './checkpoint-index.js';
 export type { Checkpoint, CheckpointChoice } from './directory.js';
+export type { ClusterHost, DistributeOptions } from './distribute/options.js';
 export { Estimator, type FromDiskOptions, type SetupOptions, type TrainPromise } from './estimator.js';
 export type { EvaluateOptions, ValidateOptions } from './evaluation.js';
 export type { ExportOptions } from './export.js';

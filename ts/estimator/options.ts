@@ -5,6 +5,8 @@ import type { UnknownFeatures } from '../graph/features.js';
 import { type SidecarChoice, sidecarChoiceChecks } from '../sidecar/pool.js';
 import { type BatchingOptions, checkBatching } from '../tensor/batcher.js';
 import { maxNesting } from '../tensor/structure.js';
+import { checkDistribute, type DistributeOptions } from './distribute/options.js';
+import type { ClusterPlan } from './distribute/plan.js';
 import type { ModelFn, ModelSpecs, Params } from './specs.js';
 import { checkWarmStart, type WarmStart } from './warm-start.js';
 
@@ -17,6 +19,8 @@ export interface RunConfig {
   precision?: Precision;
   /** Compiles the train step with XLA, which pays on GPUs. */
   xla?: boolean;
+  /** Trains on several devices or processes. Each batch is divided among them. */
+  distribute?: DistributeOptions;
   saveCheckpointsSteps?: number;
   /** 600 by default, if there is a `modelDir` and no `saveCheckpointsSteps`. `Infinity` turns it off. */
   saveCheckpointsSeconds?: number;
@@ -62,6 +66,7 @@ export const baseEstimatorChecks: Readonly<Record<keyof BaseEstimatorOptions, Ch
     seed: is.integer,
     precision: is.oneOf('float32', 'mixed_bfloat16', 'mixed_float16'),
     xla: is.boolean,
+    distribute: checkDistribute,
     saveCheckpointsSteps: is.positiveInteger,
     saveCheckpointsSeconds: secondsOrNever,
     saveSummarySteps: is.positiveInteger,
@@ -76,15 +81,18 @@ export function checkEstimatorOptions(options: unknown): void {
   checkOptions(options, 'new Estimator', checks, ['modelFn']);
 }
 
-export function resolveConfig({ config = {}, modelDir }: BaseEstimatorOptions): ModelConfig {
+export function resolveConfig({ config = {}, modelDir }: BaseEstimatorOptions, cluster?: ClusterPlan): ModelConfig {
+  if (config.xla && config.distribute) {
+    throw new InputError('INVALID_OPTION', "config.xla can't go with config.distribute. Leave one of them out.");
+  }
   const savesByTime = modelDir !== undefined && config.saveCheckpointsSteps === undefined;
   return Object.freeze({
     ...config,
     precision: config.precision ?? 'float32',
     saveSummarySteps: config.saveSummarySteps ?? 100,
     saveCheckpointsSeconds: config.saveCheckpointsSeconds ?? (savesByTime ? 600 : undefined),
-    workers: 1,
-    parameterServers: 0,
+    workers: cluster?.workers ?? 1,
+    parameterServers: cluster?.parameterServers ?? 0,
   });
 }
 

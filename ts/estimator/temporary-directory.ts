@@ -19,6 +19,7 @@ export class TemporaryDirectory {
   readonly path: string;
   readonly #isLocal: boolean;
   #revealed = false;
+  #disposable = false;
 
   /** On another machine, the sidecar makes it and removes it. */
   constructor(isLocal: boolean) {
@@ -43,10 +44,16 @@ export class TemporaryDirectory {
     this.create();
   }
 
+  /** Has it removed whatever it holds. */
+  makeDisposable(): void {
+    this.#disposable = true;
+  }
+
   removeIfUnused(): void {
     if (!existing.delete(this)) return;
     const hasSaves = list(join(this.path, 'checkpoints')).some((name) => name.startsWith('ckpt-'));
     const hasOthers = list(this.path).some((name) => name !== 'checkpoints' && name !== '.lock');
-    if (!hasSaves && !(this.#revealed && hasOthers)) rmSync(this.path, { recursive: true, force: true });
+    const isKept = !this.#disposable && (hasSaves || (this.#revealed && hasOthers));
+    if (!isKept) rmSync(this.path, { recursive: true, force: true });
   }
 }

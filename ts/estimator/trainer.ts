@@ -22,6 +22,8 @@ export interface Segment extends Bound {
 
 /** Runs segments. Before and after each, `segment.model` holds the weights. */
 export interface Trainer {
+  /** Called with the engine's gate, once the model and its data are there. */
+  join?(model: LiveModel): Promise<void>;
   run(segment: Segment): Promise<Progress>;
   close(): Promise<void>;
 }
@@ -35,7 +37,12 @@ interface OpenCursor {
 
 /** Trains in the model's own sidecar. */
 export class LocalTrainer implements Trainer {
+  readonly #mirrored: boolean;
   #cursor: OpenCursor | undefined;
+
+  constructor(mirrored: boolean) {
+    this.#mirrored = mirrored;
+  }
 
   async run({
     model,
@@ -49,7 +56,8 @@ export class LocalTrainer implements Trainer {
     onProgress,
   }: Segment): Promise<Progress> {
     const cursor = await this.#cursorAt(opened, place, model.settings.seed);
-    const params = { model: model.handle, cursor: cursor.handle, feeds, steps, logDir, summarySteps };
+    const mirrored = this.#mirrored;
+    const params = { model: model.handle, cursor: cursor.handle, feeds, steps, logDir, summarySteps, mirrored };
     try {
       const { value } = await reading(
         opened,
@@ -76,7 +84,7 @@ export class LocalTrainer implements Trainer {
     if (known?.opened === opened && known.pass === pass && known.batches === batches) return known;
     await this.close();
     this.#cursor = {
-      handle: await openCursor(opened, { seed, passNumber: pass, skip: batches }),
+      handle: await openCursor(opened, { seed, passNumber: pass, skip: batches, toDevice: !this.#mirrored }),
       opened,
       pass,
       batches,

@@ -3,6 +3,7 @@ import { checkOptions, is } from '../common/options.js';
 import type { Progress } from '../sidecar/generated/protocol.js';
 import { inputOf, nameMembers } from './binding.js';
 import type { Place } from './checkpoint-index.js';
+import { ClusterTrainer } from './distribute/cluster-trainer.js';
 import type { Engine } from './engine.js';
 import { Gate } from './gate.js';
 import { type CallOptions, callChecks, type Hook, HookRunner, Tally, untilMultiple } from './hooks.js';
@@ -68,7 +69,8 @@ export class Training {
 
   constructor(engine: Engine) {
     this.#engine = engine;
-    this.#trainer = new LocalTrainer();
+    const mirrored = engine.config.distribute?.strategy === 'mirrored';
+    this.#trainer = engine.cluster ? new ClusterTrainer(engine, engine.cluster) : new LocalTrainer(mirrored);
   }
 
   /** Makes `input` the training data. The first one builds the model. Needs the engine's gate. */
@@ -86,6 +88,7 @@ export class Training {
     }
     if (model.has('train')) await source.bind(engine, model, model.trace('train').info.inputs);
     this.#source = source;
+    await this.#trainer.join?.(model);
     return model;
   }
 
@@ -181,7 +184,8 @@ export class Training {
     const { source, opened } = prepared;
     const { place } = engine;
     const onProgress = (progress: Progress): void => {
-      if (progress.steps === 0) return;
+      // A cluster that failed goes back to the weights that it last handed over, which may be those it began with.
+      if (progress.steps === 0 && engine.place.batches === place.batches) return;
       engine.noteChange();
       engine.diverged = false;
       engine.globalStep = progress.globalStep;

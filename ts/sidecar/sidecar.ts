@@ -41,8 +41,12 @@ export class Sidecar {
   /** @internal Whether it shares Node's disk. */
   readonly isLocal: boolean;
 
+  /** @internal The host of a server, as Node knows it. */
+  readonly host: string | undefined;
+
   /** @internal */
-  constructor(open: () => Promise<Link>, isLocal: boolean) {
+  constructor(open: () => Promise<Link>, isLocal: boolean, host?: string) {
+    this.host = host;
     this.#open = open;
     this.isLocal = isLocal;
   }
@@ -149,7 +153,7 @@ export function childSidecar({ python, session }: SidecarOptions): Sidecar {
 
 /** A server's sidecar, which connects on first use. */
 export function remoteSidecar(target: Target, sharesDisk: boolean): Sidecar {
-  return new Sidecar(async () => (await import('./remote/connect.js')).connectTo(target), sharesDisk);
+  return new Sidecar(async () => (await import('./remote/connect.js')).connectTo(target), sharesDisk, target.host);
 }
 
 function checkTransfer(call: string, localPath: string, remotePath: string, options: TransferOptions): void {

@@ -33,20 +33,29 @@ def _options_for_node_source() -> Any:
     return options
 
 
+def _can_be_copied(spec: Any) -> bool:
+    return isinstance(spec, tf.TensorSpec) and spec.dtype != tf.string
+
+
 class Cursor:
-    def __init__(self, pipeline: Pipeline, seed: int, pass_number: int, skip: int = 0) -> None:
+    def __init__(
+        self, pipeline: Pipeline, seed: int, pass_number: int, skip: int = 0, device: str | None = None
+    ) -> None:
+        """With `device`, elements are copied there ahead of their use, where that can be done."""
         self._pass = Pass(pipeline, seed, pass_number)
         # If so, `iterator` may block for any time, and must be read through `next` and never from inside a graph.
         self.waits_for_node = self._pass.waits_for_node
         dataset = self._pass.dataset.skip(skip) if skip else self._pass.dataset
         if self.waits_for_node:
             dataset = dataset.prefetch(2).with_options(_options_for_node_source())
+        elif device and all(_can_be_copied(spec) for spec in dataset.element_spec):
+            dataset = dataset.apply(tf.data.experimental.prefetch_to_device(device, 2))
         self.iterator = iter(dataset)
         self.element_spec: tuple[Any, ...] = dataset.element_spec
         self.done = False
         self._reader = concurrent.futures.ThreadPoolExecutor(1, "cursor")
         self._pending: concurrent.futures.Future[Element | None] | None = None
-        self._deferred_error: Exception | None = None
+        self.deferred_error: Exception | None = None
 
     def next(self, cancelled: threading.Event, deadline: float = float("inf")) -> Element | None:
         """None at the end, which sets `done`, and when the wait was given up, which loses no element."""
@@ -68,8 +77,8 @@ class Cursor:
         self, call: Call, transform: Callable[[Element], Sequence[Any]] = lambda element: element
     ) -> Elements:
         """Replies with the next element, and with as many more as are quick to get."""
-        if self._deferred_error:
-            raise self._deferred_error
+        if self.deferred_error:
+            raise self.deferred_error
         values = []
         count = size = 0
         deadline = float("inf")
@@ -83,7 +92,7 @@ class Cursor:
                 # The elements before a bad one are delivered first.
                 if count == 0:
                     raise
-                self._deferred_error = error
+                self.deferred_error = error
                 break
             values += converted
             count += 1

@@ -4,6 +4,7 @@ import zlib
 
 import tensorflow as tf
 
+from tensorhelm import devices
 from tensorhelm.datasets.cursor import Cursor
 from tensorhelm.datasets.pipeline import Pass, Pipeline
 from tensorhelm.datasets.stages.buffers import CompleteCaches
@@ -46,7 +47,8 @@ def open_dataset(request: protocol.OpenDataset, call: Call) -> protocol.OpenedDa
 
 def open_cursor(request: protocol.OpenCursor, call: Call) -> Handle:
     pipeline = call.client.get(request.dataset, Pipeline)
-    return Handle(call.client.keep(Cursor(pipeline, request.seed, request.pass_number, request.skip)))
+    device = devices.input_device() if request.to_device else None
+    return Handle(call.client.keep(Cursor(pipeline, request.seed, request.pass_number, request.skip, device)))
 
 
 def read_cursor(request: protocol.ReadCursor, call: Call) -> protocol.Elements:

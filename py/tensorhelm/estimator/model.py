@@ -36,6 +36,7 @@ def parse_model(text: str) -> protocol.StoredModel:
 
 class Model(Host):
     def __init__(self, request: protocol.OpenModel, warn: Callable[[str, str], None]) -> None:
+        self.request = request
         self.text = request.model
         self.stored = stored = parse_model(request.model)
         super().__init__(stored.input.specs, request.seed, stored.precision)
@@ -48,6 +49,8 @@ class Model(Host):
         self.assets: list[assets.Asset] = []
         self.info: dict[str, protocol.TraceInfo] = {}
         self.declarations: dict[str, Declaration] = {}
+        # Its copies on other devices, once it has trained mirrored.
+        self.replicas: Any = None
         self._cache: dict[Hashable, Any] = {}
         self._caching = threading.RLock()
         declared: dict[int, Declaration] = {}
@@ -114,6 +117,7 @@ class Model(Host):
     def close(self) -> None:
         self.logs.close()
         self._cache.clear()
+        self.replicas = None
 
 
 def count_examples(values: Sequence[Any]) -> Any:

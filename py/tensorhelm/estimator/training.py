@@ -1,39 +1,30 @@
 """Train steps, and the log of their loss and summaries."""
 
-import dataclasses
 import math
 from typing import Any
 
 import tensorflow as tf
 
 from tensorhelm.datasets.cursor import Cursor, Element
-from tensorhelm.errors import ModelError
+from tensorhelm.distribute.mirrored import mirror
+from tensorhelm.distribute.replicas import Replicas
 from tensorhelm.estimator.loop import Loop, StepResult, Totals
-from tensorhelm.estimator.model import Model, count_examples, require_trace
-from tensorhelm.graph.builder import Builder
+from tensorhelm.estimator.model import Model, count_examples
+from tensorhelm.estimator.step import build_train_step, diverged
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.ops.optimizers import NONFINITE_LOSS
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.wire.client import Call
 
 
-def build_train_step(
-    model: Model, inputs: dict[int, Any], keys: Keys, with_summaries: bool, **changes: Any
-) -> tuple[Any, list[Any]]:
-    """Makes the ops of one step in the current graph, and gives its loss and its summaries."""
-    trace = require_trace(model, "train")
-    context = dataclasses.replace(model.context, keys=keys, updates_statistics=True, **changes)
-    wanted = [trace.loss, model.summaries("train") if with_summaries else [], trace.train_op]
-    loss, summaries, _ = Builder(model.programs["train"], context, inputs).evaluate(wanted)
-    return tf.convert_to_tensor(loss), summaries
-
-
-def _make_loop(model: Model, feeds: list[protocol.Feed], element_spec: Element) -> Loop:
+def _make_loop(model: Model, feeds: list[protocol.Feed], element_spec: Element, replicas: Replicas | None) -> Loop:
     def step(element: Element, with_summaries: bool) -> StepResult:
         start = model.global_step.read_value()
         inputs = model.feed(feeds, element)
 
         def compute(inputs: dict[int, Any], start: Any) -> tuple[Any, list[Any]]:
+            if replicas:
+                return replicas.step(inputs, start, with_summaries)
             keys = Keys(model.context.keys.seed, start)
             return build_train_step(model, inputs, keys, with_summaries)
 
@@ -50,18 +41,10 @@ def _make_loop(model: Model, feeds: list[protocol.Feed], element_spec: Element) 
     return Loop(model, element_spec, step, mean_count=1)
 
 
-def diverged(step: int) -> ModelError:
-    return ModelError(
-        "NONFINITE_LOSS",
-        f"The loss is NaN or infinite at step {step}, so training stopped. Likely causes: a learning rate that is too "
-        "high, inputs that are not scaled or that hold NaN, a label outside the classes, or a log or a division "
-        "of zero. Restore a checkpoint before training on.",
-    )
-
-
 def train(model: Model, cursor: Cursor, request: protocol.Train, call: Call) -> protocol.Progress:
-    key = ("train", cursor.element_spec, repr(request.feeds))
-    loop = model.cached(key, lambda: _make_loop(model, request.feeds, cursor.element_spec))
+    replicas = mirror(model) if request.mirrored else None
+    key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored)
+    loop = model.cached(key, lambda: _make_loop(model, request.feeds, cursor.element_spec, replicas))
     if request.log_dir not in model.logs:
         model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
     loop.reset()

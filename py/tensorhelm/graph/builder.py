@@ -15,6 +15,7 @@ from tensorhelm.graph.keras_objects import construct
 from tensorhelm.graph.program import MAX_BLOCK_DEPTH, Program, bad_graph
 from tensorhelm.graph.randomness import Keys, keras_draws_from
 from tensorhelm.graph.registry import FLOATING, OPS, load_ops
+from tensorhelm.graph.replica import Replica
 from tensorhelm.graph.store import VariableStore
 from tensorhelm.sites import scope_name
 from tensorhelm.values import to_tensorflow
@@ -35,8 +36,7 @@ class Context:
     # The first build, which makes the variables and is never run.
     declaring: bool = False
     fused_optimizers: bool = True
-    # This replica's share of the examples of the global batch, if there are replicas.
-    gradient_weight: Any = None
+    replica: Replica = dataclasses.field(default_factory=Replica)
 
 
 class Builder:

@@ -56,13 +56,30 @@ def keras_draws_from(draw: Callable[[int | None], Any]) -> Iterator[None]:
 @contextlib.contextmanager
 def repeatable_construction(*parts: object) -> Iterator[None]:
     """Keras seeds its initializers from Python's generator and numbers its layers by process. This fixes both."""
-    with _python_random, fresh_keras_names():
+    lock = contextlib.nullcontext() if getattr(_building, "has_turn", False) else _python_random
+    with lock, fresh_keras_names():
         state = random.getstate()
         random.seed(derive(*parts))
         try:
             yield
         finally:
             random.setstate(state)
+
+
+@contextlib.contextmanager
+def constructing_in_turns() -> Iterator[Callable[[], contextlib.AbstractContextManager[None]]]:
+    """Holds the lock for a strategy's replica threads. They run one at a time, and one may pause inside a layer."""
+
+    @contextlib.contextmanager
+    def take_turn() -> Iterator[None]:
+        _building.has_turn = True
+        try:
+            yield
+        finally:
+            _building.has_turn = False
+
+    with _python_random:
+        yield take_turn
 
 
 _stateful_next = keras.random.SeedGenerator.next

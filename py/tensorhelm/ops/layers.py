@@ -120,7 +120,8 @@ def call(step: Step) -> Any:
     given = call_arguments(node.kind, step["inputs"], step["options"])
     inputs, options = tf.nest.map_structure(lambda value: _to_layer_input(step, value), given)
     must_not_update = options.get("training") and not step.context.updates_statistics
-    with _building(step, node, "build"):
+    is_shared = getattr(called, "synchronized", False)
+    with _building(step, node, "build"), step.context.replica.together() if is_shared else contextlib.nullcontext():
         if must_not_update and not getattr(called, "stateful", False):
             outputs = _call_without_updates(called, inputs, options)
         else:

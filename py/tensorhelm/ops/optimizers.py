@@ -62,8 +62,7 @@ class _Update:
 
     def scale(self, loss: Any) -> Any:
         """Scales a loss, or a gradient, by all that `apply` and the replicas' sum expect."""
-        share = self._step.context.gradient_weight
-        loss = self._optimizer.scale_loss(loss if share is None else loss * tf.cast(share, loss.dtype))
+        loss = self._optimizer.scale_loss(self._step.context.replica.weigh(loss))
         return self._scaler.scale(loss) if self._scaler else loss
 
     def _name(self, own_name: str) -> tuple[str, None]:
@@ -132,7 +131,7 @@ def minimize(step: Step) -> Any:
     loss = check_loss(step["loss"], "The loss of minimize")
     candidates = [entry for entry in _candidates(step) if entry.variable.dtype.is_floating]
     update = _Update(step)
-    with home_of(loss):
+    with home_of(loss), step.context.replica.together():
         found = tf.gradients(update.scale(loss), [entry.variable for entry in candidates]) if candidates else []
     entries = [entry for entry, gradient in zip(candidates, found, strict=True) if gradient is not None]
     gradients = [gradient for gradient in found if gradient is not None]
@@ -142,6 +141,8 @@ def minimize(step: Step) -> Any:
             "minimize has nothing to train: the loss has no gradient for any of the trainable variables. "
             "Look for an argmax, a rounding or a cast to integers between them and the loss.",
         )
+    replica = step.context.replica
+    loss, *gradients = replica.add_up([replica.weigh(loss), *gradients])
     update.build(entries)
     # No weight changes if the loss is not finite. And waiting for all gradients lets the weights change in place:
     # TensorFlow copies a variable that is assigned while the backward pass still holds its old value.
@@ -164,6 +165,7 @@ def _apply_gradients(step: Step) -> Any:
                 f"but its gradient is {gradient.dtype.name} {gradient.shape}.",
             )
         gradients.append(update.scale(gradient))
+    gradients = step.context.replica.add_up(gradients)
     update.build(entries)
     with tf.control_dependencies(effects(gradients)):
         update.apply(gradients, entries)

@@ -52,6 +52,8 @@ class OpenCursor(Message):
     seed: int
     pass_number: int
     skip: int = 0
+    # Prefetches to the GPU, if there is one.
+    to_device: bool = False
 
 
 class Elements(Message):

@@ -114,6 +114,7 @@ class Train(Message):
     log_dir: str
     summary_steps: int
     steps: int | None = None
+    mirrored: bool = False
 
 
 @method("model.step", "estimator.handlers:read_step", int)

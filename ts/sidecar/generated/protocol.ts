@@ -5,8 +5,16 @@ export const protocolVersion = 1;
 export type Header = CallHeader | ResultHeader | ErrorHeader | EventHeader | CancelHeader | WarningHeader | ChunkHeader | ProbeHeader;
 
 export interface SidecarMethods {
+  "cluster.devices": { params: ListClusterDevices; result: readonly (string)[]; event: null };
+  "cluster.gather": { params: GatherNumbers; result: readonly (readonly (number)[])[]; event: null };
+  "cluster.join": { params: JoinCluster; result: null; event: null };
+  "cluster.open": { params: OpenClusterModel; result: null; event: null };
+  "cluster.read": { params: ReadClusterWeights; result: readonly (string)[]; event: null };
+  "cluster.steps": { params: RunSteps; result: readonly (number)[]; event: null };
+  "cluster.write": { params: WriteClusterWeights; result: null; event: null };
   "cursor.open": { params: OpenCursor; result: Handle; event: null };
   "cursor.read": { params: ReadCursor; result: Elements; event: null };
+  "cursor.share": { params: ReadShares; result: SharedBatches; event: null };
   "dataset.newCache": { params: NewCache; result: Handle; event: null };
   "dataset.open": { params: OpenDataset; result: OpenedDataset; event: null };
   "dataset.openPython": { params: OpenPythonInput; result: PythonInput; event: null };
@@ -50,11 +58,18 @@ export interface SidecarMethods {
   "run.prepare": { params: PrepareRun; result: RunPlan; event: null };
   "session.initialize": { params: InitializeVariables; result: null; event: null };
   "session.open": { params: OpenSession; result: Handle; event: null };
+  "task.call": { params: CallTask; result: unknown; event: null };
+  "task.start": { params: StartTask; result: StartedTask; event: null };
+  "task.watch": { params: WatchTask; result: null; event: null };
   "variables.list": { params: ListVariables; result: readonly (VariableInfo)[]; event: null };
   "variables.read": { params: ReadVariable; result: null; event: null };
   "variables.write": { params: WriteVariable; result: null; event: null };
+  "weights.assets": { params: ReadAssets; result: null; event: null };
   "weights.assign": { params: AssignWeights; result: null; event: null };
+  "weights.log": { params: LogStep; result: null; event: null };
   "weights.open": { params: OpenWeights; result: OpenedWeights; event: null };
+  "weights.read": { params: ReadWeights; result: readonly (string)[]; event: null };
+  "weights.write": { params: WriteWeights; result: null; event: null };
 }
 
 export interface NodeMethods {
@@ -89,6 +104,12 @@ export interface CallHeader {
   readonly method: string;
   readonly params: unknown;
   readonly tensors?: readonly (TensorHeader)[];
+}
+
+export interface CallTask {
+  readonly task: number;
+  readonly method: string;
+  readonly params: unknown;
 }
 
 export interface CancelHeader {
@@ -273,6 +294,10 @@ export interface ForgetCallback {
   readonly function: number;
 }
 
+export interface GatherNumbers {
+  readonly numbers: readonly (number)[];
+}
+
 export interface GpuOptions {
   readonly visibleDevices?: readonly (number)[];
   readonly memoryFraction?: number;
@@ -307,6 +332,13 @@ export interface InitializeVariables {
   readonly names?: readonly (string)[];
 }
 
+export interface JoinCluster {
+  readonly jobs: Readonly<Record<string, readonly (string)[]>>;
+  readonly job: string;
+  readonly index: number;
+  readonly role: "coordinator" | "server" | "worker";
+}
+
 export interface KerasApplication {
   readonly weights: string | null;
   readonly includeTop?: boolean;
@@ -314,6 +346,8 @@ export interface KerasApplication {
   readonly pooling?: string;
   readonly classes?: number;
 }
+
+export type ListClusterDevices = Record<string, never>;
 
 export interface ListFiles {
   readonly path: string;
@@ -350,6 +384,13 @@ export interface LockedDirectory {
 export interface LogLoss {
   readonly model: number;
   readonly logDir: string;
+}
+
+export interface LogStep {
+  readonly model: number;
+  readonly logDir: string;
+  readonly step: number;
+  readonly loss: number;
 }
 
 export interface ModelInfo {
@@ -397,11 +438,16 @@ export interface Node {
   readonly name?: string;
 }
 
+export interface OpenClusterModel {
+  readonly model: OpenModel;
+}
+
 export interface OpenCursor {
   readonly dataset: number;
   readonly seed: number;
   readonly passNumber: number;
   readonly skip?: number;
+  readonly toDevice?: boolean;
 }
 
 export interface OpenDataset {
@@ -562,6 +608,12 @@ export interface PythonRequest {
   readonly args: readonly (unknown)[];
 }
 
+export interface ReadAssets {
+  readonly model: number;
+}
+
+export type ReadClusterWeights = Record<string, never>;
+
 export interface ReadCursor {
   readonly cursor: number;
 }
@@ -581,6 +633,14 @@ export interface ReadModelVariable {
   readonly name: string;
 }
 
+export interface ReadShares {
+  readonly cursor: number;
+  readonly leaves: readonly (number)[];
+  readonly limit: number;
+  readonly parts: number;
+  readonly only?: number;
+}
+
 export interface ReadStep {
   readonly model: number;
 }
@@ -588,6 +648,10 @@ export interface ReadStep {
 export interface ReadVariable {
   readonly handle: number;
   readonly name: string;
+}
+
+export interface ReadWeights {
+  readonly model: number;
 }
 
 export interface Release {
@@ -626,10 +690,28 @@ export interface RunPlan {
   readonly feeds: readonly (readonly [number, Spec])[];
 }
 
+export interface RunSteps {
+  readonly start: number;
+  readonly inputs: readonly (number)[];
+  readonly specs: readonly (Spec)[];
+  readonly shares: readonly (number)[];
+  readonly summaries: boolean;
+}
+
 export interface ServingInput {
   readonly function: StoredFunction;
   readonly placeholders: readonly (readonly [string, Spec])[];
   readonly feeds: readonly (Feed)[];
+}
+
+export interface SharedBatch {
+  readonly examples: readonly (number)[];
+  readonly checksum: number;
+}
+
+export interface SharedBatches {
+  readonly batches: readonly (SharedBatch)[];
+  readonly done: boolean;
 }
 
 export interface SignatureInfo {
@@ -644,6 +726,18 @@ export interface Spec {
   readonly dtype: "bfloat16" | "bool" | "complex128" | "complex64" | "float16" | "float32" | "float64" | "int16" | "int32" | "int64" | "int8" | "string" | "uint16" | "uint32" | "uint64" | "uint8";
   readonly shape: readonly (number | null)[] | null;
   readonly sparse?: boolean;
+}
+
+export interface StartTask {
+  readonly index: number;
+  readonly count: number;
+  readonly timeoutSeconds: number;
+}
+
+export interface StartedTask {
+  readonly handle: number;
+  readonly pid: number;
+  readonly port: number;
 }
 
 export interface StoredFunction {
@@ -682,6 +776,7 @@ export interface Train {
   readonly logDir: string;
   readonly summarySteps: number;
   readonly steps?: number;
+  readonly mirrored?: boolean;
 }
 
 export interface Upload {
@@ -706,6 +801,15 @@ export interface WarningHeader {
   readonly message: string;
 }
 
+export interface WatchTask {
+  readonly task: number;
+}
+
+export interface WriteClusterWeights {
+  readonly names: readonly (string)[];
+  readonly follow: boolean;
+}
+
 export interface WriteFile {
   readonly upload: number;
   readonly entry: number;
@@ -715,4 +819,9 @@ export interface WriteFile {
 export interface WriteVariable {
   readonly handle: number;
   readonly name: string;
+}
+
+export interface WriteWeights {
+  readonly model: number;
+  readonly names: readonly (string)[];
 }

@@ -1,0 +1,1 @@
+"""Training on tf.distribute. docs/distribution.md describes who does what."""

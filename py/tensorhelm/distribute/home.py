@@ -1,0 +1,91 @@
+"""What an estimator's own sidecar does for a cluster: it gives weights and batches, and takes weights and logs."""
+
+import time
+import zlib
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from tensorhelm.datasets.cursor import Cursor
+from tensorhelm.distribute.shares import take_share
+from tensorhelm.estimator.model import Model, count_examples
+from tensorhelm.protocol import distribute as protocol
+from tensorhelm.values import from_tensorflow, to_tensorflow
+from tensorhelm.wire.client import Call
+from tensorhelm.wire.codec import Sparse, WireValue, array_to_bytes
+
+READ_SECONDS = 0.1
+READ_BYTES = 32 << 20
+
+
+def send_weights(model: Model, call: Call) -> list[str]:
+    with model.lock:
+        call.reply_tensors = [from_tensorflow(entry.variable) for entry in model.store.entries.values()]
+        return list(model.store.entries)
+
+
+def assign_weights(model: Model, names: Sequence[str], values: Sequence[WireValue]) -> None:
+    with model.lock:
+        for name, value in zip(names, values, strict=True):
+            model.store[name].variable.assign(to_tensorflow(value))
+
+
+def read_weights(request: protocol.ReadWeights, call: Call) -> list[str]:
+    return send_weights(call.client.get(request.model, Model), call)
+
+
+def write_weights(request: protocol.WriteWeights, call: Call) -> None:
+    assign_weights(call.client.get(request.model, Model), request.names, call.tensors)
+
+
+def read_assets(request: protocol.ReadAssets, call: Call) -> None:
+    call.reply_tensors = [np.frombuffer(asset.data, np.uint8) for asset in call.client.get(request.model, Model).assets]
+
+
+def log(request: protocol.LogStep, call: Call) -> None:
+    model = call.client.get(request.model, Model)
+    if request.log_dir not in model.logs:
+        model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
+    model.logs.write(request.log_dir, request.step, [("loss", request.loss)], list(np.asarray(call.tensors[0])))
+
+
+def _values(value: WireValue) -> np.ndarray:
+    return value.values if isinstance(value, Sparse) else value
+
+
+def _divide(leaves: list[Any], request: protocol.ReadShares) -> tuple[protocol.SharedBatch, list[WireValue]]:
+    whole = [(leaves, count_examples(leaves))]
+    parts = [take_share(leaves, part, request.parts) for part in range(request.parts)] if request.parts > 1 else whole
+    wanted = parts if request.only is None else [parts[request.only]]
+    checksum = 0
+    for leaf in () if request.only is None else leaves:
+        checksum = zlib.crc32(array_to_bytes(_values(from_tensorflow(leaf)))[1], checksum)
+    batch = protocol.SharedBatch([int(examples) for _, examples in parts], checksum)
+    return batch, [from_tensorflow(leaf) for part, _ in wanted for leaf in part]
+
+
+def read_shares(request: protocol.ReadShares, call: Call) -> protocol.SharedBatches:
+    cursor = call.client.get(request.cursor, Cursor)
+    if cursor.deferred_error:
+        raise cursor.deferred_error
+    batches: list[protocol.SharedBatch] = []
+    tensors: list[WireValue] = []
+    size, deadline = 0, time.monotonic() + READ_SECONDS
+    while len(batches) < request.limit and size < READ_BYTES and (not batches or time.monotonic() < deadline):
+        try:
+            element = cursor.next(call.cancelled, deadline)
+        except Exception as error:
+            # The batches before a bad one are trained on first.
+            if not batches:
+                raise
+            cursor.deferred_error = error
+            break
+        if element is None:
+            break
+        batch, values = _divide([element[leaf] for leaf in request.leaves], request)
+        batches.append(batch)
+        tensors += values
+        size += sum(_values(value).nbytes for value in values)
+    call.reply_tensors = tensors
+    return protocol.SharedBatches(batches, cursor.done)
