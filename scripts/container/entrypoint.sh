@@ -8,7 +8,9 @@ root="$(cd "$(dirname "$0")/../.." && pwd)"
 cd "$root"
 if [[ "${TENSORHELM_CUDA:-}" == 1 ]]; then
   node scripts/container/require-gpu.mjs
-  export TENSORHELM_TEST_GPU=1
+  TENSORHELM_TEST_GPU=1 node_modules/.bin/ava test/gpu
 fi
+# The other tests compare results more exactly than a GPU computes them.
+export CUDA_VISIBLE_DEVICES=-1
 # The image has been set up already, and may have no network.
 exec npm test --ignore-scripts

@@ -4,7 +4,7 @@ import { temporaryDirectory } from '../helpers/processes.js';
 import { assertClose, randomNumbers } from '../helpers/values.js';
 import { assertSameWeights, data, estimatorWith, trainPasses, weightsOf } from './model.js';
 
-const sidecar = await Sidecar.start({ session: { cpuDevices: 2 } });
+const sidecar = await Sidecar.start({ session: { cpuDevices: 2, gpu: { visibleDevices: [] } } });
 const mirrored = { strategy: 'mirrored' };
 const reference = await trainPasses(estimatorWith(undefined, { sidecar }), 3);
 

@@ -5,18 +5,25 @@ import { join } from 'node:path';
 import test from 'ava';
 import { execa } from 'execa';
 import { Packr } from 'msgpackr';
-import { Sidecar } from 'tensorhelm';
+import { loadModel, Sidecar } from 'tensorhelm';
 import { Dealer } from 'zeromq';
 import { resolveEnvironment } from '../../dist/sidecar/environment.js';
+import { data, estimatorWith } from '../distribute/model.js';
 import { root, runNode, temporaryDirectory, waitUntil } from '../helpers/processes.js';
 import { cli, startServer } from '../helpers/server.js';
 
-const server = await startServer('--timeout=1.5', '--cpu-devices=2');
+const server = await startServer('--timeout=2', '--cpu-devices=2');
 const { address, keys } = server;
 const sidecar = await Sidecar.connect(address, keys);
 const connectSource = `import { Sidecar } from 'tensorhelm';
   const sidecar = await Sidecar.connect(${JSON.stringify(address)}, ${JSON.stringify(keys)});`;
 const tensorhelm = (args, options) => execa(process.execPath, [cli, ...args], { reject: false, ...options });
+const serverOnly = {
+  TENSORHELM_SERVER: address,
+  TENSORHELM_CLIENT_KEY: keys.clientKey,
+  TENSORHELM_SERVER_KEY: keys.serverKey,
+  TENSORHELM_PYTHON: 'no-such-python',
+};
 test.after.always(() => server.stop());
 
 test('it listens on loopback, with its own options, for several clients at once', async (t) => {
@@ -80,7 +87,7 @@ test('a blocked event loop is not a lost client, even with a large reply waiting
     const array = await (await sidecar.python('numpy')).ones(100 * 2 ** 20, 'uint8');
     const reply = array.valueOf();
     await new Promise(setImmediate);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 4000);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5000);
     console.log((await reply).shape[0], await array.sum());`);
   t.is(stdout, '104857600 104857600', stderr);
 });
@@ -106,8 +113,8 @@ test('files, folders and checkpoints go up and come down whole', async (t) => {
   const here = temporaryDirectory();
   const large = randomBytes(9 * 2 ** 20);
   mkdirSync(join(here, 'model', 'empty é'), { recursive: true });
-  for (const [name, data] of Object.entries({ weights: large, none: '', 'a.index': 'i', 'a.data-0': 'd' })) {
-    writeFileSync(join(here, 'model', name), data);
+  for (const [name, content] of Object.entries({ weights: large, none: '', 'a.index': 'i', 'a.data-0': 'd' })) {
+    writeFileSync(join(here, 'model', name), content);
   }
   const there = await sidecar.upload(join(here, 'model'), 'models/one/');
   t.true(there.endsWith('/models/one'));
@@ -131,17 +138,34 @@ test('files, folders and checkpoints go up and come down whole', async (t) => {
 });
 
 test('TENSORHELM_SERVER sends a plain script to the server, and the script still exits', async (t) => {
-  const env = {
-    TENSORHELM_SERVER: address,
-    TENSORHELM_CLIENT_KEY: keys.clientKey,
-    TENSORHELM_SERVER_KEY: keys.serverKey,
-  };
   const { stdout, stderr } = await runNode(
     `import { Dataset } from 'tensorhelm';
     for await (const row of Dataset.fromGenerator(function* () { yield 1; yield 2; }).batch(2)) console.log(row.toArray());`,
-    { env: { ...env, TENSORHELM_PYTHON: 'no-such-python' } },
+    { env: serverOnly },
   );
   t.is(stdout, '[ 1, 2 ]', stderr);
+});
+
+test('the MNIST example trains through the server', async (t) => {
+  const modelDir = temporaryDirectory();
+  const args = ['--import=tsx', 'examples/mnist.ts', '--quick', '--epochs=1', `--model-dir=${modelDir}`];
+  const { stdout } = await execa(process.execPath, args, { cwd: root, env: serverOnly });
+  t.true(Number(/accuracy=(.*)$/.exec(stdout)[1]) > 0.3, stdout);
+});
+
+test("a model lives on the server's disk, and its checkpoint and export come down", async (t) => {
+  const estimator = estimatorWith(undefined, { sidecar, modelDir: 'runs/one' });
+  await estimator.train({ input: data });
+  const { file } = await estimator.saveCheckpoint();
+  t.true(readdirSync(join(server.folder, 'runs/one')).includes('model.json'));
+  const here = temporaryDirectory();
+  const exported = await sidecar.download(await estimator.exportSavedModel('exports'), join(here, 'export'));
+  const model = await loadModel(await sidecar.upload(exported, 'again'), { sidecar });
+  const input = { x: [[1, 2, 3, 4]], words: [1] };
+  t.deepEqual(await model.predict(input), await estimator.predict(input));
+  await estimator.train();
+  await estimator.restoreCheckpoint(await sidecar.upload(await sidecar.download(file, join(here, 'saved')), 'saved'));
+  t.is(estimator.globalStep, 5);
 });
 
 test('keygen writes private default keys once, and serve says what it lacks', async (t) => {

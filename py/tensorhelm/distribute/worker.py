@@ -77,8 +77,10 @@ class Worker:
             variables = [entry.variable for entry in model.store.entries.values() if entry.variable.dtype != tf.string]
             for variable in variables:
                 is_whole = variable.dtype.is_integer or variable.dtype.is_bool
-                value = tf.cast(variable, tf.int64 if is_whole else tf.float64)
-                first = tf.distribute.get_replica_context().all_reduce(SUM, tf.zeros_like(value) if number else value)
+                value = tf.cast(variable.read_value(), tf.int64 if is_whole else tf.float64)
+                own = tf.zeros_like(value) if number else value
+                # The op runs on its input's device, and only a new tensor is sure to have the replica's.
+                first = tf.distribute.get_replica_context().all_reduce(SUM, tf.identity(own))
                 variable.assign(tf.cast(first, variable.dtype))
             return ()
 
