@@ -101,6 +101,16 @@ test('random ops in loops and branches follow the seed, in any sidecar', async (
   t.true(new Set(steps.map((units) => `${units.map((value) => value === 0)}`)).size > 1);
 });
 
+test('a run without a seed resumes from its checkpoint, and stores its graphs once', async (t) => {
+  const first = await saved('modeless', pairs(), { config: {} });
+  await first.train();
+  await first.saveCheckpoint();
+  await first.close();
+  const second = await saved('modeless', pairs(), { config: {}, modelDir: first.modelDir });
+  t.is(await read(second, 'w'), 3);
+  t.is(readdirSync(join(first.modelDir, 'assets')).length, 1);
+});
+
 test('a stored graph that reads files needs allowCode', async (t) => {
   const note = join(temporaryDirectory(), 'note.txt');
   writeFileSync(note, 'hello');
@@ -135,6 +145,7 @@ test('mistakes are named, with the Python line', async (t) => {
   await t.throwsAsync(open('line', { config: { precision: 'mixed_bfloat16' } }), { code: 'INVALID_OPTION' });
   const setup = async (modelFn) => (await open(modelFn)).setup({ train: doubles(3) });
   await t.throwsAsync(setup('specless'), { code: 'INVALID_SPEC', message: /EstimatorSpec/ });
+  await t.throwsAsync(setup('classifier'), { code: 'PYTHON_ERROR', message: /"labels" was None/ });
   await t.throwsAsync(setup('broken'), { code: 'PYTHON_ERROR', message: /rank 2.*at broken \(.*functions.py:\d+\)/s });
 });
 

@@ -1,5 +1,6 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import test from 'ava';
 import { Dataset, Estimator, loadModel, Session, tensor, tf } from 'tensorhelm';
 import { chooseSidecar } from '../../dist/sidecar/pool.js';
@@ -113,6 +114,11 @@ test('the directory keeps its own copy, resumes exactly, exports and opens with 
   t.is((await loaded.variableValue('global_step')).item(), 2);
 });
 
+test('a pretrained layer with dropout trains under XLA', async (t) => {
+  const estimator = await underHead(pretrained('base.keras', { trainable: true }), { config: { xla: true } });
+  t.true((await moved(estimator, 1)).includes('base/hidden/kernel'));
+});
+
 test('a recurrent model trains through its loop', async (t) => {
   const estimator = await underHead((x) =>
     pretrained('lstm.keras', { trainable: true })(tf.stack([x, x], { axis: 1 })),
@@ -205,6 +211,13 @@ test('fromKeras takes several inputs and outputs by name', async (t) => {
   const y = { kind: tensor(keras.classes), size: tensor(keras.x.map(([first]) => [first])) };
   await t.throwsAsync(estimator.setup({ train: batchOf([x, y.kind]) }), { code: 'MISSING_INPUT', message: /labels/ });
   await assertFitsAsKeras(t, estimator, batchOf([x, y]), keras.heads);
+});
+
+test('a SavedModel of Keras 2 keeps its layers and its settings', async (t) => {
+  const module = await chooseSidecar().python(fileURLToPath(new URL('python/keras_2.py', import.meta.url)));
+  const expected = JSON.parse(await module.save_compiled(at('keras-2'), keras.x, keras.classes));
+  assertClose(t, await compute(() => pretrained('keras-2', { output: 'hidden' })(tensor(keras.x))), expected.hidden);
+  await assertFitsAsKeras(t, await Estimator.fromKeras(at('keras-2'), quiet), labelled(), expected.metrics);
 });
 
 test('fromKeras takes a live model and other settings', async (t) => {

@@ -10,6 +10,7 @@ import {
   type NodeRef,
   Operation,
 } from '../graph/nodes.js';
+import { randomSeed } from '../graph/session.js';
 import { currentTrace } from '../graph/trace.js';
 import { existingVariable } from '../graph/variable.js';
 import type { Connection } from '../sidecar/connection.js';
@@ -24,10 +25,17 @@ export interface EmbeddedSpecs extends ModelSpecs {
   evaluation?: { loss: GraphTensor; metrics: Record<string, CustomMetric> };
 }
 
+const seedKey = 'seed of the initial weights';
+
 export interface EmbeddedCode {
   /** How errors name it. */
   readonly label: string;
-  make(connection: Connection, element: ElementLayout, context: ModelContext): Promise<{ value: EmbeddedModel }>;
+  make(
+    connection: Connection,
+    element: ElementLayout,
+    context: ModelContext,
+    seed: number,
+  ): Promise<{ value: EmbeddedModel }>;
   /** Without it, the train part changes the weights itself. */
   minimize?(loss: GraphTensor): Operation;
 }
@@ -63,7 +71,13 @@ export function embeddedModelFn(code: EmbeddedCode): ModelFn<unknown, Params, Em
   return (features, isTraining, _params, context) => {
     const questions = modelQuestions(label);
     const { structure, specs } = questions.context.input;
-    const model = askForAsset(questions, label, (connection) => code.make(connection, { structure, specs }, context));
+    const { learned } = questions.context;
+    // Stored with the model, so that a run that resumes makes the same asset and not one more.
+    if (!learned.has(seedKey)) learned.set(seedKey, randomSeed());
+    const seed = context.config.seed ?? (learned.get(seedKey) as number);
+    const model = askForAsset(questions, label, (connection) =>
+      code.make(connection, { structure, specs }, context, seed),
+    );
     const callPart = embed(currentTrace(label), { label, asset: model.asset });
     const name = context.mode === 'predict' && isTraining ? 'predictTraining' : context.mode;
     const part = model.traces[name];

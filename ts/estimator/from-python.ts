@@ -1,7 +1,6 @@
 import { type Check, checkOptions, is } from '../common/options.js';
 import { checkPythonFile, localPath } from '../common/paths.js';
 import type { UnknownFeatures } from '../graph/features.js';
-import { randomSeed } from '../graph/session.js';
 import { type EmbeddedSpecs, embeddedModelFn, refusePrecision } from './embedded-model.js';
 import { Estimator } from './estimator.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from './options.js';
@@ -30,10 +29,9 @@ export async function fromPython<P extends Params>(
   checkOptions(options, call, checks, ['file']);
   refusePrecision(options, call);
   const { file, modelFn: name = 'model_fn', ...others } = options;
-  const seed = options.config?.seed ?? randomSeed();
   const modelFn = embeddedModelFn({
     label: name,
-    make: (connection, element, { config, modelDir }) =>
+    make: (connection, element, { config, modelDir }, seed) =>
       connection.call('embedded.python', { function: pythonFunction, element, config: { ...config }, modelDir, seed }),
   });
   const estimator = new Estimator<UnknownFeatures, P, EmbeddedSpecs>({ ...others, modelFn });

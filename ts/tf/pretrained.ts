@@ -121,7 +121,7 @@ export function pretrained(model: ModelReference, given: PretrainedOptions = {})
       // The weights' penalties count once, however often the layer is called.
       const isRepeated = trace.penalties.some(({ owner }) => owner === name);
       const value = result(info.outputs.length + Number(isRepeated));
-      trace.penalties.push({ node: emit('identity', { value }).id, owner: name });
+      trace.penalties.push({ node: emit('embeddedPenalty', { value }).id, owner: name });
     }
     noteBuilt(trace, name);
     if (info.outputs.length === 1 && !Array.isArray(options.output)) return result(0);

@@ -77,7 +77,9 @@ def saved_keras_configs(directory: Path) -> list[Any]:
 
 
 def _load_saved_keras(directory: Path, source: ModelSource) -> Any:
-    if not source.allow_code and (code := find_code(saved_keras_configs(directory))):
+    # The compile settings are not given to Keras.
+    layers = [{**config, "training_config": None} for config in saved_keras_configs(directory)]
+    if not source.allow_code and (code := find_code(layers)):
         message = f'"{directory}" holds {code}, so opening its layers would run code.'
         raise ModelError("CODE_NOT_ALLOWED", f"{message} If you trust the model, pass allowCode: true.")
     try:

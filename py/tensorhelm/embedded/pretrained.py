@@ -14,6 +14,7 @@ from tensorhelm.embedded.keras_sources import library_of_model
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.loaders.keras_model import input_specs, leaf_keys, output_names
 from tensorhelm.loaders.keras_weights import named_weights
+from tensorhelm.private import keras_models as private
 
 
 @dataclasses.dataclass
@@ -38,30 +39,21 @@ def unknown_output(name: str, known: Iterable[str], what: str) -> InputError:
     return InputError("UNKNOWN_LAYER", f'The model has no {what} "{name}".{guess} {some} {listed}.')
 
 
-def _first_output(model: Any, name: str) -> Any:
-    """A layer's output in this model. Loading may call a layer more than once, and other models may share it."""
-    layer = model.get_layer(name)
-    ours = {id(node) for nodes in getattr(model, "_nodes_by_depth", {}).values() for node in nodes}
-    node = next((node for node in layer._inbound_nodes if id(node) in ours), None)
-    return layer.output if node is None else tf.nest.flatten(node.outputs)[0]
-
-
 def cut(model: Any, names: list[str]) -> Any:
     """A model that ends at these layers. One inside a nested model is `MODEL/LAYER`."""
     if not getattr(model, "inputs", None):
         raise ModelError("UNSUPPORTED_MODEL", 'A subclassed model has no graph of layers to cut. Leave out "output".')
-    graph = getattr(model, "_functional", None) or model
+    graph = private.functional_of(model)
     known = [layer.name for layer in graph.layers]
 
     def output(name: str) -> Any:
         if name in known:
-            return _first_output(graph, name)
+            return tf.nest.flatten(private.call_in(graph, graph.get_layer(name)).outputs)[0]
         outer, _, inner = name.partition("/")
         if outer not in known or not hasattr(nested := graph.get_layer(outer), "layers"):
             inside = [f"{each.name}/{layer.name}" for each in graph.layers for layer in getattr(each, "layers", ())]
             raise unknown_output(name, [*inside, *known], "layer")
-        calls = [node for nodes in graph._nodes_by_depth.values() for node in nodes if node in nested._inbound_nodes]
-        fed = tf.nest.flatten(calls[0].input_tensors)
+        fed = tf.nest.flatten(private.call_in(graph, nested).input_tensors)
         part = cut(nested, [inner])
         return part(fed[0] if len(fed) == 1 else fed)[inner]
 
@@ -72,7 +64,7 @@ def cut(model: Any, names: list[str]) -> Any:
 @contextlib.contextmanager
 def all_trainable(model: Any) -> Iterator[None]:
     """A live model gets its own settings back."""
-    before = [(layer, layer.trainable) for layer in model._flatten_layers()]
+    before = [(layer, layer.trainable) for layer in private.all_layers(model)]
     model.trainable = True
     try:
         yield
@@ -99,10 +91,8 @@ def from_keras(model: Any, name: str, outputs: list[str] | None, has_code: bool)
         return dict(named), list(used.losses)
 
     def weight_penalties() -> list[Any]:
-        # Keras 2 keeps them with the layers.
-        losses = [loss() for layer in used._flatten_layers() for loss in getattr(layer, "_callable_losses", ())]
         penalized = (weight for weight in used.trainable_weights if getattr(weight, "regularizer", None))
-        return [*(loss for loss in losses if loss is not None), *(weight.regularizer(weight) for weight in penalized)]
+        return [*private.keras_2_penalties(used), *(weight.regularizer(weight) for weight in penalized)]
 
     inputs = dict(zip(keys, tf.nest.flatten(specs), strict=True))
     return Pretrained(inputs, call, keras_weights(model, used), weight_penalties, has_code)

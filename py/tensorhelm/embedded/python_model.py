@@ -54,29 +54,26 @@ def _call_for_each_mode(request: EmbedPythonModel, shared: dict[str, Any], warn:
 
     if not {"mode", "labels"}.intersection(function.takes):
         return dict.fromkeys(_MODES, call(ModeKeys.TRAIN))
-    structure = request.element.structure
-    lacks_labels = "labels" in function.takes and not (isinstance(structure, list) and len(structure) == 2)
-    graphs: dict[str, PythonGraph] = {}
-    failures: dict[str, ModelError] = {}
-    for mode in _MODES:
+    try:
+        graphs = {ModeKeys.TRAIN: call(ModeKeys.TRAIN)}
+    except ModelError as error:
+        structure = request.element.structure
+        if "labels" not in function.takes or (isinstance(structure, list) and len(structure) == 2):
+            raise
+        advice = '"labels" was None, because the elements of the dataset are not [features, labels].'
+        raise ModelError(error.code, f"{error}\n{advice}") from error
+    for mode in (ModeKeys.EVAL, ModeKeys.PREDICT):
         try:
             graphs[mode] = call(mode)
         except ModelError as error:
             # tf.estimator called a function only for the modes that were used, so many don't handle all three.
-            if mode == ModeKeys.TRAIN and not lacks_labels:
-                raise
-            failures[mode] = error
-    if not graphs:
-        raise failures[ModeKeys.TRAIN]
-    for mode, failure in failures.items():
-        if not lacks_labels or mode == ModeKeys.PREDICT:
-            warn("MODE_FAILED", f'The model can\'t be used in the mode "{mode}": {failure}')
+            warn("MODE_FAILED", f'The model can\'t be used in the mode "{mode}": {error}')
     return graphs
 
 
 def _add_variables(packer: Packer, graphs: dict[str, PythonGraph]) -> None:
     added: set[str] = set()
-    trains = ModeKeys.TRAIN in graphs and graphs[ModeKeys.TRAIN].train_loss is not None
+    trains = graphs[ModeKeys.TRAIN].train_loss is not None
     for mode, graph in graphs.items():
         for variable in graph.variables:
             name = variable.op.name

@@ -3,13 +3,14 @@
 import dataclasses
 import functools
 import itertools
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import tensorflow as tf
 
 from tensorhelm.embedded.bundle import Weight, deserialize
 from tensorhelm.embedded.opened import OpenedBundle, open_bundle
+from tensorhelm.embedded.seeding import SEED_DTYPE
 from tensorhelm.errors import ModelError
 from tensorhelm.graph import assets
 from tensorhelm.graph.builder import Step, as_tensor
@@ -104,4 +105,11 @@ def embedded_call(step: Step) -> list[Any]:
     part = model.opened.bundle.parts[step["part"]]
     inputs = [_conform(step, value, spec) for value, spec in zip(step["inputs"], part.inputs, strict=True)]
     may_assign = step.context.updates_statistics or not step.get("statistics")
-    return model.call(step["part"], inputs, step.random_key() if part.is_random else None, may_assign)
+    seed = tf.cast(step.random_key(), SEED_DTYPE) if part.is_random else None
+    return model.call(step["part"], inputs, seed, may_assign)
+
+
+@op("embeddedPenalty")
+def embedded_penalty(step: Step) -> Callable[[], Any]:
+    """In the form in which `regularization` takes a penalty."""
+    return lambda: step["value"]

@@ -43,6 +43,7 @@ def classifier(mode, labels, features, config, model_dir):
 
 
 def modeless(features, labels):
+    tf.get_variable("unused", [2])
     predictions = features * tf.get_variable("w", initializer=1.0)
     if labels is None:
         return EstimatorSpec(predictions=predictions)

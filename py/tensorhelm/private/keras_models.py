@@ -1,0 +1,25 @@
+"""The insides of Keras 2 and Keras 3 models, which cutting and freezing one needs."""
+
+from typing import Any
+
+
+def functional_of(model: Any) -> Any:
+    """The graph of layers behind a model. A Sequential of Keras 3 keeps it as a second model."""
+    return getattr(model, "_functional", None) or model
+
+
+def call_in(model: Any, layer: Any) -> Any:
+    """The layer's first call that is part of `model`. Loading may make more, and other models may share the layer."""
+    ours = {id(node) for nodes in model._nodes_by_depth.values() for node in nodes}
+    return next(node for node in layer._inbound_nodes if id(node) in ours)
+
+
+def all_layers(model: Any) -> list[Any]:
+    """The model and every layer in it, each before those that it holds."""
+    return list(model._flatten_layers())
+
+
+def keras_2_penalties(model: Any) -> list[Any]:
+    """The penalties on weights, which Keras 2 keeps with the layers."""
+    losses = (loss() for layer in all_layers(model) for loss in getattr(layer, "_callable_losses", ()))
+    return [loss for loss in losses if loss is not None]
