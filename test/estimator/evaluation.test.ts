@@ -262,3 +262,20 @@ test('predictions stay the same when they move to the fast path, and follow ever
   t.is(results[3], results[0]);
   t.is(new Set(results).size, 4);
 });
+
+test('a dataset gives the predictions of its single batches, up to one that fails', async (t) => {
+  const modelFn = (ids) => ({ predict: { output: { ids, word: tf.gather(tensor(['a', 'b', 'c']), ids) } } });
+  const estimator = quiet({ modelFn });
+  const batchesOf = (ids) => Dataset.fromSlices(Int32Array.from(ids)).batch(3);
+  const ids = Array.from({ length: 299 }, (_, at) => at % 2);
+  await estimator.setup({ train: batchesOf(ids) });
+  const expected = await Promise.all((await collect(batchesOf(ids))).map((batch) => estimator.predict(batch)));
+  t.deepEqual(await collect(estimator.predict(batchesOf(ids))), expected);
+  t.deepEqual(await collect(estimator.predict(batchesOf(ids).take(0))), []);
+  const delivered = [];
+  const readAll = async () => {
+    for await (const batch of estimator.predict(batchesOf(ids.with(61, 3)))) delivered.push(batch);
+  };
+  await t.throwsAsync(readAll, { code: 'RUN_FAILED' });
+  t.deepEqual(delivered, expected.slice(0, 20));
+});

@@ -45,17 +45,22 @@ class Cursor:
         self._pass = Pass(pipeline, seed, pass_number)
         # If so, `iterator` may block for any time, and must be read through `next` and never from inside a graph.
         self.waits_for_node = self._pass.waits_for_node
-        dataset = self._pass.dataset.skip(skip) if skip else self._pass.dataset
-        if self.waits_for_node:
-            dataset = dataset.prefetch(2).with_options(_options_for_node_source())
-        elif device and all(_can_be_copied(spec) for spec in dataset.element_spec):
-            dataset = dataset.apply(tf.data.experimental.prefetch_to_device(device, 2))
-        self.iterator = iter(dataset)
-        self.element_spec: tuple[Any, ...] = dataset.element_spec
-        self.done = False
+        self._device = device
+        self.restart(skip)
         self._reader = concurrent.futures.ThreadPoolExecutor(1, "cursor")
         self._pending: concurrent.futures.Future[Element | None] | None = None
         self.deferred_error: Exception | None = None
+
+    def restart(self, skip: int) -> None:
+        """Goes to any element, which a pass can do because it always gives the same ones."""
+        dataset = self._pass.dataset.skip(skip) if skip else self._pass.dataset
+        if self.waits_for_node:
+            dataset = dataset.prefetch(2).with_options(_options_for_node_source())
+        elif self._device and all(_can_be_copied(spec) for spec in dataset.element_spec):
+            dataset = dataset.apply(tf.data.experimental.prefetch_to_device(self._device, 2))
+        self.iterator = iter(dataset)
+        self.element_spec: tuple[Any, ...] = dataset.element_spec
+        self.done = False
 
     def next(self, cancelled: threading.Event, deadline: float = float("inf")) -> Element | None:
         """None at the end, which sets `done`, and when the wait was given up, which loses no element."""

@@ -14,6 +14,10 @@ MAX_WEIGHT_BYTES = 8 << 20
 _READING_OPS = {"ReadVariableOp", "ResourceGather", "ResourceGatherNd", "VariableShape", "Assert"}
 
 
+def changes_nothing(function: Any) -> bool:
+    return all(op.type in _READING_OPS or not op.op_def.is_stateful for op in function.graph.get_operations())
+
+
 def can_mirror(function: Any) -> bool:
     """Whether it is small, runs on the CPU, changes nothing, and takes a time that follows its inputs' size."""
     ops, variables = function.graph.get_operations(), function.variables
@@ -23,7 +27,8 @@ def can_mirror(function: Any) -> bool:
         len(ops) <= MAX_OPS
         and not tf.config.get_visible_devices("GPU")
         and sum(variable.shape.num_elements() * variable.dtype.size for variable in variables) <= MAX_WEIGHT_BYTES
-        and all(op.type in _READING_OPS or not (op.op_def.is_stateful or "While" in op.type) for op in ops)
+        and changes_nothing(function)
+        and not any("While" in op.type for op in ops)
         and all(id(captured) in handles or captured.dtype != tf.resource for captured in function.captured_inputs)
         and all(isinstance(value, tf.TensorSpec | tf.Tensor) for value in values)
     )

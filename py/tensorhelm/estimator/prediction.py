@@ -3,12 +3,14 @@
 import contextlib
 import functools
 import threading
+import weakref
 from collections.abc import Sequence
 from typing import Any
 
 import tensorflow as tf
 
 from tensorhelm.datasets.cursor import Cursor, Element
+from tensorhelm.estimator.bulk import BulkReader, trace_bulk
 from tensorhelm.estimator.mirror import Mirror, can_mirror
 from tensorhelm.estimator.model import Model, require_trace
 from tensorhelm.graph.builder import as_tensor
@@ -32,6 +34,7 @@ class Predictor:
         self._tracing = threading.Lock()
         self._mirror: Mirror | None = None
         self._quickness = Quickness()
+        self._readers: weakref.WeakKeyDictionary[Cursor, BulkReader] = weakref.WeakKeyDictionary()
         self._seen_version = self._calls_at_version = 0
 
     def _build(self, inputs: dict[int, Any]) -> list[Any]:
@@ -70,10 +73,17 @@ class Predictor:
     def read(self, cursor: Cursor, feeds: list[protocol.Feed], call: Call) -> Elements:
         model = self._model
 
+        key = (self, cursor.element_spec, repr(feeds))
+
         def trace() -> Any:
             return model.trace(lambda *element: self._build(model.feed(feeds, element)), *cursor.element_spec)
 
-        function = model.cached((self, cursor.element_spec, repr(feeds)), trace)
+        function = model.cached(key, trace)
+        if cursor not in self._readers and not cursor.waits_for_node:
+            bulk = model.cached((*key, "bulk"), lambda: trace_bulk(model, function, cursor.element_spec))
+            self._readers[cursor] = BulkReader(model, bulk)
+        if cursor in self._readers and (elements := self._readers[cursor].read_into(cursor, call)):
+            return elements
 
         def predict(element: Element) -> Any:
             with model.lock:
