@@ -74,8 +74,9 @@ test('validating just before or after saving attaches the metrics, and at no oth
   await t.throwsAsync(estimator.restoreCheckpoint('best'), { message: /"mae".*validate\(\)/ });
   const first = await estimator.validate();
   const second = await estimator.train({ steps: 1 }).validate();
+  await estimator.run('value', { x: [[1, 2]] });
   t.deepEqual((await estimator.saveCheckpoint()).metrics, second);
-  await estimator.train({ steps: 1 });
+  await estimator.run('step', { x: [[1, 2]], y: [[1]] });
   await estimator.saveCheckpoint();
   await estimator.train({ steps: 1 }).validate();
   t.deepEqual(

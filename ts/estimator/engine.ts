@@ -217,12 +217,11 @@ export class Engine {
     if (!this.#changed && number !== undefined && this.directory.isWriter) await this.directory.attach(number, metrics);
   }
 
-  /** Runs something that may change any variable, the global step included. */
-  change<T>(call: string, work: (model: LiveModel) => Promise<T>): Promise<T> {
+  /** Runs something that may change any variable, the global step included. If it does, it calls `noteChange`. */
+  access<T>(call: string, work: (model: LiveModel) => Promise<T>): Promise<T> {
     return this.gate.run(async () => {
       const model = await this.heldModel(call);
       const result = await work(model);
-      this.noteChange();
       this.globalStep = await model.globalStep();
       return result;
     });

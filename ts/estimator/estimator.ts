@@ -257,13 +257,16 @@ export class Estimator<F = UnknownFeatures, P extends Params = Params, S extends
 
   async setVariable(name: string, value: TensorLike): Promise<void> {
     const copy = snapshot(value);
-    await this.#engine.change('setVariable', ({ variables }) => variables.write(name, copy));
+    await this.#engine.access('setVariable', async ({ variables }) => {
+      await variables.write(name, copy);
+      this.#engine.noteChange();
+    });
   }
 
   /** Runs named tensors, ops and variables. `feeds` is by the name of a feature or of a tensor. */
   async run<Name extends string>(fetches: Name | readonly Name[], feeds?: Feeds): Promise<Record<Name, Tensor>> {
     const copy = snapshot(feeds);
-    return this.#engine.change('run', ({ runner }) => runner.run(fetches, copy));
+    return this.#engine.access('run', ({ runner }) => runner.run(fetches, copy, () => this.#engine.noteChange()));
   }
 
   /** A proxy of the live `variables` (by name), `global_step` and `graph`. */

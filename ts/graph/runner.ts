@@ -53,8 +53,12 @@ export class Runner {
     this.#targets = targets;
   }
 
-  /** An op is run, but has no entry in the result. */
-  async run(fetches: string | readonly string[], feeds: unknown = {}): Promise<Record<string, Tensor>> {
+  /** An op is run, but has no entry in the result. `onChange` is called before a run that may change a variable. */
+  async run(
+    fetches: string | readonly string[],
+    feeds: unknown = {},
+    onChange?: () => void,
+  ): Promise<Record<string, Tensor>> {
     const names = typeof fetches === 'string' ? [fetches] : fetches;
     if (!Array.isArray(names) || names.length === 0) throw invalid('The fetches of run', 'a name or names', fetches);
     is.record(feeds, 'The feeds of run');
@@ -67,6 +71,7 @@ export class Runner {
       if (name !== undefined) return conform(given[name], spec, `"${name}"`, false);
       throw new InputError('MISSING_INPUT', `Fetching ${quoteAll(names)} needs "${aliases[0]}" among the feeds.`);
     });
+    if (plan.changesState) onChange?.();
     const reply = await this.#connection.call('run', { handle: plan.handle }, { tensors });
     const valued = names.filter((_, index) => reply.value[index]);
     return Object.fromEntries(valued.map((name, index) => [name, reply.tensors[index] as Tensor]));

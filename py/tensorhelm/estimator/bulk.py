@@ -8,8 +8,7 @@ import tensorflow as tf
 
 from tensorhelm.datasets.cursor import REPLY_BYTES, REPLY_ELEMENTS, REPLY_SECONDS, Cursor
 from tensorhelm.estimator.loop import MAX_SLICE_GROWTH
-from tensorhelm.estimator.mirror import changes_nothing
-from tensorhelm.graph.host import Host
+from tensorhelm.graph.host import Host, changes_nothing
 from tensorhelm.protocol.datasets import Elements
 from tensorhelm.values import from_tensorflow
 from tensorhelm.wire.client import Call

@@ -5,17 +5,13 @@ from typing import Any
 
 import tensorflow as tf
 
+from tensorhelm.graph.host import changes_nothing
 from tensorhelm.loaders.model import as_array
 from tensorhelm.private.sessions import session_callable
 from tensorhelm.wire.codec import WireValue
 
 MAX_OPS = 400
 MAX_WEIGHT_BYTES = 8 << 20
-_READING_OPS = {"ReadVariableOp", "ResourceGather", "ResourceGatherNd", "VariableShape", "Assert"}
-
-
-def changes_nothing(function: Any) -> bool:
-    return all(op.type in _READING_OPS or not op.op_def.is_stateful for op in function.graph.get_operations())
 
 
 def can_mirror(function: Any) -> bool:

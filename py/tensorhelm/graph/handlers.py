@@ -40,7 +40,7 @@ def initialize(request: protocol.InitializeVariables, call: Call) -> None:
 
 def prepare_run(request: protocol.PrepareRun, call: Call) -> protocol.RunPlan:
     prepared = runs.PreparedRun(call.client.get(request.handle, Host), request.trace, request.fetches, request.fed)
-    return protocol.RunPlan(call.client.keep(prepared), prepared.feeds)
+    return protocol.RunPlan(call.client.keep(prepared), prepared.feeds, prepared.changes_state)
 
 
 def run(request: protocol.Run, call: Call) -> list[bool]:

@@ -16,6 +16,8 @@ from tensorhelm.private.building import scratch_graph
 from tensorhelm.protocol.base import Spec
 from tensorhelm.values import spec_of
 
+_READING_OPS = {"ReadVariableOp", "ResourceGather", "ResourceGatherNd", "VariableShape", "Assert"}
+
 
 @dataclasses.dataclass
 class Declaration:
@@ -87,3 +89,7 @@ def feedable_nodes(declaration: Declaration) -> dict[int, Spec]:
     named = (index for index, node in enumerate(builder.program.nodes) if node.op == "input" or node.name)
     values = {index: builder.values.get(index) for index in named}
     return {index: spec_of(value) for index, value in values.items() if isinstance(value, tf.Tensor | tf.SparseTensor)}
+
+
+def changes_nothing(function: Any) -> bool:
+    return all(op.type in _READING_OPS or not op.op_def.is_stateful for op in function.graph.get_operations())

@@ -7,7 +7,7 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError, StateError
 from tensorhelm.graph.builder import as_tensor, at
-from tensorhelm.graph.host import Host
+from tensorhelm.graph.host import Host, changes_nothing
 from tensorhelm.graph.program import Program, references
 from tensorhelm.graph.store import Entry
 from tensorhelm.values import from_tensorflow, to_tensorflow, to_type_spec
@@ -79,6 +79,7 @@ class PreparedRun:
             ]
 
         self._function = host.trace(build, *(to_type_spec(spec) for _, spec in self.feeds))
+        self.changes_state = not changes_nothing(self._function)
 
     def __call__(self, values: Sequence[WireValue]) -> list[WireValue | None]:
         with self._host.lock:

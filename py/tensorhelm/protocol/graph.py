@@ -68,6 +68,7 @@ class RunPlan(Message):
 
     handle: int
     feeds: list[tuple[int, Spec]]
+    changes_state: bool
 
 
 @method("run.prepare", "graph.handlers:prepare_run", RunPlan)

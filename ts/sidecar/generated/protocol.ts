@@ -688,6 +688,7 @@ export interface RunModel {
 export interface RunPlan {
   readonly handle: number;
   readonly feeds: readonly (readonly [number, Spec])[];
+  readonly changesState: boolean;
 }
 
 export interface RunSteps {
