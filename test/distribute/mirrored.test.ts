@@ -95,7 +95,7 @@ test('mistakes in config.distribute are named', (t) => {
   refuses({ strategy: 'tpu' }, /one of 'mirrored'/);
   refuses({ strategy: 'mirrored', workers: 2 }, /no option "workers"/);
   refuses({ strategy: 'multiWorker' }, /needs "workers".*TF_CONFIG/);
-  refuses({ strategy: 'multiWorker', workers: 0 }, /from 1 to 32/);
+  refuses({ strategy: 'multiWorker', workers: 0 }, /from 1 to 16/);
   refuses({ strategy: 'multiWorker', workers: [Promise.resolve()] }, /did you await/);
   refuses({ strategy: 'parameterServer', workers: 1 }, /needs "parameterServers"/);
   refuses(mirrored, /xla/, { xla: true });

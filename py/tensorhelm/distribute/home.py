@@ -3,13 +3,12 @@
 import time
 import zlib
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from tensorhelm.datasets.cursor import Cursor
-from tensorhelm.distribute.shares import take_share
-from tensorhelm.estimator.model import Model, count_examples
+from tensorhelm.distribute.shares import take_wire_share
+from tensorhelm.estimator.model import Model
 from tensorhelm.protocol import distribute as protocol
 from tensorhelm.values import from_tensorflow, to_tensorflow
 from tensorhelm.wire.client import Call
@@ -54,15 +53,14 @@ def _values(value: WireValue) -> np.ndarray:
     return value.values if isinstance(value, Sparse) else value
 
 
-def _divide(leaves: list[Any], request: protocol.ReadShares) -> tuple[protocol.SharedBatch, list[WireValue]]:
-    whole = [(leaves, count_examples(leaves))]
-    parts = [take_share(leaves, part, request.parts) for part in range(request.parts)] if request.parts > 1 else whole
+def _divide(leaves: list[WireValue], request: protocol.ReadShares) -> tuple[protocol.SharedBatch, list[WireValue]]:
+    parts = [take_wire_share(leaves, part, request.parts) for part in range(request.parts)]
     wanted = parts if request.only is None else [parts[request.only]]
     checksum = 0
     for leaf in () if request.only is None else leaves:
-        checksum = zlib.crc32(array_to_bytes(_values(from_tensorflow(leaf)))[1], checksum)
-    batch = protocol.SharedBatch([int(examples) for _, examples in parts], checksum)
-    return batch, [from_tensorflow(leaf) for part, _ in wanted for leaf in part]
+        checksum = zlib.crc32(array_to_bytes(_values(leaf))[1], checksum)
+    batch = protocol.SharedBatch([examples for _, examples in parts], checksum)
+    return batch, [leaf for part, _ in wanted for leaf in part]
 
 
 def read_shares(request: protocol.ReadShares, call: Call) -> protocol.SharedBatches:
@@ -83,7 +81,7 @@ def read_shares(request: protocol.ReadShares, call: Call) -> protocol.SharedBatc
             break
         if element is None:
             break
-        batch, values = _divide([element[leaf] for leaf in request.leaves], request)
+        batch, values = _divide([from_tensorflow(element[leaf]) for leaf in request.leaves], request)
         batches.append(batch)
         tensors += values
         size += sum(_values(value).nbytes for value in values)

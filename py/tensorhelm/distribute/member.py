@@ -35,7 +35,9 @@ def _in_order(handler: Callable[[Request, Call], Any]) -> Callable[[Request, Cal
         try:
             return handler(request, call)
         except PEER_ERRORS as error:
-            raise TensorhelmError("PEER_LOST", f"It lost contact with another task: {essence(error)[:500]}") from error
+            raise TensorhelmError(
+                "PEER_LOST", f"It lost contact with another task: {essence(error).splitlines()[0][:300]}"
+            ) from error
 
     return lambda request, call: _thread.submit(run, request, call)
 

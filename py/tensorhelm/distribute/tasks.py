@@ -52,6 +52,11 @@ def _free_port() -> int:
         return port
 
 
+def _is_listening(path: str) -> bool:
+    with socket.socket(socket.AF_UNIX) as probe:
+        return probe.connect_ex(path) == 0
+
+
 class Task:
     def __init__(self, timeout_seconds: float) -> None:
         is_short = len(os.fsencode(tempfile.gettempdir())) <= MAX_TEMP_DIR_BYTES
@@ -73,11 +78,10 @@ class Task:
         self._lock = threading.Lock()
 
     def connect(self, options: ProcessOptions) -> None:
-        while not os.path.exists(self._path):
+        # ZeroMQ gets no second try below.
+        while not _is_listening(self._path):
             self._check_running()
             time.sleep(0.01)
-        # The file appears just before the socket listens, and there is no second try.
-        time.sleep(0.05)
         peer = self._socket
         peer.linger = peer.sndhwm = peer.rcvhwm = 0
         # So the socket is writable for exactly as long as the process answers heartbeats.

@@ -82,7 +82,7 @@ export class ClusterTrainer implements Trainer {
         return await this.#attempt(segment);
       } catch (error) {
         await this.#stop();
-        segment.onProgress(this.#kept);
+        if (segment.model.connection.alive) segment.onProgress(this.#kept);
         if (!isLoss(error)) throw error;
         // A lost home takes its local workers with it, and is the error to report.
         const step = await segment.model.globalStep();

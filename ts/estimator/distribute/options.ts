@@ -28,7 +28,7 @@ export type DistributeOptions =
       readonly parameterServers?: ClusterTasks;
     } & ClusterTimeouts);
 
-const maxLocalTasks = 32;
+const maxLocalTasks = 16;
 
 const checkSidecar: Check = (value, name) => {
   if (typeof value === 'string') parseAddress(value, name);
