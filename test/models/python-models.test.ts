@@ -89,6 +89,13 @@ test('mode is optional, and a Keras metric serves as a metric', async (t) => {
   t.like(await estimator.evaluate(pairs().repeat(2)), { loss: 0, sum: 6, globalStep: 1 });
 });
 
+test('the moving statistics and the metrics of Keras 3 are updated', async (t) => {
+  const estimator = await open('with_keras_3');
+  await estimator.train({ input: pairs().repeat(2) });
+  t.like(await estimator.evaluate(pairs().repeat(2)), { sum: 6 });
+  t.deepEqual(await read(estimator, 'norm/moving_mean'), [0.75]);
+});
+
 test('random ops in loops and branches follow the seed, in any sidecar', async (t) => {
   const [first, second] = await Promise.all(
     [undefined, elsewhere].map((sidecar) => saved('recurrent', doubles(3).repeat(), { sidecar })),

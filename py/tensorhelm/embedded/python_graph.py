@@ -19,6 +19,7 @@ from tensorhelm.protocol.embedded import ElementLayout
 
 v1 = tf.compat.v1
 _HOOKS = ("training_chief_hooks", "training_hooks", "evaluation_hooks", "prediction_hooks")
+_MOVING_STATISTIC = re.compile(r"/moving_(mean|variance)$")
 _UPDATES_WEIGHTS = re.compile(r"Resource(Sparse)?Apply\w+|ResourceScatter\w+")
 
 
@@ -97,7 +98,9 @@ class PythonGraph:
         if spec.train_op is not None:
             if spec.loss is None:
                 raise ModelError("INVALID_SPEC", 'A spec with a "train_op" needs a "loss" too.')
-            self.train_op = tf.group(spec.train_op)
+            # Keras 3 gives no way to reach its updates of moving statistics. Older layers subtract, and do give one.
+            statistics = [each.handle for each in self.variables if _MOVING_STATISTIC.search(each.op.name)]
+            self.train_op = tf.group(spec.train_op, self._assignments(statistics, "AssignVariableOp"))
             self.train_loss = tf.debugging.check_numerics(self._loss(spec.loss), NONFINITE_LOSS)
         if evaluation is not None and evaluation.loss is not None:
             self.evaluation_loss = self._loss(evaluation.loss)
@@ -109,6 +112,11 @@ class PythonGraph:
             self.predictions = list(map(_tensor, leaves))
         self.summaries = v1.get_collection(v1.GraphKeys.SUMMARIES)
 
+    def _assignments(self, handles: list[Any], kind: str) -> list[Any]:
+        initializers = {each.initializer for each in self.variables}
+        ops = (op for handle in handles for op in handle.consumers())
+        return [op for op in ops if op.type.startswith(kind) and op not in initializers]
+
     @staticmethod
     def _loss(loss: Any) -> Any:
         loss = tf.convert_to_tensor(loss)
@@ -118,7 +126,7 @@ class PythonGraph:
         if hasattr(metric, "update_state"):
             handles = [each.handle for each in metric.variables]
             self._metric_state |= {handle.op.name for handle in handles}
-            updates = [op for handle in handles for op in handle.consumers() if op.type.startswith("AssignAdd")]
+            updates = self._assignments(handles, "Assign")
             return _tensor(metric.result()), tf.group(updates, list(getattr(metric, "updates", ())))
         if tf.is_tensor(metric):
             batch = next((each for each in self.inputs if each.shape.rank != 0), None)

@@ -1,5 +1,6 @@
 """Model functions as their authors would have written them for TensorFlow 1."""
 
+import keras
 import numpy as np
 import tensorflow.compat.v1 as tf
 
@@ -52,6 +53,17 @@ def modeless(features, labels):
     total.update_state(labels)
     train_op = tf.train.GradientDescentOptimizer(0.5).minimize(loss)
     return EstimatorSpec(loss=loss, train_op=train_op, eval_metric_ops={"sum": total})
+
+
+def with_keras_3(features, labels, mode):
+    normalized = keras.layers.BatchNormalization(momentum=0.5, name="norm")(features[:, None], training=mode == "train")
+    if mode == ModeKeys.PREDICT:
+        return EstimatorSpec(mode, predictions=normalized)
+    loss = tf.reduce_mean(normalized)
+    total = keras.metrics.Sum()
+    total.update_state(labels)
+    train_op = tf.train.GradientDescentOptimizer(0.5).minimize(loss)
+    return EstimatorSpec(mode, loss=loss, train_op=train_op, eval_metric_ops={"sum": total})
 
 
 def recurrent(features, is_training):
