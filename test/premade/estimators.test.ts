@@ -211,6 +211,7 @@ test('data that no model can learn from is refused with the way out', async (t) 
     ]),
     /"x" is left out, as it is constant/,
   );
+  t.throws(() => new LinearRegressor({ config: { xla: true } }), { message: /XLA/ });
   t.throws(() => new DNNClassifier({}), { message: /hiddenUnits/ });
   t.throws(() => new LinearRegressor({ classes: 2 }), { code: 'UNKNOWN_OPTION' });
   t.throws(() => new LinearClassifier().classes, { code: 'NOT_SET_UP' });

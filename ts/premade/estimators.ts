@@ -45,6 +45,12 @@ function checkDesign({ family, task, options }: Design): void {
   };
   const call = `new ${family}${task}`;
   checkOptions(options, call, checks, family.startsWith('DNN') ? ['hiddenUnits'] : []);
+  if (options.config?.xla) {
+    throw new InputError(
+      'INVALID_OPTION',
+      `${call} can't take "xla": its train step works on text, which XLA can't compile.`,
+    );
+  }
   if (options.featureColumns && options.linearFeatureColumns && options.dnnFeatureColumns) {
     throw new InputError('INVALID_OPTION', `"featureColumns" of ${call} has no use when both parts have their own.`);
   }

@@ -11,7 +11,7 @@ export type Choice = { readonly key: string } & (
   | {
       readonly kind: 'number';
       readonly scaling: Scaling;
-      readonly hasMissing: boolean;
+      readonly flagsMissing: boolean;
       /** The boundaries of its bins: fine ones, and then perhaps coarse ones. */
       readonly cuts: readonly (readonly number[])[];
     }
@@ -25,6 +25,8 @@ export type Choice = { readonly key: string } & (
 
 const examplesPerBin = 100;
 const [fineBins, coarseBins] = [128, 16];
+// A flag that is learned from a few examples would sway every prediction for a row with gaps.
+const leastForFlag = 8;
 const maxVocabulary = 20_000;
 const hashBuckets = 2 ** 16;
 // Below this, values that are all different say little about the column.
@@ -45,7 +47,13 @@ function chooseForNumber(key: string, survey: LeafSurvey): Choice {
   const bins = Math.min(fineBins, Math.floor(filled / examplesPerBin), counts.length);
   const sizes = bins < 3 ? [] : bins < 4 * coarseBins ? [bins] : [bins, coarseBins];
   const cuts = sizes.map((size) => cutsOf(survey, size));
-  return { key, kind: 'number', scaling: scalingsOf(survey)[0] as Scaling, hasMissing: missing > 0, cuts };
+  return {
+    key,
+    kind: 'number',
+    scaling: scalingsOf(survey)[0] as Scaling,
+    flagsMissing: missing >= leastForFlag,
+    cuts,
+  };
 }
 
 /** The words that recur, if the values are phrases. */
@@ -102,7 +110,7 @@ function detailsOf(choice: Choice, usesBins: boolean): string {
   switch (choice.kind) {
     case 'number': {
       const bins = usesBins && choice.cuts[0] ? `, ${choice.cuts[0].length + 1} bins` : '';
-      return brief(choice.scaling) + bins + (choice.hasMissing ? ', some missing' : '');
+      return brief(choice.scaling) + bins + (choice.flagsMissing ? ', a flag where it is missing' : '');
     }
     case 'array':
       return choice.scalings.length === 1 ? brief(choice.scalings[0] as Scaling) : 'each position standardized';

@@ -69,7 +69,7 @@ function encodeNumbers(numbers: readonly Of<'number'>[], features: FeatureSet): 
     numbers.map(({ scaling }) => scaling),
   );
   const encoded: Encoded[] = [{ name: 'numbers', width: numbers.length, values: scaled }];
-  const gappy = numbers.flatMap(({ hasMissing }, position) => (hasMissing ? position : []));
+  const gappy = numbers.flatMap(({ flagsMissing }, position) => (flagsMissing ? position : []));
   if (gappy.length > 0) {
     const isPresent = tf.math.isFinite(tf.gather(values, tf.constant(gappy, { dtype: 'int32' }), { axis: 1 }));
     encoded.push({ name: 'missing', width: gappy.length, values: tf.cast(tf.logicalNot(isPresent), 'float32') });
