@@ -90,11 +90,22 @@ async function compareTraining(path: string, rows: number): Promise<void> {
     await model.train({ input });
     return () => model.train();
   };
-  const { kept = 0, streamed = 0 } = await race({ kept: await prepare(true), streamed: await prepare(false) });
-  const rate = (seconds: number): string => (rows / 128 / seconds).toFixed(0);
-  console.log(
-    `Steps per second: ${rate(kept)} from memory, ${rate(streamed)} streamed (${(kept / streamed).toFixed(2)}x)`,
-  );
+  const table = Dataset.fromCsv(path, { label: 'label', inMemory: false });
+  const last = table
+    .shuffle(10_000)
+    .batch(128)
+    .skip(Math.floor(rows / 128) - 1);
+  const read = async (): Promise<void> => {
+    for await (const _ of last);
+  };
+  await read();
+  const seconds = await race({
+    'training from memory': await prepare(true),
+    'training streamed': await prepare(false),
+    'reading alone': read,
+  });
+  for (const [name, time] of Object.entries(seconds))
+    console.log(`${name}: ${(rows / 128 / time).toFixed(0)} batches/s`);
 }
 
 const [first = '200000', second] = process.argv.slice(2);

@@ -1,6 +1,7 @@
 """A place in one pass over a dataset."""
 
 import concurrent.futures
+import functools
 import os
 import threading
 import time
@@ -42,17 +43,24 @@ class Cursor:
         self, pipeline: Pipeline, seed: int, pass_number: int, skip: int = 0, device: str | None = None
     ) -> None:
         """With `device`, elements are copied there ahead of their use, where that can be done."""
-        self._pass = Pass(pipeline, seed, pass_number)
+        self._build_pass = functools.partial(Pass, pipeline, seed, pass_number)
+        self._pass = self._build_pass()
         # If so, `iterator` may block for any time, and must be read through `next` and never from inside a graph.
         self.waits_for_node = self._pass.waits_for_node
         self._device = device
-        self.restart(skip)
+        self._start(skip)
         self._reader = concurrent.futures.ThreadPoolExecutor(1, "cursor")
         self._pending: concurrent.futures.Future[Element | None] | None = None
         self.deferred_error: Exception | None = None
 
     def restart(self, skip: int) -> None:
         """Goes to any element, which a pass can do because it always gives the same ones."""
+        # A second iterator over the same tf.data pipeline would shuffle anew.
+        self._pass.close()
+        self._pass = self._build_pass()
+        self._start(skip)
+
+    def _start(self, skip: int) -> None:
         dataset = self._pass.dataset.skip(skip) if skip else self._pass.dataset
         if self.waits_for_node:
             dataset = dataset.prefetch(2).with_options(_options_for_node_source())
