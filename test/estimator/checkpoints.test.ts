@@ -106,6 +106,15 @@ test('saving a step again overwrites nothing', async (t) => {
   t.is(await bias(estimator), 20);
 });
 
+test('a save removes the assets that the model no longer names, and no other file', async (t) => {
+  const estimator = await started();
+  const assets = join(estimator.modelDir, 'assets');
+  mkdirSync(assets);
+  for (const name of ['0'.repeat(64), 'notes.txt']) writeFileSync(join(assets, name), '');
+  await estimator.saveCheckpoint();
+  t.deepEqual(listing(assets), ['notes.txt']);
+});
+
 test('passing a checkpoint leaves the live weights alone', async (t) => {
   const estimator = await started();
   await saveBiases(estimator, [1, 2]);

@@ -60,6 +60,15 @@ def _write_model(model: Model, directory: Path) -> None:
         write_whole(path, text)
 
 
+def _remove_unused_assets(model: Model, folder: Path) -> None:
+    """Those of an earlier model.json. Like `_tidy`, it may fail."""
+    used = {asset.name for asset in model.assets}
+    with contextlib.suppress(OSError):
+        for path in () if folder.is_symlink() else folder.iterdir():
+            if assets.NAME.fullmatch(path.name) and path.name not in used:
+                path.unlink()
+
+
 def _tidy(directory: Directory, kept: list[str]) -> None:
     """The save is complete without this, so it may fail."""
     with contextlib.suppress(OSError):
@@ -88,6 +97,8 @@ def commit(request: protocol.CommitDirectory, call: Call) -> None:
                 raise
         write_whole(directory.checkpoints / INDEX_FILE, request.index.encode())
     _tidy(directory, request.kept)
+    if new:
+        _remove_unused_assets(model, directory.path / assets.FOLDER)
 
 
 @contextlib.contextmanager

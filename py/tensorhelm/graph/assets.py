@@ -10,6 +10,7 @@ from tensorhelm.errors import CheckpointError
 from tensorhelm.graph.program import Program, bad_graph
 
 FOLDER = "assets"
+NAME = re.compile(r"[0-9a-f]{64}")
 
 
 @dataclasses.dataclass(frozen=True, eq=False)
@@ -29,7 +30,7 @@ def register(data: bytes) -> Asset:
 
 
 def find(name: object, directory: Path | None = None) -> Asset:
-    if not isinstance(name, str) or not re.fullmatch(r"[0-9a-f]{64}", name):
+    if not isinstance(name, str) or not NAME.fullmatch(name):
         raise bad_graph("an asset's name is not a SHA-256")
     if asset := _held.get(name):
         return asset
