@@ -44,6 +44,13 @@ test('a function of features and is_training trains, evaluates and predicts', as
   await estimator.close();
 });
 
+test('an op may have a control dependency on the features or the labels', async (t) => {
+  const estimator = await open('means_of_inputs');
+  await estimator.setup({ train: pairs() });
+  t.like(await estimator.evaluate(pairs()), { features: 1, labels: 3 });
+  await estimator.close();
+});
+
 test('its summaries are written, and a loss that is not finite changes no weight', async (t) => {
   const estimator = await open('line', { params: { rate: 0.03 }, modelDir: temporaryDirectory() });
   await estimator.train({ input: doubles(3) });

@@ -56,6 +56,10 @@ class GraphIndex:
 
     def reach(self, fetches: Iterable[str], feeds: Iterable[str] = ()) -> Reach:
         fed = set(feeds)
+        # A control dependency on a placeholder is met by feeding it.
+        fed |= {
+            f"^{name}" for name in map(node_name, fed) if name in self.nodes and self.nodes[name].op == "Placeholder"
+        }
         found: dict[str, Any] = {}
         waiting = list(fetches)
         while waiting:

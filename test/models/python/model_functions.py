@@ -108,3 +108,11 @@ def input_fn(params, mode):
     x = np.arange(params["count"], dtype="float32")
     dataset = tf.data.Dataset.from_tensor_slices(({"x": x, "mode": [mode] * len(x)}, 2 * x))
     return dataset.shuffle(len(x), seed=1).batch(2) if mode == ModeKeys.TRAIN else dataset.batch(2)
+
+
+def means_of_inputs(features, labels, mode):
+    if mode == ModeKeys.PREDICT:
+        return EstimatorSpec(mode, features)
+    # tf.metrics.mean gives its argument a control dependency.
+    metrics = {"features": tf.metrics.mean(features), "labels": tf.metrics.mean(labels)}
+    return EstimatorSpec(mode, loss=tf.constant(0.0), train_op=tf.no_op(), eval_metric_ops=metrics)
