@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import test from 'ava';
-import { Dataset, sparseTensor, tensor, tf } from 'tensorhelm';
+import { Dataset, loadModel, sparseTensor, tensor, tf } from 'tensorhelm';
 import { lineBatches, lineModel, noisyModel, quiet } from '../helpers/models.js';
 import { runPython, temporaryDirectory } from '../helpers/processes.js';
 import { assertClose } from '../helpers/values.js';
@@ -172,4 +172,15 @@ print(json.dumps(result))`,
   for (const { scalars } of [logs.validation, logs['eval_held out']]) {
     assertClose(t, [scalars.loss, scalars.mae], [5, metrics.loss, 5, metrics.mae]);
   }
+});
+
+test("an export's variables have the names that the estimator gives them", async (t) => {
+  const estimator = await ready(({ x }) =>
+    tf.variableScope('top', () => {
+      const scale = tf.getVariable('scale', { initializer: 2 });
+      return { predict: { output: tf.layers.dense({ units: 1 })(x).mul(scale) } };
+    }),
+  );
+  const model = await loadModel(await estimator.exportSavedModel(temporaryDirectory()));
+  t.deepEqual((await model.variableNames()).sort(), ['top/dense/bias', 'top/dense/kernel', 'top/scale']);
 });

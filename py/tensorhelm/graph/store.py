@@ -119,4 +119,5 @@ def check_same_shape(entry: Entry, shape: Any) -> None:
 
 
 def _op_name(name: str) -> str:
-    return re.sub(r"^[^A-Za-z0-9.]|[^A-Za-z0-9_./-]", ".", name)
+    """The last slash keeps TensorFlow's name scopes out of the name, which an export shows."""
+    return re.sub(r"^[^A-Za-z0-9.]|[^A-Za-z0-9_./-]", ".", name) + "/"
