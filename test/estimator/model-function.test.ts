@@ -142,3 +142,25 @@ test('a forgotten batch and an empty dataset are named', async (t) => {
   });
   await t.throwsAsync(quiet().setup({ train: single }), { message: /\.batch\(size\)/ });
 });
+
+test('a stub model may have a loss of shape [1], tf.noOp as its train op and a null spec', async (t) => {
+  const estimator = await setUp(() => ({
+    train: { loss: tf.constant([3]), trainOp: tf.noOp() },
+    evaluation: { loss: tf.constant([[2]]) },
+    predict: null,
+  }));
+  t.deepEqual(await estimator.train({ steps: 1 }), { globalStep: 1, steps: 1, loss: 3 });
+  t.deepEqual(await estimator.evaluate(lineBatches()), { loss: 2, globalStep: 1 });
+  await t.throwsAsync(estimator.predict({ x: [[1, 2]] }), { code: 'MISSING_SPEC' });
+});
+
+test('a metric that is a string is refused by name', async (t) => {
+  const estimator = await setUp(() => ({ evaluation: { loss: tf.constant(0), metrics: { note: tf.constant('a') } } }));
+  await t.throwsAsync(estimator.evaluate(lineBatches()), { code: 'INVALID_METRIC', message: /"note"/ });
+});
+
+test('the one feature that prediction needs may be given as a list of one', async (t) => {
+  const estimator = quiet({ modelFn: ([{ x }]) => ({ predict: { output: x.mul(2) } }) });
+  await estimator.setup({ train: Dataset.fromSlices([{ id: [7], x: [1] }, [0]]).batch(1) });
+  t.deepEqual(await estimator.predict([tensor([4])]), tensor([8]));
+});

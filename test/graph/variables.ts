@@ -168,3 +168,20 @@ test('tf.device places variables and ops', async (t) => {
   t.deepEqual(await on('/CPU:1'), { y: 4 });
   await t.throwsAsync(on('/CPU:7'), { message: /CPU:7/ });
 });
+
+test('an initializer of another dtype is converted if its values survive', async (t) => {
+  const ids = (values) => () => ({ v: tf.getVariable('v', { dtype: 'int32', initializer: tf.constant(values) }) });
+  t.deepEqual((await tensorsOf(ids([23, 42]))).v, tensor(Int32Array.of(23, 42)));
+  await t.throwsAsync(tensorsOf(ids([1.5])), { code: 'DTYPE_MISMATCH', message: /"v" is int32/ });
+});
+
+test("run fetches a layer's weights by name, after its other fetches", async (t) => {
+  const session = await Session.create(() => {
+    const y = tf.layers.dense({ units: 1, name: 'line' })(tf.ones([1, 1]));
+    return { step: tf.optimizers.sgd({ learningRate: 0.5 }).minimize(tf.reduceSum(y)) };
+  });
+  await t.throwsAsync(session.run('line/bias'), { code: 'UNINITIALIZED_VARIABLE' });
+  await session.initialize();
+  t.deepEqual(await session.run(['line/bias', 'step']), { 'line/bias': tensor([-0.5]) });
+  await t.throwsAsync(session.run('line/bais'), { code: 'UNKNOWN_KEY', message: /Did you mean "line\/bias"/ });
+});

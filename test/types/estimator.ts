@@ -91,3 +91,25 @@ const reopened = await Estimator.fromDisk('runs/model');
 await reopened.setup({ train: data });
 exactly<number>()((await reopened.validate()).accuracy);
 exactly<Tensor>()((await reopened.predict({ images })).classes);
+
+// A generator's pairs are inferred as arrays, not as tuples.
+const paired = new Estimator({
+  modelFn: ([x]: Features<['float32', 'int32']>, isTraining) => ({
+    train: isTraining ? { loss: tf.constant(0), trainOp: tf.noOp() } : null,
+    predict: { output: x },
+  }),
+});
+function* tensorPairs() {
+  yield [images, labels];
+}
+function* plainPairs() {
+  yield [[1, 2], 0];
+}
+function* namedPairs() {
+  yield [{ x: images }, labels];
+}
+await paired.train({ input: Dataset.fromGenerator(tensorPairs) });
+await paired.setup({ train: Dataset.fromGenerator(plainPairs).batch(1) });
+await pairs.setup({ train: Dataset.fromGenerator(namedPairs) });
+await estimator.setup({ train: Dataset.fromGenerator(tensorPairs), dataKeys: ['images', 'labels'] });
+exactly<Tensor<'float32'>>()(await paired.predict(images));

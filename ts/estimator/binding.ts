@@ -100,7 +100,7 @@ export class Binding {
     const paths = needed.map((index) => this.paths[index] as Path);
     let failure: unknown;
     let nearest: { missing: Path[]; find: Finder } | undefined;
-    for (const find of this.#readings(given, needed.length === 1 && isLeaf(given, []))) {
+    for (const find of this.#readings(given, (value) => needed.length === 1 && isLeaf(value, []))) {
       const missing = paths.filter((path) => !isLeaf(find(path), path));
       if (missing.length < (nearest?.missing.length ?? Number.POSITIVE_INFINITY)) nearest = { missing, find };
       if (missing.length > 0) continue;
@@ -114,13 +114,13 @@ export class Binding {
   }
 
   /** The ways in which `given` may be meant, the likeliest first. */
-  *#readings(given: unknown, isTheOneInput: boolean): Generator<Finder> {
+  *#readings(given: unknown, isTheOneInput: (value: unknown) => boolean): Generator<Finder> {
     const { structure } = this.input;
     const within =
       (root: unknown): Finder =>
       (path) =>
         valueAt(root, path);
-    if (isTheOneInput) yield () => given;
+    if (isTheOneInput(given)) yield () => given;
     if (!Array.isArray(given) || given.length <= Object.keys(structure).length) yield within(given);
     if (Array.isArray(structure)) yield within([given]);
     if (!Array.isArray(given)) {
@@ -132,6 +132,7 @@ export class Binding {
       if (given.length <= keys.length) yield within(Object.fromEntries(given.map((item, at) => [keys[at], item])));
       yield within(given[0]);
     }
+    if (Array.isArray(given) && given.length === 1 && isTheOneInput(given[0])) yield () => given[0];
   }
 
   #missing(paths: readonly Path[], given: unknown, what: string): InputError {

@@ -60,12 +60,13 @@ export function encodeSpecs(trace: Trace, result: unknown): EncodedSpecs {
     const message = `modelFn must return { train, evaluation, predict }, or some of them, but it returned ${show(result)}.`;
     throw new ModelError('INVALID_SPEC', message);
   }
+  const given = Object.fromEntries(Object.entries(result).map(([key, spec]) => [key, spec ?? undefined]));
   try {
-    checkOptions(result, "modelFn's result", specChecks);
+    checkOptions(given, "modelFn's result", specChecks);
   } catch (error) {
     throw error instanceof TensorhelmError ? new ModelError('INVALID_SPEC', error.message) : error;
   }
-  const { train, evaluation, predict } = result as ModelSpecs;
+  const { train, evaluation, predict } = given as { [Key in keyof ModelSpecs]?: NonNullable<ModelSpecs[Key]> };
   return {
     train: train && { loss: encode(trace, train.loss, 'The loss'), trainOp: encode(trace, train.trainOp, 'trainOp') },
     evaluation: evaluation && {

@@ -10,7 +10,10 @@ import type { Params } from './specs.js';
 export type Input<E = unknown, P = Params> =
   DatasetOf<E> | ((context: { params: P; config: ModelConfig }) => DatasetOf<E> | Promise<DatasetOf<E>>);
 
-type IsUnknown<E> = unknown extends E ? true : [E] extends [UnknownElement] ? true : false;
+/** TypeScript takes the `yield [x, y]` of a generator for an array of any length, which says nothing of positions. */
+type IsList<E> = [E] extends [readonly unknown[]] ? (number extends E['length'] ? true : false) : false;
+
+type IsUnknown<E> = unknown extends E ? true : [E] extends [UnknownElement] ? true : IsList<E>;
 
 /** Whether elements that are described by `Given` hold everything that `Wanted` describes. They may hold more. */
 type Fits<Given, Wanted> = true extends IsUnknown<Given> | IsUnknown<Wanted>

@@ -52,7 +52,7 @@ export class LiveModel {
     this.binding = new Binding(stored.input);
     this.variables = new VariableAccess(connection, this.handle);
     const targets = runTargets(stored, this.binding.names);
-    this.runner = new Runner(connection, this.handle, targets);
+    this.runner = new Runner(connection, this.handle, targets, this.variables);
   }
 
   static async open(connection: Connection, stored: StoredModel, settings: ModelSettings): Promise<LiveModel> {

@@ -36,10 +36,11 @@ export interface PredictSpec {
   exportOutputs?: Readonly<Record<string, GraphOutputs>>;
 }
 
+/** A spec that is `null` counts as left out. */
 export interface ModelSpecs {
-  train?: TrainSpec;
-  evaluation?: EvaluationSpec;
-  predict?: PredictSpec;
+  train?: TrainSpec | null;
+  evaluation?: EvaluationSpec | null;
+  predict?: PredictSpec | null;
 }
 
 export interface ModelContext {

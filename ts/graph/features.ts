@@ -35,6 +35,15 @@ export type Values<E> = [E] extends [DType]
 
 type Bare = number | bigint | boolean | string | readonly Bare[];
 
+/** An array of both rows and scalars is no tensor. It is what TypeScript infers for `yield [[1, 2], 0]`. */
+type IsMixedList<V> = [V] extends [readonly (infer Item)[]]
+  ? [Item] extends [readonly unknown[]]
+    ? false
+    : [Extract<Item, readonly unknown[]>] extends [never]
+      ? false
+      : true
+  : false;
+
 /** The description of graph tensors or of values. */
 export type Described<V> = [V] extends [UnknownFeatures | UnknownValues]
   ? UnknownElement
@@ -47,7 +56,9 @@ export type Described<V> = [V] extends [UnknownFeatures | UnknownValues]
         : [V] extends [Bare | Exclude<TensorLike, readonly unknown[]>]
           ? [V] extends [readonly [readonly unknown[], Exclude<Bare, readonly unknown[]>]]
             ? { -readonly [K in keyof V]: Described<V[K]> }
-            : DTypeOf<V>
+            : IsMixedList<V> extends true
+              ? UnknownElement
+              : DTypeOf<V>
           : unknown extends V
             ? UnknownElement
             : { -readonly [K in keyof V]: Described<V[K]> };

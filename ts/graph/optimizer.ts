@@ -93,3 +93,9 @@ export function group(ops: readonly GraphValue[], options?: NamedOptions): Opera
   checkOptions(options, 'tf.group', { name: is.name });
   return new Operation(emit('group', { members: ops }, 'tf.group', options?.name));
 }
+
+/** An op that does nothing, for where one is required. */
+export function noOp(options?: NamedOptions): Operation {
+  checkOptions(options, 'tf.noOp', { name: is.name });
+  return new Operation(emit('group', { members: [] }, 'tf.noOp', options?.name));
+}

@@ -6,6 +6,7 @@ import type { Graph, RunPlan } from '../sidecar/generated/protocol.js';
 import { conform } from '../tensor/spec.js';
 import type { Tensor } from '../tensor/tensor.js';
 import type { Encoded } from './trace.js';
+import type { VariableAccess } from './variable-access.js';
 
 /** What one trace offers by name. */
 export interface RunTarget {
@@ -44,13 +45,15 @@ export class Runner {
   readonly #connection: Connection;
   readonly #handle: number;
   readonly #targets: readonly RunTarget[];
+  readonly #variables: VariableAccess;
   readonly #plans = new Map<string, Promise<RunPlan>>();
 
   /** A run uses the first target that has all of its names. */
-  constructor(connection: Connection, handle: number, targets: readonly RunTarget[]) {
+  constructor(connection: Connection, handle: number, targets: readonly RunTarget[], variables: VariableAccess) {
     this.#connection = connection;
     this.#handle = handle;
     this.#targets = targets;
+    this.#variables = variables;
   }
 
   /** An op is run, but has no entry in the result. `onChange` is called before a run that may change a variable. */
@@ -63,6 +66,30 @@ export class Runner {
     if (!Array.isArray(names) || names.length === 0) throw invalid('The fetches of run', 'a name or names', fetches);
     is.record(feeds, 'The feeds of run');
     const given = feeds as Record<string, unknown>;
+    if (names.every((name) => this.#isNode(name))) return this.#runNodes(names, given, onChange);
+    // The weights of layers and optimizers are no nodes of the graph, so they are read once the rest has run.
+    const variables = (await this.#variables.list()).map(({ name }) => name);
+    const [nodes, weights] = [names.filter((name) => this.#isNode(name)), names.filter((name) => !this.#isNode(name))];
+    const unknown = weights.find((name) => !variables.includes(name));
+    if (unknown !== undefined) {
+      const known = [...this.#targets.flatMap(({ fetchable }) => [...fetchable.keys()]), ...variables];
+      throw unknownName('UNKNOWN_KEY', 'named tensor, op or variable', String(unknown), known);
+    }
+    if (nodes.length === 0) this.#choose([], Object.keys(given));
+    const results = nodes.length > 0 ? await this.#runNodes(nodes, given, onChange) : {};
+    for (const name of weights) results[name] = await this.#variables.read(name);
+    return results;
+  }
+
+  #isNode(name: string): boolean {
+    return this.#targets.some(({ fetchable }) => fetchable.has(name));
+  }
+
+  async #runNodes(
+    names: readonly string[],
+    given: Record<string, unknown>,
+    onChange: (() => void) | undefined,
+  ): Promise<Record<string, Tensor>> {
     const target = this.#choose(names, Object.keys(given));
     const plan = await this.#prepare(target, names, Object.keys(given));
     const tensors = plan.feeds.map(([id, spec]) => {
@@ -88,11 +115,7 @@ export class Runner {
         fetches.every((name) => fetchable.has(name)) && feeds.every((name) => feedable.has(name)),
     );
     if (target) return target;
-    const fetchable = this.#targets.flatMap((each) => [...each.fetchable.keys()]);
     const feedable = this.#targets.flatMap((each) => [...each.feedable.keys()]);
-    const unknownFetch = fetches.find((name) => !fetchable.includes(name));
-    if (unknownFetch !== undefined)
-      throw unknownName('UNKNOWN_KEY', 'named tensor, op or variable', unknownFetch, fetchable);
     const unknownFeed = feeds.find((name) => !feedable.includes(name));
     if (unknownFeed !== undefined) throw unknownName('UNKNOWN_KEY', 'input or named tensor', unknownFeed, feedable);
     throw new InputError(

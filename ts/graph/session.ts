@@ -19,7 +19,7 @@ import {
   type Operation,
 } from './nodes.js';
 import { Questions } from './questions.js';
-import { Runner, runTarget } from './runner.js';
+import { Runner, type RunTarget, runTarget } from './runner.js';
 import { isGraphValue } from './scopes.js';
 import { callTraced, runTrace, Trace } from './trace.js';
 import { VariableAccess } from './variable-access.js';
@@ -61,12 +61,12 @@ export class Session<Fetches extends Record<string, GraphValue> = Record<string,
   readonly #variables: VariableAccess;
   #closed = false;
 
-  private constructor(sidecar: Sidecar, connection: Connection, handle: number, runner: Runner) {
+  private constructor(sidecar: Sidecar, connection: Connection, handle: number, target: RunTarget) {
     this.sidecar = sidecar;
     this.#connection = connection;
     this.#handle = handle;
-    this.#runner = runner;
     this.#variables = new VariableAccess(connection, handle);
+    this.#runner = new Runner(connection, handle, [target], this.#variables);
   }
 
   /** Traces `build`, whose result names what `run` can fetch. */
@@ -90,7 +90,7 @@ export class Session<Fetches extends Record<string, GraphValue> = Record<string,
     const { value } = await connection.call('session.open', { graph, inputs: trace.inputSpecs, seed });
     const named = runTarget('train', graph);
     const target = { ...named, fetchable: new Map([...named.fetchable, ...Object.entries(fetches)]) };
-    return new Session(sidecar, connection, value.handle, new Runner(connection, value.handle, [target]));
+    return new Session(sidecar, connection, value.handle, target);
   }
 
   /** Runs what `fetches` need, and resolves to their values by name. `feeds` is by placeholder or tensor name. */

@@ -3,7 +3,7 @@ export { cond, foldl, foldr, mapFn, scan, switchCase, whileLoop } from '../graph
 export { getGlobalStep, getVariable } from '../graph/get-variable.js';
 export { customGradient, gradients } from '../graph/gradients.js';
 export { identity, placeholder } from '../graph/inputs.js';
-export { group } from '../graph/optimizer.js';
+export { group, noOp } from '../graph/optimizer.js';
 export { controlDependencies, device, getVariableScope, variableScope } from '../graph/scopes.js';
 export * as summary from '../graph/summary.js';
 export { constant, sparseTensor } from './constants.js';

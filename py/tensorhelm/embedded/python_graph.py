@@ -119,8 +119,7 @@ class PythonGraph:
 
     @staticmethod
     def _loss(loss: Any) -> Any:
-        loss = tf.convert_to_tensor(loss)
-        return check_loss(tf.reshape(loss, []) if loss.shape.num_elements() == 1 else loss, "The loss")
+        return check_loss(loss, "The loss")
 
     def _metric(self, name: str, metric: Any) -> tuple[Any, Any]:
         if hasattr(metric, "update_state"):

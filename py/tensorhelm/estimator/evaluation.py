@@ -17,6 +17,7 @@ from tensorhelm.estimator.model import Model, count_examples, require_trace
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.graph.host import Declaration, Host
 from tensorhelm.graph.program import Program
+from tensorhelm.ops.optimizers import as_scalar
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.wire.client import Call
 
@@ -35,15 +36,19 @@ class MetricSet:
     def of(host: Host, declaration: Declaration, metrics: Sequence[protocol.StoredMetric]) -> "MetricSet":
         found = MetricSet(host, declaration.builder.program, [], [], [])
         for metric in metrics:
+            with declaration.graph.as_default():
+                value = declaration.builder.resolve(metric.value)
+            if tf.is_tensor(value) and value.dtype == tf.string:
+                message = (
+                    f'The metric "{metric.name}" must be numeric, but it is a string. Log text with tf.summary.text.'
+                )
+                raise ModelError("INVALID_METRIC", message)
             if metric.update is not None:
                 if found.program.inputs_among(found.program.needed_by(metric.value)):
                     message = f'The value of the metric "{metric.name}" is read once, after the last batch, so it '
                     raise ModelError("INVALID_METRIC", message + "can depend on variables but not on the batch.")
                 found.custom.append(metric)
-                continue
-            with declaration.graph.as_default():
-                value = declaration.builder.resolve(metric.value)
-            if isinstance(value, keras.Metric):
+            elif isinstance(value, keras.Metric):
                 found.streaming.append((metric, value))
             else:
                 found.averaged.append(metric)
@@ -103,7 +108,7 @@ class Evaluator:
         if self.own and self.trace:
             others = [self.trace.loss, model.summaries("evaluate") if with_summaries else []]
             averaged, (loss, summaries) = self.own.build(inputs, others)
-            means += [as_tensor(loss), *averaged]
+            means += [as_scalar(as_tensor(loss)), *averaged]
         if self.added and added:
             outputs = [require_trace(model, "predict").outputs[index] for index in added.outputs]
             predictions = map(as_tensor, model.evaluate(model.programs["predict"], outputs, inputs))

@@ -11,7 +11,7 @@ from tensorhelm.errors import ModelError
 from tensorhelm.estimator.model import Model, require_trace
 from tensorhelm.graph.builder import Builder
 from tensorhelm.graph.randomness import Keys
-from tensorhelm.ops.optimizers import NONFINITE_LOSS
+from tensorhelm.ops.optimizers import NONFINITE_LOSS, as_scalar
 
 
 def build_train_step(
@@ -22,7 +22,7 @@ def build_train_step(
     context = dataclasses.replace(model.context, keys=keys, updates_statistics=True, **changes)
     wanted = [trace.loss, model.summaries("train") if with_summaries else [], trace.train_op]
     loss, summaries, _ = Builder(model.programs["train"], context, inputs).evaluate(wanted)
-    return tf.convert_to_tensor(loss), summaries
+    return as_scalar(tf.convert_to_tensor(loss)), summaries
 
 
 def diverged(step: int) -> ModelError:

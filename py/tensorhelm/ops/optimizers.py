@@ -20,8 +20,13 @@ from tensorhelm.private.building import fresh_keras_names, optimizer_slot
 NONFINITE_LOSS = "tensorhelm: the loss is not finite"
 
 
+def as_scalar(loss: Any) -> Any:
+    """A loss of shape [1] or [1, 1] is as good as a scalar."""
+    return tf.reshape(loss, []) if loss.shape.rank and loss.shape.num_elements() == 1 else loss
+
+
 def check_loss(loss: Any, what: str) -> Any:
-    loss = tf.convert_to_tensor(loss)
+    loss = as_scalar(tf.convert_to_tensor(loss))
     if not loss.dtype.is_floating or loss.shape.rank not in (0, None):
         raise ModelError(
             "INVALID_LOSS",

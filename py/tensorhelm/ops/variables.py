@@ -28,6 +28,18 @@ def _default_initializer(dtype: Any) -> Any:
     return lambda shape, dtype: tf.zeros(shape, dtype)
 
 
+def _convert_initial_value(name: str, value: Any, dtype: str | None) -> Any:
+    """tf.constant([1, 2]) is float32, so a tensor of another dtype will do where its values survive."""
+    if dtype is None or not tf.is_tensor(value) or value.dtype == dtype:
+        return tf.convert_to_tensor(value, dtype)
+    if tf.string not in (value.dtype, tf.as_dtype(dtype)):
+        converted = tf.cast(value, dtype)
+        if tf.reduce_all(tf.cast(converted, value.dtype) == value):
+            return converted
+    message = f'"{name}" is {dtype}, which can\'t hold the values of its {value.dtype.name} initializer. Use tf.cast.'
+    raise ModelError("DTYPE_MISMATCH", message)
+
+
 def _initial_value(step: Step, name: str) -> Callable[[], Any]:
     shape, dtype, encoded = _static_shape(step), step.get("dtype"), step.node.args.get("initializer")
     program, seed = step.builder.program, step.context.keys.seed
@@ -40,7 +52,7 @@ def _initial_value(step: Step, name: str) -> Callable[[], Any]:
                 initializer = _default_initializer(tf.as_dtype(dtype or "float32"))
             if callable(initializer):
                 return tf.convert_to_tensor(initializer(tuple(shape or ()), dtype=dtype or "float32"))
-            value = tf.convert_to_tensor(initializer, dtype)
+            value = _convert_initial_value(name, initializer, dtype)
             if shape is not None and value.shape.rank and value.shape != shape:
                 found = value.shape.as_list()
                 raise ModelError("SHAPE_MISMATCH", f'"{name}" has shape {shape}, but its initializer has {found}.')
