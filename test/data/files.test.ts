@@ -240,7 +240,7 @@ test('JSON Lines and plain objects give the same table', async (t) => {
         [1, 2],
         [3, 4],
       ],
-      on: [true, false],
+      on: [1, 0],
     },
     [3, 7],
   ];
@@ -252,7 +252,7 @@ test('JSON Lines and plain objects give the same table', async (t) => {
   rows[0].pair[0] = 9;
   t.deepEqual(await columnsOf(fromRows), expected);
   t.deepEqual(plain((await collect(fromRows))[1][0]).pair, [3, 4]);
-  t.deepEqual(await dtypesOf(fromRows), [{ size: 'float32', tag: 'string', pair: 'float32', on: 'bool' }, 'int64']);
+  t.deepEqual(await dtypesOf(fromRows), [{ size: 'float32', tag: 'string', pair: 'float32', on: 'float32' }, 'int64']);
 });
 
 test('JSON Lines keep long integers, and name a bad line', async (t) => {

@@ -131,6 +131,19 @@ test('a linear regressor finds a line through large targets, and follows it beyo
   assertClose(t, [inside.predictions, outside.predictions], [300_000, 900_000], 1000);
 });
 
+test('booleans and large whole numbers may be missing in prediction, though training had no gaps', async (t) => {
+  const rows = noise.map((_, n) => ({ member: n % 2 === 0, stamp: 1_700_000_001 + (n >> 1), y: n % 2 ? 0 : 10 }));
+  const model = await trained(new LinearRegressor(quiet), pairs(rows));
+  const predicted = await model.predict([{ member: true }, { member: 'FALSE' }, { stamp: 1_700_000_100 }]);
+  assertClose(
+    t,
+    predicted.map(({ predictions }) => predictions),
+    [10, 0, 5],
+    0.1,
+  );
+  assertClose(t, (await model.predict({ member: [true], stamp: [1_700_000_100] })).predictions, [10], 0.1);
+});
+
 test('a deep regressor fits a curve, from a bare tensor to several labels', async (t) => {
   const data = Dataset.fromSlices([tensor(noise.map((x) => [x, 1])), tensor(noise.map((x) => [1e5 * x * x, x]))]);
   const model = await trained(new DNNRegressor({ ...quiet, hiddenUnits: [32, 16] }), data);

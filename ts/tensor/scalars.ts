@@ -29,10 +29,10 @@ function integerStore(dtype: IntDType): Store {
   };
 }
 
-/** Floats may lose precision, but a finite value may not become infinite. */
+/** Floats may lose precision, but a finite value may not become infinite. Tables keep booleans as 1 and 0. */
 function floatStore(store: (value: number) => number, load: (stored: number) => number): Store {
   return (value) => {
-    if (typeof value !== 'number' && typeof value !== 'bigint') return undefined;
+    if (typeof value !== 'number' && typeof value !== 'bigint' && typeof value !== 'boolean') return undefined;
     const number = Number(value);
     const stored = store(number);
     return Number.isFinite(number) && !Number.isFinite(load(stored)) ? undefined : stored;

@@ -129,14 +129,16 @@ export interface Circumstances {
 export function inferType(column: ScannedColumn, { isLabel, hasHoles, decimal }: Circumstances): ColumnType {
   if (isText(column)) return 'string';
   const needsNaN = !isLabel && (hasHoles || total(column, ({ gaps }) => gaps) > 0);
-  if (total(column, ({ booleans }) => booleans) > 0) return needsNaN ? 'float32' : 'bool';
+  // Features are floats where they can be, since a later file or a row to predict for may have gaps.
+  if (total(column, ({ booleans }) => booleans) > 0) return isLabel ? 'bool' : 'float32';
   checkUnits(column);
   const readings: Reading[] = column.occurrences.map((at) => at.profile.readings[decimalOf(at, column.name, decimal)]);
   const largest = readings.reduce((most, reading) => Math.max(most, reading.largest), 0);
   const rounded = readings.some((reading) => reading.rounded);
   if (readings.every(({ whole }) => whole) && (isLabel || rounded)) {
+    if (!isLabel && largest <= Number.MAX_SAFE_INTEGER) return 'float64';
     if (largest < 2 ** 63 && !needsNaN) return 'int64';
-    if (rounded) return largest <= Number.MAX_SAFE_INTEGER ? 'float64' : 'string';
+    if (rounded) return 'string';
   }
   return largest > largestFloat32 ? 'float64' : 'float32';
 }
