@@ -1,4 +1,4 @@
-import { Dataset, Estimator, type Features, type Tensor, tensor, tf } from 'tensorhelm';
+import { Dataset, Estimator, type Features, type GraphTensor, type Tensor, tensor, tf } from 'tensorhelm';
 
 type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 const exactly =
@@ -113,3 +113,25 @@ await paired.setup({ train: Dataset.fromGenerator(plainPairs).batch(1) });
 await pairs.setup({ train: Dataset.fromGenerator(namedPairs) });
 await estimator.setup({ train: Dataset.fromGenerator(tensorPairs), dataKeys: ['images', 'labels'] });
 exactly<Tensor<'float32'>>()(await paired.predict(images));
+
+interface Settings {
+  units: number;
+}
+const settings: Settings = { units: 2 };
+const configured = new Estimator({
+  params: settings,
+  modelFn({ x, y }, _isTraining, { units }) {
+    // A tensor of no declared dtype goes wherever one of a known dtype does.
+    const error = tf.layers
+      .dense({ units })(x)
+      .sub(tf.reshape(y, [-1, 1]));
+    exactly<GraphTensor<'float32'>>()(error);
+    // @ts-expect-error A dtype that is known to differ.
+    error.sub(tf.cast(y, 'int32'));
+    return { predict: { output: error } };
+  },
+});
+exactly<number>()(configured.params.units);
+await configured.setup({ train: ({ params }) => data.take(params.units) });
+
+metrics satisfies Record<string, number>;

@@ -18,7 +18,7 @@ import type { ElementLayout, EmbeddedModel, EmbeddedTrace } from '../sidecar/gen
 import { flatten, type Structure, unflatten } from '../tensor/structure.js';
 import { inputIndexOf, modelQuestions } from './learned.js';
 import type { BaseEstimatorOptions } from './options.js';
-import type { CustomMetric, GraphOutputs, ModelContext, ModelFn, ModelSpecs, Params, PredictSpec } from './specs.js';
+import type { CustomMetric, GraphOutputs, ModelContext, ModelFn, ModelSpecs, PredictSpec } from './specs.js';
 
 /** The specs of such a model. Only the run tells its metrics and outputs. */
 export interface EmbeddedSpecs extends ModelSpecs {
@@ -66,7 +66,7 @@ function metricsOf({ metrics = [], state = [] }: EmbeddedTrace, update: Operatio
   return Object.fromEntries(metrics.map((name, index) => [name, metric(index)]));
 }
 
-export function embeddedModelFn(code: EmbeddedCode): ModelFn<unknown, Params, EmbeddedSpecs> {
+export function embeddedModelFn(code: EmbeddedCode): ModelFn<unknown, unknown, EmbeddedSpecs> {
   const { label } = code;
   return (features, isTraining, _params, context) => {
     const questions = modelQuestions(label);

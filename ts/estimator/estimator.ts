@@ -84,7 +84,7 @@ const setupChecks = {
 const reopening = new WeakSet<object>();
 
 /** A model and its whole life: training, evaluation, prediction, checkpoints and export. */
-export class Estimator<F = UnknownFeatures, P extends Params = Params, S extends ModelSpecs = ModelSpecs> {
+export class Estimator<F = UnknownFeatures, P extends object = Params, S extends ModelSpecs = ModelSpecs> {
   readonly #engine: Engine;
   readonly #training: Training;
   readonly #predicting: Predicting;
@@ -99,7 +99,7 @@ export class Estimator<F = UnknownFeatures, P extends Params = Params, S extends
   }
 
   /** Opens a model directory, with no model code. To train on, call `setup`. */
-  static async fromDisk<F = UnknownFeatures, P extends Params = Params, S extends ModelSpecs = ModelSpecs>(
+  static async fromDisk<F = UnknownFeatures, P extends object = Params, S extends ModelSpecs = ModelSpecs>(
     modelDir: string,
     options: FromDiskOptions = {},
   ): Promise<Estimator<F, P, S>> {
@@ -120,7 +120,7 @@ export class Estimator<F = UnknownFeatures, P extends Params = Params, S extends
   }
 
   /** Gives the whole lifecycle to a model function in a Python file, TF1 graph code included. */
-  static async fromPython<P extends Params = Params>(
+  static async fromPython<P extends object = Params>(
     options: FromPythonOptions<P>,
   ): Promise<Estimator<UnknownFeatures, P, EmbeddedSpecs>> {
     return (await import('./from-python.js')).fromPython<P>(options);

@@ -6,7 +6,7 @@ import { Estimator } from './estimator.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from './options.js';
 import type { Params } from './specs.js';
 
-export interface FromPythonOptions<P extends Params = Params> extends BaseEstimatorOptions {
+export interface FromPythonOptions<P extends object = Params> extends BaseEstimatorOptions {
   /** A `.py` file. It can import its neighbours. */
   file: string | URL;
   /** The name of the function in it: `model_fn` by default. */
@@ -23,7 +23,7 @@ const checks: Readonly<Record<keyof FromPythonOptions, Check>> = {
   params: is.record,
 };
 
-export async function fromPython<P extends Params>(
+export async function fromPython<P extends object>(
   options: FromPythonOptions<P>,
 ): Promise<Estimator<UnknownFeatures, P, EmbeddedSpecs>> {
   checkOptions(options, call, checks, ['file']);

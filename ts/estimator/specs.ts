@@ -70,10 +70,11 @@ export type MetricValues<Definitions> = {
   -readonly [K in keyof Definitions]: Definitions[K] extends Metric<infer V> ? V : number;
 };
 
-export interface BaseEvaluation {
+/** Not an interface, so that a result can be passed as a `Record<string, number>`. */
+export type BaseEvaluation = {
   loss: number;
   globalStep: number;
-}
+};
 
 type DefinedMetrics<S> = MemberOf<SpecOf<S, 'evaluation'>, 'metrics'>;
 

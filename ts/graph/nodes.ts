@@ -49,6 +49,7 @@ export function encodeRef(ref: NodeRef, trace: Trace): Encoded {
 
 declare const kindOf: unique symbol;
 declare const dtypeOf: unique symbol;
+declare const mayBe: unique symbol;
 
 /** Anything that stands for a node of a graph. It has no value until the sidecar runs it. */
 export abstract class GraphValue {
@@ -127,13 +128,21 @@ function dimOf(tensor: GraphValue, axis: number): Dim {
   return new Dim(emit('dim', { tensor, axis }));
 }
 
+/** A tensor whose dtype the compiler doesn't know. Only the build can tell whether it fits. */
+interface UntypedTensor {
+  readonly [kindOf]: 'tensor';
+  // Compared strictly, unlike the method of GraphTensor, so a tensor of a known dtype is not one of these.
+  readonly [mayBe]: (dtype: DType) => void;
+}
+
 /** What is accepted where a tensor is. A JavaScript number takes the dtype of the other operand. */
-export type Operand<D extends DType = DType> = GraphTensor<D> | Tensor<D> | Dim | Scalar | TensorValues;
+export type Operand<D extends DType = DType> = GraphTensor<D> | UntypedTensor | Tensor<D> | Dim | Scalar | TensorValues;
 
 /** A tensor in a graph. */
 export class GraphTensor<D extends DType = DType> extends GraphValue {
   declare readonly [kindOf]: 'tensor';
   declare readonly [dtypeOf]: D;
+  declare readonly [mayBe]: { method(dtype: D): void }['method'];
 
   /** The length of an axis. A negative one counts from the end. */
   dim(axis: number): Dim {
