@@ -184,3 +184,9 @@ test("an export's variables have the names that the estimator gives them", async
   const model = await loadModel(await estimator.exportSavedModel(temporaryDirectory()));
   t.deepEqual((await model.variableNames()).sort(), ['top/dense/bias', 'top/dense/kernel', 'top/scale']);
 });
+
+test('a model that needs no feature is exported for tf.Example too', async (t) => {
+  const estimator = await ready(() => ({ predict: { output: tf.getVariable('v', { initializer: [3] }) } }));
+  const model = await loadModel(await estimator.exportSavedModel(temporaryDirectory(), { servingInput: 'examples' }));
+  t.deepEqual(await model.predict(['']), { output: tensor([3]) });
+});

@@ -164,3 +164,17 @@ test('the one feature that prediction needs may be given as a list of one', asyn
   await estimator.setup({ train: Dataset.fromSlices([{ id: [7], x: [1] }, [0]]).batch(1) });
   t.deepEqual(await estimator.predict([tensor([4])]), tensor([8]));
 });
+
+test('the labels of a pair are never taken for the second member of a record', async (t) => {
+  const estimator = quiet({ modelFn: ({ x }) => ({ predict: { output: x } }) });
+  await estimator.setup({ train: Dataset.fromSlices({ id: [0], x: [0] }).batch(1) });
+  t.deepEqual(await estimator.predict([{ x: [1] }, [2]]), tensor([1]));
+  await t.throwsAsync(estimator.predict([{ z: [1] }, [2]]), { code: 'MISSING_INPUT' });
+});
+
+test('taking a record apart as a tuple is an error that shows the elements', async (t) => {
+  await t.throwsAsync(
+    setUp(([x]) => ({ predict: { output: x } })),
+    { code: 'INVALID_ARGUMENT', message: /features are \{ x, y \}.*model-function.test.ts/s },
+  );
+});

@@ -185,3 +185,9 @@ test("run fetches a layer's weights by name, after its other fetches", async (t)
   t.deepEqual(await session.run(['line/bias', 'step']), { 'line/bias': tensor([-0.5]) });
   await t.throwsAsync(session.run('line/bais'), { code: 'UNKNOWN_KEY', message: /Did you mean "line\/bias"/ });
 });
+
+test('initialize knows a variable by the key under which it is fetched', async (t) => {
+  const session = await Session.create(() => ({ first: tf.variableScope('s', () => scalar('v')), w: scalar('w') }));
+  await session.initialize(['first']);
+  t.deepEqual(await session.uninitializedVariables(), ['w']);
+});

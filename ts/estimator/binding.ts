@@ -105,7 +105,7 @@ export class Binding {
       if (missing.length < (nearest?.missing.length ?? Number.POSITIVE_INFINITY)) nearest = { missing, find };
       if (missing.length > 0) continue;
       try {
-        return paths.map((path, at) => convert(find(path), needed[at] as number, formatPath(shown(path))));
+        return paths.map((path, at) => convert(find(path), needed[at] as number, nameOf(path)));
       } catch (error) {
         failure ??= error;
       }
@@ -129,7 +129,11 @@ export class Binding {
       if (given.length <= 2) yield within(given[0]);
     } else if (isRecordStructure(structure)) {
       const keys = this.dataKeys ?? Object.keys(structure);
-      if (given.length <= keys.length) yield within(Object.fromEntries(given.map((item, at) => [keys[at], item])));
+      // In `[features, labels]`, the labels must not be taken for the record's second member.
+      const isPair =
+        isPlainObject(given[0]) && !isLeafValue(given[0], [0]) && typeof structure[keys[0] as string] === 'number';
+      if (given.length <= keys.length && !isPair)
+        yield within(Object.fromEntries(given.map((item, at) => [keys[at], item])));
       yield within(given[0]);
     }
     if (Array.isArray(given) && given.length === 1 && isTheOneInput(given[0])) yield () => given[0];
@@ -152,4 +156,8 @@ export class Binding {
 /** A feature of `[features, labels]` is known to its user by its name alone. */
 function shown(path: Path): Path {
   return path[0] === 0 && typeof path[1] === 'string' ? path.slice(1) : path;
+}
+
+function nameOf(path: Path): string {
+  return path.length === 1 && typeof path[0] === 'number' ? `Member ${path[0]}` : formatPath(shown(path));
 }

@@ -3,8 +3,10 @@ import { ModelError } from '../common/errors.js';
 import { addInputs } from '../graph/functions.js';
 import { Names } from '../graph/names.js';
 import { Questions } from '../graph/questions.js';
+import { at, userSite } from '../graph/site.js';
 import { callTraced, runTrace, Trace } from '../graph/trace.js';
 import type { Graph } from '../sidecar/generated/protocol.js';
+import { formatStructure, type Structure } from '../tensor/structure.js';
 import { checkChangesAreReached, checkPenaltiesAreUsed, type TracedCall } from './check-traces.js';
 import { encodeSpecs } from './encode-specs.js';
 import type { ModelQuestionContext } from './learned.js';
@@ -26,6 +28,18 @@ const modes = [
   { name: 'predictTraining', mode: 'predict', spec: 'predict', isTraining: true },
 ] as const;
 
+/** JavaScript's own error for taking a tensor or a record apart as a tuple says nothing of the data. */
+function explainingShape<T>(structure: Structure, call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    if (!(error instanceof TypeError) || !error.message.includes('is not iterable')) throw error;
+    const given = typeof structure === 'number' ? 'a single tensor' : formatStructure(structure);
+    const message = `modelFn failed: ${error.message}. Its features are ${given}, as the dataset's elements are.`;
+    throw new ModelError('INVALID_ARGUMENT', message + at(userSite(error.stack)), { cause: error });
+  }
+}
+
 function callForEachMode(code: ModelCode, questions: Questions<ModelQuestionContext>): TracedCall[] {
   const { modelFn, params, config, modelDir } = code;
   const { structure, specs } = questions.context.input;
@@ -39,7 +53,9 @@ function callForEachMode(code: ModelCode, questions: Questions<ModelQuestionCont
       const context = { mode, config, modelDir };
       return encodeSpecs(
         trace,
-        callTraced('modelFn', () => modelFn(features, isTraining, params as never, context)),
+        callTraced('modelFn', () =>
+          explainingShape(structure, () => modelFn(features, isTraining, params as never, context)),
+        ),
       );
     });
     names.nextTrace();

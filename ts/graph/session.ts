@@ -22,6 +22,7 @@ import { Questions } from './questions.js';
 import { Runner, type RunTarget, runTarget } from './runner.js';
 import { isGraphValue } from './scopes.js';
 import { callTraced, runTrace, Trace } from './trace.js';
+import { Variable, variablesOf } from './variable.js';
 import { VariableAccess } from './variable-access.js';
 
 export interface SessionCreateOptions extends SidecarChoice {
@@ -59,6 +60,8 @@ export class Session<Fetches extends Record<string, GraphValue> = Record<string,
   readonly #handle: number;
   readonly #runner: Runner;
   readonly #variables: VariableAccess;
+  /** The names of the variables that `build` returned under another key. */
+  readonly #aliases = new Map<string, string>();
   #closed = false;
 
   private constructor(sidecar: Sidecar, connection: Connection, handle: number, target: RunTarget) {
@@ -79,18 +82,22 @@ export class Session<Fetches extends Record<string, GraphValue> = Record<string,
     const sidecar = chooseSidecar(options);
     const connection = await sidecar.connection();
     const questions = new Questions({ connection });
-    const { trace, fetches } = await questions.settle(() => {
+    const { trace, result, fetches } = await questions.settle(() => {
       const trace = new Trace({ questions });
       allowPlaceholders(trace);
       const result = runTrace(trace, () => toFetches(callTraced('The function of Session.create', build)));
-      return { trace, fetches: encodeEntries(trace, result, 'Session.create') };
+      return { trace, result, fetches: encodeEntries(trace, result, 'Session.create') };
     });
     const graph = trace.toGraph();
     const seed = options.seed ?? randomSeed();
     const { value } = await connection.call('session.open', { graph, inputs: trace.inputSpecs, seed });
     const named = runTarget('train', graph);
     const target = { ...named, fetchable: new Map([...named.fetchable, ...Object.entries(fetches)]) };
-    return new Session(sidecar, connection, value.handle, target);
+    const session = new Session<Fetches>(sidecar, connection, value.handle, target);
+    for (const [key, fetch] of Object.entries(result)) {
+      if (fetch instanceof Variable && !variablesOf(trace).has(key)) session.#aliases.set(key, fetch.name);
+    }
+    return session;
   }
 
   /** Runs what `fetches` need, and resolves to their values by name. `feeds` is by placeholder or tensor name. */
@@ -105,8 +112,9 @@ export class Session<Fetches extends Record<string, GraphValue> = Record<string,
   /** Gives the named variables their initial values, in that order. By default it does so for all. */
   async initialize(names?: string | readonly string[]): Promise<void> {
     this.#checkOpen();
-    const list = typeof names === 'string' ? [names] : names;
-    if (list !== undefined) is.arrayOf(is.name)(list, 'the names of initialize');
+    const given = typeof names === 'string' ? [names] : names;
+    if (given !== undefined) is.arrayOf(is.name)(given, 'the names of initialize');
+    const list = given?.map((name) => this.#aliases.get(name) ?? name);
     for (const name of list ?? []) await this.#variables.find(name);
     await this.#connection.call('session.initialize', { handle: this.#handle, names: list });
   }

@@ -74,7 +74,7 @@ def _example_receiver(model: Model, names: list[str], needed: list[int]) -> Rece
     features = {names[i]: _example_feature(names[i], model.inputs[i], i in optional) for i in needed}
 
     def convert(values: Sequence[Any]) -> dict[int, Any]:
-        parsed = tf.io.parse_example(values[0], features)
+        parsed = tf.io.parse_example(values[0], features) if features else {}
         return {index: tf.cast(parsed[names[index]], model.inputs[index].dtype) for index in needed}
 
     return Receiver([("examples", Spec("string", [None]))], convert)
