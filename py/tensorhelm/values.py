@@ -9,6 +9,8 @@ from tensorhelm.errors import ModelError
 from tensorhelm.protocol.base import DType, Spec
 from tensorhelm.wire.codec import Sparse, WireValue
 
+_VIEWABLE = frozenset([tf.float32, tf.float64, tf.int32, tf.int64, tf.uint8])
+
 
 def to_tensorflow(value: WireValue) -> Any:
     if isinstance(value, Sparse):
@@ -23,6 +25,9 @@ def from_tensorflow(value: Any) -> WireValue:
 
 
 def _to_array(tensor: Any) -> np.ndarray:
+    if tensor.dtype in _VIEWABLE and "CPU" in tensor.backing_device:
+        # A read-only view and no copy. TensorFlow never changes a buffer that someone else still holds.
+        return np.asarray(memoryview(tensor))
     # A scalar string comes as bytes, which NumPy would turn into a fixed-width type that drops trailing zeros.
     return np.asarray(tensor.numpy(), dtype=object if tensor.dtype == tf.string else None)
 
