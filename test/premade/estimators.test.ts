@@ -1,3 +1,4 @@
+import { appendFileSync } from 'node:fs';
 import test from 'ava';
 import {
   BaselineClassifier,
@@ -142,6 +143,24 @@ test('booleans and large whole numbers may be missing in prediction, though trai
     0.1,
   );
   assertClose(t, (await model.predict({ member: [true], stamp: [1_700_000_100] })).predictions, [10], 0.1);
+});
+
+test('a streamed file trains as a kept one does, across calls, and its failure reaches the caller', async (t) => {
+  const path = save(`x,y\n${noise.map((x) => `${x},${x > 0}\n`).join('')}`);
+  const [kept, streamed] = await Promise.all(
+    [true, false].map(async (inMemory) => {
+      const model = new LinearClassifier(quiet);
+      const input = Dataset.fromCsv(path, { label: 'y', inMemory }).shuffle(50).batch(8).repeat();
+      await model.train({ input, steps: 70 }).train({ steps: 70 });
+      return model;
+    }),
+  );
+  t.deepEqual(
+    await streamed.variableValue('linear/numbers/weights'),
+    await kept.variableValue('linear/numbers/weights'),
+  );
+  appendFileSync(path, '1,true\n');
+  await t.throwsAsync(streamed.train({ steps: 500 }), { code: 'FILE_CHANGED' });
 });
 
 test('a deep regressor fits a curve, from a bare tensor to several labels', async (t) => {

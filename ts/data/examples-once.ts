@@ -21,7 +21,7 @@ function withoutRepeats(plan: Plan): Plan {
 function ends({ op, args, inputs = [] }: Plan): boolean {
   if (op === 'take') return true;
   if (op === 'repeat' && args?.count === undefined) return false;
-  if (inputs.length === 0) return op === 'slices' || op === 'table' || args?.ends === true;
+  if (inputs.length === 0) return op === 'slices' || op === 'table' || args?.isReader === true;
   return op === 'zip' ? inputs.some(ends) : inputs.every(ends);
 }
 

@@ -81,8 +81,8 @@ export interface StreamTraits {
   /** Tells this source from others when a checkpoint's place in the data is restored. */
   readonly identity: string;
   readonly length?: number;
-  /** Whether it is sure to end, even if `length` is unknown. */
-  readonly ends?: boolean;
+  /** Whether it only reads files. Then it is sure to end, and prompt enough to be awaited inside a training loop. */
+  readonly isReader?: boolean;
 }
 
 /** The plan of a source in Node. The caller must keep `source` alive. */

@@ -62,7 +62,7 @@ class Cursor:
 
     def _start(self, skip: int) -> None:
         dataset = self._pass.dataset.skip(skip) if skip else self._pass.dataset
-        if self.waits_for_node:
+        if self._pass.reads_from_node:
             dataset = dataset.prefetch(2).with_options(_options_for_node_source())
         elif self._device and all(_can_be_copied(spec) for spec in dataset.element_spec):
             dataset = dataset.apply(tf.data.experimental.prefetch_to_device(self._device, 2))

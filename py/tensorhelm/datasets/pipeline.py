@@ -84,7 +84,9 @@ class Pass:
 
     def __init__(self, pipeline: Pipeline, seed: int, number: int) -> None:
         self.pipeline = pipeline
-        # Set by a stage that takes elements from Node, which may take any time to give them.
+        # Set by a stage that takes elements from Node, and by one whose source there is the user's code,
+        # which may take any time to give them. A reader of files does not.
+        self.reads_from_node = False
         self.waits_for_node = False
         self.closed = threading.Event()
         self.on_close: list[Callable[[], None]] = []

@@ -93,7 +93,7 @@ export function imageFolderRecipe(folder: string | URL, options: ImageFolderOpti
     async plan({ connection }) {
       const { images, identity } = await list();
       const specs = (['string', 'string', labelType] as const).map((dtype) => ({ dtype, shape: [] }));
-      const files = streamPlan(connection, source, { specs, identity, ends: true, length: images.length });
+      const files = streamPlan(connection, source, { specs, identity, isReader: true, length: images.length });
       const args = { size, fit: fit ?? 'stretch', channels };
       return { plan: { op: 'decodeImages', args, inputs: [files] }, layout, batched: false };
     },

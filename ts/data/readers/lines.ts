@@ -37,7 +37,11 @@ export function textLinesRecipe(paths: Paths, options: TextLinesOptions = {}): R
     layout,
     async plan({ connection }) {
       const identity = [skipLines, ...(await open()).map(({ digest }) => digest)].join();
-      const plan = streamPlan(connection, source, { specs: [{ dtype: 'string', shape: [] }], identity, ends: true });
+      const plan = streamPlan(connection, source, {
+        specs: [{ dtype: 'string', shape: [] }],
+        identity,
+        isReader: true,
+      });
       return { plan, layout, batched: false };
     },
   };

@@ -121,7 +121,7 @@ export function tfRecordRecipe(paths: Paths, options: TfRecordOptions = {}): Rec
       const records = streamPlan(connection, source, {
         specs: isParsed ? [text, text] : [text],
         identity: (await open()).identity,
-        ends: true,
+        isReader: true,
       });
       const plan = isParsed ? { op: 'parseExamples', args: { features: parsed, site }, inputs: [records] } : records;
       return { plan, layout, batched: false };

@@ -16,7 +16,7 @@ class CompleteCaches(dict[tuple[str, bool], Any]):
 def prefetch(step: Stage) -> Any:
     source = step.input()
     # A buffer that tunes itself would read ahead of a generator without a bound.
-    return source.prefetch(int(step.args.get("buffer", 2 if step.run.waits_for_node else tf.data.AUTOTUNE)))
+    return source.prefetch(int(step.args.get("buffer", 2 if step.run.reads_from_node else tf.data.AUTOTUNE)))
 
 
 @stage("cache")

@@ -60,8 +60,9 @@ def _chunks(run: Pass, source: int) -> Iterator[tuple[Any, ...]]:
             run.on_close.remove(close)
 
 
-def chunks_from_node(step: Stage, specs: Sequence[Spec]) -> Any:
-    step.run.waits_for_node = True
+def chunks_from_node(step: Stage, specs: Sequence[Spec], is_reader: bool) -> Any:
+    step.run.reads_from_node = True
+    step.run.waits_for_node |= not is_reader
     produce = functools.partial(_chunks, step.run, step.args["source"])
     return tf.data.Dataset.from_generator(produce, output_signature=tuple(map(to_type_spec, specs)))
 
@@ -70,4 +71,5 @@ def chunks_from_node(step: Stage, specs: Sequence[Spec]) -> Any:
 def stream(step: Stage) -> Any:
     specs = msgspec.convert(step.args["specs"], list[Spec])
     stacked = [Spec(spec.dtype, None if spec.shape is None else [None, *spec.shape], spec.sparse) for spec in specs]
-    return with_length(chunks_from_node(step, stacked).unbatch(), step.args.get("length"))
+    chunks = chunks_from_node(step, stacked, step.args.get("isReader", False))
+    return with_length(chunks.unbatch(), step.args.get("length"))

@@ -43,6 +43,6 @@ def table(step: Stage) -> Any:
             lambda numbers: _to_columns(with_text([tf.gather(matrix, numbers) for matrix in kept], texts), leaves),
         )
     specs = [Spec(matrix["dtype"].replace("string", "int32"), [None, matrix["width"]]) for matrix in matrices]
-    chunks = chunks_from_node(step, [*specs, Spec("string", [None])])
+    chunks = chunks_from_node(step, [*specs, Spec("string", [None])], is_reader=True)
     rows = chunks.map(lambda *chunk: with_text(chunk[:-1], chunk[-1])).unbatch()
     return Packed(with_length(rows, length), lambda *values: _to_columns(values, leaves))
