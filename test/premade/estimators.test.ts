@@ -17,13 +17,18 @@ import {
   tf,
 } from 'tensorhelm';
 import { save } from '../data/helpers.js';
-import { temporaryDirectory } from '../helpers/processes.js';
+import { runPython, temporaryDirectory } from '../helpers/processes.js';
 import { sharedPath, testWithSharedData } from '../helpers/shared-data.js';
 import { assertClose, randomNumbers } from '../helpers/values.js';
 
 const quiet = { progress: false, config: { seed: 1 } };
 const noise = [...randomNumbers(400)];
 const pairs = (rows) => Dataset.fromRows(rows, { label: 'y' });
+
+const readTags = `
+import json, sys
+from tensorboard.backend.event_processing.plugin_event_accumulator import EventAccumulator
+print(json.dumps(EventAccumulator(json.load(sys.stdin)).Reload().Tags()["tensors"]))`;
 
 async function trained(model, data, passes = 20) {
   await model.train({ input: data.shuffle(1000).batch(32).repeat(passes) });
@@ -75,6 +80,9 @@ test('a messy file trains with no columns, and its model takes raw values from d
     ],
   );
   await model.saveCheckpoint();
+  const tags = await runPython(readTags, `${modelDir}/train`);
+  for (const tag of ['penalty', 'outputs', 'dnn/hidden_0/zero_fraction', 'dnn/hidden_0/activations'])
+    t.true(tags.includes(tag), tag);
   t.deepEqual(await (await Estimator.fromDisk(modelDir)).predict(rows), predicted);
 
   const exported = await loadModel(await model.exportSavedModel(temporaryDirectory()));
