@@ -188,3 +188,14 @@ test('Dataset.fromPython gives the elements of an input_fn, in another order eac
   const wrong = Dataset.fromPython({ file, inputFn: 'specless' });
   await t.throwsAsync(collect(wrong), { code: 'INVALID_FUNCTION', message: /params, mode/ });
 });
+
+test('an input_fn may give tensors, which are run until they are out of range', async (t) => {
+  const batches = Dataset.fromPython({ file, inputFn: 'next_tensors' });
+  const values = (await collect(batches.repeat(2))).map(([{ x }, y]) => `${x.toArray()} ${y.toArray()}`);
+  t.deepEqual(values, ['1,2 4,5', '3 6', '1,2 4,5', '3 6']);
+  const constants = await collect(Dataset.fromPython({ file, inputFn: 'constant_tensors' }).take(3));
+  t.deepEqual(
+    constants.map(({ x }) => x.item()),
+    [7, 7, 7],
+  );
+});

@@ -1,6 +1,7 @@
 """An existing `input_fn` as the source of a dataset."""
 
 import dataclasses
+from collections.abc import Iterator
 from typing import Any
 
 import tensorflow as tf
@@ -10,7 +11,7 @@ from tensorhelm.embedded.user_functions import UserFunction
 from tensorhelm.errors import InputError
 from tensorhelm.protocol.embedded import OpenPythonInput, PythonInput
 from tensorhelm.specs import ModeKeys
-from tensorhelm.values import spec_of
+from tensorhelm.values import spec_of, to_type_spec
 from tensorhelm.wire.client import Call
 
 
@@ -21,14 +22,34 @@ class UserDataset:
     dataset: Any
 
 
+def _from_graph_tensors(function: UserFunction, mode: str) -> Any:
+    """TF1's other convention: the function gives tensors, and each run of them is an element."""
+    with tf.Graph().as_default() as graph:
+        given = function(mode=mode)
+    element = given[0] if isinstance(given, tuple) and len(given) == 2 and given[1] is None else given
+    if not all(isinstance(leaf, tf.Tensor | tf.SparseTensor) for leaf in tf.nest.flatten(element)):
+        message = f"{function.name} must return a tf.data.Dataset or tensors, but it gave a {type(given).__name__}."
+        raise InputError("INVALID_DATASET", message)
+
+    def elements() -> Iterator[Any]:
+        with graph.as_default():
+            session = tf.compat.v1.train.MonitoredSession()
+        # Leaving it takes OutOfRangeError for the end of the data.
+        with session:
+            while True:
+                yield session.run(element)
+
+    signature = tf.nest.map_structure(lambda leaf: to_type_spec(spec_of(leaf)), element)
+    return tf.data.Dataset.from_generator(elements, output_signature=signature)
+
+
 def open_input(request: OpenPythonInput, call: Call) -> PythonInput:
     function = UserFunction(request.function, ("params", "mode"))
     if request.mode and "mode" not in function.takes:
         raise InputError("INVALID_OPTION", f'"mode" was given, but {function.name} has no such argument. Leave it out.')
     dataset = function(mode=request.mode or ModeKeys.TRAIN)
     if not isinstance(dataset, tf.data.Dataset):
-        message = f"{function.name} must return a tf.data.Dataset, but it gave a {type(dataset).__name__}."
-        raise InputError("INVALID_DATASET", f"{message} Return the dataset itself, not its next element.")
+        dataset = _from_graph_tensors(function, request.mode or ModeKeys.TRAIN)
     structure, specs = take_apart(dataset.element_spec)
     sparse = [spec_of(spec).sparse for spec in specs]
 

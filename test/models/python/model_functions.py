@@ -116,3 +116,12 @@ def means_of_inputs(features, labels, mode):
     # tf.metrics.mean gives its argument a control dependency.
     metrics = {"features": tf.metrics.mean(features), "labels": tf.metrics.mean(labels)}
     return EstimatorSpec(mode, loss=tf.constant(0.0), train_op=tf.no_op(), eval_metric_ops=metrics)
+
+
+def next_tensors():
+    dataset = tf.data.Dataset.from_tensor_slices(({"x": [1.0, 2.0, 3.0]}, [4, 5, 6])).batch(2)
+    return tf.compat.v1.data.make_one_shot_iterator(dataset).get_next()
+
+
+def constant_tensors():
+    return {"x": tf.constant([7.0])}, None
