@@ -10,6 +10,7 @@ import tensorflow as tf
 from tensorhelm.errors import ModelError
 from tensorhelm.estimator.model import Model, require_trace
 from tensorhelm.graph.builder import Builder
+from tensorhelm.graph.matmul_gradient import quick_matmul_gradients
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.ops.optimizers import NONFINITE_LOSS, as_scalar
 
@@ -21,7 +22,8 @@ def build_train_step(
     trace = require_trace(model, "train")
     context = dataclasses.replace(model.context, keys=keys, updates_statistics=True, **changes)
     wanted = [trace.loss, model.summaries("train") if with_summaries else [], trace.train_op]
-    loss, summaries, _ = Builder(model.programs["train"], context, inputs).evaluate(wanted)
+    with quick_matmul_gradients():
+        loss, summaries, _ = Builder(model.programs["train"], context, inputs).evaluate(wanted)
     return as_scalar(tf.convert_to_tensor(loss)), summaries
 
 
