@@ -106,6 +106,8 @@ test('worker threads get sidecars of their own, which end when the thread ends o
       for (const isBusy of [false, true]) {
         const worker = new Worker(new URL(import.meta.url), { workerData: isBusy });
         const [pid] = await once(worker, 'message');
+        // A worker that has only just made its call may be inside the addon, which can't be terminated there.
+        if (isBusy) await new Promise((done) => setTimeout(done, 300));
         await (isBusy ? worker.terminate() : once(worker, 'exit'));
         console.log(pid);
       }
