@@ -105,10 +105,11 @@ test('worker threads get sidecars of their own, which end when the thread ends o
     if (isMainThread) {
       for (const isBusy of [false, true]) {
         const worker = new Worker(new URL(import.meta.url), { workerData: isBusy });
+        const exited = once(worker, 'exit');
         const [pid] = await once(worker, 'message');
         // A worker that has only just made its call may be inside the addon, which can't be terminated there.
         if (isBusy) await new Promise((done) => setTimeout(done, 300));
-        await (isBusy ? worker.terminate() : once(worker, 'exit'));
+        await (isBusy ? worker.terminate() : exited);
         console.log(pid);
       }
       await (await sidecar.connection()).call('echo', {});

@@ -279,15 +279,15 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   }
 
   /**
-   * @internal The result is good for as long as this dataset is kept. Tables take their columns' names and dtypes
-   * from `expected` where they can. It is only a hint: the caller still has to check what it gets.
+   * @internal Tables take their columns' names and dtypes from `expected` where they can. It is only a hint: the
+   * caller still has to check what it gets.
    */
   open(connection: Connection, expected?: ExpectedElements): Promise<OpenDataset> {
     const hint = this.recipe.adapts ? expected : undefined;
     const key = hint ? JSON.stringify([hint.structure, hint.specs.map(({ dtype }) => dtype)]) : '';
     const opened = this.#opened.get(key) ?? new RemoteCache<OpenDataset>();
     this.#opened.set(key, opened);
-    return opened.get(connection, () => openRecipe(this.recipe, connection, hint));
+    return opened.get(connection, () => openRecipe(this.recipe, connection, hint, this));
   }
 
   #then(op: string, args: StageArgs, traits?: StageTraits): Dataset<E> {

@@ -30,7 +30,7 @@ export async function* readExamplesOnce(recipe: Recipe, like: OpenDataset): Asyn
   const { connection, layout, specs } = like;
   const planned = await recipe.plan({ connection, expected: { ...layout, specs }, firstAxisVaries: true });
   const plan = withoutRepeats(planned.plan);
-  const opened = await openRecipe({ plan: async () => ({ ...planned, plan }) }, connection);
+  const opened = await openRecipe({ plan: async () => ({ ...planned, plan }) }, connection, undefined, recipe);
   let left = opened.length !== undefined || ends(plan) ? Number.POSITIVE_INFINITY : maxExamples;
   try {
     for await (const leaves of readPass(opened, { seed: 0, passNumber: 0 })) {

@@ -20,6 +20,8 @@ export interface OpenDataset {
   readonly batched: boolean | undefined;
   /** Equal for datasets that have the same stages over the same data, in any process. */
   readonly fingerprint: string;
+  /** Held so that it is not collected, which would free its sources in Node and its arrays in the sidecar. */
+  readonly owner: object;
 }
 
 const notPartOfIdentity = new Set(['handle', 'source', 'site', 'sites']);
@@ -33,10 +35,11 @@ export async function openRecipe(
   recipe: Recipe,
   connection: Connection,
   expected?: ExpectedElements,
+  owner: object = recipe,
 ): Promise<OpenDataset> {
   const { plan, layout, batched } = await recipe.plan({ connection, expected, firstAxisVaries: true });
   const { handle, specs, length, endless } = (await connection.call('dataset.open', { plan })).value;
-  return { connection, handle, layout, specs, length, endless, batched, fingerprint: fingerprintOf(plan) };
+  return { connection, handle, layout, specs, length, endless, batched, fingerprint: fingerprintOf(plan), owner };
 }
 
 export interface PassOptions {
