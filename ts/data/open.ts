@@ -4,7 +4,7 @@ import type { Layout } from '../graph/functions.js';
 import type { Connection, Reply } from '../sidecar/connection.js';
 import type { Elements, Plan } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
-import type { AnyTensor } from '../tensor/tensor.js';
+import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { ExpectedElements, Recipe } from './plan.js';
 import { sourceErrorBehind } from './streams.js';
 
@@ -64,6 +64,13 @@ export async function reading<T>({ connection }: OpenDataset, call: Promise<T>):
   }
 }
 
+function elementAt(index: number, { count, ends }: Elements, tensors: readonly AnyTensor[]): AnyTensor[] {
+  if (ends)
+    return tensors.map((joined, leaf) => (joined as Tensor).slice(ends[index - 1]?.[leaf], ends[index]?.[leaf]));
+  const width = tensors.length / count;
+  return tensors.slice(index * width, (index + 1) * width);
+}
+
 /** One pass, as flat lists of tensors. `read` fetches some elements, by default as they are. */
 export async function* readPass(
   dataset: OpenDataset,
@@ -75,10 +82,9 @@ export async function* readPass(
   try {
     for (let done = false; !done; ) {
       const { value, tensors } = await reading(dataset, read(cursor));
-      const width = tensors.length / value.count;
       for (let index = 0; index < value.count; index++) {
         throwIfAborted(signal, 'Reading the dataset');
-        yield tensors.slice(index * width, (index + 1) * width);
+        yield elementAt(index, value, tensors);
       }
       done = value.done;
       if (!done) throwIfAborted(signal, 'Reading the dataset');

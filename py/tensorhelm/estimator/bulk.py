@@ -40,8 +40,9 @@ def trace_bulk(host: Host, function: Any, element_spec: tuple[Any, ...]) -> Any:
             True,
             [*(new_list(out.dtype, out.shape[1:]) for out in outputs), new_list(tf.int32, [len(outputs)])],
         ]
+        # Two batches at a time keep a second core busy where one batch is too small to be shared out.
         _, has_more, lists = tf.while_loop(
-            lambda count, more, _: more & (count < limit), body, start, parallel_iterations=1
+            lambda count, more, _: more & (count < limit), body, start, parallel_iterations=2
         )
         return has_more, [each.concat() for each in lists]
 
@@ -71,10 +72,9 @@ class BulkReader:
             cursor.restart(self._delivered)
             return None
         *arrays, lengths = (np.asarray(from_tensorflow(tensor)) for tensor in joined)
-        batches = [np.split(array, ends[:-1]) for array, ends in zip(arrays, np.cumsum(lengths, 0).T, strict=True)]
-        call.reply_tensors = [output[index] for index in range(len(lengths)) for output in batches]
+        call.reply_tensors = arrays
         self._delivered += len(lengths)
         size = sum(array.nbytes for array in arrays) + 1
         room = min(REPLY_SECONDS / (time.monotonic() - started), REPLY_BYTES / size, MAX_SLICE_GROWTH)
         self._limit = max(1, min(int(self._limit * room), REPLY_ELEMENTS))
-        return Elements(len(lengths), not has_more)
+        return Elements(len(lengths), not has_more, np.cumsum(lengths, 0).tolist())

@@ -61,6 +61,8 @@ class Elements(Message):
 
     count: int
     done: bool
+    # If given, each leaf comes once instead, its batches joined. Element i ends at row `ends[i][leaf]`.
+    ends: list[list[int]] | None = None
 
 
 @method("cursor.read", "datasets.handlers:read_cursor", Elements)

@@ -188,6 +188,7 @@ export interface ElementLayout {
 export interface Elements {
   readonly count: number;
   readonly done: boolean;
+  readonly ends?: readonly (readonly (number)[])[];
 }
 
 export interface EmbedKerasModel {
