@@ -11,7 +11,7 @@ from tensorhelm.wire.client import Client
 
 def test_a_restarted_cursor_shuffles_as_before():
     client = Client(lambda frames: None)
-    rows = Plan("slices", {"handle": client.keep(UploadedArrays((tf.range(20),)))})
+    rows = Plan("slices", {"handle": client.keep(UploadedArrays((tf.range(20),), 80))})
     cursor = Cursor(Pipeline(Plan("shuffle", {"buffer": 20}, [rows]), client), seed=1, pass_number=0)
 
     def rest():

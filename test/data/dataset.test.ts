@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import test from 'ava';
+import fc from 'fast-check';
 import { Dataset, sparseTensor, tensor, tf } from 'tensorhelm';
 import { waitUntil } from '../helpers/processes.js';
 import { collect } from '../helpers/values.js';
@@ -99,6 +100,28 @@ for (const [kind, source] of Object.entries({ arrays: range, 'a generator': gene
     t.deepEqual((await valuesOf(rest.batch(9000))).flat(), held);
   });
 }
+
+test('batches that are cut from blocks equal those that are made one by one', async (t) => {
+  const orders = [(rows) => rows, (rows) => rows.skip(3), (rows) => rows.shuffle(50, { seed: 1 }).repeat(2)];
+  const cases = fc.tuple(fc.nat(300), fc.integer({ min: 1, max: 9 }), fc.boolean(), fc.constantFrom(...orders));
+  const property = fc.asyncProperty(cases, async ([length, size, dropRemainder, order]) => {
+    const rows = order(
+      Dataset.fromSlices({
+        triples: tensor(upTo(3 * length), [length, 3], 'int32'),
+        words: tensor(upTo(length).map(String), [length], 'string'),
+        nothing: tensor([], [length, 0]),
+      }),
+    );
+    // After a prefetch, rows are no longer known to be in memory.
+    const [cut, plain] = await Promise.all(
+      [rows, rows.prefetch(1)].map((each) => opened(each.batch(size, { dropRemainder }))),
+    );
+    t.deepEqual([cut.specs, cut.length], [plain.specs, plain.length]);
+    t.deepEqual(await passOf(cut), await passOf(plain));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 20 });
+  t.true((await opened(range(5).repeat().batch(2))).endless);
+});
 
 test('a split has an exact and known length, keeps the order, and follows its seed', async (t) => {
   const [most, rest] = range(150).split(0.8);

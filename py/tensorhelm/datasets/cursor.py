@@ -34,6 +34,14 @@ def _options_for_node_source() -> Any:
     return options
 
 
+def _options_for_rows() -> Any:
+    """The rewrite would cost each pass tens of milliseconds, and its prefetch each batch a change of thread."""
+    options = tf.data.Options()
+    options.autotune.enabled = False
+    options.experimental_optimization.apply_default_optimizations = False
+    return options
+
+
 def _can_be_copied(spec: Any) -> bool:
     return isinstance(spec, tf.TensorSpec) and spec.dtype != tf.string
 
@@ -64,7 +72,9 @@ class Cursor:
         dataset = self._pass.dataset.skip(skip) if skip else self._pass.dataset
         if self._pass.reads_from_node:
             dataset = dataset.prefetch(2).with_options(_options_for_node_source())
-        elif self._device and all(_can_be_copied(spec) for spec in dataset.element_spec):
+        elif self._pass.only_moves_rows:
+            dataset = dataset.with_options(_options_for_rows())
+        if self._device and not self._pass.reads_from_node and all(map(_can_be_copied, dataset.element_spec)):
             dataset = dataset.apply(tf.data.experimental.prefetch_to_device(self._device, 2))
         self.iterator = iter(dataset)
         self.element_spec: tuple[Any, ...] = dataset.element_spec

@@ -17,16 +17,17 @@ from tensorhelm.wire.codec import Sparse, array_to_bytes
 
 
 def upload(request: protocol.UploadArrays, call: Call) -> protocol.Upload:
-    checksum = 0
+    checksum = byte_count = 0
     for value in call.tensors:
         for array in (value.indices, value.values) if isinstance(value, Sparse) else (value,):
-            checksum = zlib.crc32(array_to_bytes(array)[1], checksum)
+            _, data = array_to_bytes(array)
+            checksum, byte_count = zlib.crc32(data, checksum), byte_count + len(data)
     tensors = []
     with tf.device("/CPU:0"):
         # Each buffer is let go as soon as TensorFlow has its copy.
         while call.tensors:
             tensors.append(to_tensorflow(call.tensors.pop(0)))
-    return protocol.Upload(call.client.keep(UploadedArrays(tuple(tensors))), checksum)
+    return protocol.Upload(call.client.keep(UploadedArrays(tuple(tensors), byte_count)), checksum)
 
 
 def new_cache(request: protocol.NewCache, call: Call) -> Handle:

@@ -20,6 +20,7 @@ from tensorhelm.wire.client import Client
 
 MAX_PLAN_DEPTH = 200
 PARALLEL_CALLS = min(os.cpu_count() or 1, 16)
+_ROW_STAGES = {"slices", "table", "shuffle", "repeat", "take", "skip", "shard", "batch"}
 
 Kept = TypeVar("Kept")
 
@@ -32,6 +33,10 @@ class Packed:
     unpack: Callable[..., tuple[Any, ...]]
     # Whether `unpack` takes a whole batch too. If not, it is slow enough to be worth running in parallel.
     takes_batches: bool = True
+    # The mean size of a row, where all rows are in memory. Then many batches can be unpacked at once.
+    row_bytes: float | None = None
+    # Gives the elements from a start to a stop without a gather, as long as no stage has changed their order.
+    slice_rows: Callable[[Any, Any], tuple[Any, ...]] | None = None
 
     def unpacked(self) -> Any:
         return self.dataset.map(self.unpack, num_parallel_calls=None if self.takes_batches else PARALLEL_CALLS)
@@ -88,6 +93,8 @@ class Pass:
         # which may take any time to give them. A reader of files does not.
         self.reads_from_node = False
         self.waits_for_node = False
+        # Whether no stage does more than choose rows, which leaves tf.data nothing to rewrite or to tune.
+        self.only_moves_rows = True
         self.closed = threading.Event()
         self.on_close: list[Callable[[], None]] = []
         with pipeline.lock:
@@ -114,6 +121,7 @@ class Stage:
             raise InputError("LIMIT_EXCEEDED", f"A dataset can have at most {MAX_PLAN_DEPTH} stages in a row.")
         if self.plan.op not in STAGES:
             raise InputError("MALFORMED_MESSAGE", f"There is no dataset stage {self.plan.op[:80]!r}.")
+        self.run.only_moves_rows &= self.plan.op in _ROW_STAGES
         try:
             return STAGES[self.plan.op](self)
         except (TensorhelmError, MemoryError):
@@ -160,7 +168,9 @@ def batchable(source: Any) -> Any:
 
 def reorder(source: Any, change: Callable[[Any], Any]) -> Any:
     """Applies a change that does not look at the elements' values."""
-    return dataclasses.replace(source, dataset=change(source.dataset)) if isinstance(source, Packed) else change(source)
+    if isinstance(source, Packed):
+        return dataclasses.replace(source, dataset=change(source.dataset), slice_rows=None)
+    return change(source)
 
 
 def with_length(dataset: Any, length: int | None) -> Any:

@@ -1,16 +1,36 @@
 """Stages that group elements, and that take groups apart."""
 
+import math
 from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.datasets.pipeline import Stage, as_dataset, batchable, reorder, stage
+from tensorhelm.datasets.pipeline import Packed, Stage, as_dataset, batchable, reorder, stage
+
+BLOCK_BYTES = 2 << 20
+MAX_BLOCK_BATCHES = 32
+
+
+def _batch_in_blocks(source: Packed, size: int, block_size: int, drop_remainder: bool) -> Any:
+    """Unpacks many batches at once and cuts them apart, since a function call costs more than a small batch's copy."""
+    length, slice_rows = int(source.dataset.cardinality()), source.slice_rows
+    if slice_rows:
+        blocks = tf.data.Dataset.range(0, length, block_size).map(lambda start: slice_rows(start, start + block_size))
+    else:
+        blocks = as_dataset(reorder(source, lambda dataset: dataset.batch(block_size))).prefetch(1)
+    batches = blocks.rebatch(size, drop_remainder)
+    count = source.dataset.batch(size, drop_remainder).cardinality()
+    is_unknown = count == tf.data.UNKNOWN_CARDINALITY
+    return batches if is_unknown else batches.apply(tf.data.experimental.assert_cardinality(count))
 
 
 @stage("batch")
 def batch(step: Stage) -> Any:
     source = batchable(step.source())
     size, drop_remainder = int(step.args["size"]), step.args.get("dropRemainder", False)
+    if isinstance(source, Packed) and source.row_bytes:
+        batches_in_block = min(math.ceil(BLOCK_BYTES / (size * source.row_bytes)), MAX_BLOCK_BATCHES)
+        return _batch_in_blocks(source, size, size * batches_in_block, drop_remainder)
     return as_dataset(reorder(source, lambda dataset: dataset.batch(size, drop_remainder=drop_remainder)))
 
 
