@@ -6,6 +6,7 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
+from tensorhelm.private.tensors import adopt_array
 from tensorhelm.protocol.base import DType, Spec
 from tensorhelm.wire.codec import Sparse, WireValue
 
@@ -13,9 +14,10 @@ _VIEWABLE = frozenset([tf.float32, tf.float64, tf.int32, tf.int64, tf.uint8])
 
 
 def to_tensorflow(value: WireValue) -> Any:
+    """Nothing may change `value` afterwards."""
     if isinstance(value, Sparse):
         return tf.SparseTensor(value.indices, to_tensorflow(value.values), np.array(value.dense_shape, np.int64))
-    return tf.constant(value, dtype=tf.string if value.dtype == object else None)
+    return tf.constant(value, tf.string) if value.dtype == object else adopt_array(value)
 
 
 def from_tensorflow(value: Any) -> WireValue:
