@@ -252,3 +252,23 @@ test('checkpoints are saved by time', async (t) => {
   t.true(estimator.checkpoints[1].step > estimator.checkpoints[0].step);
   t.is(quiet({ modelDir: 'unused' }).config.saveCheckpointsSeconds, 600);
 });
+
+test("closing an estimator frees its weights, a custom gradient's too", async (t) => {
+  const halved = tf.customGradient((x) => ({ value: x, gradient: (upstream) => [upstream.mul(0.5)] }));
+  const estimator = quiet({
+    modelFn({ x }) {
+      const loss = tf.reduceMean(halved(tf.layers.dense({ units: 1237 })(x)));
+      return { train: { loss, trainOp: tf.optimizers.adam().minimize(loss) } };
+    },
+  });
+  await estimator.train({ input: lineBatches() });
+  const builtins = await estimator.sidecar.python('builtins');
+  const count = await builtins.eval(
+    `lambda gc=__import__("gc"): [gc.collect() for _ in range(3)] and sum(
+      type(found).__name__ == "ResourceVariable" and found.shape == (2, 1237) for found in gc.get_objects())`,
+    {},
+  );
+  t.is(await count(), 3);
+  await estimator.close();
+  t.is(await count(), 0);
+});

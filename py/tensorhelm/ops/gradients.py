@@ -38,6 +38,14 @@ def gradients(step: Step) -> Any:
     return results
 
 
+_CUSTOM_GRADIENT = "TensorhelmCustomGradient"
+
+
+@tf.RegisterGradient(_CUSTOM_GRADIENT)
+def _run_backward(identity: Any, upstream: Any, *_: Any) -> list[Any]:
+    return [None, *tf.nest.flatten(identity.backward(upstream))]
+
+
 @op("customGradient")
 def custom_gradient(step: Step) -> Any:
     value, gradient, builder = tf.stop_gradient(step["value"]), step["gradient"], step.builder
@@ -48,5 +56,8 @@ def custom_gradient(step: Step) -> Any:
         with builder.with_values(forward):
             return gradient(tf.convert_to_tensor(upstream))
 
-    attach = tf.custom_gradient(lambda *inputs: (tf.identity(value), backward))
-    return attach(*(tf.convert_to_tensor(item) for item in step["inputs"]))
+    # tf.custom_gradient would register `backward`, and with it the whole model, for the life of the process.
+    with tf.compat.v1.get_default_graph().gradient_override_map({"IdentityN": _CUSTOM_GRADIENT}):
+        result, *_ = tf.identity_n([value, *map(tf.convert_to_tensor, step["inputs"])])
+    result.op.backward = backward
+    return result

@@ -15,7 +15,7 @@ from tensorhelm.graph.loss_scaling import LossScaler
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import LEARNING_RATE_SCALE, OPTIMIZER_PREFIX, Entry
 from tensorhelm.ops.gradients import home_of
-from tensorhelm.private.building import fresh_keras_names, optimizer_slot
+from tensorhelm.private.building import fresh_keras_names, optimizer_slot, skip_gradient_sum
 
 NONFINITE_LOSS = "tensorhelm: the loss is not finite"
 
@@ -62,6 +62,7 @@ class _Update:
         with tf.init_scope(), step.context.store.lend_to_keras(self._name):
             # A rate given as a function is no variable, so no checkpoint can override the one in the code.
             self._optimizer = optimizer_class(**arguments, learning_rate=lambda: self._learning_rate)
+        skip_gradient_sum(self._optimizer)
         is_narrow = step.context.precision == "mixed_float16"
         self._scaler = LossScaler(step.context.store, self._prefix) if is_narrow else None
 

@@ -42,6 +42,11 @@ def optimizer_slot(optimizer: Any, attribute: str, variable: Any) -> Any:
     return getattr(optimizer, attribute)[optimizer._get_variable_index(variable)]
 
 
+def skip_gradient_sum(optimizer: Any) -> None:
+    """Keras sums over replicas even where there are none, with a custom gradient that keeps the weights for ever."""
+    optimizer._all_reduce_sum_gradients = list
+
+
 _tables = threading.local()
 _resource_table = IndexLookup._lookup_table_from_tokens
 
