@@ -21,9 +21,12 @@ def read_digits(name: str) -> tuple[np.ndarray, np.ndarray]:
 
 
 TRAIN, TEST = read_digits("train"), read_digits("t10k")
+# With tuning on, the end of a pass often waits seconds for the tuning thread.
+UNTUNED = tf.data.Options()
+UNTUNED.autotune.enabled = False
 # Batches that are made once and cached are the quickest input that Keras can get.
-BATCHES = tf.data.Dataset.from_tensor_slices(TRAIN).batch(BATCH_SIZE, drop_remainder=True).cache()
-IMAGES = BATCHES.map(lambda images, _: images).cache().prefetch(tf.data.AUTOTUNE)
+BATCHES = tf.data.Dataset.from_tensor_slices(TRAIN).batch(BATCH_SIZE, drop_remainder=True).cache().with_options(UNTUNED)
+IMAGES = BATCHES.map(lambda images, _: images).cache()
 models: dict[str, Any] = {}
 
 
@@ -55,7 +58,7 @@ def seconds_of(work: Any) -> float:
 
 def fit(name: str, steps: int) -> float:
     """Steps for each second, from the start of the data."""
-    data = BATCHES.repeat().take(steps).prefetch(tf.data.AUTOTUNE)
+    data = BATCHES.repeat().take(steps)
     return steps / seconds_of(lambda: models[name].fit(data, verbose=0, shuffle=False))
 
 

@@ -24,21 +24,18 @@ REPLY_ELEMENTS = 256
 Element = tuple[Any, ...]
 
 
-def _options_for_node_source() -> Any:
+def _options_for(run: Pass) -> Any:
     options = tf.data.Options()
-    # Autotuning would grow buffers without a bound, and so defeat the backpressure.
+    # The tuning thread often misses the end of a pass, which then waits for up to as long again as it took.
+    # It would also grow buffers without a bound, and so defeat a generator's backpressure.
     options.autotune.enabled = False
     options.experimental_optimization.inject_prefetch = False
-    # A wait for Node must not take one of the threads that every model shares.
-    options.threading.private_threadpool_size = (os.cpu_count() or 1) + 2
-    return options
-
-
-def _options_for_rows() -> Any:
-    """The rewrite would cost each pass tens of milliseconds, and its prefetch each batch a change of thread."""
-    options = tf.data.Options()
-    options.autotune.enabled = False
-    options.experimental_optimization.apply_default_optimizations = False
+    if run.reads_from_node:
+        # A wait for Node must not take one of the threads that every model shares.
+        options.threading.private_threadpool_size = (os.cpu_count() or 1) + 2
+    elif run.only_moves_rows:
+        # The rewrite would cost each pass tens of milliseconds.
+        options.experimental_optimization.apply_default_optimizations = False
     return options
 
 
@@ -70,10 +67,9 @@ class Cursor:
 
     def _start(self, skip: int) -> None:
         dataset = self._pass.dataset.skip(skip) if skip else self._pass.dataset
-        if self._pass.reads_from_node:
-            dataset = dataset.prefetch(2).with_options(_options_for_node_source())
-        elif self._pass.only_moves_rows:
-            dataset = dataset.with_options(_options_for_rows())
+        if self._pass.reads_from_node or not self._pass.only_moves_rows:
+            dataset = dataset.prefetch(2)
+        dataset = dataset.with_options(_options_for(self._pass))
         if self._device and not self._pass.reads_from_node and all(map(_can_be_copied, dataset.element_spec)):
             dataset = dataset.apply(tf.data.experimental.prefetch_to_device(self._device, 2))
         self.iterator = iter(dataset)

@@ -5,7 +5,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.datasets.pipeline import Stage, stage
+from tensorhelm.datasets.pipeline import PARALLEL_CALLS, Stage, stage
 from tensorhelm.graph.pure_function import PureFunction
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.values import spec_of
@@ -28,7 +28,7 @@ def _prepare(step: Stage) -> tuple[Any, Callable[[Any, Any], tuple[Any, ...]]]:
 @stage("map")
 def map_elements(step: Stage) -> Any:
     pairs, transform = _prepare(step)
-    return pairs.map(transform)
+    return pairs.map(transform, num_parallel_calls=None if step.run.reads_from_node else PARALLEL_CALLS)
 
 
 @stage("filter")
