@@ -272,3 +272,13 @@ test("closing an estimator frees its weights, a custom gradient's too", async (t
   await estimator.close();
   t.is(await count(), 0);
 });
+
+test('rows in memory train as any other source does, with a single thread too', async (t) => {
+  const rows = Dataset.fromSlices(lineData(301)).shuffle(100, { seed: 1 });
+  const weightsAfter = async (input) => {
+    const estimator = quiet({ modelFn: noisyModel, config: { seed: 1 }, session: { threads: 1 } });
+    await estimator.train({ input }).train();
+    return weightsOf(estimator);
+  };
+  t.deepEqual(await weightsAfter(rows.batch(4)), await weightsAfter(rows.prefetch(1).batch(4)));
+});

@@ -34,6 +34,8 @@ def _options_for(run: Pass) -> Any:
         # A wait for Node must not take one of the threads that every model shares.
         options.threading.private_threadpool_size = (os.cpu_count() or 1) + 2
     elif run.only_moves_rows:
+        # `next_inline` waits on one of the shared threads, of which there may be no other.
+        options.threading.private_threadpool_size = 1
         # The rewrite would cost each pass tens of milliseconds.
         options.experimental_optimization.apply_default_optimizations = False
     return options
@@ -41,6 +43,13 @@ def _options_for(run: Pass) -> Any:
 
 def _can_be_copied(spec: Any) -> bool:
     return isinstance(spec, tf.TensorSpec) and spec.dtype != tf.string
+
+
+def next_inline(iterator: Any) -> Element:
+    """`next` for a graph that reads a prompt cursor. It spares each step two changes of thread."""
+    (resource,), specs = tf.nest.flatten(iterator, expand_composites=True), iterator.element_spec
+    types, shapes = [spec.dtype for spec in specs], [spec.shape for spec in specs]
+    return tuple(tf.raw_ops.IteratorGetNextSync(iterator=resource, output_types=types, output_shapes=shapes))
 
 
 class Cursor:
@@ -67,11 +76,14 @@ class Cursor:
 
     def _start(self, skip: int) -> None:
         dataset = self._pass.dataset.skip(skip) if skip else self._pass.dataset
-        if self._pass.reads_from_node or not self._pass.only_moves_rows:
+        # If so, its elements are dense, on the CPU, and take next to no time.
+        self.is_prompt = self._pass.only_moves_rows and not self._pass.reads_from_node
+        if not self.is_prompt:
             dataset = dataset.prefetch(2)
         dataset = dataset.with_options(_options_for(self._pass))
         if self._device and not self._pass.reads_from_node and all(map(_can_be_copied, dataset.element_spec)):
             dataset = dataset.apply(tf.data.experimental.prefetch_to_device(self._device, 2))
+            self.is_prompt = False
         self.iterator = iter(dataset)
         self.element_spec: tuple[Any, ...] = dataset.element_spec
         self.done = False

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.datasets.cursor import REPLY_BYTES, REPLY_ELEMENTS, REPLY_SECONDS, Cursor
-from tensorhelm.estimator.loop import MAX_SLICE_GROWTH
+from tensorhelm.datasets.cursor import REPLY_BYTES, REPLY_ELEMENTS, Cursor
+from tensorhelm.estimator.loop import MAX_SLICE_GROWTH, SLICE_SECONDS
 from tensorhelm.graph.host import Host, changes_nothing
 from tensorhelm.protocol.datasets import Elements
 from tensorhelm.values import from_tensorflow
@@ -75,6 +75,6 @@ class BulkReader:
         call.reply_tensors = arrays
         self._delivered += len(lengths)
         size = sum(array.nbytes for array in arrays) + 1
-        room = min(REPLY_SECONDS / (time.monotonic() - started), REPLY_BYTES / size, MAX_SLICE_GROWTH)
+        room = min(SLICE_SECONDS / (time.monotonic() - started), REPLY_BYTES / size, MAX_SLICE_GROWTH)
         self._limit = max(1, min(int(self._limit * room), REPLY_ELEMENTS))
         return Elements(len(lengths), not has_more, np.cumsum(lengths, 0).tolist())

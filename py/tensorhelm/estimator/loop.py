@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.datasets.cursor import Cursor, Element
+from tensorhelm.datasets.cursor import Cursor, Element, next_inline
 from tensorhelm.graph.builder import effects
 from tensorhelm.graph.host import Host
 
@@ -74,7 +74,8 @@ class Loop:
         """Up to `limit` steps, for about SLICE_SECONDS."""
         if cursor.waits_for_node:
             return self._run_singly(cursor, limit, cancelled)
-        function, count = self._many, int(min(limit, self._slice_steps))
+        function = self._many_inline if cursor.is_prompt else self._many
+        count = int(min(limit, self._slice_steps))
         with self._host.lock:
             started = time.monotonic()
             try:
@@ -121,17 +122,24 @@ class Loop:
             result.finish()
         return result.summaries
 
-    @functools.cached_property
-    def _many(self) -> Any:
+    def _trace_many(self, take: Callable[[Any], Element]) -> Any:
         def many(iterator: Any, count: Any) -> None:
             def body(index: Any) -> list[Any]:
-                self._build(next(iterator), False)
+                self._build(take(iterator), False)
                 return [index + 1]
 
             # One iteration at a time, so that an error never finds the step before it half done.
             tf.while_loop(lambda index: index < count, body, [0], parallel_iterations=1)
 
         return self._host.trace(many, tf.data.IteratorSpec(self._element_spec), tf.TensorSpec([], tf.int32))
+
+    @functools.cached_property
+    def _many(self) -> Any:
+        return self._trace_many(next)
+
+    @functools.cached_property
+    def _many_inline(self) -> Any:
+        return self._trace_many(next_inline)
 
     @functools.cached_property
     def _one(self) -> Any:
