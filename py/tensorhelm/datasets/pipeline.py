@@ -35,8 +35,8 @@ class Packed:
     takes_batches: bool = True
     # The mean size of a row, where all rows are in memory. Then many batches can be unpacked at once.
     row_bytes: float | None = None
-    # Gives the elements from a start to a stop without a gather, as long as no stage has changed their order.
-    slice_rows: Callable[[Any, Any], tuple[Any, ...]] | None = None
+    # All the elements as one batch, until a stage chooses among them or changes their order.
+    whole: tuple[Any, ...] | None = None
 
     def unpacked(self) -> Any:
         return self.dataset.map(self.unpack, num_parallel_calls=None if self.takes_batches else PARALLEL_CALLS)
@@ -169,7 +169,7 @@ def batchable(source: Any) -> Any:
 def reorder(source: Any, change: Callable[[Any], Any]) -> Any:
     """Applies a change that does not look at the elements' values."""
     if isinstance(source, Packed):
-        return dataclasses.replace(source, dataset=change(source.dataset), slice_rows=None)
+        return dataclasses.replace(source, dataset=change(source.dataset), whole=None)
     return change(source)
 
 

@@ -13,9 +13,11 @@ MAX_BLOCK_BATCHES = 32
 
 def _batch_in_blocks(source: Packed, size: int, block_size: int, drop_remainder: bool) -> Any:
     """Unpacks many batches at once and cuts them apart, since a function call costs more than a small batch's copy."""
-    length, slice_rows = int(source.dataset.cardinality()), source.slice_rows
-    if slice_rows:
-        blocks = tf.data.Dataset.range(0, length, block_size).map(lambda start: slice_rows(start, start + block_size))
+    if source.whole:
+        # With a known number of rows, the batches' spec would depend on whether they divide evenly.
+        specs = tuple(tf.TensorSpec([None, *array.shape[1:]], array.dtype) for array in source.whole)
+        variant = tf.data.experimental.to_variant(tf.data.Dataset.from_tensors(source.whole))
+        blocks = tf.data.experimental.from_variant(variant, specs)
     else:
         blocks = as_dataset(reorder(source, lambda dataset: dataset.batch(block_size))).prefetch(1)
     batches = blocks.rebatch(size, drop_remainder)

@@ -31,5 +31,5 @@ def slices(step: Stage) -> Any:
         tf.data.Dataset.range(length),
         lambda rows: tuple(tf.gather(array, rows) for array in arrays),
         row_bytes=upload.byte_count / max(length, 1),
-        slice_rows=lambda start, stop: tuple(array[start:stop] for array in arrays),
+        whole=arrays,
     )
