@@ -40,7 +40,7 @@ def essence(error: BaseException) -> str:
     text = re.sub(r"(?s)\n*(Call a|A)rguments received by .*", "", text)
     text = re.sub(r"Exception encountered when calling [^\n]*\n+", "", text)
     text = re.sub(r" for '\{\{node .*?\}\} = .*' with input shapes", ", with input shapes", text)
-    text = re.sub(r"\s*\[\[.*?\]\](?=\s|$)|\s*\[Op:\w+\]( name: *)?|\{\{function_node \S+\}\} ", "", text)
+    text = re.sub(r"\s*\[\[.*?\]\](?=\s|$)|\s*\[Op:[\w<>]+\]( name: *)?|\{\{function_node \S+\}\} ", "", text)
     return text.strip() or type(error).__name__
 
 

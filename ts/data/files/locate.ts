@@ -1,9 +1,9 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { glob, isDynamicPattern } from 'tinyglobby';
 import { InputError } from '../../common/errors.js';
 import { invalid } from '../../common/options.js';
+import { localPath } from '../../common/paths.js';
 import { didYouMean } from '../../common/text.js';
 
 /** A file, a glob, or a list of them. */
@@ -19,12 +19,6 @@ const collator = new Intl.Collator('en', { numeric: true });
 
 /** Puts `part-2` before `part-10`, whatever the machine's locale. */
 export const byName = (a: string, b: string): number => collator.compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
-
-export function toPath(path: unknown, name: string): string {
-  if (path instanceof URL && path.protocol === 'file:') return fileURLToPath(path);
-  if (typeof path === 'string' && path !== '' && !/^(?:https?|gs|s3):\/\//.test(path)) return path;
-  throw invalid(name, 'a path on this machine', path);
-}
 
 async function expand(name: string, cwd: string): Promise<FoundFile[]> {
   const path = resolve(cwd, name);
@@ -48,7 +42,7 @@ async function expand(name: string, cwd: string): Promise<FoundFile[]> {
 
 /** Checks the argument and notes the working directory now. The result looks for the files. */
 export function locate(paths: Paths, call: string): () => Promise<FoundFile[]> {
-  const names = (Array.isArray(paths) ? paths : [paths]).map((path) => toPath(path, `The path of ${call}`));
+  const names = (Array.isArray(paths) ? paths : [paths]).map((path) => localPath(path, `The path of ${call}`));
   if (names.length === 0) throw invalid(`The path of ${call}`, 'at least one file', paths);
   const cwd = process.cwd();
   return async () => (await Promise.all(names.map((name) => expand(name, cwd)))).flat();

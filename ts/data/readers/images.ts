@@ -3,11 +3,11 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '../../common/errors.js';
 import { checkOptions, invalid, is, rule } from '../../common/options.js';
+import { localPath } from '../../common/paths.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import { toTensor } from '../../tensor/convert.js';
 import { Tensor } from '../../tensor/tensor.js';
 import { unreadable } from '../files/bytes.js';
-import { toPath } from '../files/locate.js';
 import { once } from '../files/once.js';
 import type { Recipe } from '../plan.js';
 import { type ChunkSource, streamPlan } from '../streams.js';
@@ -60,7 +60,7 @@ export function imageFolderRecipe(folder: string | URL, options: ImageFolderOpti
   if (fit && !size) throw invalid(`"fit" of ${call}`, 'absent unless "size" is given', fit);
   const positions = classes && new Map(classes.map((name, index) => [name.normalize(), index]));
   if (positions?.size !== classes?.length) throw invalid(`"classes" of ${call}`, 'free of repeats', classes);
-  const name = toPath(folder, `The folder of ${call}`);
+  const name = localPath(folder, `The folder of ${call}`);
   const path = resolve(name);
   const labelType = classes ? 'int64' : 'string';
 

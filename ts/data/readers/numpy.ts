@@ -2,11 +2,12 @@
 import yauzl from 'yauzl';
 import { InputError, TensorhelmError } from '../../common/errors.js';
 import { checkOptions, invalid, is } from '../../common/options.js';
+import { localPath } from '../../common/paths.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import { flatten, formatPath, unflatten } from '../../tensor/structure.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { openSource, readBytes, readHead, unreadable } from '../files/bytes.js';
-import { type FoundFile, locate, toPath } from '../files/locate.js';
+import { type FoundFile, locate } from '../files/locate.js';
 import { once } from '../files/once.js';
 import type { Recipe } from '../plan.js';
 import { slicesRecipe } from '../slices.js';
@@ -18,7 +19,7 @@ function loadedSlices(load: () => Promise<unknown>): Recipe {
 }
 
 function locateOne(path: unknown, call: string): () => Promise<FoundFile> {
-  const find = locate(toPath(path, `The path of ${call}`), call);
+  const find = locate(localPath(path, `The path of ${call}`), call);
   return async () => {
     const [file, ...others] = await find();
     if (file && others.length === 0) return file;
