@@ -45,7 +45,10 @@ export async function upload(rounds: number): Promise<Result[]> {
   const [small, large] = [rowsOf(100), rowsOf(1000)];
   const kept = new Set<unknown>();
   const send = async (rows: typeof small): Promise<void> => {
-    const data = Dataset.fromSlices(rows, { copy: false }).shuffle(1000).batch(8);
+    const data = Dataset.fromSlices(rows, { copy: false })
+      .shuffle(1000)
+      .batch(8)
+      .map((x) => x.mul(2));
     kept.add(data);
     for await (const _ of data.elements({ sidecar })) break;
   };

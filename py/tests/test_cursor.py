@@ -1,5 +1,7 @@
 import threading
 
+import numpy as np
+import pytest
 import tensorflow as tf
 
 from tensorhelm.datasets.cursor import Cursor
@@ -20,3 +22,12 @@ def test_a_restarted_cursor_shuffles_as_before():
     first = rest()
     cursor.restart(5)
     assert rest() == first[5:]
+
+
+@pytest.mark.parametrize("last", [Plan("take", {"count": 2}), Plan("prefetch", {})])
+def test_a_pass_reads_the_uploaded_array_and_no_copy_of_it(last):
+    client, array = Client(lambda frames: None), tf.ones([64, 16])
+    rows = Plan("slices", {"handle": client.keep(UploadedArrays((array,), 4096))})
+    plan = Plan(last.op, last.args, [Plan("batch", {"size": 8}, [rows])])
+    (batch,) = Cursor(Pipeline(plan, client), seed=1, pass_number=0).next(threading.Event())
+    assert np.shares_memory(np.asarray(memoryview(batch)), np.asarray(memoryview(array)))

@@ -29,15 +29,14 @@ def _options_for(run: Pass) -> Any:
     # The tuning thread often misses the end of a pass, which then waits for up to as long again as it took.
     # It would also grow buffers without a bound, and so defeat a generator's backpressure.
     options.autotune.enabled = False
-    options.experimental_optimization.inject_prefetch = False
+    # Rewriting the pipeline would copy its arrays for each pass.
+    options.experimental_optimization.apply_default_optimizations = False
     if run.reads_from_node:
         # A wait for Node must not take one of the threads that every model shares.
         options.threading.private_threadpool_size = (os.cpu_count() or 1) + 2
     elif run.only_moves_rows:
         # `next_inline` waits on one of the shared threads, of which there may be no other.
         options.threading.private_threadpool_size = 1
-        # The rewrite would cost each pass tens of milliseconds.
-        options.experimental_optimization.apply_default_optimizations = False
     return options
 
 

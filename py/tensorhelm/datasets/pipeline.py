@@ -93,7 +93,7 @@ class Pass:
         # which may take any time to give them. A reader of files does not.
         self.reads_from_node = False
         self.waits_for_node = False
-        # Whether no stage does more than choose rows, which leaves tf.data nothing to rewrite or to prefetch.
+        # Whether no stage does more than choose rows, which leaves nothing to prefetch.
         self.only_moves_rows = True
         self.closed = threading.Event()
         self.on_close: list[Callable[[], None]] = []
