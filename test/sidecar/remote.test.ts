@@ -74,6 +74,7 @@ test('a client without encryption gets no answer', async (t) => {
 
 test('a silent port and a closed port are errors and not hangs', async (t) => {
   const silent = createServer((socket) => socket.resume()).listen(0, '127.0.0.1');
+  t.teardown(() => silent.close());
   await waitUntil(() => silent.listening);
   const own = `127.0.0.1:${silent.address().port}`;
   const connect = (timeoutSeconds) => Sidecar.connect(own, { ...keys, timeoutSeconds });

@@ -47,8 +47,8 @@ function secureSocket({ clientKey, serverKey, timeoutSeconds }: Target, ipv6: bo
   });
 }
 
-async function awaitEncryption(events: Observer, target: Target): Promise<void> {
-  const started = performance.now();
+/** `started` must be from before the connect, which starts ZeroMQ's own clock on another thread. */
+async function awaitEncryption(events: Observer, target: Target, started: number): Promise<void> {
   let isConnected = false;
   for (;;) {
     const { type } = await events.receive();
@@ -85,8 +85,9 @@ export async function connectTo(target: Target): Promise<Link> {
   connection.onEnd(() => void drain(events).catch(() => {}));
   const stop = async (): Promise<void> => connection.end('CLOSED', 'The sidecar was closed.');
   try {
+    const started = performance.now();
     socket.connect(`tcp://${nameOf({ ...target, host })}`);
-    await awaitEncryption(events, target);
+    await awaitEncryption(events, target, started);
     return { connection, pid: await shakeHands(connection), stop };
   } catch (error) {
     await stop();
