@@ -1,0 +1,28 @@
+"""Runs in the sidecar, and sums TensorFlow's own profile by kind of op."""
+
+import collections
+import tempfile
+from pathlib import Path
+
+import tensorflow as tf
+from tensorflow.tsl.profiler.protobuf import xplane_pb2
+
+_folder = tempfile.TemporaryDirectory()
+
+
+def start() -> None:
+    tf.profiler.experimental.start(_folder.name)
+
+
+def stop() -> list[tuple[str, float]]:
+    """Each kind with its seconds, the longest first. Ops that overlap count in full."""
+    tf.profiler.experimental.stop()
+    space = xplane_pb2.XSpace.FromString(next(Path(_folder.name).rglob("*.xplane.pb")).read_bytes())
+    _folder.cleanup()
+    seconds: dict[str, float] = collections.defaultdict(float)
+    for plane in space.planes:
+        for event in (event for line in plane.lines for event in line.events):
+            node, _, kind = plane.event_metadata[event.metadata_id].name.rpartition(":")
+            if node.startswith("while/"):
+                seconds[kind] += event.duration_ps / 1e12
+    return sorted(seconds.items(), key=lambda item: -item[1])
