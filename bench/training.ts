@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { Dataset } from 'tensorhelm';
+import { Dataset, tensor } from 'tensorhelm';
 import { checkSame, interleave, type Result, rate, row } from './measure.js';
 import { batchSize, mnist, ourModel, type Setting, stepsPerPass, testData, trainingData } from './models.js';
 import type { Peer } from './peer.js';
@@ -105,11 +105,10 @@ export async function generator(rounds: number): Promise<Result[]> {
   const { images, labels } = mnist.train;
   const yielded = Dataset.fromGenerator(function* () {
     for (let at = 0; at < cnnSteps * batchSize; at++) {
-      yield { images: images.data.subarray(at * 784, (at + 1) * 784), labels: labels.slice(at, at + 1) };
+      const label = tensor(labels.data.subarray(at, at + 1), []);
+      yield { images: images.data.subarray(at * 784, (at + 1) * 784), labels: label };
     }
-  })
-    .map((example) => ({ images: example.images, labels: example.labels.at(0) }))
-    .batch(batchSize);
+  }).batch(batchSize);
   const setting = { network: 'cnn', optimizer: 'sgd' } as const;
   const [{ estimator: fed }, { estimator: sliced }] = [await ourModel(setting), await ourModel(setting)];
   const [input, delay] = [firstSteps(cnnSteps), monitorEventLoopDelay({ resolution: 1 })];

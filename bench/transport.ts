@@ -18,15 +18,20 @@ export async function roundTrip(rounds: number): Promise<Result[]> {
   assert.deepEqual(await theirs(small), small);
   const speed = (count: number, send: typeof ours, values: Float32Array) => async () =>
     ((values.byteLength / 2 ** 20) * 1e6) / (await latency(count, () => send(values))());
+  const single = Float32Array.of(1);
   const samples = await interleave(rounds, {
     small: speed(200, ours, small),
     large: speed(1, ours, large),
     pythonia: speed(1, theirs, small),
+    single: latency(200, () => ours(single)),
+    copy: latency(200, () => small.slice()),
   });
   python.exit();
   await session.close();
   return [
     row('Tensor round trip, 1 MiB', "pythonia's transport", 'MiB/s', samples.small, samples.pythonia, 500),
     row('Tensor round trip, 256 MiB', 'Our rate at 1 MiB', 'MiB/s', samples.large, samples.small, 0.5),
+    { work: 'A round trip of one number', unit: 'ms', value: samples.single.median / 1000 },
+    { work: 'Copying 1 MiB to a new array in Node', unit: 'ms', value: samples.copy.median / 1000 },
   ];
 }
