@@ -24,7 +24,7 @@ def upload(request: protocol.UploadArrays, call: Call) -> protocol.Upload:
             checksum, byte_count = zlib.crc32(data, checksum), byte_count + len(data)
     tensors = []
     with tf.device("/CPU:0"):
-        # Each buffer is let go as soon as TensorFlow has its copy.
+        # A buffer that TensorFlow can't share is let go as soon as it is copied.
         while call.tensors:
             tensors.append(to_tensorflow(call.tensors.pop(0)))
     return protocol.Upload(call.client.keep(UploadedArrays(tuple(tensors), byte_count)), checksum)

@@ -174,5 +174,7 @@ def reorder(source: Any, change: Callable[[Any], Any]) -> Any:
 
 
 def with_length(dataset: Any, length: int | None) -> Any:
-    """Tells TensorFlow a length that it can't work out itself. `None` and negative numbers mean that none is known."""
-    return dataset if length is None or length < 0 else dataset.apply(tf.data.experimental.assert_cardinality(length))
+    """Tells TensorFlow a length that it can't work out itself. It may be its mark for an endless or an unknown one."""
+    if length is None or length == tf.data.UNKNOWN_CARDINALITY:
+        return dataset
+    return dataset.apply(tf.data.experimental.assert_cardinality(length))

@@ -5,7 +5,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.datasets.pipeline import Packed, Stage, as_dataset, batchable, reorder, stage
+from tensorhelm.datasets.pipeline import Packed, Stage, as_dataset, batchable, reorder, stage, with_length
 
 BLOCK_BYTES = 2 << 20
 MAX_BLOCK_BATCHES = 32
@@ -20,10 +20,8 @@ def _batch_in_blocks(source: Packed, size: int, block_size: int, drop_remainder:
         blocks = tf.data.experimental.from_variant(variant, specs)
     else:
         blocks = as_dataset(reorder(source, lambda dataset: dataset.batch(block_size))).prefetch(1)
-    batches = blocks.rebatch(size, drop_remainder)
-    count = source.dataset.batch(size, drop_remainder).cardinality()
-    is_unknown = count == tf.data.UNKNOWN_CARDINALITY
-    return batches if is_unknown else batches.apply(tf.data.experimental.assert_cardinality(count))
+    count = int(source.dataset.batch(size, drop_remainder).cardinality())
+    return with_length(blocks.rebatch(size, drop_remainder), count)
 
 
 @stage("batch")
