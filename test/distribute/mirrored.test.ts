@@ -28,7 +28,8 @@ test('two mirrored devices end on the weights of one, and a checkpoint moves bet
   assertSameWeights(t, (await trainPasses(second, 1)).weights, reference.weights);
 });
 
-test('each replica has its variables on its own device, and follows a restored checkpoint', async (t) => {
+// Serial, because listing Python's objects breaks a tuple that another thread is building.
+test.serial('each replica has its variables on its own device, and follows a restored checkpoint', async (t) => {
   const estimator = estimatorWith(mirrored, { sidecar });
   await estimator.train({ input: data, steps: 1 });
   await estimator.saveCheckpoint();

@@ -253,7 +253,8 @@ test('checkpoints are saved by time', async (t) => {
   t.is(quiet({ modelDir: 'unused' }).config.saveCheckpointsSeconds, 600);
 });
 
-test("closing an estimator frees its weights, a custom gradient's too", async (t) => {
+// Serial, because listing Python's objects breaks a tuple that another thread is building.
+test.serial("closing an estimator frees its weights, a custom gradient's too", async (t) => {
   const halved = tf.customGradient((x) => ({ value: x, gradient: (upstream) => [upstream.mul(0.5)] }));
   const estimator = quiet({
     modelFn({ x }) {
