@@ -11,8 +11,8 @@ import pytest
 import tensorflow as tf
 
 from tensorhelm.errors import TensorhelmError
-from tensorhelm.loaders import legacy_keras
-from tensorhelm.loaders.keras_files import load_keras_model
+from tensorhelm.loaders.keras import legacy as legacy_keras
+from tensorhelm.loaders.keras.files import load_keras_model
 from tensorhelm.loaders.weights import read_weights
 
 ROWS = np.random.default_rng(0).normal(size=(2, 4, 3)).astype("float32")

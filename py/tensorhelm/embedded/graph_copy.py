@@ -7,9 +7,9 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.loaders.graph_variables import VARIABLE_OPS, SessionVariable
-from tensorhelm.loaders.graph_walk import node_name, tensor_name
-from tensorhelm.loaders.session_graph import Binding, SessionGraph
+from tensorhelm.loaders.graphs.session import Binding, SessionGraph
+from tensorhelm.loaders.graphs.variables import VARIABLE_OPS, SessionVariable
+from tensorhelm.loaders.graphs.walk import node_name, tensor_name
 
 _TABLE_OPS = ("HashTableV2", "MutableHashTableV2", "MutableDenseHashTableV2")
 

@@ -16,9 +16,9 @@ from tensorhelm.errors import InputError, ModelError, essence
 from tensorhelm.graph.randomness import keras_draws_from, repeatable_construction
 from tensorhelm.live.objects import proxied
 from tensorhelm.loaders.detect import Source, detect
-from tensorhelm.loaders.keras_code import find_code
-from tensorhelm.loaders.keras_files import load_keras_model, read_custom_objects
-from tensorhelm.loaders.legacy_keras import import_tf_keras
+from tensorhelm.loaders.keras.code import find_code
+from tensorhelm.loaders.keras.files import load_keras_model, read_custom_objects
+from tensorhelm.loaders.keras.legacy import import_tf_keras
 from tensorhelm.private.building import fresh_keras_names
 from tensorhelm.protocol.embedded import ModelSource
 from tensorhelm.wire.client import Client

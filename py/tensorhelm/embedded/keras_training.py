@@ -14,7 +14,7 @@ from tensorhelm.embedded.objectives import Objective, objectives_of
 from tensorhelm.embedded.pretrained import keras_weights, total, widen
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.graph.host import placeholder
-from tensorhelm.loaders.keras_model import input_specs, leaf_keys, output_names
+from tensorhelm.loaders.keras.signature import input_specs, leaf_keys, output_names
 from tensorhelm.private.building import scratch_graph
 from tensorhelm.protocol.embedded import ElementLayout, EmbeddedTrace
 from tensorhelm.values import spec_of, to_type_spec

@@ -15,7 +15,7 @@ from tensorhelm.errors import ModelError
 from tensorhelm.graph.assets import Asset
 from tensorhelm.graph.program import bad_graph
 from tensorhelm.graph.store import VariableStore
-from tensorhelm.loaders.missing_ops import missing_op_error, unavailable_ops
+from tensorhelm.loaders.graphs.missing_ops import missing_op_error, unavailable_ops
 from tensorhelm.private.functions import load_function
 
 

@@ -12,8 +12,8 @@ import tensorflow as tf
 from tensorhelm.embedded.bundle import Packer
 from tensorhelm.embedded.keras_sources import library_of_model
 from tensorhelm.errors import InputError, ModelError
-from tensorhelm.loaders.keras_model import input_specs, leaf_keys, output_names
-from tensorhelm.loaders.keras_weights import named_weights
+from tensorhelm.loaders.keras.signature import input_specs, leaf_keys, output_names
+from tensorhelm.loaders.keras.weights import named_weights
 from tensorhelm.private import keras_models as private
 
 

@@ -11,8 +11,8 @@ from tensorhelm.embedded.elements import arrange, take_apart
 from tensorhelm.embedded.graph_copy import GraphCopy, binding_of
 from tensorhelm.embedded.user_functions import UserFunction
 from tensorhelm.errors import ModelError, essence
-from tensorhelm.loaders.graph_walk import GraphIndex
-from tensorhelm.loaders.session_graph import SessionGraph
+from tensorhelm.loaders.graphs.session import SessionGraph
+from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.ops.optimizers import NONFINITE_LOSS, check_loss
 from tensorhelm.protocol.base import Spec
 from tensorhelm.protocol.embedded import ElementLayout

@@ -9,14 +9,14 @@ import tensorflow as tf
 from tensorhelm.embedded.graph_copy import GraphCopy
 from tensorhelm.embedded.pretrained import Pretrained
 from tensorhelm.errors import ModelError
-from tensorhelm.loaders.graph_variables import variable_defs
-from tensorhelm.loaders.graph_walk import node_name
-from tensorhelm.loaders.graphs import read_saved_model, restore_saved_model
-from tensorhelm.loaders.keras_model import leaf_keys
-from tensorhelm.loaders.keras_weights import by_unique_name
+from tensorhelm.loaders.graphs.opening import read_saved_model, restore_saved_model
+from tensorhelm.loaders.graphs.saved_functions import SavedCall, load_objects, saved_calls
+from tensorhelm.loaders.graphs.signature_defs import bindings_of
+from tensorhelm.loaders.graphs.variables import variable_defs
+from tensorhelm.loaders.graphs.walk import node_name
+from tensorhelm.loaders.keras.signature import leaf_keys
+from tensorhelm.loaders.keras.weights import by_unique_name
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE
-from tensorhelm.loaders.saved_functions import SavedCall, load_objects, saved_calls
-from tensorhelm.loaders.signature_defs import bindings_of
 
 
 def _default_signature(signatures: Mapping[str, Any], directory: Path) -> Any:

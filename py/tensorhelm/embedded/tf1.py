@@ -10,7 +10,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm import specs
-from tensorhelm.loaders.legacy_keras import import_tf_keras
+from tensorhelm.loaders.keras.legacy import import_tf_keras
 
 _KERAS_1_API = "tf_keras.api._v1.keras"
 _SHAPE_SWITCHES = ("disable_v2_behavior", "disable_v2_tensorshape")

@@ -7,11 +7,12 @@ from typing import get_args
 import tensorflow as tf
 
 from tensorhelm.errors import InputError
-from tensorhelm.loaders import graphs, refusals
+from tensorhelm.loaders import refusals
 from tensorhelm.loaders.checkpoints import Checkpoint, has_values
 from tensorhelm.loaders.detect import Source
-from tensorhelm.loaders.keras_model import open_keras
-from tensorhelm.loaders.keras_weights import stored_weights
+from tensorhelm.loaders.graphs import opening as graphs
+from tensorhelm.loaders.keras.signature import open_keras
+from tensorhelm.loaders.keras.weights import stored_weights
 from tensorhelm.loaders.model import LoadedModel, StoredVariable
 from tensorhelm.loaders.tflite import open_tflite
 from tensorhelm.protocol.base import DType

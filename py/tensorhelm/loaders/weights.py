@@ -10,9 +10,9 @@ import tensorflow as tf
 from tensorhelm.errors import InputError, TensorhelmError
 from tensorhelm.loaders.checkpoints import Checkpoint, has_values
 from tensorhelm.loaders.detect import detect
-from tensorhelm.loaders.keras_files import load_keras_model
-from tensorhelm.loaders.keras_weights import named_weights, stored_weights
-from tensorhelm.loaders.protos import constants_of, read_graph_def
+from tensorhelm.loaders.graphs.protos import constants_of, read_graph_def
+from tensorhelm.loaders.keras.files import load_keras_model
+from tensorhelm.loaders.keras.weights import named_weights, stored_weights
 
 
 def _keras_weights(path: Path) -> dict[str, np.ndarray]:

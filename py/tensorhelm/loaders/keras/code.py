@@ -7,7 +7,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.loaders.keras_config import dicts_in
+from tensorhelm.loaders.keras.config import dicts_in
 
 _CODE_LAYERS = {"Lambda", "TFSMLayer", "TorchModuleWrapper", "JaxLayer", "FlaxLayer"}
 _KERAS_MODULE = re.compile(

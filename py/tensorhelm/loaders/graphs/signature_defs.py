@@ -6,9 +6,9 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.loaders.graph_walk import tensor_name
+from tensorhelm.loaders.graphs.session import Binding, SessionGraph
+from tensorhelm.loaders.graphs.walk import tensor_name
 from tensorhelm.loaders.model import Signature
-from tensorhelm.loaders.session_graph import Binding, SessionGraph
 
 
 def _shape(info: Any) -> list[int | None] | None:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from tensorhelm.errors import ModelError
-from tensorhelm.loaders.protos import all_nodes
+from tensorhelm.loaders.graphs.protos import all_nodes
 from tensorhelm.private.sessions import is_registered_op
 
 # The modules that register well-known ops when they are imported.

@@ -4,7 +4,7 @@ import copy
 from typing import Any
 
 from tensorhelm.errors import ModelError
-from tensorhelm.loaders.keras_config import KerasFile, dicts_in
+from tensorhelm.loaders.keras.config import KerasFile, dicts_in
 from tensorhelm.private.keras_ops import operation_module
 
 _RENAMED = {

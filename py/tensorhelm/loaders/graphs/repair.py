@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from tensorhelm.loaders.graph_walk import node_name
-from tensorhelm.loaders.protos import all_nodes
+from tensorhelm.loaders.graphs.protos import all_nodes
+from tensorhelm.loaders.graphs.walk import node_name
 
 # Freezing turned variables into constants, but left these ops, which need a variable, on batch normalization's.
 _WITHOUT_REFERENCE = {"RefSwitch": "Switch", "RefEnter": "Enter", "AssignAdd": "Add", "AssignSub": "Sub"}

@@ -14,22 +14,22 @@ from tensorhelm.errors import InputError, ModelError, essence
 from tensorhelm.loaders import refusals
 from tensorhelm.loaders.checkpoints import ReadablePrefix, check_files, has_values
 from tensorhelm.loaders.detect import saved_model_file
-from tensorhelm.loaders.graph_repair import drop_nodes, prepare_graph
-from tensorhelm.loaders.graph_variables import (
+from tensorhelm.loaders.graphs.missing_ops import missing_op_error, unavailable_ops
+from tensorhelm.loaders.graphs.protos import read_graph_def, read_proto
+from tensorhelm.loaders.graphs.repair import drop_nodes, prepare_graph
+from tensorhelm.loaders.graphs.saved_functions import open_functions
+from tensorhelm.loaders.graphs.session import Binding, SessionGraph
+from tensorhelm.loaders.graphs.signature_defs import stated_signatures
+from tensorhelm.loaders.graphs.tensor_names import choose_tensors, downstream, unknown_tensor
+from tensorhelm.loaders.graphs.variables import (
     VARIABLE_OPS,
     adopt_variables,
     session_variables,
     variable_defs,
     whole_variables,
 )
-from tensorhelm.loaders.graph_walk import GraphIndex, node_name, tensor_name
-from tensorhelm.loaders.missing_ops import missing_op_error, unavailable_ops
+from tensorhelm.loaders.graphs.walk import GraphIndex, node_name, tensor_name
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel
-from tensorhelm.loaders.protos import read_graph_def, read_proto
-from tensorhelm.loaders.saved_functions import open_functions
-from tensorhelm.loaders.session_graph import Binding, SessionGraph
-from tensorhelm.loaders.signature_defs import stated_signatures
-from tensorhelm.loaders.tensor_names import choose_tensors, downstream, unknown_tensor
 from tensorhelm.protocol.models import LoadModel
 
 Tensors = tuple[list[str], list[str]]

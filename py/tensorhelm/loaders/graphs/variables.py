@@ -8,9 +8,9 @@ import tensorflow as tf
 from tensorflow.core.framework.variable_pb2 import VariableDef
 from tensorflow.core.protobuf.meta_graph_pb2 import MetaGraphDef
 
-from tensorhelm.loaders.graph_walk import node_name
+from tensorhelm.loaders.graphs.session import SessionGraph
+from tensorhelm.loaders.graphs.walk import node_name
 from tensorhelm.loaders.model import StoredVariable, as_array
-from tensorhelm.loaders.session_graph import SessionGraph
 from tensorhelm.protocol.base import DType, Spec
 from tensorhelm.values import spec_of
 

@@ -9,7 +9,7 @@ import h5py
 import numpy as np
 
 from tensorhelm.loaders import refusals
-from tensorhelm.loaders.keras_config import text_of
+from tensorhelm.loaders.keras.config import text_of
 
 # A file from Keras 3 numbers each layer's weights, and names its groups after the layers' classes.
 _ORDERS = {

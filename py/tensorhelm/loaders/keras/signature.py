@@ -8,11 +8,11 @@ import keras
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError, essence
-from tensorhelm.loaders.graph_walk import GraphIndex
-from tensorhelm.loaders.keras_files import load_keras_model
-from tensorhelm.loaders.keras_weights import named_weights
+from tensorhelm.loaders.graphs.session import Binding, SessionGraph
+from tensorhelm.loaders.graphs.walk import GraphIndex
+from tensorhelm.loaders.keras.files import load_keras_model
+from tensorhelm.loaders.keras.weights import named_weights
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, StoredVariable, as_array
-from tensorhelm.loaders.session_graph import Binding, SessionGraph
 from tensorhelm.private.building import fresh_keras_names
 from tensorhelm.protocol.models import LoadModel, ModelPort, SignatureInfo
 from tensorhelm.values import from_tensorflow, spec_of, to_tensorflow

@@ -6,7 +6,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.loaders.graph_walk import Reach, node_name
+from tensorhelm.loaders.graphs.walk import Reach, node_name
 from tensorhelm.protocol.models import ExampleFeatureInfo
 
 _PARSERS = ("ParseExample", "ParseExampleV2", "ParseSingleExample")

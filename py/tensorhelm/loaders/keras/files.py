@@ -19,10 +19,10 @@ import tensorflow as tf
 from tensorhelm.errors import InputError, ModelError, essence
 from tensorhelm.loaders import refusals
 from tensorhelm.loaders.detect import detect
-from tensorhelm.loaders.keras_code import find_code
-from tensorhelm.loaders.keras_config import KerasFile, dicts_in, read_keras_file
-from tensorhelm.loaders.keras_upgrade import upgraded_config
-from tensorhelm.loaders.legacy_keras import import_tf_keras
+from tensorhelm.loaders.keras.code import find_code
+from tensorhelm.loaders.keras.config import KerasFile, dicts_in, read_keras_file
+from tensorhelm.loaders.keras.legacy import import_tf_keras
+from tensorhelm.loaders.keras.upgrade import upgraded_config
 
 _MODELS = ("Sequential", "Functional", "Model")
 _UNKNOWN_OBJECT = re.compile(

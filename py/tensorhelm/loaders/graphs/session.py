@@ -11,8 +11,8 @@ import msgspec
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.loaders.examples import example_features
-from tensorhelm.loaders.graph_walk import GraphIndex
+from tensorhelm.loaders.graphs.examples import example_features
+from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.loaders.model import Signature, as_array
 from tensorhelm.private.sessions import session_callable
 from tensorhelm.protocol.base import Spec

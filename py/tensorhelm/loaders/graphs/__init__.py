@@ -1,0 +1,1 @@
+"""TensorFlow graphs: SavedModels, TF1 checkpoints and frozen graphs."""
