@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 import tensorflow as tf
 
-from tensorhelm.embedded.library import MAIN, library_of
-from tensorhelm.embedded.seeding import take_seeds
-from tensorhelm.embedded.vetting import unsafe_ops
+from tensorhelm.bundles.library import MAIN, library_of
+from tensorhelm.bundles.seeding import take_seeds
+from tensorhelm.bundles.vetting import unsafe_ops
 from tensorhelm.errors import ModelError
 from tensorhelm.private.functions import load_function
 

@@ -1,7 +1,7 @@
 import { checkOptions, invalid, is } from '../common/options.js';
 import type { Described, Features, UnknownElement, Values } from '../graph/features.js';
 import type { GraphTensor } from '../graph/nodes.js';
-import { randomSeed } from '../graph/session.js';
+import { randomSeed } from '../graph/session/session.js';
 import type { Connection } from '../sidecar/connection.js';
 import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../sidecar/pool.js';
 import { flatten, formatPath, unflatten } from '../tensor/structure.js';

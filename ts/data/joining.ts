@@ -1,7 +1,7 @@
 // Recipes that join several others.
 import { InputError } from '../common/errors.js';
 import type { Layout } from '../graph/functions.js';
-import { at, userSite } from '../graph/site.js';
+import { at, userSite } from '../graph/tracing/site.js';
 import { formatPath, formatStructure, leafPaths, type Structure, unflatten, valueAt } from '../tensor/structure.js';
 import type { ExpectedElements, PlanContext, Planned, Recipe } from './plan.js';
 

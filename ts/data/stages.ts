@@ -1,7 +1,7 @@
 // Recipes that add one stage to another recipe.
 import { ModelError } from '../common/errors.js';
 import { type Layout, type TracedFunction, traceFunction } from '../graph/functions.js';
-import { at, userSite } from '../graph/site.js';
+import { at, userSite } from '../graph/tracing/site.js';
 import { formatStructure } from '../tensor/structure.js';
 import { fingerprintOf } from './open.js';
 import type { Recipe } from './plan.js';

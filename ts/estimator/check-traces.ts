@@ -1,8 +1,8 @@
 // Finds code in a model function that would silently do nothing.
 import { ModelError } from '../common/errors.js';
-import { referencesIn } from '../graph/encode.js';
-import { at } from '../graph/site.js';
-import type { Trace } from '../graph/trace.js';
+import { referencesIn } from '../graph/tracing/encode.js';
+import { at } from '../graph/tracing/site.js';
+import type { Trace } from '../graph/tracing/trace.js';
 import type { EncodedSpecs } from './encode-specs.js';
 
 export interface TracedCall {

@@ -10,8 +10,8 @@ import {
   type NodeRef,
   Operation,
 } from '../graph/nodes.js';
-import { randomSeed } from '../graph/session.js';
-import { currentTrace } from '../graph/trace.js';
+import { randomSeed } from '../graph/session/session.js';
+import { currentTrace } from '../graph/tracing/trace.js';
 import { existingVariable } from '../graph/variable.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { ElementLayout, EmbeddedModel, EmbeddedTrace } from '../sidecar/generated/protocol.js';

@@ -2,10 +2,10 @@
 import { ModelError, TensorhelmError } from '../common/errors.js';
 import { type Check, checkOptions, invalid, is, isPlainObject, rule } from '../common/options.js';
 import { show } from '../common/text.js';
-import { encode } from '../graph/encode.js';
 import { flattenResult } from '../graph/functions.js';
 import { GraphTensor, GraphValue, Metric } from '../graph/nodes.js';
-import type { Trace } from '../graph/trace.js';
+import { encode } from '../graph/tracing/encode.js';
+import type { Trace } from '../graph/tracing/trace.js';
 import { leafPaths, type Structure } from '../tensor/structure.js';
 import type { MetricDefinition, ModelSpecs, PredictSpec } from './specs.js';
 import type { StoredMetric, StoredTrace } from './stored-model.js';

@@ -1,5 +1,5 @@
 import { CheckpointError, ModelError, StateError, TensorhelmError, warn } from '../common/errors.js';
-import { randomSeed } from '../graph/session.js';
+import { randomSeed } from '../graph/session/session.js';
 import type { Connection } from '../sidecar/connection.js';
 import { chooseSidecar } from '../sidecar/pool.js';
 import type { Sidecar } from '../sidecar/sidecar.js';

@@ -2,7 +2,7 @@ import { StateError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
 import type { ModelReference } from '../graph/embedded.js';
 import type { UnknownFeatures } from '../graph/features.js';
-import type { Feeds } from '../graph/session.js';
+import type { Feeds } from '../graph/session/session.js';
 import { livePython } from '../sidecar/python/live.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import type { Sidecar } from '../sidecar/sidecar.js';

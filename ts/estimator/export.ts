@@ -4,7 +4,7 @@ import { is, rule } from '../common/options.js';
 import { quoteAll } from '../common/text.js';
 import { flattenResult } from '../graph/functions.js';
 import { allowPlaceholders } from '../graph/inputs.js';
-import { callTraced, runTrace, Trace } from '../graph/trace.js';
+import { callTraced, runTrace, Trace } from '../graph/tracing/trace.js';
 import type { ExportedSignature, ServingInput } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import { type CheckpointChoice, isCheckpointChoice } from './directory.js';

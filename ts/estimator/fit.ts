@@ -1,7 +1,7 @@
 // Train, validate and save in a loop.
 import { InputError, StateError } from '../common/errors.js';
 import { is, rule } from '../common/options.js';
-import { unknownName } from '../graph/runner.js';
+import { unknownName } from '../graph/session/variable-access.js';
 import { type Criterion, costOf, criterionChecks } from './checkpoint-index.js';
 import type { Engine } from './engine.js';
 import type { Metrics } from './evaluation.js';

@@ -7,8 +7,8 @@ import {
   modelSource,
   modelSourceChecks,
 } from '../graph/embedded.js';
-import { KerasObject } from '../graph/keras-object.js';
-import { Optimizer } from '../graph/optimizer.js';
+import { KerasObject } from '../graph/parts/keras-object.js';
+import { Optimizer } from '../graph/parts/optimizer.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { DescribedObject, OpenedKerasModel } from '../sidecar/generated/protocol.js';
 import { chooseSidecar } from '../sidecar/pool.js';

@@ -3,9 +3,9 @@ import { ModelError, StateError } from '../common/errors.js';
 import type { Dataset } from '../data/dataset.js';
 import type { OpenDataset } from '../data/open.js';
 import type { GraphValue } from '../graph/nodes.js';
-import type { QuestionContext, Questions } from '../graph/questions.js';
-import { at, userSite } from '../graph/site.js';
-import { currentTrace } from '../graph/trace.js';
+import type { QuestionContext, Questions } from '../graph/tracing/questions.js';
+import { at, userSite } from '../graph/tracing/site.js';
+import { currentTrace } from '../graph/tracing/trace.js';
 import { plainCopy } from './options.js';
 import type { StoredInput } from './stored-model.js';
 

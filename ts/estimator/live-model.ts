@@ -1,7 +1,7 @@
 import { ModelError } from '../common/errors.js';
-import { referencesIn } from '../graph/encode.js';
-import { Runner, type RunTarget, runTarget } from '../graph/runner.js';
-import { VariableAccess } from '../graph/variable-access.js';
+import { Runner, type RunTarget, runTarget } from '../graph/session/runner.js';
+import { VariableAccess } from '../graph/session/variable-access.js';
+import { referencesIn } from '../graph/tracing/encode.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Graph, OpenedModel, OpenModel, TraceInfo } from '../sidecar/generated/protocol.js';
 import { Binding } from './binding.js';

@@ -1,7 +1,7 @@
 import { InputError, throwIfAborted } from '../common/errors.js';
 import { invalid, is } from '../common/options.js';
 import { readPass } from '../data/open.js';
-import { unknownName } from '../graph/runner.js';
+import { unknownName } from '../graph/session/variable-access.js';
 import type { Batcher } from '../tensor/batcher.js';
 import { formatShape } from '../tensor/dtypes.js';
 import {

@@ -1,10 +1,10 @@
 // Calls a model function for each mode, and gives the model as data.
 import { ModelError } from '../common/errors.js';
 import { addInputs } from '../graph/functions.js';
-import { Names } from '../graph/names.js';
-import { Questions } from '../graph/questions.js';
-import { at, userSite } from '../graph/site.js';
-import { callTraced, runTrace, Trace } from '../graph/trace.js';
+import { Names } from '../graph/tracing/names.js';
+import { Questions } from '../graph/tracing/questions.js';
+import { at, userSite } from '../graph/tracing/site.js';
+import { callTraced, runTrace, Trace } from '../graph/tracing/trace.js';
 import type { Graph } from '../sidecar/generated/protocol.js';
 import { formatStructure, type Structure } from '../tensor/structure.js';
 import { checkChangesAreReached, checkPenaltiesAreUsed, type TracedCall } from './check-traces.js';

@@ -1,7 +1,7 @@
 import { checkOptions, is } from '../common/options.js';
 import type { GraphTensor } from './nodes.js';
-import type { VariableScope } from './scope.js';
-import { currentTrace, type Trace } from './trace.js';
+import type { VariableScope } from './tracing/scope.js';
+import { currentTrace, type Trace } from './tracing/trace.js';
 import type { Variable } from './variable.js';
 
 /** A layer's weights are known only to the sidecar, so members are listed on request. */

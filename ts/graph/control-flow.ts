@@ -5,7 +5,6 @@ import { show } from '../common/text.js';
 import type { DTypeOf, TensorLike } from '../tensor/convert.js';
 import type { IntDType } from '../tensor/dtypes.js';
 import { flatten, formatStructure, isLeafValue, type Structure, unflatten } from '../tensor/structure.js';
-import type { Encodable } from './encode.js';
 import { traceBlock } from './functions.js';
 import { identity } from './inputs.js';
 import {
@@ -19,8 +18,9 @@ import {
   Operation,
   type Size,
 } from './nodes.js';
-import { at, located, userSite } from './site.js';
-import { callTraced, currentTrace } from './trace.js';
+import type { Encodable } from './tracing/encode.js';
+import { at, located, userSite } from './tracing/site.js';
+import { callTraced, currentTrace } from './tracing/trace.js';
 
 type Bare = number | bigint | boolean | string | readonly Bare[];
 

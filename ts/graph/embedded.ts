@@ -7,10 +7,10 @@ import type { ModelSource } from '../sidecar/generated/protocol.js';
 import { handleOfProxy } from '../sidecar/python/live.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import { sidecarOf } from '../sidecar/sidecar.js';
-import { encoded } from './encode.js';
 import { emit, type NodeRef } from './nodes.js';
-import type { Questions } from './questions.js';
-import type { Trace } from './trace.js';
+import { encoded } from './tracing/encode.js';
+import type { Questions } from './tracing/questions.js';
+import type { Trace } from './tracing/trace.js';
 
 /** The path of a saved model, the name of one of `keras.applications`, or a proxy of a live Keras model. */
 export type ModelReference = string | URL | PythonProxy;

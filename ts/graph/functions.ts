@@ -4,10 +4,10 @@ import { show } from '../common/text.js';
 import type { StoredFunction } from '../sidecar/generated/protocol.js';
 import { toTensor } from '../tensor/convert.js';
 import { flatten, formatPath, isLeafValue, type Structure, unflatten } from '../tensor/structure.js';
-import { type Encodable, encode, encoded } from './encode.js';
 import { type AnyGraphTensor, Dim, GraphSparseTensor, GraphTensor, isGraphTensor, type NodeRef } from './nodes.js';
-import { at, userSite } from './site.js';
-import { callTraced, type Encoded, runTrace, Trace } from './trace.js';
+import { type Encodable, encode, encoded } from './tracing/encode.js';
+import { at, userSite } from './tracing/site.js';
+import { callTraced, type Encoded, runTrace, Trace } from './tracing/trace.js';
 
 /** How a value's tensors are arranged, and which of them are sparse. */
 export interface Layout {

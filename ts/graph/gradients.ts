@@ -3,8 +3,8 @@ import { checkOptions, is, rule } from '../common/options.js';
 import type { DType } from '../tensor/dtypes.js';
 import { traceBlock } from './functions.js';
 import { emit, GraphTensor, memberOf, type NodeRef, type Operand } from './nodes.js';
-import { at, located, userSite } from './site.js';
-import { callTraced, currentTrace } from './trace.js';
+import { at, located, userSite } from './tracing/site.js';
+import { callTraced, currentTrace } from './tracing/trace.js';
 
 export const isGraphTensorCheck = rule('a graph tensor', (value) => value instanceof GraphTensor);
 

@@ -1,19 +1,6 @@
 // The arguments of `GraphTensor.at`, which are Python's subscripts.
 import { checkOptions, invalid, isPlainObject, rule } from '../common/options.js';
-import type { IntDType } from '../tensor/dtypes.js';
-import { isEncodable } from './encode.js';
-import type { GraphTensor, Size } from './nodes.js';
-
-/** A place on an axis. A negative one counts from the end. */
-export type Position = Size | GraphTensor<IntDType>;
-
-/** A position, a range such as `'1:-1'` or `{ start, end, step }`, `'...'` for all other axes, or `'newaxis'`. */
-export type Index =
-  | Position
-  | `${string}:${string}`
-  | { readonly start?: Position; readonly end?: Position; readonly step?: Position }
-  | '...'
-  | 'newaxis';
+import { isEncodable } from './tracing/encode.js';
 
 const isPosition = (value: unknown): boolean => Number.isSafeInteger(value) || isEncodable(value);
 const position = rule('a whole number, a size or an integer scalar', isPosition);

@@ -4,8 +4,8 @@ import { checkOptions, is, rule } from '../common/options.js';
 import { toTensor } from '../tensor/convert.js';
 import { type DType, dtypes } from '../tensor/dtypes.js';
 import { type Dim, emit, GraphSparseTensor, GraphTensor, GraphValue, type Operand } from './nodes.js';
-import { at, userSite } from './site.js';
-import { currentTrace, type Trace } from './trace.js';
+import { at, userSite } from './tracing/site.js';
+import { currentTrace, type Trace } from './tracing/trace.js';
 import type { NamedOptions } from './variable.js';
 
 /** The same value. With a `name`, `run` can fetch it or feed it. */

@@ -2,13 +2,13 @@ import { inspect } from 'node:util';
 import { ModelError } from '../common/errors.js';
 import { is } from '../common/options.js';
 import type { Scalar, TensorValues } from '../tensor/convert.js';
-import type { DType } from '../tensor/dtypes.js';
+import type { DType, IntDType } from '../tensor/dtypes.js';
 import type { Path } from '../tensor/structure.js';
 import type { Tensor } from '../tensor/tensor.js';
-import { encode, encoded, encodeEntries, encodeIn } from './encode.js';
-import { type Index, type Position, readIndex } from './indexes.js';
-import { at, located, userSite } from './site.js';
-import { currentTrace, type Encoded, type Trace } from './trace.js';
+import { readIndex } from './indexes.js';
+import { encode, encoded, encodeEntries, encodeIn } from './tracing/encode.js';
+import { at, located, userSite } from './tracing/site.js';
+import { currentTrace, type Encoded, type Trace } from './tracing/trace.js';
 
 /** A node's result, or with a `path` one member of it. */
 export interface NodeRef {
@@ -96,6 +96,17 @@ export class Metric<V = number> extends GraphValue {
 
 /** A size: a whole number, or one that is known only when the graph is built. */
 export type Size = number | Dim;
+
+/** A place on an axis. A negative one counts from the end. */
+export type Position = Size | GraphTensor<IntDType>;
+
+/** A position, a range such as `'1:-1'` or `{ start, end, step }`, `'...'` for all other axes, or `'newaxis'`. */
+export type Index =
+  | Position
+  | `${string}:${string}`
+  | { readonly start?: Position; readonly end?: Position; readonly step?: Position }
+  | '...'
+  | 'newaxis';
 
 /** The length of one axis of a tensor. */
 export class Dim extends GraphValue {

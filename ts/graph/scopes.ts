@@ -1,10 +1,10 @@
 // The functions that change a setting of the trace for the length of a callback.
 import { checkOptions, invalid, is, rule } from '../common/options.js';
-import { encodeIn, referencesIn } from './encode.js';
 import { GraphValue } from './nodes.js';
-import { type Reuse, VariableScope } from './scope.js';
-import { userSite } from './site.js';
-import { callTraced, currentTrace } from './trace.js';
+import { encodeIn, referencesIn } from './tracing/encode.js';
+import { type Reuse, VariableScope } from './tracing/scope.js';
+import { userSite } from './tracing/site.js';
+import { callTraced, currentTrace } from './tracing/trace.js';
 
 type ScopeBody<T> = (scope: VariableScope) => T;
 

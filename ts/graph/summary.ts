@@ -1,10 +1,10 @@
 // Values for TensorBoard. Training writes them every `config.saveSummarySteps` steps, evaluation for its first batch.
 import { ModelError } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
-import { encode, encoded } from './encode.js';
 import { emit, type Operand } from './nodes.js';
-import { at, userSite } from './site.js';
-import { currentTrace } from './trace.js';
+import { encode, encoded } from './tracing/encode.js';
+import { at, userSite } from './tracing/site.js';
+import { currentTrace } from './tracing/trace.js';
 
 function add(kind: string, name: string, value: Operand, options?: object, checks: Record<string, Check> = {}): void {
   const call = `tf.summary.${kind}`;

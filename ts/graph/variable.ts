@@ -1,8 +1,8 @@
 import { checkOptions, is } from '../common/options.js';
 import type { DType } from '../tensor/dtypes.js';
-import { encode, encoded } from './encode.js';
 import { emit, GraphTensor, type NodeRef, type Operand } from './nodes.js';
-import { currentTrace, type Encoded, type Trace } from './trace.js';
+import { encode, encoded } from './tracing/encode.js';
+import { currentTrace, type Encoded, type Trace } from './tracing/trace.js';
 
 export interface NamedOptions {
   /** Lets `run` fetch the result by this name. */

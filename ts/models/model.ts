@@ -2,7 +2,7 @@ import { InputError, ModelError, StateError } from '../common/errors.js';
 import { checkOptions, invalid, is } from '../common/options.js';
 import { TaskQueue } from '../common/queue.js';
 import { quoteAll } from '../common/text.js';
-import { unknownName } from '../graph/runner.js';
+import { unknownName } from '../graph/session/variable-access.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import type { Sidecar } from '../sidecar/sidecar.js';

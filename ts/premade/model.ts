@@ -3,7 +3,7 @@ import { InputError } from '../common/errors.js';
 import { markOptional } from '../estimator/learned.js';
 import type { Mode, ModelSpecs } from '../estimator/specs.js';
 import { type GraphTensor, isGraphTensor } from '../graph/nodes.js';
-import type { Optimizer } from '../graph/optimizer.js';
+import type { Optimizer } from '../graph/parts/optimizer.js';
 import * as tf from '../tf/index.js';
 import type { FeatureColumn } from './columns/definitions.js';
 import { encodeColumn } from './columns/encode.js';

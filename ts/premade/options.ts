@@ -1,6 +1,6 @@
 import { type Check, is, rule } from '../common/options.js';
 import type { BaseEstimatorOptions } from '../estimator/options.js';
-import { Optimizer } from '../graph/optimizer.js';
+import { Optimizer } from '../graph/parts/optimizer.js';
 import type { ActivationName, TensorFunction } from '../tf/types.js';
 import { checkValues, type FeatureColumn } from './columns/definitions.js';
 import { checkColumnList } from './columns/layers.js';

@@ -1,7 +1,8 @@
 // The linear and the deep part of a ready-made model, with the defaults that train each.
-import type { LayerHandle } from '../graph/layer.js';
+
 import type { GraphTensor } from '../graph/nodes.js';
-import type { Optimizer } from '../graph/optimizer.js';
+import type { LayerHandle } from '../graph/parts/layer.js';
+import type { Optimizer } from '../graph/parts/optimizer.js';
 import type { Variable } from '../graph/variable.js';
 import * as tf from '../tf/index.js';
 import { activeInputs, denseInput, Weights, weightedSum } from './columns/combine.js';

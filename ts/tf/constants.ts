@@ -1,6 +1,6 @@
 import { checkOptions, is } from '../common/options.js';
 import { emit, GraphSparseTensor, GraphTensor, type Operand } from '../graph/nodes.js';
-import { located } from '../graph/site.js';
+import { located } from '../graph/tracing/site.js';
 import { type DTypeOf, type TensorLike, toTensor } from '../tensor/convert.js';
 import { type DType, dtypes, type IntDType } from '../tensor/dtypes.js';
 import { parametersOf } from './kinds.js';

@@ -1,11 +1,11 @@
 // Turns the rows of the generated tables into functions. Their types are generated too, hence each `as never`.
 import { InputError } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
-import { KerasObject } from '../graph/keras-object.js';
-import { LayerDefinition } from '../graph/layer.js';
 import { emit, GraphTensor, Metric } from '../graph/nodes.js';
-import { Optimizer } from '../graph/optimizer.js';
-import { at, located, userSite } from '../graph/site.js';
+import { KerasObject } from '../graph/parts/keras-object.js';
+import { LayerDefinition } from '../graph/parts/layer.js';
+import { Optimizer } from '../graph/parts/optimizer.js';
+import { at, located, userSite } from '../graph/tracing/site.js';
 import { parametersOf } from './kinds.js';
 import { functionResult, layerResult, noteLayer } from './results.js';
 

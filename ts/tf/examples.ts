@@ -1,7 +1,7 @@
 // Parsers for `tf.Example` and `tf.SequenceExample` records.
 import { checkOptions, is, rule } from '../common/options.js';
 import { emit, GraphSparseTensor, GraphTensor, memberOf, type NodeRef, type Operand } from '../graph/nodes.js';
-import { located } from '../graph/site.js';
+import { located } from '../graph/tracing/site.js';
 import { type TensorLike, toTensor } from '../tensor/convert.js';
 
 export type ExampleDType = 'float32' | 'int64' | 'string';

@@ -1,9 +1,9 @@
 export { addToCollection, getCollection } from '../graph/collections.js';
 export { cond, foldl, foldr, mapFn, scan, switchCase, whileLoop } from '../graph/control-flow.js';
-export { getGlobalStep, getVariable } from '../graph/get-variable.js';
 export { customGradient, gradients } from '../graph/gradients.js';
 export { identity, placeholder } from '../graph/inputs.js';
-export { group, noOp } from '../graph/optimizer.js';
+export { getGlobalStep, getVariable } from '../graph/parts/get-variable.js';
+export { group, noOp } from '../graph/parts/optimizer.js';
 export { controlDependencies, device, getVariableScope, variableScope } from '../graph/scopes.js';
 export * as summary from '../graph/summary.js';
 export { constant, sparseTensor } from './constants.js';

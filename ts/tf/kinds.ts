@@ -3,9 +3,9 @@
 import { InputError } from '../common/errors.js';
 import { type Check, rule } from '../common/options.js';
 import { didYouMean, show } from '../common/text.js';
-import { KerasObject } from '../graph/keras-object.js';
-import { isLayer } from '../graph/layer.js';
 import { Dim, GraphSparseTensor, GraphTensor } from '../graph/nodes.js';
+import { KerasObject } from '../graph/parts/keras-object.js';
+import { isLayer } from '../graph/parts/layer.js';
 import { isTensorData } from '../tensor/convert.js';
 import { dtypeOfArray, isDType } from '../tensor/dtypes.js';
 import { activationNames, constraintNames, initializerNames, regularizerNames } from './generated/identifiers.js';

@@ -1,2 +1,2 @@
-export { regularization } from '../graph/layer.js';
+export { regularization } from '../graph/parts/layer.js';
 export * from './generated/losses.js';

@@ -11,12 +11,11 @@ import {
   modelSource,
   modelSourceChecks,
 } from '../graph/embedded.js';
-import type { LayerHandle } from '../graph/layer.js';
-import { noteBuilt, weightsOf } from '../graph/layer-weights.js';
 import { type AnyGraphTensor, emit, GraphTensor, memberOf, type Operand } from '../graph/nodes.js';
-import { questionsOf } from '../graph/questions.js';
-import { at, captureStack, located, userSite } from '../graph/site.js';
-import { activeTrace, currentTrace, type Trace } from '../graph/trace.js';
+import type { LayerHandle } from '../graph/parts/layer.js';
+import { noteBuilt, weightsOf } from '../graph/parts/layer-weights.js';
+import { at, captureStack, located, userSite } from '../graph/tracing/site.js';
+import { activeTrace, currentTrace, questionsOf, type Trace } from '../graph/tracing/trace.js';
 import type { Variable } from '../graph/variable.js';
 import type { EmbeddedLayer } from '../sidecar/generated/protocol.js';
 

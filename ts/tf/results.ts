@@ -1,7 +1,7 @@
 // Gives a node's results the arrangement that TensorFlow's have. Tracing knows no shapes, so it goes by the arguments.
 import { InputError } from '../common/errors.js';
 import { GraphSparseTensor, GraphTensor, memberOf, type NodeRef, Operation } from '../graph/nodes.js';
-import { at, userSite } from '../graph/site.js';
+import { at, userSite } from '../graph/tracing/site.js';
 
 type Arguments = Readonly<Record<string, unknown>>;
 

@@ -1,12 +1,13 @@
 // The types that the generated signatures are written in.
-import type { LayerHandle } from '../graph/layer.js';
+
 import type { GraphSparseTensor, GraphTensor, Operand, Size } from '../graph/nodes.js';
+import type { LayerHandle } from '../graph/parts/layer.js';
 import type { DType, FloatDType, IntDType } from '../tensor/dtypes.js';
 import type { Tensor } from '../tensor/tensor.js';
 
-export type { Constraint, Initializer, LearningRateSchedule, Regularizer } from '../graph/keras-object.js';
 export type { Metric, Operation, Quotient } from '../graph/nodes.js';
-export type { Optimizer } from '../graph/optimizer.js';
+export type { Constraint, Initializer, LearningRateSchedule, Regularizer } from '../graph/parts/keras-object.js';
+export type { Optimizer } from '../graph/parts/optimizer.js';
 export type { TensorLike } from '../tensor/convert.js';
 export type { ActivationName, ConstraintName, InitializerName, RegularizerName } from './generated/identifiers.js';
 export type { DType, FloatDType, GraphSparseTensor, GraphTensor, IntDType, LayerHandle, Operand, Size, Tensor };

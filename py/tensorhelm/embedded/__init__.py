@@ -1,5 +1,1 @@
-"""TensorFlow graphs inside a model: pretrained layers, Keras models and Python model functions.
-
-Each is traced once into a bundle, an asset that holds functions and initial values. Running one needs none of the
-code that made it.
-"""
+"""Traces pretrained layers, Keras models and Python model functions into bundles, which a model can hold."""

@@ -3,12 +3,12 @@
 import contextlib
 from collections.abc import Iterator
 
+from tensorhelm.bundles.bundle import Packer
 from tensorhelm.embedded import pretrained
-from tensorhelm.embedded.bundle import Packer
-from tensorhelm.embedded.compile_settings import describe_object, stored_settings
+from tensorhelm.embedded.from_keras.compile_settings import describe_object, stored_settings
+from tensorhelm.embedded.from_keras.keras_training import KerasModel
+from tensorhelm.embedded.from_python.python_model import model_function, pack_python_model
 from tensorhelm.embedded.keras_sources import KERAS_METADATA, custom_objects, locate, open_keras_source, tracing_keras
-from tensorhelm.embedded.keras_training import KerasModel
-from tensorhelm.embedded.python_model import model_function, pack_python_model
 from tensorhelm.embedded.saved_models import from_saved_model
 from tensorhelm.errors import InputError, ModelError, TensorhelmError, essence
 from tensorhelm.protocol import embedded as protocol

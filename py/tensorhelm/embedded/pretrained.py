@@ -9,7 +9,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.embedded.bundle import Packer
+from tensorhelm.bundles.bundle import Packer
 from tensorhelm.embedded.keras_sources import library_of_model
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.loaders.keras.signature import input_specs, leaf_keys, output_names

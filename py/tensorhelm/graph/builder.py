@@ -12,6 +12,7 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError, TensorhelmError, essence
 from tensorhelm.graph.keras_objects import construct
+from tensorhelm.graph.operands import VaryingSize, to_operand
 from tensorhelm.graph.program import MAX_BLOCK_DEPTH, Program, bad_graph
 from tensorhelm.graph.randomness import Keys, keras_draws_from
 from tensorhelm.graph.registry import FLOATING, OPS, load_ops
@@ -151,26 +152,26 @@ class Builder:
         )
 
     def _build_node(self, index: int) -> None:
-        step = Step(self, index)
-        node = step.node
+        call = NodeCall(self, index)
+        node = call.node
         if node.op not in OPS:
             raise bad_graph(f"there is no op {node.op[:80]!r}")
         try:
             with contextlib.ExitStack() as scopes:
-                scopes.enter_context(tf.name_scope(scope_name(step.label, step.site)))
-                scopes.enter_context(keras_draws_from(step.random_key))
+                scopes.enter_context(tf.name_scope(scope_name(call.label, call.site)))
+                scopes.enter_context(keras_draws_from(call.random_key))
                 if node.device is not None:
                     scopes.enter_context(tf.device(node.device))
                 if node.after:
                     scopes.enter_context(tf.control_dependencies(effects([self.value_of(i) for i in node.after])))
-                self.values[index] = OPS[node.op](step)
+                self.values[index] = OPS[node.op](call)
         except MemoryError:
             raise
         except Exception as error:
-            raise step.locate(error) from error
+            raise call.locate(error) from error
 
 
-class Step:
+class NodeCall:
     """One node, as its op sees it."""
 
     def __init__(self, builder: Builder, index: int) -> None:
@@ -194,6 +195,20 @@ class Step:
 
     def arguments(self) -> dict[str, Any]:
         return {name: self[name] for name in self.node.args}
+
+    def resolve_operand(self, encoded: Any) -> Any:
+        if isinstance(encoded, list):
+            return [self.resolve_operand(item) for item in encoded]
+        value = self.builder.resolve(encoded)
+        is_node = isinstance(encoded, dict) and encoded.get("$") == "node"
+        if is_node and tf.is_tensor(value) and self.builder.program.nodes[encoded["id"]].op in ("dim", "dimArithmetic"):
+            return VaryingSize(value)
+        return value
+
+    def operand(self, name: str) -> Any:
+        """An argument as a tensor, or None if the node has no such argument."""
+        value = to_operand(self.resolve_operand(self.node.args.get(name)))
+        return tf.convert_to_tensor(value) if isinstance(value, tf.Variable) else value
 
     def random_key(self, own_seed: int | None = None) -> Any:
         self.builder.program.random_nodes.add(self.index)

@@ -1,14 +1,11 @@
 """Gives dtypes to JavaScript's numbers, which have none."""
 
 import contextlib
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-
-if TYPE_CHECKING:
-    from tensorhelm.graph.builder import Step
 
 
 class VaryingSize:
@@ -16,16 +13,6 @@ class VaryingSize:
 
     def __init__(self, tensor: Any) -> None:
         self.tensor = tensor
-
-
-def resolve_operand(step: "Step", encoded: Any) -> Any:
-    if isinstance(encoded, list):
-        return [resolve_operand(step, item) for item in encoded]
-    value = step.builder.resolve(encoded)
-    is_node = isinstance(encoded, dict) and encoded.get("$") == "node"
-    if is_node and tf.is_tensor(value) and step.builder.program.nodes[encoded["id"]].op in ("dim", "dimArithmetic"):
-        return VaryingSize(value)
-    return value
 
 
 def common_dtype(values: Any, default: Any = tf.float32) -> Any:
@@ -59,9 +46,3 @@ def to_dtype(value: Any, dtype: Any) -> Any:
 def to_operand(value: Any, default: Any = tf.float32) -> Any:
     """One operand that has no other to follow."""
     return to_dtype(value, common_dtype(value, default))
-
-
-def operand_of(step: "Step", name: str) -> Any:
-    """A node's argument as a tensor, or None if it has no such argument."""
-    value = to_operand(resolve_operand(step, step.node.args.get(name)))
-    return tf.convert_to_tensor(value) if isinstance(value, tf.Variable) else value

@@ -4,12 +4,10 @@ import functools
 import importlib
 import pkgutil
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-if TYPE_CHECKING:
-    from tensorhelm.graph.builder import Step
-
-Op = Callable[["Step"], Any]
+# An op takes the `NodeCall` of builder.py, which imports this module.
+Op = Callable[[Any], Any]
 
 OPS: dict[str, Op] = {}
 # Ops whose value is an object and no tensor. They are built when first used, in whichever block that is.
@@ -29,7 +27,5 @@ def op(name: str, *, floating: bool = False) -> Callable[[Op], Op]:
 @functools.cache
 def load_ops() -> None:
     """Imports this package's own ops/ folder."""
-    import tensorhelm.ops
-
-    for module in pkgutil.iter_modules(tensorhelm.ops.__path__):
+    for module in pkgutil.iter_modules(importlib.import_module("tensorhelm.ops").__path__):
         importlib.import_module(f"tensorhelm.ops.{module.name}")

@@ -5,8 +5,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.graph.builder import Step
-from tensorhelm.graph.operands import operand_of
+from tensorhelm.graph.builder import NodeCall
 from tensorhelm.private.building import copy_keras_mask
 
 # Their labels are sequences or groups, and have a shape of their own.
@@ -15,9 +14,9 @@ _UNALIGNED = ("losses.ctc", "losses.circle")
 _WHOLE = (*_UNALIGNED, "losses.dice", "losses.tversky")
 
 
-def _mismatch(step: Step, names: str, shapes: list[Any], advice: str) -> ModelError:
+def _mismatch(call: NodeCall, names: str, shapes: list[Any], advice: str) -> ModelError:
     shown = " and ".join(str(shape.as_list()).replace("None", "?") for shape in shapes)
-    return ModelError("SHAPE_MISMATCH", f"{step.label}: the {names} have shapes {shown}. {advice}")
+    return ModelError("SHAPE_MISMATCH", f"{call.label}: the {names} have shapes {shown}. {advice}")
 
 
 def _add_axis(value: Any) -> Any:
@@ -45,7 +44,7 @@ def _class_axis(kind: str, options: dict[str, Any]) -> int | None:
     return options.get("axis", -1) if has_ids else None
 
 
-def _align_ids(step: Step, labels: Any, predictions: Any, axis: int) -> Any:
+def _align_ids(call: NodeCall, labels: Any, predictions: Any, axis: int) -> Any:
     given = [labels.shape, predictions.shape]
     if labels.shape.rank == predictions.shape.rank and labels.shape[-1] in (1, None):
         labels = tf.squeeze(labels, -1)
@@ -53,11 +52,11 @@ def _align_ids(step: Step, labels: Any, predictions: Any, axis: int) -> Any:
     expected = tf.TensorShape([predictions.shape[index] for index in kept])
     if not labels.shape.is_compatible_with(expected):
         advice = "The labels must be class ids, and the predictions must have one more axis, for the classes."
-        raise _mismatch(step, "labels and predictions", given, advice)
+        raise _mismatch(call, "labels and predictions", given, advice)
     return _with_shape(labels, expected, tf.gather(tf.shape(predictions), kept), "The labels and predictions")
 
 
-def _align_values(step: Step, labels: Any, predictions: Any) -> tuple[Any, Any]:
+def _align_values(call: NodeCall, labels: Any, predictions: Any) -> tuple[Any, Any]:
     given = [labels.shape, predictions.shape]
     if labels.shape.rank == 0:
         labels = tf.fill(tf.shape(predictions), labels)
@@ -70,17 +69,17 @@ def _align_values(step: Step, labels: Any, predictions: Any) -> tuple[Any, Any]:
         predictions = _add_axis(predictions)
     if not labels.shape.is_compatible_with(predictions.shape):
         advice = "They must be the same. For labels that are class ids, use tf.argmax or a sparse loss or metric."
-        raise _mismatch(step, "labels and predictions", given, advice)
+        raise _mismatch(call, "labels and predictions", given, advice)
     return _with_shape(labels, predictions.shape, tf.shape(predictions), "The labels and predictions"), predictions
 
 
-def labels_and_predictions(step: Step) -> tuple[Any, Any]:
-    kind, options = step["kind"], step["options"]
-    labels, predictions = operand_of(step, "labels"), operand_of(step, "predictions")
+def labels_and_predictions(call: NodeCall) -> tuple[Any, Any]:
+    kind, options = call["kind"], call["options"]
+    labels, predictions = call.operand("labels"), call.operand("predictions")
     if labels.shape.rank is None or predictions.shape.rank is None:
         raise ModelError(
             "SHAPE_MISMATCH",
-            f"{step.label} needs labels and predictions of known rank. Give them a shape with tf.ensureShape.",
+            f"{call.label} needs labels and predictions of known rank. Give them a shape with tf.ensureShape.",
         )
     # These compare ids with scores or with several ids, in a way that Keras checks.
     is_mixed = kind.startswith("metrics.oneHot") and options.get("sparseYPred")
@@ -89,17 +88,17 @@ def labels_and_predictions(step: Step) -> tuple[Any, Any]:
         return labels, predictions
     axis = _class_axis(kind, options)
     if axis is None:
-        return _align_values(step, labels, predictions)
-    return _align_ids(step, labels, predictions, axis), predictions
+        return _align_values(call, labels, predictions)
+    return _align_ids(call, labels, predictions, axis), predictions
 
 
-def weights_for(step: Step, values: Any, rank: int) -> Any:
+def weights_for(call: NodeCall, values: Any, rank: int) -> Any:
     """The node's weights, spread over at least the first `rank` axes of `values`. They go by the leading axes."""
-    weights = operand_of(step, "weights")
+    weights = call.operand("weights")
     if weights is None:
         return None
     weights = tf.cast(weights, tf.float32)
-    if weights.shape.rank is None or values.shape.rank is None or step["kind"] in _WHOLE:
+    if weights.shape.rank is None or values.shape.rank is None or call["kind"] in _WHOLE:
         return weights
     given = [weights.shape, values.shape]
     while weights.shape.rank > rank and weights.shape[-1] == 1:
@@ -109,5 +108,5 @@ def weights_for(step: Step, values: Any, rank: int) -> Any:
     target = values.shape[: weights.shape.rank]
     spread = tf.TensorShape([None if size == 1 else size for size in weights.shape])
     if not spread.is_compatible_with(target):
-        raise _mismatch(step, "weights and what they weigh", given, "Give one weight for each example.")
+        raise _mismatch(call, "weights and what they weigh", given, "Give one weight for each example.")
     return tf.ensure_shape(tf.broadcast_to(weights, tf.shape(values)[: weights.shape.rank]), target)

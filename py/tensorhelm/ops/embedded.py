@@ -8,12 +8,12 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.embedded.bundle import Weight, deserialize
-from tensorhelm.embedded.opened import OpenedBundle, open_bundle
-from tensorhelm.embedded.seeding import SEED_DTYPE
+from tensorhelm.bundles.bundle import Weight, deserialize
+from tensorhelm.bundles.opened import OpenedBundle, open_bundle
+from tensorhelm.bundles.seeding import SEED_DTYPE
 from tensorhelm.errors import ModelError
 from tensorhelm.graph import assets
-from tensorhelm.graph.builder import Step, as_tensor
+from tensorhelm.graph.builder import NodeCall, as_tensor
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import GLOBAL_STEP, check_same_shape
 from tensorhelm.protocol.base import Spec
@@ -49,19 +49,19 @@ class Embedded:
         return self.variables[index].handle
 
 
-def _variable(step: Step, model: Embedded, weight: Weight) -> Any:
-    store, layer = step.context.store, step.get("name")
+def _variable(call: NodeCall, model: Embedded, weight: Weight) -> Any:
+    store, layer = call.context.store, call.get("name")
     name = f"{layer}/{weight.name}" if layer else weight.name
     if name == GLOBAL_STEP:
         return store.global_step()
     if name not in store.entries:
-        if step.get("weightsRefusal"):
-            raise ModelError("AMBIGUOUS_LAYER", step["weightsRefusal"])
+        if call.get("weightsRefusal"):
+            raise ModelError("AMBIGUOUS_LAYER", call["weightsRefusal"])
         initial_value = functools.partial(deserialize, weight.value)
         entry = store.create(name, initial_value, trainable=weight.trainable, saved=weight.saved)
         entry.layer, entry.settled = layer, True
         entry.constraint = functools.partial(model.constrain, weight.constraint) if weight.constraint else None
-    elif step.context.declaring:
+    elif call.context.declaring:
         with tf.init_scope():
             check_same_shape(store[name], deserialize(weight.value).shape)
     return store[name].variable
@@ -73,21 +73,21 @@ def _table(keys: Any, values: Any) -> Any:
 
 
 @op("embedded", floating=True)
-def embedded(step: Step) -> Embedded:
-    opened = open_bundle(assets.find(step["asset"]), step.context.store)
-    if not assets.is_trusted(step.builder.program):
+def embedded(call: NodeCall) -> Embedded:
+    opened = open_bundle(assets.find(call["asset"]), call.context.store)
+    if not assets.is_trusted(call.builder.program):
         opened.require_safe()
-    tables = step.keep(lambda: [_table(*map(deserialize, contents)) for contents in opened.bundle.tables])
+    tables = call.keep(lambda: [_table(*map(deserialize, contents)) for contents in opened.bundle.tables])
     model = Embedded(opened, [], tables)
-    model.variables = [_variable(step, model, weight) for weight in opened.bundle.variables]
+    model.variables = [_variable(call, model, weight) for weight in opened.bundle.variables]
     return model
 
 
-def _conform(step: Step, value: Any, spec: Spec) -> Any:
+def _conform(call: NodeCall, value: Any, spec: Spec) -> Any:
     """Numbers are cast, as Keras casts them."""
     value, shape = as_tensor(value), tf.TensorShape(spec.shape)
     is_sparse = isinstance(value, tf.SparseTensor)
-    expected = f"{step.label} expects {'sparse ' * spec.sparse}{spec.dtype} {shape}"
+    expected = f"{call.label} expects {'sparse ' * spec.sparse}{spec.dtype} {shape}"
     found = f"but got {'sparse ' * is_sparse}{value.dtype.name} {value.shape}."
     if is_sparse != spec.sparse or (value.dtype == tf.string) != (spec.dtype == "string"):
         raise ModelError("DTYPE_MISMATCH", f"{expected}, {found}")
@@ -99,17 +99,17 @@ def _conform(step: Step, value: Any, spec: Spec) -> Any:
 
 
 @op("embeddedCall")
-def embedded_call(step: Step) -> list[Any]:
+def embedded_call(call: NodeCall) -> list[Any]:
     """With `statistics`, the part's assignments are updates of moving statistics, which only training makes."""
-    model: Embedded = step["model"]
-    part = model.opened.bundle.parts[step["part"]]
-    inputs = [_conform(step, value, spec) for value, spec in zip(step["inputs"], part.inputs, strict=True)]
-    may_assign = step.context.updates_statistics or not step.get("statistics")
-    seed = tf.cast(step.random_key(), SEED_DTYPE) if part.is_random else None
-    return model.call(step["part"], inputs, seed, may_assign)
+    model: Embedded = call["model"]
+    part = model.opened.bundle.parts[call["part"]]
+    inputs = [_conform(call, value, spec) for value, spec in zip(call["inputs"], part.inputs, strict=True)]
+    may_assign = call.context.updates_statistics or not call.get("statistics")
+    seed = tf.cast(call.random_key(), SEED_DTYPE) if part.is_random else None
+    return model.call(call["part"], inputs, seed, may_assign)
 
 
 @op("embeddedPenalty")
-def embedded_penalty(step: Step) -> Callable[[], Any]:
+def embedded_penalty(call: NodeCall) -> Callable[[], Any]:
     """In the form in which `regularization` takes a penalty."""
-    return lambda: step["value"]
+    return lambda: call["value"]

@@ -4,8 +4,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.graph.builder import Step
-from tensorhelm.graph.operands import operand_of
+from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.registry import op
 
 
@@ -27,16 +26,16 @@ def _features(described: list[dict[str, Any]]) -> dict[str, Any]:
 
 
 @op("parseExample")
-def parse_example(step: Step) -> Any:
-    return tf.io.parse_example(operand_of(step, "serialized"), _features(step["features"]))
+def parse_example(call: NodeCall) -> Any:
+    return tf.io.parse_example(call.operand("serialized"), _features(call["features"]))
 
 
 @op("parseSingleExample")
-def parse_single_example(step: Step) -> Any:
-    return tf.io.parse_single_example(operand_of(step, "serialized"), _features(step["features"]))
+def parse_single_example(call: NodeCall) -> Any:
+    return tf.io.parse_single_example(call.operand("serialized"), _features(call["features"]))
 
 
 @op("parseSingleSequenceExample")
-def parse_single_sequence_example(step: Step) -> Any:
-    context, sequences = _features(step["context"]), _features(step["sequences"])
-    return tf.io.parse_single_sequence_example(operand_of(step, "serialized"), context, sequences)
+def parse_single_sequence_example(call: NodeCall) -> Any:
+    context, sequences = _features(call["context"]), _features(call["sequences"])
+    return tf.io.parse_single_sequence_example(call.operand("serialized"), context, sequences)

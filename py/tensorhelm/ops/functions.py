@@ -6,8 +6,8 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.graph.builder import Step
-from tensorhelm.graph.operands import VaryingSize, common_dtype, resolve_operand, to_dtype, to_operand
+from tensorhelm.graph.builder import NodeCall
+from tensorhelm.graph.operands import VaryingSize, common_dtype, to_dtype, to_operand
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.table import WINDOWS, Argument, load_table, read_arguments, row_of
 from tensorhelm.ops.adapted import ADAPTED
@@ -73,15 +73,15 @@ def _spread(function: Any, keywords: dict[str, Any]) -> list[Any]:
     return []
 
 
-def call_function(step: Step) -> Any:
-    row = row_of("functions", step.node.op)
-    given = {name: resolve_operand(step, encoded) for name, encoded in step.node.args.items()}
-    arguments = read_arguments(step.node.op, row["parameters"], given)
+def call_function(call: NodeCall) -> Any:
+    row = row_of("functions", call.node.op)
+    given = {name: call.resolve_operand(encoded) for name, encoded in call.node.args.items()}
+    arguments = read_arguments(call.node.op, row["parameters"], given)
     shared = _shared_dtype(arguments)
     keywords = {item.python_name: _convert(item.alternatives[0], item.value, shared) for item in arguments}
     path = row["path"]
     if path in STATELESS:
-        keywords["seed"] = step.random_key(keywords.get("seed"))
+        keywords["seed"] = call.random_key(keywords.get("seed"))
     function = STATELESS.get(path) or ADAPTED.get(path) or operator.attrgetter(path)(tf)
     return _to_result(function(*_spread(function, keywords), **keywords))
 

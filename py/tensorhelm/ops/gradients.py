@@ -6,7 +6,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.graph.builder import Step
+from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.operands import to_dtype
 from tensorhelm.graph.registry import op
 
@@ -18,8 +18,8 @@ def home_of(tensor: Any) -> Any:
 
 
 @op("gradients")
-def gradients(step: Step) -> Any:
-    ys, xs, weights = [tf.convert_to_tensor(y) for y in step["ys"]], step["xs"], step.get("gradYs")
+def gradients(call: NodeCall) -> Any:
+    ys, xs, weights = [tf.convert_to_tensor(y) for y in call["ys"]], call["xs"], call.get("gradYs")
     if not ys or (weights is not None and len(weights) != len(ys)):
         raise ModelError("INVALID_ARGUMENT", 'tf.gradients needs one of "ys" or more, and as many "gradYs" if any.')
     with home_of(ys[0]):
@@ -28,7 +28,7 @@ def gradients(step: Step) -> Any:
         all_found = tf.gradients(ys, xs, weights)
     results = []
     for index, (x, found) in enumerate(zip(xs, all_found, strict=True)):
-        if found is None and step.get("unconnectedGradients") != "zero":
+        if found is None and call.get("unconnectedGradients") != "zero":
             raise ModelError(
                 "NO_GRADIENTS",
                 f'tf.gradients: "ys" has no gradient for item {index} of "xs". Look for an argmax, a rounding or a '
@@ -47,10 +47,10 @@ def _run_backward(identity: Any, upstream: Any, *_: Any) -> list[Any]:
 
 
 @op("customGradient")
-def custom_gradient(step: Step) -> Any:
-    value, gradient, builder = tf.stop_gradient(step["value"]), step["gradient"], step.builder
+def custom_gradient(call: NodeCall) -> Any:
+    value, gradient, builder = tf.stop_gradient(call["value"]), call["gradient"], call.builder
     # By the time of the backward pass, a function that is called twice has other values in its nodes.
-    forward = {index: builder.values[index] for index in builder.program.closure([step.index]) & builder.values.keys()}
+    forward = {index: builder.values[index] for index in builder.program.closure([call.index]) & builder.values.keys()}
 
     def backward(upstream: Any) -> Any:
         with builder.with_values(forward):
@@ -58,6 +58,6 @@ def custom_gradient(step: Step) -> Any:
 
     # tf.custom_gradient would register `backward`, and with it the whole model, for the life of the process.
     with tf.compat.v1.get_default_graph().gradient_override_map({"IdentityN": _CUSTOM_GRADIENT}):
-        result, *_ = tf.identity_n([value, *map(tf.convert_to_tensor, step["inputs"])])
+        result, *_ = tf.identity_n([value, *map(tf.convert_to_tensor, call["inputs"])])
     result.op.backward = backward
     return result

@@ -6,9 +6,8 @@ import keras
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.graph.builder import Step
+from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.keras_objects import construct
-from tensorhelm.graph.operands import operand_of
 from tensorhelm.graph.registry import op
 from tensorhelm.ops.comparing import labels_and_predictions, takes_ids, weights_for
 from tensorhelm.private.building import copy_keras_mask
@@ -25,17 +24,17 @@ def _matches(labels: Any, predictions: Any) -> Any:
     return tf.cast(tf.equal(labels, predictions), tf.float32)
 
 
-def _update(step: Step, state: Any) -> None:
-    if "values" in step.node.args:
-        values = tf.cast(operand_of(step, "values"), tf.float32)
-        state.update_state(values, sample_weight=weights_for(step, values, values.shape.rank or 0))
+def _update(call: NodeCall, state: Any) -> None:
+    if "values" in call.node.args:
+        values = tf.cast(call.operand("values"), tf.float32)
+        state.update_state(values, sample_weight=weights_for(call, values, values.shape.rank or 0))
         return
-    labels, predictions = labels_and_predictions(step)
+    labels, predictions = labels_and_predictions(call)
     if isinstance(state, keras.metrics.IoU):
         # It weighs each pixel, where the others weigh each row of the last axis.
-        weights = weights_for(step, labels, labels.shape.rank - (not state.sparse_y_true))
+        weights = weights_for(call, labels, labels.shape.rank - (not state.sparse_y_true))
     else:
-        weights = weights_for(step, labels if takes_ids(step["kind"]) else predictions, predictions.shape.rank - 1)
+        weights = weights_for(call, labels if takes_ids(call["kind"]) else predictions, predictions.shape.rank - 1)
     if isinstance(state, keras.metrics.Accuracy):
         matches = _matches(labels, predictions)
         copy_keras_mask(predictions, matches)
@@ -44,14 +43,14 @@ def _update(step: Step, state: Any) -> None:
 
 
 @op("metric")
-def metric(step: Step) -> Any:
+def metric(call: NodeCall) -> Any:
     """Adds this batch to the metric, and gives the metric."""
-    options = step["options"]
-    state = step.keep(lambda: construct(step["kind"], options))
-    _update(step, state)
+    options = call["options"]
+    state = call.keep(lambda: construct(call["kind"], options))
+    _update(call, state)
     return state
 
 
 @op("metricResult")
-def metric_result(step: Step) -> Any:
-    return step["metric"].result()
+def metric_result(call: NodeCall) -> Any:
+    return call["metric"].result()

@@ -8,7 +8,7 @@ import keras
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.graph.builder import Step, effects
+from tensorhelm.graph.builder import NodeCall, effects
 from tensorhelm.graph.fused import fuse
 from tensorhelm.graph.keras_objects import keras_class, keyword_arguments
 from tensorhelm.graph.loss_scaling import LossScaler
@@ -36,9 +36,9 @@ def check_loss(loss: Any, what: str) -> Any:
     return loss
 
 
-def _candidates(step: Step) -> list[Entry]:
-    entries = step.context.store.entries.values()
-    chosen = step.get("variables")
+def _candidates(call: NodeCall) -> list[Entry]:
+    entries = call.context.store.entries.values()
+    chosen = call.get("variables")
     if chosen is None:
         return [entry for entry in entries if entry.trainable]
     identities = {id(variable) for variable in chosen}
@@ -48,27 +48,27 @@ def _candidates(step: Step) -> list[Entry]:
 class _Update:
     """One `minimize`: a Keras optimizer whose variables have tensorhelm's names."""
 
-    def __init__(self, step: Step) -> None:
-        self._step = step
-        self._prefix = f"{OPTIMIZER_PREFIX}{step['optimizer']}/"
+    def __init__(self, call: NodeCall) -> None:
+        self._call = call
+        self._prefix = f"{OPTIMIZER_PREFIX}{call['optimizer']}/"
         self._slot_of: str | None = None
         self._names: Counter[str] = Counter()
         self._variables: list[Any] = []
         self._learning_rate: Any = None
-        optimizer_class = keras_class(step["kind"])
-        arguments = keyword_arguments(step["kind"], step["options"])
+        optimizer_class = keras_class(call["kind"])
+        arguments = keyword_arguments(call["kind"], call["options"])
         default_rate = inspect.signature(optimizer_class.__init__).parameters["learning_rate"].default
         self._given_rate = arguments.pop("learning_rate", default_rate)
-        with tf.init_scope(), step.context.store.lend_to_keras(self._name):
+        with tf.init_scope(), call.context.store.lend_to_keras(self._name):
             # A rate given as a function is no variable, so no checkpoint can override the one in the code.
             self._optimizer = optimizer_class(**arguments, learning_rate=lambda: self._learning_rate)
         skip_gradient_sum(self._optimizer)
-        is_narrow = step.context.precision == "mixed_float16"
-        self._scaler = LossScaler(step.context.store, self._prefix) if is_narrow else None
+        is_narrow = call.context.precision == "mixed_float16"
+        self._scaler = LossScaler(call.context.store, self._prefix) if is_narrow else None
 
     def scale(self, loss: Any) -> Any:
         """Scales a loss, or a gradient, by all that `apply` and the replicas' sum expect."""
-        loss = self._optimizer.scale_loss(self._step.context.replica.weigh(loss))
+        loss = self._optimizer.scale_loss(self._call.context.replica.weigh(loss))
         return self._scaler.scale(loss) if self._scaler else loss
 
     def _name(self, own_name: str) -> tuple[str, None]:
@@ -79,7 +79,7 @@ class _Update:
 
     def _as_keras(self, entry: Entry) -> Any:
         """Some optimizers go by a variable's name and path, so they get the kind of variable that Keras has."""
-        with self._step.context.store.lend_to_keras(lambda _: (entry.name, None)):
+        with self._call.context.store.lend_to_keras(lambda _: (entry.name, None)):
             shape, dtype = entry.variable.shape.as_list(), entry.variable.dtype.name
             return keras.Variable(keras.initializers.Zeros(), shape, dtype, name=entry.name.replace("/", "."))
 
@@ -97,13 +97,13 @@ class _Update:
         optimizer.add_variable_from_reference = add_named_slot
         # Each function builds the optimizer again, which must leave the stored state alone.
         optimizer.assign = lambda variable, value: None
-        with tf.init_scope(), fresh_keras_names(), self._step.context.store.lend_to_keras(self._name):
+        with tf.init_scope(), fresh_keras_names(), self._call.context.store.lend_to_keras(self._name):
             self._variables = [self._as_keras(entry) for entry in entries]
             optimizer.build(self._variables)
         del optimizer.assign
 
     def _start_from_weights(self) -> None:
-        """The schedule-free optimizer's momentum is a copy of the weights as they are at its first step."""
+        """The schedule-free optimizer's momentum is a copy of the weights as they are at its first call."""
 
         def copy() -> None:
             for variable in self._variables:
@@ -112,13 +112,13 @@ class _Update:
         tf.cond(tf.equal(self._optimizer.iterations, 0), copy, lambda: None)
 
     def apply(self, gradients: list[Any], entries: list[Entry]) -> None:
-        store = self._step.context.store
+        store = self._call.context.store
         scale = store.scalar(LEARNING_RATE_SCALE, 1, tf.float32)
         rate = self._given_rate(self._optimizer.iterations) if callable(self._given_rate) else self._given_rate
         self._learning_rate = tf.cast(rate, tf.float32) * scale
-        if self._step.context.fused_optimizers:
+        if self._call.context.fused_optimizers:
             fuse(self._optimizer)
-        if self._step["kind"] == "optimizers.scheduleFreeAdamW":
+        if self._call["kind"] == "optimizers.scheduleFreeAdamW":
             self._start_from_weights()
         variables = self._variables
         if self._scaler:
@@ -131,13 +131,13 @@ class _Update:
 
 
 @op("minimize")
-def minimize(step: Step) -> Any:
-    if "gradients" in step.node.args:
-        return _apply_gradients(step)
-    loss = check_loss(step["loss"], "The loss of minimize")
-    candidates = [entry for entry in _candidates(step) if entry.variable.dtype.is_floating]
-    update = _Update(step)
-    with home_of(loss), step.context.replica.together():
+def minimize(call: NodeCall) -> Any:
+    if "gradients" in call.node.args:
+        return _apply_gradients(call)
+    loss = check_loss(call["loss"], "The loss of minimize")
+    candidates = [entry for entry in _candidates(call) if entry.variable.dtype.is_floating]
+    update = _Update(call)
+    with home_of(loss), call.context.replica.together():
         found = tf.gradients(update.scale(loss), [entry.variable for entry in candidates]) if candidates else []
     entries = [entry for entry, gradient in zip(candidates, found, strict=True) if gradient is not None]
     gradients = [gradient for gradient in found if gradient is not None]
@@ -147,7 +147,7 @@ def minimize(step: Step) -> Any:
             "minimize has nothing to train: the loss has no gradient for any of the trainable variables. "
             "Look for an argmax, a rounding or a cast to integers between them and the loss.",
         )
-    replica = step.context.replica
+    replica = call.context.replica
     loss, *gradients = replica.add_up([replica.weigh(loss), *gradients])
     update.build(entries)
     # No weight changes if the loss is not finite. And waiting for all gradients lets the weights change in place:
@@ -157,12 +157,12 @@ def minimize(step: Step) -> Any:
     return tf.no_op()
 
 
-def _apply_gradients(step: Step) -> Any:
-    by_variable = {id(entry.variable): entry for entry in step.context.store.entries.values()}
-    entries = [by_variable[id(variable)] for variable in step["variables"]]
-    update = _Update(step)
+def _apply_gradients(call: NodeCall) -> Any:
+    by_variable = {id(entry.variable): entry for entry in call.context.store.entries.values()}
+    entries = [by_variable[id(variable)] for variable in call["variables"]]
+    update = _Update(call)
     gradients = []
-    for entry, given in zip(entries, step["gradients"], strict=True):
+    for entry, given in zip(entries, call["gradients"], strict=True):
         gradient, variable = tf.convert_to_tensor(given), entry.variable
         if gradient.dtype != variable.dtype or not gradient.shape.is_compatible_with(variable.shape):
             raise ModelError(
@@ -171,7 +171,7 @@ def _apply_gradients(step: Step) -> Any:
                 f"but its gradient is {gradient.dtype.name} {gradient.shape}.",
             )
         gradients.append(update.scale(gradient))
-    gradients = step.context.replica.add_up(gradients)
+    gradients = call.context.replica.add_up(gradients)
     update.build(entries)
     with tf.control_dependencies(effects(gradients)):
         update.apply(gradients, entries)

@@ -5,7 +5,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.graph.builder import Step
+from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.registry import op
 
 _WORDS = {"...": Ellipsis, "newaxis": tf.newaxis}
@@ -30,5 +30,5 @@ def _subscript(index: Any) -> Any:
 
 
 @op("at")
-def at(step: Step) -> Any:
-    return tf.convert_to_tensor(step["tensor"])[tuple(map(_subscript, step["indexes"]))]
+def at(call: NodeCall) -> Any:
+    return tf.convert_to_tensor(call["tensor"])[tuple(map(_subscript, call["indexes"]))]

@@ -5,7 +5,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.graph.builder import Step
+from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.registry import op
 
 
@@ -15,8 +15,8 @@ def _require_rank(kind: str, value: Any, ranks: tuple[int, ...], expected: str) 
 
 
 @op("summary")
-def summary(step: Step) -> Any:
-    kind, tag, value = step["kind"], step["tag"], tf.convert_to_tensor(step["value"])
+def summary(call: NodeCall) -> Any:
+    kind, tag, value = call["kind"], call["tag"], tf.convert_to_tensor(call["value"])
     if kind == "serialized":
         return value
     if kind == "text":
@@ -33,7 +33,7 @@ def summary(step: Step) -> Any:
         return tf.raw_ops.HistogramSummary(tag=tag, values=tf.boolean_mask(flat, tf.math.is_finite(flat)))
     if kind == "image":
         _require_rank(kind, value, (4,), "[batch, height, width, channels]")
-        return tf.raw_ops.ImageSummary(tag=tag, tensor=numbers, max_images=step.get("maxOutputs", 3))
+        return tf.raw_ops.ImageSummary(tag=tag, tensor=numbers, max_images=call.get("maxOutputs", 3))
     _require_rank(kind, value, (2, 3), "[batch, samples] or [batch, samples, channels]")
-    rate = float(step["sampleRate"])
-    return tf.raw_ops.AudioSummaryV2(tag=tag, tensor=numbers, sample_rate=rate, max_outputs=step.get("maxOutputs", 3))
+    rate = float(call["sampleRate"])
+    return tf.raw_ops.AudioSummaryV2(tag=tag, tensor=numbers, sample_rate=rate, max_outputs=call.get("maxOutputs", 3))

@@ -5,21 +5,21 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.graph.builder import Step
+from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.constant_table import ConstantTable
-from tensorhelm.graph.operands import resolve_operand, to_operand
+from tensorhelm.graph.operands import to_operand
 from tensorhelm.graph.registry import op
 
 
 @op("table", floating=True)
-def table(step: Step) -> Any:
+def table(call: NodeCall) -> Any:
     with tf.init_scope():
-        return ConstantTable(step["keys"], step.get("values"), step["defaultValue"], step.get("buckets", 0))
+        return ConstantTable(call["keys"], call.get("values"), call["defaultValue"], call.get("buckets", 0))
 
 
 @op("lookup")
-def lookup(step: Step) -> Any:
-    found, keys = step["table"], to_operand(resolve_operand(step, step.node.args["keys"]), tf.int64)
+def lookup(call: NodeCall) -> Any:
+    found, keys = call["table"], to_operand(call.resolve_operand(call.node.args["keys"]), tf.int64)
     takes_text = found.key_dtype == tf.string
     if keys is None or not (keys.dtype == tf.string if takes_text else keys.dtype.is_integer):
         expected, given = "strings" if takes_text else "integers", "nothing" if keys is None else keys.dtype.name

@@ -8,15 +8,15 @@ import keras
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.graph.builder import Builder, Step
-from tensorhelm.graph.operands import resolve_operand, to_dtype
+from tensorhelm.graph.builder import Builder, NodeCall
+from tensorhelm.graph.operands import to_dtype
 from tensorhelm.graph.randomness import Keys, repeatable_construction
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import GLOBAL_STEP, check_same_shape
 
 
-def _static_shape(step: Step) -> list[int] | None:
-    shape: list[int] | None = step.get("shape")
+def _static_shape(call: NodeCall) -> list[int] | None:
+    shape: list[int] | None = call.get("shape")
     if shape is not None and not all(isinstance(size, int) for size in shape):
         raise ModelError("SHAPE_MISMATCH", "A variable's shape can't use a size that varies, such as the batch's.")
     return shape
@@ -40,10 +40,10 @@ def _convert_initial_value(name: str, value: Any, dtype: str | None) -> Any:
     raise ModelError("DTYPE_MISMATCH", message)
 
 
-def _initial_value(step: Step, name: str) -> Callable[[], Any]:
-    shape, dtype, encoded = _static_shape(step), step.get("dtype"), step.node.args.get("initializer")
-    program, seed = step.builder.program, step.context.keys.seed
-    context = dataclasses.replace(step.context, keys=Keys(seed), declaring=False, updates_statistics=False)
+def _initial_value(call: NodeCall, name: str) -> Callable[[], Any]:
+    shape, dtype, encoded = _static_shape(call), call.get("dtype"), call.node.args.get("initializer")
+    program, seed = call.builder.program, call.context.keys.seed
+    context = dataclasses.replace(call.context, keys=Keys(seed), declaring=False, updates_statistics=False)
 
     def compute() -> Any:
         with tf.init_scope(), repeatable_construction(seed, name):
@@ -62,43 +62,43 @@ def _initial_value(step: Step, name: str) -> Callable[[], Any]:
 
 
 @op("variable", floating=True)
-def variable(step: Step) -> Any:
-    name, store = step["name"], step.context.store
+def variable(call: NodeCall) -> Any:
+    name, store = call["name"], call.context.store
     if name == GLOBAL_STEP:
         return store.global_step()
-    if name not in store.entries and not step.get("existing"):
-        entry = store.create(name, _initial_value(step, name), trainable=step["trainable"], saved=step["saved"])
-        entry.constraint = step.get("constraint")
-    elif step.context.declaring:
+    if name not in store.entries and not call.get("existing"):
+        entry = store.create(name, _initial_value(call, name), trainable=call["trainable"], saved=call["saved"])
+        entry.constraint = call.get("constraint")
+    elif call.context.declaring:
         entry = store[name]
-        check_same_shape(entry, _static_shape(step))
-        if step.get("dtype", entry.variable.dtype.name) != entry.variable.dtype.name:
-            raise ModelError("DTYPE_MISMATCH", f'"{name}" is {entry.variable.dtype.name}, not {step["dtype"]}.')
+        check_same_shape(entry, _static_shape(call))
+        if call.get("dtype", entry.variable.dtype.name) != entry.variable.dtype.name:
+            raise ModelError("DTYPE_MISMATCH", f'"{name}" is {entry.variable.dtype.name}, not {call["dtype"]}.')
     return store[name].variable
 
 
 @op("initializedValue")
 @op("readValue")
-def read_value(step: Step) -> Any:
-    return step["variable"].read_value()
+def read_value(call: NodeCall) -> Any:
+    return call["variable"].read_value()
 
 
 @op("assign")
 @op("assignAdd")
 @op("assignSub")
-def assign(step: Step) -> Any:
-    target = step["variable"]
-    value = tf.convert_to_tensor(to_dtype(resolve_operand(step, step.node.args["value"]), target.dtype), target.dtype)
+def assign(call: NodeCall) -> Any:
+    target = call["variable"]
+    value = tf.convert_to_tensor(to_dtype(call.resolve_operand(call.node.args["value"]), target.dtype), target.dtype)
     if not value.shape.is_compatible_with(target.shape):
         raise ModelError(
             "SHAPE_MISMATCH",
-            f"{step.node.op} got a value of shape {value.shape} for a variable of shape {target.shape}.",
+            f"{call.node.op} got a value of shape {value.shape} for a variable of shape {target.shape}.",
         )
-    change = {"assign": target.assign, "assignAdd": target.assign_add, "assignSub": target.assign_sub}[step.node.op]
+    change = {"assign": target.assign, "assignAdd": target.assign_add, "assignSub": target.assign_sub}[call.node.op]
     return tf.convert_to_tensor(change(value))
 
 
 @op("variablePenalty", floating=True)
-def variable_penalty(step: Step) -> Callable[[], Any]:
+def variable_penalty(call: NodeCall) -> Callable[[], Any]:
     """The penalty is computed where it is summed, by when a variable that a loop makes exists."""
-    return lambda: step["regularizer"](step["variable"])
+    return lambda: call["regularizer"](call["variable"])

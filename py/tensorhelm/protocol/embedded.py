@@ -137,7 +137,7 @@ class PythonInput(Message):
     sparse: list[bool]
 
 
-@method("dataset.openPython", "embedded.input_functions:open_input", PythonInput)
+@method("dataset.openPython", "embedded.from_python.input_functions:open_input", PythonInput)
 class OpenPythonInput(Message):
     """Keeps an `input_fn` for a `python` stage."""
 

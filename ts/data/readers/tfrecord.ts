@@ -3,7 +3,7 @@ import { InputError } from '../../common/errors.js';
 import { type Check, checkOptions, invalid, is, rule } from '../../common/options.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import type { Layout } from '../../graph/functions.js';
-import { userSite } from '../../graph/site.js';
+import { userSite } from '../../graph/tracing/site.js';
 import { toTensor } from '../../tensor/convert.js';
 import { flatten } from '../../tensor/structure.js';
 import { Tensor } from '../../tensor/tensor.js';

@@ -3,7 +3,7 @@ import { InputError } from '../../common/errors.js';
 import { checkOptions, invalid, is, rule } from '../../common/options.js';
 import { quoteAll } from '../../common/text.js';
 import type { GraphTensor } from '../../graph/nodes.js';
-import { userSite } from '../../graph/site.js';
+import { userSite } from '../../graph/tracing/site.js';
 import { readVocabulary } from '../../tf/lookup.js';
 import type { Combiner, Embedding } from './encoded.js';
 

@@ -3,7 +3,7 @@ import { ModelError } from '../../common/errors.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import { inputIndexOf, learnFromData, markOptional, modelQuestions } from '../../estimator/learned.js';
 import { type AnyGraphTensor, GraphSparseTensor, type GraphTensor, isGraphTensor } from '../../graph/nodes.js';
-import { at, userSite } from '../../graph/site.js';
+import { at, userSite } from '../../graph/tracing/site.js';
 import type { DType } from '../../tensor/dtypes.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { flatten, leafPaths } from '../../tensor/structure.js';

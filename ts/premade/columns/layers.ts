@@ -1,7 +1,7 @@
 // Feature columns for a model function of the user's own.
 import { checkOptions, invalid, is } from '../../common/options.js';
 import type { GraphSparseTensor, GraphTensor } from '../../graph/nodes.js';
-import { located } from '../../graph/site.js';
+import { located } from '../../graph/tracing/site.js';
 import * as tf from '../../tf/index.js';
 import { denseInput, Weights, weightedSum } from './combine.js';
 import { checkColumns, type FeatureColumn } from './definitions.js';

@@ -1,6 +1,6 @@
-import { ModelError } from '../common/errors.js';
-import type { Graph, Node } from '../sidecar/generated/protocol.js';
-import type { TensorSpec } from '../tensor/spec.js';
+import { ModelError } from '../../common/errors.js';
+import type { Graph, Node } from '../../sidecar/generated/protocol.js';
+import type { TensorSpec } from '../../tensor/spec.js';
 import { Names } from './names.js';
 import type { Questions } from './questions.js';
 import { VariableScope } from './scope.js';
@@ -157,4 +157,9 @@ export function runTrace<T>(trace: Trace, body: () => T): T {
   } finally {
     active = outer;
   }
+}
+
+export function questionsOf(trace: Trace, call: string): Questions {
+  if (trace.questions) return trace.questions;
+  throw new ModelError('OUTSIDE_MODEL', `${call} only works in modelFn or Session.create.${at(userSite())}`);
 }

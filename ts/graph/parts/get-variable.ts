@@ -1,15 +1,15 @@
-import { InputError, ModelError } from '../common/errors.js';
-import { checkOptions, is, rule } from '../common/options.js';
-import { isTensorData, toTensor } from '../tensor/convert.js';
-import { type DType, dtypes, isFloat } from '../tensor/dtypes.js';
-import { addMembers } from './collections.js';
-import { encodeEntries } from './encode.js';
+import { InputError, ModelError } from '../../common/errors.js';
+import { checkOptions, is, rule } from '../../common/options.js';
+import { isTensorData, toTensor } from '../../tensor/convert.js';
+import { type DType, dtypes, isFloat } from '../../tensor/dtypes.js';
+import { addMembers } from '../collections.js';
+import { Dim, GraphValue, type Operand, type Size } from '../nodes.js';
+import { encodeEntries } from '../tracing/encode.js';
+import { at, userSite } from '../tracing/site.js';
+import { currentTrace } from '../tracing/trace.js';
+import { addVariable, existingVariable, type Variable, variablesOf } from '../variable.js';
 import { type Constraint, type Initializer, KerasObject, type Regularizer } from './keras-object.js';
 import { findLayerWeight } from './layer-weights.js';
-import { Dim, GraphValue, type Operand, type Size } from './nodes.js';
-import { at, userSite } from './site.js';
-import { currentTrace } from './trace.js';
-import { addVariable, existingVariable, type Variable, variablesOf } from './variable.js';
 
 export interface VariableOptions<D extends DType> {
   /** Taken from the initializer when that is a tensor. */

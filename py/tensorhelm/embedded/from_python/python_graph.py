@@ -7,9 +7,9 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm import specs
-from tensorhelm.embedded.elements import arrange, take_apart
+from tensorhelm.embedded.from_python.elements import arrange, take_apart
+from tensorhelm.embedded.from_python.user_functions import UserFunction
 from tensorhelm.embedded.graph_copy import GraphCopy, binding_of
-from tensorhelm.embedded.user_functions import UserFunction
 from tensorhelm.errors import ModelError, essence
 from tensorhelm.loaders.graphs.session import SessionGraph
 from tensorhelm.loaders.graphs.walk import GraphIndex

@@ -1,5 +1,5 @@
-import { InputError } from '../common/errors.js';
-import { show } from '../common/text.js';
+import { InputError } from '../../common/errors.js';
+import { show } from '../../common/text.js';
 import { at, userSite } from './site.js';
 
 /** `true` finds existing names only, `'auto'` finds or makes them, and `false` makes them only. */

@@ -1,7 +1,4 @@
-import { ModelError } from '../common/errors.js';
-import type { Connection } from '../sidecar/connection.js';
-import { at, userSite } from './site.js';
-import type { Trace } from './trace.js';
+import type { Connection } from '../../sidecar/connection.js';
 
 /** What an answer can be found with. An estimator adds its training data. */
 export interface QuestionContext {
@@ -50,9 +47,4 @@ export class Questions<Context extends QuestionContext = QuestionContext> {
       this.#open.clear();
     }
   }
-}
-
-export function questionsOf(trace: Trace, call: string): Questions {
-  if (trace.questions) return trace.questions;
-  throw new ModelError('OUTSIDE_MODEL', `${call} only works in modelFn or Session.create.${at(userSite())}`);
 }

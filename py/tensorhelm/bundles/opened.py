@@ -8,9 +8,9 @@ import msgspec
 from tensorflow.core.framework.function_pb2 import FunctionDefLibrary
 from tensorflow.core.framework.graph_pb2 import GraphDef
 
-from tensorhelm.embedded.bundle import Bundle, origins
-from tensorhelm.embedded.library import MAIN, drop_assignments, make_portable, nodes_of
-from tensorhelm.embedded.vetting import unsafe_ops
+from tensorhelm.bundles.bundle import Bundle, origins
+from tensorhelm.bundles.library import MAIN, drop_assignments, make_portable, nodes_of
+from tensorhelm.bundles.vetting import unsafe_ops
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.assets import Asset
 from tensorhelm.graph.program import bad_graph

@@ -1,14 +1,14 @@
-import { ModelError } from '../common/errors.js';
-import { checkOptions, is } from '../common/options.js';
-import { isUnderScope } from './collections.js';
-import { type Encodable, encoded, encodeIn } from './encode.js';
+import { ModelError } from '../../common/errors.js';
+import { checkOptions, is } from '../../common/options.js';
+import { isUnderScope } from '../collections.js';
+import { emit, GraphTensor, type NodeRef } from '../nodes.js';
+import { type Encodable, encoded, encodeIn } from '../tracing/encode.js';
+import type { VariableScope } from '../tracing/scope.js';
+import { at, captureStack, userSite } from '../tracing/site.js';
+import { activeTrace, currentTrace, type Encoded, type Trace } from '../tracing/trace.js';
+import type { Variable } from '../variable.js';
 import { encodeOptions } from './keras-object.js';
 import { isBuilt, noteBuilt, weightsOf } from './layer-weights.js';
-import { emit, GraphTensor, type NodeRef } from './nodes.js';
-import type { VariableScope } from './scope.js';
-import { at, captureStack, userSite } from './site.js';
-import { activeTrace, currentTrace, type Encoded, type Trace } from './trace.js';
-import type { Variable } from './variable.js';
 
 // Deep enough to tell apart two uses of one helper, however far up they part.
 const stackDepth = 200;

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from tensorhelm.embedded import tf1
+from tensorhelm.embedded.from_python import tf1
 from tensorhelm.errors import InputError, ModelError, TensorhelmError, essence
 from tensorhelm.live.objects import load_module
 from tensorhelm.private.shapes import tf1_shapes

@@ -10,8 +10,8 @@ import msgspec
 import tensorflow as tf
 from tensorflow.core.framework.tensor_pb2 import TensorProto
 
-from tensorhelm.embedded.library import library_of
-from tensorhelm.embedded.seeding import take_seeds
+from tensorhelm.bundles.library import library_of
+from tensorhelm.bundles.seeding import take_seeds
 from tensorhelm.errors import ModelError
 from tensorhelm.graph import assets
 from tensorhelm.protocol.base import Message, Spec

@@ -6,8 +6,8 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.embedded.elements import take_apart
-from tensorhelm.embedded.user_functions import UserFunction
+from tensorhelm.embedded.from_python.elements import take_apart
+from tensorhelm.embedded.from_python.user_functions import UserFunction
 from tensorhelm.errors import InputError
 from tensorhelm.protocol.embedded import OpenPythonInput, PythonInput
 from tensorhelm.specs import ModeKeys

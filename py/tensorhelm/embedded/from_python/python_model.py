@@ -8,9 +8,9 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.embedded.bundle import Packer
-from tensorhelm.embedded.python_graph import PythonGraph
-from tensorhelm.embedded.user_functions import UserFunction
+from tensorhelm.bundles.bundle import Packer
+from tensorhelm.embedded.from_python.python_graph import PythonGraph
+from tensorhelm.embedded.from_python.user_functions import UserFunction
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.graph.randomness import repeatable_construction
 from tensorhelm.protocol.embedded import EmbeddedTrace, EmbedPythonModel, PythonFunction

@@ -1,14 +1,14 @@
-import { checkOptions, invalid, is, rule } from '../common/options.js';
-import { snakeCase } from '../common/text.js';
-import { encoded } from './encode.js';
-import { isGraphTensorCheck } from './gradients.js';
+import { checkOptions, invalid, is, rule } from '../../common/options.js';
+import { snakeCase } from '../../common/text.js';
+import { isGraphTensorCheck } from '../gradients.js';
+import { emit, GraphTensor, type GraphValue, Operation } from '../nodes.js';
+import { isGraphValue } from '../scopes.js';
+import { encoded } from '../tracing/encode.js';
+import { located } from '../tracing/site.js';
+import { currentTrace, type Trace } from '../tracing/trace.js';
+import { type NamedOptions, Variable } from '../variable.js';
 import { encodeOptions } from './keras-object.js';
 import type { LayerHandle } from './layer.js';
-import { emit, GraphTensor, type GraphValue, Operation } from './nodes.js';
-import { isGraphValue } from './scopes.js';
-import { located } from './site.js';
-import { currentTrace, type Trace } from './trace.js';
-import { type NamedOptions, Variable } from './variable.js';
 
 export interface MinimizeOptions extends NamedOptions {
   /** What to train: variables, or layers for their trainable weights. By default, all that the loss depends on. */

@@ -5,7 +5,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.embedded.compile_settings import Reviver
+from tensorhelm.embedded.from_keras.compile_settings import Reviver
 from tensorhelm.errors import InputError
 
 

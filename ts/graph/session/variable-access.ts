@@ -1,8 +1,17 @@
-import type { Connection } from '../sidecar/connection.js';
-import type { VariableInfo } from '../sidecar/generated/protocol.js';
-import { conform } from '../tensor/spec.js';
-import type { Tensor } from '../tensor/tensor.js';
-import { unknownName } from './runner.js';
+import { InputError } from '../../common/errors.js';
+import { didYouMean, quoteAll } from '../../common/text.js';
+import type { Connection } from '../../sidecar/connection.js';
+import type { VariableInfo } from '../../sidecar/generated/protocol.js';
+import { conform } from '../../tensor/spec.js';
+import type { Tensor } from '../../tensor/tensor.js';
+
+export function unknownName(code: string, noun: string, name: string, known: Iterable<string>): InputError {
+  const names = [...new Set(known)];
+  return new InputError(
+    code,
+    `There is no ${noun} "${name}".${didYouMean(name, names)} There are: ${quoteAll(names)}.`,
+  );
+}
 
 /** Reads and writes the variables of a session or a model in the sidecar. */
 export class VariableAccess {

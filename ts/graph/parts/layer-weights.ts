@@ -1,9 +1,9 @@
 // Only Keras knows which weights a layer makes, so a trace that wants them asks the sidecar.
-import type { VariableInfo } from '../sidecar/generated/protocol.js';
-import { addMembers } from './collections.js';
-import { questionsOf } from './questions.js';
-import type { Trace } from './trace.js';
-import { existingVariable, type Variable } from './variable.js';
+import type { VariableInfo } from '../../sidecar/generated/protocol.js';
+import { addMembers } from '../collections.js';
+import type { Trace } from '../tracing/trace.js';
+import { questionsOf } from '../tracing/trace.js';
+import { existingVariable, type Variable } from '../variable.js';
 
 const newBuiltLayers = (): Set<string> => new Set();
 

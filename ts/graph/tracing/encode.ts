@@ -1,10 +1,10 @@
-import { ModelError } from '../common/errors.js';
-import { isPlainObject } from '../common/options.js';
-import { show } from '../common/text.js';
-import { tensorToBytes } from '../tensor/bytes.js';
-import { isTensorData, toTensor } from '../tensor/convert.js';
-import { dtypeOfArray } from '../tensor/dtypes.js';
-import type { Tensor } from '../tensor/tensor.js';
+import { ModelError } from '../../common/errors.js';
+import { isPlainObject } from '../../common/options.js';
+import { show } from '../../common/text.js';
+import { tensorToBytes } from '../../tensor/bytes.js';
+import { isTensorData, toTensor } from '../../tensor/convert.js';
+import { dtypeOfArray } from '../../tensor/dtypes.js';
+import type { Tensor } from '../../tensor/tensor.js';
 import { at, userSite } from './site.js';
 import type { Encoded, Trace } from './trace.js';
 

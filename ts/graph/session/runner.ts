@@ -1,12 +1,12 @@
-import { InputError } from '../common/errors.js';
-import { invalid, is } from '../common/options.js';
-import { didYouMean, quoteAll } from '../common/text.js';
-import type { Connection } from '../sidecar/connection.js';
-import type { Graph, RunPlan } from '../sidecar/generated/protocol.js';
-import { conform } from '../tensor/spec.js';
-import type { Tensor } from '../tensor/tensor.js';
-import type { Encoded } from './trace.js';
-import type { VariableAccess } from './variable-access.js';
+import { InputError } from '../../common/errors.js';
+import { invalid, is } from '../../common/options.js';
+import { quoteAll } from '../../common/text.js';
+import type { Connection } from '../../sidecar/connection.js';
+import type { Graph, RunPlan } from '../../sidecar/generated/protocol.js';
+import { conform } from '../../tensor/spec.js';
+import type { Tensor } from '../../tensor/tensor.js';
+import type { Encoded } from '../tracing/trace.js';
+import { unknownName, type VariableAccess } from './variable-access.js';
 
 /** What one trace offers by name. */
 export interface RunTarget {
@@ -30,14 +30,6 @@ export function runTarget(trace: string, graph: Graph, inputNames: readonly stri
     if (!feedable.has(name)) feedable.set(name, id);
   }
   return { trace, fetchable, feedable };
-}
-
-export function unknownName(code: string, noun: string, name: string, known: Iterable<string>): InputError {
-  const names = [...new Set(known)];
-  return new InputError(
-    code,
-    `There is no ${noun} "${name}".${didYouMean(name, names)} There are: ${quoteAll(names)}.`,
-  );
 }
 
 /** Fetches named values from a session or a model. Each choice of fetches and feeds is built once. */

@@ -4,7 +4,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.embedded.library import MAIN, function_attributes, nodes_of
+from tensorhelm.bundles.library import MAIN, function_attributes, nodes_of
 from tensorhelm.graph.randomness import derive
 
 # XLA takes no wider seeds for these ops.

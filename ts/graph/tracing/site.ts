@@ -1,7 +1,7 @@
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../common/errors.js';
-import { packageRoot } from '../common/package.js';
+import { InputError } from '../../common/errors.js';
+import { packageRoot } from '../../common/package.js';
 
 const ownFolder = join(packageRoot, 'dist') + sep;
 

@@ -7,10 +7,10 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.embedded.bundle import Packer
-from tensorhelm.embedded.compile_settings import Reviver
+from tensorhelm.bundles.bundle import Packer
+from tensorhelm.embedded.from_keras.compile_settings import Reviver
+from tensorhelm.embedded.from_keras.objectives import Objective, objectives_of
 from tensorhelm.embedded.keras_sources import library_of_model
-from tensorhelm.embedded.objectives import Objective, objectives_of
 from tensorhelm.embedded.pretrained import keras_weights, total, widen
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.graph.host import placeholder

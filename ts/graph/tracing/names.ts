@@ -1,5 +1,5 @@
-import { ModelError } from '../common/errors.js';
-import { snakeCase } from '../common/text.js';
+import { ModelError } from '../../common/errors.js';
+import { snakeCase } from '../../common/text.js';
 import type { VariableScope } from './scope.js';
 import { at, userSite } from './site.js';
 

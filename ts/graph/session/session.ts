@@ -1,14 +1,13 @@
 import { randomInt } from 'node:crypto';
-import { StateError } from '../common/errors.js';
-import { checkOptions, is } from '../common/options.js';
-import type { Connection } from '../sidecar/connection.js';
-import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../sidecar/pool.js';
-import type { Sidecar } from '../sidecar/sidecar.js';
-import type { TensorLike } from '../tensor/convert.js';
-import { snapshot } from '../tensor/structure.js';
-import type { SparseTensor, Tensor } from '../tensor/tensor.js';
-import { encodeEntries } from './encode.js';
-import { allowPlaceholders } from './inputs.js';
+import { StateError } from '../../common/errors.js';
+import { checkOptions, is } from '../../common/options.js';
+import type { Connection } from '../../sidecar/connection.js';
+import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../../sidecar/pool.js';
+import type { Sidecar } from '../../sidecar/sidecar.js';
+import type { TensorLike } from '../../tensor/convert.js';
+import { snapshot } from '../../tensor/structure.js';
+import type { SparseTensor, Tensor } from '../../tensor/tensor.js';
+import { allowPlaceholders } from '../inputs.js';
 import {
   type Dim,
   emit,
@@ -17,12 +16,13 @@ import {
   type GraphValue,
   Metric,
   type Operation,
-} from './nodes.js';
-import { Questions } from './questions.js';
+} from '../nodes.js';
+import { isGraphValue } from '../scopes.js';
+import { encodeEntries } from '../tracing/encode.js';
+import { Questions } from '../tracing/questions.js';
+import { callTraced, runTrace, Trace } from '../tracing/trace.js';
+import { Variable, variablesOf } from '../variable.js';
 import { Runner, type RunTarget, runTarget } from './runner.js';
-import { isGraphValue } from './scopes.js';
-import { callTraced, runTrace, Trace } from './trace.js';
-import { Variable, variablesOf } from './variable.js';
 import { VariableAccess } from './variable-access.js';
 
 export interface SessionCreateOptions extends SidecarChoice {

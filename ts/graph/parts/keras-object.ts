@@ -1,7 +1,7 @@
-import { encode, encodeIn, isEncodable } from './encode.js';
-import { traceBlock } from './functions.js';
-import { GraphTensor, type NodeRef } from './nodes.js';
-import type { Encoded, Trace } from './trace.js';
+import { traceBlock } from '../functions.js';
+import { GraphTensor, type NodeRef } from '../nodes.js';
+import { encode, encodeIn, isEncodable } from '../tracing/encode.js';
+import type { Encoded, Trace } from '../tracing/trace.js';
 
 declare const familyOf: unique symbol;
 

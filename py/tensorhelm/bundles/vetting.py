@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from tensorhelm.embedded.library import function_attributes, nodes_of
+from tensorhelm.bundles.library import function_attributes, nodes_of
 from tensorhelm.graph.program import bad_graph
 from tensorhelm.private.sessions import is_stateless_core_op
 

@@ -1,0 +1,1 @@
+"""What `Estimator.fromKeras` trains."""

@@ -1,0 +1,1 @@
+"""What `Estimator.fromPython` trains, and the input functions of `Dataset.fromPython`."""
