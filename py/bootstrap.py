@@ -91,12 +91,14 @@ def build(directory: Path, tensorflow: str, lock: int) -> None:
     install(directory, [tensorflow, "--requirement", REQUIREMENTS.name], lock)
     restore_added(directory, tensorflow, lock)
     report("Checking the installation")
+    # The sidecar ignores the user's Keras settings, so they must not fail the check.
+    variables = {name: value for name, value in os.environ.items() if not name.startswith("KERAS_")}
     # This import also compiles the modules that every later start needs.
     check = subprocess.run(
         [str(directory / "bin" / "python"), "-I", "-c", "import keras, msgspec, tensorflow, zmq"],
         capture_output=True,
         text=True,
-        env={**os.environ, "KERAS_BACKEND": "tensorflow"},
+        env={**variables, "KERAS_BACKEND": "tensorflow", "KERAS_HOME": str(directory)},
     )
     if check.returncode != 0:
         sys.exit(f"TensorFlow was installed but can't be imported (status {check.returncode}):\n{check.stderr}")

@@ -1,12 +1,12 @@
 """Imports and configures TensorFlow in the background, so that the handshake never waits for it."""
 
 import gc
-import os
 import threading
 from concurrent.futures import Future
 
 from tensorhelm import nvidia
 from tensorhelm.errors import TensorhelmError
+from tensorhelm.private.keras_settings import default_keras_settings
 from tensorhelm.protocol.core import ProcessOptions
 
 _loaded: Future[None] = Future()
@@ -16,12 +16,12 @@ _warnings: list[tuple[str, str]] = []
 
 
 def _load(options: ProcessOptions) -> None:
-    os.environ["KERAS_BACKEND"] = "tensorflow"
     # The import makes about a million objects that all stay. Collecting among them only costs time.
     gc.disable()
     try:
         nvidia.preload_libraries()
-        import keras
+        with default_keras_settings():
+            import keras
 
         from tensorhelm.devices import configure
 
