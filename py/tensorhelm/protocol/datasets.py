@@ -13,7 +13,8 @@ class Plan(Message):
 
     op: str
     args: dict[str, Any] = msgspec.field(default_factory=dict)
-    inputs: list["Plan"] = msgspec.field(default_factory=list)
+    # Quoted as a whole: Python 3.10 leaves a quoted name inside list[] unresolved.
+    inputs: "list[Plan]" = msgspec.field(default_factory=list)
     function: StoredFunction | None = None
 
 
