@@ -3,6 +3,7 @@
 import dataclasses
 import hashlib
 import re
+import threading
 import weakref
 from pathlib import Path
 
@@ -20,13 +21,16 @@ class Asset:
 
 
 _held: weakref.WeakValueDictionary[str, Asset] = weakref.WeakValueDictionary()
+_registering = threading.Lock()
 _untrusted: weakref.WeakSet[Program] = weakref.WeakSet()
 
 
 def register(data: bytes) -> Asset:
     """The asset can be found for as long as the result is kept."""
     name = hashlib.sha256(data).hexdigest()
-    return _held.setdefault(name, Asset(name, data))
+    # A weak dictionary's setdefault is not atomic, and an asset that it replaced could no longer be found.
+    with _registering:
+        return _held.setdefault(name, Asset(name, data))
 
 
 def find(name: object, directory: Path | None = None) -> Asset:

@@ -4,6 +4,7 @@ import hashlib
 import importlib
 import importlib.util
 import sys
+import threading
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +12,9 @@ from typing import Any
 
 from tensorhelm.errors import InputError
 from tensorhelm.wire.client import Client
+
+_refreshing = threading.Lock()
+_load_locks: "dict[str, threading.RLock]" = {}
 
 
 @dataclass
@@ -56,12 +60,19 @@ def assign(owner: Any, key: str | int, value: Any) -> None:
         setattr(owner, key, value)
 
 
+def load_lock(name: str) -> "threading.RLock":
+    """Held while that module is imported, so that no other thread finds it half made."""
+    return _load_locks.setdefault(str(Path(name).resolve()) if name.endswith(".py") else name, threading.RLock())
+
+
 def load_module(name: str) -> Any:
     """Imports a module by its name, or by the path of its file, which can then import its neighbours."""
-    # A package may have been installed since the last import.
-    importlib.invalidate_caches()
+    # A package may have been installed since the last import. Python's own refresh fails if two run at once.
+    with _refreshing:
+        importlib.invalidate_caches()
     try:
-        return _load_file(Path(name).resolve()) if name.endswith(".py") else importlib.import_module(name)
+        with load_lock(name):
+            return _load_file(Path(name).resolve()) if name.endswith(".py") else importlib.import_module(name)
     except ModuleNotFoundError as error:
         advice = "Add its package to the managed environment with: npx tensorhelm install PACKAGE"
         raise InputError("MODULE_NOT_FOUND", f"{error} in {sys.executable}.\n{advice}") from error
@@ -70,16 +81,18 @@ def load_module(name: str) -> Any:
 def _load_file(file: Path) -> Any:
     if not file.is_file():
         raise InputError("NOT_FOUND", f'There is no Python file "{file}".')
+    source = file.read_bytes()
     # Not the file's own name, which may be that of an installed package or of a file in another folder.
-    key = f"{file.stem.replace('.', '_')}_{hashlib.sha256(bytes(file) + file.read_bytes()).hexdigest()[:12]}"
+    key = f"{file.stem.replace('.', '_')}_{hashlib.sha256(bytes(file) + source).hexdigest()[:12]}"
     if key not in sys.modules:
         spec = importlib.util.spec_from_file_location(key, file)
-        assert spec and spec.loader
+        assert spec
         if str(file.parent) not in sys.path:
             sys.path.append(str(file.parent))
         sys.modules[key] = importlib.util.module_from_spec(spec)
         try:
-            spec.loader.exec_module(sys.modules[key])
+            # Not the loader, whose cached bytecode hides an edit that keeps the file's size and second.
+            exec(compile(source, str(file), "exec", dont_inherit=True), vars(sys.modules[key]))
         except BaseException:
             del sys.modules[key]
             raise

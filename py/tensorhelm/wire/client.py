@@ -27,6 +27,7 @@ class Client:
         self._objects: dict[int, object] = {}
         self._questions: dict[int, tuple[Future[Answer], Any]] = {}
         self._warned: set[tuple[str, str]] = set()
+        self._warning = threading.Lock()
         self._gone = False
 
     def send(self, header: Header, tensors: Sequence[WireValue] = ()) -> None:
@@ -35,9 +36,10 @@ class Client:
 
     def warn(self, code: str, message: str) -> None:
         """Becomes a Node warning, once for each text."""
-        if (code, message) not in self._warned:
-            self._warned.add((code, message))
-            self.send(WarningHeader(code, message))
+        with self._warning:
+            if (code, message) not in self._warned:
+                self._warned.add((code, message))
+                self.send(WarningHeader(code, message))
 
     def keep(self, value: object) -> int:
         """Gives a handle. On release the value's `close` is called, if it has one."""

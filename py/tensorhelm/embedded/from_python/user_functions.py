@@ -9,7 +9,7 @@ from typing import Any
 
 from tensorhelm.embedded.from_python import tf1
 from tensorhelm.errors import InputError, ModelError, TensorhelmError, essence
-from tensorhelm.live.objects import load_module
+from tensorhelm.live.objects import load_lock, load_module
 from tensorhelm.private.shapes import tf1_shapes
 from tensorhelm.protocol.embedded import PythonFunction
 
@@ -24,10 +24,12 @@ class UserFunction:
         self.name = request.name
         tf1.provide_tf1()
         tf1.wishes.tf1_shapes = False
-        with self._locating(f'Importing "{request.file}"'):
+        # Only the thread that imports the file learns its wishes, so the others wait until those are noted.
+        with self._locating(f'Importing "{request.file}"'), load_lock(request.file):
             module = load_module(request.file)
-        if tf1.wishes.tf1_shapes:
-            _with_tf1_shapes.add(request.file)
+            if tf1.wishes.tf1_shapes:
+                _with_tf1_shapes.add(module.__name__)
+        self._has_tf1_shapes = module.__name__ in _with_tf1_shapes
         self._function: Any = getattr(module, request.name, None)
         if not callable(self._function):
             own = (name for name, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__)
@@ -45,7 +47,7 @@ class UserFunction:
 
     def __call__(self, **arguments: Any) -> Any:
         arguments["params"] = dict(self._request.params or {})
-        shapes = tf1_shapes() if self._request.file in _with_tf1_shapes else contextlib.nullcontext()
+        shapes = tf1_shapes() if self._has_tf1_shapes else contextlib.nullcontext()
         with self._locating(self.name), shapes:
             return self._function(**{name: arguments[name] for name in self.takes})
 
