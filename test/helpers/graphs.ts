@@ -1,3 +1,5 @@
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { Session } from 'tensorhelm';
 
 /** Runs all that `build` returns, once, and gives the tensors. */
@@ -37,6 +39,7 @@ export async function refuses(t, code, message, build, feeds?) {
 
 /** The caller's file and line, as errors show them. */
 export function here(offset = 0) {
-  const [, file, line] = /(test\/\S+\.ts):(\d+)/.exec(new Error().stack.split('\n')[2]);
+  const [, location, line] = /((?:file:\/\/)?\/.+):(\d+):\d+\)?$/.exec(new Error().stack.split('\n')[2]);
+  const file = relative(process.cwd(), location.startsWith('file:') ? fileURLToPath(location) : location);
   return `${file}:${Number(line) + offset}:`;
 }
