@@ -4,7 +4,7 @@ import { checkOptions, is } from '../common/options.js';
 
 export interface Criterion {
   metric: string;
-  /** By default 'max' for names such as accuracy and auc, and 'min' for losses and errors. */
+  /** Whether less or more is better. By default the kind of metric tells, as it does for all but means and sums. */
   mode?: 'min' | 'max';
 }
 
@@ -86,14 +86,11 @@ export function formatIndex({ checkpoints, policy }: Index): string {
   return `${JSON.stringify({ checkpoints, policy: policy && { ...policy, maxToKeep } }, undefined, 2)}\n`;
 }
 
-const higherIsBetter = /acc|auc|precision|recall|f1|fbeta|score|iou|sensitivity|specificity|similarity|r2|^true/i;
-
 /** Turns a value of the metric into one of which less is better. What is no number is worst. */
 export function costOf({ metric, mode }: Criterion, metrics: Readonly<Record<string, unknown>> | undefined): number {
   const value = metrics?.[metric];
   if (typeof value !== 'number' || Number.isNaN(value)) return Number.POSITIVE_INFINITY;
-  const isMaximized = mode ? mode === 'max' : higherIsBetter.test(metric) && !/loss|error/i.test(metric);
-  return isMaximized ? -value : value;
+  return mode === 'max' ? -value : value;
 }
 
 /** Of equals, the earliest. */

@@ -15,6 +15,7 @@ import {
   parseIndex,
   retained,
 } from './checkpoint-index.js';
+import { type Direction, directionOfUnmarked } from './metric-direction.js';
 import { parseStoredModel, type StoredModel } from './stored-model.js';
 import { TemporaryDirectory } from './temporary-directory.js';
 
@@ -57,6 +58,7 @@ export class ModelDirectory {
   #index: Index = { checkpoints: [] };
   #modelText: string | undefined;
   #exists = false;
+  #unmarked: { readonly metric: string; readonly mode: Direction } | undefined;
   #lock: { readonly connection: Connection; readonly handle: number } | undefined;
 
   constructor(sidecar: Sidecar, path: string | undefined) {
@@ -173,15 +175,24 @@ export class ModelDirectory {
 
   async #commit(entries: readonly IndexEntry[], checkpoint?: { model: number; name: string }): Promise<void> {
     const { connection, handle } = this.#lock as { connection: Connection; handle: number };
-    const policy = this.policy ?? this.#index.policy;
+    const policy = this.#policyInForce();
     // A damaged checkpoint ages out like any other, but never takes the place of a sound one.
     const sound = entries.filter(({ number }) => !this.#damaged.has(number));
     const kept = new Set([...retained(entries, policy), ...retained(sound, policy)]);
     const checkpoints = entries.filter((entry) => kept.has(entry) || entry.number === this.pinned);
-    const index = { checkpoints, policy };
+    const index = { checkpoints, policy: this.policy ?? this.#index.policy };
     const params = { directory: handle, index: formatIndex(index), kept: checkpoints.map(nameOf), checkpoint };
     await connection.call('directory.commit', params);
     this.#index = index;
+  }
+
+  #policyInForce(): CheckpointOptions | undefined {
+    const policy = this.policy ?? this.#index.policy;
+    if (!policy?.best || policy.best.mode) return policy;
+    const { metric } = policy.best;
+    if (this.#unmarked?.metric !== metric)
+      this.#unmarked = { metric, mode: directionOfUnmarked(this.savedModel(), metric) };
+    return { ...policy, best: this.#unmarked };
   }
 
   #take({ exists, hasCheckpointFiles, model, index }: DirectoryContent): void {
@@ -207,7 +218,7 @@ export class ModelDirectory {
       return entry ? { file: this.fileOf(entry), entry } : { file };
     }
     if (entries.length === 0) throw this.noCheckpoint();
-    const policy = this.policy ?? this.#index.policy;
+    const policy = choice === 'best' ? this.#policyInForce() : undefined;
     const entry =
       choice === 'best'
         ? bestOf(entries, policy)

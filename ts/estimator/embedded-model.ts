@@ -17,6 +17,7 @@ import type { Connection } from '../sidecar/connection.js';
 import type { ElementLayout, EmbeddedModel, EmbeddedTrace } from '../sidecar/generated/protocol.js';
 import { flatten, type Structure, unflatten } from '../tensor/structure.js';
 import { inputIndexOf, modelQuestions } from './learned.js';
+import { embeddedKindsKey } from './metric-direction.js';
 import type { BaseEstimatorOptions } from './options.js';
 import type { CustomMetric, GraphOutputs, ModelContext, ModelFn, ModelSpecs, PredictSpec } from './specs.js';
 
@@ -78,6 +79,7 @@ export function embeddedModelFn(code: EmbeddedCode): ModelFn<unknown, unknown, E
     const model = askForAsset(questions, label, (connection) =>
       code.make(connection, { structure, specs }, context, seed),
     );
+    learned.set(embeddedKindsKey, model.traces.evaluate?.metricKinds ?? {});
     const callPart = embed(currentTrace(label), { label, asset: model.asset });
     const name = context.mode === 'predict' && isTraining ? 'predictTraining' : context.mode;
     const part = model.traces[name];

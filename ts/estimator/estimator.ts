@@ -23,7 +23,7 @@ import {
   validateChecks,
 } from './evaluation.js';
 import { type ExportOptions, exportChecks, heldExport } from './export.js';
-import { checkMetricName, type EpochResult, type FitOptions, fitChecks, heldFit } from './fit.js';
+import { type EpochResult, type FitOptions, fitChecks, heldFit } from './fit.js';
 import type { FromKerasOptions } from './from-keras.js';
 import type { FromPythonOptions } from './from-python.js';
 import type { Batch, FitCheck, Input, Row } from './input-types.js';
@@ -165,8 +165,11 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
       const model = await this.#training.heldSetInput('setup', train, dataKeys);
       const source = validation && new Source(validation, 'the validation data');
       if (model.has('evaluate')) await source?.bind(engine, model, model.trace('evaluate').info.inputs);
-      if (checkpoints?.best) checkMetricName(model, checkpoints.best.metric);
-      if (checkpoints) engine.directory.policy = structuredClone(checkpoints);
+      const best = checkpoints?.best && {
+        ...checkpoints.best,
+        mode: model.directionOf(checkpoints.best, '"checkpoints.best"'),
+      };
+      if (checkpoints) engine.directory.policy = { ...checkpoints, best };
       this.#validation = source;
     });
   }

@@ -1,7 +1,6 @@
 // Train, validate and save in a loop.
 import { InputError, StateError } from '../common/errors.js';
 import { is, rule } from '../common/options.js';
-import { unknownName } from '../graph/session/variable-access.js';
 import { type Criterion, costOf, criterionChecks } from './checkpoint-index.js';
 import type { Engine } from './engine.js';
 import type { Metrics } from './evaluation.js';
@@ -62,20 +61,15 @@ export const fitChecks = {
 
 const scaleVariable = 'optimizer/learning_rate_scale';
 
-export function checkMetricName(model: LiveModel, metric: string): void {
-  const names = ['loss', ...(model.trace('evaluate').metrics ?? []).map(({ name }) => name)];
-  if (!names.includes(metric)) throw unknownName('UNKNOWN_KEY', 'metric', metric, names);
-}
-
 class Plateau {
   readonly metric: string;
   readonly #options: PlateauOptions;
   #best = Number.POSITIVE_INFINITY;
   #waited = 0;
 
-  constructor(options: PlateauOptions) {
-    this.#options = options;
+  constructor(options: PlateauOptions, model: LiveModel, name: string) {
     this.metric = options.metric ?? 'loss';
+    this.#options = { ...options, mode: model.directionOf({ ...options, metric: this.metric }, name) };
   }
 
   judge(metrics: Metrics): 'improved' | 'waiting' | 'reached' {
@@ -115,13 +109,13 @@ export async function heldFit(
   if (opened.endless && stepsPerEpoch === undefined) {
     throw new InputError('ENDLESS_DATASET', 'The training data repeats without end, so fit needs "stepsPerEpoch".');
   }
-  const [stopping, reducing] = [earlyStopping, reduceLearningRate].map((options) => options && new Plateau(options));
-  for (const { metric } of [stopping, reducing].filter((plateau) => plateau !== undefined)) {
-    if (!heldValidate) {
-      throw new StateError('NO_VALIDATION', `fit can only follow "${metric}" with setup({ train, validation }).`);
-    }
-    checkMetricName(model, metric);
+  const followed = earlyStopping ?? reduceLearningRate;
+  if (followed && !heldValidate) {
+    const message = `fit can only follow "${followed.metric ?? 'loss'}" with setup({ train, validation }).`;
+    throw new StateError('NO_VALIDATION', message);
   }
+  const stopping = earlyStopping && new Plateau(earlyStopping, model, '"earlyStopping"');
+  const reducing = reduceLearningRate && new Plateau(reduceLearningRate, model, '"reduceLearningRate"');
   const say = (text: string): void => (engine.showsProgress ? printLine(text) : undefined);
   const { factor = 0.1, minScale = 0 } = reduceLearningRate ?? {};
   const hooks = training.hookRunner(givenHooks);

@@ -1,10 +1,11 @@
 import { ModelError } from '../common/errors.js';
 import { Runner, type RunTarget, runTarget } from '../graph/session/runner.js';
-import { VariableAccess } from '../graph/session/variable-access.js';
+import { unknownName, VariableAccess } from '../graph/session/variable-access.js';
 import { referencesIn } from '../graph/tracing/encode.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Graph, OpenedModel, OpenModel, TraceInfo } from '../sidecar/generated/protocol.js';
 import { Binding } from './binding.js';
+import { type Direction, directionOf } from './metric-direction.js';
 import type { StoredModel, StoredTrace, TraceName } from './stored-model.js';
 
 const specAdvice = {
@@ -68,6 +69,13 @@ export class LiveModel {
   trace(name: TraceName): StoredTrace & { readonly info: TraceInfo } {
     if (!this.has(name)) throw new ModelError('MISSING_SPEC', `modelFn did not return ${specAdvice[name]}.`);
     return { ...(this.stored.traces[name] as StoredTrace), info: this.#info[name] as TraceInfo };
+  }
+
+  /** Which way the metric that `option` follows improves. It must be one of this model's. */
+  directionOf(followed: { metric: string; mode?: Direction | undefined }, option: string): Direction {
+    const names = ['loss', ...(this.trace('evaluate').metrics ?? []).map(({ name }) => name)];
+    if (!names.includes(followed.metric)) throw unknownName('UNKNOWN_KEY', 'metric', followed.metric, names);
+    return directionOf(this.stored, followed, option);
   }
 
   /** The handle of a function that gives `outputs`. */

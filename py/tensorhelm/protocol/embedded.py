@@ -64,6 +64,8 @@ class EmbeddedTrace(Message):
     # Which of the results are sparse.
     sparse: list[int] = msgspec.field(default_factory=list)
     metrics: list[str] = msgspec.field(default_factory=list)
+    # Keras's or TensorFlow's name for what a metric computes, where it is one of theirs.
+    metric_kinds: dict[str, str] = msgspec.field(default_factory=dict)
     state: list[str] = msgspec.field(default_factory=list)
 
 

@@ -231,6 +231,7 @@ export interface EmbeddedTrace {
   readonly signatures?: Readonly<Record<string, Readonly<Record<string, number>>>>;
   readonly sparse?: readonly (number)[];
   readonly metrics?: readonly (string)[];
+  readonly metricKinds?: Readonly<Record<string, string>>;
   readonly state?: readonly (string)[];
 }
 

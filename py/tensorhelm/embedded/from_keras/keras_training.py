@@ -122,5 +122,7 @@ class KerasModel:
         traces["train"] = add("train", inputs, lambda leaves: loss(leaves, True))
         add("evaluate", inputs, lambda leaves: loss(leaves, False))
         add("metrics", [], results)
-        traces["evaluate"] = EmbeddedTrace(inputs, metrics=metrics, state=packer.local_variables("metrics"))
+        kinds = {name: kind for objective in objectives for name, kind in objective.kinds().items() if name in metrics}
+        state = packer.local_variables("metrics")
+        traces["evaluate"] = EmbeddedTrace(inputs, metrics=metrics, metric_kinds=kinds, state=state)
         return packer, traces

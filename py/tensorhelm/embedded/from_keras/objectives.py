@@ -7,6 +7,7 @@ import tensorflow as tf
 
 from tensorhelm.embedded.from_keras.compile_settings import Reviver
 from tensorhelm.errors import InputError
+from tensorhelm.private.metrics import keras_metric_kind
 
 
 @dataclasses.dataclass
@@ -29,11 +30,23 @@ class Objective:
         return self.weight * tf.cast(loss, tf.float32)
 
     def results(self) -> dict[str, Any]:
-        """By Keras's names, which start with the output's where there are several."""
         values = {name: value for name, value in self.judge.get_metrics_result().items() if name != "loss"}
+        if self.tracker is not None and self.has_loss:
+            values["loss"] = self.tracker.result()
+        return self._named(values)
+
+    def kinds(self) -> dict[str, str]:
+        """Of the results that are Keras's own metrics. Keras 3 lists the compiled ones inside a container."""
+        metrics = [each for outer in self.judge.metrics for each in getattr(outer, "metrics", None) or [outer]]
+        # Of two with one name, the first keeps it and the weighted one gets a prefix.
+        named = {f"weighted_{each.name}": each for each in metrics} | {each.name: each for each in reversed(metrics)}
+        kinds = {name: keras_metric_kind(each) for name, each in named.items()} | {"loss": "loss"}
+        return self._named({name: kind for name, kind in kinds.items() if kind})
+
+    def _named(self, values: dict[str, Any]) -> dict[str, Any]:
+        """By Keras's names, which start with the output's where there are several."""
         if self.tracker is None:
             return values
-        values |= {"loss": self.tracker.result()} if self.has_loss else {}
         return {f"{self.output}_{name.removeprefix(f'{self.output}_')}": value for name, value in values.items()}
 
 

@@ -14,6 +14,7 @@ from tensorhelm.errors import ModelError, essence
 from tensorhelm.loaders.graphs.session import SessionGraph
 from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.ops.optimizers import NONFINITE_LOSS, check_loss
+from tensorhelm.private.metrics import keras_metric_kind, tf1_metric_kind
 from tensorhelm.protocol.base import Spec
 from tensorhelm.protocol.embedded import ElementLayout
 
@@ -95,6 +96,7 @@ class PythonGraph:
         self.ignored = [name for name in _HOOKS if getattr(spec, name)]
         self.train_loss = self.evaluation_loss = self.structure = None
         self.metrics: dict[str, tuple[Any, Any]] = {}
+        self.metric_kinds: dict[str, str | None] = {}
         if spec.train_op is not None:
             if spec.loss is None:
                 raise ModelError("INVALID_SPEC", 'A spec with a "train_op" needs a "loss" too.')
@@ -126,6 +128,7 @@ class PythonGraph:
             handles = [each.handle for each in metric.variables]
             self._metric_state |= {handle.op.name for handle in handles}
             updates = self._assignments(handles, "Assign")
+            self.metric_kinds[name] = keras_metric_kind(metric)
             return _tensor(metric.result()), tf.group(updates, list(getattr(metric, "updates", ())))
         if tf.is_tensor(metric):
             batch = next((each for each in self.inputs if each.shape.rank != 0), None)
@@ -137,7 +140,9 @@ class PythonGraph:
                 f'The metric "{name}" must be a pair (value, update_op), as tf.compat.v1.metrics give, or a tensor.'
             )
             raise ModelError("INVALID_METRIC", message)
-        return _tensor(metric[0]), tf.group(metric[1])
+        value = _tensor(metric[0])
+        self.metric_kinds[name] = tf1_metric_kind(value)
+        return value, tf.group(metric[1])
 
     def _start(self, scaffold: Any) -> SessionGraph:
         graph_def = self._graph.as_graph_def(add_shapes=True)

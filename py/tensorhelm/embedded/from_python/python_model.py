@@ -111,6 +111,7 @@ def pack_python_model(request: EmbedPythonModel, warn: Warn) -> tuple[Packer, di
                 raise ModelError("INVALID_METRIC", message)
             del traces["metrics"]
             evaluation.metrics = list(graph.metrics)
+            evaluation.metric_kinds = {name: kind for name, kind in graph.metric_kinds.items() if kind}
             evaluation.state = sorted({*packer.local_variables("metrics"), *packer.local_variables("evaluate")})
     if (graph := graphs.get(ModeKeys.PREDICT)) and graph.structure is not None:
         for name in ("predict", "predictTraining") if graph.follows_is_training else ("predict",):

@@ -1,0 +1,2 @@
+// What a model's numbers mean, where a guess would be silently wrong. One file, so that they share a sidecar.
+import './metric-direction.js';
