@@ -1,2 +1,3 @@
 // What a model's numbers mean, where a guess would be silently wrong. One file, so that they share a sidecar.
 import './metric-direction.js';
+import './vocabularies.js';

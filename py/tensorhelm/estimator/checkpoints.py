@@ -3,7 +3,7 @@
 import contextlib
 import re
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from tensorhelm.errors import CheckpointError, essence
 from tensorhelm.estimator.directory import CHECKPOINT_NAME, INDEX_FILE, MODEL_FILE, Directory, checkpoint_files
 from tensorhelm.estimator.files import make_folder, sync, write_whole, writing
 from tensorhelm.estimator.model import Model
+from tensorhelm.estimator.vocabularies import changed_vocabulary
 from tensorhelm.graph import assets
 from tensorhelm.graph.store import OPTIMIZER_PREFIX, Entry
 from tensorhelm.protocol import directory as protocol
@@ -131,8 +132,9 @@ def _describe(value: Any) -> str:
     return f"{value.dtype.name} {value.shape.as_list()}"
 
 
-def assign_all(model: Model, values: Mapping[str, Any], source: str) -> None:
+def _restore(model: Model, prefix: Path) -> None:
     """Checks everything first, so that a misfit changes nothing."""
+    values, source = read_checkpoint(prefix), f'the checkpoint "{prefix}"'
     entries = model.store.saved()
     # A new optimizer may start on old weights.
     fresh = [entry for entry in entries if entry.name not in values and entry.name.startswith(OPTIMIZER_PREFIX)]
@@ -152,6 +154,9 @@ def assign_all(model: Model, values: Mapping[str, Any], source: str) -> None:
             f'The model has no variable "{min(unused)}", which is in {source} and would be lost at the next save. '
             "Use a new modelDir for a changed model, with warmStart to bring the weights that still fit.",
         )
+    if change := changed_vocabulary(model, prefix, values, ((entry.name, entry.name) for entry in entries)):
+        advice = "Give it the vocabulary that it had, or use a new modelDir, with warmStart for the other weights."
+        raise CheckpointError("CHECKPOINT_MISMATCH", f"{change} {advice}")
     with model.lock:
         for entry in entries:
             entry.variable.assign(values[entry.name])
@@ -163,5 +168,5 @@ def assign_all(model: Model, values: Mapping[str, Any], source: str) -> None:
 
 def restore(request: protocol.Restore, call: Call) -> int:
     model = call.client.get(request.model, Model)
-    assign_all(model, read_checkpoint(Path(request.file)), f'the checkpoint "{request.file}"')
+    _restore(model, Path(request.file))
     return int(model.global_step.numpy())

@@ -22,7 +22,7 @@ MAX_FILE_BYTES = 500 << 20
 LOCK_WAIT_SECONDS = 1.0
 
 
-def _read_text(path: Path) -> str | None:
+def read_text(path: Path) -> str | None:
     # Asking first keeps a pipe or a device under that name from blocking the read.
     if not path.is_file():
         return None
@@ -40,8 +40,8 @@ def content_of(path: Path) -> protocol.DirectoryContent:
         folder = path / CHECKPOINT_FOLDER
         # Files first, the index second and the model last: the opposite of the order in which they appear.
         has_files = bool(checkpoint_files(folder))
-        index = _read_text(folder / INDEX_FILE)
-        return protocol.DirectoryContent(path.exists(), has_files, _read_text(path / MODEL_FILE), index)
+        index = read_text(folder / INDEX_FILE)
+        return protocol.DirectoryContent(path.exists(), has_files, read_text(path / MODEL_FILE), index)
     except OSError as error:
         raise CheckpointError("READ_FAILED", f'"{error.filename or path}" can\'t be read: {error.strerror}.') from error
 

@@ -6,8 +6,10 @@ from typing import Any, get_args
 
 import tensorflow as tf
 
+from tensorhelm.errors import CheckpointError
 from tensorhelm.estimator.checkpoints import read_checkpoint
 from tensorhelm.estimator.model import Model
+from tensorhelm.estimator.vocabularies import changed_vocabulary
 from tensorhelm.protocol import directory as protocol
 from tensorhelm.protocol.base import DType
 from tensorhelm.values import spec_of, to_tensorflow
@@ -17,6 +19,8 @@ from tensorhelm.wire.client import Call
 @dataclasses.dataclass(frozen=True)
 class Weights:
     values: dict[str, Any]
+    # Absent for a model that was made elsewhere.
+    checkpoint: Path | None
 
 
 def _read_foreign(path: str) -> dict[str, Any]:
@@ -27,14 +31,18 @@ def _read_foreign(path: str) -> dict[str, Any]:
 
 
 def open_weights(request: protocol.OpenWeights, call: Call) -> protocol.OpenedWeights:
-    values = read_checkpoint(Path(request.path)) if request.is_own else _read_foreign(request.path)
+    checkpoint = Path(request.path) if request.is_own else None
+    values = read_checkpoint(checkpoint) if checkpoint else _read_foreign(request.path)
     specs = [(name, spec_of(value)) for name, value in values.items() if value.dtype.name in get_args(DType)]
-    return protocol.OpenedWeights(call.client.keep(Weights(values)), specs)
+    return protocol.OpenedWeights(call.client.keep(Weights(values, checkpoint)), specs)
 
 
 def assign_weights(request: protocol.AssignWeights, call: Call) -> None:
-    model, values = call.client.get(request.model, Model), call.client.get(request.weights, Weights).values
+    model, source = call.client.get(request.model, Model), call.client.get(request.weights, Weights)
+    if source.checkpoint and (change := changed_vocabulary(model, source.checkpoint, source.values, request.pairs)):
+        advice = 'Give it the vocabulary that it had, or choose "variables" without those of that layer.'
+        raise CheckpointError("WARM_START_MISMATCH", f"warmStart: {change} {advice}")
     with model.lock:
         for ours, theirs in request.pairs:
             variable = model.store[ours].variable
-            variable.assign(tf.cast(values[theirs], variable.dtype))
+            variable.assign(tf.cast(source.values[theirs], variable.dtype))
