@@ -27,6 +27,9 @@ def _load(options: ProcessOptions) -> None:
 
         if not keras.__version__.startswith("3."):
             raise ImportError(f"Keras 3 is needed, but {keras.__version__} is installed")
+        from tensorhelm.private import keras_fixes
+
+        keras_fixes.install()
         _warnings.extend(configure(options))
         _loaded.set_result(None)
     except TensorhelmError as error:

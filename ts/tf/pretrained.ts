@@ -12,7 +12,7 @@ import {
   modelSourceChecks,
 } from '../graph/embedded.js';
 import { type AnyGraphTensor, emit, GraphTensor, memberOf, type Operand } from '../graph/nodes.js';
-import type { LayerHandle } from '../graph/parts/layer.js';
+import { type LayerHandle, resetStateOf } from '../graph/parts/layer.js';
 import { noteBuilt, weightsOf } from '../graph/parts/layer-weights.js';
 import { at, captureStack, located, userSite } from '../graph/tracing/site.js';
 import { activeTrace, currentTrace, questionsOf, type Trace } from '../graph/tracing/trace.js';
@@ -139,5 +139,6 @@ export function pretrained(model: ModelReference, given: PretrainedOptions = {})
   return Object.defineProperties(layer, {
     weights: { get: weights },
     trainableWeights: { get: () => weights().filter(({ trainable }) => trainable) },
+    resetState: { value: () => resetStateOf(boundIn(currentTrace('resetState')).name) },
   }) as PretrainedLayer<unknown>;
 }

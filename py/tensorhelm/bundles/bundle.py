@@ -19,6 +19,13 @@ from tensorhelm.values import spec_of
 
 _KEY_DTYPES = (tf.string, tf.int64, tf.int32)
 
+# Ends the name of a part that also takes a mask for each input that is a sequence.
+MASKED = "/masked"
+
+
+def is_sequence(spec: Spec) -> bool:
+    return not spec.sparse and len(spec.shape or ()) == 3
+
 
 class Part(Message):
     """A function. Its arguments are the inputs, the captures and, if it is random, a seed."""
@@ -29,6 +36,10 @@ class Part(Message):
     outputs: list[Spec]
     captures: list[tuple[Literal["variable", "table", "constant"], int]]
     is_random: bool
+    # The outputs that have a mask. The masks follow all other outputs, in this order.
+    masked: list[int] = msgspec.field(default_factory=list)
+    # How many means with a count of their own the first output sums. Each mean and its count follow it.
+    counted: int = 0
 
 
 class Weight(Message):
@@ -39,6 +50,8 @@ class Weight(Message):
     saved: bool
     # The part that constrains it.
     constraint: str | None = None
+    # Whether it is the state of a stateful recurrent layer.
+    is_state: bool = False
 
 
 class Bundle(Message):
@@ -96,13 +109,18 @@ class Packer:
             constrain = tf.function(lambda value: [constraint(value)], autograph=False)
             self.add_part(weight.constraint, constrain.get_concrete_function(tf.TensorSpec.from_tensor(variable[...])))
 
+    def add_state(self, name: str, variable: Any) -> None:
+        self.add_variable(name, variable, trainable=False)
+        weight = self._bundle.variables[-1]
+        weight.is_state, weight.value = True, memoryview(_serialize(tf.zeros(variable.shape, variable.dtype)))
+
     def add_remaining(self, prefix: str, variables: Iterable[Any]) -> None:
         """State that is no weight, such as a metric's. It is neither trained nor saved."""
         for variable in variables:
             if id(_tensorflow_variable(variable).handle) not in self._captures:
                 self.add_variable(f"{prefix}{len(self._bundle.variables)}", variable, trainable=False, saved=False)
 
-    def add_part(self, name: str, concrete: Any) -> None:
+    def add_part(self, name: str, concrete: Any, masked: Iterable[int] = (), counted: int = 0) -> None:
         """`concrete` takes tensors and gives a list of them. Each is dense or sparse."""
         self.add_remaining("state/", concrete.variables)
         library = library_of(concrete)
@@ -114,6 +132,8 @@ class Packer:
             [spec_of(output) for output in concrete.structured_outputs],
             [self._capture(tensor) for tensor in concrete.captured_inputs],
             is_random,
+            list(masked),
+            counted,
         )
 
     def local_variables(self, part: str) -> list[str]:

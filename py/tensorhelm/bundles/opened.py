@@ -1,7 +1,6 @@
 """A bundle that has been read and checked, ready to be called."""
 
 import weakref
-from collections.abc import Callable, Sequence
 from typing import Any
 
 import msgspec
@@ -16,7 +15,7 @@ from tensorhelm.graph.assets import Asset
 from tensorhelm.graph.program import bad_graph
 from tensorhelm.graph.store import VariableStore
 from tensorhelm.loaders.graphs.missing_ops import missing_op_error, unavailable_ops
-from tensorhelm.private.functions import load_function
+from tensorhelm.private.functions import Function, load_function
 
 
 class OpenedBundle:
@@ -27,7 +26,7 @@ class OpenedBundle:
             raise bad_graph(f"the asset {asset.name} is no embedded model of this version ({error})") from None
         self._is_from_here = asset in origins
         self._unsafe: list[str] | None = None
-        self._functions: dict[tuple[str, bool], Callable[[Sequence[Any]], list[Any]]] = {}
+        self._functions: dict[tuple[str, bool], Function] = {}
 
     def _library(self, part: str) -> Any:
         return FunctionDefLibrary.FromString(self.bundle.parts[part].library)
@@ -42,12 +41,12 @@ class OpenedBundle:
                 f"{', '.join(self._unsafe)}. If you trust the model, pass allowCode: true.",
             )
 
-    def function(self, part: str, may_assign: bool) -> Callable[[Sequence[Any]], list[Any]]:
+    def function(self, part: str, may_assign: bool) -> Function:
         if (part, may_assign) not in self._functions:
             self._functions[part, may_assign] = self._load(self._library(part), may_assign)
         return self._functions[part, may_assign]
 
-    def _load(self, library: Any, may_assign: bool) -> Callable[[Sequence[Any]], list[Any]]:
+    def _load(self, library: Any, may_assign: bool) -> Function:
         if missing := unavailable_ops(GraphDef(library=library)):
             raise missing_op_error("embedded model", missing)
         # Such an op holds a token, which in another process would name some other function or none.

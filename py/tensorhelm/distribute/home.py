@@ -9,6 +9,7 @@ import numpy as np
 from tensorhelm.datasets.cursor import Cursor
 from tensorhelm.distribute.shares import take_wire_share
 from tensorhelm.estimator.model import Model
+from tensorhelm.optimizing.averaging import trained_weights
 from tensorhelm.protocol import distribute as protocol
 from tensorhelm.values import from_tensorflow, to_tensorflow
 from tensorhelm.wire.client import Call
@@ -31,11 +32,15 @@ def assign_weights(model: Model, names: Sequence[str], values: Sequence[WireValu
 
 
 def read_weights(request: protocol.ReadWeights, call: Call) -> list[str]:
-    return send_weights(call.client.get(request.model, Model), call)
+    model = call.client.get(request.model, Model)
+    with trained_weights(model):
+        return send_weights(model, call)
 
 
 def write_weights(request: protocol.WriteWeights, call: Call) -> None:
-    assign_weights(call.client.get(request.model, Model), request.names, call.tensors)
+    model = call.client.get(request.model, Model)
+    with trained_weights(model):
+        assign_weights(model, request.names, call.tensors)
 
 
 def read_assets(request: protocol.ReadAssets, call: Call) -> None:

@@ -9,12 +9,17 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.bundles.bundle import Packer
+from tensorhelm.bundles.bundle import MASKED, Packer, is_sequence
 from tensorhelm.embedded.keras_sources import library_of_model
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.loaders.keras.signature import input_specs, leaf_keys, output_names
 from tensorhelm.loaders.keras.weights import named_weights
+from tensorhelm.masks.layers import following_masks
+from tensorhelm.masks.tensors import with_mask
 from tensorhelm.private import keras_models as private
+from tensorhelm.private.masks import layers_called_by, mask_of
+from tensorhelm.private.recording import recording_outputs
+from tensorhelm.values import spec_of
 
 
 @dataclasses.dataclass
@@ -28,6 +33,8 @@ class Pretrained:
     weights: dict[str, tuple[Any, bool]]
     weight_penalties: Callable[[], list[Any]] = list
     has_code: bool = False
+    states: dict[str, Any] = dataclasses.field(default_factory=dict)
+    takes_masks: bool = False
 
 
 def unknown_output(name: str, known: Iterable[str], what: str) -> InputError:
@@ -46,19 +53,46 @@ def cut(model: Any, names: list[str]) -> Any:
     graph = private.functional_of(model)
     known = [layer.name for layer in graph.layers]
 
-    def output(name: str) -> Any:
-        if name in known:
-            return tf.nest.flatten(private.call_in(graph, graph.get_layer(name)).outputs)[0]
+    def own_output(name: str) -> Any:
+        return tf.nest.flatten(private.call_in(graph, graph.get_layer(name)).outputs)[0]
+
+    outputs = {name: own_output(name) for name in names if name in known}
+    nested_names: dict[str, list[str]] = {}
+    for name in (name for name in names if name not in known):
         outer, _, inner = name.partition("/")
-        if outer not in known or not hasattr(nested := graph.get_layer(outer), "layers"):
+        if outer not in known or not hasattr(graph.get_layer(outer), "layers"):
             inside = [f"{each.name}/{layer.name}" for each in graph.layers for layer in getattr(each, "layers", ())]
             raise unknown_output(name, [*inside, *known], "layer")
+        nested_names.setdefault(outer, []).append(inner)
+    for outer, inners in nested_names.items():
+        nested = graph.get_layer(outer)
         fed = tf.nest.flatten(private.call_in(graph, nested).input_tensors)
-        part = cut(nested, [inner])
-        return part(fed[0] if len(fed) == 1 else fed)[inner]
-
+        results = cut(nested, inners)(fed[0] if len(fed) == 1 else fed)
+        outputs |= {f"{outer}/{inner}": results[inner] for inner in inners}
     inputs = model.inputs[0] if len(model.inputs) == 1 else model.input
-    return library_of_model(model).Model(inputs, {name: output(name) for name in names})
+    return library_of_model(model).Model(inputs, {name: outputs[name] for name in names})
+
+
+def _layer_at(model: Any, name: str) -> Any:
+    known = {layer.name: layer for layer in getattr(model, "layers", ())}
+    outer, _, inner = name.partition("/")
+    return known.get(name) or (_layer_at(known[outer], inner) if inner and outer in known else None)
+
+
+def _on_the_way(model: Any, names: list[str]) -> dict[str, Any]:
+    """The named layers inside nested models that run in any case, on the way to a less deeply named one.
+
+    Cutting would run a second copy of such a layer, and the later outputs would not depend on its result.
+    """
+    found: dict[str, Any] = {}
+    for name in names:
+        layer, others = _layer_at(model, name), [other for other in names if other.count("/") < name.count("/")]
+        if layer is not None and others:
+            later = private.all_layers(cut(model, others))
+            holder = _layer_at(model, name.rpartition("/")[0])
+            if any(each is holder for each in later):
+                found[name] = layer
+    return found
 
 
 @contextlib.contextmanager
@@ -80,22 +114,33 @@ def keras_weights(model: Any, used: Any) -> dict[str, tuple[Any, bool]]:
     return {name: (weight, id(weight) in trainable) for name, weight in named if id(weight) in present}
 
 
+def recurrent_states(model: Any) -> dict[str, Any]:
+    """The variables of the stateful layers. A bidirectional one lists those of its two layers again."""
+    layers = (each for each in private.all_layers(model) if getattr(each, "stateful", False) and hasattr(each, "cell"))
+    states = (state for layer in layers for state in tf.nest.flatten(layer.states))
+    return {f"state_{index}": state for index, state in enumerate(states)}
+
+
 def from_keras(model: Any, name: str, outputs: list[str] | None, has_code: bool) -> Pretrained:
-    used = cut(model, outputs) if outputs else model
+    passed = _on_the_way(model, outputs or [])
+    used = cut(model, [name for name in outputs if name not in passed]) if outputs else model
     specs, keys = input_specs(model, Path(name))
 
     def call(values: Sequence[Any], training: bool) -> tuple[dict[str, Any], list[Any]]:
         given = values[0] if outputs and len(values) == 1 else tf.nest.pack_sequence_as(specs, values)
-        result = used(given, training=training)
+        with recording_outputs(passed) as recorded:
+            result = used(given, training=training)
         named = zip(leaf_keys(result, output_names(used), "output"), tf.nest.flatten(result), strict=True)
-        return dict(named), list(used.losses)
+        return dict(named) | recorded, list(used.losses)
 
     def weight_penalties() -> list[Any]:
         penalized = (weight for weight in used.trainable_weights if getattr(weight, "regularizer", None))
         return [*private.keras_2_penalties(used), *(weight.regularizer(weight) for weight in penalized)]
 
     inputs = dict(zip(keys, tf.nest.flatten(specs), strict=True))
-    return Pretrained(inputs, call, keras_weights(model, used), weight_penalties, has_code)
+    return Pretrained(
+        inputs, call, keras_weights(model, used), weight_penalties, has_code, recurrent_states(used), True
+    )
 
 
 def widen(value: Any) -> Any:
@@ -106,25 +151,52 @@ def total(terms: list[Any]) -> Any:
     return tf.add_n([tf.reduce_sum(tf.cast(term, tf.float32)) for term in terms]) if terms else tf.zeros([])
 
 
+class _MaskDropped(Exception):
+    pass
+
+
+def _refuse_mask(layer: Any) -> None:
+    raise _MaskDropped
+
+
+def _call_with_masks(model: Pretrained, values: Sequence[Any], training: bool) -> tuple[dict[str, Any], list[Any]]:
+    """`values` are the inputs, and then a mask for each that is a sequence."""
+    masks, pairs = iter(values[len(model.inputs) :]), zip(values, model.inputs.values(), strict=False)
+    inputs = [with_mask(value, next(masks)) if is_sequence(spec_of(spec)) else value for value, spec in pairs]
+    with layers_called_by(following_masks(_refuse_mask)):
+        return model.call(inputs, training)
+
+
 def pack_layer(model: Pretrained, trainable: bool, outputs: list[str] | None) -> tuple[Packer, list[str], bool]:
     """Gives the keys of the outputs too, and whether there are penalties."""
     packer, keys, penalties = Packer(model), list(outputs or ()), list[Any]()
     for name, (variable, can_train) in model.weights.items():
         packer.add_variable(name, variable, trainable=trainable and can_train)
+    for name, variable in model.states.items():
+        packer.add_state(name, variable)
 
-    def trace(training: bool) -> Any:
+    def add(name: str, training: bool, mask_specs: list[Any]) -> None:
+        masked: dict[int, Any] = {}
+
         def run(*values: Any) -> list[Any]:
-            results, losses = model.call(values, training)
+            results, losses = _call_with_masks(model, values, training) if mask_specs else model.call(values, training)
             keys[:] = keys or results
             if missing := [key for key in keys if key not in results]:
                 raise unknown_output(missing[0], results, "output")
             penalties.extend(losses if trainable else ())
             totals = [total(losses), total(losses) - total(model.weight_penalties())] if trainable else []
-            return [*(widen(results[key]) for key in keys), *totals]
+            masks = enumerate(mask_of(results[key]) for key in keys)
+            masked.update((index, mask) for index, mask in masks if mask is not None)
+            return [*(widen(results[key]) for key in keys), *totals, *masked.values()]
 
-        return tf.function(run, autograph=model.has_code).get_concrete_function(*model.inputs.values())
+        function = tf.function(run, autograph=model.has_code)
+        packer.add_part(name, function.get_concrete_function(*model.inputs.values(), *mask_specs), masked)
 
-    packer.add_part("inference", trace(False))
-    if trainable:
-        packer.add_part("training", trace(True))
+    sequences = [spec for spec in model.inputs.values() if model.takes_masks and is_sequence(spec_of(spec))]
+    for name, training in {"inference": False, **({"training": True} if trainable else {})}.items():
+        add(name, training, [])
+        # A model that can't follow a mask is still a good layer for inputs that have none.
+        with contextlib.suppress(Exception):
+            if sequences:
+                add(name + MASKED, training, [tf.TensorSpec(spec.shape[:2], tf.bool) for spec in sequences])
     return packer, keys, bool(penalties)

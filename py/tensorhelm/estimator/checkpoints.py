@@ -137,11 +137,16 @@ def _restore(model: Model, prefix: Path) -> None:
     values, source = read_checkpoint(prefix), f'the checkpoint "{prefix}"'
     entries = model.store.saved()
     # A new optimizer may start on old weights.
-    fresh = [entry for entry in entries if entry.name not in values and entry.name.startswith(OPTIMIZER_PREFIX)]
+    missing = (entry for entry in entries if entry.name not in values)
+    fresh = [entry for entry in missing if entry.optional or entry.name.startswith(OPTIMIZER_PREFIX)]
     entries = [entry for entry in entries if entry not in fresh]
     for entry in entries:
         value = values.get(entry.name)
-        if value is None or value.dtype != entry.variable.dtype or value.shape != entry.variable.shape:
+        if (
+            value is None
+            or value.dtype != entry.variable.dtype
+            or not entry.variable.shape.is_compatible_with(value.shape)
+        ):
             found = "is missing from" if value is None else f"is {_describe(value)} in"
             raise CheckpointError(
                 "CHECKPOINT_MISMATCH",
@@ -162,8 +167,8 @@ def _restore(model: Model, prefix: Path) -> None:
             entry.variable.assign(values[entry.name])
         for entry in fresh:
             entry.reset()
-    if fresh:
-        model.warn("OPTIMIZER_RESET", f'"{fresh[0].name}" is not in {source}, so that optimizer starts afresh.')
+    if lost := [entry for entry in fresh if not entry.optional]:
+        model.warn("OPTIMIZER_RESET", f'"{lost[0].name}" is not in {source}, so that optimizer starts afresh.')
 
 
 def restore(request: protocol.Restore, call: Call) -> int:

@@ -17,6 +17,7 @@ from tensorhelm.estimator.model import Model, count_examples, require_trace
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.graph.host import Declaration, Host
 from tensorhelm.graph.program import Program
+from tensorhelm.masks.counted import CountedMeans, mean_of
 from tensorhelm.ops.optimizers import as_scalar
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.wire.client import Call
@@ -55,11 +56,11 @@ class MetricSet:
         return found
 
     def build(self, inputs: dict[int, Any], others: Any = ()) -> tuple[list[Any], Any]:
-        """Updates the metrics. Gives this batch's means of those that are averaged, and the values of `others`."""
+        """Updates the metrics. Gives this batch's values of those that are averaged, and the values of `others`."""
         updates = [[metric.value for metric, _ in self.streaming], [metric.update for metric in self.custom]]
         wanted = [[metric.value for metric in self.averaged], list(others), updates]
-        averaged, results, _ = self.host.evaluate(self.program, wanted, inputs)
-        return [tf.reduce_mean(tf.cast(as_tensor(value), tf.float64)) for value in averaged], results
+        averaged, results, _ = self.host.evaluate(self.program, wanted, inputs, mode="evaluate")
+        return [mean_of(as_tensor(value)) for value in averaged], results
 
     def reset(self) -> None:
         for _, state in self.streaming:
@@ -98,6 +99,7 @@ class Evaluator:
         self.sets = [metrics for metrics in (self.own, self.added) if metrics]
         self.mean_names = ["loss"] * bool(self.trace) + [metric.name for s in self.sets for metric in s.averaged]
         self.has_summaries = bool(self.trace and model.summaries("evaluate"))
+        self.counted = CountedMeans()
         self.loop = Loop(model, element_spec, self._step, len(self.mean_names))
 
     def _step(self, element: Element, with_summaries: bool) -> StepResult:
@@ -111,9 +113,12 @@ class Evaluator:
             means += [as_scalar(as_tensor(loss)), *averaged]
         if self.added and added:
             outputs = [require_trace(model, "predict").outputs[index] for index in added.outputs]
-            predictions = map(as_tensor, model.evaluate(model.programs["predict"], outputs, inputs))
+            predictions = map(as_tensor, model.evaluate(model.programs["predict"], outputs, inputs, mode="evaluate"))
             means += self.added.build(dict(enumerate([*element, *predictions])))[0]
-        return StepResult(count_examples([*inputs.values(), *element]), means, summaries)
+        examples = count_examples([*inputs.values(), *element])
+        for name, value in zip(self.mean_names, means, strict=True):
+            self.counted.add(name, value, examples)
+        return StepResult(examples, means, summaries)
 
 
 class Evaluation:
@@ -129,6 +134,8 @@ class Evaluation:
         with model.lock:
             self._global_step = int(model.global_step.numpy())
             self._evaluator.loop.reset()
+            self._evaluator.counted.reset()
+            model.store.reset_states("evaluate")
             for metrics in self._evaluator.sets:
                 metrics.reset()
 
@@ -155,7 +162,10 @@ class Evaluation:
     def finish(self) -> list[tuple[str, Any]]:
         evaluator, logs = self._evaluator, self._model.logs
         totals = evaluator.loop.totals()
-        results: list[tuple[str, Any]] = [(name, totals.mean(index)) for index, name in enumerate(evaluator.mean_names)]
+        results: list[tuple[str, Any]] = [
+            (name, totals.mean(index) + evaluator.counted.correction(name))
+            for index, name in enumerate(evaluator.mean_names)
+        ]
         with self._model.lock:
             results += [result for metrics in evaluator.sets for result in metrics.results()]
         if evaluator.trace and self._log_dir not in logs:

@@ -22,8 +22,8 @@ def can_mirror(function: Any) -> bool:
     return (
         len(ops) <= MAX_OPS
         and not tf.config.get_visible_devices("GPU")
-        and sum(variable.shape.num_elements() * variable.dtype.size for variable in variables) <= MAX_WEIGHT_BYTES
         and changes_nothing(function)
+        and sum(variable.shape.num_elements() * variable.dtype.size for variable in variables) <= MAX_WEIGHT_BYTES
         and not any("While" in op.type for op in ops)
         and all(id(captured) in handles or captured.dtype != tf.resource for captured in function.captured_inputs)
         and all(isinstance(value, tf.TensorSpec | tf.Tensor) for value in values)

@@ -39,7 +39,7 @@ class Model(Host):
         self.request = request
         self.text = request.model
         self.stored = stored = parse_model(request.model)
-        super().__init__(stored.input.specs, request.seed, stored.precision)
+        super().__init__(stored.input.specs, request.seed, precision=stored.precision, warn=warn)
         self.xla = request.xla
         self.warn = warn
         # Once Python code has the variables, they may change at any time.

@@ -13,6 +13,7 @@ from tensorhelm.estimator.model import Model, count_examples
 from tensorhelm.estimator.step import build_train_step, diverged
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.ops.optimizers import NONFINITE_LOSS
+from tensorhelm.optimizing.averaging import trained_weights
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.wire.client import Call
 
@@ -42,6 +43,11 @@ def _make_loop(model: Model, feeds: list[protocol.Feed], element_spec: Element, 
 
 
 def train(model: Model, cursor: Cursor, request: protocol.Train, call: Call) -> protocol.Progress:
+    with trained_weights(model):
+        return _run_steps(model, cursor, request, call)
+
+
+def _run_steps(model: Model, cursor: Cursor, request: protocol.Train, call: Call) -> protocol.Progress:
     replicas = mirror(model) if request.mirrored else None
     key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored)
     loop = model.cached(key, lambda: _make_loop(model, request.feeds, cursor.element_spec, replicas))

@@ -36,6 +36,9 @@ class Context:
     updates_statistics: bool = False
     # The first build, which makes the variables and is never run.
     declaring: bool = False
+    # Outside training, whose state a stateful layer uses: "evaluate" or "predict".
+    mode: str = "predict"
+    warn: Callable[[str, str], None] = lambda code, message: None
     fused_optimizers: bool = True
     replica: Replica = dataclasses.field(default_factory=Replica)
 
@@ -223,6 +226,11 @@ class NodeCall:
                 kept[self.index] = make()
         value: Kept = kept[self.index]
         return value
+
+    def warn(self, code: str, message: str) -> None:
+        """A warning at the user's line. Only the first build gives it."""
+        if self.context.declaring:
+            self.context.warn(code, message + at(self.site))
 
     def locate(self, error: Exception) -> TensorhelmError:
         """The error as the user should see it. Only the innermost node adds its line."""

@@ -21,7 +21,7 @@ def probe(request: protocol.ProbeGraph, call: Call) -> list[protocol.VariableInf
 
 
 def open_session(request: protocol.OpenSession, call: Call) -> Handle:
-    host = Host(request.inputs, request.seed)
+    host = Host(request.inputs, request.seed, warn=call.client.warn)
     # A session runs whatever it is asked to, updates of moving statistics included, as the train trace does.
     program = host.programs["train"] = Program(request.graph)
     host.feedable["train"] = feedable_nodes(host.declare(program))

@@ -28,10 +28,11 @@ class Declaration:
 
 
 class Host:
-    def __init__(self, inputs: Sequence[Spec], seed: int, precision: str = "float32") -> None:
+    def __init__(self, inputs: Sequence[Spec], seed: int, **settings: Any) -> None:
+        """`settings` are fields of the `Context`."""
         self.inputs = list(inputs)
         self.store = VariableStore()
-        self.context = Context(self.store, Keys(seed), precision)
+        self.context = Context(self.store, Keys(seed), **settings)
         self.programs: dict[str, Program] = {}
         # The spec of each node that `run` can be fed, by trace.
         self.feedable: dict[str, dict[int, Spec]] = {}

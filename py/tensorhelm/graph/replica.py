@@ -18,6 +18,13 @@ class Replica:
     def weigh(self, value: Any) -> Any:
         return value if self.share is None else value * tf.cast(self.share, value.dtype)
 
+    def reweigh(self, mean: Any, count: Any) -> Any:
+        """Scales a mean of `count` values, so that `weigh` gives it its share of all replicas' values instead."""
+        if self.share is None:
+            return mean
+        own = tf.where(self.share > 0, count, tf.zeros_like(count))
+        return mean * tf.cast(tf.math.divide_no_nan(own, self.add_up([own])[0] * self.share), mean.dtype)
+
     def add_up(self, values: list[Any]) -> list[Any]:
         """The sum of each value over all replicas."""
         if self.context is None:

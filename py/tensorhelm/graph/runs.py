@@ -72,7 +72,7 @@ class PreparedRun:
         self.feeds = [(index, feedable[index]) for index in self._fed]
 
         def build(*values: Any) -> list[Any]:
-            changes = {"updates_statistics": trace == "train"}
+            changes = {"updates_statistics": trace == "train", "mode": "evaluate" if trace == "evaluate" else "predict"}
             results = host.evaluate(program, fetches, {}, dict(zip(self._fed, values, strict=True)), **changes)
             return [
                 None if result is None or isinstance(result, tf.Operation) else as_tensor(result) for result in results

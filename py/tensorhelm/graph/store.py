@@ -30,6 +30,10 @@ class Entry:
     settled: bool = False
     # False only in a session. The variable holds a value all the same.
     initialized: bool = True
+    # Whether a checkpoint may lack it.
+    optional: bool = False
+    # The mode whose recurrent state it is, or "all".
+    state_of: str | None = None
 
     def reset(self) -> None:
         self.variable.assign(self.initial_value())
@@ -47,6 +51,8 @@ class VariableStore:
         """`refusal` is the reason why no variable may be made, where that is so."""
         self.entries: dict[str, Entry] = {}
         self.refusal = refusal
+        # The weights of which an optimizer keeps a moving average (see optimizing/averaging.py).
+        self.averaged: dict[str, Any] = {}
         self._namers: list[Namer] = []
         # Stands in for the state of Keras's seed generators, which is never used (see randomness.py).
         self._unused_seed_state = tf.Variable([0, 0], trainable=False)
@@ -59,12 +65,22 @@ class VariableStore:
     def saved(self) -> list[Entry]:
         return [entry for entry in self.entries.values() if entry.saved]
 
-    def create(self, name: str, initial_value: Callable[[], Any], *, trainable: bool, saved: bool = True) -> Entry:
+    def reset_states(self, mode: str | None = None) -> None:
+        """Zeroes the recurrent states of one mode, or all."""
+        for entry in self.entries.values():
+            if entry.state_of is not None and mode in (None, entry.state_of):
+                entry.reset()
+
+    def create(
+        self, name: str, initial_value: Callable[[], Any], *, trainable: bool, saved: bool = True, shape: Any = None
+    ) -> Entry:
         self._check_may_create(name)
         with tf.init_scope():
             # Replicas that assign to it agree by taking the first one's value.
             aggregation = tf.VariableAggregation.ONLY_FIRST_REPLICA
-            variable = tf.Variable(initial_value, trainable=trainable, name=_op_name(name), aggregation=aggregation)
+            variable = tf.Variable(
+                initial_value, trainable=trainable, name=_op_name(name), aggregation=aggregation, shape=shape
+            )
         entry = self.entries[name] = Entry(name, variable, initial_value, trainable, saved)
         return entry
 

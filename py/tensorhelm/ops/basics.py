@@ -9,6 +9,8 @@ from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import NodeCall, as_tensor, effects
 from tensorhelm.graph.program import bad_graph
 from tensorhelm.graph.registry import op
+from tensorhelm.masks.tensors import with_mask
+from tensorhelm.private.masks import mask_of
 
 _SIZE_ARITHMETIC = {"add": operator.add, "sub": operator.sub, "mul": operator.mul, "floorDiv": operator.floordiv}
 
@@ -24,7 +26,8 @@ def read_input(call: NodeCall) -> Any:
 
 @op("identity")
 def identity(call: NodeCall) -> Any:
-    return tf.identity(as_tensor(call["value"]))
+    value = as_tensor(call["value"])
+    return with_mask(value, mask_of(value))
 
 
 @op("constant")

@@ -6,12 +6,12 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import NodeCall
-from tensorhelm.private.building import copy_keras_mask
+from tensorhelm.private.masks import copy_mask, mask_of
 
 # Their labels are sequences or groups, and have a shape of their own.
 _UNALIGNED = ("losses.ctc", "losses.circle")
 # They reduce over whole examples or the whole batch.
-_WHOLE = (*_UNALIGNED, "losses.dice", "losses.tversky")
+WHOLE = (*_UNALIGNED, "losses.dice", "losses.tversky")
 
 
 def _mismatch(call: NodeCall, names: str, shapes: list[Any], advice: str) -> ModelError:
@@ -21,7 +21,7 @@ def _mismatch(call: NodeCall, names: str, shapes: list[Any], advice: str) -> Mod
 
 def _add_axis(value: Any) -> Any:
     expanded = value[..., tf.newaxis]
-    copy_keras_mask(value, expanded)
+    copy_mask(value, expanded)
     return expanded
 
 
@@ -62,7 +62,8 @@ def _align_values(call: NodeCall, labels: Any, predictions: Any) -> tuple[Any, A
         labels = tf.fill(tf.shape(predictions), labels)
         labels.set_shape(predictions.shape)
     # Keras takes the last axis for one example's values, so a vector would count as a single example.
-    rank = max(labels.shape.rank, predictions.shape.rank, 2)
+    mask = mask_of(predictions)
+    rank = max(labels.shape.rank, predictions.shape.rank, 2 if mask is None else mask.shape.rank + 1)
     while labels.shape.rank < rank:
         labels = _add_axis(labels)
     while predictions.shape.rank < rank:
@@ -98,7 +99,7 @@ def weights_for(call: NodeCall, values: Any, rank: int) -> Any:
     if weights is None:
         return None
     weights = tf.cast(weights, tf.float32)
-    if weights.shape.rank is None or values.shape.rank is None or call["kind"] in _WHOLE:
+    if weights.shape.rank is None or values.shape.rank is None or call["kind"] in WHOLE:
         return weights
     given = [weights.shape, values.shape]
     while weights.shape.rank > rank and weights.shape[-1] == 1:

@@ -8,7 +8,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.bundles.bundle import Weight, deserialize
+from tensorhelm.bundles.bundle import MASKED, Weight, deserialize, is_sequence
 from tensorhelm.bundles.opened import OpenedBundle, open_bundle
 from tensorhelm.bundles.seeding import SEED_DTYPE
 from tensorhelm.errors import ModelError
@@ -16,6 +16,9 @@ from tensorhelm.graph import assets
 from tensorhelm.graph.builder import NodeCall, as_tensor
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import GLOBAL_STEP, check_same_shape
+from tensorhelm.masks.counted import Term, note_terms
+from tensorhelm.masks.tensors import fits
+from tensorhelm.private.masks import mask_of, set_mask
 from tensorhelm.protocol.base import Spec
 
 
@@ -25,15 +28,21 @@ class Embedded:
     variables: list[Any]
     tables: list[Any]
 
-    def call(self, name: str, inputs: Sequence[Any], seed: Any = None, may_assign: bool = True) -> list[Any]:
+    def call(
+        self, name: str, inputs: Sequence[Any], seed: Any = None, may_assign: bool = True, inline: bool = False
+    ) -> list[Any]:
         part = self.opened.bundle.parts[name]
         arguments = [*tf.nest.flatten(inputs, expand_composites=True), *itertools.starmap(self._capture, part.captures)]
-        results = iter(self.opened.function(name, may_assign)([*arguments, *[seed] * part.is_random]))
+        results = iter(self.opened.function(name, may_assign)([*arguments, *[seed] * part.is_random], inline))
         outputs = [
             tf.SparseTensor(*itertools.islice(results, 3)) if spec.sparse else next(results) for spec in part.outputs
         ]
         for output, spec in zip(outputs, part.outputs, strict=True):
             output.set_shape(spec.shape)
+        for index, mask in zip(part.masked, outputs[len(outputs) - len(part.masked) :], strict=True):
+            set_mask(outputs[index], mask)
+        if part.counted:
+            note_terms(outputs[0], [Term(*outputs[1 + 2 * index : 3 + 2 * index]) for index in range(part.counted)])
         return outputs
 
     def constrain(self, part: str, value: Any) -> Any:
@@ -60,6 +69,8 @@ def _variable(call: NodeCall, model: Embedded, weight: Weight) -> Any:
         initial_value = functools.partial(deserialize, weight.value)
         entry = store.create(name, initial_value, trainable=weight.trainable, saved=weight.saved)
         entry.layer, entry.settled = layer, True
+        if weight.is_state:
+            entry.layer, entry.state_of, entry.optional = None, "all", True
         entry.constraint = functools.partial(model.constrain, weight.constraint) if weight.constraint else None
     elif call.context.declaring:
         with tf.init_scope():
@@ -98,15 +109,46 @@ def _conform(call: NodeCall, value: Any, spec: Spec) -> Any:
     return tf.cast(value, spec.dtype)
 
 
+def _with_masks(call: NodeCall, model: Embedded, inputs: list[Any]) -> tuple[str, list[Any]]:
+    """The part to call and its inputs. A layer that can take masks has a second part, with one for each sequence."""
+    name, masks = call["part"], [mask_of(value) for value in call["inputs"]]
+    if all(mask is None for mask in masks):
+        return name, inputs
+    pairs = list(zip(inputs, masks, strict=True))
+    is_usable = all(
+        mask is None or (value.shape.rank == 3 and mask.shape.rank == 2 and fits(mask, value)) for value, mask in pairs
+    )
+    if not is_usable or name + MASKED not in model.opened.bundle.parts:
+        call.warn(
+            "MASK_DROPPED",
+            f'The pretrained layer "{call.label}" can\'t use the mask of its input, so in it padding counts as data. '
+            "Only a Keras model whose layers all follow a mask can.",
+        )
+        return name, inputs
+    specs = model.opened.bundle.parts[name].inputs
+    sequences = (pair for pair, spec in zip(pairs, specs, strict=True) if is_sequence(spec))
+    given = [
+        tf.ones(tf.shape(value)[:2], tf.bool) if mask is None else tf.cast(mask, tf.bool) for value, mask in sequences
+    ]
+    return name + MASKED, [*inputs, *given]
+
+
 @op("embeddedCall")
 def embedded_call(call: NodeCall) -> list[Any]:
     """With `statistics`, the part's assignments are updates of moving statistics, which only training makes."""
     model: Embedded = call["model"]
     part = model.opened.bundle.parts[call["part"]]
     inputs = [_conform(call, value, spec) for value, spec in zip(call["inputs"], part.inputs, strict=True)]
+    name, inputs = _with_masks(call, model, inputs)
     may_assign = call.context.updates_statistics or not call.get("statistics")
-    seed = tf.cast(call.random_key(), SEED_DTYPE) if part.is_random else None
-    return model.call(call["part"], inputs, seed, may_assign)
+    seed = tf.cast(call.random_key(), SEED_DTYPE) if model.opened.bundle.parts[name].is_random else None
+    # Across a call, no result has a gradient for another, though it may be computed from it.
+    inline = len(part.outputs) > 1 and bool(call.builder.program.with_op("gradients"))
+    outputs = model.call(name, inputs, seed, may_assign, inline)
+    for index in range(part.counted if call.context.replica.share is not None else 0):
+        mean, count = outputs[1 + 2 * index : 3 + 2 * index]
+        outputs[0] += call.context.replica.reweigh(mean, count) - mean
+    return outputs
 
 
 @op("embeddedPenalty")

@@ -10,6 +10,7 @@ from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.operands import VaryingSize, common_dtype, to_dtype, to_operand
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.table import WINDOWS, Argument, load_table, read_arguments, row_of
+from tensorhelm.masks.functions import pass_mask_on
 from tensorhelm.ops.adapted import ADAPTED
 from tensorhelm.ops.random import STATELESS
 
@@ -83,7 +84,9 @@ def call_function(call: NodeCall) -> Any:
     if path in STATELESS:
         keywords["seed"] = call.random_key(keywords.get("seed"))
     function = STATELESS.get(path) or ADAPTED.get(path) or operator.attrgetter(path)(tf)
-    return _to_result(function(*_spread(function, keywords), **keywords))
+    result = _to_result(function(*_spread(function, keywords), **keywords))
+    pass_mask_on(path, keywords, result)
+    return result
 
 
 for _name in load_table()["functions"]:

@@ -31,8 +31,9 @@ def gradients(call: NodeCall) -> Any:
         if found is None and call.get("unconnectedGradients") != "zero":
             raise ModelError(
                 "NO_GRADIENTS",
-                f'tf.gradients: "ys" has no gradient for item {index} of "xs". Look for an argmax, a rounding or a '
-                "cast to integers between them, or pass { unconnectedGradients: 'zero' }.",
+                f'tf.gradients: "ys" has no gradient for item {index} of "xs": they are not computed from it, or '
+                "only through an argmax, a rounding or a cast to integers. Two calls of a layer share no values. "
+                "If that is meant, pass { unconnectedGradients: 'zero' }.",
             )
         results.append(tf.zeros_like(x) if found is None else tf.convert_to_tensor(found))
     return results

@@ -3,7 +3,7 @@
 import contextlib
 import dataclasses
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import keras
@@ -15,7 +15,10 @@ from tensorhelm.graph.constant_table import ConstantTable
 from tensorhelm.graph.keras_objects import call_arguments, keras_class, keyword_arguments
 from tensorhelm.graph.randomness import repeatable_construction
 from tensorhelm.graph.registry import op
+from tensorhelm.masks.layers import call_on_each_step, following_masks
+from tensorhelm.ops.recurrent_state import make_stateful
 from tensorhelm.private import building as private
+from tensorhelm.private.masks import copy_mask
 
 _WITH_TABLES = (keras.layers.StringLookup, keras.layers.IntegerLookup, keras.layers.TextVectorization)
 
@@ -26,6 +29,7 @@ class LayerNode:
     kind: str
     # The error to raise if the layer turns out to have weights.
     weights_refusal: str | None
+    is_stateful: bool
 
 
 def _node_of(call: NodeCall, layer: Any) -> LayerNode:
@@ -54,13 +58,28 @@ def _building(call: NodeCall, node: LayerNode, phase: str) -> Iterator[None]:
         yield
 
 
+def _following_masks(call: NodeCall) -> Any:
+    def warn(layer: Any) -> None:
+        call.warn(
+            "MASK_DROPPED",
+            f'The layer "{_node_of(call, layer).name}" can\'t use the mask of its input, so from there on padding '
+            "counts as data. Sum the sequence up first, with a recurrent layer or global pooling, or make no mask.",
+        )
+
+    return following_masks(warn)
+
+
 @op("layer", floating=True)
 def layer(call: NodeCall) -> Any:
-    node = LayerNode(call["name"], call["kind"], call.get("weightsRefusal"))
+    options = call["options"]
+    is_wrapper = call["kind"] == "layers.bidirectional"
+    is_stateful = _node_of(call, options["layer"]).is_stateful if is_wrapper else bool(options.get("stateful"))
+    node = LayerNode(call["name"], call["kind"], call.get("weightsRefusal"), is_stateful)
     layer_class = keras_class(node.kind)
     has_table = issubclass(layer_class, _WITH_TABLES)
     with private.keras_tables_from(ConstantTable) if has_table else _building(call, node, "construct"):
-        arguments = keyword_arguments(node.kind, call["options"])
+        arguments = keyword_arguments(node.kind, options)
+        arguments.pop("stateful", None)
         # Preprocessing layers work on raw values, which 16 bits would round.
         if call.context.precision != "float32" and "preprocessing" not in layer_class.__module__:
             arguments.setdefault("dtype", call.context.precision)
@@ -68,17 +87,21 @@ def layer(call: NodeCall) -> Any:
     if isinstance(made, keras.layers.Normalization):
         # It keeps tensors from its build, which must belong to no graph: the first call may be in a loop.
         made.build = tf.init_scope()(made.build)
+    if isinstance(made, keras.layers.TimeDistributed):
+        made.call = call_on_each_step(made.layer, _following_masks(call))
+    if is_stateful:
+        make_stateful(call, made, node.name)
     call.builder.shared["layers"][id(made)] = node
     return made
 
 
-def _call_without_updates(layer: Any, inputs: list[Any], options: dict[str, Any]) -> Any:
+def _call_without_updates(layer: Any, run: Callable[[], Any]) -> Any:
     if not layer.built:
         # A layer can't get its weights inside a stateless scope.
         with private.scratch_graph("build").as_default():
-            layer(*inputs, **options)
+            run()
     with keras.StatelessScope():
-        return layer(*inputs, **options)
+        return run()
 
 
 def _to_layer_input(call: NodeCall, value: Any) -> Any:
@@ -93,7 +116,7 @@ def _widen(call: NodeCall, layer: Any, output: Any) -> Any:
     if not isinstance(output, tf.Tensor) or output.dtype != layer.compute_dtype or output.dtype == layer.variable_dtype:
         return output
     wide = tf.cast(output, layer.variable_dtype)
-    private.copy_keras_mask(output, wide)
+    copy_mask(output, wide)
     # A gradient may be asked for at the wide tensor, which must then lie on the path.
     if not call.builder.program.with_op("gradients"):
         call.builder.shared["narrow"][id(wide)] = (wide, output)
@@ -121,11 +144,12 @@ def call_layer(call: NodeCall) -> Any:
     inputs, options = tf.nest.map_structure(lambda value: _to_layer_input(call, value), given)
     must_not_update = options.get("training") and not call.context.updates_statistics
     is_shared = getattr(called, "synchronized", False)
+
+    def run() -> Any:
+        return _following_masks(call)(called, called, list(inputs), options)
+
     with _building(call, node, "build"), call.context.replica.together() if is_shared else contextlib.nullcontext():
-        if must_not_update and not getattr(called, "stateful", False):
-            outputs = _call_without_updates(called, inputs, options)
-        else:
-            outputs = called(*inputs, **options)
+        outputs = _call_without_updates(called, run) if must_not_update else run()
     if call.context.declaring:
         _record_weights(call, called)
     if call.get("penalized"):

@@ -2,16 +2,32 @@
 
 from typing import Any
 
+import tensorflow as tf
+
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.keras_objects import construct
 from tensorhelm.graph.registry import op
-from tensorhelm.ops.comparing import labels_and_predictions, takes_ids, weights_for
+from tensorhelm.masks.counted import Term, note_terms
+from tensorhelm.masks.scores import certain_blanks, divisor_of, harmless_labels
+from tensorhelm.masks.tensors import fill_padding
+from tensorhelm.ops.comparing import WHOLE, labels_and_predictions, takes_ids, weights_for
+from tensorhelm.private.masks import mask_of
+
+
+def _without_padding(kind: str, labels: Any, predictions: Any) -> tuple[Any, Any]:
+    """Keras weighs each step's loss by the mask, so that does not work for a loss of whole sequences."""
+    mask = mask_of(predictions)
+    if mask is None:
+        return labels, predictions
+    if kind == "losses.ctc":
+        return labels, certain_blanks(predictions, mask)
+    return harmless_labels(labels, mask), fill_padding(predictions, mask) if kind in WHOLE else predictions
 
 
 @op("loss")
 def loss(call: NodeCall) -> Any:
-    labels, predictions = labels_and_predictions(call)
+    labels, predictions = _without_padding(call["kind"], *labels_and_predictions(call))
     rank = predictions.shape.rank - 1
     weights = weights_for(call, labels if takes_ids(call["kind"]) else predictions, rank)
     if weights is not None and weights.shape.rank is not None and weights.shape.rank > max(rank, 1):
@@ -19,4 +35,11 @@ def loss(call: NodeCall) -> Any:
             "SHAPE_MISMATCH",
             f"{call.label} takes the mean over the last axis first, so its weights can't have that axis.",
         )
-    return construct(call["kind"], call["options"])(labels, predictions, weights)
+    function = construct(call["kind"], call["options"])
+    value = function(labels, predictions, weights)
+    if (count := divisor_of(function, labels, predictions, weights)) is None:
+        return value
+    # The replicas can't meet inside a branch or loop.
+    value = tf.identity(value if call.node.block else call.context.replica.reweigh(value, count))
+    note_terms(value, [Term(value, count)])
+    return value

@@ -9,8 +9,9 @@ from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.keras_objects import construct
 from tensorhelm.graph.registry import op
+from tensorhelm.masks.scores import real_steps
 from tensorhelm.ops.comparing import labels_and_predictions, takes_ids, weights_for
-from tensorhelm.private.building import copy_keras_mask
+from tensorhelm.private.masks import mask_of
 
 
 def _matches(labels: Any, predictions: Any) -> Any:
@@ -24,10 +25,17 @@ def _matches(labels: Any, predictions: Any) -> Any:
     return tf.cast(tf.equal(labels, predictions), tf.float32)
 
 
+def _add(state: Any, mask: Any, values: list[Any], weights: Any) -> None:
+    if mask is not None:
+        values, weights = real_steps(mask, values, weights)
+    state.update_state(*values, sample_weight=weights)
+
+
 def _update(call: NodeCall, state: Any) -> None:
     if "values" in call.node.args:
-        values = tf.cast(call.operand("values"), tf.float32)
-        state.update_state(values, sample_weight=weights_for(call, values, values.shape.rank or 0))
+        given = call.operand("values")
+        values = tf.cast(given, tf.float32)
+        _add(state, mask_of(given), [values], weights_for(call, values, values.shape.rank or 0))
         return
     labels, predictions = labels_and_predictions(call)
     if isinstance(state, keras.metrics.IoU):
@@ -35,11 +43,11 @@ def _update(call: NodeCall, state: Any) -> None:
         weights = weights_for(call, labels, labels.shape.rank - (not state.sparse_y_true))
     else:
         weights = weights_for(call, labels if takes_ids(call["kind"]) else predictions, predictions.shape.rank - 1)
+    mask = mask_of(predictions)
     if isinstance(state, keras.metrics.Accuracy):
         matches = _matches(labels, predictions)
-        copy_keras_mask(predictions, matches)
         labels, predictions = tf.ones_like(matches), matches
-    state.update_state(labels, predictions, sample_weight=weights)
+    _add(state, mask, [labels, predictions], weights)
 
 
 @op("metric")

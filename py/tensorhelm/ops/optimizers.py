@@ -9,12 +9,13 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import NodeCall, effects
-from tensorhelm.graph.fused import fuse
 from tensorhelm.graph.keras_objects import keras_class, keyword_arguments
-from tensorhelm.graph.loss_scaling import LossScaler
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import LEARNING_RATE_SCALE, OPTIMIZER_PREFIX, Entry
 from tensorhelm.ops.gradients import home_of
+from tensorhelm.optimizing.averaging import add_averaged_weight
+from tensorhelm.optimizing.fused import fuse
+from tensorhelm.optimizing.loss_scaling import LossScaler
 from tensorhelm.private.building import fresh_keras_names, optimizer_slot, skip_gradient_sum
 
 NONFINITE_LOSS = "tensorhelm: the loss is not finite"
@@ -101,6 +102,8 @@ class _Update:
             self._variables = [self._as_keras(entry) for entry in entries]
             optimizer.build(self._variables)
         del optimizer.assign
+        for entry in entries if optimizer.use_ema else ():
+            add_averaged_weight(self._call.context.store, self._prefix, entry)
 
     def _start_from_weights(self) -> None:
         """The schedule-free optimizer's momentum is a copy of the weights as they are at its first call."""

@@ -7,6 +7,7 @@ import tensorflow as tf
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.registry import op
+from tensorhelm.masks.functions import pass_mask_through_subscript
 
 _WORDS = {"...": Ellipsis, "newaxis": tf.newaxis}
 
@@ -31,4 +32,7 @@ def _subscript(index: Any) -> Any:
 
 @op("at")
 def at(call: NodeCall) -> Any:
-    return tf.convert_to_tensor(call["tensor"])[tuple(map(_subscript, call["indexes"]))]
+    source, subscripts = tf.convert_to_tensor(call["tensor"]), tuple(map(_subscript, call["indexes"]))
+    result = source[subscripts]
+    pass_mask_through_subscript(source, subscripts, result)
+    return result

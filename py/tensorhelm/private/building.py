@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import tensorflow as tf
-from keras.src.backend.common import global_state, masking
+from keras.src.backend.common import global_state
 from keras.src.layers.preprocessing.index_lookup import IndexLookup
 
 
@@ -31,10 +31,6 @@ def fresh_keras_names() -> Iterator[None]:
         yield
     finally:
         global_state.set_global_attribute("object_name_uids", previous)
-
-
-def copy_keras_mask(source: Any, target: Any) -> None:
-    masking.set_keras_mask(target, masking.get_keras_mask(source))
 
 
 def optimizer_slot(optimizer: Any, attribute: str, variable: Any) -> Any:

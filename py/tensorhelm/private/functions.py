@@ -9,9 +9,14 @@ from tensorflow.python.ops.handle_data_util import copy_handle_data
 from tensorflow.python.saved_model.function_deserialization import load_function_def_library
 from tensorflow.python.saved_model.nested_structure_coder import encode_structure
 
+from tensorhelm.private.inlining import call_inline
 
-def load_function(library: Any, name: str) -> Callable[[Sequence[Any]], list[Any]]:
-    """The functions get names of their own in this process. The result takes and gives flat lists of tensors."""
+# Takes and gives flat lists of tensors. With the flag, its ops are copied into the caller's graph.
+Function = Callable[[Sequence[Any], bool], list[Any]]
+
+
+def load_function(library: Any, name: str) -> Function:
+    """The functions get names of their own in this process."""
     signature = next(each.signature for each in library.function if each.signature.name == name)
     inputs, outputs = (
         [tf.TensorSpec(None, each.type) for each in side] for side in (signature.input_arg, signature.output_arg)
@@ -22,11 +27,11 @@ def load_function(library: Any, name: str) -> Callable[[Sequence[Any]], list[Any
     with tf.init_scope():
         function = load_function_def_library(library, described)[name]
 
-    def call(arguments: Sequence[Any]) -> list[Any]:
+    def call(arguments: Sequence[Any], inline: bool) -> list[Any]:
         for argument, parameter in zip(arguments, function.inputs, strict=True):
             # A gradient needs to know the dtype and shape behind a handle.
             if argument.dtype == tf.resource:
                 copy_handle_data(argument, parameter)
-        return list(function._call_flat(list(arguments), []))
+        return call_inline(function, arguments) if inline else list(function._call_flat(list(arguments), []))
 
     return call

@@ -1,7 +1,7 @@
 import { ModelError } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
 import { isUnderScope } from '../collections.js';
-import { emit, GraphTensor, type NodeRef } from '../nodes.js';
+import { emit, GraphTensor, type NodeRef, Operation } from '../nodes.js';
 import { type Encodable, encoded, encodeIn } from '../tracing/encode.js';
 import type { VariableScope } from '../tracing/scope.js';
 import { at, captureStack, userSite } from '../tracing/site.js';
@@ -18,7 +18,12 @@ export interface LayerHandle {
   /** The weights, in a trace and after the layer's first call. */
   readonly weights: Variable[];
   readonly trainableWeights: Variable[];
+  /** An op that zeroes the state of a `stateful` layer, in the mode that runs it. */
+  resetState(): Operation;
 }
+
+export const resetStateOf = (name: string): Operation =>
+  new Operation(emit('resetState', { label: name, name }, 'resetState'));
 
 interface Bound {
   readonly name: string;
@@ -75,6 +80,7 @@ export class LayerDefinition {
     return Object.defineProperties(Object.assign(callable, encodable), {
       weights: { get: () => this.#weights() },
       trainableWeights: { get: () => this.#weights().filter((weight) => weight.trainable) },
+      resetState: { value: () => resetStateOf(this.#bind(currentTrace('resetState')).name) },
     }) as unknown as F & LayerHandle;
   }
 

@@ -11,7 +11,7 @@ from tensorhelm.bundles.bundle import Packer
 from tensorhelm.embedded.from_keras.compile_settings import Reviver
 from tensorhelm.embedded.from_keras.objectives import Objective, objectives_of
 from tensorhelm.embedded.keras_sources import library_of_model
-from tensorhelm.embedded.pretrained import keras_weights, total, widen
+from tensorhelm.embedded.pretrained import keras_weights, recurrent_states, total, widen
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.graph.host import placeholder
 from tensorhelm.loaders.keras.signature import input_specs, leaf_keys, output_names
@@ -80,6 +80,8 @@ class KerasModel:
         packer, traces = Packer(self._model), dict[str, EmbeddedTrace]()
         for name, (weight, trainable) in keras_weights(self._model, self._model).items():
             packer.add_variable(name, weight, trainable=trainable)
+        for name, state in recurrent_states(self._model).items():
+            packer.add_state(name, state)
         x, y, weights = self._split(element.structure)
         features = _pick(x, self.input_names, "inputs")
 
@@ -87,7 +89,8 @@ class KerasModel:
             function = tf.function(
                 lambda *values: body(dict(zip(inputs, values, strict=True))), autograph=self._has_code
             )
-            packer.add_part(name, function.get_concrete_function(*(to_type_spec(element.specs[i]) for i in inputs)))
+            concrete = function.get_concrete_function(*(to_type_spec(element.specs[i]) for i in inputs))
+            packer.add_part(name, concrete, counted=len(concrete.outputs) // 2 if name in ("train", "evaluate") else 0)
             return EmbeddedTrace(inputs)
 
         def predict(leaves: Leaves, training: bool) -> list[Any]:
@@ -112,7 +115,8 @@ class KerasModel:
             outputs = dict(zip(self.output_names, self._predict(leaves, features, training), strict=True))
             given = zip(objectives, labels, weights, strict=True)
             losses = [each.loss(leaves[y], outputs[each.output], leaves.get(w), not training) for each, y, w in given]
-            return [total([*losses, *self._model.losses])]
+            counted = [value for term in losses if term.count is not None for value in (term.mean, term.count)]
+            return [total([*(term.mean for term in losses), *self._model.losses]), *counted]
 
         def results(_: Leaves) -> list[Any]:
             values = {name: value for objective in objectives for name, value in objective.results().items()}

@@ -7,6 +7,10 @@ import tensorflow as tf
 
 from tensorhelm.embedded.from_keras.compile_settings import Reviver
 from tensorhelm.errors import InputError
+from tensorhelm.masks.counted import Term
+from tensorhelm.masks.scores import divisor_of, harmless_labels, real_steps
+from tensorhelm.masks.tensors import fits
+from tensorhelm.private.masks import mask_of
 from tensorhelm.private.metrics import keras_metric_kind
 
 
@@ -20,14 +24,25 @@ class Objective:
     weight: float
     # Where there are several outputs: this one's own loss, averaged over the examples.
     tracker: Any
+    # A metric of the user's own may need whole sequences.
+    has_plain_metrics: bool
 
-    def loss(self, labels: Any, predictions: Any, weights: Any, is_evaluating: bool) -> Any:
+    def loss(self, labels: Any, predictions: Any, weights: Any, is_evaluating: bool) -> Term:
+        """The count is None for a plain mean over the examples."""
+        mask = mask_of(predictions)
+        has_steps = mask is not None and fits(mask, labels) and fits(mask, predictions)
+        labels = harmless_labels(labels, mask) if has_steps else labels
         loss = self.judge.compute_loss(None, labels, predictions, weights) if self.has_loss else tf.zeros([])
+        count = divisor_of(self.judge.loss, labels, predictions, weights) if self.has_loss else None
         if is_evaluating:
-            self.judge.compute_metrics(None, labels, predictions, weights)
             if self.tracker is not None and self.has_loss:
-                self.tracker.update_state(loss, tf.cast(tf.shape(predictions)[0], tf.float32))
-        return self.weight * tf.cast(loss, tf.float32)
+                self.tracker.update_state(
+                    loss, tf.cast(tf.shape(predictions)[0] if count is None else count, tf.float32)
+                )
+            if has_steps and self.has_plain_metrics:
+                (labels, predictions), weights = real_steps(mask, [labels, predictions], weights)
+            self.judge.compute_metrics(None, labels, predictions, weights)
+        return Term(self.weight * tf.cast(loss, tf.float32), count)
 
     def results(self) -> dict[str, Any]:
         values = {name: value for name, value in self.judge.get_metrics_result().items() if name != "loss"}
@@ -87,5 +102,11 @@ def objectives_of(settings: dict[str, Any], outputs: list[str], library: Any, re
                 "sgd", reviver.revive(loss, "losses"), metrics=metrics(plain), weighted_metrics=metrics(weighted)
             )
             tracker = library.metrics.Mean() if len(outputs) > 1 else None
-            objectives.append(Objective(output, judge, bool(loss), 1.0 if weight is None else weight, tracker))
+            given = [*(metrics(plain) or ()), *(metrics(weighted) or ())]
+            is_plain = all(
+                isinstance(each, str) or each.__module__.startswith(("keras.", "tf_keras.")) for each in given
+            )
+            objectives.append(
+                Objective(output, judge, bool(loss), 1.0 if weight is None else weight, tracker, is_plain)
+            )
     return objectives

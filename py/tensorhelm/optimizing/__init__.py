@@ -1,0 +1,1 @@
+"""What a train op adds to the arithmetic of Keras's optimizers."""

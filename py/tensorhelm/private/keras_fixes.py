@@ -1,0 +1,49 @@
+"""Mends faults of Keras 3 for the whole process, so that loaded models and users' Python get the same results.
+
+Each fix changes nothing where Keras is right, so it holds for whichever version an interpreter has.
+"""
+
+from typing import Any
+
+import keras
+import tensorflow as tf
+from keras.src.backend.tensorflow.optimizer import TFOptimizer
+
+
+def _pass_masks_on() -> None:
+    """Keras 3.16 marks these layers as taking no mask, and so drops the one that each has computed."""
+    always = property(lambda layer: True, lambda layer, value: None)
+    for layer_class in (keras.layers.RNN, keras.layers.Bidirectional, keras.layers.TimeDistributed):
+        layer_class.supports_masking = always
+    keras.layers.Bidirectional.compute_mask = _bidirectional_mask
+
+
+def _bidirectional_mask(layer: Any, inputs: Any, mask: Any) -> Any:
+    """Keras's own fails on a stateful layer that returns its states. They come last, and need no entry."""
+    mask = tf.nest.flatten(mask)[0] if layer.return_sequences else None
+    return mask if layer.merge_mode else (mask, mask)
+
+
+def _adds_gradients_as_they_are(optimizer: Any) -> bool:
+    is_clipped = optimizer.clipnorm or optimizer.global_clipnorm or optimizer.clipvalue
+    return type(optimizer) is keras.optimizers.SGD and not optimizer.momentum and not is_clipped
+
+
+def _sum_repeated_ids() -> None:
+    """An embedding's gradient has a row for each use of an id, and Keras squares or clips them before their sum.
+
+    Only plain SGD gains from the sparse form: the other optimizers pass over all of their state in any case.
+    """
+    apply = TFOptimizer._backend_apply_gradients
+
+    def apply_summed(optimizer: Any, gradients: list[Any], variables: list[Any]) -> None:
+        if not _adds_gradients_as_they_are(optimizer):
+            gradients = [tf.convert_to_tensor(g) if isinstance(g, tf.IndexedSlices) else g for g in gradients]
+        apply(optimizer, gradients, variables)
+
+    TFOptimizer._backend_apply_gradients = apply_summed
+
+
+def install() -> None:
+    _pass_masks_on()
+    _sum_repeated_ids()

@@ -1,0 +1,5 @@
+// One file for the runner, so that these share a sidecar.
+import './masks.js';
+import './masked-models.js';
+import './optimizers.js';
+import './stateful.js';

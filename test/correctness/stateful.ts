@@ -1,0 +1,73 @@
+import test from 'ava';
+import { Dataset, Estimator, Session, tensor, tf } from 'tensorhelm';
+import { temporaryDirectory } from '../helpers/processes.js';
+import { assertClose, randomNumbers } from '../helpers/values.js';
+import { kerasFiles } from './keras-files.js';
+
+const { layers } = tf;
+const stateful = { units: 3, stateful: true };
+const cells = () => [layers.lstmCell({ units: 2 }), layers.gruCell({ units: 3 })];
+
+test('a stateful layer gives for the pieces of a sequence what it gives for the whole', async (t) => {
+  const session = await Session.create(() => {
+    const x = tf.placeholder('x', 'float32', [null, null, 2]);
+    const all = [
+      layers.lstm(stateful),
+      layers.gru(stateful),
+      layers.rnn({ cell: layers.stackedRnnCells({ cells: cells() }), stateful: true }),
+      layers.bidirectional({ layer: layers.simpleRnn(stateful) }),
+    ];
+    // Only the forward half of a bidirectional layer reads the pieces in their order.
+    const y = tf.concat(
+      all.map((layer) => layer(x).at(':', ':3')),
+      1,
+    );
+    return { y, reset: tf.group(all.map((layer) => layer.resetState())) };
+  });
+  await session.initialize();
+  const rows = tensor(randomNumbers(16), [2, 4, 2]).toArray();
+  const run = async (from, to) => (await session.run(['y'], { x: rows.map((row) => row.slice(from, to)) })).y;
+  const whole = await run(0, 4);
+  await session.run('reset');
+  await run(0, 3);
+  assertClose(t, await run(3, 4), whole);
+  await session.close();
+});
+
+/** Its state is the sum of all that it has been given. */
+function summing(x) {
+  const options = { activation: null, useBias: false, kernelInitializer: 'ones', recurrentInitializer: 'ones' };
+  const sum = layers.simpleRnn({ units: 1, stateful: true, ...options })(tf.reshape(x, [-1, 1, 1]));
+  const loss = tf.reduceMean(sum);
+  return { train: { loss, trainOp: tf.noOp() }, evaluation: { loss }, predict: { output: sum } };
+}
+
+test('training, evaluation and prediction each have a state, and that of training is saved', async (t) => {
+  const [modelDir, train] = [temporaryDirectory(), Dataset.fromSlices(Float32Array.of(1, 3)).batch(2)];
+  const first = new Estimator({ modelFn: summing, modelDir, progress: false });
+  await first.setup({ train });
+  t.is((await first.train()).loss, 2);
+  const predict = async (values) => (await first.predict(values)).toArray().flat();
+  t.deepEqual([await predict([5, 1]), await predict([1]), await predict([1, 1, 1])], [[5, 1], [6], [7, 2, 1]]);
+  for (let run = 0; run < 2; run++) t.is((await first.evaluate(train.repeat(2))).loss, 3);
+  await first.saveCheckpoint();
+  await first.close();
+
+  const reopened = await Estimator.fromDisk(modelDir, { progress: false });
+  await reopened.setup({ train });
+  t.is((await reopened.train()).loss, 4);
+});
+
+test('a pretrained stateful model keeps its state until it is reset', async (t) => {
+  const { at } = await kerasFiles();
+  const session = await Session.create(() => {
+    const counter = layers.pretrained(at('counter'));
+    return { sum: counter(tensor([[[1], [2]]])), reset: counter.resetState() };
+  });
+  await session.initialize();
+  const sum = async () => (await session.run(['sum'])).sum.item();
+  t.deepEqual([await sum(), await sum()], [3, 6]);
+  await session.run('reset');
+  t.is(await sum(), 3);
+  await session.close();
+});
