@@ -84,6 +84,9 @@ def layer(call: NodeCall) -> Any:
         if call.context.precision != "float32" and "preprocessing" not in layer_class.__module__:
             arguments.setdefault("dtype", call.context.precision)
         made = layer_class(**arguments, name=re.sub("[A-Z]", r"_\g<0>", node.kind.partition(".")[2]).lower())
+    if not made.trainable:
+        # Keras's constructor leaves inner layers and cells trainable. Only setting it freezes those.
+        made.trainable = False
     if isinstance(made, keras.layers.Normalization):
         # It keeps tensors from its build, which must belong to no graph: the first call may be in a loop.
         made.build = tf.init_scope()(made.build)
@@ -129,7 +132,9 @@ def _record_weights(call: NodeCall, layer: Any) -> None:
         entry = entries.get(id(weight.value))
         # The first trace to build a layer is the train trace, which is the one that counts.
         if entry and not entry.settled:
-            entry.trainable, entry.constraint, entry.settled = weight.trainable, weight.constraint, True
+            # An attention layer makes its parts when it is built, and they don't know that it is frozen.
+            entry.trainable = weight.trainable and layer.trainable
+            entry.constraint, entry.settled = weight.constraint, True
 
 
 def _weight_penalties(layer: Any) -> dict[int, Any]:

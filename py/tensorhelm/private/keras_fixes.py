@@ -9,6 +9,8 @@ import keras
 import tensorflow as tf
 from keras.src.backend.tensorflow.optimizer import TFOptimizer
 
+from tensorhelm.private import keras_options
+
 
 def _pass_masks_on() -> None:
     """Keras 3.16 marks these layers as taking no mask, and so drops the one that each has computed."""
@@ -47,3 +49,4 @@ def _sum_repeated_ids() -> None:
 def install() -> None:
     _pass_masks_on()
     _sum_repeated_ids()
+    keras_options.install()

@@ -1,0 +1,31 @@
+// npm run differential -- [--count 2000] [--first 0]   checks that many models
+// npm run differential -- --seed 17                    prints one model, and gives it every check
+import { inspect, parseArgs } from 'node:util';
+import { runSeed } from './run.js';
+
+const text = { type: 'string' } as const;
+const { values: flags } = parseArgs({ options: { count: text, first: text, seed: text } });
+
+function wholeNumber(name, fallback?) {
+  if (flags[name] === undefined) return fallback;
+  if (/^\d+$/.test(flags[name])) return Number(flags[name]);
+  console.error(`--${name} must be a whole number, but it is "${flags[name]}".`);
+  process.exit(2);
+}
+
+const replayed = wholeNumber('seed');
+const isReplay = replayed !== undefined;
+const [first, count] = isReplay ? [replayed, 1] : [wholeNumber('first', 0), wholeNumber('count', 2000)];
+const totals = { models: 0, failed: 0, sensitive: 0 };
+const summary = () => Object.entries(totals).map(([name, total]) => `${name} ${total}`);
+
+for (let seed = first; seed < first + count; seed++) {
+  const { model, ran, failures, isSensitive } = await runSeed(seed, { everyCheck: isReplay });
+  if (isReplay) console.log(inspect(model, { depth: null, breakLength: 120, compact: 6 }));
+  for (const failure of failures) console.log(`seed ${seed}, ${failure}`);
+  const counted = ['models', ...ran, ...(failures.length > 0 ? ['failed'] : isSensitive ? ['sensitive'] : [])];
+  for (const name of counted) totals[name] = (totals[name] ?? 0) + 1;
+  if (totals.models % 100 === 0 || totals.models === count)
+    console.log(`seeds ${first} to ${seed}: ${summary().join(', ')}`);
+}
+process.exitCode = totals.failed > 0 ? 1 : 0;
