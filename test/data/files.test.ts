@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import test from 'ava';
@@ -158,6 +158,33 @@ test('images follow "classes", "channels" and "fit"', async (t) => {
   assertClose(t, await middleRow('crop'), Array(9).fill(100), 1e-3);
   t.deepEqual((await valuesOf(read({ channels: 4 }).skip(4).take(1)))[0][0][0][0], [0, 0, 0, 51]);
   await t.throwsAsync(collect(read({ classes: ['cat'] })), { code: 'UNKNOWN_LABEL', message: /"dog"/ });
+});
+
+test('images that TensorFlow misreads give the upright pixels that Pillow gives', async (t) => {
+  const [red, blue, white] = [
+    [200, 30, 60],
+    [20, 90, 220],
+    [255, 255, 255],
+  ];
+  // The first and the last pixel.
+  const expected = {
+    'animated.webp': [red, blue],
+    'one-bit.bmp': [white, white],
+    'palette.bmp': [red, blue],
+    'rotated.jpg': [red, blue],
+    'transparent.gif': [white, blue],
+    'unused-alpha.bmp': [red, blue],
+  };
+  const faults = new URL('../fixtures/faults/images/', import.meta.url);
+  t.deepEqual(readdirSync(faults).sort(), Object.keys(expected));
+  for (const name of Object.keys(expected)) save(readFileSync(new URL(name, faults)), `faults/${name}/${name}`);
+  const elements = await collect(Dataset.fromImageFolder(at('faults')));
+  t.is(elements.length, 6);
+  for (const [image, label] of elements) {
+    const [name, pixels] = [label.item(), image.toArray().flat()];
+    assertClose(t, [pixels[0], pixels.at(-1)], expected[name], name.endsWith('.jpg') ? 8 : 0, name);
+    if (name === 'rotated.jpg') t.deepEqual(image.shape, [8, 4, 3]);
+  }
 });
 
 test('classes are mixed by default, and a damaged image is named', async (t) => {

@@ -62,7 +62,7 @@ export async function findImages(folder: FoundFile): Promise<ImageFile[]> {
   warnOfSkipped(
     folder.name,
     all.filter((path) => otherImageName.test(path)),
-    "images that TensorFlow can't decode",
+    'images that are not JPEG, PNG, GIF, BMP or WebP',
   );
   return images;
 }

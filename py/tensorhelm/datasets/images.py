@@ -1,0 +1,55 @@
+"""From the bytes of an image file to pixels."""
+
+import base64
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import tensorflow as tf
+
+from tensorhelm.datasets.image_formats import UnreadableImage, read_pixels
+
+
+def decode_image(content: Any, name: Any, size: Sequence[int] | None, fit: str, channels: int) -> Any:
+    """Upright float32 pixels from 0 to 255, eagerly or in a graph. `name` is what an error calls the image."""
+    strings = [tf.convert_to_tensor(content), tf.convert_to_tensor(name)]
+    pixels = tf.ensure_shape(tf.numpy_function(_read, strings, tf.uint8), [None] * 3)
+    image = tf.cast(pixels, tf.float32)
+    is_ready = tf.equal(tf.shape(image)[2], channels)
+    image = tf.cond(is_ready, lambda: image, lambda: _to_channels(image, channels))
+    image = tf.ensure_shape(image, [None, None, channels])
+    return _to_size(image, size, fit) if size else image
+
+
+def _read(*strings: Any) -> Any:
+    # A graph gives bytes, and an eager call gives arrays that hold them.
+    content, name = (np.asarray(string, object).item() for string in strings)
+    try:
+        return read_pixels(content)
+    except UnreadableImage as error:
+        # TensorFlow wraps and trims an exception from inside a graph. ts/data/streams.ts digs this out again.
+        message = base64.urlsafe_b64encode(name + f" {error}".encode()).decode()
+        raise ValueError(f"tensorhelm input error INVALID_FILE {message}") from None
+
+
+def _to_channels(pixels: Any, wanted: int) -> Any:
+    """From grey or colour, with or without alpha."""
+    count = tf.shape(pixels)[2]
+    colour = tf.gather(pixels, tf.where(count < 3, [0, 0, 0], [0, 1, 2]), axis=2)
+    last = pixels[..., -1:]
+    alpha = tf.where(count % 2 == 0, last, 255.0)
+    if wanted == 4:
+        return tf.concat([colour, alpha], axis=2)
+    # The colour under a transparent pixel is arbitrary, and often the same black as the drawing.
+    shown = colour * (alpha / 255.0) + (255.0 - alpha)
+    return shown if wanted == 3 else tf.where(count < 3, shown[..., :1], tf.image.rgb_to_grayscale(shown))
+
+
+def _to_size(image: Any, size: Sequence[int], fit: str) -> Any:
+    own = tf.cast(tf.shape(image)[:2], tf.float32)
+    if fit != "stretch":
+        # The part of the image, or of its surroundings, that has the proportions of `size`.
+        scale = (tf.reduce_min if fit == "crop" else tf.reduce_max)(own / size)
+        frame = tf.maximum(tf.cast(tf.round(scale * tf.constant(size, tf.float32)), tf.int32), 1)
+        image = tf.image.resize_with_crop_or_pad(image, frame[0], frame[1])
+    return tf.clip_by_value(tf.image.resize(image, size, antialias=True), 0.0, 255.0)
