@@ -1,6 +1,5 @@
 """Makes Keras objects from the kinds that graphs name, such as `layers.conv2d`."""
 
-import operator
 import weakref
 from collections.abc import Callable
 from typing import Any, ClassVar
@@ -12,6 +11,7 @@ import tensorflow as tf
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.operands import to_operand
 from tensorhelm.graph.table import Argument, load_table, read_arguments, row_of
+from tensorhelm.keras_versions import installed_class, supported_arguments
 
 
 @keras.saving.register_keras_serializable("tensorhelm")
@@ -39,13 +39,7 @@ class TracedFunction:
 
 
 def keras_class(kind: str) -> Any:
-    try:
-        return operator.attrgetter(row_of("classes", kind)["path"])(keras)
-    except AttributeError:
-        raise ModelError(
-            "UNSUPPORTED_VERSION",
-            f"tf.{kind} needs a newer Keras than {keras.__version__}. Python 3.11 and later get one.",
-        ) from None
+    return installed_class(kind, row_of("classes", kind)["path"])
 
 
 def _static(kind: str, argument: Argument, value: Any) -> Any:
@@ -83,6 +77,7 @@ def _option(kind: str, argument: Argument) -> Any:
 def keyword_arguments(kind: str, options: dict[str, Any]) -> dict[str, Any]:
     """Keras's arguments for a constructor's options, which are named as in TypeScript."""
     arguments = read_arguments(f"tf.{kind}", row_of("classes", kind)["parameters"], options)
+    arguments = supported_arguments(keras_class(kind), kind, arguments)
     keywords = {argument.python_name: _option(kind, argument) for argument in arguments}
     if kind == "layers.stftSpectrogram":
         return _with_window(keywords, keywords.get("frame_length", 256))

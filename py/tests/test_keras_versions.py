@@ -1,0 +1,25 @@
+import sys
+
+import pytest
+
+from tensorhelm.errors import ModelError
+from tensorhelm.graph.table import Argument, load_table
+from tensorhelm.keras_versions import installed_class, supported_arguments
+
+
+@pytest.mark.skipif(sys.version_info < (3, 11), reason="Python 3.10 has an older Keras than the table's")
+def test_the_pinned_keras_has_every_class_and_option_of_the_table():
+    for kind, row in load_table()["classes"].items():
+        if not isinstance(row, str):
+            arguments = [Argument(name, keyword, of, 7) for name, (keyword, of) in row["parameters"].items()]
+            assert supported_arguments(installed_class(kind, row["path"]), kind, arguments) == arguments
+
+
+def test_an_option_that_keras_lacks_is_refused_unless_it_is_off():
+    class Older:
+        def __init__(self, units, **kwargs): ...
+
+    units = Argument("units", "units", "size", 1)
+    assert supported_arguments(Older, "layers.x", [units, Argument("useGate", "use_gate", "bool", False)]) == [units]
+    with pytest.raises(ModelError, match=r'"useGate" of tf\.layers\.x needs a newer Keras'):
+        supported_arguments(Older, "layers.x", [units, Argument("useGate", "use_gate", "bool", True)])
