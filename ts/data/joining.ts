@@ -27,6 +27,7 @@ export function zipRecipe(arrangement: Structure, parents: readonly Recipe[]): R
   return {
     layout: known.length === parents.length ? joinLayouts(arrangement, known) : undefined,
     adapts: parents.some(({ adapts }) => adapts),
+    shuffled: parents.find(({ shuffled }) => shuffled)?.shuffled,
     async plan(context) {
       const parts: Planned[] = [];
       for (const [index, parent] of parents.entries()) {

@@ -3,6 +3,7 @@ import type { Connection } from '../sidecar/connection.js';
 import type { Plan } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { Structure } from '../tensor/structure.js';
+import type { ShuffledOrder } from './shuffle-leak.js';
 
 /** The elements that a model was built on. Only their arrangement and dtypes count, so they may be batches. */
 export interface ExpectedElements {
@@ -34,5 +35,7 @@ export interface Recipe {
   readonly layout?: Layout;
   /** Whether the plan depends on `PlanContext.expected`. */
   readonly adapts?: boolean | undefined;
+  /** Set while the order differs from pass to pass. */
+  readonly shuffled?: ShuffledOrder | undefined;
   plan(context: PlanContext): Promise<Planned>;
 }

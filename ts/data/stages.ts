@@ -6,6 +6,7 @@ import { formatStructure } from '../tensor/structure.js';
 import { fingerprintOf } from './open.js';
 import type { Recipe } from './plan.js';
 import { RemoteCache } from './remote-cache.js';
+import { cutOrder, type ShuffledOrder, shuffledOrder } from './shuffle-leak.js';
 
 export interface StageTraits {
   /** Whether the stage makes batches. */
@@ -16,6 +17,15 @@ export interface StageTraits {
 
 export type StageArgs = Record<string, unknown> | ((layout: Layout) => Record<string, unknown>);
 
+function orderAfter(parent: Recipe, op: string, args: StageArgs, site: string | undefined): ShuffledOrder | undefined {
+  const { shuffled } = parent;
+  if (op === 'shuffle') return shuffled ?? shuffledOrder(parent, site);
+  if (op === 'take' || op === 'skip')
+    return shuffled && cutOrder(shuffled, op, (args as { count: number }).count, site);
+  // The first two fix the order. After a repeat, take and skip count steps and divide no examples.
+  return op === 'cache' || op === 'split' || op === 'repeat' ? undefined : shuffled;
+}
+
 /** A stage that keeps the arrangement of the elements. */
 export function addStage(parent: Recipe, op: string, args: StageArgs, traits: StageTraits = {}): Recipe {
   const site = userSite();
@@ -25,6 +35,7 @@ export function addStage(parent: Recipe, op: string, args: StageArgs, traits: St
   return {
     layout: parent.layout,
     adapts: parent.adapts,
+    shuffled: orderAfter(parent, op, args, site),
     async plan(context) {
       const { plan, layout, batched } = await parent.plan({
         ...context,
@@ -70,6 +81,7 @@ export function mapRecipe(parent: Recipe, body: (element: never) => unknown): Re
   const trace = traceStage(parent, 'map', body);
   return {
     layout: parent.layout && trace(parent.layout).layout,
+    shuffled: parent.shuffled,
     async plan(context) {
       const source = await parent.plan({ ...context, expected: undefined });
       const { stored, layout } = trace(source.layout);
@@ -89,6 +101,7 @@ export function filterRecipe(parent: Recipe, predicate: (element: never) => unkn
   return {
     layout: parent.layout,
     adapts: parent.adapts,
+    shuffled: parent.shuffled,
     async plan(context) {
       const source = await parent.plan(context);
       const { stored, layout } = trace(source.layout);

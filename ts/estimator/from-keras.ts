@@ -9,6 +9,7 @@ import {
 } from '../graph/embedded.js';
 import { KerasObject } from '../graph/parts/keras-object.js';
 import { Optimizer } from '../graph/parts/optimizer.js';
+import { fromSite, userSite } from '../graph/tracing/site.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { DescribedObject, OpenedKerasModel } from '../sidecar/generated/protocol.js';
 import { chooseSidecar } from '../sidecar/pool.js';
@@ -52,6 +53,7 @@ function toOptimizer({ kind, options, schedule }: DescribedObject): Optimizer {
 }
 
 export async function fromKeras(model: ModelReference, options: FromKerasOptions): Promise<KerasEstimator> {
+  const site = userSite();
   checkOptions(options, call, checks);
   checkModelSource(model, options, call);
   refusePrecision(options, call);
@@ -79,5 +81,5 @@ export async function fromKeras(model: ModelReference, options: FromKerasOptions
       connection.call('embedded.keras', { handle: (await open(connection)).handle, element }),
     minimize: (loss) => optimizer.minimize(loss),
   });
-  return new KerasEstimator({ ...base, sidecar, modelFn }, opened);
+  return new KerasEstimator({ ...base, sidecar, modelFn: (...args) => fromSite(site, () => modelFn(...args)) }, opened);
 }

@@ -14,6 +14,7 @@ from tensorhelm.bundles.library import library_of
 from tensorhelm.bundles.seeding import take_seeds
 from tensorhelm.errors import ModelError
 from tensorhelm.graph import assets
+from tensorhelm.mistakes.compiled import CompiledLoss, compiled_losses
 from tensorhelm.protocol.base import Message, Spec
 from tensorhelm.values import spec_of
 
@@ -98,6 +99,7 @@ class Packer:
         self._bundle = Bundle(1, {}, [], [], [])
         self._captures: dict[int, Any] = {}
         self._kept = list(kept)
+        self.losses: list[CompiledLoss] = []
 
     def add_variable(self, name: str, variable: Any, *, trainable: bool, saved: bool = True) -> None:
         constraint = getattr(variable, "constraint", None) if trainable else None
@@ -146,6 +148,7 @@ class Packer:
         asset = assets.register(msgspec.msgpack.encode(self._bundle))
         if any(b"PyFunc" in part.library for part in self._bundle.parts.values()):
             origins[asset] = self._kept
+        compiled_losses[asset] = self.losses
         return asset
 
     def _capture(self, tensor: Any) -> Any:

@@ -8,6 +8,7 @@ from tensorhelm.estimator.evaluation import Evaluation
 from tensorhelm.estimator.export import export_model
 from tensorhelm.estimator.model import Model
 from tensorhelm.estimator.prediction import Predictor
+from tensorhelm.mistakes.review import review_model
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.base import Handle
 from tensorhelm.protocol.datasets import Elements
@@ -16,6 +17,7 @@ from tensorhelm.wire.client import Call
 
 def open_model(request: protocol.OpenModel, call: Call) -> protocol.OpenedModel:
     model = Model(request, call.client.warn)
+    model.ranges = review_model(model.declarations, model.stored.traces, model.warn)
     return protocol.OpenedModel(call.client.keep(model), model.info)
 
 

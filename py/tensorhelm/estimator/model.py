@@ -15,6 +15,7 @@ from tensorhelm.graph import assets
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.graph.host import Declaration, Host, feedable_nodes
 from tensorhelm.graph.program import Program, bad_graph, reference_to
+from tensorhelm.mistakes.ranges import RangeWatch
 from tensorhelm.ops.optimizers import check_loss
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.base import Spec
@@ -51,6 +52,7 @@ class Model(Host):
         self.declarations: dict[str, Declaration] = {}
         # Its copies on other devices, once it has trained mirrored.
         self.replicas: Any = None
+        self.ranges: RangeWatch | None = None
         self._cache: dict[Hashable, Any] = {}
         self._caching = threading.RLock()
         declared: dict[int, Declaration] = {}

@@ -22,8 +22,11 @@ def build_train_step(
     trace = require_trace(model, "train")
     context = dataclasses.replace(model.context, keys=keys, updates_statistics=True, **changes)
     wanted = [trace.loss, model.summaries("train") if with_summaries else [], trace.train_op]
+    builder = Builder(model.programs["train"], context, inputs)
     with quick_matmul_gradients():
-        loss, summaries, _ = Builder(model.programs["train"], context, inputs).evaluate(wanted)
+        loss, summaries, _ = builder.evaluate(wanted)
+    if model.ranges:
+        model.ranges.observe(builder, loss)
     return as_scalar(tf.convert_to_tensor(loss)), summaries
 
 

@@ -77,6 +77,9 @@ def _run_steps(model: Model, cursor: Cursor, request: protocol.Train, call: Call
             if NONFINITE_LOSS in error.message:
                 raise diverged(reached.global_step + 1) from error
             raise
+        finally:
+            if model.ranges:
+                model.ranges.report()
         before, totals = totals, loop.totals()
         added = totals - before
         model.logs.add_loss(added.sum(0), added.examples)

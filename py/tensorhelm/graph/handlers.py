@@ -4,6 +4,7 @@ from tensorhelm.errors import StateError
 from tensorhelm.graph import runs
 from tensorhelm.graph.host import Host, feedable_nodes
 from tensorhelm.graph.program import Program
+from tensorhelm.mistakes.review import review_session
 from tensorhelm.protocol import graph as protocol
 from tensorhelm.protocol.base import Handle
 from tensorhelm.values import from_tensorflow, to_tensorflow
@@ -24,7 +25,9 @@ def open_session(request: protocol.OpenSession, call: Call) -> Handle:
     host = Host(request.inputs, request.seed, warn=call.client.warn)
     # A session runs whatever it is asked to, updates of moving statistics included, as the train trace does.
     program = host.programs["train"] = Program(request.graph)
-    host.feedable["train"] = feedable_nodes(host.declare(program))
+    declaration = host.declare(program)
+    host.feedable["train"] = feedable_nodes(declaration)
+    review_session(declaration, call.client.warn)
     for entry in host.store.entries.values():
         entry.initialized = False
     return Handle(call.client.keep(host))

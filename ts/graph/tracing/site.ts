@@ -14,8 +14,22 @@ export function captureStack(depth: number): string {
   return String(stack);
 }
 
+let standIn: string | undefined;
+
+/** Runs a model function of this package, whose nodes belong to the line where the user asked for the model. */
+export function fromSite<T>(site: string | undefined, trace: () => T): T {
+  const outer = standIn;
+  standIn = site;
+  try {
+    return trace();
+  } finally {
+    standIn = outer;
+  }
+}
+
 /** The innermost frame outside this package, as `file:line:column`. */
 export function userSite(stack: string = captureStack(24)): string | undefined {
+  if (standIn !== undefined) return standIn;
   for (const line of stack.split('\n')) {
     const [, enclosed, bare, position] = /^\s*at (?:async )?(?:.*? \((.+)|(.+))(:\d+:\d+)\)?$/.exec(line) ?? [];
     const location = enclosed ?? bare;

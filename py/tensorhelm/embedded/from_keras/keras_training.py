@@ -15,6 +15,7 @@ from tensorhelm.embedded.pretrained import keras_weights, recurrent_states, tota
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.graph.host import placeholder
 from tensorhelm.loaders.keras.signature import input_specs, leaf_keys, output_names
+from tensorhelm.mistakes.compiled import note_loss
 from tensorhelm.private.building import scratch_graph
 from tensorhelm.protocol.embedded import ElementLayout, EmbeddedTrace
 from tensorhelm.values import spec_of, to_type_spec
@@ -113,7 +114,9 @@ class KerasModel:
 
         def loss(leaves: Leaves, training: bool) -> list[Any]:
             outputs = dict(zip(self.output_names, self._predict(leaves, features, training), strict=True))
-            given = zip(objectives, labels, weights, strict=True)
+            given = list(zip(objectives, labels, weights, strict=True))
+            for each, y, w in given if training else ():
+                packer.losses += note_loss(each.judge.loss, outputs[each.output], inputs, y, w)
             losses = [each.loss(leaves[y], outputs[each.output], leaves.get(w), not training) for each, y, w in given]
             counted = [value for term in losses if term.count is not None for value in (term.mean, term.count)]
             return [total([*(term.mean for term in losses), *self._model.losses]), *counted]
