@@ -50,6 +50,8 @@ def supported_arguments(keras_class: Any, kind: str, arguments: list[Argument]) 
     lacking = [argument for argument in arguments if not _takes(keras_class, argument.python_name)]
     for argument in lacking:
         value, former = argument.value, _FORMER_BEHAVIOUR.get(argument.python_name)
-        if not (value is None or value is False or (isinstance(value, str | int | float) and value == former)):
+        is_off = value is None or value is False or (isinstance(value, str | int | float) and value == former)
+        # The few layers that don't take `trainable` have no weights.
+        if not is_off and argument.name != "trainable":
             raise _needs_newer_keras(f'"{argument.name}" of tf.{kind}')
     return [argument for argument in arguments if _takes(keras_class, argument.python_name)]

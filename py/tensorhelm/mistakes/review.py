@@ -108,7 +108,11 @@ class _Review:
         for index, loss, predictions in _losses(builder):
             node, site = program.nodes[index], program.site(index)
             weights = node.args.get("weights")
-            if node.op == "metric" or loss.axis != -1:
+            if node.op == "metric":
+                continue
+            # Along other axes than the last, weights and unreduced losses don't line up with the values.
+            has_axis = node.op == "loss" and builder.resolve(node.args["options"]).get("axis") not in (None, -1)
+            if has_axis and (weights is not None or builder.values[index].shape.rank != 0):
                 continue
             if loss.lowest_label is not None:
                 yield Range(index, site, node.args["labels"], loss.lowest_label, loss.not_binary, weights, predictions)
