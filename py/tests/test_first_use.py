@@ -58,6 +58,20 @@ def test_an_edit_that_keeps_the_size_and_the_time_is_seen(tmp_path):
         assert load_module(str(file)).value == value
 
 
+def test_each_file_gets_its_own_neighbours(tmp_path):
+    for number in range(THREADS):
+        (tmp_path / str(number)).mkdir()
+        (tmp_path / f"{number}/neighbour.py").write_text(f"import time\ntime.sleep(0.01)\nvalue = {number}\n")
+        (tmp_path / f"{number}/main.py").write_text("from neighbour import value\n")
+    numbers = list(range(THREADS))
+
+    def load():
+        number = numbers.pop()
+        return load_module(str(tmp_path / f"{number}/main.py")).value == number
+
+    assert all(together(load))
+
+
 def test_equal_assets_are_one_object(monkeypatch):
     class SlowName(str):
         def __hash__(self):

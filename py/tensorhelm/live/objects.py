@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from tensorhelm.errors import InputError
+from tensorhelm.live.neighbours import importing_from
 from tensorhelm.wire.client import Client
 
 _refreshing = threading.Lock()
@@ -87,12 +88,12 @@ def _load_file(file: Path) -> Any:
     if key not in sys.modules:
         spec = importlib.util.spec_from_file_location(key, file)
         assert spec
-        if str(file.parent) not in sys.path:
-            sys.path.append(str(file.parent))
         sys.modules[key] = importlib.util.module_from_spec(spec)
         try:
             # Not the loader, whose cached bytecode hides an edit that keeps the file's size and second.
-            exec(compile(source, str(file), "exec", dont_inherit=True), vars(sys.modules[key]))
+            code = compile(source, str(file), "exec", dont_inherit=True)
+            with importing_from(str(file.parent)):
+                exec(code, vars(sys.modules[key]))
         except BaseException:
             del sys.modules[key]
             raise
