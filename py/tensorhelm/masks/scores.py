@@ -37,7 +37,8 @@ def divisor_of(loss: Any, labels: Any, predictions: Any, weights: Any) -> Any:
     reduction = getattr(loss, "reduction", "auto")
     if reduction in (None, "none", "sum"):
         return None
-    mask, ignored = mask_of(predictions), getattr(loss, "get_config", dict)().get("ignore_class")
+    mask = mask_of(predictions)
+    ignored = loss.get_config().get("ignore_class") if hasattr(loss, "get_config") else None
     factors = [] if mask is None else [mask]
     if ignored is not None:
         factors.append(tf.not_equal(tf.cast(labels, tf.float64), ignored))
