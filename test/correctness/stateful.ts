@@ -56,6 +56,10 @@ test('training, evaluation and prediction each have a state, and that of trainin
   const reopened = await Estimator.fromDisk(modelDir, { progress: false });
   await reopened.setup({ train });
   t.is((await reopened.train()).loss, 4);
+  const saved = (await reopened.variableNames()).filter((name) => name.includes('train'));
+  t.deepEqual(saved, ['simple_rnn/state_0/train']);
+  const compiled = new Estimator({ modelFn: summing, progress: false, config: { xla: true } });
+  await t.throwsAsync(compiled.train({ input: train }), { code: 'UNSUPPORTED_VALUE', message: /config.xla/ });
 });
 
 test('a pretrained stateful model keeps its state until it is reset', async (t) => {

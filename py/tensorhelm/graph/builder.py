@@ -236,13 +236,11 @@ class NodeCall:
         """The error as the user should see it. Only the innermost node adds its line."""
         inner: BaseException | None = error
         # Keras re-raises what a layer's activation raises, as a new error.
-        while inner is not None and not isinstance(inner, LocatedError):
+        while inner is not None and not isinstance(inner, TensorhelmError):
             inner = inner.__cause__ or inner.__context__
-        if inner is not None:
-            return LocatedError(inner.code, str(inner))
-        own = isinstance(error, TensorhelmError)
-        message = str(error) if own else f"{self.label}: {essence(error)}"
-        return LocatedError(getattr(error, "code", "") if own else "BUILD_FAILED", message + at(self.site))
+        if inner is None:
+            return LocatedError("BUILD_FAILED", f"{self.label}: {essence(error)}{at(self.site)}")
+        return LocatedError(inner.code, str(inner) + ("" if isinstance(inner, LocatedError) else at(self.site)))
 
 
 class LocatedError(ModelError):

@@ -109,6 +109,9 @@ class VariableStore:
     def _provide(self, create: Callable[..., Any], **options: Any) -> Any:
         if options["name"] == "seed_generator_state":
             return self._unused_seed_state
+        if options["name"] and options["name"].endswith("/"):
+            # One of our own, from `create`.
+            return create(**options)
         name, layer = self._namers[-1](options["name"] or "variable")
         if entry := self.entries.get(name):
             check_same_shape(entry, options.get("shape"))

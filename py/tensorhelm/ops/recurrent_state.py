@@ -13,6 +13,7 @@ from tensorhelm.errors import ModelError
 from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import VariableStore
+from tensorhelm.private.building import is_compiling_with_xla
 
 _MODES = ("train", "evaluate", "predict")
 
@@ -45,6 +46,9 @@ def _carry_state(call: NodeCall, layer: Any, name: str) -> None:
         if context.replica.context is not None:
             message = "A stateful layer can't be distributed, since each batch needs the state of the one before."
             raise ModelError("NOT_DISTRIBUTABLE", f"{message} Train without config.distribute.")
+        if is_compiling_with_xla():
+            message = "XLA can't compile a stateful layer, whose state grows with the batch."
+            raise ModelError("UNSUPPORTED_VALUE", f"{message} Leave out config.xla.")
         flat = tf.nest.flatten(states)
         return [
             (state, _variable(context.store, f"{name}/state_{i}", state, _mode(call))) for i, state in enumerate(flat)

@@ -17,6 +17,10 @@ def scratch_graph(name: str) -> Any:
     return tf.__internal__.FuncGraph(name)
 
 
+def is_compiling_with_xla() -> bool:
+    return tf.__internal__.get_enclosing_xla_context() is not None
+
+
 def open_keras_scopes() -> list[tuple[str, object]]:
     """The name and object of each Keras layer that is being built or called, outermost first."""
     return [(scope.name, scope.caller) for scope in global_state.get_global_attribute("name_scope_stack") or []]
