@@ -1,4 +1,5 @@
 // One file, so that these share a sidecar.
 import './layers.js';
+import './options/options.js';
 import './training-parts.js';
 import './twins.js';

@@ -6,6 +6,7 @@ import { KerasObject } from '../graph/parts/keras-object.js';
 import { LayerDefinition } from '../graph/parts/layer.js';
 import { Optimizer } from '../graph/parts/optimizer.js';
 import { at, located, userSite } from '../graph/tracing/site.js';
+import { checkIdleOptions } from './idle-options.js';
 import { parametersOf } from './kinds.js';
 import { functionResult, layerResult, noteLayer } from './results.js';
 
@@ -45,7 +46,9 @@ function readOptions(kind: string, row: string, given: unknown[], extra: Checks 
     throw new InputError('INVALID_ARGUMENT', `${call} takes one object.${advice}${at(userSite())}`);
   }
   located(() => checkOptions(given[0] ?? {}, call, { ...required, ...optional, ...extra }, Object.keys(required)));
-  return { ...(given[0] as Options) };
+  const options = { ...(given[0] as Options) };
+  located(() => checkIdleOptions(kind, options));
+  return options;
 }
 
 export function defineFunction(op: string, row: string, layout: string): never {

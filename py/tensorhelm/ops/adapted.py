@@ -33,10 +33,16 @@ def _count_sparsely(values: Any, **options: Any) -> Any:
     return tf.sparse.bincount(values if tf.is_tensor(values) else tf.constant(values), **options)
 
 
+def _histogram_bins(dtype: Any = tf.int32, **arguments: Any) -> Any:
+    """TensorFlow takes the dtype and ignores it."""
+    return tf.cast(tf.histogram_fixed_width_bins(**arguments), dtype)
+
+
 ADAPTED: dict[str, Callable[..., Any]] = {
     "cast": lambda x, dtype: tf.cast(_from_bare(x), dtype),
     "saturate_cast": lambda value, dtype: tf.saturate_cast(_from_bare(value), dtype),
     "range": _range,
+    "histogram_fixed_width_bins": _histogram_bins,
     "sparse.bincount": _count_sparsely,
     # The nearest neighbour would keep the image's dtype.
     "image.resize": _in_float32(tf.image.resize),

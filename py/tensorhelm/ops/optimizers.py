@@ -114,11 +114,6 @@ class _Update:
 
         tf.cond(tf.equal(self._optimizer.iterations, 0), copy, lambda: None)
 
-    def _limit_rate(self) -> None:
-        """Adafactor's `relative_step`, which Keras skips for a rate that is a function, as ours always is."""
-        step, limit = self._optimizer.update_step, tf.math.rsqrt(tf.cast(self._optimizer.iterations + 1, tf.float32))
-        self._optimizer.update_step = lambda gradient, variable, rate: step(gradient, variable, tf.minimum(rate, limit))
-
     def apply(self, gradients: list[Any], entries: list[Entry]) -> None:
         store = self._call.context.store
         scale = store.scalar(LEARNING_RATE_SCALE, 1, tf.float32)
@@ -128,8 +123,6 @@ class _Update:
             fuse(self._optimizer)
         if self._call["kind"] == "optimizers.scheduleFreeAdamW":
             self._start_from_weights()
-        if getattr(self._optimizer, "relative_step", False) and not callable(self._given_rate):
-            self._limit_rate()
         variables = self._variables
         if self._scaler:
             self._scaler.apply(gradients, lambda unscaled: self._optimizer.apply(unscaled, variables))

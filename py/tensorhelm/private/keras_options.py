@@ -80,10 +80,27 @@ def _schedule_free_step(optimizer: Any, gradient: Any, variable: Any, learning_r
         optimizer.assign(target, value)
 
 
+def _allow_absolute_steps() -> None:
+    """Keras keeps Adafactor's rate below the inverse root of the step's number even without `relative_step`."""
+    limited_step = keras.optimizers.Adafactor.update_step
+
+    def update_step(optimizer: Any, gradient: Any, variable: Any, learning_rate: Any) -> None:
+        if optimizer.relative_step:
+            limited_step(optimizer, gradient, variable, learning_rate)
+            return
+        rate, count = (tf.cast(value, variable.dtype) for value in (learning_rate, optimizer.iterations + 1))
+        limited, before = tf.minimum(rate, tf.math.rsqrt(count)), tf.convert_to_tensor(variable)
+        limited_step(optimizer, gradient, variable, limited)
+        optimizer.assign_add(variable, (variable - before) * tf.math.divide_no_nan(rate - limited, limited))
+
+    keras.optimizers.Adafactor.update_step = update_step
+
+
 def install() -> None:
     _after_construction(keras.layers.SimpleRNN, _keep_activity_regularizer)
     _after_construction(keras.layers.RandomColorJitter, _pass_data_format_on)
     _encode_whole_numbers()
+    _allow_absolute_steps()
     keras.layers.RandomSaturation.transform_images = _saturate
     if hasattr(keras.optimizers, "ScheduleFreeAdamW"):
         keras.optimizers.ScheduleFreeAdamW.update_step = _schedule_free_step

@@ -13,11 +13,7 @@ const optimizers = {
   nadam: [steady, betas],
   adagrad: [steady, { initialAccumulatorValue: 0.01 }],
   adadelta: [{ epsilon: 0.1 }, { rho: 0.7 }],
-  // Its relative step shows only at a rate above the inverse root of the step's number.
-  adafactor: [
-    { epsilon1: 1e-6 },
-    { learningRate: 0.6, beta2Decay: -0.5, epsilon2: 0.9, clipThreshold: 0.5, relativeStep: false },
-  ],
+  adafactor: [{ epsilon1: 1e-6 }, { beta2Decay: -0.5, epsilon2: 0.9, clipThreshold: 0.5, relativeStep: false }],
   rmsprop: [steady, { rho: 0.7, momentum: 0.5, centered: true }],
   ftrl: [
     {},
