@@ -27,7 +27,9 @@ def harmless_labels(labels: Any, mask: Any) -> Any:
 
 
 def certain_blanks(logits: Any, mask: Any) -> Any:
-    """For CTC, a step that is sure to be the blank class is as good as none."""
+    """For CTC, a last step that is sure to be the blank class is as good as none. Between others it would part them."""
+    order = tf.argsort(tf.cast(~tf.cast(mask, tf.bool), tf.int32), stable=True)
+    logits, mask = (tf.ensure_shape(tf.gather(each, order, batch_dims=1), each.shape) for each in (logits, mask))
     blank = tf.one_hot(0, tf.shape(logits)[-1], 0.0, _IMPOSSIBLE)
     return tf.where(spread(mask, 3), logits, tf.cast(blank, logits.dtype))
 

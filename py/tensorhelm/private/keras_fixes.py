@@ -28,7 +28,8 @@ def _bidirectional_mask(layer: Any, inputs: Any, mask: Any) -> Any:
 
 def _adds_gradients_as_they_are(optimizer: Any) -> bool:
     is_clipped = optimizer.clipnorm or optimizer.global_clipnorm or optimizer.clipvalue
-    return type(optimizer) is keras.optimizers.SGD and not optimizer.momentum and not is_clipped
+    is_changed = optimizer.momentum if type(optimizer) is keras.optimizers.SGD else True
+    return not (is_changed or is_clipped or optimizer.loss_scale_factor)
 
 
 def _sum_repeated_ids() -> None:
@@ -36,14 +37,14 @@ def _sum_repeated_ids() -> None:
 
     Only plain SGD gains from the sparse form: the other optimizers pass over all of their state in any case.
     """
-    apply = TFOptimizer._backend_apply_gradients
+    apply = TFOptimizer.apply
 
-    def apply_summed(optimizer: Any, gradients: list[Any], variables: list[Any]) -> None:
+    def apply_summed(optimizer: Any, grads: list[Any], trainable_variables: list[Any] | None = None) -> None:
         if not _adds_gradients_as_they_are(optimizer):
-            gradients = [tf.convert_to_tensor(g) if isinstance(g, tf.IndexedSlices) else g for g in gradients]
-        apply(optimizer, gradients, variables)
+            grads = [tf.convert_to_tensor(g) if isinstance(g, tf.IndexedSlices) else g for g in grads]
+        apply(optimizer, grads, trainable_variables)
 
-    TFOptimizer._backend_apply_gradients = apply_summed
+    TFOptimizer.apply = apply_summed
 
 
 def install() -> None:

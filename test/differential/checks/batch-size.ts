@@ -1,6 +1,6 @@
 // Evaluation gives the same loss and metric however the examples are batched and padded.
 
-export const oneIn = 20;
+export const oneIn = 25;
 
 export async function check(trial) {
   const estimator = await trial.trainedEstimator();

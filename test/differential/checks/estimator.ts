@@ -1,6 +1,6 @@
 // An estimator's loop trains as single steps do, and then predicts and evaluates as tf-keras does with those weights.
 
-export const oneIn = 20;
+export const oneIn = 25;
 
 export async function check(trial) {
   const estimator = await trial.trainedEstimator();

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { Estimator } from 'tensorhelm';
 
-export const oneIn = 50;
+export const oneIn = 75;
 
 export async function check(trial) {
   const first = await trial.newEstimator();

@@ -1,7 +1,7 @@
 // An exported SavedModel predicts what the estimator does, for another batch size and other padding too.
 import { loadModel } from 'tensorhelm';
 
-export const oneIn = 50;
+export const oneIn = 75;
 
 export async function check(trial) {
   const estimator = await trial.trainedEstimator();

@@ -41,7 +41,7 @@ function stack(random, { first, shape }, { needs, activation }) {
   const current = () => layers.at(-1)?.shape ?? shape;
   const isPerStep = needs === 'sequence' || (needs === undefined && current().length === 2 && random.chance(0.4));
   const reduces = current().length > 1 && !isPerStep;
-  const hidden = random.integer(2, 5) - 1 - Number(reduces);
+  const hidden = random.pick(2, 2, 3, 3, 3, 4, 4, 5) - 1 - Number(reduces);
   while (layers.length < hidden) layers.push(hiddenLayer(random, current()));
   if (reduces) layers.push(reducingLayer(random, current()));
   const head = described('layers.dense', { units: outputs, activation });

@@ -1,5 +1,6 @@
 """Runs a generated model in tf-keras, eagerly. It shares no code with Keras 3 or with the engine."""
 
+import gc
 import json
 
 import numpy as np
@@ -7,6 +8,10 @@ import tensorflow as tf
 from reference_network import Network
 from reference_objects import make
 from reference_optimizers import Updater
+
+# Building graphs makes so many objects that the collector would take much of a long run's time.
+gc.freeze()
+gc.set_threshold(100_000)
 
 # A few units in the last place of a float32.
 _ROUNDING = 3e-7

@@ -9,7 +9,7 @@ const exempt = [
   [/ (stateful|useEma|emaMomentum|emaOverwriteFrequency)$/, 'acts across calls, and has tests of its own'],
   [/(mixUp|randomInvert|randomPosterization) dataFormat$/, 'treats every number of an image alike'],
   [/initializers\.(he|lecun)\w+ outputAxes$/, 'goes with inputAxes, and these scale by their inputs alone'],
-  [/auc numLabels$/, 'only says early what the labels show'],
+  [/auc numLabels$|[iI]ou numClasses$/, 'only says early what the labels show'],
   [/stackedRnnCells dtype$/, 'computes nothing itself: each cell has its own'],
   [/spectralNormalization trainable$/, 'freezes the layer, whose kernel is still normalized in training'],
 ];
