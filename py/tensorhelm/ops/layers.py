@@ -85,7 +85,8 @@ def layer(call: NodeCall) -> Any:
             arguments.setdefault("dtype", call.context.precision)
         made = layer_class(**arguments, name=re.sub("[A-Z]", r"_\g<0>", node.kind.partition(".")[2]).lower())
     if not made.trainable:
-        # Keras's constructor leaves inner layers and cells trainable. Only setting it freezes those.
+        # Keras's constructor leaves inner layers and cells trainable. Only a change of the value reaches those.
+        made.trainable = True
         made.trainable = False
     if isinstance(made, keras.layers.Normalization):
         # It keeps tensors from its build, which must belong to no graph: the first call may be in a loop.

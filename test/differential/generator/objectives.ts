@@ -79,6 +79,7 @@ export function objective(random, kind) {
   if (!task.isWhole && kind !== 'ctc' && random.chance(0.15)) {
     chosen.reduction = random.pick('sum', 'mean_with_sample_weight');
   }
+  if (kind === 'binaryFocalCrossentropy' && !chosen.applyClassBalancing) delete chosen.alpha;
   return {
     ...task,
     loss: described(`losses.${kind}`, chosen),

@@ -262,6 +262,7 @@ export const rules = [
     { dataFormat: given({ args: [colour.slice(0, 4)] }, 'channels_first') },
   ],
   [/randomColorJitter/, { dataFormat: given({ hueFactor: 0.5, args: [colour] }, 'channels_first') }],
+  [/equalization/, { dataFormat: given({ bins: 8, args: [colour.slice(0, 1)] }, 'channels_first') }],
   [/randomSaturation/, { valueRange: [-255, 255] }],
   [/random(Erasing|Elastic)/, { factor: given({ factor: 0 }, [1, 1]), scale: given({ factor: [1, 1] }, [0.9, 0.9]) }],
   [/solarization/, { seed: given({ thresholdFactor: 0.5 }, 4) }],

@@ -22,6 +22,14 @@ for (const kind of ['multiHeadAttention', 'groupedQueryAttention', 'timeDistribu
   });
 }
 
+test('a frozen wrapper keeps the moving statistics of its layer, and normalizes by them', async (t) => {
+  const { outputs } = await valuesOf(() => {
+    const frozen = tf.layers.timeDistributed({ layer: tf.layers.batchNormalization({ epsilon: 3 }), trainable: false });
+    return { outputs: frozen([[[2], [6]]], { training: true }) };
+  });
+  assertClose(t, outputs, [1, 3]);
+});
+
 test("a recurrent layer's activity regularizer penalizes its outputs, for each example", async (t) => {
   const { outputs, penalty } = await valuesOf(() => ({
     outputs: tf.layers.simpleRnn({ units: 2, activityRegularizer: tf.regularizers.l2({ l2: 3 }) })(random(4, 3, 2)),
