@@ -33,6 +33,11 @@ def installed_class(kind: str, path: str) -> Any:
     raise _needs_newer_keras(f"tf.{kind}")
 
 
+def portable_name(family: str, name: str) -> str:
+    """The name of a regularizer or the like, as every version knows it."""
+    return "L1L2" if (family, name) == ("regularizer", "l1_l2") else name
+
+
 @functools.cache
 def _takes(keras_class: Any, keyword: str) -> bool:
     """Whether a constructor names the keyword, or passes the rest on to one that does."""

@@ -15,8 +15,7 @@ from tensorhelm.errors import essence
 
 HAS_PILLOW = importlib.util.find_spec("PIL") is not None
 if HAS_PILLOW:
-    # Left to itself, Pillow imports these on first use, which may be on several threads at once.
-    from PIL import BmpImagePlugin, GifImagePlugin, Image, JpegImagePlugin, PngImagePlugin, WebPImagePlugin  # noqa: F401
+    from PIL import Image, UnidentifiedImageError
 
 # Pillow reads many more, some of them by running other programs.
 _FORMATS = ("JPEG", "PNG", "GIF", "BMP", "WEBP")
@@ -46,7 +45,7 @@ def read_pixels(content: bytes) -> np.ndarray:
         if turn := _UPRIGHT.get(_orientation(image)):
             image = image.transpose(Image.Transpose[turn])
         return np.atleast_3d(_to_array(image))
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         raise _damaged("it is no JPEG, PNG, GIF, BMP or WebP, or its header is broken") from None
     except Image.DecompressionBombError as error:
         raise UnreadableImage(f"has too many pixels. Scale it down or remove it. {error}") from None

@@ -11,7 +11,7 @@ import tensorflow as tf
 from tensorhelm.errors import ModelError
 from tensorhelm.graph.operands import to_operand
 from tensorhelm.graph.table import Argument, load_table, read_arguments, row_of
-from tensorhelm.keras_versions import installed_class, supported_arguments
+from tensorhelm.keras_versions import installed_class, portable_name, supported_arguments
 
 
 @keras.saving.register_keras_serializable("tensorhelm")
@@ -63,7 +63,7 @@ def _option(kind: str, argument: Argument) -> Any:
         return argument.value
     value = _static(kind, argument, argument.value)
     if isinstance(value, str):
-        return load_table()["identifiers"].get(first, {}).get(value, value)
+        return portable_name(first, load_table()["identifiers"].get(first, {}).get(value, value))
     if first == "initializer" and isinstance(value, np.ndarray | np.generic):
         return keras.initializers.Constant(value)
     if callable(value) and (first == "activation" or "function" in alternatives):
