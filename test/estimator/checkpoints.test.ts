@@ -14,7 +14,7 @@ import test from 'ava';
 import { execa } from 'execa';
 import fc from 'fast-check';
 import { Estimator, Sidecar, TensorhelmError, tensor, tf } from 'tensorhelm';
-import { retained } from '../../dist/estimator/checkpoint-index.js';
+import { retained } from '../../dist/estimator/checkpoints/checkpoint-index.js';
 import { lineBatches, lineModel, noisyModel, quiet, warningsDuring, weightsOf } from '../helpers/models.js';
 import { root, runNode, temporaryDirectory } from '../helpers/processes.js';
 import { assertClose } from '../helpers/values.js';

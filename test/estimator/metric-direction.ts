@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import test from 'ava';
 import { Dataset, Estimator, tensor, tf } from 'tensorhelm';
-import { directionOf } from '../../dist/estimator/metric-direction.js';
+import { directionOf } from '../../dist/estimator/definition/metric-direction.js';
 import { chooseSidecar } from '../../dist/sidecar/pool.js';
 import { quiet, warningsDuring } from '../helpers/models.js';
 import { temporaryDirectory } from '../helpers/processes.js';

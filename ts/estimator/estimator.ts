@@ -1,4 +1,3 @@
-import { StateError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
 import type { ModelReference } from '../graph/embedded.js';
 import type { UnknownFeatures } from '../graph/features.js';
@@ -10,55 +9,26 @@ import { Batcher } from '../tensor/batcher.js';
 import type { TensorLike } from '../tensor/convert.js';
 import { snapshot } from '../tensor/structure.js';
 import type { Tensor } from '../tensor/tensor.js';
-import { type CheckpointOptions, checkCheckpointOptions } from './checkpoint-index.js';
-import { type Checkpoint, type CheckpointChoice, isCheckpointChoice } from './directory.js';
-import type { EmbeddedSpecs } from './embedded-model.js';
-import { Engine, type EngineOptions } from './engine.js';
-import {
-  type EvaluateOptions,
-  evaluateChecks,
-  heldEvaluate,
-  type Metrics,
-  type ValidateOptions,
-  validateChecks,
-} from './evaluation.js';
-import { type ExportOptions, exportChecks, heldExport } from './export.js';
-import { type EpochResult, type FitOptions, fitChecks, heldFit } from './fit.js';
-import type { FromKerasOptions } from './from-keras.js';
-import type { FromPythonOptions } from './from-python.js';
-import type { Batch, FitCheck, Input, Row } from './input-types.js';
-import { checkInput, isInput, Source } from './inputs.js';
-import { guard } from './interrupts.js';
-import type { KerasEstimator } from './keras-estimator.js';
-import type { AddedResults, MetricSpecs } from './metric-specs.js';
-import {
-  type BaseEstimatorOptions,
-  baseEstimatorChecks,
-  checkEstimatorOptions,
-  type EstimatorOptions,
-  type ModelConfig,
-  plainCopy,
-} from './options.js';
-import { Predicting, type PredictOptions, predictChecks } from './prediction.js';
-import type {
-  Chosen,
-  EvaluationResult,
-  MetricName,
-  MetricValues,
-  ModelSpecs,
-  OutputKey,
-  Params,
-  RowOf,
-} from './specs.js';
-import { checkTrainOptions, Training, type TrainOptions, type TrainResult } from './training.js';
-
-export interface SetupOptions<E = unknown, V = unknown, P = Params, Keys = readonly string[] | undefined> {
-  train: Input<E, P>;
-  validation?: Input<V, P>;
-  /** Names the members of tuple elements, so that `modelFn` gets a record. */
-  dataKeys?: Keys;
-  checkpoints?: CheckpointOptions;
-}
+import { type Checkpoint, type CheckpointChoice, isCheckpointChoice } from './checkpoints/directory.js';
+import { type BaseEstimatorOptions, baseEstimatorChecks, type ModelConfig, plainCopy } from './config/options.js';
+import type { Chosen, EvaluationResult, MetricName, MetricValues, OutputKey, RowOf } from './definition/results.js';
+import type { EstimatorOptions, ModelSpecs, Params } from './definition/specs.js';
+import type { EmbeddedSpecs } from './imported/embedded-model.js';
+import { type FromKerasOptions, importKeras } from './imported/from-keras.js';
+import { type FromPythonOptions, importPython } from './imported/from-python.js';
+import { type EvaluateOptions, evaluate, type ValidateOptions, validateChecks } from './inference/evaluation.js';
+import { exportModel } from './inference/export.js';
+import type { AddedResults, MetricSpecs } from './inference/metric-specs.js';
+import { type PredictOptions, Predictor } from './inference/prediction.js';
+import { type ExportOptions, savedModel } from './inference/saved-model.js';
+import type { Batch, FitCheck, Input, Row } from './inputs/input-types.js';
+import { isInput } from './inputs/source.js';
+import { Engine, type EngineOptions } from './runtime/engine.js';
+import { guard } from './runtime/interrupts.js';
+import { withStandIn } from './stand-in.js';
+import { type EpochResult, type FitOptions, fitEpochs } from './train/fit.js';
+import type { SetupOptions, TrainOptions, TrainResult } from './train/options.js';
+import { Training } from './train/training.js';
 
 export interface FromDiskOptions extends Omit<BaseEstimatorOptions, 'modelDir' | 'warmStart'> {
   /** The latest by default. */
@@ -73,12 +43,13 @@ export interface TrainPromise<P = Params, S = ModelSpecs> extends Promise<TrainR
   train(options?: TrainOptions<unknown, P>): TrainPromise<P, S>;
 }
 
-const setupChecks = {
-  train: checkInput,
-  validation: checkInput,
-  dataKeys: is.arrayOf(is.name),
-  checkpoints: checkCheckpointOptions,
-};
+/** What `Estimator.fromKeras` gives. It has weights from the start, so it predicts and exports without `setup`. */
+export interface KerasEstimator extends Estimator<UnknownFeatures, Params, EmbeddedSpecs> {
+  readonly inputNames: readonly string[];
+  readonly outputNames: readonly string[];
+}
+
+const estimatorChecks = { ...baseEstimatorChecks, modelFn: is.function, params: is.record };
 
 /** Options that `fromDisk` has checked. They have no model function. */
 const reopening = new WeakSet<object>();
@@ -87,15 +58,14 @@ const reopening = new WeakSet<object>();
 export class Estimator<F = UnknownFeatures, P extends object = Params, S extends ModelSpecs = ModelSpecs> {
   readonly #engine: Engine;
   readonly #training: Training;
-  readonly #predicting: Predicting;
-  #validation: Source | undefined;
+  readonly #predictor: Predictor;
   #closed: Promise<void> | undefined;
 
   constructor(options: EstimatorOptions<F, P, S>) {
-    if (!reopening.has(options)) checkEstimatorOptions(options);
+    if (!reopening.has(options)) checkOptions(options, 'new Estimator', estimatorChecks, ['modelFn']);
     this.#engine = new Engine({ ...options, params: plainCopy(options.params ?? {}, 'params') } as EngineOptions);
     this.#training = new Training(this.#engine);
-    this.#predicting = new Predicting(this.#engine, Batcher.from(options.batching));
+    this.#predictor = new Predictor(this.#engine, Batcher.from(options.batching));
   }
 
   /** Opens a model directory, with no model code. To train on, call `setup`. */
@@ -115,15 +85,16 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
 
   /** Trains on from a Keras file, one of `keras.applications` or a proxy of a live model, with its compile settings. */
   static async fromKeras(model: ModelReference, options: FromKerasOptions = {}): Promise<KerasEstimator> {
-    // These two modules build on this one, so they are imported late.
-    return (await import('./from-keras.js')).fromKeras(model, options);
+    const [own, keras] = await importKeras(model, options);
+    const create = (modelDir?: string) => new Estimator<UnknownFeatures, Params, EmbeddedSpecs>({ ...own, modelDir });
+    return withStandIn(create(own.modelDir), create, keras) as KerasEstimator;
   }
 
   /** Gives the whole lifecycle to a model function in a Python file, TF1 graph code included. */
   static async fromPython<P extends object = Params>(
     options: FromPythonOptions<P>,
   ): Promise<Estimator<UnknownFeatures, P, EmbeddedSpecs>> {
-    return (await import('./from-python.js')).fromPython<P>(options);
+    return new Estimator<UnknownFeatures, P, EmbeddedSpecs>(await importPython(options));
   }
 
   get modelDir(): string {
@@ -133,15 +104,15 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   }
 
   get params(): P {
-    return this.#engine.params as P;
+    return this.#engine.context.params as P;
   }
 
   get config(): ModelConfig {
-    return this.#engine.config;
+    return this.#engine.context.config;
   }
 
   get globalStep(): number {
-    return this.#engine.globalStep;
+    return this.#engine.weights.now.globalStep;
   }
 
   get sidecar(): Sidecar {
@@ -158,42 +129,26 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   async setup<E, V = unknown, const Keys extends readonly string[] | undefined = undefined>(
     options: SetupOptions<E, V, P, Keys> & NoInfer<FitCheck<E, F, Keys>>,
   ): Promise<void> {
-    checkOptions(options, 'setup', setupChecks, ['train']);
-    const { train, validation, dataKeys, checkpoints } = options as unknown as SetupOptions;
-    const engine = this.#engine;
-    await engine.gate.run(async () => {
-      const model = await this.#training.heldSetInput('setup', train, dataKeys);
-      const source = validation && new Source(validation, 'the validation data');
-      if (model.has('evaluate')) await source?.bind(engine, model, model.trace('evaluate').info.inputs);
-      const best = checkpoints?.best && {
-        ...checkpoints.best,
-        mode: model.directionOf(checkpoints.best, '"checkpoints.best"'),
-      };
-      if (checkpoints) engine.directory.policy = { ...checkpoints, best };
-      this.#validation = source;
-    });
+    await this.#training.setup(options as never);
   }
 
   /** Trains to the end of the current pass, unless `steps`, `maxSteps` or a hook ends it sooner. */
   train<E = unknown>(options?: TrainOptions<E, P> & NoInfer<FitCheck<E, F>>): TrainPromise<P, S> {
-    return this.#chain(this.#train(options as unknown as TrainOptions));
+    return this.#chain(this.#training.train(options as never));
   }
 
   /** The loss and the metrics on the validation data. */
   async validate(options: ValidateOptions = {}): Promise<EvaluationResult<S>> {
     checkOptions(options, 'validate', validateChecks);
-    const engine = this.#engine;
-    return (await guard(engine, () => engine.gate.run(() => this.#heldValidate(options)))) as never;
+    const work = () => this.#engine.weightsLock.run((held) => this.#training.validate(held, options));
+    return (await guard(this.#engine, work)) as never;
   }
 
   async evaluate<const Added extends MetricSpecs = Record<never, never>>(
     input: Input<unknown, P>,
     options: EvaluateOptions<Added> = {},
   ): Promise<EvaluationResult<S> & MetricValues<AddedResults<Added>>> {
-    checkInput(input, 'The input of evaluate');
-    checkOptions(options, 'evaluate', evaluateChecks);
-    const source = new Source(input as Input, 'the evaluation data');
-    return (await this.#engine.gate.run(() => heldEvaluate(this.#engine, 'evaluate', source, options))) as never;
+    return (await evaluate(this.#engine, input as Input, options)) as never;
   }
 
   /** The outputs for each batch of a dataset. */
@@ -212,41 +167,29 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     options?: PredictOptions<Key>,
   ): Promise<Chosen<S, NoInfer<Key>>>;
   predict(given: unknown, options: PredictOptions = {}): unknown {
-    return isInput(given) ? this.#predictAll(given, options) : this.#predictOne(given, options);
+    return isInput(given) ? this.#predictor.stream(given, options) : this.#predictor.batch(given, options);
   }
 
   /** Trains, validates and saves, epoch by epoch. Resolves to one record for each. */
   async fit(options: FitOptions<MetricName<S>>): Promise<EpochResult<EvaluationResult<S>>[]> {
-    checkOptions(options, 'fit', fitChecks, ['epochs']);
-    const [engine, training] = [this.#engine, this.#training];
-    const fit = async (): Promise<unknown> => {
-      const prepared = await training.prepare('fit');
-      const validate = this.#validation && (() => this.#heldValidate({ signal: options.signal }));
-      return heldFit(engine, training, prepared, validate, options);
-    };
-    return (await guard(engine, () => training.gate.run(fit))) as never;
+    return (await fitEpochs(this.#engine, this.#training, options)) as never;
   }
 
   async saveCheckpoint(): Promise<Checkpoint<EvaluationResult<S>>> {
     const engine = this.#engine;
-    return engine.directory.describe(await guard(engine, () => engine.gate.run(() => engine.heldSave())));
+    return engine.directory.describe(await guard(engine, () => engine.weightsLock.run((held) => engine.save(held))));
   }
 
   /** Brings back a checkpoint's weights, optimizer state and place in the data. */
   async restoreCheckpoint(which: CheckpointChoice = 'latest'): Promise<Checkpoint<EvaluationResult<S>>> {
     isCheckpointChoice(which, 'The argument of restoreCheckpoint');
-    const engine = this.#engine;
-    return engine.gate.run(async () => {
-      const { file, entry } = await engine.heldRestore(which);
-      return entry ? engine.directory.describe(entry) : { step: engine.globalStep, file };
-    });
+    const { file, entry } = await this.#engine.restore(which);
+    return entry ? this.#engine.directory.describe(entry) : { step: this.globalStep, file };
   }
 
   /** Writes a SavedModel into a new timestamped directory under `baseDir`, and resolves to that directory. */
   async exportSavedModel(baseDir: string, options: ExportOptions = {}): Promise<string> {
-    is.name(baseDir, 'The directory of exportSavedModel');
-    checkOptions(options, 'exportSavedModel', exportChecks);
-    return this.#engine.gate.run(() => heldExport(this.#engine, baseDir, options));
+    return exportModel(this.#engine, savedModel, baseDir, options);
   }
 
   async variableNames(): Promise<string[]> {
@@ -260,16 +203,13 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
 
   async setVariable(name: string, value: TensorLike): Promise<void> {
     const copy = snapshot(value);
-    await this.#engine.access('setVariable', async ({ variables }) => {
-      await variables.write(name, copy);
-      this.#engine.noteChange();
-    });
+    await this.#engine.access('setVariable', ({ variables }, changed) => variables.write(name, copy).then(changed));
   }
 
   /** Runs named tensors, ops and variables. `feeds` is by the name of a feature or of a tensor. */
   async run<Name extends string>(fetches: Name | readonly Name[], feeds?: Feeds): Promise<Record<Name, Tensor>> {
     const copy = snapshot(feeds);
-    return this.#engine.access('run', ({ runner }) => runner.run(fetches, copy, () => this.#engine.noteChange()));
+    return this.#engine.access('run', ({ runner }, changed) => runner.run(fetches, copy, changed));
   }
 
   /** A proxy of the live `variables` (by name), `global_step` and `graph`. */
@@ -288,37 +228,11 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return this.close();
   }
 
-  async #train(options: TrainOptions = {}): Promise<TrainResult> {
-    checkTrainOptions(options);
-    return guard(this.#engine, () => this.#training.train(options));
-  }
-
   #chain(trained: Promise<TrainResult>): TrainPromise<P, S> {
     return Object.assign(trained, {
       validate: (options?: ValidateOptions) => trained.then(() => this.validate(options)),
       train: (options?: TrainOptions<unknown, P>) =>
-        this.#chain(trained.then(() => this.#train(options as unknown as TrainOptions))),
+        this.#chain(trained.then(() => this.#training.train(options as never))),
     });
-  }
-
-  async #heldValidate(options: ValidateOptions): Promise<Metrics> {
-    this.#engine.checkOpen();
-    if (!this.#validation) {
-      const message = 'validate has no data. Call setup({ train, validation }) first, or use evaluate(input).';
-      throw new StateError('NO_VALIDATION', message);
-    }
-    const metrics = await heldEvaluate(this.#engine, 'validate', this.#validation, options);
-    await this.#engine.heldAttach({ ...metrics });
-    return metrics;
-  }
-
-  async #predictOne(given: unknown, options: PredictOptions): Promise<unknown> {
-    checkOptions(options, 'predict', predictChecks);
-    return this.#predicting.batch(given, options);
-  }
-
-  async *#predictAll(input: Input, options: PredictOptions): AsyncGenerator<unknown, void, undefined> {
-    checkOptions(options, 'predict', predictChecks);
-    yield* this.#predicting.stream(new Source(input, 'the dataset'), options);
   }
 }

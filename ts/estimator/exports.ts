@@ -1,18 +1,25 @@
-export type { CheckpointOptions } from './checkpoint-index.js';
-export type { Checkpoint, CheckpointChoice } from './directory.js';
-export type { ClusterHost, DistributeOptions } from './distribute/options.js';
-export { Estimator, type FromDiskOptions, type SetupOptions, type TrainPromise } from './estimator.js';
-export type { EvaluateOptions, ValidateOptions } from './evaluation.js';
-export type { ExportOptions } from './export.js';
-export type { EpochResult, FitOptions } from './fit.js';
-export type { FromKerasOptions } from './from-keras.js';
-export type { FromPythonOptions } from './from-python.js';
-export type { Hook } from './hooks.js';
-export type { Input } from './input-types.js';
-export type { KerasEstimator } from './keras-estimator.js';
-export type { MetricSpec } from './metric-specs.js';
-export type { EstimatorOptions, ModelConfig, RunConfig } from './options.js';
-export type { PredictOptions } from './prediction.js';
-export type { EvaluationSpec, Mode, ModelContext, ModelFn, ModelSpecs, PredictSpec, TrainSpec } from './specs.js';
-export type { TrainOptions, TrainResult } from './training.js';
-export type { WarmStart } from './warm-start.js';
+export type { CheckpointOptions } from './checkpoints/checkpoint-index.js';
+export type { Checkpoint, CheckpointChoice } from './checkpoints/directory.js';
+export type { ClusterHost, DistributeOptions } from './config/distribute.js';
+export type { ModelConfig, RunConfig, WarmStart } from './config/options.js';
+export type {
+  EstimatorOptions,
+  EvaluationSpec,
+  Mode,
+  ModelContext,
+  ModelFn,
+  ModelSpecs,
+  PredictSpec,
+  TrainSpec,
+} from './definition/specs.js';
+export { Estimator, type FromDiskOptions, type KerasEstimator, type TrainPromise } from './estimator.js';
+export type { FromKerasOptions } from './imported/from-keras.js';
+export type { FromPythonOptions } from './imported/from-python.js';
+export type { EvaluateOptions, ValidateOptions } from './inference/evaluation.js';
+export type { MetricSpec } from './inference/metric-specs.js';
+export type { PredictOptions } from './inference/prediction.js';
+export type { ExportOptions } from './inference/saved-model.js';
+export type { Input } from './inputs/input-types.js';
+export type { Hook } from './runtime/hooks.js';
+export type { EpochResult, FitOptions } from './train/fit.js';
+export type { SetupOptions, TrainOptions, TrainResult } from './train/options.js';

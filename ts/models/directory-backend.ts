@@ -1,6 +1,6 @@
-import { flatKeys } from '../estimator/encode-specs.js';
-import { Engine } from '../estimator/engine.js';
-import type { LiveModel } from '../estimator/live-model.js';
+import { flatKeys } from '../estimator/definition/encode-specs.js';
+import { Engine } from '../estimator/runtime/engine.js';
+import type { LiveModel } from '../estimator/runtime/live-model.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import { livePython } from '../sidecar/python/live.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
@@ -41,7 +41,7 @@ export class DirectoryBackend implements Backend {
 
   static async open(sidecar: Sidecar, modelDir: string, allowCode: boolean | undefined): Promise<DirectoryBackend> {
     const engine = new Engine({ sidecar, modelDir, allowCode, params: {} });
-    await engine.gate.run(() => engine.heldRestore('latest'));
+    await engine.restore('latest');
     return new DirectoryBackend(engine, await engine.ready('loadModel'));
   }
 
@@ -66,6 +66,6 @@ export class DirectoryBackend implements Backend {
   }
 
   close(): Promise<void> {
-    return this.#engine.close(async () => {});
+    return this.#engine.close();
   }
 }

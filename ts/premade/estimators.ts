@@ -1,8 +1,8 @@
 import { InputError, StateError } from '../common/errors.js';
 import { checkOptions } from '../common/options.js';
+import { baseEstimatorChecks } from '../estimator/config/options.js';
+import type { Params, TrainSpec } from '../estimator/definition/specs.js';
 import { Estimator } from '../estimator/estimator.js';
-import { baseEstimatorChecks } from '../estimator/options.js';
-import type { Params, TrainSpec } from '../estimator/specs.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
 import type { InferredColumn } from './columns/inference.js';

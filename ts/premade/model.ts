@@ -1,7 +1,7 @@
 // The model function of all the ready-made estimators.
 import { InputError } from '../common/errors.js';
-import { markOptional } from '../estimator/learned.js';
-import type { Mode, ModelSpecs } from '../estimator/specs.js';
+import { markOptional } from '../estimator/definition/learned.js';
+import type { Mode, ModelSpecs } from '../estimator/definition/specs.js';
 import { type GraphTensor, isGraphTensor } from '../graph/nodes.js';
 import type { Optimizer } from '../graph/parts/optimizer.js';
 import * as tf from '../tf/index.js';

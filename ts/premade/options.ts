@@ -1,5 +1,5 @@
 import { type Check, is, rule } from '../common/options.js';
-import type { BaseEstimatorOptions } from '../estimator/options.js';
+import type { BaseEstimatorOptions } from '../estimator/config/options.js';
 import { Optimizer } from '../graph/parts/optimizer.js';
 import type { ActivationName, TensorFunction } from '../tf/types.js';
 import { checkValues, type FeatureColumn } from './columns/definitions.js';

@@ -5,10 +5,10 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.distribute.worker import feed
-from tensorhelm.estimator.model import Model
-from tensorhelm.estimator.step import build_train_step, reporting_divergence
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.graph.store import OPTIMIZER_PREFIX
+from tensorhelm.model.model import Model
+from tensorhelm.model.step import build_train_step, reporting_divergence
 from tensorhelm.ops.optimizers import NONFINITE_LOSS
 from tensorhelm.protocol.distribute import RunSteps
 from tensorhelm.protocol.estimator import OpenModel

@@ -8,7 +8,7 @@ import numpy as np
 
 from tensorhelm.datasets.cursor import Cursor
 from tensorhelm.distribute.shares import take_wire_share
-from tensorhelm.estimator.model import Model
+from tensorhelm.model.model import Model
 from tensorhelm.optimizing.averaging import trained_weights
 from tensorhelm.protocol import distribute as protocol
 from tensorhelm.values import from_tensorflow, to_tensorflow
@@ -49,8 +49,7 @@ def read_assets(request: protocol.ReadAssets, call: Call) -> None:
 
 def log(request: protocol.LogStep, call: Call) -> None:
     model = call.client.get(request.model, Model)
-    if request.log_dir not in model.logs:
-        model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
+    model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
     model.logs.write(request.log_dir, request.step, [("loss", request.loss)], list(np.asarray(call.tensors[0])))
 
 

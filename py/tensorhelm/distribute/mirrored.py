@@ -3,7 +3,7 @@
 import tensorflow as tf
 
 from tensorhelm.distribute.replicas import Replicas
-from tensorhelm.estimator.model import Model
+from tensorhelm.model.model import Model
 
 
 def _build(model: Model) -> Replicas | None:
@@ -21,9 +21,7 @@ def _build(model: Model) -> Replicas | None:
 
 def mirror(model: Model) -> Replicas | None:
     """The replicas, with the model's weights as they are now. None where there is only one device."""
-    if model.replicas is None:
-        model.replicas = _build(model)
-    replicas: Replicas | None = model.replicas
+    replicas = model.replicas(_build)
     with model.lock:
         for other in replicas.models[1:] if replicas else ():
             for name, entry in model.store.entries.items():

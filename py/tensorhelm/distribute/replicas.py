@@ -11,12 +11,12 @@ import tensorflow as tf
 
 from tensorhelm.distribute.shares import take_share
 from tensorhelm.errors import ModelError
-from tensorhelm.estimator.model import Model, require_trace
-from tensorhelm.estimator.step import build_train_step
 from tensorhelm.graph.program import references
 from tensorhelm.graph.randomness import Keys, constructing_in_turns
 from tensorhelm.graph.replica import Replica
 from tensorhelm.graph.store import GLOBAL_STEP, OPTIMIZER_PREFIX
+from tensorhelm.model.model import Model, require_trace
+from tensorhelm.model.step import build_train_step
 
 _NO_STRATEGY = tf.distribute.get_strategy()
 

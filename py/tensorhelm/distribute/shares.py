@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.estimator.model import count_examples
+from tensorhelm.model.model import count_examples
 from tensorhelm.wire.codec import Sparse, WireValue
 
 

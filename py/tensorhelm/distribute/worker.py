@@ -7,8 +7,8 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.distribute.replicas import Replicas
-from tensorhelm.estimator.model import Model
-from tensorhelm.estimator.step import reporting_divergence
+from tensorhelm.model.model import Model
+from tensorhelm.model.step import reporting_divergence
 from tensorhelm.ops.optimizers import NONFINITE_LOSS
 from tensorhelm.protocol.distribute import RunSteps
 from tensorhelm.protocol.estimator import Feed, OpenModel

@@ -13,11 +13,11 @@ import tensorflow as tf
 from tensorhelm.datasets.cursor import Cursor, Element
 from tensorhelm.errors import ModelError
 from tensorhelm.estimator.loop import Loop, StepResult
-from tensorhelm.estimator.model import Model, count_examples, require_trace
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.graph.host import Declaration, Host
 from tensorhelm.graph.program import Program
 from tensorhelm.masks.counted import CountedMeans, mean_of
+from tensorhelm.model.model import Model, count_examples, require_trace
 from tensorhelm.ops.optimizers import as_scalar
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.wire.client import Call
@@ -168,7 +168,7 @@ class Evaluation:
         ]
         with self._model.lock:
             results += [result for metrics in evaluator.sets for result in metrics.results()]
-        if evaluator.trace and self._log_dir not in logs:
+        if evaluator.trace:
             logs.write_graph(self._log_dir, self._model.declarations["evaluate"].graph)
         scalars = [(name, value) for name, value in results if isinstance(value, float)]
         logs.write(self._log_dir, self._global_step, scalars, self._summaries)

@@ -1,14 +1,11 @@
-"""Handlers for protocol/estimator.py."""
+"""The short handlers of protocol/estimator.py. Training and export have modules of their own."""
 
 from typing import Any
 
 from tensorhelm.datasets.cursor import Cursor
-from tensorhelm.estimator import training
 from tensorhelm.estimator.evaluation import Evaluation
-from tensorhelm.estimator.export import export_model
-from tensorhelm.estimator.model import Model
 from tensorhelm.estimator.prediction import Predictor
-from tensorhelm.mistakes.review import review_model
+from tensorhelm.model.model import Model
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.base import Handle
 from tensorhelm.protocol.datasets import Elements
@@ -16,13 +13,8 @@ from tensorhelm.wire.client import Call
 
 
 def open_model(request: protocol.OpenModel, call: Call) -> protocol.OpenedModel:
-    model = Model(request, call.client.warn)
-    model.ranges = review_model(model.declarations, model.stored.traces, model.warn)
+    model = Model(request, call.client.warn, reviewed=True)
     return protocol.OpenedModel(call.client.keep(model), model.info)
-
-
-def train(request: protocol.Train, call: Call) -> protocol.Progress:
-    return training.train(call.client.get(request.model, Model), call.client.get(request.cursor, Cursor), request, call)
 
 
 def read_step(request: protocol.ReadStep, call: Call) -> int:
@@ -62,7 +54,3 @@ def predict(request: protocol.Predict, call: Call) -> None:
 def predict_from(request: protocol.PredictFrom, call: Call) -> Elements:
     cursor = call.client.get(request.cursor, Cursor)
     return call.client.get(request.handle, Predictor).read(cursor, request.feeds, call)
-
-
-def export(request: protocol.Export, call: Call) -> str:
-    return str(export_model(call.client.get(request.model, Model), request))

@@ -59,7 +59,7 @@ class Loop:
         self._host = host
         self._element_spec = element_spec
         self._step = step
-        # A variable and no result, so that the sums survive the error that ends the data.
+        # The end of the data is an error, which would lose a function's result. So the sums are kept in a variable.
         self._zeros = tf.zeros([2 + mean_count], tf.float64)
         self._totals = tf.Variable(self._zeros, trainable=False)
         self._slice_steps = 1
@@ -100,7 +100,7 @@ class Loop:
         function, count = self._one, 0
         deadline = time.monotonic() + SLICE_SECONDS
         while count < limit and time.monotonic() < deadline:
-            # The weights are free while Node is awaited: its generator may be predicting with them.
+            # The lock is not held while waiting for Node, whose generator may itself be predicting with this model.
             element = cursor.next(cancelled, deadline)
             if element is None:
                 return
@@ -111,7 +111,7 @@ class Loop:
     def _build(self, element: Element, with_summaries: bool) -> list[Any]:
         graph = tf.compat.v1.get_default_graph()
         first = len(graph.get_operations())
-        # Without this, an op that needs no input would run once more at the end of the data.
+        # Every op waits for the element. One that needs no input would otherwise run once more after the last batch.
         with tf.control_dependencies(effects(element)[:1]):
             result = self._step(element, with_summaries)
         changes = [op for op in graph.get_operations()[first:] if _is_last_change(op)]

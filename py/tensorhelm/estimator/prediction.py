@@ -12,8 +12,8 @@ import tensorflow as tf
 from tensorhelm.datasets.cursor import Cursor, Element
 from tensorhelm.estimator.bulk import BulkReader, trace_bulk
 from tensorhelm.estimator.mirror import Mirror, can_mirror
-from tensorhelm.estimator.model import Model, require_trace
 from tensorhelm.graph.builder import as_tensor
+from tensorhelm.model.model import Model, require_trace
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.datasets import Elements
 from tensorhelm.values import from_tensorflow, to_tensorflow, to_type_spec

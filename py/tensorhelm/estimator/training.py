@@ -9,9 +9,9 @@ from tensorhelm.datasets.cursor import Cursor, Element
 from tensorhelm.distribute.mirrored import mirror
 from tensorhelm.distribute.replicas import Replicas
 from tensorhelm.estimator.loop import Loop, StepResult, Totals
-from tensorhelm.estimator.model import Model, count_examples
-from tensorhelm.estimator.step import build_train_step, diverged
 from tensorhelm.graph.randomness import Keys
+from tensorhelm.model.model import Model, count_examples
+from tensorhelm.model.step import build_train_step, diverged
 from tensorhelm.ops.optimizers import NONFINITE_LOSS
 from tensorhelm.optimizing.averaging import trained_weights
 from tensorhelm.protocol import estimator as protocol
@@ -30,8 +30,10 @@ def _make_loop(model: Model, feeds: list[protocol.Feed], element_spec: Element, 
             return build_train_step(model, inputs, keys, with_summaries)
 
         # XLA has no kernels for summaries.
-        compiled = tf.function(compute, autograph=False, jit_compile=True) if model.xla and not with_summaries else None
-        loss, summaries = (compiled or compute)(inputs, start)
+        uses_xla = model.request.xla and not with_summaries
+        loss, summaries = (tf.function(compute, autograph=False, jit_compile=True) if uses_xla else compute)(
+            inputs, start
+        )
         return StepResult(
             examples=count_examples([*inputs.values(), *element]),
             means=[tf.debugging.check_numerics(loss, NONFINITE_LOSS)],
@@ -42,7 +44,8 @@ def _make_loop(model: Model, feeds: list[protocol.Feed], element_spec: Element, 
     return Loop(model, element_spec, step, mean_count=1)
 
 
-def train(model: Model, cursor: Cursor, request: protocol.Train, call: Call) -> protocol.Progress:
+def train(request: protocol.Train, call: Call) -> protocol.Progress:
+    model, cursor = call.client.get(request.model, Model), call.client.get(request.cursor, Cursor)
     with trained_weights(model):
         return _run_steps(model, cursor, request, call)
 
@@ -51,8 +54,7 @@ def _run_steps(model: Model, cursor: Cursor, request: protocol.Train, call: Call
     replicas = mirror(model) if request.mirrored else None
     key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored)
     loop = model.cached(key, lambda: _make_loop(model, request.feeds, cursor.element_spec, replicas))
-    if request.log_dir not in model.logs:
-        model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
+    model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
     loop.reset()
     has_summaries = bool(model.summaries("train"))
     start, every = int(model.global_step.numpy()), request.summary_steps

@@ -16,10 +16,10 @@ import msgspec
 from tensorhelm.bundles.bundle import Bundle, deserialize
 from tensorhelm.errors import TensorhelmError
 from tensorhelm.estimator.directory import MODEL_FILE, read_text
-from tensorhelm.estimator.model import Model, parse_model
 from tensorhelm.graph import assets
 from tensorhelm.graph.program import Program, reference_to, references
 from tensorhelm.graph.store import GLOBAL_STEP, OPTIMIZER_PREFIX
+from tensorhelm.model.model import Model, parse_model
 from tensorhelm.protocol.estimator import StoredModel
 from tensorhelm.protocol.graph import Node
 from tensorhelm.wire.codec import array_from_bytes

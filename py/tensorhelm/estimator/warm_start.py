@@ -8,8 +8,8 @@ import tensorflow as tf
 
 from tensorhelm.errors import CheckpointError
 from tensorhelm.estimator.checkpoints import read_checkpoint
-from tensorhelm.estimator.model import Model
 from tensorhelm.estimator.vocabularies import changed_vocabulary
+from tensorhelm.model.model import Model
 from tensorhelm.protocol import directory as protocol
 from tensorhelm.protocol.base import DType
 from tensorhelm.values import spec_of, to_tensorflow

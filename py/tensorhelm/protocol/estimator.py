@@ -104,7 +104,7 @@ class Feed(Message):
     leaf: int
 
 
-@method("model.train", "estimator.handlers:train", Progress, event=Progress)
+@method("model.train", "estimator.training:train", Progress, event=Progress)
 class Train(Message):
     """Ends after `steps`, at the end of the data, or when it is cancelled, with the slice that is running."""
 
@@ -202,7 +202,7 @@ class ServingInput(Message):
     feeds: list[Feed]
 
 
-@method("model.export", "estimator.handlers:export", str)
+@method("model.export", "estimator.saved_model:export", str)
 class Export(Message):
     """`inputNames` is by input index. The result is the new directory."""
 

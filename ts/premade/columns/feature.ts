@@ -1,7 +1,7 @@
 // A feature as a column sees it: its tensor, and what the training data says about it.
 import { ModelError } from '../../common/errors.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
-import { inputIndexOf, learnFromData, markOptional, modelQuestions } from '../../estimator/learned.js';
+import { inputIndexOf, learnFromData, markOptional, modelQuestions } from '../../estimator/definition/learned.js';
 import { type AnyGraphTensor, GraphSparseTensor, type GraphTensor, isGraphTensor } from '../../graph/nodes.js';
 import { at, userSite } from '../../graph/tracing/site.js';
 import type { DType } from '../../tensor/dtypes.js';

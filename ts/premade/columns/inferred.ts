@@ -1,5 +1,5 @@
 // Traces the columns that inference has chosen. All the numbers go through the same few ops, however many they are.
-import { learnFromData } from '../../estimator/learned.js';
+import { learnFromData } from '../../estimator/definition/learned.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';

@@ -1,7 +1,6 @@
 // The one pass over the training data, from which all statistics and vocabularies come.
 import { InputError } from '../../common/errors.js';
-import { readExamplesOnce } from '../../data/examples-once.js';
-import type { TrainingData } from '../../estimator/learned.js';
+import { passOverBatches } from '../../estimator/definition/learned.js';
 import { sizeOf, type TypedArray } from '../../tensor/dtypes.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { type AnyTensor, Tensor } from '../../tensor/tensor.js';
@@ -68,21 +67,17 @@ export class LeafSurvey {
   }
 }
 
-async function takeSurvey({ dataset, opened }: TrainingData): Promise<LeafSurvey[]> {
-  const limit = Math.max(Math.min(talliedInAll / opened.specs.length, 2 ** 18), 2 ** 12);
-  const leaves = opened.specs.map((spec) => new LeafSurvey(spec, limit));
-  for await (const batch of readExamplesOnce(dataset.recipe, opened)) {
-    for (const [index, leaf] of leaves.entries()) leaf.add(batch[index] as AnyTensor);
-  }
-  if (leaves.some(({ examples }) => examples > 0)) return leaves;
-  throw new InputError('EMPTY_DATASET', 'The training data has no examples to take statistics from.');
-}
-
-const surveys = new WeakMap<TrainingData, Promise<LeafSurvey[]>>();
-
 /** By the indexes of the model's inputs. */
-export function surveyOf(data: TrainingData): Promise<readonly LeafSurvey[]> {
-  const survey = surveys.get(data) ?? takeSurvey(data);
-  surveys.set(data, survey);
-  return survey;
-}
+export const surveyOf = passOverBatches<readonly LeafSurvey[]>((specs) => {
+  const limit = Math.max(Math.min(talliedInAll / specs.length, 2 ** 18), 2 ** 12);
+  const leaves = specs.map((spec) => new LeafSurvey(spec, limit));
+  return {
+    add(batch) {
+      for (const [index, leaf] of leaves.entries()) leaf.add(batch[index] as AnyTensor);
+    },
+    finish() {
+      if (leaves.some(({ examples }) => examples > 0)) return leaves;
+      throw new InputError('EMPTY_DATASET', 'The training data has no examples to take statistics from.');
+    },
+  };
+});

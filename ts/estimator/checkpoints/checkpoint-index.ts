@@ -1,0 +1,113 @@
+// checkpoints/index.json, and the rules for which checkpoint is best and which are kept.
+import { CheckpointError } from '../../common/errors.js';
+import { checkOptions, is } from '../../common/options.js';
+
+export interface Criterion {
+  metric: string;
+  /** Whether less or more is better. By default the kind of metric tells, as it does for all but means and sums. */
+  mode?: 'min' | 'max';
+}
+
+export interface CheckpointOptions {
+  /** 5 by default. The best one is kept on top of that number. */
+  maxToKeep?: number;
+  /** Also keeps one checkpoint for each such stretch of time. */
+  keepEveryHours?: number;
+  /** By default the least validation loss. */
+  best?: Criterion;
+}
+
+export const criterionChecks = { metric: is.name, mode: is.oneOf('min', 'max') };
+
+export const checkCheckpointOptions = is.options({
+  maxToKeep: (value, name) => value === Number.POSITIVE_INFINITY || is.positiveInteger(value, name),
+  keepEveryHours: is.positiveNumber,
+  best: is.options(criterionChecks, ['metric']),
+});
+
+/** How far training has come in its data. */
+export interface Place {
+  readonly pass: number;
+  readonly batches: number;
+  readonly fingerprint: string;
+}
+
+export interface IndexEntry {
+  /** Counts the saves. */
+  readonly number: number;
+  readonly step: number;
+  /** Milliseconds since 1970. */
+  readonly savedAt: number;
+  readonly seed: number;
+  readonly place: Place;
+  readonly metrics?: Readonly<Record<string, unknown>> | undefined;
+}
+
+export interface Index {
+  readonly checkpoints: readonly IndexEntry[];
+  readonly policy?: CheckpointOptions | undefined;
+}
+
+export const nameOf = ({ number, step }: IndexEntry): string => `ckpt-${number}-step-${step}`;
+
+const count = is.nonNegativeInteger;
+const checkEntry = is.options(
+  {
+    number: count,
+    step: count,
+    savedAt: is.number,
+    seed: is.integer,
+    place: is.options({ pass: count, batches: count, fingerprint: is.string }, ['pass', 'batches', 'fingerprint']),
+    metrics: is.record,
+  },
+  ['number', 'step', 'savedAt', 'seed', 'place'],
+);
+
+export function parseIndex(text: string, file: string): Index {
+  try {
+    const index = JSON.parse(text);
+    checkOptions(index, 'it', { checkpoints: is.arrayOf(checkEntry), policy: checkCheckpointOptions }, ['checkpoints']);
+    return index;
+  } catch (error) {
+    throw damagedIndex(file, `is damaged (${(error as Error).message})`);
+  }
+}
+
+export function damagedIndex(file: string, problem: string): CheckpointError {
+  return new CheckpointError(
+    'DAMAGED_INDEX',
+    `"${file}" ${problem}. The checkpoints beside it are untouched: give one to warmStart, with a new modelDir.`,
+  );
+}
+
+export function formatIndex({ checkpoints, policy }: Index): string {
+  // JSON has no infinity.
+  const maxToKeep = policy?.maxToKeep && Math.min(policy.maxToKeep, Number.MAX_SAFE_INTEGER);
+  return `${JSON.stringify({ checkpoints, policy: policy && { ...policy, maxToKeep } }, undefined, 2)}\n`;
+}
+
+/** Turns a value of the metric into one of which less is better. What is no number is worst. */
+export function costOf({ metric, mode }: Criterion, metrics: Readonly<Record<string, unknown>> | undefined): number {
+  const value = metrics?.[metric];
+  if (typeof value !== 'number' || Number.isNaN(value)) return Number.POSITIVE_INFINITY;
+  return mode === 'max' ? -value : value;
+}
+
+/** Of equals, the earliest. */
+export function bestOf(entries: readonly IndexEntry[], policy: CheckpointOptions | undefined): IndexEntry | undefined {
+  const cost = (entry?: IndexEntry): number => costOf(policy?.best ?? { metric: 'loss' }, entry?.metrics);
+  return entries.reduce<IndexEntry | undefined>((best, entry) => (cost(entry) < cost(best) ? entry : best), undefined);
+}
+
+export function retained(entries: readonly IndexEntry[], policy: CheckpointOptions | undefined): IndexEntry[] {
+  const kept = new Set([...entries.slice(-(policy?.maxToKeep ?? 5)), bestOf(entries, policy)]);
+  if (policy?.keepEveryHours !== undefined) {
+    let due = Number.NEGATIVE_INFINITY;
+    for (const entry of entries) {
+      if (entry.savedAt < due) continue;
+      kept.add(entry);
+      due = entry.savedAt + policy.keepEveryHours * 3_600_000;
+    }
+  }
+  return entries.filter((entry) => kept.has(entry));
+}

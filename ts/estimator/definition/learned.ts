@@ -1,0 +1,83 @@
+// Lets a model function depend on the training data: vocabularies, statistics, classes.
+
+import { ModelError, StateError } from '../../common/errors.js';
+import type { Dataset } from '../../data/dataset.js';
+import { readExamplesOnce } from '../../data/examples-once.js';
+import type { OpenDataset } from '../../data/open.js';
+import type { GraphValue } from '../../graph/nodes.js';
+import type { QuestionContext, Questions } from '../../graph/tracing/questions.js';
+import { at, userSite } from '../../graph/tracing/site.js';
+import { currentTrace } from '../../graph/tracing/trace.js';
+import type { AnyTensor } from '../../tensor/tensor.js';
+import { plainCopy } from '../config/options.js';
+import type { StoredInput } from './stored-model.js';
+
+export interface TrainingData {
+  readonly dataset: Dataset;
+  /** Its leaves have the indexes of the model's inputs. */
+  readonly opened: OpenDataset;
+}
+
+export interface ModelQuestionContext extends QuestionContext {
+  readonly input: StoredInput;
+  readonly data: TrainingData | undefined;
+  /** Starts with the answers that the directory's checkpoints were trained with. */
+  readonly learned: Map<string, unknown>;
+  readonly optional: Set<number>;
+}
+
+export function modelQuestions(call: string): Questions<ModelQuestionContext> {
+  const { questions } = currentTrace(call);
+  if (questions && 'learned' in questions.context) return questions as Questions<ModelQuestionContext>;
+  throw new ModelError('OUTSIDE_MODEL', `${call} only works in an estimator's modelFn.${at(userSite())}`);
+}
+
+/** Finds something out by reading the training data, in Node or in the sidecar. */
+export type DataPass<T> = (data: TrainingData) => Promise<T>;
+
+/** A pass that shows each batch to a new learner once. All who use it in one build share that one reading. */
+export function passOverBatches<T>(
+  start: (specs: OpenDataset['specs']) => { add(leaves: AnyTensor[]): void; finish(): T },
+): DataPass<T> {
+  const results = new WeakMap<TrainingData, Promise<T>>();
+  const read: DataPass<T> = async ({ dataset, opened }) => {
+    const learner = start(opened.specs);
+    for await (const leaves of readExamplesOnce(dataset.recipe, opened)) learner.add(leaves);
+    return learner.finish();
+  };
+  return (data) => results.get(data) ?? (results.set(data, read(data)).get(data) as Promise<T>);
+}
+
+/**
+ * What `pass` finds, as plain data. It runs once for each `key`: the answer is stored with the model, so that saved
+ * weights always keep the vocabulary that they were trained with. `call` is for errors.
+ */
+export function learnFromData<T>(key: string, pass: DataPass<T>, call = 'A feature column'): T {
+  const questions = modelQuestions(call);
+  const { learned, data } = questions.context;
+  if (!learned.has(key)) {
+    if (!data) throw new StateError('NOT_SET_UP', `${call} needs the training data. Call setup({ train }) first.`);
+    questions.ask(`learn ${key}`, async () => learned.set(key, plainCopy(await pass(data), key)));
+  }
+  return learned.get(key) as T;
+}
+
+/** Stores with the model a value that needs no data. `update` gets the one that is stored so far. */
+export function remember<T>(key: string, update: (stored: T | undefined) => T, call: string): T {
+  const { learned } = modelQuestions(call).context;
+  return learned.set(key, update(learned.get(key) as T | undefined)).get(key) as T;
+}
+
+/** The index of the model's input that `value` is, if it is one. */
+export function inputIndexOf(value: GraphValue): number | undefined {
+  const { ref } = value;
+  const node = ref.trace.nodes[ref.id];
+  return node?.op === 'input' && !ref.path ? (node.args.index as number) : undefined;
+}
+
+/** Lets a row or a tf.Example leave out this float or string feature, which then is NaN or empty. */
+export function markOptional(feature: GraphValue, call = 'A feature column'): void {
+  const { input, optional } = modelQuestions(call).context;
+  const index = inputIndexOf(feature) ?? -1;
+  if (/float|string/.test(input.specs[index]?.dtype ?? '')) optional.add(index);
+}

@@ -1,0 +1,72 @@
+// Which way a metric improves. That follows from its kind: an error may well be named "credit_score".
+import { InputError, warn } from '../../common/errors.js';
+import type { StoredModel } from './stored-model.js';
+
+export type Direction = 'min' | 'max';
+
+/** The key in `learned` of the kinds that Python has reported, for a model whose metrics are inside an asset. */
+export const embeddedKindsKey = 'kinds of the metrics';
+
+// The kinds of tf.metrics, Keras and tf.compat.v1.metrics. A mean or a sum may be of anything, so neither is here.
+const kinds: Readonly<Record<Direction, string>> = {
+  max: `accuracy binaryAccuracy categoricalAccuracy sparseCategoricalAccuracy topKCategoricalAccuracy
+    sparseTopKCategoricalAccuracy meanPerClassAccuracy auc f1Score fBetaScore r2Score iou binaryIou meanIou oneHotIou
+    oneHotMeanIou cosineSimilarity concordanceCorrelation pearsonCorrelation truePositives trueNegatives precision
+    precisionAtRecall precisionAtK precisionAtTopK averagePrecisionAtK recall recallAtPrecision recallAtK recallAtTopK
+    sensitivityAtSpecificity specificityAtSensitivity`,
+  min: `loss binaryCrossentropy categoricalCrossentropy sparseCategoricalCrossentropy hinge squaredHinge
+    categoricalHinge klDivergence poisson logCoshError meanAbsoluteError mae meanAbsolutePercentageError mape
+    meanSquaredError mse meanSquaredLogarithmicError msle rootMeanSquaredError rmse meanRelativeError
+    meanCosineDistance falsePositives falseNegatives`,
+};
+
+function directionOfKind(kind = ''): Direction | undefined {
+  const wanted = kind.replaceAll('_', '').toLowerCase();
+  return (['min', 'max'] as const).find((direction) => kinds[direction].toLowerCase().split(/\s+/).includes(wanted));
+}
+
+function kindOf({ traces: { evaluate }, graphs, learned }: StoredModel, metric: string): string | undefined {
+  if (metric === 'loss') return 'loss';
+  const value = evaluate?.metrics?.find(({ name }) => name === metric)?.value as { id?: number } | undefined;
+  const node = graphs[evaluate?.graph ?? -1]?.nodes[value?.id ?? -1];
+  if (node?.op === 'loss') return 'loss';
+  if (node?.op === 'metric') return String(node.args.kind).replace('metrics.', '');
+  const reported = new Map(learned).get(embeddedKindsKey) as Record<string, string> | undefined;
+  return reported && Object.hasOwn(reported, metric) ? reported[metric] : undefined;
+}
+
+function assume(direction: Direction, metric: string, option: string): Direction {
+  const assumed = `Going by its name, ${direction === 'max' ? 'more' : 'less'} is taken for better.`;
+  warn(
+    'MODE_ASSUMED',
+    `The kind of the metric "${metric}" doesn't tell which way it improves. ${assumed} Give ${option} a "mode".`,
+  );
+  return direction;
+}
+
+/** `option` names the setting that follows the metric. */
+export function directionOf(
+  model: StoredModel,
+  { metric, mode }: { metric: string; mode?: Direction | undefined },
+  option: string,
+): Direction {
+  const known = mode ?? directionOfKind(kindOf(model, metric));
+  if (known) return known;
+  // Programs of release 0.1.0 may follow a plain tensor that has the very name of a kind, such as "accuracy".
+  const namesake = directionOfKind(metric);
+  if (namesake) return assume(namesake, metric, option);
+  throw new InputError(
+    'MISSING_OPTION',
+    `${option} follows "${metric}", but its kind doesn't tell which way it improves: it is a mean, a sum or a metric ` +
+      `of your own. Add mode: 'min' if less is better, or mode: 'max' if more is.`,
+  );
+}
+
+const soundsMaximized =
+  /^(?!.*(loss|error))(true|.*(acc|auc|precision|recall|f1|fbeta|score|iou|sensitivity|specificity|similarity|r2))/i;
+
+/** For a directory of release 0.1.0, which stored no mode. It has to open, so the last resort is that release's guess. */
+export function directionOfUnmarked(model: StoredModel | undefined, metric: string): Direction {
+  const known = directionOfKind(model ? kindOf(model, metric) : metric);
+  return known ?? assume(soundsMaximized.test(metric) ? 'max' : 'min', metric, '"checkpoints.best" of setup');
+}

@@ -1,0 +1,58 @@
+// The types of results, which follow from what a model function returns.
+import type { Described, Values } from '../../graph/features.js';
+import type { GraphValue, Metric } from '../../graph/nodes.js';
+import type { DType } from '../../tensor/dtypes.js';
+import type { Nested, Tensor, ValueOf } from '../../tensor/tensor.js';
+import type { GraphOutputs, ModelSpecs } from './specs.js';
+
+/** A function that returns early for one mode gives a union, of which only some members have each spec. */
+type SpecOf<S, K extends keyof ModelSpecs> = S extends { readonly [Key in K]?: infer Spec } ? NonNullable<Spec> : never;
+type MemberOf<Spec, K extends string> = Spec extends { readonly [Key in K]?: infer V }
+  ? unknown extends V
+    ? never
+    : NonNullable<V>
+  : never;
+
+export type MetricValues<Definitions> = {
+  -readonly [K in keyof Definitions]: Definitions[K] extends Metric<infer V> ? V : number;
+};
+
+/** Not an interface, so that a result can be passed as a `Record<string, number>`. */
+export type BaseEvaluation = {
+  loss: number;
+  globalStep: number;
+};
+
+type DefinedMetrics<S> = MemberOf<SpecOf<S, 'evaluation'>, 'metrics'>;
+
+export type EvaluationResult<S = ModelSpecs> = BaseEvaluation &
+  ([DefinedMetrics<S>] extends [never] ? unknown : MetricValues<DefinedMetrics<S>>);
+
+export type MetricName<S> = Exclude<keyof EvaluationResult<S> & string, 'globalStep'>;
+
+/** Outputs of no known type: usable as a tensor or as a record of them. */
+export type UnknownOutputs = Tensor & { readonly [key: string]: Tensor };
+
+type DefinedOutput<S> = MemberOf<SpecOf<S, 'predict'>, 'output'>;
+
+export type Prediction<S = ModelSpecs> =
+  GraphOutputs extends DefinedOutput<S> ? UnknownOutputs : Values<Described<DefinedOutput<S>>>;
+
+export type OutputKey<S> =
+  GraphOutputs extends DefinedOutput<S>
+    ? string
+    : DefinedOutput<S> extends GraphValue | readonly unknown[]
+      ? never
+      : keyof DefinedOutput<S> & string;
+
+/** The prediction, cut down to `Keys` where some were chosen. */
+export type Chosen<S, Keys> = [Keys] extends [never]
+  ? Prediction<S>
+  : { [K in Keys & string]: K extends keyof Prediction<S> ? Prediction<S>[K] : never };
+
+/** One row of a prediction, in plain values. */
+export type RowOf<Outputs> = Outputs extends UnknownOutputs
+  ? Record<string, Nested<ValueOf<DType>>>
+  : Outputs extends Tensor<infer D>
+    ? Nested<ValueOf<D>>
+    : { [K in keyof Outputs]: RowOf<Outputs[K]> };

@@ -1,0 +1,92 @@
+// model.json. The sidecar checks its graphs; this checks the parts that only TypeScript reads.
+import { CheckpointError } from '../../common/errors.js';
+import { isPlainObject } from '../../common/options.js';
+import type { Graph } from '../../sidecar/generated/protocol.js';
+import type { TensorSpec } from '../../tensor/spec.js';
+import { flatten, type Structure } from '../../tensor/structure.js';
+import type { Precision } from '../config/options.js';
+import type { Params } from './specs.js';
+
+export const formatVersion = 1;
+
+export type TraceName = 'train' | 'evaluate' | 'predict' | 'predictTraining';
+
+export interface StoredMetric {
+  readonly name: string;
+  readonly value: unknown;
+  readonly update?: unknown;
+}
+
+export interface StoredTrace {
+  readonly graph: number;
+  readonly loss?: unknown;
+  readonly trainOp?: unknown;
+  readonly metrics?: readonly StoredMetric[];
+  readonly outputs?: readonly unknown[];
+  readonly structure?: Structure;
+  readonly signatures?: readonly { readonly name: string; readonly outputs: readonly (readonly [string, unknown])[] }[];
+}
+
+export interface StoredInput {
+  readonly structure: Structure;
+  readonly specs: readonly TensorSpec[];
+  readonly dataKeys?: readonly string[];
+  readonly optional?: readonly number[];
+}
+
+export interface StoredModel {
+  readonly format: 'tensorhelm';
+  readonly formatVersion: number;
+  readonly params: Params;
+  readonly precision: Precision;
+  readonly input: StoredInput;
+  readonly learned: readonly (readonly [string, unknown])[];
+  readonly graphs: readonly Graph[];
+  readonly traces: { readonly [Name in TraceName]?: StoredTrace };
+}
+
+function coversExactly(structure: unknown, items: unknown): boolean {
+  const { leaves } = flatten(structure, Number.isInteger, (leaf) => leaf);
+  return (
+    Array.isArray(items) &&
+    leaves.length === items.length &&
+    new Set([...leaves, ...items.keys()]).size === items.length
+  );
+}
+
+function isWellFormed({ params, input, learned, traces }: StoredModel): boolean {
+  const hasOutputs = ({ outputs, structure }: StoredTrace): boolean => coversExactly(structure ?? [], outputs ?? []);
+  return (
+    isPlainObject(params) &&
+    learned.every(Array.isArray) &&
+    coversExactly(input.structure, input.specs) &&
+    Object.values(traces).every(hasOutputs)
+  );
+}
+
+export function parseStoredModel(text: string, file: string): StoredModel {
+  const damaged = (reason: string): CheckpointError => new CheckpointError('DAMAGED_MODEL', `"${file}" ${reason}.`);
+  let model: StoredModel;
+  try {
+    model = JSON.parse(text);
+  } catch {
+    throw damaged('is damaged: it is not valid JSON');
+  }
+  if (model?.format !== 'tensorhelm') {
+    const message = `"${file}" was not written by tensorhelm. Use another directory, or loadModel for other formats.`;
+    throw new CheckpointError('NOT_A_MODEL_DIRECTORY', message);
+  }
+  if (typeof model.formatVersion === 'number' && model.formatVersion > formatVersion) {
+    throw new CheckpointError(
+      'NEWER_FORMAT',
+      `"${file}" has format version ${model.formatVersion}, but this tensorhelm reads only up to ${formatVersion}. ` +
+        'Upgrade tensorhelm to open it.',
+    );
+  }
+  try {
+    if (model.formatVersion === formatVersion && isWellFormed(model)) return model;
+  } catch {
+    // A part that is missing or of the wrong kind is malformed too.
+  }
+  throw damaged('is malformed');
+}

@@ -1,0 +1,183 @@
+import { InputError, throwIfAborted } from '../../common/errors.js';
+import { checkOptions, invalid, is } from '../../common/options.js';
+import { readPass } from '../../data/open.js';
+import { unknownName } from '../../graph/session/variable-access.js';
+import type { Batcher } from '../../tensor/batcher.js';
+import { formatShape } from '../../tensor/dtypes.js';
+import {
+  formatPath,
+  isRecordStructure,
+  leafIndexes,
+  leafPaths,
+  type Structure,
+  snapshot,
+  unflatten,
+} from '../../tensor/structure.js';
+import type { AnyTensor } from '../../tensor/tensor.js';
+import { type CheckpointChoice, isCheckpointChoice } from '../checkpoints/directory.js';
+import type { Input } from '../inputs/input-types.js';
+import { isRows, splitRows, stackRows } from '../inputs/rows.js';
+import { Source } from '../inputs/source.js';
+import type { Engine } from '../runtime/engine.js';
+import { type CallOptions, callChecks, HookRunner } from '../runtime/hooks.js';
+import type { LiveModel } from '../runtime/live-model.js';
+
+export interface PredictOptions<Key extends string = string> extends CallOptions {
+  /** Computes only these outputs. */
+  keys?: readonly Key[];
+  /** Predicts with these weights, and leaves the live ones alone. */
+  checkpoint?: CheckpointChoice;
+  /** Keeps dropout and the like on. No moving statistic is updated. */
+  isTraining?: boolean;
+}
+
+const predictChecks = {
+  ...callChecks,
+  keys: is.arrayOf(is.string),
+  checkpoint: isCheckpointChoice,
+  isTraining: is.boolean,
+};
+
+const oneBatch = { steps: 1, examples: 0, lossSum: 0 };
+
+/** One choice of outputs from one model. */
+class Selection {
+  readonly id: string;
+  readonly structure: Structure;
+  readonly needed: readonly number[];
+  readonly #model: LiveModel;
+  readonly #trace: 'predict' | 'predictTraining';
+  readonly #outputs: readonly number[];
+
+  constructor(model: LiveModel, id: string, { keys, isTraining }: PredictOptions) {
+    this.#model = model;
+    this.#trace = isTraining ? 'predictTraining' : 'predict';
+    const { structure = 0, info } = model.trace(this.#trace);
+    const chosen = keys ? choose(structure, keys) : structure;
+    this.#outputs = leafIndexes(chosen);
+    this.id = `${model.handle} ${id}`;
+    this.structure = unflatten(chosen, (index) => this.#outputs.indexOf(index)) as Structure;
+    const inputs = new Set(this.#outputs.flatMap((index) => info.outputs[index]?.inputs ?? []));
+    this.needed = [...inputs].sort((a, b) => a - b);
+  }
+
+  handle(): Promise<number> {
+    return this.#model.predictor(this.#trace, this.#outputs);
+  }
+
+  readonly run = async (tensors: readonly AnyTensor[]): Promise<AnyTensor[]> =>
+    (await this.#model.connection.call('predictor.run', { handle: await this.handle() }, { tensors })).tensors;
+
+  arrange(outputs: readonly AnyTensor[]): unknown {
+    const first = outputs.findIndex(({ shape }) => shape.length > 0);
+    const other = outputs.findIndex(({ shape }) => shape.length > 0 && shape[0] !== outputs[first]?.shape[0]);
+    if (other < 0) return unflatten(this.structure, (index) => outputs[index]);
+    const describe = (index: number): string =>
+      `${formatPath(leafPaths(this.structure)[index] ?? [])} has shape ${formatShape(outputs[index]?.shape ?? [])}`;
+    throw new InputError(
+      'UNEQUAL_BATCH',
+      `The outputs must have the same batch length, but ${describe(first)} and ${describe(other)}. ` +
+        'Ask for them one at a time with "keys".',
+    );
+  }
+}
+
+function choose(structure: Structure, keys: readonly string[]): Structure {
+  if (!isRecordStructure(structure)) {
+    const kind = typeof structure === 'number' ? 'a single tensor' : 'a tuple';
+    throw new InputError('UNKNOWN_KEY', `"keys" chooses from a record of outputs, but this model's output is ${kind}.`);
+  }
+  if (keys.length === 0) throw invalid('"keys" of predict', 'at least one name', keys);
+  const unknown = keys.find((key) => !Object.hasOwn(structure, key));
+  if (unknown !== undefined) throw unknownName('UNKNOWN_KEY', 'output', unknown, Object.keys(structure));
+  return Object.fromEntries(keys.map((key) => [key, structure[key] as Structure]));
+}
+
+/** Predictions wait for no other call: the sidecar fits them in between the slices of a training run. */
+export class Predictor {
+  readonly #engine: Engine;
+  readonly #batcher: Batcher | undefined;
+  readonly #selections = new WeakMap<LiveModel, Map<string, Selection>>();
+
+  constructor(engine: Engine, batcher: Batcher | undefined) {
+    this.#engine = engine;
+    this.#batcher = batcher;
+  }
+
+  async batch(given: unknown, options: PredictOptions): Promise<unknown> {
+    checkOptions(options, 'predict', predictChecks);
+    throwIfAborted(options.signal, 'The prediction');
+    const live = options.checkpoint === undefined && !options.hooks ? this.#engine.live : undefined;
+    if (live) return this.#run(live, given, options, true);
+    const copy = snapshot(given);
+    const { model, release } = await this.#reserve(options.checkpoint);
+    try {
+      const [hooks, step] = [new HookRunner(options.hooks), await this.#stepOf(model)];
+      await hooks.begin(step);
+      const result = await this.#run(model, copy, options, false);
+      await hooks.after(oneBatch, step, 1);
+      await hooks.end(step);
+      return result;
+    } finally {
+      await release?.();
+    }
+  }
+
+  async *stream(input: Input, options: PredictOptions): AsyncGenerator<unknown, void, undefined> {
+    checkOptions(options, 'predict', predictChecks);
+    const { signal } = options;
+    throwIfAborted(signal, 'The prediction');
+    const { model, release } = await this.#reserve(options.checkpoint);
+    try {
+      const selection = this.#select(model, options);
+      const { opened, feeds } = await new Source(input, 'the dataset', this.#engine).bind(model, selection.needed);
+      const hooks = new HookRunner(options.hooks);
+      const [step, handle] = [await this.#stepOf(model), await selection.handle()];
+      const read = (cursor: number) => model.connection.call('predictor.read', { handle, cursor, feeds }, { signal });
+      let count = 0;
+      await hooks.begin(step);
+      for await (const outputs of readPass(opened, { seed: model.settings.seed, passNumber: 0 }, signal, read)) {
+        const batch = selection.arrange(outputs);
+        await hooks.after(oneBatch, step, ++count);
+        yield batch;
+        if (hooks.stopped) break;
+      }
+      await hooks.end(step);
+    } finally {
+      await release?.();
+    }
+  }
+
+  async #run(model: LiveModel, given: unknown, options: PredictOptions, copy: boolean): Promise<unknown> {
+    const selection = this.#select(model, options);
+    const rows = isRows(given, model.binding) ? given.length : undefined;
+    if (rows === 0) return [];
+    const inputs =
+      rows === undefined
+        ? model.binding.tensors(given, selection.needed, copy)
+        : stackRows(given as Record<string, unknown>[], model.binding, selection.needed);
+    const outputs = await (this.#batcher?.run(selection.id, inputs, selection.run) ?? selection.run(inputs));
+    throwIfAborted(options.signal, 'The prediction');
+    return rows === undefined
+      ? selection.arrange(outputs)
+      : splitRows(selection.structure, (index) => outputs[index] as AnyTensor, rows);
+  }
+
+  #select(model: LiveModel, options: PredictOptions): Selection {
+    const known = this.#selections.get(model) ?? new Map<string, Selection>();
+    this.#selections.set(model, known);
+    const id = `${options.isTraining === true} ${options.keys ? JSON.stringify(options.keys) : ''}`;
+    const selection = known.get(id) ?? new Selection(model, id, options);
+    known.set(id, selection);
+    return selection;
+  }
+
+  async #reserve(checkpoint?: CheckpointChoice): Promise<{ model: LiveModel; release?(): Promise<void> }> {
+    if (checkpoint !== undefined) return this.#engine.reserveCopy('predict', checkpoint);
+    return { model: await this.#engine.ready('predict') };
+  }
+
+  async #stepOf(model: LiveModel): Promise<number> {
+    return model === this.#engine.live ? this.#engine.weights.now.globalStep : model.globalStep();
+  }
+}

@@ -1,0 +1,163 @@
+// Finds a model's inputs in a dataset's elements or in a caller's values.
+import { InputError } from '../../common/errors.js';
+import { isPlainObject } from '../../common/options.js';
+import { didYouMean, quoteAll } from '../../common/text.js';
+import type { OpenDataset } from '../../data/open.js';
+import type { Feed } from '../../sidecar/generated/protocol.js';
+import { checkSpec, conform, type TensorSpec } from '../../tensor/spec.js';
+import {
+  formatPath,
+  formatStructure,
+  isLeafValue,
+  isRecordStructure,
+  leafPaths,
+  type Path,
+  type Structure,
+  valueAt,
+} from '../../tensor/structure.js';
+import type { AnyTensor } from '../../tensor/tensor.js';
+import type { StoredInput } from '../definition/stored-model.js';
+
+export const batchAdvice = 'Add .batch(size) to the dataset.';
+
+export function requireBatches({ batched, specs }: OpenDataset, what: string): void {
+  if (batched !== false && specs.some(({ shape }) => shape?.length !== 0)) return;
+  // Slices of an array that already holds batches are batches too, but that is rarer than forgetting.
+  throw new InputError('NOT_BATCHED', `${what} has single examples, but a model takes batches. ${batchAdvice}`);
+}
+
+export function nameMembers(structure: Structure, dataKeys: readonly string[] | undefined): Structure {
+  if (!dataKeys) return structure;
+  const members: readonly Structure[] = Array.isArray(structure) ? structure : [structure];
+  if (isRecordStructure(structure) || members.length !== dataKeys.length || new Set(dataKeys).size < dataKeys.length) {
+    throw new InputError(
+      'INVALID_OPTION',
+      `"dataKeys" needs one name of its own for each member of a tuple, but it is ${quoteAll(dataKeys)} and the ` +
+        `elements are ${formatStructure(structure)}.`,
+    );
+  }
+  return Object.fromEntries(dataKeys.map((key, index) => [key, members[index] as Structure]));
+}
+
+/** The input of a model that is built on this dataset. */
+export function inputOf({ layout, specs }: OpenDataset, dataKeys: readonly string[] | undefined): StoredInput {
+  const anyBatch = specs.map((spec) =>
+    spec.shape?.length ? { ...spec, shape: [null, ...spec.shape.slice(1)] } : spec,
+  );
+  return { structure: nameMembers(layout.structure, dataKeys), specs: anyBatch, dataKeys };
+}
+
+type Finder = (path: Path) => unknown;
+
+export class Binding {
+  readonly input: StoredInput;
+  readonly paths: readonly Path[];
+  /** Of `[features, labels]`, the features go by their own names. */
+  readonly names: readonly string[];
+  /** Names the members of the tuples that are given. */
+  readonly dataKeys: readonly string[] | undefined;
+
+  constructor(input: StoredInput, dataKeys = input.dataKeys) {
+    this.input = input;
+    this.dataKeys = dataKeys;
+    this.paths = leafPaths(input.structure);
+    const short = this.paths.map((path) => (path[0] === 0 ? path.slice(1) : path));
+    const names = short.map((path) => (typeof path[0] === 'string' ? path : ['input', ...path]).join('_'));
+    this.names = names.map((name, index) => (names.indexOf(name) === index ? name : `${name}_${index}`));
+  }
+
+  /** Which leaf of the elements each of the `needed` inputs is. Without `specs`, only the arrangement is checked. */
+  feeds(
+    structure: Structure,
+    specs: readonly TensorSpec[] | undefined,
+    needed: readonly number[],
+    what: string,
+  ): Feed[] {
+    const isLeaf = (value: unknown): boolean => typeof value === 'number';
+    return this.#bind(structure, isLeaf, needed, what, (leaf, input, name) => {
+      const actual = specs?.[leaf as number];
+      if (actual) checkSpec(actual, this.input.specs[input] as TensorSpec, `${name} of ${what}`, batchAdvice);
+      return { input, leaf: leaf as number };
+    });
+  }
+
+  /** The `needed` inputs from one batch of a caller's. */
+  tensors(batch: unknown, needed: readonly number[], copy: boolean): AnyTensor[] {
+    const isLeaf = (value: unknown, path: Path): boolean =>
+      value !== undefined && (path.length > 0 && Array.isArray(value) ? true : isLeafValue(value, path));
+    return this.#bind(batch, isLeaf, needed, 'the batch', (value, input, name) =>
+      conform(value, this.input.specs[input] as TensorSpec, name, copy),
+    );
+  }
+
+  #bind<T>(
+    given: unknown,
+    isLeaf: (value: unknown, path: Path) => boolean,
+    needed: readonly number[],
+    what: string,
+    convert: (value: unknown, input: number, name: string) => T,
+  ): T[] {
+    const paths = needed.map((index) => this.paths[index] as Path);
+    let failure: unknown;
+    let nearest: { missing: Path[]; find: Finder } | undefined;
+    for (const find of this.#readings(given, (value) => needed.length === 1 && isLeaf(value, []))) {
+      const missing = paths.filter((path) => !isLeaf(find(path), path));
+      if (missing.length < (nearest?.missing.length ?? Number.POSITIVE_INFINITY)) nearest = { missing, find };
+      if (missing.length > 0) continue;
+      try {
+        return paths.map((path, at) => convert(find(path), needed[at] as number, nameOf(path)));
+      } catch (error) {
+        failure ??= error;
+      }
+    }
+    throw failure ?? this.#missing(nearest?.missing ?? paths, given, what);
+  }
+
+  /** The ways in which `given` may be meant, the likeliest first. */
+  *#readings(given: unknown, isTheOneInput: (value: unknown) => boolean): Generator<Finder> {
+    const { structure } = this.input;
+    const within =
+      (root: unknown): Finder =>
+      (path) =>
+        valueAt(root, path);
+    if (isTheOneInput(given)) yield () => given;
+    if (!Array.isArray(given) || given.length <= Object.keys(structure).length) yield within(given);
+    if (Array.isArray(structure)) yield within([given]);
+    if (!Array.isArray(given)) {
+      if (this.dataKeys) yield within({ [this.dataKeys[0] as string]: given });
+    } else if (typeof structure === 'number') {
+      if (given.length <= 2) yield within(given[0]);
+    } else if (isRecordStructure(structure)) {
+      const keys = this.dataKeys ?? Object.keys(structure);
+      // In `[features, labels]`, the labels must not be taken for the record's second member.
+      const isPair =
+        isPlainObject(given[0]) && !isLeafValue(given[0], [0]) && typeof structure[keys[0] as string] === 'number';
+      if (given.length <= keys.length && !isPair)
+        yield within(Object.fromEntries(given.map((item, at) => [keys[at], item])));
+      yield within(given[0]);
+    }
+    if (Array.isArray(given) && given.length === 1 && isTheOneInput(given[0])) yield () => given[0];
+  }
+
+  #missing(paths: readonly Path[], given: unknown, what: string): InputError {
+    const record = [given, (given as unknown[] | undefined)?.[0]].find(isPlainObject) ?? {};
+    const known = new Set(this.paths.flat());
+    const others = Object.keys(record).filter((key) => !known.has(key));
+    const wanted = paths.map((path) => shown(path).join('.') || 'input');
+    const hint = didYouMean(wanted[0] as string, others).replace('Did you mean', 'Is it misspelt as');
+    return new InputError(
+      'MISSING_INPUT',
+      `The model needs ${quoteAll(wanted)}, which ${what} lacks.${hint} ` +
+        `The model's input is ${formatStructure(this.input.structure)}.`,
+    );
+  }
+}
+
+/** A feature of `[features, labels]` is known to its user by its name alone. */
+function shown(path: Path): Path {
+  return path[0] === 0 && typeof path[1] === 'string' ? path.slice(1) : path;
+}
+
+function nameOf(path: Path): string {
+  return path.length === 1 && typeof path[0] === 'number' ? `Member ${path[0]}` : formatPath(shown(path));
+}

@@ -1,0 +1,107 @@
+import { type Check, checkOptions, invalid, is, isPlainObject } from '../../common/options.js';
+import type { Held } from './lock.js';
+
+export interface HookEvent {
+  readonly globalStep: number;
+  /** The steps of this call so far. In evaluation and prediction, those are batches. */
+  readonly steps: number;
+}
+
+export interface StepsEvent extends HookEvent {
+  /** The mean since this hook was last called. NaN in prediction. */
+  readonly loss: number;
+  /** Ends the call at this very step. */
+  readonly stop: () => void;
+}
+
+/** Each function may be async, and is waited for. */
+export interface Hook {
+  /** 1 by default. Training counts global steps; evaluation and prediction count their own. */
+  everySteps?: number;
+  begin?(event: HookEvent): unknown;
+  afterSteps?(event: StepsEvent): unknown;
+  end?(event: HookEvent): unknown;
+}
+
+const hookChecks = { everySteps: is.positiveInteger, begin: is.function, afterSteps: is.function, end: is.function };
+
+const checkHook: Check = (hook, name) => {
+  if (typeof hook !== 'object' || hook === null) throw invalid(name, '{ everySteps, begin, afterSteps, end }', hook);
+  // An instance of a class may have members of its own.
+  const { everySteps, begin, afterSteps, end } = hook as Hook;
+  checkOptions(isPlainObject(hook) ? hook : { everySteps, begin, afterSteps, end }, name, hookChecks);
+};
+
+export const callChecks = { hooks: is.arrayOf(checkHook), signal: is.signal };
+
+export interface CallOptions {
+  hooks?: readonly Hook[];
+  signal?: AbortSignal;
+}
+
+/** Steps, and their loss summed over the examples. */
+export class Tally {
+  steps = 0;
+  examples = 0;
+  lossSum = 0;
+
+  get loss(): number {
+    return this.lossSum / this.examples;
+  }
+
+  add({ steps, examples, lossSum }: Pick<Tally, 'steps' | 'examples' | 'lossSum'>): this {
+    this.steps += steps;
+    this.examples += examples;
+    this.lossSum += lossSum;
+    return this;
+  }
+}
+
+/** The steps from `count` to the next multiple of `every`. */
+export function untilMultiple(count: number, every: number | undefined): number {
+  return every === undefined ? Number.POSITIVE_INFINITY : every - (count % every);
+}
+
+/** The hooks of one call. */
+export class HookRunner {
+  stopped = false;
+  readonly #hooks: readonly Hook[];
+  readonly #tallies: Map<Hook, Tally>;
+  readonly #callUser: (callback: () => unknown) => unknown;
+  #steps = 0;
+
+  /** `held` is a lock that the call keeps while its hooks run, and `refusal` the error for a hook that needs it. */
+  constructor(hooks: readonly Hook[] = [], held?: Held<string>, refusal = '') {
+    this.#hooks = [...hooks];
+    this.#tallies = new Map(hooks.filter((hook) => hook.afterSteps).map((hook) => [hook, new Tally()]));
+    this.#callUser = (callback) => (held ? held.callUser(refusal, callback) : callback());
+  }
+
+  /** How many steps may run after `count` before a hook is due. */
+  room(count: number): number {
+    return Math.min(...[...this.#tallies.keys()].map(({ everySteps = 1 }) => untilMultiple(count, everySteps)));
+  }
+
+  async begin(globalStep: number): Promise<void> {
+    for (const hook of this.#hooks) if (hook.begin) await this.#callUser(() => hook.begin?.({ globalStep, steps: 0 }));
+  }
+
+  /** `count` is what `everySteps` refers to, after the steps of `done`. */
+  async after(done: Pick<Tally, 'steps' | 'examples' | 'lossSum'>, globalStep: number, count: number): Promise<void> {
+    this.#steps += done.steps;
+    const stop = (): void => {
+      this.stopped = true;
+    };
+    for (const [hook, tally] of this.#tallies) {
+      tally.add(done);
+      if (done.steps === 0 || count % (hook.everySteps ?? 1) !== 0) continue;
+      this.#tallies.set(hook, new Tally());
+      await this.#callUser(() => hook.afterSteps?.({ globalStep, steps: this.#steps, loss: tally.loss, stop }));
+    }
+  }
+
+  async end(globalStep: number): Promise<void> {
+    const event = { globalStep, steps: this.#steps };
+    for (const hook of this.#hooks) if (hook.end) await this.#callUser(() => hook.end?.(event));
+  }
+}

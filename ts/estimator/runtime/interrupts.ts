@@ -1,0 +1,101 @@
+// Ctrl-C and SIGTERM during training: save, then die of the signal as if nothing had listened.
+import { setMaxListeners } from 'node:events';
+import { constants } from 'node:os';
+import { isMainThread } from 'node:worker_threads';
+import { StateError } from '../../common/errors.js';
+import type { Engine } from './engine.js';
+import { clearBar, printLine } from './progress.js';
+
+const signals = ['SIGINT', 'SIGTERM'] as const;
+const guarded = new Map<Engine, number>();
+const halt = new AbortController();
+// Every estimator that is training listens to it.
+setMaxListeners(0, halt.signal);
+const forever = new Promise<never>(() => {});
+
+/** Fires when the process is about to end. */
+const halting: AbortSignal = halt.signal;
+
+export function throwIfHalting(): void {
+  if (halting.aborted) throw new StateError('INTERRUPTED', 'The process is ending.');
+}
+
+/** The listeners of the package signal-exit only act when they are alone, so they are not the application's own. */
+function applicationListens(signal: NodeJS.Signals): boolean {
+  const emitters = [
+    Reflect.get(globalThis, Symbol.for('signal-exit emitter')),
+    Reflect.get(process, '__signal_exit_emitter__'),
+  ];
+  const passive = emitters.reduce((count: number, emitter) => count + (emitter?.count ?? 0), 0);
+  return process.listeners(signal).filter((listener) => listener !== onSignal).length > passive;
+}
+
+/** Saves, and then keeps the weights' lock so that nothing trains on while the process ends. */
+function saveAndHold(engine: Engine): Promise<void> {
+  return new Promise((saved) => {
+    void engine.weightsLock.run(async (held) => {
+      try {
+        if (engine.live && engine.weights.now.hasUnsavedChanges) {
+          const entry = await engine.save(held);
+          printLine(`Interrupted. Saved step ${entry.step} as ${engine.directory.fileOf(entry)}`);
+        }
+      } catch (error) {
+        printLine(`Interrupted, and the checkpoint was not saved: ${(error as Error).message}`);
+      }
+      saved();
+      await forever;
+    });
+  });
+}
+
+function stopListening(): void {
+  for (const signal of signals) process.removeListener(signal, onSignal);
+}
+
+function onSignal(signal: NodeJS.Signals): void {
+  if (applicationListens(signal)) return;
+  // From here on, a second signal ends the process at once.
+  stopListening();
+  clearBar();
+  const engines = [...guarded.keys()];
+  const saves = engines.map(saveAndHold);
+  halt.abort();
+  void Promise.all(saves).then(() => {
+    for (const { directory } of engines) directory.temporary?.removeIfUnused();
+    process.kill(process.pid, signal);
+    // The first process of a container ignores a signal that it has no handler for.
+    setTimeout(() => process.exit(128 + constants.signals[signal]), 200);
+  });
+}
+
+/** Runs `work`. If a signal ends the process meanwhile, the engine is saved first and the result never comes. */
+export async function guard<T>(engine: Engine, work: () => Promise<T>): Promise<T> {
+  if (!isMainThread) return work();
+  if (halting.aborted) return forever;
+  // Put first, so that an application's `once` listener is still there to be counted.
+  if (guarded.size === 0) for (const signal of signals) process.prependListener(signal, onSignal);
+  guarded.set(engine, (guarded.get(engine) ?? 0) + 1);
+  try {
+    return await work();
+  } finally {
+    if (halting.aborted) await forever;
+    const depth = (guarded.get(engine) as number) - 1;
+    if (depth > 0) guarded.set(engine, depth);
+    else guarded.delete(engine);
+    if (guarded.size === 0) stopListening();
+  }
+}
+
+type Stoppable<T> = (controller: AbortController) => Promise<T>;
+
+/** Runs `work` with a controller that is aborted by `signal`, by the estimator's `close` or by the process's end. */
+export function stoppable<T>(engine: Engine, signal: AbortSignal | undefined, work: Stoppable<T>): Promise<T> {
+  // AbortSignal.any would leave a little memory on these long-lived signals for each call.
+  const [controller, causes] = [new AbortController(), [signal, halting, engine.closing]];
+  const abort = (): void => controller.abort();
+  for (const cause of causes) cause?.addEventListener('abort', abort);
+  if (causes.some((cause) => cause?.aborted)) abort();
+  return work(controller).finally(() => {
+    for (const cause of causes) cause?.removeEventListener('abort', abort);
+  });
+}

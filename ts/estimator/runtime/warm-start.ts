@@ -1,0 +1,95 @@
+// Starts a model from another one's weights.
+
+import { CheckpointError, InputError, warn } from '../../common/errors.js';
+import { didYouMean, quoteAll } from '../../common/text.js';
+import type { Connection } from '../../sidecar/connection.js';
+import type { OpenedWeights, VariableInfo } from '../../sidecar/generated/protocol.js';
+import type { Sidecar } from '../../sidecar/sidecar.js';
+import { formatSpec, shapesAgree, type TensorSpec } from '../../tensor/spec.js';
+import { ModelDirectory } from '../checkpoints/directory.js';
+import type { VariablePattern, WarmStart } from '../config/options.js';
+import type { LiveModel } from './live-model.js';
+
+const isUnder = (name: string, scope: string): boolean =>
+  name === scope || name.startsWith(`${scope.replace(/\/$/, '')}/`);
+
+function failure(message: string): CheckpointError {
+  return new CheckpointError('WARM_START_MISMATCH', `warmStart: ${message}`);
+}
+
+function matching(pattern: VariablePattern, names: readonly string[]): string[] {
+  let found = names.filter((name) =>
+    typeof pattern === 'string' ? isUnder(name, pattern) : name.search(pattern) >= 0,
+  );
+  if (found.length === 0 && typeof pattern === 'string') {
+    try {
+      found = names.filter((name) => new RegExp(`^(?:${pattern})`).test(name));
+    } catch {
+      // It is no regular expression either, which the error below covers.
+    }
+  }
+  if (found.length === 0) throw failure(`${pattern} matches no variable. There are: ${quoteAll(names)}.`);
+  return found;
+}
+
+function renamer(rename: WarmStart['rename'] = {}, names: readonly string[]): (name: string) => string {
+  if (typeof rename === 'function') return rename;
+  const scopes = Object.keys(rename).sort((a, b) => b.length - a.length);
+  const idle = scopes.find((scope) => !names.some((name) => isUnder(name, scope)));
+  if (idle !== undefined) {
+    throw failure(`"${idle}" in "rename" is not in this model. Keys are this model's names: ${quoteAll(names)}.`);
+  }
+  return (name) => {
+    const scope = scopes.find((each) => isUnder(name, each));
+    return scope === undefined ? name : rename[scope] + name.slice(scope.length);
+  };
+}
+
+async function openSource(connection: Connection, sidecar: Sidecar, from: string): Promise<OpenedWeights> {
+  const open = async (path: string, isOwn: boolean): Promise<OpenedWeights> =>
+    (await connection.call('weights.open', { path, isOwn })).value;
+  const directory = new ModelDirectory(sidecar, from);
+  if (/(^|\/)ckpt-\d+-step-\d+$/.test(directory.path)) return open(directory.path, true);
+  await directory.refresh(connection);
+  if (directory.entries.length === 0) return open(directory.path, false);
+  directory.savedModel();
+  return directory.open(connection, 'latest', ({ file }) => open(file, true));
+}
+
+function fits({ spec }: VariableInfo, theirs: TensorSpec): boolean {
+  const isFloat = ({ dtype }: TensorSpec): boolean => dtype.includes('float');
+  return shapesAgree(spec.shape, theirs.shape) && (spec.dtype === theirs.dtype || (isFloat(spec) && isFloat(theirs)));
+}
+
+export async function warmStart(model: LiveModel, sidecar: Sidecar, given: WarmStart | string): Promise<void> {
+  const { from, variables, rename } = typeof given === 'string' ? ({ from: given } as WarmStart) : given;
+  const { connection } = model;
+  const all = await model.variables.list();
+  const ours = all.filter(({ name, saved }) => saved && name !== 'global_step' && !name.startsWith('optimizer/'));
+  const names = ours.map(({ name }) => name);
+  const chosen = new Set(variables === undefined ? names : [variables].flat().flatMap((each) => matching(each, names)));
+  const theirName = renamer(rename, names);
+  const source = await openSource(connection, sidecar, from);
+  try {
+    const theirs = new Map(source.variables);
+    const pairs: [string, string][] = [];
+    const problems: string[] = [];
+    for (const variable of ours.filter(({ name }) => chosen.has(name))) {
+      const name = theirName(variable.name);
+      if (typeof name !== 'string') throw new InputError('INVALID_OPTION', '"rename" of warmStart must return a name.');
+      const spec = theirs.get(name);
+      const label = `"${variable.name}"${name === variable.name ? '' : ` (as "${name}")`}`;
+      if (!spec) problems.push(`${label} is not there.${didYouMean(name, theirs.keys())}`);
+      else if (fits(variable, spec)) pairs.push([variable.name, name]);
+      else problems.push(`${label} is ${formatSpec(variable.spec)} here, but ${formatSpec(spec)} there.`);
+    }
+    const report = `these variables have no match in "${from}":\n  ${problems.join('\n  ')}\n`;
+    if (problems.length > 0 && (variables !== undefined || pairs.length === 0)) {
+      throw failure(`${report}Use "variables" and "rename". The source has: ${quoteAll(theirs.keys())}.`);
+    }
+    if (problems.length > 0) warn('WARM_START_PARTIAL', `warmStart: ${report}They keep their initial values.`);
+    await connection.call('weights.assign', { model: model.handle, weights: source.handle, pairs });
+  } finally {
+    await connection.release(source.handle);
+  }
+}

@@ -1,0 +1,60 @@
+import type { IndexEntry, Place } from '../checkpoints/checkpoint-index.js';
+import type { Located } from '../checkpoints/directory.js';
+import type { Held } from './lock.js';
+
+export type HeldWeights = Held<'weights'>;
+
+interface Facts {
+  readonly globalStep: number;
+  readonly place: Place;
+  /** The input that `place` is in. After a restore it is unknown, and only the place's fingerprint identifies it. */
+  readonly input?: unknown;
+  /** The checkpoint that was last saved or restored, and when. */
+  readonly checkpoint?: Located | undefined;
+  readonly checkpointTime: number;
+  readonly hasUnsavedChanges?: boolean;
+  /** From a loss that is not finite, until a good step or a restore. */
+  readonly diverged?: boolean;
+  /** The metrics of these very weights. */
+  readonly validation?: IndexEntry['metrics'];
+}
+
+function startingFrom(checkpoint: Located | undefined, globalStep: number): Facts {
+  const { place = { pass: 0, batches: 0, fingerprint: '' }, metrics: validation } = checkpoint?.entry ?? {};
+  return { globalStep, place, checkpoint, checkpointTime: performance.now(), validation };
+}
+
+/** What Node knows about the weights in the sidecar. Anyone may read it, and a change needs the weights' lock. */
+export class WeightsState {
+  #now = startingFrom(undefined, 0);
+
+  get now(): Facts {
+    return this.#now;
+  }
+
+  /** The weights are a checkpoint's, or without one the initial ones. */
+  reset(_held: HeldWeights, checkpoint: Located | undefined, globalStep: number): void {
+    this.#now = startingFrom(checkpoint, globalStep);
+  }
+
+  note(_held: HeldWeights, facts: Partial<Pick<Facts, 'globalStep' | 'place' | 'diverged' | 'validation'>>): void {
+    this.#now = { ...this.#now, ...facts };
+  }
+
+  noteChange(_held: HeldWeights): void {
+    this.#now = { ...this.#now, hasUnsavedChanges: true, validation: undefined };
+  }
+
+  noteSave(_held: HeldWeights, checkpoint: Located): void {
+    this.#now = { ...this.#now, checkpoint, checkpointTime: performance.now(), hasUnsavedChanges: false };
+  }
+
+  /** Gives the place to train from. Other data than before ends a pass that was begun, and starts the next. */
+  enter(_held: HeldWeights, input: unknown, fingerprint: string): Place {
+    const { place, input: previous = input } = this.#now;
+    const startedPasses = place.batches > 0 ? place.pass + 1 : place.pass;
+    const isSameData = place.fingerprint === fingerprint && previous === input;
+    this.#now = { ...this.#now, input, place: isSameData ? place : { pass: startedPasses, batches: 0, fingerprint } };
+    return this.#now.place;
+  }
+}

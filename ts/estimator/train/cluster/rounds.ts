@@ -1,0 +1,103 @@
+// Runs a segment on a cluster, in rounds of a few steps each.
+import { StateError } from '../../../common/errors.js';
+import type { Progress } from '../../../sidecar/generated/protocol.js';
+import type { ClusterPlan } from '../../config/cluster-plan.js';
+import { untilMultiple } from '../../runtime/hooks.js';
+import type { Segment } from '../trainer.js';
+import type { Batch, BatchQueue } from './batches.js';
+import type { Cluster } from './cluster.js';
+
+const roundMilliseconds = 200;
+const maxRoundSteps = 256;
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+/** How many batches can be trained on now, and whether the data has ended. */
+type Ready = { count: number; done: boolean };
+
+export class Rounds {
+  readonly #plan: ClusterPlan;
+  #size = 1;
+  #checksum = 0;
+  #unlogged = { examples: 0, lossSum: 0 };
+
+  constructor(plan: ClusterPlan) {
+    this.#plan = plan;
+  }
+
+  /** Runs one round, and gives `sofar` plus its steps. A round without steps means that the segment is over. */
+  async run(cluster: Cluster, queue: BatchQueue, segment: Segment, sofar: Progress): Promise<Progress> {
+    const { steps = Number.POSITIVE_INFINITY, summarySteps, signal } = segment;
+    const untilLog = sofar.globalStep === 0 ? 1 : untilMultiple(sofar.globalStep, summarySteps);
+    const size = Math.max(this.#size, this.#plan.isSynchronous ? 1 : 4 * this.#plan.workers);
+    const ready = await queue.peek(Math.min(size, untilLog, steps - sofar.steps), signal);
+    const { count, done } = await this.#agree(cluster, { count: ready.length, done: queue.done }, sofar.globalStep);
+    if (count === 0) return { ...sofar, done };
+    const batches = ready.slice(0, count);
+    queue.readAhead(Math.min(count + size, steps - sofar.steps));
+    const started = performance.now();
+    const reached = await this.#steps(cluster, segment, batches, sofar, count === untilLog);
+    const fitting = Math.floor((roundMilliseconds * count) / (performance.now() - started));
+    this.#size = Math.max(1, Math.min(fitting, 4 * this.#size, maxRoundSteps));
+    queue.consume(count);
+    for (const { checksum } of batches) this.#checksum = (Math.imul(this.#checksum, 31) + checksum) | 0;
+    return reached;
+  }
+
+  /** Under TF_CONFIG each worker has its own Node, which may want to pause. All take the least count of any. */
+  async #agree(cluster: Cluster, { count, done }: Ready, step: number): Promise<Ready> {
+    if (this.#plan.rank === undefined) return { count, done };
+    const numbers = [count, Number(done), step, this.#checksum];
+    this.#checksum = 0;
+    const [reply] = await cluster.each((task) => task.call('cluster.gather', { numbers }));
+    const column = (index: number): number[] => (reply?.value ?? []).map((row) => row[index] as number);
+    const differ = (index: number): boolean => new Set(column(index)).size > 1;
+    const hasOnlySomeEnded = column(1).includes(1) && column(0).some((ready) => ready > 0);
+    if (differ(2) || differ(3) || hasOnlySomeEnded) {
+      throw new StateError(
+        'WORKERS_DISAGREE',
+        `The workers ${differ(2) ? `are at different steps (${column(2).join(', ')})` : 'read different batches'}. ` +
+          'Under TF_CONFIG every task must make the same calls, on the whole dataset in the same order: ' +
+          'tensorhelm divides each batch itself.',
+      );
+    }
+    return { count: Math.min(...column(0)), done: column(1).includes(1) };
+  }
+
+  async #steps(
+    cluster: Cluster,
+    segment: Segment,
+    batches: Batch[],
+    sofar: Progress,
+    logs: boolean,
+  ): Promise<Progress> {
+    const { model, opened, feeds, logDir } = segment;
+    const specs = feeds.flatMap(({ leaf }) => opened.specs[leaf] ?? []);
+    const common = {
+      start: sofar.globalStep,
+      inputs: feeds.map(({ input }) => input),
+      specs: specs.map((spec) => ({ ...spec, shape: spec.shape?.map((size, axis) => (axis ? size : null)) ?? null })),
+      summaries: logs,
+    };
+    const [first] = await cluster.each((task, index) => {
+      const shares = batches.map(({ examples }) => (examples[this.#plan.rank ?? index] as number) / sum(examples));
+      return task.call(
+        'cluster.steps',
+        { ...common, shares },
+        batches.flatMap(({ parts }) => parts[index] ?? []),
+      );
+    });
+    const examples = sum(batches.flatMap((batch) => batch.examples));
+    const lossSum = sum(batches.map((batch, index) => sum(batch.examples) * (first?.value[index] as number)));
+    const globalStep = sofar.globalStep + batches.length;
+    this.#unlogged.examples += examples;
+    this.#unlogged.lossSum += lossSum;
+    if (logs) {
+      const loss = this.#unlogged.lossSum / this.#unlogged.examples;
+      this.#unlogged = { examples: 0, lossSum: 0 };
+      await model.connection.call('weights.log', { model: model.handle, logDir, step: globalStep, loss }, first);
+    }
+    const steps = sofar.steps + batches.length;
+    return { steps, examples: sofar.examples + examples, lossSum: sofar.lossSum + lossSum, globalStep };
+  }
+}

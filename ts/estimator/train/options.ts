@@ -1,0 +1,47 @@
+import { InputError } from '../../common/errors.js';
+import { checkOptions, is } from '../../common/options.js';
+import { type CheckpointOptions, checkCheckpointOptions } from '../checkpoints/checkpoint-index.js';
+import type { Params } from '../definition/specs.js';
+import type { Input } from '../inputs/input-types.js';
+import { checkInput } from '../inputs/source.js';
+import { type CallOptions, callChecks } from '../runtime/hooks.js';
+
+export interface SetupOptions<E = unknown, V = unknown, P = Params, Keys = readonly string[] | undefined> {
+  train: Input<E, P>;
+  validation?: Input<V, P>;
+  /** Names the members of tuple elements, so that `modelFn` gets a record. */
+  dataKeys?: Keys;
+  checkpoints?: CheckpointOptions;
+}
+
+export const setupChecks = {
+  train: checkInput,
+  validation: checkInput,
+  dataKeys: is.arrayOf(is.name),
+  checkpoints: checkCheckpointOptions,
+};
+
+export interface TrainOptions<E = unknown, P = Params> extends CallOptions {
+  /** Stays the training data for later calls. With it, no `setup` is needed. */
+  input?: Input<E, P>;
+  /** Trains this many more steps, at most to the end of the pass. */
+  steps?: number;
+  /** Trains until the global step is this, at most to the end of the pass. */
+  maxSteps?: number;
+}
+
+export interface TrainResult {
+  globalStep: number;
+  steps: number;
+  /** The mean over the examples of this call. NaN if there were none. */
+  loss: number;
+}
+
+export function checkTrainOptions(options: TrainOptions | undefined): void {
+  const checks = { ...callChecks, input: checkInput, steps: is.positiveInteger, maxSteps: is.positiveInteger };
+  checkOptions(options, 'train', checks);
+  if (options?.steps !== undefined && options.maxSteps !== undefined) {
+    const message = 'train takes "steps" (so many more) or "maxSteps" (up to that global step), but not both.';
+    throw new InputError('INVALID_OPTION', message);
+  }
+}

@@ -1,0 +1,233 @@
+import { StateError, TensorhelmError, throwIfAborted } from '../../common/errors.js';
+import { checkOptions } from '../../common/options.js';
+import type { Progress } from '../../sidecar/generated/protocol.js';
+import type { Place } from '../checkpoints/checkpoint-index.js';
+import { type Metrics, runEvaluation, type ValidateOptions } from '../inference/evaluation.js';
+import { inputOf, nameMembers } from '../inputs/binding.js';
+import type { Input } from '../inputs/input-types.js';
+import { type Bound, Source } from '../inputs/source.js';
+import type { Engine } from '../runtime/engine.js';
+import { HookRunner, Tally, untilMultiple } from '../runtime/hooks.js';
+import { guard, stoppable, throwIfHalting } from '../runtime/interrupts.js';
+import type { LiveModel } from '../runtime/live-model.js';
+import { type Held, Lock } from '../runtime/lock.js';
+import { Display } from '../runtime/progress.js';
+import type { HeldWeights } from '../runtime/weights-state.js';
+import { ClusterTrainer } from './cluster/cluster-trainer.js';
+import { checkTrainOptions, type SetupOptions, setupChecks, type TrainOptions, type TrainResult } from './options.js';
+import { LocalTrainer, type Trainer } from './trainer.js';
+
+/** A `train` call or one epoch of `fit`. It has one progress bar, and is run as one or more segments. */
+export interface Stretch extends Pick<TrainOptions, 'steps' | 'maxSteps' | 'signal'> {
+  /** Lets `steps` go on into the next pass. */
+  readonly acrossPasses?: boolean;
+  /** The number in the bar's title: by default that of the pass. */
+  readonly number?: number;
+}
+
+type Prepared = Bound & { readonly model: LiveModel; readonly source: Source };
+
+/** What a `train` or `fit` call has once it may take its first step. */
+export type Begun = Prepared & { held: Held<'training'>; hooks: HookRunner; validates: boolean };
+
+const refusal = "train and fit can't be called from a hook of the same estimator's training.";
+
+/** Owns the data of `setup`, and decides where training pauses: for hooks, checkpoints and other calls. */
+export class Training {
+  /** Held for a whole `train` or `fit`. The weights' lock is free between segments, so that hooks can use the model. */
+  readonly #lock = new Lock<'training'>();
+  readonly #engine: Engine;
+  readonly #trainer: Trainer;
+  /** The length of a pass, by the dataset's fingerprint, where the plan didn't tell it. */
+  readonly #lengths = new Map<string, number>();
+  #source: Source | undefined;
+  #validation: Source | undefined;
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+    const mirrored = engine.context.config.distribute?.strategy === 'mirrored';
+    this.#trainer = engine.cluster ? new ClusterTrainer(engine.cluster, engine) : new LocalTrainer(mirrored);
+  }
+
+  async setup(options: SetupOptions): Promise<void> {
+    checkOptions(options, 'setup', setupChecks, ['train']);
+    const [engine, { train, validation, dataKeys, checkpoints }] = [this.#engine, options];
+    await engine.weightsLock.run(async (held) => {
+      const model = await this.#setInput(held, 'setup', train, dataKeys);
+      const source = validation && new Source(validation, 'the validation data', engine);
+      if (model.has('evaluate')) await source?.bind(model, model.trace('evaluate').info.inputs);
+      const { best } = checkpoints ?? {};
+      const mode = best && model.directionOf(best, '"checkpoints.best"');
+      if (checkpoints) engine.directory.setPolicy({ ...checkpoints, best: best && { ...best, mode } });
+      this.#validation = source;
+    });
+  }
+
+  /** Evaluates the live weights on the data of `setup`, and keeps the result for their checkpoint. */
+  async validate(held: HeldWeights, options: ValidateOptions): Promise<Metrics> {
+    this.#engine.checkOpen();
+    if (!this.#validation) {
+      const message = 'validate has no data. Call setup({ train, validation }) first, or use evaluate(input).';
+      throw new StateError('NO_VALIDATION', message);
+    }
+    const metrics = await runEvaluation(held, this.#engine, 'validate', this.#validation, options);
+    await this.#engine.attachMetrics(held, { ...metrics });
+    return metrics;
+  }
+
+  async train(options: TrainOptions = {}): Promise<TrainResult> {
+    checkTrainOptions(options);
+    const { weights } = this.#engine;
+    return this.begin('train', options, async ({ held, hooks }) => {
+      await hooks.begin(weights.now.globalStep);
+      const result = await this.run(held, options, hooks);
+      await hooks.end(weights.now.globalStep);
+      return result;
+    });
+  }
+
+  /** Waits for earlier training, does all that can fail before the first step, and then calls `work`. */
+  begin<T>(call: string, { input, hooks, signal }: TrainOptions, work: (begun: Begun) => Promise<T>): Promise<T> {
+    const task = async (heldTraining: Held<'training'>): Promise<T> => {
+      throwIfAborted(signal, 'Training');
+      const prepared = await this.#engine.weightsLock.run(async (held) => {
+        if (input) await this.#setInput(held, call, input);
+        return this.#prepare(held, call);
+      });
+      const runner = new HookRunner(hooks, heldTraining, refusal);
+      return work({ ...prepared, held: heldTraining, hooks: runner, validates: this.#validation !== undefined });
+    };
+    return guard(this.#engine, () => this.#lock.run(task));
+  }
+
+  async run(_held: Held<'training'>, stretch: Stretch, hooks: HookRunner): Promise<TrainResult> {
+    const engine = this.#engine;
+    const { steps = Number.POSITIVE_INFINITY, maxSteps = Number.POSITIVE_INFINITY, signal } = stretch;
+    const tally = new Tally();
+    const remaining = (): number => Math.min(steps - tally.steps, maxSteps - engine.weights.now.globalStep);
+    let display: Display | undefined;
+    let passEnded = false;
+    try {
+      while (remaining() > 0 && !hooks.stopped && (!passEnded || stretch.acrossPasses)) {
+        const progress = await engine.weightsLock.run(async (held) => {
+          throwIfAborted(signal, 'Training');
+          // The sidecar may have been restarted since the last segment.
+          const prepared = await this.#prepare(held, 'train');
+          const { globalStep } = engine.weights.now;
+          const untilSave = untilMultiple(globalStep, engine.context.config.saveCheckpointsSteps);
+          const limit = Math.min(remaining(), hooks.room(globalStep), untilSave);
+          const place = engine.weights.enter(held, prepared.source.input, prepared.opened.fingerprint);
+          if (engine.showsProgress) display ??= this.#display(prepared, stretch, place, remaining());
+          const report = (sofar: Progress): void => display?.update(new Tally().add(tally).add(sofar));
+          const reached = await stoppable(engine, signal, (running) =>
+            this.#segment(held, prepared, limit, running, report),
+          );
+          if (reached.steps > 0 && (reached.steps === untilSave || this.#isTimeToSave())) await engine.save(held);
+          return reached;
+        });
+        throwIfHalting();
+        tally.add(progress);
+        // If an earlier call stopped on the last batch, this one finds the end at once, and goes on to the next pass.
+        passEnded = progress.done === true && tally.steps > 0;
+        await hooks.after(progress, progress.globalStep, progress.globalStep);
+      }
+      const { live, directory } = engine;
+      // A run that is shorter than `saveSummarySteps` would otherwise leave no curve.
+      await live?.connection.call('model.log', { model: live.handle, logDir: directory.logFolder('train') });
+      display?.summarize(passEnded || stretch.number !== undefined);
+    } finally {
+      display?.finish();
+    }
+    return { globalStep: engine.weights.now.globalStep, steps: tally.steps, loss: tally.loss };
+  }
+
+  close(): Promise<void> {
+    return this.#trainer.close();
+  }
+
+  /** Makes `input` the training data. The first one builds the model. */
+  async #setInput(held: HeldWeights, call: string, input: Input, dataKeys?: readonly string[]): Promise<LiveModel> {
+    const engine = this.#engine;
+    const source = this.#source?.input === input ? this.#source : new Source(input, 'the training data', engine);
+    const model = await engine.model(held, call, async (connection, known) => {
+      const opened = await source.open(connection, known?.input);
+      const keys = dataKeys ?? (Array.isArray(opened.layout.structure) ? known?.input.dataKeys : undefined);
+      return { input: inputOf(opened, keys), data: { dataset: await source.dataset(), opened } };
+    });
+    if (dataKeys) {
+      nameMembers((await source.open(model.connection, model.stored.input)).layout.structure, dataKeys);
+      model.setDataKeys(dataKeys);
+    }
+    if (model.has('train')) await source.bind(model, model.trace('train').info.inputs);
+    this.#source = source;
+    engine.weights.note(held, (await this.#trainer.join?.(model, engine.weights.now.place)) ?? {});
+    return model;
+  }
+
+  async #prepare(held: HeldWeights, call: string): Promise<Prepared> {
+    const [engine, source] = [this.#engine, this.#source];
+    engine.checkOpen();
+    if (!source) {
+      throw new StateError('NOT_SET_UP', `${call} has no data. Call setup({ train }) first, or train({ input }).`);
+    }
+    const model = await engine.model(held, call);
+    const bound = await source.bind(model, model.trace('train').info.inputs);
+    await engine.claimDirectory(held, model);
+    return { ...bound, model, source };
+  }
+
+  async #segment(
+    held: HeldWeights,
+    prepared: Prepared,
+    limit: number,
+    running: AbortController,
+    report: (progress: Progress) => void,
+  ): Promise<Progress> {
+    const { weights, directory, context } = this.#engine;
+    const { place } = weights.now;
+    const record = (progress: Progress): void => {
+      const batches = place.batches + progress.steps;
+      // No steps may still be news: a cluster that fails can take back steps that it had reported.
+      if (progress.steps === 0 && weights.now.place.batches === batches) return;
+      weights.noteChange(held);
+      weights.note(held, { globalStep: progress.globalStep, place: { ...place, batches }, diverged: false });
+      report(progress);
+    };
+    try {
+      const progress = await this.#trainer.run({
+        ...prepared,
+        place,
+        steps: Number.isFinite(limit) ? limit : undefined,
+        logDir: directory.logFolder('train'),
+        summarySteps: context.config.saveSummarySteps,
+        signal: running.signal,
+        onProgress: (sofar) => {
+          record(sofar);
+          if (held.isWanted || (sofar.steps > 0 && this.#isTimeToSave())) running.abort();
+        },
+      });
+      record(progress);
+      const batches = place.batches + progress.steps;
+      if (!progress.done && batches !== prepared.opened.length) return progress;
+      if (batches === 0) throw prepared.source.empty();
+      this.#lengths.set(place.fingerprint, batches);
+      weights.note(held, { place: { ...place, pass: place.pass + 1, batches: 0 } });
+      return { ...progress, done: true };
+    } catch (error) {
+      if (error instanceof TensorhelmError && error.code === 'NONFINITE_LOSS') weights.note(held, { diverged: true });
+      throw error;
+    }
+  }
+
+  #isTimeToSave(): boolean {
+    const { saveCheckpointsSeconds = Number.POSITIVE_INFINITY } = this.#engine.context.config;
+    return performance.now() - this.#engine.weights.now.checkpointTime >= 1000 * saveCheckpointsSeconds;
+  }
+
+  #display({ opened }: Prepared, { number, acrossPasses }: Stretch, { pass, batches }: Place, steps: number): Display {
+    const title = `Training (${number ?? pass + 1})`;
+    const length = opened.length ?? this.#lengths.get(opened.fingerprint);
+    const endsSooner = steps < (acrossPasses || length === undefined ? Number.POSITIVE_INFINITY : length - batches);
+    return endsSooner ? new Display(title, 0, steps) : new Display(title, batches, length);
+  }
+}
