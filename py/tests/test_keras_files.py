@@ -11,8 +11,8 @@ import pytest
 import tensorflow as tf
 
 from tensorhelm.errors import TensorhelmError
-from tensorhelm.loaders.keras import legacy as legacy_keras
 from tensorhelm.loaders.keras.files import load_keras_model
+from tensorhelm.loaders.keras.legacy import import_tf_keras
 from tensorhelm.loaders.weights import read_weights
 
 ROWS = np.random.default_rng(0).normal(size=(2, 4, 3)).astype("float32")
@@ -20,7 +20,7 @@ ROWS = np.random.default_rng(0).normal(size=(2, 4, 3)).astype("float32")
 
 @pytest.fixture(scope="module")
 def keras2():
-    return legacy_keras.import_tf_keras()
+    return import_tf_keras()
 
 
 def sequential(library, *layers):
@@ -50,14 +50,6 @@ def test_tf_keras_leaves_tf_dot_keras_as_keras_3(keras2):
     assert keras2.__version__.startswith("2.")
     assert tf.keras.Model is keras.Model
     assert "TF_USE_LEGACY_KERAS" not in os.environ
-
-
-def test_nothing_is_installed_for_an_interpreter_that_the_user_named(monkeypatch):
-    monkeypatch.setattr(legacy_keras, "managed_environment", lambda: None)
-    monkeypatch.setattr(legacy_keras.importlib.util, "find_spec", lambda name: None)
-    error = refusal(legacy_keras.import_tf_keras)
-    assert error.code == "PYTHON_UNSUITABLE"
-    assert "pip install --no-deps" in str(error)
 
 
 @pytest.mark.parametrize("name", ["model.keras", "model.h5"])

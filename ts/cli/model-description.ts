@@ -1,4 +1,5 @@
 import type { Backend } from '../models/backend.js';
+import { modelFormats } from '../models/formats.js';
 import { formatFeature, formatKey, publicSignature } from '../models/signatures.js';
 import type { ModelFormat, ModelSignature, SignatureTensor } from '../models/types.js';
 import { sizeOf } from '../tensor/dtypes.js';
@@ -12,16 +13,6 @@ export interface ModelDescription {
   readonly signatures: Readonly<Record<string, ModelSignature>>;
   readonly variables: Readonly<Record<string, TensorSpec>>;
 }
-
-const formatNames: Readonly<Record<ModelFormat, string>> = {
-  savedModel: 'SavedModel',
-  keras: 'Keras',
-  frozenGraph: 'frozen graph',
-  checkpoint: 'checkpoint',
-  estimator: 'tf.estimator model directory',
-  tflite: 'TensorFlow Lite',
-  tensorhelm: 'tensorhelm model directory',
-};
 
 export async function describeModel(model: Backend): Promise<ModelDescription> {
   const { format, path, tags, remark } = model;
@@ -52,7 +43,7 @@ export function formatDescription({ format, path, tags, remark, signatures, vari
     ...table('outputs', outputs, formatTensor, '  '),
   ]);
   const count = Object.values(variables).reduce((sum, { shape }) => sum + sizeOf(shape?.map(Number) ?? [0]), 0);
-  const head = [`Format: ${formatNames[format]}`, `Path: ${path}`];
+  const head = [`Format: ${modelFormats[format].title}`, `Path: ${path}`];
   if (tags.length > 0) head.push(`Tags: ${tags.map(printable).join(', ')}`);
   const title = count > 0 ? `Variables (${count.toLocaleString('en')} values)` : 'Variables';
   return [head, ...sections, ...(remark ? [[remark]] : []), table(title, variables, formatSpec)]

@@ -31,7 +31,7 @@ export class SidecarBackend implements Backend {
   #variables: ReadonlyMap<string, TensorSpec> | undefined;
 
   constructor(sidecar: Sidecar, request: LoadModel, opened: ModelInfo, place: Place) {
-    this.format = opened.format;
+    this.format = opened.format as ModelFormat;
     this.path = opened.path;
     this.tags = opened.tags;
     this.signatures = opened.signatures;

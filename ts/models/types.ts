@@ -3,7 +3,7 @@ import type { DataOf, DType, FloatDType, IntDType, PackedDType } from '../tensor
 import type { TensorSpec } from '../tensor/spec.js';
 import type { SparseTensor, Tensor } from '../tensor/tensor.js';
 
-export type ModelFormat = 'savedModel' | 'keras' | 'frozenGraph' | 'checkpoint' | 'estimator' | 'tflite' | 'tensorhelm';
+export type { ModelFormat } from './formats.js';
 
 /** An input or an output of a signature. */
 export interface SignatureTensor extends TensorSpec {

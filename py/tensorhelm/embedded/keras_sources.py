@@ -15,10 +15,11 @@ import tensorflow as tf
 from tensorhelm.errors import InputError, ModelError, essence
 from tensorhelm.graph.randomness import keras_draws_from, repeatable_construction
 from tensorhelm.live.objects import proxied
-from tensorhelm.loaders.detect import Source, detect
+from tensorhelm.loaders.detect import detect
 from tensorhelm.loaders.keras.code import find_code
-from tensorhelm.loaders.keras.files import load_keras_model, read_custom_objects
+from tensorhelm.loaders.keras.files import load_keras_model, loading, read_custom_objects
 from tensorhelm.loaders.keras.legacy import import_tf_keras
+from tensorhelm.loaders.model import Source
 from tensorhelm.private.building import fresh_keras_names
 from tensorhelm.protocol.embedded import ModelSource
 from tensorhelm.wire.client import Client
@@ -83,7 +84,8 @@ def _load_saved_keras(directory: Path, source: ModelSource) -> Any:
         message = f'"{directory}" holds {code}, so opening its layers would run code.'
         raise ModelError("CODE_NOT_ALLOWED", f"{message} If you trust the model, pass allowCode: true.")
     try:
-        return import_tf_keras().models.load_model(directory, custom_objects(source), compile=False)
+        with loading:
+            return import_tf_keras().models.load_model(directory, custom_objects(source), compile=False)
     except Exception as error:
         raise ModelError("UNSUPPORTED_MODEL", f'Keras can\'t open "{directory}": {essence(error)}') from error
 

@@ -3,13 +3,12 @@
 from pathlib import Path
 
 from tensorhelm.errors import InputError
-from tensorhelm.loaders.detect import Source, detect
-from tensorhelm.loaders.model import LoadedModel
-from tensorhelm.loaders.opening import check_options, open_source
+from tensorhelm.loaders.detect import detect
+from tensorhelm.loaders.formats import FORMATS
+from tensorhelm.loaders.model import LoadedModel, Source, held_variables
 from tensorhelm.protocol.models import (
     ListModelVariables,
     LoadModel,
-    ModelFormat,
     ModelInfo,
     ModelPort,
     ReadModelVariable,
@@ -20,18 +19,37 @@ from tensorhelm.wire.client import Call
 
 def _stamp(source: Source) -> str:
     path = source.export or source.path
-    files = [path, Path(f"{path}.index"), path / "variables" / "variables.index", *path.glob("*.*")]
+    files = [path, Path(f"{path}.index"), path / "variables" / "variables.index", *path.glob("*.*"), *source.companions]
     return " ".join(f"{file.stat().st_size}@{file.stat().st_mtime_ns}" for file in sorted(files) if file.is_file())
+
+
+def _check_options(source: Source, request: LoadModel) -> None:
+    given = {"inputs": request.inputs, "outputs": request.outputs, "tags": request.tags}
+    for option, value in (given | {"customObjects": request.custom_objects}).items():
+        if value is not None and option not in FORMATS[source.kind].options:
+            message = f'"{option}" has no meaning for "{request.path}", whose format is {source.kind}. Leave it out.'
+            raise InputError("INVALID_OPTION", message)
 
 
 def open_model(request: LoadModel, call: Call) -> ModelInfo:
     source = detect(request.path)
-    check_options(source, request)
-    if source.kind == "tensorhelm":
-        return ModelInfo("tensorhelm", str(source.path), "", [], [])
-    stamp = _stamp(source)
-    model = open_source(source, request)
-    kind: ModelFormat = "keras" if source.kind == "kerasWeights" else source.kind
+    _check_options(source, request)
+    row = FORMATS[source.kind]
+    if row.open is None:
+        return ModelInfo(source.kind, str(source.path), "", [], [])
+    try:
+        stamp = _stamp(source)
+        model = row.open(source, request)
+    except InputError as error:
+        if not (request.inspect and error.code in ("MISSING_OPTION", "WEIGHTS_ONLY")):
+            raise
+        read = row.weights if source.kind != "frozenGraph" else None
+        model = LoadedModel(
+            find_variables=lambda: held_variables((read and read(source.path)) or {}), remark=str(error)
+        )
+    except OSError as error:
+        raise InputError("UNREADABLE_FILE", f'"{request.path}" can\'t be read: {error}') from error
+    kind = "keras" if source.kind == "kerasWeights" else source.kind
     path = source.path.parent if kind == "estimator" else source.path
     signatures = [signature.info for signature in model.signatures.values()]
     return ModelInfo(kind, str(path), stamp, signatures, model.tags, model.remark, call.client.keep(model))

@@ -4,13 +4,16 @@ import gc
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
+import tensorflow as tf
 
-from tensorhelm.protocol.base import Spec
+from tensorhelm.protocol.base import DType, Spec
 from tensorhelm.protocol.models import SignatureInfo
+from tensorhelm.values import spec_of
 from tensorhelm.wire.codec import WireValue
 from tensorhelm.wire.quickness import Quickness
 
@@ -23,6 +26,19 @@ Run = Callable[[Sequence[WireValue], tuple[int, ...]], Sequence[WireValue]]
 def as_array(value: Any) -> np.ndarray:
     """A scalar string comes as bytes, which NumPy would turn into a fixed-width type that drops trailing zeros."""
     return np.asarray(value, object if isinstance(value, bytes) else None)
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where a model is. `kind` is its key in the table of formats."""
+
+    kind: str
+    # A checkpoint's prefix, also for an estimator. Otherwise the file, or the one version of a SavedModel.
+    path: Path
+    # An estimator's newest SavedModel.
+    export: Path | None = None
+    # Other files that are part of the model, beside `path`.
+    companions: tuple[Path, ...] = ()
 
 
 class Signature:
@@ -44,6 +60,13 @@ class Signature:
 class StoredVariable:
     spec: Spec
     read: Callable[[], np.ndarray]
+
+
+def held_variables(values: dict[str, np.ndarray]) -> dict[str, StoredVariable]:
+    """Leaves out those of a dtype that Node has no form for."""
+    specs = {name: tf.TensorSpec(value.shape, value.dtype) for name, value in values.items()}
+    usable = (name for name, spec in specs.items() if spec.dtype.name in get_args(DType))
+    return {name: StoredVariable(spec_of(specs[name]), values[name].view) for name in usable}
 
 
 @dataclass

@@ -1,11 +1,13 @@
 """Says what a file is when it isn't a model that can be opened."""
 
 import re
+import zipfile
 from pathlib import Path
 
 from tensorhelm.errors import InputError, essence
 
 HEAD_BYTES = 512
+HDF5_MAGIC = b"\x89HDF\r\n\x1a\n"
 
 _PYTORCH = "a PyTorch model"
 _BY_CONTENT = {
@@ -34,6 +36,10 @@ _BY_SUFFIX = {
 def damaged(path: Path | str, kind: str, cause: BaseException | str) -> InputError:
     reason = cause if isinstance(cause, str) else essence(cause)[:500]
     return InputError("DAMAGED_FILE", f'The {kind} "{path}" is truncated or damaged: {reason}\nGet it again.')
+
+
+def not_a_model(path: Path, reason: str) -> InputError:
+    return InputError("UNKNOWN_FORMAT", f'"{path}" is not a model. {reason}')
 
 
 def foreign(path: Path, kind: str) -> InputError:
@@ -88,13 +94,32 @@ def refuse_foreign(path: Path, head: bytes) -> None:
         raise foreign(path, _BY_SUFFIX[path.suffix.lower()])
 
 
-def refuse_zip(path: Path, members: list[str]) -> InputError:
+def _refuse_zip(path: Path) -> InputError:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            members = archive.namelist()
+    except zipfile.BadZipFile:
+        return damaged(path, "archive", "its table of contents is missing.")
     if any(member.endswith("data.pkl") for member in members):
         return foreign(path, _PYTORCH)
     if members and all(member.endswith(".npy") for member in members):
         return foreign(path, "an archive of NumPy arrays")
-    return archive(path)
+    return _archive(path)
 
 
-def archive(path: Path) -> InputError:
+def _archive(path: Path) -> InputError:
     return InputError("UNKNOWN_FORMAT", f'"{path}" is an archive. Unpack it, and give the path of the model inside.')
+
+
+def refuse_known_file(path: Path) -> None:
+    """For a file that no format has recognized, where it can be told what it is instead."""
+    head = read_head(path)
+    if head.startswith(HDF5_MAGIC):
+        raise not_a_model(path, "It is an HDF5 file that Keras did not write.")
+    if head.startswith(b"PK"):
+        raise _refuse_zip(path)
+    if head.startswith(b"\x1f\x8b") or head[257:262] == b"ustar":
+        raise _archive(path)
+    refuse_foreign(path, head)
+    if path.suffix in (".keras", ".h5", ".hdf5", ".tflite"):
+        raise damaged(path, "file", f"it does not start as a {path.suffix} file does.")

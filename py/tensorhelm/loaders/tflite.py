@@ -12,9 +12,9 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError, essence
 from tensorhelm.loaders import refusals
-from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, as_array
+from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, as_array
 from tensorhelm.private.sessions import tflite_ops
-from tensorhelm.protocol.models import ModelPort, SignatureInfo
+from tensorhelm.protocol.models import LoadModel, ModelPort, SignatureInfo
 from tensorhelm.values import spec_of
 from tensorhelm.wire.codec import WireValue
 
@@ -78,7 +78,12 @@ def _interpreter(path: Path) -> Any:
     return interpreter
 
 
-def open_tflite(path: Path) -> LoadedModel:
+def find_tflite(path: Path) -> Source | None:
+    return Source("tflite", path) if path.is_file() and refusals.read_head(path)[4:8] == b"TFL3" else None
+
+
+def open_tflite(source: Source, request: LoadModel) -> LoadedModel:
+    path = source.path
     interpreter = _interpreter(path)
     ops = tflite_ops(interpreter)
     # A fused recurrent op keeps its last state, though only a layer that starts afresh is converted to one.

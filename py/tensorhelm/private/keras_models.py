@@ -23,3 +23,10 @@ def keras_2_penalties(model: Any) -> list[Any]:
     """The penalties on weights, which Keras 2 keeps with the layers."""
     losses = (loss() for layer in all_layers(model) for loss in getattr(layer, "_callable_losses", ()))
     return [loss for loss in losses if loss is not None]
+
+
+def keras_2_safe_mode(is_safe: bool) -> Any:
+    """A context for `model_from_json`, which has no argument for this. tf-keras must have been imported."""
+    from tf_keras.src.saving.serialization_lib import SafeModeScope
+
+    return SafeModeScope(is_safe)

@@ -4,8 +4,6 @@ from typing import Literal
 
 from tensorhelm.protocol.base import Message, Spec, method
 
-ModelFormat = Literal["savedModel", "keras", "frozenGraph", "checkpoint", "estimator", "tflite", "tensorhelm"]
-
 
 class ModelPort(Message):
     """An input or an output of a signature."""
@@ -37,7 +35,7 @@ class SignatureInfo(Message):
 class ModelInfo(Message):
     """`path` names exactly what was opened, such as one version, and `stamp` changes when its files do."""
 
-    format: ModelFormat
+    format: str
     path: str
     stamp: str
     signatures: list[SignatureInfo]

@@ -396,7 +396,7 @@ export interface LogStep {
 }
 
 export interface ModelInfo {
-  readonly format: "checkpoint" | "estimator" | "frozenGraph" | "keras" | "savedModel" | "tensorhelm" | "tflite";
+  readonly format: string;
   readonly path: string;
   readonly stamp: string;
   readonly signatures: readonly (SignatureInfo)[];

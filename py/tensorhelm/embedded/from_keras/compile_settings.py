@@ -7,8 +7,8 @@ from typing import Any
 from tensorhelm.embedded.keras_sources import saved_keras_configs
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.graph.table import load_table
-from tensorhelm.loaders.detect import Source
 from tensorhelm.loaders.keras.config import read_keras_file
+from tensorhelm.loaders.model import Source
 from tensorhelm.protocol.embedded import DescribedObject
 
 # Keras picks the accuracy or the cross-entropy that fits the shapes.

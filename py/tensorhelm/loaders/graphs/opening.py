@@ -13,13 +13,14 @@ from tensorflow.core.protobuf import meta_graph_pb2, saved_model_pb2
 from tensorhelm.errors import InputError, ModelError, essence
 from tensorhelm.loaders import refusals
 from tensorhelm.loaders.checkpoints import ReadablePrefix, check_files, has_values
-from tensorhelm.loaders.detect import saved_model_file
+from tensorhelm.loaders.graphs.finding import saved_model_file
 from tensorhelm.loaders.graphs.missing_ops import missing_op_error, unavailable_ops
 from tensorhelm.loaders.graphs.protos import read_graph_def, read_proto
-from tensorhelm.loaders.graphs.repair import drop_nodes, prepare_graph
+from tensorhelm.loaders.graphs.repair import drop_nodes, drop_refused_shapes, prepare_graph
 from tensorhelm.loaders.graphs.saved_functions import open_functions
 from tensorhelm.loaders.graphs.session import Binding, SessionGraph
 from tensorhelm.loaders.graphs.signature_defs import stated_signatures
+from tensorhelm.loaders.graphs.stored import checkpoint_values
 from tensorhelm.loaders.graphs.tensor_names import choose_tensors, downstream, unknown_tensor
 from tensorhelm.loaders.graphs.variables import (
     VARIABLE_OPS,
@@ -29,7 +30,7 @@ from tensorhelm.loaders.graphs.variables import (
     whole_variables,
 )
 from tensorhelm.loaders.graphs.walk import GraphIndex, node_name, tensor_name
-from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel
+from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Source, held_variables
 from tensorhelm.protocol.models import LoadModel
 
 Tensors = tuple[list[str], list[str]]
@@ -37,15 +38,16 @@ Tensors = tuple[list[str], list[str]]
 
 def _import(meta_graph: Any, path: Path) -> SessionGraph:
     """Leaves out the collections: they only serve further training, and old ones often fail to load."""
-    graph = tf.Graph()
     prepare_graph(meta_graph.graph_def)
-    try:
-        with graph.as_default():
-            producer_ops = meta_graph.meta_info_def.stripped_op_list
-            tf.graph_util.import_graph_def(meta_graph.graph_def, name="", producer_op_list=producer_ops)
-    except (ValueError, tf.errors.OpError) as error:
-        raise ModelError("UNSUPPORTED_MODEL", f'TensorFlow can\'t build "{path}": {essence(error)}') from error
-    return SessionGraph(graph, meta_graph.graph_def)
+    while True:
+        try:
+            with tf.Graph().as_default() as graph:
+                producer_ops = meta_graph.meta_info_def.stripped_op_list
+                tf.graph_util.import_graph_def(meta_graph.graph_def, name="", producer_op_list=producer_ops)
+            return SessionGraph(graph, meta_graph.graph_def)
+        except (ValueError, tf.errors.OpError) as error:
+            if not drop_refused_shapes(meta_graph.graph_def, str(error)):
+                raise ModelError("UNSUPPORTED_MODEL", f'TensorFlow can\'t build "{path}": {essence(error)}') from error
 
 
 def _collected(meta_graph: Any, key: str) -> list[str]:
@@ -175,7 +177,8 @@ def restore_saved_model(meta_graph: Any, directory: Path) -> SessionGraph:
     return host
 
 
-def open_saved_model(directory: Path, request: LoadModel) -> LoadedModel:
+def open_saved_model(source: Source, request: LoadModel) -> LoadedModel:
+    directory = source.export or source.path
     meta_graph = read_saved_model(directory, request.tags)
     if meta_graph.HasField("object_graph_def") and not _states_signatures(meta_graph) and not request.outputs:
         return open_functions(directory, list(meta_graph.meta_info_def.tags))
@@ -183,8 +186,8 @@ def open_saved_model(directory: Path, request: LoadModel) -> LoadedModel:
     return _model(restore_saved_model(meta_graph, directory), meta_graph, tensors, directory)
 
 
-def open_meta_graph(prefix: Path, request: LoadModel) -> LoadedModel:
-    path = Path(f"{prefix}.meta")
+def open_meta_graph(source: Source, request: LoadModel) -> LoadedModel:
+    prefix, path = source.path, Path(f"{source.path}.meta")
     if not path.is_file():
         raise refusals.weights_only(prefix, f'there is no "{path.name}" beside it')
     meta_graph = read_proto(path, meta_graph_pb2.MetaGraphDef(), "graph")
@@ -200,7 +203,24 @@ def open_meta_graph(prefix: Path, request: LoadModel) -> LoadedModel:
     return _model(host, meta_graph, tensors, path)
 
 
-def open_frozen_graph(path: Path, request: LoadModel) -> LoadedModel:
+def open_estimator(source: Source, request: LoadModel) -> LoadedModel:
+    # Read now, because a run that is still going will rotate this checkpoint away.
+    variables = held_variables(checkpoint_values(source.path) or {})
+    if source.export:
+        model = open_saved_model(source, request)
+    elif request.tags is not None:
+        raise InputError("INVALID_OPTION", f'"tags" has no meaning for "{request.path}": it has no export.')
+    elif request.inputs is not None or request.outputs is not None:
+        model = open_meta_graph(source, request)
+    else:
+        advice = 'Name tensors of its training graph in "inputs" and "outputs" to predict with that.'
+        model = LoadedModel(remark=f'"{source.path.parent}" has variables but no export. {advice}')
+    model.find_variables = lambda: variables
+    return model
+
+
+def open_frozen_graph(source: Source, request: LoadModel) -> LoadedModel:
+    path = source.path
     meta_graph = meta_graph_pb2.MetaGraphDef(graph_def=read_graph_def(path))
     index = GraphIndex(meta_graph.graph_def)
     if not request.outputs and any(node.op in VARIABLE_OPS for node in index.nodes.values()):

@@ -9,9 +9,9 @@ from typing import Any
 import tensorflow as tf
 from google.protobuf import message, text_format
 
-from tensorhelm.errors import InputError
 from tensorhelm.loaders import refusals
-from tensorhelm.loaders.detect import unknown_format
+
+GRAPH_SUFFIXES = (".pb", ".pbtxt")
 
 
 def read_proto(path: Path, proto: Any, kind: str) -> Any:
@@ -33,14 +33,9 @@ def read_proto(path: Path, proto: Any, kind: str) -> Any:
 
 
 def read_graph_def(path: Path) -> Any:
-    try:
-        graph_def = read_proto(path, tf.compat.v1.GraphDef(), "graph")
-    except InputError as error:
-        if path.suffix in (".pb", ".pbtxt"):
-            raise
-        raise unknown_format(path) from error
+    graph_def = read_proto(path, tf.compat.v1.GraphDef(), "graph")
     if not graph_def.node or not all(node.op for node in graph_def.node):
-        raise unknown_format(path)
+        raise refusals.not_a_model(path, "Expected a frozen graph, but it has no ops.")
     return graph_def
 
 

@@ -12,7 +12,7 @@ from tensorhelm.loaders.graphs.session import Binding, SessionGraph
 from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.loaders.keras.files import load_keras_model
 from tensorhelm.loaders.keras.weights import named_weights
-from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, StoredVariable, as_array
+from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, StoredVariable, as_array
 from tensorhelm.private.building import fresh_keras_names
 from tensorhelm.protocol.models import LoadModel, ModelPort, SignatureInfo
 from tensorhelm.values import from_tensorflow, spec_of, to_tensorflow
@@ -109,7 +109,8 @@ def stored_variable(weight: Any) -> StoredVariable:
     return StoredVariable(spec_of(tf.TensorSpec(weight.shape, weight.dtype)), lambda: as_array(weight.numpy()))
 
 
-def open_keras(path: Path, request: LoadModel) -> LoadedModel:
+def open_keras(source: Source, request: LoadModel) -> LoadedModel:
+    path = source.path
     # A layer that the file leaves unnamed must get the same name every time, because it may be a key.
     with fresh_keras_names():
         model = load_keras_model(path, request.allow_code, custom_objects=request.custom_objects)

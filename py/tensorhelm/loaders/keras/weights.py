@@ -1,5 +1,6 @@
 """Names the weights of Keras models as `LAYER/kernel`, whichever version wrote them."""
 
+import io
 import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -9,6 +10,7 @@ import h5py
 import numpy as np
 
 from tensorhelm.loaders import refusals
+from tensorhelm.loaders.keras.archives import copy_weights
 from tensorhelm.loaders.keras.config import text_of
 
 # A file from Keras 3 numbers each layer's weights, and names its groups after the layers' classes.
@@ -87,8 +89,11 @@ def _walk_numbered(group: Any, scope: str) -> Iterator[tuple[str, Any]]:
 def stored_weights(path: Path, stream: Any = None) -> dict[str, np.ndarray]:
     """The weights in an HDF5 file, read without its model. `stream` gives the bytes when they are inside `path`."""
     try:
-        with h5py.File(stream or path, "r") as file:
+        with h5py.File(stream or path, "r") as file, h5py.File(io.BytesIO(), "w") as scratch:
             root = file.get("model_weights", file)
+            if any("\\" in name for name in root) and not _names_in(root, "layer_names"):
+                copy_weights(root, scratch, renumber=False)
+                root = scratch
             pairs = _walk_named(root) if _names_in(root, "layer_names") else _walk_numbered(root, "")
             return by_unique_name((name, np.asarray(dataset)) for name, dataset in pairs)
     except (OSError, KeyError) as error:

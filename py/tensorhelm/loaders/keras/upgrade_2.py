@@ -1,11 +1,10 @@
-"""Rewrites the config of an HDF5 file so that it can be read. tf-keras converts the weights of Keras 1 itself."""
+"""Brings a config of Keras 1 or 2 up to date. tf-keras converts the weights of Keras 1 itself."""
 
 import copy
 from typing import Any
 
 from tensorhelm.errors import ModelError
 from tensorhelm.loaders.keras.config import KerasFile, dicts_in
-from tensorhelm.private.keras_ops import operation_module
 
 _RENAMED = {
     "nb_filter": "filters",
@@ -32,7 +31,6 @@ _RENAMED = {
 }
 _KERNEL_SIZES = ("nb_row", "nb_col", "kernel_dim1", "kernel_dim2", "kernel_dim3")
 _MERGES = {"sum": "Add", "mul": "Multiply", "ave": "Average", "max": "Maximum"}
-_WITH_AXES = ("Normalization", "LayerNormalization", "RMSNormalization", "UnitNormalization", "Softmax")
 _CONSTRAINTS = {"maxnorm": "MaxNorm", "nonneg": "NonNeg", "unitnorm": "UnitNorm"}
 
 
@@ -94,31 +92,15 @@ def _upgrade_keras_1(layer: dict[str, Any]) -> None:
     layer.update(class_name=kind, config=config)
 
 
-def _mend_keras_3(layer: dict[str, Any]) -> None:
-    """Keras 3 can't read back its own operations (`x / 255`), and drops an axis that is not one number.
-
-    An entry that names its module goes to the reader of `.keras` files, which does both.
-    """
-    if "trainable" not in layer["config"] and (module := operation_module(layer["class_name"])):
-        layer["module"] = module
-    elif layer["class_name"] in _WITH_AXES:
-        layer["module"] = "keras.layers"
-
-
-def upgraded_config(file: KerasFile) -> Any:
+def upgraded_keras_2(file: KerasFile) -> Any:
     config = copy.deepcopy(file.config)
-    if file.major_version >= 3:
-        for layer in [entry for entry in dicts_in(config) if "class_name" in entry and "config" in entry]:
-            if isinstance(layer["config"], dict):
-                _mend_keras_3(layer)
-        return config
     for layer in [entry for entry in dicts_in(config) if "class_name" in entry and "config" in entry]:
         kind = layer["class_name"]
         if kind == "Sequential" and isinstance(layer["config"], list):
             layer["config"] = {"name": layer.get("name", "sequential"), "layers": layer["config"]}
         elif kind == "Merge":
             _upgrade_merge(layer)
-        elif file.major_version == 1 and kind not in ("Model", "Sequential"):
+        elif file.version < (2,) and kind not in ("Model", "Sequential"):
             _upgrade_keras_1(layer)
         if kind in ("GRU", "GRUCell"):
             # The default has changed since the versions that didn't write this setting.

@@ -1,0 +1,12 @@
+/** The table of model formats. A new one is a row here, and one in py/tensorhelm/loaders/formats.py. */
+export const modelFormats = {
+  savedModel: { title: 'SavedModel' },
+  keras: { title: 'Keras' },
+  frozenGraph: { title: 'frozen graph' },
+  checkpoint: { title: 'checkpoint' },
+  estimator: { title: 'tf.estimator model directory' },
+  tflite: { title: 'TensorFlow Lite' },
+  tensorhelm: { title: 'tensorhelm model directory' },
+} as const;
+
+export type ModelFormat = keyof typeof modelFormats;
