@@ -3,8 +3,8 @@ import sys
 import pytest
 
 from tensorhelm.errors import ModelError
+from tensorhelm.graph.keras_versions import installed_class, supported_arguments
 from tensorhelm.graph.table import Argument, load_table
-from tensorhelm.keras_versions import installed_class, supported_arguments
 
 
 @pytest.mark.skipif(sys.version_info < (3, 11), reason="Python 3.10 has an older Keras than the table's")

@@ -68,10 +68,8 @@ def stage(name: str) -> Callable[[Callable[["Stage"], Any]], Callable[["Stage"],
 
 @functools.cache
 def _load_stages() -> None:
-    import tensorhelm.datasets.stages
-
     exempt_from_autograph("tensorhelm.datasets")
-    for module in pkgutil.iter_modules(tensorhelm.datasets.stages.__path__):
+    for module in pkgutil.iter_modules(importlib.import_module("tensorhelm.datasets.stages").__path__):
         importlib.import_module(f"tensorhelm.datasets.stages.{module.name}")
 
 

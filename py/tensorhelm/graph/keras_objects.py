@@ -9,9 +9,9 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
+from tensorhelm.graph.keras_versions import installed_class, portable_name, supported_arguments
 from tensorhelm.graph.operands import to_operand
 from tensorhelm.graph.table import Argument, load_table, read_arguments, row_of
-from tensorhelm.keras_versions import installed_class, portable_name, supported_arguments
 
 
 @keras.saving.register_keras_serializable("tensorhelm")

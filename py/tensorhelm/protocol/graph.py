@@ -42,7 +42,7 @@ class VariableInfo(Message):
     layer: str | None = None
 
 
-@method("graph.probe", "graph.handlers:probe", list[VariableInfo])
+@method("graph.probe", "session_handlers:probe", list[VariableInfo])
 class ProbeGraph(Message):
     """Builds a graph only to learn which weights its layers make."""
 
@@ -50,14 +50,14 @@ class ProbeGraph(Message):
     inputs: list[Spec]
 
 
-@method("session.open", "graph.handlers:open_session", Handle)
+@method("session.open", "session_handlers:open_session", Handle)
 class OpenSession(Message):
     graph: Graph
     inputs: list[Spec]
     seed: int
 
 
-@method("session.initialize", "graph.handlers:initialize")
+@method("session.initialize", "session_handlers:initialize")
 class InitializeVariables(Message):
     handle: int
     names: list[str] | None = None
@@ -71,7 +71,7 @@ class RunPlan(Message):
     changes_state: bool
 
 
-@method("run.prepare", "graph.handlers:prepare_run", RunPlan)
+@method("run.prepare", "session_handlers:prepare_run", RunPlan)
 class PrepareRun(Message):
     """`handle` is a session or a model. `fed` are nodes whose values the caller can give."""
 
@@ -81,25 +81,25 @@ class PrepareRun(Message):
     fed: list[int]
 
 
-@method("run", "graph.handlers:run", list[bool])
+@method("run", "session_handlers:run", list[bool])
 class Run(Message):
     """The result says which fetches have a value. The others were operations."""
 
     handle: int
 
 
-@method("variables.list", "graph.handlers:list_variables", list[VariableInfo])
+@method("variables.list", "session_handlers:list_variables", list[VariableInfo])
 class ListVariables(Message):
     handle: int
 
 
-@method("variables.read", "graph.handlers:read_variable")
+@method("variables.read", "session_handlers:read_variable")
 class ReadVariable(Message):
     handle: int
     name: str
 
 
-@method("variables.write", "graph.handlers:write_variable")
+@method("variables.write", "session_handlers:write_variable")
 class WriteVariable(Message):
     handle: int
     name: str
