@@ -12,16 +12,25 @@ import { checks, runSeed } from './run.js';
 const seeds = times(Math.max(lossKinds.length, optimizerKinds.length), (seed) => seed);
 const kindsOf = (seed) => generate(seed).model.layers.map(({ layer }) => layer.kind.split('.')[1]);
 
-/** The first seed whose model takes a mask through a layer of that kind and on to the loss. */
-function maskedThrough(kind) {
-  const fits = ({ input, isRandom, isMeanOverExamples, labelsSteps, layers }) =>
-    input.isMasked && labelsSteps && isMeanOverExamples && !isRandom && layers.length === 3;
-  return times(5000, (seed) => seed).find((seed) => fits(generate(seed).model) && kindsOf(seed)[1] === kind);
-}
+const firstSeed = (fits) =>
+  times(5000, (seed) => seed).find((seed) => {
+    const { model } = generate(seed);
+    return model.isMeanOverExamples && !model.isRandom && model.layers.length <= 3 && fits(model, kindsOf(seed));
+  });
 
-const thorough = maskedThrough('timeDistributed');
+// Whatever the first seeds give, some models take a mask through these layers to the loss, and one repeats ids.
+const [thorough, ...masked] = ['timeDistributed', 'simpleRnn', 'bidirectional'].map((kind) =>
+  firstSeed(({ input, labelsSteps }, kinds) => input.isMasked && labelsSteps && kinds[1] === kind),
+);
+// A regularizer or accumulation would make the gradient dense, and a frozen table has none.
+const repeating = firstSeed(
+  (model, kinds) =>
+    `${kinds}` === 'embedding,dense' &&
+    model.optimizer.kind === 'optimizers.adam' &&
+    !/Regularizer|Accumulation|trainable/.test(JSON.stringify(model)),
+);
 
-for (const seed of new Set([...seeds, maskedThrough('bidirectional'), maskedThrough('simpleRnn'), thorough])) {
+for (const seed of new Set([...seeds, repeating, ...masked, thorough])) {
   const { loss, optimizer } = generate(seed).model;
   test.serial(`seed ${seed} is right: ${kindsOf(seed).join(', ')}; ${loss.kind}; ${optimizer.kind}`, async (t) => {
     const { ran, failures } = await runSeed(seed, { everyCheck: seed === thorough });
