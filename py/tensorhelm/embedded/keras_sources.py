@@ -16,6 +16,7 @@ from tensorhelm.errors import InputError, ModelError, essence
 from tensorhelm.graph.randomness import keras_draws_from, repeatable_construction
 from tensorhelm.live.objects import proxied
 from tensorhelm.loaders.detect import detect
+from tensorhelm.loaders.graphs.opening import read_saved_model
 from tensorhelm.loaders.keras.code import find_code
 from tensorhelm.loaders.keras.files import load_keras_model, loading, read_custom_objects
 from tensorhelm.loaders.keras.legacy import import_tf_keras
@@ -70,11 +71,20 @@ def _build_application(source: ModelSource) -> Any:
 
 def saved_keras_configs(directory: Path) -> list[Any]:
     """What Keras 2 noted in a SavedModel about the model, which comes first, and about each layer."""
-    import_tf_keras()
-    from tf_keras.protobuf.saved_metadata_pb2 import SavedMetadata
+    if (directory / KERAS_METADATA).is_file():
+        import_tf_keras()
+        from tf_keras.protobuf.saved_metadata_pb2 import SavedMetadata
 
-    nodes = SavedMetadata.FromString((directory / KERAS_METADATA).read_bytes()).nodes
-    return [json.loads(node.metadata) for node in sorted(nodes, key=lambda node: node.node_id)]
+        nodes = SavedMetadata.FromString((directory / KERAS_METADATA).read_bytes()).nodes
+        return [json.loads(node.metadata) for node in sorted(nodes, key=lambda node: node.node_id)]
+    # Before TensorFlow 2.5, the notes were in the SavedModel itself.
+    objects = [node.user_object for node in read_saved_model(directory, None).object_graph_def.nodes]
+    notes = [each.metadata if each.identifier.startswith("_tf_keras") else "" for each in objects]
+    return [json.loads(note) for note in notes if note] if notes and notes[0] else []
+
+
+def is_saved_keras(directory: Path) -> bool:
+    return (directory / KERAS_METADATA).is_file() or bool(saved_keras_configs(directory))
 
 
 def _load_saved_keras(directory: Path, source: ModelSource) -> Any:
@@ -103,7 +113,7 @@ def open_keras_source(source: ModelSource, found: Source | None, client: Client)
     if found is None:
         return _build_application(source)
     with fresh_keras_names():
-        if found.kind == "savedModel" and (found.path / KERAS_METADATA).is_file():
+        if found.kind == "savedModel" and is_saved_keras(found.path):
             return _load_saved_keras(found.path, source)
         return load_keras_model(found.path, source.allow_code, custom_objects=source.custom_objects)
 

@@ -9,7 +9,12 @@ from tensorhelm.loaders.keras.config import KerasFile, dicts_in, objects_in, ver
 from tensorhelm.loaders.keras.old_layers import OLD_PREFIX, is_keras_layer, old_keras_3_layers
 from tensorhelm.private.keras_ops import operation_module
 
-_RENAMED_CLASSES = {"OrthogonalInitializer": "Orthogonal"}
+# To the names that both 3.12 and 3.16 know.
+_RENAMED_CLASSES = {
+    "IdentityInitializer": "Identity",
+    "OrthogonalInitializer": "Orthogonal",
+    "GroupedQueryAttention": "GroupQueryAttention",
+}
 # They never had an effect.
 _REMOVED_SETTINGS = {"RandomRotation": ("value_range",)}
 # The HDF5 reader drops an axis that is not one number, and takes the score mode "dot" for a function.
@@ -73,9 +78,8 @@ def upgraded_keras_3(file: KerasFile) -> Any:
         kind, settings, module = entry["class_name"], entry["config"], entry.get("module")
         if module is not None and not module.startswith("keras"):
             continue
-        entry["class_name"] = _RENAMED_CLASSES.get(kind, kind)
-        if kind in _RENAMED_CLASSES:
-            entry["registered_name"] = None
+        if module and kind in _RENAMED_CLASSES:
+            entry.update(class_name=_RENAMED_CLASSES[kind], registered_name=None)
         for key in _REMOVED_SETTINGS.get(kind, ()):
             settings.pop(key, None)
         is_operation = module.startswith("keras.src.ops.") if module else "trainable" not in settings
