@@ -94,3 +94,12 @@ test("a TF1 checkpoint opens though its noted shapes are not today's", async (t)
   const model = await loadModel(old('1.13.2', 'batch_norm.meta'), { inputs: ['x:0'], outputs: ['y:0'] });
   assertClose(t, only(await model.predict(inputs[0])), outputs[0]);
 });
+
+test('fromKeras trains a recurrent SavedModel of TensorFlow 2.3 with its own loss', async (t) => {
+  const { inputs, outputs } = expected('2.3.4', 'recurrent');
+  const estimator = await Estimator.fromKeras(old('2.3.4', 'recurrent'), quiet);
+  assertClose(t, only(await estimator.predict(inputs[0])), outputs[0]);
+  const oneOff = outputs[0].map((row) => row.map((value) => value + 1));
+  await estimator.setup({ train: Dataset.fromSlices([tensor(inputs[0]), tensor(oneOff)]).batch(2) });
+  assertClose(t, (await estimator.train({ steps: 1 })).loss, 1);
+});
