@@ -29,6 +29,9 @@ function listNames(root: string, add: (owner: string, member: string) => void): 
   const file = program.getSourceFile(entry);
   if (!file) throw new Error(`${entry} is missing. Build the package first.`);
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(file) as TsSymbol);
+  const printValues = "console.log(Object.keys(await import('./dist/index.js')).join(' '))";
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', printValues], { cwd: root });
+  const values = String(printed).trim().split(' ');
   const exportedIds = new Set(exported.map((symbol) => resolve(symbol).id));
 
   function listOptions(path: string, type: Type, depth: number): void {
@@ -60,7 +63,8 @@ function listNames(root: string, add: (owner: string, member: string) => void): 
         listCalls(`${path}#${member.name}`, typeOf(member));
       }
     }
-    if (!(target.flags & SymbolFlags.Value)) return;
+    // A class that is exported as a type alone has no constructor or static member that a program could call.
+    if (owner === 'exports' ? !values.includes(symbol.name) : !(target.flags & SymbolFlags.Value)) return;
     const type = typeOf(target);
     listCalls(path, type);
     const members = target.flags & SymbolFlags.Module ? checker.getExportsOfModule(target) : membersOf(type);
