@@ -12,8 +12,9 @@ import tensorflow as tf
 from tensorhelm.bundles.bundle import MASKED, Packer, is_sequence
 from tensorhelm.embedded.keras_sources import library_of_model
 from tensorhelm.errors import InputError, ModelError
-from tensorhelm.loaders.keras.signature import input_specs, leaf_keys, output_names
+from tensorhelm.loaders.keras.signature import input_specs, output_names
 from tensorhelm.loaders.keras.weights import named_weights
+from tensorhelm.loaders.members import leaf_keys
 from tensorhelm.masks.layers import following_masks
 from tensorhelm.masks.tensors import with_mask
 from tensorhelm.private import keras_models as private

@@ -14,8 +14,7 @@ from tensorhelm.loaders.graphs.saved_functions import SavedCall, load_objects, s
 from tensorhelm.loaders.graphs.signature_defs import bindings_of
 from tensorhelm.loaders.graphs.variables import variable_defs
 from tensorhelm.loaders.graphs.walk import node_name
-from tensorhelm.loaders.keras.signature import leaf_keys
-from tensorhelm.loaders.keras.weights import by_unique_name
+from tensorhelm.loaders.members import by_unique_name, leaf_keys
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE
 
 

@@ -115,7 +115,7 @@ def parameter_names(receiver: Receiver) -> list[str]:
     return names
 
 
-def trace_serving(model: Model, request: protocol.Export) -> tuple[Any, dict[str, Any], dict[str, Receiver]]:
+def trace_serving(model: Model, request: protocol.Serving) -> tuple[Any, dict[str, Any], dict[str, Receiver]]:
     """A module that tracks the weights and tables, and by name each signature's function and inputs."""
     trace, program, serving = require_trace(model, "predict"), model.programs["predict"], request.serving_input
     preprocess = serving and PureFunction(serving.function, [spec for _, spec in serving.placeholders], "servingInput")

@@ -202,15 +202,20 @@ class ServingInput(Message):
     feeds: list[Feed]
 
 
-@method("model.export", "estimator.saved_model:export", str)
-class Export(Message):
-    """`inputNames` is by input index. The result is the new directory."""
+class Serving(Message):
+    """What every kind of export is given. `inputNames` is by input index."""
 
     model: int
     base_dir: str
     input_names: list[str]
     signatures: list[ExportedSignature]
-    assets_extra: list[tuple[str, str]]
-    as_text: bool = False
     parse_examples: bool = False
     serving_input: ServingInput | None = None
+
+
+@method("model.export", "estimator.saved_model:export", str)
+class Export(Serving):
+    """A SavedModel. The result is the new directory."""
+
+    assets_extra: list[tuple[str, str]] = msgspec.field(default_factory=list)
+    as_text: bool = False

@@ -259,10 +259,10 @@ export interface Export {
   readonly baseDir: string;
   readonly inputNames: readonly (string)[];
   readonly signatures: readonly (ExportedSignature)[];
-  readonly assetsExtra: readonly (readonly [string, string])[];
-  readonly asText?: boolean;
   readonly parseExamples?: boolean;
   readonly servingInput?: ServingInput;
+  readonly assetsExtra?: readonly (readonly [string, string])[];
+  readonly asText?: boolean;
 }
 
 export interface ExportedSignature {

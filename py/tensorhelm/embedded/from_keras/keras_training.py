@@ -14,7 +14,8 @@ from tensorhelm.embedded.keras_sources import library_of_model
 from tensorhelm.embedded.pretrained import keras_weights, recurrent_states, total, widen
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.graph.host import placeholder
-from tensorhelm.loaders.keras.signature import input_specs, leaf_keys, output_names
+from tensorhelm.loaders.keras.signature import input_specs, output_names
+from tensorhelm.loaders.members import leaf_keys
 from tensorhelm.mistakes.compiled import note_loss
 from tensorhelm.private.building import scratch_graph
 from tensorhelm.protocol.embedded import ElementLayout, EmbeddedTrace

@@ -11,8 +11,7 @@ from tensorhelm.errors import ModelError, essence
 from tensorhelm.loaders import refusals
 from tensorhelm.loaders.checkpoints import check_files
 from tensorhelm.loaders.graphs.walk import GraphIndex
-from tensorhelm.loaders.keras.signature import leaf_keys, stored_variable
-from tensorhelm.loaders.keras.weights import by_unique_name
+from tensorhelm.loaders.members import by_unique_name, leaf_keys, stored_variable
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature
 from tensorhelm.protocol.models import ModelPort, SignatureInfo
 from tensorhelm.values import from_tensorflow, spec_of, to_tensorflow

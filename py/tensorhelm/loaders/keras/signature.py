@@ -12,7 +12,8 @@ from tensorhelm.loaders.graphs.session import Binding, SessionGraph
 from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.loaders.keras.files import load_keras_model
 from tensorhelm.loaders.keras.weights import named_weights
-from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, StoredVariable, as_array
+from tensorhelm.loaders.members import leaf_keys, stored_variable
+from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, StoredVariable
 from tensorhelm.private.building import fresh_keras_names
 from tensorhelm.protocol.models import LoadModel, ModelPort, SignatureInfo
 from tensorhelm.values import from_tensorflow, spec_of, to_tensorflow
@@ -29,14 +30,6 @@ def _type_spec(tensor: Any) -> Any:
     return getattr(tensor, "type_spec", None) or (tf.SparseTensorSpec if sparse else tf.TensorSpec)(
         tensor.shape, tensor.dtype
     )
-
-
-def leaf_keys(structure: Any, names: Sequence[str], stem: str) -> list[str]:
-    """A key for each leaf, in the order of `tf.nest`: its place in a dict, or else the name of its layer."""
-    if isinstance(structure, dict):
-        return ["/".join(map(str, path)) for path, _ in keras.tree.flatten_with_path(structure)]
-    count = len(tf.nest.flatten(structure))
-    return list(names) if len(set(names)) == len(names) == count else [f"{stem}_{place}" for place in range(count)]
 
 
 def input_specs(model: Any, path: Path) -> tuple[Any, list[str]]:
@@ -103,10 +96,6 @@ def _trace(model: Any, path: Path, has_code: bool) -> tuple[Any, list[ModelPort]
         raise ModelError("UNSUPPORTED_MODEL", f'The model in "{path}" can\'t be run: {essence(error)}') from error
     results = zip(output_keys, function.structured_outputs, strict=True)
     return function, inputs, [ModelPort(key, spec_of(result)) for key, result in results]
-
-
-def stored_variable(weight: Any) -> StoredVariable:
-    return StoredVariable(spec_of(tf.TensorSpec(weight.shape, weight.dtype)), lambda: as_array(weight.numpy()))
 
 
 def open_keras(source: Source, request: LoadModel) -> LoadedModel:

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ import numpy as np
 from tensorhelm.loaders import refusals
 from tensorhelm.loaders.keras.archives import copy_weights
 from tensorhelm.loaders.keras.config import text_of
+from tensorhelm.loaders.members import by_unique_name
 
 # A file from Keras 3 numbers each layer's weights, and names its groups after the layers' classes.
 _ORDERS = {
@@ -33,16 +34,6 @@ def _within(layer: str, weight: str) -> str:
     own = re.compile(re.escape(layer.split("/")[-1]) + r"(_\d+)?")
     start = next((place + 1 for place, part in enumerate(parts[:-1]) if own.fullmatch(part)), 0)
     return "/".join(parts[start:])
-
-
-def by_unique_name(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
-    named: dict[str, Any] = {}
-    for name, value in pairs:
-        unique, copies = name, 0
-        while unique in named:
-            unique = f"{name}_{(copies := copies + 1)}"
-        named[unique] = value
-    return named
 
 
 def _walk_model(model: Any, prefix: str, seen: set[int]) -> Iterator[tuple[str, Any]]:
