@@ -79,7 +79,7 @@ _CHANGES: dict[str, tuple[Callable[[Any, Any], bool], dict[tuple[int, int], Any]
 def is_keras_layer(entry: dict[str, Any]) -> bool:
     """Not an operation or a user's own class, which may have the same name."""
     if "module" in entry:
-        return bool(entry["module"] == "keras.layers")
+        return str(entry["module"]).startswith(("keras.layers", "keras.src.layers."))
     return "trainable" in entry["config"] or entry["class_name"] not in _MERGES
 
 

@@ -1,6 +1,7 @@
 """Rewrites a config from another release of Keras 3, older or newer, for the one that is installed."""
 
 import copy
+import re
 from typing import Any
 
 import keras
@@ -45,6 +46,13 @@ def _drop_added_settings(entry: dict[str, Any]) -> None:
         settings.pop(key, None)
 
 
+def _name_public_module(entry: dict[str, Any]) -> None:
+    """Keras 3.0.0 named a class's source file, which has moved or may no longer be imported from."""
+    found = re.match(r"keras\.src\.(layers|initializers|regularizers|constraints)\.", entry.get("module") or "")
+    if found and hasattr(getattr(keras, found[1]), entry["class_name"]):
+        entry.update(module=f"keras.{found[1]}", registered_name=None)
+
+
 def _mend_operation(entry: dict[str, Any], module: str) -> None:
     """An operation is what `x / 255` becomes. Keras can't read those back from HDF5, and has moved some."""
     entry["module"] = module
@@ -75,6 +83,7 @@ def upgraded_keras_3(file: KerasFile) -> Any:
     config, old_layers = copy.deepcopy(file.config), old_keras_3_layers(file)
     is_newer = file.version > version_of(keras.__version__) or file.version == (3,)
     for entry in objects_in(config):
+        _name_public_module(entry)
         kind, settings, module = entry["class_name"], entry["config"], entry.get("module")
         if module is not None and not module.startswith("keras"):
             continue
