@@ -123,17 +123,17 @@ def read_checkpoint(prefix: Path) -> dict[str, Any]:
             dtypes = reader.get_variable_to_dtype_map()
             return {name: tf.constant(reader.get_tensor(name), dtype) for name, dtype in dtypes.items()}
     except (tf.errors.OpError, RuntimeError, ValueError, IndexError) as error:
-        raise CheckpointError(
-            "DAMAGED_CHECKPOINT", f'The checkpoint "{prefix}" is damaged: {essence(error)}'
-        ) from error
+        message = f'The checkpoint "{prefix}" is damaged: {essence(error)}'
+        raise CheckpointError("DAMAGED_CHECKPOINT", message) from error
 
 
 def _describe(value: Any) -> str:
     return f"{value.dtype.name} {value.shape.as_list()}"
 
 
-def _restore(model: Model, prefix: Path) -> None:
+def restore(request: protocol.Restore, call: Call) -> int:
     """Checks everything first, so that a misfit changes nothing."""
+    model, prefix = call.client.get(request.model, Model), Path(request.file)
     values, source = read_checkpoint(prefix), f'the checkpoint "{prefix}"'
     entries = model.store.saved()
     # A new optimizer may start on old weights.
@@ -141,12 +141,8 @@ def _restore(model: Model, prefix: Path) -> None:
     fresh = [entry for entry in missing if entry.optional or entry.name.startswith(OPTIMIZER_PREFIX)]
     entries = [entry for entry in entries if entry not in fresh]
     for entry in entries:
-        value = values.get(entry.name)
-        if (
-            value is None
-            or value.dtype != entry.variable.dtype
-            or not entry.variable.shape.is_compatible_with(value.shape)
-        ):
+        value, variable = values.get(entry.name), entry.variable
+        if value is None or value.dtype != variable.dtype or not variable.shape.is_compatible_with(value.shape):
             found = "is missing from" if value is None else f"is {_describe(value)} in"
             raise CheckpointError(
                 "CHECKPOINT_MISMATCH",
@@ -169,9 +165,4 @@ def _restore(model: Model, prefix: Path) -> None:
             entry.reset()
     if lost := [entry for entry in fresh if not entry.optional]:
         model.warn("OPTIMIZER_RESET", f'"{lost[0].name}" is not in {source}, so that optimizer starts afresh.')
-
-
-def restore(request: protocol.Restore, call: Call) -> int:
-    model = call.client.get(request.model, Model)
-    _restore(model, Path(request.file))
     return int(model.global_step.numpy())

@@ -51,10 +51,8 @@ def _example_feature(name: str, spec: Spec, is_optional: bool) -> Any:
     if spec.sparse:
         return tf.io.VarLenFeature(stored)
     if shape is None or None in shape[1:] or dtype.is_complex:
-        message = (
-            f'"{name}" is {spec.dtype} {spec.shape}, which a tf.Example can\'t hold. Give servingInput a function.'
-        )
-        raise ModelError("UNSUPPORTED_VALUE", message)
+        message = f'"{name}" is {spec.dtype} {spec.shape}, which a tf.Example can\'t hold.'
+        raise ModelError("UNSUPPORTED_VALUE", f"{message} Give servingInput a function.")
     if None in shape:
         return tf.io.FixedLenSequenceFeature(shape[1:], stored, allow_missing=True)
     missing = tf.fill(shape, b"" if stored == tf.string else float("nan")) if is_optional else None
