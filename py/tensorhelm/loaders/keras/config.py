@@ -100,6 +100,8 @@ def read_keras_file(path: Path) -> KerasFile:
     try:
         if weights:
             return _read_architecture(path, weights)
-        return _read_hdf5(path) if path.is_file() and h5py.is_hdf5(path) else _read_archive(path)
+        # h5py.is_hdf5 also says yes to an archive whose weights happen to start at a power of two.
+        is_hdf5 = path.is_file() and refusals.read_head(path).startswith(refusals.HDF5_MAGIC)
+        return _read_hdf5(path) if is_hdf5 else _read_archive(path)
     except Exception as error:
         raise refusals.damaged(path, "Keras file", error) from error
