@@ -49,6 +49,19 @@ def is_op_error(error: BaseException) -> bool:
     return isinstance(error, getattr(getattr(tf, "errors", None), "OpError", ()))
 
 
+def _explained(message: str) -> str:
+    """Adds the cause to TensorFlow's words for the commonest faults of data."""
+    if found := re.search(r"label value of (-?\d+) which is outside the valid range of \[0, (\d+)\)", message):
+        label, classes = map(int, found.groups())
+        return (
+            f"A label is {label}, but the model has {classes} outputs, for the classes 0 to {classes - 1}. "
+            f"Number the classes from 0, and give the last layer one unit for each. ({found[0]})"
+        )
+    if found := re.search(r"indices\[[\d,]*\] = (-?\d+) is not in \[0, (\d+)\)", message):
+        return f"{message}. For an embedding, inputDim ({found[2]}) must be above every id ({found[1]})."
+    return message
+
+
 def to_failure(error: BaseException) -> Failure:
     detail = "".join(traceback.format_exception(error))[-20_000:]
     if isinstance(error, TensorhelmError):
@@ -58,5 +71,5 @@ def to_failure(error: BaseException) -> Failure:
         return Failure("model", "OUT_OF_MEMORY", f"The sidecar ran out of memory. {advice}\n{essence(error)}", detail)
     if is_op_error(error):
         site = site_in_message(str(error))
-        return Failure("model", "RUN_FAILED", essence(error) + (f"\n    at {site}" if site else ""), detail)
+        return Failure("model", "RUN_FAILED", _explained(essence(error)) + (f"\n    at {site}" if site else ""), detail)
     return Failure("sidecar", "PYTHON_ERROR", f"{type(error).__name__}: {essence(error)}", detail)

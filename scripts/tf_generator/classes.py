@@ -40,6 +40,9 @@ def _wrap(module: str, found: Any, names: list[str]) -> Wrapper:
     if module == "layers":
         # An encoding layer's dtype follows from its mode.
         wrapper.parameters += _LAYER_OPTIONS[:1] if result == "Encoded" else _LAYER_OPTIONS
+        if found is keras.layers.TextVectorization:
+            # Our own: see graph/text.py in the sidecar.
+            wrapper.parameters.append(Parameter("unicode", "bool", False))
         call = inspect.signature(found.call).parameters.values()
         wrapper.call = to_parameters(f"{path}.call", call, CALL_KINDS | rules_for(CALL_RULES, [path])[0])
         wrapper.call.append(Parameter("training", "bool", False))

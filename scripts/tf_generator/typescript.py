@@ -1,5 +1,6 @@
 """Writes the wrappers. Each is a type, and a row that ts/tf/define.ts turns into a function."""
 
+import dataclasses
 import json
 import re
 from collections.abc import Callable, Mapping
@@ -12,6 +13,7 @@ HEADER = "// Written by scripts/generate_tf.py from the signatures of TensorFlow
 _IMPORTS = """Attention Bidirectional Cell ComplexOf Constraint DType Encoded FeatureList FloatDType GraphSparseTensor
     GraphTensor Initializer IntDType LayerHandle LearningRateSchedule MaskList Metric MetricValue NamedOptions Operand
     Operation Optimizer PartialShape Quotient RealOf Recurrent Regularizer Repeated Same Shape Size StateList States
+    AdaptOr LookupHandle LossFunction MetricFunction MetricKind
     Tensor TensorFunction TensorLike WindowName CellOf ActivationName InitializerName RegularizerName ConstraintName"""
 _OBJECTS = {
     "initializers": "Initializer",
@@ -20,6 +22,13 @@ _OBJECTS = {
     "schedules": "LearningRateSchedule",
 }
 _NAME = Parameter("name", "string", False)
+# TypeScript acts on these options itself, so the sidecar's table has none of them.
+_INPUT_SHAPE = Parameter("input_shape", "sizes", False)
+_ADAPT = Parameter("adapt", "bool", False)
+_FOR_ADAPTING = {"discretization": [Parameter("num_bins", "int", False), Parameter("epsilon", "float", False)]}
+# The required options that `adapt: true` stands in for.
+_LEARNED = ("mean", "variance", "bin_boundaries", "vocabulary")
+_TOKENS = {"stringLookup": "string", "textVectorization": "string", "integerLookup": "number"}
 
 
 def file_of(module: str) -> str:
@@ -105,14 +114,23 @@ def _layer(wrapper: Wrapper) -> tuple[str, str]:
     }[kind].replace("<F", "<NoInfer<F>")
     call_variables, call_types = _carry(wrapper.call, {"return_attention_scores": "false"})
     call = f"{_generic(operand_variable(wrapper.call) + call_variables)}({_arguments(wrapper.call, call_types)})"
-    options = _options([*wrapper.parameters, _NAME], types)
-    row = f"'layers.{wrapper.name}', {_row(wrapper.parameters)}, {_row(wrapper.call)}, '{wrapper.result}'"
-    return f"{_generic(variables)}({options}) => ({call} => {output}) & LayerHandle", f"defineLayer({row})"
+    learned = [p for p in wrapper.parameters if p.required and p.python_name in _LEARNED]
+    parameters = [dataclasses.replace(p, required=False) if p in learned else p for p in wrapper.parameters]
+    parameters += [*([_ADAPT] if learned else []), *_FOR_ADAPTING.get(wrapper.name, []), _INPUT_SHAPE]
+    if wrapper.name == "timeDistributed":
+        types["layer"] = "Omit<LayerHandle, 'resetState'>"
+    options = _options([*parameters, _NAME], types)
+    if learned:
+        options = f"{options.replace('options?', 'options')} & AdaptOr<{' | '.join(repr(p.name) for p in learned)}>"
+    handle = f"LookupHandle<{_TOKENS[wrapper.name]}>" if wrapper.name in _TOKENS else "LayerHandle"
+    row = f"'layers.{wrapper.name}', {_row(parameters)}, {_row(wrapper.call)}, '{wrapper.result}'"
+    return f"{_generic(variables)}({options}) => ({call} => {output}) & {handle}", f"defineLayer({row})"
 
 
 def _loss(wrapper: Wrapper) -> tuple[str, str]:
     parameters = wrapper.call + wrapper.parameters
-    signature = f"({_options([*parameters, _NAME], {})}) => GraphTensor<'float32'>"
+    signature = f"(({_options([*parameters, _NAME], {})}) => GraphTensor<'float32'>)"
+    signature += f" & (({_options(wrapper.parameters, {})}) => LossFunction)"
     return signature, f"defineLoss('losses.{wrapper.name}', {_row(parameters)})"
 
 
@@ -123,6 +141,12 @@ def _metric(wrapper: Wrapper) -> tuple[str, str]:
     variables, types = _carry(parameters, {} if wrapper.name == "auc" else deciding)
     value = next((f"MetricValue<NoInfer<{variable}>>" for variable in types.values()), "number")
     signature = f"{_generic(variables)}({_options(parameters, types)}) => Metric<{value}>"
+    if len(wrapper.call) == 3:
+        later = (
+            f"{_generic(variables)}({_options(wrapper.parameters, types)}) => MetricFunction<'{wrapper.name}', {value}>"
+        )
+        by_default = "number[]" if "average" in types else "number"
+        signature = f"({signature}) & ({later}) & MetricKind<'{wrapper.name}', {by_default}>"
     return signature, f"defineMetric('metrics.{wrapper.name}', {_row(parameters)})"
 
 

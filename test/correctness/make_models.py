@@ -29,6 +29,11 @@ keras.Model(x, layers.GlobalMaxPooling1D()(layers.LSTM(3, return_sequences=True)
 )
 keras.Sequential([keras.Input([2, 4]), layers.Flatten()]).save(f"{folder}/flat.keras")
 
+ids = keras.Input([None], dtype="int32")
+words = layers.Embedding(8, 4, mask_zero=True)(ids)
+block = layers.LayerNormalization()(layers.Add()([words, layers.MultiHeadAttention(2, 3)(words, words)]))
+keras.Model(ids, layers.GlobalAveragePooling1D()(block)).save(f"{folder}/transformer.keras")
+
 counter = layers.SimpleRNN(1, None, False, "ones", "ones", stateful=True)
 keras.Sequential([keras.Input([None, 1], 1), counter]).save(f"{folder}/counter.keras")
 

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { Dataset, Estimator, tensor, tf } from 'tensorhelm';
+import { Dataset, Estimator, loadModel, tensor, tf } from 'tensorhelm';
 import { refuses, valuesOf } from '../helpers/graphs.js';
 import { warningsDuring } from '../helpers/models.js';
 import { assertClose } from '../helpers/values.js';
@@ -17,6 +17,12 @@ test('a mask passes out of one pretrained layer and into the next', async (t) =>
   });
   assertClose(t, after, bare);
   assertClose(t, before, bare);
+});
+
+test('a loaded transformer keeps its mask around the attention', async (t) => {
+  const model = await loadModel((await kerasFiles()).at('transformer'));
+  const run = async (ids) => Object.values(await model.predict([ids]))[0];
+  assertClose(t, await run([3, 1, 4, 0, 0]), await run([3, 1, 4]));
 });
 
 test.serial('a pretrained layer that cannot use a mask says so', async (t) => {

@@ -53,7 +53,8 @@ test('every metric gives what Keras does, with weights for the examples', async 
     if (['accuracy', 'iou', 'meanIou'].includes(name)) return { labels: ids, predictions: [0, 1, 0, 2] };
     return { labels: name.startsWith('sparse') ? ids : oneHot, predictions };
   };
-  const names = Object.keys(tf.metrics);
+  // Keras has no confusion matrix.
+  const names = Object.keys(tf.metrics).filter((name) => name !== 'confusionMatrix');
   const values = await valuesOf(() =>
     byName(names, (name) => tf.metrics[name]({ ...operandsOf(name), ...options[name], weights })),
   );

@@ -220,6 +220,13 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
     return this.#then('paddedBatch', paddingArgs(size, options), { batched: true, firstAxisVaries: true });
   }
 
+  /** Each run of `size` elements, stacked on a new first axis. The runs start `shift` apart: 1 by default. */
+  window(size: number, options?: { shift?: number | undefined }): Dataset<E> {
+    is.positiveInteger(size, 'The size of window');
+    checkOptions(options, 'window', { shift: is.positiveInteger });
+    return this.#then('window', { size, shift: options?.shift ?? 1 }, { firstAxisVaries: false });
+  }
+
   /** One element for each row of each element. */
   unbatch(): Dataset<E> {
     return this.#then('unbatch', {}, { batched: false, firstAxisVaries: true });

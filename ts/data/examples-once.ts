@@ -1,5 +1,6 @@
 // Reads a training set for its statistics: each example once, however the dataset repeats it.
 import type { Plan } from '../sidecar/generated/protocol.js';
+import { sizeOf } from '../tensor/dtypes.js';
 import type { AnyTensor } from '../tensor/tensor.js';
 import { type OpenDataset, openRecipe, readPass } from './open.js';
 import type { Recipe } from './plan.js';
@@ -25,13 +26,40 @@ function ends({ op, args, inputs = [] }: Plan): boolean {
   return op === 'zip' ? inputs.some(ends) : inputs.every(ends);
 }
 
-/** The batches of `recipe`, with the leaves that `like` has. They are the same for any seed. */
-export async function* readExamplesOnce(recipe: Recipe, like: OpenDataset): AsyncGenerator<AnyTensor[]> {
+const bulkValues = 2 ** 21;
+const valuesInAText = 256;
+
+/** The same examples in fewer batches, where their size is known. Their order is of no account. */
+function inBulk(plan: Plan, specs: OpenDataset['specs']): Plan {
+  const [input] = plan.inputs ?? [];
+  if (input && plan.op === 'prefetch') return inBulk(input, specs);
+  const sizes = specs.flatMap(({ shape }) => shape?.slice(1) ?? [null]);
+  if (!input || plan.op !== 'batch' || sizes.includes(null)) return plan;
+  const values = specs.map(
+    ({ dtype, shape }) => sizeOf(shape?.slice(1) as number[]) * (dtype === 'string' ? valuesInAText : 1),
+  );
+  const size = Math.ceil(bulkValues / values.reduce((sum, count) => sum + count, 1));
+  return { ...plan, args: { ...plan.args, size }, inputs: input.op === 'shuffle' ? input.inputs : [input] };
+}
+
+/** The batches of `recipe`, with the leaves that `like` has. Of data that may never end, read only `maxExamples`. */
+export async function openExamplesOnce(
+  recipe: Recipe,
+  like: OpenDataset,
+  wantsBulk = false,
+): Promise<{ opened: OpenDataset; maxExamples?: number }> {
   const { connection, layout, specs } = like;
   const planned = await recipe.plan({ connection, expected: { ...layout, specs }, firstAxisVaries: true });
-  const plan = withoutRepeats(planned.plan);
+  const once = withoutRepeats(planned.plan);
+  const plan = wantsBulk ? inBulk(once, specs) : once;
   const opened = await openRecipe({ plan: async () => ({ ...planned, plan }) }, connection, undefined, recipe);
-  let left = opened.length !== undefined || ends(plan) ? Number.POSITIVE_INFINITY : maxExamples;
+  return opened.length !== undefined || ends(plan) ? { opened } : { opened, maxExamples };
+}
+
+/** Those batches in Node. They are the same for any seed. */
+export async function* readExamplesOnce(recipe: Recipe, like: OpenDataset): AsyncGenerator<AnyTensor[]> {
+  const { opened, maxExamples: limit = Number.POSITIVE_INFINITY } = await openExamplesOnce(recipe, like);
+  let left = limit;
   try {
     for await (const leaves of readPass(opened, { seed: 0, passNumber: 0 })) {
       yield leaves;
@@ -39,6 +67,6 @@ export async function* readExamplesOnce(recipe: Recipe, like: OpenDataset): Asyn
       if (left <= 0) return;
     }
   } finally {
-    connection.releaseLater(opened.handle);
+    opened.connection.releaseLater(opened.handle);
   }
 }

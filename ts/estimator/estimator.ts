@@ -1,4 +1,6 @@
 import { checkOptions, is } from '../common/options.js';
+import { formatSummary } from '../common/summary-table.js';
+import { addTfjsMethods, fromLayersAdvice } from '../common/tfjs-habits.js';
 import type { ModelReference } from '../graph/embedded.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { Feeds } from '../graph/session/session.js';
@@ -9,25 +11,30 @@ import { Batcher } from '../tensor/batcher.js';
 import type { TensorLike } from '../tensor/convert.js';
 import { snapshot } from '../tensor/structure.js';
 import type { Tensor } from '../tensor/tensor.js';
+import type { LastOutput, LayerLike } from '../tf/sequential.js';
 import { type Checkpoint, type CheckpointChoice, isCheckpointChoice } from './checkpoints/directory.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks, type ModelConfig, plainCopy } from './config/options.js';
+import { storedVocabulary } from './definition/adapt.js';
 import type { Chosen, EvaluationResult, MetricName, MetricValues, OutputKey, RowOf } from './definition/results.js';
-import type { EstimatorOptions, ModelSpecs, Params } from './definition/specs.js';
+import type { EstimatorOptions, GraphOutputs, ModelSpecs, Params } from './definition/specs.js';
 import type { EmbeddedSpecs } from './imported/embedded-model.js';
 import { type FromKerasOptions, importKeras } from './imported/from-keras.js';
+import { type FromLayersOptions, importLayers, type LayersMetrics, type LayersSpecs } from './imported/from-layers.js';
 import { type FromPythonOptions, importPython } from './imported/from-python.js';
 import { type EvaluateOptions, evaluate, type ValidateOptions, validateChecks } from './inference/evaluation.js';
 import { exportModel } from './inference/export.js';
 import type { AddedResults, MetricSpecs } from './inference/metric-specs.js';
 import { type PredictOptions, Predictor } from './inference/prediction.js';
 import { type ExportOptions, savedModel } from './inference/saved-model.js';
+import { type ArrayPair, isArrayPair } from './inputs/arrays.js';
 import type { Batch, FitCheck, Input, Row } from './inputs/input-types.js';
 import { isInput } from './inputs/source.js';
 import { Engine, type EngineOptions } from './runtime/engine.js';
 import { guard } from './runtime/interrupts.js';
 import { withStandIn } from './stand-in.js';
-import { type EpochResult, type FitOptions, fitEpochs } from './train/fit.js';
-import type { SetupOptions, TrainOptions, TrainResult } from './train/options.js';
+import { type EpochResult, type FitOptions, type FitUntilOptions, fitEpochs } from './train/fit.js';
+import { fitInputs } from './train/fit-data.js';
+import type { SetupOptions, SpecSetupOptions, TrainOptions, TrainResult } from './train/options.js';
 import { Training } from './train/training.js';
 
 export interface FromDiskOptions extends Omit<BaseEstimatorOptions, 'modelDir' | 'warmStart'> {
@@ -83,6 +90,29 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return estimator;
   }
 
+  /**
+   * A model made of layers, which trains on `[x, y]` or `[x, y, weights]`.
+   * @example
+   * const model = Estimator.fromLayers([tf.layers.dense({ units: 1 })], { loss: 'meanSquaredError', optimizer: 'sgd' });
+   * await model.fit({ input: [[1, 2, 3], [3, 5, 7]], epochs: 200 });
+   */
+  static fromLayers<const Layers extends readonly LayerLike[], const Metrics extends LayersMetrics = readonly []>(
+    layers: Layers,
+    options: FromLayersOptions<Metrics>,
+  ): Estimator<UnknownFeatures, Params, LayersSpecs<Extract<LastOutput<Layers>, GraphOutputs>, Metrics>>;
+  /** The same, from a function that takes `x` and gives the output. */
+  static fromLayers<
+    Output extends GraphOutputs,
+    X = UnknownFeatures,
+    const Metrics extends LayersMetrics = readonly [],
+  >(
+    network: (x: X) => Output,
+    options: FromLayersOptions<Metrics>,
+  ): Estimator<UnknownFeatures, Params, LayersSpecs<Output, Metrics>>;
+  static fromLayers(layers: unknown, options: FromLayersOptions): unknown {
+    return new Estimator(importLayers(layers, options));
+  }
+
   /** Trains on from a Keras file, one of `keras.applications` or a proxy of a live model, with its compile settings. */
   static async fromKeras(model: ModelReference, options: FromKerasOptions = {}): Promise<KerasEstimator> {
     const [own, keras] = await importKeras(model, options);
@@ -125,16 +155,24 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return directory.entries.map((entry) => directory.describe(entry));
   }
 
+  /** Builds the model with no data, and restores the directory's latest checkpoint if it has one. */
+  setup(options: SpecSetupOptions): Promise<void>;
   /** Builds the model on the training data's elements, and restores the directory's latest checkpoint if it has one. */
-  async setup<E, V = unknown, const Keys extends readonly string[] | undefined = undefined>(
+  setup<E, V = unknown, const Keys extends readonly string[] | undefined = undefined>(
     options: SetupOptions<E, V, P, Keys> & NoInfer<FitCheck<E, F, Keys>>,
-  ): Promise<void> {
+  ): Promise<void>;
+  async setup(options: object): Promise<void> {
     await this.#training.setup(options as never);
   }
 
   /** Trains to the end of the current pass, unless `steps`, `maxSteps` or a hook ends it sooner. */
   train<E = unknown>(options?: TrainOptions<E, P> & NoInfer<FitCheck<E, F>>): TrainPromise<P, S> {
     return this.#chain(this.#training.train(options as never));
+  }
+
+  /** One train step on one batch, such as `[xs, ys]`. The first builds the model if `setup` has not. */
+  trainOnBatch(batch: Batch<F> | ArrayPair): Promise<{ globalStep: number; loss: number }> {
+    return this.#training.trainOnBatch(batch);
   }
 
   /** The loss and the metrics on the validation data. */
@@ -145,10 +183,13 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   }
 
   async evaluate<const Added extends MetricSpecs = Record<never, never>>(
-    input: Input<unknown, P>,
+    input: Input<unknown, P> | ArrayPair,
     options: EvaluateOptions<Added> = {},
   ): Promise<EvaluationResult<S> & MetricValues<AddedResults<Added>>> {
-    return (await evaluate(this.#engine, input as Input, options)) as never;
+    const { validation } = isArrayPair(input)
+      ? fitInputs({ validation: input }, this.#engine.arraySettings)
+      : { validation: input };
+    return (await evaluate(this.#engine, validation as Input, options)) as never;
   }
 
   /** The outputs for each batch of a dataset. */
@@ -171,8 +212,26 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   }
 
   /** Trains, validates and saves, epoch by epoch. Resolves to one record for each. */
-  async fit(options: FitOptions<MetricName<S>>): Promise<EpochResult<EvaluationResult<S>>[]> {
-    return (await fitEpochs(this.#engine, this.#training, options)) as never;
+  fit(
+    options: FitOptions<MetricName<S>, P> | FitUntilOptions<MetricName<S>, P>,
+  ): Promise<EpochResult<EvaluationResult<S>>[]>;
+  async fit(options: unknown, ...more: unknown[]): Promise<unknown> {
+    return fitEpochs(this.#engine, this.#training, options as FitOptions, more);
+  }
+
+  /** A table of the layers, the shapes of their outputs and the numbers of their weights. */
+  async summary(): Promise<string> {
+    return formatSummary(await (await this.#engine.ready('summary')).layers());
+  }
+
+  /** The tokens of a `textVectorization` or lookup layer, by their ids. A model with several needs the layer's name. */
+  async vocabulary<Token extends string | number = string>(layer?: string): Promise<Token[]> {
+    return storedVocabulary((await this.#engine.ready('vocabulary')).stored, layer) as Token[];
+  }
+
+  /** Zeroes the state of every `stateful` layer. */
+  async resetState(): Promise<void> {
+    await this.#engine.access('resetState', (model, changed) => model.resetState().then(changed));
   }
 
   async saveCheckpoint(): Promise<Checkpoint<EvaluationResult<S>>> {
@@ -236,3 +295,13 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     });
   }
 }
+
+addTfjsMethods(Estimator.prototype, 'model', {
+  'add compile': fromLayersAdvice,
+  fitDataset: 'Write fit({ input: dataset, epochs: 10 }).',
+  'evaluateDataset predictOnBatch': 'evaluate and predict take datasets and arrays alike.',
+  save: 'Give a "modelDir", where fit saves, and open it with Estimator.fromDisk. To ship a model, export it.',
+  'getWeights setWeights': 'Write variableNames(), variableValue(name) and setVariable(name, value).',
+  resetStates: 'Write resetState().',
+  dispose: 'Write await model.close(), or leave it out.',
+});

@@ -14,12 +14,15 @@ export type {
 } from './definition/specs.js';
 export { Estimator, type FromDiskOptions, type KerasEstimator, type TrainPromise } from './estimator.js';
 export type { FromKerasOptions } from './imported/from-keras.js';
+export type { FromLayersOptions, LayersMetrics, LayersSpecs } from './imported/from-layers.js';
 export type { FromPythonOptions } from './imported/from-python.js';
+export type { LossName, MetricName, OptimizerName } from './imported/part-names.js';
 export type { EvaluateOptions, ValidateOptions } from './inference/evaluation.js';
 export type { MetricSpec } from './inference/metric-specs.js';
 export type { PredictOptions } from './inference/prediction.js';
 export type { ExportOptions } from './inference/saved-model.js';
+export type { ArrayColumn, ArrayPair } from './inputs/arrays.js';
 export type { Input } from './inputs/input-types.js';
 export type { Hook } from './runtime/hooks.js';
-export type { EpochResult, FitOptions } from './train/fit.js';
-export type { SetupOptions, TrainOptions, TrainResult } from './train/options.js';
+export type { EpochResult, FitOptions, FitSettings, FitUntilOptions } from './train/fit.js';
+export type { SetupOptions, SpecSetupOptions, TrainOptions, TrainResult } from './train/options.js';

@@ -5,11 +5,15 @@ import { isPlainObject } from '../common/options.js';
 import { Dataset } from '../data/dataset.js';
 import type { OpenedKerasModel } from '../sidecar/generated/protocol.js';
 import { snapshot } from '../tensor/structure.js';
+import { isArrayPair } from './inputs/arrays.js';
 import { isInput } from './inputs/source.js';
+import { fitInputs } from './train/fit-data.js';
 
-const readers = ['variableNames', 'variableValue', 'exportSavedModel'] as const;
+const readers = ['variableNames', 'variableValue', 'exportSavedModel', 'summary', 'resetState'] as const;
 type Name = (typeof readers)[number] | 'predict' | 'evaluate' | 'setup' | 'close';
 type Methods = Record<Name, (...args: unknown[]) => Promise<unknown> & AsyncIterable<unknown>>;
+
+const plainArrays = { isSupervised: false, takesMissing: false };
 
 function unlessNotSetUp(error: unknown): void {
   if (!(error instanceof StateError && error.code === 'NOT_SET_UP')) throw error;
@@ -71,7 +75,7 @@ export function withStandIn(estimator: object, create: () => object, keras: Open
       own.evaluate.call(estimator, input, options).catch(async (error) => {
         unlessNotSetUp(error);
         // The shared stand-in knows no labels.
-        const standIn = await standInFor(input);
+        const standIn = await standInFor(isArrayPair(input) ? fitInputs({ input }, plainArrays).train : input);
         return standIn.evaluate(input, options).finally(() => standIn.close());
       }),
     async close(): Promise<void> {

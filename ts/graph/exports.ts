@@ -3,6 +3,7 @@ export type { Dim, GraphSparseTensor, GraphTensor, Metric, Operand, Operation, S
 export type { Constraint, Initializer, LearningRateSchedule, Regularizer } from './parts/keras-object.js';
 export type { LayerHandle } from './parts/layer.js';
 export type { Optimizer } from './parts/optimizer.js';
+export { compute } from './session/compute.js';
 export { Session } from './session/session.js';
 export type { VariableScope } from './tracing/scope.js';
 export type { Variable } from './variable.js';

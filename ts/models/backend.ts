@@ -1,3 +1,4 @@
+import type { SummaryRow } from '../common/summary-table.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
@@ -15,6 +16,9 @@ export interface Backend {
   run(signature: string, inputs: readonly AnyTensor[], omitted: readonly number[]): Promise<AnyTensor[]>;
   variables(): Promise<ReadonlyMap<string, TensorSpec>>;
   variableValue(name: string): Promise<Tensor>;
+  /** Empty where the format has no layers. */
+  layers(): Promise<readonly SummaryRow[]>;
+  resetState(): Promise<void>;
   python<View>(): Promise<View>;
   close(): Promise<void>;
 }

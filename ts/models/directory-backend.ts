@@ -1,3 +1,4 @@
+import type { SummaryRow } from '../common/summary-table.js';
 import { flatKeys } from '../estimator/definition/encode-specs.js';
 import { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
@@ -16,6 +17,7 @@ function defaultSignature(model: LiveModel): SignatureInfo {
   const keys = flatKeys(structure, 'output');
   return {
     name: 'serving_default',
+    stateful: model.isStateful,
     inputs: needed.map((index) => ({ key: names[index] as string, spec: input.specs[index] as TensorSpec })),
     outputs: info.outputs.map(({ spec }, index) => ({ key: keys[index] as string, spec })),
   };
@@ -58,6 +60,14 @@ export class DirectoryBackend implements Backend {
 
   async variableValue(name: string): Promise<Tensor> {
     return (await this.#engine.ready('variableValue')).variables.read(name);
+  }
+
+  async layers(): Promise<readonly SummaryRow[]> {
+    return (await this.#engine.ready('summary')).layers();
+  }
+
+  async resetState(): Promise<void> {
+    await (await this.#engine.ready('resetState')).resetState();
   }
 
   async python<View>(): Promise<View> {

@@ -1,12 +1,14 @@
 import { InputError, ModelError, StateError } from '../common/errors.js';
 import { checkOptions, invalid, is } from '../common/options.js';
 import { TaskQueue } from '../common/queue.js';
+import { formatSummary } from '../common/summary-table.js';
 import { quoteAll } from '../common/text.js';
 import { unknownName } from '../graph/session/variable-access.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
 import type { Batcher } from '../tensor/batcher.js';
+import { sizeOf } from '../tensor/dtypes.js';
 import { type AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { Backend } from './backend.js';
 import { encodeExamples } from './examples.js';
@@ -93,6 +95,26 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
       if (!variables.has(name)) throw unknownName('UNKNOWN_VARIABLE', 'variable', String(name), variables.keys());
       return this.#backend.variableValue(name);
     });
+  }
+
+  /** A table of the layers, the shapes of their outputs and the numbers of their weights. A graph lists its variables. */
+  summary(): Promise<string> {
+    return this.#use(async () => {
+      const layers = await this.#backend.layers();
+      if (layers.length > 0) return formatSummary(layers);
+      const variables = [...(await this.#backend.variables())].map(([name, { shape }]) => {
+        return { name, kind: 'variable', shapes: [shape], weights: sizeOf((shape ?? []).map((size) => size ?? 0)) };
+      });
+      const outputs = this.#backend.signatures.flatMap(({ name, outputs }) =>
+        outputs.map(({ key, spec }) => ({ name: `${name}/${key}`, kind: 'output', shapes: [spec.shape], weights: 0 })),
+      );
+      return formatSummary([...variables, ...outputs]);
+    });
+  }
+
+  /** Zeroes the state of every stateful recurrent layer. */
+  resetState(): Promise<void> {
+    return this.#use(() => this.#backend.resetState());
   }
 
   /** A proxy of the live `model`, `variables`, `graph` and `session`. Those that the format lacks are `None`. */

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ModelError, warn } from '../common/errors.js';
+import type { SummaryRow } from '../common/summary-table.js';
 import { RemoteCache } from '../data/remote-cache.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { LoadModel, ModelInfo, SignatureInfo } from '../sidecar/generated/protocol.js';
@@ -63,6 +64,16 @@ export class SidecarBackend implements Backend {
   async variableValue(name: string): Promise<Tensor> {
     const { connection, handle } = await this.#live();
     return (await connection.call('loaded.variable', { handle, name })).tensors[0] as Tensor;
+  }
+
+  async layers(): Promise<readonly SummaryRow[]> {
+    const { connection, handle } = await this.#live();
+    return (await connection.call('loaded.summary', { handle })).value;
+  }
+
+  async resetState(): Promise<void> {
+    const { connection, handle } = await this.#live();
+    await connection.call('loaded.resetState', { handle });
   }
 
   async python<View>(): Promise<View> {

@@ -1,7 +1,7 @@
 import { InputError, StateError } from '../common/errors.js';
 import { checkOptions } from '../common/options.js';
 import { baseEstimatorChecks } from '../estimator/config/options.js';
-import type { Params, TrainSpec } from '../estimator/definition/specs.js';
+import { type ModelFn, modelsOfMissingValues, type Params, type TrainSpec } from '../estimator/definition/specs.js';
 import { Estimator } from '../estimator/estimator.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
@@ -65,10 +65,10 @@ abstract class Premade<S extends ClassifierSpecs | RegressorSpecs> extends Estim
     const entries = Object.entries(given).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]);
     const design = { family, task, options: Object.fromEntries(entries) };
     const findings: Findings = {};
-    super({
-      ...Object.fromEntries(entries.filter(([key]) => key in baseEstimatorChecks)),
-      modelFn: (element, _isTraining, _params, { mode }) => premadeModel(design, element, mode, findings) as S,
-    });
+    const modelFn: ModelFn<UnknownFeatures, Params, S> = (element, _isTraining, _params, { mode }) =>
+      premadeModel(design, element, mode, findings) as S;
+    modelsOfMissingValues.add(modelFn);
+    super({ ...Object.fromEntries(entries.filter(([key]) => key in baseEstimatorChecks)), modelFn });
     this.#findings = findings;
   }
 

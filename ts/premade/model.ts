@@ -1,6 +1,6 @@
 // The model function of all the ready-made estimators.
 import { InputError } from '../common/errors.js';
-import { markOptional } from '../estimator/definition/learned.js';
+import { classNamesKey, markOptional, remember } from '../estimator/definition/learned.js';
 import type { Mode, ModelSpecs } from '../estimator/definition/specs.js';
 import { type GraphTensor, isGraphTensor } from '../graph/nodes.js';
 import type { Optimizer } from '../graph/parts/optimizer.js';
@@ -88,6 +88,7 @@ export function premadeModel(design: Design, element: unknown, mode: Mode, findi
   const { features, label } = splitElement(element, design);
   const classes = typeof options.classes === 'number' ? [...Array(options.classes).keys()] : options.classes;
   const head = task === 'Classifier' ? classifierHead(label, classes) : regressorHead(label);
+  if (head.classes) remember(classNamesKey, () => head.classes?.map(String), family + task);
   const problem = { units: head.prior.length, examples: label.learn('count', ({ examples }) => examples) };
   Object.assign(findings, { classes: head.classes, columns: [] });
 

@@ -1,4 +1,5 @@
 export { sparseTensor, type TensorLike, tensor } from './convert.js';
 export type { DType, FloatDType, IntDType } from './dtypes.js';
 export type { TensorSpec } from './spec.js';
+export type { Ranked } from './tensor.js';
 export { SparseTensor, Tensor } from './tensor.js';

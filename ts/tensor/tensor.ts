@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { InputError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
+import { addTfjsMethods, noDisposal } from '../common/tfjs-habits.js';
 import {
   type ComplexDType,
   type DataOf,
@@ -12,6 +13,7 @@ import {
   type TypedArray,
 } from './dtypes.js';
 import { halfToNumber } from './half.js';
+import { placesOfLargest } from './ranking.js';
 
 /** What one value of a dtype is in JavaScript. A complex number is `[real, imaginary]`. */
 export type ValueOf<D extends DType> = D extends 'string'
@@ -23,6 +25,13 @@ export type ValueOf<D extends DType> = D extends 'string'
       : number;
 export type BigValueOf<D extends DType> = D extends 'int64' | 'uint64' ? bigint : ValueOf<D>;
 export type Nested<T> = T | Nested<T>[];
+
+/** Arrays that are nested `Rank` deep, or to any depth if that is just `number`. */
+export type Ranked<T, Rank extends number, Depth extends unknown[] = []> = number extends Rank
+  ? Nested<T>
+  : Depth['length'] extends Rank
+    ? T
+    : Ranked<T[], Rank, [...Depth, 0]>;
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -39,9 +48,9 @@ export class Tensor<D extends DType = DType> {
     this.data = data;
   }
 
-  /** The values as nested arrays, or the bare value of a scalar. */
-  toArray(options?: { bigint?: false }): Nested<ValueOf<D>>;
-  toArray(options: { bigint: true }): Nested<BigValueOf<D>>;
+  /** The values as nested arrays, or the bare value of a scalar. `toArray<2>()` tells the compiler the rank. */
+  toArray<Rank extends number = number>(options?: { bigint?: false }): Ranked<ValueOf<D>, NoInfer<Rank>>;
+  toArray<Rank extends number = number>(options: { bigint: true }): Ranked<BigValueOf<D>, NoInfer<Rank>>;
   toArray(options?: { bigint?: boolean }): unknown {
     const read = reader(this, options, 'toArray');
     let next = 0;
@@ -65,6 +74,29 @@ export class Tensor<D extends DType = DType> {
     return reader(this, options, 'item')(0);
   }
 
+  /** What `toArray()` gives, so that `JSON.stringify` writes the values. */
+  toJSON(): Nested<ValueOf<D>> {
+    return this.toArray();
+  }
+
+  /** The place of the largest value along the last axis, which the result lacks. */
+  argmax(): Tensor<'int32'>;
+  argmax(axis: unknown = -1): Tensor<'int32'> {
+    is.oneOf(-1, this.shape.length - 1)(axis, 'The axis of argmax, which is always the last,');
+    return new Tensor('int32', this.shape.slice(0, -1), placesOfLargest(this, 1, 'argmax'));
+  }
+
+  /** The `k` largest values along the last axis, the largest first, and their places. */
+  topK(k: number): { values: Tensor<D>; indices: Tensor<'int32'> } {
+    is.positiveInteger(k, 'The argument of topK');
+    const [places, shape] = [placesOfLargest(this, k, 'topK'), [...this.shape.slice(0, -1), k]];
+    const [data, width] = [this.data as Float64Array, this.shape.at(-1) as number];
+    const values = data.subarray(0, places.length).map((_, at) => {
+      return data[Math.floor(at / k) * width + (places[at] as number)] as number;
+    });
+    return { values: new Tensor(this.dtype, shape, values as DataOf[D]), indices: new Tensor('int32', shape, places) };
+  }
+
   /** A copy of the rows from `start` up to `end`, counted as `Array.prototype.slice` does. */
   slice(start = 0, end?: number): Tensor<D> {
     const [rows, ...rest] = this.shape;
@@ -86,6 +118,17 @@ export class Tensor<D extends DType = DType> {
     return `Tensor<${this.dtype}> ${formatShape(this.shape)}${values}`;
   }
 }
+
+addTfjsMethods(Tensor.prototype, 'tensor', {
+  dataSync: 'Read tensor.data, which is the typed array.',
+  'array arraySync': 'Write tensor.toArray().',
+  dispose: noDisposal,
+  print: 'Write console.log(tensor).',
+  argMax: 'Write tensor.argmax().',
+  topk: 'Write tensor.topK(k).',
+  'reshape expandDims squeeze flatten': 'Write tensor(old.data, shape), which copies nothing.',
+  'add sub mul div mean sum max min square softmax matMul toFloat': 'Write await compute((x) => x.mul(2), tensor).',
+});
 
 function reader(source: Tensor, options: { bigint?: boolean } | undefined, call: string): (index: number) => unknown {
   checkOptions(options, call, { bigint: is.boolean });

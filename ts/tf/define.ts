@@ -2,6 +2,7 @@
 import { InputError } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
 import { emit, GraphTensor, Metric } from '../graph/nodes.js';
+import { checkAdaptOptions } from '../graph/parts/adapting.js';
 import { KerasObject } from '../graph/parts/keras-object.js';
 import { LayerDefinition } from '../graph/parts/layer.js';
 import { Optimizer } from '../graph/parts/optimizer.js';
@@ -9,6 +10,7 @@ import { at, located, userSite } from '../graph/tracing/site.js';
 import { checkIdleOptions } from './idle-options.js';
 import { parametersOf } from './kinds.js';
 import { functionResult, layerResult, noteLayer } from './results.js';
+import { isSequential, sequential } from './sequential.js';
 
 type Options = Record<string, unknown> & { name?: string };
 type Checks = Readonly<Record<string, Check>>;
@@ -60,8 +62,16 @@ export function defineFunction(op: string, row: string, layout: string): never {
 }
 
 export function defineLayer(kind: string, row: string, callRow: string, result: string): never {
-  return ((...given: unknown[]) => {
+  const make = (...given: unknown[]): unknown => {
+    const { layer: inner, name, ...rest } = (given[0] ?? {}) as Options;
+    if (kind === 'layers.timeDistributed' && isSequential(inner)) {
+      // Each step goes through all the layers, so each layer may as well take all the steps.
+      return sequential(
+        inner.layers.map((layer, at) => make({ ...rest, layer, name: name && `${name}_${at}` }) as never),
+      );
+    }
     const shape = { result, options: readOptions(kind, row, given, nameCheck) };
+    located(() => checkAdaptOptions(kind, shape.options));
     const definition = new LayerDefinition(kind, shape.options);
     const layer = definition.attachTo((...inputs: unknown[]) => {
       const [operands, options] = readArguments(`a call of tf.${kind}`, callRow, inputs);
@@ -69,23 +79,40 @@ export function defineLayer(kind: string, row: string, callRow: string, result: 
     });
     noteLayer(layer, shape);
     return layer;
-  }) as never;
+  };
+  return make as never;
+}
+
+/** A loss or metric that is given only its options gives a function that takes the tensors, as `fromLayers` wants. */
+function withLateTensors(kind: string, row: string, compare: (...given: unknown[]) => unknown) {
+  return (...given: unknown[]): unknown => {
+    const settings = (given[0] ?? {}) as Options;
+    if (given.length > 1 || ['labels', 'predictions', 'values'].some((key) => key in Object(settings))) {
+      return compare(...given);
+    }
+    readOptions(kind, row.replace(/\b(labels|predictions|values|weights)\??:\S+/g, ''), given);
+    const copy = { ...settings };
+    return (tensors: Options) => compare({ ...copy, ...tensors });
+  };
 }
 
 export function defineLoss(kind: string, row: string): never {
-  return ((...given: unknown[]) => {
+  return withLateTensors(kind, row, (...given) => {
     const { labels, predictions, weights, name, ...options } = readOptions(kind, row, given, nameCheck);
     const label = `tf.${kind}`;
     return new GraphTensor(emit('loss', { label, kind, labels, predictions, weights, options }, label, name));
   }) as never;
 }
 
-export function defineMetric(kind: string, row: string): never {
-  return ((...given: unknown[]) => {
+export function defineMetric(kind: string, row: string, op = 'metric'): never {
+  const metric = withLateTensors(kind, row, (...given) => {
     const { labels, predictions, values, weights, ...options } = readOptions(kind, row, given);
     const label = `tf.${kind}`;
-    return new Metric(emit('metric', { label, kind, labels, predictions, values, weights, options }, label));
-  }) as never;
+    return new Metric(emit(op, { label, kind, labels, predictions, values, weights, options }, label));
+  });
+  const named = <T>(value: T): T =>
+    typeof value === 'function' ? Object.assign(value, { metricName: kind.slice('metrics.'.length) }) : value;
+  return named((...given: unknown[]) => named(metric(...given))) as never;
 }
 
 export function defineOptimizer(kind: string, row: string): never {

@@ -1,6 +1,6 @@
 // The types that the generated signatures are written in.
 
-import type { GraphSparseTensor, GraphTensor, Operand, Size } from '../graph/nodes.js';
+import type { GraphSparseTensor, GraphTensor, Metric, Operand, Size } from '../graph/nodes.js';
 import type { LayerHandle } from '../graph/parts/layer.js';
 import type { DType, FloatDType, IntDType } from '../tensor/dtypes.js';
 import type { Tensor } from '../tensor/tensor.js';
@@ -73,3 +73,34 @@ export type Encoded<Mode, Sparse, Invert = false, Token extends DType = never> =
   : Sparse extends true
     ? GraphSparseTensor<Mode extends 'int' ? 'int64' : 'float32'>
     : GraphTensor<Mode extends 'int' ? 'int64' : 'float32'>;
+
+/** What a loss or a metric compares. */
+export interface Compared<Value = Operand> {
+  labels: Value;
+  predictions: Value;
+  weights?: Value | undefined;
+}
+
+/** A loss with its options set, or one of your own. */
+export type LossFunction = (compared: Compared<GraphTensor<'float32'>>) => GraphTensor;
+
+declare const reportedAs: unique symbol;
+
+/** The name under which a list of metrics reports this one, and the type `V` of its value. */
+export interface MetricKind<Name extends string = string, V = unknown> {
+  readonly metricName: Name;
+  readonly [reportedAs]?: V;
+}
+
+/** A metric with its options set. */
+export type MetricFunction<Name extends string = string, V = number> = ((compared: Compared) => Metric<V>) &
+  MetricKind<Name, V>;
+
+/** A layer that learns its state from the training data, or else is given it. */
+export type AdaptOr<Given extends string> = { adapt: true } | Record<Given, unknown>;
+
+/** A layer with a vocabulary. */
+export interface LookupHandle<Token> extends LayerHandle {
+  /** The tokens by their ids, the special ones included. In a trace, and after the layer's first call. */
+  readonly vocabulary: readonly Token[];
+}

@@ -15,7 +15,7 @@ from tensorhelm.bundles.seeding import take_seeds
 from tensorhelm.errors import ModelError
 from tensorhelm.graph import assets
 from tensorhelm.mistakes.compiled import CompiledLoss, compiled_losses
-from tensorhelm.protocol.base import Message, Spec
+from tensorhelm.protocol.base import LayerSummary, Message, Spec
 from tensorhelm.values import spec_of
 
 _KEY_DTYPES = (tf.string, tf.int64, tf.int32)
@@ -41,6 +41,8 @@ class Part(Message):
     masked: list[int] = msgspec.field(default_factory=list)
     # How many means with a count of their own the first output sums. Each mean and its count follow it.
     counted: int = 0
+    # If it has a loss of classes, their number. Then its last input is a weight for each.
+    classes: int = 0
 
 
 class Weight(Message):
@@ -61,6 +63,8 @@ class Bundle(Message):
     variables: list[Weight]
     tables: list[tuple[bytes, bytes]]
     constants: list[bytes]
+    # Of a whole Keras model.
+    layers: list[LayerSummary] = msgspec.field(default_factory=list)
 
 
 # The functions that each bundle of this process was made from. They own the Python that its PyFunc ops call.
@@ -111,6 +115,9 @@ class Packer:
             constrain = tf.function(lambda value: [constraint(value)], autograph=False)
             self.add_part(weight.constraint, constrain.get_concrete_function(tf.TensorSpec.from_tensor(variable[...])))
 
+    def describe(self, layers: list[LayerSummary]) -> None:
+        self._bundle.layers = layers
+
     def add_state(self, name: str, variable: Any) -> None:
         self.add_variable(name, variable, trainable=False)
         weight = self._bundle.variables[-1]
@@ -122,7 +129,9 @@ class Packer:
             if id(_tensorflow_variable(variable).handle) not in self._captures:
                 self.add_variable(f"{prefix}{len(self._bundle.variables)}", variable, trainable=False, saved=False)
 
-    def add_part(self, name: str, concrete: Any, masked: Iterable[int] = (), counted: int = 0) -> None:
+    def add_part(
+        self, name: str, concrete: Any, masked: Iterable[int] = (), counted: int = 0, classes: int = 0
+    ) -> None:
         """`concrete` takes tensors and gives a list of them. Each is dense or sparse."""
         self.add_remaining("state/", concrete.variables)
         library = library_of(concrete)
@@ -136,6 +145,7 @@ class Packer:
             is_random,
             list(masked),
             counted,
+            classes,
         )
 
     def local_variables(self, part: str) -> list[str]:

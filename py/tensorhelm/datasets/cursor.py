@@ -11,10 +11,11 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.datasets.pipeline import Pass, Pipeline
+from tensorhelm.protocol.base import Spec
 from tensorhelm.protocol.datasets import Elements
-from tensorhelm.values import from_tensorflow
+from tensorhelm.values import from_tensorflow, to_tensorflow, to_type_spec
 from tensorhelm.wire.client import Call
-from tensorhelm.wire.codec import Sparse
+from tensorhelm.wire.codec import Sparse, WireValue
 
 POLL_SECONDS = 0.02
 REPLY_SECONDS = 0.02
@@ -49,6 +50,19 @@ def next_inline(iterator: Any) -> Element:
     (resource,), specs = tf.nest.flatten(iterator, expand_composites=True), iterator.element_spec
     types, shapes = [spec.dtype for spec in specs], [spec.shape for spec in specs]
     return tuple(tf.raw_ops.IteratorGetNextSync(iterator=resource, output_types=types, output_shapes=shapes))
+
+
+class OneElement:
+    """Stands in for a cursor, where Node has sent the element itself."""
+
+    done = False
+
+    def __init__(self, specs: Sequence[Spec], values: Sequence[WireValue]) -> None:
+        self.element_spec = tuple(map(to_type_spec, specs))
+        self._element = tuple(map(to_tensorflow, values))
+
+    def next(self, cancelled: threading.Event, deadline: float) -> Element:
+        return self._element
 
 
 class Cursor:

@@ -67,9 +67,11 @@ class Coordinator:
         def step(start: Any, *leaves: Any) -> Any:
             model.global_step.assign(start, read_value=False)
             keys = Keys(model.context.keys.seed, start)
-            loss, summaries = build_train_step(model, feed(model, request, leaves), keys, with_summaries)
+            loss, summaries = build_train_step(
+                model, feed(model, request, leaves), keys, with_summaries, request.class_weight
+            )
             return tf.debugging.check_numerics(loss, NONFINITE_LOSS), summaries
 
         specs = [tf.TensorSpec([], tf.int64), *map(to_type_spec, request.specs)]
-        key = (*specs, *request.inputs, with_summaries)
+        key = (*specs, *request.inputs, with_summaries, repr(request.class_weight))
         return model.cached(key, lambda: model.trace(step, *specs))

@@ -76,7 +76,12 @@ class Replicas:
             return self.strategy.experimental_local_results(self.strategy.run(in_replica, (numbers,)))[0]
 
     def step(
-        self, inputs: Mapping[int, Any], start: Any, with_summaries: bool, share: Any = 1.0
+        self,
+        inputs: Mapping[int, Any],
+        start: Any,
+        with_summaries: bool,
+        class_weight: list[float] | None,
+        share: Any = 1.0,
     ) -> tuple[Any, list[Any]]:
         """Gives the global loss and the first local replica's summaries. `share` is that of this process."""
         count = len(self.models)
@@ -94,7 +99,7 @@ class Replicas:
             own = dict(zip(inputs, leaves, strict=True))
             # If Keras saw the strategy, it would give all replicas equal shares and clip their gradients one by one.
             with tf.distribute.ReplicaContext(_NO_STRATEGY, 0):
-                loss, summaries = build_train_step(model, own, keys, with_summaries, replica=replica)
+                loss, summaries = build_train_step(model, own, keys, with_summaries, class_weight, replica=replica)
             _average_changes(state, before, replica)
             return replica.add_up([replica.weigh(loss)])[0], summaries
 

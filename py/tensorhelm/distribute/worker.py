@@ -56,11 +56,15 @@ class Worker:
         with_summaries = with_summaries and bool(model.summaries("train"))
 
         def step(start: Any, share: Any, *leaves: Any) -> Any:
-            loss, summaries = self._replicas.step(feed(model, request, leaves), start, with_summaries, share)
+            loss, summaries = self._replicas.step(
+                feed(model, request, leaves), start, with_summaries, request.class_weight, share
+            )
             return tf.debugging.check_numerics(loss, NONFINITE_LOSS), summaries
 
         specs = [tf.TensorSpec([], tf.int64), tf.TensorSpec([], tf.float64), *map(to_type_spec, request.specs)]
-        return model.cached((*specs, *request.inputs, with_summaries), lambda: model.trace(step, *specs))
+        return model.cached(
+            (*specs, *request.inputs, with_summaries, repr(request.class_weight)), lambda: model.trace(step, *specs)
+        )
 
     @functools.cached_property
     def _gather(self) -> Any:

@@ -115,13 +115,6 @@ def keras_weights(model: Any, used: Any) -> dict[str, tuple[Any, bool]]:
     return {name: (weight, id(weight) in trainable) for name, weight in named if id(weight) in present}
 
 
-def recurrent_states(model: Any) -> dict[str, Any]:
-    """The variables of the stateful layers. A bidirectional one lists those of its two layers again."""
-    layers = (each for each in private.all_layers(model) if getattr(each, "stateful", False) and hasattr(each, "cell"))
-    states = (state for layer in layers for state in tf.nest.flatten(layer.states))
-    return {f"state_{index}": state for index, state in enumerate(states)}
-
-
 def from_keras(model: Any, name: str, outputs: list[str] | None, has_code: bool) -> Pretrained:
     passed = _on_the_way(model, outputs or [])
     used = cut(model, [name for name in outputs if name not in passed]) if outputs else model
@@ -140,7 +133,7 @@ def from_keras(model: Any, name: str, outputs: list[str] | None, has_code: bool)
 
     inputs = dict(zip(keys, tf.nest.flatten(specs), strict=True))
     return Pretrained(
-        inputs, call, keras_weights(model, used), weight_penalties, has_code, recurrent_states(used), True
+        inputs, call, keras_weights(model, used), weight_penalties, has_code, private.recurrent_states(used), True
     )
 
 

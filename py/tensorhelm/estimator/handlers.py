@@ -6,19 +6,31 @@ from tensorhelm.datasets.cursor import Cursor
 from tensorhelm.estimator.evaluation import Evaluation
 from tensorhelm.estimator.prediction import Predictor
 from tensorhelm.model.model import Model
+from tensorhelm.model.summary import summarize
 from tensorhelm.protocol import estimator as protocol
-from tensorhelm.protocol.base import Handle
+from tensorhelm.protocol.base import Handle, LayerSummary
 from tensorhelm.protocol.datasets import Elements
 from tensorhelm.wire.client import Call
 
 
 def open_model(request: protocol.OpenModel, call: Call) -> protocol.OpenedModel:
     model = Model(request, call.client.warn, reviewed=True)
-    return protocol.OpenedModel(call.client.keep(model), model.info)
+    is_stateful = any(entry.state_of for entry in model.store.entries.values())
+    return protocol.OpenedModel(call.client.keep(model), model.info, is_stateful)
 
 
 def read_step(request: protocol.ReadStep, call: Call) -> int:
     return int(call.client.get(request.model, Model).global_step.numpy())
+
+
+def summary(request: protocol.Summarize, call: Call) -> list[LayerSummary]:
+    return summarize(call.client.get(request.model, Model))
+
+
+def reset_state(request: protocol.ResetState, call: Call) -> None:
+    model = call.client.get(request.model, Model)
+    with model.lock:
+        model.store.reset_states()
 
 
 def log(request: protocol.LogLoss, call: Call) -> None:

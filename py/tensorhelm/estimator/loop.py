@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.datasets.cursor import Cursor, Element, next_inline
+from tensorhelm.datasets.cursor import Cursor, Element, OneElement, next_inline
 from tensorhelm.graph.builder import effects
 from tensorhelm.graph.host import Host
 
@@ -70,9 +70,9 @@ class Loop:
     def reset(self) -> None:
         self._totals.assign(self._zeros)
 
-    def run_slice(self, cursor: Cursor, limit: float, cancelled: threading.Event) -> None:
+    def run_slice(self, cursor: Cursor | OneElement, limit: float, cancelled: threading.Event) -> None:
         """Up to `limit` steps, for about SLICE_SECONDS."""
-        if cursor.waits_for_node:
+        if isinstance(cursor, OneElement) or cursor.waits_for_node:
             return self._run_singly(cursor, limit, cancelled)
         function = self._many_inline if cursor.is_prompt else self._many
         count = int(min(limit, self._slice_steps))
@@ -88,7 +88,7 @@ class Loop:
         fitting = int(SLICE_SECONDS * count / max(time.monotonic() - started, 1e-6))
         self._slice_steps = max(1, min(fitting, self._slice_steps * MAX_SLICE_GROWTH, 1 << 20))
 
-    def run_with_summaries(self, cursor: Cursor, cancelled: threading.Event) -> list[bytes]:
+    def run_with_summaries(self, cursor: Cursor | OneElement, cancelled: threading.Event) -> list[bytes]:
         """One step, unless the data has ended or takes longer than a slice to come."""
         function, element = self._one_with_summaries, cursor.next(cancelled, time.monotonic() + SLICE_SECONDS)
         if element is None:
@@ -96,7 +96,7 @@ class Loop:
         with self._host.lock:
             return [summary.numpy() for summary in function(*element)]
 
-    def _run_singly(self, cursor: Cursor, limit: float, cancelled: threading.Event) -> None:
+    def _run_singly(self, cursor: Cursor | OneElement, limit: float, cancelled: threading.Event) -> None:
         function, count = self._one, 0
         deadline = time.monotonic() + SLICE_SECONDS
         while count < limit and time.monotonic() < deadline:

@@ -1,11 +1,13 @@
 """Train steps, and the log of their loss and summaries."""
 
 import math
+import threading
+from collections.abc import Callable
 from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.datasets.cursor import Cursor, Element
+from tensorhelm.datasets.cursor import Cursor, Element, OneElement
 from tensorhelm.distribute.mirrored import mirror
 from tensorhelm.distribute.replicas import Replicas
 from tensorhelm.estimator.loop import Loop, StepResult, Totals
@@ -18,16 +20,16 @@ from tensorhelm.protocol import estimator as protocol
 from tensorhelm.wire.client import Call
 
 
-def _make_loop(model: Model, feeds: list[protocol.Feed], element_spec: Element, replicas: Replicas | None) -> Loop:
+def _make_loop(model: Model, request: protocol.Train, element_spec: Element, replicas: Replicas | None) -> Loop:
     def step(element: Element, with_summaries: bool) -> StepResult:
         start = model.global_step.read_value()
-        inputs = model.feed(feeds, element)
+        inputs = model.feed(request.feeds, element)
 
         def compute(inputs: dict[int, Any], start: Any) -> tuple[Any, list[Any]]:
             if replicas:
-                return replicas.step(inputs, start, with_summaries)
+                return replicas.step(inputs, start, with_summaries, request.class_weight)
             keys = Keys(model.context.keys.seed, start)
-            return build_train_step(model, inputs, keys, with_summaries)
+            return build_train_step(model, inputs, keys, with_summaries, request.class_weight)
 
         # XLA has no kernels for summaries.
         uses_xla = model.request.xla and not with_summaries
@@ -47,13 +49,28 @@ def _make_loop(model: Model, feeds: list[protocol.Feed], element_spec: Element, 
 def train(request: protocol.Train, call: Call) -> protocol.Progress:
     model, cursor = call.client.get(request.model, Model), call.client.get(request.cursor, Cursor)
     with trained_weights(model):
-        return _run_steps(model, cursor, request, call)
+        return _run_steps(model, cursor, request, call.cancelled, call.emit)
 
 
-def _run_steps(model: Model, cursor: Cursor, request: protocol.Train, call: Call) -> protocol.Progress:
+def train_on_batch(request: protocol.TrainOnBatch, call: Call) -> protocol.Progress:
+    model = call.client.get(request.model, Model)
+    batch = OneElement([model.inputs[index] for index in request.inputs], call.tensors)
+    feeds = [protocol.Feed(index, leaf) for leaf, index in enumerate(request.inputs)]
+    one_step = protocol.Train(request.model, 0, feeds, request.log_dir, request.summary_steps, 1, request.mirrored)
+    with trained_weights(model):
+        return _run_steps(model, batch, one_step, call.cancelled, lambda progress: None)
+
+
+def _run_steps(
+    model: Model,
+    cursor: Cursor | OneElement,
+    request: protocol.Train,
+    cancelled: threading.Event,
+    emit: Callable[[protocol.Progress], None],
+) -> protocol.Progress:
     replicas = mirror(model) if request.mirrored else None
-    key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored)
-    loop = model.cached(key, lambda: _make_loop(model, request.feeds, cursor.element_spec, replicas))
+    key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored, repr(request.class_weight))
+    loop = model.cached(key, lambda: _make_loop(model, request, cursor.element_spec, replicas))
     model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
     loop.reset()
     has_summaries = bool(model.summaries("train"))
@@ -64,18 +81,18 @@ def _run_steps(model: Model, cursor: Cursor, request: protocol.Train, call: Call
     def progress(totals: Totals) -> protocol.Progress:
         return protocol.Progress(totals.steps, totals.examples, totals.sum(0), start + totals.steps, cursor.done)
 
-    while totals.steps < limit and not cursor.done and not call.cancelled.is_set():
+    while totals.steps < limit and not cursor.done and not cancelled.is_set():
         step = start + totals.steps
         log_step = 1 if step == 0 else (step // every + 1) * every
         summaries: list[bytes] = []
         try:
             if has_summaries and log_step == step + 1:
-                summaries = loop.run_with_summaries(cursor, call.cancelled)
+                summaries = loop.run_with_summaries(cursor, cancelled)
             else:
-                loop.run_slice(cursor, min(limit - totals.steps, log_step - step - has_summaries), call.cancelled)
+                loop.run_slice(cursor, min(limit - totals.steps, log_step - step - has_summaries), cancelled)
         except tf.errors.OpError as error:
             reached = progress(loop.totals())
-            call.emit(reached)
+            emit(reached)
             if NONFINITE_LOSS in error.message:
                 raise diverged(reached.global_step + 1) from error
             raise
@@ -87,5 +104,5 @@ def _run_steps(model: Model, cursor: Cursor, request: protocol.Train, call: Call
         model.logs.add_loss(added.sum(0), added.examples)
         if start + totals.steps == log_step:
             model.logs.write_loss(request.log_dir, log_step, summaries)
-        call.emit(progress(totals))
+        emit(progress(totals))
     return progress(totals)

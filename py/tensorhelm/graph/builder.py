@@ -39,6 +39,8 @@ class Context:
     # Outside training, whose state a stateful layer uses: "evaluate" or "predict".
     mode: str = "predict"
     warn: Callable[[str, str], None] = lambda code, message: None
+    # The weight of each class by its id, under the node of the loss that they are for.
+    class_weights: Mapping[int, list[float]] = dataclasses.field(default_factory=dict)
     fused_optimizers: bool = True
     replica: Replica = dataclasses.field(default_factory=Replica)
 

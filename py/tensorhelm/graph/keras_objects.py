@@ -12,6 +12,7 @@ from tensorhelm.errors import ModelError
 from tensorhelm.graph.keras_versions import installed_class, portable_name, supported_arguments
 from tensorhelm.graph.operands import to_operand
 from tensorhelm.graph.table import Argument, load_table, read_arguments, row_of
+from tensorhelm.graph.text import unicode_standardizer
 
 
 @keras.saving.register_keras_serializable("tensorhelm")
@@ -77,8 +78,11 @@ def _option(kind: str, argument: Argument) -> Any:
 def keyword_arguments(kind: str, options: dict[str, Any]) -> dict[str, Any]:
     """Keras's arguments for a constructor's options, which are named as in TypeScript."""
     arguments = read_arguments(f"tf.{kind}", row_of("classes", kind)["parameters"], options)
-    arguments = supported_arguments(keras_class(kind), kind, arguments)
+    arguments = supported_arguments(keras_class(kind), kind, [each for each in arguments if each.name != "unicode"])
     keywords = {argument.python_name: _option(kind, argument) for argument in arguments}
+    if options.get("unicode"):
+        standardize = keywords.get("standardize", "lower_and_strip_punctuation")
+        keywords["standardize"] = unicode_standardizer(standardize, keywords.get("split", "whitespace"))
     if kind == "layers.stftSpectrogram":
         return _with_window(keywords, keywords.get("frame_length", 256))
     return keywords

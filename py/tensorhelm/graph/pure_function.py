@@ -13,10 +13,12 @@ from tensorhelm.protocol.graph import StoredFunction
 
 
 class PureFunction:
-    def __init__(self, stored: StoredFunction, inputs: Sequence[Spec], what: str) -> None:
+    def __init__(
+        self, stored: StoredFunction, inputs: Sequence[Spec], what: str, advice: str = "Move them into modelFn."
+    ) -> None:
         self.program = Program(stored.graph)
         self._results = stored.results
-        self._store = VariableStore(f"{what} can't have variables or layers with weights. Move them into modelFn.")
+        self._store = VariableStore(f"{what} can't have variables or layers with weights. {advice}")
         declare(self.program, Context(self._store, Keys(0), declaring=True), inputs)
         self.is_random = not self.program.random_nodes.isdisjoint(self.program.needed_by(self._results))
 

@@ -2,17 +2,22 @@
 
 from pathlib import Path
 
-from tensorhelm.errors import InputError
+import numpy as np
+
+from tensorhelm.errors import InputError, ModelError
 from tensorhelm.loaders.detect import detect
 from tensorhelm.loaders.formats import FORMATS
 from tensorhelm.loaders.model import LoadedModel, Source, held_variables
+from tensorhelm.protocol.base import LayerSummary
 from tensorhelm.protocol.models import (
     ListModelVariables,
     LoadModel,
     ModelInfo,
     ModelPort,
     ReadModelVariable,
+    ResetModelState,
     RunModel,
+    SummarizeModel,
 )
 from tensorhelm.wire.client import Call
 
@@ -83,3 +88,16 @@ def read_variable(request: ReadModelVariable, call: Call) -> None:
     if variable is None:
         raise InputError("UNKNOWN_VARIABLE", f'The model has no variable "{request.name}".')
     call.reply_tensors = [variable.read()]
+
+
+def summary(request: SummarizeModel, call: Call) -> list[LayerSummary]:
+    return call.client.get(request.handle, LoadedModel).find_layers()
+
+
+def reset_state(request: ResetModelState, call: Call) -> None:
+    model = call.client.get(request.handle, LoadedModel)
+    if not model.states and any(signature.info.stateful for signature in model.signatures.values()):
+        message = "Only a Keras file says which of its variables are a state. Load this model again to reset it."
+        raise ModelError("UNSUPPORTED_MODEL", message)
+    for state in model.states:
+        state.assign(np.zeros(state.shape, state.numpy().dtype))

@@ -11,7 +11,7 @@ from typing import Any, get_args
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.protocol.base import DType, Spec
+from tensorhelm.protocol.base import DType, LayerSummary, Spec
 from tensorhelm.protocol.models import SignatureInfo
 from tensorhelm.values import spec_of
 from tensorhelm.wire.codec import WireValue
@@ -75,6 +75,9 @@ class LoadedModel:
     # A function, because few users ask and a large model has thousands.
     find_variables: Callable[[], dict[str, StoredVariable]] = dict
     live_objects: Callable[[], dict[str, Any]] = dict
+    # Only Keras's files say what their layers are, and which variables are a recurrent state.
+    find_layers: Callable[[], list[LayerSummary]] = list
+    states: list[Any] = field(default_factory=list)
     tags: list[str] = field(default_factory=list)
     remark: str | None = None
     running: set[object] = field(default_factory=set)
@@ -92,5 +95,6 @@ class LoadedModel:
     def close(self) -> None:
         self.signatures, self._variables = {}, None
         self.find_variables = self.live_objects = dict
+        self.find_layers, self.states = list, []
         # Graphs and layers are full of cycles, and the collector can't see the native memory behind them.
         gc.collect()

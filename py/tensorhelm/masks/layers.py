@@ -110,17 +110,6 @@ def _merge(layer: Any, call: Call, inputs: list[Any]) -> Any:
     return with_mask(result, intersect(masks)) if all(fits(mask, result) for mask in masks) else result
 
 
-def _attend(call: Call, args: list[Any], kwargs: dict[str, Any]) -> Any:
-    """Keras takes the masks off the very tensors that it is given, which a residual connection still needs."""
-    if kwargs.get("query_mask") is not None and args:
-        args[0] = with_mask(args[0], kwargs["query_mask"])
-
-    def lend(value: Any) -> Any:
-        return value if mask_of(value) is None else with_mask(value, mask_of(value))
-
-    return call(*map(lend, args), **{name: lend(value) for name, value in kwargs.items()})
-
-
 @contextlib.contextmanager
 def _penalizing_steps_only(layer: Any, masks: list[Any]) -> Iterator[None]:
     regularizer = layer.activity_regularizer
@@ -165,8 +154,10 @@ def call_on_each_step(inner: Any, caller: LayerCaller) -> Call:
 
 
 def _call_masked(layer: Any, call: Call, args: list[Any], kwargs: dict[str, Any]) -> Any:
-    if isinstance(layer, _ATTENTION):
-        return _attend(call, args, kwargs)
+    if isinstance(layer, _ATTENTION) and args:
+        # Keras reads the query's mask from the tensor alone.
+        query = args[0] if kwargs.get("query_mask") is None else with_mask(args[0], kwargs["query_mask"])
+        return call(query, *args[1:], **kwargs)
     if len(args) == 1 and isinstance(layer, _MERGING) and masks_among(args):
         return _merge(layer, lambda inputs: call(inputs, **kwargs), list(args[0]))
     x, given = args[0] if args else None, kwargs.get("mask")

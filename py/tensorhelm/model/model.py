@@ -100,7 +100,10 @@ class Model(Host):
 
     def feed(self, feeds: Sequence[protocol.Feed], element: Sequence[Any]) -> dict[int, Any]:
         """The model's inputs, by index, from the leaves of an element."""
-        return {feed.input: _with_shape(element[feed.leaf], self.inputs[feed.input]) for feed in feeds}
+        inputs = {feed.input: _with_shape(element[feed.leaf], self.inputs[feed.input]) for feed in feeds}
+        for weights in self.stored.input.structure[2:] if self.stored.input.supervised else ():
+            inputs.setdefault(weights, tf.ones([1] * len(self.inputs[weights].shape or ()), self.inputs[weights].dtype))
+        return inputs
 
     def cached(self, key: Hashable, make: Callable[[], Cached]) -> Cached:
         """Keeps the functions that were used last, since tracing one takes seconds."""

@@ -13,13 +13,22 @@ from tensorhelm.graph.matmul_gradient import quick_matmul_gradients
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.model.model import Model, require_trace
 from tensorhelm.ops.optimizers import NONFINITE_LOSS, as_scalar
+from tensorhelm.optimizing.class_weights import find_class_loss
 
 
 def build_train_step(
-    model: Model, inputs: dict[int, Any], keys: Keys, with_summaries: bool, **changes: Any
+    model: Model,
+    inputs: dict[int, Any],
+    keys: Keys,
+    with_summaries: bool,
+    class_weight: list[float] | None,
+    **changes: Any,
 ) -> tuple[Any, list[Any]]:
     """Makes the ops of one step in the current graph, and gives its loss and its summaries."""
     trace = require_trace(model, "train")
+    if class_weight is not None:
+        program = model.programs["train"]
+        changes["class_weights"] = {find_class_loss(program, program.needed_by(trace.train_op)): class_weight}
     context = dataclasses.replace(model.context, keys=keys, updates_statistics=True, **changes)
     wanted = [trace.loss, model.summaries("train") if with_summaries else [], trace.train_op]
     builder = Builder(model.programs["train"], context, inputs)

@@ -18,6 +18,7 @@ from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import GLOBAL_STEP, check_same_shape
 from tensorhelm.masks.counted import Term, note_terms
 from tensorhelm.masks.tensors import fits
+from tensorhelm.optimizing.class_weights import class_weights_for, no_class_loss
 from tensorhelm.private.masks import mask_of, set_mask
 from tensorhelm.protocol.base import Spec
 
@@ -138,8 +139,14 @@ def embedded_call(call: NodeCall) -> list[Any]:
     """With `statistics`, the part's assignments are updates of moving statistics, which only training makes."""
     model: Embedded = call["model"]
     part = model.opened.bundle.parts[call["part"]]
-    inputs = [_conform(call, value, spec) for value, spec in zip(call["inputs"], part.inputs, strict=True)]
+    specs = part.inputs[:-1] if part.classes else part.inputs
+    inputs = [_conform(call, value, spec) for value, spec in zip(call["inputs"], specs, strict=True)]
     name, inputs = _with_masks(call, model, inputs)
+    class_weights = class_weights_for(call, part.classes or None)
+    if part.classes:
+        inputs.append(tf.zeros([0]) if class_weights is None else class_weights)
+    elif class_weights is not None:
+        raise no_class_loss(0)
     may_assign = call.context.updates_statistics or not call.get("statistics")
     seed = tf.cast(call.random_key(), SEED_DTYPE) if model.opened.bundle.parts[name].is_random else None
     # Across a call, no result has a gradient for another, though it may be computed from it.

@@ -13,6 +13,7 @@ from tensorhelm.graph.table import WINDOWS, Argument, load_table, read_arguments
 from tensorhelm.masks.functions import pass_mask_on
 from tensorhelm.ops.adapted import ADAPTED
 from tensorhelm.ops.random import STATELESS
+from tensorhelm.optimizing.class_weights import weighed_by_class
 
 # The kinds of the operands that share one dtype.
 _SHARED = ("T", "I", "S")
@@ -86,7 +87,7 @@ def call_function(call: NodeCall) -> Any:
     function = STATELESS.get(path) or ADAPTED.get(path) or operator.attrgetter(path)(tf)
     result = _to_result(function(*_spread(function, keywords), **keywords))
     pass_mask_on(path, keywords, result)
-    return result
+    return weighed_by_class(call, keywords.get("labels"), keywords.get("logits"), result)
 
 
 for _name in load_table()["functions"]:

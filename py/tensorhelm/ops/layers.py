@@ -16,6 +16,7 @@ from tensorhelm.graph.keras_objects import call_arguments, keras_class, keyword_
 from tensorhelm.graph.randomness import repeatable_construction
 from tensorhelm.graph.registry import op
 from tensorhelm.masks.layers import call_on_each_step, following_masks
+from tensorhelm.mistakes.inputs import check_layer_input
 from tensorhelm.ops.recurrent_state import make_stateful
 from tensorhelm.private import building as private
 from tensorhelm.private.masks import copy_mask
@@ -148,6 +149,7 @@ def call_layer(call: NodeCall) -> Any:
     node = _node_of(call, called)
     given = call_arguments(node.kind, call["inputs"], call["options"])
     inputs, options = tf.nest.map_structure(lambda value: _to_layer_input(call, value), given)
+    check_layer_input(called, node.name, inputs[0], call.get("inputShape"))
     must_not_update = options.get("training") and not call.context.updates_statistics
     is_shared = getattr(called, "synchronized", False)
 

@@ -37,6 +37,11 @@ def fresh_keras_names() -> Iterator[None]:
         global_state.set_global_attribute("object_name_uids", previous)
 
 
+def tokens_of(text_vectorization: Any, texts: Any) -> Any:
+    """What the layer would look up: a ragged tensor where it splits."""
+    return text_vectorization._preprocess(texts)
+
+
 def optimizer_slot(optimizer: Any, attribute: str, variable: Any) -> Any:
     """The state that a Keras optimizer keeps for `variable` in its list `attribute`."""
     return getattr(optimizer, attribute)[optimizer._get_variable_index(variable)]

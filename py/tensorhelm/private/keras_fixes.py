@@ -3,6 +3,7 @@
 Each fix changes nothing where Keras is right, so it holds for whichever version an interpreter has.
 """
 
+import functools
 from typing import Any
 
 import keras
@@ -10,6 +11,7 @@ import tensorflow as tf
 from keras.src.backend.tensorflow.optimizer import TFOptimizer
 
 from tensorhelm.private import keras_options
+from tensorhelm.private.masks import mask_of, set_mask
 
 
 def _pass_masks_on() -> None:
@@ -24,6 +26,21 @@ def _bidirectional_mask(layer: Any, inputs: Any, mask: Any) -> Any:
     """Keras's own fails on a stateful layer that returns its states. They come last, and need no entry."""
     mask = tf.nest.flatten(mask)[0] if layer.return_sequences else None
     return mask if layer.merge_mode else (mask, mask)
+
+
+def _leave_masks_on_inputs() -> None:
+    """Attention takes the masks off the very tensors that it is given, so a residual connection around it has none."""
+    attend = keras.layers.MultiHeadAttention.call
+
+    @functools.wraps(attend)
+    def call(layer: Any, *args: Any, **kwargs: Any) -> Any:
+        masks = [(value, mask_of(value)) for value in (*args, *kwargs.values()) if mask_of(value) is not None]
+        result = attend(layer, *args, **kwargs)
+        for value, mask in masks:
+            set_mask(value, mask)
+        return result
+
+    keras.layers.MultiHeadAttention.call = call
 
 
 def _adds_gradients_as_they_are(optimizer: Any) -> bool:
@@ -49,5 +66,6 @@ def _sum_repeated_ids() -> None:
 
 def install() -> None:
     _pass_masks_on()
+    _leave_masks_on_inputs()
     _sum_repeated_ids()
     keras_options.install()

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import tensorflow as tf
+
 
 def functional_of(model: Any) -> Any:
     """The graph of layers behind a model. A Sequential of Keras 3 keeps it as a second model."""
@@ -30,3 +32,10 @@ def keras_2_safe_mode(is_safe: bool) -> Any:
     from tf_keras.src.saving.serialization_lib import SafeModeScope
 
     return SafeModeScope(is_safe)
+
+
+def recurrent_states(model: Any) -> dict[str, Any]:
+    """The variables of the stateful layers. A bidirectional one lists those of its two layers again."""
+    layers = (each for each in all_layers(model) if getattr(each, "stateful", False) and hasattr(each, "cell"))
+    states = (state for layer in layers for state in tf.nest.flatten(layer.states))
+    return {f"state_{index}": state for index, state in enumerate(states)}

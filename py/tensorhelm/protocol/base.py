@@ -25,6 +25,14 @@ class Spec(Message):
     sparse: bool = False
 
 
+class LayerSummary(Message):
+    name: str
+    kind: str
+    shapes: list[list[int | None] | None]
+    weights: int
+    trainable: int
+
+
 class Handle(Message):
     """Names an object that the sidecar keeps for one client until `release`."""
 

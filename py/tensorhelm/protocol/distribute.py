@@ -146,3 +146,4 @@ class RunSteps(Message):
     # This worker's share of each step's examples.
     shares: list[float]
     summaries: bool
+    class_weight: list[float] | None = None

@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 import msgspec
 
-from tensorhelm.protocol.base import Handle, Message, Spec, method
+from tensorhelm.protocol.base import Handle, LayerSummary, Message, Spec, method
 from tensorhelm.protocol.datasets import Elements
 from tensorhelm.protocol.graph import Graph, StoredFunction
 
@@ -43,6 +43,8 @@ class StoredInput(Message):
     data_keys: list[str] | None = None
     # Inputs that a row or a tf.Example may leave out, which makes them NaN or empty text.
     optional: list[int] = msgspec.field(default_factory=list)
+    # Whether elements are [x, y] or [x, y, weights]. Then weights that are left out are 1.
+    supervised: bool = False
 
 
 class StoredModel(Message):
@@ -74,6 +76,8 @@ class TraceInfo(Message):
 class OpenedModel(Message):
     handle: int
     traces: dict[str, TraceInfo]
+    # Whether a layer carries a state from call to call.
+    stateful: bool = False
 
 
 @method("model.open", "estimator.handlers:open_model", OpenedModel)
@@ -115,6 +119,29 @@ class Train(Message):
     summary_steps: int
     steps: int | None = None
     mirrored: bool = False
+    # By class id.
+    class_weight: list[float] | None = None
+
+
+@method("model.trainOnBatch", "estimator.training:train_on_batch", Progress)
+class TrainOnBatch(Message):
+    """The tensors are the model's `inputs`."""
+
+    model: int
+    inputs: list[int]
+    log_dir: str
+    summary_steps: int
+    mirrored: bool = False
+
+
+@method("model.summary", "estimator.handlers:summary", list[LayerSummary])
+class Summarize(Message):
+    model: int
+
+
+@method("model.resetState", "estimator.handlers:reset_state")
+class ResetState(Message):
+    model: int
 
 
 @method("model.step", "estimator.handlers:read_step", int)

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from tensorhelm.protocol.base import Message, Spec, method
+from tensorhelm.protocol.base import LayerSummary, Message, Spec, method
 
 
 class ModelPort(Message):
@@ -77,3 +77,13 @@ class ListModelVariables(Message):
 class ReadModelVariable(Message):
     handle: int
     name: str
+
+
+@method("loaded.summary", "loaders.handlers:summary", list[LayerSummary])
+class SummarizeModel(Message):
+    handle: int
+
+
+@method("loaded.resetState", "loaders.handlers:reset_state")
+class ResetModelState(Message):
+    handle: int

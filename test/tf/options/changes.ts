@@ -213,6 +213,7 @@ export const rules = [
       oovToken: given({ invert: true, args: [ints([0, 1])] }, '?'),
       invert: given({ args: [ints([0, 1])] }, true),
       standardize: given({ args: [tensor(['B!'])] }, null),
+      unicode: given({ args: [tensor(['«b»'])] }, true),
       split: given({ args: [tensor(['b b'])] }, 'character'),
       ngrams: given({ args: [tensor(['b b'])] }, 2),
     },

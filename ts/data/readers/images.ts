@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '../../common/errors.js';
-import { checkOptions, invalid, is, rule } from '../../common/options.js';
+import { checkOptions, invalid, is } from '../../common/options.js';
 import { localPath } from '../../common/paths.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import { toTensor } from '../../tensor/convert.js';
@@ -11,15 +11,10 @@ import { unreadable } from '../files/bytes.js';
 import { once } from '../files/once.js';
 import type { Recipe } from '../plan.js';
 import { type ChunkSource, streamPlan } from '../streams.js';
+import { type ImageOptions, imageChecks, imageSettings } from './decode-image.js';
 import { findImages, type ImageFile, mixed } from './image-files.js';
 
-export interface ImageFolderOptions {
-  /** `[height, width]`. Without it each image keeps its own size. */
-  readonly size?: readonly [height: number, width: number];
-  /** How an image of other proportions gets to `size`. The default is `'stretch'`. */
-  readonly fit?: 'stretch' | 'crop' | 'pad';
-  /** Grey, colour (the default), or colour with alpha. Without alpha, what is transparent becomes white. */
-  readonly channels?: 1 | 3 | 4;
+export interface ImageFolderOptions extends ImageOptions {
   /** The names of all the classes. With them a label is a position in this list, and not a name. */
   readonly classes?: readonly string[] | undefined;
   /** By default the classes are mixed, in one fixed order. `'name'` goes by the files' paths. */
@@ -33,12 +28,7 @@ const chunkFiles = 32;
 const chunkBytes = 2 ** 22;
 
 const checks = {
-  size: rule(
-    '[height, width]',
-    (size) => Array.isArray(size) && size.length === 2 && size.every((side) => Number.isSafeInteger(side) && side > 0),
-  ),
-  fit: is.oneOf('stretch', 'crop', 'pad'),
-  channels: is.oneOf(1, 3, 4),
+  ...imageChecks,
   classes: is.arrayOf(is.name),
   order: is.oneOf('mixed', 'name'),
 };
@@ -56,8 +46,7 @@ function* inChunks(images: readonly ImageFile[]): Generator<ImageFile[]> {
 
 export function imageFolderRecipe(folder: string | URL, options: ImageFolderOptions = {}): Recipe {
   checkOptions(options, call, checks);
-  const { size, fit, channels = 3, order, classes } = structuredClone(options);
-  if (fit && !size) throw invalid(`"fit" of ${call}`, 'absent unless "size" is given', fit);
+  const [args, { order, classes }] = [imageSettings(options, call), structuredClone(options)];
   const positions = classes && new Map(classes.map((name, index) => [name.normalize(), index]));
   if (positions?.size !== classes?.length) throw invalid(`"classes" of ${call}`, 'free of repeats', classes);
   const name = localPath(folder, `The folder of ${call}`);
@@ -94,7 +83,6 @@ export function imageFolderRecipe(folder: string | URL, options: ImageFolderOpti
       const { images, identity } = await list();
       const specs = (['string', 'string', labelType] as const).map((dtype) => ({ dtype, shape: [] }));
       const files = streamPlan(connection, source, { specs, identity, isReader: true, length: images.length });
-      const args = { size, fit: fit ?? 'stretch', channels };
       return { plan: { op: 'decodeImages', args, inputs: [files] }, layout, batched: false };
     },
   };

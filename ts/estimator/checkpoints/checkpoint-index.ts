@@ -32,6 +32,24 @@ export interface Place {
   readonly fingerprint: string;
 }
 
+/** How a metric has fared. `cost` is its value, negated where more is better. */
+export interface PlateauState extends Criterion {
+  readonly best?: { readonly cost: number; readonly epoch: number; readonly step: number };
+  /** The epochs since the best one. */
+  readonly waited: number;
+}
+
+/** How far `fit` has come. */
+export interface FitState {
+  readonly epochs: number;
+  /** Where the next epoch began, if it has. */
+  readonly start?: { readonly step: number; readonly pass: number } | undefined;
+  readonly stopping?: PlateauState | undefined;
+  readonly reducing?: PlateauState | undefined;
+  /** Whether `fit` will go back to the best epoch of `stopping`, whose checkpoint must then be kept. */
+  readonly keepsBest: boolean;
+}
+
 export interface IndexEntry {
   /** Counts the saves. */
   readonly number: number;
@@ -40,6 +58,7 @@ export interface IndexEntry {
   readonly savedAt: number;
   readonly seed: number;
   readonly place: Place;
+  readonly fit?: FitState | undefined;
   readonly metrics?: Readonly<Record<string, unknown>> | undefined;
 }
 
@@ -51,6 +70,9 @@ export interface Index {
 export const nameOf = ({ number, step }: IndexEntry): string => `ckpt-${number}-step-${step}`;
 
 const count = is.nonNegativeInteger;
+const best = is.options({ cost: is.number, epoch: count, step: count }, ['cost', 'epoch', 'step']);
+const plateau = is.options({ ...criterionChecks, best, waited: count }, ['metric', 'waited']);
+const start = is.options({ step: count, pass: count }, ['step', 'pass']);
 const checkEntry = is.options(
   {
     number: count,
@@ -58,6 +80,7 @@ const checkEntry = is.options(
     savedAt: is.number,
     seed: is.integer,
     place: is.options({ pass: count, batches: count, fingerprint: is.string }, ['pass', 'batches', 'fingerprint']),
+    fit: is.options({ epochs: count, start, stopping: plateau, reducing: plateau, keepsBest: is.boolean }, ['epochs']),
     metrics: is.record,
   },
   ['number', 'step', 'savedAt', 'seed', 'place'],
@@ -99,8 +122,15 @@ export function bestOf(entries: readonly IndexEntry[], policy: CheckpointOptions
   return entries.reduce<IndexEntry | undefined>((best, entry) => (cost(entry) < cost(best) ? entry : best), undefined);
 }
 
+/** The checkpoint that the newest one's `fit` goes back to at its end. */
+export function bestOfFit(entries: readonly IndexEntry[]): IndexEntry | undefined {
+  const fit = entries.at(-1)?.fit;
+  const best = fit?.keepsBest ? fit.stopping?.best : undefined;
+  return best && entries.findLast(({ step, fit }) => step === best.step && fit?.stopping?.best?.step === step);
+}
+
 export function retained(entries: readonly IndexEntry[], policy: CheckpointOptions | undefined): IndexEntry[] {
-  const kept = new Set([...entries.slice(-(policy?.maxToKeep ?? 5)), bestOf(entries, policy)]);
+  const kept = new Set([...entries.slice(-(policy?.maxToKeep ?? 5)), bestOf(entries, policy), bestOfFit(entries)]);
   if (policy?.keepEveryHours !== undefined) {
     let due = Number.NEGATIVE_INFINITY;
     for (const entry of entries) {

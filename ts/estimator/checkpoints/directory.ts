@@ -8,6 +8,7 @@ import { type Direction, directionOfUnmarked } from '../definition/metric-direct
 import { parseStoredModel, type StoredModel } from '../definition/stored-model.js';
 import {
   bestOf,
+  bestOfFit,
   type CheckpointOptions,
   damagedIndex,
   formatIndex,
@@ -53,7 +54,6 @@ export class ModelDirectory {
   readonly #damaged = new Set<number>();
   /** From `setup`. Until then, the one that the directory was written with holds. */
   #policy: CheckpointOptions | undefined;
-  #pinned: number | undefined;
   #index: Index = { checkpoints: [] };
   #modelText: string | undefined;
   #exists = false;
@@ -83,9 +83,8 @@ export class ModelDirectory {
     this.#policy = policy;
   }
 
-  /** Keeps this checkpoint whatever the policy, until the next call. */
-  pin(entry: IndexEntry | undefined): void {
-    this.#pinned = entry?.number;
+  bestOfFit(): IndexEntry | undefined {
+    return bestOfFit(this.entries);
   }
 
   fileOf(entry: IndexEntry): string {
@@ -191,7 +190,7 @@ export class ModelDirectory {
     // A damaged checkpoint ages out like any other, but never takes the place of a sound one.
     const sound = entries.filter(({ number }) => !this.#damaged.has(number));
     const kept = new Set([...retained(entries, policy), ...retained(sound, policy)]);
-    const checkpoints = entries.filter((entry) => kept.has(entry) || entry.number === this.#pinned);
+    const checkpoints = entries.filter((entry) => kept.has(entry));
     const index = { checkpoints, policy: this.#policy ?? this.#index.policy };
     const params = { directory: handle, index: formatIndex(index), kept: checkpoints.map(nameOf), checkpoint };
     await connection.call('directory.commit', params);

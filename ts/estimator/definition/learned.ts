@@ -5,7 +5,8 @@ import type { Dataset } from '../../data/dataset.js';
 import { readExamplesOnce } from '../../data/examples-once.js';
 import type { OpenDataset } from '../../data/open.js';
 import type { GraphValue } from '../../graph/nodes.js';
-import type { QuestionContext, Questions } from '../../graph/tracing/questions.js';
+import type { AdaptingContext } from '../../graph/parts/adapting.js';
+import type { Questions } from '../../graph/tracing/questions.js';
 import { at, userSite } from '../../graph/tracing/site.js';
 import { currentTrace } from '../../graph/tracing/trace.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
@@ -18,13 +19,16 @@ export interface TrainingData {
   readonly opened: OpenDataset;
 }
 
-export interface ModelQuestionContext extends QuestionContext {
+export interface ModelQuestionContext extends AdaptingContext {
   readonly input: StoredInput;
   readonly data: TrainingData | undefined;
   /** Starts with the answers that the directory's checkpoints were trained with. */
   readonly learned: Map<string, unknown>;
   readonly optional: Set<number>;
 }
+
+/** The key in `learned` of the names of a classifier's classes, by their ids. */
+export const classNamesKey = 'names of the classes';
 
 export function modelQuestions(call: string): Questions<ModelQuestionContext> {
   const { questions } = currentTrace(call);
@@ -56,7 +60,11 @@ export function learnFromData<T>(key: string, pass: DataPass<T>, call = 'A featu
   const questions = modelQuestions(call);
   const { learned, data } = questions.context;
   if (!learned.has(key)) {
-    if (!data) throw new StateError('NOT_SET_UP', `${call} needs the training data. Call setup({ train }) first.`);
+    if (!data)
+      throw new StateError(
+        'NOT_SET_UP',
+        `${call} needs the training data. Call fit({ input }) or setup({ train }) first.`,
+      );
     questions.ask(`learn ${key}`, async () => learned.set(key, plainCopy(await pass(data), key)));
   }
   return learned.get(key) as T;

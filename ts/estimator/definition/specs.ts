@@ -56,6 +56,12 @@ export type ModelFn<F = UnknownFeatures, P = Params, S = ModelSpecs> = (
   context: ModelContext,
 ) => S;
 
+/** The model functions that take `[x, y]` or `[x, y, weights]`, and predict from `x` alone. */
+export const supervisedModels = new WeakSet<object>();
+
+/** The model functions for which NaN is a missing value. */
+export const modelsOfMissingValues = new WeakSet<object>();
+
 export interface EstimatorOptions<F = UnknownFeatures, P = Params, S = ModelSpecs> extends BaseEstimatorOptions {
   modelFn: ModelFn<F, NoInfer<P>, S>;
   /** Plain data, stored with the model. */

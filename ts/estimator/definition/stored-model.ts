@@ -31,6 +31,8 @@ export interface StoredInput {
   readonly structure: Structure;
   readonly specs: readonly TensorSpec[];
   readonly dataKeys?: readonly string[];
+  /** See `supervisedModels`. */
+  readonly supervised?: boolean | undefined;
   readonly optional?: readonly number[];
 }
 

@@ -10,10 +10,11 @@ import type { Connection } from '../../sidecar/connection.js';
 import type { Graph } from '../../sidecar/generated/protocol.js';
 import { formatStructure, type Structure } from '../../tensor/structure.js';
 import type { ModelConfig } from '../config/options.js';
+import { adapt } from './adapt.js';
 import { checkChangesAreReached, checkPenaltiesAreUsed, type TracedCall } from './check-traces.js';
 import { encodeSpecs } from './encode-specs.js';
 import type { ModelQuestionContext, TrainingData } from './learned.js';
-import type { ModelFn, Params } from './specs.js';
+import { type ModelFn, type Params, supervisedModels } from './specs.js';
 import { formatVersion, type StoredInput, type StoredModel, type StoredTrace, type TraceName } from './stored-model.js';
 
 export interface ModelCode {
@@ -25,7 +26,7 @@ export interface ModelCode {
 }
 
 /** The training data, and the model's input as that data gives it. */
-export type BuildSource = { readonly input: StoredInput; readonly data: TrainingData };
+export type BuildSource = { readonly input: StoredInput; readonly data?: TrainingData };
 
 const modes = [
   { name: 'train', mode: 'train', spec: 'train', isTraining: true },
@@ -79,6 +80,7 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     data,
     learned,
     optional,
+    adapt,
   });
   const calls = await questions.settle(() => callForEachMode(code, questions));
   checkChangesAreReached(calls);
@@ -105,7 +107,11 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     formatVersion,
     params: code.params,
     precision: code.config.precision,
-    input: { ...input, optional: [...optional].sort((a, b) => a - b) },
+    input: {
+      ...input,
+      optional: [...optional].sort((a, b) => a - b),
+      supervised: supervisedModels.has(code.modelFn) || undefined,
+    },
     learned: [...learned],
     graphs,
     traces,

@@ -150,6 +150,11 @@ export class Predictor {
 
   async #run(model: LiveModel, given: unknown, options: PredictOptions, copy: boolean): Promise<unknown> {
     const selection = this.#select(model, options);
+    if (this.#batcher && model.isStateful) {
+      const message =
+        '"batching" would mix the states of the calls that it joins, since the model has a stateful layer.';
+      throw new InputError('INVALID_OPTION', `${message} Leave it out.`);
+    }
     const rows = isRows(given, model.binding) ? given.length : undefined;
     if (rows === 0) return [];
     const inputs =

@@ -4,7 +4,9 @@ import { isPlainObject } from '../../common/options.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import type { OpenDataset } from '../../data/open.js';
 import type { Feed } from '../../sidecar/generated/protocol.js';
+import { toTensor } from '../../tensor/convert.js';
 import { checkSpec, conform, type TensorSpec } from '../../tensor/spec.js';
+import { fitRank, stack } from '../../tensor/stack.js';
 import {
   formatPath,
   formatStructure,
@@ -74,20 +76,34 @@ export class Binding {
     what: string,
   ): Feed[] {
     const isLeaf = (value: unknown): boolean => typeof value === 'number';
-    return this.#bind(structure, isLeaf, needed, what, (leaf, input, name) => {
+    return this.#bind(structure, isLeaf, this.neededOf(structure, needed), what, (leaf, input, name) => {
       const actual = specs?.[leaf as number];
       if (actual) checkSpec(actual, this.input.specs[input] as TensorSpec, `${name} of ${what}`, batchAdvice);
       return { input, leaf: leaf as number };
     });
   }
 
+  /** Leaves out the examples' weights where `given` has none, and the model can do without. */
+  neededOf(given: unknown, needed: readonly number[]): readonly number[] {
+    const lacksWeights = this.input.supervised && Array.isArray(given) && given.length === 2;
+    return lacksWeights ? needed.filter((index) => this.paths[index]?.[0] !== 2) : needed;
+  }
+
   /** The `needed` inputs from one batch of a caller's. */
   tensors(batch: unknown, needed: readonly number[], copy: boolean): AnyTensor[] {
+    const convert = (value: unknown, input: number, name: string): AnyTensor => {
+      const spec = this.input.specs[input] as TensorSpec;
+      if (!this.input.supervised || spec.sparse) return conform(value, spec, name, copy);
+      return conform(fitRank(toTensor(stack(value, name), spec.dtype, name, copy), spec.shape), spec, name, false);
+    };
+    const [only = 0, ...others] = needed;
+    // No other reading is tried, for one that fitted would predict from a part of the batch.
+    if (this.input.supervised && needed.length > 0 && others.length === 0 && `${this.paths[only]}` === '0') {
+      return [convert(batch, only, 'The input')];
+    }
     const isLeaf = (value: unknown, path: Path): boolean =>
       value !== undefined && (path.length > 0 && Array.isArray(value) ? true : isLeafValue(value, path));
-    return this.#bind(batch, isLeaf, needed, 'the batch', (value, input, name) =>
-      conform(value, this.input.specs[input] as TensorSpec, name, copy),
-    );
+    return this.#bind(batch, isLeaf, needed, 'the batch', convert);
   }
 
   #bind<T>(

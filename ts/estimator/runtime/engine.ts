@@ -7,9 +7,10 @@ import type { IndexEntry } from '../checkpoints/checkpoint-index.js';
 import { type CheckpointChoice, type Located, ModelDirectory } from '../checkpoints/directory.js';
 import { type ClusterPlan, planCluster } from '../config/cluster-plan.js';
 import { type BaseEstimatorOptions, type ModelConfig, resolveConfig } from '../config/options.js';
-import type { Params } from '../definition/specs.js';
+import { modelsOfMissingValues, type Params, supervisedModels } from '../definition/specs.js';
 import type { StoredModel } from '../definition/stored-model.js';
 import { type BuildSource, type ModelCode, traceModel } from '../definition/trace-model.js';
+import type { ArraySettings } from '../inputs/arrays.js';
 import { batchAdvice } from '../inputs/binding.js';
 import { LiveModel } from './live-model.js';
 import { Lock } from './lock.js';
@@ -68,6 +69,14 @@ export class Engine {
     return !this.closing.aborted && this.#model?.connection.alive ? this.#model : undefined;
   }
 
+  get arraySettings(): ArraySettings {
+    const { modelFn } = this.#options;
+    return {
+      isSupervised: supervisedModels.has(modelFn as object),
+      takesMissing: modelsOfMissingValues.has(modelFn as object),
+    };
+  }
+
   get closing(): AbortSignal {
     return this.#close.signal;
   }
@@ -108,7 +117,7 @@ export class Engine {
       throw new StateError(
         'NOT_SET_UP',
         `${call} needs a model, but this estimator has not been set up and its directory has no checkpoint. ` +
-          'Call setup({ train }) or train({ input }) first.',
+          'Call setup({ train }) or train({ input }) first, or fit({ input }).',
       );
     }
     const model = await this.#build(connection, known, await source?.(connection, known));
@@ -170,16 +179,30 @@ export class Engine {
 
   async save(held: HeldWeights): Promise<IndexEntry> {
     const model = await this.model(held, 'saveCheckpoint');
-    const { diverged, globalStep: step, place, validation: metrics } = this.weights.now;
+    const { diverged, globalStep: step, place, fit, validation: metrics } = this.weights.now;
     if (diverged) {
       const message = `The loss was not finite after step ${step}, so these weights are not saved.`;
       throw new CheckpointError('NONFINITE_WEIGHTS', `${message} Restore an earlier checkpoint.`);
     }
     await this.claimDirectory(held, model);
-    const entry = await this.directory.save(model.handle, { step, seed: model.settings.seed, place, metrics });
+    const entry = await this.directory.save(model.handle, { step, seed: model.settings.seed, place, fit, metrics });
     this.weights.noteSave(held, { file: this.directory.fileOf(entry), entry });
     this.#newestSeen = entry.number;
     return entry;
+  }
+
+  /** Copies the weights into Node. The result brings them back, as a checkpoint would. */
+  async remember(held: HeldWeights): Promise<() => Promise<void>> {
+    const { connection, handle } = await this.model(held, 'fit');
+    const { value: names, tensors } = await connection.call('weights.read', { model: handle });
+    const { globalStep, place, fit, validation } = this.weights.now;
+    return () =>
+      this.weightsLock.run(async (heldLater) => {
+        const model = await this.model(heldLater, 'fit');
+        await model.connection.call('weights.write', { model: model.handle, names }, { tensors });
+        this.weights.noteChange(heldLater);
+        this.weights.note(heldLater, { globalStep, place, fit, validation });
+      });
   }
 
   /** Keeps the metrics for the next save, and gives them to the last one if it has these very weights. */
@@ -228,7 +251,7 @@ export class Engine {
     try {
       return await LiveModel.open(connection, stored, settings);
     } catch (error) {
-      const mayBeExamples = source !== undefined && source.data.opened.batched === undefined;
+      const mayBeExamples = source?.data !== undefined && source.data.opened.batched === undefined;
       if (!mayBeExamples || !(error instanceof ModelError) || !/shape|ndim|rank/i.test(error.message)) throw error;
       const hint = `The dataset's elements were taken for batches. Are they single examples? ${batchAdvice}`;
       throw new ModelError(error.code, `${error.message}\n${hint}`);

@@ -1,4 +1,5 @@
 import { ModelError } from '../../common/errors.js';
+import type { SummaryRow } from '../../common/summary-table.js';
 import { Runner, type RunTarget, runTarget } from '../../graph/session/runner.js';
 import { unknownName, VariableAccess } from '../../graph/session/variable-access.js';
 import { referencesIn } from '../../graph/tracing/encode.js';
@@ -38,6 +39,8 @@ export class LiveModel {
   readonly stored: StoredModel;
   readonly settings: ModelSettings;
   readonly handle: number;
+  /** Whether a layer carries a state from call to call. */
+  readonly isStateful: boolean;
   readonly variables: VariableAccess;
   readonly runner: Runner;
   #binding: Binding;
@@ -49,6 +52,7 @@ export class LiveModel {
     this.stored = stored;
     this.settings = settings;
     this.handle = opened.handle;
+    this.isStateful = opened.stateful === true;
     this.#info = opened.traces;
     this.#binding = new Binding(stored.input);
     this.variables = new VariableAccess(connection, this.handle);
@@ -99,6 +103,14 @@ export class LiveModel {
 
   async globalStep(): Promise<number> {
     return (await this.connection.call('model.step', { model: this.handle })).value;
+  }
+
+  async layers(): Promise<readonly SummaryRow[]> {
+    return (await this.connection.call('model.summary', { model: this.handle })).value;
+  }
+
+  async resetState(): Promise<void> {
+    await this.connection.call('model.resetState', { model: this.handle });
   }
 
   /** Resolves to the checkpoint's global step. */

@@ -7,6 +7,7 @@ export type HeldWeights = Held<'weights'>;
 interface Facts {
   readonly globalStep: number;
   readonly place: Place;
+  readonly fit?: IndexEntry['fit'];
   /** The input that `place` is in. After a restore it is unknown, and only the place's fingerprint identifies it. */
   readonly input?: unknown;
   /** The checkpoint that was last saved or restored, and when. */
@@ -20,8 +21,8 @@ interface Facts {
 }
 
 function startingFrom(checkpoint: Located | undefined, globalStep: number): Facts {
-  const { place = { pass: 0, batches: 0, fingerprint: '' }, metrics: validation } = checkpoint?.entry ?? {};
-  return { globalStep, place, checkpoint, checkpointTime: performance.now(), validation };
+  const { place = { pass: 0, batches: 0, fingerprint: '' }, metrics: validation, fit } = checkpoint?.entry ?? {};
+  return { globalStep, place, fit, checkpoint, checkpointTime: performance.now(), validation };
 }
 
 /** What Node knows about the weights in the sidecar. Anyone may read it, and a change needs the weights' lock. */
@@ -37,7 +38,10 @@ export class WeightsState {
     this.#now = startingFrom(checkpoint, globalStep);
   }
 
-  note(_held: HeldWeights, facts: Partial<Pick<Facts, 'globalStep' | 'place' | 'diverged' | 'validation'>>): void {
+  note(
+    _held: HeldWeights,
+    facts: Partial<Pick<Facts, 'globalStep' | 'place' | 'fit' | 'diverged' | 'validation'>>,
+  ): void {
     this.#now = { ...this.#now, ...facts };
   }
 
@@ -51,10 +55,19 @@ export class WeightsState {
 
   /** Gives the place to train from. Other data than before ends a pass that was begun, and starts the next. */
   enter(_held: HeldWeights, input: unknown, fingerprint: string): Place {
+    this.#now = { ...this.#now, input, place: this.placeIn(input, fingerprint) };
+    return this.#now.place;
+  }
+
+  placeIn(input: unknown, fingerprint: string): Place {
     const { place, input: previous = input } = this.#now;
     const startedPasses = place.batches > 0 ? place.pass + 1 : place.pass;
     const isSameData = place.fingerprint === fingerprint && previous === input;
-    this.#now = { ...this.#now, input, place: isSameData ? place : { pass: startedPasses, batches: 0, fingerprint } };
-    return this.#now.place;
+    return isSameData ? place : { pass: startedPasses, batches: 0, fingerprint };
+  }
+
+  /** Takes the data for the same as before if its fingerprint is, as after a restart. */
+  forgetInput(_held: HeldWeights): void {
+    this.#now = { ...this.#now, input: undefined };
   }
 }

@@ -2,47 +2,55 @@
 
 import { InputError, StateError } from '../../common/errors.js';
 import { checkOptions, is, rule } from '../../common/options.js';
-import { type Criterion, costOf, criterionChecks } from '../checkpoints/checkpoint-index.js';
+import { tfjsOnly } from '../../common/tfjs-habits.js';
+import { type CheckpointOptions, checkCheckpointOptions, type FitState } from '../checkpoints/checkpoint-index.js';
+import type { Params } from '../definition/specs.js';
 import type { Metrics } from '../inference/evaluation.js';
 import type { Engine } from '../runtime/engine.js';
 import { type CallOptions, callChecks } from '../runtime/hooks.js';
-import type { LiveModel } from '../runtime/live-model.js';
 import { printLine } from '../runtime/progress.js';
+import type { HeldWeights } from '../runtime/weights-state.js';
+import { classWeightsById, type FitData, fitDataChecks, fitInputs } from './fit-data.js';
 import type { TrainResult } from './options.js';
+import { Plateau, type PlateauOptions, plateauChecks } from './plateau.js';
 import type { Begun, Training } from './training.js';
-
-export interface PlateauOptions<Name extends string = string> {
-  /** A validation metric: `'loss'` by default. */
-  metric?: Name;
-  /** It acts after this many epochs in a row without improvement. */
-  patience: number;
-  mode?: Criterion['mode'];
-  /** A smaller improvement doesn't count. */
-  minDelta?: number;
-}
 
 export interface EarlyStopping<Name extends string = string> extends PlateauOptions<Name> {
   /** Ends with the weights of the best epoch. True by default. */
-  restoreBest?: boolean;
+  restoreBest?: boolean | undefined;
 }
 
 export interface ReduceLearningRate<Name extends string = string> extends PlateauOptions<Name> {
   /** Multiplies the rate of every optimizer: 0.1 by default. */
-  factor?: number;
+  factor?: number | undefined;
   /** The least fraction of the original rate. */
-  minScale?: number;
+  minScale?: number | undefined;
 }
 
-export interface FitOptions<Name extends string = string> extends CallOptions {
-  epochs: number;
+/** What `fit` takes beside the number of epochs. */
+export interface FitSettings<Name extends string = string, P = Params> extends CallOptions, FitData<P> {
   /** By default an epoch is a pass. */
-  stepsPerEpoch?: number;
-  earlyStopping?: EarlyStopping<Name>;
-  reduceLearningRate?: ReduceLearningRate<Name>;
+  stepsPerEpoch?: number | undefined;
+  earlyStopping?: EarlyStopping<Name> | undefined;
+  reduceLearningRate?: ReduceLearningRate<Name> | undefined;
+  /** Which checkpoints to keep, as in `setup`. With `false`, none is saved. */
+  checkpoints?: CheckpointOptions | boolean | undefined;
+}
+
+export interface FitOptions<Name extends string = string, P = Params> extends FitSettings<Name, P> {
+  /** Trains this many more epochs. */
+  epochs: number;
+  maxEpochs?: undefined;
+}
+
+export interface FitUntilOptions<Name extends string = string, P = Params> extends FitSettings<Name, P> {
+  /** Counts the epochs and the patience that the directory has seen, so that a killed script ends as an unbroken one. */
+  maxEpochs: number;
+  epochs?: undefined;
 }
 
 export interface EpochResult<Validation = Record<string, number>> extends TrainResult {
-  /** From 1. */
+  /** From 1. With `maxEpochs`, the directory's earlier epochs count too. */
   epoch: number;
   /** What the optimizers' rates were multiplied by in this epoch. */
   learningRateScale: number;
@@ -50,111 +58,191 @@ export interface EpochResult<Validation = Record<string, number>> extends TrainR
   validation?: Validation;
 }
 
-const plateauChecks = { ...criterionChecks, patience: is.nonNegativeInteger, minDelta: is.nonNegativeNumber };
 const isFactor = rule('a number above 0 and below 1', (value) => typeof value === 'number' && value > 0 && value < 1);
 
 const fitChecks = {
   ...callChecks,
+  ...fitDataChecks,
   epochs: is.positiveInteger,
+  maxEpochs: is.positiveInteger,
   stepsPerEpoch: is.positiveInteger,
   earlyStopping: is.options({ ...plateauChecks, restoreBest: is.boolean }, ['patience']),
   reduceLearningRate: is.options({ ...plateauChecks, factor: isFactor, minScale: is.fraction }, ['patience']),
+  checkpoints: (value: unknown, name: string) => typeof value === 'boolean' || checkCheckpointOptions(value, name),
 };
 
 const scaleVariable = 'optimizer/learning_rate_scale';
 
-class Plateau {
-  readonly metric: string;
-  readonly #options: PlateauOptions;
-  #best = Number.POSITIVE_INFINITY;
-  #waited = 0;
-
-  constructor(options: PlateauOptions, model: LiveModel, name: string) {
-    this.metric = options.metric ?? 'loss';
-    this.#options = { ...options, mode: model.directionOf({ ...options, metric: this.metric }, name) };
-  }
-
-  judge(metrics: Metrics): 'improved' | 'waiting' | 'reached' {
-    const { mode, minDelta = 0, patience } = this.#options;
-    if (typeof metrics[this.metric] !== 'number') {
-      throw new InputError('INVALID_OPTION', `The metric "${this.metric}" is not one number, so fit can't follow it.`);
-    }
-    const cost = costOf({ metric: this.metric, mode }, metrics);
-    const improved = cost < this.#best - minDelta;
-    if (improved) this.#best = cost;
-    const reached = !improved && ++this.#waited >= patience;
-    if (improved || reached) this.#waited = 0;
-    return improved ? 'improved' : reached ? 'reached' : 'waiting';
-  }
-}
-
-/** The factor of the optimizers' rates. A model whose train op is not from tf.optimizers has none. */
-async function rateScale({ variables }: LiveModel): Promise<number | undefined> {
-  const hasScale = (await variables.list()).some(({ name }) => name === scaleVariable);
-  return hasScale ? ((await variables.read(scaleVariable)).item() as number) : undefined;
-}
-
+type Options = FitOptions | FitUntilOptions;
 type History = EpochResult<Metrics>[];
 
-export function fitEpochs(engine: Engine, training: Training, options: FitOptions): Promise<History> {
-  checkOptions(options, 'fit', fitChecks, ['epochs']);
-  return training.begin('fit', { hooks: options.hooks }, (begun) => runEpochs(begun, engine, training, options));
+export function fitEpochs(engine: Engine, training: Training, options: Options, more: unknown[]): Promise<History> {
+  if (more.length > 0) tfjsOnly('fit(xs, ys, options)', 'Write fit({ input: [xs, ys], epochs: 10 }).')();
+  checkOptions(options, 'fit', fitChecks, options?.maxEpochs === undefined ? ['epochs'] : []);
+  if (options.epochs !== undefined && options.maxEpochs !== undefined) {
+    const message = 'fit takes "epochs" (so many more) or "maxEpochs" (so many in all), but not both.';
+    throw new InputError('INVALID_OPTION', message);
+  }
+  const checkpoints = typeof options.checkpoints === 'object' ? options.checkpoints : undefined;
+  const data = { ...fitInputs(options, engine.arraySettings), checkpoints };
+  return training.begin('fit', { hooks: options.hooks }, data, (begun) =>
+    new Fit(begun, engine, training, options).run(),
+  );
 }
 
-async function runEpochs(begun: Begun, engine: Engine, training: Training, options: FitOptions): Promise<History> {
-  const { hooks, model, opened, validates } = begun;
-  const { epochs, stepsPerEpoch, earlyStopping, reduceLearningRate, signal } = options;
-  if (opened.endless && stepsPerEpoch === undefined) {
-    throw new InputError('ENDLESS_DATASET', 'The training data repeats without end, so fit needs "stepsPerEpoch".');
+class Fit {
+  readonly #begun: Begun;
+  readonly #engine: Engine;
+  readonly #training: Training;
+  readonly #options: Options;
+  readonly #history: History = [];
+  /** The epochs that the weights have seen, and how many of those the history's numbers leave out. */
+  #seen = 0;
+  #uncounted = 0;
+  #stopping: Plateau | undefined;
+  #reducing: Plateau | undefined;
+  /** Brings back the best epoch's weights, where no checkpoint holds them. */
+  #restoreUnsaved: (() => Promise<void>) | undefined;
+
+  constructor(begun: Begun, engine: Engine, training: Training, options: Options) {
+    [this.#begun, this.#engine, this.#training, this.#options] = [begun, engine, training, options];
   }
-  const followed = earlyStopping ?? reduceLearningRate;
-  if (followed && !validates) {
-    const message = `fit can only follow "${followed.metric ?? 'loss'}" with setup({ train, validation }).`;
-    throw new StateError('NO_VALIDATION', message);
-  }
-  const stopping = earlyStopping && new Plateau(earlyStopping, model, '"earlyStopping"');
-  const reducing = reduceLearningRate && new Plateau(reduceLearningRate, model, '"reduceLearningRate"');
-  const say = (text: string): void => (engine.showsProgress ? printLine(text) : undefined);
-  const { factor = 0.1, minScale = 0 } = reduceLearningRate ?? {};
-  const history: History = [];
-  const firstScale = await engine.weightsLock.run(async (held) => rateScale(await engine.model(held, 'fit')));
-  if (reducing && firstScale === undefined) {
-    throw new InputError('INVALID_OPTION', '"reduceLearningRate" needs a train op from tf.optimizers.');
-  }
-  let learningRateScale = firstScale ?? 1;
-  let best: { file: string; epoch: number } | undefined;
-  let verdict: ReturnType<Plateau['judge']> | undefined;
-  try {
-    await hooks.begin(engine.weights.now.globalStep);
-    for (let epoch = 1; epoch <= epochs && !hooks.stopped && verdict !== 'reached'; epoch++) {
-      const stretch = { steps: stepsPerEpoch, acrossPasses: stepsPerEpoch !== undefined, number: epoch, signal };
-      const trained = await training.run(begun.held, stretch, hooks);
-      await engine.weightsLock.run(async (held) => {
-        const validation = validates ? await training.validate(held, { signal }) : undefined;
-        history.push({ epoch, ...trained, learningRateScale, ...(validation && { validation }) });
-        // Lowered before the save, so that a run that resumes from it has the lower rate.
-        if (validation && reducing?.judge(validation) === 'reached') {
-          const live = await engine.model(held, 'fit');
-          const scale = (await rateScale(live)) as number;
-          learningRateScale = Math.min(scale, Math.max(scale * factor, minScale));
-          await live.variables.write(scaleVariable, learningRateScale);
-          say(`The learning rate is now ${learningRateScale.toPrecision(3)} times the original`);
-        }
-        const entry = await engine.save(held);
-        verdict = validation && stopping?.judge(validation);
-        if (verdict !== 'improved' || earlyStopping?.restoreBest === false) return;
-        best = { file: engine.directory.fileOf(entry), epoch };
-        engine.directory.pin(entry);
-      });
+
+  async run(): Promise<History> {
+    const { hooks, model } = this.#begun;
+    const { epochs, maxEpochs, stepsPerEpoch, classWeight, checkpoints, signal } = this.#options;
+    const { weights, weightsLock } = this.#engine;
+    const settings = {
+      signal,
+      classWeight: classWeight && classWeightsById(classWeight, model.stored),
+      saves: checkpoints !== false,
+    };
+    let start = await this.#resume();
+    await hooks.begin(weights.now.globalStep);
+    const hasRoom = (): boolean => (maxEpochs ? this.#seen < maxEpochs : this.#history.length < (epochs as number));
+    while (hasRoom() && !hooks.stopped && !this.#stopping?.isReached) {
+      const from = start ?? { step: weights.now.globalStep, pass: this.#training.nextPass(this.#begun) };
+      await weightsLock.run(async (held) => this.#note(held, from));
+      const stepsLeft = (): number | undefined => stepsPerEpoch && from.step + stepsPerEpoch - weights.now.globalStep;
+      const isComplete = (): boolean => (stepsPerEpoch ? Number(stepsLeft()) <= 0 : weights.now.place.pass > from.pass);
+      const number = this.#seen - this.#uncounted + 1;
+      // A run that was killed between its last step and its validation has no step left to take.
+      const steps = start && isComplete() ? 0 : stepsLeft();
+      const stretch = {
+        ...settings,
+        steps,
+        acrossPasses: stepsPerEpoch !== undefined,
+        isResumed: start !== undefined,
+        number,
+      };
+      const trained = await this.#training.run(this.#begun.held, stretch, hooks);
+      await weightsLock.run((held) =>
+        this.#endEpoch(held, { epoch: number, ...trained }, isComplete() ? undefined : from),
+      );
+      start = undefined;
     }
-    if (verdict === 'reached') say(`Stopped early: "${stopping?.metric}" no longer improves`);
-    if (best && best.epoch !== history.length) {
-      await engine.restore(best);
-      say(`Restored the weights of epoch ${best.epoch}`);
-    }
-  } finally {
-    engine.directory.pin(undefined);
+    if (this.#stopping?.isReached) this.#say(`Stopped early: "${this.#stopping.state.metric}" no longer improves`);
+    await this.#restoreBest();
+    await hooks.end(weights.now.globalStep);
+    return this.#history;
   }
-  await hooks.end(engine.weights.now.globalStep);
-  return history;
+
+  /** Takes up the count of epochs, and with `maxEpochs` the patience too. Gives the start of an unfinished epoch. */
+  async #resume(): Promise<FitState['start']> {
+    const [engine, { model, opened, validates }] = [this.#engine, this.#begun];
+    const { maxEpochs, stepsPerEpoch, earlyStopping, reduceLearningRate } = this.#options;
+    if (opened.endless && stepsPerEpoch === undefined) {
+      throw new InputError('ENDLESS_DATASET', 'The training data repeats without end, so fit needs "stepsPerEpoch".');
+    }
+    const followed = earlyStopping ?? reduceLearningRate;
+    if (followed && !validates) {
+      const advice = 'Give it "validation" or "validationSplit", or call setup({ train, validation }).';
+      throw new StateError(
+        'NO_VALIDATION',
+        `fit can only follow "${followed.metric ?? 'loss'}" on validation data. ${advice}`,
+      );
+    }
+    if (reduceLearningRate && (await engine.weightsLock.run((held) => this.#rateScale(held))) === undefined) {
+      throw new InputError('INVALID_OPTION', '"reduceLearningRate" needs a train op from tf.optimizers.');
+    }
+    // An earlier call has ended on its best epoch, but the run goes on from its last.
+    const { checkpoint, hasUnsavedChanges } = engine.weights.now;
+    const isAtBest = checkpoint?.entry && checkpoint.entry === engine.directory.bestOfFit() && !hasUnsavedChanges;
+    if (maxEpochs && isAtBest) await engine.restore('latest');
+
+    const { fit, place, globalStep } = engine.weights.now;
+    const saved = maxEpochs ? fit : undefined;
+    this.#seen = fit?.epochs ?? (stepsPerEpoch ? Math.floor(globalStep / stepsPerEpoch) : place.pass);
+    this.#uncounted = maxEpochs ? 0 : this.#seen;
+    this.#stopping = earlyStopping && new Plateau(earlyStopping, model, '"earlyStopping"', saved?.stopping);
+    this.#reducing =
+      reduceLearningRate && new Plateau(reduceLearningRate, model, '"reduceLearningRate"', saved?.reducing);
+    if (this.#begun.isFirst && checkpoint && globalStep > 0) {
+      this.#say(`Resuming "${engine.directory.path}" from step ${globalStep}, after epoch ${this.#seen}`);
+    }
+    if (maxEpochs && this.#seen >= maxEpochs) this.#say(`Nothing to train: maxEpochs is ${maxEpochs}`);
+    return saved?.start;
+  }
+
+  /** `unfinished` is the start of an epoch that a hook has cut short. */
+  async #endEpoch(held: HeldWeights, trained: TrainResult & { epoch: number }, unfinished: FitState['start']) {
+    const [engine, { signal, checkpoints, maxEpochs, earlyStopping }] = [this.#engine, this.#options];
+    const validation = this.#begun.validates ? await this.#training.validate(held, { signal }) : undefined;
+    const scale = (await this.#rateScale(held)) ?? 1;
+    this.#history.push({ ...trained, learningRateScale: scale, ...(validation && { validation }) });
+    if (!unfinished) this.#seen++;
+    const epoch = this.#seen + Number(unfinished !== undefined);
+    // With `maxEpochs`, a later call finishes the epoch and judges it.
+    const judged = unfinished && maxEpochs ? undefined : validation;
+    if (judged) await this.#reduceRate(held, judged, epoch, scale);
+    const hasImproved = judged && this.#stopping?.judge(judged, { epoch, step: trained.globalStep });
+    this.#note(held, unfinished);
+    if (checkpoints !== false) await engine.save(held);
+    else if (hasImproved && earlyStopping?.restoreBest !== false) this.#restoreUnsaved = await engine.remember(held);
+  }
+
+  /** Before the save, so that a run that resumes from it has the lower rate. */
+  async #reduceRate(held: HeldWeights, validation: Metrics, epoch: number, scale: number): Promise<void> {
+    this.#reducing?.judge(validation, { epoch, step: this.#engine.weights.now.globalStep });
+    if (!this.#reducing?.isReached) return;
+    this.#reducing.waitAnew();
+    const { factor = 0.1, minScale = 0 } = this.#options.reduceLearningRate ?? {};
+    const lower = Math.min(scale, Math.max(scale * factor, minScale));
+    await (await this.#engine.model(held, 'fit')).variables.write(scaleVariable, lower);
+    this.#say(`The learning rate is now ${lower.toPrecision(3)} times the original`);
+  }
+
+  async #restoreBest(): Promise<void> {
+    const [engine, best] = [this.#engine, this.#stopping?.state.best];
+    if (!best || best.step === engine.weights.now.globalStep || this.#options.earlyStopping?.restoreBest === false)
+      return;
+    const entry = engine.directory.bestOfFit();
+    if (this.#restoreUnsaved) await this.#restoreUnsaved();
+    else if (entry?.step === best.step) await engine.restore({ file: engine.directory.fileOf(entry) });
+    else return;
+    this.#say(`Restored the weights of epoch ${best.epoch - this.#uncounted}`);
+  }
+
+  /** The factor of the optimizers' rates. A model whose train op is not from tf.optimizers has none. */
+  async #rateScale(held: HeldWeights): Promise<number | undefined> {
+    const { variables } = await this.#engine.model(held, 'fit');
+    const hasScale = await variables.has(scaleVariable);
+    return hasScale ? ((await variables.read(scaleVariable)).item() as number) : undefined;
+  }
+
+  #note(held: HeldWeights, start: FitState['start']): void {
+    const keepsBest = this.#stopping !== undefined && this.#options.earlyStopping?.restoreBest !== false;
+    const fit = {
+      epochs: this.#seen,
+      start,
+      stopping: this.#stopping?.state,
+      reducing: this.#reducing?.state,
+      keepsBest,
+    };
+    this.#engine.weights.note(held, { fit });
+  }
+
+  #say(text: string): void {
+    if (this.#engine.showsProgress) printLine(text);
+  }
 }

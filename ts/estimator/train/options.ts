@@ -1,5 +1,6 @@
 import { InputError } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
+import type { ElementSpec } from '../../data/generator.js';
 import { type CheckpointOptions, checkCheckpointOptions } from '../checkpoints/checkpoint-index.js';
 import type { Params } from '../definition/specs.js';
 import type { Input } from '../inputs/input-types.js';
@@ -14,7 +15,14 @@ export interface SetupOptions<E = unknown, V = unknown, P = Params, Keys = reado
   checkpoints?: CheckpointOptions;
 }
 
+/** Builds a model with no data, for `trainOnBatch`, `predict` and `summary`. */
+export interface SpecSetupOptions extends Pick<SetupOptions, 'dataKeys' | 'checkpoints'> {
+  /** One example, as in `Dataset.fromGenerator`: without the batch axis, and with `null` for any length. */
+  spec: ElementSpec;
+}
+
 export const setupChecks = {
+  spec: is.anything,
   train: checkInput,
   validation: checkInput,
   dataKeys: is.arrayOf(is.name),

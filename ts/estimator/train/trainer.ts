@@ -1,5 +1,7 @@
 import { type OpenDataset, openCursor, reading } from '../../data/open.js';
+import { sourceErrorBehind } from '../../data/streams.js';
 import type { Progress } from '../../sidecar/generated/protocol.js';
+import type { AnyTensor } from '../../tensor/tensor.js';
 import type { Place } from '../checkpoints/checkpoint-index.js';
 import type { Bound } from '../inputs/source.js';
 import type { LiveModel } from '../runtime/live-model.js';
@@ -12,10 +14,17 @@ export interface Segment extends Bound {
   readonly steps: number | undefined;
   readonly logDir: string;
   readonly summarySteps: number;
+  /** By class id. */
+  readonly classWeight?: readonly number[] | undefined;
   /** Ends the segment early, and with a result. */
   readonly signal: AbortSignal;
   /** Called after each slice, with the totals of this segment. If `run` fails, the last call is what the model did. */
   readonly onProgress: (progress: Progress) => void;
+}
+
+export interface OneBatch extends Pick<Segment, 'model' | 'logDir' | 'summarySteps'> {
+  readonly inputs: readonly number[];
+  readonly tensors: readonly AnyTensor[];
 }
 
 /** Runs segments. Before and after each, `segment.model` holds the weights. */
@@ -23,6 +32,8 @@ export interface Trainer {
   /** Called once the model and its data are there. It gives a step and a place if it has replaced the weights. */
   join?(model: LiveModel, place: Place): Promise<{ globalStep: number; place: Place } | undefined>;
   run(segment: Segment): Promise<Progress>;
+  /** A shorter way to one step, for a trainer that has one. */
+  runBatch?(batch: OneBatch): Promise<Progress>;
   close(): Promise<void>;
 }
 
@@ -43,10 +54,19 @@ export class LocalTrainer implements Trainer {
   }
 
   async run(segment: Segment): Promise<Progress> {
-    const { model, opened, feeds, place, steps, logDir, summarySteps, signal, onProgress } = segment;
+    const { model, opened, feeds, place, steps, logDir, summarySteps, classWeight, signal, onProgress } = segment;
     const cursor = await this.#cursorAt(opened, place, model.settings.seed);
     const mirrored = this.#mirrored;
-    const params = { model: model.handle, cursor: cursor.handle, feeds, steps, logDir, summarySteps, mirrored };
+    const params = {
+      model: model.handle,
+      cursor: cursor.handle,
+      feeds,
+      steps,
+      logDir,
+      summarySteps,
+      classWeight,
+      mirrored,
+    };
     try {
       const training = model.connection.call('model.train', params, { signal, onEvent: onProgress });
       const { value } = await reading(opened, training);
@@ -57,6 +77,15 @@ export class LocalTrainer implements Trainer {
       // The batch that failed has left the cursor, but it was not trained on.
       await this.close();
       throw error;
+    }
+  }
+
+  async runBatch({ model, tensors, ...rest }: OneBatch): Promise<Progress> {
+    const params = { ...rest, model: model.handle, mirrored: this.#mirrored };
+    try {
+      return (await model.connection.call('model.trainOnBatch', params, { tensors })).value;
+    } catch (error) {
+      throw sourceErrorBehind(model.connection, error);
     }
   }
 

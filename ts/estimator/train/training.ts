@@ -1,6 +1,9 @@
-import { StateError, TensorhelmError, throwIfAborted } from '../../common/errors.js';
+import { InputError, StateError, TensorhelmError, throwIfAborted } from '../../common/errors.js';
 import { checkOptions } from '../../common/options.js';
+import { Dataset } from '../../data/dataset.js';
+import { generatorRecipe } from '../../data/generator.js';
 import type { Progress } from '../../sidecar/generated/protocol.js';
+import { snapshot } from '../../tensor/structure.js';
 import type { Place } from '../checkpoints/checkpoint-index.js';
 import { type Metrics, runEvaluation, type ValidateOptions } from '../inference/evaluation.js';
 import { inputOf, nameMembers } from '../inputs/binding.js';
@@ -14,7 +17,15 @@ import { type Held, Lock } from '../runtime/lock.js';
 import { Display } from '../runtime/progress.js';
 import type { HeldWeights } from '../runtime/weights-state.js';
 import { ClusterTrainer } from './cluster/cluster-trainer.js';
-import { checkTrainOptions, type SetupOptions, setupChecks, type TrainOptions, type TrainResult } from './options.js';
+import { modelForBatch, stepOn } from './one-batch.js';
+import {
+  checkTrainOptions,
+  type SetupOptions,
+  type SpecSetupOptions,
+  setupChecks,
+  type TrainOptions,
+  type TrainResult,
+} from './options.js';
 import { LocalTrainer, type Trainer } from './trainer.js';
 
 /** A `train` call or one epoch of `fit`. It has one progress bar, and is run as one or more segments. */
@@ -23,12 +34,18 @@ export interface Stretch extends Pick<TrainOptions, 'steps' | 'maxSteps' | 'sign
   readonly acrossPasses?: boolean;
   /** The number in the bar's title: by default that of the pass. */
   readonly number?: number;
+  /** Whether it finishes an epoch that was begun before, and so ends with the pass even if no batch is left. */
+  readonly isResumed?: boolean;
+  /** False keeps the config's periodic checkpoints from being saved. */
+  readonly saves?: boolean;
+  /** By class id. */
+  readonly classWeight?: readonly number[] | undefined;
 }
 
 type Prepared = Bound & { readonly model: LiveModel; readonly source: Source };
 
 /** What a `train` or `fit` call has once it may take its first step. */
-export type Begun = Prepared & { held: Held<'training'>; hooks: HookRunner; validates: boolean };
+export type Begun = Prepared & { held: Held<'training'>; hooks: HookRunner; validates: boolean; isFirst: boolean };
 
 const refusal = "train and fit can't be called from a hook of the same estimator's training.";
 
@@ -42,6 +59,7 @@ export class Training {
   readonly #lengths = new Map<string, number>();
   #source: Source | undefined;
   #validation: Source | undefined;
+  #hasBegun = false;
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -49,17 +67,19 @@ export class Training {
     this.#trainer = engine.cluster ? new ClusterTrainer(engine.cluster, engine) : new LocalTrainer(mirrored);
   }
 
-  async setup(options: SetupOptions): Promise<void> {
-    checkOptions(options, 'setup', setupChecks, ['train']);
-    const [engine, { train, validation, dataKeys, checkpoints }] = [this.#engine, options];
+  async setup(options: Partial<SetupOptions & SpecSetupOptions>): Promise<void> {
+    checkOptions(options, 'setup', setupChecks, options?.spec === undefined ? ['train'] : []);
+    const [engine, { spec, dataKeys }] = [this.#engine, options];
+    if (spec && options.train) throw new InputError('INVALID_OPTION', 'setup takes "train" or "spec", but not both.');
+    const noData = spec && new Source(new Dataset(generatorRecipe(() => [], spec)).batch(1), 'the spec', engine);
     await engine.weightsLock.run(async (held) => {
-      const model = await this.#setInput(held, 'setup', train, dataKeys);
-      const source = validation && new Source(validation, 'the validation data', engine);
-      if (model.has('evaluate')) await source?.bind(model, model.trace('evaluate').info.inputs);
-      const { best } = checkpoints ?? {};
-      const mode = best && model.directionOf(best, '"checkpoints.best"');
-      if (checkpoints) engine.directory.setPolicy({ ...checkpoints, best: best && { ...best, mode } });
-      this.#validation = source;
+      if (noData) {
+        const model = await engine.model(held, 'setup', async (connection) => ({
+          input: inputOf(await noData.open(connection, undefined), dataKeys),
+        }));
+        if (model.has('train')) await noData.bind(model, model.trace('train').info.inputs);
+      }
+      await this.#take(held, 'setup', options);
     });
   }
 
@@ -78,7 +98,9 @@ export class Training {
   async train(options: TrainOptions = {}): Promise<TrainResult> {
     checkTrainOptions(options);
     const { weights } = this.#engine;
-    return this.begin('train', options, async ({ held, hooks }) => {
+    return this.begin('train', options, {}, async ({ held, hooks }) => {
+      // Epochs are counted by passes again, once training has gone on outside `fit`.
+      await this.#engine.weightsLock.run(async (heldWeights) => weights.note(heldWeights, { fit: undefined }));
       await hooks.begin(weights.now.globalStep);
       const result = await this.run(held, options, hooks);
       await hooks.end(weights.now.globalStep);
@@ -86,23 +108,63 @@ export class Training {
     });
   }
 
+  /** One step. It leaves the place in the training data as it is. */
+  trainOnBatch(given: unknown): Promise<{ globalStep: number; loss: number }> {
+    const [engine, batch] = [this.#engine, snapshot(given)];
+    const step = async (held: HeldWeights) => {
+      const model = await modelForBatch(engine, held, batch);
+      await engine.claimDirectory(held, model);
+      const { globalStep, lossSum, examples } = await this.#notingDivergence(
+        held,
+        stepOn(engine, this.#trainer, model, batch),
+      );
+      engine.weights.noteChange(held);
+      engine.weights.note(held, { globalStep, diverged: false });
+      const { saveCheckpointsSteps = Number.POSITIVE_INFINITY } = engine.context.config;
+      if (globalStep % saveCheckpointsSteps === 0 || this.#isTimeToSave()) await engine.save(held);
+      return { globalStep, loss: lossSum / examples };
+    };
+    return guard(engine, () => engine.weightsLock.run(step));
+  }
+
+  /** The pass that the next step belongs to. */
+  nextPass({ source, opened }: Begun): number {
+    return this.#engine.weights.placeIn(source.input, opened.fingerprint).pass;
+  }
+
   /** Waits for earlier training, does all that can fail before the first step, and then calls `work`. */
-  begin<T>(call: string, { input, hooks, signal }: TrainOptions, work: (begun: Begun) => Promise<T>): Promise<T> {
+  begin<T>(
+    call: string,
+    { input, hooks, signal }: TrainOptions,
+    data: Partial<SetupOptions>,
+    work: (begun: Begun) => Promise<T>,
+  ): Promise<T> {
     const task = async (heldTraining: Held<'training'>): Promise<T> => {
       throwIfAborted(signal, 'Training');
       const prepared = await this.#engine.weightsLock.run(async (held) => {
         if (input) await this.#setInput(held, call, input);
+        await this.#take(held, call, data);
+        // Each call makes a new dataset of the same arrays.
+        if (data.train) this.#engine.weights.forgetInput(held);
         return this.#prepare(held, call);
       });
+      const isFirst = !this.#hasBegun;
+      this.#hasBegun = true;
       const runner = new HookRunner(hooks, heldTraining, refusal);
-      return work({ ...prepared, held: heldTraining, hooks: runner, validates: this.#validation !== undefined });
+      return work({
+        ...prepared,
+        held: heldTraining,
+        hooks: runner,
+        validates: this.#validation !== undefined,
+        isFirst,
+      });
     };
     return guard(this.#engine, () => this.#lock.run(task));
   }
 
   async run(_held: Held<'training'>, stretch: Stretch, hooks: HookRunner): Promise<TrainResult> {
     const engine = this.#engine;
-    const { steps = Number.POSITIVE_INFINITY, maxSteps = Number.POSITIVE_INFINITY, signal } = stretch;
+    const { steps = Number.POSITIVE_INFINITY, maxSteps = Number.POSITIVE_INFINITY, signal, saves = true } = stretch;
     const tally = new Tally();
     const remaining = (): number => Math.min(steps - tally.steps, maxSteps - engine.weights.now.globalStep);
     let display: Display | undefined;
@@ -120,15 +182,16 @@ export class Training {
           if (engine.showsProgress) display ??= this.#display(prepared, stretch, place, remaining());
           const report = (sofar: Progress): void => display?.update(new Tally().add(tally).add(sofar));
           const reached = await stoppable(engine, signal, (running) =>
-            this.#segment(held, prepared, limit, running, report),
+            this.#segment(held, prepared, { ...stretch, steps: limit }, running, report),
           );
-          if (reached.steps > 0 && (reached.steps === untilSave || this.#isTimeToSave())) await engine.save(held);
+          if (saves && reached.steps > 0 && (reached.steps === untilSave || this.#isTimeToSave()))
+            await engine.save(held);
           return reached;
         });
         throwIfHalting();
         tally.add(progress);
         // If an earlier call stopped on the last batch, this one finds the end at once, and goes on to the next pass.
-        passEnded = progress.done === true && tally.steps > 0;
+        passEnded = progress.done === true && (tally.steps > 0 || stretch.isResumed === true);
         await hooks.after(progress, progress.globalStep, progress.globalStep);
       }
       const { live, directory } = engine;
@@ -143,6 +206,19 @@ export class Training {
 
   close(): Promise<void> {
     return this.#trainer.close();
+  }
+
+  /** New training data comes with its own validation data, or none. What is left out otherwise stays. */
+  async #take(held: HeldWeights, call: string, { train, validation, dataKeys, checkpoints }: Partial<SetupOptions>) {
+    if (!train && !validation && !checkpoints) return;
+    const engine = this.#engine;
+    const model = await (train ? this.#setInput(held, call, train, dataKeys) : engine.model(held, call));
+    const source = validation && new Source(validation, 'the validation data', engine);
+    if (model.has('evaluate')) await source?.bind(model, model.trace('evaluate').info.inputs);
+    const { best } = checkpoints ?? {};
+    const mode = best && model.directionOf(best, '"checkpoints.best"');
+    if (checkpoints) engine.directory.setPolicy({ ...checkpoints, best: best && { ...best, mode } });
+    if (train || source) this.#validation = source;
   }
 
   /** Makes `input` the training data. The first one builds the model. */
@@ -168,7 +244,7 @@ export class Training {
     const [engine, source] = [this.#engine, this.#source];
     engine.checkOpen();
     if (!source) {
-      throw new StateError('NOT_SET_UP', `${call} has no data. Call setup({ train }) first, or train({ input }).`);
+      throw new StateError('NOT_SET_UP', `${call} has no data. Call setup({ train }) first, or ${call}({ input }).`);
     }
     const model = await engine.model(held, call);
     const bound = await source.bind(model, model.trace('train').info.inputs);
@@ -179,7 +255,7 @@ export class Training {
   async #segment(
     held: HeldWeights,
     prepared: Prepared,
-    limit: number,
+    { steps: limit, classWeight, saves = true }: Stretch,
     running: AbortController,
     report: (progress: Progress) => void,
   ): Promise<Progress> {
@@ -193,28 +269,37 @@ export class Training {
       weights.note(held, { globalStep: progress.globalStep, place: { ...place, batches }, diverged: false });
       report(progress);
     };
-    try {
-      const progress = await this.#trainer.run({
+    const progress = await this.#notingDivergence(
+      held,
+      this.#trainer.run({
         ...prepared,
         place,
         steps: Number.isFinite(limit) ? limit : undefined,
+        classWeight,
         logDir: directory.logFolder('train'),
         summarySteps: context.config.saveSummarySteps,
         signal: running.signal,
         onProgress: (sofar) => {
           record(sofar);
-          if (held.isWanted || (sofar.steps > 0 && this.#isTimeToSave())) running.abort();
+          if (held.isWanted || (saves && sofar.steps > 0 && this.#isTimeToSave())) running.abort();
         },
-      });
-      record(progress);
-      const batches = place.batches + progress.steps;
-      if (!progress.done && batches !== prepared.opened.length) return progress;
-      if (batches === 0) throw prepared.source.empty();
-      this.#lengths.set(place.fingerprint, batches);
-      weights.note(held, { place: { ...place, pass: place.pass + 1, batches: 0 } });
-      return { ...progress, done: true };
+      }),
+    );
+    record(progress);
+    const batches = place.batches + progress.steps;
+    if (!progress.done && batches !== prepared.opened.length) return progress;
+    if (batches === 0) throw prepared.source.empty();
+    this.#lengths.set(place.fingerprint, batches);
+    weights.note(held, { place: { ...place, pass: place.pass + 1, batches: 0 } });
+    return { ...progress, done: true };
+  }
+
+  async #notingDivergence(held: HeldWeights, steps: Promise<Progress>): Promise<Progress> {
+    try {
+      return await steps;
     } catch (error) {
-      if (error instanceof TensorhelmError && error.code === 'NONFINITE_LOSS') weights.note(held, { diverged: true });
+      if (error instanceof TensorhelmError && error.code === 'NONFINITE_LOSS')
+        this.#engine.weights.note(held, { diverged: true });
       throw error;
     }
   }

@@ -28,6 +28,11 @@ export class VariableAccess {
     return (await this.#connection.call('variables.list', { handle: this.#handle })).value;
   }
 
+  async has(name: string): Promise<boolean> {
+    this.#known ??= this.list();
+    return (await this.#known).some((variable) => variable.name === name);
+  }
+
   async find(name: string): Promise<VariableInfo> {
     this.#known ??= this.list();
     const variables = await this.#known;

@@ -27,6 +27,19 @@ export function fromSite<T>(site: string | undefined, trace: () => T): T {
   }
 }
 
+let fallback: string | undefined;
+
+/** Like `fromSite`, but a function of the user's that is called meanwhile keeps its own lines. */
+export function orFromSite<T>(site: string | undefined, trace: () => T): T {
+  const outer = fallback;
+  fallback = site;
+  try {
+    return trace();
+  } finally {
+    fallback = outer;
+  }
+}
+
 /** The innermost frame outside this package, as `file:line:column`. */
 export function userSite(stack: string = captureStack(24)): string | undefined {
   if (standIn !== undefined) return standIn;
@@ -34,13 +47,15 @@ export function userSite(stack: string = captureStack(24)): string | undefined {
     const [, enclosed, bare, position] = /^\s*at (?:async )?(?:.*? \((.+)|(.+))(:\d+:\d+)\)?$/.exec(line) ?? [];
     const location = enclosed ?? bare;
     if (location === undefined || location.startsWith('node:')) continue;
+    // Below this lies whichever call happened to build the model.
+    if (fallback !== undefined && line.includes(orFromSite.name)) break;
     const file = location.startsWith('file:') ? fileURLToPath(location) : location;
     if (file.startsWith(ownFolder)) continue;
     // Sites are stored with the model, which should not give away more of the author's disk than it must.
     const nearby = isAbsolute(file) ? relative(process.cwd(), file) : file;
     return `${nearby.startsWith('..') ? file : nearby}${position}`;
   }
-  return undefined;
+  return fallback;
 }
 
 /** The last line of an error message. */

@@ -37,18 +37,27 @@ export interface SidecarMethods {
   "files.list": { params: ListFiles; result: readonly (FileEntry)[]; event: null };
   "files.read": { params: ReadFile; result: null; event: null };
   "files.write": { params: WriteFile; result: null; event: null };
+  "function.open": { params: OpenFunction; result: Handle; event: null };
+  "function.run": { params: RunFunction; result: null; event: null };
   "graph.probe": { params: ProbeGraph; result: readonly (VariableInfo)[]; event: null };
   "hello": { params: Hello; result: Greeting; event: null };
+  "image.decode": { params: DecodeImage; result: null; event: null };
+  "layer.adapt": { params: AdaptLayer; result: Readonly<Record<string, unknown>>; event: null };
   "loaded.open": { params: LoadModel; result: ModelInfo; event: null };
+  "loaded.resetState": { params: ResetModelState; result: null; event: null };
   "loaded.run": { params: RunModel; result: null; event: null };
+  "loaded.summary": { params: SummarizeModel; result: readonly (LayerSummary)[]; event: null };
   "loaded.variable": { params: ReadModelVariable; result: null; event: null };
   "loaded.variables": { params: ListModelVariables; result: readonly (ModelPort)[]; event: null };
   "model.export": { params: Export; result: string; event: null };
   "model.log": { params: LogLoss; result: null; event: null };
   "model.open": { params: OpenModel; result: OpenedModel; event: null };
+  "model.resetState": { params: ResetState; result: null; event: null };
   "model.restore": { params: Restore; result: number; event: null };
   "model.step": { params: ReadStep; result: number; event: null };
+  "model.summary": { params: Summarize; result: readonly (LayerSummary)[]; event: null };
   "model.train": { params: Train; result: Progress; event: Progress };
+  "model.trainOnBatch": { params: TrainOnBatch; result: Progress; event: null };
   "predictor.open": { params: OpenPredictor; result: Handle; event: null };
   "predictor.read": { params: PredictFrom; result: Elements; event: null };
   "predictor.run": { params: Predict; result: null; event: null };
@@ -77,6 +86,14 @@ export interface NodeMethods {
   "python.forget": { params: ForgetCallback; result: null; event: null };
   "stream.close": { params: CloseStream; result: null; event: null };
   "stream.pull": { params: PullStream; result: boolean; event: null };
+}
+
+export interface AdaptLayer {
+  readonly name: string;
+  readonly kind: string;
+  readonly source: StoredFunction;
+  readonly cursor: number;
+  readonly maxExamples?: number;
 }
 
 export interface AddedMetrics {
@@ -141,6 +158,12 @@ export interface CommitDirectory {
 
 export interface CommitUpload {
   readonly upload: number;
+}
+
+export interface DecodeImage {
+  readonly fit: string;
+  readonly channels: number;
+  readonly size?: readonly (number)[];
 }
 
 export type Describe = Record<string, never>;
@@ -349,6 +372,14 @@ export interface KerasApplication {
   readonly classes?: number;
 }
 
+export interface LayerSummary {
+  readonly name: string;
+  readonly kind: string;
+  readonly shapes: readonly (readonly (number | null)[] | null)[];
+  readonly weights: number;
+  readonly trainable: number;
+}
+
 export type ListClusterDevices = Record<string, never>;
 
 export interface ListFiles {
@@ -464,6 +495,11 @@ export interface OpenEvaluation {
   readonly added?: AddedMetrics;
 }
 
+export interface OpenFunction {
+  readonly function: StoredFunction;
+  readonly inputs: readonly (Spec)[];
+}
+
 export interface OpenKerasModel {
   readonly source: ModelSource;
   readonly optimizer?: string;
@@ -520,6 +556,7 @@ export interface OpenedKerasModel {
 export interface OpenedModel {
   readonly handle: number;
   readonly traces: Readonly<Record<string, TraceInfo>>;
+  readonly stateful?: boolean;
 }
 
 export interface OpenedWeights {
@@ -660,6 +697,14 @@ export interface Release {
   readonly handles: readonly (number)[];
 }
 
+export interface ResetModelState {
+  readonly handle: number;
+}
+
+export interface ResetState {
+  readonly model: number;
+}
+
 export interface Restore {
   readonly model: number;
   readonly file: string;
@@ -681,6 +726,10 @@ export interface RunEvaluation {
   readonly steps?: number;
 }
 
+export interface RunFunction {
+  readonly handle: number;
+}
+
 export interface RunModel {
   readonly handle: number;
   readonly signature: string;
@@ -699,6 +748,7 @@ export interface RunSteps {
   readonly specs: readonly (Spec)[];
   readonly shares: readonly (number)[];
   readonly summaries: boolean;
+  readonly classWeight?: readonly (number)[];
 }
 
 export interface ServingInput {
@@ -754,6 +804,14 @@ export interface StoredMetric {
   readonly update?: unknown;
 }
 
+export interface Summarize {
+  readonly model: number;
+}
+
+export interface SummarizeModel {
+  readonly handle: number;
+}
+
 export interface TensorHeader {
   readonly dtype: "bfloat16" | "bool" | "complex128" | "complex64" | "float16" | "float32" | "float64" | "int16" | "int32" | "int64" | "int8" | "string" | "uint16" | "uint32" | "uint64" | "uint8";
   readonly shape: readonly (number)[];
@@ -779,6 +837,15 @@ export interface Train {
   readonly logDir: string;
   readonly summarySteps: number;
   readonly steps?: number;
+  readonly mirrored?: boolean;
+  readonly classWeight?: readonly (number)[];
+}
+
+export interface TrainOnBatch {
+  readonly model: number;
+  readonly inputs: readonly (number)[];
+  readonly logDir: string;
+  readonly summarySteps: number;
   readonly mirrored?: boolean;
 }
 

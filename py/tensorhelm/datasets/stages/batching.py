@@ -59,6 +59,23 @@ def padded_batch(step: Stage) -> Any:
     return source.padded_batch(int(args["size"]), shapes, values, args.get("dropRemainder", False))
 
 
+@stage("window")
+def window(step: Stage) -> Any:
+    source, size, shift = step.source(), int(step.args["size"]), int(step.args["shift"])
+    if isinstance(source, Packed) and source.whole and source.row_bytes:
+        # Until it is used, a window of rows in memory is just the number of its first row.
+        arrays, offsets = source.whole, tf.range(size, dtype=tf.int64)
+        starts = tf.data.Dataset.range(0, max(arrays[0].shape[0] - size + 1, 0), shift)
+
+        def gather(start: Any) -> tuple[Any, ...]:
+            return tuple(tf.gather(array, start[..., tf.newaxis] + offsets) for array in arrays)
+
+        return Packed(starts, gather, row_bytes=source.row_bytes * size)
+    windows = as_dataset(source).window(size, shift, drop_remainder=True)
+    stacked = windows.flat_map(lambda *columns: tf.data.Dataset.zip(columns).batch(size, drop_remainder=True))
+    return with_length(stacked, int(windows.cardinality()))
+
+
 @stage("unbatch")
 def unbatch(step: Stage) -> Any:
     source = step.input()

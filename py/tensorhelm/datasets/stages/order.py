@@ -10,6 +10,18 @@ from tensorhelm.graph.randomness import derive
 # A split is exact within each block of this many elements, and so needs no memory of the others.
 SPLIT_BLOCK = 4096
 MAX_BLIND_BUFFER = 1 << 24
+SHUFFLE_BYTES = 512 << 20
+# What TensorFlow needs to hold any tensor, and what one of unknown size is taken to hold.
+TENSOR_BYTES = 128
+GUESSED_BYTES = 16 << 10
+
+
+def _fitting_buffer(dataset: Any) -> int:
+    """As many elements as fit the memory that a shuffle may take. One that is packed may be just a row's number."""
+    specs = tf.nest.flatten(dataset.element_spec)
+    sizes = ((spec.shape.num_elements(), spec.dtype) for spec in specs)
+    size = sum(GUESSED_BYTES if count is None or dtype == tf.string else count * dtype.size for count, dtype in sizes)
+    return int(max(SHUFFLE_BYTES // (size + TENSOR_BYTES * len(specs)), 1))
 
 
 @stage("shuffle")
@@ -17,7 +29,7 @@ def shuffle(step: Stage) -> Any:
     def change(dataset: Any) -> Any:
         # TensorFlow allocates the whole buffer at once, however few elements there are. -1 and -2 are its marks for
         # an endless and an unknown length; given the latter as a size, it grows the buffer to hold everything.
-        length, size = int(dataset.cardinality()), int(step.args["buffer"])
+        length, size = int(dataset.cardinality()), int(step.args.get("buffer") or _fitting_buffer(dataset))
         if length >= 0:
             size = min(size, max(length, 1))
         elif size > MAX_BLIND_BUFFER and length == tf.data.UNKNOWN_CARDINALITY:

@@ -11,18 +11,22 @@ from tensorhelm.bundles.bundle import Packer
 from tensorhelm.embedded.from_keras.compile_settings import Reviver
 from tensorhelm.embedded.from_keras.objectives import Objective, objectives_of
 from tensorhelm.embedded.keras_sources import library_of_model
-from tensorhelm.embedded.pretrained import keras_weights, recurrent_states, total, widen
+from tensorhelm.embedded.pretrained import keras_weights, total, widen
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.graph.host import placeholder
 from tensorhelm.loaders.keras.signature import input_specs, output_names
+from tensorhelm.loaders.keras.summary import summarize_layers
 from tensorhelm.loaders.members import leaf_keys
 from tensorhelm.mistakes.compiled import note_loss
 from tensorhelm.private.building import scratch_graph
+from tensorhelm.private.keras_models import recurrent_states
 from tensorhelm.protocol.embedded import ElementLayout, EmbeddedTrace
 from tensorhelm.values import spec_of, to_type_spec
 
 # The tensors of an element, by index.
 Leaves = dict[int, Any]
+# Where the train part of a classifier has the weight of each class.
+CLASS_WEIGHTS = -1
 
 
 def _pick(structure: Any, names: list[str], what: str) -> list[int]:
@@ -51,6 +55,8 @@ class KerasModel:
         with scratch_graph("outputs").as_default():
             result = self._call([placeholder(spec) for spec in self.inputs], False)
         self.output_names = leaf_keys(result, output_names(model), "output")
+        widths = (output.shape[-1] if output.shape.rank else None for output in tf.nest.flatten(result))
+        self._widths = dict(zip(self.output_names, widths, strict=True))
         # Now, so that a wrong name is reported by the call that gave it.
         self._objectives()
 
@@ -84,15 +90,23 @@ class KerasModel:
             packer.add_variable(name, weight, trainable=trainable)
         for name, state in recurrent_states(self._model).items():
             packer.add_state(name, state)
+        packer.describe(summarize_layers(self._model))
         x, y, weights = self._split(element.structure)
         features = _pick(x, self.input_names, "inputs")
 
-        def add(name: str, inputs: list[int], body: Callable[[Leaves], list[Any]]) -> EmbeddedTrace:
+        def add(name: str, inputs: list[int], body: Callable[[Leaves], list[Any]], classes: int = 0) -> EmbeddedTrace:
+            specs = {index: to_type_spec(element.specs[index]) for index in inputs}
+            specs |= {CLASS_WEIGHTS: tf.TensorSpec([None])} if classes else {}
             function = tf.function(
-                lambda *values: body(dict(zip(inputs, values, strict=True))), autograph=self._has_code
+                lambda *values: body(dict(zip(specs, values, strict=True))), autograph=self._has_code
             )
-            concrete = function.get_concrete_function(*(to_type_spec(element.specs[i]) for i in inputs))
-            packer.add_part(name, concrete, counted=len(concrete.outputs) // 2 if name in ("train", "evaluate") else 0)
+            concrete = function.get_concrete_function(*specs.values())
+            packer.add_part(
+                name,
+                concrete,
+                counted=len(concrete.outputs) // 2 if name in ("train", "evaluate") else 0,
+                classes=classes,
+            )
             return EmbeddedTrace(inputs)
 
         def predict(leaves: Leaves, training: bool) -> list[Any]:
@@ -118,7 +132,10 @@ class KerasModel:
             given = list(zip(objectives, labels, weights, strict=True))
             for each, y, w in given if training else ():
                 packer.losses += note_loss(each.judge.loss, outputs[each.output], inputs, y, w)
-            losses = [each.loss(leaves[y], outputs[each.output], leaves.get(w), not training) for each, y, w in given]
+            losses = [
+                each.loss(leaves[y], outputs[each.output], leaves.get(w), leaves.get(CLASS_WEIGHTS), not training)
+                for each, y, w in given
+            ]
             counted = [value for term in losses if term.count is not None for value in (term.mean, term.count)]
             return [total([*(term.mean for term in losses), *self._model.losses]), *counted]
 
@@ -127,7 +144,9 @@ class KerasModel:
             metrics[:] = values
             return list(values.values())
 
-        traces["train"] = add("train", inputs, lambda leaves: loss(leaves, True))
+        classifies = len(objectives) == 1 and objectives[0].is_classifying
+        classes = max(self._widths[objectives[0].output] or 0, 2) if classifies else 0
+        traces["train"] = add("train", inputs, lambda leaves: loss(leaves, True), classes)
         add("evaluate", inputs, lambda leaves: loss(leaves, False))
         add("metrics", [], results)
         kinds = {name: kind for objective in objectives for name, kind in objective.kinds().items() if name in metrics}

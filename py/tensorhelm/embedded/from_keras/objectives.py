@@ -10,6 +10,7 @@ from tensorhelm.errors import InputError
 from tensorhelm.masks.counted import Term
 from tensorhelm.masks.scores import divisor_of, harmless_labels, real_steps
 from tensorhelm.masks.tensors import fits
+from tensorhelm.optimizing.class_weights import is_class_loss, times, weights_of_classes
 from tensorhelm.private.masks import mask_of
 from tensorhelm.private.metrics import keras_metric_kind
 
@@ -27,11 +28,18 @@ class Objective:
     # A metric of the user's own may need whole sequences.
     has_plain_metrics: bool
 
-    def loss(self, labels: Any, predictions: Any, weights: Any, is_evaluating: bool) -> Term:
+    @property
+    def is_classifying(self) -> bool:
+        loss = self.judge.loss
+        return is_class_loss(loss if isinstance(loss, str) else getattr(loss, "__name__", type(loss).__name__))
+
+    def loss(self, labels: Any, predictions: Any, weights: Any, class_weights: Any, is_evaluating: bool) -> Term:
         """The count is None for a plain mean over the examples."""
         mask = mask_of(predictions)
         has_steps = mask is not None and fits(mask, labels) and fits(mask, predictions)
         labels = harmless_labels(labels, mask) if has_steps else labels
+        if class_weights is not None:
+            weights = times(weights_of_classes(class_weights, labels, predictions), weights)
         loss = self.judge.compute_loss(None, labels, predictions, weights) if self.has_loss else tf.zeros([])
         count = divisor_of(self.judge.loss, labels, predictions, weights) if self.has_loss else None
         if is_evaluating:

@@ -11,10 +11,12 @@ from tensorhelm.errors import ModelError, essence
 from tensorhelm.loaders.graphs.session import Binding, SessionGraph
 from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.loaders.keras.files import load_keras_model
+from tensorhelm.loaders.keras.summary import summarize_layers
 from tensorhelm.loaders.keras.weights import named_weights
 from tensorhelm.loaders.members import leaf_keys, stored_variable
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, StoredVariable
 from tensorhelm.private.building import fresh_keras_names
+from tensorhelm.private.keras_models import recurrent_states
 from tensorhelm.protocol.models import LoadModel, ModelPort, SignatureInfo
 from tensorhelm.values import from_tensorflow, spec_of, to_tensorflow
 from tensorhelm.wire.codec import WireValue
@@ -124,4 +126,5 @@ def open_keras(source: Source, request: LoadModel) -> LoadedModel:
         signatures[info.name] = live
         return {"model": model, "variables": named_weights(model), "graph": function.graph}
 
-    return LoadedModel(signatures, find_variables, live_objects)
+    states = list(recurrent_states(model).values())
+    return LoadedModel(signatures, find_variables, live_objects, lambda: summarize_layers(model), states)

@@ -78,6 +78,7 @@ export class Rounds {
       inputs: feeds.map(({ input }) => input),
       specs: specs.map((spec) => ({ ...spec, shape: spec.shape?.map((size, axis) => (axis ? size : null)) ?? null })),
       summaries: logs,
+      classWeight: segment.classWeight,
     };
     const [first] = await cluster.each((task, index) => {
       const shares = batches.map(({ examples }) => (examples[this.#plan.rank ?? index] as number) / sum(examples));

@@ -1,0 +1,1 @@
+"""Work on values that needs no model's weights."""

@@ -1,0 +1,70 @@
+"""Weighs each example's training loss by its class. The loss itself has the labels, so the data needs no weights."""
+
+import re
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.errors import InputError
+from tensorhelm.graph.builder import NodeCall
+from tensorhelm.graph.program import Program
+
+
+def is_class_loss(name: str) -> bool:
+    return re.search("cross_?entropy|hinge|^bce$", name, re.IGNORECASE) is not None
+
+
+def no_class_loss(count: int) -> InputError:
+    return InputError(
+        "INVALID_OPTION",
+        f'"classWeight" needs a model that trains on one loss of classes, but this one has {count}. '
+        "Give the data a weight for each example instead.",
+    )
+
+
+def find_class_loss(program: Program, needed: set[int]) -> int:
+    """The one loss of classes among the nodes, or else their one loss of any kind."""
+    nodes = {index: program.nodes[index] for index in sorted(needed)}
+    losses = [index for index, node in nodes.items() if node.op == "loss"]
+    found = [index for index in losses if is_class_loss(nodes[index].args["kind"])]
+    found += [index for index, node in nodes.items() if node.op.endswith("CrossEntropyWithLogits")]
+    found = found or losses or [index for index, node in nodes.items() if node.args.get("part") == "train"]
+    if len(found) != 1:
+        raise no_class_loss(len(found))
+    return found[0]
+
+
+def class_weights_for(call: NodeCall, classes: int | None) -> Any:
+    """The weight of each class by its id, if this node is the loss to weigh."""
+    by_id = call.context.class_weights.get(call.index)
+    if by_id is not None and classes is not None and len(by_id) > max(classes, 2):
+        message = f'"classWeight" has the class {len(by_id) - 1}, but the model has only {max(classes, 2)}, from 0.'
+        raise InputError("INVALID_OPTION", message)
+    return None if by_id is None else tf.constant(by_id, tf.float32)
+
+
+def weights_of_classes(by_id: Any, labels: Any, predictions: Any) -> Any:
+    """For each label: a class id, alone or as a row of one, or a one-hot row."""
+    if labels.shape.rank == predictions.shape.rank > 1:
+        labels = labels[..., 0] if labels.shape[-1] == 1 else tf.argmax(labels, -1)
+    # A hinge loss has -1 for the first class.
+    ids, count = tf.maximum(tf.cast(tf.round(tf.cast(labels, tf.float32)), tf.int32), 0), tf.size(by_id)
+    return tf.gather(tf.concat([by_id, [1.0]], 0), tf.minimum(ids, count))
+
+
+def times(weights: Any, others: Any) -> Any:
+    """The product of two tensors that go by the same leading axes."""
+    if others is None:
+        return weights
+    rank = max(weights.shape.rank, others.shape.rank)
+    one, other = (each[(..., *[tf.newaxis] * (rank - each.shape.rank))] for each in (weights, others))
+    dtype = other.dtype if other.dtype.is_floating else tf.float32
+    return tf.cast(one, dtype) * tf.cast(other, dtype)
+
+
+def weighed_by_class(call: NodeCall, labels: Any, predictions: Any, values: Any) -> Any:
+    """`values` are a loss's weights, or its result for each example."""
+    if call.index not in call.context.class_weights:
+        return values
+    by_id = class_weights_for(call, predictions.shape[-1] if predictions.shape.rank > 1 else 1)
+    return times(weights_of_classes(by_id, labels, predictions), values)

@@ -1,0 +1,5 @@
+// One file for the runner, so that these share a sidecar.
+import './adapt.js';
+import './fit.js';
+import './from-layers.js';
+import './values.js';

@@ -1,0 +1,198 @@
+// The model function of a list of layers with a loss.
+import { InputError, ModelError } from '../../common/errors.js';
+import { checkOptions, invalid, is, isPlainObject, rule } from '../../common/options.js';
+import { quoteAll } from '../../common/text.js';
+import type { UnknownFeatures } from '../../graph/features.js';
+import { type GraphTensor, isGraphTensor, type Metric } from '../../graph/nodes.js';
+import { kindOfLayer } from '../../graph/parts/layer.js';
+import { Optimizer } from '../../graph/parts/optimizer.js';
+import { orFromSite, userSite } from '../../graph/tracing/site.js';
+import { currentTrace } from '../../graph/tracing/trace.js';
+import { formatSpec, type TensorSpec } from '../../tensor/spec.js';
+import * as tf from '../../tf/index.js';
+import { isSequential, type LayerLike } from '../../tf/sequential.js';
+import type { Compared, LossFunction, MetricKind } from '../../tf/types.js';
+import { type BaseEstimatorOptions, baseEstimatorChecks } from '../config/options.js';
+import { inputIndexOf } from '../definition/learned.js';
+import type { EstimatorOptions, GraphOutputs, Mode, ModelSpecs, Params, TrainSpec } from '../definition/specs.js';
+import { supervisedModels } from '../definition/specs.js';
+import { type LossName, type MetricName, type OptimizerName, partNamed, type ValueOfMetric } from './part-names.js';
+
+type Floats = GraphTensor<'float32'>;
+type OwnMetric = (compared: Compared<Floats>) => Metric<unknown> | GraphTensor;
+
+/** A list of names and of `tf.metrics`, or a record of them and of your own functions, by the name to report. */
+export type LayersMetrics =
+  readonly (MetricName | MetricKind)[] | Readonly<Record<string, MetricName | MetricKind | OwnMetric>>;
+
+export interface FromLayersOptions<Metrics extends LayersMetrics = LayersMetrics> extends BaseEstimatorOptions {
+  /** A name, one of `tf.losses` with or without its options, or a function of `{ labels, predictions, weights }`. */
+  loss: LossName | LossFunction;
+  /** A name, or one of `tf.optimizers`. `'adam'` by default. */
+  optimizer?: OptimizerName | Optimizer | undefined;
+  metrics?: Metrics | undefined;
+  /** Plain data, stored with the model. */
+  params?: Params | undefined;
+}
+
+type ValueOf<Given> = Given extends string
+  ? ValueOfMetric<Given>
+  : Given extends MetricKind<string, infer V>
+    ? V
+    : Given extends (compared: never) => Metric<infer V>
+      ? V
+      : number;
+
+type NameOf<Given> = Given extends string ? Given : Given extends MetricKind<infer Name> ? Name : never;
+
+/** The specs of an estimator from `fromLayers`. */
+export interface LayersSpecs<Output extends GraphOutputs = Floats, Metrics = readonly []> {
+  train: TrainSpec;
+  evaluation: {
+    loss: GraphTensor;
+    metrics: Metrics extends readonly unknown[]
+      ? { [Given in Metrics[number] as NameOf<Given>]: Metric<ValueOf<Given>> }
+      : { -readonly [Name in keyof Metrics]: Metric<ValueOf<Metrics[Name]>> };
+  };
+  predict: { output: Output };
+}
+
+const call = 'Estimator.fromLayers';
+const isPart = rule('a name or a function', (value) => typeof value === 'string' || typeof value === 'function');
+
+const checks = {
+  ...baseEstimatorChecks,
+  params: is.record,
+  loss: isPart,
+  optimizer: rule('a name or one of tf.optimizers', (value) => typeof value === 'string' || value instanceof Optimizer),
+  metrics: (value: unknown, name: string) => (Array.isArray(value) ? is.arrayOf : is.recordOf)(isPart)(value, name),
+};
+
+function resolve<T extends (...args: never[]) => unknown>(family: 'loss' | 'metric', given: unknown): T {
+  if (typeof given === 'string') return partNamed(family, given);
+  if ((given as T).length < 2) return given as T;
+  const message = `A ${family} of your own takes one object: ({ labels, predictions }) => …, and not two tensors.`;
+  throw new InputError('INVALID_OPTION', message);
+}
+
+function namedMetrics(metrics: LayersMetrics): [name: string, metric: OwnMetric][] {
+  const entries = !Array.isArray(metrics)
+    ? Object.entries(metrics)
+    : metrics.map((given): [string, unknown] => [typeof given === 'string' ? given : given.metricName, given]);
+  if (entries.some(([name], at) => name === undefined || entries.findIndex(([other]) => other === name) < at)) {
+    const message = 'Each of "metrics" needs a name of its own. Give them as a record: metrics: { name: metric }.';
+    throw new InputError('INVALID_OPTION', message);
+  }
+  return entries.map(([name, given]) => [name, resolve('metric', given)]);
+}
+
+const specOf = (value: GraphTensor): TensorSpec => value.ref.trace.inputSpecs[inputIndexOf(value) ?? -1] as TensorSpec;
+
+/** A list of layers takes one tensor, so the columns of a table are joined, and lone numbers become rows of one. */
+function asOneTensor(x: unknown, first: unknown): unknown {
+  const columns = isPlainObject(x) ? Object.entries(x as Record<string, GraphTensor>) : [];
+  if (columns.length > 1) {
+    const others = columns.filter(([, value]) => !isGraphTensor(value) || specOf(value).dtype === 'string');
+    if (others.length > 0) {
+      const advice = 'Give a function of the record in place of the list, or use DNNClassifier or DNNRegressor.';
+      const names = quoteAll(others.map(([name]) => name));
+      throw new ModelError('DTYPE_MISMATCH', `A list of layers takes columns of numbers, unlike ${names}. ${advice}`);
+    }
+    return tf.concat(
+      columns.map(([, value]) => tf.reshape(tf.cast(value, 'float32'), [value.dim(0), widthOf(value)])),
+      1,
+    );
+  }
+  const [only = x] = columns.map(([, value]) => value);
+  if (isSequential(first)) return asOneTensor(only, first.layers[0]);
+  const spec = isGraphTensor(only) ? specOf(only as GraphTensor) : undefined;
+  const takesIds = /mbedding|Lookup|discretization|hashing|Encoding/.test(kindOfLayer(first) ?? 'embedding');
+  return spec?.shape?.length === 1 && spec.dtype !== 'string' && !takesIds ? tf.expandDims(only as Floats, 1) : only;
+}
+
+const widthOf = (value: GraphTensor): number =>
+  (specOf(value).shape ?? []).slice(1).reduce<number>((width, size) => width * (size ?? -1), 1);
+
+/** As in Keras, which of the accuracies is meant follows from the loss. Its metrics also learn there of logits. */
+function fitted(metric: OwnMetric, labels: GraphTensor): OwnMetric {
+  const { args } = labels.ref.trace.nodes.findLast(({ op }) => op === 'loss') ?? {};
+  const kind = String(args?.kind);
+  const fromLogits = (args?.options as { entries?: { fromLogits?: boolean } } | undefined)?.entries?.fromLogits;
+  const { accuracy, auc, binaryAccuracy, categoricalAccuracy, confusionMatrix, precision, recall } = tf.metrics;
+  if (metric === accuracy) {
+    if (/sparse|Generalized/.test(kind)) return tf.metrics.sparseCategoricalAccuracy;
+    const { shape } = specOf(labels);
+    const hasRows = (shape?.length ?? 0) > 1 && shape?.at(-1) !== 1;
+    return fitted(
+      /categorical/.test(kind) || (hasRows && !/binary/.test(kind)) ? categoricalAccuracy : binaryAccuracy,
+      labels,
+    );
+  }
+  const takesProbabilities = ([auc, binaryAccuracy, confusionMatrix, precision, recall] as unknown[]).includes(metric);
+  if (!fromLogits || !takesProbabilities) return metric;
+  const activate = /binary/.test(kind) ? tf.sigmoid : tf.nn.softmax;
+  return (compared) => metric({ ...compared, predictions: activate(compared.predictions) });
+}
+
+/** Refuses a loss that would leave the examples' weights unused. */
+function lossOf(loss: LossFunction, compared: Compared<Floats>, weights: Floats | undefined): GraphTensor {
+  let isRead = false;
+  const get = (): Floats | undefined => {
+    isRead = true;
+    return weights;
+  };
+  const value = loss(Object.defineProperty({ ...compared }, 'weights', { get, enumerable: true }));
+  if (!isGraphTensor(value)) throw invalid('What "loss" gives', 'a tensor', value);
+  if (isRead || !weights) return value;
+  throw new ModelError(
+    'INVALID_ARGUMENT',
+    'The data has weights, but the function for "loss" does not use its "weights".',
+  );
+}
+
+export function importLayers(layers: unknown, options: FromLayersOptions): EstimatorOptions {
+  checkOptions(options, call, checks, ['loss']);
+  if (typeof layers !== 'function' && !Array.isArray(layers)) {
+    throw invalid(
+      `The first argument of ${call}`,
+      'a list of layers, or a function from the input to the output',
+      layers,
+    );
+  }
+  const { loss: givenLoss, optimizer: givenOptimizer = 'adam', metrics: givenMetrics = [], ...base } = options;
+  const network = (Array.isArray(layers) ? tf.sequential(layers as LayerLike[]) : layers) as (x: unknown) => Floats;
+  const takesOneTensor = isSequential(network) || kindOfLayer(network) !== undefined;
+  const [loss, metrics, site] = [resolve<LossFunction>('loss', givenLoss), namedMetrics(givenMetrics), userSite()];
+  const optimizer =
+    typeof givenOptimizer === 'string' ? partNamed<() => Optimizer>('optimizer', givenOptimizer)() : givenOptimizer;
+
+  const specsOf = (element: unknown, mode: Mode): ModelSpecs => {
+    if (!Array.isArray(element) || element.length < 2 || element.length > 3 || !element.slice(1).every(isGraphTensor)) {
+      const advice = 'Give fit({ input: [xs, ys] }), name the "label" of a file, or make the pair with map.';
+      throw new InputError(
+        'INVALID_DATASET',
+        `${call} trains on [x, y] or [x, y, weights], where y is one tensor. ${advice}`,
+      );
+    }
+    const [x, labels, weights] = element as [unknown, Floats, Floats?];
+    if (specOf(labels).dtype === 'string') {
+      const advice = 'Number the classes from 0, as with labels.map((label) => classes.indexOf(label)).';
+      throw new InputError(
+        'DTYPE_MISMATCH',
+        `The labels must be numbers, but they are ${formatSpec(specOf(labels))}. ${advice}`,
+      );
+    }
+    const predictions = network(takesOneTensor ? asOneTensor(x, network) : x);
+    if (mode === 'predict') return { predict: { output: predictions } };
+    const own = lossOf(loss, { labels, predictions }, weights);
+    const isPenalized = currentTrace(call).penalties.length > 0;
+    const total = isPenalized ? tf.cast(own, 'float32').add(tf.losses.regularization()) : own;
+    if (mode === 'train') return { train: { loss: total, trainOp: optimizer.minimize(total) } };
+    const results = metrics.map(([name, metric]) => [name, fitted(metric, labels)({ labels, predictions })]);
+    return { evaluation: { loss: total, metrics: Object.fromEntries(results) } };
+  };
+  const modelFn: EstimatorOptions<UnknownFeatures>['modelFn'] = (element, _isTraining, _params, { mode }) =>
+    orFromSite(site, () => specsOf(element, mode));
+  supervisedModels.add(modelFn);
+  return { ...base, modelFn } as EstimatorOptions;
+}
