@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect } from './inspect.js';
 
 /** A short rendering of any value, for error messages. */
 export function show(value: unknown): string {

@@ -3,10 +3,11 @@ import { InputError } from '../common/errors.js';
 import { invalid, isPlainObject } from '../common/options.js';
 import { didYouMean } from '../common/text.js';
 import type { ExampleFeatureInfo } from '../sidecar/generated/protocol.js';
+import { formatKey } from '../tensor/calls/signature.js';
 import { toTensor } from '../tensor/convert.js';
 import { bytesOf } from '../tensor/dtypes.js';
 import type { Tensor } from '../tensor/tensor.js';
-import { formatFeature, formatKey } from './signatures.js';
+import { formatFeature } from './signatures.js';
 
 function pushVarint(bytes: number[], value: bigint): number[] {
   let rest = BigInt.asUintN(64, value);

@@ -8,11 +8,11 @@ import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
 import type { Batcher } from '../tensor/batcher.js';
+import { type Arranged, arrangeInputs, soleInput } from '../tensor/calls/signature.js';
 import { sizeOf } from '../tensor/dtypes.js';
 import { type AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { Backend } from './backend.js';
 import { encodeExamples } from './examples.js';
-import { type Arranged, arrangeInputs, soleInput } from './inputs.js';
 import { publicSignature } from './signatures.js';
 import type {
   AnyModelType,

@@ -1,5 +1,4 @@
 import type { ModelPort, SignatureInfo } from '../sidecar/generated/protocol.js';
-import { formatSpec } from '../tensor/spec.js';
 import type { ExampleFeature, ModelSignature, SignatureTensor } from './types.js';
 
 function byKey(ports: readonly ModelPort[]): Record<string, SignatureTensor> {
@@ -23,22 +22,6 @@ export function publicSignature({ inputs, outputs, stateful = false, features }:
   };
 }
 
-/** Such as `serving_default({ x: float32 [?, 1] }) -> { y: float32 [?, 1] }`. */
-export function formatSignature({ name, inputs, outputs }: SignatureInfo): string {
-  const record = (ports: readonly ModelPort[]): string => {
-    const members = ports.map(
-      ({ key, spec, optional }) => `${formatKey(key)}${optional ? '?' : ''}: ${formatSpec(spec)}`,
-    );
-    return ports.length > 0 ? `{ ${members.join(', ')} }` : '{}';
-  };
-  return `${name}(${record(inputs)}) -> ${record(outputs)}`;
-}
-
 export function formatFeature({ dtype, required, count }: ExampleFeature): string {
   return `${dtype} [${count ?? '?'}]${required ? '' : ', optional'}`;
-}
-
-/** A key as it is written in an object literal. */
-export function formatKey(key: string): string {
-  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
 }

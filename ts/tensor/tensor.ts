@@ -1,5 +1,5 @@
-import { inspect } from 'node:util';
 import { InputError } from '../common/errors.js';
+import { inspect } from '../common/inspect.js';
 import { checkOptions, is } from '../common/options.js';
 import { addTfjsMethods, noDisposal } from '../common/tfjs-habits.js';
 import {
@@ -112,7 +112,7 @@ export class Tensor<D extends DType = DType> {
   }
 
   /** @internal */
-  [inspect.custom](): string {
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
     const small = sizeOf(this.shape) <= 100 && this.shape.every((size) => size <= 100);
     const values = small ? ` ${inspect(this.toArray({ bigint: true }), { depth: null })}` : '';
     return `Tensor<${this.dtype}> ${formatShape(this.shape)}${values}`;

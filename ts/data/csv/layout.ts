@@ -1,8 +1,8 @@
 // Finds the delimiter, the title lines and the header in the start of a file.
 import { InputError } from '../../common/errors.js';
+import { toNumeral } from '../../common/numbers.js';
 import { quoteAll, show } from '../../common/text.js';
 import { findName } from '../table/names.js';
-import { toNumeral } from '../table/numbers.js';
 import { markersFor } from '../table/options.js';
 import { positionalName } from '../table/scan.js';
 import type { CsvOptions } from './options.js';

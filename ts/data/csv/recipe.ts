@@ -1,10 +1,10 @@
 import { InputError, warn } from '../../common/errors.js';
+import type { Decimal } from '../../common/numbers.js';
 import { checkOptions } from '../../common/options.js';
 import { show } from '../../common/text.js';
 import { locate, type Paths } from '../files/locate.js';
 import { countLines, openText, readText, type TextFile } from '../files/text.js';
 import type { Recipe } from '../plan.js';
-import type { Decimal } from '../table/numbers.js';
 import type { TablePart } from '../table/part.js';
 import { tableRecipe } from '../table/recipe.js';
 import { withoutFooter } from './footer.js';

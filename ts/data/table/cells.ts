@@ -1,8 +1,8 @@
 // Turns cells into the values of a column's dtype.
 import { warn } from '../../common/errors.js';
+import type { Markers } from '../../common/missing.js';
+import { isDigits, toBoolean, toNumeral } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
-import { isDigits, toBoolean, toNumeral } from './numbers.js';
-import type { Markers } from './options.js';
 import { type Cell, cellError, optionFor, type Scalar, type TablePart } from './part.js';
 import { isMissing, isRounded } from './profile.js';
 import type { Column } from './schema.js';

@@ -1,7 +1,8 @@
 // Chooses a column's type and decimal mark from what the scan saw, and refuses to guess.
+
+import type { Decimal } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
 import { formatShape } from '../../tensor/dtypes.js';
-import type { Decimal } from './numbers.js';
 import type { ColumnType } from './options.js';
 import { type Cell, cellError, optionFor, type Sighting } from './part.js';
 import { fewWords, type Profile, type Reading } from './profile.js';

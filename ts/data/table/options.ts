@@ -1,3 +1,4 @@
+import { type Markers, usualMarkers } from '../../common/missing.js';
 import { type Check, is, rule } from '../../common/options.js';
 
 export const columnTypes = ['float32', 'float64', 'int32', 'int64', 'bool', 'string'] as const;
@@ -32,18 +33,6 @@ export const tableChecks: Readonly<Record<keyof TableOptions, Check>> = {
   ),
   missingLabel: is.oneOf('error', 'skip'),
   inMemory: is.boolean,
-};
-
-/** The texts that mean "no value". */
-export interface Markers {
-  readonly anywhere: ReadonlySet<string>;
-  /** These are ordinary values in a column of text. */
-  readonly amongNumbers: ReadonlySet<string>;
-}
-
-const usualMarkers: Markers = {
-  anywhere: new Set(['', '?', 'NA', 'N/A', 'n/a', '#N/A', '<NA>', 'NaN', 'nan', 'NULL', 'null', '\\N']),
-  amongNumbers: new Set(['-', '--', '–', '—', '.', 'None', 'none', 'na', 'n.a.', 'N.A.', 'Null', 'NAN']),
 };
 
 export function markersFor({ missing }: TableOptions): Markers {

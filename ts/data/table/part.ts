@@ -1,6 +1,6 @@
 // What the readers of CSV, JSON Lines and arrays of objects have in common.
 import { InputError } from '../../common/errors.js';
-import type { Decimal } from './numbers.js';
+import type { Decimal } from '../../common/numbers.js';
 
 export type Scalar = string | number | bigint | boolean | null | undefined;
 

@@ -1,6 +1,7 @@
 // What the scan learns about one column of one part, in constant memory.
-import { type Decimal, isDigits, mayBeNumber, toBoolean, toNumeral, unitOf } from './numbers.js';
-import type { Markers } from './options.js';
+
+import type { Markers } from '../../common/missing.js';
+import { type Decimal, isDigits, mayBeNumber, toBoolean, toNumeral, unitOf } from '../../common/numbers.js';
 import type { Cell, Scalar, Sighting } from './part.js';
 
 export const fewWords = 3;

@@ -1,8 +1,9 @@
 // The first reading of a table, which sees every cell before any type is chosen.
 import { InputError } from '../../common/errors.js';
+import type { Markers } from '../../common/missing.js';
 import { quoteAll } from '../../common/text.js';
 import { matchNames } from './names.js';
-import { type Markers, markersFor, type TableOptions } from './options.js';
+import { markersFor, type TableOptions } from './options.js';
 import type { TablePart } from './part.js';
 import { Profile } from './profile.js';
 

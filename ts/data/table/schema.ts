@@ -1,12 +1,12 @@
 // Decides what a table's elements are: which columns, under which keys, with which dtypes.
 import { InputError } from '../../common/errors.js';
+import type { Decimal } from '../../common/numbers.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { flatten, isRecordStructure, type Structure } from '../../tensor/structure.js';
 import type { ExpectedElements } from '../plan.js';
 import { decimalOf, inferType, shapeOf, total } from './inference.js';
 import { findName, matchNames } from './names.js';
-import type { Decimal } from './numbers.js';
 import { type ColumnType, columnTypes, type TableOptions } from './options.js';
 import type { Scalar } from './part.js';
 import { checkEverywhere, positionalName, type ScannedColumn, type ScannedTable } from './scan.js';

@@ -1,8 +1,7 @@
 // The types of results, which follow from what a model function returns.
 import type { Described, Values } from '../../graph/features.js';
 import type { GraphValue, Metric } from '../../graph/nodes.js';
-import type { DType } from '../../tensor/dtypes.js';
-import type { Nested, Tensor, ValueOf } from '../../tensor/tensor.js';
+import type { UnknownOutputs } from '../../tensor/calls/types.js';
 import type { GraphOutputs, ModelSpecs } from './specs.js';
 
 /** A function that returns early for one mode gives a union, of which only some members have each spec. */
@@ -30,9 +29,6 @@ export type EvaluationResult<S = ModelSpecs> = BaseEvaluation &
 
 export type MetricName<S> = Exclude<keyof EvaluationResult<S> & string, 'globalStep'>;
 
-/** Outputs of no known type: usable as a tensor or as a record of them. */
-export type UnknownOutputs = Tensor & { readonly [key: string]: Tensor };
-
 type DefinedOutput<S> = MemberOf<SpecOf<S, 'predict'>, 'output'>;
 
 export type Prediction<S = ModelSpecs> =
@@ -49,10 +45,3 @@ export type OutputKey<S> =
 export type Chosen<S, Keys> = [Keys] extends [never]
   ? Prediction<S>
   : { [K in Keys & string]: K extends keyof Prediction<S> ? Prediction<S>[K] : never };
-
-/** One row of a prediction, in plain values. */
-export type RowOf<Outputs> = Outputs extends UnknownOutputs
-  ? Record<string, Nested<ValueOf<DType>>>
-  : Outputs extends Tensor<infer D>
-    ? Nested<ValueOf<D>>
-    : { [K in keyof Outputs]: RowOf<Outputs[K]> };

@@ -2,10 +2,12 @@
 import { CheckpointError } from '../../common/errors.js';
 import { isPlainObject } from '../../common/options.js';
 import type { Graph } from '../../sidecar/generated/protocol.js';
-import type { TensorSpec } from '../../tensor/spec.js';
+import type { StoredInput } from '../../tensor/calls/binding.js';
 import { flatten, type Structure } from '../../tensor/structure.js';
 import type { Precision } from '../config/options.js';
 import type { Params } from './specs.js';
+
+export type { StoredInput };
 
 export const formatVersion = 1;
 
@@ -25,15 +27,6 @@ export interface StoredTrace {
   readonly outputs?: readonly unknown[];
   readonly structure?: Structure;
   readonly signatures?: readonly { readonly name: string; readonly outputs: readonly (readonly [string, unknown])[] }[];
-}
-
-export interface StoredInput {
-  readonly structure: Structure;
-  readonly specs: readonly TensorSpec[];
-  readonly dataKeys?: readonly string[];
-  /** See `supervisedModels`. */
-  readonly supervised?: boolean | undefined;
-  readonly optional?: readonly number[];
 }
 
 export interface StoredModel {

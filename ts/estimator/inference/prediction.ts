@@ -1,22 +1,13 @@
 import { InputError, throwIfAborted } from '../../common/errors.js';
-import { checkOptions, invalid, is } from '../../common/options.js';
+import { checkOptions, is } from '../../common/options.js';
 import { readPass } from '../../data/open.js';
-import { unknownName } from '../../graph/session/variable-access.js';
 import type { Batcher } from '../../tensor/batcher.js';
-import { formatShape } from '../../tensor/dtypes.js';
-import {
-  formatPath,
-  isRecordStructure,
-  leafIndexes,
-  leafPaths,
-  type Structure,
-  snapshot,
-  unflatten,
-} from '../../tensor/structure.js';
+import { ChosenOutputs } from '../../tensor/calls/outputs.js';
+import { isRows, splitRows, stackRows } from '../../tensor/calls/rows.js';
+import { snapshot } from '../../tensor/structure.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { type CheckpointChoice, isCheckpointChoice } from '../checkpoints/directory.js';
 import type { Input } from '../inputs/input-types.js';
-import { isRows, splitRows, stackRows } from '../inputs/rows.js';
 import { Source } from '../inputs/source.js';
 import type { Engine } from '../runtime/engine.js';
 import { type CallOptions, callChecks, HookRunner } from '../runtime/hooks.js';
@@ -41,56 +32,29 @@ const predictChecks = {
 const oneBatch = { steps: 1, examples: 0, lossSum: 0 };
 
 /** One choice of outputs from one model. */
-class Selection {
+class Selection extends ChosenOutputs {
   readonly id: string;
-  readonly structure: Structure;
   readonly needed: readonly number[];
   readonly #model: LiveModel;
   readonly #trace: 'predict' | 'predictTraining';
-  readonly #outputs: readonly number[];
 
   constructor(model: LiveModel, id: string, { keys, isTraining }: PredictOptions) {
+    const trace = isTraining ? 'predictTraining' : 'predict';
+    const { structure = 0, info } = model.trace(trace);
+    super(structure, keys);
     this.#model = model;
-    this.#trace = isTraining ? 'predictTraining' : 'predict';
-    const { structure = 0, info } = model.trace(this.#trace);
-    const chosen = keys ? choose(structure, keys) : structure;
-    this.#outputs = leafIndexes(chosen);
+    this.#trace = trace;
     this.id = `${model.handle} ${id}`;
-    this.structure = unflatten(chosen, (index) => this.#outputs.indexOf(index)) as Structure;
-    const inputs = new Set(this.#outputs.flatMap((index) => info.outputs[index]?.inputs ?? []));
+    const inputs = new Set(this.indexes.flatMap((index) => info.outputs[index]?.inputs ?? []));
     this.needed = [...inputs].sort((a, b) => a - b);
   }
 
   handle(): Promise<number> {
-    return this.#model.predictor(this.#trace, this.#outputs);
+    return this.#model.predictor(this.#trace, this.indexes);
   }
 
   readonly run = async (tensors: readonly AnyTensor[]): Promise<AnyTensor[]> =>
     (await this.#model.connection.call('predictor.run', { handle: await this.handle() }, { tensors })).tensors;
-
-  arrange(outputs: readonly AnyTensor[]): unknown {
-    const first = outputs.findIndex(({ shape }) => shape.length > 0);
-    const other = outputs.findIndex(({ shape }) => shape.length > 0 && shape[0] !== outputs[first]?.shape[0]);
-    if (other < 0) return unflatten(this.structure, (index) => outputs[index]);
-    const describe = (index: number): string =>
-      `${formatPath(leafPaths(this.structure)[index] ?? [])} has shape ${formatShape(outputs[index]?.shape ?? [])}`;
-    throw new InputError(
-      'UNEQUAL_BATCH',
-      `The outputs must have the same batch length, but ${describe(first)} and ${describe(other)}. ` +
-        'Ask for them one at a time with "keys".',
-    );
-  }
-}
-
-function choose(structure: Structure, keys: readonly string[]): Structure {
-  if (!isRecordStructure(structure)) {
-    const kind = typeof structure === 'number' ? 'a single tensor' : 'a tuple';
-    throw new InputError('UNKNOWN_KEY', `"keys" chooses from a record of outputs, but this model's output is ${kind}.`);
-  }
-  if (keys.length === 0) throw invalid('"keys" of predict', 'at least one name', keys);
-  const unknown = keys.find((key) => !Object.hasOwn(structure, key));
-  if (unknown !== undefined) throw unknownName('UNKNOWN_KEY', 'output', unknown, Object.keys(structure));
-  return Object.fromEntries(keys.map((key) => [key, structure[key] as Structure]));
 }
 
 /** Predictions wait for no other call: the sidecar fits them in between the slices of a training run. */

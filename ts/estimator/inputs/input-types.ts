@@ -1,6 +1,7 @@
 // Types that compare what is given to an estimator with the features that its model function declares.
 import type { DatasetOf } from '../../data/dataset.js';
 import type { Described, UnknownElement } from '../../graph/features.js';
+import type { AnyBatch } from '../../tensor/calls/types.js';
 import type { SparseData, TensorLike } from '../../tensor/convert.js';
 import type { DType } from '../../tensor/dtypes.js';
 import type { ModelConfig } from '../config/options.js';
@@ -61,8 +62,6 @@ export type FitCheck<E, F, Keys = undefined> =
     ? unknown
     : { "the dataset's elements don't fit the model's features": { given: Named<E, Keys>; wanted: Described<F> } };
 
-type AnyBatch = TensorLike | SparseData | readonly AnyBatch[] | { readonly [key: string]: AnyBatch };
-
 type BatchOf<E> =
   IsUnknown<E> extends true
     ? AnyBatch
@@ -76,6 +75,3 @@ type FeaturesAlone<E> = E extends readonly [infer First, ...unknown[]] ? BatchOf
 
 /** One batch for `predict`: by name, by position, or the bare value of the one input that is needed. */
 export type Batch<F> = BatchOf<Described<F>> | FeaturesAlone<Described<F>> | TensorLike | readonly TensorLike[];
-
-/** One example as a plain object. */
-export type Row = { readonly [key: string]: unknown } & { readonly dtype?: never; readonly shape?: never };

@@ -5,9 +5,10 @@ import { Dataset } from '../../data/dataset.js';
 import type { OpenDataset } from '../../data/open.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Feed } from '../../sidecar/generated/protocol.js';
+import type { Binding } from '../../tensor/calls/binding.js';
 import { isRecordStructure } from '../../tensor/structure.js';
 import type { StoredInput } from '../definition/stored-model.js';
-import { type Binding, requireBatches } from './binding.js';
+import { requireBatches } from './elements.js';
 import type { Input, InputContext } from './input-types.js';
 
 export const isInput = (value: unknown): value is Input => value instanceof Dataset || typeof value === 'function';

@@ -3,6 +3,7 @@ import { randomSeed } from '../../graph/session/session.js';
 import type { Connection } from '../../sidecar/connection.js';
 import { chooseSidecar } from '../../sidecar/pool.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
+import { batchAdvice } from '../../tensor/calls/binding.js';
 import type { IndexEntry } from '../checkpoints/checkpoint-index.js';
 import { type CheckpointChoice, type Located, ModelDirectory } from '../checkpoints/directory.js';
 import { type ClusterPlan, planCluster } from '../config/cluster-plan.js';
@@ -11,7 +12,6 @@ import { modelsOfMissingValues, type Params, supervisedModels } from '../definit
 import type { StoredModel } from '../definition/stored-model.js';
 import { type BuildSource, type ModelCode, traceModel } from '../definition/trace-model.js';
 import type { ArraySettings } from '../inputs/arrays.js';
-import { batchAdvice } from '../inputs/binding.js';
 import { LiveModel } from './live-model.js';
 import { Lock } from './lock.js';
 import { warmStart } from './warm-start.js';

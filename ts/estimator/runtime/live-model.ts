@@ -5,9 +5,9 @@ import { unknownName, VariableAccess } from '../../graph/session/variable-access
 import { referencesIn } from '../../graph/tracing/encode.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Graph, OpenedModel, OpenModel, TraceInfo } from '../../sidecar/generated/protocol.js';
+import { Binding } from '../../tensor/calls/binding.js';
 import { type Direction, directionOf } from '../definition/metric-direction.js';
 import type { StoredModel, StoredTrace, TraceName } from '../definition/stored-model.js';
-import { Binding } from '../inputs/binding.js';
 
 const specAdvice = {
   train: "a train spec, so it can't train. Return train: { loss, trainOp }",

@@ -2,7 +2,7 @@
 import { Dataset } from '../../data/dataset.js';
 import type { Progress } from '../../sidecar/generated/protocol.js';
 import { checkBatch, isArrayPair, pairDataset } from '../inputs/arrays.js';
-import { inputOf } from '../inputs/binding.js';
+import { inputOf } from '../inputs/elements.js';
 import { Source } from '../inputs/source.js';
 import type { Engine } from '../runtime/engine.js';
 import type { LiveModel } from '../runtime/live-model.js';

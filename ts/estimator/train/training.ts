@@ -6,7 +6,7 @@ import type { Progress } from '../../sidecar/generated/protocol.js';
 import { snapshot } from '../../tensor/structure.js';
 import type { Place } from '../checkpoints/checkpoint-index.js';
 import { type Metrics, runEvaluation, type ValidateOptions } from '../inference/evaluation.js';
-import { inputOf, nameMembers } from '../inputs/binding.js';
+import { inputOf, nameMembers } from '../inputs/elements.js';
 import type { Input } from '../inputs/input-types.js';
 import { type Bound, Source } from '../inputs/source.js';
 import type { Engine } from '../runtime/engine.js';

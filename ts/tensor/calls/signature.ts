@@ -1,11 +1,24 @@
-import { InputError } from '../common/errors.js';
-import { isPlainObject } from '../common/options.js';
-import { didYouMean } from '../common/text.js';
-import type { ModelPort, SignatureInfo } from '../sidecar/generated/protocol.js';
-import { isSparseData, isTensorData, toTensor } from '../tensor/convert.js';
-import { conform } from '../tensor/spec.js';
-import type { AnyTensor } from '../tensor/tensor.js';
-import { formatSignature } from './signatures.js';
+// Finds the inputs of a loaded model's signature in a caller's values.
+import { InputError } from '../../common/errors.js';
+import { isPlainObject } from '../../common/options.js';
+import { didYouMean } from '../../common/text.js';
+import { isSparseData, isTensorData, toTensor } from '../convert.js';
+import { conform, formatSpec, type TensorSpec } from '../spec.js';
+import type { AnyTensor } from '../tensor.js';
+
+export interface Port {
+  readonly key: string;
+  readonly spec: TensorSpec;
+  readonly optional?: boolean | undefined;
+}
+
+export interface Signature {
+  readonly name: string;
+  readonly inputs: readonly Port[];
+  readonly outputs: readonly Port[];
+  /** Present where the input is tf.Example records. */
+  readonly features?: unknown;
+}
 
 export interface Arranged {
   readonly tensors: AnyTensor[];
@@ -14,12 +27,12 @@ export interface Arranged {
 }
 
 /** The input that a value without a key is for, if that is plain. */
-export function soleInput({ inputs }: SignatureInfo): ModelPort | undefined {
+export function soleInput({ inputs }: Signature): Port | undefined {
   const choices = inputs.length === 1 ? inputs : inputs.filter(({ optional }) => !optional);
   return choices.length === 1 ? choices[0] : undefined;
 }
 
-function toRecord(value: unknown, signature: SignatureInfo): Map<string, unknown> {
+function toRecord(value: unknown, signature: Signature): Map<string, unknown> {
   if (value === undefined) return new Map();
   if (isPlainObject(value)) {
     const isKeyed = signature.inputs.some(({ key }) => Object.hasOwn(value, key));
@@ -31,7 +44,7 @@ function toRecord(value: unknown, signature: SignatureInfo): Map<string, unknown
 }
 
 /** TensorFlow's own tools show a sparse input `x` as three, `x`, `x_1` and `x_2`, so those are accepted too. */
-function joinSparseParts(given: Map<string, unknown>, { inputs }: SignatureInfo): void {
+function joinSparseParts(given: Map<string, unknown>, { inputs }: Signature): void {
   for (const { key, spec } of inputs) {
     const [values, shape] = [`${key}_1`, `${key}_2`];
     if (!spec.sparse || !given.has(values) || !given.has(shape) || inputs.some((port) => port.key === values)) continue;
@@ -42,7 +55,7 @@ function joinSparseParts(given: Map<string, unknown>, { inputs }: SignatureInfo)
   }
 }
 
-function arrange(value: unknown, signature: SignatureInfo): Arranged {
+function arrange(value: unknown, signature: Signature): Arranged {
   const given = toRecord(value, signature);
   joinSparseParts(given, signature);
   const keys = signature.inputs.map(({ key }) => key);
@@ -61,7 +74,7 @@ function arrange(value: unknown, signature: SignatureInfo): Arranged {
 }
 
 /** Copies a caller's inputs into tensors, in the signature's order. An error shows the signature. */
-export function arrangeInputs(value: unknown, signature: SignatureInfo): Arranged {
+export function arrangeInputs(value: unknown, signature: Signature): Arranged {
   try {
     return arrange(value, signature);
   } catch (error) {
@@ -69,4 +82,20 @@ export function arrangeInputs(value: unknown, signature: SignatureInfo): Arrange
     const advice = signature.features ? '\nIt takes tf.Example records, which predictExamples makes from objects.' : '';
     throw new InputError(error.code, `${error.message}\nThe signature is ${formatSignature(signature)}${advice}`);
   }
+}
+
+/** Such as `serving_default({ x: float32 [?, 1] }) -> { y: float32 [?, 1] }`. */
+function formatSignature({ name, inputs, outputs }: Signature): string {
+  const record = (ports: readonly Port[]): string => {
+    const members = ports.map(
+      ({ key, spec, optional }) => `${formatKey(key)}${optional ? '?' : ''}: ${formatSpec(spec)}`,
+    );
+    return ports.length > 0 ? `{ ${members.join(', ')} }` : '{}';
+  };
+  return `${name}(${record(inputs)}) -> ${record(outputs)}`;
+}
+
+/** A key as it is written in an object literal. */
+export function formatKey(key: string): string {
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
 }

@@ -1,21 +1,14 @@
 // Predictions for plain objects, one for each example.
 import { InputError } from '../../common/errors.js';
+import { usualMarkers } from '../../common/missing.js';
+import { isDigits, toBoolean, toNumeral } from '../../common/numbers.js';
 import { isPlainObject } from '../../common/options.js';
 import { didYouMean } from '../../common/text.js';
-import { isDigits, toBoolean, toNumeral } from '../../data/table/numbers.js';
-import { markersFor } from '../../data/table/options.js';
-import { isTensorData } from '../../tensor/convert.js';
-import { type DType, dtypeOfArray, isFloat } from '../../tensor/dtypes.js';
-import { conform, type TensorSpec } from '../../tensor/spec.js';
-import {
-  isLeafValue,
-  isRecordStructure,
-  type Path,
-  type Structure,
-  unflatten,
-  valueAt,
-} from '../../tensor/structure.js';
-import { type AnyTensor, Tensor } from '../../tensor/tensor.js';
+import { isTensorData } from '../convert.js';
+import { type DType, dtypeOfArray, isFloat } from '../dtypes.js';
+import { conform, type TensorSpec } from '../spec.js';
+import { isLeafValue, isRecordStructure, type Path, type Structure, unflatten, valueAt } from '../structure.js';
+import { type AnyTensor, Tensor } from '../tensor.js';
 import type { Binding } from './binding.js';
 
 function pathInRow(path: Path, { input }: Binding): Path {
@@ -41,7 +34,7 @@ export function isRows(given: unknown, binding: Binding): given is readonly Reco
 
 /** Forms and CSV parsers give text. Anything doubtful, such as "1,234", is left for `conform` to refuse. */
 function fromText(text: string, dtype: DType): unknown {
-  const { anywhere, amongNumbers } = markersFor({});
+  const { anywhere, amongNumbers } = usualMarkers;
   if (isFloat(dtype) && (anywhere.has(text) || amongNumbers.has(text))) return Number.NaN;
   const flag = toBoolean(text);
   if (flag !== undefined) return dtype === 'bool' ? flag : Number(flag);

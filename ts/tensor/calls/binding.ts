@@ -2,11 +2,9 @@
 import { InputError } from '../../common/errors.js';
 import { isPlainObject } from '../../common/options.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
-import type { OpenDataset } from '../../data/open.js';
-import type { Feed } from '../../sidecar/generated/protocol.js';
-import { toTensor } from '../../tensor/convert.js';
-import { checkSpec, conform, type TensorSpec } from '../../tensor/spec.js';
-import { fitRank, stack } from '../../tensor/stack.js';
+import { toTensor } from '../convert.js';
+import { checkSpec, conform, type TensorSpec } from '../spec.js';
+import { fitRank, stack } from '../stack.js';
 import {
   formatPath,
   formatStructure,
@@ -16,38 +14,25 @@ import {
   type Path,
   type Structure,
   valueAt,
-} from '../../tensor/structure.js';
-import type { AnyTensor } from '../../tensor/tensor.js';
-import type { StoredInput } from '../definition/stored-model.js';
+} from '../structure.js';
+import type { AnyTensor } from '../tensor.js';
+
+export interface StoredInput {
+  readonly structure: Structure;
+  readonly specs: readonly TensorSpec[];
+  readonly dataKeys?: readonly string[];
+  /** See `supervisedModels`. */
+  readonly supervised?: boolean | undefined;
+  readonly optional?: readonly number[];
+}
+
+/** Which leaf of an element an input is. */
+interface Feed {
+  readonly input: number;
+  readonly leaf: number;
+}
 
 export const batchAdvice = 'Add .batch(size) to the dataset.';
-
-export function requireBatches({ batched, specs }: OpenDataset, what: string): void {
-  if (batched !== false && specs.some(({ shape }) => shape?.length !== 0)) return;
-  // Slices of an array that already holds batches are batches too, but that is rarer than forgetting.
-  throw new InputError('NOT_BATCHED', `${what} has single examples, but a model takes batches. ${batchAdvice}`);
-}
-
-export function nameMembers(structure: Structure, dataKeys: readonly string[] | undefined): Structure {
-  if (!dataKeys) return structure;
-  const members: readonly Structure[] = Array.isArray(structure) ? structure : [structure];
-  if (isRecordStructure(structure) || members.length !== dataKeys.length || new Set(dataKeys).size < dataKeys.length) {
-    throw new InputError(
-      'INVALID_OPTION',
-      `"dataKeys" needs one name of its own for each member of a tuple, but it is ${quoteAll(dataKeys)} and the ` +
-        `elements are ${formatStructure(structure)}.`,
-    );
-  }
-  return Object.fromEntries(dataKeys.map((key, index) => [key, members[index] as Structure]));
-}
-
-/** The input of a model that is built on this dataset. */
-export function inputOf({ layout, specs }: OpenDataset, dataKeys: readonly string[] | undefined): StoredInput {
-  const anyBatch = specs.map((spec) =>
-    spec.shape?.length ? { ...spec, shape: [null, ...spec.shape.slice(1)] } : spec,
-  );
-  return { structure: nameMembers(layout.structure, dataKeys), specs: anyBatch, dataKeys };
-}
 
 type Finder = (path: Path) => unknown;
 
