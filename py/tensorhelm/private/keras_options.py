@@ -31,6 +31,11 @@ def _keep_activity_regularizer(layer: Any, options: dict[str, Any]) -> None:
     layer.activity_regularizer = keras.regularizers.get(options.get("activity_regularizer"))
 
 
+def _freeze_cell(layer: Any, options: dict[str, Any]) -> None:
+    """The other recurrent layers do this themselves, which `Bidirectional` relies on when it copies one."""
+    layer.cell.trainable = layer.trainable
+
+
 def _pass_data_format_on(jitter: Any, options: dict[str, Any]) -> None:
     for part in (jitter.random_contrast, jitter.random_saturation, jitter.random_hue):
         if part is not None:
@@ -98,6 +103,8 @@ def _allow_absolute_steps() -> None:
 
 def install() -> None:
     _after_construction(keras.layers.SimpleRNN, _keep_activity_regularizer)
+    for layer_class in (keras.layers.ConvLSTM1D, keras.layers.ConvLSTM2D, keras.layers.ConvLSTM3D):
+        _after_construction(layer_class, _freeze_cell)
     _after_construction(keras.layers.RandomColorJitter, _pass_data_format_on)
     _encode_whole_numbers()
     _allow_absolute_steps()

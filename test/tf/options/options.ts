@@ -22,6 +22,10 @@ for (const kind of ['multiHeadAttention', 'groupedQueryAttention', 'timeDistribu
   });
 }
 
+test.serial('a frozen layer stays frozen in the copies that bidirectional makes', async (t) => {
+  t.is(await faultOf('layers.convLstm1d', 'trainable', { within: 'bidirectional' }), undefined);
+});
+
 test('a frozen wrapper keeps the moving statistics of its layer, and normalizes by them', async (t) => {
   const { outputs } = await valuesOf(() => {
     const frozen = tf.layers.timeDistributed({ layer: tf.layers.batchNormalization({ epsilon: 3 }), trainable: false });
