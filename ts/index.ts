@@ -7,6 +7,7 @@ export {
   StateError,
   TensorhelmError,
 } from './common/errors.js';
+export type * from './common/generated/codes.js';
 export * from './data/exports.js';
 export * from './estimator/exports.js';
 export * from './graph/exports.js';

@@ -5,6 +5,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm import nvidia
+from tensorhelm.codes import WarningCode
 from tensorhelm.errors import InputError, TensorhelmError
 from tensorhelm.protocol.core import Device, GpuOptions, ProcessOptions
 
@@ -30,7 +31,7 @@ def _choose_gpus(indexes: list[int] | None) -> list[Any]:
     return chosen
 
 
-def configure_gpus(options: GpuOptions) -> list[tuple[str, str]]:
+def configure_gpus(options: GpuOptions) -> list[tuple[WarningCode, str]]:
     gpus = _choose_gpus(options.visible_devices)
     for gpu in gpus:
         limit = options.memory_limit
@@ -54,7 +55,7 @@ def configure_gpus(options: GpuOptions) -> list[tuple[str, str]]:
     return [("GPU_UNUSABLE", f"TensorFlow can't use this machine's GPU, and runs on the CPU.\n{problems}\n{advice}")]
 
 
-def configure(options: ProcessOptions) -> list[tuple[str, str]]:
+def configure(options: ProcessOptions) -> list[tuple[WarningCode, str]]:
     """Gives the code and message of each warning for the user."""
     if options.threads and options.threads.intra_op:
         tf.config.threading.set_intra_op_parallelism_threads(options.threads.intra_op)

@@ -3,33 +3,59 @@
 import re
 import sys
 import traceback
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
+from tensorhelm import codes
 from tensorhelm.protocol.messages import ErrorKind, Failure
 from tensorhelm.sites import site_in_message
+
+Warn = Callable[[codes.WarningCode, str], None]
 
 
 class TensorhelmError(Exception):
     kind: ErrorKind = "sidecar"
+    code: codes.ErrorCode
 
-    def __init__(self, code: str, message: str) -> None:
+    def __init__(self, code: codes.SidecarErrorCode, message: str) -> None:
         super().__init__(message)
         self.code = code
 
 
 class InputError(TensorhelmError):
     kind = "input"
+    code: codes.InputErrorCode
+
+    if TYPE_CHECKING:
+
+        def __init__(self, code: codes.InputErrorCode, message: str) -> None: ...
 
 
 class ModelError(TensorhelmError):
     kind = "model"
+    code: codes.ModelErrorCode
+
+    if TYPE_CHECKING:
+
+        def __init__(self, code: codes.ModelErrorCode, message: str) -> None: ...
 
 
 class StateError(TensorhelmError):
     kind = "state"
+    code: codes.StateErrorCode
+
+    if TYPE_CHECKING:
+
+        def __init__(self, code: codes.StateErrorCode, message: str) -> None: ...
 
 
 class CheckpointError(TensorhelmError):
     kind = "checkpoint"
+    code: codes.CheckpointErrorCode
+
+    if TYPE_CHECKING:
+
+        def __init__(self, code: codes.CheckpointErrorCode, message: str) -> None: ...
 
 
 def essence(error: BaseException) -> str:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
+from tensorhelm.codes import InputErrorCode
 from tensorhelm.errors import InputError
 from tensorhelm.protocol.base import Handle
 from tensorhelm.protocol.files import BeginUpload, CommitUpload, FileEntry, ListFiles, ReadFile, WriteFile
@@ -22,7 +23,7 @@ def _reporting(action: str, path: object) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        code = "NOT_FOUND" if isinstance(error, FileNotFoundError) else "COPY_FAILED"
+        code: InputErrorCode = "NOT_FOUND" if isinstance(error, FileNotFoundError) else "COPY_FAILED"
         raise InputError(code, f"Can't {action} \"{path}\" on the sidecar's disk: {error}") from error
 
 

@@ -5,6 +5,7 @@ import threading
 from concurrent.futures import Future
 
 from tensorhelm import nvidia
+from tensorhelm.codes import WarningCode
 from tensorhelm.errors import TensorhelmError
 from tensorhelm.private.keras_settings import default_keras_settings
 from tensorhelm.protocol.core import ProcessOptions
@@ -12,7 +13,7 @@ from tensorhelm.protocol.core import ProcessOptions
 _loaded: Future[None] = Future()
 _started = threading.Lock()
 _options: list[ProcessOptions] = []
-_warnings: list[tuple[str, str]] = []
+_warnings: list[tuple[WarningCode, str]] = []
 
 
 def _load(options: ProcessOptions) -> None:
@@ -49,7 +50,7 @@ def start(options: ProcessOptions) -> None:
         threading.Thread(target=_load, args=(options,), name="import", daemon=True).start()
 
 
-def wait() -> list[tuple[str, str]]:
+def wait() -> list[tuple[WarningCode, str]]:
     """Blocks until TensorFlow is ready. Gives the code and message of each warning about the configuration."""
     _loaded.result()
     return _warnings

@@ -83,7 +83,10 @@ const notCodes =
   /^(TENSORHELM_.*|TF_CONFIG|TF_CPP_.*|XDG_.*|CUDA_.*|LD_.*|KERAS_BACKEND|SIG[A-Z]+|EAGAIN|ENOENT|ERR_.*|.*_|.*\d.*|ASSIGN_VARIABLE|GGUF|LSTM|NFKC|NULL|NUMPY|RIFF|SVDF|WHILE)$/;
 
 function listCodes(root: string): string[] {
-  const files = globSync(['ts/**/*.ts', 'py/**/*.py'], { cwd: root, ignore: ['ts/tf/generated', 'py/tests'] });
+  const files = globSync(['ts/**/*.ts', 'py/**/*.py'], {
+    cwd: root,
+    ignore: ['**/generated', '**/codes.py', 'py/tests'],
+  });
   const source = files.map((file) => readFileSync(join(root, file), 'utf8')).join('\n');
   return (source.match(/(?<=['"])[A-Z][A-Z\d_]{3,}(?=['"])/g) ?? []).filter((word) => !notCodes.test(word));
 }

@@ -1,37 +1,48 @@
-/** The base of every error that tensorhelm throws. `code` is stable; the wording of `message` is not. */
-export class TensorhelmError extends Error {
-  readonly code: string;
+import type * as codes from './generated/codes.js';
 
-  constructor(code: string, message: string, options?: { cause?: unknown }) {
+interface Source {
+  /** @internal */
+  readonly isOwn: true;
+}
+
+/** The published types lack `isOwn`: tensorhelm must use a code of its table, but a program may use its own. */
+type GivenCode<Code> = Source extends { isOwn: true } ? Code : Code | (string & {});
+
+/** The base of every error that tensorhelm throws. `code` is stable; the wording of `message` is not. */
+export class TensorhelmError<Code extends codes.ErrorCode = codes.ErrorCode> extends Error {
+  // Not plain `Code`, because `instanceof TensorhelmError` takes `Code` for `any`.
+  readonly code: Extract<codes.ErrorCode, Code>;
+
+  constructor(code: GivenCode<Code>, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.name = new.target.name;
-    this.code = code;
+    this.code = code as never;
   }
 }
 
 /** A value, option, file or dataset that the call can't use. */
-export class InputError extends TensorhelmError {}
+export class InputError extends TensorhelmError<codes.InputErrorCode> {}
 
 /** A mistake in a traced function, or a model that can't be built or run. */
-export class ModelError extends TensorhelmError {}
+export class ModelError extends TensorhelmError<codes.ModelErrorCode> {}
 
 /** A call that came too early or too late, such as `train` before `setup`. */
-export class StateError extends TensorhelmError {}
+export class StateError extends TensorhelmError<codes.StateErrorCode> {}
 
 /** A checkpoint or model directory that can't be read or written. */
-export class CheckpointError extends TensorhelmError {}
+export class CheckpointError extends TensorhelmError<codes.CheckpointErrorCode> {}
 
 /** The Python environment, process or connection failed. */
-export class SidecarError extends TensorhelmError {}
+export class SidecarError extends TensorhelmError<codes.SidecarErrorCode> {}
 
 /** The call's `AbortSignal` fired. `cause` is the signal's reason. */
-export class AbortError extends TensorhelmError {}
+export class AbortError extends TensorhelmError<codes.AbortErrorCode> {}
 
 export function throwIfAborted(signal: AbortSignal | undefined, what: string): void {
   if (signal?.aborted) throw new AbortError('ABORTED', `${what} was aborted.`, { cause: signal.reason });
 }
 
 /** Warnings go through Node's own channel, so that applications can listen to them or silence them. */
-export function warn(code: string, message: string): void {
+export function warn(code: codes.WarningCode, message: string): void {
   process.emitWarning(message, { type: 'TensorhelmWarning', code });
 }

@@ -1,5 +1,7 @@
 // Answers the sidecar's requests for elements that are produced in Node.
+
 import { InputError } from '../common/errors.js';
+import type { InputErrorCode } from '../common/generated/codes.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Plan } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
@@ -94,7 +96,7 @@ export function streamPlan(connection: Connection, source: ChunkSource, traits: 
 export function sourceErrorBehind(connection: Connection, error: unknown): unknown {
   const text = `${error}${(error as { pythonTraceback?: string } | undefined)?.pythonTraceback ?? ''}`;
   const [, code, message] = inputErrorMark.exec(text) ?? [];
-  if (code && message) return new InputError(code, Buffer.from(message, 'base64url').toString());
+  if (code && message) return new InputError(code as InputErrorCode, Buffer.from(message, 'base64url').toString());
   const stream = Number(errorMark.exec(text)?.[1]);
   const errors = streamsByConnection.get(connection)?.errors;
   return errors?.has(stream) ? errors.get(stream) : error;

@@ -143,7 +143,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     const found = isOnlyChoice ? signatures[0] : signatures.find(({ name }) => name === wanted);
     if (found) return found;
     if (signatures.length === 0) throw new ModelError('NO_SIGNATURE', `The model can't predict. ${remark ?? ''}`);
-    const { message } = unknownName('', 'signature', wanted, Object.keys(this.signatures));
+    const { message } = unknownName('UNKNOWN_SIGNATURE', 'signature', wanted, Object.keys(this.signatures));
     throw new InputError('UNKNOWN_SIGNATURE', `${message} Name one in "signature".${remark ? `\n${remark}` : ''}`);
   }
 

@@ -1,5 +1,7 @@
 // What a classifier and a regressor make of a model's raw outputs.
+
 import { InputError } from '../common/errors.js';
+import type { InputErrorCode } from '../common/generated/codes.js';
 import { show } from '../common/text.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
 import { formatSpec, type TensorSpec } from '../tensor/spec.js';
@@ -46,7 +48,7 @@ export function checked<T extends GraphTensor>(
   result: T,
   isGood: GraphTensor<'bool'>,
   values: GraphTensor,
-  [code, problem]: readonly [code: string, problem: string],
+  [code, problem]: readonly [code: InputErrorCode, problem: string],
 ): T {
   const bad = tf.asString(tf.booleanMask(values, tf.logicalNot(isGood)).slice(0, 1));
   const shown = tf.strings.regexReplace(tf.strings.reduceJoin(bad), '^(-?\\d+)\\.0+$', '\\1');

@@ -1,5 +1,6 @@
 import type { Dealer } from 'zeromq';
 import { CheckpointError, InputError, ModelError, SidecarError, StateError, warn } from '../common/errors.js';
+import type { SidecarErrorCode, WarningCode } from '../common/generated/codes.js';
 import type { AnyTensor } from '../tensor/tensor.js';
 import { encodeMessage, type Frames, MessageDecoder } from './codec.js';
 import type { CallHeader, Failure, Header, NodeMethods, SidecarMethods } from './generated/protocol.js';
@@ -118,7 +119,7 @@ export class Connection {
   }
 
   /** Rejects every pending and later call. */
-  end(code: string, message: string): void {
+  end(code: SidecarErrorCode, message: string): void {
     if (this.#end) return;
     this.#end = { kind: 'sidecar', code, message };
     this.#outbox = [];
@@ -175,7 +176,7 @@ export class Connection {
       this.#pending.get(header.id)?.settle(header.type === 'error' ? header.failure : { value: header.value, tensors });
       this.#pending.delete(header.id);
     } else if (header.type === 'event') this.#pending.get(header.id)?.onEvent?.(header.value as never);
-    else if (header.type === 'warning') warn(header.code, header.message);
+    else if (header.type === 'warning') warn(header.code as WarningCode, header.message);
     else if (header.type === 'call') void this.#answer(header, tensors);
   }
 
@@ -192,7 +193,7 @@ export class Connection {
 }
 
 function toError({ kind, code, message, detail }: Failure): Error {
-  const error = new errorClasses[kind](code, message);
+  const error = new errorClasses[kind](code as never, message);
   // Not enumerable, so that an uncaught error shows its message and not a page of Python's frames.
   return detail ? Object.defineProperty(error, 'pythonTraceback', { value: detail }) : error;
 }

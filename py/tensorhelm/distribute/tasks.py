@@ -12,7 +12,7 @@ from collections import deque
 from collections.abc import Sequence
 from pathlib import Path
 from shutil import rmtree
-from typing import Any
+from typing import Any, cast
 
 import msgspec
 import tensorflow as tf
@@ -132,7 +132,7 @@ class Task:
             elif isinstance(header, ResultHeader):
                 return msgspec.msgpack.decode(header.value), decode_tensors(header.tensors, frames, blobs)
             elif isinstance(header, ErrorHeader):
-                error = TensorhelmError(header.failure.code, header.failure.message)
+                error = TensorhelmError(cast(Any, header.failure.code), header.failure.message)
                 error.kind = header.failure.kind
                 raise error from RuntimeError(header.failure.detail)
 

@@ -6,11 +6,12 @@ import dataclasses
 import functools
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import tensorflow as tf
 
-from tensorhelm.errors import ModelError, TensorhelmError, essence
+from tensorhelm.codes import WarningCode
+from tensorhelm.errors import ModelError, TensorhelmError, Warn, essence
 from tensorhelm.graph.keras_objects import construct
 from tensorhelm.graph.operands import VaryingSize, to_operand
 from tensorhelm.graph.program import MAX_BLOCK_DEPTH, Program, bad_graph
@@ -38,7 +39,7 @@ class Context:
     declaring: bool = False
     # Outside training, whose state a stateful layer uses: "evaluate" or "predict".
     mode: str = "predict"
-    warn: Callable[[str, str], None] = lambda code, message: None
+    warn: Warn = lambda code, message: None
     # The weight of each class by its id, under the node of the loss that they are for.
     class_weights: Mapping[int, list[float]] = dataclasses.field(default_factory=dict)
     fused_optimizers: bool = True
@@ -229,7 +230,7 @@ class NodeCall:
         value: Kept = kept[self.index]
         return value
 
-    def warn(self, code: str, message: str) -> None:
+    def warn(self, code: WarningCode, message: str) -> None:
         """A warning at the user's line. Only the first build gives it."""
         if self.context.declaring:
             self.context.warn(code, message + at(self.site))
@@ -242,7 +243,9 @@ class NodeCall:
             inner = inner.__cause__ or inner.__context__
         if inner is None:
             return LocatedError("BUILD_FAILED", f"{self.label}: {essence(error)}{at(self.site)}")
-        return LocatedError(inner.code, str(inner) + ("" if isinstance(inner, LocatedError) else at(self.site)))
+        return LocatedError(
+            cast(Any, inner.code), str(inner) + ("" if isinstance(inner, LocatedError) else at(self.site))
+        )
 
 
 class LocatedError(ModelError):

@@ -4,6 +4,7 @@ import dataclasses
 import re
 from typing import Any, NamedTuple
 
+from tensorhelm.codes import WarningCode
 from tensorhelm.mistakes.origins import Origins
 
 _WITH_LOGITS = re.compile(r"tf\.nn\.\w+CrossEntropyWithLogits")
@@ -16,7 +17,7 @@ ONE_UNIT_ADVICE = "For two classes, use one unit with a sigmoid and binaryCrosse
 
 
 class Mistake(NamedTuple):
-    code: str
+    code: WarningCode
     message: str
     site: str | None = None
 

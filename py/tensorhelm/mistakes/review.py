@@ -1,11 +1,12 @@
 """Looks through the graphs of one model, once they have been built."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.errors import Warn
 from tensorhelm.graph import assets
 from tensorhelm.graph.builder import Builder, at
 from tensorhelm.graph.host import Declaration
@@ -16,8 +17,6 @@ from tensorhelm.mistakes.losses import ONE_UNIT_ADVICE, Loss, Mistake, check_pre
 from tensorhelm.mistakes.origins import Origins
 from tensorhelm.mistakes.ranges import Range, RangeWatch
 from tensorhelm.protocol.estimator import StoredTrace
-
-Warn = Callable[[str, str], None]
 
 
 def _losses(builder: Builder) -> Iterator[tuple[int, Loss, Any]]:

@@ -5,13 +5,13 @@ import itertools
 import os
 import threading
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.errors import essence
+from tensorhelm.errors import Warn, essence
 
 Event = tf.compat.v1.Event
 Summary = tf.compat.v1.Summary
@@ -24,7 +24,7 @@ _file_numbers = itertools.count()
 class Logs:
     """One file for each folder that a model has logged to."""
 
-    def __init__(self, warn: Callable[[str, str], None]) -> None:
+    def __init__(self, warn: Warn) -> None:
         self._warn = warn
         self._writers: dict[str, Any] = {}
         self._lock = threading.Lock()

@@ -9,7 +9,7 @@ from typing import Any, TypeVar, cast
 import msgspec
 import tensorflow as tf
 
-from tensorhelm.errors import CheckpointError, ModelError
+from tensorhelm.errors import CheckpointError, ModelError, Warn
 from tensorhelm.graph import assets
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.graph.host import Declaration, Host, feedable_nodes
@@ -36,9 +36,7 @@ def parse_model(text: str) -> protocol.StoredModel:
 
 
 class Model(Host):
-    def __init__(
-        self, request: protocol.OpenModel, warn: Callable[[str, str], None], *, reviewed: bool = False
-    ) -> None:
+    def __init__(self, request: protocol.OpenModel, warn: Warn, *, reviewed: bool = False) -> None:
         """With `reviewed` it is searched for likely mistakes, which its replicas needn't be."""
         self.request = request
         self.text = request.model

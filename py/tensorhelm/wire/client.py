@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 
 import msgspec
 
+from tensorhelm.codes import WarningCode
 from tensorhelm.errors import StateError, TensorhelmError
 from tensorhelm.protocol.base import METHODS, Message
 from tensorhelm.protocol.messages import CallHeader, EventHeader, Header, WarningHeader
@@ -34,7 +35,7 @@ class Client:
         """Safe on any thread."""
         self._post(encode_message(header, tensors))
 
-    def warn(self, code: str, message: str) -> None:
+    def warn(self, code: WarningCode, message: str) -> None:
         """Becomes a Node warning, once for each text."""
         with self._warning:
             if (code, message) not in self._warned:

@@ -7,7 +7,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
 import msgspec
 import zmq
@@ -103,7 +103,7 @@ class Server:
         elif isinstance(header, ResultHeader):
             client.answer(header.id, header.value, decode_tensors(header.tensors, frames, client.blobs))
         elif isinstance(header, ErrorHeader):
-            client.refuse(header.id, TensorhelmError(header.failure.code, header.failure.message))
+            client.refuse(header.id, TensorhelmError(cast(Any, header.failure.code), header.failure.message))
         elif isinstance(header, CancelHeader):
             if call := client.calls.get(header.id):
                 call.cancelled.set()

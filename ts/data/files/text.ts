@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../../common/errors.js';
+import type { InputErrorCode } from '../../common/generated/codes.js';
 import { openSource, readBytes, type SourceFile } from './bytes.js';
 import { EncodingSurvey, markedEncoding } from './encoding.js';
 import type { FoundFile } from './locate.js';
@@ -41,7 +42,7 @@ export function countLines(text: string): number {
 export async function* readText(file: TextFile): AsyncGenerator<string> {
   const decoder = new TextDecoder(file.encoding, { fatal: true });
   let line = 1;
-  const broken = (code: string, problem: string, before = ''): InputError =>
+  const broken = (code: InputErrorCode, problem: string, before = ''): InputError =>
     new InputError(code, `${file.name}, line ${line + countLines(before)}: ${problem}`);
   const decode = (bytes?: Buffer): string => {
     try {

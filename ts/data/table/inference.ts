@@ -1,5 +1,6 @@
 // Chooses a column's type and decimal mark from what the scan saw, and refuses to guess.
 
+import type { InputErrorCode } from '../../common/generated/codes.js';
 import type { Decimal } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
 import { formatShape } from '../../tensor/dtypes.js';
@@ -16,7 +17,7 @@ export const total = ({ occurrences }: ScannedColumn, count: (profile: Profile) 
 /** Throws for the first part in which `find` finds a cell. */
 function refuse(
   column: ScannedColumn,
-  code: string,
+  code: InputErrorCode,
   find: (profile: Profile) => Sighting | undefined,
   explain: (cell: Cell) => string,
 ): void {

@@ -1,5 +1,7 @@
 // What the readers of CSV, JSON Lines and arrays of objects have in common.
+
 import { InputError } from '../../common/errors.js';
+import type { InputErrorCode } from '../../common/generated/codes.js';
 import type { Decimal } from '../../common/numbers.js';
 
 export type Scalar = string | number | bigint | boolean | null | undefined;
@@ -36,7 +38,13 @@ export interface Sighting {
   readonly cell: Cell;
 }
 
-export function cellError(code: string, part: TablePart, line: number, column: string, problem: string): InputError {
+export function cellError(
+  code: InputErrorCode,
+  part: TablePart,
+  line: number,
+  column: string,
+  problem: string,
+): InputError {
   return new InputError(code, `${part.place(line)}, column ${JSON.stringify(column)}: ${problem}`);
 }
 

@@ -44,7 +44,7 @@ export interface Located {
 }
 
 const isUnreadable = (error: unknown): error is CheckpointError =>
-  error instanceof CheckpointError && ['DAMAGED_CHECKPOINT', 'CHECKPOINT_NOT_FOUND'].includes(error.code);
+  error instanceof CheckpointError && (error.code === 'DAMAGED_CHECKPOINT' || error.code === 'CHECKPOINT_NOT_FOUND');
 
 /** A model directory on the sidecar's disk, as last read or written. */
 export class ModelDirectory {

@@ -1,11 +1,12 @@
 import { InputError } from '../../common/errors.js';
+import type { InputErrorCode } from '../../common/generated/codes.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { VariableInfo } from '../../sidecar/generated/protocol.js';
 import { conform } from '../../tensor/spec.js';
 import type { Tensor } from '../../tensor/tensor.js';
 
-export function unknownName(code: string, noun: string, name: string, known: Iterable<string>): InputError {
+export function unknownName(code: InputErrorCode, noun: string, name: string, known: Iterable<string>): InputError {
   const names = [...new Set(known)];
   return new InputError(
     code,

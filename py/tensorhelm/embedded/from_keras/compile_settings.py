@@ -1,11 +1,10 @@
 """Reads what a Keras model was compiled with. Keras itself refuses the settings of many older files."""
 
 import inspect
-from collections.abc import Callable
 from typing import Any
 
 from tensorhelm.embedded.keras_sources import saved_keras_configs
-from tensorhelm.errors import InputError, ModelError
+from tensorhelm.errors import InputError, ModelError, Warn
 from tensorhelm.graph.table import load_table
 from tensorhelm.loaders.keras.config import read_keras_file
 from tensorhelm.loaders.model import Source
@@ -77,7 +76,7 @@ class Reviver:
         return made(**options)
 
 
-def describe_object(stored: Any, family: str, warn: Callable[[str, str], None]) -> DescribedObject:
+def describe_object(stored: Any, family: str, warn: Warn) -> DescribedObject:
     name, config = (stored, {}) if isinstance(stored, str) else (_short(stored["class_name"]), dict(stored["config"]))
     if name.startswith("LossScaleOptimizer"):
         return describe_object(config["inner_optimizer"], family, warn)

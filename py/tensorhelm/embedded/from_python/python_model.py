@@ -2,7 +2,6 @@
 
 import re
 import warnings
-from collections.abc import Callable
 from types import SimpleNamespace
 from typing import Any
 
@@ -11,12 +10,11 @@ import tensorflow as tf
 from tensorhelm.bundles.bundle import Packer
 from tensorhelm.embedded.from_python.python_graph import PythonGraph
 from tensorhelm.embedded.from_python.user_functions import UserFunction
-from tensorhelm.errors import InputError, ModelError
+from tensorhelm.errors import InputError, ModelError, Warn
 from tensorhelm.graph.randomness import repeatable_construction
 from tensorhelm.protocol.embedded import EmbeddedTrace, EmbedPythonModel, PythonFunction
 from tensorhelm.specs import ModeKeys
 
-Warn = Callable[[str, str], None]
 _ARGUMENTS = ("features", "labels", "mode", "is_training", "params", "config", "model_dir")
 _MODES = (ModeKeys.TRAIN, ModeKeys.EVAL, ModeKeys.PREDICT)
 

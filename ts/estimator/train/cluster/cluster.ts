@@ -1,6 +1,8 @@
 // The running tasks of a cluster. Each is a process of some sidecar, which passes calls on to it.
+
 import { hostname } from 'node:os';
 import { SidecarError, TensorhelmError } from '../../../common/errors.js';
+import type { ErrorCode } from '../../../common/generated/codes.js';
 import type { Connection, Reply } from '../../../sidecar/connection.js';
 import type { SidecarMethods, StartedTask } from '../../../sidecar/generated/protocol.js';
 import { sidecarOf } from '../../../sidecar/sidecar.js';
@@ -10,7 +12,7 @@ import type { ClusterPlan, Seat } from '../../config/cluster-plan.js';
 type ClusterMethod = Extract<keyof SidecarMethods, `cluster.${string}`>;
 
 const causeWaitMilliseconds = 1500;
-const lossCodes = ['WORKER_LOST', 'PEER_LOST', 'CONNECTION_LOST', 'CONNECTION_FAILED', 'SIDECAR_DIED'];
+const lossCodes: ErrorCode[] = ['WORKER_LOST', 'PEER_LOST', 'CONNECTION_LOST', 'CONNECTION_FAILED', 'SIDECAR_DIED'];
 
 export const isLoss = (error: unknown): error is TensorhelmError =>
   error instanceof TensorhelmError && lossCodes.includes(error.code);
