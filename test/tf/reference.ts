@@ -13,7 +13,10 @@ async function load() {
 /** Calls a function of reference.py, in the sidecar that is running anyway. */
 export async function keras(name, ...args) {
   loaded ??= load();
-  const asData = (_, value) => (value?.toArray ? { values: value.toArray(), dtype: value.dtype } : value);
+  // `value` has been through a tensor's toJSON, and has lost the dtype.
+  function asData(key, value) {
+    return this[key]?.toArray ? { values: this[key].toArray(), dtype: this[key].dtype } : value;
+  }
   return JSON.parse(await (await loaded)(name, JSON.stringify(args, asData)));
 }
 

@@ -7,7 +7,7 @@ from reference_losses import loss_of, spread
 from reference_objects import make
 
 # In tf-keras these take no mask, or take it for something else.
-_BLIND_TO_MASKS = re.compile(r"[cC]onv1d|\.(max|average|globalMax)Pooling1d|groupNormalization|softmax")
+_BLIND_TO_MASKS = re.compile(r"[cC]onv1d|\.(max|average|globalMax)Pooling1d|groupNormalization|softmax|rescaling")
 
 
 def _mask_of(x):
