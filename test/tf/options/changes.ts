@@ -252,7 +252,7 @@ export const rules = [
     },
   ],
   [/contrastLimited/, { clipLimit: 100, tileGridSize: [1, 1] }],
-  [/augMix/, { allOps: given({ args: [colour.slice(0, 1)] }, true), alpha: 5 }],
+  [/augMix/, { allOps: given({ args: [colour.slice(0, 1)] }, true), alpha: given({ seed: 4 }, 5) }],
   [/\.mosaic/, { offset: [0.1, 0.2] }],
   [/randomFlip/, { mode: 'horizontal' }],
   [/randomPosterization/, { factor: 2 }],
