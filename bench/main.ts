@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { layers } from './layers.js';
 import type { Result } from './measure.js';
 import * as memory from './memory.js';
 import { ourModel } from './models.js';
@@ -43,6 +44,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
   bfloat16: () => training.bfloat16(keras(), rounds),
   tfjs: async () => training.tensorflowJs(await others(), rounds),
   generator: () => training.generator(rounds),
+  layers: () => layers(rounds),
   single: async () => prediction.single(keras(), await others(), rounds),
   concurrent: () => prediction.concurrent(rounds),
   dataset: () => prediction.dataset(keras(), rounds),

@@ -36,6 +36,8 @@ function startPeer(command: string, script: string): Peer {
 
 export const startKeras = (): Peer => startPeer(python, 'keras_peer.py');
 
+export const startLayersPeer = (): Peer => startPeer(python, 'layers_peer.py');
+
 export async function startJavaScriptPeers(): Promise<Peer> {
   if (!existsSync(join(peersFolder, 'node_modules'))) {
     const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--no-package-lock'];

@@ -91,6 +91,9 @@ test('weights and penalties count in the loss, and an evaluation may leave the w
   assertClose(t, await slopeOf(model), 0.6);
   assertClose(t, (await model.evaluate([[1], [1]])).loss, 0.4 ** 2 + 0.6 ** 2);
   assertClose(t, (await model.trainOnBatch([[1], [1]])).loss, 0.4 ** 2 + 0.6 ** 2);
+  const unweighted = slope();
+  await unweighted.trainOnBatch([[1], [1]]);
+  await t.throwsAsync(unweighted.trainOnBatch([[1], [1], [2]]), { message: /built without any/ });
   const deaf = slope({ loss: ({ labels, predictions }) => tf.losses.huber({ labels, predictions }) });
   await t.throwsAsync(deaf.trainOnBatch([[1], [1], [2]]), { message: /does not use its "weights"/ });
 });

@@ -168,7 +168,8 @@ export function importLayers(layers: unknown, options: FromLayersOptions): Estim
 
   const specsOf = (element: unknown, mode: Mode): ModelSpecs => {
     if (!Array.isArray(element) || element.length < 2 || element.length > 3 || !element.slice(1).every(isGraphTensor)) {
-      const advice = 'Give fit({ input: [xs, ys] }), name the "label" of a file, or make the pair with map.';
+      const advice =
+        'Give fit({ input: [xs, ys] }), name the "label" of a file, or make the pair with map. A spec is a pair too.';
       throw new InputError(
         'INVALID_DATASET',
         `${call} trains on [x, y] or [x, y, weights], where y is one tensor. ${advice}`,

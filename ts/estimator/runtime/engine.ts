@@ -117,7 +117,7 @@ export class Engine {
       throw new StateError(
         'NOT_SET_UP',
         `${call} needs a model, but this estimator has not been set up and its directory has no checkpoint. ` +
-          'Call setup({ train }) or train({ input }) first, or fit({ input }).',
+          'Call setup({ train }) or train({ input }) first, or fit({ input }). setup({ spec }) builds it with no data.',
       );
     }
     const model = await this.#build(connection, known, await source?.(connection, known));

@@ -70,8 +70,12 @@ export class Binding {
 
   /** Leaves out the examples' weights where `given` has none, and the model can do without. */
   neededOf(given: unknown, needed: readonly number[]): readonly number[] {
-    const lacksWeights = this.input.supervised && Array.isArray(given) && given.length === 2;
-    return lacksWeights ? needed.filter((index) => this.paths[index]?.[0] !== 2) : needed;
+    if (!this.input.supervised || !Array.isArray(given)) return needed;
+    if (given.length > Object.keys(this.input.structure).length) {
+      const advice = 'Give weights to its first fit, trainOnBatch or setup: later calls may then leave them out.';
+      throw new InputError('INVALID_DATASET', `The data has weights, but the model was built without any. ${advice}`);
+    }
+    return given.length === 2 ? needed.filter((index) => this.paths[index]?.[0] !== 2) : needed;
   }
 
   /** The `needed` inputs from one batch of a caller's. */
