@@ -41,7 +41,8 @@ def _row(parameters: list[Parameter]) -> str:
 
 
 def _fields(parameters: list[Parameter], types: Mapping[str, str]) -> list[str]:
-    return [f"{p.name}{'' if p.required else '?'}: {types.get(p.python_name) or type_of(p.kind)}" for p in parameters]
+    typed = ((p, types.get(p.python_name) or type_of(p.kind)) for p in parameters)
+    return [f"{p.name}: {text}" if p.required else f"{p.name}?: {text} | undefined" for p, text in typed]
 
 
 def _options(parameters: list[Parameter], types: Mapping[str, str]) -> str:

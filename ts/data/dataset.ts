@@ -64,7 +64,7 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
    * One element for each row of a tensor, or of a record or tuple of tensors.
    * The data is copied now. With `copy: false` it is lent instead, and must not change afterwards.
    */
-  static fromSlices<const V>(structure: V, options?: { copy?: boolean }): Dataset<Described<V>> {
+  static fromSlices<const V>(structure: V, options?: { copy?: boolean | undefined }): Dataset<Described<V>> {
     checkOptions(options, 'Dataset.fromSlices', { copy: is.boolean });
     return new Dataset(slicesRecipe(structure, options?.copy ?? true));
   }
@@ -78,7 +78,7 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
     options: { spec: S },
   ): Dataset<DescribedBySpec<S>>;
   static fromGenerator<V>(generate: ElementGenerator<V>, options?: { spec?: undefined }): Dataset<Described<V>>;
-  static fromGenerator(generate: ElementGenerator, options?: { spec?: ElementSpec }): DatasetOf {
+  static fromGenerator(generate: ElementGenerator, options?: { spec?: ElementSpec | undefined }): DatasetOf {
     is.function(generate, 'The first argument of Dataset.fromGenerator (the generator function, not its result)');
     checkOptions(options, 'Dataset.fromGenerator', { spec: is.anything });
     return new Dataset(generatorRecipe(generate, options?.spec));
@@ -143,7 +143,7 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   /** One element for each row of the arrays in a `.npz` file: a record of them all, or arranged as `arrays` is. */
   static fromNpz<const A extends Arrangement<string> = string>(
     path: string | URL,
-    options?: { arrays?: A },
+    options?: { arrays?: A | undefined },
   ): Dataset<Arranged<A>> {
     return new Dataset(npzRecipe(path, options));
   }
@@ -191,7 +191,7 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
    * Two datasets with no element in common: a random `fraction` of the elements, and the rest. Both keep the order.
    * The parts depend on `seed` alone (0 by default), so they are the same in every pass and every run.
    */
-  split(fraction: number, options?: { seed?: number }): [Dataset<E>, Dataset<E>] {
+  split(fraction: number, options?: { seed?: number | undefined }): [Dataset<E>, Dataset<E>] {
     if (!(typeof fraction === 'number' && fraction > 0 && fraction < 1)) {
       throw invalid('The fraction of split', 'a number between 0 and 1', fraction);
     }
@@ -201,14 +201,14 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   }
 
   /** Draws each element at random from the next `buffer` ones. Each pass has another order. */
-  shuffle(buffer: number, options?: { seed?: number }): Dataset<E> {
+  shuffle(buffer: number, options?: { seed?: number | undefined }): Dataset<E> {
     is.positiveInteger(buffer, 'The buffer of shuffle');
     checkOptions(options, 'shuffle', { seed: is.integer });
     return this.#then('shuffle', { buffer, ...options });
   }
 
   /** Stacks `size` elements on a new first axis. The last batch may be smaller, unless it is dropped. */
-  batch(size: number, options?: { dropRemainder?: boolean }): Dataset<E> {
+  batch(size: number, options?: { dropRemainder?: boolean | undefined }): Dataset<E> {
     is.positiveInteger(size, 'The size of batch');
     checkOptions(options, 'batch', { dropRemainder: is.boolean });
     return this.#then('batch', { size, ...options }, { batched: true, firstAxisVaries: false });
@@ -269,7 +269,9 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   }
 
   /** The elements of one pass. `for await` on the dataset itself does the same in the default sidecar. */
-  async *elements(options: SidecarChoice & { signal?: AbortSignal } = {}): AsyncGenerator<Values<E>, void, undefined> {
+  async *elements(
+    options: SidecarChoice & { signal?: AbortSignal | undefined } = {},
+  ): AsyncGenerator<Values<E>, void, undefined> {
     checkOptions(options, 'elements', { ...sidecarChoiceChecks, signal: is.signal });
     const opened = await this.open(await chooseSidecar(options).connection());
     for await (const leaves of readPass(

@@ -7,10 +7,10 @@ type ForSome<T> = T | readonly (ForSome<T> | undefined)[] | { readonly [key: str
 
 export interface PaddingOptions {
   /** Sizes to pad to, arranged like the element. `null`, or no shape at all, stands for the largest in the batch. */
-  readonly shapes?: ForSome<readonly (number | null)[]>;
+  readonly shapes?: ForSome<readonly (number | null)[]> | undefined;
   /** What to pad with, in place of 0, '' and false: one value for all tensors of its kind, or arranged like the element. */
-  readonly padValue?: ForSome<number | string | boolean>;
-  readonly dropRemainder?: boolean;
+  readonly padValue?: ForSome<number | string | boolean> | undefined;
+  readonly dropRemainder?: boolean | undefined;
 }
 
 const isSize = (size: unknown): boolean => size === null || (Number.isSafeInteger(size) && Number(size) >= 0);

@@ -10,11 +10,11 @@ export interface PythonInputOptions {
   /** A `.py` file. It can import its neighbours. */
   file: string | URL;
   /** The name of a function in it that returns a `tf.data.Dataset`: `input_fn` by default. */
-  inputFn?: string;
+  inputFn?: string | undefined;
   /** Plain data, for a function that takes `params`. */
-  params?: Readonly<Record<string, unknown>>;
+  params?: Readonly<Record<string, unknown>> | undefined;
   /** For a function that takes `mode`: `'train'` by default. */
-  mode?: 'train' | 'evaluate' | 'predict';
+  mode?: 'train' | 'evaluate' | 'predict' | undefined;
 }
 
 const modeKeys = { train: 'train', evaluate: 'eval', predict: 'infer' };

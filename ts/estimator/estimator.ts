@@ -40,9 +40,9 @@ import { Training } from './train/training.js';
 
 export interface FromDiskOptions extends Omit<BaseEstimatorOptions, 'modelDir' | 'warmStart'> {
   /** The latest by default. */
-  checkpoint?: CheckpointChoice;
+  checkpoint?: CheckpointChoice | undefined;
   /** Lets a TensorFlow graph inside the model run Python or reach files. Only for a directory that you trust. */
-  allowCode?: boolean;
+  allowCode?: boolean | undefined;
 }
 
 /** The promise of `train`. Its methods run when that training is done. */

@@ -23,7 +23,7 @@ export function addToCollection(name: string, value: unknown): void {
 
 export interface CollectionOptions {
   /** Keeps only what is named under this scope. */
-  scope?: string | VariableScope;
+  scope?: string | VariableScope | undefined;
 }
 
 export function isUnderScope(name: unknown, scope: CollectionOptions['scope']): boolean {

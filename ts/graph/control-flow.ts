@@ -121,9 +121,9 @@ export function switchCase<const T>(index: Operand<IntDType>, branches: readonly
 }
 
 export interface WhileLoopOptions {
-  maximumIterations?: Operand<IntDType>;
+  maximumIterations?: Operand<IntDType> | undefined;
   /** For loop variables that change shape: one shape for each tensor, in order. `null` is a size that varies. */
-  shapeInvariants?: readonly (readonly (Size | null)[])[];
+  shapeInvariants?: readonly (readonly (Size | null)[])[] | undefined;
 }
 
 /** Runs `body` for as long as `condition` holds. Both get the loop variables, and `body` gives their next values. */
@@ -207,7 +207,7 @@ function accumulate<A, E>(
 export function scan<const A, const E>(
   fn: Accumulate<A, E>,
   elements: E,
-  options: { initializer: A; reverse?: boolean },
+  options: { initializer: A; reverse?: boolean | undefined },
 ): Traced<A> {
   return accumulate('tf.scan', fn, elements, options);
 }

@@ -17,19 +17,19 @@ export type ModelReference = string | URL | PythonProxy;
 
 export interface ModelSourceOptions {
   /** Lets a Keras file run the Python code that it holds or names. Only for files that you trust. */
-  allowCode?: boolean;
+  allowCode?: boolean | undefined;
   /** A Python file that defines the model's custom layers, losses and metrics. It needs `allowCode`. */
-  customObjects?: string;
+  customObjects?: string | undefined;
   /** Of an application: `'imagenet'` (the default, downloaded once), a weights file, or `null` for random weights. */
-  weights?: string | null;
+  weights?: string | null | undefined;
   /** Of an application: whether it keeps its classifier. */
-  includeTop?: boolean;
+  includeTop?: boolean | undefined;
   /** Of an application: the shape of one image. */
-  inputShape?: readonly (number | null)[];
+  inputShape?: readonly (number | null)[] | undefined;
   /** Of an application without its top: how the last feature map becomes a vector. */
-  pooling?: 'avg' | 'max';
+  pooling?: 'avg' | 'max' | undefined;
   /** Of an application with its top. */
-  classes?: number;
+  classes?: number | undefined;
 }
 
 const orNull =

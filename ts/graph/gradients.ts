@@ -12,9 +12,9 @@ type GradientOf<X> = X extends GraphTensor<infer D> ? GraphTensor<D> : { -readon
 
 export interface GradientOptions {
   /** What each of `ys` is multiplied by before the sum. Ones by default. */
-  gradYs?: readonly Operand[];
+  gradYs?: readonly Operand[] | undefined;
   /** What to do about one of `xs` that `ys` has no gradient for. It is an error by default. */
-  unconnectedGradients?: 'error' | 'zero';
+  unconnectedGradients?: 'error' | 'zero' | undefined;
 }
 
 /** The gradient of the sum of `ys` for each of `xs`. One tensor as `xs` gives one tensor. */

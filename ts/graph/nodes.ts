@@ -104,7 +104,7 @@ export type Position = Size | GraphTensor<IntDType>;
 export type Index =
   | Position
   | `${string}:${string}`
-  | { readonly start?: Position; readonly end?: Position; readonly step?: Position }
+  | { readonly start?: Position | undefined; readonly end?: Position | undefined; readonly step?: Position | undefined }
   | '...'
   | 'newaxis';
 

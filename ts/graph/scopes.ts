@@ -15,12 +15,12 @@ type ScopeBody<T> = (scope: VariableScope) => T;
 export function variableScope<T>(nameOrScope: string | VariableScope, body: ScopeBody<T>): T;
 export function variableScope<T>(
   nameOrScope: string | VariableScope,
-  options: { reuse?: Reuse },
+  options: { reuse?: Reuse | undefined },
   body: ScopeBody<T>,
 ): T;
 export function variableScope<T>(
   nameOrScope: string | VariableScope,
-  ...rest: [ScopeBody<T>] | [{ reuse?: Reuse }, ScopeBody<T>]
+  ...rest: [ScopeBody<T>] | [{ reuse?: Reuse | undefined }, ScopeBody<T>]
 ): T {
   const call = 'tf.variableScope';
   const [options, body] = rest.length === 1 ? [{}, rest[0]] : rest;

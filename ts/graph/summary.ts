@@ -27,7 +27,7 @@ export function histogram(name: string, values: Operand): void {
 }
 
 /** `images` is `[batch, height, width, channels]`. Floats are scaled to the range of each image. */
-export function image(name: string, images: Operand, options?: { maxOutputs?: number }): void {
+export function image(name: string, images: Operand, options?: { maxOutputs?: number | undefined }): void {
   add('image', name, images, options, { maxOutputs: is.positiveInteger });
 }
 
@@ -36,6 +36,10 @@ export function text(name: string, value: Operand): void {
 }
 
 /** `clips` is `[batch, samples]` or `[batch, samples, channels]`, from -1 to 1. */
-export function audio(name: string, clips: Operand, options: { sampleRate: number; maxOutputs?: number }): void {
+export function audio(
+  name: string,
+  clips: Operand,
+  options: { sampleRate: number; maxOutputs?: number | undefined },
+): void {
   add('audio', name, clips, options, { sampleRate: is.positiveNumber, maxOutputs: is.positiveInteger });
 }

@@ -6,7 +6,7 @@ import { currentTrace, type Encoded, type Trace } from './tracing/trace.js';
 
 export interface NamedOptions {
   /** Lets `run` fetch the result by this name. */
-  name?: string;
+  name?: string | undefined;
 }
 
 /** A named value that lasts from one run to the next. Used as a tensor, it is read at that point of the program. */

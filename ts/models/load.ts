@@ -12,16 +12,16 @@ import type { AnyModelType, SignatureType } from './types.js';
 
 export interface LoadModelOptions extends SidecarChoice {
   /** Tensor names such as `X:0`, for a graph with no signature. They become the keys of `predict`. */
-  inputs?: readonly string[];
-  outputs?: readonly string[];
+  inputs?: readonly string[] | undefined;
+  outputs?: readonly string[] | undefined;
   /** Which graph of a SavedModel to open: by default its only one, or else the one tagged `serve`. */
-  tags?: readonly string[];
+  tags?: readonly string[] | undefined;
   /** Lets a Keras file or a tensorhelm directory run the code that it holds or names. Only for those that you trust. */
-  allowCode?: boolean;
+  allowCode?: boolean | undefined;
   /** A Python file that defines a Keras model's custom layers and functions. It needs `allowCode`. */
-  customObjects?: string;
+  customObjects?: string | undefined;
   /** Merges concurrent calls into one batch. Only right for a model whose rows are independent. */
-  batching?: boolean | BatchingOptions;
+  batching?: boolean | BatchingOptions | undefined;
 }
 
 const names = is.arrayOf(is.name);

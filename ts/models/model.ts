@@ -57,7 +57,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
   /** Runs a signature on a record of inputs, or on the bare value where it has one input. */
   async predict<Name extends keyof M = DefaultSignature<M>>(
     inputs: NoInfer<InputsOf<M[Name]>>,
-    options?: { signature?: Name },
+    options?: { signature?: Name | undefined },
   ): Promise<NoInfer<OutputsOf<M[Name]>>> {
     const signature = this.#signature(options, 'predict');
     return (await this.#run(signature, arrangeInputs(inputs, signature))) as OutputsOf<M[Name]>;
@@ -66,7 +66,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
   /** Runs a signature that takes `tf.Example` records, on plain objects. */
   async predictExamples<Name extends keyof M = DefaultSignature<M>>(
     records: readonly NoInfer<ExampleOf<M[Name]>>[],
-    options?: { signature?: Name },
+    options?: { signature?: Name | undefined },
   ): Promise<NoInfer<OutputsOf<M[Name]>>> {
     const signature = this.#signature(options, 'predictExamples');
     if (!signature.features) {

@@ -8,33 +8,33 @@ import type { Label } from './heads.js';
 
 export interface BaselineOptions extends BaseEstimatorOptions {
   /** The feature that holds each example's weight in the loss and in the metrics. It is not an input of the model. */
-  weightKey?: string;
+  weightKey?: string | undefined;
   /** One of `tf.optimizers`, or a function that makes one. By default Adam, at a rate that falls. */
-  optimizer?: Optimizer | (() => Optimizer);
+  optimizer?: Optimizer | (() => Optimizer) | undefined;
 }
 
 export interface LinearOptions extends BaselineOptions {
   /** By default they are inferred from the training data. */
-  featureColumns?: readonly FeatureColumn[];
+  featureColumns?: readonly FeatureColumn[] | undefined;
   /** The factor of the squared weights in what is minimized. The default falls with the number of examples. */
-  l2?: number;
+  l2?: number | undefined;
 }
 
 export interface DNNOptions extends LinearOptions {
   /** The size of each hidden layer. */
   hiddenUnits: readonly number[];
   /** `'relu'` by default. */
-  activation?: ActivationName | TensorFunction;
+  activation?: ActivationName | TensorFunction | undefined;
   /** The share of each hidden layer's outputs that training drops. None by default. */
-  dropout?: number;
+  dropout?: number | undefined;
 }
 
 export interface DNNLinearCombinedOptions extends DNNOptions {
   /** Each takes the place of `featureColumns` for one part. */
-  linearFeatureColumns?: readonly FeatureColumn[];
-  dnnFeatureColumns?: readonly FeatureColumn[];
+  linearFeatureColumns?: readonly FeatureColumn[] | undefined;
+  dnnFeatureColumns?: readonly FeatureColumn[] | undefined;
   /** Takes the place of `optimizer` for the linear part. */
-  linearOptimizer?: Optimizer | (() => Optimizer);
+  linearOptimizer?: Optimizer | (() => Optimizer) | undefined;
 }
 
 export interface ClassOptions {
@@ -42,7 +42,7 @@ export interface ClassOptions {
    * The labels in the order of the outputs, or a count for the labels from 0 up to it.
    * By default they are those of the training data, sorted. Of two, the second is the positive one.
    */
-  classes?: readonly Label[] | number;
+  classes?: readonly Label[] | number | undefined;
 }
 
 export const checkOptimizer = rule(

@@ -25,10 +25,10 @@ export interface Reply<Value> {
 
 export interface CallOptions<Event> {
   /** Sent without a copy: they must not change until the call settles. */
-  readonly tensors?: readonly AnyTensor[];
-  readonly onEvent?: (event: Event) => void;
+  readonly tensors?: readonly AnyTensor[] | undefined;
+  readonly onEvent?: ((event: Event) => void) | undefined;
   /** Asks the handler to finish early. The call still settles with whatever the handler gives. */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
 }
 
 export type NodeHandler<M extends keyof NodeMethods> = (

@@ -7,7 +7,7 @@ import { childSidecar, remoteSidecar, Sidecar, type SidecarOptions } from './sid
 /** The options that say where a model runs. */
 export interface SidecarChoice extends SidecarOptions {
   /** From `Sidecar.start` or `Sidecar.connect`. By default, all users of equal options share one. */
-  sidecar?: Sidecar;
+  sidecar?: Sidecar | undefined;
 }
 
 export const sidecarChoiceChecks: Readonly<Record<keyof SidecarChoice, Check>> = {

@@ -4,26 +4,28 @@ import type { ProcessOptions } from './generated/protocol.js';
 
 /** What TensorFlow fixes for a whole process. Users of equal options share a sidecar. */
 export interface SessionOptions {
-  gpu?: {
-    /** The GPUs to use, counted from 0 among those that CUDA shows. By default all; `[]` means none. */
-    visibleDevices?: readonly number[];
-    /** The share of each GPU's memory to reserve. */
-    memoryFraction?: number;
-    /** The megabytes to reserve on each GPU. */
-    memoryLimit?: number;
-    /** Takes memory as it is needed, which is the default without a cap. False reserves nearly all of it at once. */
-    growth?: boolean;
-    /** Makes it an error to have no usable GPU. */
-    required?: boolean;
-  };
+  gpu?:
+    | {
+        /** The GPUs to use, counted from 0 among those that CUDA shows. By default all; `[]` means none. */
+        visibleDevices?: readonly number[] | undefined;
+        /** The share of each GPU's memory to reserve. */
+        memoryFraction?: number | undefined;
+        /** The megabytes to reserve on each GPU. */
+        memoryLimit?: number | undefined;
+        /** Takes memory as it is needed, which is the default without a cap. False reserves nearly all of it at once. */
+        growth?: boolean | undefined;
+        /** Makes it an error to have no usable GPU. */
+        required?: boolean | undefined;
+      }
+    | undefined;
   /** Splits the CPU into this many logical devices, to try placement and mirroring without GPUs. */
-  cpuDevices?: number;
+  cpuDevices?: number | undefined;
   /** Threads within one op and between ops. A number sets both. By default there is one for each core. */
-  threads?: number | { intraOp?: number; interOp?: number };
+  threads?: number | { intraOp?: number | undefined; interOp?: number | undefined } | undefined;
   /** Lets an op run elsewhere when its `tf.device` can't run it. True by default. */
-  softPlacement?: boolean;
+  softPlacement?: boolean | undefined;
   /** Prints each op's device to stderr. */
-  logDevicePlacement?: boolean;
+  logDevicePlacement?: boolean | undefined;
 }
 
 const threadCounts = is.options({ intraOp: is.positiveInteger, interOp: is.positiveInteger });

@@ -11,8 +11,8 @@ import { checkSession, type SessionOptions, toProcessOptions } from './session-o
 
 export interface SidecarOptions {
   /** An interpreter to use as it is, in place of the managed environment. */
-  python?: string;
-  session?: SessionOptions;
+  python?: string | undefined;
+  session?: SessionOptions | undefined;
 }
 
 export interface SidecarDevice {

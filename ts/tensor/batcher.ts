@@ -5,7 +5,7 @@ import { type AnyTensor, Tensor } from './tensor.js';
 
 export interface BatchingOptions {
   /** The most rows that are merged into one batch: 256 by default. A larger call runs alone. */
-  maxBatchSize?: number;
+  maxBatchSize?: number | undefined;
 }
 
 export const checkBatching: Check = (value, name) => {

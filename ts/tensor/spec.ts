@@ -7,7 +7,7 @@ import { type AnyTensor, SparseTensor } from './tensor.js';
 export interface TensorSpec<D extends DType = DType> {
   readonly dtype: D;
   readonly shape: readonly (number | null)[] | null;
-  readonly sparse?: boolean;
+  readonly sparse?: boolean | undefined;
 }
 
 export function specOf(value: AnyTensor): TensorSpec {

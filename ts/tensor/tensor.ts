@@ -49,9 +49,9 @@ export class Tensor<D extends DType = DType> {
   }
 
   /** The values as nested arrays, or the bare value of a scalar. `toArray<2>()` tells the compiler the rank. */
-  toArray<Rank extends number = number>(options?: { bigint?: false }): Ranked<ValueOf<D>, NoInfer<Rank>>;
+  toArray<Rank extends number = number>(options?: { bigint?: false | undefined }): Ranked<ValueOf<D>, NoInfer<Rank>>;
   toArray<Rank extends number = number>(options: { bigint: true }): Ranked<BigValueOf<D>, NoInfer<Rank>>;
-  toArray(options?: { bigint?: boolean }): unknown {
+  toArray(options?: { bigint?: boolean | undefined }): unknown {
     const read = reader(this, options, 'toArray');
     let next = 0;
     const nest = (axis: number): unknown => {
@@ -62,9 +62,9 @@ export class Tensor<D extends DType = DType> {
   }
 
   /** The value of a tensor that holds exactly one. */
-  item(options?: { bigint?: false }): ValueOf<D>;
+  item(options?: { bigint?: false | undefined }): ValueOf<D>;
   item(options: { bigint: true }): BigValueOf<D>;
-  item(options?: { bigint?: boolean }): unknown {
+  item(options?: { bigint?: boolean | undefined }): unknown {
     if (sizeOf(this.shape) !== 1) {
       throw new InputError(
         'SHAPE_MISMATCH',

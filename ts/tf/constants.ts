@@ -9,7 +9,7 @@ import type { Shape } from './types.js';
 /** A value in the graph. Plain numbers give `float32`. `shape` rearranges the values, or repeats a single one. */
 export function constant<const V extends TensorLike, D extends DType = DTypeOf<V>>(
   value: V,
-  options?: { dtype?: D; shape?: readonly number[]; name?: string },
+  options?: { dtype?: D | undefined; shape?: readonly number[] | undefined; name?: string | undefined },
 ): GraphTensor<NoInfer<D>> {
   const call = 'tf.constant';
   const given = located(() => {

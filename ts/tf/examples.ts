@@ -37,7 +37,7 @@ export class FeatureParser<D extends ExampleDType = ExampleDType, K extends Kind
 export function fixedLenFeature<D extends ExampleDType>(
   shape: readonly number[],
   dtype: D,
-  options?: { defaultValue?: TensorLike },
+  options?: { defaultValue?: TensorLike | undefined },
 ): FeatureParser<D, 'fixed'> {
   const call = 'tf.io.fixedLenFeature';
   located(() => checkOptions(options, call, { defaultValue: is.anything }));
@@ -48,7 +48,7 @@ export function fixedLenFeature<D extends ExampleDType>(
 export function fixedLenSequenceFeature<D extends ExampleDType>(
   shape: readonly number[],
   dtype: D,
-  options?: { allowMissing?: boolean; defaultValue?: TensorLike },
+  options?: { allowMissing?: boolean | undefined; defaultValue?: TensorLike | undefined },
 ): FeatureParser<D, 'sequence'> {
   const call = 'tf.io.fixedLenSequenceFeature';
   located(() => checkOptions(options, call, { allowMissing: is.boolean, defaultValue: is.anything }));
@@ -107,7 +107,7 @@ export function parseSingleSequenceExample<
   Sequence extends FeatureSet = Record<never, never>,
 >(
   serialized: Operand<'string'>,
-  options: { contextFeatures?: Context; sequenceFeatures?: Sequence },
+  options: { contextFeatures?: Context | undefined; sequenceFeatures?: Sequence | undefined },
 ): { context: Parsed<Context>; sequences: Parsed<Sequence> } {
   const call = 'tf.io.parseSingleSequenceExample';
   located(() => checkOptions(options, call, { contextFeatures: isFeatureSet, sequenceFeatures: isFeatureSet }));

@@ -12,17 +12,17 @@ const isOptions = (value: unknown): boolean => value === undefined || (isPlainOb
 /** Takes from `x` where `condition` holds, and from `y` elsewhere. With neither, gives the places where it holds. */
 export function where(
   condition: Operand<'bool'>,
-  options?: { x?: never; y?: never; name?: string },
+  options?: { x?: never; y?: never; name?: string | undefined },
 ): GraphTensor<'int64'>;
 export function where<D extends DType = 'float32'>(
   condition: Operand<'bool'>,
   x: Operand<D>,
   y: Operand<D>,
-  options?: { name?: string },
+  options?: { name?: string | undefined },
 ): GraphTensor<NoInfer<D>>;
 export function where<D extends DType = 'float32'>(
   condition: Operand<'bool'>,
-  options: { x: Operand<D>; y: Operand<D>; name?: string },
+  options: { x: Operand<D>; y: Operand<D>; name?: string | undefined },
 ): GraphTensor<NoInfer<D>>;
 export function where(condition: unknown, ...rest: unknown[]): GraphTensor {
   const [x, y, options] = rest;
@@ -31,16 +31,16 @@ export function where(condition: unknown, ...rest: unknown[]): GraphTensor {
 }
 
 interface RangeOptions<D> {
-  delta?: Operand;
+  delta?: Operand | undefined;
   /** `int32` by default. */
-  dtype?: D;
-  name?: string;
+  dtype?: D | undefined;
+  name?: string | undefined;
 }
 
 /** The numbers from `start` up to `limit`, or from 0 up to a single argument. */
 export function range<D extends DType = 'int32'>(
   start: Operand,
-  options?: RangeOptions<D> & { limit?: Operand },
+  options?: RangeOptions<D> & { limit?: Operand | undefined },
 ): GraphTensor<NoInfer<D>>;
 export function range<D extends DType = 'int32'>(
   start: Operand,

@@ -21,17 +21,20 @@ import type { EmbeddedLayer } from '../sidecar/generated/protocol.js';
 
 export interface PretrainedOptions<Output = string | readonly string[]> extends ModelSourceOptions {
   /** By default the weights are frozen, and the model always runs as in inference. */
-  trainable?: boolean;
+  trainable?: boolean | undefined;
   /** The layer at which to cut a Keras model, or an output of a SavedModel. With several, the result is a record. */
-  output?: Output;
-  name?: string;
+  output?: Output | undefined;
+  name?: string | undefined;
 }
 
 type Input = Operand | AnyGraphTensor;
 
 /** Takes a tensor, or several by position or by the names of the model's inputs. */
 export type PretrainedLayer<Result = GraphTensor<'float32'>> = LayerHandle &
-  ((inputs: Input | readonly Input[] | Readonly<Record<string, Input>>, options?: { training?: boolean }) => Result);
+  ((
+    inputs: Input | readonly Input[] | Readonly<Record<string, Input>>,
+    options?: { training?: boolean | undefined },
+  ) => Result);
 
 const kind = 'layers.pretrained';
 const call = `tf.${kind}`;

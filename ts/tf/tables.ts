@@ -69,7 +69,7 @@ export function staticHashTable<
   values: V;
   defaultValue: Scalar;
   /** The dtype of the values. Plain numbers give `float32`. */
-  dtype?: D;
+  dtype?: D | undefined;
 }): LookupTable<KeyOf<K>, NoInfer<D>> {
   const call = 'tf.lookup.staticHashTable';
   return located(() => {
@@ -89,7 +89,7 @@ export function staticHashTable<
 /** Maps each word to its place in `vocabulary`. Any other is hashed to one of the ids after those, or else to -1. */
 export function staticVocabularyTable<const K extends TensorLike>(options: {
   vocabulary: K;
-  numOovBuckets?: number;
+  numOovBuckets?: number | undefined;
 }): LookupTable<KeyOf<K>, 'int64'> {
   const call = 'tf.lookup.staticVocabularyTable';
   return located(() => {

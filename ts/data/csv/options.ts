@@ -5,21 +5,21 @@ import { type TableOptions, tableChecks } from '../table/options.js';
 /** Each of these settles something that is otherwise told from the file. */
 export interface CsvOptions extends TableOptions {
   /** Whether the first row names the columns. */
-  readonly header?: boolean;
+  readonly header?: boolean | undefined;
   /** Names for all the columns of a file that has no header, or in place of its header. */
-  readonly names?: readonly string[];
+  readonly names?: readonly string[] | undefined;
   /** How many lines stand above the header, or above the first row. */
-  readonly skipLines?: number;
+  readonly skipLines?: number | undefined;
   /** How many rows at the end are not data, such as totals and notes. Blank ones don't count. */
-  readonly footerRows?: number;
-  readonly delimiter?: string;
+  readonly footerRows?: number | undefined;
+  readonly delimiter?: string | undefined;
   /** The character around cells that hold delimiters or line breaks, or `false` for none. */
-  readonly quote?: string | false;
-  readonly decimal?: '.' | ',';
+  readonly quote?: string | false | undefined;
+  readonly decimal?: '.' | ',' | undefined;
   /** A name that `TextDecoder` knows. A byte-order mark overrides it. */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
   /** What a row with too few or too many cells is: an error (the default), or left out with a warning. */
-  readonly badRows?: 'error' | 'skip';
+  readonly badRows?: 'error' | 'skip' | undefined;
 }
 
 export const csvChecks: Readonly<Record<keyof CsvOptions, Check>> = {

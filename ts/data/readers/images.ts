@@ -18,7 +18,7 @@ export interface ImageFolderOptions extends ImageOptions {
   /** The names of all the classes. With them a label is a position in this list, and not a name. */
   readonly classes?: readonly string[] | undefined;
   /** By default the classes are mixed, in one fixed order. `'name'` goes by the files' paths. */
-  readonly order?: 'mixed' | 'name';
+  readonly order?: 'mixed' | 'name' | undefined;
 }
 
 export type ImageElement<O> = ['float32', O extends { readonly classes: readonly string[] } ? 'int64' : 'string'];

@@ -9,9 +9,9 @@ import { type ChunkSource, streamPlan } from '../streams.js';
 
 export interface TextLinesOptions {
   /** How many lines to leave out at the start of each file. */
-  readonly skipLines?: number;
+  readonly skipLines?: number | undefined;
   /** By default UTF-8, UTF-16 or Windows-1252, whichever the file is. */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
 }
 
 export function textLinesRecipe(paths: Paths, options: TextLinesOptions = {}): Recipe {

@@ -20,18 +20,18 @@ type ExampleDType = (typeof exampleDTypes)[number];
 export interface TfRecordFeature {
   readonly dtype: ExampleDType;
   /** A scalar by default. The first size may be `null`, for a sequence of any length. */
-  readonly shape?: readonly (number | null)[];
+  readonly shape?: readonly (number | null)[] | undefined;
   /** What fills the tensor where a record lacks the feature. Without it, that is an error. */
-  readonly default?: number | string;
+  readonly default?: number | string | undefined;
   /** Any number of values, as a sparse tensor. */
-  readonly sparse?: boolean;
+  readonly sparse?: boolean | undefined;
 }
 
 export interface TfRecordOptions {
   /** What to take from each `tf.Example`. A bare dtype stands for a scalar. */
   readonly features?: { readonly [key: string]: ExampleDType | TfRecordFeature } | undefined;
   /** The key, among `features`, that makes elements `[features, label]`. */
-  readonly label?: string;
+  readonly label?: string | undefined;
 }
 
 type Leaf<F> = F extends { readonly dtype: infer D extends ExampleDType }

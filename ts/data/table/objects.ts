@@ -16,7 +16,7 @@ import { tableRecipe } from './recipe.js';
 
 export interface JsonLinesOptions extends TableOptions {
   /** By default UTF-8, UTF-16 or Windows-1252, whichever the file is. */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
 }
 
 const batchRows = 1024;

@@ -6,19 +6,19 @@ export type ColumnType = (typeof columnTypes)[number];
 
 export interface TableOptions {
   /** The label's column, by name or by position. 0 is the first and -1 the last. */
-  readonly label?: string | number;
+  readonly label?: string | number | undefined;
   /** The features to read. By default every column is one, apart from the label. */
-  readonly columns?: readonly string[];
+  readonly columns?: readonly string[] | undefined;
   /** Types for some columns. The others are inferred from all of their cells. */
-  readonly types?: { readonly [column: string]: ColumnType };
+  readonly types?: { readonly [column: string]: ColumnType } | undefined;
   /** The texts that mean "no value", in place of the usual ones. An empty cell always does. */
-  readonly missing?: readonly string[];
+  readonly missing?: readonly string[] | undefined;
   /** What stands in for the missing values of some columns. */
-  readonly defaults?: { readonly [column: string]: string | number | bigint | boolean };
+  readonly defaults?: { readonly [column: string]: string | number | bigint | boolean } | undefined;
   /** What a row without a label is: an error (the default), or left out. */
-  readonly missingLabel?: 'error' | 'skip';
+  readonly missingLabel?: 'error' | 'skip' | undefined;
   /** Whether the sidecar keeps the table, or each pass streams it. By default it keeps small ones. */
-  readonly inMemory?: boolean;
+  readonly inMemory?: boolean | undefined;
 }
 
 export const tableChecks: Readonly<Record<keyof TableOptions, Check>> = {

@@ -5,16 +5,16 @@ import { checkOptions, is } from '../../common/options.js';
 export interface Criterion {
   metric: string;
   /** Whether less or more is better. By default the kind of metric tells, as it does for all but means and sums. */
-  mode?: 'min' | 'max';
+  mode?: 'min' | 'max' | undefined;
 }
 
 export interface CheckpointOptions {
   /** 5 by default. The best one is kept on top of that number. */
-  maxToKeep?: number;
+  maxToKeep?: number | undefined;
   /** Also keeps one checkpoint for each such stretch of time. */
-  keepEveryHours?: number;
+  keepEveryHours?: number | undefined;
   /** By default the least validation loss. */
-  best?: Criterion;
+  best?: Criterion | undefined;
 }
 
 export const criterionChecks = { metric: is.name, mode: is.oneOf('min', 'max') };

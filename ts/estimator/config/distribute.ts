@@ -13,19 +13,19 @@ export type ClusterTasks = number | readonly ClusterHost[];
 
 export interface ClusterTimeouts {
   /** The seconds of silence after which a task's process counts as lost. 60 by default. */
-  readonly timeoutSeconds?: number;
+  readonly timeoutSeconds?: number | undefined;
   /** The seconds to wait for all tasks to find each other. 300 by default. */
-  readonly startSeconds?: number;
+  readonly startSeconds?: number | undefined;
 }
 
 /** The tasks may be left out where `TF_CONFIG` names them. */
 export type DistributeOptions =
   | { readonly strategy: 'mirrored' }
-  | ({ readonly strategy: 'multiWorker'; readonly workers?: ClusterTasks } & ClusterTimeouts)
+  | ({ readonly strategy: 'multiWorker'; readonly workers?: ClusterTasks | undefined } & ClusterTimeouts)
   | ({
       readonly strategy: 'parameterServer';
-      readonly workers?: ClusterTasks;
-      readonly parameterServers?: ClusterTasks;
+      readonly workers?: ClusterTasks | undefined;
+      readonly parameterServers?: ClusterTasks | undefined;
     } & ClusterTimeouts);
 
 const maxLocalTasks = 16;

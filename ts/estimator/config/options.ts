@@ -11,18 +11,18 @@ export type Precision = 'float32' | 'mixed_bfloat16' | 'mixed_float16';
 
 export interface RunConfig {
   /** Makes initial weights, shuffles and random ops repeatable. */
-  seed?: number;
+  seed?: number | undefined;
   /** How layers compute. Weights, and the dtypes that other ops see, stay as they are. */
-  precision?: Precision;
+  precision?: Precision | undefined;
   /** Compiles the train step with XLA, which pays on GPUs. */
-  xla?: boolean;
+  xla?: boolean | undefined;
   /** Trains on several devices or processes. Each batch is divided among them. */
-  distribute?: DistributeOptions;
-  saveCheckpointsSteps?: number;
+  distribute?: DistributeOptions | undefined;
+  saveCheckpointsSteps?: number | undefined;
   /** 600 by default, if there is a `modelDir` and no `saveCheckpointsSteps`. `Infinity` turns it off. */
-  saveCheckpointsSeconds?: number;
+  saveCheckpointsSeconds?: number | undefined;
   /** 100 by default. */
-  saveSummarySteps?: number;
+  saveSummarySteps?: number | undefined;
 }
 
 /** The config with its defaults, as `modelFn` sees it. */
@@ -42,9 +42,9 @@ export interface WarmStart {
    * Which of this model's variables to fill: names, scopes, layers or regular expressions. Each must then be found.
    * By default all are tried, and a warning names those that are not found.
    */
-  variables?: VariablePattern | readonly VariablePattern[];
+  variables?: VariablePattern | readonly VariablePattern[] | undefined;
   /** From this model's name of a variable, layer or scope to the source's. */
-  rename?: Readonly<Record<string, string>> | ((name: string) => string);
+  rename?: Readonly<Record<string, string>> | ((name: string) => string) | undefined;
 }
 
 const isPattern = (value: unknown): boolean => value instanceof RegExp || (typeof value === 'string' && value !== '');
@@ -59,14 +59,14 @@ export const checkWarmStart: Check = (value, name) => {
 /** The options that every kind of estimator takes. */
 export interface BaseEstimatorOptions extends SidecarChoice {
   /** By default a temporary directory. */
-  modelDir?: string;
-  config?: RunConfig;
+  modelDir?: string | undefined;
+  config?: RunConfig | undefined;
   /** Another model's weights to start from, unless `modelDir` has a checkpoint. */
-  warmStart?: WarmStart | string;
+  warmStart?: WarmStart | string | undefined;
   /** Merges concurrent predictions. Only right for a model whose rows don't affect each other. */
-  batching?: boolean | BatchingOptions;
+  batching?: boolean | BatchingOptions | undefined;
   /** `false` silences the bars and the printed metrics. */
-  progress?: boolean;
+  progress?: boolean | undefined;
 }
 
 const secondsOrNever: Check = (value, name) => {

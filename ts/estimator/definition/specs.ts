@@ -22,7 +22,7 @@ export type MetricDefinition = Metric<unknown> | GraphTensor | CustomMetric;
 
 export interface EvaluationSpec {
   loss: GraphTensor;
-  metrics?: Readonly<Record<string, MetricDefinition>>;
+  metrics?: Readonly<Record<string, MetricDefinition>> | undefined;
 }
 
 export type GraphOutputs =
@@ -31,14 +31,14 @@ export type GraphOutputs =
 export interface PredictSpec {
   output: GraphOutputs;
   /** More signatures for `exportSavedModel`, by name. */
-  exportOutputs?: Readonly<Record<string, GraphOutputs>>;
+  exportOutputs?: Readonly<Record<string, GraphOutputs>> | undefined;
 }
 
 /** A spec that is `null` counts as left out. */
 export interface ModelSpecs {
-  train?: TrainSpec | null;
-  evaluation?: EvaluationSpec | null;
-  predict?: PredictSpec | null;
+  train?: TrainSpec | null | undefined;
+  evaluation?: EvaluationSpec | null | undefined;
+  predict?: PredictSpec | null | undefined;
 }
 
 export interface ModelContext {
@@ -65,5 +65,5 @@ export const modelsOfMissingValues = new WeakSet<object>();
 export interface EstimatorOptions<F = UnknownFeatures, P = Params, S = ModelSpecs> extends BaseEstimatorOptions {
   modelFn: ModelFn<F, NoInfer<P>, S>;
   /** Plain data, stored with the model. */
-  params?: P;
+  params?: P | undefined;
 }

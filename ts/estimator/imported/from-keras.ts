@@ -23,11 +23,11 @@ type Names = string | readonly string[];
 /** `optimizer`, `loss` and `metrics` replace what the model was compiled with. */
 export interface FromKerasOptions extends BaseEstimatorOptions, ModelSourceOptions {
   /** One of `tf.optimizers`, or Keras's name for one, such as `'adam'`. */
-  optimizer?: string | Optimizer;
+  optimizer?: string | Optimizer | undefined;
   /** Keras's name, such as `'mse'`. With several outputs, also one for each: in their order or by their names. */
-  loss?: Names | Readonly<Record<string, string>>;
+  loss?: Names | Readonly<Record<string, string>> | undefined;
   /** Keras's names, such as `['accuracy']`. With several outputs, also by their names. */
-  metrics?: Names | Readonly<Record<string, Names>>;
+  metrics?: Names | Readonly<Record<string, Names>> | undefined;
 }
 
 const call = 'Estimator.fromKeras';

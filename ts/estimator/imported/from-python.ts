@@ -9,9 +9,9 @@ export interface FromPythonOptions<P extends object = Params> extends BaseEstima
   /** A `.py` file. It can import its neighbours. */
   file: string | URL;
   /** The name of the function in it: `model_fn` by default. */
-  modelFn?: string;
+  modelFn?: string | undefined;
   /** Plain data, which the function gets as a dict. */
-  params?: P;
+  params?: P | undefined;
 }
 
 const call = 'Estimator.fromPython';

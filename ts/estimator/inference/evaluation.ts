@@ -14,15 +14,15 @@ import { checkMetricSpecs, type MetricSpecs, traceMetricSpecs } from './metric-s
 
 export interface ValidateOptions extends CallOptions {
   /** At most this many batches. An endless dataset needs it. */
-  steps?: number;
+  steps?: number | undefined;
 }
 
 export interface EvaluateOptions<Added extends MetricSpecs = MetricSpecs> extends ValidateOptions {
-  metrics?: Added & MetricSpecs;
+  metrics?: (Added & MetricSpecs) | undefined;
   /** Logs to `eval_NAME/` in place of `eval/`. */
-  name?: string;
+  name?: string | undefined;
   /** Evaluates these weights, and leaves the live ones alone. */
-  checkpoint?: CheckpointChoice;
+  checkpoint?: CheckpointChoice | undefined;
 }
 
 export const validateChecks = { ...callChecks, steps: is.positiveInteger };

@@ -21,8 +21,8 @@ export interface ServingOptions {
    * What the signatures take. By default the features as raw tensors; with `'examples'`, serialized `tf.Example`
    * records. A function is traced: it makes its inputs with `tf.placeholder`, and returns the features.
    */
-  servingInput?: 'examples' | (() => GraphOutputs);
-  checkpoint?: CheckpointChoice;
+  servingInput?: 'examples' | (() => GraphOutputs) | undefined;
+  checkpoint?: CheckpointChoice | undefined;
 }
 
 type Serving = Omit<Export, 'assetsExtra' | 'asText'>;

@@ -26,10 +26,10 @@ export interface MetricSpec {
   /** One of `tf.metrics`, or a traced function. */
   metricFn(values: MetricArguments): MetricDefinition;
   /** May be left out for a single tensor or a record with one entry. So may `labelKey`. */
-  predictionKey?: string;
-  labelKey?: string;
+  predictionKey?: string | undefined;
+  labelKey?: string | undefined;
   /** A feature that weighs each example. */
-  weightKey?: string;
+  weightKey?: string | undefined;
 }
 
 export type MetricSpecs = Readonly<Record<string, MetricSpec>>;

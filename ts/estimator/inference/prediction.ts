@@ -15,11 +15,11 @@ import type { LiveModel } from '../runtime/live-model.js';
 
 export interface PredictOptions<Key extends string = string> extends CallOptions {
   /** Computes only these outputs. */
-  keys?: readonly Key[];
+  keys?: readonly Key[] | undefined;
   /** Predicts with these weights, and leaves the live ones alone. */
-  checkpoint?: CheckpointChoice;
+  checkpoint?: CheckpointChoice | undefined;
   /** Keeps dropout and the like on. No moving statistic is updated. */
-  isTraining?: boolean;
+  isTraining?: boolean | undefined;
 }
 
 const predictChecks = {

@@ -3,8 +3,8 @@ import type { ExportKind, ServingOptions } from './export.js';
 
 export interface ExportOptions extends ServingOptions {
   /** Maps a path under `assets.extra/` to a source file. */
-  assetsExtra?: Readonly<Record<string, string>>;
-  asText?: boolean;
+  assetsExtra?: Readonly<Record<string, string>> | undefined;
+  asText?: boolean | undefined;
 }
 
 export const savedModel: ExportKind<ExportOptions> = {

@@ -69,7 +69,7 @@ type BatchOf<E> =
       ? TensorLike
       : [E] extends [string]
         ? SparseData
-        : { readonly [K in keyof E]?: BatchOf<E[K]> };
+        : { readonly [K in keyof E]?: BatchOf<E[K]> | undefined };
 
 type FeaturesAlone<E> = E extends readonly [infer First, ...unknown[]] ? BatchOf<First> : never;
 

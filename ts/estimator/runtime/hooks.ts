@@ -17,10 +17,10 @@ export interface StepsEvent extends HookEvent {
 /** Each function may be async, and is waited for. */
 export interface Hook {
   /** 1 by default. Training counts global steps; evaluation and prediction count their own. */
-  everySteps?: number;
-  begin?(event: HookEvent): unknown;
-  afterSteps?(event: StepsEvent): unknown;
-  end?(event: HookEvent): unknown;
+  everySteps?: number | undefined;
+  begin?: ((event: HookEvent) => unknown) | undefined;
+  afterSteps?: ((event: StepsEvent) => unknown) | undefined;
+  end?: ((event: HookEvent) => unknown) | undefined;
 }
 
 const hookChecks = { everySteps: is.positiveInteger, begin: is.function, afterSteps: is.function, end: is.function };
@@ -35,8 +35,8 @@ const checkHook: Check = (hook, name) => {
 export const callChecks = { hooks: is.arrayOf(checkHook), signal: is.signal };
 
 export interface CallOptions {
-  hooks?: readonly Hook[];
-  signal?: AbortSignal;
+  hooks?: readonly Hook[] | undefined;
+  signal?: AbortSignal | undefined;
 }
 
 /** Steps, and their loss summed over the examples. */

@@ -9,10 +9,10 @@ import { type CallOptions, callChecks } from '../runtime/hooks.js';
 
 export interface SetupOptions<E = unknown, V = unknown, P = Params, Keys = readonly string[] | undefined> {
   train: Input<E, P>;
-  validation?: Input<V, P>;
+  validation?: Input<V, P> | undefined;
   /** Names the members of tuple elements, so that `modelFn` gets a record. */
-  dataKeys?: Keys;
-  checkpoints?: CheckpointOptions;
+  dataKeys?: Keys | undefined;
+  checkpoints?: CheckpointOptions | undefined;
 }
 
 /** Builds a model with no data, for `trainOnBatch`, `predict` and `summary`. */
@@ -31,11 +31,11 @@ export const setupChecks = {
 
 export interface TrainOptions<E = unknown, P = Params> extends CallOptions {
   /** Stays the training data for later calls. With it, no `setup` is needed. */
-  input?: Input<E, P>;
+  input?: Input<E, P> | undefined;
   /** Trains this many more steps, at most to the end of the pass. */
-  steps?: number;
+  steps?: number | undefined;
   /** Trains until the global step is this, at most to the end of the pass. */
-  maxSteps?: number;
+  maxSteps?: number | undefined;
 }
 
 export interface TrainResult {

@@ -10,7 +10,7 @@ export interface PlateauOptions<Name extends string = string> {
   metric?: Name | undefined;
   /** It acts after this many epochs in a row without improvement. */
   patience: number;
-  mode?: Criterion['mode'];
+  mode?: Criterion['mode'] | undefined;
   /** A smaller improvement doesn't count. */
   minDelta?: number | undefined;
 }

@@ -13,16 +13,16 @@ import { findLayerWeight } from './layer-weights.js';
 
 export interface VariableOptions<D extends DType> {
   /** Taken from the initializer when that is a tensor. */
-  shape?: readonly Size[];
+  shape?: readonly Size[] | undefined;
   /** The initializer's when that is a tensor, and otherwise `float32`. */
-  dtype?: D;
+  dtype?: D | undefined;
   /** Glorot uniform by default, or zeros for a dtype that isn't a float. */
-  initializer?: Operand<D> | Initializer;
-  trainable?: boolean;
+  initializer?: Operand<D> | Initializer | undefined;
+  trainable?: boolean | undefined;
   /** Replaces `['global', 'trainable']`. A `'local'` variable is neither trained nor saved. */
-  collections?: readonly string[];
-  regularizer?: Regularizer;
-  constraint?: Constraint;
+  collections?: readonly string[] | undefined;
+  regularizer?: Regularizer | undefined;
+  constraint?: Constraint | undefined;
 }
 
 const call = 'tf.getVariable';

@@ -172,7 +172,7 @@ export const kindOfLayer = (value: unknown): string | undefined => definitions.g
 export const isLayer = (value: unknown): boolean => definitions.has(value as object);
 
 /** The sum of the regularizers' penalties, for the layers called and the variables made so far. */
-export function regularization(options?: { scope?: string | VariableScope }): GraphTensor<'float32'> {
+export function regularization(options?: { scope?: string | VariableScope | undefined }): GraphTensor<'float32'> {
   const call = 'tf.losses.regularization';
   checkOptions(options, call, { scope: is.anything });
   const trace = currentTrace(call);

@@ -12,7 +12,7 @@ import type { LayerHandle } from './layer.js';
 
 export interface MinimizeOptions extends NamedOptions {
   /** What to train: variables, or layers for their trainable weights. By default, all that the loss depends on. */
-  variables?: readonly (Variable | LayerHandle)[];
+  variables?: readonly (Variable | LayerHandle)[] | undefined;
 }
 
 const isTrainable = rule(

@@ -27,7 +27,7 @@ import { VariableAccess } from './variable-access.js';
 
 export interface SessionCreateOptions extends SidecarChoice {
   /** Makes initial values and random ops repeatable. */
-  seed?: number;
+  seed?: number | undefined;
 }
 
 type Fetched<V> =

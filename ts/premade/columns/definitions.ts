@@ -9,24 +9,24 @@ import type { Combiner, Embedding } from './encoded.js';
 
 export interface NumericOptions {
   /** A traced function of the float32 values, shaped `[batch, values]`. It takes the place of standardizing. */
-  readonly normalizerFn?: (values: GraphTensor<'float32'>) => GraphTensor;
+  readonly normalizerFn?: ((values: GraphTensor<'float32'>) => GraphTensor) | undefined;
   /** Whether to give the values a mean of 0 and a deviation of 1, by the training data. True by default. */
-  readonly standardize?: boolean;
+  readonly standardize?: boolean | undefined;
   /** What stands in for a missing value. By default it is the mean of the training data. */
-  readonly defaultValue?: number;
+  readonly defaultValue?: number | undefined;
 }
 
 /** At most one of the first four says what the categories are. With none, they are those of the training data. */
 export interface CategoricalOptions {
-  readonly vocabulary?: readonly (string | number | bigint | boolean)[];
+  readonly vocabulary?: readonly (string | number | bigint | boolean)[] | undefined;
   /** A UTF-8 file with one category on each line. The model keeps its words, and not its path. */
-  readonly vocabularyFile?: string | URL;
+  readonly vocabularyFile?: string | URL | undefined;
   /** Hashes each value to one of this many ids. */
-  readonly hashBuckets?: number;
+  readonly hashBuckets?: number | undefined;
   /** The values are ids themselves, from 0 up to this number. */
-  readonly numBuckets?: number;
+  readonly numBuckets?: number | undefined;
   /** How many more ids the values outside a vocabulary are hashed to. With none, they add nothing to the model. */
-  readonly oovBuckets?: number;
+  readonly oovBuckets?: number | undefined;
 }
 
 /** @internal */
@@ -175,7 +175,7 @@ export function indicator(source: string | CategoricalColumn): FeatureColumn<'in
 /** A learned vector for each id. `combiner` joins those of an example that has several, by default as their mean. */
 export function embedding(
   source: string | CategoricalColumn,
-  options: { readonly dimension?: number; readonly combiner?: Combiner } = {},
+  options: { readonly dimension?: number | undefined; readonly combiner?: Combiner | undefined } = {},
 ): FeatureColumn<'embedding'> {
   const call = 'columns.embedding';
   const definition = idsFrom(source, call);

@@ -33,7 +33,7 @@ function encodeAll(given: unknown, list: readonly FeatureColumn[] | undefined, c
 export function inputLayer(
   features: FeatureTensors,
   list?: readonly FeatureColumn[],
-  options: { readonly name?: string } = {},
+  options: { readonly name?: string | undefined } = {},
 ): GraphTensor<'float32'> {
   const call = 'columns.inputLayer';
   return located(() => {
@@ -47,7 +47,7 @@ export function inputLayer(
 export function linearModel(
   features: FeatureTensors,
   list?: readonly FeatureColumn[],
-  options: { readonly units?: number; readonly name?: string } = {},
+  options: { readonly units?: number | undefined; readonly name?: string | undefined } = {},
 ): GraphTensor<'float32'> {
   const call = 'columns.linearModel';
   return located(() => {

@@ -7,11 +7,11 @@ const defaultPort = 7470;
 /** Each key is its text or the path of its file. */
 export interface ConnectOptions {
   /** This client's secret key. By default `TENSORHELM_CLIENT_KEY`, or else the one that a plain `keygen` wrote. */
-  clientKey?: string;
+  clientKey?: string | undefined;
   /** The server's public key. By default `TENSORHELM_SERVER_KEY`, or else the one that a plain `keygen` wrote. */
-  serverKey?: string;
+  serverKey?: string | undefined;
   /** The seconds of silence after which the server counts as lost, 20 by default. A slow call is not silence. */
-  timeoutSeconds?: number;
+  timeoutSeconds?: number | undefined;
 }
 
 export interface Target {

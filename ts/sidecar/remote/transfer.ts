@@ -11,7 +11,7 @@ const pieceBytes = 8 * 2 ** 20;
 
 export interface TransferOptions {
   /** Replaces what is at the destination, which is otherwise an error. */
-  overwrite?: boolean;
+  overwrite?: boolean | undefined;
 }
 
 async function* walk(path: string, suffix: string): AsyncGenerator<FileEntry> {

@@ -3,14 +3,14 @@ import { defineFunction } from '../define.js';
 import type { DType, GraphTensor, Operand } from '../types.js';
 
 /** @see https://www.tensorflow.org/api_docs/python/tf/bitwise/bitwise_and */
-export const bitwiseAnd: <D extends DType = 'int32'>(x: Operand<D>, y: Operand<D>, options?: { name?: string }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.bitwiseAnd', "x:I y:I", 'T');
+export const bitwiseAnd: <D extends DType = 'int32'>(x: Operand<D>, y: Operand<D>, options?: { name?: string | undefined }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.bitwiseAnd', "x:I y:I", 'T');
 /** @see https://www.tensorflow.org/api_docs/python/tf/bitwise/bitwise_or */
-export const bitwiseOr: <D extends DType = 'int32'>(x: Operand<D>, y: Operand<D>, options?: { name?: string }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.bitwiseOr', "x:I y:I", 'T');
+export const bitwiseOr: <D extends DType = 'int32'>(x: Operand<D>, y: Operand<D>, options?: { name?: string | undefined }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.bitwiseOr', "x:I y:I", 'T');
 /** @see https://www.tensorflow.org/api_docs/python/tf/bitwise/bitwise_xor */
-export const bitwiseXor: <D extends DType = 'int32'>(x: Operand<D>, y: Operand<D>, options?: { name?: string }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.bitwiseXor', "x:I y:I", 'T');
+export const bitwiseXor: <D extends DType = 'int32'>(x: Operand<D>, y: Operand<D>, options?: { name?: string | undefined }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.bitwiseXor', "x:I y:I", 'T');
 /** @see https://www.tensorflow.org/api_docs/python/tf/bitwise/invert */
-export const invert: <D extends DType = 'int32'>(x: Operand<D>, options?: { name?: string }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.invert', "x:I", 'T');
+export const invert: <D extends DType = 'int32'>(x: Operand<D>, options?: { name?: string | undefined }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.invert', "x:I", 'T');
 /** @see https://www.tensorflow.org/api_docs/python/tf/bitwise/left_shift */
-export const leftShift: <D extends DType = 'int32'>(x: Operand<D>, y: Operand<D>, options?: { name?: string }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.leftShift', "x:I y:I", 'T');
+export const leftShift: <D extends DType = 'int32'>(x: Operand<D>, y: Operand<D>, options?: { name?: string | undefined }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.leftShift', "x:I y:I", 'T');
 /** @see https://www.tensorflow.org/api_docs/python/tf/bitwise/right_shift */
-export const rightShift: <D extends DType = 'int32'>(x: Operand<D>, y: Operand<D>, options?: { name?: string }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.rightShift', "x:I y:I", 'T');
+export const rightShift: <D extends DType = 'int32'>(x: Operand<D>, y: Operand<D>, options?: { name?: string | undefined }) => GraphTensor<NoInfer<D>> = defineFunction('tf.bitwise.rightShift', "x:I y:I", 'T');

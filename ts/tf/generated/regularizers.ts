@@ -3,10 +3,10 @@ import { defineObject } from '../define.js';
 import type { Regularizer } from '../types.js';
 
 /** @see https://www.tensorflow.org/api_docs/python/tf/keras/regularizers/L1 */
-export const l1: (options?: { l1?: number }) => Regularizer = defineObject('regularizers.l1', "l1?:float");
+export const l1: (options?: { l1?: number | undefined }) => Regularizer = defineObject('regularizers.l1', "l1?:float");
 /** @see https://www.tensorflow.org/api_docs/python/tf/keras/regularizers/L1L2 */
-export const l1L2: (options?: { l1?: number; l2?: number }) => Regularizer = defineObject('regularizers.l1L2', "l1?:float l2?:float");
+export const l1L2: (options?: { l1?: number | undefined; l2?: number | undefined }) => Regularizer = defineObject('regularizers.l1L2', "l1?:float l2?:float");
 /** @see https://www.tensorflow.org/api_docs/python/tf/keras/regularizers/L2 */
-export const l2: (options?: { l2?: number }) => Regularizer = defineObject('regularizers.l2', "l2?:float");
+export const l2: (options?: { l2?: number | undefined }) => Regularizer = defineObject('regularizers.l2', "l2?:float");
 /** @see https://www.tensorflow.org/api_docs/python/tf/keras/regularizers/OrthogonalRegularizer */
-export const orthogonalRegularizer: (options?: { factor?: number; mode?: 'rows' | 'columns' }) => Regularizer = defineObject('regularizers.orthogonalRegularizer', "factor?:float mode?:'rows'|'columns'");
+export const orthogonalRegularizer: (options?: { factor?: number | undefined; mode?: 'rows' | 'columns' | undefined }) => Regularizer = defineObject('regularizers.orthogonalRegularizer', "factor?:float mode?:'rows'|'columns'");
