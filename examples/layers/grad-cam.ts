@@ -3,15 +3,15 @@ import { writeFileSync } from 'node:fs';
 import { compute, Estimator, type GraphTensor, tf } from 'tensorhelm';
 import { loadMnist } from '../data/mnist.js';
 
-const { conv2d, dense, flatten, maxPooling2d, randomRotation, rescaling, reshape } = tf.layers;
+const { conv2d, dense, globalMaxPooling2d, maxPooling2d, randomRotation, rescaling, reshape } = tf.layers;
 const conv = (filters: number) => conv2d({ filters, kernelSize: 3, padding: 'same', activation: 'relu' });
 const prepare = [
   reshape({ targetShape: [28, 28, 1] }),
   rescaling({ scale: 1 / 255 }),
   randomRotation({ factor: 0.04 }),
 ];
-const base = tf.sequential([...prepare, conv(16), maxPooling2d(), conv(32)]);
-const head = tf.sequential([maxPooling2d(), flatten(), dense({ units: 10 })]);
+const base = tf.sequential([...prepare, conv(16), maxPooling2d(), conv(32), maxPooling2d(), conv(64)]);
+const head = tf.sequential([globalMaxPooling2d(), dense({ units: 10 })]);
 
 function network(images: GraphTensor) {
   const maps = base(images);
@@ -24,7 +24,11 @@ function network(images: GraphTensor) {
   return logits;
 }
 const loss = tf.losses.sparseCategoricalCrossentropy({ fromLogits: true });
-const model = Estimator.fromLayers(network, { loss, metrics: ['accuracy'] });
+const model = Estimator.fromLayers(network, {
+  loss,
+  optimizer: tf.optimizers.adam({ learningRate: 0.005 }),
+  metrics: ['accuracy'],
+});
 const { train, test } = loadMnist(process.argv.includes('--quick') ? 5000 : undefined);
 await model.fit({ input: [train.images, train.labels], validation: [test.images, test.labels], epochs: 1 });
 

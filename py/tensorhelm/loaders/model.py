@@ -75,11 +75,11 @@ class LoadedModel:
     # A function, because few users ask and a large model has thousands.
     find_variables: Callable[[], dict[str, StoredVariable]] = dict
     live_objects: Callable[[], dict[str, Any]] = dict
+    tags: list[str] = field(default_factory=list)
+    remark: str | None = None
     # Only Keras's files say what their layers are, and which variables are a recurrent state.
     find_layers: Callable[[], list[LayerSummary]] = list
     states: list[Any] = field(default_factory=list)
-    tags: list[str] = field(default_factory=list)
-    remark: str | None = None
     running: set[object] = field(default_factory=set)
     _variables: dict[str, StoredVariable] | None = None
 

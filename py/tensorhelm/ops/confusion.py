@@ -47,7 +47,7 @@ def confusion_matrix(call: NodeCall) -> Any:
     labels, predictions = call.operand("labels"), call.operand("predictions")
     if tf.string in (labels.dtype, predictions.dtype):
         raise ModelError("DTYPE_MISMATCH", f"{call.label} takes class ids. Turn names into ids with stringLookup.")
-    classes = call["options"].get("classes")
+    classes: Any = call["options"].get("classes")
     rank = min(labels.shape.rank, predictions.shape.rank)
     # Where both have one rank, a last axis is that of the classes if the predictions are floats that fit it.
     is_alike = labels.shape.rank == predictions.shape.rank > 1
@@ -58,7 +58,7 @@ def confusion_matrix(call: NodeCall) -> Any:
     width = predictions.shape[-1] if predictions.shape.rank > rank else None
     if width is None and classes is None:
         raise ModelError("MISSING_OPTION", f'{call.label} needs "classes", since its predictions are no scores.')
-    classes = classes or max(width, 2)
+    classes = classes or max(width or 0, 2)
     if any(_is_scores(each, rank) and each.shape[-1] != classes for each in (labels, predictions)):
         found = f"the labels and predictions have shapes {labels.shape} and {predictions.shape}"
         raise ModelError("SHAPE_MISMATCH", f"{call.label} has {classes} classes, but {found}.")

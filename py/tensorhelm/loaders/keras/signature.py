@@ -127,4 +127,6 @@ def open_keras(source: Source, request: LoadModel) -> LoadedModel:
         return {"model": model, "variables": named_weights(model), "graph": function.graph}
 
     states = list(recurrent_states(model).values())
-    return LoadedModel(signatures, find_variables, live_objects, lambda: summarize_layers(model), states)
+    return LoadedModel(
+        signatures, find_variables, live_objects, find_layers=lambda: summarize_layers(model), states=states
+    )
