@@ -13,5 +13,6 @@ try {
 chmodSync('dist/cli/main.js', 0o755);
 
 // The declarations mention Symbol.asyncDispose, which a user's own "lib" setting may lack.
-const declarations = readFileSync('dist/index.d.ts', 'utf8');
-writeFileSync('dist/index.d.ts', `/// <reference lib="esnext.disposable" />\n${declarations}`);
+for (const entry of ['dist/index.d.ts', 'dist/runtime/node.d.ts']) {
+  writeFileSync(entry, `/// <reference lib="esnext.disposable" />\n${readFileSync(entry, 'utf8')}`);
+}

@@ -25,6 +25,7 @@ import { type FromPythonOptions, importPython } from './imported/from-python.js'
 import { type EvaluateOptions, evaluate, type ValidateOptions, validateChecks } from './inference/evaluation.js';
 import { exportModel } from './inference/export.js';
 import type { AddedResults, MetricSpecs } from './inference/metric-specs.js';
+import { type OnnxOptions, onnx, soleInputNames } from './inference/onnx.js';
 import { type PredictOptions, Predictor } from './inference/prediction.js';
 import { type ExportOptions, savedModel } from './inference/saved-model.js';
 import { type ArrayPair, isArrayPair } from './inputs/arrays.js';
@@ -250,6 +251,15 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   /** Writes a SavedModel into a new timestamped directory under `baseDir`, and resolves to that directory. */
   async exportSavedModel(baseDir: string, options: ExportOptions = {}): Promise<string> {
     return exportModel(this.#engine, savedModel, baseDir, options);
+  }
+
+  /**
+   * Writes a folder that `tensorhelm/runtime` opens with no Python, and resolves to its path. It is verified first:
+   * a model that can't be converted, or whose results would differ, is refused.
+   */
+  async exportOnnx(directory: string, options: OnnxOptions = {}): Promise<string> {
+    const kind = onnx({ data: this.#training.sources, inputName: soleInputNames.get(this) });
+    return exportModel(this.#engine, kind, directory, options);
   }
 
   async variableNames(): Promise<string[]> {

@@ -19,6 +19,7 @@ export type { FromPythonOptions } from './imported/from-python.js';
 export type { LossName, MetricName, OptimizerName } from './imported/part-names.js';
 export type { EvaluateOptions, ValidateOptions } from './inference/evaluation.js';
 export type { MetricSpec } from './inference/metric-specs.js';
+export type { OnnxOptions } from './inference/onnx.js';
 export type { PredictOptions } from './inference/prediction.js';
 export type { ExportOptions } from './inference/saved-model.js';
 export type { ArrayColumn, ArrayPair } from './inputs/arrays.js';

@@ -5,11 +5,12 @@ import { isPlainObject } from '../common/options.js';
 import { Dataset } from '../data/dataset.js';
 import type { OpenedKerasModel } from '../sidecar/generated/protocol.js';
 import { snapshot } from '../tensor/structure.js';
+import { soleInputNames } from './inference/onnx.js';
 import { isArrayPair } from './inputs/arrays.js';
 import { isInput } from './inputs/source.js';
 import { fitInputs } from './train/fit-data.js';
 
-const readers = ['variableNames', 'variableValue', 'exportSavedModel', 'summary', 'resetState'] as const;
+const readers = ['variableNames', 'variableValue', 'exportSavedModel', 'exportOnnx', 'summary', 'resetState'] as const;
 type Name = (typeof readers)[number] | 'predict' | 'evaluate' | 'setup' | 'close';
 type Methods = Record<Name, (...args: unknown[]) => Promise<unknown> & AsyncIterable<unknown>>;
 
@@ -26,8 +27,13 @@ export function withStandIn(estimator: object, create: () => object, keras: Open
   let shared: Promise<Methods> | undefined;
   let isBuilt = false;
 
+  function named(model: object): Methods {
+    if (inputNames.length === 1) soleInputNames.set(model, inputNames[0] as string);
+    return model as Methods;
+  }
+
   async function standInFor(train: unknown): Promise<Methods> {
-    const standIn = create() as Methods;
+    const standIn = named(create());
     await standIn.setup({ train }).catch(async (error) => {
       await standIn.close();
       throw error;
@@ -83,5 +89,5 @@ export function withStandIn(estimator: object, create: () => object, keras: Open
       await (await shared?.catch(() => undefined))?.close();
     },
   };
-  return Object.assign(estimator, overrides, { inputNames, outputNames });
+  return Object.assign(named(estimator), overrides, { inputNames, outputNames });
 }

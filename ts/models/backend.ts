@@ -1,4 +1,5 @@
 import type { SummaryRow } from '../common/summary-table.js';
+import type { CommonOnnxOptions } from '../shipping/export.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
@@ -18,6 +19,7 @@ export interface Backend {
   variableValue(name: string): Promise<Tensor>;
   /** Empty where the format has no layers. */
   layers(): Promise<readonly SummaryRow[]>;
+  exportOnnx(path: string, signature: SignatureInfo, options: CommonOnnxOptions): Promise<string>;
   resetState(): Promise<void>;
   python<View>(): Promise<View>;
   close(): Promise<void>;

@@ -1,7 +1,10 @@
 import type { SummaryRow } from '../common/summary-table.js';
 import { flatKeys } from '../estimator/definition/encode-specs.js';
+import { exportModel } from '../estimator/inference/export.js';
+import { type OnnxOptions, onnx } from '../estimator/inference/onnx.js';
 import { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
+import type { CommonOnnxOptions } from '../shipping/export.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import { livePython } from '../sidecar/python/live.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
@@ -64,6 +67,15 @@ export class DirectoryBackend implements Backend {
 
   async layers(): Promise<readonly SummaryRow[]> {
     return (await this.#engine.ready('summary')).layers();
+  }
+
+  exportOnnx(path: string, { name }: SignatureInfo, { examples }: CommonOnnxOptions): Promise<string> {
+    return exportModel(this.#engine, onnx({ signature: name }), path, { examples });
+  }
+
+  /** With the `predict` of the estimator, which also takes rows with missing values. */
+  exportAsEstimator(path: string, options: OnnxOptions): Promise<string> {
+    return exportModel(this.#engine, onnx({}), path, options);
   }
 
   async resetState(): Promise<void> {

@@ -4,6 +4,7 @@ import { TaskQueue } from '../common/queue.js';
 import { formatSummary } from '../common/summary-table.js';
 import { quoteAll } from '../common/text.js';
 import { unknownName } from '../graph/session/variable-access.js';
+import { type CommonOnnxOptions, commonOnnxChecks } from '../shipping/export.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
@@ -24,6 +25,11 @@ import type {
   OutputsOf,
   SignatureType,
 } from './types.js';
+
+export interface LoadedOnnxOptions<Name = string> extends CommonOnnxOptions {
+  /** The one to export: by default the one that `predict` runs. */
+  signature?: Name | undefined;
+}
 
 const callChecks = { signature: is.name };
 
@@ -83,6 +89,17 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     const shape = rank === 0 && length === 1 ? [] : rank === 2 ? [length, 1] : [length];
     const serialized = new Tensor('string', shape, encodeExamples(records, signature.features));
     return (await this.#run(signature, arrangeInputs(serialized, signature))) as OutputsOf<M[Name]>;
+  }
+
+  /**
+   * Writes one signature as a folder that `tensorhelm/runtime` opens with no Python, and resolves to its path. It is
+   * verified first: a model that can't be converted, or whose results would differ, is refused.
+   */
+  async exportOnnx(directory: string, options: LoadedOnnxOptions<keyof M> = {}): Promise<string> {
+    is.name(directory, 'The directory of exportOnnx');
+    checkOptions(options, 'exportOnnx', { ...callChecks, ...commonOnnxChecks });
+    const signature = this.#signature({ signature: options.signature }, 'exportOnnx');
+    return this.#use(() => this.#backend.exportOnnx(directory, signature, options));
   }
 
   variableNames(): Promise<string[]> {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { ModelError, warn } from '../common/errors.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import { RemoteCache } from '../data/remote-cache.js';
+import { type CommonOnnxOptions, exportToOnnx } from '../shipping/export.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { LoadModel, ModelInfo, SignatureInfo } from '../sidecar/generated/protocol.js';
 import { livePython } from '../sidecar/python/live.js';
@@ -69,6 +70,17 @@ export class SidecarBackend implements Backend {
   async layers(): Promise<readonly SummaryRow[]> {
     const { connection, handle } = await this.#live();
     return (await connection.call('loaded.summary', { handle })).value;
+  }
+
+  async exportOnnx(
+    path: string,
+    { name, inputs, outputs }: SignatureInfo,
+    { examples }: CommonOnnxOptions,
+  ): Promise<string> {
+    const { connection, handle } = await this.#live();
+    const call = { kind: 'signature', name, defaults: [] } as const;
+    const source = { loaded: { handle, signature: name } };
+    return exportToOnnx({ connection, path: this.#sidecar.resolvePath(path), source, inputs, outputs, call, examples });
   }
 
   async resetState(): Promise<void> {

@@ -120,7 +120,8 @@ def trace_serving(model: Model, request: protocol.Serving) -> tuple[Any, dict[st
     receivers, signatures = {}, {}
     for signature in request.signatures:
         own = signature.signature
-        outputs = [*zip(signature.keys, trace.outputs, strict=True)] if own is None else trace.signatures[own].outputs
+        chosen = trace.outputs if signature.outputs is None else [trace.outputs[i] for i in signature.outputs]
+        outputs = [*zip(signature.keys, chosen, strict=True)] if own is None else trace.signatures[own].outputs
         needed = program.inputs_among(program.needed_by([value for _, value in outputs]))
         if serving and preprocess:
             receiver = _traced_receiver(model, serving, preprocess, request.input_names)

@@ -42,7 +42,7 @@ class ConstantTable:
         codes, known_codes = _codes(flat), tf.constant(self._codes)
         places = tf.minimum(tf.searchsorted(known_codes, codes), len(self._codes) - 1)
         is_text = self.key_dtype == tf.string
-        is_known = tf.gather(self._keys, places) == flat if is_text else tf.gather(known_codes, places) == codes
+        is_known = tf.equal(tf.gather(self._keys if is_text else known_codes, places), flat if is_text else codes)
         values = tf.gather(self._values, places)
         otherwise = tf.constant(self._default, values.dtype)
         if self._buckets:

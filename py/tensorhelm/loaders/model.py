@@ -11,6 +11,7 @@ from typing import Any, get_args
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.loaders.origin import Origin
 from tensorhelm.protocol.base import DType, LayerSummary, Spec
 from tensorhelm.protocol.models import SignatureInfo
 from tensorhelm.values import spec_of
@@ -42,9 +43,12 @@ class Source:
 
 
 class Signature:
-    def __init__(self, info: SignatureInfo, run: Run, may_linger: bool = False) -> None:
+    def __init__(
+        self, info: SignatureInfo, run: Run, may_linger: bool = False, find_origin: Callable[[], Origin] | None = None
+    ) -> None:
         """`may_linger` says that the time depends on more than the inputs' size, as with a loop or a queue."""
         self.info = info
+        self.find_origin = find_origin
         self._run = run
         self._may_linger = may_linger
         self._quickness: defaultdict[tuple[int, ...], Quickness] = defaultdict(Quickness)

@@ -13,6 +13,7 @@ import tensorflow as tf
 from tensorhelm.errors import ModelError, essence
 from tensorhelm.loaders import refusals
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, as_array
+from tensorhelm.loaders.origin import LiteOrigin
 from tensorhelm.private.sessions import tflite_ops
 from tensorhelm.protocol.models import LoadModel, ModelPort, SignatureInfo
 from tensorhelm.values import spec_of
@@ -103,7 +104,9 @@ def open_tflite(source: Source, request: LoadModel) -> LoadedModel:
                 raise _explain(path, error) or ModelError("RUN_FAILED", essence(error)) from error
             return [as_array(results[key]) for key in outputs]
 
-        return Signature(SignatureInfo(name, _ports(inputs), _ports(outputs), is_stateful), run, "WHILE" in ops)
+        info = SignatureInfo(name, _ports(inputs), _ports(outputs), is_stateful)
+        origin = LiteOrigin(path, *([detail["name"] for detail in side.values()] for side in (inputs, outputs)))
+        return Signature(info, run, "WHILE" in ops, lambda: origin)
 
     runners = {name: interpreter.get_signature_runner(name) for name in interpreter.get_signature_list()}
     parts = {name: (run.get_input_details(), run.get_output_details(), run) for name, run in runners.items()}

@@ -219,6 +219,8 @@ class ExportedSignature(Message):
     name: str
     signature: int | None = None
     keys: list[str] = msgspec.field(default_factory=list)
+    # Which of the trace's outputs `keys` are for, if not all.
+    outputs: list[int] | None = None
 
 
 class ServingInput(Message):

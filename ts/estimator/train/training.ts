@@ -67,6 +67,11 @@ export class Training {
     this.#trainer = engine.cluster ? new ClusterTrainer(engine.cluster, engine) : new LocalTrainer(mirrored);
   }
 
+  /** The validation data and the training data, where there are any. */
+  get sources(): Source[] {
+    return [this.#validation, this.#source].filter((source) => source !== undefined);
+  }
+
   async setup(options: Partial<SetupOptions & SpecSetupOptions>): Promise<void> {
     checkOptions(options, 'setup', setupChecks, options?.spec === undefined ? ['train'] : []);
     const [engine, { spec, dataKeys }] = [this.#engine, options];

@@ -58,6 +58,12 @@ export interface SidecarMethods {
   "model.summary": { params: Summarize; result: readonly (LayerSummary)[]; event: null };
   "model.train": { params: Train; result: Progress; event: Progress };
   "model.trainOnBatch": { params: TrainOnBatch; result: Progress; event: null };
+  "onnx.compare": { params: CompareOnnx; result: null; event: null };
+  "onnx.convert": { params: ConvertToOnnx; result: Converted; event: null };
+  "onnx.expect": { params: ExpectResults; result: null; event: null };
+  "onnx.publish": { params: PublishOnnx; result: null; event: null };
+  "onnx.refuseStep": { params: RefuseStep; result: null; event: null };
+  "onnx.run": { params: RunOnnx; result: null; event: null };
   "predictor.open": { params: OpenPredictor; result: Handle; event: null };
   "predictor.read": { params: PredictFrom; result: Elements; event: null };
   "predictor.run": { params: Predict; result: null; event: null };
@@ -158,6 +164,27 @@ export interface CommitDirectory {
 
 export interface CommitUpload {
   readonly upload: number;
+}
+
+export interface CompareOnnx {
+  readonly handle: number;
+}
+
+export interface ConvertToOnnx {
+  readonly path: string;
+  readonly kernels: readonly (string)[];
+  readonly estimator?: EstimatorSource;
+  readonly loaded?: LoadedSource;
+}
+
+export interface Converted {
+  readonly handle: number;
+  readonly program: string;
+  readonly defaults: readonly (unknown)[];
+  readonly size: number;
+  readonly sha256: string;
+  readonly batches: number;
+  readonly refusal?: string;
 }
 
 export interface DecodeImage {
@@ -264,6 +291,13 @@ export interface ErrorHeader {
   readonly failure: Failure;
 }
 
+export interface EstimatorSource {
+  readonly serving: Serving;
+  readonly inputs: readonly (ModelPort)[];
+  readonly outputs: readonly (ModelPort)[];
+  readonly mayBeMissing: readonly (number)[];
+}
+
 export interface EventHeader {
   readonly type: "event";
   readonly id: number;
@@ -275,6 +309,10 @@ export interface ExampleFeatureInfo {
   readonly dtype: "float32" | "int64" | "string";
   readonly required?: boolean;
   readonly count?: number;
+}
+
+export interface ExpectResults {
+  readonly handle: number;
 }
 
 export interface Export {
@@ -292,6 +330,7 @@ export interface ExportedSignature {
   readonly name: string;
   readonly signature?: number;
   readonly keys?: readonly (string)[];
+  readonly outputs?: readonly (number)[];
 }
 
 export interface Failure {
@@ -402,6 +441,11 @@ export interface LoadModel {
   readonly allowCode?: boolean;
   readonly customObjects?: string;
   readonly inspect?: boolean;
+}
+
+export interface LoadedSource {
+  readonly handle: number;
+  readonly signature: string;
 }
 
 export interface LockDirectory {
@@ -618,6 +662,13 @@ export interface Progress {
   readonly done?: boolean;
 }
 
+export interface PublishOnnx {
+  readonly handle: number;
+  readonly path: string;
+  readonly manifest: string;
+  readonly types: string;
+}
+
 export interface PullStream {
   readonly source: number;
   readonly stream: number;
@@ -693,6 +744,12 @@ export interface ReadWeights {
   readonly model: number;
 }
 
+export interface RefuseStep {
+  readonly handle: number;
+  readonly step: number;
+  readonly reason: string;
+}
+
 export interface Release {
   readonly handles: readonly (number)[];
 }
@@ -736,6 +793,10 @@ export interface RunModel {
   readonly omitted?: readonly (number)[];
 }
 
+export interface RunOnnx {
+  readonly handle: number;
+}
+
 export interface RunPlan {
   readonly handle: number;
   readonly feeds: readonly (readonly [number, Spec])[];
@@ -749,6 +810,15 @@ export interface RunSteps {
   readonly shares: readonly (number)[];
   readonly summaries: boolean;
   readonly classWeight?: readonly (number)[];
+}
+
+export interface Serving {
+  readonly model: number;
+  readonly baseDir: string;
+  readonly inputNames: readonly (string)[];
+  readonly signatures: readonly (ExportedSignature)[];
+  readonly parseExamples?: boolean;
+  readonly servingInput?: ServingInput;
 }
 
 export interface ServingInput {

@@ -11,7 +11,7 @@ import { isLeafValue, isRecordStructure, type Path, type Structure, unflatten, v
 import { type AnyTensor, Tensor } from '../tensor.js';
 import type { Binding } from './binding.js';
 
-function pathInRow(path: Path, { input }: Binding): Path {
+export function pathInRow(path: Path, { input }: Binding): Path {
   const isInFirstMember = path[0] === 0 || (path.length > 1 && path[0] === input.dataKeys?.[0]);
   return isInFirstMember ? path.slice(1) : path;
 }

@@ -13,6 +13,7 @@ from tensorhelm.loaders.checkpoints import check_files
 from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.loaders.members import by_unique_name, leaf_keys, stored_variable
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature
+from tensorhelm.loaders.origin import origin_of_function
 from tensorhelm.protocol.models import ModelPort, SignatureInfo
 from tensorhelm.values import from_tensorflow, spec_of, to_tensorflow
 from tensorhelm.wire.codec import WireValue
@@ -77,7 +78,8 @@ def _signature(name: str, call: SavedCall) -> Signature:
         flat = tf.nest.flatten(call(*map(to_tensorflow, values)))
         return [from_tensorflow(result) for result in flat if result is not None]
 
-    return Signature(SignatureInfo(name, inputs, outputs, reach.changes_state), run, reach.may_linger)
+    info = SignatureInfo(name, inputs, outputs, reach.changes_state)
+    return Signature(info, run, reach.may_linger, lambda: origin_of_function(call.function))
 
 
 def open_functions(directory: Path, tags: list[str]) -> LoadedModel:

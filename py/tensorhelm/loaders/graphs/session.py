@@ -14,6 +14,7 @@ from tensorhelm.errors import ModelError
 from tensorhelm.loaders.graphs.examples import example_features
 from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.loaders.model import Signature, as_array
+from tensorhelm.loaders.origin import GraphOrigin
 from tensorhelm.private.sessions import session_callable
 from tensorhelm.protocol.base import Spec
 from tensorhelm.protocol.models import ModelPort, SignatureInfo
@@ -75,7 +76,15 @@ class SessionGraph:
                 raise ModelError("MISSING_OP", f"{message} Export the model without tf.py_function.")
             return self._runner([each for place, each in enumerate(inputs) if place not in omitted], outputs, is_small)
 
-        return Signature(info, lambda values, omitted: prepare(omitted)(values), reach.may_linger)
+        def find_origin() -> GraphOrigin:
+            with self.extending:
+                return GraphOrigin(self.graph.as_graph_def(add_shapes=True), feeds, fetches, fetches, {}, self._read)
+
+        return Signature(info, lambda values, omitted: prepare(omitted)(values), reach.may_linger, find_origin)
+
+    def _read(self, name: str | None, make: Callable[[Any], Any]) -> Any:
+        with self.extending, self.graph.as_default():
+            return self.session.run(make(name and self.graph.get_tensor_by_name(name)))
 
     def _port(self, binding: Binding, is_input: bool) -> ModelPort:
         tensors = [self.graph.get_tensor_by_name(name) for name in binding.tensors]

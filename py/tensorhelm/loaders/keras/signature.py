@@ -15,6 +15,7 @@ from tensorhelm.loaders.keras.summary import summarize_layers
 from tensorhelm.loaders.keras.weights import named_weights
 from tensorhelm.loaders.members import leaf_keys, stored_variable
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, StoredVariable
+from tensorhelm.loaders.origin import origin_of_function
 from tensorhelm.private.building import fresh_keras_names
 from tensorhelm.private.keras_models import recurrent_states
 from tensorhelm.protocol.models import LoadModel, ModelPort, SignatureInfo
@@ -114,7 +115,7 @@ def open_keras(source: Source, request: LoadModel) -> LoadedModel:
     def run(values: Sequence[WireValue], omitted: tuple[int, ...]) -> list[WireValue]:
         return [from_tensorflow(result) for result in function(*map(to_tensorflow, values))]
 
-    live = Signature(info, run, reach.may_linger)
+    live = Signature(info, run, reach.may_linger, lambda: origin_of_function(function))
     is_plain = not (reach.changes_state or reach.may_linger or any("PyFunc" in op for op in reach.ops))
     signatures = {info.name: (_copy_to_session(function, graph_def, info) if is_plain else None) or live}
 

@@ -1,0 +1,1 @@
+"""Export to ONNX. docs/architecture.md describes the stages."""

@@ -1,0 +1,185 @@
+"""One export, from the model to the moment at which it may be written."""
+
+import json
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import tensorflow as tf
+
+from tensorhelm.errors import ModelError, TensorhelmError, essence
+from tensorhelm.loaders.model import as_array
+from tensorhelm.loaders.origin import GraphOrigin, LiteOrigin, Origin
+from tensorhelm.protocol.base import Spec
+from tensorhelm.protocol.models import ModelPort
+from tensorhelm.shipping import examples
+from tensorhelm.shipping.comparing import WIDENED_TOLERANCE, difference, first_differing_op, is_float, rounding_gaps
+from tensorhelm.shipping.converting import OnnxSession, convert, convert_lite
+from tensorhelm.shipping.freezing import Frozen, freeze
+from tensorhelm.shipping.program import to_json, write_program
+from tensorhelm.shipping.refusals import differing
+from tensorhelm.shipping.splitting import Split, split
+
+Arrays = list[np.ndarray]
+
+# In steps of a quantized output, which each engine rounds its own way.
+_QUANTIZED_SLACK = 2
+# Each op rounds, so an export is off by several times what one rounding of the weights does.
+_GAPS_ALLOWED = 10
+
+
+@dataclass(frozen=True)
+class Exported:
+    """What is to be exported. `run` is the model as it predicts today, with a sparse value as its three parts."""
+
+    origin: Origin
+    inputs: list[ModelPort]
+    outputs: list[ModelPort]
+    run: Callable[[Arrays], Arrays]
+    may_be_missing: Sequence[int] = ()
+
+
+def dense_parts(ports: Sequence[ModelPort]) -> Iterator[tuple[str, Spec]]:
+    for port in ports:
+        if port.spec.sparse:
+            rank = None if port.spec.shape is None else len(port.spec.shape)
+            yield f"{port.key}/indices", Spec("int64", [None, rank])
+            yield f"{port.key}/values", Spec(port.spec.dtype, [None])
+            yield f"{port.key}/dense_shape", Spec("int64", [rank])
+        else:
+            yield port.key, port.spec
+
+
+def _name_ports(tensors: Sequence[Any], own: dict[str, str], stem: str, taken: set[str]) -> dict[str, Any]:
+    """The model's own names where it has them, so that the file makes sense to other tools."""
+    named = {}
+    for place, tensor in enumerate(tensors):
+        name = re.sub(r"^(?![A-Za-z])", f"{stem}_", re.sub(r"\W", "_", own.get(tensor.name, str(place)), flags=re.A))
+        while name.lower() in taken:
+            name += "_"
+        taken.add(name.lower())
+        named[name] = tensor
+    return named
+
+
+class Conversion:
+    def __init__(self, exported: Exported, kernels: Sequence[str]) -> None:
+        self._exported = exported
+        self._frozen: Frozen | None = None
+        self._split = Split()
+        # Of the batch that is being verified: the inputs, what the steps made of them, and TensorFlow's results.
+        self._inputs: Arrays = []
+        self._fed: Arrays = []
+        self._expected: Arrays = []
+        self.step_names: list[str] = []
+        self.defaults: list[Any] = []
+        for key, spec in dense_parts([*exported.inputs, *exported.outputs]):
+            if spec.dtype.startswith("complex"):
+                message = f'The model can\'t be exported to ONNX: "{key}" is {spec.dtype}, which ONNX Runtime lacks.'
+                raise ModelError("NOT_EXPORTABLE", message)
+        origin = exported.origin
+        self.model, self.program = (
+            self._lite(origin) if isinstance(origin, LiteOrigin) else self._graph(origin, kernels)
+        )
+        self._session = OnnxSession(self.model, self._frozen)
+
+    def _graph(self, origin: GraphOrigin, kernels: Sequence[str]) -> tuple[bytes, dict[str, Any]]:
+        inputs, outputs = (list(dense_parts(side)) for side in (self._exported.inputs, self._exported.outputs))
+        frozen = self._frozen = freeze(origin, [spec for _, spec in inputs])
+        parts = self._split = split(frozen, kernels)
+        tensors = [*frozen.outputs, *frozen.inputs]
+        own = {tensor.name: key for tensor, (key, _) in zip(tensors, [*outputs, *inputs], strict=True)}
+        taken: set[str] = set()
+        feeds, fetches = _name_ports(parts.feeds, own, "input", taken), _name_ports(parts.fetches, own, "output", taken)
+        program, self.step_names = write_program(frozen, parts, list(feeds), list(fetches))
+        names = dict(zip((key for key, _ in inputs), origin.inputs, strict=True))
+        self.defaults = [self._default(origin, names[p.key]) if p.optional else None for p in self._exported.inputs]
+        return convert(frozen, parts, feeds, fetches), program
+
+    def _default(self, origin: GraphOrigin, name: str) -> Any:
+        """One that is computed from other inputs is none, and then the input must be given."""
+        try:
+            return to_json(as_array(origin.read(name, lambda tensor: tensor)))
+        except tf.errors.OpError:
+            return None
+
+    def _lite(self, origin: LiteOrigin) -> tuple[bytes, dict[str, Any]]:
+        count = len(origin.inputs)
+        feeds = [{"name": name, "slot": slot} for slot, name in enumerate(origin.inputs)]
+        fetches = [{"name": name, "slot": slot} for slot, name in enumerate(origin.outputs, count)]
+        program = {"constants": [], "before": [], "feeds": feeds, "fetches": fetches, "after": [], "checks": []}
+        return convert_lite(origin), {**program, "outputs": [fetch["slot"] for fetch in fetches]}
+
+    def program_text(self) -> str:
+        return json.dumps(self.program, ensure_ascii=False, allow_nan=False)
+
+    def _hints(self) -> Iterator[examples.Hints]:
+        placeholders = iter(self._frozen.inputs if self._frozen else ())
+        for port in self._exported.inputs:
+            parts = [next(placeholders, None) for _ in dense_parts([port])]
+            values = parts[len(parts) // 2]
+            yield examples.Hints() if values is None else examples.hints_for(values, self._split.constants)
+
+    def make_examples(self) -> tuple[list[Arrays], str | None]:
+        """The made batches that TensorFlow takes, and why it refused the first plain one that it did."""
+        exported, reason = self._exported, None
+        missing = [place in exported.may_be_missing for place in range(len(exported.inputs))]
+        maker = examples.ExampleMaker([port.spec for port in exported.inputs], list(self._hints()), missing)
+
+        def taken(recipes: Sequence[examples.Recipe], length: tuple[int, int]) -> list[Arrays]:
+            nonlocal reason
+            batches = []
+            for batch in (maker.make(recipe, length) for recipe in recipes):
+                try:
+                    exported.run(batch)
+                    batches.append(batch)
+                except (tf.errors.OpError, TensorhelmError, ValueError) as error:
+                    reason = reason or essence(error)
+            return batches
+
+        best: list[Arrays] = []
+        for length in examples.LENGTHS:
+            plain = taken(examples.PLAIN, length)
+            if len(plain) == len(examples.PLAIN):
+                return plain + taken(examples.HARD, length), None
+            best = max(best, plain + taken(examples.HARD, length), key=len)
+        return best, reason
+
+    def run(self, values: Arrays) -> Arrays:
+        self._fed = values
+        feeds, fetches = ([port["name"] for port in self.program[side]] for side in ("feeds", "fetches"))
+        return self._session.run(fetches, dict(zip(feeds, values, strict=True)))
+
+    def _reference(self, inputs: Arrays) -> Arrays:
+        expected, frozen = self._exported.run(inputs), self._frozen
+        if not (frozen and frozen.was_widened):
+            return expected
+        # Rounding to 16 bits would hide real faults, so the export is held to the float32 graph, and that to the model.
+        wide = list(map(as_array, frozen.run(frozen.outputs, inputs)))
+        for tensor, found, narrow in zip(frozen.outputs, wide, expected, strict=True):
+            if is_float(narrow) and (problem := difference(found, narrow, WIDENED_TOLERANCE)):
+                raise differing(tensor.op.type, tensor.op.name, f"in float32, in which it would run, it {problem}")
+        return wide
+
+    def expect(self, inputs: Arrays) -> None:
+        self._inputs, self._expected = inputs, self._reference(inputs)
+
+    def compare(self, results: Arrays) -> None:
+        ports, inputs = self._exported.outputs, self._inputs
+        is_quantized = [port.quantization is not None for port in ports for _ in dense_parts([port])]
+        compared = zip(dense_parts(ports), results, self._expected, is_quantized, strict=True)
+        gaps: list[float] = []
+        for place, ((key, _), found, expected, may_round) in enumerate(compared):
+            problem = difference(found, expected, slack=_QUANTIZED_SLACK * may_round)
+            if problem and self._frozen and is_float(expected):
+                gaps = gaps or rounding_gaps(self._frozen, self._split, inputs, self._fed)
+                problem = difference(found, expected, slack=_GAPS_ALLOWED * gaps[place])
+            if problem:
+                op = self._frozen and (
+                    first_differing_op(self._frozen, self._split, inputs, self._fed) or self._frozen.outputs[place].op
+                )
+                shapes = ", ".join(str(list(value.shape)) for value in inputs[:4])
+                detail = f'on inputs of shape {shapes}, the output "{key}" {problem}'
+                raise differing(op.type, op.name, detail) if op else differing("of that output", key, detail)

@@ -1,0 +1,180 @@
+"""Turns the middle of a split graph into an ONNX model, and opens that in ONNX Runtime."""
+
+import importlib
+import re
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import tensorflow as tf
+
+from tensorhelm.errors import ModelError, essence
+from tensorhelm.loaders.origin import LiteOrigin
+from tensorhelm.shipping.copying import Copier, Scope
+from tensorhelm.shipping.freezing import Frozen, refuse_randomness
+from tensorhelm.shipping.refusals import unconvertible
+from tensorhelm.shipping.rewrites import REWRITES
+from tensorhelm.shipping.splitting import Split
+from tensorhelm.shipping.tools import import_converter, import_onnx, import_onnx_runtime
+
+OPSET = 18
+# The version of the file format that came with that opset. A later one would keep older runtimes out for nothing.
+IR_VERSION = 8
+# The converter keeps a model's functions in a global.
+_converting = threading.Lock()
+
+
+class _Rewriter(Copier):
+    def make(self, node: Any, inputs: list[Any], name: str) -> Sequence[Any]:
+        outputs = super().make(node, inputs, name)
+        if outputs and outputs[0].op.op_def.is_stateful:
+            refuse_randomness([(node.op, name)])
+        if node.op not in REWRITES:
+            return outputs
+        with tf.name_scope(name):
+            result = REWRITES[node.op](outputs[0].op)
+        return outputs if result is None else [result]
+
+
+def _retype(onnx_op: str) -> tuple[Any, list[str]]:
+    def handle(graph: Any, node: Any, name: str, arguments: Any) -> None:
+        node.type, node.domain = onnx_op, ""
+
+    return handle, []
+
+
+# The converter makes a choice by multiplying, through which a NaN that was not chosen leaks, and divides as floats.
+_DIRECT = {"SelectV2": _retype("Where"), "FloorMod": _retype("Mod"), "TruncateDiv": _retype("Div")}
+
+
+def _middle(frozen: Frozen, split: Split, feeds: dict[str, Any], fetches: dict[str, Any]) -> Any:
+    graph_def = frozen.graph.as_graph_def(add_shapes=True)
+    with tf.Graph().as_default() as graph:
+        given = {t.name: tf.compat.v1.placeholder(t.dtype, t.shape, name) for name, t in feeds.items()}
+        # The results' names are taken first, so that no copied op can have one.
+        for name in fetches:
+            graph.unique_name(name)
+        numbers = ((name, value) for name, value in split.constants.items() if value.dtype != object)
+        folded = {name: value for name, value in numbers if frozen.graph.get_tensor_by_name(name).op.type != "Const"}
+        given |= {name: tf.constant(value, name="folded") for name, value in folded.items()}
+        scope = Scope(_Rewriter(graph_def), graph_def.node, given, "")
+        for name, tensor in fetches.items():
+            tf.identity(scope.value(tensor.name), f"{name}/")
+    result = graph.as_graph_def(add_shapes=True)
+    for node in _all_nodes(result):
+        # The converter takes loops and branches whole.
+        node.attr.pop("_lower_using_switch_merge", None)
+    return tf.compat.v1.graph_util.extract_sub_graph(result, [*feeds, *fetches])
+
+
+def _all_nodes(graph_def: Any) -> list[Any]:
+    return [*graph_def.node, *(node for function in graph_def.library.function for node in function.node_def)]
+
+
+def _onnx_nodes(graph: Any) -> Iterator[Any]:
+    for node in graph.node:
+        yield node
+        for attribute in node.attribute:
+            yield from _onnx_nodes(attribute.g)
+
+
+def blame(error: Exception, frozen: Frozen | None, doing: str) -> ModelError:
+    """The op is the one whose name the converter or ONNX Runtime mentions."""
+    text = str(error)
+    nodes = _all_nodes(frozen.graph.as_graph_def()) if frozen else []
+    named = [node for node in nodes if node.name in text and node.op not in ("Const", "Placeholder")]
+    reason = re.sub(r"\.at\d+|\[ONNXRuntimeError\] : \d+ : \w+ : |/\S+\.(cc|h):\d+ ", "", essence(error))[:400]
+    if node := max(named, key=lambda node: len(node.name), default=None):
+        return unconvertible(node.op, node.name, f"fails {doing} ({reason})")
+    return ModelError("NOT_EXPORTABLE", f"The model can't be exported to ONNX: it fails {doing} ({reason}).")
+
+
+def _failed_node(error: BaseException) -> Any:
+    """The converter's errors seldom name the node, which each of its handlers has as an argument."""
+    node, trace = None, error.__traceback__
+    while trace:
+        found = trace.tb_frame.f_locals.get("node")
+        node, trace = node or (found if hasattr(found, "skip_conversion") else None), trace.tb_next
+    return node
+
+
+def _finish(process: Callable[[], Any]) -> bytes:
+    optimizer, onnx = importlib.import_module("tf2onnx.optimizer"), import_onnx()
+    # That one times random products to take an einsum apart, so its result differs from run to run.
+    passes = {name: each for name, each in optimizer._get_optimizers().items() if name != "einsum_optimizer"}
+    graph = process()
+    try:
+        graph = optimizer.optimize_graph(graph, False, passes)
+    except Exception:
+        # To get over a pass that fails, it copies all the weights before each one.
+        graph = optimizer.optimize_graph(process(), True, passes)
+    model = graph.make_model("", graph_name="model")
+    model.ir_version = IR_VERSION
+    for node in _onnx_nodes(model.graph):
+        if not onnx.defs.has(node.op_type, node.domain):
+            raise unconvertible(node.op_type, node.name, "has no counterpart in ONNX")
+    return bytes(model.SerializeToString())
+
+
+def convert(frozen: Frozen, split: Split, feeds: dict[str, Any], fetches: dict[str, Any]) -> bytes:
+    """`feeds` and `fetches` are tensors of the frozen graph, by the names that the ONNX model gives them."""
+    tf2onnx = import_converter()
+    if not fetches:
+        return _empty_model()
+    graph_def = _middle(frozen, split, feeds, fetches)
+    inputs, outputs = ([f"{name}:0" for name in side] for side in (feeds, fetches))
+    names = {f"{name}:0": name for name in (*feeds, *fetches)}
+    with _converting, tf.Graph().as_default() as graph:
+        try:
+            tf.import_graph_def(tf2onnx.tf_loader.tf_optimize(inputs, outputs, graph_def), name="")
+            options = {"input_names": inputs, "output_names": outputs, "tensors_to_rename": names}
+            return _finish(
+                lambda: tf2onnx.tfonnx.process_tf_graph(graph, opset=OPSET, custom_op_handlers=_DIRECT, **options)
+            )
+        except (ModelError, MemoryError):
+            raise
+        except Exception as error:
+            if node := _failed_node(error):
+                kind = next((each.op for each in _all_nodes(graph_def) if each.name == node.name), node.type)
+                raise unconvertible(kind, node.name, f"fails in the converter ({essence(error)[:300]})") from error
+            raise blame(error, frozen, "in the converter") from error
+
+
+def convert_lite(origin: LiteOrigin) -> bytes:
+    tf2onnx = import_converter()
+    options = {"input_names": origin.inputs, "output_names": origin.outputs, "tflite_path": str(origin.path)}
+    with _converting, tf.Graph().as_default():
+        try:
+            return _finish(lambda: tf2onnx.tfonnx.process_tf_graph(None, opset=OPSET, **options))
+        except (ModelError, MemoryError):
+            raise
+        except Exception as error:
+            raise blame(error, None, "in the converter") from error
+
+
+def _empty_model() -> bytes:
+    """For a model that is all steps. The folder has the same files for every model."""
+    helper = import_onnx().helper
+    node = helper.make_node("Constant", [], ["nothing"], value_float=0.0)
+    graph = helper.make_graph([node], "model", [], [helper.make_tensor_value_info("nothing", 1, [])])
+    model = helper.make_model(graph, ir_version=IR_VERSION, opset_imports=[helper.make_opsetid("", OPSET)])
+    return bytes(model.SerializeToString())
+
+
+class OnnxSession:
+    def __init__(self, model: bytes, frozen: Frozen | None) -> None:
+        runtime, self._frozen = import_onnx_runtime(), frozen
+        options = runtime.SessionOptions()
+        options.log_severity_level = 4
+        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+        try:
+            self._session = runtime.InferenceSession(model, options, ["CPUExecutionProvider"])
+        except Exception as error:
+            raise blame(error, frozen, "to load in ONNX Runtime") from error
+
+    def run(self, fetches: Sequence[str], feeds: dict[str, Any]) -> list[np.ndarray]:
+        try:
+            return list(self._session.run(list(fetches), {name: np.array(value) for name, value in feeds.items()}))
+        except Exception as error:
+            raise blame(error, self._frozen, "in ONNX Runtime") from error

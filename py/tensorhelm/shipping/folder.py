@@ -1,0 +1,70 @@
+"""Puts an export in its place, whole or not at all."""
+
+import ctypes
+import os
+import sys
+import tempfile
+from collections.abc import Collection, Mapping
+from pathlib import Path
+
+from tensorhelm.errors import InputError
+from tensorhelm.estimator.files import PARTIAL, sync, writing
+
+MANIFEST, MODEL, TYPES = "manifest.json", "model.onnx", "model.d.ts"
+_FORMAT_MARK = b'"tensorhelm-onnx"'
+_LITTER = (".DS_Store", "Thumbs.db")
+_CURRENT_DIRECTORY, _EXCHANGE = -100, 2
+
+
+def check_target(target: Path, names: Collection[str] = (MANIFEST, MODEL, TYPES)) -> None:
+    """Only an empty folder or an earlier export is replaced."""
+    with writing("The export", target):
+        if not target.exists():
+            return
+        held = sorted(path.name for path in target.iterdir() if path.name not in _LITTER) if target.is_dir() else None
+        is_export = bool(held) and (target / MANIFEST).is_file() and _FORMAT_MARK in (target / MANIFEST).read_bytes()
+    others = [name for name in held or () if not is_export or name not in names]
+    if held is None or others:
+        problem = "is a file" if held is None else f'holds "{others[0]}", which is no part of an export'
+        message = f'"{target}" {problem}. Name a new folder, an empty one, or one that holds only an earlier export.'
+        raise InputError("ALREADY_EXISTS", message)
+
+
+def _exchange(new: Path, old: Path) -> bool:
+    """Swaps two folders in one step, where the system can."""
+    one, other = os.fsencode(new), os.fsencode(old)
+    try:
+        library = ctypes.CDLL(None)
+        if sys.platform == "darwin":
+            return bool(library.renamex_np(one, other, _EXCHANGE) == 0)
+        return bool(library.renameat2(_CURRENT_DIRECTORY, one, _CURRENT_DIRECTORY, other, _EXCHANGE) == 0)
+    except (AttributeError, OSError, TypeError):
+        return False
+
+
+def _replace(new: Path, target: Path) -> None:
+    if not target.exists():
+        new.rename(target)
+    elif not _exchange(new, target):
+        earlier = target.rename(new.with_name("earlier"))
+        try:
+            new.rename(target)
+        except OSError:
+            earlier.rename(target)
+            raise
+
+
+def publish(target: Path, files: Mapping[str, bytes]) -> None:
+    target = target.resolve()
+    with writing("The export", target):
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(PARTIAL, ".export-", target.parent) as scratch:
+            folder = Path(scratch, "model")
+            folder.mkdir()
+            for name, content in files.items():
+                (folder / name).write_bytes(content)
+                sync(folder / name)
+            sync(folder)
+            check_target(target, files)
+            _replace(folder, target)
+            sync(target.parent)

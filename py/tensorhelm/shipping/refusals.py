@@ -1,0 +1,24 @@
+"""Errors that name an op and the user's line."""
+
+import re
+
+from tensorhelm.errors import ModelError
+from tensorhelm.graph.builder import at
+from tensorhelm.sites import site_in_message
+
+_WAY_OUT = "Nothing was written. Build the model without that op, or ship it as a SavedModel."
+
+
+def describe(op: str, name: str) -> str:
+    shown = re.sub(r"\.at\d+|\w*PartitionedCall\w*/", "", name)
+    return f'the op {op} ("{shown}")'
+
+
+def unconvertible(op: str, name: str, reason: str) -> ModelError:
+    message = f"The model can't be exported to ONNX: {describe(op, name)} {reason}.\n{_WAY_OUT}"
+    return ModelError("NOT_EXPORTABLE", message + at(site_in_message(name)))
+
+
+def differing(op: str, name: str, difference: str) -> ModelError:
+    message = f"The ONNX model differs from TensorFlow's, from {describe(op, name)} on: {difference}.\n{_WAY_OUT}"
+    return ModelError("EXPORT_MISMATCH", message + at(site_in_message(name)))

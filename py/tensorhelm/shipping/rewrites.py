@@ -1,0 +1,180 @@
+"""Ops that the converter lacks or gets wrong, in terms of those that it gets right.
+
+Each takes the op and gives its results, or None to leave it as it is. They run in a plain graph, where `==` compares
+no values.
+"""
+
+import string
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import tensorflow as tf
+
+Rewrite = Callable[[Any], Any]
+
+
+def _of_inputs(function: Callable[..., Any]) -> Rewrite:
+    return lambda op: function(*op.inputs)
+
+
+def _log1p(x: Any) -> Any:
+    """The quotient makes up for what rounding took from `1 + x`."""
+    shifted = 1 + x
+    return tf.where(tf.equal(shifted, 1) | (x > 1e30), x, tf.math.log(shifted) * (x / (shifted - 1)))
+
+
+def _expm1(x: Any) -> Any:
+    half = tf.tanh(x / 2)
+    return tf.where(tf.abs(x) < 0.5, 2 * half / (1 - half), tf.exp(x) - 1)
+
+
+def _unless_zero(tested: Any, value: Any) -> Any:
+    return tf.where(tf.equal(tested, 0), tf.zeros([], value.dtype), value)
+
+
+def _count(passed: Any, op: Any) -> Any:
+    return tf.cast(tf.reduce_sum(tf.cast(passed, tf.int32), -1), op.outputs[0].dtype)
+
+
+def _search(op: Any) -> Any:
+    ordered, values = op.inputs[0][:, None, :], op.inputs[1][:, :, None]
+    return _count(ordered < values if op.type == "LowerBound" else ordered <= values, op)
+
+
+def _bucketize(op: Any) -> Any:
+    boundaries = tf.constant(op.get_attr("boundaries"), tf.float32)
+    return _count(~(tf.cast(op.inputs[0], tf.float32)[..., None] < boundaries), op)
+
+
+def _one_hot(op: Any) -> Any:
+    """ONNX counts a negative index from the end, where TensorFlow gives a row of zeros."""
+    indices, depth, on, off = op.inputs
+    axis, rank = op.get_attr("axis"), indices.shape.rank
+    classes = tf.range(depth) if axis == -1 else tf.reshape(tf.range(depth), [-1] + [1] * (rank - axis))
+    return _choose(tf.equal(tf.expand_dims(tf.cast(indices, tf.int64), axis), tf.cast(classes, tf.int64)), on, off)
+
+
+def _gather(op: Any) -> Any:
+    """A negative index is an error. ONNX would count it from the end, so it gets one that is too large."""
+    table, indices, axis = op.inputs
+    if indices.op.type in ("Const", "Maximum") or indices.shape.rank == 0 or op.get_attr("batch_dims"):
+        return None
+    return tf.gather(table, tf.where(indices < 0, tf.constant(2**31 - 1, indices.dtype), indices), axis=axis)
+
+
+def _choose(condition: Any, x: Any, y: Any) -> Any:
+    if x.dtype == tf.bool:
+        return (condition & x) | (~condition & y)
+    if x.dtype in (tf.int8, tf.int16, tf.uint16):
+        return tf.cast(tf.where(condition, tf.cast(x, tf.int32), tf.cast(y, tf.int32)), x.dtype)
+    return tf.where(condition, x, y)
+
+
+def _select_rows(condition: Any, x: Any, y: Any) -> Any:
+    if condition.shape.rank == 1 and x.shape.rank > 1:
+        condition = tf.reshape(condition, [-1] + [1] * (x.shape.rank - 1))
+    return _choose(condition, x, y)
+
+
+def _floor_divide(x: Any, y: Any) -> Any:
+    return tf.truncatediv(x - tf.math.floormod(x, y), y) if x.dtype.is_integer else tf.floor(x / y)
+
+
+def _floor_modulo(x: Any, y: Any) -> Any:
+    return None if x.dtype.is_integer else x - tf.floor(x / y) * y
+
+
+def _extreme(pick: Callable[[Any, Any], Any]) -> Rewrite:
+    """The converter compares whole numbers as float32, which rounds large ones."""
+    return _of_inputs(lambda x, y: _choose(pick(x, y), x, y) if x.dtype == tf.int64 else None)
+
+
+def _einsum(op: Any) -> Any:
+    """Names every axis with a small letter, which is all that ONNX Runtime takes in every version."""
+    equation = op.get_attr("equation").decode().replace(" ", "")
+    terms = equation.replace("->", ",").split(",")
+    ranks = [tensor.shape.rank for tensor in (*op.inputs, *op.outputs)]
+    if None in ranks:
+        return None
+    unnamed = [rank - len(term) + 3 for rank, term in zip(ranks, terms, strict=True)]
+    terms = [term.replace("...", string.digits[:count][::-1]) for term, count in zip(terms, unnamed, strict=True)]
+    letters = dict(zip(dict.fromkeys("".join(terms)), string.ascii_lowercase, strict=False))
+    *inputs, output = ("".join(letters[axis] for axis in term) for term in terms)
+    return tf.raw_ops.Einsum(inputs=list(op.inputs), equation=f"{','.join(inputs)}->{output}")
+
+
+def _dilated_convolution(op: Any) -> Any:
+    """ONNX Runtime works out no padding for a dilated window."""
+    (x, kernel), dilations = op.inputs, op.get_attr("dilations")
+    if op.get_attr("padding") != b"SAME" or max(dilations) == 1 or max(op.get_attr("strides")) > 1:
+        return None
+    sizes = iter(kernel.shape[:-2])
+    layout = op.get_attr("data_format").decode()
+    totals = [0 if axis in "NC" else (next(sizes) - 1) * rate for axis, rate in zip(layout, dilations, strict=True)]
+    padded = tf.pad(x, [[total // 2, total - total // 2] for total in totals])
+    options = {"strides": op.get_attr("strides"), "dilations": dilations, "data_format": layout}
+    return getattr(tf.raw_ops, op.type)(input=padded, filter=kernel, padding="VALID", **options)
+
+
+def _broadcast_shapes(a: Any, b: Any) -> Any:
+    rank = max(a.shape[0], b.shape[0])
+    a, b = (tf.concat([tf.ones(rank - each.shape[0], each.dtype), each], 0) for each in (a, b))
+    return tf.where(tf.equal(a, 1), b, a)
+
+
+def _transposed_convolution(op: Any) -> Any:
+    """As zeros between the values and a plain convolution, since the converter's own needs fixed sizes."""
+    sizes, kernel, x = op.inputs
+    if op.get_attr("data_format")[-1:] != b"C" or op.get_attr("padding") == b"EXPLICIT":
+        return None
+    if op.outputs[0].shape[1:].is_fully_defined() and x.shape[1:].is_fully_defined():
+        return None
+    rank = kernel.shape.rank - 2
+    strides, rates = op.get_attr("strides")[1:-1], op.get_attr("dilations")[1:-1]
+    paddings = []
+    for axis, (stride, rate) in enumerate(zip(strides, rates, strict=True), 1):
+        shape = tf.unstack(tf.shape(x), rank + 2)
+        gaps = [[0, stride - 1] if each == axis + 1 else [0, 0] for each in range(rank + 3)]
+        spread = tf.pad(tf.expand_dims(x, axis + 1), gaps)
+        length, span = (shape[axis] - 1) * stride + 1, (kernel.shape[axis - 1] - 1) * rate + 1
+        x = tf.reshape(spread, [*shape[:axis], shape[axis] * stride, *shape[axis + 1 : -1], kernel.shape[-1]])
+        cut = tf.maximum(length + span - 1 - sizes[axis], 0) // 2 if op.get_attr("padding") == b"SAME" else 0
+        paddings.append([span - 1 - cut, span + stride])
+    flipped = tf.linalg.matrix_transpose(tf.reverse(kernel, list(range(rank))))
+    padded = tf.pad(x, [[0, 0], *paddings, [0, 0]])
+    convolve = tf.nn.conv2d if rank == 2 else tf.nn.conv3d
+    whole = convolve(padded, flipped, [1] * (rank + 2), "VALID", dilations=[1, *rates, 1])
+    return tf.slice(whole, np.zeros(rank + 2, np.int32), sizes)
+
+
+REWRITES: dict[str, Rewrite] = {
+    "Erfc": _of_inputs(lambda x: 1 - tf.math.erf(x)),
+    "Log1p": _of_inputs(_log1p),
+    "Expm1": _of_inputs(_expm1),
+    "Inv": _of_inputs(lambda x: 1 / x),
+    "L2Loss": _of_inputs(lambda x: tf.reduce_sum(x * x) / 2),
+    "MulNoNan": _of_inputs(lambda x, y: _unless_zero(y, x * y)),
+    "DivNoNan": _of_inputs(lambda x, y: _unless_zero(y, x / y)),
+    "Xdivy": _of_inputs(lambda x, y: _unless_zero(x, x / y)),
+    "Xlogy": _of_inputs(lambda x, y: _unless_zero(x, x * tf.math.log(y))),
+    "Xlog1py": _of_inputs(lambda x, y: _unless_zero(x, x * _log1p(y))),
+    "LowerBound": _search,
+    "UpperBound": _search,
+    "Bucketize": _bucketize,
+    "OneHot": _one_hot,
+    "GatherV2": _gather,
+    "Select": _of_inputs(_select_rows),
+    "SelectV2": _of_inputs(_choose),
+    "FloorDiv": _of_inputs(_floor_divide),
+    "FloorMod": _of_inputs(_floor_modulo),
+    "Maximum": _extreme(tf.greater),
+    "Minimum": _extreme(tf.less),
+    "Einsum": _einsum,
+    "Conv2D": _dilated_convolution,
+    "Conv3D": _dilated_convolution,
+    "DepthwiseConv2dNative": _dilated_convolution,
+    "Conv2DBackpropInput": _transposed_convolution,
+    "Conv3DBackpropInputV2": _transposed_convolution,
+    "BroadcastArgs": _of_inputs(_broadcast_shapes),
+}

@@ -1,0 +1,97 @@
+import { is } from '../../common/options.js';
+import { readPass } from '../../data/open.js';
+import { recordInput } from '../../runtime/calls.js';
+import type { EstimatorCall } from '../../runtime/manifest.js';
+import { type CommonOnnxOptions, commonOnnxChecks, exportToOnnx } from '../../shipping/export.js';
+import type { ModelPort, Serving } from '../../sidecar/generated/protocol.js';
+import { ChosenOutputs } from '../../tensor/calls/outputs.js';
+import type { TensorSpec } from '../../tensor/spec.js';
+import type { AnyTensor } from '../../tensor/tensor.js';
+import { flatKeys } from '../definition/encode-specs.js';
+import type { Source } from '../inputs/source.js';
+import type { LiveModel } from '../runtime/live-model.js';
+import type { ExportKind, ServingOptions } from './export.js';
+
+export interface OnnxOptions extends ServingOptions, CommonOnnxOptions {
+  /** Exports only these outputs, and takes only the inputs that they need. */
+  keys?: readonly string[] | undefined;
+}
+
+export interface OnnxSettings {
+  /** The data that the estimator has, if any. */
+  readonly data?: readonly Source[];
+  /** See `EstimatorCall`. */
+  readonly inputName?: string | undefined;
+  /** Gives the export the `predict` of a loaded model, under this signature's name. */
+  readonly signature?: string;
+}
+
+/** The Keras name of an estimator's one input, under which its `predict` takes it too. */
+export const soleInputNames = new WeakMap<object, string>();
+
+const realBatches = 3;
+
+async function firstBatches(source: Source, model: LiveModel, needed: readonly number[]): Promise<AnyTensor[][]> {
+  const { opened, feeds } = await source.bind(model, needed);
+  const batches: AnyTensor[][] = [];
+  for await (const element of readPass(opened, { seed: model.settings.seed, passNumber: 0 })) {
+    if (batches.push(feeds.map(({ leaf }) => element[leaf] as AnyTensor)) === realBatches) break;
+  }
+  return batches;
+}
+
+/** A file may be gone by now, or a stream used up. The made examples are still there then. */
+async function realBatchesOf(sources: readonly Source[], model: LiveModel, needed: readonly number[]) {
+  for (const source of sources) {
+    const batches = await firstBatches(source, model, needed).catch(() => []);
+    if (batches.length > 0) return batches;
+  }
+  return [];
+}
+
+/** What a serving input takes in place of the features. */
+function servedInputs({ servingInput, parseExamples }: Serving): ModelPort[] | undefined {
+  if (parseExamples) return [{ key: 'examples', spec: { dtype: 'string', shape: [null] } }];
+  return servingInput?.placeholders.map(([key, spec]) => ({ key, spec }));
+}
+
+export const onnx = ({ data = [], inputName, signature }: OnnxSettings): ExportKind<OnnxOptions> => ({
+  call: 'exportOnnx',
+  checks: { ...commonOnnxChecks, keys: is.arrayOf(is.string) },
+  async write(model, serving, { keys: wanted, examples }) {
+    const { binding, connection } = model;
+    const { structure: all = 0, info } = model.trace('predict');
+    const { indexes, structure } = new ChosenOutputs(all, wanted);
+    const allKeys = flatKeys(all, 'output');
+    const outputs = indexes.map((at) => ({ key: allKeys[at] as string, spec: info.outputs[at]?.spec as TensorSpec }));
+    const leaves = [...new Set(indexes.flatMap((at) => info.outputs[at]?.inputs ?? []))].sort((a, b) => a - b);
+
+    const served = servedInputs(serving);
+    const features = leaves.map((at) => ({
+      key: binding.names[at] as string,
+      spec: binding.input.specs[at] as TensorSpec,
+    }));
+    const inputs = served ?? features;
+    const call: EstimatorCall = served
+      ? { kind: 'estimator', input: recordInput(served), needed: [...served.keys()], structure }
+      : {
+          kind: 'estimator',
+          input: { ...binding.input, dataKeys: binding.dataKeys },
+          needed: leaves,
+          structure,
+          inputName,
+        };
+    const mayBeMissing = call.needed.flatMap((leaf, at) => (call.input.optional?.includes(leaf) ? at : []));
+    const signatures = [{ name: 'onnx', keys: outputs.map((_, at) => `output_${at}`), outputs: indexes }];
+    return exportToOnnx({
+      connection,
+      path: serving.baseDir,
+      source: { estimator: { serving: { ...serving, signatures }, inputs, outputs, mayBeMissing } },
+      inputs,
+      outputs,
+      call: signature === undefined ? call : { kind: 'signature', name: signature, defaults: [] },
+      examples,
+      batches: served ? [] : await realBatchesOf(data, model, leaves),
+    });
+  },
+});

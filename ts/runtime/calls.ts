@@ -1,0 +1,85 @@
+// What `predict` takes and gives. Each kind of call in a manifest has one function here.
+import { InputError } from '../common/errors.js';
+import { isPlainObject } from '../common/options.js';
+import { Binding } from '../tensor/calls/binding.js';
+import type { ChosenOutputs } from '../tensor/calls/outputs.js';
+import { isRows, splitRows, stackRows } from '../tensor/calls/rows.js';
+import { arrangeInputs, type Port } from '../tensor/calls/signature.js';
+import { type Structure, unflatten } from '../tensor/structure.js';
+import type { AnyTensor } from '../tensor/tensor.js';
+import type { EstimatorCall, Manifest, SignatureCall } from './manifest.js';
+import { fromStored, toTensorOf } from './steps/values.js';
+
+export interface Arguments {
+  /** In the order of the manifest's inputs. */
+  readonly inputs: readonly AnyTensor[];
+  /** How many plain objects were given, if that is what came. */
+  readonly rows?: number;
+}
+
+export interface Call {
+  readonly outputs: Structure;
+  /** Copies what it is given, since the caller may change it once `predict` has returned. */
+  read(given: unknown): Arguments;
+  arrange(chosen: ChosenOutputs, outputs: readonly AnyTensor[]): unknown;
+}
+
+type Described = Pick<Manifest, 'inputs' | 'outputs'>;
+
+const byKey = (ports: readonly Port[]): Structure => Object.fromEntries(ports.map(({ key }, index) => [key, index]));
+
+/** The input of a model that takes these by their keys. */
+export const recordInput = (ports: readonly Port[]) => ({
+  structure: byKey(ports),
+  specs: ports.map(({ spec }) => spec),
+});
+
+function readRows(given: unknown, binding: Binding, needed: readonly number[]): Arguments | undefined {
+  if (!isRows(given, binding)) return undefined;
+  return { rows: given.length, inputs: given.length > 0 ? stackRows(given, binding, needed) : [] };
+}
+
+function estimatorCall({ input, needed, structure, inputName }: EstimatorCall): Call {
+  const binding = new Binding(input);
+  return {
+    outputs: structure,
+    read(given) {
+      const isNamed = inputName !== undefined && isPlainObject(given) && `${Object.keys(given)}` === inputName;
+      const batch = isNamed ? given[inputName] : given;
+      return readRows(batch, binding, needed) ?? { inputs: binding.tensors(batch, needed, true) };
+    },
+    arrange: (chosen, outputs) => chosen.arrange(outputs),
+  };
+}
+
+function signatureCall({ name, defaults }: SignatureCall, { inputs, outputs }: Described): Call {
+  const signature = { name, inputs, outputs };
+  const [binding, all] = [new Binding(recordInput(inputs)), [...inputs.keys()]];
+  return {
+    outputs: byKey(outputs),
+    read(given) {
+      const rows = readRows(given, binding, all);
+      if (rows) return rows;
+      const { tensors, omitted } = arrangeInputs(given, signature);
+      for (const index of omitted) {
+        const stored = defaults[index];
+        if (!stored) throw new InputError('MISSING_INPUT', `The input "${inputs[index]?.key}" is missing.`);
+        tensors.splice(index, 0, toTensorOf(fromStored(stored)));
+      }
+      return { inputs: tensors };
+    },
+    arrange: ({ structure }, results) => unflatten(structure, (index) => results[index]),
+  };
+}
+
+export function callOf(manifest: Described & Pick<Manifest, 'call'>): Call {
+  const { call } = manifest;
+  return call.kind === 'estimator' ? estimatorCall(call) : signatureCall(call, manifest);
+}
+
+export function toResult(call: Call, chosen: ChosenOutputs, all: readonly AnyTensor[], rows: number | undefined) {
+  const outputs = chosen.indexes.map((index) => all[index] as AnyTensor);
+  return rows === undefined
+    ? call.arrange(chosen, outputs)
+    : splitRows(chosen.structure, (index) => outputs[index] as AnyTensor, rows);
+}

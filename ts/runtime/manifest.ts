@@ -1,0 +1,179 @@
+// manifest.json. It holds data alone: no code, and no path. docs/shipping.md describes it.
+import { CheckpointError, InputError } from '../common/errors.js';
+import { type Check, is, isPlainObject, rule } from '../common/options.js';
+import type { StoredInput } from '../tensor/calls/binding.js';
+import type { Port } from '../tensor/calls/signature.js';
+import { isDType, sizeOf } from '../tensor/dtypes.js';
+import { flatten, type Structure } from '../tensor/structure.js';
+import type { StoredValue } from './steps/values.js';
+
+export const manifestFile = 'manifest.json';
+export const modelFile = 'model.onnx';
+export const format = 'tensorhelm-onnx';
+export const formatVersion = 1;
+
+/** Values lie in numbered slots. The inputs have the first, with a sparse one as its three parts. */
+export interface Step {
+  readonly op: string;
+  readonly inputs: readonly number[];
+  readonly outputs: readonly number[];
+  readonly attributes: Readonly<Record<string, unknown>>;
+}
+
+export interface NamedSlot {
+  readonly name: string;
+  readonly slot: number;
+}
+
+export interface StoredProgram {
+  readonly constants: readonly (StoredValue & { readonly slot: number })[];
+  readonly before: readonly Step[];
+  readonly feeds: readonly NamedSlot[];
+  readonly fetches: readonly NamedSlot[];
+  readonly after: readonly Step[];
+  readonly checks: readonly { readonly slot: number; readonly message: string }[];
+  readonly outputs: readonly number[];
+}
+
+/** `predict` is that of an estimator. */
+export interface EstimatorCall {
+  readonly kind: 'estimator';
+  readonly input: StoredInput;
+  /** Which leaf of `input` each of the manifest's inputs is. */
+  readonly needed: readonly number[];
+  readonly structure: Structure;
+  /** A name under which the one input may be given too. */
+  readonly inputName?: string | undefined;
+}
+
+/** `predict` is that of a loaded model. */
+export interface SignatureCall {
+  readonly kind: 'signature';
+  readonly name: string;
+  readonly defaults: readonly (StoredValue | null)[];
+}
+
+export interface Manifest {
+  readonly format: typeof format;
+  readonly formatVersion: number;
+  readonly model: { readonly size: number; readonly sha256: string };
+  readonly inputs: readonly Port[];
+  readonly outputs: readonly Port[];
+  readonly call: EstimatorCall | SignatureCall;
+  readonly program: StoredProgram;
+  /** How many batches of each kind gave TensorFlow's results. */
+  readonly verified: { readonly real: number; readonly made: number };
+}
+
+/** Other members are allowed, so that a later release can add a note without a new version. */
+const having =
+  (checks: Readonly<Record<string, Check>>): Check =>
+  (value, name) => {
+    is.record(value, name);
+    for (const [key, check] of Object.entries(checks))
+      check((value as Record<string, unknown>)[key], `"${key}" of ${name}`);
+  };
+
+const slot = is.nonNegativeInteger;
+const slots = is.arrayOf(slot);
+const dtype = rule('a dtype', isDType);
+const orNull =
+  (check: Check): Check =>
+  (value, name) =>
+    value === null || check(value, name);
+const spec = having({ dtype, shape: orNull(is.arrayOf(orNull(is.nonNegativeInteger))) });
+const ports = is.arrayOf(having({ key: is.string, spec }));
+const steps = is.arrayOf(having({ op: is.string, inputs: slots, outputs: slots, attributes: is.record }));
+const namedSlots = is.arrayOf(having({ name: is.string, slot }));
+
+const constant: Check = (value, name) => {
+  having({ dtype, shape: slots })(value, name);
+  const count = sizeOf((value as StoredValue).shape);
+  having({ values: rule(`${count} values`, (values) => Array.isArray(values) && values.length === count) })(
+    value,
+    name,
+  );
+};
+
+const arrangementOf = (count: number): Check =>
+  rule(`an arrangement of ${count} tensors`, (structure) => {
+    const { leaves } = flatten(structure, Number.isInteger, (leaf) => leaf as number);
+    return leaves.length === count && leaves.sort((a, b) => a - b).every((leaf, place) => leaf === place);
+  });
+
+const checkParts = having({
+  model: having({ size: is.positiveInteger, sha256: is.string }),
+  inputs: ports,
+  outputs: ports,
+  call: having({ kind: is.oneOf('estimator', 'signature') }),
+  program: having({
+    constants: is.arrayOf((value, name) => [constant, having({ slot })].map((check) => check(value, name))),
+    before: steps,
+    feeds: namedSlots,
+    fetches: namedSlots,
+    after: steps,
+    checks: is.arrayOf(having({ slot, message: is.string })),
+    outputs: slots,
+  }),
+});
+
+function checkCall({ call, inputs, outputs }: Manifest): void {
+  const name = '"call"';
+  if (call.kind === 'signature') {
+    having({ name: is.string, defaults: is.arrayOf(orNull(constant)) })(call, name);
+    return;
+  }
+  having({ input: having({ specs: is.arrayOf(spec) }), needed: slots, structure: arrangementOf(outputs.length) })(
+    call,
+    name,
+  );
+  const { length } = call.input.specs;
+  const fits = call.needed.length === inputs.length && call.needed.every((leaf) => leaf < length);
+  const needed = rule('a leaf for each input', () => fits);
+  having({ input: having({ structure: arrangementOf(length) }), needed })(call, name);
+}
+
+export const damaged = (file: string, problem: string, cause?: unknown): CheckpointError =>
+  new CheckpointError(
+    'DAMAGED_MODEL',
+    `"${file}" is damaged: ${problem} Copy the whole folder again, or export the model again.`,
+    { cause },
+  );
+
+export const tooNew = (file: string, problem: string): CheckpointError =>
+  new CheckpointError(
+    'NEWER_FORMAT',
+    `"${file}" ${problem}. Update with "npm install tensorhelm@latest", or export the model again with this version.`,
+  );
+
+export function parseManifest(text: string, file: string): Manifest {
+  if (text.trimStart().startsWith('<')) {
+    throw new InputError(
+      'NOT_FOUND',
+      `"${file}" is a web page, not a manifest. Does the server have the exported folder there?`,
+    );
+  }
+  let manifest: Manifest;
+  try {
+    manifest = JSON.parse(text);
+  } catch (error) {
+    throw damaged(file, `it is not JSON (${(error as Error).message}).`, error);
+  }
+  if (!isPlainObject(manifest) || manifest.format !== format) {
+    throw new InputError(
+      'UNKNOWN_FORMAT',
+      `"${file}" is not the manifest of an export. Name a folder that exportOnnx wrote.`,
+    );
+  }
+  if (manifest.formatVersion > formatVersion) {
+    throw tooNew(file, `has format version ${manifest.formatVersion}, and this runtime reads up to ${formatVersion}`);
+  }
+  try {
+    is.oneOf(formatVersion)(manifest.formatVersion, '"formatVersion"');
+    checkParts(manifest, 'the manifest');
+    checkCall(manifest);
+  } catch (error) {
+    throw damaged(file, (error as Error).message, error);
+  }
+  return manifest;
+}

@@ -1,0 +1,111 @@
+import { StateError, throwIfAborted } from '../common/errors.js';
+import { type Check, checkOptions, is } from '../common/options.js';
+import { ChosenOutputs } from '../tensor/calls/outputs.js';
+import type { Port } from '../tensor/calls/signature.js';
+import type { AnyBatch, Row, RowOf, UnknownOutputs } from '../tensor/calls/types.js';
+import type { TensorSpec } from '../tensor/spec.js';
+import { type Call, callOf, toResult } from './calls.js';
+import type { Manifest } from './manifest.js';
+import { denseParts, joinParts, type Program } from './program.js';
+import type { Session } from './session.js';
+
+/** What an export's `model.d.ts` declares. */
+export interface ModelType {
+  /** One batch, and the tensors that `predict` gives for it. */
+  readonly batch: unknown;
+  readonly output: unknown;
+  /** One example as a plain object, and the plain values that `predict` gives for it. */
+  readonly row: unknown;
+  readonly result: unknown;
+}
+
+/** The type of a model about which nothing is known before it is opened. */
+export interface AnyModel {
+  readonly batch: AnyBatch;
+  readonly output: UnknownOutputs;
+  readonly row: Row;
+  readonly result: RowOf<UnknownOutputs>;
+}
+
+export interface RuntimePredictOptions<Key extends string = string> {
+  /** Gives only these outputs. */
+  keys?: readonly Key[] | undefined;
+  signal?: AbortSignal | undefined;
+  /** For code that was written for a loaded model. It can only be the one that was exported. */
+  signature?: string | undefined;
+}
+
+type KeyOf<M extends ModelType> = keyof M['output'] & string;
+type Chosen<All, Key extends string> = [Key] extends [never] ? All : { [K in Key]: All[K & keyof All] };
+
+const specsOf = (ports: readonly Port[]): Record<string, TensorSpec> =>
+  Object.fromEntries(ports.map(({ key, spec }) => [key, structuredClone(spec)]));
+
+/** An exported model, which runs with no Python. Get one from `openModel`. */
+export class RuntimeModel<M extends ModelType = AnyModel> {
+  /** The dtype and the shape of each, under the names that a SavedModel would give them. */
+  readonly inputs: Readonly<Record<string, TensorSpec>>;
+  readonly outputs: Readonly<Record<string, TensorSpec>>;
+  readonly #ports: readonly Port[];
+  readonly #call: Call;
+  readonly #everything: ChosenOutputs;
+  readonly #checks: Readonly<Record<string, Check>>;
+  readonly #program: Program;
+  readonly #session: Session;
+  #unfinished = 0;
+  #onIdle: (() => void) | undefined;
+  #closing: Promise<void> | undefined;
+
+  /** @internal */
+  constructor(manifest: Manifest, program: Program, session: Session) {
+    this.inputs = specsOf(manifest.inputs);
+    this.outputs = specsOf(manifest.outputs);
+    this.#ports = manifest.outputs;
+    this.#call = callOf(manifest);
+    this.#everything = new ChosenOutputs(this.#call.outputs, undefined);
+    const signature = manifest.call.kind === 'signature' && { signature: is.oneOf(manifest.call.name) };
+    this.#checks = { keys: is.arrayOf(is.string), signal: is.signal, ...signature };
+    this.#program = program;
+    this.#session = session;
+  }
+
+  /** One result, in plain values, for each plain object. */
+  predict<Key extends KeyOf<M> = never>(
+    rows: readonly M['row'][],
+    options?: RuntimePredictOptions<Key>,
+  ): Promise<Chosen<M['result'], NoInfer<Key>>[]>;
+  /** The outputs for one batch, given by name or by position. */
+  predict<Key extends KeyOf<M> = never>(
+    batch: M['batch'],
+    options?: RuntimePredictOptions<Key>,
+  ): Promise<Chosen<M['output'], NoInfer<Key>>>;
+  async predict(given: unknown, options?: RuntimePredictOptions): Promise<unknown> {
+    if (this.#closing) throw new StateError('CLOSED', 'The model was closed. Open it again to use it.');
+    checkOptions(options, 'predict', this.#checks);
+    throwIfAborted(options?.signal, 'The prediction');
+    const chosen = options?.keys ? new ChosenOutputs(this.#call.outputs, options.keys) : this.#everything;
+    const { inputs, rows } = this.#call.read(given);
+    if (rows === 0) return [];
+    this.#unfinished++;
+    try {
+      const parts = await this.#program.run(denseParts(inputs), this.#session.run);
+      throwIfAborted(options?.signal, 'The prediction');
+      return toResult(this.#call, chosen, joinParts(parts, this.#ports), rows);
+    } finally {
+      if (--this.#unfinished === 0) this.#onIdle?.();
+    }
+  }
+
+  /** Lets the calls that were already made finish, and then frees the model. Calling it is optional. */
+  close(): Promise<void> {
+    this.#closing ??= new Promise<void>((resolve) => {
+      this.#onIdle = resolve;
+      if (this.#unfinished === 0) resolve();
+    }).then(() => this.#session.close());
+    return this.#closing;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}

@@ -1,0 +1,56 @@
+// `tensorhelm/runtime` in Node.
+import { readFile } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
+import { InputError } from '../common/errors.js';
+import { localPath } from '../common/paths.js';
+import { type Folder, fetchedFolder, isOwnFile, notFound } from './folder.js';
+import type { AnyModel, ModelType, RuntimeModel } from './model.js';
+import { missingPeer, type OpenModelOptions, openOn, type Platform } from './open.js';
+import type { OnnxRuntime } from './session.js';
+
+export * from './exports.js';
+
+function diskFolder(path: string): Folder {
+  const folder = resolve(isOwnFile(basename(path)) ? dirname(path) : path);
+  const locate = (name: string): string => resolve(folder, name);
+  const read = (name: string): Promise<Uint8Array> =>
+    readFile(locate(name)).catch((cause: NodeJS.ErrnoException) => {
+      if (cause.code === 'ENOENT' || cause.code === 'ENOTDIR') throw notFound(locate(name), 'does not exist', cause);
+      throw new InputError('UNREADABLE_FILE', `"${locate(name)}" can't be read: ${cause.message}`, { cause });
+    });
+  return { locate, read };
+}
+
+/** The name is a variable, so that bundlers leave the package, and its native code, where it is installed. */
+const load = async (name: string): Promise<OnnxRuntime> => {
+  const module = await import(/* @vite-ignore */ /* webpackIgnore: true */ name);
+  return module.InferenceSession ? module : module.default;
+};
+
+const idle = (option: string, reason: string): InputError =>
+  new InputError('INVALID_OPTION', `"${option}" of openModel has no meaning ${reason}. Leave it out.`);
+
+const node: Platform = {
+  folderAt(location, { fetchOptions, wasmUrl }) {
+    if (wasmUrl !== undefined) throw idle('wasmUrl', 'in Node');
+    const text = String(location);
+    const url = /^(https?|file):\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
+    if (url && url.protocol !== 'file:') return fetchedFolder(url, fetchOptions);
+    if (fetchOptions !== undefined) throw idle('fetchOptions', 'for a folder on a disk');
+    return diskFolder(localPath(url ?? location, 'The location of openModel, unless it is an HTTP URL,'));
+  },
+  loadRuntime: () =>
+    load('onnxruntime-node').catch((cause) =>
+      load('onnxruntime-web').catch(() => {
+        throw missingPeer('onnxruntime-node', 'npm install onnxruntime-node --ignore-scripts', cause);
+      }),
+    ),
+};
+
+/** Opens the folder that `exportOnnx` wrote, by its path or its URL. The type argument is in its `model.d.ts`. */
+export function openModel<M extends ModelType = AnyModel>(
+  location: string | URL,
+  options?: OpenModelOptions,
+): Promise<RuntimeModel<NoInfer<M>>> {
+  return openOn(node, location, options);
+}

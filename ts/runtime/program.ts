@@ -1,0 +1,125 @@
+// Runs a manifest's program: steps, the ONNX model, and steps again.
+import { ModelError, TensorhelmError } from '../common/errors.js';
+import type { Port } from '../tensor/calls/signature.js';
+import { toTensor } from '../tensor/convert.js';
+import { type AnyTensor, SparseTensor, Tensor } from '../tensor/tensor.js';
+import type { Step, StoredProgram } from './manifest.js';
+import { kernels } from './steps/kernels.js';
+import { fromStored, fromTensor, numbersOf, type Run, toTensorOf, type Value } from './steps/values.js';
+
+/** From the program's feeds to its fetches. */
+export type RunOnnx = (feeds: readonly Tensor[]) => Promise<readonly Tensor[]>;
+
+/** What went wrong in a step, which is counted through `before` and then `after`. */
+export class StepFailure {
+  readonly step: number;
+  readonly reason: string;
+
+  constructor(step: number, error: unknown) {
+    this.step = step;
+    this.reason = (error as Error).message;
+  }
+}
+
+type Prepared = Step & { readonly place: number; readonly run: Run };
+
+function stepError({ op }: Step, place: number, error: unknown): Error {
+  if (error instanceof TensorhelmError) return error;
+  const cause = new StepFailure(place, error);
+  return new ModelError('RUN_FAILED', `${op}: ${cause.reason}.`, { cause });
+}
+
+function prepare(step: Step, place: number): Prepared {
+  try {
+    const kernel = kernels.get(step.op);
+    if (!kernel) throw new Error('There is no such step');
+    return { ...step, place, run: kernel(step.attributes as never) };
+  } catch (error) {
+    throw stepError(step, place, error);
+  }
+}
+
+function take(steps: readonly Prepared[], slots: Value[]): void {
+  for (const step of steps) {
+    try {
+      const result = step.run(...(step.inputs.map((slot) => slots[slot]) as never[]));
+      if (!Array.isArray(result)) slots[step.outputs[0] as number] = result;
+      else for (const [index, slot] of step.outputs.entries()) slots[slot] = result[index] as Value;
+    } catch (error) {
+      throw stepError(step, step.place, error);
+    }
+  }
+}
+
+/** A sparse tensor as its indices, its values and its shape. */
+export function denseParts(values: readonly AnyTensor[]): readonly Tensor[] {
+  if (values.every((value) => value instanceof Tensor)) return values;
+  return values.flatMap((value) =>
+    value instanceof Tensor ? value : [value.indices, value.values, toTensor(value.denseShape, 'int64', 'The shape')],
+  );
+}
+
+export function joinParts(parts: readonly Tensor[], ports: readonly Port[]): AnyTensor[] {
+  let place = 0;
+  const next = (): Tensor => parts[place++] as Tensor;
+  return ports.map(({ key, spec: { dtype, sparse } }) => {
+    const values = (part: Tensor): Tensor => (part.dtype === dtype ? part : toTensor(part, dtype, key));
+    return sparse
+      ? new SparseTensor(next() as Tensor<'int64'>, values(next()), numbersOf(next() as Value))
+      : values(next());
+  });
+}
+
+export const countParts = (ports: readonly Port[]): number =>
+  ports.reduce((count, { spec }) => count + (spec.sparse ? 3 : 1), 0);
+
+/** Throws unless each slot is filled before it is read. */
+function checkSlots(program: StoredProgram, inputCount: number): void {
+  const { constants, before, feeds, fetches, after, checks, outputs } = program;
+  const slotsOf = (entries: readonly { slot: number }[]): number[] => entries.map(({ slot }) => slot);
+  const filled = new Set([...Array(inputCount).keys(), ...slotsOf(constants)]);
+  const onnx = { inputs: slotsOf(feeds), outputs: slotsOf(fetches) };
+  for (const step of [...before, onnx, ...after, { inputs: [...slotsOf(checks), ...outputs], outputs: [] }]) {
+    const empty = step.inputs.find((slot) => !filled.has(slot));
+    if (empty !== undefined) throw new Error(`The slot ${empty} is read before it is filled.`);
+    for (const slot of step.outputs) filled.add(slot);
+  }
+}
+
+export class Program {
+  readonly #stored: StoredProgram;
+  readonly #constants: Value[] = [];
+  readonly #before: readonly Prepared[];
+  readonly #after: readonly Prepared[];
+
+  constructor(stored: StoredProgram, inputs: readonly Port[]) {
+    checkSlots(stored, countParts(inputs));
+    this.#stored = stored;
+    for (const constant of stored.constants) this.#constants[constant.slot] = fromStored(constant);
+    this.#before = stored.before.map(prepare);
+    this.#after = stored.after.map((step, place) => prepare(step, stored.before.length + place));
+  }
+
+  /** Sparse values are in their parts. 16-bit floats are computed, and come out, as float32. */
+  async run(inputs: readonly Tensor[], runOnnx: RunOnnx): Promise<Tensor[]> {
+    const { feeds, fetches, checks, outputs } = this.#stored;
+    const slots = this.#constants.slice();
+    const read = (slot: number): Tensor => toTensorOf(slots[slot] as Value);
+    inputs.forEach((input, slot) => {
+      slots[slot] = fromTensor(input.dtype.endsWith('float16') ? toTensor(input, 'float32', 'The input') : input);
+    });
+    take(this.#before, slots);
+    // A failed check often explains why the model would fail.
+    for (const check of checks) if (slots[check.slot]?.data[0] === 0) throw failed(check.message);
+    const results = fetches.length > 0 ? await runOnnx(feeds.map(({ slot }) => read(slot))) : [];
+    fetches.forEach(({ slot }, index) => {
+      slots[slot] = fromTensor(results[index] as Tensor);
+    });
+    take(this.#after, slots);
+    for (const check of checks) if (!slots[check.slot]?.data[0]) throw failed(check.message);
+    return outputs.map(read);
+  }
+}
+
+const failed = (message: string): ModelError =>
+  new ModelError('RUN_FAILED', `An assertion of the model failed: ${message}`);

@@ -1,0 +1,12 @@
+import { arithmeticKernels } from './arithmetic.js';
+import { lookupKernels } from './lookups.js';
+import { numeralKernels } from './numerals.js';
+import { shapeKernels } from './shapes.js';
+import { sparseKernels } from './sparse.js';
+import { textKernels } from './text.js';
+import type { Kernel } from './values.js';
+
+/** All that a manifest's steps can name. An export is told these names, and leaves every other op to ONNX. */
+export const kernels: ReadonlyMap<string, Kernel> = new Map(
+  [shapeKernels, arithmeticKernels, lookupKernels, sparseKernels, textKernels, numeralKernels].flatMap(Object.entries),
+);

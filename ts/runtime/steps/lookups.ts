@@ -1,0 +1,69 @@
+// Steps that find a value's id or its bin.
+import type { DType } from '../../tensor/dtypes.js';
+import { fingerprint, sipHash } from './hashes.js';
+import {
+  broadcast,
+  fromStored,
+  type Item,
+  itemOf,
+  type Kernel,
+  type Kernels,
+  make,
+  map,
+  type StoredValue,
+  type Value,
+} from './values.js';
+
+type IsBefore = (boundary: Item, item: Item) => boolean;
+
+const isBelow: IsBefore = (boundary, item) => boundary < item;
+// Not `<=`, so that NaN comes last, as in TensorFlow.
+const isNotAbove: IsBefore = (boundary, item) => !(item < boundary);
+
+function countBefore(sorted: ArrayLike<Item>, start: number, length: number, item: Item, isBefore: IsBefore): number {
+  let [low, high] = [start, start + length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (isBefore(sorted[middle] as Item, item)) low = middle + 1;
+    else high = middle;
+  }
+  return low - start;
+}
+
+const search =
+  (isBefore: IsBefore): Kernel =>
+  ({ out_type }: { out_type: DType }) =>
+  (sorted: Value, x: Value) => {
+    const [length, width] = [sorted.shape[1] as number, x.shape[1] as number];
+    return make(out_type, x.shape, (index) => {
+      const start = Math.floor(index / width) * length;
+      return itemOf(out_type, countBefore(sorted.data, start, length, x.data[index] as Item, isBefore));
+    });
+  };
+
+function hashing(hash: (item: string) => bigint, buckets: number | string) {
+  const count = BigInt(buckets);
+  return (x: Value<string>) => map(x, 'int64', (item) => hash(item) % count);
+}
+
+export const lookupKernels: Kernels = {
+  LowerBound: search(isBelow),
+  UpperBound: search(isNotAbove),
+  Bucketize: ({ boundaries }: { boundaries: (number | string)[] }) => {
+    const sorted = boundaries.map(Number);
+    return (x: Value) => map(x, 'int32', (item) => countBefore(sorted, 0, sorted.length, item, isNotAbove));
+  },
+  Lookup: (table: { keys: StoredValue; values: StoredValue }) => {
+    const [keys, values] = [fromStored(table.keys), fromStored(table.values)];
+    const entries = new Map(Array.from(keys.data, (key, index) => [key, values.data[index]]));
+    return (x: Value, otherwise: Value) => {
+      const fallback = broadcast(otherwise, x.shape);
+      return make(values.dtype, x.shape, (index) => entries.get(x.data[index] as Item) ?? fallback(index));
+    };
+  },
+  StringToHashBucketFast: ({ num_buckets }: { num_buckets: number | string }) => hashing(fingerprint, num_buckets),
+  StringToHashBucketStrong: ({ num_buckets, key }: { num_buckets: number | string; key: [number, number] }) => {
+    const [first, second] = key.map((part) => BigInt.asUintN(64, BigInt(part))) as [bigint, bigint];
+    return hashing((item) => sipHash(item, first, second), num_buckets);
+  },
+};

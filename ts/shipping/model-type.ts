@@ -1,0 +1,107 @@
+// An export's model.d.ts.
+import { recordInput } from '../runtime/calls.js';
+import type { Manifest } from '../runtime/manifest.js';
+import { Binding } from '../tensor/calls/binding.js';
+import { pathInRow } from '../tensor/calls/rows.js';
+import { formatKey } from '../tensor/calls/signature.js';
+import { formatShape, isFloat } from '../tensor/dtypes.js';
+import type { TensorSpec } from '../tensor/spec.js';
+import { isRecordStructure, leafPaths, type Path, type Structure } from '../tensor/structure.js';
+
+interface Member {
+  readonly path: Path;
+  readonly type: string;
+  readonly isOptional?: boolean | undefined;
+  readonly note?: string;
+}
+
+const indent = (text: string): string => text.replaceAll('\n', '\n  ');
+
+/** The type of a value that has these members. A tuple may have others between them. */
+function typeOf(members: readonly Member[]): string {
+  const keys = [...new Set(members.map(({ path }) => path[0]))];
+  if (keys[0] === undefined) return members[0]?.type ?? 'Record<string, never> | undefined';
+  const under = (key: unknown): Member[] =>
+    members.filter(({ path }) => path[0] === key).map((member) => ({ ...member, path: member.path.slice(1) }));
+  if (typeof keys[0] === 'number') {
+    const places = Array.from({ length: Math.max(...(keys as number[])) + 1 }, (_, place) => under(place));
+    return `readonly [${places.map((inner) => (inner.length > 0 ? typeOf(inner) : 'unknown')).join(', ')}]`;
+  }
+  const lines = keys.map((key) => {
+    const inner = under(key);
+    const note = inner[0]?.path.length === 0 && inner[0].note ? `/** ${inner[0].note} */\n` : '';
+    return `${note}${formatKey(String(key))}${inner.every(({ isOptional }) => isOptional) ? '?' : ''}: ${typeOf(inner)};`;
+  });
+  return `{\n  ${indent(lines.join('\n'))}\n}`;
+}
+
+/** One example's values as nested arrays. */
+function nested(scalar: string, { shape }: TensorSpec, prefix = ''): string {
+  if (shape === null) return 'unknown';
+  return shape.slice(1).reduce((type) => `${prefix}${/ /.test(type) ? `(${type})` : type}[]`, scalar);
+}
+
+const plainType = ({ dtype }: TensorSpec): string =>
+  dtype === 'string' ? 'string' : dtype === 'bool' ? 'boolean' : 'number';
+
+function cellType(spec: TensorSpec): string {
+  if (spec.dtype === 'string') return 'string | number | Date';
+  return spec.dtype === 'bool' ? 'boolean' : `number | boolean${isFloat(spec.dtype) ? '' : ' | bigint'}`;
+}
+
+function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } {
+  const isEstimator = call.kind === 'estimator';
+  const binding = new Binding(isEstimator ? call.input : recordInput(inputs));
+  const leaves = inputs.map(({ spec, optional }, at) => {
+    const leaf = isEstimator ? (call.needed[at] as number) : at;
+    const mayBeMissing = binding.input.optional?.includes(leaf);
+    return { spec, optional, mayBeMissing, path: binding.paths[leaf] as Path };
+  });
+  const tensors = leaves.map(({ spec, path, optional }) => {
+    const type = spec.sparse ? 'SparseData' : `TensorLike<'${spec.dtype}'>`;
+    return { path, type, isOptional: optional, note: `Shape ${formatShape(spec.shape)}` };
+  });
+  const { structure } = binding.input;
+  const isFeatures = Array.isArray(structure) && tensors.every(({ path }) => path[0] === 0);
+  const required = tensors.length > 1 ? tensors.filter(({ isOptional }) => !isOptional) : tensors;
+  const forms = [
+    typeOf(isFeatures ? tensors.map((member) => ({ ...member, path: member.path.slice(1) })) : tensors),
+    ...(required.length === 1 ? required.map(({ type }) => type) : []),
+    ...(isEstimator && call.inputName
+      ? [typeOf(tensors.map((member) => ({ ...member, path: [`${call.inputName}`] })))]
+      : []),
+  ];
+  const cells = leaves.map(({ spec, path, mayBeMissing }) => {
+    const array = (spec.shape?.length ?? 0) > 1 ? ` | TensorLike<'${spec.dtype}'>` : '';
+    const type = nested(cellType(spec), spec, 'readonly ') + array + (mayBeMissing ? ' | null | undefined' : '');
+    return { path: pathInRow(path, binding), type, isOptional: mayBeMissing };
+  });
+  const takesRows = isRecordStructure(Array.isArray(structure) ? structure[0] : structure) && cells.length > 0;
+  return { batch: [...new Set(forms)].join(' | '), row: takesRows ? typeOf(cells) : 'never' };
+}
+
+export function modelTypeOf(manifest: Manifest): string {
+  const { call, outputs } = manifest;
+  const structure: Structure = call.kind === 'estimator' ? call.structure : recordInput(outputs).structure;
+  const paths = leafPaths(structure);
+  const outputType = (type: (spec: TensorSpec) => string): string =>
+    typeOf(outputs.map(({ spec }, at) => ({ path: paths[at] as Path, type: type(spec) })));
+  const members = {
+    ...inputTypes(manifest),
+    output: outputType(({ dtype, sparse }) => `${sparse ? 'Sparse' : ''}Tensor<'${dtype}'>`),
+    result: outputType((spec) => nested(plainType(spec), spec)),
+  };
+  const body = Object.entries(members).map(([key, type]) => `  ${key}: ${indent(type)};`);
+  const used = ['SparseData', 'SparseTensor', 'Tensor', 'TensorLike'].filter((name) =>
+    new RegExp(`\\b${name}\\b`).test(body.join()),
+  );
+  return [
+    '// Written by exportOnnx. Use it as openModel<Model>(folder).',
+    `import type { ${used.join(', ')} } from 'tensorhelm/runtime';`,
+    '',
+    'export type Model = {',
+    ...body,
+    '};',
+    '',
+  ].join('\n');
+}
