@@ -54,6 +54,7 @@ print(json.dumps(results))`,
       .repeat(),
   });
   const [found, expected] = [await model.predict(data), await reference];
+  t.deepEqual([found[2].dtype, found[4].dtype], ['float32', 'float32']);
   for (const [index, each] of cases.entries())
     assertClose(t, found[index], expected[index], 1e-5, JSON.stringify(each));
 });

@@ -158,6 +158,10 @@ test("a mistake is explained in the user's terms, at the layer's line", async (t
   await t.throwsAsync(train([dense({ units: 3, activation: 'softmax' })], pair, 'sparseCategoricalCrossentropy'), {
     message: /A label is 3, but the model has 3 outputs, for the classes 0 to 2/,
   });
+  const fractions = [[[1, 2]], [0.5]];
+  await t.throwsAsync(train([dense({ units: 2, activation: 'softmax' })], fractions, 'sparseCategoricalCrossentropy'), {
+    message: /not a whole number/,
+  });
   t.throws(() => slope({ loss: 'meanSquareError' }), {
     code: 'INVALID_OPTION',
     message: /Did you mean "meanSquaredError"/,

@@ -31,6 +31,8 @@ class LayerNode:
     # The error to raise if the layer turns out to have weights.
     weights_refusal: str | None
     is_stateful: bool
+    # Whether it gives one-hot rows, counts or the like, in the place of ids.
+    gives_encoding: bool
 
 
 def _node_of(call: NodeCall, layer: Any) -> LayerNode:
@@ -75,7 +77,8 @@ def layer(call: NodeCall) -> Any:
     options = call["options"]
     is_wrapper = call["kind"] == "layers.bidirectional"
     is_stateful = _node_of(call, options["layer"]).is_stateful if is_wrapper else bool(options.get("stateful"))
-    node = LayerNode(call["name"], call["kind"], call.get("weightsRefusal"), is_stateful)
+    gives_encoding = options.get("outputMode", "int") != "int"
+    node = LayerNode(call["name"], call["kind"], call.get("weightsRefusal"), is_stateful, gives_encoding)
     layer_class = keras_class(node.kind)
     has_table = issubclass(layer_class, _WITH_TABLES)
     with private.keras_tables_from(ConstantTable) if has_table else _building(call, node, "construct"):
@@ -168,6 +171,9 @@ def call_layer(call: NodeCall) -> Any:
             raise ModelError("UNSUPPORTED_VALUE", "An activity regularizer doesn't work inside a branch or loop.")
         source = call.node.args["layer"]["id"] if call.node.block else call.index
         call.builder.shared["penalties"][source] = (activity, weights)
+    if node.gives_encoding:
+        # Keras gives some of these encodings as integers.
+        outputs = tf.cast(outputs, tf.float32)
     results = [_widen(call, called, output) for output in tf.nest.flatten(outputs)]
     return results if tf.nest.is_nested(outputs) else results[0]
 

@@ -26,9 +26,21 @@ def _without_padding(kind: str, labels: Any, predictions: Any) -> tuple[Any, Any
     return harmless_labels(labels, mask), fill_padding(predictions, mask) if kind in WHOLE else predictions
 
 
+def _whole(labels: Any) -> Any:
+    """Plain numbers arrive as floats, and Keras would cut a fraction off without a word."""
+    if not labels.dtype.is_floating:
+        return labels
+    message = "The labels of a sparse loss must be class ids, but one is not a whole number."
+    with tf.control_dependencies(
+        [tf.raw_ops.Assert(condition=tf.reduce_all(labels == tf.floor(labels)), data=[message])]
+    ):
+        return tf.identity(labels)
+
+
 @op("loss")
 def loss(call: NodeCall) -> Any:
     labels, predictions = _without_padding(call["kind"], *labels_and_predictions(call))
+    labels = _whole(labels) if takes_ids(call["kind"]) else labels
     rank = predictions.shape.rank - 1
     weights = weights_for(call, labels if takes_ids(call["kind"]) else predictions, rank)
     if weights is not None and weights.shape.rank is not None and weights.shape.rank > max(rank, 1):
