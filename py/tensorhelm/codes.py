@@ -21,6 +21,7 @@ InputErrorCode = Literal[
     "FILE_NOT_FOUND",
     "FILE_UNREADABLE",
     "FOREIGN_MODEL",
+    "GATED_MODEL",
     "GPU_NOT_FOUND",
     "GRAPH_ONLY",
     "INVALID_ARGUMENT",

@@ -11,6 +11,7 @@ import type { Sidecar } from '../sidecar/sidecar.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { Backend } from './backend.js';
+import type { ModelFormat } from './formats.js';
 
 /** The keys are those that `exportSavedModel` would give. */
 function defaultSignature(model: LiveModel): SignatureInfo {
@@ -28,7 +29,7 @@ function defaultSignature(model: LiveModel): SignatureInfo {
 
 /** A tensorhelm model directory, at the checkpoint that was the latest when it was opened. */
 export class DirectoryBackend implements Backend {
-  readonly format = 'tensorhelm';
+  readonly format: ModelFormat = 'tensorhelm';
   readonly tags = [];
   readonly path: string;
   readonly signatures: readonly SignatureInfo[];
@@ -36,7 +37,7 @@ export class DirectoryBackend implements Backend {
   readonly #engine: Engine;
   readonly #outputs: readonly number[];
 
-  private constructor(engine: Engine, model: LiveModel) {
+  protected constructor(engine: Engine, model: LiveModel) {
     this.path = engine.directory.path;
     this.signatures = model.has('predict') ? [defaultSignature(model)] : [];
     this.remark = model.has('predict') ? undefined : 'Its modelFn returned no predict spec.';
@@ -52,8 +53,7 @@ export class DirectoryBackend implements Backend {
 
   async run(_signature: string, tensors: readonly AnyTensor[]): Promise<AnyTensor[]> {
     const model = this.#engine.live ?? (await this.#engine.ready('predict'));
-    const handle = await model.predictor('predict', this.#outputs);
-    return (await model.connection.call('predictor.run', { handle }, { tensors })).tensors;
+    return model.predict(await model.predictor('predict', this.#outputs), tensors);
   }
 
   async variables(): Promise<ReadonlyMap<string, TensorSpec>> {

@@ -7,6 +7,7 @@ export const modelFormats = {
   estimator: { title: 'tf.estimator model directory' },
   tflite: { title: 'TensorFlow Lite' },
   tensorhelm: { title: 'tensorhelm model directory' },
+  hub: { title: 'Hugging Face model' },
 } as const;
 
 export type ModelFormat = keyof typeof modelFormats;

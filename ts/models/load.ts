@@ -4,8 +4,10 @@ import { localPath } from '../common/paths.js';
 import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../sidecar/pool.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
 import { Batcher, type BatchingOptions, checkBatching } from '../tensor/batcher.js';
+import { isHubName } from '../tf/hub/open.js';
 import type { Backend } from './backend.js';
 import { DirectoryBackend } from './directory-backend.js';
+import { HubBackend } from './hub-backend.js';
 import { LoadedModel } from './model.js';
 import { SidecarBackend } from './sidecar-backend.js';
 import type { AnyModelType, SignatureType } from './types.js';
@@ -47,6 +49,14 @@ export async function openBackend(
   { inputs, outputs, tags, allowCode, customObjects }: LoadModelOptions,
   inspect = false,
 ): Promise<Backend> {
+  if (isHubName(path)) {
+    const [idle] = Object.entries({ inputs, outputs, tags, customObjects }).find(([, value]) => value) ?? [];
+    if (!idle) return HubBackend.load(sidecar, path);
+    throw new InputError(
+      'INVALID_OPTION',
+      `"${idle}" has no meaning for "${path}", whose format is hub. Leave it out.`,
+    );
+  }
   const request = {
     ...structuredClone({ inputs, outputs, tags, allowCode, inspect }),
     path: sidecar.resolvePath(path),
@@ -54,19 +64,20 @@ export async function openBackend(
   };
   const connection = await sidecar.connection();
   const { value: opened } = await connection.call('loaded.open', request);
+  if (opened.format === 'hub') return HubBackend.load(sidecar, opened.path);
   if (opened.handle === undefined) return DirectoryBackend.open(sidecar, opened.path, allowCode);
   return new SidecarBackend(sidecar, request, opened, { connection, handle: opened.handle });
 }
 
 /**
- * Opens a SavedModel, a Keras file, a frozen graph, a TF1 checkpoint, a `tf.estimator` directory, a `.tflite` file or
- * a tensorhelm model directory. `tensorhelm types MODEL` writes the type argument.
+ * Opens a SavedModel, a Keras file, a frozen graph, a TF1 checkpoint, a `tf.estimator` directory, a `.tflite` file,
+ * a tensorhelm model directory, or `hf://OWNER/NAME`. `tensorhelm types MODEL` writes the type argument.
  */
 export async function loadModel<M extends Record<keyof M, SignatureType> = AnyModelType>(
   path: string | URL,
   options: LoadModelOptions = {},
 ): Promise<LoadedModel<NoInfer<M>>> {
-  const location = localPath(path, 'The path of loadModel');
+  const location = isHubName(path) ? path : localPath(path, 'The path of loadModel');
   checkOptions(options, 'loadModel', loadChecks);
   const sidecar = chooseSidecar(options);
   const batcher = Batcher.from(options.batching);

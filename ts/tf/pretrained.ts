@@ -17,7 +17,10 @@ import { noteBuilt, weightsOf } from '../graph/parts/layer-weights.js';
 import { at, captureStack, located, userSite } from '../graph/tracing/site.js';
 import { activeTrace, currentTrace, questionsOf, type Trace } from '../graph/tracing/trace.js';
 import type { Variable } from '../graph/variable.js';
+import type { Connection } from '../sidecar/connection.js';
 import type { EmbeddedLayer } from '../sidecar/generated/protocol.js';
+import { HubLayer } from './hub/layer.js';
+import { isHubName, type OpenedHubModel, openHubModel } from './hub/open.js';
 
 export interface PretrainedOptions<Output = string | readonly string[]> extends ModelSourceOptions {
   /** By default the weights are frozen, and the model always runs as in inference. */
@@ -30,8 +33,10 @@ export interface PretrainedOptions<Output = string | readonly string[]> extends 
 type Input = Operand | AnyGraphTensor;
 
 /** Takes a tensor, or several by position or by the names of the model's inputs. */
-export type PretrainedLayer<Result = GraphTensor<'float32'>> = LayerHandle &
-  ((
+export type PretrainedLayer<Result = GraphTensor<'float32'>> = LayerHandle & {
+  /** Of a model of the hub: its tokens for a batch of texts, or its pixels for a batch of images or of their files. */
+  preprocess(batch: Operand): Input | Readonly<Record<string, Input>>;
+} & ((
     inputs: Input | readonly Input[] | Readonly<Record<string, Input>>,
     options?: { training?: boolean | undefined },
   ) => Result);
@@ -59,14 +64,20 @@ interface Bound {
   readonly callPart: CallPart;
 }
 
-function bind(trace: Trace, model: ModelReference, options: PretrainedOptions, stack: string): Bound {
+function bind(trace: Trace, model: ModelReference, options: PretrainedOptions, stack: string): Bound | HubLayer {
   const questions = questionsOf(trace, call);
   const { trainable = false, output } = options;
-  const source = located(() => modelSource(questions.context.connection, model, options));
-  const request = { source, trainable, outputs: output === undefined ? undefined : [output].flat() };
+  const source = isHubName(model)
+    ? undefined
+    : located(() => modelSource(questions.context.connection, model, options));
+  const request = source && { source, trainable, outputs: output === undefined ? undefined : [output].flat() };
   const site = at(userSite(stack));
-  const info = askForAsset(questions, request, (connection) =>
-    connection.call('embedded.layer', request).catch((error) => {
+  const open = async (connection: Connection): Promise<{ value: EmbeddedLayer | OpenedHubModel }> => {
+    const hub = source?.proxy === undefined ? await openHubModel(connection, model as string | URL) : undefined;
+    return hub || !request ? { value: hub as OpenedHubModel } : connection.call('embedded.layer', request);
+  };
+  const info = askForAsset(questions, request ?? model, (connection) =>
+    open(connection).catch((error) => {
       error.message += site;
       throw error;
     }),
@@ -74,6 +85,7 @@ function bind(trace: Trace, model: ModelReference, options: PretrainedOptions, s
   const given = options.name === undefined ? undefined : trace.scope.qualify(options.name, call);
   if (given) trace.names.claim(given, kind, trace.scope);
   const naming = given ? { name: given } : trace.names.nameLayer(kind, trace.scope, stack);
+  if ('model' in info) return new HubLayer(info.model, naming, options);
   return { name: naming.name, info, callPart: embed(trace, { ...naming, label: naming.name, asset: info.asset }) };
 }
 
@@ -87,8 +99,8 @@ function arrange(given: unknown, { name, info: { inputs } }: Bound): unknown[] {
 }
 
 /**
- * A saved model as a layer: a Keras file, a SavedModel or one of `keras.applications`. The model directory keeps its
- * own copy. A model with several outputs gives a record of them; `Result` says so to the compiler.
+ * A saved model as a layer: a Keras file, a SavedModel, one of `keras.applications` or `hf://OWNER/NAME`. The model
+ * directory keeps its own copy. A model with several outputs gives a record of them; `Result` says so to the compiler.
  */
 export function pretrained<const Names extends readonly string[]>(
   model: ModelReference,
@@ -101,20 +113,25 @@ export function pretrained<Result = GraphTensor<'float32'>>(
 export function pretrained(model: ModelReference, given: PretrainedOptions = {}): PretrainedLayer<unknown> {
   located(() => {
     checkOptions(given, call, checks);
-    checkModelSource(model, given, call);
+    if (!isHubName(model)) checkModelSource(model, given, call);
   });
-  const [options, stack, bindings] = [structuredClone(given), captureStack(stackDepth), new WeakMap<Trace, Bound>()];
-  const boundIn = (trace: Trace): Bound => {
+  const [options, stack, bindings] = [
+    structuredClone(given),
+    captureStack(stackDepth),
+    new WeakMap<Trace, Bound | HubLayer>(),
+  ];
+  const boundIn = (trace: Trace): Bound | HubLayer => {
     if (!bindings.has(trace)) bindings.set(trace, bind(trace, model, options, stack));
-    return bindings.get(trace) as Bound;
+    return bindings.get(trace) as Bound | HubLayer;
   };
 
   const layer = (inputs: unknown, callOptions?: { training?: boolean }): unknown => {
     located(() => checkOptions(callOptions, `a call of ${call}`, { training: is.boolean }));
     const trace = currentTrace(call);
     const bound = boundIn(trace);
-    const { name, info } = bound;
     const isTraining = options.trainable === true && (callOptions?.training ?? trace.isTraining) === true;
+    if (bound instanceof HubLayer) return bound.call(inputs, isTraining);
+    const { name, info } = bound;
     const results = bound.callPart(isTraining ? 'training' : 'inference', arrange(inputs, bound), {
       statistics: isTraining || undefined,
     });
@@ -132,14 +149,23 @@ export function pretrained(model: ModelReference, given: PretrainedOptions = {})
 
   const weights = (): Variable[] => {
     const trace = currentTrace("A layer's weights");
-    const { name } = boundIn(trace);
-    noteBuilt(trace, name);
-    return weightsOf(trace, name);
+    const bound = boundIn(trace);
+    if (bound instanceof HubLayer) return bound.weights;
+    noteBuilt(trace, bound.name);
+    return weightsOf(trace, bound.name);
+  };
+
+  const preprocess = (batch: Operand): unknown => {
+    const bound = boundIn(currentTrace('preprocess'));
+    if (bound instanceof HubLayer) return bound.preprocess(batch);
+    const message = `The layer "${bound.name}" has no preprocess: only a model of the hub says how it takes its inputs.`;
+    throw new ModelError('UNSUPPORTED_MODEL', message + at(userSite()));
   };
 
   const trace = activeTrace();
   if (trace) boundIn(trace);
   return Object.defineProperties(layer, {
+    preprocess: { value: preprocess },
     weights: { get: weights },
     trainableWeights: { get: () => weights().filter(({ trainable }) => trainable) },
     resetState: { value: () => resetStateOf(boundIn(currentTrace('resetState')).name) },

@@ -3,13 +3,14 @@
 import dataclasses
 import keyword
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import tensorflow as tf
 
 from tensorhelm.errors import InputError, ModelError
 from tensorhelm.graph.builder import as_tensor
+from tensorhelm.graph.program import Program
 from tensorhelm.graph.pure_function import PureFunction
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.model.model import Model, require_trace
@@ -113,6 +114,16 @@ def parameter_names(receiver: Receiver) -> list[str]:
     return names
 
 
+def _refuse_python(program: Program, nodes: Iterable[int]) -> None:
+    if any(program.nodes[index].op in ("hubTokens", "hubImages") for index in nodes):
+        raise ModelError(
+            "UNSUPPORTED_MODEL",
+            "The model tokenizes texts or resizes images for a model of the hub, which runs in Python and can't be "
+            "exported. Serve it with loadModel, or export a model that gives token ids or pixels to "
+            "tf.layers.pretrained.",
+        )
+
+
 def trace_serving(model: Model, request: protocol.Serving) -> tuple[Any, dict[str, Any], dict[str, Receiver]]:
     """A module that tracks the weights and tables, and by name each signature's function and inputs."""
     trace, program, serving = require_trace(model, "predict"), model.programs["predict"], request.serving_input
@@ -122,7 +133,9 @@ def trace_serving(model: Model, request: protocol.Serving) -> tuple[Any, dict[st
         own = signature.signature
         chosen = trace.outputs if signature.outputs is None else [trace.outputs[i] for i in signature.outputs]
         outputs = [*zip(signature.keys, chosen, strict=True)] if own is None else trace.signatures[own].outputs
-        needed = program.inputs_among(program.needed_by([value for _, value in outputs]))
+        nodes = program.needed_by([value for _, value in outputs])
+        _refuse_python(program, nodes)
+        needed = program.inputs_among(nodes)
         if serving and preprocess:
             receiver = _traced_receiver(model, serving, preprocess, request.input_names)
         else:

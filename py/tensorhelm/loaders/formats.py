@@ -9,6 +9,7 @@ import numpy as np
 from tensorhelm.loaders.graphs import finding as graph_finding
 from tensorhelm.loaders.graphs import opening as graphs
 from tensorhelm.loaders.graphs import stored
+from tensorhelm.loaders.hub import find_hub_folder
 from tensorhelm.loaders.keras import finding as keras_finding
 from tensorhelm.loaders.keras.files import keras_weights, refuse_weights
 from tensorhelm.loaders.keras.signature import open_keras
@@ -59,4 +60,5 @@ FORMATS = {
     "frozenGraph": Format(
         "a frozen graph", graph_finding.find_frozen_graph, graphs.open_frozen_graph, stored.constant_values, _TENSORS
     ),
+    "hub": Format("a Hugging Face model", find_hub_folder, None),
 }

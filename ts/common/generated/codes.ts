@@ -19,6 +19,7 @@ export type InputErrorCode =
   | 'FILE_NOT_FOUND'
   | 'FILE_UNREADABLE'
   | 'FOREIGN_MODEL'
+  | 'GATED_MODEL'
   | 'GPU_NOT_FOUND'
   | 'GRAPH_ONLY'
   | 'INVALID_ARGUMENT'

@@ -54,7 +54,7 @@ class Selection extends ChosenOutputs {
   }
 
   readonly run = async (tensors: readonly AnyTensor[]): Promise<AnyTensor[]> =>
-    (await this.#model.connection.call('predictor.run', { handle: await this.handle() }, { tensors })).tensors;
+    this.#model.predict(await this.handle(), tensors);
 }
 
 /** Predictions wait for no other call: the sidecar fits them in between the slices of a training run. */

@@ -1,11 +1,13 @@
 import { ModelError } from '../../common/errors.js';
 import type { SummaryRow } from '../../common/summary-table.js';
+import { sourceErrorBehind } from '../../data/streams.js';
 import { Runner, type RunTarget, runTarget } from '../../graph/session/runner.js';
 import { unknownName, VariableAccess } from '../../graph/session/variable-access.js';
 import { referencesIn } from '../../graph/tracing/encode.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Graph, OpenedModel, OpenModel, TraceInfo } from '../../sidecar/generated/protocol.js';
 import { Binding } from '../../tensor/calls/binding.js';
+import type { AnyTensor } from '../../tensor/tensor.js';
 import { type Direction, directionOf } from '../definition/metric-direction.js';
 import type { StoredModel, StoredTrace, TraceName } from '../definition/stored-model.js';
 
@@ -99,6 +101,15 @@ export class LiveModel {
       this.connection.call('predictor.open', { model: this.handle, trace, outputs }).then(({ value }) => value.handle);
     this.#predictors.set(key, opening);
     return opening;
+  }
+
+  /** Runs a `predictor` on one batch. */
+  async predict(handle: number, tensors: readonly AnyTensor[]): Promise<AnyTensor[]> {
+    try {
+      return (await this.connection.call('predictor.run', { handle }, { tensors })).tensors;
+    } catch (error) {
+      throw sourceErrorBehind(this.connection, error);
+    }
   }
 
   async globalStep(): Promise<number> {

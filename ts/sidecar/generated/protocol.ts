@@ -41,6 +41,7 @@ export interface SidecarMethods {
   "function.run": { params: RunFunction; result: null; event: null };
   "graph.probe": { params: ProbeGraph; result: readonly (VariableInfo)[]; event: null };
   "hello": { params: Hello; result: Greeting; event: null };
+  "hub.open": { params: OpenHubModel; result: HubFiles | null; event: Downloaded };
   "image.decode": { params: DecodeImage; result: null; event: null };
   "layer.adapt": { params: AdaptLayer; result: Readonly<Record<string, unknown>>; event: null };
   "loaded.open": { params: LoadModel; result: ModelInfo; event: null };
@@ -226,6 +227,11 @@ export interface DirectoryContent {
   readonly index?: string;
 }
 
+export interface Downloaded {
+  readonly bytes: number;
+  readonly total: number;
+}
+
 export interface Echo {
   readonly throughTensorflow?: boolean;
 }
@@ -391,6 +397,24 @@ export interface Hello {
   readonly session?: ProcessOptions;
 }
 
+export interface HubFiles {
+  readonly handle: number;
+  readonly path: string;
+  readonly configs: Readonly<Record<string, string>>;
+  readonly weights: Readonly<Record<string, HubWeight>>;
+  readonly tokenizer?: HubTokenizer;
+}
+
+export interface HubTokenizer {
+  readonly asset: string;
+  readonly padId: number;
+}
+
+export interface HubWeight {
+  readonly shape: readonly (number)[];
+  readonly asset: string;
+}
+
 export interface InitializeVariables {
   readonly handle: number;
   readonly names?: readonly (string)[];
@@ -542,6 +566,12 @@ export interface OpenEvaluation {
 export interface OpenFunction {
   readonly function: StoredFunction;
   readonly inputs: readonly (Spec)[];
+}
+
+export interface OpenHubModel {
+  readonly location: string;
+  readonly textTypes: readonly (string)[];
+  readonly imageTypes: readonly (string)[];
 }
 
 export interface OpenKerasModel {

@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Real models of the hub against the values of transformers. One that the hub does not serve here is skipped.
+set -euo pipefail
+
+node --import tsx test/hub/real-models.ts \
+  sentence-transformers/all-MiniLM-L6-v2 \
+  distilbert/distilbert-base-uncased-finetuned-sst-2-english \
+  FacebookAI/roberta-base \
+  google/vit-base-patch16-224 \
+  microsoft/resnet-50

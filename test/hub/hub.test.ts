@@ -1,0 +1,4 @@
+// One file, so that its parts share a sidecar.
+import './downloads.js';
+import './models.js';
+import './layer.js';

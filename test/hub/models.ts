@@ -1,0 +1,77 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'ava';
+import { loadModel } from 'tensorhelm';
+import { assertClose } from '../helpers/values.js';
+import { changedModel, fixture, references } from './helpers.js';
+
+const { texts, images, outputs } = references('tiny');
+
+for (const [name, expected] of Object.entries(outputs)) {
+  test.serial(`the tiny ${name} gives what transformers gives for each input alone`, async (t) => {
+    const model = await loadModel(fixture(name));
+    t.is(model.format, 'hub');
+    const result = await model.predict(/^(vit|resnet)/.test(name) ? { image: images } : { text: texts });
+    await model.close();
+    if (expected.embedding) {
+      t.deepEqual(Object.keys(result), ['embedding']);
+      return assertClose(t, result.embedding, expected.embedding, 1e-4);
+    }
+    assertClose(t, result.logits, expected.logits, 1e-4);
+    t.deepEqual(result.classes.toArray(), expected.classes);
+    const softmax = (row) => row.map((x) => Math.exp(x) / row.reduce((sum, y) => sum + Math.exp(y), 0));
+    const sigmoid = (row) => row.map((x) => 1 / (1 + Math.exp(-x)));
+    assertClose(t, result.probabilities, expected.logits.map(name === 'bert-classifier' ? sigmoid : softmax), 1e-4);
+  });
+}
+
+test.serial('any number of texts come back in their order, none included', async (t) => {
+  const model = await loadModel(fixture('bert'));
+  const picks = Array.from({ length: 600 }, (_, index) => (index * 5) % texts.length);
+  const { embedding } = await model.predict(picks.map((pick) => texts[pick]));
+  assertClose(
+    t,
+    embedding,
+    picks.map((pick) => outputs.bert.embedding[pick]),
+    1e-4,
+  );
+  t.deepEqual((await model.predict({ text: [] })).embedding.shape, [0, 16]);
+  await t.throwsAsync(model.predict({ image: images }), { code: 'UNKNOWN_INPUT' });
+});
+
+test.serial('an unreadable image is named by its place', async (t) => {
+  const model = await loadModel(fixture('resnet'));
+  const image = [...Array(11).fill(images[0]), images[1].subarray(0, 900)];
+  await t.throwsAsync(model.predict({ image }), { code: 'INVALID_FILE', message: /^Image 11 is a damaged image/ });
+});
+
+test.serial('a model that would be built otherwise than its files mean is refused', async (t) => {
+  const refused = (name, changes, message) =>
+    t.throwsAsync(loadModel(changedModel(name, changes)), { code: 'UNSUPPORTED_MODEL', message });
+  await refused('bert', { 'config.json': { num_hidden_layers: 3 } }, /lacks the weight "encoder\.layer\.2\./);
+  await refused('bert', { 'config.json': { num_hidden_layers: 1 } }, /has no place: "encoder\.layer\.1\./);
+  await refused(
+    'bert',
+    { 'config.json': { position_embedding_type: 'relative_key' } },
+    /'relative_key'|"relative_key"/,
+  );
+  await refused('bert', { 'config.json': { hidden_act: 'mish' } }, /"hidden_act"/);
+  await refused('bert', { 'config.json': { auto_map: { AutoModel: 'own.Model' } } }, /needs code/);
+  await refused('bert', { '1_Pooling/config.json': { pooling_mode_lasttoken: true } }, /lasttoken/);
+  await refused('bert', { 'modules.json': { 2: { type: 'sentence_transformers.models.Dense' } } }, /Dense/);
+  await refused('vit', { 'preprocessor_config.json': { image_processor_type: 'BitImageProcessor' } }, /BitImage/);
+  await refused('vit', { 'preprocessor_config.json': { crop_size: 12 } }, /16x16.*12x12/);
+});
+
+test.serial('damaged and missing files are named', async (t) => {
+  const folder = changedModel('bert');
+  const weights = join(folder, 'model.safetensors');
+  writeFileSync(join(folder, 'tokenizer.json'), '{');
+  await t.throwsAsync(loadModel(folder), { code: 'DAMAGED_FILE', message: /tokenizer/ });
+  writeFileSync(weights, readFileSync(weights).subarray(0, -10));
+  await t.throwsAsync(loadModel(folder), { code: 'DAMAGED_FILE', message: /model\.safetensors/ });
+  writeFileSync(weights, 'version https://git-lfs.github.com/spec/v1\n');
+  await t.throwsAsync(loadModel(folder), { code: 'LFS_POINTER' });
+  rmSync(weights);
+  await t.throwsAsync(loadModel(folder), { code: 'FOREIGN_MODEL', message: /has no model\.safetensors/ });
+});

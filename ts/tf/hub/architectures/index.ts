@@ -1,0 +1,16 @@
+// The architectures, by the `model_type` of config.json. A new one is a file and a row.
+import { bert } from './bert.js';
+import { distilbert } from './distilbert.js';
+import type { ImageArchitecture, TextArchitecture } from './parts.js';
+import { resnet } from './resnet.js';
+import { roberta } from './roberta.js';
+import { vit } from './vit.js';
+
+export const textArchitectures: Readonly<Record<string, TextArchitecture>> = {
+  bert,
+  distilbert,
+  roberta,
+  'xlm-roberta': roberta,
+};
+
+export const imageArchitectures: Readonly<Record<string, ImageArchitecture>> = { vit, resnet };

@@ -1,0 +1,112 @@
+import { isPlainObject } from '../../common/options.js';
+import type { GraphTensor, Operand } from '../../graph/nodes.js';
+import type { Variable } from '../../graph/variable.js';
+import { imageArchitectures, textArchitectures } from './architectures/index.js';
+import {
+  type Floats,
+  type ImageArchitecture,
+  Parts,
+  type TextArchitecture,
+  type Tokens,
+} from './architectures/parts.js';
+import { normalize, resize, resizingOf } from './images.js';
+import { Config, type HubModel, unsupported } from './model.js';
+import { poolTokens, tokenize } from './text.js';
+import * as tf from './tf.js';
+import { type WeightKind, Weights } from './weights.js';
+
+export type Encoded = {
+  /** `[batch, features]`. */
+  readonly embedding: Floats;
+  /** The last layer's, for each token, patch or place. */
+  readonly hiddenStates: Floats;
+};
+
+export const takesText = (model: HubModel): boolean => model.tokenizer !== undefined;
+
+/** A model of the hub in one trace. Its variables are made in the scope that is open when it first encodes. */
+export class Network {
+  readonly model: HubModel;
+  readonly #config: Config;
+  readonly #architecture: TextArchitecture | ImageArchitecture;
+  readonly #weights: Weights;
+
+  constructor(model: HubModel, kind: WeightKind) {
+    this.model = model;
+    this.#config = new Config(model);
+    const architectures = takesText(model) ? textArchitectures : imageArchitectures;
+    this.#architecture = architectures[this.#config.get('model_type', '')] as TextArchitecture | ImageArchitecture;
+    this.#weights = new Weights(model, this.#architecture.prefix, kind);
+    if (this.#config.values.auto_map) {
+      throw unsupported(model, 'needs code from its repository ("auto_map" in config.json), which is never run.');
+    }
+  }
+
+  get variables(): Variable[] {
+    return this.#weights.variables;
+  }
+
+  /** The one size of image that it takes, if it can't take any. */
+  get fixedSize(): readonly [number, number] | undefined {
+    return (this.#architecture as ImageArchitecture).size?.(this.#config);
+  }
+
+  get classifies(): boolean {
+    return this.#config
+      .get<string[]>('architectures', [])
+      .some((name) => /For(Sequence|Image)Classification$/.test(name));
+  }
+
+  /** Texts as tokens, or images as pixels at the model's size. */
+  preprocess(batch: Operand): Tokens | GraphTensor<'uint8'> {
+    const { model, fixedSize } = this;
+    if (takesText(model)) return tokenize(model, this.#architecture as TextArchitecture, batch as Operand<'string'>);
+    const { size } = resizingOf(model);
+    if (!fixedSize || `${fixedSize}` === `${size}`) return resize(model, batch);
+    throw unsupported(model, `takes images of ${fixedSize.join('x')}, but its preprocessor makes ${size.join('x')}.`);
+  }
+
+  /** From what `preprocess` gives. */
+  encode(input: Tokens | GraphTensor, isTraining: boolean): Encoded {
+    const parts = new Parts(this.#config, this.#weights, isTraining);
+    const encoded = takesText(this.model)
+      ? this.#encodeText(parts, input as Tokens)
+      : this.#encodeImages(parts, input as GraphTensor);
+    this.#weights.checkNoneIsLeft();
+    return encoded;
+  }
+
+  /** The outputs of the model's own classifier, with its labels. */
+  classify({ hiddenStates }: Encoded): Record<string, GraphTensor> {
+    const logits = this.#architecture.classify(new Parts(this.#config, this.#weights, false), hiddenStates);
+    const problem = this.#config.get('problem_type', '');
+    if (problem === 'regression') return { logits };
+    const labels = this.#labels();
+    const checked = tf.ensureShape(logits, [null, labels.length]);
+    const isEachAlone = labels.length === 1 || problem === 'multi_label_classification';
+    return {
+      logits: checked,
+      probabilities: isEachAlone ? tf.sigmoid(checked) : tf.nn.softmax(checked),
+      classes: tf.gather(tf.constant(labels), tf.argmax(checked, { axis: 1 })),
+    };
+  }
+
+  #labels(): string[] {
+    const { id2label: names } = this.#config.values;
+    const count = isPlainObject(names) ? Object.keys(names).length : this.#config.get('num_labels', 2);
+    return Array.from({ length: count }, (_, id) =>
+      String((isPlainObject(names) ? names[id] : undefined) ?? `LABEL_${id}`),
+    );
+  }
+
+  #encodeText(parts: Parts, tokens: Tokens): Encoded {
+    const hiddenStates = (this.#architecture as TextArchitecture).encode(parts, tokens);
+    return { hiddenStates, embedding: poolTokens(this.model, hiddenStates, tokens) };
+  }
+
+  #encodeImages(parts: Parts, pixels: GraphTensor): Encoded {
+    const { encode, pool } = this.#architecture as ImageArchitecture;
+    const hiddenStates = encode(parts, normalize(this.model, tf.cast(pixels, 'float32')));
+    return { hiddenStates, embedding: pool(hiddenStates) };
+  }
+}
