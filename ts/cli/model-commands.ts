@@ -107,7 +107,7 @@ const exportModel: Command = {
     if (!out) throw new InputError('USAGE', 'Name the folder to write with --out.');
     const examples = values.examples === undefined ? undefined : await readExamples(values.examples);
     const path = await withModel(positionals, values, (backend, sidecar) => {
-      const isDirectory = backend instanceof DirectoryBackend;
+      const isDirectory = backend instanceof DirectoryBackend && backend.format === 'tensorhelm';
       const idle = (isDirectory ? (['signature'] as const) : (['checkpoint', 'keys'] as const)).find(
         (flag) => values[flag],
       );
