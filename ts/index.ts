@@ -16,3 +16,5 @@ export * from './premade/exports.js';
 export * from './sidecar/exports.js';
 export * from './tensor/exports.js';
 export * from './tf/exports.js';
+// Brings tensorhelm/types into a user's program, so that the compiler can name what is in it.
+export type {} from './types.js';

@@ -3,3 +3,4 @@ import './adapt.js';
 import './fit.js';
 import './from-layers.js';
 import './values.js';
+import './pairs.js';

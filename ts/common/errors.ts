@@ -10,33 +10,44 @@ type GivenCode<Code> = Source extends { isOwn: true } ? Code : Code | (string & 
 
 /** The base of every error that tensorhelm throws. `code` is stable; the wording of `message` is not. */
 export class TensorhelmError<Code extends codes.ErrorCode = codes.ErrorCode> extends Error {
-  // Not plain `Code`, because `instanceof TensorhelmError` takes `Code` for `any`.
-  readonly code: Extract<codes.ErrorCode, Code>;
+  readonly code: codes.ErrorCode;
 
   constructor(code: GivenCode<Code>, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.name = new.target.name;
-    this.code = code as never;
+    this.code = code as codes.ErrorCode;
   }
 }
 
 /** A value, option, file or dataset that the call can't use. */
-export class InputError extends TensorhelmError<codes.InputErrorCode> {}
+export class InputError extends TensorhelmError<codes.InputErrorCode> {
+  declare readonly code: codes.InputErrorCode;
+}
 
 /** A mistake in a traced function, or a model that can't be built or run. */
-export class ModelError extends TensorhelmError<codes.ModelErrorCode> {}
+export class ModelError extends TensorhelmError<codes.ModelErrorCode> {
+  declare readonly code: codes.ModelErrorCode;
+}
 
 /** A call that came too early or too late, such as `train` before `setup`. */
-export class StateError extends TensorhelmError<codes.StateErrorCode> {}
+export class StateError extends TensorhelmError<codes.StateErrorCode> {
+  declare readonly code: codes.StateErrorCode;
+}
 
 /** A checkpoint or model directory that can't be read or written. */
-export class CheckpointError extends TensorhelmError<codes.CheckpointErrorCode> {}
+export class CheckpointError extends TensorhelmError<codes.CheckpointErrorCode> {
+  declare readonly code: codes.CheckpointErrorCode;
+}
 
 /** The Python environment, process or connection failed. */
-export class SidecarError extends TensorhelmError<codes.SidecarErrorCode> {}
+export class SidecarError extends TensorhelmError<codes.SidecarErrorCode> {
+  declare readonly code: codes.SidecarErrorCode;
+}
 
 /** The call's `AbortSignal` fired. `cause` is the signal's reason. */
-export class AbortError extends TensorhelmError<codes.AbortErrorCode> {}
+export class AbortError extends TensorhelmError<codes.AbortErrorCode> {
+  declare readonly code: codes.AbortErrorCode;
+}
 
 export function throwIfAborted(signal: AbortSignal | undefined, what: string): void {
   if (signal?.aborted) throw new AbortError('ABORTED', `${what} was aborted.`, { cause: signal.reason });

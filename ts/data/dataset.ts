@@ -1,5 +1,5 @@
 import { checkOptions, invalid, is } from '../common/options.js';
-import type { Described, Features, UnknownElement, Values } from '../graph/features.js';
+import type { Declarable, Described, Features, Sliced, UnknownElement, Values } from '../graph/features.js';
 import type { GraphTensor } from '../graph/nodes.js';
 import { randomSeed } from '../graph/session/session.js';
 import type { Connection } from '../sidecar/connection.js';
@@ -19,7 +19,7 @@ import { type TextLinesOptions, textLinesRecipe } from './readers/lines.js';
 import { npyRecipe, npzRecipe } from './readers/numpy.js';
 import { type ExampleElement, type TfRecordOptions, tfRecordRecipe } from './readers/tfrecord.js';
 import { RemoteCache } from './remote-cache.js';
-import { slicesRecipe } from './slices.js';
+import { onEitherReading, slicesRecipe } from './slices.js';
 import { addStage, cacheRecipe, filterRecipe, mapRecipe, type StageArgs, type StageTraits } from './stages.js';
 import { type JsonLinesOptions, jsonLinesRecipe, rowsRecipe } from './table/objects.js';
 import type { TableOptions } from './table/options.js';
@@ -33,8 +33,9 @@ export interface DatasetOf<E = unknown> {
 
 type Arrangement<Leaf> = Leaf | readonly Arrangement<Leaf>[] | { readonly [key: string]: Arrangement<Leaf> };
 type Arranged<A> = A extends string | URL ? UnknownElement : { -readonly [K in keyof A]: Arranged<A[K]> };
-type ElementOf<D> = D extends DatasetOf<infer E> ? E : never;
 type Zipped<A> = A extends DatasetOf<infer E> ? E : { -readonly [K in keyof A]: Zipped<A[K]> };
+/** TypeScript 5.4 compares datasets with `any` for `A`, and a tuple there would keep one from being a bare `Dataset`. */
+type ZippedWith<E, A extends readonly DatasetOf[]> = unknown extends A ? unknown : Zipped<[DatasetOf<E>, ...A]>;
 type Row<O> = O extends { readonly label: string | number } ? [UnknownElement, UnknownElement] : UnknownElement;
 /** An inferred type would let misspelt options through. */
 type Exactly<O, Known> = O & { readonly [K in Exclude<keyof O, keyof Known>]: never };
@@ -64,7 +65,7 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
    * One element for each row of a tensor, or of a record or tuple of tensors.
    * The data is copied now. With `copy: false` it is lent instead, and must not change afterwards.
    */
-  static fromSlices<const V>(structure: V, options?: { copy?: boolean | undefined }): Dataset<Described<V>> {
+  static fromSlices<const V>(structure: V, options?: { copy?: boolean | undefined }): Dataset<Sliced<V>> {
     checkOptions(options, 'Dataset.fromSlices', { copy: is.boolean });
     return new Dataset(slicesRecipe(structure, options?.copy ?? true));
   }
@@ -165,7 +166,7 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   }
 
   /** Tuples of this dataset's elements and those of the others. */
-  zip<const A extends readonly DatasetOf[]>(...others: A): Dataset<[E, ...{ [K in keyof A]: ElementOf<A[K]> }]> {
+  zip<const A extends readonly DatasetOf[]>(...others: A): Dataset<ZippedWith<E, A>> {
     const recipes = [this, ...others].map((dataset) => recipeOf(dataset, 'Each argument of zip'));
     return new Dataset(zipRecipe([...recipes.keys()], recipes));
   }
@@ -176,15 +177,20 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   }
 
   /** Changes each element. `transform` is traced once: it gets graph tensors, and uses `tf`. */
-  map<const R>(transform: (element: Features<E>) => R): Dataset<Described<R>> {
+  map<const R>(transform: (element: Features<E>) => R): Dataset<Described<R>>;
+  /** The same, where `transform` declares the `Features` that only the run knows, such as a file's columns. */
+  map<const R>(transform: (element: Declarable<E>) => R): Dataset<Described<R>>;
+  map(transform: (element: never) => unknown): DatasetOf {
     is.function(transform, 'The argument of map');
-    return new Dataset(mapRecipe(this.recipe, transform));
+    return this.#with((parent) => mapRecipe(parent, transform));
   }
 
   /** Keeps the elements for which the traced `predicate` gives true. */
-  filter(predicate: (element: Features<E>) => GraphTensor): Dataset<E> {
+  filter(predicate: (element: Features<E>) => GraphTensor): Dataset<E>;
+  filter(predicate: (element: Declarable<E>) => GraphTensor): Dataset<E>;
+  filter(predicate: (element: never) => GraphTensor): Dataset<E> {
     is.function(predicate, 'The argument of filter');
-    return new Dataset(filterRecipe(this.recipe, predicate));
+    return this.#with((parent) => filterRecipe(parent, predicate));
   }
 
   /**
@@ -259,7 +265,7 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   /** Keeps the elements in the sidecar's memory once a pass has seen them all. Shuffle after it, not before. */
   cache(...none: readonly never[]): Dataset<E> {
     if (none.length > 0) throw invalid('The argument of cache, which only keeps data in memory,', 'absent', none[0]);
-    return new Dataset(cacheRecipe(this.recipe));
+    return this.#with(cacheRecipe);
   }
 
   /** Prepares up to `buffer` elements in the background. By default TensorFlow chooses how many. */
@@ -300,6 +306,10 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   }
 
   #then(op: string, args: StageArgs, traits?: StageTraits): Dataset<E> {
-    return new Dataset(addStage(this.recipe, op, args, traits));
+    return this.#with((parent) => addStage(parent, op, args, traits));
+  }
+
+  #with<Result>(stage: (parent: Recipe) => Recipe): Dataset<Result> {
+    return new Dataset(onEitherReading(this.recipe, stage));
   }
 }

@@ -37,5 +37,7 @@ export interface Recipe {
   readonly adapts?: boolean | undefined;
   /** Set while the order differs from pass to pass. */
   readonly shuffled?: ShuffledOrder | undefined;
+  /** The other reading of `fromSlices([xs, ys])`, where the arrays could be the rows of one tensor or a tuple. */
+  readonly asTuple?: (() => Recipe) | undefined;
   plan(context: PlanContext): Promise<Planned>;
 }

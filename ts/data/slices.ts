@@ -1,12 +1,52 @@
-import { InputError } from '../common/errors.js';
+import { InputError, TensorhelmError } from '../common/errors.js';
+import type { ErrorCode } from '../common/generated/codes.js';
 import type { Upload } from '../sidecar/generated/protocol.js';
-import { toAnyTensor } from '../tensor/convert.js';
+import { toAnyTensor, toTensor } from '../tensor/convert.js';
 import { flatten, formatPath, isLeafValue, leafPaths } from '../tensor/structure.js';
-import { SparseTensor } from '../tensor/tensor.js';
+import { SparseTensor, Tensor } from '../tensor/tensor.js';
 import type { Recipe } from './plan.js';
 import { RemoteCache } from './remote-cache.js';
 
+const refusals: ErrorCode[] = ['INVALID_DATASET', 'INVALID_OPTION', 'MISSING_INPUT', 'EMPTY_DATASET'];
+
+/** Whether this is how one tensor is refused where a tuple is wanted. Destructuring it throws a `TypeError`. */
+export const mayWantTuple = (error: unknown): boolean =>
+  error instanceof TensorhelmError
+    ? refusals.includes(error.code) || mayWantTuple(error.cause)
+    : error instanceof TypeError;
+
+/** Adds a stage to both readings of `parent`, or to the tuple alone if it refuses one tensor. */
+export function onEitherReading(parent: Recipe, stage: (parent: Recipe) => Recipe): Recipe {
+  const { asTuple } = parent;
+  if (!asTuple) return stage(parent);
+  try {
+    return { ...stage(parent), asTuple: () => stage(asTuple()) };
+  } catch (error) {
+    if (!mayWantTuple(error)) throw error;
+    return stage(asTuple());
+  }
+}
+
+/** Two or three plain arrays of one kind are the rows of a tensor if they can be, until a tuple is wanted. */
 export function slicesRecipe(value: unknown, copy: boolean): Recipe {
+  const isPair = Array.isArray(value) && [2, 3].includes(value.length) && value.every(Array.isArray);
+  if (!isPair || !isLeafValue(value, [])) return sliced(value, copy);
+  try {
+    const whole = toTensor(value, undefined, 'The data');
+    const row = (index: number): Tensor =>
+      new Tensor(whole.dtype, whole.shape.slice(1), whole.slice(index, index + 1).data);
+    return { ...sliced(whole, false), asTuple: () => sliced([...value.keys()].map(row), false) };
+  } catch (error) {
+    const isRagged = error instanceof InputError && error.code === 'RAGGED_ARRAY';
+    if (!isRagged || value.some((member) => member.length !== value[0]?.length)) throw error;
+    return sliced(
+      value.map((member, index) => toTensor(member, undefined, formatPath([index]))),
+      false,
+    );
+  }
+}
+
+function sliced(value: unknown, copy: boolean): Recipe {
   const nameOf = (path: readonly (string | number)[]): string => formatPath(path, 'The data');
   const { structure, leaves } = flatten(value, isLeafValue, (leaf, path) =>
     toAnyTensor(leaf, undefined, nameOf(path), copy),

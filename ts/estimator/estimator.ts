@@ -16,7 +16,16 @@ import type { LastOutput, LayerLike } from '../tf/sequential.js';
 import { type Checkpoint, type CheckpointChoice, isCheckpointChoice } from './checkpoints/directory.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks, type ModelConfig, plainCopy } from './config/options.js';
 import { storedVocabulary } from './definition/adapt.js';
-import type { Chosen, EvaluationResult, MetricName, MetricValues, OutputKey } from './definition/results.js';
+import type {
+  Chosen,
+  EvaluationResult,
+  MetricName,
+  MetricValues,
+  OneForEach,
+  OutputKey,
+  PredictedRow,
+  Prediction,
+} from './definition/results.js';
 import type { EstimatorOptions, GraphOutputs, ModelSpecs, Params } from './definition/specs.js';
 import type { EmbeddedSpecs } from './imported/embedded-model.js';
 import { type FromKerasOptions, importKeras } from './imported/from-keras.js';
@@ -98,7 +107,10 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
    * const model = Estimator.fromLayers([tf.layers.dense({ units: 1 })], { loss: 'meanSquaredError', optimizer: 'sgd' });
    * await model.fit({ input: [[1, 2, 3], [3, 5, 7]], epochs: 200 });
    */
-  static fromLayers<const Layers extends readonly LayerLike[], const Metrics extends LayersMetrics = readonly []>(
+  static fromLayers<
+    const Layers extends readonly LayerLike[],
+    const Metrics extends LayersMetrics = Record<never, never>,
+  >(
     layers: Layers,
     options: FromLayersOptions<Metrics>,
   ): Estimator<UnknownFeatures, Params, LayersSpecs<Extract<LastOutput<Layers>, GraphOutputs>, Metrics>>;
@@ -106,7 +118,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   static fromLayers<
     Output extends GraphOutputs,
     X = UnknownFeatures,
-    const Metrics extends LayersMetrics = readonly [],
+    const Metrics extends LayersMetrics = Record<never, never>,
   >(
     network: (x: X) => Output,
     options: FromLayersOptions<Metrics>,
@@ -200,10 +212,15 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     options?: PredictOptions<Key>,
   ): AsyncGenerator<Chosen<S, NoInfer<Key>>, void, undefined>;
   /** One result, in plain values, for each plain object. */
-  predict<Key extends OutputKey<S> = never>(
-    rows: readonly Row[],
+  predict<Key extends OutputKey<S> = never, Rows extends readonly Row[] | [] = readonly Row[]>(
+    rows: Rows,
     options?: PredictOptions<Key>,
-  ): Promise<RowOf<Chosen<S, NoInfer<Key>>>[]>;
+  ): Promise<OneForEach<NoInfer<Rows>, PredictedRow<S, NoInfer<Key>>>>;
+  /** The same, with the ranks that you state: `predict<{ probabilities: number[] }>(rows)`. */
+  predict<Result extends Partial<RowOf<Prediction<S>>>>(
+    rows: readonly Row[],
+    options?: PredictOptions<never>,
+  ): Promise<Result[]>;
   /** The outputs for one batch, given by name or by position. */
   predict<Key extends OutputKey<S> = never>(
     features: Batch<F>,
@@ -214,6 +231,11 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   }
 
   /** Trains, validates and saves, epoch by epoch. Resolves to one record for each. */
+  fit(
+    options: (FitOptions<MetricName<S>, P> | FitUntilOptions<MetricName<S>, P>) &
+      ({ validation: object } | { validationSplit: number }),
+  ): Promise<Required<EpochResult<EvaluationResult<S>>>[]>;
+  /** The same, with the validation data of `setup`, if it had any. */
   fit(
     options: FitOptions<MetricName<S>, P> | FitUntilOptions<MetricName<S>, P>,
   ): Promise<EpochResult<EvaluationResult<S>>[]>;

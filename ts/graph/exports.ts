@@ -1,9 +1,11 @@
-export type { Features, UnknownElement, Values } from './features.js';
-export type { Dim, GraphSparseTensor, GraphTensor, Metric, Operand, Operation, Size } from './nodes.js';
+export type { Described, Features, UnknownElement, UnknownFeatures, UnknownValues, Values } from './features.js';
+export type { Dim, GraphSparseTensor, GraphTensor, GraphValue, Metric, Operand, Operation, Size } from './nodes.js';
+export type { VariableOptions } from './parts/get-variable.js';
 export type { Constraint, Initializer, LearningRateSchedule, Regularizer } from './parts/keras-object.js';
 export type { LayerHandle } from './parts/layer.js';
-export type { Optimizer } from './parts/optimizer.js';
+export type { MinimizeOptions, Optimizer } from './parts/optimizer.js';
 export { compute } from './session/compute.js';
+export type { Feeds } from './session/session.js';
 export { Session } from './session/session.js';
 export type { VariableScope } from './tracing/scope.js';
 export type { Variable } from './variable.js';

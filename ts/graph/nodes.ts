@@ -140,7 +140,7 @@ function dimOf(tensor: GraphValue, axis: number): Dim {
 }
 
 /** A tensor whose dtype the compiler doesn't know. Only the build can tell whether it fits. */
-interface UntypedTensor {
+export interface UntypedTensor {
   readonly [kindOf]: 'tensor';
   // Compared strictly, unlike the method of GraphTensor, so a tensor of a known dtype is not one of these.
   readonly [mayBe]: (dtype: DType) => void;

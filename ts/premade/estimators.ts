@@ -1,10 +1,17 @@
 import { InputError, StateError } from '../common/errors.js';
 import { checkOptions } from '../common/options.js';
 import { baseEstimatorChecks } from '../estimator/config/options.js';
-import { type ModelFn, modelsOfMissingValues, type Params, type TrainSpec } from '../estimator/definition/specs.js';
+import {
+  type ModelFn,
+  type ModelSpecs,
+  modelsOfMissingValues,
+  type Params,
+  type TrainSpec,
+} from '../estimator/definition/specs.js';
 import { Estimator } from '../estimator/estimator.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
+import type { Nested } from '../tensor/tensor.js';
 import type { InferredColumn } from './columns/inference.js';
 import type { Label } from './heads.js';
 import { type Design, type Findings, premadeModel } from './model.js';
@@ -19,23 +26,42 @@ import {
   type LinearOptions,
 } from './options.js';
 
-type Specs<Metrics, Output> = {
+type Specs<Metrics, Output, Row> = {
   train: TrainSpec;
   evaluation: { loss: GraphTensor; metrics: Metrics };
-  predict: { output: Output };
+  /** `row` is only a type. */
+  predict: { output: Output; row?: Row };
+};
+
+type ClassValue = string | number | boolean;
+
+/** A number, as for a label of one value. It can be cast to the arrays that a label of several values gives. */
+type RegressorValue = number | (number & Nested<number>[]);
+
+/** What a classifier predicts for one row. */
+export type ClassifierRow<Class = ClassValue> = {
+  classes: Class;
+  classIds: number;
+  probabilities: number[];
+  logits: number[];
 };
 
 /** `auc`, `precision` and `recall` are there for two classes. */
-type ClassifierSpecs = Specs<
+export type ClassifierSpecs<Class = ClassValue> = Specs<
   { accuracy: Metric; auc?: Metric; precision?: Metric; recall?: Metric },
   {
     classes: GraphTensor;
     classIds: GraphTensor<'int64'>;
     probabilities: GraphTensor<'float32'>;
     logits: GraphTensor<'float32'>;
-  }
+  },
+  ClassifierRow<Class>
 >;
-type RegressorSpecs = Specs<{ rmse: Metric; mae: Metric }, { predictions: GraphTensor<'float32'> }>;
+export type RegressorSpecs<Value = RegressorValue> = Specs<
+  { rmse: Metric; mae: Metric },
+  { predictions: GraphTensor<'float32'> },
+  { predictions: Value }
+>;
 
 function checkDesign({ family, task, options }: Design): void {
   const checks = {
@@ -56,7 +82,7 @@ function checkDesign({ family, task, options }: Design): void {
   }
 }
 
-abstract class Premade<S extends ClassifierSpecs | RegressorSpecs> extends Estimator<UnknownFeatures, Params, S> {
+export abstract class Premade<S extends ModelSpecs> extends Estimator<UnknownFeatures, Params, S> {
   readonly #findings: Findings;
 
   /** @internal */
@@ -85,7 +111,7 @@ abstract class Premade<S extends ClassifierSpecs | RegressorSpecs> extends Estim
   }
 }
 
-abstract class Classifier extends Premade<ClassifierSpecs> {
+export abstract class Classifier<Class = ClassValue> extends Premade<ClassifierSpecs<Class>> {
   /** The labels, in the order of `probabilities` and `logits`. */
   get classes(): readonly Label[] {
     return this.found('classes');
@@ -93,53 +119,55 @@ abstract class Classifier extends Premade<ClassifierSpecs> {
 }
 
 /** Predicts how common each class is, whatever the features: the score that a real model has to beat. */
-export class BaselineClassifier extends Classifier {
+export class BaselineClassifier<Class extends ClassValue = ClassValue> extends Classifier<Class> {
   constructor(options?: BaselineOptions & ClassOptions) {
     super('Baseline', 'Classifier', options);
   }
 }
 
 /** Predicts the mean label, whatever the features: the score that a real model has to beat. */
-export class BaselineRegressor extends Premade<RegressorSpecs> {
+export class BaselineRegressor<Value extends Nested<number> = RegressorValue> extends Premade<RegressorSpecs<Value>> {
   constructor(options?: BaselineOptions) {
     super('Baseline', 'Regressor', options);
   }
 }
 
 /** Logistic regression, for any number of classes. */
-export class LinearClassifier extends Classifier {
+export class LinearClassifier<Class extends ClassValue = ClassValue> extends Classifier<Class> {
   constructor(options?: LinearOptions & ClassOptions) {
     super('Linear', 'Classifier', options);
   }
 }
 
-export class LinearRegressor extends Premade<RegressorSpecs> {
+export class LinearRegressor<Value extends Nested<number> = RegressorValue> extends Premade<RegressorSpecs<Value>> {
   constructor(options?: LinearOptions) {
     super('Linear', 'Regressor', options);
   }
 }
 
 /** A network of dense layers. */
-export class DNNClassifier extends Classifier {
+export class DNNClassifier<Class extends ClassValue = ClassValue> extends Classifier<Class> {
   constructor(options: DNNOptions & ClassOptions) {
     super('DNN', 'Classifier', options);
   }
 }
 
-export class DNNRegressor extends Premade<RegressorSpecs> {
+export class DNNRegressor<Value extends Nested<number> = RegressorValue> extends Premade<RegressorSpecs<Value>> {
   constructor(options: DNNOptions) {
     super('DNN', 'Regressor', options);
   }
 }
 
 /** The sum of a linear model and a network, trained together. */
-export class DNNLinearCombinedClassifier extends Classifier {
+export class DNNLinearCombinedClassifier<Class extends ClassValue = ClassValue> extends Classifier<Class> {
   constructor(options: DNNLinearCombinedOptions & ClassOptions) {
     super('DNNLinearCombined', 'Classifier', options);
   }
 }
 
-export class DNNLinearCombinedRegressor extends Premade<RegressorSpecs> {
+export class DNNLinearCombinedRegressor<Value extends Nested<number> = RegressorValue> extends Premade<
+  RegressorSpecs<Value>
+> {
   constructor(options: DNNLinearCombinedOptions) {
     super('DNNLinearCombined', 'Regressor', options);
   }

@@ -1,6 +1,7 @@
 export type { CategoricalColumn, FeatureColumn } from './columns/definitions.js';
 export * as columns from './columns/index.js';
 export type { InferredColumn } from './columns/inference.js';
+export type { ClassifierRow, ClassifierSpecs, RegressorSpecs } from './estimators.js';
 export {
   BaselineClassifier,
   BaselineRegressor,
@@ -11,4 +12,5 @@ export {
   LinearClassifier,
   LinearRegressor,
 } from './estimators.js';
+export type { Label } from './heads.js';
 export type { BaselineOptions, ClassOptions, DNNLinearCombinedOptions, DNNOptions, LinearOptions } from './options.js';

@@ -1,4 +1,5 @@
 export type { FeatureParser } from './examples.js';
+export type { ActivationName } from './generated/identifiers.js';
 export * as tf from './index.js';
 export type { ConfusionMatrixOptions } from './metrics.js';
 export type { PretrainedLayer, PretrainedOptions } from './pretrained.js';

@@ -12,7 +12,7 @@ const isOptions = (value: unknown): boolean => value === undefined || (isPlainOb
 /** Takes from `x` where `condition` holds, and from `y` elsewhere. With neither, gives the places where it holds. */
 export function where(
   condition: Operand<'bool'>,
-  options?: { x?: never; y?: never; name?: string | undefined },
+  options?: { x?: undefined; y?: undefined; name?: string | undefined },
 ): GraphTensor<'int64'>;
 export function where<D extends DType = 'float32'>(
   condition: Operand<'bool'>,
@@ -30,7 +30,7 @@ export function where(condition: unknown, ...rest: unknown[]): GraphTensor {
   return (generated.where as Untyped)(condition, named);
 }
 
-interface RangeOptions<D> {
+export interface RangeOptions<D> {
   delta?: Operand | undefined;
   /** `int32` by default. */
   dtype?: D | undefined;

@@ -1,7 +1,7 @@
 // The types of results, which follow from what a model function returns.
 import type { Described, Values } from '../../graph/features.js';
 import type { GraphValue, Metric } from '../../graph/nodes.js';
-import type { UnknownOutputs } from '../../tensor/calls/types.js';
+import type { RowOf, UnknownOutputs } from '../../tensor/calls/types.js';
 import type { GraphOutputs, ModelSpecs } from './specs.js';
 
 /** A function that returns early for one mode gives a union, of which only some members have each spec. */
@@ -41,7 +41,32 @@ export type OutputKey<S> =
       ? never
       : keyof DefinedOutput<S> & string;
 
-/** The prediction, cut down to `Keys` where some were chosen. */
+type DeclaredRow<S> = S extends { readonly predict: { readonly row?: infer Row } }
+  ? unknown extends Row
+    ? never
+    : NonNullable<Row>
+  : never;
+
+/** One row of a prediction. Its ranks are known only where the specs declare a `row`, as the ready-made ones do. */
+export type PredictedRow<S = ModelSpecs, Keys = never> = [DeclaredRow<S>] extends [never]
+  ? RowOf<Chosen<S, Keys>>
+  : [Keys] extends [never]
+    ? DeclaredRow<S>
+    : unknown extends Keys
+      ? RowOf<UnknownOutputs>
+      : Pick<DeclaredRow<S>, Keys & keyof DeclaredRow<S>>;
+
+/** A `Result` for each of `Rows`, so that those of a list which is written out are known to be there. */
+export type OneForEach<Rows extends readonly unknown[], Result> = number extends Rows['length']
+  ? Result[]
+  : Result[] & { [Index in keyof Rows & `${number}`]: Result };
+
+/**
+ * The prediction, cut down to `Keys` where some were chosen.
+ * The compiler compares estimators with `any` for `Keys`. One answer to that makes each assignable to a bare `Estimator`.
+ */
 export type Chosen<S, Keys> = [Keys] extends [never]
   ? Prediction<S>
-  : { [K in Keys & string]: K extends keyof Prediction<S> ? Prediction<S>[K] : never };
+  : unknown extends Keys
+    ? UnknownOutputs
+    : { [K in Keys & string]: K extends keyof Prediction<S> ? Prediction<S>[K] : never };

@@ -30,7 +30,7 @@ export interface FromLayersOptions<Metrics extends LayersMetrics = LayersMetrics
   loss: LossName | LossFunction;
   /** A name, or one of `tf.optimizers`. `'adam'` by default. */
   optimizer?: OptimizerName | Optimizer | undefined;
-  metrics?: Metrics | undefined;
+  metrics?: (Metrics & LayersMetrics) | undefined;
   /** Plain data, stored with the model. */
   params?: Params | undefined;
 }

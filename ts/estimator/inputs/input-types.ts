@@ -1,6 +1,6 @@
 // Types that compare what is given to an estimator with the features that its model function declares.
 import type { DatasetOf } from '../../data/dataset.js';
-import type { Described, UnknownElement } from '../../graph/features.js';
+import type { Described, OrTuple, UnknownElement } from '../../graph/features.js';
 import type { AnyBatch } from '../../tensor/calls/types.js';
 import type { SparseData, TensorLike } from '../../tensor/convert.js';
 import type { DType } from '../../tensor/dtypes.js';
@@ -16,7 +16,7 @@ export type Input<E = unknown, P = Params> =
 /** TypeScript takes the `yield [x, y]` of a generator for an array of any length, which says nothing of positions. */
 type IsList<E> = [E] extends [readonly unknown[]] ? (number extends E['length'] ? true : false) : false;
 
-type IsUnknown<E> = unknown extends E ? true : [E] extends [UnknownElement] ? true : IsList<E>;
+type IsUnknown<E> = unknown extends E ? true : [E] extends [UnknownElement | OrTuple] ? true : IsList<E>;
 
 /** Whether elements that are described by `Given` hold everything that `Wanted` describes. They may hold more. */
 type Fits<Given, Wanted> = true extends IsUnknown<Given> | IsUnknown<Wanted>
@@ -57,8 +57,9 @@ type Named<E, Keys> = Keys extends readonly string[]
   : E;
 
 /** Adds nothing where the elements fit the features, and otherwise a member that reads as the complaint. */
-export type FitCheck<E, F, Keys = undefined> =
-  Fits<Named<E, Keys>, Described<F>> extends true
+export type FitCheck<E, F, Keys = undefined> = unknown extends E
+  ? unknown
+  : Fits<Named<E, Keys>, Described<F>> extends true
     ? unknown
     : { "the dataset's elements don't fit the model's features": { given: Named<E, Keys>; wanted: Described<F> } };
 

@@ -1,8 +1,10 @@
 // The datasets that an estimator is given.
+
 import { InputError } from '../../common/errors.js';
 import { type Check, invalid, rule } from '../../common/options.js';
 import { Dataset } from '../../data/dataset.js';
 import type { OpenDataset } from '../../data/open.js';
+import { mayWantTuple } from '../../data/slices.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Feed } from '../../sidecar/generated/protocol.js';
 import type { Binding } from '../../tensor/calls/binding.js';
@@ -50,8 +52,22 @@ export class Source {
     { connection, binding }: { connection: Connection; binding: Binding },
     needed: readonly number[],
   ): Promise<Bound> {
-    const opened = await this.open(connection, binding.input);
-    return { opened, feeds: binding.feeds(opened.layout.structure, opened.specs, needed, this.what) };
+    return this.orAsTuple(async () => {
+      const opened = await this.open(connection, binding.input);
+      return { opened, feeds: binding.feeds(opened.layout.structure, opened.specs, needed, this.what) };
+    });
+  }
+
+  /** Runs `use` again if it refuses one tensor, and the dataset can also be read as a tuple. */
+  async orAsTuple<T>(use: () => Promise<T>): Promise<T> {
+    try {
+      return await use();
+    } catch (error) {
+      const asTuple = this.#dataset?.recipe.asTuple;
+      if (!asTuple || !mayWantTuple(error)) throw error;
+      this.#dataset = new Dataset(asTuple());
+      return use();
+    }
   }
 
   empty(): InputError {

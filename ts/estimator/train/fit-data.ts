@@ -1,9 +1,11 @@
 // Turns what `fit` is given into batches for training and for validation.
+
 import { InputError } from '../../common/errors.js';
 import { invalid, is, isPlainObject, rule } from '../../common/options.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
 import type { PlanContext, Planned } from '../../data/plan.js';
+import { onEitherReading } from '../../data/slices.js';
 import { addStage } from '../../data/stages.js';
 import { classNamesKey } from '../definition/learned.js';
 import type { Params } from '../definition/specs.js';
@@ -78,12 +80,14 @@ function batches(dataset: Dataset, { batchSize, validationSplit }: FitData, role
 function lazily(input: Input): (part: (dataset: Dataset) => Dataset) => Input {
   let made: Promise<unknown> | undefined;
   return (part) => {
-    if (typeof input !== 'function') return part(input as Dataset);
+    const cut = ({ recipe }: Dataset): Dataset =>
+      new Dataset(onEitherReading(recipe, (parent) => part(new Dataset(parent)).recipe));
+    if (typeof input !== 'function') return cut(input as Dataset);
     return async (context: InputContext) => {
       made ??= Promise.resolve(input(context));
       const dataset = await made;
       if (!(dataset instanceof Dataset)) throw invalid('What the function for the data returns', 'a Dataset', dataset);
-      return part(dataset);
+      return cut(dataset);
     };
   };
 }

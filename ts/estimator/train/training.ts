@@ -230,11 +230,13 @@ export class Training {
   async #setInput(held: HeldWeights, call: string, input: Input, dataKeys?: readonly string[]): Promise<LiveModel> {
     const engine = this.#engine;
     const source = this.#source?.input === input ? this.#source : new Source(input, 'the training data', engine);
-    const model = await engine.model(held, call, async (connection, known) => {
-      const opened = await source.open(connection, known?.input);
-      const keys = dataKeys ?? (Array.isArray(opened.layout.structure) ? known?.input.dataKeys : undefined);
-      return { input: inputOf(opened, keys), data: { dataset: await source.dataset(), opened } };
-    });
+    const model = await source.orAsTuple(() =>
+      engine.model(held, call, async (connection, known) => {
+        const opened = await source.open(connection, known?.input);
+        const keys = dataKeys ?? (Array.isArray(opened.layout.structure) ? known?.input.dataKeys : undefined);
+        return { input: inputOf(opened, keys), data: { dataset: await source.dataset(), opened } };
+      }),
+    );
     if (dataKeys) {
       nameMembers((await source.open(model.connection, model.stored.input)).layout.structure, dataKeys);
       model.setDataKeys(dataKeys);

@@ -1,4 +1,4 @@
-interface PythonMembers {
+export interface PythonMembers {
   /** Resolves to a number, string, boolean or `null` where Python gives one, and otherwise to a proxy. */
   <Result = PythonProxy>(...args: unknown[]): Promise<Result>;
   /** A copy in JavaScript: arrays, records and, for NumPy arrays, tensors and variables, a `Tensor`. */
@@ -9,7 +9,7 @@ interface PythonMembers {
   readonly length: Promise<number>;
 }
 
-interface PythonAttributes {
+export interface PythonAttributes {
   [name: string]: PythonAttribute;
 }
 
