@@ -28,7 +28,7 @@ export function modelFn([text, y]: Features<['string', 'float32']>) {
 }
 
 const hook: Hook = { begin: undefined, afterSteps: ({ loss }) => console.log(loss.toFixed(2)) };
-export const model = new Estimator({ modelFn, modelDir: process.env.DIR, params: undefined });
+export const model = new Estimator({ modelFn, modelDir: process.env.DIR, warmStart: undefined });
 await model.setup({ train: reviews.batch(8), validation: undefined, dataKeys: undefined });
 export const training = model.train({ input: reviews.batch(8), signal: maybe.signal, hooks: [hook] });
 // @ts-expect-error The pair is the wrong way round.

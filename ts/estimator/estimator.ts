@@ -147,7 +147,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return directory.path;
   }
 
-  get params(): P {
+  get params(): Readonly<P> {
     return this.#engine.context.params as P;
   }
 

@@ -7,11 +7,11 @@ import type { DType } from '../../tensor/dtypes.js';
 import type { ModelConfig } from '../config/options.js';
 import type { Params } from '../definition/specs.js';
 
-export type InputContext<P = Params> = { params: P; config: ModelConfig };
+export type InputContext<P = Params> = { params: Readonly<P>; config: ModelConfig };
 
-/** A dataset, or a function that makes one. */
+/** A dataset, or a function that makes one. It is written as a method, so that any `P` fits a bare `Estimator`. */
 export type Input<E = unknown, P = Params> =
-  DatasetOf<E> | ((context: InputContext<P>) => DatasetOf<E> | Promise<DatasetOf<E>>);
+  DatasetOf<E> | { make(context: InputContext<P>): DatasetOf<E> | Promise<DatasetOf<E>> }['make'];
 
 /** TypeScript takes the `yield [x, y]` of a generator for an array of any length, which says nothing of positions. */
 type IsList<E> = [E] extends [readonly unknown[]] ? (number extends E['length'] ? true : false) : false;
@@ -70,7 +70,7 @@ type BatchOf<E> =
       ? TensorLike
       : [E] extends [string]
         ? SparseData
-        : { readonly [K in keyof E]?: BatchOf<E[K]> | undefined };
+        : { readonly [K in keyof E]?: BatchOf<E[K]> };
 
 type FeaturesAlone<E> = E extends readonly [infer First, ...unknown[]] ? BatchOf<First> : never;
 

@@ -2,7 +2,8 @@ import type { SparseData, TensorLike } from '../convert.js';
 import type { DType } from '../dtypes.js';
 import type { Nested, Tensor, ValueOf } from '../tensor.js';
 
-export type AnyBatch = TensorLike | SparseData | readonly AnyBatch[] | { readonly [key: string]: AnyBatch | undefined };
+export type AnyBatch =
+  TensorLike | SparseData | readonly (AnyBatch | undefined)[] | { readonly [key: string]: AnyBatch };
 
 /** One example as a plain object. */
 export type Row = { readonly [key: string]: unknown } & { readonly dtype?: never; readonly shape?: never };
