@@ -120,14 +120,14 @@ test.serial("a Keras model's metrics and the losses of its outputs have kinds", 
   await estimator.close();
 });
 
-test('each of tf.metrics has a direction, but for the mean and the sum', (t) => {
+test('each of tf.metrics has a direction, but for the mean, the sum and the confusion matrix', (t) => {
   const directionOfKind = (kind) => {
     const graphs = [{ nodes: [{ op: 'metric', args: { kind: `metrics.${kind}` } }] }];
     const traces = { evaluate: { graph: 0, metrics: [{ name: 'm', value: { id: 0 } }] } };
     return directionOf({ graphs, traces, learned: [] }, { metric: 'm' }, 'fit');
   };
   for (const kind of Object.keys(tf.metrics)) {
-    if (kind === 'mean' || kind === 'sum') t.throws(() => directionOfKind(kind), askingForMode);
+    if (['mean', 'sum', 'confusionMatrix'].includes(kind)) t.throws(() => directionOfKind(kind), askingForMode);
     else t.is(directionOfKind(kind), /error|entropy|hinge|divergence|poisson|false/i.test(kind) ? 'min' : 'max', kind);
   }
 });

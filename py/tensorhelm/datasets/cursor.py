@@ -78,7 +78,7 @@ class Cursor:
         self._start(skip)
         self._reader = concurrent.futures.ThreadPoolExecutor(1, "cursor")
         self._pending: concurrent.futures.Future[Element | None] | None = None
-        self.deferred_error: Exception | None = None
+        self._deferred_error: Exception | None = None
 
     def restart(self, skip: int) -> None:
         """Goes to any element, which a pass can do because it always gives the same ones."""
@@ -117,12 +117,23 @@ class Cursor:
         self.done = element is None
         return element
 
+    def note_end(self) -> None:
+        """For a graph that has read `iterator` to its end."""
+        self.done = True
+
+    def defer(self, error: Exception) -> None:
+        """Keeps an error for the next read, so that the elements before it can be delivered."""
+        self._deferred_error = error
+
+    def raise_deferred(self) -> None:
+        if self._deferred_error:
+            raise self._deferred_error
+
     def read_into(
         self, call: Call, transform: Callable[[Element], Sequence[Any]] = lambda element: element
     ) -> Elements:
         """Replies with the next element, and with as many more as are quick to get."""
-        if self.deferred_error:
-            raise self.deferred_error
+        self.raise_deferred()
         values = []
         count = size = 0
         deadline = float("inf")
@@ -136,7 +147,7 @@ class Cursor:
                 # The elements before a bad one are delivered first.
                 if count == 0:
                     raise
-                self.deferred_error = error
+                self.defer(error)
                 break
             values += converted
             count += 1

@@ -69,8 +69,7 @@ def _divide(leaves: list[WireValue], request: protocol.ReadShares) -> tuple[prot
 
 def read_shares(request: protocol.ReadShares, call: Call) -> protocol.SharedBatches:
     cursor = call.client.get(request.cursor, Cursor)
-    if cursor.deferred_error:
-        raise cursor.deferred_error
+    cursor.raise_deferred()
     batches: list[protocol.SharedBatch] = []
     tensors: list[WireValue] = []
     size, deadline = 0, time.monotonic() + READ_SECONDS
@@ -81,7 +80,7 @@ def read_shares(request: protocol.ReadShares, call: Call) -> protocol.SharedBatc
             # The batches before a bad one are trained on first.
             if not batches:
                 raise
-            cursor.deferred_error = error
+            cursor.defer(error)
             break
         if element is None:
             break

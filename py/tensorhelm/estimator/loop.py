@@ -83,7 +83,7 @@ class Loop:
             except tf.errors.OutOfRangeError as error:
                 if "End of sequence" not in error.message:
                     raise
-                cursor.done = True
+                cursor.note_end()
                 return
         fitting = int(SLICE_SECONDS * count / max(time.monotonic() - started, 1e-6))
         self._slice_steps = max(1, min(fitting, self._slice_steps * MAX_SLICE_GROWTH, 1 << 20))
