@@ -38,14 +38,15 @@ export const [chosen] = await model.predict([{ city: 'Lyon' }], { keys: ['classI
 exactly<number>()(chosen.classIds);
 // @ts-expect-error An output that was not asked for.
 chosen.logits;
-const named = new DNNClassifier<'yes' | 'no'>({ hiddenUnits: [4] });
-for (const { classes } of await named.predict(Array.of({ city: 'Lyon' }))) exactly<'yes' | 'no'>()(classes);
+const named = new DNNClassifier({ hiddenUnits: [4] });
+for (const { classes } of await named.predict<{ classes: 'yes' | 'no' }>(Array.of({ city: 'Lyon' })))
+  exactly<'yes' | 'no'>()(classes);
 
 const [{ predictions: price }] = await new LinearRegressor().predict([{ rooms: 3 }]);
 Math.round(price * 2).toFixed(price);
 price as number[];
-const [{ predictions: place }] = await new LinearRegressor<number[]>().predict([{ rooms: 3 }]);
-exactly<number[]>()(place);
+exactly<{ predictions: number[] }[]>()(await new LinearRegressor().predict<{ predictions: number[] }>([{ rooms: 3 }]));
+export const either = new (DIR ? LinearRegressor : DNNClassifier)({ hiddenUnits: [4] });
 
 export const reopened = await Estimator.fromDisk('runs/churn', { checkpoint: undefined });
 export const reopenedMetrics = await reopened.validate();

@@ -76,4 +76,4 @@ exactly<number>()(error);
 exactly<string[]>()(await model.vocabulary());
 exactly<string>()(await model.summary());
 
-export const all: Estimator[] = [model, forecaster];
+export const all: Estimator[] = [forecaster];

@@ -34,8 +34,6 @@ export interface DatasetOf<E = unknown> {
 type Arrangement<Leaf> = Leaf | readonly Arrangement<Leaf>[] | { readonly [key: string]: Arrangement<Leaf> };
 type Arranged<A> = A extends string | URL ? UnknownElement : { -readonly [K in keyof A]: Arranged<A[K]> };
 type Zipped<A> = A extends DatasetOf<infer E> ? E : { -readonly [K in keyof A]: Zipped<A[K]> };
-/** TypeScript 5.4 compares datasets with `any` for `A`, and a tuple there would keep one from being a bare `Dataset`. */
-type ZippedWith<E, A extends readonly DatasetOf[]> = unknown extends A ? unknown : Zipped<[DatasetOf<E>, ...A]>;
 type Row<O> = O extends { readonly label: string | number } ? [UnknownElement, UnknownElement] : UnknownElement;
 /** An inferred type would let misspelt options through. */
 type Exactly<O, Known> = O & { readonly [K in Exclude<keyof O, keyof Known>]: never };
@@ -49,7 +47,12 @@ function recipeOf(dataset: unknown, name: string): Recipe {
  * A lazy plan that `tf.data` runs in the sidecar. `E` describes an element by its dtypes.
  * Each method gives a new dataset and leaves this one as it is.
  */
-export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<E>> {
+export class Dataset<
+  // biome-ignore lint/suspicious/noTsIgnore: only older compilers report the error.
+  /** @ts-ignore TypeScript 5.4 can't prove `out`, without which it refuses a dataset as a bare `Dataset`. */
+  out E = unknown,
+> implements DatasetOf<E>, AsyncIterable<Values<E>>
+{
   declare readonly [elementOf]: E;
   /** @internal */
   readonly recipe: Recipe;
@@ -166,7 +169,7 @@ export class Dataset<E = unknown> implements DatasetOf<E>, AsyncIterable<Values<
   }
 
   /** Tuples of this dataset's elements and those of the others. */
-  zip<const A extends readonly DatasetOf[]>(...others: A): Dataset<ZippedWith<E, A>> {
+  zip<const A extends readonly DatasetOf[]>(...others: A): Dataset<Zipped<[DatasetOf<E>, ...A]>> {
     const recipes = [this, ...others].map((dataset) => recipeOf(dataset, 'Each argument of zip'));
     return new Dataset(zipRecipe([...recipes.keys()], recipes));
   }

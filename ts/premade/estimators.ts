@@ -33,21 +33,19 @@ type Specs<Metrics, Output, Row> = {
   predict: { output: Output; row?: Row };
 };
 
-type ClassValue = string | number | boolean;
-
 /** A number, as for a label of one value. It can be cast to the arrays that a label of several values gives. */
 type RegressorValue = number | (number & Nested<number>[]);
 
 /** What a classifier predicts for one row. */
-export type ClassifierRow<Class = ClassValue> = {
-  classes: Class;
+export type ClassifierRow = {
+  classes: string | number | boolean;
   classIds: number;
   probabilities: number[];
   logits: number[];
 };
 
 /** `auc`, `precision` and `recall` are there for two classes. */
-export type ClassifierSpecs<Class = ClassValue> = Specs<
+export type ClassifierSpecs = Specs<
   { accuracy: Metric; auc?: Metric; precision?: Metric; recall?: Metric },
   {
     classes: GraphTensor;
@@ -55,12 +53,12 @@ export type ClassifierSpecs<Class = ClassValue> = Specs<
     probabilities: GraphTensor<'float32'>;
     logits: GraphTensor<'float32'>;
   },
-  ClassifierRow<Class>
+  ClassifierRow
 >;
-export type RegressorSpecs<Value = RegressorValue> = Specs<
+export type RegressorSpecs = Specs<
   { rmse: Metric; mae: Metric },
   { predictions: GraphTensor<'float32'> },
-  { predictions: Value }
+  { predictions: RegressorValue }
 >;
 
 function checkDesign({ family, task, options }: Design): void {
@@ -111,7 +109,7 @@ export abstract class Premade<S extends ModelSpecs> extends Estimator<UnknownFea
   }
 }
 
-export abstract class Classifier<Class = ClassValue> extends Premade<ClassifierSpecs<Class>> {
+export abstract class Classifier extends Premade<ClassifierSpecs> {
   /** The labels, in the order of `probabilities` and `logits`. */
   get classes(): readonly Label[] {
     return this.found('classes');
@@ -119,55 +117,53 @@ export abstract class Classifier<Class = ClassValue> extends Premade<ClassifierS
 }
 
 /** Predicts how common each class is, whatever the features: the score that a real model has to beat. */
-export class BaselineClassifier<Class extends ClassValue = ClassValue> extends Classifier<Class> {
+export class BaselineClassifier extends Classifier {
   constructor(options?: BaselineOptions & ClassOptions) {
     super('Baseline', 'Classifier', options);
   }
 }
 
 /** Predicts the mean label, whatever the features: the score that a real model has to beat. */
-export class BaselineRegressor<Value extends Nested<number> = RegressorValue> extends Premade<RegressorSpecs<Value>> {
+export class BaselineRegressor extends Premade<RegressorSpecs> {
   constructor(options?: BaselineOptions) {
     super('Baseline', 'Regressor', options);
   }
 }
 
 /** Logistic regression, for any number of classes. */
-export class LinearClassifier<Class extends ClassValue = ClassValue> extends Classifier<Class> {
+export class LinearClassifier extends Classifier {
   constructor(options?: LinearOptions & ClassOptions) {
     super('Linear', 'Classifier', options);
   }
 }
 
-export class LinearRegressor<Value extends Nested<number> = RegressorValue> extends Premade<RegressorSpecs<Value>> {
+export class LinearRegressor extends Premade<RegressorSpecs> {
   constructor(options?: LinearOptions) {
     super('Linear', 'Regressor', options);
   }
 }
 
 /** A network of dense layers. */
-export class DNNClassifier<Class extends ClassValue = ClassValue> extends Classifier<Class> {
+export class DNNClassifier extends Classifier {
   constructor(options: DNNOptions & ClassOptions) {
     super('DNN', 'Classifier', options);
   }
 }
 
-export class DNNRegressor<Value extends Nested<number> = RegressorValue> extends Premade<RegressorSpecs<Value>> {
+export class DNNRegressor extends Premade<RegressorSpecs> {
   constructor(options: DNNOptions) {
     super('DNN', 'Regressor', options);
   }
 }
 
 /** The sum of a linear model and a network, trained together. */
-export class DNNLinearCombinedClassifier<Class extends ClassValue = ClassValue> extends Classifier<Class> {
+export class DNNLinearCombinedClassifier extends Classifier {
   constructor(options: DNNLinearCombinedOptions & ClassOptions) {
     super('DNNLinearCombined', 'Classifier', options);
   }
 }
 
-export class DNNLinearCombinedRegressor<Value extends Nested<number> = RegressorValue> extends Premade<
-  RegressorSpecs<Value>
-> {
+export class DNNLinearCombinedRegressor extends Premade<RegressorSpecs> {
   constructor(options: DNNLinearCombinedOptions) {
     super('DNNLinearCombined', 'Regressor', options);
   }
