@@ -9,6 +9,7 @@ import { ourModel } from './models.js';
 import { type Peer, startJavaScriptPeers, startKeras } from './peer.js';
 import * as prediction from './prediction.js';
 import { drawChart, formatResults } from './report.js';
+import { shipping } from './shipping.js';
 import * as training from './training.js';
 import { roundTrip } from './transport.js';
 
@@ -51,6 +52,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
   transport: () => roundTrip(rounds),
   start: () => prediction.coldStart(keras(), rounds),
   serving: () => prediction.whileTraining(),
+  shipping: () => shipping(rounds),
   memory: () => memory.longRuns(),
   upload: () => memory.upload(rounds),
 };

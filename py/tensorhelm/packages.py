@@ -58,12 +58,16 @@ class Package:
     def load(self) -> Any:
         """The module, fully imported. Any number of threads and processes may ask at once."""
         with self._importing:
-            importlib.invalidate_caches()
-            if importlib.util.find_spec(self.module) is None:
-                sys.path.append(str(self._provide()))
+            self.provide()
             return importlib.import_module(self.module)
 
-    def _provide(self) -> Path:
+    def provide(self) -> None:
+        """Puts it on `sys.path`, and imports nothing."""
+        importlib.invalidate_caches()
+        if importlib.util.find_spec(self.module) is None:
+            sys.path.append(str(self._fetch()))
+
+    def _fetch(self) -> Path:
         requirements = [f"{self.name}=={self.version}", *self.dependencies]
         command = shlex.join([sys.executable, "-m", "pip", "install", "--no-deps", *requirements])
         needs = f"{self.needed_by} needs {self.name}"

@@ -1,5 +1,5 @@
 import { InputError, ModelError, StateError } from '../common/errors.js';
-import { checkOptions, invalid, is } from '../common/options.js';
+import { checkOptions, is } from '../common/options.js';
 import { TaskQueue } from '../common/queue.js';
 import { formatSummary } from '../common/summary-table.js';
 import { quoteAll } from '../common/text.js';
@@ -9,11 +9,11 @@ import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
 import type { Batcher } from '../tensor/batcher.js';
-import { type Arranged, arrangeInputs, soleInput } from '../tensor/calls/signature.js';
+import { serializeExamples } from '../tensor/calls/examples.js';
+import { type Arranged, arrangeInputs } from '../tensor/calls/signature.js';
 import { sizeOf } from '../tensor/dtypes.js';
-import { type AnyTensor, Tensor } from '../tensor/tensor.js';
+import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { Backend } from './backend.js';
-import { encodeExamples } from './examples.js';
 import { publicSignature } from './signatures.js';
 import type {
   AnyModelType,
@@ -83,11 +83,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
           (others.length > 0 ? `, or set "signature" to one that does: ${quoteAll(others)}.` : '.'),
       );
     }
-    if (!Array.isArray(records)) throw invalid('The records of predictExamples', 'an array of objects', records);
-    const { length } = records;
-    const rank = soleInput(signature)?.spec.shape?.length;
-    const shape = rank === 0 && length === 1 ? [] : rank === 2 ? [length, 1] : [length];
-    const serialized = new Tensor('string', shape, encodeExamples(records, signature.features));
+    const serialized = serializeExamples(records, signature);
     return (await this.#run(signature, arrangeInputs(serialized, signature))) as OutputsOf<M[Name]>;
   }
 

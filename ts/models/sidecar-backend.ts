@@ -74,11 +74,11 @@ export class SidecarBackend implements Backend {
 
   async exportOnnx(
     path: string,
-    { name, inputs, outputs }: SignatureInfo,
+    { name, inputs, outputs, features }: SignatureInfo,
     { examples }: CommonOnnxOptions,
   ): Promise<string> {
     const { connection, handle } = await this.#live();
-    const call = { kind: 'signature', name, defaults: [] } as const;
+    const call = { kind: 'signature', name, defaults: [], features } as const;
     const source = { loaded: { handle, signature: name } };
     return exportToOnnx({ connection, path: this.#sidecar.resolvePath(path), source, inputs, outputs, call, examples });
   }

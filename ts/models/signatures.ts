@@ -1,5 +1,5 @@
 import type { ModelPort, SignatureInfo } from '../sidecar/generated/protocol.js';
-import type { ExampleFeature, ModelSignature, SignatureTensor } from './types.js';
+import type { ModelSignature, SignatureTensor } from './types.js';
 
 function byKey(ports: readonly ModelPort[]): Record<string, SignatureTensor> {
   const describe = ({ spec: { dtype, shape, sparse }, optional, quantization }: ModelPort): SignatureTensor => ({
@@ -20,8 +20,4 @@ export function publicSignature({ inputs, outputs, stateful = false, features }:
     stateful,
     ...(entries && { features: Object.fromEntries(entries) }),
   };
-}
-
-export function formatFeature({ dtype, required, count }: ExampleFeature): string {
-  return `${dtype} [${count ?? '?'}]${required ? '' : ', optional'}`;
 }

@@ -52,8 +52,8 @@ function estimatorCall({ input, needed, structure, inputName }: EstimatorCall): 
   };
 }
 
-function signatureCall({ name, defaults }: SignatureCall, { inputs, outputs }: Described): Call {
-  const signature = { name, inputs, outputs };
+function signatureCall({ name, defaults, features }: SignatureCall, { inputs, outputs }: Described): Call {
+  const signature = { name, inputs, outputs, features };
   const [binding, all] = [new Binding(recordInput(inputs)), [...inputs.keys()]];
   return {
     outputs: byKey(outputs),

@@ -2,7 +2,7 @@
 import { CheckpointError, InputError } from '../common/errors.js';
 import { type Check, is, isPlainObject, rule } from '../common/options.js';
 import type { StoredInput } from '../tensor/calls/binding.js';
-import type { Port } from '../tensor/calls/signature.js';
+import type { Port, Signature } from '../tensor/calls/signature.js';
 import { isDType, sizeOf } from '../tensor/dtypes.js';
 import { flatten, type Structure } from '../tensor/structure.js';
 import type { StoredValue } from './steps/values.js';
@@ -33,6 +33,8 @@ export interface StoredProgram {
   readonly after: readonly Step[];
   readonly checks: readonly { readonly slot: number; readonly message: string }[];
   readonly outputs: readonly number[];
+  /** Whether a feed with no values was seen to crash ONNX Runtime. */
+  readonly refusesEmpty?: boolean;
 }
 
 /** `predict` is that of an estimator. */
@@ -51,6 +53,7 @@ export interface SignatureCall {
   readonly kind: 'signature';
   readonly name: string;
   readonly defaults: readonly (StoredValue | null)[];
+  readonly features?: Signature['features'];
 }
 
 export interface Manifest {
@@ -121,6 +124,7 @@ function checkCall({ call, inputs, outputs }: Manifest): void {
   const name = '"call"';
   if (call.kind === 'signature') {
     having({ name: is.string, defaults: is.arrayOf(orNull(constant)) })(call, name);
+    is.arrayOf(having({ key: is.string, dtype }))(call.features ?? [], `"features" of ${name}`);
     return;
   }
   having({ input: having({ specs: is.arrayOf(spec) }), needed: slots, structure: arrangementOf(outputs.length) })(

@@ -1,7 +1,8 @@
-import { StateError, throwIfAborted } from '../common/errors.js';
+import { InputError, StateError, throwIfAborted } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
+import { serializeExamples } from '../tensor/calls/examples.js';
 import { ChosenOutputs } from '../tensor/calls/outputs.js';
-import type { Port } from '../tensor/calls/signature.js';
+import type { Port, Signature } from '../tensor/calls/signature.js';
 import type { AnyBatch, Row, RowOf, UnknownOutputs } from '../tensor/calls/types.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import { type Call, callOf, toResult } from './calls.js';
@@ -47,6 +48,7 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
   readonly inputs: Readonly<Record<string, TensorSpec>>;
   readonly outputs: Readonly<Record<string, TensorSpec>>;
   readonly #ports: readonly Port[];
+  readonly #parser: Signature | undefined;
   readonly #call: Call;
   readonly #everything: ChosenOutputs;
   readonly #checks: Readonly<Record<string, Check>>;
@@ -61,9 +63,11 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     this.inputs = specsOf(manifest.inputs);
     this.outputs = specsOf(manifest.outputs);
     this.#ports = manifest.outputs;
+    const { call, inputs, outputs } = manifest;
+    this.#parser = call.kind === 'signature' && call.features ? { ...call, inputs, outputs } : undefined;
     this.#call = callOf(manifest);
     this.#everything = new ChosenOutputs(this.#call.outputs, undefined);
-    const signature = manifest.call.kind === 'signature' && { signature: is.oneOf(manifest.call.name) };
+    const signature = call.kind === 'signature' && { signature: is.oneOf(call.name) };
     this.#checks = { keys: is.arrayOf(is.string), signal: is.signal, ...signature };
     this.#program = program;
     this.#session = session;
@@ -94,6 +98,19 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     } finally {
       if (--this.#unfinished === 0) this.#onIdle?.();
     }
+  }
+
+  /** For a loaded model's signature that takes `tf.Example` records: runs it on plain objects. */
+  async predictExamples(
+    records: readonly object[],
+    options?: Omit<RuntimePredictOptions, 'keys'>,
+  ): Promise<M['output']> {
+    if (!this.#parser)
+      throw new InputError(
+        'NOT_EXAMPLES',
+        'The export is of no signature that parses tf.Example records. Use predict.',
+      );
+    return this.predict(serializeExamples(records, this.#parser) as M['batch'], options as undefined);
   }
 
   /** Lets the calls that were already made finish, and then frees the model. Calling it is optional. */

@@ -23,6 +23,8 @@ function diskFolder(path: string): Folder {
 
 /** The name is a variable, so that bundlers leave the package, and its native code, where it is installed. */
 const load = async (name: string): Promise<OnnxRuntime> => {
+  // Otherwise onnxruntime-node writes a device id under the home folder, and reports its use to its makers.
+  process.env.ORT_DISABLE_TELEMETRY ??= '1';
   const module = await import(/* @vite-ignore */ /* webpackIgnore: true */ name);
   return module.InferenceSession ? module : module.default;
 };

@@ -70,6 +70,8 @@ export function joinParts(parts: readonly Tensor[], ports: readonly Port[]): Any
   });
 }
 
+export const isEmpty = ({ data }: Tensor): boolean => data.length === 0;
+
 export const countParts = (ports: readonly Port[]): number =>
   ports.reduce((count, { spec }) => count + (spec.sparse ? 3 : 1), 0);
 
@@ -102,7 +104,7 @@ export class Program {
 
   /** Sparse values are in their parts. 16-bit floats are computed, and come out, as float32. */
   async run(inputs: readonly Tensor[], runOnnx: RunOnnx): Promise<Tensor[]> {
-    const { feeds, fetches, checks, outputs } = this.#stored;
+    const { feeds, fetches, checks, outputs, refusesEmpty } = this.#stored;
     const slots = this.#constants.slice();
     const read = (slot: number): Tensor => toTensorOf(slots[slot] as Value);
     inputs.forEach((input, slot) => {
@@ -111,7 +113,11 @@ export class Program {
     take(this.#before, slots);
     // A failed check often explains why the model would fail.
     for (const check of checks) if (slots[check.slot]?.data[0] === 0) throw failed(check.message);
-    const results = fetches.length > 0 ? await runOnnx(feeds.map(({ slot }) => read(slot))) : [];
+    const fed = feeds.map(({ slot }) => read(slot));
+    if (refusesEmpty && fed.some(isEmpty)) {
+      throw new ModelError('RUN_FAILED', "ONNX Runtime can't run this model on an empty batch or an empty sequence.");
+    }
+    const results = fetches.length > 0 ? await runOnnx(fed) : [];
     fetches.forEach(({ slot }, index) => {
       slots[slot] = fromTensor(results[index] as Tensor);
     });

@@ -3,7 +3,7 @@ import { InputError, ModelError, TensorhelmError } from '../common/errors.js';
 import { type Check, is } from '../common/options.js';
 import { callOf } from '../runtime/calls.js';
 import { format, formatVersion, type Manifest, type StoredProgram } from '../runtime/manifest.js';
-import { countParts, denseParts, Program, type RunOnnx, StepFailure } from '../runtime/program.js';
+import { countParts, denseParts, isEmpty, Program, type RunOnnx, StepFailure } from '../runtime/program.js';
 import { kernels } from '../runtime/steps/kernels.js';
 import type { StoredValue } from '../runtime/steps/values.js';
 import type { Connection } from '../sidecar/connection.js';
@@ -58,30 +58,47 @@ function readExamples(job: OnnxJob, call: Manifest['call']): (readonly AnyTensor
 
 /** A model whose inputs have a free first axis must have been seen to work with two lengths of it. */
 function requireCoverage(batches: readonly Batch[], { inputs }: OnnxJob, refusal: string | undefined): void {
-  const sizes = new Set(batches.map((batch) => batch.map(({ shape }) => shape[0]).join()));
+  const filled = batches.filter((batch) => batch.length === 0 || !batch.every(isEmpty));
+  const sizes = new Set(filled.map((batch) => batch.map(({ shape }) => shape[0]).join()));
   const needed = inputs.some(({ spec }) => spec.shape?.[0] === null) ? 2 : 1;
   if (sizes.size >= needed) return;
   throw new ModelError(
     'NOT_VERIFIED',
     `The export could not be verified${needed > 1 ? ' at two batch sizes' : ''}, so nothing was written. ` +
-      `TensorFlow refused the made inputs: ${refusal}\nGive real ones in "examples", each as an argument of predict.`,
+      `The model refused the made inputs: ${refusal ?? 'ONNX Runtime failed on them.'}\nGive real ones in "examples", each as an argument of predict.`,
   );
 }
 
-async function verify(job: OnnxJob, handle: number, stored: StoredProgram, batches: readonly Batch[]): Promise<void> {
-  const { connection } = job;
-  const runOnnx: RunOnnx = async (tensors) =>
-    (await connection.call('onnx.run', { handle }, { tensors })).tensors as Tensor[];
+/** Resolves to whether the batch was compared. Failing on an empty sequence is no wrong answer, and is allowed. */
+async function compareOn(inputs: Batch, program: Program, connection: Connection, handle: number): Promise<boolean> {
+  let mayFail = false;
+  const runOnnx: RunOnnx = async (tensors) => {
+    mayFail = tensors.some(isEmpty);
+    return (await connection.call('onnx.run', { handle }, { tensors })).tensors as Tensor[];
+  };
+  // If the model itself fails on a real batch, that is the error to report.
+  await connection.call('onnx.expect', { handle }, { tensors: inputs });
+  const results = await program.run(inputs, runOnnx).catch((error) => {
+    if (!(error instanceof ModelError && (mayFail || inputs.some(isEmpty)))) throw error;
+  });
+  if (results) await connection.call('onnx.compare', { handle }, { tensors: results });
+  return results !== undefined;
+}
+
+/** Resolves to the batches that gave TensorFlow's results. */
+async function verify(
+  job: OnnxJob,
+  handle: number,
+  stored: StoredProgram,
+  batches: readonly Batch[],
+): Promise<Batch[]> {
   try {
-    const program = new Program(stored, job.inputs);
-    for (const inputs of batches) {
-      // If the model itself fails on a real batch, that is the error to report.
-      await connection.call('onnx.expect', { handle }, { tensors: inputs });
-      await connection.call('onnx.compare', { handle }, { tensors: await program.run(inputs, runOnnx) });
-    }
+    const [program, compared] = [new Program({ ...stored, refusesEmpty: false }, job.inputs), [] as Batch[]];
+    for (const batch of batches) if (await compareOn(batch, program, job.connection, handle)) compared.push(batch);
+    return compared;
   } catch (error) {
     if (error instanceof TensorhelmError && error.cause instanceof StepFailure) {
-      await connection.call('onnx.refuseStep', { handle, ...error.cause });
+      await job.connection.call('onnx.refuseStep', { handle, ...error.cause });
     }
     throw error;
   }
@@ -105,10 +122,11 @@ export async function exportToOnnx(job: OnnxJob): Promise<string> {
     const real = given.flatMap((batch) => withFirstRow(batch, job)).map(denseParts);
     const width = countParts(inputs);
     const made = Array.from({ length: value.batches }, (_, at) => tensors.slice(at * width, (at + 1) * width) as Batch);
-    requireCoverage([...real, ...made], job, value.refusal);
-    await verify(job, handle, program, [...real, ...made]);
+    const compared = await verify(job, handle, program, [...real, ...made]);
+    requireCoverage(compared, job, value.refusal);
 
-    const verified = { real: real.length, made: made.length };
+    const count = (batches: readonly Batch[]): number => batches.filter((batch) => compared.includes(batch)).length;
+    const verified = { real: count(real), made: count(made) };
     const manifest: Manifest = {
       format,
       formatVersion,

@@ -1,5 +1,6 @@
 """Compares an export's results with TensorFlow's, and finds the op at which they part."""
 
+import contextlib
 from collections.abc import Sequence
 from typing import Any
 
@@ -8,8 +9,9 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError
 from tensorhelm.loaders.model import as_array
-from tensorhelm.shipping.converting import OnnxSession, convert
+from tensorhelm.shipping.converting import convert
 from tensorhelm.shipping.freezing import Frozen
+from tensorhelm.shipping.session import OnnxSession
 from tensorhelm.shipping.splitting import Split
 
 # Of the largest value in a result. Sums in another order differ by about a hundredth of this.
@@ -57,7 +59,11 @@ def rounding_gaps(frozen: Frozen, split: Split, inputs: Sequence[Any], fed: Sequ
     for node in (*split.before, *split.after):
         for tensor in node.inputs:
             weights.pop(tensor.name, None)
-    floats = {name: value for name, value in (weights | given).items() if value.dtype == np.float32}
+    floats = {
+        name: value
+        for name, value in (weights | given).items()
+        if value.dtype == np.float32 and frozen.graph.is_feedable(frozen.graph.get_tensor_by_name(name))
+    }
 
     def shaken(value: np.ndarray) -> np.ndarray:
         """Whole numbers may be ids, or what a mask looks for."""
@@ -87,8 +93,8 @@ def first_differing_op(frozen: Frozen, split: Split, inputs: Sequence[Any], fed:
     feeds = {f"feed_{place}": tensor for place, tensor in enumerate(split.feeds)}
     fetches = {f"fetch_{place}": tensor for place, tensor in enumerate(tensors)}
     try:
-        session = OnnxSession(convert(frozen, split, feeds, fetches), frozen)
-        results = session.run(list(fetches), dict(zip(feeds, fed, strict=True)))
+        with contextlib.closing(OnnxSession(convert(frozen, split, feeds, fetches), frozen)) as session:
+            results = session.run(list(fetches), dict(zip(feeds, fed, strict=True)))
     except (ModelError, ValueError):
         return None
     compared = zip(tensors, results, frozen.run(tensors, inputs), strict=True)

@@ -1,5 +1,6 @@
 """One export, from the model to the moment at which it may be written."""
 
+import contextlib
 import json
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -16,10 +17,11 @@ from tensorhelm.protocol.base import Spec
 from tensorhelm.protocol.models import ModelPort
 from tensorhelm.shipping import examples
 from tensorhelm.shipping.comparing import WIDENED_TOLERANCE, difference, first_differing_op, is_float, rounding_gaps
-from tensorhelm.shipping.converting import OnnxSession, convert, convert_lite
+from tensorhelm.shipping.converting import convert, convert_lite
 from tensorhelm.shipping.freezing import Frozen, freeze
 from tensorhelm.shipping.program import to_json, write_program
 from tensorhelm.shipping.refusals import differing
+from tensorhelm.shipping.session import OnnxSession
 from tensorhelm.shipping.splitting import Split, split
 
 Arrays = list[np.ndarray]
@@ -84,6 +86,10 @@ class Conversion:
             self._lite(origin) if isinstance(origin, LiteOrigin) else self._graph(origin, kernels)
         )
         self._session = OnnxSession(self.model, self._frozen)
+        self._session.open()
+
+    def close(self) -> None:
+        self._session.close()
 
     def _graph(self, origin: GraphOrigin, kernels: Sequence[str]) -> tuple[bytes, dict[str, Any]]:
         inputs, outputs = (list(dense_parts(side)) for side in (self._exported.inputs, self._exported.outputs))
@@ -125,8 +131,9 @@ class Conversion:
     def make_examples(self) -> tuple[list[Arrays], str | None]:
         """The made batches that TensorFlow takes, and why it refused the first plain one that it did."""
         exported, reason = self._exported, None
-        missing = [place in exported.may_be_missing for place in range(len(exported.inputs))]
-        maker = examples.ExampleMaker([port.spec for port in exported.inputs], list(self._hints()), missing)
+        maker = examples.ExampleMaker(
+            [port.spec for port in exported.inputs], list(self._hints()), exported.may_be_missing
+        )
 
         def taken(recipes: Sequence[examples.Recipe], length: tuple[int, int]) -> list[Arrays]:
             nonlocal reason
@@ -139,13 +146,21 @@ class Conversion:
                     reason = reason or essence(error)
             return batches
 
+        self._try_empty([maker.make(recipe, examples.LENGTHS[0]) for recipe in examples.EMPTY])
         best: list[Arrays] = []
         for length in examples.LENGTHS:
             plain = taken(examples.PLAIN, length)
             if len(plain) == len(examples.PLAIN):
-                return plain + taken(examples.HARD, length), None
-            best = max(best, plain + taken(examples.HARD, length), key=len)
+                return plain + taken([*examples.HARD, *examples.EMPTY], length), None
+            best = max(best, plain + taken([*examples.HARD, *examples.EMPTY], length), key=len)
         return best, reason
+
+    def _try_empty(self, batches: Sequence[Arrays]) -> None:
+        """Some of ONNX Runtime's kernels divide by a length. Where that ends the process, the runtime must not ask."""
+        for batch in batches if self._split.fetches or not self._frozen else ():
+            with contextlib.suppress(tf.errors.OpError, ModelError):
+                self.run(self._frozen.run(self._split.feeds, batch) if self._frozen else batch)
+        self.program["refusesEmpty"] = self._session.has_crashed
 
     def run(self, values: Arrays) -> Arrays:
         self._fed = values

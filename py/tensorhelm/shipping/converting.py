@@ -6,7 +6,6 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-import numpy as np
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError, essence
@@ -16,7 +15,7 @@ from tensorhelm.shipping.freezing import Frozen, refuse_randomness
 from tensorhelm.shipping.refusals import unconvertible
 from tensorhelm.shipping.rewrites import REWRITES
 from tensorhelm.shipping.splitting import Split
-from tensorhelm.shipping.tools import import_converter, import_onnx, import_onnx_runtime
+from tensorhelm.shipping.tools import import_converter, import_onnx
 
 OPSET = 18
 # The version of the file format that came with that opset. A later one would keep older runtimes out for nothing.
@@ -34,7 +33,10 @@ class _Rewriter(Copier):
             return outputs
         with tf.name_scope(name):
             result = REWRITES[node.op](outputs[0].op)
-        return outputs if result is None else [result]
+        if result is None:
+            return outputs
+        result.set_shape(outputs[0].shape)
+        return [result]
 
 
 def _retype(onnx_op: str) -> tuple[Any, list[str]]:
@@ -44,8 +46,23 @@ def _retype(onnx_op: str) -> tuple[Any, list[str]]:
     return handle, []
 
 
-# The converter makes a choice by multiplying, through which a NaN that was not chosen leaks, and divides as floats.
-_DIRECT = {"SelectV2": _retype("Where"), "FloorMod": _retype("Mod"), "TruncateDiv": _retype("Div")}
+def _reshape(graph: Any, node: Any, name: str, arguments: Any) -> None:
+    """Without `allowzero`, ONNX reads a size of 0 as "the same as before"."""
+    node.domain = ""
+    graph.insert_new_node_on_input(node, "Cast", node.input[1], input_index=1, to=import_onnx().TensorProto.INT64)
+    node.set_attr("allowzero", 1)
+
+
+_DIRECT = {
+    # The converter makes a choice by multiplying, through which a NaN that was not chosen leaks.
+    "SelectV2": _retype("Where"),
+    # It divides whole numbers as floats.
+    "FloorMod": _retype("Mod"),
+    "TruncateDiv": _retype("Div"),
+    "Reshape": (_reshape, []),
+}
+# One times random products, so that its result differs from run to run. The other writes such zeros.
+_SKIPPED_PASSES = ("einsum_optimizer", "reshape_optimizer")
 
 
 def _middle(frozen: Frozen, split: Split, feeds: dict[str, Any], fetches: dict[str, Any]) -> Any:
@@ -101,8 +118,7 @@ def _failed_node(error: BaseException) -> Any:
 
 def _finish(process: Callable[[], Any]) -> bytes:
     optimizer, onnx = importlib.import_module("tf2onnx.optimizer"), import_onnx()
-    # That one times random products to take an einsum apart, so its result differs from run to run.
-    passes = {name: each for name, each in optimizer._get_optimizers().items() if name != "einsum_optimizer"}
+    passes = {name: each for name, each in optimizer._get_optimizers().items() if name not in _SKIPPED_PASSES}
     graph = process()
     try:
         graph = optimizer.optimize_graph(graph, False, passes)
@@ -160,21 +176,3 @@ def _empty_model() -> bytes:
     graph = helper.make_graph([node], "model", [], [helper.make_tensor_value_info("nothing", 1, [])])
     model = helper.make_model(graph, ir_version=IR_VERSION, opset_imports=[helper.make_opsetid("", OPSET)])
     return bytes(model.SerializeToString())
-
-
-class OnnxSession:
-    def __init__(self, model: bytes, frozen: Frozen | None) -> None:
-        runtime, self._frozen = import_onnx_runtime(), frozen
-        options = runtime.SessionOptions()
-        options.log_severity_level = 4
-        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
-        try:
-            self._session = runtime.InferenceSession(model, options, ["CPUExecutionProvider"])
-        except Exception as error:
-            raise blame(error, frozen, "to load in ONNX Runtime") from error
-
-    def run(self, fetches: Sequence[str], feeds: dict[str, Any]) -> list[np.ndarray]:
-        try:
-            return list(self._session.run(list(fetches), {name: np.array(value) for name, value in feeds.items()}))
-        except Exception as error:
-            raise blame(error, self._frozen, "in ONNX Runtime") from error

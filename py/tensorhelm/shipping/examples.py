@@ -3,13 +3,14 @@
 import itertools
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 import numpy as np
 import tensorflow as tf
 
 from tensorhelm.protocol.base import Spec
+from tensorhelm.shipping.records import Feature, parsed_features, to_records
 from tensorhelm.wire.codec import numpy_dtype
 
 # An input's values are still themselves after these ops, or a function of each by itself.
@@ -40,9 +41,13 @@ class Hints:
     limit: int | None = None
     is_split: bool = False
     is_numeral: bool = False
+    # Where it is tf.Example records, what they hold.
+    features: list[tuple[Feature, "Hints"]] = field(default_factory=list)
 
 
 def hints_for(placeholder: Any, constants: dict[str, np.ndarray]) -> Hints:
+    if features := parsed_features(placeholder, constants):
+        return Hints(features=[(feature, hints_for(feature.tensor, constants)) for feature in features])
     hints, seen, waiting = Hints(), set(), [placeholder]
     is_text = placeholder.dtype == tf.string
 
@@ -87,6 +92,8 @@ class Recipe:
     is_padded: bool = False
     # Whether the inputs' free axes differ in length, as a query's and a memory's may.
     is_uneven: bool = False
+    # Whether the free axes have no length at all, and texts no words.
+    is_empty: bool = False
 
 
 PLAIN = [Recipe(1), Recipe(3, 2), Recipe(64, 1)]
@@ -99,14 +106,15 @@ HARD = [
     Recipe(2, 9),
     Recipe(2, -4),
 ]
+EMPTY = [Recipe(0), Recipe(1, values="least", is_empty=True)]
 # The length of a free axis and what it must be a multiple of, tried in turn until the model takes them.
 LENGTHS = [(5, 1), (32, 1), (2, 32), (7, 32)]
 
 
 class ExampleMaker:
-    def __init__(self, specs: Sequence[Spec], hints: Sequence[Hints], may_be_missing: Sequence[bool]) -> None:
+    def __init__(self, specs: Sequence[Spec], hints: Sequence[Hints], may_be_missing: Sequence[int]) -> None:
         """`hints` has one entry for each input, which for a sparse one is about its values."""
-        self._inputs = list(zip(specs, hints, may_be_missing, strict=True))
+        self._inputs = [(spec, hints[place], place in may_be_missing) for place, spec in enumerate(specs)]
         self._random = np.random.default_rng(0)
 
     def make(self, recipe: Recipe, length: tuple[int, int]) -> list[np.ndarray]:
@@ -122,7 +130,7 @@ class ExampleMaker:
 
     def _shape(self, spec: Spec, recipe: Recipe, length: tuple[int, int], place: int) -> list[int]:
         """A free batch axis is -1."""
-        base, unit = length
+        base, unit = (0, 0) if recipe.is_empty else length
         extra = recipe.longer + (place if recipe.is_uneven else 0)
         stated = [None] if spec.shape is None else spec.shape
         free = [-1, *(max(base + extra + axis, 1) * unit for axis in range(len(stated)))]
@@ -131,6 +139,12 @@ class ExampleMaker:
     def _input(
         self, spec: Spec, hints: Hints, may_be_missing: bool, recipe: Recipe, shape: list[int]
     ) -> Iterator[np.ndarray]:
+        if hints.features:
+            features = [feature for feature, _ in hints.features]
+            inner = ExampleMaker([each.spec for each in features], [each for _, each in hints.features], ())
+            columns = inner.make(replace(recipe, rows=shape[0] if shape else 1), LENGTHS[0])
+            yield to_records(features, columns, recipe.values == "odd")
+            return
         count = int(np.prod(shape))
         if spec.dtype == "string":
             values = np.array(self._texts(hints, recipe, count), object).reshape(shape)
@@ -158,7 +172,7 @@ class ExampleMaker:
         if not hints.is_split:
             return self._draw(pools, count)
         lengths = self._random.integers(0 if recipe.values == "odd" else 1, 8 + 4 * max(recipe.longer, 0), count)
-        drawn = iter(self._draw(pools, lengths.sum()))
+        drawn = iter(self._draw(pools, int(lengths.sum())))
         texts = [b" ".join(itertools.islice(drawn, length)) for length in lengths]
         return [text.upper() if recipe.values == "odd" and place % 3 == 1 else text for place, text in enumerate(texts)]
 

@@ -72,7 +72,11 @@ def convert(request: protocol.ConvertToOnnx, call: Call) -> protocol.Converted:
         exported = _of_loaded(request.loaded, call)
     with tf.device("CPU"):
         conversion = Conversion(exported, request.kernels)
-    batches, refusal = conversion.make_examples()
+    try:
+        batches, refusal = conversion.make_examples()
+    except BaseException:
+        conversion.close()
+        raise
     call.reply_tensors = [part for batch in batches for part in batch]
     return protocol.Converted(
         call.client.keep(conversion),

@@ -33,7 +33,16 @@ def _code_points(text: str) -> np.ndarray:
 
 
 def _written(code: int) -> str:
-    return chr(code) if code < 128 and chr(code).isalnum() else f"\\u{{{code:x}}}"
+    return chr(code) if chr(code).isalnum() else f"\\u{{{code:x}}}"
+
+
+def _class_of(characters: str, exceptions: str = "") -> str:
+    is_member = np.zeros(0x110002, np.int8)
+    is_member[_code_points(characters) + 1] = 1
+    is_member[_code_points(exceptions) + 1] = 0
+    runs = np.flatnonzero(np.diff(is_member)).reshape(-1, 2).tolist()
+    ranges = (_written(start) + (f"-{_written(end - 1)}" if end > start + 1 else "") for start, end in runs)
+    return f"[{''.join(ranges)}]"
 
 
 @functools.lru_cache(256)
@@ -41,12 +50,7 @@ def _character_class(atom: str, flags: str) -> str:
     if len(atom) == 1 and atom != "." and "i" not in flags:
         return _written(ord(atom))
     others = tf.strings.regex_replace(_all_characters(), f"(?{flags}:{atom})+", "").numpy().decode()
-    is_member = np.zeros(0x110002, np.int8)
-    is_member[_code_points(_all_characters()) + 1] = 1
-    is_member[_code_points(others) + 1] = 0
-    runs = np.flatnonzero(np.diff(is_member)).reshape(-1, 2).tolist()
-    ranges = (_written(start) + (f"-{_written(end - 1)}" if end > start + 1 else "") for start, end in runs)
-    return f"[{''.join(ranges)}]"
+    return _class_of(_all_characters(), others)
 
 
 def to_javascript(pattern: str) -> str:
@@ -79,11 +83,22 @@ def to_javascript(pattern: str) -> str:
     return "".join(parts)
 
 
-@functools.cache
-def case_pairs(op: str) -> str:
-    """Each character that StringLower or StringUpper changes, followed by what it becomes and a space."""
-    # No script with cases lies beyond the first two planes.
-    letters = [letter for letter in _all_characters()[33:0x20000]]
+def _changed(op: str, template: str) -> dict[str, str]:
+    """What becomes of `template` with each character in it. Only three planes hold any that have to do with case."""
+    characters = [chr(code) for code in (*range(33, 0xD800), *range(0xE000, 0x20000), *range(0xE0000, 0xE1000))]
     change = tf.strings.lower if op == "StringLower" else tf.strings.upper
-    changed = change(" ".join(letters), "utf-8").numpy().decode().split(" ")
-    return " ".join(old + new for old, new in zip(letters, changed, strict=True) if old != new)
+    changed = change(" ".join(map(template.format, characters)), "utf-8").numpy().decode().split(" ")
+    return dict(zip(characters, changed, strict=True))
+
+
+@functools.cache
+def case_rules(op: str) -> dict[str, str]:
+    """`pairs` has each character that the op changes, followed by what it becomes and a space.
+
+    A sigma has a form of its own at a word's end: after one of `letters` and before none, with `marks` skipped.
+    """
+    rules = {"pairs": " ".join(old + new for old, new in _changed(op, "{}").items() if old != new)}
+    if op == "StringLower":
+        letters, either = ("".join(c for c, new in _changed(op, t).items() if new[-1] == "ς") for t in ("{}Σ", "a{}Σ"))
+        rules |= {"letters": _class_of(letters), "marks": _class_of(either, letters)}
+    return rules

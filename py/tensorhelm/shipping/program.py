@@ -7,7 +7,7 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.shipping.freezing import Frozen
-from tensorhelm.shipping.patterns import case_pairs, to_javascript
+from tensorhelm.shipping.patterns import case_rules, to_javascript
 from tensorhelm.shipping.refusals import unconvertible
 from tensorhelm.shipping.splitting import Node, Split
 
@@ -37,6 +37,8 @@ def to_json(array: np.ndarray) -> Json:
 def _attribute(value: Any) -> Any:
     if isinstance(value, list):
         return list(map(_attribute, value))
+    if hasattr(value, "dim"):
+        return [size.size for size in value.dim]
     if isinstance(value, bytes):
         return value.decode()
     return value.name if isinstance(value, tf.DType) else _number(value)
@@ -71,7 +73,7 @@ class _Writer:
         if "pattern" in attributes:
             attributes["pattern"] = to_javascript(attributes["pattern"])
         if node.kind in ("StringLower", "StringUpper") and attributes["encoding"]:
-            attributes["pairs"] = case_pairs(node.kind)
+            attributes |= case_rules(node.kind)
         return attributes
 
     def step(self, node: Node) -> Json:

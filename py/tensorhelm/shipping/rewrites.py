@@ -4,6 +4,7 @@ Each takes the op and gives its results, or None to leave it as it is. They run 
 no values.
 """
 
+import math
 import string
 from collections.abc import Callable
 from typing import Any
@@ -90,31 +91,64 @@ def _extreme(pick: Callable[[Any, Any], Any]) -> Rewrite:
     return _of_inputs(lambda x, y: _choose(pick(x, y), x, y) if x.dtype == tf.int64 else None)
 
 
+def _arranged(x: Any, axes: str, wanted: str) -> Any:
+    """Sums over the axes that are not wanted, and puts the others in that order."""
+    summed = [place for place, axis in enumerate(axes) if axis not in wanted]
+    order = [[axis for axis in axes if axis in wanted].index(axis) for axis in wanted]
+    x = tf.reduce_sum(x, summed) if summed else x
+    return x if order == sorted(order) else tf.transpose(x, order)
+
+
+def _contract(a: Any, b: Any, first: str, second: str, output: str) -> Any:
+    def among(axes: str, is_shared: bool, is_kept: bool) -> str:
+        return "".join(x for x in axes if (x in first and x in second) == is_shared and (x in output) == is_kept)
+
+    def sizes(x: Any, axes: str, chosen: str) -> list[Any]:
+        places = map(axes.index, chosen)
+        return [tf.shape(x)[place] if x.shape[place] is None else x.shape[place] for place in places]
+
+    def as_matrices(x: Any, axes: str, rows: str, columns: str) -> Any:
+        shape = [*sizes(x, axes, batch), *(math.prod(sizes(x, axes, part)) for part in (rows, columns))]
+        x = _arranged(x, axes, batch + rows + columns)
+        return x if len(rows) == len(columns) == 1 else tf.reshape(x, shape)
+
+    batch, inner = among(first, True, True), among(first, True, False)
+    left, right = among(first, False, True), among(second, False, True)
+    product = tf.matmul(as_matrices(a, first, left, inner), as_matrices(b, second, inner, right))
+    if not len(left) == len(right) == 1:
+        shape = [*sizes(product, batch, batch), *sizes(a, first, left), *sizes(b, second, right)]
+        product = tf.reshape(product, tf.stack(shape) if shape else tf.zeros([0], tf.int32))
+    return _arranged(product, batch + left + right, output)
+
+
 def _einsum(op: Any) -> Any:
-    """Names every axis with a small letter, which is all that ONNX Runtime takes in every version."""
-    equation = op.get_attr("equation").decode().replace(" ", "")
-    terms = equation.replace("->", ",").split(",")
+    """As a matrix product. ONNX Runtime's own einsum is slower, and crashes on an empty sequence."""
+    terms = op.get_attr("equation").decode().replace(" ", "").replace("->", ",").split(",")
     ranks = [tensor.shape.rank for tensor in (*op.inputs, *op.outputs)]
     if None in ranks:
         return None
     unnamed = [rank - len(term) + 3 for rank, term in zip(ranks, terms, strict=True)]
     terms = [term.replace("...", string.digits[:count][::-1]) for term, count in zip(terms, unnamed, strict=True)]
-    letters = dict(zip(dict.fromkeys("".join(terms)), string.ascii_lowercase, strict=False))
-    *inputs, output = ("".join(letters[axis] for axis in term) for term in terms)
-    return tf.raw_ops.Einsum(inputs=list(op.inputs), equation=f"{','.join(inputs)}->{output}")
+    if any(len(set(term)) < len(term) for term in terms):
+        return None
+    return _contract(*op.inputs, *terms) if len(op.inputs) == 2 else _arranged(op.inputs[0], *terms)
 
 
-def _dilated_convolution(op: Any) -> Any:
-    """ONNX Runtime works out no padding for a dilated window."""
-    (x, kernel), dilations = op.inputs, op.get_attr("dilations")
-    if op.get_attr("padding") != b"SAME" or max(dilations) == 1 or max(op.get_attr("strides")) > 1:
+def _padded_convolution(op: Any) -> Any:
+    """ONNX Runtime works out no padding for a dilated window, and takes no empty sequence, which gets a spare step."""
+    (x, kernel), dilations, layout = op.inputs, op.get_attr("dilations"), op.get_attr("data_format").decode()
+    if op.get_attr("padding") != b"SAME" or max(op.get_attr("strides")) > 1:
+        return None
+    is_sequence = layout == "NHWC" and x.shape.rank == 4 and x.shape[1:3].as_list() == [1, None]
+    if max(dilations) == 1 and not is_sequence:
         return None
     sizes = iter(kernel.shape[:-2])
-    layout = op.get_attr("data_format").decode()
     totals = [0 if axis in "NC" else (next(sizes) - 1) * rate for axis, rate in zip(layout, dilations, strict=True)]
-    padded = tf.pad(x, [[total // 2, total - total // 2] for total in totals])
+    paddings = [[total // 2, total - total // 2] for total in totals]
+    paddings[2][1] += is_sequence
     options = {"strides": op.get_attr("strides"), "dilations": dilations, "data_format": layout}
-    return getattr(tf.raw_ops, op.type)(input=padded, filter=kernel, padding="VALID", **options)
+    result = getattr(tf.raw_ops, op.type)(input=tf.pad(x, paddings), filter=kernel, padding="VALID", **options)
+    return result[:, :, :-1] if is_sequence else result
 
 
 def _broadcast_shapes(a: Any, b: Any) -> Any:
@@ -171,9 +205,9 @@ REWRITES: dict[str, Rewrite] = {
     "Maximum": _extreme(tf.greater),
     "Minimum": _extreme(tf.less),
     "Einsum": _einsum,
-    "Conv2D": _dilated_convolution,
-    "Conv3D": _dilated_convolution,
-    "DepthwiseConv2dNative": _dilated_convolution,
+    "Conv2D": _padded_convolution,
+    "Conv3D": _padded_convolution,
+    "DepthwiseConv2dNative": _padded_convolution,
     "Conv2DBackpropInput": _transposed_convolution,
     "Conv3DBackpropInputV2": _transposed_convolution,
     "BroadcastArgs": _of_inputs(_broadcast_shapes),

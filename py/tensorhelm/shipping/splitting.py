@@ -69,7 +69,8 @@ def _fold(frozen: Frozen, results: Sequence[Any]) -> dict[str, np.ndarray]:
     wanted = {tensor.name: tensor for tensor in used if tensor.op in fixed}
     computed = [tensor for tensor in wanted.values() if tensor.op.type != "Const"]
     values = dict(zip((t.name for t in computed), frozen.run(computed) if computed else (), strict=True))
-    return {name: as_array(values[name] if name in values else tf.get_static_value(t)) for name, t in wanted.items()}
+    values |= {name: tf.make_ndarray(t.op.get_attr("value")) for name, t in wanted.items() if name not in values}
+    return {name: as_array(value) for name, value in values.items()}
 
 
 def _as_lookup(op: Any, constants: dict[str, np.ndarray]) -> Node | None:

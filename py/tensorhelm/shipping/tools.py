@@ -9,7 +9,7 @@ _NEEDED_BY = "Export to ONNX"
 
 import_onnx = Package("onnx", "onnx", "1.23.2", _NEEDED_BY).load
 # The oldest version that the runtime accepts, so that what passes here runs in every later one.
-import_onnx_runtime = Package("onnxruntime", "onnxruntime", "1.23.2", _NEEDED_BY).load
+ONNX_RUNTIME = Package("onnxruntime", "onnxruntime", "1.23.2", _NEEDED_BY)
 _import_converter = Package("tf2onnx", "tf2onnx", "1.17.0", _NEEDED_BY, is_pure=True).load
 
 

@@ -1,6 +1,7 @@
 import { arithmeticKernels } from './arithmetic.js';
 import { lookupKernels } from './lookups.js';
 import { numeralKernels } from './numerals.js';
+import { recordKernels } from './records.js';
 import { shapeKernels } from './shapes.js';
 import { sparseKernels } from './sparse.js';
 import { textKernels } from './text.js';
@@ -8,5 +9,7 @@ import type { Kernel } from './values.js';
 
 /** All that a manifest's steps can name. An export is told these names, and leaves every other op to ONNX. */
 export const kernels: ReadonlyMap<string, Kernel> = new Map(
-  [shapeKernels, arithmeticKernels, lookupKernels, sparseKernels, textKernels, numeralKernels].flatMap(Object.entries),
+  [shapeKernels, arithmeticKernels, lookupKernels, sparseKernels, textKernels, numeralKernels, recordKernels].flatMap(
+    Object.entries,
+  ),
 );

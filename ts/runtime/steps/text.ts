@@ -19,24 +19,23 @@ import {
 
 type Texts = Value<string>;
 
-const letter = String.raw`(?!\p{Case_Ignorable})\p{Cased}`;
-const finalSigma = new RegExp(String.raw`(?<=${letter}\p{Case_Ignorable}*)Σ(?!\p{Case_Ignorable}*${letter})`, 'gu');
 const spaces = '\t\n\v\f\r ';
 
-/** `pairs` has TensorFlow's own cases. JavaScript's are those of whichever version of Unicode the engine has. */
+/** The attributes are TensorFlow's own rules. JavaScript's are those of whichever version of Unicode the engine has. */
 const changeCase =
   (method: 'toLowerCase' | 'toUpperCase'): Kernel =>
-  ({ pairs }: { pairs?: string }) => {
+  ({ pairs, letters, marks }: { pairs?: string; letters?: string; marks?: string }) => {
     if (pairs === undefined) {
       return (x: Texts) => map(x, 'string', (item) => item.replace(/[a-z]+/gi, (word) => word[method]()));
     }
+    const finalSigma = letters && new RegExp(`Σ(?<=${letters}${marks}*.)(?!${marks}*${letters})`, 'gu');
     const cases = new Map(pairs.split(' ').map(([from, ...to]) => [from, to.join('')]));
     return (x: Texts) =>
       map(x, 'string', (whole) => {
         // TensorFlow hands the text on as a C string.
         const item = whole.split('\0', 1)[0] as string;
         if (isAscii(item)) return item[method]();
-        const text = method === 'toLowerCase' ? decode(item).replace(finalSigma, 'ς') : decode(item);
+        const text = finalSigma ? decode(item).replace(finalSigma, 'ς') : decode(item);
         return encode(Array.from(text, (character) => cases.get(character) ?? character).join(''));
       });
   };

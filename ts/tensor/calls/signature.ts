@@ -12,12 +12,20 @@ export interface Port {
   readonly optional?: boolean | undefined;
 }
 
+/** What a parser expects of a tf.Example. `count` is absent for a list of any length. */
+export interface ExampleFeatureInfo {
+  readonly key: string;
+  readonly dtype: 'float32' | 'int64' | 'string';
+  readonly required?: boolean | undefined;
+  readonly count?: number | undefined;
+}
+
 export interface Signature {
   readonly name: string;
   readonly inputs: readonly Port[];
   readonly outputs: readonly Port[];
   /** Present where the input is tf.Example records. */
-  readonly features?: unknown;
+  readonly features?: readonly ExampleFeatureInfo[] | undefined;
 }
 
 export interface Arranged {

@@ -92,6 +92,6 @@ def open_functions(directory: Path, tags: list[str]) -> LoadedModel:
         {name: _signature(name, call) for name, call in calls.items()},
         lambda: {name: stored_variable(variable) for name, variable in variables.items()},
         lambda: {"model": root, "variables": variables},
-        sorted(tags),
-        None if calls else f'"{directory}" was saved with no signature and no traced function.',
+        tags=sorted(tags),
+        remark=None if calls else f'"{directory}" was saved with no signature and no traced function.',
     )

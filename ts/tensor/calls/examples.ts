@@ -1,13 +1,25 @@
 // Plain objects to serialized tf.Example records. The messages are defined in TensorFlow's example/feature.proto.
-import { InputError } from '../common/errors.js';
-import { invalid, isPlainObject } from '../common/options.js';
-import { didYouMean } from '../common/text.js';
-import type { ExampleFeatureInfo } from '../sidecar/generated/protocol.js';
-import { formatKey } from '../tensor/calls/signature.js';
-import { toTensor } from '../tensor/convert.js';
-import { bytesOf } from '../tensor/dtypes.js';
-import type { Tensor } from '../tensor/tensor.js';
-import { formatFeature } from './signatures.js';
+import { InputError } from '../../common/errors.js';
+import { invalid, isPlainObject } from '../../common/options.js';
+import { didYouMean } from '../../common/text.js';
+import { toTensor } from '../convert.js';
+import { bytesOf } from '../dtypes.js';
+import { Tensor } from '../tensor.js';
+import { type ExampleFeatureInfo, formatKey, type Signature, soleInput } from './signature.js';
+
+export function formatFeature({
+  dtype,
+  required,
+  count,
+}: {
+  dtype: string;
+  required: boolean;
+  count: number | null;
+}): string {
+  return `${dtype} [${count ?? '?'}]${required ? '' : ', optional'}`;
+}
+
+const utf8 = new TextEncoder();
 
 function pushVarint(bytes: number[], value: bigint): number[] {
   let rest = BigInt.asUintN(64, value);
@@ -19,7 +31,14 @@ function pushVarint(bytes: number[], value: bigint): number[] {
 /** A field of the length-delimited kind, which is the only one that these messages use. */
 function field(number: number, parts: readonly Uint8Array[]): Uint8Array {
   const length = parts.reduce((total, part) => total + part.length, 0);
-  return Buffer.concat([Uint8Array.from(pushVarint([(number << 3) | 2], BigInt(length))), ...parts]);
+  const head = pushVarint([(number << 3) | 2], BigInt(length));
+  const bytes = new Uint8Array(head.length + length);
+  let end = 0;
+  for (const part of [head, ...parts]) {
+    bytes.set(part, end);
+    end += part.length;
+  }
+  return bytes;
 }
 
 function encodeFeature({ dtype, data }: Tensor): Uint8Array {
@@ -49,7 +68,7 @@ function encodeExample(record: unknown, features: readonly ExampleFeatureInfo[],
     if (count !== undefined && length !== count) {
       throw new InputError('SHAPE_MISMATCH', `${name} has ${length} values, but the model expects ${count}.`);
     }
-    entries.push(field(1, [field(1, [Buffer.from(key)]), field(2, [encodeFeature(values)])]));
+    entries.push(field(1, [field(1, [utf8.encode(key)]), field(2, [encodeFeature(values)])]));
   }
   if (known < Object.keys(record).length) {
     const keys = features.map(({ key }) => key);
@@ -61,7 +80,7 @@ function encodeExample(record: unknown, features: readonly ExampleFeatureInfo[],
 }
 
 /** Each value takes the type that the parser declares. `null`, `undefined` and `[]` leave a feature out. */
-export function encodeExamples(records: readonly unknown[], features: readonly ExampleFeatureInfo[]): Uint8Array[] {
+function encodeExamples(records: readonly unknown[], features: readonly ExampleFeatureInfo[]): Uint8Array[] {
   try {
     return Array.from(records, (record, index) => encodeExample(record, features, `record ${index}`));
   } catch (error) {
@@ -72,4 +91,13 @@ export function encodeExamples(records: readonly unknown[], features: readonly E
     );
     throw new InputError(error.code, `${error.message}\nThe signature's features are:${lines.join('')}`);
   }
+}
+
+/** The one input of a signature that parses such records. */
+export function serializeExamples(records: unknown, signature: Signature): Tensor {
+  if (!Array.isArray(records)) throw invalid('The records of predictExamples', 'an array of objects', records);
+  const { length } = records;
+  const rank = soleInput(signature)?.spec.shape?.length;
+  const shape = rank === 0 && length === 1 ? [] : rank === 2 ? [length, 1] : [length];
+  return new Tensor('string', shape, encodeExamples(records, signature.features ?? []));
 }

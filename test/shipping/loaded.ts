@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import test from 'ava';
+import { Estimator, loadModel } from 'tensorhelm';
+import { root } from '../helpers/processes.js';
+import { sharedPath, testWithSharedData } from '../helpers/shared-data.js';
+import { assertClose } from '../helpers/values.js';
+import { assertSame, newFolder, predictor, ship } from './helpers.js';
+
+const only = (outputs) => Object.values(outputs)[0];
+
+test('a Keras file with a mask exports, as a loaded model and as an estimator', async (t) => {
+  const file = join(root, 'test/fixtures/faults/models/mask-time-distributed.h5');
+  const ids = [
+    [3, 1, 4, 0, 0, 0],
+    [5, 2, 6, 7, 8, 0],
+  ];
+  // From TensorFlow 2.14, which wrote the file.
+  const assertRight = (output) => assertClose(t, [...output.data.slice(0, 2)], [0.0030969, 0.0008116], 1e-6);
+  const loaded = await loadModel(file);
+  const { shipped } = await ship(loaded);
+  assertRight(only(await shipped.predict(ids)));
+  const { code, message } = await t.throwsAsync(loaded.predict({ wrong: ids }));
+  await t.throwsAsync(shipped.predict({ wrong: ids }), { code, message });
+
+  const estimator = await Estimator.fromKeras(file);
+  const named = { [estimator.inputNames[0]]: ids };
+  assertSame(t, await (await ship(estimator)).shipped.predict(named), await estimator.predict(named));
+});
+
+test('a SavedModel and a model directory export with the predict of a loaded model', async (t) => {
+  const estimator = await predictor({ x: { dtype: 'float32', shape: [] } }, ({ x }) => x.mul(3), {
+    modelDir: newFolder(),
+  });
+  await estimator.saveCheckpoint();
+  for (const path of [await estimator.exportSavedModel(newFolder()), estimator.modelDir]) {
+    const { shipped } = await ship(await loadModel(path));
+    assertClose(t, (await shipped.predict([1, 2], { signature: 'serving_default' })).output, [3, 6]);
+    t.deepEqual(await shipped.predict([{ x: 5 }]), [{ output: 15 }]);
+  }
+});
+
+testWithSharedData("other people's graphs give their reference values", async (t) => {
+  const open = async (name, options?, more?) =>
+    (await ship(await loadModel(sharedPath('models', name), options), more)).shipped;
+  const integers = await (await open('int64-multiply')).predict([3n, 9_007_199_254_740_993n]);
+  t.deepEqual(integers.output_0.toArray({ bigint: true }), [18n, 54_043_195_528_445_958n]);
+  const regression = await open('regression-tf1-checkpoint', { inputs: ['X:0'], outputs: ['pred:0'] });
+  assertClose(t, only(await regression.predict([0, 1, 2])), [1.0495254, 1.2634871, 1.4774489]);
+  const parser = await open('half-plus-two-tf1', {}, { signature: 'regress_x_to_y' });
+  assertClose(t, (await parser.predictExamples([{ x: 4 }])).outputs, [4]);
+  await t.throwsAsync(open('counter-tf1', {}, { signature: 'incr_counter' }), {
+    code: 'NOT_EXPORTABLE',
+    message: /keeps a state/,
+  });
+});

@@ -1,0 +1,117 @@
+import { once } from 'node:events';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import test from 'ava';
+import { build } from 'esbuild';
+import { execa } from 'execa';
+import { tf } from 'tensorhelm';
+import { openModel } from 'tensorhelm/runtime';
+import { root, runNode, temporaryDirectory } from '../helpers/processes.js';
+import { manifestOf, newFolder, predictor } from './helpers.js';
+
+const spec = { x: { dtype: 'float32', shape: [] }, word: { dtype: 'string', shape: [] } };
+const output = ({ x, word }) => tf.nn.relu(x).add(tf.cast(tf.strings.length(word), 'float32'));
+const rows = [{ x: 2, word: 'abc' }];
+let made;
+
+function exported() {
+  made ??= predictor(spec, output).then((model) => model.exportOnnx(newFolder()));
+  return made;
+}
+
+async function copyWith(change) {
+  const folder = newFolder();
+  cpSync(await exported(), folder, { recursive: true });
+  change(folder);
+  return folder;
+}
+
+const withManifest = (change) => (folder) => {
+  const manifest = manifestOf(folder);
+  change(manifest);
+  writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
+};
+
+const withBytes = (name, change) => (folder) =>
+  writeFileSync(join(folder, name), change(readFileSync(join(folder, name))));
+
+test('a missing, damaged or newer file gets an error that names it', async (t) => {
+  const cases = [
+    [(folder) => rmSync(folder, { recursive: true }), 'NOT_FOUND', /manifest\.json/],
+    [(folder) => rmSync(join(folder, 'model.onnx')), 'NOT_FOUND', /model\.onnx/],
+    [withBytes('model.onnx', (bytes) => bytes.subarray(0, -1)), 'DAMAGED_MODEL', /model\.onnx.*bytes/],
+    [withBytes('model.onnx', (bytes) => bytes.with(40, ~bytes[40])), 'DAMAGED_MODEL', /checksum/],
+    [withBytes('manifest.json', (bytes) => bytes.subarray(0, 50)), 'DAMAGED_MODEL', /manifest\.json.*JSON/],
+    [withBytes('manifest.json', () => '{ "name": "an app" }'), 'UNKNOWN_FORMAT', /exportOnnx/],
+    [withManifest((m) => Object.assign(m, { formatVersion: 2, inputs: 5 })), 'NEWER_FORMAT', /npm install/],
+    [withManifest((m) => Object.assign(m.program.before[0], { op: 'constructor' })), 'NEWER_FORMAT', /constructor/],
+    [withManifest((m) => Object.assign(m.program.before[0], { inputs: [99] })), 'DAMAGED_MODEL', /slot 99/],
+    [withManifest((m) => Object.assign(m.call, { structure: [0, 1] })), 'DAMAGED_MODEL', /structure/],
+    [withManifest((m) => delete m.outputs), 'DAMAGED_MODEL', /outputs/],
+  ];
+  for (const [change, code, message] of cases)
+    await t.throwsAsync(openModel(await copyWith(change)), { code, message });
+});
+
+test('it opens a path, a file URL and an HTTP URL, and explains a failed fetch', async (t) => {
+  const folder = await exported();
+  const server = createServer(({ url, headers }, response) => {
+    const [, place, name] = url.split(/[/?]/);
+    if (place === 'app') response.end('<!doctype html>');
+    else if (place !== 'model') response.writeHead(404).end();
+    else if (headers.authorization !== 'yes' || !url.endsWith('?v=1')) response.writeHead(403).end();
+    else response.end(readFileSync(join(folder, name)));
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const base = `http://127.0.0.1:${server.address().port}`;
+  const fetchOptions = { headers: { authorization: 'yes' } };
+  for (const given of [
+    [join(folder, 'manifest.json')],
+    [pathToFileURL(folder)],
+    [`${base}/model/?v=1`, { fetchOptions }],
+  ]) {
+    t.deepEqual(await (await openModel(...given)).predict(rows), [5]);
+  }
+  await t.throwsAsync(openModel(`${base}/model`), { code: 'DOWNLOAD_FAILED', message: /403/ });
+  await t.throwsAsync(openModel(`${base}/other`), { code: 'NOT_FOUND', message: /other\/manifest\.json/ });
+  await t.throwsAsync(openModel(`${base}/app`), { code: 'NOT_FOUND', message: /web page/ });
+  server.removeAllListeners('request').on('request', ({ socket }) => socket.destroy());
+  await t.throwsAsync(openModel(`${base}/model`), { code: 'DOWNLOAD_FAILED', message: /could not be fetched/ });
+  server.close();
+});
+
+test('calls may overlap, own their inputs, and finish before the model closes', async (t) => {
+  const model = await openModel(await exported());
+  const x = Float32Array.of(0);
+  const calls = [1, 2, 3].map((value) => model.predict({ x: x.fill(value), word: [''] }));
+  await model.close();
+  t.deepEqual(
+    (await Promise.all(calls)).map((result) => result.item()),
+    [1, 2, 3],
+  );
+  await t.throwsAsync(model.predict(rows), { code: 'CLOSED' });
+});
+
+test('it runs with an empty PATH, starts no process and writes nothing', async (t) => {
+  const home = temporaryDirectory();
+  const source = `import { openModel } from 'tensorhelm/runtime';
+    console.log(await (await openModel(process.env.MODEL)).predict(${JSON.stringify(rows)}));`;
+  const env = { PATH: '', HOME: home, TMPDIR: home, MODEL: await exported() };
+  const { stdout, stderr } = await runNode(source, { extendEnv: false, env });
+  t.deepEqual([stdout, stderr, readdirSync(home, { recursive: true })], ['[ 5 ]', '', []]);
+});
+
+test('a bundle holds only the runtime, and without ONNX Runtime it says what to install', async (t) => {
+  const outfile = join(temporaryDirectory(), 'bundle.mjs');
+  const stdin = { contents: "await (await import('tensorhelm/runtime')).openModel(process.argv[2])", resolveDir: root };
+  for (const platform of ['browser', 'node']) {
+    const options = { stdin, outfile, platform, bundle: true, format: 'esm', metafile: true, absWorkingDir: root };
+    const { metafile } = await build({ ...options, external: ['onnxruntime-web'] });
+    const strangers = Object.keys(metafile.inputs).filter((file) => !/^dist\/(runtime|tensor|common)\//.test(file));
+    t.deepEqual(strangers, ['<stdin>']);
+  }
+  const { stderr } = await execa(process.execPath, [outfile, await exported()], { reject: false });
+  t.regex(stderr, /npm install onnxruntime-node.*MISSING_PACKAGE/s);
+});

@@ -1,0 +1,6 @@
+// One file for the runner, so that these share a sidecar.
+import './steps.js';
+import './estimators.js';
+import './loaded.js';
+import './refusals.js';
+import './runtime.js';
