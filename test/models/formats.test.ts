@@ -264,7 +264,7 @@ for (const [name, part = ''] of parts) {
 }
 
 test("another framework's model, a missing op and a missing file are each named", async (t) => {
-  const foreign = { ONNX: '\x08\x07\x12\x07pytorch', pickle: '\x80\x04\x95', 'TensorFlow.js': '{"modelTopology":{}}' };
+  const foreign = { ONNX: '\x08\x07\x12\x07pytorch', pickle: '\x80\x04\x95' };
   for (const [kind, content] of Object.entries(foreign)) {
     writeFileSync(at(kind), content, 'latin1');
     await t.throwsAsync(open(kind), { code: 'FOREIGN_MODEL', message: new RegExp(`is .*${kind}`) });

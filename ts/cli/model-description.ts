@@ -12,14 +12,15 @@ export interface ModelDescription {
   readonly path: string;
   readonly tags: readonly string[];
   readonly remark?: string;
+  readonly labels?: readonly string[] | undefined;
   readonly signatures: Readonly<Record<string, ModelSignature>>;
   readonly variables: Readonly<Record<string, TensorSpec>>;
 }
 
 export async function describeModel(model: Backend): Promise<ModelDescription> {
-  const { format, path, tags, remark } = model;
+  const { format, path, tags, remark, labels } = model;
   const signatures = Object.fromEntries(model.signatures.map((info) => [info.name, publicSignature(info)]));
-  return { format, path, tags, remark, signatures, variables: Object.fromEntries(await model.variables()) };
+  return { format, path, tags, remark, labels, signatures, variables: Object.fromEntries(await model.variables()) };
 }
 
 /** A name from a file is quoted if it has characters that a terminal would obey. */
@@ -37,7 +38,15 @@ function formatTensor({ optional, quantization, ...spec }: SignatureTensor): str
   return `${formatSpec(spec)}${optional ? ', optional' : ''}${scaling}`;
 }
 
-export function formatDescription({ format, path, tags, remark, signatures, variables }: ModelDescription): string {
+export function formatDescription({
+  format,
+  path,
+  tags,
+  remark,
+  labels,
+  signatures,
+  variables,
+}: ModelDescription): string {
   const sections = Object.entries(signatures).map(([name, { inputs, outputs, features, stateful }]) => [
     `Signature ${printable(name)}${stateful ? ' (stateful)' : ''}`,
     ...table('inputs', inputs, formatTensor, '  '),
@@ -47,6 +56,7 @@ export function formatDescription({ format, path, tags, remark, signatures, vari
   const count = Object.values(variables).reduce((sum, { shape }) => sum + sizeOf(shape?.map(Number) ?? [0]), 0);
   const head = [`Format: ${modelFormats[format].title}`, `Path: ${path}`];
   if (tags.length > 0) head.push(`Tags: ${tags.map(printable).join(', ')}`);
+  if (labels) head.push(`Labels: ${labels.map(printable).join(', ')}`);
   const title = count > 0 ? `Variables (${count.toLocaleString('en')} values)` : 'Variables';
   return [head, ...sections, ...(remark ? [[remark]] : []), table(title, variables, formatSpec)]
     .map((lines) => lines.join('\n'))

@@ -13,6 +13,7 @@ export interface Backend {
   readonly signatures: readonly SignatureInfo[];
   /** Why a signature that one would expect is missing. */
   readonly remark?: string;
+  readonly labels?: readonly string[] | undefined;
   /** `inputs` lacks the optional ones at the indexes in `omitted`. */
   run(signature: string, inputs: readonly AnyTensor[], omitted: readonly number[]): Promise<AnyTensor[]>;
   variables(): Promise<ReadonlyMap<string, TensorSpec>>;

@@ -5,6 +5,7 @@ export const modelFormats = {
   frozenGraph: { title: 'frozen graph' },
   checkpoint: { title: 'checkpoint' },
   estimator: { title: 'tf.estimator model directory' },
+  tfjs: { title: 'TensorFlow.js' },
   tflite: { title: 'TensorFlow Lite' },
   tensorhelm: { title: 'tensorhelm model directory' },
   hub: { title: 'Hugging Face model' },

@@ -71,7 +71,8 @@ export async function openBackend(
 
 /**
  * Opens a SavedModel, a Keras file, a frozen graph, a TF1 checkpoint, a `tf.estimator` directory, a `.tflite` file,
- * a tensorhelm model directory, or `hf://OWNER/NAME`. `tensorhelm types MODEL` writes the type argument.
+ * a TensorFlow.js model, a tensorhelm model directory, or `hf://OWNER/NAME`. `tensorhelm types MODEL` writes the type
+ * argument.
  */
 export async function loadModel<M extends Record<keyof M, SignatureType> = AnyModelType>(
   path: string | URL,

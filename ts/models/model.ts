@@ -39,6 +39,8 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
   /** What was opened: in a folder of versions, the highest one. */
   readonly path: string;
   readonly signatures: { readonly [Name in keyof M]: ModelSignature };
+  /** The names of the classes, in the order of the scores, where the model's files give them. */
+  readonly labels: readonly string[] | undefined;
   readonly sidecar: Sidecar;
   readonly #backend: Backend;
   readonly #batcher: Batcher | undefined;
@@ -54,6 +56,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     this.format = backend.format;
     this.path = backend.path;
     this.signatures = signatures as LoadedModel<M>['signatures'];
+    this.labels = backend.labels;
     this.sidecar = sidecar;
     this.#backend = backend;
     this.#batcher = batcher;

@@ -24,6 +24,7 @@ export class SidecarBackend implements Backend {
   readonly tags: readonly string[];
   readonly signatures: readonly SignatureInfo[];
   readonly remark?: string;
+  readonly labels: readonly string[] | undefined;
   readonly #sidecar: Sidecar;
   readonly #request: LoadModel;
   readonly #places = new RemoteCache<Place>();
@@ -38,6 +39,7 @@ export class SidecarBackend implements Backend {
     this.tags = opened.tags;
     this.signatures = opened.signatures;
     this.remark = opened.remark;
+    this.labels = opened.labels;
     this.#sidecar = sidecar;
     // The exact version or checkpoint, so that a newer one beside it isn't taken unasked.
     this.#request = { ...request, path: opened.path };

@@ -10,6 +10,7 @@ from tensorhelm.embedded.from_keras.keras_training import KerasModel
 from tensorhelm.embedded.from_python.python_model import model_function, pack_python_model
 from tensorhelm.embedded.keras_sources import KERAS_METADATA, custom_objects, locate, open_keras_source, tracing_keras
 from tensorhelm.embedded.saved_models import from_saved_model
+from tensorhelm.embedded.tfjs_models import from_tfjs
 from tensorhelm.errors import InputError, ModelError, TensorhelmError, essence
 from tensorhelm.protocol import embedded as protocol
 from tensorhelm.wire.client import Call
@@ -34,9 +35,13 @@ def _layer(model: pretrained.Pretrained, request: protocol.EmbedLayer, call: Cal
 
 def embed_layer(request: protocol.EmbedLayer, call: Call) -> protocol.EmbeddedLayer:
     source, found = request.source, locate(request.source)
-    if found and found.kind not in ("savedModel", "keras", "kerasWeights"):
-        message = f'"{source.name}" can\'t be a layer: its format is {found.kind}. Give a Keras file or a SavedModel'
-        raise InputError("UNKNOWN_FORMAT", f'{message}, or take its weights with "warmStart".')
+    if found and found.kind not in ("savedModel", "keras", "kerasWeights", "tfjs"):
+        message = f'"{source.name}" can\'t be a layer: its format is {found.kind}.'
+        advice = 'Give a Keras file, a SavedModel or a TensorFlow.js model, or take its weights with "warmStart".'
+        raise InputError("UNKNOWN_FORMAT", f"{message} {advice}")
+    if found and found.kind == "tfjs":
+        with _building(f'"{source.name}"'):
+            return _layer(from_tfjs(found.path, request.trainable, request.outputs), request, call)
     # Only Keras knows the layers inside a SavedModel.
     is_graph = found and found.kind == "savedModel" and not (request.outputs and (found.path / KERAS_METADATA).exists())
     if found and is_graph:

@@ -21,6 +21,8 @@ from tensorhelm.loaders.keras.code import find_code
 from tensorhelm.loaders.keras.files import load_keras_model, loading, read_custom_objects
 from tensorhelm.loaders.keras.legacy import import_tf_keras
 from tensorhelm.loaders.model import Source
+from tensorhelm.loaders.tfjs.files import read_model_file
+from tensorhelm.loaders.tfjs.layers.network import build_layers_model
 from tensorhelm.private.building import fresh_keras_names
 from tensorhelm.protocol.embedded import ModelSource
 from tensorhelm.wire.client import Client
@@ -46,6 +48,8 @@ def locate(source: ModelSource) -> Source | None:
     if source.application_options:
         message = f'"{source.application_options[0]}" is only for keras.applications, not for "{source.name}".'
         raise InputError("INVALID_OPTION", f"{message} Leave it out.")
+    if found and found.kind == "tfjs" and source.custom_objects:
+        raise InputError("INVALID_OPTION", '"customObjects" has no meaning for a TensorFlow.js model. Leave it out.')
     return found
 
 
@@ -100,6 +104,14 @@ def _load_saved_keras(directory: Path, source: ModelSource) -> Any:
         raise ModelError("UNSUPPORTED_MODEL", f'Keras can\'t open "{directory}": {essence(error)}') from error
 
 
+def _load_tfjs(path: Path) -> Any:
+    file = read_model_file(path)
+    if file.is_graph:
+        message = f'"{path}" is a TensorFlow.js graph model, which has no layers to train.'
+        raise InputError("UNKNOWN_FORMAT", f"{message} Use it as a frozen base, with tf.layers.pretrained.")
+    return build_layers_model(file)
+
+
 def custom_objects(source: ModelSource) -> dict[str, Any]:
     return read_custom_objects(Path(source.custom_objects)) if source.custom_objects else {}
 
@@ -112,6 +124,8 @@ def open_keras_source(source: ModelSource, found: Source | None, client: Client)
         return model
     if found is None:
         return _build_application(source)
+    if found.kind == "tfjs":
+        return _load_tfjs(found.path)
     with fresh_keras_names():
         if found.kind == "savedModel" and is_saved_keras(found.path):
             return _load_saved_keras(found.path, source)

@@ -7,6 +7,7 @@ from tensorhelm.loaders import refusals
 from tensorhelm.loaders.formats import FORMATS
 from tensorhelm.loaders.graphs.finding import SAVED_MODEL_FILES, saved_model_file
 from tensorhelm.loaders.model import Source
+from tensorhelm.loaders.tfjs.files import is_model_file
 
 _MODEL_SUFFIXES = (".keras", ".h5", ".hdf5", ".pb", ".pbtxt", ".tflite", ".meta")
 
@@ -35,7 +36,10 @@ def _detect(path: Path) -> Source:
         if not refusals.read_head(path):
             raise refusals.damaged(path, "file", "it is empty.")
         is_own = path.name == "model.json" and (path.parent / "checkpoints").is_dir()
-        if (is_own and not FORMATS["keras"].find(path)) or path.name in (*SAVED_MODEL_FILES, "checkpoint"):
+        if (is_own and not FORMATS["keras"].find(path) and not is_model_file(path)) or path.name in (
+            *SAVED_MODEL_FILES,
+            "checkpoint",
+        ):
             path = path.parent
     if found := next(filter(None, (row.find(path) for row in FORMATS.values())), None):
         return found

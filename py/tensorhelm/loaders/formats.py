@@ -15,6 +15,8 @@ from tensorhelm.loaders.keras.files import keras_weights, refuse_weights
 from tensorhelm.loaders.keras.signature import open_keras
 from tensorhelm.loaders.keras.weights import stored_weights
 from tensorhelm.loaders.model import LoadedModel, Source
+from tensorhelm.loaders.tfjs.files import find_tfjs, is_model_file
+from tensorhelm.loaders.tfjs.opening import open_tfjs, tfjs_weights
 from tensorhelm.loaders.tflite import find_tflite, open_tflite
 from tensorhelm.protocol.models import LoadModel
 
@@ -32,6 +34,11 @@ class Format:
     options: tuple[str, ...] = ()
 
 
+def _find_model_directory(path: Path) -> Source | None:
+    """TensorFlow.js names its file model.json too."""
+    return None if is_model_file(path / "model.json") else graph_finding.find_model_directory(path)
+
+
 _TENSORS = ("inputs", "outputs")
 
 # The first row that recognizes a path takes it.
@@ -43,7 +50,7 @@ FORMATS = {
         stored.saved_model_values,
         (*_TENSORS, "tags"),
     ),
-    "tensorhelm": Format("a tensorhelm model directory", graph_finding.find_model_directory, None),
+    "tensorhelm": Format("a tensorhelm model directory", _find_model_directory, None),
     "estimator": Format(
         "a tf.estimator directory",
         graph_finding.find_estimator,
@@ -56,6 +63,7 @@ FORMATS = {
     ),
     "keras": Format("a Keras file", keras_finding.find_keras, open_keras, keras_weights, ("customObjects",)),
     "kerasWeights": Format(None, keras_finding.find_keras_weights, refuse_weights, stored_weights),
+    "tfjs": Format("a TensorFlow.js model", find_tfjs, open_tfjs, tfjs_weights, _TENSORS),
     "tflite": Format("a .tflite file", find_tflite, open_tflite),
     "frozenGraph": Format(
         "a frozen graph", graph_finding.find_frozen_graph, graphs.open_frozen_graph, stored.constant_values, _TENSORS

@@ -57,7 +57,8 @@ def open_model(request: LoadModel, call: Call) -> ModelInfo:
     kind = "keras" if source.kind == "kerasWeights" else source.kind
     path = source.path.parent if kind == "estimator" else source.path
     signatures = [signature.info for signature in model.signatures.values()]
-    return ModelInfo(kind, str(path), stamp, signatures, model.tags, model.remark, call.client.keep(model))
+    handle = call.client.keep(model)
+    return ModelInfo(kind, str(path), stamp, signatures, model.tags, model.remark, handle, model.labels)
 
 
 def is_quick(request: RunModel, call: Call) -> bool:

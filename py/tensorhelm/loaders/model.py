@@ -81,6 +81,7 @@ class LoadedModel:
     live_objects: Callable[[], dict[str, Any]] = dict
     tags: list[str] = field(default_factory=list)
     remark: str | None = None
+    labels: list[str] | None = None
     # Only Keras's files say what their layers are, and which variables are a recurrent state.
     find_layers: Callable[[], list[LayerSummary]] = list
     states: list[Any] = field(default_factory=list)

@@ -18,7 +18,6 @@ _BY_CONTENT = {
     rb"\x93NUMPY": "a NumPy array",
     # An ONNX file starts with its IR version, which is at least 3. A SavedModel has a 1 there.
     rb"\x08[\x03-\x20][\x12\x1a\x22\x28\x32\x3a]": "an ONNX model",
-    rb'\{.*"(modelTopology|weightsManifest|layers-model|graph-model)"': "a TensorFlow.js model",
     rb"\{.{0,12}learner": "an XGBoost model",
     rb"tree\r?\nversion=": "a LightGBM model",
 }

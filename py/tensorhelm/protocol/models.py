@@ -44,6 +44,8 @@ class ModelInfo(Message):
     remark: str | None = None
     # Absent for a tensorhelm model directory, which Node opens as an estimator.
     handle: int | None = None
+    # The names of the classes, in the order of the scores.
+    labels: list[str] | None = None
 
 
 @method("loaded.open", "loaders.handlers:open_model", ModelInfo)

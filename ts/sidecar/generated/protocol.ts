@@ -502,6 +502,7 @@ export interface ModelInfo {
   readonly tags: readonly (string)[];
   readonly remark?: string;
   readonly handle?: number;
+  readonly labels?: readonly (string)[];
 }
 
 export interface ModelPort {

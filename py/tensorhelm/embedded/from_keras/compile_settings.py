@@ -8,6 +8,8 @@ from tensorhelm.errors import InputError, ModelError, Warn
 from tensorhelm.graph.table import load_table
 from tensorhelm.loaders.keras.config import read_keras_file
 from tensorhelm.loaders.model import Source
+from tensorhelm.loaders.tfjs.files import read_model_file
+from tensorhelm.loaders.tfjs.layers.compiled import training_config
 from tensorhelm.protocol.embedded import DescribedObject
 
 # Keras picks the accuracy or the cross-entropy that fits the shapes.
@@ -20,6 +22,8 @@ def stored_settings(model: Any, found: Source | None) -> dict[str, Any]:
         stored = model.get_compile_config()
     elif found.kind == "savedModel":
         stored = saved_keras_configs(found.path)[0].get("training_config")
+    elif found.kind == "tfjs":
+        stored = training_config(read_model_file(found.path))
     else:
         file = read_keras_file(found.path)
         stored = file.training_config or file.config.get("compile_config")

@@ -106,7 +106,11 @@ def open_keras(source: Source, request: LoadModel) -> LoadedModel:
     # A layer that the file leaves unnamed must get the same name every time, because it may be a key.
     with fresh_keras_names():
         model = load_keras_model(path, request.allow_code, custom_objects=request.custom_objects)
-    function, inputs, outputs = _trace(model, path, request.custom_objects is not None)
+    return serve_keras(model, path, request.custom_objects is not None)
+
+
+def serve_keras(model: Any, path: Path, has_code: bool = False) -> LoadedModel:
+    function, inputs, outputs = _trace(model, path, has_code)
     graph_def = function.graph.as_graph_def()
     index = GraphIndex(graph_def)
     reach = index.reach(index.nodes)

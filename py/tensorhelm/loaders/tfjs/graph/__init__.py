@@ -1,0 +1,1 @@
+"""A graph model, turned back into a TensorFlow graph."""

@@ -1,0 +1,1 @@
+"""A layers model, rebuilt from Keras layers."""
