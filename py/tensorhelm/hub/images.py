@@ -44,8 +44,10 @@ class Resizing:
         height, width = [int(self.to * side / min(own)) for side in own] if isinstance(self.to, int) else self.to
         top, left = (height - self.size[0]) // 2, (width - self.size[1]) // 2
         box = (left, top, left + self.size[1], top + self.size[0])
-        if height * width <= MAX_RESIZED_PIXELS:
-            return np.asarray(image.resize((width, height), self.resample).crop(box))
+        if max(height, own[0]) * width <= MAX_RESIZED_PIXELS:
+            # Each pass rounds. Pillow 13 chooses their order by the sizes, where earlier ones begin with the width.
+            narrowed = image.resize((width, own[0]), self.resample)
+            return np.asarray(narrowed.resize((width, height), self.resample).crop(box))
         x, y = own[1] / width, own[0] / height
         part = (box[0] * x, box[1] * y, box[2] * x, box[3] * y)
         return np.asarray(image.resize((self.size[1], self.size[0]), self.resample, part))
