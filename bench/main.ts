@@ -10,6 +10,7 @@ import { type Peer, startJavaScriptPeers, startKeras } from './peer.js';
 import * as prediction from './prediction.js';
 import { drawChart, formatResults } from './report.js';
 import { shipping } from './shipping.js';
+import * as text from './text.js';
 import * as training from './training.js';
 import { roundTrip } from './transport.js';
 
@@ -46,6 +47,8 @@ const groups: Record<string, () => Promise<Result[]>> = {
   tfjs: async () => training.tensorflowJs(await others(), rounds),
   generator: () => training.generator(rounds),
   layers: () => layers(rounds),
+  text: () => text.frozen(rounds),
+  tuning: () => text.tuned(),
   single: async () => prediction.single(keras(), await others(), rounds),
   concurrent: () => prediction.concurrent(rounds),
   dataset: () => prediction.dataset(keras(), rounds),
@@ -57,7 +60,8 @@ const groups: Record<string, () => Promise<Result[]>> = {
   upload: () => memory.upload(rounds),
 };
 
-const chosen = positionals.length > 0 ? positionals : Object.keys(groups);
+// Tuning takes longer than all the rest, so it runs only when it is named.
+const chosen = positionals.length > 0 ? positionals : Object.keys(groups).filter((name) => name !== 'tuning');
 if (!chosen.every((name) => Object.hasOwn(groups, name)) || !Number.isInteger(rounds) || rounds < 1) {
   console.error(
     `Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 5] [--json] [--chart FILE.svg]`,

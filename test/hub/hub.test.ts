@@ -2,3 +2,4 @@
 import './downloads.js';
 import './models.js';
 import './layer.js';
+import './classifiers.js';

@@ -37,6 +37,7 @@ export function clearBar(): void {
 
 export class Display {
   readonly #title: string;
+  readonly #unit: string;
   readonly #total: number | undefined;
   readonly #start: number;
   readonly #begun = seconds();
@@ -48,8 +49,9 @@ export class Display {
   #lastLine = this.#begun;
 
   /** The count goes from `start` to `total`, if that is known. */
-  constructor(title: string, start: number, total: number | undefined) {
+  constructor(title: string, start: number, total: number | undefined, unit = 'steps') {
     this.#title = title;
+    this.#unit = unit;
     this.#start = start;
     this.#total = total;
     if (!process.stderr.isTTY || barOwner) return;
@@ -90,9 +92,9 @@ export class Display {
 
   #status(isRunning: boolean): string {
     const reached = this.#start + this.#steps;
-    const parts = [`${reached}${this.#total === undefined ? '' : `/${this.#total}`} steps`];
+    const parts = [`${reached}${this.#total === undefined ? '' : `/${this.#total}`} ${this.#unit}`];
     const rate = this.#first ? (this.#steps - this.#first.steps) / (seconds() - this.#first.time) : 0;
-    if (rate > 0) parts.push(`${rate.toFixed(rate < 100 ? 1 : 0)} steps/s`);
+    if (rate > 0) parts.push(`${rate.toFixed(rate < 100 ? 1 : 0)} ${this.#unit}/s`);
     if (!Number.isNaN(this.#loss)) parts.push(`loss ${formatNumber(this.#loss)}`);
     if (!isRunning) parts.push(formatDuration(seconds() - this.#begun));
     else if (rate > 0 && this.#total !== undefined)

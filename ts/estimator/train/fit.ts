@@ -60,7 +60,7 @@ export interface EpochResult<Validation = Record<string, number>> extends TrainR
 
 const isFactor = rule('a number above 0 and below 1', (value) => typeof value === 'number' && value > 0 && value < 1);
 
-const fitChecks = {
+export const fitChecks = {
   ...callChecks,
   ...fitDataChecks,
   epochs: is.positiveInteger,

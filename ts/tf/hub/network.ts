@@ -11,7 +11,7 @@ import {
 } from './architectures/parts.js';
 import { normalize, resize, resizingOf } from './images.js';
 import { Config, type HubModel, unsupported } from './model.js';
-import { poolTokens, tokenize } from './text.js';
+import { poolingModes, poolTokens, tokenize } from './text.js';
 import * as tf from './tf.js';
 import { type WeightKind, Weights } from './weights.js';
 
@@ -49,6 +49,11 @@ export class Network {
   /** The one size of image that it takes, if it can't take any. */
   get fixedSize(): readonly [number, number] | undefined {
     return (this.#architecture as ImageArchitecture).size?.(this.#config);
+  }
+
+  /** The length of an embedding. */
+  get width(): number {
+    return this.#architecture.width(this.#config) * (takesText(this.model) ? poolingModes(this.model).length : 1);
   }
 
   get classifies(): boolean {

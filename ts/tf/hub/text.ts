@@ -16,7 +16,9 @@ const poolings: Readonly<Record<string, (states: Floats, mask: Floats) => Floats
 // Later releases of sentence-transformers name the modes under one key.
 const shortNames: Readonly<Record<string, string>> = { cls: 'cls_token', max: 'max_tokens', mean: 'mean_tokens' };
 
-function poolingModes(model: HubModel): string[] {
+/** A model that doesn't say how it pools gets the mean, as in sentence-transformers. */
+export function poolingModes(model: HubModel): string[] {
+  if (!modulesOf(model).includes('Pooling')) return ['mean_tokens'];
   const config = new Config(model, '1_Pooling/config.json');
   if (!config.exists) throw unsupported(model, 'lacks 1_Pooling/config.json, which its modules.json calls for.');
   const { pooling_mode: named, ...others } = config.values;
@@ -63,10 +65,9 @@ export function tokenize(model: HubModel, architecture: TextArchitecture, text: 
   return { ids: new GraphTensor(memberOf(ref, 0)), mask: new GraphTensor(memberOf(ref, 1)) };
 }
 
-/** One vector for each text. A model that doesn't say how gets the mean, as in sentence-transformers. */
+/** One vector for each text. */
 export function poolTokens(model: HubModel, states: Floats, { mask }: Tokens): Floats {
-  const modules = modulesOf(model);
-  const modes = modules.includes('Pooling') ? poolingModes(model) : ['mean_tokens'];
+  const [modules, modes] = [modulesOf(model), poolingModes(model)];
   const counted = tf.expandDims(tf.cast(mask, 'float32'), 2);
   const pooled = tf.concat(
     modes.map((mode) => poolings[mode]?.(states, counted) as Floats),

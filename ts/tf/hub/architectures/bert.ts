@@ -38,6 +38,7 @@ export function encodeBert(parts: Parts, { ids, mask }: Tokens, positions: Graph
 
 export const bert: TextArchitecture = {
   prefix: 'bert',
+  width: (config) => config.get('hidden_size', 768),
   maxLength: (config) => config.get('max_position_embeddings', 512),
   encode: (parts, tokens) => encodeBert(parts, tokens, countUp(tokens.ids)),
   classify: (parts, states) => parts.dense('classifier', tf.tanh(parts.dense('pooler.dense', states.at(':', 0)))),

@@ -7,6 +7,7 @@ const epsilon = 1e-12;
 
 export const distilbert: TextArchitecture = {
   prefix: 'distilbert',
+  width: (config) => config.get('dim', 768),
   maxLength: (config) => config.get('max_position_embeddings', 512),
   encode(parts, { ids, mask }) {
     const { config } = parts;

@@ -15,6 +15,8 @@ export interface Tokens {
 interface Architecture {
   /** Where a model with a head keeps its encoder's weights. */
   readonly prefix: string;
+  /** The number of features in a hidden state. */
+  width(config: Config): number;
   /** The logits of its classifier, from the last hidden states. */
   classify(parts: Parts, states: Floats): Floats;
 }

@@ -1,5 +1,8 @@
+import type { Config } from '../model.js';
 import * as tf from '../tf.js';
 import type { Floats, ImageArchitecture, Parts } from './parts.js';
+
+const widthsOf = (config: Config): number[] => config.get('hidden_sizes', [256, 512, 1024, 2048]);
 
 /** Training keeps the stored statistics too: those of a small batch would undo what the model has learned. */
 function convolveAndNorm(parts: Parts, name: string, x: Floats, stride = 1): Floats {
@@ -30,9 +33,10 @@ function block(parts: Parts, name: string, x: Floats, stride: number, changesWid
 
 export const resnet: ImageArchitecture = {
   prefix: 'resnet',
+  width: (config) => widthsOf(config).at(-1) ?? 0,
   encode(parts, pixels) {
     const { config } = parts;
-    const widths = [config.get('embedding_size', 64), ...config.get('hidden_sizes', [256, 512, 1024, 2048])];
+    const widths = [config.get('embedding_size', 64), ...widthsOf(config)];
     const stem = parts.activation('hidden_act', 'relu')(convolveAndNorm(parts, 'embedder.embedder', pixels, 2));
     const sides = [0, 1, 1, 0].map((size) => [size, size]);
     let x = tf.nn.maxPool2d(tf.pad(stem, sides, { constantValues: -1e30 }), 3, 2, 'VALID');

@@ -12,6 +12,7 @@ function sizeOf(config: Config): [number, number] {
 
 export const vit: ImageArchitecture = {
   prefix: 'vit',
+  width: (config) => config.get('hidden_size', 768),
   size: sizeOf,
   encode(parts, pixels) {
     const { config, weights } = parts;

@@ -1,0 +1,79 @@
+// A hub encoder on Banking77: embedding, and TextClassifier with no option. BANKING77 names the folder of its two CSV
+// files. TORCH_PYTHON names a Python with sentence-transformers, to compare with.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { Dataset, loadModel, TextClassifier } from 'tensorhelm';
+import { interleave, type Result, rate, row, secondsOf } from './measure.js';
+
+const name = 'sentence-transformers/all-MiniLM-L6-v2';
+const folder = process.env.BANKING77 ?? '../shared/data/text';
+const read = (part: string) => Dataset.fromCsv(join(folder, `banking77_${part}.csv`), { label: 'category' });
+
+// The time is taken inside, after the model is loaded and warm.
+const inTorch = `
+import json, sys, time
+from sentence_transformers import SentenceTransformer
+texts, model = json.load(sys.stdin), SentenceTransformer(sys.argv[1], device="cpu")
+model.encode(texts[:64])
+start = time.perf_counter()
+model.encode(texts)
+print(len(texts) / (time.perf_counter() - start))`;
+
+function hasData(): boolean {
+  const exists = existsSync(join(folder, 'banking77_train.csv'));
+  if (!exists) console.error('Skipped: set BANKING77 to the folder of banking77_train.csv and banking77_test.csv.');
+  return exists;
+}
+
+async function textsOf(part: string): Promise<string[]> {
+  const texts: string[] = [];
+  for await (const [{ text }] of read(part).batch(4096)) texts.push(...((text?.toArray() ?? []) as string[]));
+  return texts;
+}
+
+async function classify(trainable: boolean, input: Dataset = read('train')) {
+  const model = new TextClassifier({ pretrained: `hf://${name}`, trainable, progress: false });
+  const seconds = await secondsOf(() => model.fit({ input }));
+  return { model, seconds };
+}
+
+async function accuracyOf(model: TextClassifier, work: string): Promise<Result> {
+  const { accuracy } = await model.evaluate(read('test'));
+  await model.close();
+  return { work, unit: '% right', value: 100 * accuracy };
+}
+
+export async function frozen(rounds: number): Promise<Result[]> {
+  if (!hasData()) return [];
+  const [encoder, train, test] = await Promise.all([loadModel(`hf://${name}`), textsOf('train'), textsOf('test')]);
+  await encoder.predict(test.slice(0, 64));
+  const embedding = await secondsOf(() => encoder.predict(train));
+  const results: Result[] = [{ work: 'Embedding Banking77', unit: 'texts/s', value: train.length / embedding }];
+  const python = process.env.TORCH_PYTHON;
+  if (python) {
+    const { ours, theirs } = await interleave(rounds, {
+      ours: rate(test.length, () => encoder.predict(test)),
+      theirs: async () => Number((await execa(python, ['-c', inTorch, name], { input: JSON.stringify(test) })).stdout),
+    });
+    results.push(row('Embedding its test texts', 'PyTorch', 'texts/s', ours, theirs, 1));
+  }
+  await encoder.close();
+
+  const tenth = await classify(false, read('train').shard(10, 0));
+  await tenth.model.close();
+  const { model, seconds } = await classify(false);
+  return [
+    ...results,
+    await accuracyOf(model, 'TextClassifier on Banking77'),
+    { work: 'Its fit, against embedding the texts', unit: 'times', value: seconds / embedding, limit: 2 },
+    { work: 'Its fit, against that on a tenth of the texts', unit: 'times', value: seconds / tenth.seconds, limit: 10 },
+  ];
+}
+
+export async function tuned(): Promise<Result[]> {
+  if (!hasData()) return [];
+  const { model, seconds } = await classify(true);
+  const work = 'TextClassifier on Banking77, trainable';
+  return [await accuracyOf(model, work), { work: `${work}: its fit`, unit: 's', value: seconds }];
+}

@@ -1,0 +1,126 @@
+// The model function of TextClassifier and ImageClassifier.
+import { CheckpointError } from '../../common/errors.js';
+import { classNamesKey, remember } from '../../estimator/definition/learned.js';
+import type { Mode, ModelSpecs } from '../../estimator/definition/specs.js';
+import type { GraphTensor, Operation } from '../../graph/nodes.js';
+import type { Variable } from '../../graph/variable.js';
+import type { TensorSpec } from '../../tensor/spec.js';
+import { resizingOf } from '../../tf/hub/images.js';
+import type { HubModel } from '../../tf/hub/model.js';
+import { Network } from '../../tf/hub/network.js';
+import * as tf from '../../tf/index.js';
+import { Feature } from '../columns/feature.js';
+import type { Category } from '../columns/vocabulary.js';
+import { classifierHead, type Label } from '../heads.js';
+import type { Task } from './examples.js';
+import { linearHead } from './head.js';
+
+type Floats = GraphTensor<'float32'>;
+
+/** What the model directory keeps, so that it needs no hub. */
+export interface Encoder {
+  readonly model: HubModel;
+  readonly trainable: boolean;
+  /** The column that the texts came from. */
+  readonly column?: string | undefined;
+}
+
+export interface TaskDesign {
+  readonly task: Task;
+  readonly pretrained: string | undefined;
+  readonly trainable: boolean | undefined;
+  readonly classes: readonly Category[] | undefined;
+  /** That of a new model, until tracing has found the directory's own. */
+  encoder?: Encoder;
+  labels?: readonly Label[];
+}
+
+/** The step at which the schedule ends, which only `fit` knows. */
+export const lastStepVariable = 'schedule/last_step';
+/** The tensors by which `fit` has the model encode. */
+export const [embeddingTensor, resizedTensor] = ['encoded', 'resized'];
+
+/** What the model trains on. A frozen encoder has done its work beforehand. */
+export const trainingKey = ({ key }: Task, { trainable }: Encoder): string =>
+  !trainable ? 'embedding' : key === 'image' ? 'pixels' : key;
+
+/** Of one example: the raw input, from which the model predicts, and what it trains on. */
+export function featureSpecs(task: Task, encoder: Encoder): Record<string, TensorSpec> {
+  const raw = { [task.key]: { dtype: 'string', shape: [] } } as const;
+  if (!encoder.trainable) {
+    return { ...raw, embedding: { dtype: 'float32', shape: [new Network(encoder.model, 'unsaved').width] } };
+  }
+  return task.key === 'text'
+    ? raw
+    : { ...raw, pixels: { dtype: 'uint8', shape: [...resizingOf(encoder.model).size, 3] } };
+}
+
+function storedEncoder(design: TaskDesign): Encoder {
+  const { task, pretrained, trainable } = design;
+  const refuse = (problem: string): CheckpointError =>
+    new CheckpointError(
+      'CHECKPOINT_MISMATCH',
+      `The model directory ${problem}. Use a new modelDir for a changed model.`,
+    );
+  const encoder = remember<Encoder | undefined>(
+    `encoder of ${task.name}`,
+    (stored) => stored ?? design.encoder,
+    task.name,
+  );
+  if (!encoder) throw refuse(`holds a model that is no ${task.name}`);
+  if ((pretrained ?? encoder.model.name) !== encoder.model.name) {
+    throw refuse(`was trained on "${encoder.model.name}", but "pretrained" is "${pretrained}"`);
+  }
+  if ((trainable ?? encoder.trainable) !== encoder.trainable) throw refuse(`was trained with trainable: ${!trainable}`);
+  return encoder;
+}
+
+/** The rates rise over the first `warmUp` of the run, and then fall in a line, almost to nothing. */
+function schedule(warmUp: number): Floats {
+  const lastStep = tf.getVariable(lastStepVariable, { initializer: 1, trainable: false });
+  const progress = tf.cast(tf.getGlobalStep(), 'float32').add(1).div(lastStep);
+  const falling = tf.maximum(tf.subtract(1, progress).div(1 - warmUp), 0.02);
+  return warmUp > 0 ? tf.minimum(progress.div(warmUp), falling) : falling;
+}
+
+function trainOp(objective: Floats, head: Variable[], network: Network, trainable: boolean): Operation {
+  const [factor, { width }] = [schedule(trainable ? 0.1 : 0), network];
+  // Adam moves each weight by about its rate, so an output moves with the number of weights behind it.
+  const forHead = tf.optimizers.adam({ learningRate: factor.mul(0.2 / Math.sqrt(width)), name: 'head' });
+  if (!trainable) return forHead.minimize(objective, { variables: head });
+  const forEncoder = tf.optimizers.adamW({
+    learningRate: factor.mul(0.02 / width),
+    weightDecay: 0.01,
+    name: 'encoder',
+  });
+  const variables = network.variables.filter((variable) => variable.trainable);
+  return tf.group([forEncoder.minimize(objective, { variables }), forHead.minimize(objective, { variables: head })]);
+}
+
+export function taskModel(design: TaskDesign, element: unknown, isTraining: boolean, mode: Mode): ModelSpecs {
+  const [{ task }, encoder] = [design, storedEncoder(design)];
+  const [features, labels] = element as [Record<string, GraphTensor>, GraphTensor];
+  const label = new Feature('label', labels);
+  const head = classifierHead(label, design.classes);
+  remember(classNamesKey, () => head.classes?.map(String), task.name);
+  Object.assign(design, { encoder, labels: head.classes });
+
+  const network = new Network(encoder.model, encoder.trainable ? 'trainable' : 'unsaved');
+  const embed = (): Floats => {
+    const given = features[mode === 'predict' ? task.key : trainingKey(task, encoder)] as GraphTensor;
+    if (mode !== 'predict' && !encoder.trainable) return given as Floats;
+    let input = mode === 'predict' || task.key === 'text' ? network.preprocess(given) : given;
+    if (task.key === 'image') input = tf.identity(input as GraphTensor, { name: resizedTensor });
+    const { embedding } = tf.variableScope('encoder', () => network.encode(input, isTraining && encoder.trainable));
+    return tf.identity(embedding, { name: embeddingTensor });
+  };
+  const examples = label.learn('count', (survey) => survey.examples);
+  const { logits, penalty, variables } = linearHead(embed(), network.width, head.prior.length, examples);
+  const { losses, objective, metrics, output } = head.judge(logits, undefined);
+  if (mode === 'predict') return { predict: { output } };
+  const loss = tf.reduceMean(losses);
+  if (mode === 'evaluate') return { evaluation: { loss, metrics } };
+  return {
+    train: { loss, trainOp: trainOp(tf.reduceMean(objective).add(penalty), variables, network, encoder.trainable) },
+  };
+}
