@@ -93,6 +93,13 @@ export const graphCases: Record<string, (g: Graph, x: string) => void> = {
     for (const flags of [{}, { align_corners: true }, { half_pixel_centers: true }]) {
       for (const op of ['ResizeNearestNeighbor', 'ResizeBilinear']) g.op(op, [x, g.integers([7, 46])], flags);
     }
+    const dilated = { ...same, dilations: [1, 2, 3, 1] };
+    g.op('DepthwiseConv2dNative', [x, g.random(2, 2, 3, 2)], dilated);
+    g.op('FusedDepthwiseConv2dNative', [x, g.random(3, 2, 3, 1), g.random(3)], {
+      ...dilated,
+      fused_ops: ['BiasAdd'],
+      num_args: 1,
+    });
     const spectrum = g.op('RFFT', [g.op('Reshape', [x, g.integers([-1, 8])]), g.integers([4])]);
     g.op('ComplexAbs', [spectrum]);
     g.op('IRFFT', [spectrum, g.integers([8])]);

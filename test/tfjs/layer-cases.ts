@@ -35,7 +35,7 @@ export const layerCases: Record<string, () => tfjs.LayersModel> = {
       [l.flatten(first), l.dense({ units: 2, useBias: false }), l.repeatVector({ n: 2 })],
       [l.dropout({ rate: 1 }), l.gaussianNoise({ stddev: 1 }), l.gaussianDropout({ rate: 0.3 })],
       [l.alphaDropout({ rate: 0.3 }), l.batchNormalization({ axis: 3, scale: false }), l.batchNormalization()],
-      [l.layerNormalization({ axis: [1, 3] }), l.layerNormalization({ center: false, epsilon: 0.1 })],
+      [l.layerNormalization({ axis: [3, 1] }), l.layerNormalization({ center: false, epsilon: 0.1 })],
     ),
   'layers on images': () =>
     branches(

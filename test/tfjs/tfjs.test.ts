@@ -134,11 +134,18 @@ test.serial('a layer or an op that would differ is refused by its name', async (
   await t.throwsAsync(loadModel(custom), { code: 'UNSUPPORTED_MODEL', message: /Lambda layer "top"/ });
 
   const g = new Graph();
-  const x = g.input('x', [1, 2, 2, 2]);
-  const pooled = g.op('MaxPool', [x], { ...same, ksize: [1, 1, 1, 1], data_format: 'NCHW' });
+  const x = g.input('x', [2, 1, 2, 2]);
+  const differing = [
+    g.op('MaxPool', [x], { ...same, ksize: [1, 1, 1, 1], data_format: 'NCHW' }),
+    g.op('MatrixBandPart', [x, g.integers(-1), g.integers(0)]),
+    g.op('BatchMatMulV2', [g.random(2, 3, 2, 2), x]),
+  ];
   const [unknown, negated] = [g.op('Erfc', [x]), g.op('Neg', [x])];
   const file = await g.save(fresh());
-  await t.throwsAsync(loadModel(file, { outputs: [pooled] }), { code: 'UNSUPPORTED_MODEL', message: /MaxPool op/ });
+  for (const name of differing) {
+    const message = RegExp(`${name.split('_')[0]} op "${name}"`);
+    await t.throwsAsync(loadModel(file, { outputs: [name] }), { code: 'UNSUPPORTED_MODEL', message });
+  }
   await t.throwsAsync(loadModel(file, { outputs: [unknown] }), { code: 'MISSING_OP', message: /"Erfc"/ });
   t.deepEqual(Object.keys((await loadModel(file, { outputs: [negated] })).signatures.serving_default.outputs), [
     negated,
@@ -244,6 +251,16 @@ test.serial('a graph model is a frozen layer, which its directory keeps', async 
   await t.throwsAsync(Estimator.fromKeras(file), { message: /graph model.*tf\.layers\.pretrained/ });
   rmSync(dirname(file), { recursive: true });
   assertClose(t, (await (await loadModel(modelDir)).predict({ x })).features, expected);
+});
+
+test.serial('a graph model with a loop of TensorFlow 1 is a layer too', async (t) => {
+  const g = new Graph();
+  graphCases['a loop of TensorFlow 1 around a fused op'](g, g.input('x', [-1, 3]));
+  const file = await g.save(fresh());
+  const inputs = inputsFor([{ key: 'x', dtype: 'float32', shape: [2, 3] }]);
+  const [[, expected]] = await (await openReference(file)).predict(inputs);
+  const estimator = withHead((x) => tf.reshape(tf.layers.pretrained(file)(x), [-1, 3]));
+  assertClose(t, await trainedFeatures(estimator, toTensors(inputs).x), expected.values);
 });
 
 test.serial('warmStart takes the weights of a layers model', async (t) => {

@@ -2,6 +2,9 @@
 
 import dataclasses
 from pathlib import Path
+from typing import Any
+
+import tensorflow as tf
 
 from tensorhelm.embedded.graph_copy import GraphCopy
 from tensorhelm.embedded.pretrained import Pretrained, from_keras
@@ -13,9 +16,20 @@ from tensorhelm.loaders.tfjs.layers.network import build_layers_model
 
 def _from_graph(file: ModelFile, names: list[str] | None) -> Pretrained:
     host, inputs, outputs = build_graph(file, None, names)
-    function = GraphCopy(host, {}).function(inputs, outputs)
+    tensors = {each.key: host.graph.get_tensor_by_name(each.tensors[0]) for each in inputs}
+    specs = {key: tf.TensorSpec(tensor.shape, tensor.dtype) for key, tensor in tensors.items()}
+    ops = {node.op for node in host.index.nodes.values()}
+    if "Enter" in ops and "HashTableV2" not in ops:
+        # A tf.function puts stateful ops in order with edges that a loop of TensorFlow 1 does not allow.
+        def run(*values: Any) -> Any:
+            fed = {tensor.name: value for tensor, value in zip(tensors.values(), values, strict=True)}
+            return tf.graph_util.import_graph_def(host.graph.as_graph_def(), fed, [each.tensors[0] for each in outputs])
+
+        function = tf.compat.v1.wrap_function(run, list(specs.values()))
+    else:
+        function = GraphCopy(host, {}).function(inputs, outputs)
     return Pretrained(
-        {binding.key: spec for binding, spec in zip(inputs, function.structured_input_signature[0], strict=True)},
+        specs,
         lambda values, _: (dict(zip((each.key for each in outputs), function(*values), strict=True)), []),
         {},
     )

@@ -10,7 +10,8 @@ from tensorhelm.loaders.graphs.session import Binding, SessionGraph
 from tensorhelm.loaders.graphs.tensor_names import choose_tensors, unknown_tensor
 from tensorhelm.loaders.graphs.walk import GraphIndex, node_name, tensor_name
 from tensorhelm.loaders.tfjs.files import ModelFile
-from tensorhelm.loaders.tfjs.graph.translating import Translator, require_known_ops
+from tensorhelm.loaders.tfjs.graph.ops import broadcasts_inner_axis
+from tensorhelm.loaders.tfjs.graph.translating import Translator, differing, require_known_ops
 from tensorhelm.loaders.tfjs.shards import read_shards
 
 # The tensor of each key.
@@ -122,6 +123,9 @@ def build_graph(
             host.session.run([graph.get_operation_by_name(name) for name in fills])
     except (ValueError, tf.errors.OpError) as error:
         raise file.unsupported(f"TensorFlow can't build its graph: {essence(error)}") from error
+    for op in graph.get_operations():
+        if op.type == "BatchMatMulV2" and broadcasts_inner_axis(op):
+            raise differing(file, op.type, op.name, "broadcasts along an inner axis")
     for name in (*fed.values(), *fetched.values()):
         if int(tensor_name(name).split(":")[1]) >= len(graph.get_operation_by_name(node_name(name)).outputs):
             raise unknown_tensor(index, name, file.path)

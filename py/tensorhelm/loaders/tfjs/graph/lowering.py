@@ -22,13 +22,30 @@ def _window(node: Any) -> dict[str, Any]:
     }
 
 
+def _is_dilated(node: Any) -> bool:
+    return bool(set(integers(node, "dilations")) - {1})
+
+
+def _depthwise(node: Any, x: Any, kernel: Any) -> Any:
+    """TensorFlow's op has no dilation on a CPU."""
+    window = _window(node)
+    if not _is_dilated(node):
+        return tf.raw_ops.DepthwiseConv2dNative(input=x, filter=kernel, **window)
+    sizes = window["explicit_paddings"]
+    x = tf.pad(x, tf.reshape(sizes, [4, 2])) if sizes else x
+    x = tf.ensure_shape(x, [None, None, None, kernel.shape[2]])
+    padding = "VALID" if sizes else window["padding"]
+    return tf.nn.depthwise_conv2d(x, kernel, window["strides"], padding, dilations=window["dilations"][1:3])
+
+
 def _fused(node: Any, x: Any, kernel: Any, *arguments: Any) -> Any:
     if node.op == "_FusedMatMul":
         transposed = {name: attribute(node, name, "b", False) for name in ("transpose_a", "transpose_b")}
         y = tf.raw_ops.MatMul(a=x, b=kernel, **transposed)
+    elif node.op == "_FusedConv2D":
+        y = tf.raw_ops.Conv2D(input=x, filter=kernel, **_window(node))
     else:
-        convolve = tf.raw_ops.Conv2D if node.op == "_FusedConv2D" else tf.raw_ops.DepthwiseConv2dNative
-        y = convolve(input=x, filter=kernel, **_window(node))
+        y = _depthwise(node, x, kernel)
     rest = iter(arguments)
     steps: dict[str, Callable[[Any], Any]] = {
         "biasadd": lambda y: _add_bias(y, next(rest)),
@@ -73,6 +90,7 @@ def _find(node: Any, table: Any, keys: Any, default: Any) -> Any:
 # Each takes the node and its inputs, and gives its one output.
 LOWERINGS: dict[str, Callable[..., Any]] = {
     **dict.fromkeys(("_FusedConv2D", "_FusedMatMul", "FusedDepthwiseConv2dNative"), _fused),
+    "DepthwiseConv2dNative": _depthwise,
     "Prelu": lambda node, x, alpha: _prelu(x, alpha),
     "BiasAdd": lambda node, x, bias: _add_bias(x, bias),
     "FakeQuantWithMinMaxVars": lambda node, x, *limits: x,
@@ -90,6 +108,8 @@ LOWERINGS: dict[str, Callable[..., Any]] = {
 
 
 def needs_lowering(node: Any) -> bool:
+    if node.op == "DepthwiseConv2dNative":
+        return _is_dilated(node)
     return node.op in LOWERINGS and (node.op != "Pad" or attribute(node, "constant_value", "f", 0) != 0)
 
 

@@ -43,6 +43,18 @@ def integers(node: Any, name: str) -> list[int]:
     return list(node.attr[name].list.i) if name in node.attr else []
 
 
+def broadcasts_inner_axis(op: Any) -> bool:
+    """Of a built BatchMatMulV2. TensorFlow.js repeats an operand as a whole, which is right only for leading axes."""
+    if any(each.shape.rank is None for each in op.inputs):
+        return False
+    batches = [each.shape.as_list()[:-2] for each in op.inputs]
+    for own, other in (batches, batches[::-1]):
+        for back in range(1, min(len(own), len(other)) + 1):
+            if own[-back] == 1 and other[-back] != 1 and set(own[:-back]) - {1}:
+                return True
+    return False
+
+
 def reason_to_refuse(node: Any, constant: Callable[[int], np.ndarray | None]) -> str | None:
     """Where TensorFlow.js gives another result than the graph's author meant. `constant` gives an input's value."""
     op = node.op
@@ -57,6 +69,12 @@ def reason_to_refuse(node: Any, constant: Callable[[int], np.ndarray | None]) ->
         window = integers(node, "ksize")[1:4] or (kernel.shape[:3] if kernel is not None else 1)
         if np.any(np.greater(integers(node, "strides")[1:4], window)):
             return 'has "same" padding and strides longer than its window'
+    if op == "ImageProjectiveTransformV3":
+        return "samples an image"
+    if op == "MatrixBandPart" and (constant(1) is None or constant(1) != constant(2)):
+        return "keeps another number of diagonals above than below"
+    if op == "TopKV2" and not attribute(node, "sorted", "b", True):
+        return "leaves its results unsorted"
     if op == "OneHot" and attribute(node, "axis", "i", -1) != -1:
         return "has another axis than the last"
     if op == "ClipByValue" and any(np.size(constant(place)) > 1 for place in (1, 2)):  # type: ignore[arg-type]

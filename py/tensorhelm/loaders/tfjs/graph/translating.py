@@ -28,6 +28,13 @@ def require_known_ops(file: ModelFile, ops: set[str]) -> None:
         )
 
 
+def differing(file: ModelFile, op: str, name: str, reason: str) -> ModelError:
+    return file.unsupported(
+        f'the {op} op "{name}" {reason}, and there TensorFlow.js differs from TensorFlow. '
+        "Use the model that it was converted from."
+    )
+
+
 class Translator:
     """For the main graph, or for one `function`."""
 
@@ -41,6 +48,7 @@ class Translator:
         self._graph = tf.Graph()
         self._dtypes: dict[str, int] = {}
         self._constants: dict[str, np.ndarray] = {}
+        self._ops: dict[str, str] = {}
         self._lowered: set[str] = set()
         if function is not None:
             dtypes.widen_arguments(function)
@@ -74,11 +82,12 @@ class Translator:
         reason = reason_to_refuse(node, constants.__getitem__)
         if node.op == "Mean" and types[0] and tf.as_dtype(types[0]).is_integer:
             reason = "averages integers"
+        # TensorFlow.js takes the result of FloorDiv for integers, and rounds their quotient down.
+        if node.op == "RealDiv" and {self._ops.get(node_name(name)) for name in sources} == {"FloorDiv"}:
+            reason = "divides two results of FloorDiv"
         if reason:
-            raise self._file.unsupported(
-                f'the {node.op} op "{node.name}" {reason}, and there TensorFlow.js differs from TensorFlow. '
-                "Use the model that it was converted from."
-            )
+            raise differing(self._file, node.op, node.name, reason)
+        self._ops[node.name] = node.op
         if node.op == "Const":
             self._fill(node)
         elif node.op in ("Identity", "Enter") and constants[0] is not None:

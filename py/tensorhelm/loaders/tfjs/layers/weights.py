@@ -46,7 +46,11 @@ class Weights:
         for scopes, name, variable in variables:
             if (key := self._find(scope, scopes, name)) is None:
                 raise self._file.damaged(f'its manifest lacks the weight "{scope}/{name}".')
-            if (value := self._left.pop(key)).shape != tuple(variable.shape):
+            value = self._left.pop(key)
+            # Keras sorts the axes, and TensorFlow.js reshapes the weights to that order on each call.
+            if type(layer).__name__ == "LayerNormalization" and sorted(value.shape) == sorted(variable.shape):
+                value = value.reshape(variable.shape)
+            if value.shape != tuple(variable.shape):
                 shapes = f"{list(value.shape)}, but its layer needs {list(variable.shape)}"
                 raise self._file.damaged(f'the weight "{key}" has the shape {shapes}.')
             variable.assign(value)
