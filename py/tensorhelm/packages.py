@@ -42,6 +42,15 @@ def _run_installer(requirements: list[str], target: Path, lock: int) -> None:
     )
 
 
+_refreshing = threading.Lock()
+
+
+def refresh_imports() -> None:
+    """A package may have been installed since the last import. Python's own refresh fails if two run at once."""
+    with _refreshing:
+        importlib.invalidate_caches()
+
+
 @dataclass(frozen=True)
 class Package:
     module: str
@@ -63,7 +72,7 @@ class Package:
 
     def provide(self) -> None:
         """Puts it on `sys.path`, and imports nothing."""
-        importlib.invalidate_caches()
+        refresh_imports()
         if importlib.util.find_spec(self.module) is None:
             sys.path.append(str(self._fetch()))
 

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { Dataset, Estimator, Session, tensor, tf } from 'tensorhelm';
-import { temporaryDirectory } from '../helpers/processes.js';
+import { runPython, temporaryDirectory } from '../helpers/processes.js';
 import { assertClose, randomNumbers } from '../helpers/values.js';
 import { kerasFiles } from './keras-files.js';
 
@@ -74,4 +74,30 @@ test('a pretrained stateful model keeps its state until it is reset', async (t) 
   await session.run('reset');
   t.is(await sum(), 3);
   await session.close();
+});
+
+test('each stacked cell inside a bidirectional layer has weights of its own', async (t) => {
+  const modelDir = temporaryDirectory();
+  const modelFn = (x) => {
+    const cell = layers.stackedRnnCells({ cells: [0, 1].map(() => layers.simpleRnnCell({ units: 1 })) });
+    return { predict: { output: layers.bidirectional({ layer: layers.rnn({ cell }) })(x) } };
+  };
+  const estimator = new Estimator({ modelFn, modelDir, progress: false });
+  await estimator.setup({ spec: { dtype: 'float32', shape: [2, 1] } });
+  const kernels = (await estimator.variableNames()).filter((name) => name.endsWith('/kernel'));
+  t.is(kernels.length, 4);
+
+  // A checkpoint as release 0.1.0 wrote it, with the first cell's weights alone.
+  const { file } = await estimator.saveCheckpoint();
+  await runPython(
+    `import json, sys, tensorflow as tf
+file = json.load(sys.stdin)
+reader = tf.train.load_checkpoint(file)
+names = [name for name in reader.get_variable_to_shape_map() if "stacked_cell_" not in name]
+tf.raw_ops.SaveV2(prefix=file, tensor_names=names, shape_and_slices=[""] * len(names), tensors=[tf.constant(reader.get_tensor(name)) for name in names])
+print(0)`,
+    file,
+  );
+  await estimator.restoreCheckpoint();
+  t.deepEqual(await estimator.variableValue(kernels[1]), await estimator.variableValue(kernels[0]));
 });

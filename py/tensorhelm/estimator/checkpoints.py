@@ -14,7 +14,7 @@ from tensorhelm.estimator.directory import CHECKPOINT_NAME, INDEX_FILE, MODEL_FI
 from tensorhelm.estimator.files import make_folder, sync, write_whole, writing
 from tensorhelm.estimator.vocabularies import changed_vocabulary
 from tensorhelm.graph import assets
-from tensorhelm.graph.store import OPTIMIZER_PREFIX, Entry
+from tensorhelm.graph.store import LATER_CELL, OPTIMIZER_PREFIX, Entry
 from tensorhelm.model.model import Model
 from tensorhelm.protocol import directory as protocol
 from tensorhelm.wire.client import Call
@@ -136,6 +136,9 @@ def restore(request: protocol.Restore, call: Call) -> int:
     model, prefix = call.client.get(request.model, Model), Path(request.file)
     values, source = read_checkpoint(prefix), f'the checkpoint "{prefix}"'
     entries = model.store.saved()
+    # Release 0.1.0 gave all the cells of such a stack the weights of the first.
+    first_cells = {entry.name: re.sub(rf"/{LATER_CELL}\d+/", "/", entry.name) for entry in entries}
+    values = {name: values[first] for name, first in first_cells.items() if first in values} | values
     # A new optimizer may start on old weights.
     missing = (entry for entry in entries if entry.name not in values)
     fresh = [entry for entry in missing if entry.optional or entry.name.startswith(OPTIMIZER_PREFIX)]

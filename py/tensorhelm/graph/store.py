@@ -14,6 +14,8 @@ from tensorhelm.values import spec_of
 
 GLOBAL_STEP = "global_step"
 OPTIMIZER_PREFIX = "optimizer/"
+# With its number, the scope of each cell but the first in a copied stack.
+LATER_CELL = "stacked_cell_"
 LEARNING_RATE_SCALE = f"{OPTIMIZER_PREFIX}learning_rate_scale"
 
 

@@ -12,9 +12,9 @@ from typing import Any
 
 from tensorhelm.errors import InputError
 from tensorhelm.live.neighbours import importing_from
+from tensorhelm.packages import refresh_imports
 from tensorhelm.wire.client import Client
 
-_refreshing = threading.Lock()
 _load_locks: "dict[str, threading.RLock]" = {}
 
 
@@ -68,9 +68,7 @@ def load_lock(name: str) -> "threading.RLock":
 
 def load_module(name: str) -> Any:
     """Imports a module by its name, or by the path of its file, which can then import its neighbours."""
-    # A package may have been installed since the last import. Python's own refresh fails if two run at once.
-    with _refreshing:
-        importlib.invalidate_caches()
+    refresh_imports()
     try:
         with load_lock(name):
             return _load_file(Path(name).resolve()) if name.endswith(".py") else importlib.import_module(name)

@@ -15,6 +15,7 @@ from tensorhelm.graph.constant_table import ConstantTable
 from tensorhelm.graph.keras_objects import call_arguments, keras_class, keyword_arguments
 from tensorhelm.graph.randomness import repeatable_construction
 from tensorhelm.graph.registry import op
+from tensorhelm.graph.store import LATER_CELL
 from tensorhelm.masks.layers import call_on_each_step, following_masks
 from tensorhelm.mistakes.inputs import check_layer_input
 from tensorhelm.ops.recurrent_state import make_stateful
@@ -45,9 +46,15 @@ def _building(call: NodeCall, node: LayerNode, phase: str) -> Iterator[None]:
     def name_weight(own_name: str) -> tuple[str, str]:
         owner = node
         inner: list[str] = []
+        stacked: list[Any] = []
         for scope, caller in private.open_keras_scopes():
+            if isinstance(caller, keras.layers.StackedRNNCells):
+                stacked = [id(cell) for cell in caller.cells]
             if id(caller) in call.builder.shared["layers"]:
                 owner, inner = _node_of(call, caller), []
+            elif id(caller) in stacked[1:]:
+                # `Bidirectional` copies its cells, and the copies have no names of their own.
+                inner += [] if inner[-1].startswith(LATER_CELL) else [f"{LATER_CELL}{stacked.index(id(caller))}"]
             elif not scope.endswith("_cell") and inner[-1:] != [scope]:
                 inner.append(scope)
         if owner.weights_refusal:

@@ -11,8 +11,8 @@ from tensorflow.python.saved_model.nested_structure_coder import encode_structur
 
 from tensorhelm.private.inlining import call_inline
 
-# Takes and gives flat lists of tensors. With the flag, its ops are copied into the caller's graph.
-Function = Callable[[Sequence[Any], bool], list[Any]]
+# Takes and gives flat lists of tensors. With `inline`, its ops are copied into the caller's graph.
+Function = Callable[..., list[Any]]
 
 
 def load_function(library: Any, name: str) -> Function:
@@ -27,7 +27,7 @@ def load_function(library: Any, name: str) -> Function:
     with tf.init_scope():
         function = load_function_def_library(library, described)[name]
 
-    def call(arguments: Sequence[Any], inline: bool) -> list[Any]:
+    def call(arguments: Sequence[Any], inline: bool = False) -> list[Any]:
         for argument, parameter in zip(arguments, function.inputs, strict=True):
             # A gradient needs to know the dtype and shape behind a handle.
             if argument.dtype == tf.resource:
