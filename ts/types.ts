@@ -36,6 +36,7 @@ export type { CategoricalOptions, ColumnKind, NumericOptions } from './premade/c
 export type { Combiner } from './premade/columns/encoded.js';
 export type { FeatureTensors } from './premade/columns/layers.js';
 export type { Classifier, Premade } from './premade/estimators.js';
+export type { PretrainedClassifier } from './premade/tasks/classifier.js';
 export type { CommonOnnxOptions } from './shipping/export.js';
 export type { SidecarChoice } from './sidecar/pool.js';
 export type { PythonAttributes, PythonMembers } from './sidecar/python/types.js';

@@ -1,6 +1,7 @@
-// Learns the intents of short texts from a CSV file.
+// Learns the intents of short texts from a CSV file, and writes a folder that runs with no Python.
 import { parseArgs } from 'node:util';
 import { Dataset, TextClassifier } from 'tensorhelm';
+import { openModel } from 'tensorhelm/runtime';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -27,6 +28,7 @@ const model = new TextClassifier({
 await model.fit({ input: train });
 const { accuracy } = await model.evaluate(test);
 
-for (const [index, { classes }] of (await model.predict(questions)).entries())
+const shipped = await openModel(await model.exportOnnx(`${flags.out}/ship`));
+for (const [index, { classes }] of (await shipped.predict(questions.map((text) => ({ text })))).entries())
   console.log(`${questions[index]} -> ${classes}`);
 console.log(`accuracy=${accuracy.toFixed(4)}`);

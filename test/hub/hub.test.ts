@@ -3,3 +3,4 @@ import './downloads.js';
 import './models.js';
 import './layer.js';
 import './classifiers.js';
+import './shipping.js';

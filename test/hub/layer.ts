@@ -18,7 +18,7 @@ test.serial('a layer takes tokens, ids alone or pixels, and shares its weights a
     return {
       tokens: bert(bert.preprocess(tf.constant(texts))),
       ids: bert(bert.preprocess(tf.constant(texts.slice(0, 5))).ids),
-      states: vit(pixels).hiddenStates,
+      states: vit(vit.preprocess(pixels)).hiddenStates,
       resized: resnet(resnet.preprocess(pixels)),
     };
   });
@@ -50,7 +50,7 @@ test.serial('a trainable layer changes, a frozen one does not, and their directo
   });
   await model.fit({ input: [texts, texts.map(() => Array(32).fill(0.25))], epochs: 2 });
   await t.throwsAsync(model.exportSavedModel(temporaryDirectory()), {
-    code: 'UNSUPPORTED_MODEL',
+    code: 'NOT_EXPORTABLE',
     message: /token ids/,
   });
   await model.close();

@@ -2,6 +2,7 @@
 import { InputError } from '../common/errors.js';
 import { isPlainObject } from '../common/options.js';
 import { Binding } from '../tensor/calls/binding.js';
+import { itemsOf } from '../tensor/calls/items.js';
 import type { ChosenOutputs } from '../tensor/calls/outputs.js';
 import { isRows, splitRows, stackRows } from '../tensor/calls/rows.js';
 import { arrangeInputs, type Port } from '../tensor/calls/signature.js';
@@ -39,11 +40,15 @@ function readRows(given: unknown, binding: Binding, needed: readonly number[]): 
   return { rows: given.length, inputs: given.length > 0 ? stackRows(given, binding, needed) : [] };
 }
 
-function estimatorCall({ input, needed, structure, inputName }: EstimatorCall): Call {
+function estimatorCall({ input, needed, structure, inputName, textColumn }: EstimatorCall): Call {
   const binding = new Binding(input);
   return {
     outputs: structure,
     read(given) {
+      if (textColumn !== undefined && Array.isArray(given)) {
+        const texts = itemsOf(given, 'text', textColumn);
+        return { rows: texts.shape[0] as number, inputs: [texts] };
+      }
       const isNamed = inputName !== undefined && isPlainObject(given) && `${Object.keys(given)}` === inputName;
       const batch = isNamed ? given[inputName] : given;
       return readRows(batch, binding, needed) ?? { inputs: binding.tensors(batch, needed, true) };

@@ -46,6 +46,8 @@ export interface EstimatorCall {
   readonly structure: Structure;
   /** A name under which the one input may be given too. */
   readonly inputName?: string | undefined;
+  /** Of a TextClassifier, which takes an array of texts, or of rows that have them in this column. */
+  readonly textColumn?: string | undefined;
 }
 
 /** `predict` is that of a loaded model. */

@@ -6,6 +6,7 @@ import { type ModelType, RuntimeModel } from './model.js';
 import { countParts, Program } from './program.js';
 import { type OnnxRuntime, openSession, reasonOf } from './session.js';
 import { kernels } from './steps/kernels.js';
+import { provideTokenizers } from './steps/tokens.js';
 
 export interface OpenModelOptions {
   /** Given to `fetch` where the model is at a URL, for headers or credentials. */
@@ -14,6 +15,8 @@ export interface OpenModelOptions {
   sessionOptions?: object | undefined;
   /** In a browser, where onnxruntime-web's `ort-wasm-simd-threaded.wasm` is. By default beside the bundle. */
   wasmUrl?: string | URL | undefined;
+  /** In a bundle, for a text model of the hub: `await import('@huggingface/tokenizers')`. */
+  tokenizers?: object | undefined;
 }
 
 /** What differs between Node and a browser. */
@@ -27,6 +30,7 @@ const isLocation = (value: unknown): boolean => value instanceof URL || (typeof 
 const openChecks: Readonly<Record<keyof OpenModelOptions, Check>> = {
   fetchOptions: is.record,
   sessionOptions: is.record,
+  tokenizers: rule('the module @huggingface/tokenizers', (value) => typeof Object(value).Tokenizer === 'function'),
   wasmUrl: rule('a URL', isLocation),
 };
 
@@ -77,6 +81,7 @@ export async function openOn<M extends ModelType>(
   checkOptions(options, 'openModel', openChecks);
   const folder = platform.folderAt(location, options);
   const [{ manifest, model }, runtime] = await Promise.all([readExport(folder), platform.loadRuntime(options)]);
+  await provideTokenizers(manifest.program.before, options.tokenizers);
   const program = programOf(manifest, folder.locate(manifestFile));
   const session = await openSession(runtime, model, manifest.program, options.sessionOptions).catch((cause) => {
     throw cause instanceof TensorhelmError ? cause : unopened(folder.locate(modelFile), cause);

@@ -5,6 +5,7 @@ import { callOf } from '../runtime/calls.js';
 import { format, formatVersion, type Manifest, type StoredProgram } from '../runtime/manifest.js';
 import { countParts, denseParts, isEmpty, Program, type RunOnnx, StepFailure } from '../runtime/program.js';
 import { kernels } from '../runtime/steps/kernels.js';
+import { provideTokenizers } from '../runtime/steps/tokens.js';
 import type { StoredValue } from '../runtime/steps/values.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { ConvertToOnnx } from '../sidecar/generated/protocol.js';
@@ -92,6 +93,7 @@ async function verify(
   stored: StoredProgram,
   batches: readonly Batch[],
 ): Promise<Batch[]> {
+  await provideTokenizers(stored.before);
   try {
     const [program, compared] = [new Program({ ...stored, refusesEmpty: false }, job.inputs), [] as Batch[]];
     for (const batch of batches) if (await compareOn(batch, program, job.connection, handle)) compared.push(batch);

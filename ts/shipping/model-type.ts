@@ -77,7 +77,11 @@ function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } 
     return { path: pathInRow(path, binding), type, isOptional: mayBeMissing };
   });
   const takesRows = isRecordStructure(Array.isArray(structure) ? structure[0] : structure) && cells.length > 0;
-  return { batch: [...new Set(forms)].join(' | '), row: takesRows ? typeOf(cells) : 'never' };
+  const batch = [...new Set(forms)].join(' | ');
+  if (isEstimator && call.textColumn !== undefined) {
+    return { batch, row: `string | ${typeOf([{ path: [call.textColumn], type: 'string' }])}` };
+  }
+  return { batch, row: takesRows ? typeOf(cells) : 'never' };
 }
 
 export function modelTypeOf(manifest: Manifest): string {

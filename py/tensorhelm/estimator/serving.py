@@ -114,17 +114,21 @@ def parameter_names(receiver: Receiver) -> list[str]:
     return names
 
 
-def _refuse_python(program: Program, nodes: Iterable[int]) -> None:
-    if any(program.nodes[index].op in ("hubTokens", "hubImages") for index in nodes):
-        raise ModelError(
-            "UNSUPPORTED_MODEL",
-            "The model tokenizes texts or resizes images for a model of the hub, which runs in Python and can't be "
-            "exported. Serve it with loadModel, or export a model that gives token ids or pixels to "
-            "tf.layers.pretrained.",
-        )
+def _refuse_python(program: Program, nodes: Iterable[int], can_tokenize: bool) -> None:
+    ops = {program.nodes[index].op for index in nodes}
+    if "hubImages" in ops:
+        work, advice = "resizes images", "Serve it with loadModel, or export a model that gives pixels"
+    elif "hubTokens" in ops and not can_tokenize:
+        work, advice = "tokenizes texts", "Use exportOnnx, or export a model that gives token ids"
+    else:
+        return
+    message = f"The model {work} for a model of the hub. That runs in Python, which this export can't hold."
+    raise ModelError("NOT_EXPORTABLE", f"{message} {advice} to tf.layers.pretrained.")
 
 
-def trace_serving(model: Model, request: protocol.Serving) -> tuple[Any, dict[str, Any], dict[str, Receiver]]:
+def trace_serving(
+    model: Model, request: protocol.Serving, *, can_tokenize: bool = False
+) -> tuple[Any, dict[str, Any], dict[str, Receiver]]:
     """A module that tracks the weights and tables, and by name each signature's function and inputs."""
     trace, program, serving = require_trace(model, "predict"), model.programs["predict"], request.serving_input
     preprocess = serving and PureFunction(serving.function, [spec for _, spec in serving.placeholders], "servingInput")
@@ -134,7 +138,7 @@ def trace_serving(model: Model, request: protocol.Serving) -> tuple[Any, dict[st
         chosen = trace.outputs if signature.outputs is None else [trace.outputs[i] for i in signature.outputs]
         outputs = [*zip(signature.keys, chosen, strict=True)] if own is None else trace.signatures[own].outputs
         nodes = program.needed_by([value for _, value in outputs])
-        _refuse_python(program, nodes)
+        _refuse_python(program, nodes, can_tokenize)
         needed = program.inputs_among(nodes)
         if serving and preprocess:
             receiver = _traced_receiver(model, serving, preprocess, request.input_names)

@@ -32,7 +32,7 @@ Report = Callable[[int, int], None]
 def _reporting_bar(report: Report) -> type:
     base: Any = importlib.import_module("tqdm").tqdm
 
-    class Bar(base):  # type: ignore[misc]
+    class Bar(base):
         def __init__(self, *arguments: Any, name: str | None = None, **options: Any) -> None:
             super().__init__(*arguments, **{**options, "file": io.StringIO(), "disable": False})
 

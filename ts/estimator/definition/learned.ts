@@ -30,6 +30,9 @@ export interface ModelQuestionContext extends AdaptingContext {
 /** The key in `learned` of the names of a classifier's classes, by their ids. */
 export const classNamesKey = 'names of the classes';
 
+/** The key in `learned` of the column in which the rows that a TextClassifier is given have their text. */
+export const textColumnKey = 'column of the texts';
+
 export function modelQuestions(call: string): Questions<ModelQuestionContext> {
   const { questions } = currentTrace(call);
   if (questions && 'learned' in questions.context) return questions as Questions<ModelQuestionContext>;

@@ -1,6 +1,6 @@
 // What TextClassifier and ImageClassifier do around an estimator: encode the examples, hold some out, choose defaults.
 import { InputError, ModelError, StateError } from '../../common/errors.js';
-import { checkOptions, invalid, is, isPlainObject, rule } from '../../common/options.js';
+import { checkOptions, is, rule } from '../../common/options.js';
 import { localPath } from '../../common/paths.js';
 import { quoteAll, show } from '../../common/text.js';
 import type { Dataset } from '../../data/dataset.js';
@@ -28,9 +28,9 @@ import type { TrainOptions } from '../../estimator/train/options.js';
 import type { UnknownFeatures } from '../../graph/features.js';
 import { fromSite, userSite } from '../../graph/tracing/site.js';
 import { chooseSidecar } from '../../sidecar/pool.js';
+import { isBytes, itemsOf } from '../../tensor/calls/items.js';
 import { splitRows } from '../../tensor/calls/rows.js';
 import type { Row, RowOf } from '../../tensor/calls/types.js';
-import { toTensor } from '../../tensor/convert.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { inBatches } from '../../tf/hub/batches.js';
 import { takesText } from '../../tf/hub/network.js';
@@ -39,7 +39,7 @@ import type { ClassifierSpecs } from '../estimators.js';
 import type { Label } from '../heads.js';
 import { type ClassOptions, checkClasses } from '../options.js';
 import { defaultShare, type Encoded, encode, holdOut, toDataset } from './encoded.js';
-import { type Examples, isBytes, labelsAlone, openExamples, type Task } from './examples.js';
+import { type Examples, labelsAlone, openExamples, type Task } from './examples.js';
 import { initialHead, scaleVariable } from './head.js';
 import {
   type Encoder,
@@ -327,35 +327,21 @@ export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatur
 
   async #predictEach(given: unknown, options: PredictOptions<never> | undefined): Promise<unknown[]> {
     const { key } = this.#design.task;
-    const [expected, isItem] =
-      key === 'text' ? ['a string', (item: unknown) => typeof item === 'string'] : ["a file's bytes", isBytes];
-    if (!Array.isArray(given))
-      throw invalid('The argument of predict', `an array, with ${expected} for each ${key}`, given);
-    const copies = given.map((item) =>
-      isPlainObject(item) ? { ...item } : isBytes(item) ? new Uint8Array(item) : item,
-    );
+    // The column is known only once the model is, and the caller may change its array meanwhile.
+    const copy = this.#design.labels ? given : structuredClone(given);
     if (!this.#design.labels) await this.#requireModel('predict');
-    const column = this.#encoder.column ?? key;
-    const items = copies.map((each, index) => {
-      const item = isPlainObject(each) ? (each[column] ?? each[key]) : each;
-      if (isItem(item)) return item;
-      throw invalid(`Item ${index} of predict`, `${expected}, or a row with that as "${column}"`, each);
-    });
-    if (items.length === 0) return [];
+    const items = itemsOf(copy, key, this.#encoder.column ?? key);
+    if (items.data.length === 0) return [];
     let keys: string[] = [];
-    const outputs = await inBatches(
-      toTensor(items, 'string', 'The argument of predict') as Tensor<'string'>,
-      key === 'text',
-      async (batch) => {
-        const result: Record<string, Tensor> = await super.predict({ [key]: batch }, options);
-        keys = Object.keys(result);
-        return Object.values(result);
-      },
-    );
+    const outputs = await inBatches(items, key === 'text', async (batch) => {
+      const result: Record<string, Tensor> = await super.predict({ [key]: batch }, options);
+      keys = Object.keys(result);
+      return Object.values(result);
+    });
     return splitRows(
       Object.fromEntries(keys.map((name, index) => [name, index])),
       (index) => outputs[index] as Tensor,
-      items.length,
+      items.data.length,
     );
   }
 }

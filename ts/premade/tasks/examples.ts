@@ -7,6 +7,7 @@ import { type ArrayPair, isArrayPair, pairDataset } from '../../estimator/inputs
 import type { Input, InputContext } from '../../estimator/inputs/input-types.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { Connection } from '../../sidecar/connection.js';
+import { isBytes } from '../../tensor/calls/items.js';
 import { toTensor } from '../../tensor/convert.js';
 import { formatSpec, type TensorSpec } from '../../tensor/spec.js';
 import { formatStructure, leafIndexes, leafPaths, type Structure, valueAt } from '../../tensor/structure.js';
@@ -26,8 +27,6 @@ export interface Examples {
   /** The feature's key, where it is in a record. */
   readonly column: string | undefined;
 }
-
-export const isBytes = (value: unknown): value is Uint8Array => value instanceof Uint8Array;
 
 async function toDataset(given: Input | ArrayPair, what: string, context: InputContext): Promise<Dataset> {
   if (isArrayPair(given)) {

@@ -1,6 +1,6 @@
 // The model function of TextClassifier and ImageClassifier.
 import { CheckpointError } from '../../common/errors.js';
-import { classNamesKey, remember } from '../../estimator/definition/learned.js';
+import { classNamesKey, remember, textColumnKey } from '../../estimator/definition/learned.js';
 import type { Mode, ModelSpecs } from '../../estimator/definition/specs.js';
 import type { GraphTensor, Operation } from '../../graph/nodes.js';
 import type { Variable } from '../../graph/variable.js';
@@ -103,6 +103,7 @@ export function taskModel(design: TaskDesign, element: unknown, isTraining: bool
   const label = new Feature('label', labels);
   const head = classifierHead(label, design.classes);
   remember(classNamesKey, () => head.classes?.map(String), task.name);
+  if (task.key === 'text') remember(textColumnKey, () => encoder.column ?? task.key, task.name);
   Object.assign(design, { encoder, labels: head.classes });
 
   const network = new Network(encoder.model, encoder.trainable ? 'trainable' : 'unsaved');

@@ -82,8 +82,7 @@ export class HubLayer {
   }
 
   #pixels(given: unknown): GraphTensor {
-    const pixels = tf.ensureShape(tf.cast(given as Operand, 'float32'), [null, null, null, 3]);
-    const size = this.#network.fixedSize;
-    return size ? tf.image.resize(pixels, size, { antialias: true }) : pixels;
+    const size = this.#network.fixedSize ?? [null, null];
+    return tf.ensureShape(tf.cast(given as Operand, 'float32'), [null, ...size, 3]);
   }
 }

@@ -2,7 +2,6 @@
 export { getVariable } from '../../graph/parts/get-variable.js';
 export { constant } from '../constants.js';
 export * from '../generated/core.js';
-export * as image from '../generated/image.js';
 export * as math from '../generated/math.js';
 export * as nn from '../generated/nn.js';
 export { range, where } from '../positional.js';

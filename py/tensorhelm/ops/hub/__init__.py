@@ -1,6 +1,7 @@
 """What a model of the hub needs beside `tf`: its stored weights, its tokenizer and its way of resizing images."""
 
 import base64
+import json
 from collections.abc import Callable
 from typing import Any
 
@@ -12,13 +13,13 @@ from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.registry import op
 from tensorhelm.hub.images import Resizing
 from tensorhelm.hub.safetensors import tensors_in
-from tensorhelm.hub.tokenizer import encode, open_tokenizer
+from tensorhelm.hub.tokenizer import SETTINGS_MARK, encode, open_tokenizer
 from tensorhelm.image_formats import UnreadableImage, read_pixels
 
 
-def _in_python(function: Callable[..., Any], value: Any, *results: tf.TensorSpec) -> list[Any]:
+def _in_python(function: Callable[..., Any], values: list[Any], *results: tf.TensorSpec) -> list[Any]:
     dtypes = [spec.dtype for spec in results]
-    outputs = tf.nest.flatten(tf.numpy_function(function, [value], dtypes, stateful=False))
+    outputs = tf.nest.flatten(tf.numpy_function(function, values, dtypes, stateful=False))
     return [tf.ensure_shape(output, spec.shape) for output, spec in zip(outputs, results, strict=True)]
 
 
@@ -46,11 +47,12 @@ def tokens(call: NodeCall) -> list[Any]:
         text = text.strip() if strips else text
         return text.lower() if lowers else text
 
-    def tokenize(texts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def tokenize(texts: np.ndarray, _settings: bytes) -> tuple[np.ndarray, np.ndarray]:
         return encode(tokenizer, list(map(prepare, texts)), pad_id)
 
-    texts = _strings(call["text"], "texts")
-    return _in_python(tokenize, texts, *(tf.TensorSpec([None, None], dtype) for dtype in (tf.int32, tf.bool)))
+    settings = {key: call[key] for key in ("asset", "maxLength", "padId", "prefix", "strips", "lowers")}
+    inputs = [_strings(call["text"], "texts"), tf.constant(SETTINGS_MARK + json.dumps(settings).encode())]
+    return _in_python(tokenize, inputs, *(tf.TensorSpec([None, None], dtype) for dtype in (tf.int32, tf.bool)))
 
 
 def _read(content: bytes, index: int) -> np.ndarray:
@@ -75,4 +77,4 @@ def images(call: NodeCall) -> Any:
         return np.array([resize(pixels) for pixels in decoded], np.uint8).reshape([-1, *shape])
 
     batch = _strings(given, "the bytes of image files") if given.dtype == tf.string else given
-    return _in_python(resize_all, batch, tf.TensorSpec([None, *shape], tf.uint8))[0]
+    return _in_python(resize_all, [batch], tf.TensorSpec([None, *shape], tf.uint8))[0]
