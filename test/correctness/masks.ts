@@ -173,6 +173,13 @@ test('padding changes no loss of whole sequences, and no activity penalty', asyn
       const x = embed(tf.constant([ids], { dtype: 'int32' }));
       const predictions = dense(x);
       layers.activityRegularization({ l1: 1, name })(predictions);
+      const penalized = layers.dense({
+        units: 1,
+        kernelInitializer: 'ones',
+        activityRegularizer: 'l2',
+        name: `${name}/step`,
+      });
+      layers.timeDistributed({ layer: penalized, name: `${name}/steps` })(predictions);
       return tf.stack([
         tf.losses.ctc({ labels: tensor([[1, 2]]), predictions }),
         tf.losses.dice({ labels: tf.onesLike(predictions), predictions }),

@@ -78,7 +78,7 @@ def _option(kind: str, argument: Argument) -> Any:
 def keyword_arguments(kind: str, options: dict[str, Any]) -> dict[str, Any]:
     """Keras's arguments for a constructor's options, which are named as in TypeScript."""
     arguments = read_arguments(f"tf.{kind}", row_of("classes", kind)["parameters"], options)
-    arguments = supported_arguments(keras_class(kind), kind, [each for each in arguments if each.name != "unicode"])
+    arguments = supported_arguments(keras_class(kind), kind, arguments)
     keywords = {argument.python_name: _option(kind, argument) for argument in arguments}
     if options.get("unicode"):
         standardize = keywords.get("standardize", "lower_and_strip_punctuation")

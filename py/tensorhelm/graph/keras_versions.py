@@ -57,6 +57,7 @@ def supported_arguments(keras_class: Any, kind: str, arguments: list[Argument]) 
         value, former = argument.value, _FORMER_BEHAVIOUR.get(argument.python_name)
         is_off = value is None or value is False or (isinstance(value, str | int | float) and value == former)
         # The few layers that don't take `trainable` have no weights.
-        if not is_off and argument.name != "trainable":
+        # "unicode" is our own.
+        if not is_off and argument.name not in ("trainable", "unicode"):
             raise _needs_newer_keras(f'"{argument.name}" of tf.{kind}')
     return [argument for argument in arguments if _takes(keras_class, argument.python_name)]

@@ -25,6 +25,20 @@ def _forget(names: set[str], folder: str) -> None:
                 del sys.modules[loaded]
 
 
+def _lock_rivals(folder: str, own: set[str], locks: contextlib.ExitStack) -> dict[str, set[str]]:
+    """Locks the folder, and those that have some of its names. Gives these names, by folder."""
+    while folder in _folders:
+        known = _folders.copy()
+        rivals = {other: shared for other in known if other != folder and (shared := own & _names_in(other))}
+        for each in sorted([folder, *rivals]):
+            locks.enter_context(known[each])
+        # A folder that came during the wait may have imported its own modules of these names.
+        if len(known) == len(_folders):
+            return rivals
+        locks.close()
+    return {}
+
+
 @contextlib.contextmanager
 def importing_from(folder: str) -> Iterator[None]:
     """Inside, this folder comes before the user's other folders, and after the installed packages."""
@@ -33,12 +47,8 @@ def importing_from(folder: str) -> Iterator[None]:
         if folder not in sys.path:
             sys.path.append(folder)
             _folders[folder] = threading.RLock()
-        known = dict(_folders) if folder in _folders else {}
-    rivals = {other: shared for other in known if other != folder and (shared := own & _names_in(other))}
     with contextlib.ExitStack() as locks:
-        for each in sorted(known.keys() & {folder, *rivals}):
-            locks.enter_context(known[each])
-        for other, shared in rivals.items():
+        for other, shared in _lock_rivals(folder, own, locks).items():
             _forget(shared, other)
             with _guard:
                 if other in sys.path and sys.path.index(other) < sys.path.index(folder):

@@ -1,6 +1,7 @@
 """Calls a layer on masked inputs. Keras ignores the mask in many layers, and drops it after others."""
 
 import contextlib
+import functools
 import inspect
 import re
 from collections.abc import Callable, Iterator
@@ -111,17 +112,11 @@ def _merge(layer: Any, call: Call, inputs: list[Any]) -> Any:
 
 
 @contextlib.contextmanager
-def _penalizing_steps_only(layer: Any, masks: list[Any]) -> Iterator[None]:
+def _penalizing(layer: Any, change: Callable[[Call, Any], Any]) -> Iterator[None]:
+    """Inside, the penalty on a layer's output is `change` of its activity regularizer and that output."""
     regularizer = layer.activity_regularizer
-    if regularizer is not None and masks:
-        mask = masks[0]
-        keeps_steps = getattr(layer, "return_sequences", True)
-
-        def penalty(output: Any) -> Any:
-            has_steps = keeps_steps and output.shape.rank > mask.shape.rank and fits(mask, output)
-            return regularizer(fill_padding(output, mask) if has_steps else output)
-
-        layer.activity_regularizer = penalty
+    if regularizer is not None:
+        layer.activity_regularizer = functools.partial(change, regularizer)
     try:
         yield
     finally:
@@ -142,7 +137,14 @@ def call_on_each_step(inner: Any, caller: LayerCaller) -> Call:
         x = merged(inputs)
         if mask is not None and (mask.shape.rank > 2 or isinstance(inner, layers.BatchNormalization)):
             set_mask(x, merged(mask))
-        y = caller(inner, inner, [x], {"training": training})
+
+        def for_each_example(regularizer: Call, output: Any) -> Any:
+            # Keras divides by the rows, which here are the steps of all examples.
+            real = fill_padding(output, merged(mask)) if mask is not None and mask.shape.rank == 2 else output
+            return regularizer(real) * tf.cast(tf.shape(inputs)[1], real.dtype)
+
+        with _penalizing(inner, for_each_example):
+            y = caller(inner, inner, [x], {"training": training})
         result = tf.reshape(y, tf.concat([tf.shape(inputs)[:2], tf.shape(y)[1:]], 0))
         result = tf.ensure_shape(result, [*inputs.shape[:2], *y.shape[1:]])
         if mask is not None and mask.shape.rank > 2 and mask_of(y) is None:
@@ -175,7 +177,12 @@ def following_masks(on_drop: Callable[[Any], None]) -> LayerCaller:
 
     def call_layer(layer: Any, call: Call, args: list[Any], kwargs: dict[str, Any]) -> Any:
         masks = masks_among(args)
-        with _penalizing_steps_only(layer, masks):
+
+        def on_real_steps(regularizer: Call, output: Any) -> Any:
+            has_steps = masks and getattr(layer, "return_sequences", True) and output.shape.rank > masks[0].shape.rank
+            return regularizer(fill_padding(output, masks[0]) if has_steps and fits(masks[0], output) else output)
+
+        with _penalizing(layer, on_real_steps):
             result = _call_masked(layer, call, args, kwargs)
         if masks and not masks_among(result) and not isinstance(layer, _CONSUMING):
             on_drop(layer)
