@@ -14,5 +14,5 @@ export {
 } from './estimators.js';
 export type { Label } from './heads.js';
 export type { BaselineOptions, ClassOptions, DNNLinearCombinedOptions, DNNOptions, LinearOptions } from './options.js';
-export type { PretrainedClassifierOptions, TaskFitOptions } from './tasks/classifier.js';
+export type { PretrainedClassifierOptions, TaskFitOptions } from './tasks/options.js';
 export { ImageClassifier, TextClassifier } from './tasks/tasks.js';

@@ -74,7 +74,9 @@ class Repository:
             status = getattr(getattr(answer, "response", None), "status_code", None)
             if isinstance(answer, errors.GatedRepoError) or status == 403:
                 advice = "If it is gated, accept its terms on its page, and set HF_TOKEN to a token of that account."
-                raise InputError("GATED_MODEL", f"The hub refuses access to {model}. {advice}") from error
+                # A mirror may answer so for a model that it lacks.
+                doubt = "" if isinstance(answer, errors.GatedRepoError) else " Check the spelling."
+                raise InputError("GATED_MODEL", f"The hub refuses access to {model}.{doubt} {advice}") from error
             if isinstance(answer, errors.RevisionNotFoundError):
                 message = f'"{self._name}" has no branch, tag or commit "{self._revision}" on the hub.'
                 raise InputError("NOT_FOUND", message) from error

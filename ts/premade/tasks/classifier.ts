@@ -1,14 +1,11 @@
 // What TextClassifier and ImageClassifier do around an estimator: encode the examples, hold some out, choose defaults.
 import { InputError, ModelError, StateError } from '../../common/errors.js';
-import { checkOptions, is, rule } from '../../common/options.js';
-import { localPath } from '../../common/paths.js';
+import { checkOptions } from '../../common/options.js';
 import { quoteAll, show } from '../../common/text.js';
 import type { Dataset } from '../../data/dataset.js';
-import { type BaseEstimatorOptions, baseEstimatorChecks } from '../../estimator/config/options.js';
 import type {
   Chosen,
   EvaluationResult,
-  MetricName,
   MetricValues,
   OneForEach,
   OutputKey,
@@ -22,22 +19,20 @@ import type { AddedResults, MetricSpecs } from '../../estimator/inference/metric
 import type { PredictOptions } from '../../estimator/inference/prediction.js';
 import type { ArrayPair } from '../../estimator/inputs/arrays.js';
 import type { Batch, Input } from '../../estimator/inputs/input-types.js';
-import { type EpochResult, type FitSettings, fitChecks } from '../../estimator/train/fit.js';
+import { type EpochResult, fitChecks } from '../../estimator/train/fit.js';
 import { checkExamples } from '../../estimator/train/fit-data.js';
 import type { TrainOptions } from '../../estimator/train/options.js';
 import type { UnknownFeatures } from '../../graph/features.js';
 import { fromSite, userSite } from '../../graph/tracing/site.js';
-import { chooseSidecar } from '../../sidecar/pool.js';
 import { isBytes, itemsOf } from '../../tensor/calls/items.js';
 import { splitRows } from '../../tensor/calls/rows.js';
 import type { Row, RowOf } from '../../tensor/calls/types.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { inBatches } from '../../tf/hub/batches.js';
 import { takesText } from '../../tf/hub/network.js';
-import { isHubName, openHubModel } from '../../tf/hub/open.js';
+import { openHubModel } from '../../tf/hub/open.js';
 import type { ClassifierSpecs } from '../estimators.js';
 import type { Label } from '../heads.js';
-import { type ClassOptions, checkClasses } from '../options.js';
 import { defaultShare, type Encoded, encode, holdOut, toDataset } from './encoded.js';
 import { type Examples, labelsAlone, openExamples, type Task } from './examples.js';
 import { initialHead, scaleVariable } from './head.js';
@@ -51,53 +46,17 @@ import {
   taskModel,
   trainingKey,
 } from './model.js';
-
-export interface PretrainedClassifierOptions extends BaseEstimatorOptions, ClassOptions {
-  /** The encoder: `hf://OWNER/NAME`, or a folder of the same files. A directory that has a model keeps its own. */
-  pretrained?: string | URL | undefined;
-  /** Trains the encoder too, which takes far longer. */
-  trainable?: boolean | undefined;
-}
-
-/** The options of an estimator's `fit`. All but `input` have defaults. */
-export interface TaskFitOptions extends FitSettings<MetricName<ClassifierSpecs>> {
-  epochs?: number | undefined;
-  maxEpochs?: number | undefined;
-}
+import {
+  defaultBatchSize,
+  defaultEpochs,
+  type PretrainedClassifierOptions,
+  type TaskFitOptions,
+  toDesign,
+} from './options.js';
 
 type Specs = ClassifierSpecs;
 type Epoch = EpochResult<EvaluationResult<Specs>>;
 type Data = Input | ArrayPair;
-
-const checks = {
-  ...baseEstimatorChecks,
-  pretrained: rule(
-    'hf://OWNER/NAME or a path',
-    (value) => value instanceof URL || (typeof value === 'string' && value !== ''),
-  ),
-  trainable: is.boolean,
-  classes: checkClasses,
-};
-
-const defaultBatchSize = 32;
-const frozenEpochs = 40;
-const [leastTuningEpochs, leastTuningSteps, mostTuningEpochs] = [5, 100, 20];
-
-function toDesign(task: Task, options: PretrainedClassifierOptions): TaskDesign {
-  const call = `new ${task.name}`;
-  checkOptions(options, call, checks);
-  const { pretrained, trainable, classes, config: { xla, precision = 'float32', distribute } = {} } = options;
-  const [idle] =
-    Object.entries({ xla, precision: precision !== 'float32', distribute }).find(([, isSet]) => isSet) ?? [];
-  if (idle) throw new InputError('INVALID_OPTION', `${call} can't take config.${idle}. Leave it out.`);
-  const path = (given: string | URL): string => chooseSidecar(options).resolvePath(localPath(given, '"pretrained"'));
-  return {
-    task,
-    pretrained: pretrained === undefined || isHubName(pretrained) ? pretrained : path(pretrained),
-    trainable,
-    classes: typeof classes === 'number' ? [...Array(classes).keys()] : classes && [...classes],
-  };
-}
 
 /** A pretrained encoder with a linear head. `Item` is what `predict` takes for one example. */
 export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatures, Params, Specs> {
@@ -154,8 +113,7 @@ export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatur
     const validating = validation ? await this.#read(validation, '"validation"', signal) : heldOut;
 
     const steps = rest.stepsPerEpoch ?? Math.ceil(rows.length / batchSize);
-    const tuningEpochs = Math.min(Math.max(leastTuningEpochs, Math.ceil(leastTuningSteps / steps)), mostTuningEpochs);
-    const maxEpochs = rest.maxEpochs ?? (rest.epochs ? undefined : trainable ? tuningEpochs : frozenEpochs);
+    const maxEpochs = rest.maxEpochs ?? (rest.epochs ? undefined : defaultEpochs(trainable, steps));
     const lastStep = maxEpochs ? maxEpochs * steps : this.globalStep + Number(rest.epochs) * steps;
     await this.#prepare(lastStep, isNew && { encoded, rows, classIds });
     const stopping = validating && { patience: trainable ? 3 : 5, minDelta: 1e-3 };

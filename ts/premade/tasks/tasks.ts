@@ -1,4 +1,5 @@
-import { PretrainedClassifier, type PretrainedClassifierOptions } from './classifier.js';
+import { PretrainedClassifier } from './classifier.js';
+import type { PretrainedClassifierOptions } from './options.js';
 
 /**
  * Sorts texts into classes, with a pretrained encoder.
