@@ -35,8 +35,10 @@ class _Rewriter(Copier):
             result = REWRITES[node.op](outputs[0].op)
         if result is None:
             return outputs
-        result.set_shape(outputs[0].shape)
-        return [result]
+        results = list(tf.nest.flatten(result))
+        for new, old in zip(results, outputs, strict=True):
+            new.set_shape(old.shape)
+        return results
 
 
 def _retype(onnx_op: str) -> tuple[Any, list[str]]:
@@ -49,8 +51,13 @@ def _retype(onnx_op: str) -> tuple[Any, list[str]]:
 def _reshape(graph: Any, node: Any, name: str, arguments: Any) -> None:
     """Without `allowzero`, ONNX reads a size of 0 as "the same as before"."""
     node.domain = ""
-    graph.insert_new_node_on_input(node, "Cast", node.input[1], input_index=1, to=import_onnx().TensorProto.INT64)
-    node.set_attr("allowzero", 1)
+    sizes = node.inputs[1].get_tensor_value(as_list=False).astype("int64") if node.inputs[1].is_const() else None
+    if sizes is None:
+        graph.insert_new_node_on_input(node, "Cast", node.input[1], input_index=1, to=import_onnx().TensorProto.INT64)
+    else:
+        graph.replace_input(node, node.input[1], graph.make_const(f"{node.name}/sizes", sizes).output[0], 1)
+    if sizes is None or not sizes.all():
+        node.set_attr("allowzero", 1)
 
 
 _DIRECT = {
@@ -116,6 +123,17 @@ def _failed_node(error: BaseException) -> Any:
     return node
 
 
+def _name_helpers(graph: Any) -> None:
+    """A node that the converter has added gets the name of the op that it works for, so that an error can name that."""
+    owners: dict[str, str] = {}
+    for node in reversed(graph.node):
+        owner = node.name
+        if re.fullmatch(r"[A-Za-z]+__\d+", node.name):
+            owner = next((owners[name] for name in node.output if name in owners), node.name)
+            node.name = f"{owner}/{node.name}"
+        owners |= dict.fromkeys(node.input, owner)
+
+
 def _finish(process: Callable[[], Any]) -> bytes:
     optimizer, onnx = importlib.import_module("tf2onnx.optimizer"), import_onnx()
     passes = {name: each for name, each in optimizer._get_optimizers().items() if name not in _SKIPPED_PASSES}
@@ -123,10 +141,11 @@ def _finish(process: Callable[[], Any]) -> bytes:
     try:
         graph = optimizer.optimize_graph(graph, False, passes)
     except Exception:
-        # To get over a pass that fails, it copies all the weights before each one.
-        graph = optimizer.optimize_graph(process(), True, passes)
+        # A pass that fails leaves the graph half changed. ONNX Runtime has passes of its own.
+        graph = process()
     model = graph.make_model("", graph_name="model")
     model.ir_version = IR_VERSION
+    _name_helpers(model.graph)
     for node in _onnx_nodes(model.graph):
         if not onnx.defs.has(node.op_type, node.domain):
             raise unconvertible(node.op_type, node.name, "has no counterpart in ONNX")

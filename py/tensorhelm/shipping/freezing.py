@@ -17,7 +17,7 @@ from tensorhelm.shipping.refusals import unconvertible
 
 HALVES = (tf.float16, tf.bfloat16)
 _HANDLES = re.compile(r"VarHandleOp|(Mutable)?(Dense)?HashTable(V2)?")
-_RANDOM = re.compile(r"\w*(Random(?!Get)|Multinomial|TruncatedNormal|Shuffle)\w*")
+_RANDOM = re.compile(r"\w*(Random(?!Get)|Rng|Multinomial|TruncatedNormal|Shuffle)\w*")
 # TensorFlow's checks of its own ragged tensors and shapes, which no input can fail.
 _OWN_CHECK = re.compile(r"Ragged|RowPartition|assert_rank|assert_broadcastable")
 
@@ -101,6 +101,8 @@ class _Freezer(Copier):
     def make(self, node: Any, inputs: list[Any], name: str) -> Sequence[Any]:
         if _HANDLES.fullmatch(node.op):
             return [_Handle(f"{name}:0" if name == node.name else None, node)]
+        if node.op.startswith("Rng"):
+            refuse_randomness([(node.op, name)])
         match node.op:
             case "Variable" | "VariableV2":
                 return [self.constant(self._read(_Handle(f"{node.name}:0"), lambda own: own), name)]
@@ -163,13 +165,13 @@ def _fixed_text(nodes: Iterable[Any]) -> str:
 
 
 def _refuse_state(reach: Reach) -> None:
-    if not reach.changes_state:
-        return
+    """A generator's state is left for later, since it may be in a branch that prediction never takes."""
     nodes = [node for node, _ in reach.everything]
-    # A model that draws random numbers counts its calls, to draw others each time.
-    refuse_randomness((node.op, node.name) for node in nodes)
-    node = next(node for node in nodes if Reach([], [], {node.op}, []).changes_state)
-    raise unconvertible(node.op, node.name, "keeps a state from one call to the next, as a stateful layer does")
+    changing = {op for op in reach.ops if Reach([], [], {op}, []).changes_state and not _RANDOM.fullmatch(op)}
+    if node := next((node for node in nodes if node.op in changing), None):
+        # A model that draws random numbers counts its calls, to draw others each time.
+        refuse_randomness((each.op, each.name) for each in nodes)
+        raise unconvertible(node.op, node.name, "keeps a state from one call to the next, as a stateful layer does")
 
 
 def refuse_randomness(ops: Iterable[tuple[str, str]]) -> None:

@@ -151,6 +151,36 @@ def _padded_convolution(op: Any) -> Any:
     return result[:, :, :-1] if is_sequence else result
 
 
+def _segment_sum(rows: Any, segments: Any) -> Any:
+    """The converter's own fails where there are no rows."""
+    segments = tf.cast(segments, tf.int32)
+    count = tf.reduce_max(tf.concat([[-1], segments], 0)) + 1
+    zeros = tf.zeros(tf.concat([[count], tf.shape(rows)[1:]], 0), rows.dtype)
+    return tf.tensor_scatter_nd_add(zeros, tf.cast(segments, tf.int64)[:, None], rows)
+
+
+def _sparse_segments(op: Any) -> Any:
+    table, indices, segments = op.inputs
+    rows = tf.gather(table, indices)
+    total, count = _segment_sum(rows, segments), tf.maximum(_segment_sum(tf.ones_like(rows), segments), 1)
+    return total if op.type.endswith("Sum") else total / (count if op.type.endswith("Mean") else tf.sqrt(count))
+
+
+def _sparse_reshape(indices: Any, old: Any, new: Any) -> Any:
+    """The converter's own fails where there are no values."""
+    if old.shape[0] is None or new.shape[0] is None:
+        return None
+    before, wanted = tf.unstack(old), tf.unstack(new)
+    rest = tf.truncatediv(math.prod(before), tf.maximum(tf.abs(math.prod(wanted)), 1))
+    after = [tf.where(size < 0, rest, size) for size in wanted]
+    places = sum(indices[:, axis] * math.prod(before[axis + 1 :]) for axis in range(len(before)))
+    columns = []
+    for size in reversed(after):
+        columns.insert(0, tf.math.floormod(places, size))
+        places = tf.truncatediv(places, size)
+    return [tf.stack(columns, 1), tf.stack(after)]
+
+
 def _broadcast_shapes(a: Any, b: Any) -> Any:
     rank = max(a.shape[0], b.shape[0])
     a, b = (tf.concat([tf.ones(rank - each.shape[0], each.dtype), each], 0) for each in (a, b))
@@ -210,5 +240,10 @@ REWRITES: dict[str, Rewrite] = {
     "DepthwiseConv2dNative": _padded_convolution,
     "Conv2DBackpropInput": _transposed_convolution,
     "Conv3DBackpropInputV2": _transposed_convolution,
+    "SegmentSum": _of_inputs(_segment_sum),
+    "SparseSegmentSum": _sparse_segments,
+    "SparseSegmentMean": _sparse_segments,
+    "SparseSegmentSqrtN": _sparse_segments,
+    "SparseReshape": _of_inputs(_sparse_reshape),
     "BroadcastArgs": _of_inputs(_broadcast_shapes),
 }
