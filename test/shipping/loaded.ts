@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import test from 'ava';
-import { Estimator, loadModel } from 'tensorhelm';
+import { execa } from 'execa';
+import { Estimator, loadModel, tensor } from 'tensorhelm';
+import { openModel } from 'tensorhelm/runtime';
 import { root } from '../helpers/processes.js';
 import { sharedPath, testWithSharedData } from '../helpers/shared-data.js';
 import { assertClose } from '../helpers/values.js';
@@ -27,6 +29,18 @@ test('a Keras file with a mask exports, as a loaded model and as an estimator', 
   assertSame(t, await (await ship(estimator)).shipped.predict(named), await estimator.predict(named));
 });
 
+test('tensorhelm export takes a Keras file, whose random crop is idle in prediction', async (t) => {
+  const [cli, file] = ['dist/cli/main.js', 'test/fixtures/faults/models/random-crop.h5'].map((path) =>
+    join(root, path),
+  );
+  const folder = newFolder();
+  t.is((await execa(process.execPath, [cli, 'export', file], { reject: false })).exitCode, 2);
+  await execa(process.execPath, [cli, 'export', file, '--out', folder]);
+  const pixels = Float32Array.from({ length: 288 }, (_, at) => ((37 * at + 11) % 101) / 101);
+  const cropped = only(await (await openModel(folder)).predict(tensor(pixels, [2, 8, 6, 3])));
+  assertClose(t, [...cropped.data.slice(0, 2)], [0.6262376, 0.2425743]);
+});
+
 test('a SavedModel and a model directory export with the predict of a loaded model', async (t) => {
   const estimator = await predictor({ x: { dtype: 'float32', shape: [] } }, ({ x }) => x.mul(3), {
     modelDir: newFolder(),
@@ -48,6 +62,17 @@ testWithSharedData("other people's graphs give their reference values", async (t
   assertClose(t, only(await regression.predict([0, 1, 2])), [1.0495254, 1.2634871, 1.4774489]);
   const parser = await open('half-plus-two-tf1', {}, { signature: 'regress_x_to_y' });
   assertClose(t, (await parser.predictExamples([{ x: 4 }])).outputs, [4]);
+  const taxi = await open('taxi-estimator', {}, { signature: 'predict' });
+  const trip = {
+    fare: 12.5,
+    trip_miles: 3.2,
+    trip_seconds: 900,
+    trip_start_hour: 18,
+    trip_start_day: 5,
+    trip_start_month: 6,
+  };
+  const trips = ['Cash', 'Credit Card'].map((payment_type) => ({ ...trip, payment_type }));
+  assertClose(t, (await taxi.predictExamples(trips)).logistic, [0.18773149, 0.30294034]);
   await t.throwsAsync(open('counter-tf1', {}, { signature: 'incr_counter' }), {
     code: 'NOT_EXPORTABLE',
     message: /keeps a state/,
