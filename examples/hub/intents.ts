@@ -28,7 +28,9 @@ const model = new TextClassifier({
 await model.fit({ input: train });
 const { accuracy } = await model.evaluate(test);
 
-const shipped = await openModel(await model.exportOnnx(`${flags.out}/ship`));
-for (const [index, { classes }] of (await shipped.predict(questions.map((text) => ({ text })))).entries())
+// The folder's model.d.ts has the whole type.
+type Intents = { batch: never; output: never; row: string; result: { classes: unknown } };
+const shipped = await openModel<Intents>(await model.exportOnnx(`${flags.out}/ship`));
+for (const [index, { classes }] of (await shipped.predict(questions)).entries())
   console.log(`${questions[index]} -> ${classes}`);
 console.log(`accuracy=${accuracy.toFixed(4)}`);
