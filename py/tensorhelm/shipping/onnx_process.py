@@ -8,7 +8,7 @@ from typing import Any
 
 
 def main() -> None:
-    requests, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
+    requests, replies = os.fdopen(0, "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     sys.path[:] = pickle.load(requests)
     os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")

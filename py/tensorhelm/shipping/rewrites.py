@@ -174,7 +174,7 @@ def _sparse_reshape(indices: Any, old: Any, new: Any) -> Any:
     rest = tf.truncatediv(math.prod(before), tf.maximum(tf.abs(math.prod(wanted)), 1))
     after = [tf.where(size < 0, rest, size) for size in wanted]
     places = sum(indices[:, axis] * math.prod(before[axis + 1 :]) for axis in range(len(before)))
-    columns = []
+    columns: list[Any] = []
     for size in reversed(after):
         columns.insert(0, tf.math.floormod(places, size))
         places = tf.truncatediv(places, size)

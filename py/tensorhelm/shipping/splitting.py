@@ -12,7 +12,7 @@ from tensorhelm.shipping import tokens
 from tensorhelm.shipping.freezing import Frozen, refuse_randomness
 from tensorhelm.shipping.refusals import unconvertible
 
-# ONNX lacks these or does them badly. It has no hashing of text, and its build for browsers no float64.
+# ONNX lacks these or does them badly. It has no hashing of text, and float64 for only some ops.
 _FOR_STEPS = frozenset(
     [
         *("LowerBound", "UpperBound", "Bucketize", "Bitcast", "Lookup", "SparseCross"),
