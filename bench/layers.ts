@@ -63,8 +63,11 @@ export async function layers(rounds: number): Promise<Result[]> {
     ours: latency(300, () => listed.trainOnBatch(batch)),
     theirs: () => keras.ask('train_on_batch', { count: 300 }),
   });
+  const softmax = (x: Features<'float32'>) => tf.nn.softmax(x);
   const calling = await interleave(rounds, {
-    computed: latency(1000, () => compute((x) => tf.nn.softmax(x), logits)),
+    computed: latency(1000, () => compute(softmax, logits)),
+    // A new closure may hold other values, so it is traced again.
+    anew: latency(1000, () => compute((x) => tf.nn.softmax(x), logits)),
     predicted: latency(1000, () => listed.predict(image)),
   });
 
@@ -99,6 +102,7 @@ export async function layers(rounds: number): Promise<Result[]> {
     row('MLP, fromLayers on arrays', 'Our own model function', 'steps/s', fitting.listed, fitting.written, 0.95),
     row('MLP, trainOnBatch', 'Keras train_on_batch', 'µs', stepping.ours, stepping.theirs, 1),
     row('A repeated compute', 'Our own MLP prediction', 'µs', calling.computed, calling.predicted, 1),
+    row('The same, with a new closure each time', 'Our own MLP prediction', 'µs', calling.anew, calling.predicted, 1),
     row('adapt, 20,000 texts', 'Keras adapt', 's', adapting.texts, adapting.kerasTexts, 1),
     row('adapt, 60,000 images', 'Keras adapt', 's', adapting.pixels, adapting.kerasPixels, 1),
     {

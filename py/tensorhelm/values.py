@@ -46,3 +46,8 @@ def spec_of(value: Any) -> Spec:
         raise ModelError("UNSUPPORTED_VALUE", f"A tensor of dtype {value.dtype.name} can't leave the graph.")
     shape = None if value.shape.rank is None else value.shape.as_list()
     return Spec(value.dtype.name, shape, isinstance(value, tf.SparseTensor | tf.SparseTensorSpec))
+
+
+def read_array(variable: Any) -> Any:
+    """In one op, where `numpy()` takes two."""
+    return tf.raw_ops.ReadVariableOp(resource=variable.handle, dtype=variable.dtype).numpy()

@@ -13,6 +13,8 @@ import tensorflow as tf
 from tensorhelm.datasets.cursor import Cursor, Element, OneElement, next_inline
 from tensorhelm.graph.builder import effects
 from tensorhelm.graph.host import Host
+from tensorhelm.private.functions import call_checked
+from tensorhelm.values import read_array
 
 SLICE_SECONDS = 0.1
 MAX_SLICE_GROWTH = 8
@@ -65,10 +67,11 @@ class Loop:
         self._slice_steps = 1
 
     def totals(self) -> Totals:
-        return Totals(self._totals.numpy())
+        return Totals(read_array(self._totals))
 
-    def reset(self) -> None:
-        self._totals.assign(self._zeros)
+    def reset(self) -> Totals:
+        self._totals.assign(self._zeros, read_value=False)
+        return Totals(self._zeros.numpy())
 
     def run_slice(self, cursor: Cursor | OneElement, limit: float, cancelled: threading.Event) -> None:
         """Up to `limit` steps, for about SLICE_SECONDS."""
@@ -105,7 +108,7 @@ class Loop:
             if element is None:
                 return
             with self._host.lock:
-                function(*element)
+                call_checked(function, element)
             count += 1
 
     def _build(self, element: Element, with_summaries: bool) -> list[Any]:

@@ -17,6 +17,7 @@ from tensorhelm.model.step import build_train_step, diverged
 from tensorhelm.ops.optimizers import NONFINITE_LOSS
 from tensorhelm.optimizing.averaging import trained_weights
 from tensorhelm.protocol import estimator as protocol
+from tensorhelm.values import read_array
 from tensorhelm.wire.client import Call
 
 
@@ -72,11 +73,10 @@ def _run_steps(
     key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored, repr(request.class_weight))
     loop = model.cached(key, lambda: _make_loop(model, request, cursor.element_spec, replicas))
     model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
-    loop.reset()
+    totals = loop.reset()
     has_summaries = bool(model.summaries("train"))
-    start, every = int(model.global_step.numpy()), request.summary_steps
+    start, every = int(read_array(model.global_step)), request.summary_steps
     limit = math.inf if request.steps is None else request.steps
-    totals = loop.totals()
 
     def progress(totals: Totals) -> protocol.Progress:
         return protocol.Progress(totals.steps, totals.examples, totals.sum(0), start + totals.steps, cursor.done)

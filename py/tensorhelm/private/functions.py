@@ -1,4 +1,4 @@
-"""Turns serialized functions back into ones that can be called and differentiated, as `tf.saved_model.load` does."""
+"""Calls concrete functions directly, and turns serialized ones back into such, as `tf.saved_model.load` does."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -13,6 +13,14 @@ from tensorhelm.private.inlining import call_inline
 
 # Takes and gives flat lists of tensors. With `inline`, its ops are copied into the caller's graph.
 Function = Callable[..., list[Any]]
+
+
+def call_checked(function: Any, arguments: Sequence[Any]) -> None:
+    """For arguments that are known to fit: matching them to the signature costs as much as a small step does."""
+    if all(isinstance(argument, tf.Tensor) for argument in arguments):
+        function._call_flat(list(arguments), function.captured_inputs)
+    else:
+        function(*arguments)
 
 
 def load_function(library: Any, name: str) -> Function:
