@@ -64,8 +64,29 @@ def _sum_repeated_ids() -> None:
     TFOptimizer.apply = apply_summed
 
 
+def _logits_behind(probabilities: Any) -> Any:
+    if tf.is_symbolic_tensor(probabilities) and probabilities.op.type == "Softmax":
+        return probabilities.op.inputs[0]
+    return getattr(probabilities, "_keras_logits", None)
+
+
+def _smooth_labels_on_logits() -> None:
+    """Keras takes the label's term from a softmax's logits, but clips the other classes, which lose their gradient."""
+    clipped = keras.losses.SparseCategoricalCrossentropy.call
+
+    def call(loss: Any, y_true: Any, y_pred: Any) -> Any:
+        options, logits = loss._fn_kwargs, _logits_behind(y_pred)
+        # With a class to ignore, Keras clips both terms alike.
+        if logits is None or not options.get("label_smoothing") or options.get("ignore_class") is not None:
+            return clipped(loss, y_true, y_pred)
+        return loss.fn(y_true, logits, **options | {"from_logits": True})
+
+    keras.losses.SparseCategoricalCrossentropy.call = call
+
+
 def install() -> None:
     _pass_masks_on()
     _leave_masks_on_inputs()
     _sum_repeated_ids()
+    _smooth_labels_on_logits()
     keras_options.install()
