@@ -13,7 +13,8 @@ def test_the_pinned_keras_has_every_class_and_option_of_the_table():
         if not isinstance(row, str):
             arguments = [Argument(name, keyword, of, 7) for name, (keyword, of) in row["parameters"].items()]
             supported = supported_arguments(installed_class(kind, row["path"]), kind, arguments)
-            assert {each.name for each in arguments if each not in supported} <= {"trainable"}
+            # "unicode" is an option of ours, which never reaches Keras.
+            assert {each.name for each in arguments if each not in supported} <= {"trainable", "unicode"}
 
 
 def test_an_option_that_keras_lacks_is_refused_unless_it_is_off():
