@@ -3,4 +3,5 @@ import './losses.js';
 import './masks.js';
 import './masked-models.js';
 import './optimizers.js';
+import './seeds.js';
 import './stateful.js';

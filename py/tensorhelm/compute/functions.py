@@ -1,7 +1,7 @@
 """Runs a traced function on one set of values."""
 
 import contextlib
-import random
+import secrets
 import threading
 from collections.abc import Sequence
 from typing import Any
@@ -42,8 +42,8 @@ class Function:
         return self._mirror is not None and self._quickness.holds_for(values)
 
     def __call__(self, values: Sequence[WireValue]) -> Sequence[WireValue]:
-        # Each call has other random numbers.
-        inputs = [np.array(random.getrandbits(31), np.int64), *values]
+        # Each call has other random numbers. Python's shared generator may be seeding a layer on another thread.
+        inputs = [np.array(secrets.randbits(31), np.int64), *values]
         if mirror := self._mirror:
             return self._quickness.time(values, lambda: mirror(inputs))
         outputs = [from_tensorflow(output) for output in self._function(*map(to_tensorflow, inputs))]

@@ -11,7 +11,7 @@ from typing import Any
 import keras
 import tensorflow as tf
 
-from tensorhelm.private.building import fresh_keras_names
+from tensorhelm.private.building import draw_default_seeds_with, fresh_keras_names
 
 # An odd 63-bit constant, so that nested salts don't cancel.
 _SALT_MULTIPLIER = 0x2545F4914F6CDD1D
@@ -81,6 +81,20 @@ def constructing_in_turns() -> Iterator[Callable[[], contextlib.AbstractContextM
     with _python_random:
         yield take_turn
 
+
+def _default_seed(low: int, high: int) -> int:
+    """A thread that opens a model, say, must not draw from Python's generator while another has seeded it."""
+    if getattr(_building, "has_turn", False):
+        return random.randint(low, high)
+    if not _python_random.acquire(blocking=False):
+        return random.SystemRandom().randint(low, high)
+    try:
+        return random.randint(low, high)
+    finally:
+        _python_random.release()
+
+
+draw_default_seeds_with(_default_seed)
 
 _stateful_next = keras.random.SeedGenerator.next
 

@@ -10,6 +10,7 @@ from typing import Any
 import tensorflow as tf
 from keras.src.backend.common import global_state
 from keras.src.layers.preprocessing.index_lookup import IndexLookup
+from keras.src.random import seed_generator
 
 
 def scratch_graph(name: str) -> Any:
@@ -24,6 +25,11 @@ def is_compiling_with_xla() -> bool:
 def open_keras_scopes() -> list[tuple[str, object]]:
     """The name and object of each Keras layer that is being built or called, outermost first."""
     return [(scope.name, scope.caller) for scope in global_state.get_global_attribute("name_scope_stack") or []]
+
+
+def draw_default_seeds_with(randint: Callable[[int, int], int]) -> None:
+    """From now on, Keras calls `randint` for each initializer or layer that is given no seed."""
+    seed_generator.python_random = types.SimpleNamespace(randint=randint)
 
 
 @contextlib.contextmanager
