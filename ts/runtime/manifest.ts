@@ -48,6 +48,8 @@ export interface EstimatorCall {
   readonly inputName?: string | undefined;
   /** Of a TextClassifier, which takes an array of texts, or of rows that have them in this column. */
   readonly textColumn?: string | undefined;
+  /** Of a ready-made classifier: the names of its classes, in the order of `probabilities`. */
+  readonly classes?: readonly string[] | undefined;
 }
 
 /** `predict` is that of a loaded model. */
@@ -133,6 +135,7 @@ function checkCall({ call, inputs, outputs }: Manifest): void {
     call,
     name,
   );
+  is.arrayOf(is.string)(call.classes ?? [], `"classes" of ${name}`);
   const { length } = call.input.specs;
   const fits = call.needed.length === inputs.length && call.needed.every((leaf) => leaf < length);
   const needed = rule('a leaf for each input', () => fits);

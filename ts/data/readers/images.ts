@@ -44,7 +44,8 @@ function* inChunks(images: readonly ImageFile[]): Generator<ImageFile[]> {
   if (chunk.length > 0) yield chunk;
 }
 
-export function imageFolderRecipe(folder: string | URL, options: ImageFolderOptions = {}): Recipe {
+/** `find` lets a caller that has listed the folder give only some of its images. */
+export function imageFolderRecipe(folder: string | URL, options: ImageFolderOptions = {}, find = findImages): Recipe {
   checkOptions(options, call, checks);
   const [args, { order, classes }] = [imageSettings(options, call), structuredClone(options)];
   const positions = classes && new Map(classes.map((name, index) => [name.normalize(), index]));
@@ -54,7 +55,7 @@ export function imageFolderRecipe(folder: string | URL, options: ImageFolderOpti
   const labelType = classes ? 'int64' : 'string';
 
   const list = once(async () => {
-    const found = await findImages({ path, name });
+    const found = await find({ path, name });
     const unknown = positions && found.find(({ className }) => !positions.has(className))?.className;
     if (classes && unknown !== undefined) {
       const message = `${name} has images of the class ${JSON.stringify(unknown)}, which "classes" lacks: ${quoteAll(classes)}.`;

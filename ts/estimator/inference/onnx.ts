@@ -8,7 +8,7 @@ import { ChosenOutputs } from '../../tensor/calls/outputs.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { flatKeys } from '../definition/encode-specs.js';
-import { textColumnKey } from '../definition/learned.js';
+import { classNamesKey, textColumnKey } from '../definition/learned.js';
 import type { Source } from '../inputs/source.js';
 import type { LiveModel } from '../runtime/live-model.js';
 import type { ExportKind, ServingOptions } from './export.js';
@@ -82,6 +82,7 @@ export const onnx = ({ data = [], inputName, signature }: OnnxSettings): ExportK
           structure,
           inputName,
           textColumn: new Map(model.stored.learned).get(textColumnKey) as string | undefined,
+          classes: new Map(model.stored.learned).get(classNamesKey) as string[] | undefined,
         };
     const mayBeMissing = call.needed.flatMap((leaf, at) => (call.input.optional?.includes(leaf) ? at : []));
     const signatures = [{ name: 'onnx', keys: outputs.map((_, at) => `output_${at}`), outputs: indexes }];

@@ -100,6 +100,11 @@ export class HookRunner {
     }
   }
 
+  /** Runs another callback of the call under the rules of a hook. */
+  async run(callback: () => unknown): Promise<void> {
+    await this.#callUser(callback);
+  }
+
   async end(globalStep: number): Promise<void> {
     const event = { globalStep, steps: this.#steps };
     for (const hook of this.#hooks) if (hook.end) await this.#callUser(() => hook.end?.(event));

@@ -35,6 +35,8 @@ export interface FitSettings<Name extends string = string, P = Params> extends C
   reduceLearningRate?: ReduceLearningRate<Name> | undefined;
   /** Which checkpoints to keep, as in `setup`. With `false`, none is saved. */
   checkpoints?: CheckpointOptions | boolean | undefined;
+  /** Gets each epoch's record once it is validated and saved. It is waited for, and may do what a hook may. */
+  afterEpoch?: ((result: EpochResult) => unknown) | undefined;
 }
 
 export interface FitOptions<Name extends string = string, P = Params> extends FitSettings<Name, P> {
@@ -66,6 +68,7 @@ export const fitChecks = {
   epochs: is.positiveInteger,
   maxEpochs: is.positiveInteger,
   stepsPerEpoch: is.positiveInteger,
+  afterEpoch: is.function,
   earlyStopping: is.options({ ...plateauChecks, restoreBest: is.boolean }, ['patience']),
   reduceLearningRate: is.options({ ...plateauChecks, factor: isFactor, minScale: is.fraction }, ['patience']),
   checkpoints: (value: unknown, name: string) => typeof value === 'boolean' || checkCheckpointOptions(value, name),
@@ -110,7 +113,7 @@ class Fit {
 
   async run(): Promise<History> {
     const { hooks, model } = this.#begun;
-    const { epochs, maxEpochs, stepsPerEpoch, classWeight, checkpoints, signal } = this.#options;
+    const { epochs, maxEpochs, stepsPerEpoch, classWeight, checkpoints, signal, afterEpoch } = this.#options;
     const { weights, weightsLock } = this.#engine;
     const settings = {
       signal,
@@ -139,6 +142,7 @@ class Fit {
       await weightsLock.run((held) =>
         this.#endEpoch(held, { epoch: number, ...trained }, isComplete() ? undefined : from),
       );
+      if (afterEpoch) await hooks.run(() => afterEpoch(structuredClone(this.#history.at(-1)) as EpochResult));
       start = undefined;
     }
     if (this.#stopping?.isReached) this.#say(`Stopped early: "${this.#stopping.state.metric}" no longer improves`);
