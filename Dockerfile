@@ -26,6 +26,7 @@ RUN npm ci --ignore-scripts --include=dev --no-audit --no-fund
 COPY --chown=1000:1000 py/bootstrap.py py/requirements.txt py/
 COPY --chown=1000:1000 ts/common ts/common/
 COPY --chown=1000:1000 ts/sidecar/environment.ts ts/sidecar/interpreter.ts ts/sidecar/
+COPY --chown=1000:1000 ts/sidecar/cache ts/sidecar/cache/
 COPY --chown=1000:1000 scripts/container/build-environment.mjs scripts/container/
 RUN node --import tsx scripts/container/build-environment.mjs
 

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { InputError, SidecarError } from '../common/errors.js';
+import { downloadsForbidden, isOffline } from '../common/offline.js';
 import { is } from '../common/options.js';
 import { packageRoot } from '../common/package.js';
+import { noteUse } from './cache/users.js';
 import { findInterpreter, probeInterpreter, unsuitable } from './interpreter.js';
 
 const tensorflowVersion = '2.21.0';
@@ -44,7 +46,7 @@ export function tensorflowRequirement({ os, arch, hasNvidiaDriver }: Platform): 
   );
 }
 
-function cacheDirectory(): string {
+export function cacheDirectory(): string {
   const configured = process.env.XDG_CACHE_HOME;
   if (configured && isAbsolute(configured)) return join(configured, 'tensorhelm');
   return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'tensorhelm');
@@ -57,6 +59,16 @@ function environmentDirectory(tensorflow: string): string {
     cacheDirectory(),
     `env-${createHash('sha256').update(tensorflow).update(pins).digest('hex').slice(0, 12)}`,
   );
+}
+
+/** The name in the cache of the environment that this copy of tensorhelm uses here, built or not. */
+export function ownEnvironmentName(): string | undefined {
+  try {
+    return basename(environmentDirectory(tensorflowRequirement(currentPlatform())));
+  } catch (error) {
+    if ((error as SidecarError).code === 'UNSUPPORTED_PLATFORM') return undefined;
+    throw error;
+  }
 }
 
 /** Runs py/bootstrap.py, passing the installer's progress on to stderr. Gives its last output if it fails. */
@@ -74,8 +86,20 @@ async function bootstrap(python: string, args: readonly string[]): Promise<strin
 }
 
 async function build(directory: string, tensorflow: string): Promise<void> {
-  const base = await findInterpreter();
-  process.stderr.write(`tensorhelm: setting up TensorFlow in ${directory}. This happens once.\n`);
+  if (isOffline()) {
+    throw new SidecarError(
+      'ENVIRONMENT_FAILED',
+      `The Python environment in ${directory} is not built yet, and ${downloadsForbidden}.\n` +
+        'Run "npx tensorhelm setup" once without it, or set TENSORHELM_PYTHON to an interpreter that has TensorFlow.',
+    );
+  }
+  const { python, findings } = await findInterpreter();
+  // Imported late, because few machines need it.
+  const base = python ?? (await (await import('./cache/standalone.js')).standalonePython(cacheDirectory(), findings));
+  const size = tensorflow.includes('cuda') ? '3 GB' : '350 MB';
+  process.stderr.write(
+    `tensorhelm: setting up TensorFlow in ${directory}. This happens once, and downloads about ${size}.\n`,
+  );
   const failure = await bootstrap(base, [directory, tensorflow]);
   if (failure === undefined) return;
   throw new SidecarError(
@@ -101,6 +125,7 @@ export async function resolveEnvironment(python?: string): Promise<PythonEnviron
     });
     await building;
   }
+  noteUse(directory, tensorflow.replace(/==.*/, ''));
   return { python: managed, managed: true };
 }
 
@@ -126,6 +151,9 @@ export async function addPackages(requirements: readonly string[]): Promise<void
       'NOT_MANAGED',
       `TENSORHELM_PYTHON names an interpreter, which tensorhelm never changes. Use: ${python} -m pip install PACKAGE`,
     );
+  }
+  if (isOffline()) {
+    throw new SidecarError('INSTALL_FAILED', `Nothing was installed: ${downloadsForbidden}. Run this without it.`);
   }
   // A path is remembered, and must then mean the same from any folder.
   const added = requirements.map((item) => (/^\.|\/|\.whl$/.test(item) && existsSync(item) ? resolve(item) : item));

@@ -23,23 +23,35 @@ export async function probeInterpreter(command: string): Promise<Probe> {
   return { usable: true, executable, version };
 }
 
-/** The first interpreter on PATH that TensorFlow supports. */
-export async function findInterpreter(): Promise<string> {
+// Debian and Ubuntu ship ensurepip apart, and uv does without it. TensorFlow has wheels for plain CPython only.
+const describeLack = `
+import importlib.util, platform, shutil, sysconfig
+if platform.python_implementation() != "CPython": print("lack: as " + platform.python_implementation())
+elif sysconfig.get_config_var("Py_GIL_DISABLED"): print("lack: built without the GIL")
+elif not (shutil.which("uv") or all(map(importlib.util.find_spec, ["venv", "ensurepip"]))): print("lack: without venv")
+`;
+
+/** Like `probeInterpreter`, for one that the managed environment is to be built from. */
+async function probeBase(command: string): Promise<Probe> {
+  const probe = await probeInterpreter(command);
+  if (!probe.usable) return probe;
+  const { stdout } = await execa(command, ['-I', '-'], { input: describeLack, reject: false, cleanup: false });
+  const lack = /^lack: (.+)/m.exec(stdout ?? '')?.[1];
+  return lack ? { usable: false, reason: `Python ${probe.version}, ${lack}` } : probe;
+}
+
+/** The first interpreter on PATH that can hold TensorFlow, and what is wrong with the others. */
+export async function findInterpreter(): Promise<{ python: string | undefined; findings: string[] }> {
   const findings: string[] = [];
   // Python 3.10 comes last wherever it is found, because it can only have an older Keras.
   let lastResort: string | undefined;
   for (const command of ['python3', 'python', ...supportedMinors.map((minor) => `python3.${minor}`)]) {
-    const probe = await probeInterpreter(command);
-    if (!probe.usable) findings.push(`  ${command}: ${probe.reason}`);
+    const probe = await probeBase(command);
+    if (!probe.usable) findings.push(`${command}: ${probe.reason}`);
     else if (probe.version.startsWith('3.10.')) lastResort ??= probe.executable;
-    else return probe.executable;
+    else return { python: probe.executable, findings };
   }
-  if (lastResort) return lastResort;
-  throw new SidecarError(
-    'PYTHON_NOT_FOUND',
-    `tensorhelm needs a 64-bit ${supportedPythons}, and PATH has none:\n${findings.join('\n')}\n` +
-      'Install one, or set TENSORHELM_PYTHON to an interpreter that already has TensorFlow.',
-  );
+  return { python: lastResort, findings };
 }
 
 export function unsuitable(python: string, reason: string): SidecarError {
