@@ -7,11 +7,14 @@ import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../sidec
 import { flatten, formatPath, unflatten } from '../tensor/structure.js';
 import type { CsvOptions } from './csv/options.js';
 import { csvRecipe } from './csv/recipe.js';
+import type { ExcelOptions } from './excel/options.js';
+import { excelRecipe } from './excel/recipe.js';
 import type { Paths } from './files/locate.js';
 import { type DescribedBySpec, type ElementGenerator, type ElementSpec, generatorRecipe } from './generator.js';
 import { concatenateRecipe, zipRecipe } from './joining.js';
 import { type OpenDataset, openRecipe, readPass } from './open.js';
 import { type PaddingOptions, paddingArgs } from './padding.js';
+import { type ParquetOptions, parquetRecipe } from './parquet/recipe.js';
 import type { ExpectedElements, Recipe } from './plan.js';
 import { type PythonInputOptions, pythonRecipe } from './python.js';
 import { type ImageElement, type ImageFolderOptions, imageFolderRecipe } from './readers/images.js';
@@ -97,6 +100,22 @@ export class Dataset<
     options?: Exactly<O, CsvOptions>,
   ): Dataset<Row<O>> {
     return new Dataset(csvRecipe(paths, options));
+  }
+
+  /** Like `fromCsv`, for Parquet files. A struct's members are columns of their own. */
+  static fromParquet<const O extends ParquetOptions = ParquetOptions>(
+    paths: Paths,
+    options?: Exactly<O, ParquetOptions>,
+  ): Dataset<Row<O>> {
+    return new Dataset(parquetRecipe(paths, options));
+  }
+
+  /** Like `fromCsv`, for one sheet of each `.xlsx` workbook. A formula gives its saved value. */
+  static fromExcel<const O extends ExcelOptions = ExcelOptions>(
+    paths: Paths,
+    options?: Exactly<O, ExcelOptions>,
+  ): Dataset<Row<O>> {
+    return new Dataset(excelRecipe(paths, options));
   }
 
   /** Like `fromCsv`, for files with one JSON object on each line. A value may be an array of a fixed shape. */

@@ -1,9 +1,11 @@
 export type { CsvOptions } from './csv/options.js';
 export type { DatasetOf } from './dataset.js';
 export { Dataset } from './dataset.js';
+export type { ExcelOptions } from './excel/options.js';
 export type { Paths } from './files/locate.js';
 export type { ElementSpec } from './generator.js';
 export type { PaddingOptions } from './padding.js';
+export type { ParquetOptions } from './parquet/recipe.js';
 export type { PythonInputOptions } from './python.js';
 export { type DecodeImageOptions, decodeImage, type ImageOptions } from './readers/decode-image.js';
 export type { ImageFolderOptions } from './readers/images.js';

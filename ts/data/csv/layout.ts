@@ -87,7 +87,7 @@ function countTitleRows(rows: readonly Row[], options: CsvOptions): number {
   return Math.max(start, 0);
 }
 
-function nameColumns(header: Row, place: string): string[] {
+export function nameColumns(header: Row, place: string): string[] {
   const names = header.map((cell, index) => cell || positionalName(index));
   const seen = new Map<string, number>();
   for (const [index, name] of names.entries()) {
@@ -104,7 +104,11 @@ function nameColumns(header: Row, place: string): string[] {
   return names;
 }
 
-function findHeader({ rows, lines }: Records, options: CsvOptions, name: string): { start: number; named: boolean } {
+export function findHeader(
+  { rows, lines }: Records,
+  options: CsvOptions,
+  name: string,
+): { start: number; named: boolean } {
   if (options.header === false) return { start: 0, named: false };
   const start = options.skipLines === undefined ? countTitleRows(rows, options) : 0;
   if (options.header) return { start, named: true };

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
@@ -49,9 +50,13 @@ export async function openSource(file: FoundFile, isCompressed = isGzip): Promis
   return { ...file, version: await versionOf(file), compressed: isCompressed((await readHead(file, 16)).head) };
 }
 
+export async function checkUnchanged(file: SourceFile): Promise<void> {
+  if ((await versionOf(file)) !== file.version) throw changed(file);
+}
+
 /** The file's content, decompressed. It must still be the file that `openSource` saw. */
 export async function* readBytes(file: SourceFile): AsyncGenerator<Buffer> {
-  if ((await versionOf(file)) !== file.version) throw changed(file);
+  await checkUnchanged(file);
   const raw = createReadStream(file.path, { highWaterMark: pieceBytes });
   // A failure of either stream comes out of the iteration below.
   const stream: Readable = file.compressed ? pipeline(raw, createUnzip({ chunkSize: pieceBytes }), () => {}) : raw;
@@ -60,5 +65,11 @@ export async function* readBytes(file: SourceFile): AsyncGenerator<Buffer> {
   } catch (error) {
     throw unreadable(file.name, error);
   }
-  if ((await versionOf(file)) !== file.version) throw changed(file);
+  await checkUnchanged(file);
+}
+
+export async function digestOf(file: SourceFile): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const piece of readBytes(file)) hash.update(piece);
+  return hash.digest('hex');
 }

@@ -12,9 +12,9 @@ export const isEncoding = rule('the name of an encoding, such as "utf-8" or "win
 });
 
 const otherFormats: readonly (readonly [start: string, what: string])[] = [
-  ['PK\x03\x04', 'a zip archive or an Excel workbook. Unpack it, or save the sheet as CSV'],
+  ['PK\x03\x04', 'a zip archive or an Excel workbook. Unpack it, or read it with Dataset.fromExcel'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save the sheet as CSV'],
-  ['PAR1\x15', 'a Parquet file. Export it as CSV'],
+  ['PAR1\x15', 'a Parquet file. Read it with Dataset.fromParquet'],
   ['\xff\xfe\0\0', 'in UTF-32. Save it as UTF-8'],
   ['\0\0\xfe\xff', 'in UTF-32. Save it as UTF-8'],
 ];

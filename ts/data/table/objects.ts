@@ -27,7 +27,7 @@ const isList = (value: unknown): value is ArrayLike<unknown> =>
 const isScalar = (value: unknown): value is Scalar =>
   value === null || !['object', 'function', 'symbol'].includes(typeof value);
 
-function toCell(value: unknown): Cell {
+export function toCell(value: unknown): Cell {
   if (isScalar(value)) return value;
   if (value instanceof Date) return value.toJSON();
   const shape: number[] = [];
@@ -148,13 +148,15 @@ function jsonLinesPart(file: TextFile): TablePart {
   };
 }
 
+export async function openJsonLines(find: ReturnType<typeof locate>, options: JsonLinesOptions): Promise<TablePart[]> {
+  const parts: TablePart[] = [];
+  for (const file of await find()) parts.push(jsonLinesPart(await openText(file, options.encoding)));
+  return parts;
+}
+
 export function jsonLinesRecipe(paths: Paths, given: JsonLinesOptions = {}): Recipe {
   checkOptions(given, 'Dataset.fromJsonLines', { ...tableChecks, encoding: isEncoding });
   const options = structuredClone(given);
   const find = locate(paths, 'Dataset.fromJsonLines');
-  return tableRecipe(async () => {
-    const parts: TablePart[] = [];
-    for (const file of await find()) parts.push(jsonLinesPart(await openText(file, options.encoding)));
-    return parts;
-  }, options);
+  return tableRecipe(() => openJsonLines(find, options), options);
 }
