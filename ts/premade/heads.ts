@@ -20,6 +20,8 @@ export interface Verdict {
   /** For each example: the loss that is reported, and the one that is minimized. */
   readonly losses: Floats;
   readonly objective: Floats;
+  /** What the raw outputs aim at: the ids of the classes, or the standardized labels. */
+  readonly targets: GraphTensor;
   readonly metrics: Readonly<Record<string, Metric>>;
   readonly output: Readonly<Record<string, GraphTensor>>;
 }
@@ -27,7 +29,9 @@ export interface Verdict {
 export interface Head {
   /** The raw outputs that fit the labels best with no features. */
   readonly prior: readonly number[];
-  readonly classes?: readonly Label[];
+  readonly classes?: readonly Label[] | undefined;
+  /** How a regressor standardizes the first value of its labels. */
+  readonly scaling?: Scaling | undefined;
   judge(logits: Floats, weights: Floats | undefined): Verdict;
 }
 
@@ -136,7 +140,8 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
         metrics.recall = tf.metrics.recall(binary);
       }
       const names = tf.gather(tf.constant(classes, { dtype }), classIds);
-      return { losses, objective: losses, metrics, output: { classes: names, classIds, probabilities, logits } };
+      const output = { classes: names, classIds, probabilities, logits };
+      return { losses, objective: losses, targets: labels, metrics, output };
     },
   };
 }
@@ -156,6 +161,7 @@ export function regressorHead(label: Feature): Head {
   });
   return {
     prior: Array(width).fill(0),
+    scaling: scalings[0],
     judge(logits, weights) {
       const means = float64(scalings.map(({ mean }) => mean));
       const deviations = float64(scalings.map(({ deviation }) => deviation));
@@ -174,6 +180,7 @@ export function regressorHead(label: Feature): Head {
       return {
         losses: meanSquare(errors),
         objective: meanSquare(errors.div(deviations)),
+        targets: labels.sub(means).div(deviations),
         metrics: { rmse: tf.metrics.rootMeanSquaredError(compared), mae: tf.metrics.meanAbsoluteError(compared) },
         output: { predictions: tf.reshape(tf.cast(predicted, 'float32'), shape) },
       };
