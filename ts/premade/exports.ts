@@ -14,5 +14,11 @@ export {
 } from './estimators.js';
 export type { Label } from './heads.js';
 export type { BaselineOptions, ClassOptions, DNNLinearCombinedOptions, DNNOptions, LinearOptions } from './options.js';
+export {
+  TableClassifier,
+  type TableClassifierOptions,
+  type TableFitOptions,
+  TableRegressor,
+} from './table/estimators.js';
 export type { PretrainedClassifierOptions, TaskFitOptions } from './tasks/options.js';
 export { ImageClassifier, TextClassifier } from './tasks/tasks.js';

@@ -139,6 +139,7 @@ class Fit {
         number,
       };
       const trained = await this.#training.run(this.#begun.held, stretch, hooks);
+      await hooks.beforeValidation();
       await weightsLock.run((held) =>
         this.#endEpoch(held, { epoch: number, ...trained }, isComplete() ? undefined : from),
       );

@@ -1,0 +1,71 @@
+// The columns that the trees split on, for the training rows. `forest.ts` gives the same ones for any row.
+import { random, shuffled } from '../folds.js';
+import type { Layout } from '../inputs.js';
+import type { Objective } from '../objective.js';
+import type { Matrix, Rows } from '../rows.js';
+
+// A category's mean label is drawn towards that of all rows, as if by this many of them.
+const smoothing = 5;
+const mostStatistics = 4;
+const leastForStatistics = 5;
+
+/** The categories that get statistics of the label. A few values are told apart well enough by their ids. */
+export const summarized = ({ categories }: Layout): number[] =>
+  categories.flatMap(({ size, isOrdered }, position) => (size < leastForStatistics || isOrdered ? [] : position));
+
+/** One for a number or two classes, and otherwise one for each of the commonest classes. */
+export const statisticsCount = (units: number): number => (units <= 2 ? 1 : Math.min(units, mostStatistics));
+
+function column({ data, width }: Matrix, position: number, rows: number): Float32Array {
+  const values = new Float32Array(rows);
+  for (let row = 0; row < rows; row++) values[row] = data[row * width + position] as number;
+  return values;
+}
+
+/** The labels that statistics are taken of, each with a mean of 0. */
+function centeredLabels({ hasClasses, prior, targets }: Objective): Float32Array[] {
+  if (!hasClasses) return [targets];
+  const commonest = [...prior.keys()].sort((a, b) => (prior[b] as number) - (prior[a] as number));
+  return commonest
+    .slice(0, statisticsCount(prior.length))
+    .map((id) => targets.map((target) => Number(target === id) - Math.exp(prior[id] as number)));
+}
+
+/**
+ * Gives `take` the numbers, the ids, and the statistics of categories and bags. As in CatBoost, a row's statistics are
+ * those of the rows before it in a random order, so that its own label is not among them. Gives the statistics of all
+ * rows, as `[ids, statistics]`.
+ */
+export function treeColumns(
+  { numbers, ids, bags, count }: Rows,
+  layout: Layout,
+  objective: Objective,
+  take: (values: Float32Array) => void,
+): Float32Array {
+  for (const matrix of [numbers, ids]) for (let at = 0; at < matrix.width; at++) take(column(matrix, at, count));
+  const [labels, order] = [centeredLabels(objective), shuffled(count, random(202))];
+  const means = new Float32Array(layout.idCount * labels.length);
+  const counts = labels.map(() => new Float64Array(layout.idCount).fill(smoothing));
+  const summarize = ({ data, width }: Matrix, start: number, length: number): void => {
+    for (const [index, label] of labels.entries()) {
+      const [values, seen] = [new Float32Array(count), counts[index] as Float64Array];
+      const place = (id: number): number => id * labels.length + index;
+      for (const row of order) {
+        const own = data.subarray(row * width + start, row * width + start + length).filter((id) => id > 0);
+        let sum = 0;
+        for (const id of own) sum += means[place(id)] as number;
+        values[row] = sum / Math.sqrt(own.length || 1);
+        for (const id of own) {
+          const mean = means[place(id)] as number;
+          seen[id] = (seen[id] as number) + 1;
+          means[place(id)] = mean + ((label[row] as number) - mean) / (seen[id] as number);
+        }
+      }
+      take(values);
+    }
+  };
+  for (const position of summarized(layout)) summarize(ids, position, 1);
+  const length = bags.width / layout.bags.length;
+  for (const at of layout.bags.keys()) summarize(bags, at * length, length);
+  return means;
+}

@@ -1,0 +1,82 @@
+// The grown trees as variables of the model, and the ops that walk all of them at once.
+import type { GraphTensor } from '../../../graph/nodes.js';
+import type { TensorLike } from '../../../tensor/convert.js';
+import { Tensor } from '../../../tensor/tensor.js';
+import * as tf from '../../../tf/index.js';
+import { bagSum, type Inputs, int32, type Layout } from '../inputs.js';
+import type { BinnedColumn } from './bins.js';
+import type { Tree } from './boost.js';
+import { statisticsCount, summarized } from './columns.js';
+import { mostDepth, mostLeaves } from './grow.js';
+
+type Floats = GraphTensor<'float32'>;
+
+const nodesInTree = 2 * mostLeaves - 1;
+const largestFloat = 3e38;
+
+/** The variables have room for this many. It is less with many classes, since each node has a value for each. */
+export const mostTrees = (units: number): number => Math.min(600, Math.ceil(20_000 / units));
+
+const floats = (name: string, shape: number[]): Floats =>
+  tf.getVariable(`trees/${name}`, { shape, initializer: 0, trainable: false });
+const integers = (name: string, shape: number[]): GraphTensor<'int32'> =>
+  tf.getVariable(`trees/${name}`, { shape, dtype: 'int32', initializer: 0 });
+
+/** In the order of `treeColumns`. */
+function columnsOf({ numbers, ids, bags }: Inputs, layout: Layout, units: number): Floats {
+  const [positions, count] = [summarized(layout), statisticsCount(units)];
+  const means = floats('statistics', [layout.idCount, count]);
+  const columns = [numbers ?? [], ids ? tf.cast(ids, 'float32') : []].flat();
+  if (ids && positions.length > 0) {
+    const found = tf.gather(means, tf.gather(ids, int32(positions), { axis: 1 }));
+    columns.push(tf.reshape(found, [-1, positions.length * count]));
+  }
+  return tf.concat([...columns, ...bags.map((bag) => bagSum(means, bag))], 1);
+}
+
+/** `[batch, units]`. Every row takes a step down every tree at each level, and a leaf leads to itself. */
+export function forest(inputs: Inputs, layout: Layout, units: number): Floats {
+  const nodes = mostTrees(units) * nodesInTree;
+  const [splitColumns, lefts] = [integers('columns', [nodes]), integers('lefts', [nodes])];
+  const [cuts, values] = [floats('cuts', [nodes]), floats('values', [nodes, units])];
+  const columns = columnsOf(inputs, layout, units);
+  const flat = tf.reshape(columns, [-1]);
+  const starts = tf.expandDims(tf.range(columns.dim(0)).mul(columns.dim(1)), 1);
+  let reached = tf.expandDims(tf.range(tf.maximum(integers('count', []), 1)).mul(nodesInTree), 0);
+  for (let level = 0; level < mostDepth; level++) {
+    const value = tf.gather(flat, tf.gather(splitColumns, reached).add(starts));
+    reached = tf.gather(lefts, reached).add(tf.cast(tf.greater(value, tf.gather(cuts, reached)), 'int32'));
+  }
+  return tf.reduceSum(tf.gather(values, reached), { axis: 1 });
+}
+
+/** The values of those variables, by name. */
+export function forestValues(
+  trees: readonly Tree[],
+  binned: readonly BinnedColumn[],
+  statistics: Float32Array,
+  units: number,
+): Record<string, TensorLike> {
+  const nodes = mostTrees(units) * nodesInTree;
+  const [columns, lefts] = [new Int32Array(nodes), new Int32Array(nodes)];
+  const [cuts, values] = [new Float32Array(nodes).fill(largestFloat), new Float32Array(nodes * units)];
+  for (const [index, tree] of trees.entries()) {
+    const root = index * nodesInTree;
+    values.set(tree.values, root * units);
+    for (const [at, { split }] of tree.nodes.entries()) {
+      lefts[root + at] = root + (split?.left ?? at);
+      if (!split) continue;
+      columns[root + at] = split.column;
+      cuts[root + at] = binned[split.column]?.cuts[split.bin] as number;
+    }
+  }
+  const count = statisticsCount(units);
+  return {
+    'trees/statistics': new Tensor('float32', [statistics.length / count, count], statistics),
+    'trees/columns': columns,
+    'trees/lefts': lefts,
+    'trees/cuts': cuts,
+    'trees/values': new Tensor('float32', [nodes, units], values),
+    'trees/count': trees.length,
+  };
+}
