@@ -23,9 +23,9 @@ COPY --chown=1000:1000 package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts --include=dev --no-audit --no-fund
 
 # The environment is the largest layer, so it depends on nothing but the files that define it.
-COPY --chown=1000:1000 py/bootstrap.py py/requirements.txt py/
+COPY --chown=1000:1000 py/bootstrap.py py/requirements.txt py/requirements-cuda.txt py/
 COPY --chown=1000:1000 ts/common ts/common/
-COPY --chown=1000:1000 ts/sidecar/environment.ts ts/sidecar/interpreter.ts ts/sidecar/
+COPY --chown=1000:1000 ts/sidecar/cuda.ts ts/sidecar/environment.ts ts/sidecar/interpreter.ts ts/sidecar/
 COPY --chown=1000:1000 ts/sidecar/cache ts/sidecar/cache/
 COPY --chown=1000:1000 scripts/container/build-environment.mjs scripts/container/
 RUN node --import tsx scripts/container/build-environment.mjs

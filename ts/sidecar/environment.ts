@@ -8,6 +8,7 @@ import { downloadsForbidden, isOffline } from '../common/offline.js';
 import { is } from '../common/options.js';
 import { packageRoot } from '../common/package.js';
 import { noteUse } from './cache/users.js';
+import { cudaPins, findsNvidiaDriver } from './cuda.js';
 import { findInterpreter, probeInterpreter, unsuitable } from './interpreter.js';
 
 const tensorflowVersion = '2.21.0';
@@ -25,12 +26,10 @@ export interface Platform {
 }
 
 export function currentPlatform(): Platform {
-  // The second path is where WSL 2 puts the driver.
-  const driverFiles = ['/proc/driver/nvidia/version', '/usr/lib/wsl/lib/libcuda.so.1'];
   // An image is built where there is no driver, and may then run where there is one.
   const choice = process.env.TENSORHELM_CUDA || undefined;
   is.oneOf('0', '1', undefined)(choice, 'TENSORHELM_CUDA');
-  const hasNvidiaDriver = choice ? choice === '1' : driverFiles.some((file) => existsSync(file));
+  const hasNvidiaDriver = choice ? choice === '1' : findsNvidiaDriver();
   return { os: process.platform, arch: process.arch, hasNvidiaDriver };
 }
 
@@ -54,7 +53,7 @@ export function cacheDirectory(): string {
 
 /** Named after its contents, so that other versions of tensorhelm never change it. */
 function environmentDirectory(tensorflow: string): string {
-  const pins = readFileSync(join(packageRoot, 'py', 'requirements.txt'));
+  const pins = readFileSync(join(packageRoot, 'py', 'requirements.txt'), 'utf8') + cudaPins(tensorflow);
   return join(
     cacheDirectory(),
     `env-${createHash('sha256').update(tensorflow).update(pins).digest('hex').slice(0, 12)}`,
@@ -96,7 +95,7 @@ async function build(directory: string, tensorflow: string): Promise<void> {
   const { python, findings } = await findInterpreter();
   // Imported late, because few machines need it.
   const base = python ?? (await (await import('./cache/standalone.js')).standalonePython(cacheDirectory(), findings));
-  const size = tensorflow.includes('cuda') ? '3 GB' : '350 MB';
+  const size = tensorflow.includes('cuda') ? '3.5 GB' : '350 MB';
   process.stderr.write(
     `tensorhelm: setting up TensorFlow in ${directory}. This happens once, and downloads about ${size}.\n`,
   );
