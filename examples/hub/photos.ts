@@ -1,7 +1,8 @@
-// Makes a classifier from a folder that has one folder of photos for each class.
+// Makes a classifier from a folder that has one folder of photos for each class, and exports it.
 import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { Dataset, ImageClassifier } from 'tensorhelm';
+import { openModel } from 'tensorhelm/runtime';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -14,10 +15,13 @@ if (folder === undefined) {
 }
 
 const [train, test] = Dataset.fromImageFolder(folder).split(0.8);
-const model = new ImageClassifier({ modelDir: flags.out, pretrained: flags.pretrained });
+const model = new ImageClassifier({ modelDir: `${flags.out}/model`, pretrained: flags.pretrained });
 await model.fit({ input: train });
 const { accuracy } = await model.evaluate(test);
 
-const results = await model.predict(await Promise.all(files.map((file) => readFile(file))));
+// The folder's model.d.ts has the whole type.
+type Photos = { batch: never; output: never; row: Uint8Array; result: { classes: unknown } };
+const shipped = await openModel<Photos>(await model.exportOnnx(`${flags.out}/ship`));
+const results = await shipped.predict(await Promise.all(files.map((file) => readFile(file))));
 for (const [index, { classes }] of results.entries()) console.log(`${files[index]} -> ${classes}`);
 console.log(`accuracy=${accuracy.toFixed(4)}`);

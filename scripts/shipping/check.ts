@@ -18,7 +18,7 @@ import { extname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
 import { execa } from 'execa';
-import { Dataset, DNNRegressor, Estimator, tf } from 'tensorhelm';
+import { Dataset, DNNRegressor, Estimator, loadModel, tf } from 'tensorhelm';
 import * as vite from 'vite';
 import { launchChromium } from './browser.js';
 
@@ -121,7 +121,15 @@ async function exportModels(): Promise<Record<string, [given: unknown, expected:
   await text.exportOnnx(at('public', 'text'));
   const cells = [{ size: 1_700_000_123, city: 'Zürich', day: '2025-02-03', note: 'RED 東京!' }, { city: 'Ankara' }];
   const texts = ['Blue car, ZÜRICH 😀', 'river'];
-  return { table: [cells, await table.predict(cells)], text: [texts, await text.predict(texts)] };
+  const vision = await loadModel('test/fixtures/hub/resnet-classifier');
+  await vision.exportOnnx(at('public', 'vision'));
+  const files = ['hub/wide.png', 'hub/tall.jpg', 'faults/images/rotated.jpg', 'faults/images/transparent.gif'];
+  const image = files.map((name) => new Uint8Array(readFileSync(`test/fixtures/${name}`)));
+  return {
+    table: [cells, await table.predict(cells)],
+    text: [texts, await text.predict(texts)],
+    vision: [{ image }, await vision.predict({ image })],
+  };
 }
 
 /** The package as npm would install it, beside onnxruntime-web and none of its own dependencies. */

@@ -4,3 +4,5 @@ import './models.js';
 import './layer.js';
 import './classifiers.js';
 import './shipping.js';
+import './image-shipping.js';
+import './other-encoders.js';

@@ -39,7 +39,7 @@ test.serial('the export of a TextClassifier takes and gives what its predict doe
   t.deepEqual(await shipped.predict([]), []);
 });
 
-test.serial('an image model is exported as a layer on pixels, and refused where it takes files', async (t) => {
+test.serial('an image model is exported as a layer on pixels', async (t) => {
   const pixels = tensor(
     randomNumbers(2 * 16 * 16 * 3).map((value) => 127 + 127 * value),
     [2, 16, 16, 3],
@@ -56,6 +56,4 @@ test.serial('an image model is exported as a layer on pixels, and refused where 
   await model.trainOnBatch([pixels, [0, 1]]);
   const shipped = await openModel(await model.exportOnnx(temporaryDirectory()));
   assertClose(t, await shipped.predict(pixels), (await model.predict(pixels)).toArray(), 1e-3);
-  const loaded = await loadModel(fixture('resnet'));
-  await t.throwsAsync(loaded.exportOnnx(temporaryDirectory()), { code: 'NOT_EXPORTABLE', message: /gives pixels/ });
 });

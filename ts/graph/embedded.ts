@@ -105,6 +105,10 @@ export interface EmbeddedNode {
   /** The scope of its variables. */
   readonly name?: string;
   readonly weightsRefusal?: string;
+  /** Keeps its weights out of checkpoints. They must never change. */
+  readonly unsaved?: boolean;
+  /** The asset may come from a directory and not from the user's code, so ops that can run code are refused. */
+  readonly distrusted?: boolean;
 }
 
 export type CallPart = (part: string, inputs: readonly unknown[], extra?: object) => NodeRef;

@@ -1,5 +1,6 @@
 import type { SummaryRow } from '../common/summary-table.js';
 import { flatKeys } from '../estimator/definition/encode-specs.js';
+import { classNamesKey, imageColumnKey } from '../estimator/definition/learned.js';
 import { exportModel } from '../estimator/inference/export.js';
 import { type OnnxOptions, onnx } from '../estimator/inference/onnx.js';
 import { Engine } from '../estimator/runtime/engine.js';
@@ -19,10 +20,11 @@ function defaultSignature(model: LiveModel): SignatureInfo {
   const needed = [...new Set(info.outputs.flatMap(({ inputs }) => inputs))].sort((a, b) => a - b);
   const { names, input } = model.binding;
   const keys = flatKeys(structure, 'output');
+  const isImage = new Map(model.stored.learned).has(imageColumnKey);
   return {
     name: 'serving_default',
     stateful: model.isStateful,
-    inputs: needed.map((index) => ({ key: names[index] as string, spec: input.specs[index] as TensorSpec })),
+    inputs: needed.map((index) => ({ key: names[index] as string, spec: input.specs[index] as TensorSpec, isImage })),
     outputs: info.outputs.map(({ spec }, index) => ({ key: keys[index] as string, spec })),
   };
 }
@@ -34,6 +36,7 @@ export class DirectoryBackend implements Backend {
   readonly path: string;
   readonly signatures: readonly SignatureInfo[];
   readonly remark?: string;
+  readonly labels: readonly string[] | undefined;
   readonly #engine: Engine;
   readonly #outputs: readonly number[];
 
@@ -41,6 +44,7 @@ export class DirectoryBackend implements Backend {
     this.path = engine.directory.path;
     this.signatures = model.has('predict') ? [defaultSignature(model)] : [];
     this.remark = model.has('predict') ? undefined : 'Its modelFn returned no predict spec.';
+    this.labels = (new Map(model.stored.learned).get(classNamesKey) as string[] | null) ?? undefined;
     this.#engine = engine;
     this.#outputs = [...(this.signatures[0]?.outputs.keys() ?? [])];
   }

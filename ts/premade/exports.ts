@@ -20,5 +20,5 @@ export {
   type TableFitOptions,
   TableRegressor,
 } from './table/estimators.js';
-export type { PretrainedClassifierOptions, TaskFitOptions } from './tasks/options.js';
+export type { ImageClassifierOptions, PretrainedClassifierOptions, TaskFitOptions } from './tasks/options.js';
 export { ImageClassifier, TextClassifier } from './tasks/tasks.js';

@@ -1,6 +1,7 @@
 // `tensorhelm/runtime` in a page or a worker. node.ts has the types of both.
 import { invalid } from '../common/options.js';
 import { fetchedFolder } from './folder.js';
+import { decodeOnCanvas } from './images/decoders.js';
 import type { RuntimeModel } from './model.js';
 import { missingPeer, type OpenModelOptions, openOn, type Platform } from './open.js';
 import type { OnnxRuntime } from './session.js';
@@ -17,6 +18,7 @@ function resolved(location: string | URL): URL {
 }
 
 const browser: Platform = {
+  decodeImage: decodeOnCanvas,
   folderAt: (location, { fetchOptions }) => fetchedFolder(resolved(location), fetchOptions),
   async loadRuntime({ wasmUrl }) {
     let runtime: OnnxRuntime;

@@ -2,7 +2,7 @@
 import { InputError } from '../common/errors.js';
 import { isPlainObject } from '../common/options.js';
 import { Binding } from '../tensor/calls/binding.js';
-import { itemsOf } from '../tensor/calls/items.js';
+import { asList, imageFiles, itemsOf } from '../tensor/calls/items.js';
 import type { ChosenOutputs } from '../tensor/calls/outputs.js';
 import { isRows, splitRows, stackRows } from '../tensor/calls/rows.js';
 import { arrangeInputs, type Port } from '../tensor/calls/signature.js';
@@ -40,14 +40,17 @@ function readRows(given: unknown, binding: Binding, needed: readonly number[]): 
   return { rows: given.length, inputs: given.length > 0 ? stackRows(given, binding, needed) : [] };
 }
 
-function estimatorCall({ input, needed, structure, inputName, textColumn }: EstimatorCall): Call {
+const asRows = (items: AnyTensor): Arguments => ({ rows: items.shape[0] as number, inputs: [items] });
+
+function estimatorCall({ input, needed, structure, inputName, textColumn, imageColumn }: EstimatorCall): Call {
   const binding = new Binding(input);
   return {
     outputs: structure,
     read(given) {
-      if (textColumn !== undefined && Array.isArray(given)) {
-        const texts = itemsOf(given, 'text', textColumn);
-        return { rows: texts.shape[0] as number, inputs: [texts] };
+      if (textColumn !== undefined && Array.isArray(given)) return asRows(itemsOf(given, 'text', textColumn));
+      if (imageColumn !== undefined) {
+        if (!isPlainObject(given)) return asRows(itemsOf(asList(given), 'image', imageColumn));
+        return { inputs: binding.tensors({ ...given, image: imageFiles(given.image) }, needed, true) };
       }
       const isNamed = inputName !== undefined && isPlainObject(given) && `${Object.keys(given)}` === inputName;
       const batch = isNamed ? given[inputName] : given;
@@ -63,7 +66,11 @@ function signatureCall({ name, defaults, features }: SignatureCall, { inputs, ou
   return {
     outputs: byKey(outputs),
     read(given) {
-      const rows = readRows(given, binding, all);
+      const image = inputs.find(({ isImage }) => isImage)?.key;
+      if (image !== undefined && Array.isArray(given) && given.every((row) => isPlainObject(row) && image in row)) {
+        return asRows(itemsOf(given, 'image', image));
+      }
+      const rows = image === undefined && readRows(given, binding, all);
       if (rows) return rows;
       const { tensors, omitted } = arrangeInputs(given, signature);
       for (const index of omitted) {

@@ -48,6 +48,8 @@ export interface EstimatorCall {
   readonly inputName?: string | undefined;
   /** Of a TextClassifier, which takes an array of texts, or of rows that have them in this column. */
   readonly textColumn?: string | undefined;
+  /** The same of an ImageClassifier. */
+  readonly imageColumn?: string | undefined;
   /** Of a ready-made classifier: the names of its classes, in the order of `probabilities`. */
   readonly classes?: readonly string[] | undefined;
 }

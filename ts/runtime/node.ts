@@ -4,6 +4,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '../common/errors.js';
 import { localPath } from '../common/paths.js';
 import { type Folder, fetchedFolder, isOwnFile, notFound } from './folder.js';
+import { decodeWithSharp } from './images/decoders.js';
 import type { AnyModel, ModelType, RuntimeModel } from './model.js';
 import { missingPeer, type OpenModelOptions, openOn, type Platform } from './open.js';
 import type { OnnxRuntime } from './session.js';
@@ -33,6 +34,7 @@ const idle = (option: string, reason: string): InputError =>
   new InputError('INVALID_OPTION', `"${option}" of openModel has no meaning ${reason}. Leave it out.`);
 
 const node: Platform = {
+  decodeImage: decodeWithSharp,
   folderAt(location, { fetchOptions, wasmUrl }) {
     if (wasmUrl !== undefined) throw idle('wasmUrl', 'in Node');
     const text = String(location);

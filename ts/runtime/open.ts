@@ -7,6 +7,7 @@ import { countParts, Program } from './program.js';
 import { type OnnxRuntime, openSession, reasonOf } from './session.js';
 import { kernels } from './steps/kernels.js';
 import { provideTokenizers } from './steps/tokens.js';
+import type { Host } from './steps/values.js';
 
 export interface OpenModelOptions {
   /** Given to `fetch` where the model is at a URL, for headers or credentials. */
@@ -20,7 +21,7 @@ export interface OpenModelOptions {
 }
 
 /** What differs between Node and a browser. */
-export interface Platform {
+export interface Platform extends Host {
   folderAt(location: string | URL, options: OpenModelOptions): Folder;
   loadRuntime(options: OpenModelOptions): Promise<OnnxRuntime>;
 }
@@ -60,13 +61,13 @@ async function readExport(folder: Folder, isFresh = false): Promise<{ manifest: 
   return readExport(folder, true);
 }
 
-function programOf({ program, inputs, outputs }: Manifest, file: string): Program {
+function programOf({ program, inputs, outputs }: Manifest, file: string, host: Host): Program {
   const unknown = [...program.before, ...program.after].find(({ op }) => !kernels.has(op));
   if (unknown) throw tooNew(file, `has the step ${JSON.stringify(unknown.op.slice(0, 80))}, which this runtime lacks`);
   if (program.outputs.length !== countParts(outputs))
     throw damaged(file, 'its program has other outputs than it lists.');
   try {
-    return new Program(program, inputs);
+    return new Program(program, inputs, host);
   } catch (error) {
     throw damaged(file, (error as Error).message, error);
   }
@@ -82,7 +83,7 @@ export async function openOn<M extends ModelType>(
   const folder = platform.folderAt(location, options);
   const [{ manifest, model }, runtime] = await Promise.all([readExport(folder), platform.loadRuntime(options)]);
   await provideTokenizers(manifest.program.before, options.tokenizers);
-  const program = programOf(manifest, folder.locate(manifestFile));
+  const program = programOf(manifest, folder.locate(manifestFile), platform);
   const session = await openSession(runtime, model, manifest.program, options.sessionOptions).catch((cause) => {
     throw cause instanceof TensorhelmError ? cause : unopened(folder.locate(modelFile), cause);
   });

@@ -5,7 +5,7 @@ import { toTensor } from '../tensor/convert.js';
 import { type AnyTensor, SparseTensor, Tensor } from '../tensor/tensor.js';
 import type { Step, StoredProgram } from './manifest.js';
 import { kernels } from './steps/kernels.js';
-import { fromStored, fromTensor, numbersOf, type Run, toTensorOf, type Value } from './steps/values.js';
+import { fromStored, fromTensor, type Host, numbersOf, type Run, toTensorOf, type Value } from './steps/values.js';
 
 /** From the program's feeds to its fetches. */
 export type RunOnnx = (feeds: readonly Tensor[]) => Promise<readonly Tensor[]>;
@@ -29,20 +29,22 @@ function stepError({ op }: Step, place: number, error: unknown): Error {
   return new ModelError('RUN_FAILED', `${op}: ${cause.reason}.`, { cause });
 }
 
-function prepare(step: Step, place: number): Prepared {
+function prepare(step: Step, place: number, host: Host): Prepared {
   try {
     const kernel = kernels.get(step.op);
     if (!kernel) throw new Error('There is no such step');
-    return { ...step, place, run: kernel(step.attributes as never) };
+    return { ...step, place, run: kernel(step.attributes as never, host) };
   } catch (error) {
     throw stepError(step, place, error);
   }
 }
 
-function take(steps: readonly Prepared[], slots: Value[]): void {
+async function take(steps: readonly Prepared[], slots: Value[]): Promise<void> {
   for (const step of steps) {
     try {
-      const result = step.run(...(step.inputs.map((slot) => slots[slot]) as never[]));
+      let result = step.run(...(step.inputs.map((slot) => slots[slot]) as never[]));
+      // A table's model has hundreds of small steps, for which waiting would cost more than the work.
+      if (result instanceof Promise) result = await result;
       if (!Array.isArray(result)) slots[step.outputs[0] as number] = result;
       else for (const [index, slot] of step.outputs.entries()) slots[slot] = result[index] as Value;
     } catch (error) {
@@ -94,12 +96,12 @@ export class Program {
   readonly #before: readonly Prepared[];
   readonly #after: readonly Prepared[];
 
-  constructor(stored: StoredProgram, inputs: readonly Port[]) {
+  constructor(stored: StoredProgram, inputs: readonly Port[], host: Host) {
     checkSlots(stored, countParts(inputs));
     this.#stored = stored;
     for (const constant of stored.constants) this.#constants[constant.slot] = fromStored(constant);
-    this.#before = stored.before.map(prepare);
-    this.#after = stored.after.map((step, place) => prepare(step, stored.before.length + place));
+    this.#before = stored.before.map((step, place) => prepare(step, place, host));
+    this.#after = stored.after.map((step, place) => prepare(step, stored.before.length + place, host));
   }
 
   /** Sparse values are in their parts. 16-bit floats are computed, and come out, as float32. */
@@ -110,7 +112,7 @@ export class Program {
     inputs.forEach((input, slot) => {
       slots[slot] = fromTensor(input.dtype.endsWith('float16') ? toTensor(input, 'float32', 'The input') : input);
     });
-    take(this.#before, slots);
+    if (this.#before.length > 0) await take(this.#before, slots);
     // A failed check often explains why the model would fail.
     for (const check of checks) if (slots[check.slot]?.data[0] === 0) throw failed(check.message);
     const fed = feeds.map(({ slot }) => read(slot));
@@ -121,7 +123,7 @@ export class Program {
     fetches.forEach(({ slot }, index) => {
       slots[slot] = fromTensor(results[index] as Tensor);
     });
-    take(this.#after, slots);
+    if (this.#after.length > 0) await take(this.#after, slots);
     for (const check of checks) if (!slots[check.slot]?.data[0]) throw failed(check.message);
     return outputs.map(read);
   }

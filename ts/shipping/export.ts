@@ -6,7 +6,7 @@ import { format, formatVersion, type Manifest, type StoredProgram } from '../run
 import { countParts, denseParts, isEmpty, Program, type RunOnnx, StepFailure } from '../runtime/program.js';
 import { kernels } from '../runtime/steps/kernels.js';
 import { provideTokenizers } from '../runtime/steps/tokens.js';
-import type { StoredValue } from '../runtime/steps/values.js';
+import type { Host, StoredValue } from '../runtime/steps/values.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { ConvertToOnnx } from '../sidecar/generated/protocol.js';
 import type { AnyBatch, Row } from '../tensor/calls/types.js';
@@ -86,6 +86,16 @@ async function compareOn(inputs: Batch, program: Program, connection: Connection
   return results !== undefined;
 }
 
+/** Real examples may be files of any format, which the sidecar reads, so that exporting needs no package in Node. */
+const hostOn = (connection: Connection): Host => ({
+  async decodeImage(file) {
+    const tensors = [new Tensor('string', [], [file])];
+    const decoded = await connection.call('image.decode', { fit: 'stretch', channels: 3 }, { tensors });
+    const { data, shape } = decoded.tensors[0] as Tensor<'float32'>;
+    return { data: new Uint8ClampedArray(data), height: shape[0] as number, width: shape[1] as number };
+  },
+});
+
 /** Resolves to the batches that gave TensorFlow's results. */
 async function verify(
   job: OnnxJob,
@@ -95,7 +105,8 @@ async function verify(
 ): Promise<Batch[]> {
   await provideTokenizers(stored.before);
   try {
-    const [program, compared] = [new Program({ ...stored, refusesEmpty: false }, job.inputs), [] as Batch[]];
+    const program = new Program({ ...stored, refusesEmpty: false }, job.inputs, hostOn(job.connection));
+    const compared: Batch[] = [];
     for (const batch of batches) if (await compareOn(batch, program, job.connection, handle)) compared.push(batch);
     return compared;
   } catch (error) {
@@ -117,7 +128,12 @@ export async function exportToOnnx(job: OnnxJob): Promise<string> {
   try {
     const defaults = value.defaults as (StoredValue | null)[];
     const call = job.call.kind === 'signature' ? { ...job.call, defaults } : job.call;
-    const inputs = job.inputs.map(({ key, spec }, at) => ({ key, spec, optional: defaults[at] ? true : undefined }));
+    const inputs = job.inputs.map(({ key, spec, isImage }, at) => ({
+      key,
+      spec,
+      isImage,
+      optional: defaults[at] ? true : undefined,
+    }));
     const program: StoredProgram = JSON.parse(value.program);
 
     const given = [...readExamples({ ...job, inputs }, call), ...(job.batches ?? [])];

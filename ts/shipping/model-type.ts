@@ -51,6 +51,14 @@ function cellType(spec: TensorSpec): string {
 
 function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } {
   const isEstimator = call.kind === 'estimator';
+  const image = inputs.find(({ isImage }) => isImage)?.key;
+  if (image !== undefined) {
+    const record = (key: string, type: string): string => typeOf([{ path: [key], type }]);
+    const row = isEstimator
+      ? `ImageInput | ${record(call.imageColumn ?? image, 'ImageInput')}`
+      : record(image, 'ImageInput');
+    return { batch: record(image, 'readonly ImageInput[] | Tensor'), row };
+  }
   const binding = new Binding(isEstimator ? call.input : recordInput(inputs));
   const leaves = inputs.map(({ spec, optional }, at) => {
     const leaf = isEstimator ? (call.needed[at] as number) : at;
@@ -96,7 +104,7 @@ export function modelTypeOf(manifest: Manifest): string {
     result: outputType((spec) => nested(plainType(spec), spec)),
   };
   const body = Object.entries(members).map(([key, type]) => `  ${key}: ${indent(type)};`);
-  const used = ['SparseData', 'SparseTensor', 'Tensor', 'TensorLike'].filter((name) =>
+  const used = ['ImageInput', 'SparseData', 'SparseTensor', 'Tensor', 'TensorLike'].filter((name) =>
     new RegExp(`\\b${name}\\b`).test(body.join()),
   );
   return [

@@ -148,6 +148,10 @@ class Packer:
             classes,
         )
 
+    def output_shape(self, part: str) -> list[Any]:
+        """Of its first result."""
+        return list(self._bundle.parts[part].outputs[0].shape or ())
+
     def local_variables(self, part: str) -> list[str]:
         weights = [
             self._bundle.variables[index] for kind, index in self._bundle.parts[part].captures if kind == "variable"

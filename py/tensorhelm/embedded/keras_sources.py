@@ -30,14 +30,14 @@ from tensorhelm.wire.client import Client
 KERAS_METADATA = "keras_metadata.pb"
 
 
-def _application(name: str) -> Any:
+def application(name: str) -> Any:
     functions = {key.lower(): value for key, value in vars(keras.applications).items() if inspect.isfunction(value)}
     return functions.get(re.sub(r"^(tf\.)?(keras\.)?applications\.", "", name).replace("_", "").lower())
 
 
 def locate(source: ModelSource) -> Source | None:
     """None for a proxy and for an application."""
-    if source.proxy is None and not Path(source.path).exists() and _application(source.name):
+    if source.proxy is None and not Path(source.path).exists() and application(source.name):
         return None
     try:
         found = detect(source.path) if source.proxy is None else None
@@ -60,7 +60,7 @@ def _build_application(source: ModelSource) -> Any:
         options["input_shape"] = tuple(options["input_shape"])
     try:
         with repeatable_construction(source.seed, source.name):
-            return _application(source.name)(**options)
+            return application(source.name)(**options)
     except Exception as error:
         if "URL fetch failure" not in str(error):
             raise ModelError(

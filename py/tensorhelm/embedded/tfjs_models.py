@@ -7,6 +7,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.embedded.graph_copy import GraphCopy
+from tensorhelm.embedded.image_encoders import cut_before_head
 from tensorhelm.embedded.pretrained import Pretrained, from_keras
 from tensorhelm.errors import InputError
 from tensorhelm.loaders.tfjs.files import ModelFile, read_model_file
@@ -35,7 +36,7 @@ def _from_graph(file: ModelFile, names: list[str] | None) -> Pretrained:
     )
 
 
-def from_tfjs(path: Path, trainable: bool, outputs: list[str] | None) -> Pretrained:
+def from_tfjs(path: Path, trainable: bool, outputs: list[str] | None, cuts_head: bool) -> Pretrained:
     file = read_model_file(path)
     if file.is_graph and trainable:
         message = f'"{path}" is a TensorFlow.js graph model, whose weights are constants. Leave out "trainable"'
@@ -45,5 +46,6 @@ def from_tfjs(path: Path, trainable: bool, outputs: list[str] | None) -> Pretrai
     model = build_layers_model(file)
     if trainable:
         model.trainable = True
+    outputs = outputs or (cut_before_head(model) if cuts_head else None)
     # Its layers get their masks by the rules of TensorFlow.js, which has none from outside.
     return dataclasses.replace(from_keras(model, str(path), outputs, False), takes_masks=False)

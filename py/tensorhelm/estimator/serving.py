@@ -114,20 +114,20 @@ def parameter_names(receiver: Receiver) -> list[str]:
     return names
 
 
-def _refuse_python(program: Program, nodes: Iterable[int], can_tokenize: bool) -> None:
+def _refuse_python(program: Program, nodes: Iterable[int]) -> None:
     ops = {program.nodes[index].op for index in nodes}
     if "hubImages" in ops:
-        work, advice = "resizes images", "Serve it with loadModel, or export a model that gives pixels"
-    elif "hubTokens" in ops and not can_tokenize:
+        work, advice = "resizes images", "Use exportOnnx, or export a model that gives pixels"
+    elif "hubTokens" in ops:
         work, advice = "tokenizes texts", "Use exportOnnx, or export a model that gives token ids"
     else:
         return
-    message = f"The model {work} for a model of the hub. That runs in Python, which this export can't hold."
+    message = f"The model {work} for a pretrained model. That runs in Python, which this export can't hold."
     raise ModelError("NOT_EXPORTABLE", f"{message} {advice} to tf.layers.pretrained.")
 
 
 def trace_serving(
-    model: Model, request: protocol.Serving, *, can_tokenize: bool = False
+    model: Model, request: protocol.Serving, *, has_hub_steps: bool = False
 ) -> tuple[Any, dict[str, Any], dict[str, Receiver]]:
     """A module that tracks the weights and tables, and by name each signature's function and inputs."""
     trace, program, serving = require_trace(model, "predict"), model.programs["predict"], request.serving_input
@@ -138,7 +138,8 @@ def trace_serving(
         chosen = trace.outputs if signature.outputs is None else [trace.outputs[i] for i in signature.outputs]
         outputs = [*zip(signature.keys, chosen, strict=True)] if own is None else trace.signatures[own].outputs
         nodes = program.needed_by([value for _, value in outputs])
-        _refuse_python(program, nodes, can_tokenize)
+        if not has_hub_steps:
+            _refuse_python(program, nodes)
         needed = program.inputs_among(nodes)
         if serving and preprocess:
             receiver = _traced_receiver(model, serving, preprocess, request.input_names)

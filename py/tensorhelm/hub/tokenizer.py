@@ -20,8 +20,6 @@ CONFIG = "tokenizer_config.json"
 WHOLE = "tokenizer.json"
 # Older models have only these.
 PARTS = ("vocab.txt", "vocab.json", "merges.txt", "added_tokens.json")
-# Starts the settings by which an export knows the op that tokenizes.
-SETTINGS_MARK = b"tensorhelm tokenizer "
 _WORD_PIECES = ("bert", "distilbert")
 _SPECIAL = ("unk", "cls", "sep", "pad", "mask")
 _BERT_TOKENS = dict(zip(_SPECIAL, ("[UNK]", "[CLS]", "[SEP]", "[PAD]", "[MASK]"), strict=True))

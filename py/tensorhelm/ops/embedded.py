@@ -68,7 +68,8 @@ def _variable(call: NodeCall, model: Embedded, weight: Weight) -> Any:
         if call.get("weightsRefusal"):
             raise ModelError("AMBIGUOUS_LAYER", call["weightsRefusal"])
         initial_value = functools.partial(deserialize, weight.value)
-        entry = store.create(name, initial_value, trainable=weight.trainable, saved=weight.saved)
+        saved = weight.saved and not call.get("unsaved")
+        entry = store.create(name, initial_value, trainable=weight.trainable, saved=saved)
         entry.layer, entry.settled = layer, True
         if weight.is_state:
             entry.layer, entry.state_of, entry.optional = None, "all", True
@@ -87,7 +88,7 @@ def _table(keys: Any, values: Any) -> Any:
 @op("embedded", floating=True)
 def embedded(call: NodeCall) -> Embedded:
     opened = open_bundle(assets.find(call["asset"]), call.context.store)
-    if not assets.is_trusted(call.builder.program):
+    if call.get("distrusted") or not assets.is_trusted(call.builder.program):
         opened.require_safe()
     tables = call.keep(lambda: [_table(*map(deserialize, contents)) for contents in opened.bundle.tables])
     model = Embedded(opened, [], tables)

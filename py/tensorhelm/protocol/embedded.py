@@ -51,6 +51,24 @@ class EmbedLayer(Message):
     outputs: list[str] | None = None
 
 
+class ImageEncoder(Message):
+    """Its part `inference` takes pixels of [batch, *size, 3], from 0 to 255, and gives [batch, width]."""
+
+    handle: int
+    asset: str
+    name: str
+    size: list[int]
+    width: int
+
+
+@method("embedded.imageEncoder", "embedded.handlers:embed_image_encoder", ImageEncoder)
+class EmbedImageEncoder(Message):
+    source: ModelSource
+    trainable: bool
+    output: str | None = None
+    pixel_range: list[float] | None = None
+
+
 class EmbeddedTrace(Message):
     """The part of the same name takes the model's `inputs`. It gives the loss or the predictions, then the summaries.
 

@@ -9,7 +9,9 @@ from typing import Any, Literal
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.hub.steps import RESIZE_IMAGES
 from tensorhelm.protocol.base import Spec
+from tensorhelm.shipping.hub_steps import made_image, step_of
 from tensorhelm.shipping.records import Feature, parsed_features, to_records
 from tensorhelm.wire.codec import numpy_dtype
 
@@ -41,6 +43,7 @@ class Hints:
     limit: int | None = None
     is_split: bool = False
     is_numeral: bool = False
+    is_image: bool = False
     # Where it is tf.Example records, what they hold.
     features: list[tuple[Feature, "Hints"]] = field(default_factory=list)
 
@@ -70,6 +73,7 @@ def hints_for(placeholder: Any, constants: dict[str, np.ndarray]) -> Hints:
                     note(other, has_bits)
             elif op.type == "Bucketize":
                 hints.known.append(np.array(op.get_attr("boundaries") or [0.0]))
+            hints.is_image |= (step_of(op, constants) or ("",))[0] == RESIZE_IMAGES
             has_bits |= op.type == "Bitcast"
             has_pattern |= "Regex" in op.type
             hints.is_split |= "Split" in op.type or op.type == "UnicodeDecode"
@@ -121,6 +125,7 @@ class ExampleMaker:
         """One batch, with a sparse input as its three parts."""
         shapes = [self._shape(spec, recipe, length, place) for place, (spec, _, _) in enumerate(self._inputs)]
         row_values = sum(int(np.prod(shape[1:])) for shape in shapes)
+        row_values += _MOST_VALUES * any(hints.is_image for _, hints, _ in self._inputs)
         rows = min(recipe.rows, max(_MOST_VALUES // max(row_values, 1), 3))
         return [
             part
@@ -148,6 +153,8 @@ class ExampleMaker:
         count = int(np.prod(shape))
         if spec.dtype == "string":
             values = np.array(self._texts(hints, recipe, count), object).reshape(shape)
+        elif hints.is_image:
+            values = self._random.integers(256, size=shape).astype(numpy_dtype(spec.dtype))
         else:
             values = self._numbers(numpy_dtype(spec.dtype), hints, may_be_missing, recipe, count).reshape(shape)
         if recipe.is_padded and len(shape) > 1:
@@ -164,6 +171,8 @@ class ExampleMaker:
         return [next(cycles[pool]) for pool in self._random.integers(len(pools), size=count)]
 
     def _texts(self, hints: Hints, recipe: Recipe, count: int) -> list[bytes]:
+        if hints.is_image:
+            return [made_image(self._random) for _ in range(count)]
         others = np.array([text.encode() for text in (_NUMERALS if hints.is_numeral else _TEXTS)], object)
         if recipe.values == "least":
             return [others[0]] * count

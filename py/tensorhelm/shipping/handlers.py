@@ -35,7 +35,7 @@ def _joined(parts: Arrays, ports: Sequence[ModelPort]) -> list[WireValue]:
 
 def _of_estimator(source: protocol.EstimatorSource, call: Call) -> Exported:
     model = call.client.get(source.serving.model, Model)
-    _, functions, _ = trace_serving(model, source.serving, can_tokenize=True)
+    _, functions, _ = trace_serving(model, source.serving, has_hub_steps=True)
     [served], [signature] = functions.values(), source.serving.signatures
     sparse_parts = ("/indices", "/values", "/dense_shape")
     pairs = zip(signature.keys, source.outputs, strict=True)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.shipping import tokens
+from tensorhelm.shipping import hub_steps
 from tensorhelm.shipping.freezing import Frozen
 from tensorhelm.shipping.patterns import case_rules, to_javascript
 from tensorhelm.shipping.refusals import unconvertible
@@ -63,8 +63,8 @@ class _Writer:
         return self._slots[tensor.name]
 
     def _attributes(self, node: Node) -> Json:
-        if node.kind == tokens.STEP:
-            return tokens.step_attributes(self._known[node.op.inputs[1].name])
+        if step := hub_steps.step_of(node.op, self._known):
+            return hub_steps.step_attributes(*step)
         if node.table:
             return {"keys": to_json(node.table[0]), "values": to_json(node.table[1])}
         wanted = (each.name for each in node.op.op_def.attr if each.type != "shape")

@@ -7,15 +7,16 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.hub.steps import RESIZE_IMAGES
 from tensorhelm.loaders.model import as_array
-from tensorhelm.shipping import tokens
+from tensorhelm.shipping import hub_steps
 from tensorhelm.shipping.freezing import Frozen, refuse_randomness
 from tensorhelm.shipping.refusals import unconvertible
 
 # ONNX lacks these or does them badly. It has no hashing of text, and float64 for only some ops.
 _FOR_STEPS = frozenset(
     [
-        *("LowerBound", "UpperBound", "Bucketize", "Bitcast", "Lookup", "SparseCross"),
+        *("LowerBound", "UpperBound", "Bucketize", "Bitcast", "Lookup", "SparseCross", RESIZE_IMAGES),
         *("SparseReorder", "SparseToDense", "RaggedTensorToTensor", "RaggedBincount", "DenseBincount", "Bincount"),
     ]
 )
@@ -90,14 +91,13 @@ def _as_lookup(op: Any, constants: dict[str, np.ndarray]) -> Node | None:
     return Node(op, "Lookup", [queries, op.inputs[2]], (keys, entries))
 
 
-def _as_tokenizer(op: Any, constants: dict[str, np.ndarray]) -> Node | None:
-    settings = constants.get(op.inputs[1].name) if op.type == "PyFuncStateless" and len(op.inputs) == 2 else None
-    if settings is None or not tokens.are_settings(settings):
+def _as_hub_step(op: Any, constants: dict[str, np.ndarray]) -> Node | None:
+    if not (step := hub_steps.step_of(op, constants)):
         return None
     # TensorFlow knows no shapes for what Python gives, and the converter needs their ranks.
     for tensor in op.outputs:
-        tensor.set_shape([None, None])
-    return Node(op, tokens.STEP, [op.inputs[0]])
+        tensor.set_shape(hub_steps.result_shape(*step))
+    return Node(op, step[0], [op.inputs[0]])
 
 
 def _closure(start: Iterable[Node], neighbours: Callable[[Node], Iterable[Node]]) -> set[Node]:
@@ -120,7 +120,7 @@ def split(frozen: Frozen, kernels: Collection[str]) -> Split:
         return [tensor for tensor in tensors if tensor.name not in constants and tensor.op.type != "Placeholder"]
 
     def inputs_of(op: Any) -> list[Any]:
-        nodes[op] = _as_lookup(op, constants) or _as_tokenizer(op, constants) or Node(op, op.type, list(op.inputs))
+        nodes[op] = _as_lookup(op, constants) or _as_hub_step(op, constants) or Node(op, op.type, list(op.inputs))
         return varying(nodes[op].inputs)
 
     order = [nodes[op] for op in _in_order(varying(results), inputs_of)]

@@ -33,6 +33,9 @@ export const classNamesKey = 'names of the classes';
 /** The key in `learned` of the column in which the rows that a TextClassifier is given have their text. */
 export const textColumnKey = 'column of the texts';
 
+/** The same for images. A model that has it takes image files, or pixels, as its one input. */
+export const imageColumnKey = 'column of the images';
+
 export function modelQuestions(call: string): Questions<ModelQuestionContext> {
   const { questions } = currentTrace(call);
   if (questions && 'learned' in questions.context) return questions as Questions<ModelQuestionContext>;

@@ -8,7 +8,7 @@ import { ChosenOutputs } from '../../tensor/calls/outputs.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { flatKeys } from '../definition/encode-specs.js';
-import { classNamesKey, textColumnKey } from '../definition/learned.js';
+import { classNamesKey, imageColumnKey, textColumnKey } from '../definition/learned.js';
 import type { Source } from '../inputs/source.js';
 import type { LiveModel } from '../runtime/live-model.js';
 import type { ExportKind, ServingOptions } from './export.js';
@@ -73,6 +73,8 @@ export const onnx = ({ data = [], inputName, signature }: OnnxSettings): ExportK
       spec: binding.input.specs[at] as TensorSpec,
     }));
     const inputs = served ?? features;
+    const learned = new Map(model.stored.learned);
+    const imageColumn = served ? undefined : (learned.get(imageColumnKey) as string | undefined);
     const call: EstimatorCall = served
       ? { kind: 'estimator', input: recordInput(served), needed: [...served.keys()], structure }
       : {
@@ -81,8 +83,9 @@ export const onnx = ({ data = [], inputName, signature }: OnnxSettings): ExportK
           needed: leaves,
           structure,
           inputName,
-          textColumn: new Map(model.stored.learned).get(textColumnKey) as string | undefined,
-          classes: new Map(model.stored.learned).get(classNamesKey) as string[] | undefined,
+          textColumn: learned.get(textColumnKey) as string | undefined,
+          imageColumn,
+          classes: learned.get(classNamesKey) as string[] | undefined,
         };
     const mayBeMissing = call.needed.flatMap((leaf, at) => (call.input.optional?.includes(leaf) ? at : []));
     const signatures = [{ name: 'onnx', keys: outputs.map((_, at) => `output_${at}`), outputs: indexes }];
@@ -90,7 +93,7 @@ export const onnx = ({ data = [], inputName, signature }: OnnxSettings): ExportK
       connection,
       path: serving.baseDir,
       source: { estimator: { serving: { ...serving, signatures }, inputs, outputs, mayBeMissing } },
-      inputs,
+      inputs: imageColumn === undefined ? inputs : inputs.map((port) => ({ ...port, isImage: true })),
       outputs,
       call: signature === undefined ? call : { kind: 'signature', name: signature, defaults: [] },
       examples,

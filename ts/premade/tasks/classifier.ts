@@ -1,6 +1,6 @@
 // What TextClassifier and ImageClassifier do around an estimator: encode the examples, hold some out, choose defaults.
-import { InputError, ModelError, StateError } from '../../common/errors.js';
-import { checkOptions } from '../../common/options.js';
+import { InputError, StateError } from '../../common/errors.js';
+import { checkOptions, isPlainObject } from '../../common/options.js';
 import { quoteAll, show } from '../../common/text.js';
 import type { Dataset } from '../../data/dataset.js';
 import type {
@@ -24,16 +24,16 @@ import { checkExamples } from '../../estimator/train/fit-data.js';
 import type { TrainOptions } from '../../estimator/train/options.js';
 import type { UnknownFeatures } from '../../graph/features.js';
 import { fromSite, userSite } from '../../graph/tracing/site.js';
-import { isBytes, itemsOf } from '../../tensor/calls/items.js';
+import { asList, imageFiles, isBytes, itemsOf } from '../../tensor/calls/items.js';
+import { isPixels } from '../../tensor/calls/pixels.js';
 import { splitRows } from '../../tensor/calls/rows.js';
 import type { Row, RowOf } from '../../tensor/calls/types.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { inBatches } from '../../tf/hub/batches.js';
-import { takesText } from '../../tf/hub/network.js';
-import { openHubModel } from '../../tf/hub/open.js';
 import type { ClassifierSpecs } from '../estimators.js';
 import type { Label } from '../heads.js';
 import { defaultShare, type Encoded, encode, holdOut, toDataset } from './encoded.js';
+import { openEncoder, resizingFor } from './encoders.js';
 import { type Examples, labelsAlone, openExamples, type Task } from './examples.js';
 import { initialHead, scaleVariable } from './head.js';
 import {
@@ -49,7 +49,8 @@ import {
 import {
   defaultBatchSize,
   defaultEpochs,
-  type PretrainedClassifierOptions,
+  estimatorOptions,
+  type ImageClassifierOptions,
   type TaskFitOptions,
   toDesign,
 } from './options.js';
@@ -58,17 +59,24 @@ type Specs = ClassifierSpecs;
 type Epoch = EpochResult<EvaluationResult<Specs>>;
 type Data = Input | ArrayPair;
 
+/** A clone of a tensor would be a plain object. */
+const copyOf = (item: unknown): unknown =>
+  isPlainObject(item)
+    ? Object.fromEntries(Object.entries(item).map(([key, value]) => [key, copyOf(value)]))
+    : isBytes(item)
+      ? Uint8Array.from(item)
+      : item;
+
 /** A pretrained encoder with a linear head. `Item` is what `predict` takes for one example. */
 export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatures, Params, Specs> {
   readonly #design: TaskDesign;
   readonly #showsProgress: boolean;
 
   /** @internal */
-  constructor(task: Task, options: PretrainedClassifierOptions = {}) {
+  constructor(task: Task, options: ImageClassifierOptions = {}) {
     const [design, site] = [toDesign(task, options), userSite() ?? task.name];
-    const { pretrained: _, trainable: __, classes: ___, ...common } = options;
     super({
-      ...common,
+      ...estimatorOptions(options),
       modelFn: (element, isTraining, _params, { mode }) =>
         fromSite(site, () => taskModel(design, element, isTraining, mode)) as Specs,
     });
@@ -156,8 +164,10 @@ export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatur
     options?: PredictOptions<Key>,
   ): Promise<Chosen<Specs, NoInfer<Key>>>;
   override predict(given: unknown, options?: PredictOptions<never>): unknown {
-    const isList = Array.isArray(given) || typeof given === 'string' || isBytes(given);
-    return isList ? this.#predictEach(given, options) : super.predict(given as Input, options);
+    const isList = Array.isArray(given) || typeof given === 'string' || isBytes(given) || isPixels(given);
+    if (isList) return this.#predictEach(asList(given), options);
+    if (!isPlainObject(given) || !('image' in given)) return super.predict(given as Input, options);
+    return (async () => super.predict({ ...given, image: imageFiles(given.image) } as never, options))();
   }
 
   override async setup(_options: object): Promise<void> {
@@ -201,20 +211,10 @@ export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatur
 
   async #build(examples: Examples): Promise<Encoder> {
     if (await this.#hasModel()) return this.#encoder;
-    const { task, pretrained = task.defaultModel, trainable = false } = this.#design;
+    const { task, pretrained: reference = task.defaultModel, options, trainable = false } = this.#design;
     const connection = await this.sidecar.connection();
-    const opened = await openHubModel(connection, pretrained, this.#showsProgress);
-    if (!opened) {
-      const message = `"pretrained" must be hf://OWNER/NAME or a folder with such a model's config.json, but is "${pretrained}".`;
-      throw new InputError('NOT_FOUND', `${message} For another kind of model, use tf.layers.pretrained.`);
-    }
+    const opened = await openEncoder(connection, task, { reference, options, trainable }, this.#showsProgress);
     try {
-      if (takesText(opened.model) !== (task.key === 'text')) {
-        throw new ModelError(
-          'UNSUPPORTED_MODEL',
-          `"${pretrained}" takes no ${task.key}s, so ${task.name} can't use it.`,
-        );
-      }
       this.#design.encoder = { model: opened.model, trainable, column: examples.column };
       await super.setup({ train: labelsAlone(examples, featureSpecs(task, this.#encoder)) });
       return this.#encoder;
@@ -248,11 +248,12 @@ export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatur
   /** An encoder that trains gives embeddings only for the head's initial values. */
   async #encode(examples: Examples, what: string, signal: AbortSignal | undefined, isNew = false): Promise<Encoded> {
     const { model, trainable } = this.#encoder;
-    const feed = takesText(model) ? 'text' : resizedTensor;
+    const resizing = resizingFor(model);
+    const feed = resizing ? resizedTensor : 'text';
     const embed = async (batch: Tensor): Promise<Tensor> =>
       (await this.run(embeddingTensor, { [feed]: batch }))[embeddingTensor] as Tensor;
     return encode(examples, what, {
-      model,
+      resizing,
       connection: await this.sidecar.connection(),
       embed: isNew || !trainable ? embed : undefined,
       keepsInputs: trainable,
@@ -286,7 +287,7 @@ export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatur
   async #predictEach(given: unknown, options: PredictOptions<never> | undefined): Promise<unknown[]> {
     const { key } = this.#design.task;
     // The column is known only once the model is, and the caller may change its array meanwhile.
-    const copy = this.#design.labels ? given : structuredClone(given);
+    const copy = this.#design.labels || !Array.isArray(given) ? given : given.map(copyOf);
     if (!this.#design.labels) await this.#requireModel('predict');
     const items = itemsOf(copy, key, this.#encoder.column ?? key);
     if (items.data.length === 0) return [];

@@ -4,13 +4,12 @@ import { Dataset } from '../../data/dataset.js';
 import { readPass } from '../../data/open.js';
 import { Display } from '../../estimator/runtime/progress.js';
 import type { GraphTensor } from '../../graph/nodes.js';
+import type { Resizing } from '../../runtime/images/resize.js';
 import type { Connection } from '../../sidecar/connection.js';
 import { sizeOf, type TypedArray } from '../../tensor/dtypes.js';
 import { Tensor } from '../../tensor/tensor.js';
 import { inBatches } from '../../tf/hub/batches.js';
 import { resize } from '../../tf/hub/images.js';
-import type { HubModel } from '../../tf/hub/model.js';
-import { takesText } from '../../tf/hub/network.js';
 import type { Examples } from './examples.js';
 
 // Enough for each length to fill its batches.
@@ -63,7 +62,8 @@ export interface Encoded {
 }
 
 export interface Encoding {
-  readonly model: HubModel;
+  /** Absent for texts. */
+  readonly resizing: Resizing | undefined;
   readonly connection: Connection;
   /** Without it, no embeddings are made. */
   readonly embed: ((batch: Tensor) => Promise<Tensor>) | undefined;
@@ -74,11 +74,11 @@ export interface Encoding {
 
 /** Reads the examples once, in an order that is the same in every run. */
 export async function encode({ dataset, count }: Examples, what: string, encoding: Encoding): Promise<Encoded> {
-  const { model, connection, embed, signal } = encoding;
-  const isText = takesText(model);
-  const resized = () =>
-    dataset.map(([image, label]) => [resize(model, (image as GraphTensor).at('newaxis')).at(0), label]);
-  const opened = await (isText ? dataset.batch(textsAtOnce) : resized().batch(imagesAtOnce)).open(connection);
+  const { resizing, connection, embed, signal } = encoding;
+  const isText = !resizing;
+  const resized = (to: Resizing) =>
+    dataset.map(([image, label]) => [resize(to, (image as GraphTensor).at('newaxis')).at(0), label]);
+  const opened = await (isText ? dataset.batch(textsAtOnce) : resized(resizing).batch(imagesAtOnce)).open(connection);
   const encoded = { labels: new Column(), embeddings: new Column(), inputs: new Column() };
   const display = embed && encoding.showsProgress ? new Display('Encoding', 0, count, 'examples') : undefined;
   let done = 0;

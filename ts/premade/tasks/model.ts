@@ -1,17 +1,23 @@
 // The model function of TextClassifier and ImageClassifier.
 import { CheckpointError } from '../../common/errors.js';
-import { classNamesKey, remember, textColumnKey } from '../../estimator/definition/learned.js';
+import { classNamesKey, imageColumnKey, remember, textColumnKey } from '../../estimator/definition/learned.js';
 import type { Mode, ModelSpecs } from '../../estimator/definition/specs.js';
+import type { ModelReference } from '../../graph/embedded.js';
 import type { GraphTensor, Operation } from '../../graph/nodes.js';
 import type { Variable } from '../../graph/variable.js';
 import type { TensorSpec } from '../../tensor/spec.js';
-import { resizingOf } from '../../tf/hub/images.js';
-import type { HubModel } from '../../tf/hub/model.js';
-import { Network } from '../../tf/hub/network.js';
 import * as tf from '../../tf/index.js';
 import { Feature } from '../columns/feature.js';
 import type { Category } from '../columns/vocabulary.js';
 import { classifierHead, type Label } from '../heads.js';
+import {
+  type EncoderModel,
+  type ImageEncoderOptions,
+  isEmbedded,
+  resizingFor,
+  traceEncoder,
+  widthOf,
+} from './encoders.js';
 import type { Task } from './examples.js';
 import { linearHead } from './head.js';
 
@@ -19,15 +25,18 @@ type Floats = GraphTensor<'float32'>;
 
 /** What the model directory keeps, so that it needs no hub. */
 export interface Encoder {
-  readonly model: HubModel;
+  readonly model: EncoderModel;
   readonly trainable: boolean;
-  /** The column that the texts came from. */
+  /** The column that the texts or images came from. */
   readonly column?: string | undefined;
 }
 
 export interface TaskDesign {
   readonly task: Task;
-  readonly pretrained: string | undefined;
+  readonly pretrained: ModelReference | undefined;
+  /** What a directory may call that model: a name is a path or one of `keras.applications`. */
+  readonly names: readonly string[] | undefined;
+  readonly options: ImageEncoderOptions;
   readonly trainable: boolean | undefined;
   readonly classes: readonly Category[] | undefined;
   /** That of a new model, until tracing has found the directory's own. */
@@ -47,16 +56,13 @@ export const trainingKey = ({ key }: Task, { trainable }: Encoder): string =>
 /** Of one example: the raw input, from which the model predicts, and what it trains on. */
 export function featureSpecs(task: Task, encoder: Encoder): Record<string, TensorSpec> {
   const raw = { [task.key]: { dtype: 'string', shape: [] } } as const;
-  if (!encoder.trainable) {
-    return { ...raw, embedding: { dtype: 'float32', shape: [new Network(encoder.model, 'unsaved').width] } };
-  }
-  return task.key === 'text'
-    ? raw
-    : { ...raw, pixels: { dtype: 'uint8', shape: [...resizingOf(encoder.model).size, 3] } };
+  if (!encoder.trainable) return { ...raw, embedding: { dtype: 'float32', shape: [widthOf(encoder.model)] } };
+  const resizing = resizingFor(encoder.model);
+  return resizing ? { ...raw, pixels: { dtype: 'uint8', shape: [...resizing.size, 3] } } : raw;
 }
 
 function storedEncoder(design: TaskDesign): Encoder {
-  const { task, pretrained, trainable } = design;
+  const { task, names, options, trainable } = design;
   const refuse = (problem: string): CheckpointError =>
     new CheckpointError(
       'CHECKPOINT_MISMATCH',
@@ -68,8 +74,13 @@ function storedEncoder(design: TaskDesign): Encoder {
     task.name,
   );
   if (!encoder) throw refuse(`holds a model that is no ${task.name}`);
-  if ((pretrained ?? encoder.model.name) !== encoder.model.name) {
-    throw refuse(`was trained on "${encoder.model.name}", but "pretrained" is "${pretrained}"`);
+  if (names && !names.includes(encoder.model.name)) {
+    throw refuse(`was trained on "${encoder.model.name}", but "pretrained" is "${names[0]}"`);
+  }
+  const stored = isEmbedded(encoder.model) ? encoder.model.options : {};
+  for (const key of ['output', 'pixelRange', 'weights', 'inputShape'] as const) {
+    if (options[key] !== undefined && `${options[key]}` !== `${stored[key]}`)
+      throw refuse(`was trained with another "${key}"`);
   }
   if ((trainable ?? encoder.trainable) !== encoder.trainable) throw refuse(`was trained with trainable: ${!trainable}`);
   return encoder;
@@ -83,17 +94,16 @@ function schedule(warmUp: number): Floats {
   return warmUp > 0 ? tf.minimum(progress.div(warmUp), falling) : falling;
 }
 
-function trainOp(objective: Floats, head: Variable[], network: Network, trainable: boolean): Operation {
-  const [factor, { width }] = [schedule(trainable ? 0.1 : 0), network];
+/** `encoderWeights` are absent where it is frozen. */
+function trainOp(objective: Floats, model: EncoderModel, head: Variable[], encoderWeights?: Variable[]): Operation {
+  const [factor, width] = [schedule(encoderWeights ? 0.1 : 0), widthOf(model)];
   // Adam moves each weight by about its rate, so an output moves with the number of weights behind it.
   const forHead = tf.optimizers.adam({ learningRate: factor.mul(0.2 / Math.sqrt(width)), name: 'head' });
-  if (!trainable) return forHead.minimize(objective, { variables: head });
-  const forEncoder = tf.optimizers.adamW({
-    learningRate: factor.mul(0.02 / width),
-    weightDecay: 0.01,
-    name: 'encoder',
-  });
-  const variables = network.variables.filter((variable) => variable.trainable);
+  if (!encoderWeights) return forHead.minimize(objective, { variables: head });
+  // Another model's last layer may be far narrower than those before it.
+  const rate = 0.02 / (isEmbedded(model) ? Math.max(width, 200) : width);
+  const forEncoder = tf.optimizers.adamW({ learningRate: factor.mul(rate), weightDecay: 0.01, name: 'encoder' });
+  const variables = encoderWeights.filter((variable) => variable.trainable);
   return tf.group([forEncoder.minimize(objective, { variables }), forHead.minimize(objective, { variables: head })]);
 }
 
@@ -103,25 +113,23 @@ export function taskModel(design: TaskDesign, element: unknown, isTraining: bool
   const label = new Feature('label', labels);
   const head = classifierHead(label, design.classes);
   remember(classNamesKey, () => head.classes?.map(String), task.name);
-  if (task.key === 'text') remember(textColumnKey, () => encoder.column ?? task.key, task.name);
+  remember(task.key === 'text' ? textColumnKey : imageColumnKey, () => encoder.column ?? task.key, task.name);
   Object.assign(design, { encoder, labels: head.classes });
 
-  const network = new Network(encoder.model, encoder.trainable ? 'trainable' : 'unsaved');
+  const network = traceEncoder(encoder.model, encoder.trainable, design.options.allowCode ?? false);
   const embed = (): Floats => {
     const given = features[mode === 'predict' ? task.key : trainingKey(task, encoder)] as GraphTensor;
     if (mode !== 'predict' && !encoder.trainable) return given as Floats;
     let input = mode === 'predict' || task.key === 'text' ? network.preprocess(given) : given;
     if (task.key === 'image') input = tf.identity(input as GraphTensor, { name: resizedTensor });
-    const { embedding } = tf.variableScope('encoder', () => network.encode(input, isTraining && encoder.trainable));
-    return tf.identity(embedding, { name: embeddingTensor });
+    return tf.identity(network.embed(input, isTraining && encoder.trainable), { name: embeddingTensor });
   };
   const examples = label.learn('count', (survey) => survey.examples);
-  const { logits, penalty, variables } = linearHead(embed(), network.width, head.prior.length, examples);
+  const { logits, penalty, variables } = linearHead(embed(), widthOf(encoder.model), head.prior.length, examples);
   const { losses, objective, metrics, output } = head.judge(logits, undefined);
   if (mode === 'predict') return { predict: { output } };
   const loss = tf.reduceMean(losses);
   if (mode === 'evaluate') return { evaluation: { loss, metrics } };
-  return {
-    train: { loss, trainOp: trainOp(tf.reduceMean(objective).add(penalty), variables, network, encoder.trainable) },
-  };
+  const tuned = encoder.trainable ? network.variables() : undefined;
+  return { train: { loss, trainOp: trainOp(tf.reduceMean(objective).add(penalty), encoder.model, variables, tuned) } };
 }

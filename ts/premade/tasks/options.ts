@@ -1,14 +1,17 @@
 // The options of TextClassifier and ImageClassifier, with their defaults.
 import { InputError } from '../../common/errors.js';
-import { checkOptions, is, rule } from '../../common/options.js';
+import { type Check, checkOptions, is, rule } from '../../common/options.js';
 import { localPath } from '../../common/paths.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from '../../estimator/config/options.js';
 import type { MetricName } from '../../estimator/definition/results.js';
 import type { FitSettings } from '../../estimator/train/fit.js';
+import { checkModelSource, type ModelReference, modelSourceChecks } from '../../graph/embedded.js';
 import { chooseSidecar } from '../../sidecar/pool.js';
+import { handleOfProxy } from '../../sidecar/python/live.js';
 import { isHubName } from '../../tf/hub/open.js';
 import type { ClassifierSpecs } from '../estimators.js';
 import { type ClassOptions, checkClasses } from '../options.js';
+import type { ImageEncoderOptions } from './encoders.js';
 import type { Task } from './examples.js';
 import type { TaskDesign } from './model.js';
 
@@ -17,6 +20,11 @@ export interface PretrainedClassifierOptions extends BaseEstimatorOptions, Class
   pretrained?: string | URL | undefined;
   /** Trains the encoder too, which takes far longer. */
   trainable?: boolean | undefined;
+}
+
+export interface ImageClassifierOptions extends Omit<PretrainedClassifierOptions, 'pretrained'>, ImageEncoderOptions {
+  /** The encoder: `hf://OWNER/NAME`, or any model that `tf.layers.pretrained` takes. A directory keeps its own. */
+  pretrained?: ModelReference | undefined;
 }
 
 /** The options of an estimator's `fit`. All but `input` have defaults. */
@@ -35,21 +43,51 @@ const checks = {
   classes: checkClasses,
 };
 
+const { allowCode, customObjects, weights, inputShape } = modelSourceChecks;
+const encoderChecks: Readonly<Record<keyof ImageEncoderOptions, Check>> = {
+  ...{ allowCode, customObjects, weights, inputShape },
+  output: is.name,
+  pixelRange: rule(
+    'two different numbers, such as [0, 1]',
+    (range) => Array.isArray(range) && range.length === 2 && range.every(Number.isFinite) && range[0] !== range[1],
+  ),
+};
+
+const imageChecks = {
+  ...checks,
+  ...encoderChecks,
+  pretrained: ((value, name) => handleOfProxy(value) ?? checks.pretrained(value, name)) as Check,
+};
+
+const optionsIn = (options: object, table: object): object =>
+  Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(table, key)));
+
+export const estimatorOptions = (options: ImageClassifierOptions): BaseEstimatorOptions =>
+  optionsIn(options, baseEstimatorChecks);
+
 export const defaultBatchSize = 32;
 const frozenEpochs = 40;
 const [leastTuningEpochs, leastTuningSteps, mostTuningEpochs] = [5, 100, 20];
 
-export function toDesign(task: Task, options: PretrainedClassifierOptions): TaskDesign {
+export function toDesign(task: Task, options: ImageClassifierOptions): TaskDesign {
   const call = `new ${task.name}`;
-  checkOptions(options, call, checks);
+  checkOptions(options, call, task.key === 'image' ? imageChecks : checks);
   const { pretrained, trainable, classes, config: { xla, precision = 'float32', distribute } = {} } = options;
   const [idle] =
     Object.entries({ xla, precision: precision !== 'float32', distribute }).find(([, isSet]) => isSet) ?? [];
   if (idle) throw new InputError('INVALID_OPTION', `${call} can't take config.${idle}. Leave it out.`);
-  const path = (given: string | URL): string => chooseSidecar(options).resolvePath(localPath(given, '"pretrained"'));
+  const isLocal = pretrained !== undefined && !isHubName(pretrained);
+  const forEncoder = structuredClone(optionsIn(options, encoderChecks));
+  if (isLocal) checkModelSource(pretrained, forEncoder, call);
+  const name = handleOfProxy(pretrained) ? undefined : isLocal ? localPath(pretrained) : pretrained;
+  const path = name && isLocal ? chooseSidecar(options).resolvePath(name) : name;
+  // A bare word may name one of keras.applications.
+  const isWord = task.key === 'image' && /^[\w.]+$/.test(name ?? '');
   return {
     task,
-    pretrained: pretrained === undefined || isHubName(pretrained) ? pretrained : path(pretrained),
+    pretrained: isWord ? name : (path ?? pretrained),
+    names: name === undefined ? undefined : [path as string, name],
+    options: forEncoder,
     trainable,
     classes: typeof classes === 'number' ? [...Array(classes).keys()] : classes && [...classes],
   };

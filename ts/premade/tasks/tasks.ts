@@ -1,5 +1,6 @@
+import type { ImageInput } from '../../tensor/calls/pixels.js';
 import { PretrainedClassifier } from './classifier.js';
-import type { PretrainedClassifierOptions } from './options.js';
+import type { ImageClassifierOptions, PretrainedClassifierOptions } from './options.js';
 
 /**
  * Sorts texts into classes, with a pretrained encoder.
@@ -24,8 +25,8 @@ export class TextClassifier extends PretrainedClassifier<string> {
  * await model.fit({ input: Dataset.fromImageFolder('photos') });
  * const [result] = await model.predict([await readFile('new.jpg')]);
  */
-export class ImageClassifier extends PretrainedClassifier<Uint8Array> {
-  constructor(options?: PretrainedClassifierOptions) {
+export class ImageClassifier extends PretrainedClassifier<ImageInput> {
+  constructor(options?: ImageClassifierOptions) {
     super({ name: 'ImageClassifier', key: 'image', defaultModel: 'hf://microsoft/resnet-50' }, options);
   }
 }

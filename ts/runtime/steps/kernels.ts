@@ -1,4 +1,5 @@
 import { arithmeticKernels } from './arithmetic.js';
+import { imageKernels } from './images.js';
 import { lookupKernels } from './lookups.js';
 import { numeralKernels } from './numerals.js';
 import { recordKernels } from './records.js';
@@ -19,5 +20,6 @@ export const kernels: ReadonlyMap<string, Kernel> = new Map(
     numeralKernels,
     recordKernels,
     tokenKernels,
+    imageKernels,
   ].flatMap(Object.entries),
 );

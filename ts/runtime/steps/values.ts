@@ -2,6 +2,7 @@
 import { InputError } from '../../common/errors.js';
 import { arrayClasses, type DType, sizeOf, type TypedArray } from '../../tensor/dtypes.js';
 import { Tensor } from '../../tensor/tensor.js';
+import type { DecodeImage } from '../images/decoders.js';
 
 /** A bool is 0 or 1. A string has one character for each of its bytes, since TensorFlow's strings are bytes. */
 export type Item = number | bigint | string;
@@ -21,10 +22,15 @@ export interface StoredValue {
   readonly isBytes?: boolean;
 }
 
-export type Run = (...inputs: never[]) => Value | Value[];
+export type Run = (...inputs: never[]) => Value | Value[] | Promise<Value>;
+
+/** What a step needs from the platform. */
+export interface Host {
+  readonly decodeImage: DecodeImage;
+}
 
 /** Takes the attributes of a TensorFlow op, under TensorFlow's names, and gives what runs it. */
-export type Kernel = (attributes: never) => Run;
+export type Kernel = (attributes: never, host: Host) => Run;
 
 export type Kernels = Readonly<Record<string, Kernel>>;
 

@@ -25,6 +25,7 @@ export interface SidecarMethods {
   "directory.read": { params: ReadDirectory; result: DirectoryContent; event: null };
   "echo": { params: Echo; result: null; event: null };
   "embedded.checkPython": { params: CheckPythonModel; result: null; event: null };
+  "embedded.imageEncoder": { params: EmbedImageEncoder; result: ImageEncoder; event: null };
   "embedded.keras": { params: EmbedKerasModel; result: EmbeddedModel; event: null };
   "embedded.layer": { params: EmbedLayer; result: EmbeddedLayer; event: null };
   "embedded.openKeras": { params: OpenKerasModel; result: OpenedKerasModel; event: null };
@@ -247,6 +248,13 @@ export interface Elements {
   readonly ends?: readonly (readonly (number)[])[];
 }
 
+export interface EmbedImageEncoder {
+  readonly source: ModelSource;
+  readonly trainable: boolean;
+  readonly output?: string;
+  readonly pixelRange?: readonly (number)[];
+}
+
 export interface EmbedKerasModel {
   readonly handle: number;
   readonly element: ElementLayout;
@@ -413,6 +421,14 @@ export interface HubTokenizer {
 export interface HubWeight {
   readonly shape: readonly (number)[];
   readonly asset: string;
+}
+
+export interface ImageEncoder {
+  readonly handle: number;
+  readonly asset: string;
+  readonly name: string;
+  readonly size: readonly (number)[];
+  readonly width: number;
 }
 
 export interface InitializeVariables {

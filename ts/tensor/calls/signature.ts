@@ -5,11 +5,14 @@ import { didYouMean } from '../../common/text.js';
 import { isSparseData, isTensorData, toTensor } from '../convert.js';
 import { conform, formatSpec, type TensorSpec } from '../spec.js';
 import type { AnyTensor } from '../tensor.js';
+import { imageFiles } from './items.js';
 
 export interface Port {
   readonly key: string;
   readonly spec: TensorSpec;
   readonly optional?: boolean | undefined;
+  /** It takes image files, and pixels in their place. */
+  readonly isImage?: boolean | undefined;
 }
 
 /** What a parser expects of a tf.Example. `count` is absent for a list of any length. */
@@ -72,8 +75,8 @@ function arrange(value: unknown, signature: Signature): Arranged {
     throw new InputError('UNKNOWN_INPUT', `The model has no input "${key}".${didYouMean(key, keys)}`);
   }
   const arranged: Arranged = { tensors: [], omitted: [] };
-  for (const [index, { key, spec, optional }] of signature.inputs.entries()) {
-    const item = given.get(key);
+  for (const [index, { key, spec, optional, isImage }] of signature.inputs.entries()) {
+    const item = isImage ? imageFiles(given.get(key)) : given.get(key);
     if (item !== undefined) arranged.tensors.push(conform(item, spec, `"${key}"`));
     else if (optional) arranged.omitted.push(index);
     else throw new InputError('MISSING_INPUT', `The input "${key}" is missing.`);

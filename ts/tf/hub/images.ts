@@ -1,22 +1,14 @@
 // What comes before an image encoder, as preprocessor_config.json says.
 import { isPlainObject } from '../../common/options.js';
 import { emit, GraphTensor, type Operand } from '../../graph/nodes.js';
+import type { Resizing } from '../../runtime/images/resize.js';
 import type { Floats } from './architectures/parts.js';
 import { Config, type HubModel, unsupported } from './model.js';
 import * as tf from './tf.js';
 
-type Size = readonly [height: number, width: number];
+type Size = Resizing['size'];
 
-interface Resizing {
-  /** A number is the length of the shorter side. */
-  readonly to: Size | number;
-  /** Of the part in the middle that is kept. */
-  readonly size: Size;
-  /** One of Pillow's filters. */
-  readonly resample: number;
-}
-
-const [bilinear, bicubic] = [2, 3];
+export const [bilinear, bicubic] = [2, 3];
 const filters = [0, 1, 2, 3, 4, 5];
 
 function sizeIn(config: Config, key: string, fallback: number): Size {
@@ -66,9 +58,9 @@ export function resizingOf(model: HubModel): Resizing {
   return read(config);
 }
 
-/** Pixels at the model's size, from a batch of files' bytes or of pixels from 0 to 255. */
-export function resize(model: HubModel, images: Operand): GraphTensor<'uint8'> {
-  return new GraphTensor(emit('hubImages', { label: 'Resizing', images, ...resizingOf(model) }));
+/** Pixels at a model's size, from a batch of files' bytes or of pixels from 0 to 255. */
+export function resize(resizing: Resizing, images: Operand): GraphTensor<'uint8'> {
+  return new GraphTensor(emit('hubImages', { label: 'Resizing', images, ...resizing }));
 }
 
 /** From pixels from 0 to 255. */

@@ -66,8 +66,9 @@ export class Network {
   preprocess(batch: Operand): Tokens | GraphTensor<'uint8'> {
     const { model, fixedSize } = this;
     if (takesText(model)) return tokenize(model, this.#architecture as TextArchitecture, batch as Operand<'string'>);
-    const { size } = resizingOf(model);
-    if (!fixedSize || `${fixedSize}` === `${size}`) return resize(model, batch);
+    const resizing = resizingOf(model);
+    const { size } = resizing;
+    if (!fixedSize || `${fixedSize}` === `${size}`) return resize(resizing, batch);
     throw unsupported(model, `takes images of ${fixedSize.join('x')}, but its preprocessor makes ${size.join('x')}.`);
   }
 
@@ -84,9 +85,8 @@ export class Network {
   /** The outputs of the model's own classifier, with its labels. */
   classify({ hiddenStates }: Encoded): Record<string, GraphTensor> {
     const logits = this.#architecture.classify(new Parts(this.#config, this.#weights, false), hiddenStates);
-    const problem = this.#config.get('problem_type', '');
-    if (problem === 'regression') return { logits };
-    const labels = this.#labels();
+    const [{ labels }, problem] = [this, this.#config.get('problem_type', '')];
+    if (!labels) return { logits };
     const checked = tf.ensureShape(logits, [null, labels.length]);
     const isEachAlone = labels.length === 1 || problem === 'multi_label_classification';
     return {
@@ -96,7 +96,9 @@ export class Network {
     };
   }
 
-  #labels(): string[] {
+  /** Those of its own classifier, unless that is a regression. */
+  get labels(): string[] | undefined {
+    if (!this.classifies || this.#config.get('problem_type', '') === 'regression') return undefined;
     const { id2label: names } = this.#config.values;
     const count = isPlainObject(names) ? Object.keys(names).length : this.#config.get('num_labels', 2);
     return Array.from({ length: count }, (_, id) =>

@@ -1,7 +1,6 @@
 """What a model of the hub needs beside `tf`: its stored weights, its tokenizer and its way of resizing images."""
 
 import base64
-import json
 from collections.abc import Callable
 from typing import Any
 
@@ -11,9 +10,10 @@ import tensorflow as tf
 from tensorhelm.graph import assets
 from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.registry import op
+from tensorhelm.hub import steps
 from tensorhelm.hub.images import Resizing
 from tensorhelm.hub.safetensors import tensors_in
-from tensorhelm.hub.tokenizer import SETTINGS_MARK, encode, open_tokenizer
+from tensorhelm.hub.tokenizer import encode, open_tokenizer
 from tensorhelm.image_formats import UnreadableImage, read_pixels
 
 
@@ -51,7 +51,7 @@ def tokens(call: NodeCall) -> list[Any]:
         return encode(tokenizer, list(map(prepare, texts)), pad_id)
 
     settings = {key: call[key] for key in ("asset", "maxLength", "padId", "prefix", "strips", "lowers")}
-    inputs = [_strings(call["text"], "texts"), tf.constant(SETTINGS_MARK + json.dumps(settings).encode())]
+    inputs = [_strings(call["text"], "texts"), tf.constant(steps.write_step(steps.TOKENIZE, settings))]
     return _in_python(tokenize, inputs, *(tf.TensorSpec([None, None], dtype) for dtype in (tf.int32, tf.bool)))
 
 
@@ -67,14 +67,16 @@ def _read(content: bytes, index: int) -> np.ndarray:
 @op("hubImages")
 def images(call: NodeCall) -> Any:
     """From a batch of files' bytes, or of pixels from 0 to 255."""
-    resize, given = Resizing(call["to"], call["size"], call["resample"]), tf.convert_to_tensor(call["images"])
+    settings = {key: call[key] for key in ("to", "size", "resample")}
+    resize, given = Resizing(**settings), tf.convert_to_tensor(call["images"])
     shape = [*resize.size, 3]
     if given.dtype != tf.string and given.shape.rank not in (None, 4):
         raise ValueError(f"it takes pixels as [batch, height, width, channels], but got {given.shape}.")
 
-    def resize_all(batch: np.ndarray) -> np.ndarray:
+    def resize_all(batch: np.ndarray, _settings: bytes) -> np.ndarray:
         decoded = (_read(content, index) for index, content in enumerate(batch)) if batch.dtype == object else batch
         return np.array([resize(pixels) for pixels in decoded], np.uint8).reshape([-1, *shape])
 
     batch = _strings(given, "the bytes of image files") if given.dtype == tf.string else given
-    return _in_python(resize_all, [batch], tf.TensorSpec([None, *shape], tf.uint8))[0]
+    inputs = [batch, tf.constant(steps.write_step(steps.RESIZE_IMAGES, settings))]
+    return _in_python(resize_all, inputs, tf.TensorSpec([None, *shape], tf.uint8))[0]

@@ -1,0 +1,41 @@
+"""Tokenizing and resizing, which run in Python here, as steps of the runtime."""
+
+import io
+import json
+from typing import Any
+
+import numpy as np
+
+from tensorhelm.graph import assets
+from tensorhelm.hub import steps
+from tensorhelm.hub.tokenizer import open_tokenizer
+
+
+def step_of(op: Any, constants: dict[str, np.ndarray]) -> tuple[str, dict[str, Any]] | None:
+    """The step's name and settings, if the op is one of ops/hub."""
+    is_python = op.type == "PyFuncStateless" and len(op.inputs) == 2
+    return steps.read_step(constants.get(op.inputs[1].name)) if is_python else None
+
+
+def result_shape(name: str, settings: dict[str, Any]) -> list[int | None]:
+    return [None, None] if name == steps.TOKENIZE else [None, *settings["size"], 3]
+
+
+def step_attributes(name: str, settings: dict[str, Any]) -> dict[str, Any]:
+    if name != steps.TOKENIZE:
+        return settings
+    asset = assets.find(settings.pop("asset"))
+    sample = open_tokenizer(asset, settings["maxLength"]).encode("a")
+    own = [place for place, is_special in enumerate(sample.special_tokens_mask) if not is_special]
+    around = {"first": sample.ids[: own[0]], "last": sample.ids[own[-1] + 1 :]}
+    return {**settings, **around, "tokenizer": json.loads(asset.data)}
+
+
+def made_image(random: np.random.Generator) -> bytes:
+    """Blotches of colour, larger or smaller than a model's size. The runtime reads BMP with no library."""
+    from PIL import Image
+
+    blotches, file = Image.fromarray(random.integers(256, size=(9, 9, 3), dtype=np.uint8)), io.BytesIO()
+    width, height = random.integers(12, 400, 2).tolist()
+    blotches.resize((width, height)).save(file, "BMP")
+    return file.getvalue()

@@ -1,0 +1,104 @@
+// The encoder of a task: a model of the hub or, for images, any model that can be a layer.
+import { InputError, ModelError } from '../../common/errors.js';
+import { embed, type ModelReference, type ModelSourceOptions, modelSource } from '../../graph/embedded.js';
+import { GraphTensor, memberOf } from '../../graph/nodes.js';
+import { noteBuilt, weightsOf } from '../../graph/parts/layer-weights.js';
+import { currentTrace } from '../../graph/tracing/trace.js';
+import type { Variable } from '../../graph/variable.js';
+import type { Resizing } from '../../runtime/images/resize.js';
+import type { Connection } from '../../sidecar/connection.js';
+import type { ImageEncoder } from '../../sidecar/generated/protocol.js';
+import { handleOfProxy } from '../../sidecar/python/live.js';
+import type { Tokens } from '../../tf/hub/architectures/parts.js';
+import { bilinear, resize, resizingOf } from '../../tf/hub/images.js';
+import type { HubModel } from '../../tf/hub/model.js';
+import { Network, takesText } from '../../tf/hub/network.js';
+import { openHubModel } from '../../tf/hub/open.js';
+import * as tf from '../../tf/index.js';
+import type { Task } from './examples.js';
+
+/** How an image model that is not of the hub is opened and fed. */
+export interface ImageEncoderOptions
+  extends Pick<ModelSourceOptions, 'allowCode' | 'customObjects' | 'weights' | 'inputShape'> {
+  /** The layer or output that gives the features. By default, what comes before a Keras model's last dense layer. */
+  output?: string | undefined;
+  /** What the model takes for black and for white, such as `[0, 1]` or `[-1, 1]`. By default `[0, 255]`. */
+  pixelRange?: readonly [black: number, white: number] | undefined;
+}
+
+interface EmbeddedModel extends Omit<ImageEncoder, 'handle'> {
+  readonly options: ImageEncoderOptions;
+}
+
+/** Plain data, which the model directory keeps. */
+export type EncoderModel = HubModel | EmbeddedModel;
+
+export const isEmbedded = (model: EncoderModel): model is EmbeddedModel => 'size' in model;
+
+/** The sidecar keeps the model's assets until `handle` is released. */
+export async function openEncoder(
+  connection: Connection,
+  task: Task,
+  { reference, options, trainable }: { reference: ModelReference; options: ImageEncoderOptions; trainable: boolean },
+  showsProgress: boolean,
+): Promise<{ model: EncoderModel; handle: number }> {
+  const hub = handleOfProxy(reference) ? undefined : await openHubModel(connection, reference as string, showsProgress);
+  if (!hub && task.key === 'text') {
+    const message = `"pretrained" must be hf://OWNER/NAME or a folder with such a model's config.json, but is "${reference}".`;
+    throw new InputError('NOT_FOUND', `${message} For another kind of model, use tf.layers.pretrained.`);
+  }
+  if (!hub) {
+    const { output, pixelRange } = options;
+    const source = modelSource(connection, reference, options);
+    const request = { source, trainable, output, pixelRange: pixelRange && [...pixelRange] };
+    const { handle, ...model } = (await connection.call('embedded.imageEncoder', request)).value;
+    return { handle, model: { ...model, options } };
+  }
+  const [idle] = Object.entries(options).find(([, value]) => value !== undefined) ?? [];
+  if (!idle && takesText(hub.model) === (task.key === 'text')) return hub;
+  await connection.release(hub.handle);
+  throw idle
+    ? new InputError('INVALID_OPTION', `"${idle}" has no meaning for "${reference}", which is a model of the hub.`)
+    : new ModelError('UNSUPPORTED_MODEL', `"${reference}" takes no ${task.key}s, so ${task.name} can't use it.`);
+}
+
+/** Nothing for a model of texts. */
+export function resizingFor(model: EncoderModel): Resizing | undefined {
+  if (!isEmbedded(model)) return takesText(model) ? undefined : resizingOf(model);
+  const size = model.size as [number, number];
+  return { to: size, size, resample: bilinear };
+}
+
+export const widthOf = (model: EncoderModel): number =>
+  isEmbedded(model) ? model.width : new Network(model, 'unsaved').width;
+
+/** An encoder in one trace. Its variables are under `encoder/`, and those of a frozen one are in no checkpoint. */
+export interface TracedEncoder {
+  preprocess(batch: GraphTensor): Tokens | GraphTensor;
+  embed(input: Tokens | GraphTensor, isTraining: boolean): GraphTensor<'float32'>;
+  variables(): Variable[];
+}
+
+const scope = 'encoder';
+
+export function traceEncoder(model: EncoderModel, trainable: boolean, allowCode: boolean): TracedEncoder {
+  if (!isEmbedded(model)) {
+    const network = new Network(model, trainable ? 'trainable' : 'unsaved');
+    return {
+      preprocess: (batch) => network.preprocess(batch),
+      embed: (input, isTraining) => tf.variableScope(scope, () => network.encode(input, isTraining)).embedding,
+      variables: () => network.variables,
+    };
+  }
+  const trace = currentTrace('ImageClassifier');
+  return {
+    preprocess: (batch) => resize(resizingFor(model) as Resizing, batch),
+    embed(pixels) {
+      const node = { asset: model.asset, name: scope, label: scope, unsaved: !trainable, distrusted: !allowCode };
+      const results = embed(trace, node)('inference', [pixels]);
+      noteBuilt(trace, scope);
+      return new GraphTensor(memberOf(results, 0));
+    },
+    variables: () => weightsOf(trace, scope),
+  };
+}
