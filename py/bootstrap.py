@@ -1,13 +1,16 @@
 """Builds the managed environment. It runs on the user's own Python, so it uses the standard library only."""
 
 import argparse
-import fcntl
 import os
 import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
+
+# It is run with -I, which leaves this folder off the path.
+sys.path.insert(0, str(Path(__file__).parent))
+from tensorhelm import system
 
 REQUIREMENTS = Path(__file__).with_name("requirements.txt")
 READY_MARKER = "ready"
@@ -21,12 +24,14 @@ def report(message: str) -> None:
 
 def run(command: list[str], lock: int, folder: Path | None = None) -> None:
     # An installer that outlives this process must keep others out, so it inherits the lock.
-    subprocess.run(command, check=True, stdin=subprocess.DEVNULL, stdout=sys.stderr, pass_fds=[lock], cwd=folder)
+    subprocess.run(
+        command, check=True, stdin=subprocess.DEVNULL, stdout=sys.stderr, cwd=folder, **system.inheriting(lock)
+    )
 
 
 def install(directory: Path, arguments: list[str], lock: int) -> None:
     """Runs inside `directory`, away from a project's own settings. Also, uv splits a file's path at spaces."""
-    python = str(directory / "bin" / "python")
+    python = str(system.python_in(directory))
     uv = shutil.which("uv")
     if uv:
         run([uv, "pip", "install", "--python", python, *arguments], lock, directory)
@@ -95,9 +100,10 @@ def build(directory: Path, tensorflow: str, lock: int) -> None:
     variables = {name: value for name, value in os.environ.items() if not name.startswith("KERAS_")}
     # This import also compiles the modules that every later start needs.
     check = subprocess.run(
-        [str(directory / "bin" / "python"), "-I", "-c", "import keras, msgspec, tensorflow, zmq"],
+        [str(system.python_in(directory)), "-I", "-c", "import keras, msgspec, tensorflow, zmq"],
         capture_output=True,
         text=True,
+        errors="replace",
         env={**variables, "KERAS_BACKEND": "tensorflow", "KERAS_HOME": str(directory)},
     )
     if check.returncode != 0:
@@ -108,13 +114,12 @@ def build(directory: Path, tensorflow: str, lock: int) -> None:
 def acquire_lock(directory: Path) -> int:
     """The kernel releases the lock when its holders die, so it is never stale."""
     directory.parent.mkdir(parents=True, exist_ok=True)
-    lock = os.open(f"{directory}.lock", os.O_CREAT | os.O_RDWR, 0o600)
+    file = Path(f"{directory}.lock")
     try:
-        fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        return system.lock(file, wait=False, mode=0o600)
     except BlockingIOError:
         report("Waiting for another process that is building the same environment")
-        fcntl.flock(lock, fcntl.LOCK_EX)
-    return lock
+        return system.lock(file, wait=True, mode=0o600)
 
 
 def main() -> None:
@@ -126,7 +131,7 @@ def main() -> None:
     directory: Path = arguments.directory
     try:
         lock = acquire_lock(directory)
-        if not ((directory / READY_MARKER).exists() and (directory / "bin" / "python").exists()):
+        if not ((directory / READY_MARKER).exists() and system.python_in(directory).exists()):
             build(directory, arguments.tensorflow, lock)
         if arguments.add:
             add(directory, arguments.tensorflow, arguments.add, lock)

@@ -1,12 +1,14 @@
 // Makes a fresh clone runnable: npm packages, the build and the managed Python environment.
 // With --tools it also makes .venv, which adds the test and lint tools on top of that environment.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const isWindows = process.platform === 'win32';
 
 /** @type {(command: string, args: string[]) => void} */
 const run = (command, args) => void execFileSync(command, args, { stdio: ['ignore', 2, 2] });
@@ -28,15 +30,22 @@ function unlessCurrent(stampFile, inputs, work) {
 function installTools(python, requirements) {
   rmSync('.venv', { recursive: true, force: true });
   run(python, ['-m', 'venv', '--without-pip', '.venv']);
-  const printPackageDir = ['-c', 'import sysconfig; print(sysconfig.get_path("purelib"))'];
-  const link = join(read('.venv/bin/python', printPackageDir), 'sidecar-environment.pth');
-  writeFileSync(link, read(python, printPackageDir));
-  run('.venv/bin/python', ['-m', 'pip', 'install', '--quiet', '--requirement', requirements]);
+  const printPackageDir = ['-X', 'utf8', '-c', 'import sysconfig; print(sysconfig.get_path("purelib"))'];
+  const printPackageDirInAscii = ['-c', 'import sysconfig; print(ascii(sysconfig.get_path("purelib")))'];
+  const own = isWindows ? '.venv\\Scripts\\python.exe' : '.venv/bin/python';
+  const link = join(read(own, printPackageDir), 'sidecar-environment.pth');
+  // Before 3.13, Python reads this file in the locale's code page, so it is kept to ASCII.
+  writeFileSync(link, `import sys; sys.path.append(${read(python, printPackageDirInAscii)})\n`);
+  run(own, ['-m', 'pip', 'install', '--quiet', '--requirement', requirements]);
 }
 
 try {
-  unlessCurrent('node_modules/.setup-stamp', readFileSync('package-lock.json', 'utf8'), () =>
-    run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund']),
+  unlessCurrent(
+    'node_modules/.setup-stamp',
+    readFileSync('package-lock.json', 'utf8'),
+    () =>
+      // Through a shell, because on Windows npm is a batch file.
+      void execSync('npm ci --ignore-scripts --include=dev --no-audit --no-fund', { stdio: ['ignore', 2, 2] }),
   );
   run(process.execPath, ['scripts/build.mjs']);
   const python = read(process.execPath, ['dist/cli/main.js', 'setup']);

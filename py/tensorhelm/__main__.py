@@ -3,13 +3,12 @@
 import argparse
 import math
 import os
-import signal
 import socket
 import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from tensorhelm import __version__, child, keys, runtime
+from tensorhelm import __version__, child, keys, runtime, system
 from tensorhelm.errors import InputError, TensorhelmError
 from tensorhelm.protocol.core import GpuOptions, ProcessOptions, ThreadOptions
 from tensorhelm.wire.listener import AllowList, Listener, log
@@ -60,9 +59,7 @@ def _process_options(given: argparse.Namespace) -> ProcessOptions:
 
 
 def serve(given: argparse.Namespace) -> None:
-    # Explicit handlers, because the first process of a container gets no signal that it has none for.
-    for ending in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(ending, lambda *_: os._exit(0))
+    system.exit_on_interrupt()
     if given.exit_with_stdin:
         child.exit_when_stdin_closes()
     if not os.environ.get("TENSORHELM_DEBUG"):

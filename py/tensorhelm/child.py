@@ -1,15 +1,15 @@
 """A sidecar that belongs to one Node process, and ends with it."""
 
-import fcntl
 import os
 import shutil
-import signal
 import threading
 from collections.abc import Callable
 from pathlib import Path
 
 import zmq
 
+from tensorhelm import system
+from tensorhelm.wire import loopback
 from tensorhelm.wire.server import Server, router_socket
 
 
@@ -31,26 +31,26 @@ def exit_when_stdin_closes(clean_up: Callable[[], None] = lambda: None) -> int:
     return pipe
 
 
-def _die_when_closed(pipe: int) -> None:
-    """The watching thread needs the GIL, which a stuck call may hold. On Linux, SIGIO ends a process without it."""
-    fcntl.fcntl(pipe, fcntl.F_SETOWN, os.getpid())
-    fcntl.fcntl(pipe, fcntl.F_SETFL, fcntl.fcntl(pipe, fcntl.F_GETFL) | os.O_ASYNC)
-
-
-def run_as_child(socket_path: str) -> None:
-    for terminal_signal in (signal.SIGINT, signal.SIGHUP, signal.SIGQUIT):
-        signal.signal(terminal_signal, signal.SIG_IGN)
+def run_as_child(place: str) -> None:
+    """`place` is the path of a Unix socket in a folder of its own, or `LOOPBACK`."""
+    system.ignore_terminal()
 
     def remove_socket() -> None:
-        shutil.rmtree(Path(socket_path).parent, ignore_errors=True)
+        if place != loopback.LOOPBACK:
+            shutil.rmtree(Path(place).parent, ignore_errors=True)
 
     socket = router_socket(zmq.Context.instance())
-    socket.bind(f"ipc://{socket_path}")
-    pipe = exit_when_stdin_closes(remove_socket)
     server = Server(socket)
+    if place == loopback.LOOPBACK:
+        gatekeeper = loopback.listen(socket)
+        server.watch(gatekeeper.socket, gatekeeper.answer)
+    else:
+        socket.bind(f"ipc://{place}")
+    pipe = exit_when_stdin_closes(remove_socket)
     while not server.clients:
         server.turn(None)
     # The open connection needs no path, so no kind of death can leave one behind.
     remove_socket()
-    _die_when_closed(pipe)
+    # The watching thread needs the GIL, which a stuck call may hold.
+    system.die_when_closed(pipe)
     server.serve()

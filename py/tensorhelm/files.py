@@ -3,13 +3,16 @@
 import contextlib
 import glob
 import os
+import re
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
+from tensorhelm import system
 from tensorhelm.codes import InputErrorCode
 from tensorhelm.errors import InputError
 from tensorhelm.protocol.base import Handle
@@ -56,12 +59,13 @@ class Upload:
     def __init__(self, request: BeginUpload) -> None:
         self.path = Path(os.path.abspath(request.path))
         self._overwrite = request.overwrite
-        if any(".." in entry.suffix.split("/")[1:] for entry in request.entries):
+        if any(".." in re.split(r"[/\\]", entry.suffix)[1:] for entry in request.entries):
             raise malformed("a file's name leads out of its folder")
         self._tops = [self.path.name + entry.suffix for entry in request.entries if "/" not in entry.suffix]
         self._check_free()
         self.path.parent.mkdir(parents=True, exist_ok=True)
-        self._staging = Path(tempfile.mkdtemp(prefix=".upload-", dir=self.path.parent))
+        self._staging = self.path.with_name(f".upload-{secrets.token_hex(4)}")
+        self._staging.mkdir(system.SCRATCH_MODE)
         self.files = [self._staging / "new" / (self.path.name + entry.suffix) for entry in request.entries]
 
     def _check_free(self) -> None:
@@ -77,8 +81,8 @@ class Upload:
         for name in self._tops:
             new, destination = self._staging / "new" / name, self.path.parent / name
             if os.path.lexists(destination) and (new.is_dir() or destination.is_dir()):
-                destination.rename(self._staging / f"old-{name}")
-            new.replace(destination)
+                system.patiently(partial(destination.rename, self._staging / f"old-{name}"))
+            system.patiently(partial(new.replace, destination))
 
     def close(self) -> None:
         shutil.rmtree(self._staging, ignore_errors=True)

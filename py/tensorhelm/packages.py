@@ -1,8 +1,8 @@
 """Python packages that only some features need. Each is fetched on first use, and kept beside the environment."""
 
-import fcntl
 import importlib
 import importlib.util
+import os
 import shlex
 import shutil
 import subprocess
@@ -15,6 +15,7 @@ from typing import Any
 
 import tensorflow as tf
 
+from tensorhelm import system
 from tensorhelm.errors import TensorhelmError
 
 INSTALL_SECONDS = 600
@@ -38,7 +39,7 @@ def _run_installer(requirements: list[str], target: Path, lock: int) -> None:
         capture_output=True,
         timeout=INSTALL_SECONDS,
         # An installer that outlives the sidecar must go on keeping others out.
-        pass_fds=[lock],
+        **system.inheriting(lock),
     )
 
 
@@ -103,9 +104,11 @@ class Package:
 def _install(requirements: list[str], directory: Path) -> None:
     """Afterwards `directory` is either complete or absent."""
     unfinished = directory.with_name(f"{directory.name}.partial")
-    with open(f"{directory}.lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+    lock = system.lock(Path(f"{directory}.lock"), wait=True)
+    try:
         if not directory.exists():
             shutil.rmtree(unfinished, ignore_errors=True)
-            _run_installer(requirements, unfinished, lock.fileno())
-            unfinished.rename(directory)
+            _run_installer(requirements, unfinished, lock)
+            system.patiently(lambda: unfinished.rename(directory))
+    finally:
+        os.close(lock)

@@ -1,5 +1,6 @@
 import { execa } from 'execa';
 import { SidecarError } from '../common/errors.js';
+import { endingSignals } from '../common/platform.js';
 import { resolveCheckedEnvironment, sidecarArguments } from '../sidecar/environment.js';
 import type { Command } from './command.js';
 
@@ -17,7 +18,7 @@ export const serve: Command = {
       reject: false,
     });
     // The first process of a container gets no signal that it has no listener for.
-    for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => server.stdin.end());
+    for (const signal of endingSignals) process.on(signal, () => server.stdin.end());
     const { exitCode, signal, shortMessage } = await server;
     if (exitCode === undefined) {
       throw new SidecarError('SIDECAR_DIED', signal ? `The server was killed by ${signal}.` : `${shortMessage}`);

@@ -1,43 +1,29 @@
-import { mkdtempSync, rmSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { execa } from 'execa';
 import { Dealer } from 'zeromq';
+import { awayFromTerminal } from '../common/platform.js';
 import { Connection } from './connection.js';
 import { type PythonEnvironment, resolveCheckedEnvironment, sidecarArguments } from './environment.js';
 import type { ProcessOptions } from './generated/protocol.js';
 import { unsuitable } from './interpreter.js';
 import { type Link, shakeHands } from './link.js';
+import { nativeTransport, type Transport } from './transport.js';
 
-// A Unix socket's whole path must fit in 104 bytes on macOS.
-const maxTempDirBytes = 70;
 const keptOutputCharacters = 4000;
 const exitGraceMilliseconds = 2000;
 const unsuitableStatus = 78;
 
-function makeSocketDirectory(): string {
-  const preferred = resolve(tmpdir());
-  try {
-    if (Buffer.byteLength(preferred) <= maxTempDirBytes) return mkdtempSync(join(preferred, 'tensorhelm-'));
-  } catch {
-    // TMPDIR is missing or read-only, and the socket can live anywhere.
-  }
-  return mkdtempSync('/tmp/tensorhelm-');
-}
-
 function describeExit(status: number | null, signal: string | null, output: string): string {
   const how = signal ? `was killed by ${signal}` : `exited with status ${status}`;
   const hint = signal === 'SIGKILL' ? ' The system does that to a process when it runs out of memory.' : '';
-  const lines = output.trim().split('\n').slice(-20).join('\n');
+  const lines = output.trim().split(/\r?\n/).slice(-20).join('\n');
   return `The Python sidecar ${how}.${hint}${lines ? `\nIts last output:\n${lines}` : ''}`;
 }
 
-function spawnPython(environment: PythonEnvironment, socketPath: string) {
-  return execa(environment.python, sidecarArguments(environment, socketPath), {
-    // In a session of its own, it gets none of the terminal's signals.
-    detached: true,
+function spawnPython(environment: PythonEnvironment, { argument }: Transport) {
+  return execa(environment.python, sidecarArguments(environment, argument), {
+    ...awayFromTerminal,
     // The clean-up would add signal listeners, and the closing of stdin ends the child anyway.
     cleanup: false,
     buffer: false,
@@ -46,10 +32,14 @@ function spawnPython(environment: PythonEnvironment, socketPath: string) {
 }
 
 /** Starts a Python process that ends when this one does, and that never keeps this one alive. */
-export async function startChild(python: string | undefined, session: ProcessOptions): Promise<Link> {
+export async function startChild(
+  python: string | undefined,
+  session: ProcessOptions,
+  makeTransport = nativeTransport,
+): Promise<Link> {
   const environment = await resolveCheckedEnvironment(python);
-  const directory = makeSocketDirectory();
-  const child = spawnPython(environment, join(directory, 'socket'));
+  const transport = makeTransport();
+  const child = spawnPython(environment, transport);
   const socket = new Dealer({ linger: 0, reconnectInterval: 5, sendHighWaterMark: 32, receiveHighWaterMark: 32 });
   const connection = new Connection(socket);
 
@@ -80,7 +70,7 @@ export async function startChild(python: string | undefined, session: ProcessOpt
   };
 
   try {
-    socket.connect(`ipc://${join(directory, 'socket')}`);
+    await Promise.race([transport.connect(socket, child), exited]);
     const pid = await shakeHands(connection, session);
     for (const handle of [child, child.stdin, child.stdout, child.stderr]) (handle as Socket).unref();
     return { connection, pid, stop };
@@ -88,7 +78,6 @@ export async function startChild(python: string | undefined, session: ProcessOpt
     await stop();
     throw child.exitCode === unsuitableStatus ? unsuitable(environment.python, output.trim()) : error;
   } finally {
-    // Python removes it too, unless it fails to start.
-    rmSync(directory, { recursive: true, force: true });
+    transport.tidy();
   }
 }

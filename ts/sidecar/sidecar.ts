@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import { SidecarError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
 import type { Connection } from './connection.js';
@@ -129,6 +129,11 @@ export class Sidecar {
   /** @internal A user's path as the sidecar must get it. A local sidecar's working directory need not be Node's. */
   resolvePath(path: string): string {
     return this.isLocal ? resolve(path) : path;
+  }
+
+  /** @internal A path on the sidecar's disk. Every system takes forward slashes, so a server gets those. */
+  joinPath(...parts: string[]): string {
+    return (this.isLocal ? join : posix.join)(...parts);
   }
 
   async #reopen(): Promise<Link> {

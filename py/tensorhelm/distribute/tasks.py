@@ -1,5 +1,6 @@
 """The processes of a cluster. TensorFlow joins one only at its start and for good, so each task is a new process."""
 
+import contextlib
 import itertools
 import os
 import socket
@@ -18,12 +19,13 @@ import msgspec
 import tensorflow as tf
 import zmq
 
-from tensorhelm import __version__, runtime
+from tensorhelm import __version__, runtime, system
 from tensorhelm.errors import TensorhelmError
 from tensorhelm.protocol import distribute as protocol
 from tensorhelm.protocol.base import PROTOCOL_VERSION
 from tensorhelm.protocol.core import GpuOptions, Hello, ProcessOptions
 from tensorhelm.protocol.messages import CallHeader, ChunkHeader, ErrorHeader, ResultHeader
+from tensorhelm.wire import loopback
 from tensorhelm.wire.client import Call
 from tensorhelm.wire.codec import Blobs, WireValue, decode_header, decode_tensors, encode, encode_message
 
@@ -57,15 +59,20 @@ def _is_listening(path: str) -> bool:
         return probe.connect_ex(path) == 0
 
 
+def _make_socket_path() -> str:
+    is_short = len(os.fsencode(tempfile.gettempdir())) <= MAX_TEMP_DIR_BYTES
+    return os.path.join(tempfile.mkdtemp(prefix="tensorhelm-", dir=None if is_short else "/tmp"), "socket")
+
+
 class Task:
     def __init__(self, timeout_seconds: float) -> None:
-        is_short = len(os.fsencode(tempfile.gettempdir())) <= MAX_TEMP_DIR_BYTES
-        self._directory = tempfile.mkdtemp(prefix="tensorhelm-", dir=None if is_short else "/tmp")
-        self._path = os.path.join(self._directory, "socket")
+        self._place = _make_socket_path() if system.HAS_IPC else loopback.LOOPBACK
+        self._announced: str | None = None
         self._timeout_seconds = timeout_seconds
-        isolation = ["-E"] * sys.flags.ignore_environment + ["-s"] * sys.flags.no_user_site
+        flags = ["-E"] * sys.flags.ignore_environment + ["-s"] * sys.flags.no_user_site
+        flags += ["-Xutf8"] * sys.flags.utf8_mode
         self.process = subprocess.Popen(
-            [sys.executable, *isolation, "-u", "-c", MAIN, str(Path(__file__).parents[2]), self._path],
+            [sys.executable, *flags, "-u", "-c", MAIN, str(Path(__file__).parents[2]), self._place],
             stdin=subprocess.PIPE,
             stderr=subprocess.PIPE,
             env={name: value for name, value in os.environ.items() if name != "TF_CONFIG"},
@@ -78,17 +85,22 @@ class Task:
         self._lock = threading.Lock()
 
     def connect(self, options: ProcessOptions) -> None:
+        peer = self._socket
+        if not system.HAS_IPC:
+            assert self.process.stdin
+            # If the process has died already, the wait below says how.
+            with contextlib.suppress(OSError):
+                os.write(self.process.stdin.fileno(), loopback.secure(peer))
         # ZeroMQ gets no second try below.
-        while not _is_listening(self._path):
+        while not (address := self._address()):
             self._check_running()
             time.sleep(0.01)
-        peer = self._socket
         peer.linger = peer.sndhwm = peer.rcvhwm = 0
         # So the socket is writable for exactly as long as the process answers heartbeats.
         peer.reconnect_ivl = -1
         peer.heartbeat_ivl = int(self._timeout_seconds * 250)
         peer.heartbeat_timeout = int(self._timeout_seconds * 750)
-        peer.connect(f"ipc://{self._path}")
+        peer.connect(address)
         self.call("hello", Hello(PROTOCOL_VERSION, __version__, options))
 
     def call(self, method: str, params: Any, tensors: Sequence[WireValue] = ()) -> tuple[Any, list[WireValue]]:
@@ -116,7 +128,14 @@ class Task:
         self.process.stdin.close()
         with self._lock:
             self._socket.close(0)
-        rmtree(self._directory, ignore_errors=True)
+        if system.HAS_IPC:
+            rmtree(os.path.dirname(self._place), ignore_errors=True)
+
+    def _address(self) -> str | None:
+        """Where the process listens, once it does."""
+        if system.HAS_IPC:
+            return f"ipc://{self._place}" if _is_listening(self._place) else None
+        return self._announced
 
     def _receive(self) -> tuple[Any, list[WireValue]]:
         blobs = Blobs()
@@ -154,6 +173,8 @@ class Task:
         assert self.process.stderr
         with self.process.stderr as lines:
             for line in lines:
+                if found := loopback.ANNOUNCEMENT.search(line.decode(errors="replace")):
+                    self._announced = found[1]
                 self._output.append(line.decode(errors="replace")[-500:])
                 sys.stderr.write(line.decode(errors="replace"))
 

@@ -11,12 +11,13 @@ import tensorflow as tf
 
 from tensorhelm.errors import CheckpointError, essence
 from tensorhelm.estimator.directory import CHECKPOINT_NAME, INDEX_FILE, MODEL_FILE, Directory, checkpoint_files
-from tensorhelm.estimator.files import make_folder, sync, write_whole, writing
+from tensorhelm.estimator.files import make_folder, write_whole, writing
 from tensorhelm.estimator.vocabularies import changed_vocabulary
 from tensorhelm.graph import assets
 from tensorhelm.graph.store import LATER_CELL, OPTIMIZER_PREFIX, Entry
 from tensorhelm.model.model import Model
 from tensorhelm.protocol import directory as protocol
+from tensorhelm.system import sync
 from tensorhelm.wire.client import Call
 from tensorhelm.wire.codec import malformed
 

@@ -1,6 +1,5 @@
 """A model directory's layout, and the lock of its one writer."""
 
-import fcntl
 import json
 import os
 import re
@@ -8,6 +7,7 @@ import shutil
 import time
 from pathlib import Path
 
+from tensorhelm import system
 from tensorhelm.errors import CheckpointError
 from tensorhelm.estimator.files import make_folder, write_whole, writing
 from tensorhelm.protocol import directory as protocol
@@ -28,7 +28,7 @@ def read_text(path: Path) -> str | None:
         return None
     if path.stat().st_size > MAX_FILE_BYTES:
         raise CheckpointError("LIMIT_EXCEEDED", f'"{path}" is larger than {MAX_FILE_BYTES >> 20} MiB.')
-    return path.read_text("utf-8", errors="replace")
+    return system.patiently(lambda: path.read_text("utf-8", errors="replace"))
 
 
 def checkpoint_files(folder: Path) -> list[Path]:
@@ -55,9 +55,8 @@ class Directory:
         self._temporary = temporary
         with writing("The model directory", path):
             path.mkdir(0o700 if temporary else 0o777, parents=True, exist_ok=True)
-            self._lock = os.open(path / ".lock", os.O_RDWR | os.O_CREAT | os.O_NOFOLLOW, 0o666)
+            self._lock = self._acquire()
             try:
-                self._acquire()
                 make_folder(self.checkpoints)
                 # From now on, checkpoint files without an index mean damage, and not an interrupted first save.
                 if not (self.checkpoints / INDEX_FILE).exists() and not checkpoint_files(self.checkpoints):
@@ -66,11 +65,11 @@ class Directory:
                 os.close(self._lock)
                 raise
 
-    def _acquire(self) -> None:
+    def _acquire(self) -> int:
         deadline = time.monotonic() + LOCK_WAIT_SECONDS
         while True:
             try:
-                return fcntl.flock(self._lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                return system.lock(self.path / ".lock", wait=False)
             except BlockingIOError:
                 if time.monotonic() > deadline:
                     raise CheckpointError(

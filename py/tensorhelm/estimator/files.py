@@ -3,25 +3,15 @@
 import contextlib
 import errno
 import os
+import secrets
+import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
+from tensorhelm import system
 from tensorhelm.errors import CheckpointError, essence, is_op_error
 
 PARTIAL = ".partial"
-
-
-def sync(path: Path) -> None:
-    """Waits until a file, or a directory's list of names, is on the disk."""
-    descriptor = os.open(path, os.O_RDONLY)
-    try:
-        os.fsync(descriptor)
-    except OSError as error:
-        # Some network file systems can't sync a directory.
-        if error.errno not in (errno.EINVAL, errno.ENOTSUP):
-            raise
-    finally:
-        os.close(descriptor)
 
 
 def write_whole(path: Path, data: bytes) -> None:
@@ -33,16 +23,27 @@ def write_whole(path: Path, data: bytes) -> None:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        partial.replace(path)
+        system.patiently(lambda: partial.replace(path))
     finally:
         partial.unlink(missing_ok=True)
-    sync(path.parent)
+    system.sync(path.parent)
 
 
 def make_folder(path: Path) -> None:
     if path.is_symlink():
         raise OSError(errno.ELOOP, f'"{path.name}" is a link, and must be a folder of its own')
     path.mkdir(exist_ok=True)
+
+
+@contextlib.contextmanager
+def scratch_folder(parent: Path) -> Iterator[Path]:
+    """A hidden folder in which an export is put together, beside the place that it will be moved to."""
+    folder = parent / f".export-{secrets.token_hex(4)}{PARTIAL}"
+    folder.mkdir(system.SCRATCH_MODE)
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 @contextlib.contextmanager
@@ -54,7 +55,7 @@ def writing(what: str, path: Path) -> Iterator[None]:
         if not isinstance(error, OSError) and not is_op_error(error):
             raise
         reason = (error.strerror if isinstance(error, OSError) else None) or essence(error).rpartition("; ")[2]
-        is_full = any(os.strerror(number) in reason for number in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG))
+        is_full = any(text in f"{reason} {essence(error)}" for text in system.DISK_FULL_TEXTS)
         advice = "Free some space and try again." if is_full else "Check the path and its permissions."
         raise CheckpointError(
             "DISK_FULL" if is_full else "WRITE_FAILED",

@@ -2,8 +2,8 @@
 
 import errno
 import shutil
-import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 import tensorflow as tf
@@ -11,10 +11,11 @@ from google.protobuf import text_format
 from tensorflow.core.protobuf.saved_model_pb2 import SavedModel
 
 from tensorhelm.errors import InputError
-from tensorhelm.estimator.files import PARTIAL, sync, writing
+from tensorhelm.estimator.files import scratch_folder, writing
 from tensorhelm.estimator.serving import Receiver, parameter_names, trace_serving
 from tensorhelm.model.model import Model
 from tensorhelm.protocol import estimator as protocol
+from tensorhelm.system import patiently, sync
 from tensorhelm.wire.client import Call
 
 
@@ -63,7 +64,7 @@ def _publish(folder: Path, base: Path) -> Path:
     version = max([int(time.time()), *(number + 1 for number in taken)])
     while True:
         try:
-            published = folder.rename(base / str(version))
+            published = patiently(partial(folder.rename, base / str(version)))
         except OSError as error:
             if error.errno not in (errno.EEXIST, errno.ENOTEMPTY):
                 raise
@@ -78,8 +79,8 @@ def export(request: protocol.Export, call: Call) -> str:
     root, signatures, receivers = trace_serving(model, request)
     with writing("The export", base):
         base.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(PARTIAL, ".export-", base) as scratch:
-            folder = Path(scratch, "model")
+        with scratch_folder(base) as scratch:
+            folder = scratch / "model"
             _copy_extra_assets(folder, request.assets_extra)
             with model.lock:
                 options = tf.saved_model.SaveOptions(experimental_custom_gradients=False)

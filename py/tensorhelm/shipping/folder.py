@@ -1,19 +1,15 @@
 """Puts an export in its place, whole or not at all."""
 
-import ctypes
-import os
-import sys
-import tempfile
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from tensorhelm.errors import InputError
-from tensorhelm.estimator.files import PARTIAL, sync, writing
+from tensorhelm.estimator.files import scratch_folder, writing
+from tensorhelm.system import exchange, patiently, sync
 
 MANIFEST, MODEL, TYPES = "manifest.json", "model.onnx", "model.d.ts"
 _FORMAT_MARK = b'"tensorhelm-onnx"'
 _LITTER = (".DS_Store", "Thumbs.db")
-_CURRENT_DIRECTORY, _EXCHANGE = -100, 2
 
 
 def check_target(target: Path, names: Collection[str] = (MANIFEST, MODEL, TYPES)) -> None:
@@ -30,27 +26,19 @@ def check_target(target: Path, names: Collection[str] = (MANIFEST, MODEL, TYPES)
         raise InputError("ALREADY_EXISTS", message)
 
 
-def _exchange(new: Path, old: Path) -> bool:
-    """Swaps two folders in one step, where the system can."""
-    one, other = os.fsencode(new), os.fsencode(old)
-    try:
-        library = ctypes.CDLL(None)
-        if sys.platform == "darwin":
-            return bool(library.renamex_np(one, other, _EXCHANGE) == 0)
-        return bool(library.renameat2(_CURRENT_DIRECTORY, one, _CURRENT_DIRECTORY, other, _EXCHANGE) == 0)
-    except (AttributeError, OSError, TypeError):
-        return False
+def _move(folder: Path, target: Path) -> Path:
+    return patiently(lambda: folder.rename(target))
 
 
 def _replace(new: Path, target: Path) -> None:
     if not target.exists():
-        new.rename(target)
-    elif not _exchange(new, target):
-        earlier = target.rename(new.with_name("earlier"))
+        _move(new, target)
+    elif not exchange(new, target):
+        earlier = _move(target, new.with_name("earlier"))
         try:
-            new.rename(target)
+            _move(new, target)
         except OSError:
-            earlier.rename(target)
+            _move(earlier, target)
             raise
 
 
@@ -58,8 +46,8 @@ def publish(target: Path, files: Mapping[str, bytes]) -> None:
     target = target.resolve()
     with writing("The export", target):
         target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(PARTIAL, ".export-", target.parent) as scratch:
-            folder = Path(scratch, "model")
+        with scratch_folder(target.parent) as scratch:
+            folder = scratch / "model"
             folder.mkdir()
             for name, content in files.items():
                 (folder / name).write_bytes(content)

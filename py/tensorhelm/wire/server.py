@@ -1,8 +1,6 @@
 """The loop that owns the socket. Other threads hand it their messages."""
 
-import contextlib
 import functools
-import os
 import sys
 import threading
 from collections import deque
@@ -12,6 +10,7 @@ from typing import Any, cast
 import msgspec
 import zmq
 
+from tensorhelm import system
 from tensorhelm.errors import TensorhelmError, to_failure
 from tensorhelm.protocol.messages import CallHeader, CancelHeader, ChunkHeader, ErrorHeader, Header, ResultHeader
 from tensorhelm.wire.client import Call, Client
@@ -42,12 +41,11 @@ class Server:
         self._dispatcher = Dispatcher()
         self._outboxes: dict[bytes, deque[list[Any]]] = {}
         self._thread = threading.get_ident()
-        self._wake_reader, self._wake_writer = os.pipe()
-        os.set_blocking(self._wake_writer, False)
+        self._wakeup = system.Wakeup()
         self._poller = zmq.Poller()
         self._readers: dict[Any, Callable[[], object]] = {}
         self.watch(socket, lambda: self.receive(self._read_frames()))
-        self.watch(self._wake_reader, lambda: os.read(self._wake_reader, 4096))
+        self.watch(self._wakeup.descriptor, self._wakeup.clear)
 
     def watch(self, source: Any, read: Callable[[], object]) -> None:
         self._poller.register(source, zmq.POLLIN)
@@ -114,9 +112,7 @@ class Server:
         # One extend is atomic, so a tensor's chunks stay next to their header.
         outbox.extend(messages)
         if threading.get_ident() != self._thread:
-            # A full pipe will wake the loop anyway.
-            with contextlib.suppress(BlockingIOError):
-                os.write(self._wake_writer, b"!")
+            self._wakeup.set()
 
     def _flush(self, identity: bytes) -> bool:
         """False when the client has no room for more."""

@@ -4,6 +4,7 @@ import { glob, isDynamicPattern } from 'tinyglobby';
 import { InputError } from '../../common/errors.js';
 import { invalid } from '../../common/options.js';
 import { localPath } from '../../common/paths.js';
+import { toGlob } from '../../common/platform.js';
 import { didYouMean } from '../../common/text.js';
 
 /** A file, a glob, or a list of them. */
@@ -31,8 +32,9 @@ async function expand(name: string, cwd: string): Promise<FoundFile[]> {
       : 'is a pipe or a device, which can be read only once. Save its data to a file';
     throw new InputError('FILE_NOT_FOUND', `${name} ${problem}.`);
   }
-  if (isDynamicPattern(name)) {
-    const matches = await glob(name, { cwd, expandDirectories: false, absolute: path === name });
+  const pattern = toGlob(name);
+  if (isDynamicPattern(pattern)) {
+    const matches = await glob(pattern, { cwd, expandDirectories: false, absolute: toGlob(path) === pattern });
     if (matches.length > 0) return matches.sort(byName).map((match) => ({ path: resolve(cwd, match), name: match }));
     throw new InputError('FILE_NOT_FOUND', `No file matches ${path}.`);
   }

@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { CheckpointError, warn } from '../../common/errors.js';
 import { type Check, rule } from '../../common/options.js';
 import type { Connection } from '../../sidecar/connection.js';
@@ -88,7 +88,7 @@ export class ModelDirectory {
   }
 
   fileOf(entry: IndexEntry): string {
-    return join(this.path, 'checkpoints', nameOf(entry));
+    return this.#inside('checkpoints', nameOf(entry));
   }
 
   describe(entry: IndexEntry): Checkpoint<never> {
@@ -99,12 +99,12 @@ export class ModelDirectory {
   /** The folder of a TensorBoard log. */
   logFolder(name: string): string {
     this.temporary?.create();
-    return join(this.path, name);
+    return this.#inside(name);
   }
 
   /** The model that the checkpoints belong to, if there are any. Another program's model.json is an error. */
   savedModel(): StoredModel | undefined {
-    const file = join(this.path, 'model.json');
+    const file = this.#inside('model.json');
     if (this.#modelText === undefined && this.entries.length > 0) {
       throw new CheckpointError('DAMAGED_MODEL', `"${file}" is missing, though the directory has checkpoints.`);
     }
@@ -197,6 +197,10 @@ export class ModelDirectory {
     this.#index = index;
   }
 
+  #inside(...names: string[]): string {
+    return this.#sidecar.joinPath(this.path, ...names);
+  }
+
   #policyInForce(): CheckpointOptions | undefined {
     const policy = this.#policy ?? this.#index.policy;
     if (!policy?.best || policy.best.mode) return policy;
@@ -207,7 +211,7 @@ export class ModelDirectory {
   }
 
   #take({ exists, hasCheckpointFiles, model, index }: DirectoryContent): void {
-    const file = join(this.path, 'checkpoints', 'index.json');
+    const file = this.#inside('checkpoints', 'index.json');
     if (index === undefined && hasCheckpointFiles) throw damagedIndex(file, 'is missing');
     this.#modelText = model;
     this.#exists = exists;
@@ -224,7 +228,7 @@ export class ModelDirectory {
     if (typeof choice === 'object' || (typeof choice === 'string' && choice !== 'latest' && choice !== 'best')) {
       const given = (typeof choice === 'object' ? choice.file : choice).replace(/\.(index|data-\d+-of-\d+)$/, '');
       const file = this.#sidecar.resolvePath(given);
-      const isHere = given === basename(given) || dirname(file) === join(this.path, 'checkpoints');
+      const isHere = given === basename(given) || dirname(file) === this.#inside('checkpoints');
       const entry = isHere ? entries.find((each) => nameOf(each) === basename(given)) : undefined;
       return entry ? { file: this.fileOf(entry), entry } : { file };
     }

@@ -1,8 +1,9 @@
 // The directory of an estimator that was given no modelDir. It stays only if it holds something that was asked for.
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { removeOpenFolder } from '../../common/platform.js';
 
 const existing = new Set<TemporaryDirectory>();
 let removesAtExit = false;
@@ -23,7 +24,8 @@ export class TemporaryDirectory {
 
   /** On another machine, the sidecar makes it and removes it. */
   constructor(isLocal: boolean) {
-    this.path = join(isLocal ? tmpdir() : '/tmp', `tensorhelm-model-${randomUUID()}`);
+    const name = `tensorhelm-model-${randomUUID()}`;
+    this.path = isLocal ? join(tmpdir(), name) : `/tmp/${name}`;
     this.#isLocal = isLocal;
   }
 
@@ -54,6 +56,6 @@ export class TemporaryDirectory {
     const hasSaves = list(join(this.path, 'checkpoints')).some((name) => name.startsWith('ckpt-'));
     const hasOthers = list(this.path).some((name) => name !== 'checkpoints' && name !== '.lock');
     const isKept = !this.#disposable && (hasSaves || (this.#revealed && hasOthers));
-    if (!isKept) rmSync(this.path, { recursive: true, force: true });
+    if (!isKept) removeOpenFolder(this.path);
   }
 }

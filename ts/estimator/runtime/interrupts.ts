@@ -1,12 +1,11 @@
 // Ctrl-C and SIGTERM during training: save, then die of the signal as if nothing had listened.
 import { setMaxListeners } from 'node:events';
-import { constants } from 'node:os';
 import { isMainThread } from 'node:worker_threads';
 import { StateError } from '../../common/errors.js';
+import { dieOf, endingSignals } from '../../common/platform.js';
 import type { Engine } from './engine.js';
 import { clearBar, printLine } from './progress.js';
 
-const signals = ['SIGINT', 'SIGTERM'] as const;
 const guarded = new Map<Engine, number>();
 const halt = new AbortController();
 // Every estimator that is training listens to it.
@@ -49,7 +48,7 @@ function saveAndHold(engine: Engine): Promise<void> {
 }
 
 function stopListening(): void {
-  for (const signal of signals) process.removeListener(signal, onSignal);
+  for (const signal of endingSignals) process.removeListener(signal, onSignal);
 }
 
 function onSignal(signal: NodeJS.Signals): void {
@@ -62,9 +61,7 @@ function onSignal(signal: NodeJS.Signals): void {
   halt.abort();
   void Promise.all(saves).then(() => {
     for (const { directory } of engines) directory.temporary?.removeIfUnused();
-    process.kill(process.pid, signal);
-    // The first process of a container ignores a signal that it has no handler for.
-    setTimeout(() => process.exit(128 + constants.signals[signal]), 200);
+    dieOf(signal);
   });
 }
 
@@ -73,7 +70,7 @@ export async function guard<T>(engine: Engine, work: () => Promise<T>): Promise<
   if (!isMainThread) return work();
   if (halting.aborted) return forever;
   // Put first, so that an application's `once` listener is still there to be counted.
-  if (guarded.size === 0) for (const signal of signals) process.prependListener(signal, onSignal);
+  if (guarded.size === 0) for (const signal of endingSignals) process.prependListener(signal, onSignal);
   guarded.set(engine, (guarded.get(engine) ?? 0) + 1);
   try {
     return await work();

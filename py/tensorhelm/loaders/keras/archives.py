@@ -18,6 +18,7 @@ import h5py
 
 from tensorhelm.loaders import refusals
 from tensorhelm.loaders.keras.config import KerasFile
+from tensorhelm.system import alias_file
 
 WEIGHTS = "model.weights.h5"
 # Where TensorFlow 2.12 to 2.14 filed a model's layers.
@@ -83,7 +84,7 @@ def readable_weights(weights: Path, copy: Path) -> Path:
             with h5py.File(copy, "w") as target:
                 copy_weights(source, target, renumber=True)
         else:
-            copy.symlink_to(weights.absolute())
+            alias_file(weights, copy)
     return copy
 
 
@@ -127,7 +128,7 @@ def readable_archive(file: KerasFile, config: Any, folder: Path) -> Path:
             elif file.path.is_dir():
                 return file.path
             else:
-                archive.symlink_to(file.path.absolute())
+                alias_file(file.path, archive)
     except (zipfile.BadZipFile, zlib.error, KeyError, OSError) as error:
         if getattr(error, "errno", None):
             raise

@@ -33,6 +33,7 @@ from tensorhelm.loaders.keras.weights import named_weights, stored_weights
 from tensorhelm.loaders.model import Source
 from tensorhelm.private.keras_models import all_layers, keras_2_safe_mode
 from tensorhelm.protocol.models import LoadModel
+from tensorhelm.system import alias_file
 
 _MODELS = ("Sequential", "Functional", "Model")
 _UNKNOWN_OBJECT = re.compile(
@@ -75,7 +76,7 @@ def _needs_keras_2(file: KerasFile) -> bool:
 @contextlib.contextmanager
 def _readable_copy(file: KerasFile, config: Any) -> Iterator[str]:
     """Keras goes by a file's suffix, and reads only today's layout. For an architecture, this is its weights."""
-    with tempfile.TemporaryDirectory(prefix="tensorhelm-") as folder:
+    with tempfile.TemporaryDirectory(prefix="tensorhelm-", ignore_cleanup_errors=True) as folder:
         if file.container == "archive":
             yield str(readable_archive(file, config, Path(folder)))
         elif file.weights and has_numbered_layout(file.weights):
@@ -83,7 +84,7 @@ def _readable_copy(file: KerasFile, config: Any) -> Iterator[str]:
         else:
             path = Path(folder, "model.h5")
             if file.weights or config == file.config:
-                path.symlink_to((file.weights or file.path).absolute())
+                alias_file(file.weights or file.path, path)
             else:
                 shutil.copyfile(file.path, path)
                 with h5py.File(path, "r+") as edited:
