@@ -68,5 +68,7 @@ test('each platform gets its own TensorFlow', (t) => {
   t.is(name('linux', 'x64', true), 'tensorflow[and-cuda]');
   t.is(name('linux', 'arm64', false), 'tensorflow');
   t.is(name('darwin', 'arm64', false), 'tensorflow');
-  t.throws(() => name('win32', 'x64', false), { code: 'UNSUPPORTED_PLATFORM', message: /Sidecar\.connect/ });
+  t.is(name('win32', 'x64', true), 'tensorflow-cpu');
+  t.throws(() => name('darwin', 'x64', false), { code: 'UNSUPPORTED_PLATFORM', message: /Rosetta/ });
+  t.throws(() => name('win32', 'arm64', false), { code: 'UNSUPPORTED_PLATFORM', message: /Sidecar\.connect/ });
 });

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { InputError, SidecarError } from '../common/errors.js';
 import { downloadsForbidden, isOffline } from '../common/offline.js';
 import { is } from '../common/options.js';
 import { packageRoot } from '../common/package.js';
+import { pythonIn, userCacheDirectory, utf8Flags } from '../common/platform.js';
 import { noteUse } from './cache/users.js';
 import { cudaPins, findsNvidiaDriver } from './cuda.js';
 import { findInterpreter, probeInterpreter, unsuitable } from './interpreter.js';
@@ -38,17 +38,18 @@ export function tensorflowRequirement({ os, arch, hasNvidiaDriver }: Platform): 
     return `${hasNvidiaDriver ? 'tensorflow[and-cuda]' : 'tensorflow-cpu'}==${tensorflowVersion}`;
   }
   if ((os === 'linux' || os === 'darwin') && arch === 'arm64') return `tensorflow==${tensorflowVersion}`;
+  // On Windows, TensorFlow reaches a GPU only inside WSL 2.
+  if (os === 'win32' && arch === 'x64') return `tensorflow-cpu==${tensorflowVersion}`;
+  const rosetta = os === 'darwin' ? ' On Apple silicon, this Node runs under Rosetta: install its arm64 build.' : '';
   throw new SidecarError(
     'UNSUPPORTED_PLATFORM',
-    `tensorhelm can't set up TensorFlow ${tensorflowVersion} on ${os} (${arch}). It runs on Linux, WSL 2 included, ` +
-      'and on macOS with Apple silicon. From elsewhere, use Sidecar.connect to reach such a machine.',
+    `tensorhelm can't set up TensorFlow ${tensorflowVersion} on ${os} (${arch}). It runs on Linux, on Windows on x86-64, ` +
+      `and on macOS with Apple silicon.${rosetta} From elsewhere, use Sidecar.connect to reach such a machine.`,
   );
 }
 
 export function cacheDirectory(): string {
-  const configured = process.env.XDG_CACHE_HOME;
-  if (configured && isAbsolute(configured)) return join(configured, 'tensorhelm');
-  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'tensorhelm');
+  return join(userCacheDirectory(), 'tensorhelm');
 }
 
 /** Named after its contents, so that other versions of tensorhelm never change it. */
@@ -73,7 +74,7 @@ export function ownEnvironmentName(): string | undefined {
 /** Runs py/bootstrap.py, passing the installer's progress on to stderr. Gives its last output if it fails. */
 async function bootstrap(python: string, args: readonly string[]): Promise<string | undefined> {
   const script = join(packageRoot, 'py', 'bootstrap.py');
-  const child = execa(python, ['-I', script, ...args], { stdin: 'ignore', all: true, reject: false });
+  const child = execa(python, ['-I', ...utf8Flags, script, ...args], { stdin: 'ignore', all: true, reject: false });
   for await (const line of child.iterable({ from: 'all' })) {
     if (line.startsWith('Warning: ')) process.stderr.write(`  ${line}\n`);
     else if (/^\s*(Creating|Installing|Checking|Waiting|Downloading .*\d ?Mi?B)/.test(line)) {
@@ -116,7 +117,7 @@ export async function resolveEnvironment(python?: string): Promise<PythonEnviron
   if (named) return { python: named, managed: false };
   const tensorflow = tensorflowRequirement(currentPlatform());
   const directory = environmentDirectory(tensorflow);
-  const managed = join(directory, 'bin', 'python');
+  const managed = pythonIn(directory);
   // The interpreter is a link, which breaks when the Python that it was made from is removed.
   if (!existsSync(join(directory, 'ready')) || !existsSync(managed)) {
     building ??= build(directory, tensorflow).finally(() => {
@@ -138,7 +139,7 @@ export async function resolveCheckedEnvironment(python?: string): Promise<Python
 
 export function sidecarArguments({ managed }: PythonEnvironment, ...args: string[]): string[] {
   // The managed environment must not see PYTHONPATH or the user's own packages.
-  return [...(managed ? ['-E', '-s'] : []), '-u', join(packageRoot, 'py', 'sidecar.py'), ...args];
+  return [...(managed ? ['-E', '-s'] : []), ...utf8Flags, '-u', join(packageRoot, 'py', 'sidecar.py'), ...args];
 }
 
 export async function addPackages(requirements: readonly string[]): Promise<void> {
@@ -155,7 +156,7 @@ export async function addPackages(requirements: readonly string[]): Promise<void
     throw new SidecarError('INSTALL_FAILED', `Nothing was installed: ${downloadsForbidden}. Run this without it.`);
   }
   // A path is remembered, and must then mean the same from any folder.
-  const added = requirements.map((item) => (/^\.|\/|\.whl$/.test(item) && existsSync(item) ? resolve(item) : item));
+  const added = requirements.map((item) => (/^\.|[/\\]|\.whl$/.test(item) && existsSync(item) ? resolve(item) : item));
   const tensorflow = tensorflowRequirement(currentPlatform());
   const failure = await bootstrap(python, [dirname(dirname(python)), tensorflow, '--add', ...added]);
   if (failure === undefined) return;

@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { execa } from 'execa';
 import { SidecarError } from '../common/errors.js';
+import { isWindows } from '../common/platform.js';
 
 const supportedMinors: readonly number[] = [12, 11, 13, 10];
 export const supportedPythons = 'Python 3.10 to 3.13';
@@ -11,8 +14,12 @@ const describeSelf =
 export type Probe = { usable: true; executable: string; version: string } | { usable: false; reason: string };
 
 export async function probeInterpreter(command: string): Promise<Probe> {
-  const result = await execa(command, ['-c', describeSelf], { reject: false, stdin: 'ignore', cleanup: false });
-  if (result.code === 'ENOENT') return { usable: false, reason: 'not found' };
+  const env = isWindows ? { PYTHONIOENCODING: 'utf-8' } : {};
+  const options = { reject: false, stdin: 'ignore', cleanup: false, env } as const;
+  const result = await execa(command, ['-c', describeSelf], options);
+  // On Windows, cmd.exe answers for a missing program with 1, and the Store's stand-in for Python with 9009.
+  const isMissing = isWindows && [1, 9009].includes(result.exitCode ?? 0) && !existsSync(command);
+  if (result.code === 'ENOENT' || isMissing) return { usable: false, reason: 'not found' };
   const match = /^((\d+)\.(\d+)\.\d+) ([01]) (.+)$/m.exec(result.stdout ?? '');
   if (!match) {
     return { usable: false, reason: `does not run as Python (${result.code ?? `exit status ${result.exitCode}`})` };
@@ -25,9 +32,11 @@ export async function probeInterpreter(command: string): Promise<Probe> {
 
 // Debian and Ubuntu ship ensurepip apart, and uv does without it. TensorFlow has wheels for plain CPython only.
 const describeLack = `
-import importlib.util, platform, shutil, sysconfig
+import importlib.util, platform, shutil, sys, sysconfig
 if platform.python_implementation() != "CPython": print("lack: as " + platform.python_implementation())
 elif sysconfig.get_config_var("Py_GIL_DISABLED"): print("lack: built without the GIL")
+elif sys.platform == "darwin" and platform.machine() != "arm64": print("lack: built for Intel")
+elif sys.platform == "win32" and sysconfig.get_platform() != "win-amd64": print("lack: built for " + sysconfig.get_platform())
 elif not (shutil.which("uv") or all(map(importlib.util.find_spec, ["venv", "ensurepip"]))): print("lack: without venv")
 `;
 
@@ -40,12 +49,26 @@ async function probeBase(command: string): Promise<Probe> {
   return lack ? { usable: false, reason: `Python ${probe.version}, ${lack}` } : probe;
 }
 
+/** Apple's python3 is 3.9 at best. Without Xcode's tools, running it opens a dialog that offers to install them. */
+function isApplesPython(command: string): boolean {
+  if (process.platform !== 'darwin') return false;
+  return process.env.PATH?.split(':').find((folder) => existsSync(join(folder, command))) === '/usr/bin';
+}
+
+async function candidates(): Promise<string[]> {
+  const commands = ['python3', 'python', ...supportedMinors.map((minor) => `python3.${minor}`)];
+  if (!isWindows) return commands.filter((command) => !isApplesPython(command));
+  // By default, the installer of python.org puts only its launcher on PATH.
+  const { stdout } = await execa('py', ['-0p'], { reject: false, stdin: 'ignore', cleanup: false });
+  return [...commands, ...(stdout?.match(/[a-z]:\\.*\.exe/gi) ?? [])];
+}
+
 /** The first interpreter on PATH that can hold TensorFlow, and what is wrong with the others. */
 export async function findInterpreter(): Promise<{ python: string | undefined; findings: string[] }> {
   const findings: string[] = [];
   // Python 3.10 comes last wherever it is found, because it can only have an older Keras.
   let lastResort: string | undefined;
-  for (const command of ['python3', 'python', ...supportedMinors.map((minor) => `python3.${minor}`)]) {
+  for (const command of await candidates()) {
     const probe = await probeBase(command);
     if (!probe.usable) findings.push(`${command}: ${probe.reason}`);
     else if (probe.version.startsWith('3.10.')) lastResort ??= probe.executable;
