@@ -13,6 +13,7 @@ sys.path.insert(0, str(Path(__file__).parent))
 from tensorhelm import system
 
 REQUIREMENTS = Path(__file__).with_name("requirements.txt")
+CUDA_REQUIREMENTS = Path(__file__).with_name("requirements-cuda.txt")
 READY_MARKER = "ready"
 # Beside the environments, so that the next version's gets the same packages.
 ADDED_PACKAGES = "packages.txt"
@@ -40,11 +41,15 @@ def install(directory: Path, arguments: list[str], lock: int) -> None:
         run([python, "-I", "-m", "pip", "install", *options, *arguments], lock, directory)
 
 
+def pins_for(tensorflow: str) -> str:
+    return REQUIREMENTS.read_text() + (CUDA_REQUIREMENTS.read_text() if "[and-cuda]" in tensorflow else "")
+
+
 def install_beside_pins(directory: Path, tensorflow: str, requirements: list[str], lock: int) -> None:
     """A package that needs other versions than the pinned ones is refused."""
     version = tensorflow.partition("==")[2]
     constraints = directory / "constraints.txt"
-    constraints.write_text(f"{REQUIREMENTS.read_text()}\ntensorflow=={version}\ntensorflow-cpu=={version}\n")
+    constraints.write_text(f"{pins_for(tensorflow)}\ntensorflow=={version}\ntensorflow-cpu=={version}\n")
     install(directory, ["--constraint", constraints.name, *requirements], lock)
 
 
@@ -92,7 +97,7 @@ def build(directory: Path, tensorflow: str, lock: int) -> None:
     create = [uv, "venv", "--python", sys.executable] if uv else [sys.executable, "-I", "-m", "venv"]
     run([*create, str(directory)], lock)
     report(f"Installing {tensorflow}")
-    shutil.copy(REQUIREMENTS, directory)
+    (directory / REQUIREMENTS.name).write_text(pins_for(tensorflow))
     install(directory, [tensorflow, "--requirement", REQUIREMENTS.name], lock)
     restore_added(directory, tensorflow, lock)
     report("Checking the installation")
