@@ -5,7 +5,7 @@ import { mnist, ourModel } from './models.js';
 
 const image = { images: mnist.test.images.slice(0, 1) };
 
-async function residentMebibytes(pid: number | undefined): Promise<number> {
+export async function residentMebibytes(pid: number | undefined): Promise<number> {
   globalThis.gc?.();
   return Number((await execa('ps', ['-o', 'rss=', '-p', String(pid)])).stdout) / 1024;
 }

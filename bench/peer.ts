@@ -1,5 +1,4 @@
 // Processes that run a peer. Each answers one line of JSON with another.
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -38,10 +37,8 @@ export const startKeras = (): Peer => startPeer(python, 'keras_peer.py');
 
 export const startLayersPeer = (): Peer => startPeer(python, 'layers_peer.py');
 
-export async function startJavaScriptPeers(): Promise<Peer> {
-  if (!existsSync(join(peersFolder, 'node_modules'))) {
-    const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--no-package-lock'];
-    await execa('npm', ['install', ...flags], { cwd: peersFolder, stdout: process.stderr });
-  }
-  return startPeer(process.execPath, 'javascript-peers.mjs');
+export async function startJavaScriptPeers(script = 'javascript-peers.mjs'): Promise<Peer> {
+  const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--no-package-lock', '--prefer-offline'];
+  await execa('npm', ['install', ...flags], { cwd: peersFolder, stdout: process.stderr });
+  return startPeer(process.execPath, script);
 }

@@ -3,8 +3,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { Dataset, loadModel, TextClassifier } from 'tensorhelm';
-import { interleave, type Result, rate, row, secondsOf } from './measure.js';
+import { Dataset, type LoadedModel, loadModel, TextClassifier } from 'tensorhelm';
+import { checkSame, interleave, type Result, rate, row, secondsOf } from './measure.js';
+import { residentMebibytes } from './memory.js';
+import { startJavaScriptPeers } from './peer.js';
 
 const name = 'sentence-transformers/all-MiniLM-L6-v2';
 const folder = process.env.BANKING77 ?? '../shared/data/text';
@@ -35,7 +37,8 @@ async function textsOf(part: string): Promise<string[]> {
 async function classify(trainable: boolean, input: Dataset = read('train')) {
   const model = new TextClassifier({ pretrained: `hf://${name}`, trainable, progress: false });
   const seconds = await secondsOf(() => model.fit({ input }));
-  return { model, seconds };
+  const sizes = await Promise.all([process.pid, model.sidecar.pid].map(residentMebibytes));
+  return { model, seconds, memory: sizes.reduce((sum, size) => sum + size) };
 }
 
 async function accuracyOf(model: TextClassifier, work: string): Promise<Result> {
@@ -44,30 +47,44 @@ async function accuracyOf(model: TextClassifier, work: string): Promise<Result> 
   return { work, unit: '% right', value: 100 * accuracy };
 }
 
+async function againstPeers(encoder: LoadedModel, texts: string[], rounds: number): Promise<Result[]> {
+  const [python, peer] = [process.env.TORCH_PYTHON, await startJavaScriptPeers('transformers-peer.mjs')];
+  const first = Number((await encoder.predict(texts.slice(0, 1))).embedding?.data[0]);
+  const { ours, inNode, inPython } = await interleave(rounds, {
+    ours: rate(texts.length, () => encoder.predict(texts)),
+    async inNode() {
+      const answer = await peer.ask<{ rate: number; first: number }>('embed', { texts });
+      checkSame("The first text's embedding", first, answer.first, 1e-3);
+      return answer.rate;
+    },
+    inPython: async () =>
+      python ? Number((await execa(python, ['-c', inTorch, name], { input: JSON.stringify(texts) })).stdout) : 0,
+  });
+  await peer.close();
+  const work = 'Embedding a third of its test texts';
+  const rows = [row(work, 'transformers.js', 'texts/s', ours, inNode, 1)];
+  return python ? [...rows, row(work, 'PyTorch', 'texts/s', ours, inPython, 1)] : rows;
+}
+
 export async function frozen(rounds: number): Promise<Result[]> {
   if (!hasData()) return [];
   const [encoder, train, test] = await Promise.all([loadModel(`hf://${name}`), textsOf('train'), textsOf('test')]);
   await encoder.predict(test.slice(0, 64));
   const embedding = await secondsOf(() => encoder.predict(train));
   const results: Result[] = [{ work: 'Embedding Banking77', unit: 'texts/s', value: train.length / embedding }];
-  const python = process.env.TORCH_PYTHON;
-  if (python) {
-    const { ours, theirs } = await interleave(rounds, {
-      ours: rate(test.length, () => encoder.predict(test)),
-      theirs: async () => Number((await execa(python, ['-c', inTorch, name], { input: JSON.stringify(test) })).stdout),
-    });
-    results.push(row('Embedding its test texts', 'PyTorch', 'texts/s', ours, theirs, 1));
-  }
+  const third = test.filter((_, index) => index % 3 === 0);
+  results.push(...(await againstPeers(encoder, third, rounds)));
   await encoder.close();
 
   const tenth = await classify(false, read('train').shard(10, 0));
   await tenth.model.close();
-  const { model, seconds } = await classify(false);
+  const { model, seconds, memory } = await classify(false);
   return [
     ...results,
     await accuracyOf(model, 'TextClassifier on Banking77'),
     { work: 'Its fit, against embedding the texts', unit: 'times', value: seconds / embedding, limit: 2 },
     { work: 'Its fit, against that on a tenth of the texts', unit: 'times', value: seconds / tenth.seconds, limit: 10 },
+    { work: 'The memory of both processes, against the same', unit: 'times', value: memory / tenth.memory },
   ];
 }
 

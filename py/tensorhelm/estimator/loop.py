@@ -13,7 +13,7 @@ import tensorflow as tf
 from tensorhelm.datasets.cursor import Cursor, Element, OneElement, next_inline
 from tensorhelm.graph.builder import effects
 from tensorhelm.graph.host import Host
-from tensorhelm.private.functions import call_checked
+from tensorhelm.private.functions import call_unchecked
 from tensorhelm.values import read_array
 
 SLICE_SECONDS = 0.1
@@ -108,7 +108,7 @@ class Loop:
             if element is None:
                 return
             with self._host.lock:
-                call_checked(function, element)
+                call_unchecked(function, element)
             count += 1
 
     def _build(self, element: Element, with_summaries: bool) -> list[Any]:

@@ -15,7 +15,7 @@ from tensorhelm.private.inlining import call_inline
 Function = Callable[..., list[Any]]
 
 
-def call_checked(function: Any, arguments: Sequence[Any]) -> None:
+def call_unchecked(function: Any, arguments: Sequence[Any]) -> None:
     """For arguments that are known to fit: matching them to the signature costs as much as a small step does."""
     if all(isinstance(argument, tf.Tensor) for argument in arguments):
         function._call_flat(list(arguments), function.captured_inputs)
