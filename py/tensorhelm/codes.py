@@ -4,6 +4,7 @@ from typing import Literal
 
 InputErrorCode = Literal[
     "ALREADY_EXISTS",
+    "AMBIGUOUS_DATE",
     "AMBIGUOUS_FOOTER",
     "AMBIGUOUS_HEADER",
     "AMBIGUOUS_NUMBER",
@@ -193,15 +194,19 @@ AbortErrorCode = Literal[
 
 WarningCode = Literal[
     "ACCIDENTAL_BROADCAST",
+    "AMBIGUOUS_DATE",
+    "COLUMN_CHANGED",
     "DAMAGED_CHECKPOINT",
     "ENCODING_GUESSED",
     "FILES_SKIPPED",
     "FORMULA_VALUES",
     "GPU_UNUSABLE",
+    "LABELS_MERGED",
     "LABELS_OUT_OF_RANGE",
     "LOGITS_AS_PROBABILITIES",
     "LOG_FAILED",
     "MASK_DROPPED",
+    "MIXED_COLUMN",
     "MODEL_CHANGED",
     "MODE_ASSUMED",
     "MODE_FAILED",

@@ -69,7 +69,7 @@ test('a messy file trains with no columns, and its model takes raw values from d
 
   const rows = [
     { 'Price (€/m²)': 900, note: 'LATE again!', when: new Date(Date.UTC(2024, 5, 1)) },
-    { 'Price (€/m²)': null, note: 'early', when: 'unknown' },
+    { 'Price (€/m²)': null, note: 'early', when: 'N/A' },
   ];
   const predicted = await model.predict(rows);
   t.deepEqual(

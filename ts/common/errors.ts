@@ -55,5 +55,7 @@ export function throwIfAborted(signal: AbortSignal | undefined, what: string): v
 
 /** Warnings go through Node's own channel, so that applications can listen to them or silence them. */
 export function warn(code: codes.WarningCode, message: string): void {
-  process.emitWarning(message, { type: 'TensorhelmWarning', code });
+  // The runtime also runs in browsers.
+  if (typeof globalThis.process?.emitWarning !== 'function') console.warn(`[${code}] TensorhelmWarning: ${message}`);
+  else process.emitWarning(message, { type: 'TensorhelmWarning', code });
 }

@@ -50,3 +50,6 @@ export function toBoolean(text: string): boolean | undefined {
   const word = text.toLowerCase();
   return word === 'true' ? true : word === 'false' ? false : undefined;
 }
+
+/** Whether float32 would change the digits of a whole number. */
+export const isRounded = (whole: number): boolean => Math.fround(whole) !== whole || !Number.isSafeInteger(whole);

@@ -41,6 +41,15 @@ type Row<O> = O extends { readonly label: string | number } ? [UnknownElement, U
 /** An inferred type would let misspelt options through. */
 type Exactly<O, Known> = O & { readonly [K in Exclude<keyof O, keyof Known>]: never };
 
+const readingIds = new WeakMap<object, number>();
+let readingCount = 0;
+
+/** Each model opens a table for itself, so that each can warn of what it does not know. */
+function idOf(readings: object | undefined): number | undefined {
+  if (readings && !readingIds.has(readings)) readingIds.set(readings, readingCount++);
+  return readings && readingIds.get(readings);
+}
+
 function recipeOf(dataset: unknown, name: string): Recipe {
   if (dataset instanceof Dataset) return dataset.recipe;
   throw invalid(name, 'a Dataset', dataset);
@@ -321,7 +330,9 @@ export class Dataset<
    */
   open(connection: Connection, expected?: ExpectedElements): Promise<OpenDataset> {
     const hint = this.recipe.adapts ? expected : undefined;
-    const key = hint ? JSON.stringify([hint.structure, hint.specs.map(({ dtype }) => dtype)]) : '';
+    const key = hint
+      ? JSON.stringify([hint.structure, hint.specs.map(({ dtype }) => dtype), hint.use, idOf(hint.readings)])
+      : '';
     const opened = this.#opened.get(key) ?? new RemoteCache<OpenDataset>();
     this.#opened.set(key, opened);
     return opened.get(connection, () => openRecipe(this.recipe, connection, hint, this));

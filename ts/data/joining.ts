@@ -45,7 +45,7 @@ export function zipRecipe(arrangement: Structure, parents: readonly Recipe[]): R
 async function elementsOf({ plan, layout }: Planned, { connection }: PlanContext): Promise<ExpectedElements> {
   const { handle, specs } = (await connection.call('dataset.open', { plan })).value;
   connection.releaseLater(handle);
-  return { structure: layout.structure, specs };
+  return { ...layout, specs };
 }
 
 export function concatenateRecipe(first: Recipe, second: Recipe): Recipe {

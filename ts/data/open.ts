@@ -1,18 +1,17 @@
 import { createHash } from 'node:crypto';
 import { throwIfAborted } from '../common/errors.js';
-import type { Layout } from '../graph/functions.js';
 import type { Connection, Reply } from '../sidecar/connection.js';
 import type { Elements, Plan } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
-import type { ExpectedElements, Recipe } from './plan.js';
+import type { ElementLayout, ExpectedElements, Recipe } from './plan.js';
 import { sourceErrorBehind } from './streams.js';
 
 /** A dataset that one sidecar has built. */
 export interface OpenDataset {
   readonly connection: Connection;
   readonly handle: number;
-  readonly layout: Layout;
+  readonly layout: ElementLayout;
   readonly specs: readonly TensorSpec[];
   /** The number of elements in a pass, where the plan tells it. */
   readonly length: number | undefined;

@@ -1,3 +1,4 @@
+import type { Readings } from '../common/values/reading.js';
 import type { Layout } from '../graph/functions.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Plan } from '../sidecar/generated/protocol.js';
@@ -9,6 +10,24 @@ import type { ShuffledOrder } from './shuffle-leak.js';
 export interface ExpectedElements {
   readonly structure: Structure;
   readonly specs: readonly TensorSpec[];
+  /** How the model reads its values. A table then gives them as the model knows them. */
+  readonly readings?: Readings | undefined;
+  /** Set in place of the others while such a model has yet to be built. */
+  readonly use?: TableUse | undefined;
+}
+
+/** What a ready-made estimator will make of a table. */
+export interface TableUse {
+  readonly label: 'class' | 'number';
+  /** The features that declared columns take. */
+  readonly declared?: { readonly [key: string]: 'category' | 'number' } | undefined;
+  /** Whether it has a use for those alone. */
+  readonly infersNone?: boolean | undefined;
+}
+
+export interface ElementLayout extends Layout {
+  /** How a table has read each leaf. A stage that changes the elements drops this. */
+  readonly readings?: Readings | undefined;
 }
 
 export interface PlanContext {
@@ -24,7 +43,7 @@ export interface PlanContext {
 
 export interface Planned {
   readonly plan: Plan;
-  readonly layout: Layout;
+  readonly layout: ElementLayout;
   /** `undefined` where the source may give batches itself. */
   readonly batched: boolean | undefined;
 }

@@ -7,14 +7,15 @@ import {
   modelsOfMissingValues,
   type Params,
   type TrainSpec,
+  tableModels,
 } from '../estimator/definition/specs.js';
 import { Estimator } from '../estimator/estimator.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
 import type { Nested } from '../tensor/tensor.js';
-import type { InferredColumn } from './columns/inference.js';
+import type { InferredColumn } from './columns/description.js';
 import type { Label } from './heads.js';
-import { type Design, type Findings, premadeModel } from './model.js';
+import { type Design, type Findings, premadeModel, tableUseOf } from './model.js';
 import {
   type BaselineOptions,
   type ClassOptions,
@@ -92,6 +93,7 @@ export abstract class Premade<S extends ModelSpecs> extends Estimator<UnknownFea
     const modelFn: ModelFn<UnknownFeatures, Params, S> = (element, _isTraining, _params, { mode }) =>
       premadeModel(design, element, mode, findings) as S;
     modelsOfMissingValues.add(modelFn);
+    tableModels.set(modelFn, tableUseOf(design));
     super({ ...Object.fromEntries(entries.filter(([key]) => key in baseEstimatorChecks)), modelFn });
     this.#findings = findings;
   }

@@ -1,6 +1,6 @@
 export type { CategoricalColumn, FeatureColumn } from './columns/definitions.js';
+export type { InferredColumn } from './columns/description.js';
 export * as columns from './columns/index.js';
-export type { InferredColumn } from './columns/inference.js';
 export type { ClassifierRow, ClassifierSpecs, RegressorSpecs } from './estimators.js';
 export {
   BaselineClassifier,

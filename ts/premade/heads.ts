@@ -1,17 +1,21 @@
 // What a classifier and a regressor make of a model's raw outputs.
 
-import { InputError } from '../common/errors.js';
-import type { InputErrorCode } from '../common/generated/codes.js';
+import { InputError, warn } from '../common/errors.js';
 import { show } from '../common/text.js';
+import { Vocabulary } from '../common/values/categories.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
 import { formatSpec, type TensorSpec } from '../tensor/spec.js';
 import * as tf from '../tf/index.js';
+import { checked } from './columns/checked.js';
 import { scalingsOf } from './columns/encode.js';
 import { float64 } from './columns/encoded.js';
 import { asRows, type Feature } from './columns/feature.js';
+import { canFold, foldedIds, foldInGraph, mergeSpellings, spellingsOf } from './columns/spellings.js';
 import { asValueOf, type Category, positionsIn, storable } from './columns/vocabulary.js';
 import type { Scaling } from './survey/moments.js';
 import type { LeafSurvey } from './survey/survey.js';
+import { ascending, type Value } from './survey/tally.js';
+
 
 type Floats = GraphTensor<'float32'>;
 export type Label = string | number | bigint | boolean;
@@ -39,6 +43,7 @@ const maxClasses = 100_000;
 // Keras's default of 200 is off in the third digit.
 const aucThresholds = 2000;
 const maxListedClasses = 20;
+const maxFlags = 8;
 
 const badLabels = (problem: string): InputError => new InputError('INVALID_LABEL', problem);
 
@@ -47,32 +52,42 @@ function refuseMissing({ missing, examples }: LeafSurvey): void {
     throw badLabels(`The label is missing in ${missing} of the ${examples} training examples. Filter them out.`);
 }
 
-/** `result`, unless `isGood` is false for one of `values`. Then the step fails, with that value in place of `{}`. */
-export function checked<T extends GraphTensor>(
-  result: T,
-  isGood: GraphTensor<'bool'>,
-  values: GraphTensor,
-  [code, problem]: readonly [code: InputErrorCode, problem: string],
-): T {
-  const bad = tf.asString(tf.booleanMask(values, tf.logicalNot(isGood)).slice(0, 1));
-  const shown = tf.strings.regexReplace(tf.strings.reduceJoin(bad), '^(-?\\d+)\\.0+$', '\\1');
-  const place = problem.indexOf('{}');
-  const message = tf.strings.join([problem.slice(0, place), shown, problem.slice(place + 2)]);
-  // See sourceErrorBehind, which makes an InputError of this.
-  const marked = tf.strings.join([`tensorhelm input error ${code} `, tf.io.encodeBase64(message)]);
-  return tf.controlDependencies([tf.assert(tf.reduceAll(isGood), [marked])], () => tf.identity(result)) as T;
+/** The counts of text labels, with the spellings of each class as one. */
+function mergeLabels({ tally }: LeafSurvey, given: readonly Category[] | undefined): ReadonlyMap<Value, number> {
+  const words = [...mergeSpellings(tally.counts).keys()];
+  // In an alphabet, "a" and "A" are two classes.
+  const isAlphabet = words.length > maxFlags && words.every((word) => [...word].length === 1);
+  if (!given && (isAlphabet || words.length < 2)) return tally.counts;
+  const vocabulary = new Vocabulary(given?.map(String) ?? words);
+  const counts = new Map<string, number>();
+  const changes: string[] = [];
+  for (const label of tally.sorted().map(String)) {
+    const name = vocabulary.find(label) ?? label;
+    counts.set(name, (counts.get(name) ?? 0) + (tally.counts.get(label) ?? 0));
+    if (name !== label.trim()) changes.push(`${show(label)} as ${show(name)}`);
+  }
+  if (changes.length > 0 && !given) {
+    const advice = 'If they are different classes, list them all in "classes".';
+    warn(
+      'LABELS_MERGED',
+      `Some labels differ only in case or spacing. The model reads ${changes.slice(0, 3).join(', ')}. ${advice}`,
+    );
+  }
+  return counts;
 }
 
 function countClasses(
   survey: LeafSurvey,
   { dtype }: TensorSpec,
   given: readonly Category[] | undefined,
+  mergesSpellings: boolean,
 ): [string | number, number][] {
   refuseMissing(survey);
   const { tally } = survey;
-  const seen = tally.sorted();
+  const tallied = mergesSpellings ? mergeLabels(survey, given) : tally.counts;
+  const seen = [...tallied.keys()].sort(ascending);
   if (given) {
-    const counts = new Map(seen.map((value) => [String(value), tally.counts.get(value) ?? 0]));
+    const counts = new Map(seen.map((value) => [String(value), tallied.get(value) ?? 0]));
     const classes = given.map((value) => asValueOf(value, dtype, 'The label'));
     const known = new Set(classes.map(String));
     const stranger = seen.find((value) => !known.has(String(value)));
@@ -95,7 +110,7 @@ function countClasses(
       `Every training example has the label ${show(seen[0])}. Train on more of the data, or list the "classes".`,
     );
   }
-  return seen.map((value) => [storable(value), tally.counts.get(value) ?? 0]);
+  return seen.map((value) => [storable(value), tallied.get(value) ?? 0]);
 }
 
 export function classifierHead(label: Feature, given: readonly Category[] | undefined): Head {
@@ -107,8 +122,15 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
     );
   }
   const topic = given ? `classes ${JSON.stringify(given.map(String))}` : 'classes';
-  const counted = label.learn(topic, (survey) => countClasses(survey, spec, given));
+  const isSpelt = dtype === 'string' && label.isRead;
+  const counted = label.learn(topic, (survey) => countClasses(survey, spec, given, isSpelt));
   const values = counted.map(([value]) => asValueOf(value, dtype, 'The label'));
+  const vocabulary = values.map(String);
+  if (isSpelt) label.readAs({ kind: 'category', vocabulary });
+  const spellings =
+    isSpelt && canFold(vocabulary)
+      ? label.learn(`spellings of the ${topic}`, ({ tally }) => spellingsOf(vocabulary, tally.counts.keys()))
+      : undefined;
   const classes = values.map((value) =>
     dtype === 'bool'
       ? Boolean(value)
@@ -122,7 +144,9 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
     prior: counted.map(([, count]) => Math.log((count + 0.5) / total)),
     judge(logits, weights) {
       const raw = tf.reshape(label.tensor as GraphTensor, [-1]);
-      const found = positionsIn(values, raw, { dtype, name: 'the label' });
+      const found = spellings
+        ? foldedIds({ vocabulary, spellings }, foldInGraph(raw))
+        : positionsIn(values, raw, { dtype, name: 'the label' });
       const listed = classes.slice(0, maxListedClasses).join(', ') + (classes.length > maxListedClasses ? ', ...' : '');
       const problem = `The label "{}" is not one of the model's classes: ${listed}. To add it, train a new model with "classes".`;
       const labels = checked(found, tf.greaterEqual(found, 0), raw, ['UNKNOWN_LABEL', problem]);

@@ -1,17 +1,21 @@
 // The model function of all the ready-made estimators.
 import { InputError } from '../common/errors.js';
+import type { TableUse } from '../data/plan.js';
 import { classNamesKey, markOptional, remember } from '../estimator/definition/learned.js';
 import type { Mode, ModelSpecs } from '../estimator/definition/specs.js';
 import { type GraphTensor, isGraphTensor } from '../graph/nodes.js';
 import type { Optimizer } from '../graph/parts/optimizer.js';
 import * as tf from '../tf/index.js';
-import type { FeatureColumn } from './columns/definitions.js';
-import { encodeColumn } from './columns/encode.js';
+import { checked } from './columns/checked.js';
+import { inferChoices } from './columns/chosen.js';
+import type { Definition, FeatureColumn } from './columns/definitions.js';
+import { describe, type InferredColumn } from './columns/description.js';
+import { encodeColumns } from './columns/encode.js';
 import type { Encoded } from './columns/encoded.js';
 import { columnError, Feature, FeatureSet } from './columns/feature.js';
-import { describe, type InferredColumn } from './columns/inference.js';
-import { encodeChoices, inferChoices } from './columns/inferred.js';
-import { checked, classifierHead, type Label, regressorHead } from './heads.js';
+import { encodeChoices } from './columns/inferred.js';
+import { startReading } from './columns/reading.js';
+import { classifierHead, type Label, regressorHead } from './heads.js';
 import {
   type BaselineOptions,
   type ClassOptions,
@@ -62,14 +66,39 @@ function readWeights(feature: Feature): { values: Floats; mean: number } {
   };
 }
 
+function keysOf(column: Definition): [string, 'category' | 'number'][] {
+  if ('key' in column) return [[column.key, column.kind === 'numeric' ? 'number' : 'category']];
+  return 'source' in column ? keysOf(column.source) : column.sources.flatMap(keysOf);
+}
+
+export function tableUseOf({ family, task, options }: Design): TableUse {
+  const { featureColumns, linearFeatureColumns = featureColumns, dnnFeatureColumns = featureColumns } = options;
+  const lists = [
+    ...(family.includes('Linear') ? [linearFeatureColumns] : []),
+    ...(family.includes('DNN') ? [dnnFeatureColumns] : []),
+  ];
+  const declared = lists.flatMap((list) => list?.flatMap(({ definition }) => keysOf(definition)) ?? []);
+  // A feature that is both has to be a number.
+  declared.sort(([, one], [, other]) => one.localeCompare(other));
+  if (options.weightKey !== undefined) declared.push([options.weightKey, 'number']);
+  const infersNone = lists.length > 0 && lists.every(Boolean);
+  return { label: task === 'Classifier' ? 'class' : 'number', declared: Object.fromEntries(declared), infersNone };
+}
+
 /** Gives the columns of a list, and the inferred ones for no list. */
 function columnSource(features: FeatureSet, { family, task, options }: Design, findings: Findings) {
   let inferred: Encoded[] | undefined;
   return (list: readonly FeatureColumn[] | undefined): Encoded[] => {
-    if (list) return list.map(({ definition }) => encodeColumn(definition, features));
+    if (list)
+      return encodeColumns(
+        list.map(({ definition }) => definition),
+        features,
+      );
     if (!inferred) {
       const choices = inferChoices([...features.all.values()].filter(({ key }) => key !== options.weightKey));
-      findings.columns = choices.map((choice) => describe(choice, family + task !== 'LinearRegressor'));
+      findings.columns = choices.map((choice) =>
+        describe(choice, family + task !== 'LinearRegressor', features.get(choice.key).found),
+      );
       inferred = encodeChoices(choices, features);
     }
     return inferred;
@@ -85,7 +114,9 @@ function make(given: BaselineOptions['optimizer']): Optimizer | undefined {
 
 export function premadeModel(design: Design, element: unknown, mode: Mode, findings: Findings): ModelSpecs {
   const { family, task, options } = design;
+  startReading();
   const { features, label } = splitElement(element, design);
+  features.clipsNumbers = family.includes('DNN') && label.isRead;
   const classes = typeof options.classes === 'number' ? [...Array(options.classes).keys()] : options.classes;
   const head = task === 'Classifier' ? classifierHead(label, classes) : regressorHead(label);
   if (head.classes) remember(classNamesKey, () => head.classes?.map(String), family + task);

@@ -45,7 +45,8 @@ class Lookup:
         for word, id_ in self.ids.items():
             if word in old.ids and old.ids[word] != id_:
                 return f"{_show(word)} gives {_show(id_)} here, but gave {_show(old.ids[word])} there"
-            if word not in old.ids and id_ in old_words:
+            # An id may have several spellings.
+            if word not in old.ids and id_ in old_words and self.ids.get(old_words[id_]) != id_:
                 return f"{_show(id_)} stands for {_show(word)} here, but stood for {_show(old_words[id_])} there"
         return None
 

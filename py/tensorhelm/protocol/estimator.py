@@ -45,6 +45,8 @@ class StoredInput(Message):
     optional: list[int] = msgspec.field(default_factory=list)
     # Whether elements are [x, y] or [x, y, weights]. Then weights that are left out are 1.
     supervised: bool = False
+    # How Node reads the values of each input, for a ready-made estimator.
+    readings: Any = None
 
 
 class StoredModel(Message):

@@ -29,6 +29,11 @@ _TEXTS = [
     *("2024-02-29", "1969-12-31T23:59:59Z", "2021/3/7 4:05 PM", "31.12.1999 12:30 am", "12/31/2030 00:00", "5/6/2007"),
 ]
 _NUMERALS = ["0", "1", "7", "42", "305"]
+# A ready-made estimator refuses any other text in a column of dates or of numerals, and names an op after its kind.
+_WRITTEN = {
+    "written_date": ["", "2024-02-29T00:00", "1969-12-31T23:59:59Z", "2021-03-07 4:05 PM", "2031-10-05T07:30-05:30"],
+    "written_numeral": ["", "-12.5", " 1e3 ", *_NUMERALS],
+}
 # The values in one batch, beyond which it has few rows.
 _MOST_VALUES = 200_000
 
@@ -44,6 +49,8 @@ class Hints:
     is_split: bool = False
     is_numeral: bool = False
     is_image: bool = False
+    # The only texts that it takes, if it refuses others.
+    texts: list[str] | None = None
     # Where it is tf.Example records, what they hold.
     features: list[tuple[Feature, "Hints"]] = field(default_factory=list)
 
@@ -78,6 +85,7 @@ def hints_for(placeholder: Any, constants: dict[str, np.ndarray]) -> Hints:
             has_pattern |= "Regex" in op.type
             hints.is_split |= "Split" in op.type or op.type == "UnicodeDecode"
             hints.is_numeral |= op.type == "StringToNumber" and not has_pattern
+            hints.texts = next((texts for name, texts in _WRITTEN.items() if name in op.name), hints.texts)
             carries = _CARRYING.fullmatch(op.type) or (op.type == "GatherV2" and not is_index)
             if op not in seen:
                 seen.add(op)
@@ -173,17 +181,20 @@ class ExampleMaker:
     def _texts(self, hints: Hints, recipe: Recipe, count: int) -> list[bytes]:
         if hints.is_image:
             return [made_image(self._random) for _ in range(count)]
-        others = np.array([text.encode() for text in (_NUMERALS if hints.is_numeral else _TEXTS)], object)
+        texts = hints.texts or (_NUMERALS if hints.is_numeral else _TEXTS)
+        others = np.array([text.encode() for text in texts], object)
         if recipe.values == "least":
             return [others[0]] * count
+        if hints.texts:
+            return self._draw([others], count)
         words = [pool for pool in hints.known if any(pool)] or [others]
         pools = [*words, *[others] * len(words)] if recipe.values == "odd" else words
         if not hints.is_split:
             return self._draw(pools, count)
         lengths = self._random.integers(0 if recipe.values == "odd" else 1, 8 + 4 * max(recipe.longer, 0), count)
         drawn = iter(self._draw(pools, int(lengths.sum())))
-        texts = [b" ".join(itertools.islice(drawn, length)) for length in lengths]
-        return [text.upper() if recipe.values == "odd" and place % 3 == 1 else text for place, text in enumerate(texts)]
+        joined = [b" ".join(itertools.islice(drawn, length)) for length in lengths]
+        return [text.upper() if recipe.values == "odd" and place % 3 == 1 else text for place, text in enumerate(joined)]
 
     def _numbers(self, dtype: np.dtype, hints: Hints, may_be_missing: bool, recipe: Recipe, count: int) -> np.ndarray:
         random, is_odd, is_whole = self._random, recipe.values == "odd", dtype.kind in "iub"

@@ -2,8 +2,8 @@
 import { InputError } from '../../common/errors.js';
 import { toNumeral } from '../../common/numbers.js';
 import { quoteAll, show } from '../../common/text.js';
+import { markersOf } from '../../common/values/reading.js';
 import { findName } from '../table/names.js';
-import { markersFor } from '../table/options.js';
 import { positionalName } from '../table/scan.js';
 import type { CsvOptions } from './options.js';
 import { type Dialect, type Records, splitRecords } from './records.js';
@@ -52,7 +52,7 @@ function chooseDelimiter(rowsWith: (delimiter: string) => Row[]): string {
 
 /** Whether a row names the columns of the rows below, is one of them, or could be either. */
 function judge(row: Row, below: readonly Row[], options: CsvOptions): 'header' | 'data' | 'either' | 'words' {
-  const { anywhere, amongNumbers } = markersFor(options);
+  const { anywhere, amongNumbers } = markersOf(options);
   const isValue = (cell = ''): boolean => !anywhere.has(cell) && !amongNumbers.has(cell);
   if (typeof options.label === 'string' && !options.names && findName(options.label, row) >= 0) return 'header';
   if (options.names?.every((name) => findName(name, row) >= 0)) return 'header';

@@ -1,15 +1,17 @@
 // Turns cells into the values of a column's dtype.
 import { warn } from '../../common/errors.js';
 import type { Markers } from '../../common/missing.js';
-import { isDigits, toBoolean, toNumeral } from '../../common/numbers.js';
+import { isDigits, isRounded, toBoolean, toNumeral } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
+import { Misread, type ValueReader } from '../../common/values/reader.js';
 import { type Cell, cellError, optionFor, type Scalar, type TablePart } from './part.js';
-import { isMissing, isRounded } from './profile.js';
+import { isMissing } from './profile.js';
 import type { Column } from './schema.js';
 
 export type Value = number | bigint | string;
 
-export function isAbsent(cell: Cell, { dtype }: Column, markers: Markers): boolean {
+export function isAbsent(cell: Cell, { dtype, readers }: Column, markers: Markers): boolean {
+  if (readers?.[0]) return (typeof cell !== 'object' || cell === null) && readers[0].isMissing(cell);
   return isMissing(cell, markers) || (dtype !== 'string' && typeof cell === 'string' && markers.amongNumbers.has(cell));
 }
 
@@ -20,11 +22,12 @@ function toInteger(value: string | number | bigint): bigint | undefined {
   return Number.isSafeInteger(Number(value)) ? BigInt(Number(value)) : undefined;
 }
 
-/** The converter of one column in the part at `partIndex`. */
-export function converter(column: Column, partIndex: number, markers: Markers): (cell: Scalar, line: number) => Value {
+/** The converter of one column in the part at `partIndex`. A list of tags is one value to it. */
+export function converter(column: Column, partIndex: number, markers: Markers): (cell: Cell, line: number) => Value {
   const { dtype, origin, fallback, scanned } = column;
   const { name } = scanned;
   const part = scanned.occurrences[partIndex]?.scanned.part as TablePart;
+  const reader = column.readers?.[partIndex];
   const decimal = column.decimals[partIndex] ?? '.';
   const reason = {
     inferred: `The column is ${dtype}`,
@@ -61,9 +64,16 @@ export function converter(column: Column, partIndex: number, markers: Markers): 
     }
     return value;
   };
+  const read = (by: ValueReader, cell: Cell, line: number): Scalar => {
+    try {
+      return by.read(typeof cell === 'object' && cell && 'items' in cell ? (cell.items as string[]) : (cell as Scalar));
+    } catch (error) {
+      throw error instanceof Misread ? cellError(error.code, part, line, name, error.message) : error;
+    }
+  };
   return (cell, line) => {
-    if (!isAbsent(cell, column, markers)) return convert(cell, line);
-    if (fallback !== undefined) return convert(fallback, line);
+    const value = reader ? read(reader, cell, line) : isAbsent(cell, column, markers) ? fallback : (cell as Scalar);
+    if (value !== undefined) return convert(value, line);
     if (dtype === 'string') return '';
     if (dtype === 'float32' || dtype === 'float64') return Number.NaN;
     const problem = `the value is missing. ${reason}, which has no way to say so. Give a stand-in, as in ${optionFor('defaults', name, '0')}.`;

@@ -3,6 +3,7 @@
 import type { InputErrorCode } from '../../common/generated/codes.js';
 import type { Decimal } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
+import type { AmountEvidence } from '../../common/values/evidence.js';
 import { formatShape } from '../../tensor/dtypes.js';
 import type { ColumnType } from './options.js';
 import { type Cell, cellError, optionFor, type Sighting } from './part.js';
@@ -15,7 +16,7 @@ export const total = ({ occurrences }: ScannedColumn, count: (profile: Profile) 
   occurrences.reduce((sum, { profile }) => sum + count(profile), 0);
 
 /** Throws for the first part in which `find` finds a cell. */
-function refuse(
+export function refuse(
   column: ScannedColumn,
   code: InputErrorCode,
   find: (profile: Profile) => Sighting | undefined,
@@ -60,11 +61,20 @@ function decimalOfPart({ profiles }: ScannedPart): Decimal | undefined {
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
-/** The column's own numbers tell first, then those of the other columns, and then the kind of file. */
-export function decimalOf({ scanned, profile }: Occurrence, name: string, declared: Decimal | undefined): Decimal {
+/**
+ * The column's own numbers tell first, then those of the other columns, and then the kind of file. `amounts` are those
+ * of its numbers that have a unit.
+ */
+export function decimalOf(
+  { scanned, profile }: Occurrence,
+  name: string,
+  declared: Decimal | undefined,
+  amounts?: AmountEvidence,
+): Decimal {
   if (declared) return declared;
   const { part } = scanned;
-  const [comma, point] = [profile.readings['.'].misfit, profile.readings[','].misfit];
+  const comma = profile.readings['.'].misfit ?? amounts?.proofs[','];
+  const point = profile.readings[','].misfit ?? amounts?.proofs['.'];
   if (comma && point) {
     const [first, second] = comma.line < point.line ? [comma, point] : [point, comma];
     const problem =
@@ -72,9 +82,9 @@ export function decimalOf({ scanned, profile }: Occurrence, name: string, declar
       `Mend the cell, or read the column as text with ${optionFor('types', name, '"string"')}.`;
     throw cellError('AMBIGUOUS_NUMBER', part, second.line, name, problem);
   }
-  const doubt = profile.firstAmbiguous;
-  const decimal =
-    provenDecimal(profile) ?? (doubt ? (decimalOfPart(scanned) ?? part.usualDecimal(`${doubt.cell}`)) : '.');
+  const doubt = profile.firstAmbiguous ?? amounts?.doubt;
+  if (comma || point || !doubt) return comma ? ',' : '.';
+  const decimal = decimalOfPart(scanned) ?? part.usualDecimal(`${doubt.cell}`);
   if (decimal) return decimal;
   const problem =
     `${show(doubt?.cell)} may have a decimal mark or a thousands separator, and no other number tells which. ` +

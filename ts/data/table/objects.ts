@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../common/errors.js';
 import { checkOptions, invalid, isPlainObject } from '../../common/options.js';
 import { show } from '../../common/text.js';
+import { jsonTextOf } from '../../common/values/reader.js';
 import { dtypeOfArray } from '../../tensor/dtypes.js';
 import { maxNesting } from '../../tensor/structure.js';
 import { isEncoding } from '../files/encoding.js';
@@ -29,7 +30,8 @@ const isScalar = (value: unknown): value is Scalar =>
 
 export function toCell(value: unknown): Cell {
   if (isScalar(value)) return value;
-  if (value instanceof Date) return value.toJSON();
+  const text = jsonTextOf(value);
+  if (text !== undefined) return text;
   const shape: number[] = [];
   for (let first: unknown = value; isList(first) && shape.length < maxNesting; first = first[0])
     shape.push(first.length);

@@ -1,5 +1,5 @@
-import { type Markers, usualMarkers } from '../../common/missing.js';
 import { type Check, is, rule } from '../../common/options.js';
+import { type DateOrder, dateOrders } from '../../common/values/dates.js';
 
 export const columnTypes = ['float32', 'float64', 'int32', 'int64', 'bool', 'string'] as const;
 export type ColumnType = (typeof columnTypes)[number];
@@ -15,11 +15,15 @@ export interface TableOptions {
   readonly missing?: readonly string[] | undefined;
   /** What stands in for the missing values of some columns. */
   readonly defaults?: { readonly [column: string]: string | number | bigint | boolean } | undefined;
+  /** How dates such as 01/02/2024 are written, in all columns or in some. They are then given as 2024-02-01. */
+  readonly dateOrder?: DateOrder | { readonly [column: string]: DateOrder } | undefined;
   /** What a row without a label is: an error (the default), or left out. */
   readonly missingLabel?: 'error' | 'skip' | undefined;
   /** Whether the sidecar keeps the table, or each pass streams it. By default it keeps small ones. */
   readonly inMemory?: boolean | undefined;
 }
+
+const checkDateOrder = is.oneOf(...dateOrders);
 
 export const tableChecks: Readonly<Record<keyof TableOptions, Check>> = {
   label: rule("a column's name or position", (value) => typeof value === 'string' || Number.isSafeInteger(value)),
@@ -31,12 +35,7 @@ export const tableChecks: Readonly<Record<keyof TableOptions, Check>> = {
       ['string', 'number', 'bigint', 'boolean'].includes(typeof value),
     ),
   ),
+  dateOrder: (value, name) => (typeof value === 'object' ? is.recordOf(checkDateOrder) : checkDateOrder)(value, name),
   missingLabel: is.oneOf('error', 'skip'),
   inMemory: is.boolean,
 };
-
-export function markersFor({ missing }: TableOptions): Markers {
-  return missing
-    ? { anywhere: new Set(['', ...missing.map((text) => text.trim())]), amongNumbers: new Set() }
-    : usualMarkers;
-}

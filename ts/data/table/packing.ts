@@ -5,6 +5,7 @@ import type { Chunk } from '../streams.js';
 import { converter, isAbsent, type Value } from './cells.js';
 import type { ColumnType } from './options.js';
 import { type Cell, cellError, type RowBatch, type Scalar } from './part.js';
+import { isTextList } from './profile.js';
 import type { ScannedTable } from './scan.js';
 import type { Schema } from './schema.js';
 
@@ -76,7 +77,9 @@ async function* labelledRows(
   for (const [partIndex, { part }] of table.parts.entries()) {
     const index = label?.scanned.occurrences[partIndex]?.index ?? -1;
     const isLabelled = (row: readonly Cell[] | undefined): boolean =>
-      !label || label.fallback !== undefined || !isAbsent(row?.[index], label, table.markers);
+      !label ||
+      (label.fallback ?? label.reading?.fallback) !== undefined ||
+      !isAbsent(row?.[index], label, table.markers);
     for await (const { rows, lines } of part.read()) {
       const first = rows.findIndex((row) => !isLabelled(row));
       if (first < 0) yield { partIndex, rows, lines };
@@ -108,9 +111,10 @@ export async function* packRows(table: ScannedTable, schema: Schema, options: Pa
       const { matrix, offset, shape } = packing.leaves[leaf] as Packing['leaves'][number];
       const { index, scanned } = column.scanned.occurrences[partIndex] as (typeof column.scanned.occurrences)[number];
       const convert = converter(column, partIndex, table.markers);
+      const takesLists = column.reading?.kind === 'tags';
       return (row: readonly Cell[], line: number): void => {
         const cell = row[index];
-        if (shape.length === 0 && (typeof cell !== 'object' || cell === null)) {
+        if (shape.length === 0 && (typeof cell !== 'object' || cell === null || (takesLists && isTextList(cell)))) {
           builder.set(matrix, offset, convert(cell, line));
           return;
         }

@@ -3,8 +3,9 @@
 import { InputError } from '../../common/errors.js';
 import type { InputErrorCode } from '../../common/generated/codes.js';
 import type { Decimal } from '../../common/numbers.js';
+import type { Scalar } from '../../common/values/reader.js';
 
-export type Scalar = string | number | bigint | boolean | null | undefined;
+export type { Scalar };
 
 /** A value that is not a scalar: an array's shape and flat items, or something that no tensor can hold. */
 export type Compound = { readonly shape: readonly number[]; readonly items: readonly Scalar[] } | { problem: string };

@@ -1,7 +1,9 @@
 // What the scan learns about one column of one part, in constant memory.
 
 import type { Markers } from '../../common/missing.js';
-import { type Decimal, isDigits, mayBeNumber, toBoolean, toNumeral, unitOf } from '../../common/numbers.js';
+import { type Decimal, isDigits, isRounded, mayBeNumber, toBoolean, toNumeral, unitOf } from '../../common/numbers.js';
+import { isCompactDate } from '../../common/values/dates.js';
+import { AmountEvidence, DateEvidence } from '../../common/values/evidence.js';
 import type { Cell, Scalar, Sighting } from './part.js';
 
 export const fewWords = 3;
@@ -23,8 +25,6 @@ export class Reading {
   }
 }
 
-export const isRounded = (whole: number): boolean => Math.fround(whole) !== whole || !Number.isSafeInteger(whole);
-
 export class Profile {
   /** Cells that are not missing, and the kinds of their values. */
   filled = 0;
@@ -38,6 +38,13 @@ export class Profile {
   readonly words = new Set<string>();
   /** The first number with each currency or percent sign, and the first with none. */
   readonly units = new Map<string, Sighting>();
+  /** What the texts could stand for, to a model that reads them. */
+  readonly amounts = new AmountEvidence();
+  readonly dates = new DateEvidence();
+  /** Whether all the numbers could be dates such as 20240131. */
+  hasOnlyCompactDates = true;
+  /** Whether all the values that are not scalars are lists of texts. */
+  hasOnlyLists = true;
   hasLeadingZero = false;
   shape: readonly number[] | undefined;
   firstText: Sighting | undefined;
@@ -61,7 +68,10 @@ export class Profile {
       this.shape ??= [];
       if (this.shape.length > 0) this.firstOdd ??= { line, cell };
       this.#addValue(cell, line);
-    } else if ('problem' in cell || String(this.shape ?? cell.shape) !== String(cell.shape)) {
+      return;
+    }
+    this.hasOnlyLists &&= isTextList(cell);
+    if ('problem' in cell || String(this.shape ?? cell.shape) !== String(cell.shape)) {
       this.firstOdd ??= { line, cell };
     } else {
       this.shape = cell.shape;
@@ -81,6 +91,10 @@ export class Profile {
       this.texts++;
       this.firstText ??= { line, cell };
       if (this.words.size <= fewWords) this.words.add(cell);
+      const text = cell.trim();
+      if (this.#markers.anywhere.has(text)) return;
+      this.amounts.add(text, line);
+      this.dates.add(text, line);
     }
   }
 
@@ -91,6 +105,7 @@ export class Profile {
 
   #addNumber(value: number, hasAllDigits: boolean): void {
     this.numbers++;
+    this.hasOnlyCompactDates &&= isCompactDate(value);
     this.readings['.'].add(value, hasAllDigits);
     this.readings[','].add(value, hasAllDigits);
   }
@@ -113,6 +128,7 @@ export class Profile {
     // Once the comma is ruled out, there is no need to try it on every cell.
     const withComma = withPoint !== undefined && this.readings[','].misfit ? undefined : toNumeral(cell, ',');
     if (withPoint === undefined && withComma === undefined) return false;
+    this.hasOnlyCompactDates = false;
     const note = (reading: Reading, numeral: string | undefined): void => {
       if (numeral === undefined) reading.misfit ??= { line, cell };
       else reading.add(Number(numeral), !numeral.includes('e') && !numeral.includes('E'));
@@ -125,6 +141,13 @@ export class Profile {
     return true;
   }
 }
+
+export const isTextList = (cell: Cell): cell is { shape: [number]; items: string[] } =>
+  typeof cell === 'object' &&
+  cell !== null &&
+  'items' in cell &&
+  cell.shape.length === 1 &&
+  cell.items.every((item) => typeof item === 'string');
 
 export function isMissing(cell: Cell, markers: Markers): boolean {
   return typeof cell === 'string'

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../../common/errors.js';
+import { Counts, watch } from '../../common/values/watch.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Upload } from '../../sidecar/generated/protocol.js';
 import { once } from '../files/once.js';
@@ -23,7 +24,8 @@ function isCertain(table: ScannedTable, { columns, label }: Schema, options: Sch
     !label ||
     total(label.scanned, ({ filled, gaps }) => filled - (label.dtype === 'string' ? 0 : gaps)) === table.rowCount;
   const fits = columns.every(
-    ({ origin, dtype, fallback }) => dtype === 'string' || (origin === 'inferred' && fallback === undefined),
+    ({ origin, dtype, fallback, reading }) =>
+      !reading && (dtype === 'string' || (origin === 'inferred' && fallback === undefined)),
   );
   return isLabelled && fits && options.decimal === undefined;
 }
@@ -41,18 +43,26 @@ function prepare(table: ScannedTable, schema: Schema, options: SchemaOptions) {
     packRows(table, schema, { capacity, skipsUnlabelled: options.missingLabel === 'skip' });
   const noRows = (): InputError => new InputError('EMPTY_DATASET', `${table.name} has no row with a label.`);
   const uploads = new RemoteCache<Upload & { length: number }>();
+  let counts: readonly Counts[] | undefined;
+  const noteCounts = (): void => {
+    counts ??= schema.columns.map(({ readers = [] }) =>
+      readers.reduce((sum, { counts }) => sum.add(counts), new Counts()),
+    );
+  };
   // A bad cell should stop the call now, and not hours into training.
   const countRows = once(async () => {
     if (isCertain(table, schema, options)) return table.rowCount;
     let count = 0;
     for await (const [first] of { [Symbol.asyncIterator]: source }) count += first?.shape[0] ?? 0;
     if (count === 0) throw noRows();
+    noteCounts();
     return count;
   });
-  return async (connection: Connection): Promise<object> => {
+  const argumentsFor = async (connection: Connection): Promise<object> => {
     if (!isKept) return { ...packing, length: await countRows(), source: registerSource(connection, source) };
     const { handle, length } = await uploads.get(connection, async () => {
       for await (const chunk of { [Symbol.asyncIterator]: source }) {
+        noteCounts();
         const { value } = await connection.call('dataset.upload', {}, { tensors: [...chunk] });
         return { ...value, length: chunk[0]?.shape[0] ?? 0 };
       }
@@ -60,15 +70,18 @@ function prepare(table: ScannedTable, schema: Schema, options: SchemaOptions) {
     });
     return { ...packing, length, handle };
   };
+  // The counts of each column are there once `argumentsFor` has read the table.
+  return { argumentsFor, countsAt: (leaf: number): Counts => counts?.[leaf] ?? new Counts() };
 }
 
-function identityOf(table: ScannedTable, { structure, columns }: Schema): string {
-  const described = columns.map(({ scanned, dtype, shape, decimals, fallback }) => [
+function identityOf(table: ScannedTable, { structure, columns }: Schema, options: SchemaOptions): string {
+  const described = columns.map(({ scanned, dtype, shape, decimals, fallback, reading }) => [
     scanned.name,
     dtype,
     shape,
     decimals,
     String(fallback),
+    ...(reading ? [reading, options.decimal, options.dateOrder] : []),
   ]);
   const parts = table.parts.map(({ part }) => part.digest());
   const text = JSON.stringify([parts, structure, described, [...table.markers.anywhere]]);
@@ -84,12 +97,19 @@ export function tableRecipe(openParts: () => Promise<TablePart[]>, options: Sche
     async plan({ connection, expected }) {
       const table = await scan();
       const schema = chooseSchema(table, options, expected);
-      const identity = identityOf(table, schema);
-      const argumentsFor = prepared.get(identity) ?? prepare(table, schema, options);
-      prepared.set(identity, argumentsFor);
+      const identity = identityOf(table, schema, options);
+      const way = prepared.get(identity) ?? prepare(table, schema, options);
+      prepared.set(identity, way);
+      const args = { ...(await way.argumentsFor(connection)), identity };
+      const { structure, columns } = schema;
+      const watched = columns.flatMap(({ scanned: { name }, reading }, leaf) =>
+        reading ? { name, reading, counts: way.countsAt(leaf) } : [],
+      );
+      watch(watched, true);
+      const readings = watched.length > 0 ? columns.map(({ reading }) => reading ?? null) : undefined;
       return {
-        plan: { op: 'table', args: { ...(await argumentsFor(connection)), identity } },
-        layout: { structure: schema.structure, sparse: schema.columns.map(() => false) },
+        plan: { op: 'table', args },
+        layout: { structure, sparse: columns.map(() => false), readings },
         batched: false,
       };
     },

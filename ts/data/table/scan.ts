@@ -2,8 +2,9 @@
 import { InputError } from '../../common/errors.js';
 import type { Markers } from '../../common/missing.js';
 import { quoteAll } from '../../common/text.js';
+import { markersOf } from '../../common/values/reading.js';
 import { matchNames } from './names.js';
-import { markersFor, type TableOptions } from './options.js';
+import type { TableOptions } from './options.js';
 import type { TablePart } from './part.js';
 import { Profile } from './profile.js';
 
@@ -56,7 +57,7 @@ async function scanPart(part: TablePart, markers: Markers): Promise<ScannedPart>
 export const positionalName = (index: number): string => `column_${index}`;
 
 export async function scanTable(all: readonly TablePart[], options: TableOptions): Promise<ScannedTable> {
-  const markers = markersFor(options);
+  const markers = markersOf(options);
   const name = `${all[0]?.name}${all.length > 1 ? ` (and ${all.length - 1} more)` : ''}`;
   const parts: ScannedPart[] = [];
   const names: string[] = [];

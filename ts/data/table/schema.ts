@@ -2,6 +2,9 @@
 import { InputError } from '../../common/errors.js';
 import type { Decimal } from '../../common/numbers.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
+import type { DateOrder } from '../../common/values/dates.js';
+import type { ValueReader } from '../../common/values/reader.js';
+import type { Reading } from '../../common/values/reading.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { flatten, isRecordStructure, type Structure } from '../../tensor/structure.js';
 import type { ExpectedElements } from '../plan.js';
@@ -9,6 +12,8 @@ import { decimalOf, inferType, shapeOf, total } from './inference.js';
 import { findName, matchNames } from './names.js';
 import { type ColumnType, columnTypes, type TableOptions } from './options.js';
 import type { Scalar } from './part.js';
+import { readersOf } from './readers.js';
+import { findDates, findReading, plainReading, roleOf } from './readings.js';
 import { checkEverywhere, positionalName, type ScannedColumn, type ScannedTable } from './scan.js';
 
 export class Column {
@@ -20,6 +25,9 @@ export class Column {
     /** One for each part. */
     readonly decimals: readonly Decimal[],
     readonly fallback: Scalar,
+    /** Set for a model that reads values, with a reader for each part. */
+    readonly reading?: Reading,
+    readonly readers?: readonly ValueReader[],
   ) {}
 }
 
@@ -55,17 +63,23 @@ function resolve(table: ScannedTable, option: string, names: string[], excused: 
   return resolved;
 }
 
+type ModelInput = TensorSpec & { readonly reading: Reading | undefined };
+
 function modelInputs(expected: ExpectedElements | undefined): {
-  features: Map<string, TensorSpec>;
-  label?: TensorSpec;
+  features: Map<string, ModelInput>;
+  label?: ModelInput;
 } {
-  const { structure = 0, specs = [] } = expected ?? {};
+  const { structure = 0, specs = [], readings = [] } = expected ?? {};
+  const inputAt = (leaf: number): ModelInput => ({
+    ...(specs[leaf] as TensorSpec),
+    reading: readings[leaf] ?? undefined,
+  });
   const [record = 0, label]: readonly Structure[] = Array.isArray(structure) ? structure : [structure];
-  const features = new Map<string, TensorSpec>();
+  const features = new Map<string, ModelInput>();
   for (const [key, leaf] of isRecordStructure(record) ? Object.entries(record) : []) {
-    if (typeof leaf === 'number') features.set(key, specs[leaf] as TensorSpec);
+    if (typeof leaf === 'number') features.set(key, inputAt(leaf));
   }
-  return { features, label: typeof label === 'number' ? specs[label] : undefined };
+  return { features, label: typeof label === 'number' ? inputAt(label) : undefined };
 }
 
 function findLabel(table: ScannedTable, { label }: TableOptions, features: string[]): ScannedColumn | undefined {
@@ -88,6 +102,8 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
   const label = findLabel(table, options, wanted);
   const typed = resolve(table, 'types', Object.keys(options.types ?? {}), options.label);
   const defaulted = resolve(table, 'defaults', Object.keys(options.defaults ?? {}), options.label);
+  const orders = typeof options.dateOrder === 'object' ? options.dateOrder : undefined;
+  const ordered = resolve(table, 'dateOrder', Object.keys(orders ?? {}), options.label);
   const listed = options.columns && resolve(table, 'columns', [...options.columns], options.label);
   const features = [...(listed?.keys() ?? table.columns)].filter((column) => column !== label);
   if (features.length === 0) {
@@ -95,19 +111,33 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
     throw new InputError('COLUMN_NOT_FOUND', `${table.name} has no column to take features from. ${advice}`);
   }
 
-  const describe = (scanned: ScannedColumn, spec: TensorSpec | undefined): Column => {
+  const describe = (scanned: ScannedColumn, key: string, input: ModelInput | undefined): Column => {
     checkEverywhere(scanned);
-    const optionOf = <T>(values: Record<string, T> | undefined, key: string | undefined): T | undefined =>
-      key === undefined ? undefined : values?.[key];
-    const declared = optionOf(options.types, typed.get(scanned));
-    const fallback = optionOf(options.defaults, defaulted.get(scanned));
-    const adopted = columnTypes.find((type) => type === spec?.dtype);
-    const shape = shapeOf(scanned) ?? spec?.shape?.slice(1).map((size) => size ?? 0) ?? [];
+    const optionOf = <T>(values: Record<string, T> | undefined, name: string | undefined): T | undefined =>
+      name === undefined ? undefined : values?.[name];
+    const settings = {
+      declared: optionOf(options.types, typed.get(scanned)),
+      fallback: optionOf(options.defaults, defaulted.get(scanned)),
+      order: orders ? optionOf(orders, ordered.get(scanned)) : (options.dateOrder as DateOrder | undefined),
+      decimal: options.decimal,
+      missing: options.missing,
+    };
+    const { declared, fallback, decimal } = settings;
+    const isLabel = scanned === label;
+    const adopted = columnTypes.find((type) => type === input?.dtype);
+    const role = roleOf(expected, key, isLabel);
+    const found = role ? findReading(scanned, role, settings) : undefined;
+    const isList = (input?.reading ?? found?.reading)?.kind === 'tags';
+    const shape = isList ? [] : (shapeOf(scanned) ?? input?.shape?.slice(1).map((size) => size ?? 0) ?? []);
     const hasHoles = fallback === undefined && total(scanned, ({ filled }) => filled) < table.rowCount;
-    const { decimal } = options;
-    const dtype = declared ?? adopted ?? inferType(scanned, { isLabel: scanned === label, hasHoles, decimal });
-    const decimals = scanned.occurrences.map((at) => (dtype === 'string' ? '.' : decimalOf(at, scanned.name, decimal)));
+    const dtype = declared ?? adopted ?? found?.dtype ?? inferType(scanned, { isLabel, hasHoles, decimal });
     const origin = declared ? 'declared' : adopted ? 'model' : 'inferred';
+    let reading = input?.reading ?? (role && (found?.reading ?? plainReading(scanned, dtype, settings)));
+    if (!reading && settings.order && dtype === 'string') reading = findDates(scanned, settings);
+    if (reading) {
+      return new Column(scanned, dtype, origin, shape, [], fallback, reading, readersOf(scanned, reading, settings));
+    }
+    const decimals = scanned.occurrences.map((at) => (dtype === 'string' ? '.' : decimalOf(at, scanned.name, decimal)));
     return new Column(scanned, dtype, origin, shape, decimals, fallback);
   };
 
@@ -120,12 +150,13 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
   );
   for (const [position, key] of wanted.entries()) {
     const column = features[places[position] as number];
-    if (column && unmatched.delete(column)) record.set(key, describe(column, model.features.get(key)));
+    if (column && unmatched.delete(column)) record.set(key, describe(column, key, model.features.get(key)));
   }
   for (const column of unmatched) {
-    record.set(listed?.get(column) ?? typed.get(column) ?? column.name, describe(column, undefined));
+    const key = listed?.get(column) ?? typed.get(column) ?? column.name;
+    record.set(key, describe(column, key, undefined));
   }
-  const labelColumn = label && describe(label, model.label);
+  const labelColumn = label && describe(label, label.name, model.label);
   const element = labelColumn ? [Object.fromEntries(record), labelColumn] : Object.fromEntries(record);
   const { structure, leaves } = flatten(
     element,

@@ -1,6 +1,7 @@
 // Lets a model function depend on the training data: vocabularies, statistics, classes.
 
 import { ModelError, StateError } from '../../common/errors.js';
+import type { Reading } from '../../common/values/reading.js';
 import type { Dataset } from '../../data/dataset.js';
 import { readExamplesOnce } from '../../data/examples-once.js';
 import type { OpenDataset } from '../../data/open.js';
@@ -25,6 +26,8 @@ export interface ModelQuestionContext extends AdaptingContext {
   /** Starts with the answers that the directory's checkpoints were trained with. */
   readonly learned: Map<string, unknown>;
   readonly optional: Set<number>;
+  /** By the indexes of the inputs. */
+  readonly readings: Map<number, Reading>;
 }
 
 /** The key in `learned` of the names of a classifier's classes, by their ids. */

@@ -1,4 +1,5 @@
 // What a model function returns.
+import type { TableUse } from '../../data/plan.js';
 import type { UnknownFeatures } from '../../graph/features.js';
 import type { Dim, GraphSparseTensor, GraphTensor, GraphValue, Metric } from '../../graph/nodes.js';
 import type { BaseEstimatorOptions, ModelConfig } from '../config/options.js';
@@ -61,6 +62,9 @@ export const supervisedModels = new WeakSet<object>();
 
 /** The model functions for which NaN is a missing value. */
 export const modelsOfMissingValues = new WeakSet<object>();
+
+/** The model functions for which tables and rows read dates, amounts and categories in any spelling. */
+export const tableModels = new WeakMap<object, TableUse>();
 
 export interface EstimatorOptions<F = UnknownFeatures, P = Params, S = ModelSpecs> extends BaseEstimatorOptions {
   modelFn: ModelFn<F, NoInfer<P>, S>;

@@ -1,6 +1,7 @@
 // Calls a model function for each mode, and gives the model as data.
 
 import { ModelError } from '../../common/errors.js';
+import type { Reading } from '../../common/values/reading.js';
 import { addInputs } from '../../graph/functions.js';
 import { Names } from '../../graph/tracing/names.js';
 import { Questions } from '../../graph/tracing/questions.js';
@@ -73,13 +74,14 @@ function callForEachMode(code: ModelCode, questions: Questions<ModelQuestionCont
 /** `known` is the model that was saved. What it learned from the data is kept, and without `source` its input too. */
 export async function traceModel(code: ModelCode, known?: StoredModel, source?: BuildSource): Promise<StoredModel> {
   const { input, data } = source ?? { input: (known as StoredModel).input };
-  const [learned, optional] = [new Map(known?.learned), new Set<number>()];
+  const [learned, optional, readings] = [new Map(known?.learned), new Set<number>(), new Map<number, Reading>()];
   const questions = new Questions<ModelQuestionContext>({
     connection: code.connection,
     input,
     data,
     learned,
     optional,
+    readings,
     adapt,
   });
   const calls = await questions.settle(() => callForEachMode(code, questions));
@@ -110,6 +112,7 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     input: {
       ...input,
       optional: [...optional].sort((a, b) => a - b),
+      readings: readings.size > 0 ? input.specs.map((_, index) => readings.get(index) ?? null) : undefined,
       supervised: supervisedModels.has(code.modelFn) || undefined,
     },
     learned: [...learned],

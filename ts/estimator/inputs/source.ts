@@ -4,6 +4,7 @@ import { InputError } from '../../common/errors.js';
 import { type Check, invalid, rule } from '../../common/options.js';
 import { Dataset } from '../../data/dataset.js';
 import type { OpenDataset } from '../../data/open.js';
+import type { TableUse } from '../../data/plan.js';
 import { mayWantTuple } from '../../data/slices.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Feed } from '../../sidecar/generated/protocol.js';
@@ -17,14 +18,19 @@ export const isInput = (value: unknown): value is Input => value instanceof Data
 
 export const checkInput: Check = rule('a Dataset, or a function that returns one', isInput);
 
+interface Owner {
+  readonly context: InputContext;
+  readonly tableUse?: TableUse | undefined;
+}
+
 /** One input, of which a function is called only once. `what` names it in errors. */
 export class Source {
   readonly input: Input;
   readonly what: string;
-  readonly #owner: { readonly context: InputContext };
+  readonly #owner: Owner;
   #dataset: Dataset | undefined;
 
-  constructor(input: Input, what: string, owner: { readonly context: InputContext }) {
+  constructor(input: Input, what: string, owner: Owner) {
     this.input = input;
     this.what = what;
     this.#owner = owner;
@@ -42,7 +48,8 @@ export class Source {
     const named = known?.dataKeys && isRecordStructure(known.structure) ? known.structure : undefined;
     const expected =
       named && known ? { ...known, structure: known.dataKeys?.map((key) => named[key] ?? []) ?? [] } : known;
-    const opened = await (await this.dataset()).open(connection, expected);
+    const use = this.#owner.tableUse;
+    const opened = await (await this.dataset()).open(connection, expected ?? (use && { structure: 0, specs: [], use }));
     requireBatches(opened, capitalized(this.what));
     return opened;
   }

@@ -1,4 +1,5 @@
 import { CheckpointError, ModelError, StateError, TensorhelmError, warn } from '../../common/errors.js';
+import type { TableUse } from '../../data/plan.js';
 import { randomSeed } from '../../graph/session/session.js';
 import type { Connection } from '../../sidecar/connection.js';
 import { chooseSidecar } from '../../sidecar/pool.js';
@@ -8,7 +9,7 @@ import type { IndexEntry } from '../checkpoints/checkpoint-index.js';
 import { type CheckpointChoice, type Located, ModelDirectory } from '../checkpoints/directory.js';
 import { type ClusterPlan, planCluster } from '../config/cluster-plan.js';
 import { type BaseEstimatorOptions, type ModelConfig, resolveConfig } from '../config/options.js';
-import { modelsOfMissingValues, type Params, supervisedModels } from '../definition/specs.js';
+import { modelsOfMissingValues, type Params, supervisedModels, tableModels } from '../definition/specs.js';
 import type { StoredModel } from '../definition/stored-model.js';
 import { type BuildSource, type ModelCode, traceModel } from '../definition/trace-model.js';
 import type { ArraySettings } from '../inputs/arrays.js';
@@ -75,6 +76,10 @@ export class Engine {
       isSupervised: supervisedModels.has(modelFn as object),
       takesMissing: modelsOfMissingValues.has(modelFn as object),
     };
+  }
+
+  get tableUse(): TableUse | undefined {
+    return tableModels.get(this.#options.modelFn as object);
   }
 
   get closing(): AbortSignal {

@@ -2,7 +2,15 @@
 import type { GraphTensor, Size } from '../../graph/nodes.js';
 import type { Variable } from '../../graph/variable.js';
 import * as tf from '../../tf/index.js';
-import type { Categories, Combiner, Embedding, Encoded } from './encoded.js';
+import {
+  type Categories,
+  type CategoryGroup,
+  type Combiner,
+  columnsAt,
+  type Embedding,
+  type Encoded,
+  inOneTable,
+} from './encoded.js';
 
 type Floats = GraphTensor<'float32'>;
 
@@ -52,13 +60,38 @@ function combine(table: Floats, ids: GraphTensor<'int64'>, combiner: Combiner): 
   return sum.div(combiner === 'mean' ? count : tf.sqrt(count));
 }
 
-function embeddingOf({ size, form }: Categories): (Embedding & { dimension: number }) | undefined {
+function embeddingOf({
+  size,
+  form,
+}: Pick<Categories, 'size' | 'form'>): (Embedding & { dimension: number }) | undefined {
   if (form === 'indicator' || (form === undefined && size <= maxIndicatorSize)) return undefined;
   return { ...form, dimension: form?.dimension ?? Math.min(Math.ceil(2 * size ** 0.25), 32) };
 }
 
+/** What the columns would give one by one, in a few ops. Those with embeddings of one length share a table. */
+function groupInput({ name, ids, sizes }: CategoryGroup, weights: Weights): Floats {
+  const dimensions = sizes.map((size) => embeddingOf({ size })?.dimension);
+  const parts = [...new Set(dimensions)].map((dimension) => {
+    const positions = [...sizes.keys()].filter((position) => dimensions[position] === dimension);
+    const own = positions.map((position) => sizes[position] as number);
+    if (dimension === undefined) {
+      const repeated = columnsAt(
+        ids,
+        positions.flatMap((position, at) => Array<number>(own[at] as number).fill(position)),
+      );
+      const wanted = own.flatMap((size) => [...Array(size).keys()]);
+      return tf.cast(tf.equal(repeated, tf.constant(wanted, { dtype: 'int64' })), 'float32');
+    }
+    const joined = inOneTable(columnsAt(ids, positions), own);
+    const table = weights.add(name, `embedding_${dimension}`, [joined.size, dimension], { deviation: 0.05 });
+    return tf.reshape(lookUp(table, joined.ids).rows, [-1, positions.length * dimension]);
+  });
+  return tf.concat(parts, 1);
+}
+
 function toInput(column: Encoded, weights: Weights): Floats {
   if ('values' in column) return column.values;
+  if ('sizes' in column) return groupInput(column, weights);
   const { name, ids, size } = column;
   if ('count' in column) {
     // One learned value for each bin lets the network see each number through a curve of any shape.
@@ -86,15 +119,18 @@ export function weightedSum(columns: readonly Encoded[], units: number, weights:
       const values = toInput(column, weights);
       return tf.matmul(values, weights.add(column.name, 'weights', [values.dim(1), units]));
     }
-    const table = weights.add(column.name, 'weights', [column.size, units]);
-    return combine(table, column.ids, form ? (form.combiner ?? 'mean') : 'sum');
+    const { ids, size } = 'sizes' in column ? inOneTable(column.ids, column.sizes) : column;
+    const table = weights.add(column.name, 'weights', [size, units]);
+    return combine(table, ids, form ? (form.combiner ?? 'mean') : 'sum');
   });
   return tf.addN(terms);
 }
 
+function activeIn(column: Encoded): number {
+  if ('values' in column) return column.width || 1;
+  return 'sizes' in column ? column.sizes.length : 'count' in column ? column.count : 1;
+}
+
 /** About how many inputs are not zero for one example. */
 export const activeInputs = (columns: readonly Encoded[]): number =>
-  columns.reduce(
-    (sum, column) => sum + (('values' in column ? column.width : 'count' in column && column.count) || 1),
-    0,
-  );
+  columns.reduce((sum, column) => sum + activeIn(column), 0);

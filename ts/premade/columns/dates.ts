@@ -1,85 +1,160 @@
-// Dates as text. The model takes them apart itself, so that an export is given raw values too.
+// Dates and times as text. Node gives those of tables and rows as 2024-01-31T16:30. For other data and a SavedModel,
+// the graph also reads the forms that the training data had.
+import { usualMarkers } from '../../common/missing.js';
+import { type DateFormat, dateForms, fieldsIn, months, timePattern } from '../../common/values/dates.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import * as tf from '../../tf/index.js';
-import { Moments, type Scaling } from '../survey/moments.js';
-import type { Tally } from '../survey/tally.js';
+import { checked } from './checked.js';
 import { choose } from './encoded.js';
+import { foldInGraph } from './spellings.js';
 
-export type DateOrder = 'year-month-day' | 'day-month-year' | 'month-day-year';
+type Text = GraphTensor<'string'>;
+type Numbers = GraphTensor<'float64'>;
 
-export interface DateFormat {
-  readonly order: DateOrder;
-  readonly hasHours: boolean;
-  /** Of the days since 1970. */
-  readonly scaling: Scaling;
+/** Makes an error, which names the column, of text that can't be read and is not missing. */
+export interface Strictness {
+  readonly key: string;
+  readonly missing: readonly string[] | undefined;
 }
 
-const fields = { year: '(\\d{4})', month: '(0?[1-9]|1[0-2])', day: '(0?[1-9]|[12]\\d|3[01])' };
-type Field = keyof typeof fields;
-const millisecondsInDay = 86_400_000;
-// A few slips don't make a column of dates something else.
-const leastShare = 0.95;
+const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
-const fieldsOf = (order: DateOrder): Field[] => order.split('-') as Field[];
+/** `result`, if each text is read or missing. */
+export function checkedText<T extends GraphTensor>(
+  result: T,
+  { text, isRead }: { text: Text; isRead: GraphTensor<'bool'> },
+  strictness: Strictness | undefined,
+  expected: string,
+): T {
+  if (!strictness) return result;
+  const { anywhere, amongNumbers } = usualMarkers;
+  const markers = [...anywhere, ...amongNumbers, ...(strictness.missing ?? [])].map((marker) =>
+    literal(marker.trim().toLowerCase()),
+  );
+  const isMissing = tf.strings.regexFullMatch(foldInGraph(text), [...new Set(markers), '0000-00-00.*'].join('|'));
+  const column = JSON.stringify(strictness.key).replaceAll('{}', '{ }');
+  const problem = `Column ${column}: "{}" is not ${expected}. If it means "no value", leave it empty.`;
+  return checked(result, tf.logicalOr(isRead, isMissing), text, ['INVALID_CELL', problem]);
+}
 
-/** JavaScript and TensorFlow read this alike. The fourth group is the hour, and the fifth is an A or P after it. */
-const patternOf = (order: DateOrder): string =>
-  `^${fieldsOf(order)
-    .map((field) => fields[field])
-    .join('[-/.]')}(?:[T ]([01]?\\d|2[0-3]):[\\d:.]+ ?([AaPp]?).*)?$`;
+/** The name tells an export to verify itself on dates: see py/tensorhelm/shipping/examples.py. */
+const simplified = (text: Text): Text =>
+  tf.strings.strip(tf.strings.regexReplace(tf.strings.lower(text), '[\\s\\p{Z}]+', ' '), { name: 'written_date' });
 
-/** The one format that the values are in. 01/02/2024 alone has none. */
-export function findDateFormat({ counts }: Tally): DateFormat | undefined {
-  const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
-  const readings = (['year-month-day', 'day-month-year', 'month-day-year'] as const).map((order) => {
-    const pattern = new RegExp(patternOf(order));
-    const [year, month, day] = (['year', 'month', 'day'] as const).map((field) => fieldsOf(order).indexOf(field) + 1);
-    const [days, hours] = [new Moments(), new Set<string | undefined>()];
-    for (const [text, count] of counts) {
-      const match = pattern.exec(text as string);
-      if (!match) continue;
-      const part = (group = 0): number => Number(match[group]);
-      days.add(Date.UTC(part(year), part(month) - 1, part(day)) / millisecondsInDay, count);
-      hours.add(match[4]);
-    }
-    return { count: days.count, format: { order, hasHours: hours.size > 1, scaling: days.scaling } };
-  });
-  const [best, next] = readings.sort((a, b) => b.count - a.count);
-  return best && best.count >= leastShare * total && best.count !== next?.count ? best.format : undefined;
+/** Rewrites the groups of `timePattern`, which start at `first`, as six fields. A 0 makes a number of an empty one. */
+const timeFields = (first: number): string => {
+  const [hour, minute, second, half, sign, zoneHours, zoneMinutes] = Array.from(
+    { length: 7 },
+    (_, at) => `\\${first + at}`,
+  );
+  return `0${hour}|0${minute}|0${second}|${half}|${sign}0${zoneHours}|${sign}0${zoneMinutes}`;
+};
+
+function fieldsOf(text: Text, isRead: GraphTensor<'bool'>, blank: string): Text[] {
+  const count = blank.split('|').length;
+  const { values } = tf.raw.stringSplitV2(choose(isRead, text, blank), '|');
+  return tf.unstack(tf.reshape(values, [-1, count]), count, { axis: 1 });
+}
+
+const toNumber = (text: Text | undefined): Numbers => tf.strings.toNumber(text as Text, { outType: 'float64' });
+const asNumber = (flag: GraphTensor<'bool'>): Numbers => tf.cast(flag, 'float64');
+
+/** From the fields of `timeFields`. */
+function minutesIn([hour, minute, , half]: readonly Text[]): Numbers {
+  const written = toNumber(hour);
+  const afternoon = asNumber(tf.equal(half as Text, 'p')).mul(12);
+  const hours = choose(tf.equal(half as Text, ''), written, tf.math.floormod(written, 12).add(afternoon));
+  return hours.mul(60).add(toNumber(minute));
 }
 
 export interface DateParts {
-  /** Since 1970, or NaN. */
-  readonly days: GraphTensor<'float64'>;
-  /** Each counts from 0, and is -1 where the text is no date. */
+  /** Whole days since 1970, and hours since midnight. Both are NaN where there is no date. All are `[batch, 1]`. */
+  readonly days: Numbers;
+  readonly hours: Numbers;
+  /** Each counts from 0, and is -1 where there is no date. */
   readonly cycles: Readonly<Record<'month' | 'weekday' | 'hour', GraphTensor<'int64'>>>;
 }
 
-export function readDates(text: GraphTensor<'string'>, order: DateOrder): DateParts {
-  const pattern = patternOf(order);
-  const isDate = tf.strings.regexFullMatch(text, pattern);
-  const group = (index: number): GraphTensor<'string'> =>
-    choose(isDate, tf.strings.regexReplace(text, pattern, `\\${index}`), '');
-  const number = (index: number): GraphTensor<'int64'> =>
-    tf.strings.toNumber(tf.add('0', group(index)), { outType: 'int64' });
-  const field = (name: Field): GraphTensor<'int64'> => number(fieldsOf(order).indexOf(name) + 1);
-  const { floordiv, floormod } = tf.math;
-  const month = field('month');
-  // With years that start in March, the leap day comes last and the months' lengths follow a line.
-  const year = field('year').sub(tf.cast(tf.lessEqual(month, 2), 'int64'));
-  const leapDays = floordiv(year, 4).sub(floordiv(year, 100)).add(floordiv(year, 400));
-  const dayOfYear = floordiv(floormod(month.add(9), 12).mul(153).add(2), 5).add(field('day'));
-  const days = year.mul(365).add(leapDays).add(dayOfYear).sub(719_469);
-  const half = tf.strings.lower(group(5));
-  const written = number(4);
-  const hour = choose(
-    tf.equal(half, ''),
-    written,
-    floormod(written, 12).add(tf.cast(tf.equal(half, 'p'), 'int64').mul(12)),
-  );
-  const ifDate = (ids: GraphTensor<'int64'>): GraphTensor<'int64'> => choose(isDate, ids, -1);
+function partsOf(isRead: GraphTensor<'bool'>) {
+  const column = <D extends 'float64' | 'int64'>(values: GraphTensor<D>, otherwise: number): GraphTensor<D> =>
+    tf.expandDims(choose(isRead, values, otherwise), 1);
   return {
-    days: choose(isDate, tf.cast(days, 'float64'), Number.NaN),
-    cycles: { month: ifDate(month.sub(1)), weekday: ifDate(floormod(days.add(3), 7)), hour: ifDate(hour) },
+    number: (values: Numbers): Numbers => column(values, Number.NaN),
+    cycle: (values: Numbers, size: number) => column(tf.cast(tf.math.floormod(tf.floor(values), size), 'int64'), -1),
   };
+}
+
+function daysOf(year: Numbers, month: Numbers, day: Numbers): Numbers {
+  const { floordiv, floormod } = tf.math;
+  // With years that start in March, the leap day comes last and the months' lengths follow a line.
+  const years = year.sub(asNumber(tf.lessEqual(month, 2)));
+  const leapDays = floordiv(years, 4).sub(floordiv(years, 100)).add(floordiv(years, 400));
+  const dayOfYear = floordiv(floormod(month.add(9), 12).mul(153).add(2), 5).add(day);
+  return years.mul(365).add(leapDays).add(dayOfYear).sub(719_469);
+}
+
+/** The month of a day, from 0: the reverse of `daysOf`. */
+function monthOf(days: Numbers): Numbers {
+  const { floordiv, floormod } = tf.math;
+  const inCentury = floordiv(floormod(days.add(719_468).mul(4).add(3), 146_097), 4);
+  const dayOfYear = floordiv(floormod(inCentury.mul(4).add(3), 1461), 4);
+  return floordiv(dayOfYear.mul(5).add(2), 153).add(2);
+}
+
+/** `given` is `[batch]`. */
+export function readDates(given: Text, format: DateFormat, strictness: Strictness | undefined): DateParts {
+  let text = simplified(given);
+  for (const form of new Set(['iso', ...format.forms] as const)) {
+    const { pattern, fields = fieldsIn(format.order ?? 'month-day-year') } = dateForms[form];
+    const group = (letter: string, otherwise = ''): string =>
+      fields.includes(letter) ? `\\${fields.indexOf(letter) + 1}` : otherwise;
+    text = tf.strings.regexReplace(text, pattern, `${group('y')}|${group('m')}|${group('d', '1')}|${group('t')}`);
+  }
+  const whole = `^(\\d+\\|[^|]+\\|(?:0?[1-9]|[12]\\d|3[01]))\\|(?:${timePattern})?$`;
+  const hasFields = tf.strings.regexFullMatch(text, whole);
+  const fields = tf.strings.regexReplace(text, whole, `\\1|${timeFields(2)}`);
+  const [yearText, monthText, dayText, ...time] = fieldsOf(fields, hasFields, '0||0|0|0|0||0|0');
+  const names = tf.lookup.staticHashTable({
+    keys: [...months.keys()],
+    values: [...months.values()],
+    defaultValue: 0,
+    dtype: 'float64',
+  });
+  const month = names.lookup(monthText as Text);
+  const isRead = tf.greater(month, 0);
+
+  const [written, { firstYear }] = [toNumber(yearText), format];
+  const isShort = tf.less(tf.strings.length(yearText as Text), 4);
+  const year = choose(isShort, tf.math.floormod(written.sub(firstYear), 100).add(firstYear), written);
+  let minutes = minutesIn(time);
+  if (format.hasZones && format.hasHours) minutes = minutes.sub(toNumber(time[4]).mul(60)).sub(toNumber(time[5]));
+  const day = daysOf(year, month, toNumber(dayText)).add(tf.math.floordiv(minutes, 1440));
+  const days = checkedText(
+    day,
+    { text: given, isRead },
+    strictness,
+    'a date as in the training data, or as in 2024-01-31',
+  );
+  const hours = tf.math.floormod(minutes, 1440).div(60);
+  const { number, cycle } = partsOf(isRead);
+  return {
+    days: number(days),
+    hours: number(hours),
+    cycles: { month: cycle(monthOf(days), 12), weekday: cycle(days.add(3), 7), hour: cycle(hours, 24) },
+  };
+}
+
+/** Times alone, from `[batch]`. The hours of a duration may pass 24. */
+export function readTimes(
+  given: Text,
+  strictness: Strictness | undefined,
+): { hours: Numbers; hour: GraphTensor<'int64'> } {
+  const text = simplified(given);
+  const whole = `^(?:\\d{4}-\\d\\d-\\d\\d[t ])?${timePattern}$`;
+  const isRead = tf.logicalAnd(tf.strings.regexFullMatch(text, whole), tf.strings.regexFullMatch(text, '.*[:m].*'));
+  const time = fieldsOf(tf.strings.regexReplace(text, whole, timeFields(1)), isRead, '0|0|0||0|0');
+  const seconds = minutesIn(time).mul(60).add(toNumber(time[2]));
+  const hours = checkedText(seconds.div(3600), { text: given, isRead }, strictness, 'a time as in 16:30');
+  const { number, cycle } = partsOf(isRead);
+  return { hours: number(hours), hour: cycle(hours, 24) };
 }

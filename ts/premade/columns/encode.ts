@@ -1,13 +1,18 @@
 // Traces the columns that a user has declared.
+import { createHash } from 'node:crypto';
+import { Vocabulary } from '../../common/values/categories.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import { isFloat } from '../../tensor/dtypes.js';
 import { formatSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
 import type { Scaling } from '../survey/moments.js';
 import type { LeafSurvey } from '../survey/survey.js';
+import { countUnknown } from '../survey/tally.js';
 import type { Definition } from './definitions.js';
-import { type Categories, choose, type Encoded, float64, type Numbers } from './encoded.js';
+import { type Categories, choose, columnsAt, type Encoded, fewColumns, float64, type Numbers } from './encoded.js';
 import { columnError, type Feature, type FeatureSet } from './feature.js';
+import { gapsOf } from './reading.js';
+import { canFold, foldedIds, foldInGraph, mergeSpellings, spellingsOf } from './spellings.js';
 import { type Category, isPresent, positionsIn, storable } from './vocabulary.js';
 
 type Of<Kind> = Definition & { kind: Kind };
@@ -15,8 +20,7 @@ type Of<Kind> = Definition & { kind: Kind };
 export const scalingsOf = ({ moments }: LeafSurvey): Scaling[] => moments.map(({ scaling }) => scaling);
 
 /** Cuts that leave about as many different values in each of `count` bins. So a rare value can have a bin of its own. */
-export function cutsOf({ tally }: LeafSurvey, count: number): number[] {
-  const values = tally.sorted().map(Number);
+export function cutsOf(values: readonly number[], count: number): number[] {
   const bins = Math.min(count, values.length);
   return Array.from({ length: Math.max(bins - 1, 0) }, (_, cut) => {
     const above = Math.floor(((cut + 1) * values.length) / bins);
@@ -38,6 +42,46 @@ export function numbersOf(feature: Feature, site?: string): GraphTensor<'float64
   return feature.rows((values) => tf.cast(values, 'float64')) as GraphTensor<'float64'>;
 }
 
+/** Features with one number each, as `[batch, features]`. The ops don't grow with their number. */
+export function stackNumbers(features: readonly Feature[]): GraphTensor<'float64'> {
+  const dtypes = [...new Set(features.map(({ dtype }) => dtype))];
+  const groups = dtypes.map((dtype) => features.filter((feature) => feature.dtype === dtype));
+  const stacks = groups.map((group) =>
+    tf.cast(
+      tf.stack(
+        group.map((feature) => feature.column()),
+        { axis: 1 },
+      ),
+      'float64',
+    ),
+  );
+  if (stacks.length === 1) return stacks[0] as GraphTensor<'float64'>;
+  const places = new Map(groups.flat().map((feature, place) => [feature, place]));
+  return columnsAt(
+    tf.concat(stacks, 1),
+    features.map((feature) => places.get(feature) as number),
+  );
+}
+
+// How far beyond the training data a network follows a number, as a share of the data's range.
+const clipMargin = 0.1;
+
+/** A missing value stays missing. */
+export function clipped(values: GraphTensor<'float64'>, scalings: readonly Scaling[]): GraphTensor<'float64'> {
+  const ranges = scalings.map(({ range }) => range ?? ([-1e300, 1e300] as const));
+  const least = float64(ranges.map(([least, most]) => least - clipMargin * (most - least)));
+  const most = float64(ranges.map(([least, most]) => most + clipMargin * (most - least)));
+  return choose(tf.math.isFinite(values), tf.minimum(tf.maximum(values, least), most), values);
+}
+
+/** Lets the number of a declared column be given in any spelling, and be watched. */
+function readAsNumber(feature: Feature): void {
+  const { found, isRead, dtype, width } = feature;
+  if (!isRead || dtype === 'string') return;
+  const range = width === 1 ? feature.learn('scaling', scalingsOf)[0]?.range : undefined;
+  feature.readAs({ kind: 'number', range, ...feature.learn('gaps', (survey) => gapsOf(survey, found)) });
+}
+
 /** A missing value becomes the mean, which is 0. */
 export function standardize(values: GraphTensor<'float64'>, scalings: readonly Scaling[]): GraphTensor<'float32'> {
   const centred = values.sub(float64(scalings.map(({ mean }) => mean)));
@@ -45,8 +89,10 @@ export function standardize(values: GraphTensor<'float64'>, scalings: readonly S
   return choose(tf.math.isFinite(scaled), scaled, 0);
 }
 
-function filled(feature: Feature, { defaultValue, site }: Of<'numeric'>): GraphTensor<'float64'> {
-  const values = numbersOf(feature, site);
+function filled(feature: Feature, { defaultValue, site }: Of<'numeric'>, isClipped = false): GraphTensor<'float64'> {
+  const given = numbersOf(feature, site);
+  readAsNumber(feature);
+  const values = isClipped ? clipped(given, feature.learn('scaling', scalingsOf)) : given;
   return defaultValue === undefined ? values : choose(tf.math.isFinite(values), values, defaultValue);
 }
 
@@ -58,7 +104,7 @@ function normalized(values: GraphTensor<'float64'>, { normalizerFn }: Of<'numeri
 function encodeNumeric(column: Of<'numeric'>, features: FeatureSet): Numbers {
   const feature = features.get(column.key, column.site);
   const { name } = column;
-  let values = filled(feature, column);
+  let values = filled(feature, column, features.clipsNumbers);
   if (column.standardize ?? !column.normalizerFn) {
     return { name, width: feature.width, values: standardize(values, feature.learn('scaling', scalingsOf)) };
   }
@@ -78,7 +124,7 @@ function encodeBuckets(column: Of<'bucketized'>, features: FeatureSet): Categori
   const isNarrow = source.normalizerFn || feature.dtype === 'float32';
   const cuts =
     column.boundaries?.map((boundary) => (isNarrow ? Math.fround(boundary) : boundary)) ??
-    feature.learn(`${buckets} buckets`, (survey) => cutsOf(survey, buckets));
+    feature.learn(`${buckets} buckets`, ({ tally }) => cutsOf(tally.sorted().map(Number), buckets));
   const passed = tf.cast(tf.greaterEqual(tf.expandDims(values, 2), float64(cuts)), 'int64');
   const width = feature.width ?? 1;
   const offsets = Array.from({ length: width }, (_, position) => position * (cuts.length + 1));
@@ -87,7 +133,8 @@ function encodeBuckets(column: Of<'bucketized'>, features: FeatureSet): Categori
 }
 
 /** Whole numbers hash alike, whether a file made floats or integers of them. */
-export function hashed(values: GraphTensor, { dtype }: Feature, buckets: number): GraphTensor<'int64'> {
+export function hashed(given: GraphTensor, { dtype, isRead }: Feature, buckets: number): GraphTensor<'int64'> {
+  const values = dtype === 'string' && isRead ? foldInGraph(given) : given;
   let text = values as GraphTensor<'string'>;
   if (dtype && isFloat(dtype)) {
     const wide = tf.cast(values, 'float64');
@@ -101,16 +148,37 @@ export function idsOf(feature: Feature, encode: (values: GraphTensor) => GraphTe
 }
 
 function learnVocabulary(feature: Feature, site: string | undefined): Category[] {
+  const isSpelt = feature.isRead && feature.dtype === 'string';
   return feature.learn('vocabulary', ({ tally }) => {
-    if (tally.share === 1 && tally.counts.size > 0) return tally.sorted().map(storable);
+    const vocabulary = isSpelt ? [...mergeSpellings(tally.counts).keys()].sort() : tally.sorted().map(storable);
+    if (tally.share === 1 && vocabulary.length > 0) return vocabulary;
     const problem = tally.share < 1 ? 'too many different values' : 'no values';
     throw columnError(`${feature.name} has ${problem} to learn a vocabulary from. Give it "hashBuckets".`, site);
   });
 }
 
+/** Lets a declared column's values be given in any spelling. Gives the vocabulary, if the graph can fold texts into it. */
+function readAsCategory(feature: Feature, categories?: readonly Category[]) {
+  const { found, isRead, dtype } = feature;
+  if (!isRead) return undefined;
+  const vocabulary = dtype === 'string' ? categories?.map(String) : undefined;
+  const topic = vocabulary
+    ? `spellings for ${createHash('sha256').update(JSON.stringify(vocabulary)).digest('hex').slice(0, 16)}`
+    : 'spellings';
+  const { spellings, ...gaps } = feature.learn(topic, (survey) => {
+    const { counts } = survey.tally;
+    const known = vocabulary && new Vocabulary(vocabulary);
+    const unknown = known ? countUnknown(counts, (value) => known.find(String(value)) !== undefined) : 0;
+    return { ...gapsOf(survey, found, unknown), spellings: vocabulary ? spellingsOf(vocabulary, counts.keys()) : [] };
+  });
+  feature.readAs(dtype === 'string' ? { kind: 'category', vocabulary, ...gaps } : { kind: 'number', ...gaps });
+  return vocabulary && canFold(vocabulary) ? { vocabulary, spellings } : undefined;
+}
+
 function encodeCategorical(column: Of<'categorical'>, features: FeatureSet): Categories {
   const { name, hashBuckets, numBuckets, oovBuckets = 0, site } = column;
   const feature = features.get(column.key, site);
+  if (hashBuckets || numBuckets) readAsCategory(feature);
   if (hashBuckets)
     return { name, size: hashBuckets, ids: idsOf(feature, (values) => hashed(values, feature, hashBuckets)) };
   if (numBuckets) {
@@ -123,7 +191,14 @@ function encodeCategorical(column: Of<'categorical'>, features: FeatureSet): Cat
     return { name, size: numBuckets, ids };
   }
   const vocabulary = column.vocabulary ?? learnVocabulary(feature, site);
+  const spelt = readAsCategory(feature, vocabulary);
   const ids = idsOf(feature, (values) => {
+    if (spelt) {
+      const known = foldedIds(spelt, foldInGraph(values));
+      if (oovBuckets === 0) return known;
+      const bucket = hashed(values, feature, oovBuckets);
+      return choose(tf.logicalAnd(tf.less(known, 0), tf.greaterEqual(bucket, 0)), bucket.add(vocabulary.length), known);
+    }
     const found = positionsIn(vocabulary, values, feature, oovBuckets);
     if (oovBuckets === 0) return found;
     return choose(tf.logicalOr(isPresent(values, feature.dtype), tf.less(found, vocabulary.length)), found, -1);
@@ -159,4 +234,21 @@ export function encodeColumn(column: Definition, features: FeatureSet): Encoded 
       return { ...(encodeColumn(column.source, features) as Categories), form: { dimension, combiner } };
     }
   }
+}
+
+/** A ready-made estimator takes very many plain numbers as one tensor, which comes first. */
+export function encodeColumns(list: readonly Definition[], features: FeatureSet): Encoded[] {
+  const isPlain = (column: Definition): column is Of<'numeric'> => {
+    if (column.kind !== 'numeric' || column.normalizerFn || column.standardize === false) return false;
+    const { isRead, width, dtype } = features.get(column.key, column.site);
+    return column.defaultValue === undefined && isRead && width === 1 && dtype !== 'string';
+  };
+  const plain = list.filter(isPlain).map(({ key }) => features.get(key));
+  if (plain.length <= fewColumns) return list.map((column) => encodeColumn(column, features));
+  for (const feature of plain) readAsNumber(feature);
+  const scalings = plain.flatMap((feature) => feature.learn('scaling', scalingsOf));
+  const given = stackNumbers(plain);
+  const values = standardize(features.clipsNumbers ? clipped(given, scalings) : given, scalings);
+  const others = list.filter((column) => !isPlain(column)).map((column) => encodeColumn(column, features));
+  return [{ name: 'numbers', width: plain.length, values }, ...others];
 }

@@ -34,7 +34,34 @@ export interface Bins {
   readonly count: number;
 }
 
-export type Encoded = Numbers | Categories | Bins;
+/** Many columns of categories. `ids` is `[batch, columns]`, each from 0 up to its column's size, or -1 for none. */
+export interface CategoryGroup {
+  readonly name: string;
+  readonly ids: GraphTensor<'int64'>;
+  readonly sizes: readonly number[];
+}
+
+export type Encoded = Numbers | Categories | Bins | CategoryGroup;
+
+/** Up to this many like columns have their own ops and variables, which are then named after them. */
+export const fewColumns = 32;
+
+/** Some columns of a matrix. */
+export const columnsAt = <D extends DType>(matrix: GraphTensor<D>, positions: readonly number[]): GraphTensor<D> =>
+  tf.gather(matrix, tf.constant(positions, { dtype: 'int32' }), { axis: 1 });
+
+/** The ids as rows of one table, in which the columns' own rows follow one another. */
+export function inOneTable(
+  ids: GraphTensor<'int64'>,
+  sizes: readonly number[],
+): { ids: GraphTensor<'int64'>; size: number } {
+  let size = 0;
+  const offsets = sizes.map((count) => {
+    size += count;
+    return size - count;
+  });
+  return { size, ids: choose(tf.less(ids, 0), -1, ids.add(tf.constant(offsets, { dtype: 'int64' }))) };
+}
 
 /** `tf.where` with both choices, of which either may be a plain value. */
 export function choose<D extends DType>(

@@ -1,17 +1,42 @@
 // A feature as a column sees it: its tensor, and what the training data says about it.
 import { ModelError } from '../../common/errors.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
-import { inputIndexOf, learnFromData, markOptional, modelQuestions } from '../../estimator/definition/learned.js';
+import type { Reading } from '../../common/values/reading.js';
+import { plainCopy } from '../../estimator/config/options.js';
+import {
+  inputIndexOf,
+  learnFromData,
+  markOptional,
+  modelQuestions,
+  type TrainingData,
+} from '../../estimator/definition/learned.js';
 import { type AnyGraphTensor, GraphSparseTensor, type GraphTensor, isGraphTensor } from '../../graph/nodes.js';
 import { at, userSite } from '../../graph/tracing/site.js';
 import type { DType } from '../../tensor/dtypes.js';
 import type { TensorSpec } from '../../tensor/spec.js';
-import { flatten, leafPaths } from '../../tensor/structure.js';
+import { flatten, leafPaths, type Path } from '../../tensor/structure.js';
 import * as tf from '../../tf/index.js';
 import { type LeafSurvey, surveyOf, widthOf } from '../survey/survey.js';
+import { claim, foundReading, readsValues } from './reading.js';
 
 export const columnError = (message: string, site = userSite()): ModelError =>
   new ModelError('INVALID_COLUMN', message + at(site));
+
+const finishedSurveys = new WeakMap<TrainingData, readonly LeafSurvey[]>();
+const pathsOfInputs = new WeakMap<object, Path[]>();
+
+/** What `compute` makes of the survey of the training data. It is stored with the model under `key`. */
+export function learnFromSurvey<T>(key: string, compute: (surveys: readonly LeafSurvey[]) => T): T {
+  const { data, learned } = modelQuestions('A feature column').context;
+  const finished = data && finishedSurveys.get(data);
+  // A question ends the trace, so one for each column would take time that grows with the square of their number.
+  try {
+    if (finished && !learned.has(key)) learned.set(key, plainCopy(compute(finished), key));
+  } catch {
+    // It is thrown again below, outside the trace, where it is not taken for a mistake of the model function.
+  }
+  return learnFromData(key, async (data) => compute(finishedSurveys.set(data, await surveyOf(data)).get(data) ?? []));
+}
 
 export class Feature {
   readonly key: string;
@@ -48,10 +73,33 @@ export class Feature {
           'Compute it in Dataset.map instead, or give the column all that it needs.',
       );
     }
-    const path = leafPaths(modelQuestions('A feature column').context.input.structure)[index];
-    return learnFromData(`${topic} of ${JSON.stringify(path)}`, async (data) =>
-      compute((await surveyOf(data))[index] as LeafSurvey),
+    const { input } = modelQuestions('A feature column').context;
+    const paths = pathsOfInputs.get(input) ?? leafPaths(input.structure);
+    pathsOfInputs.set(input, paths);
+    return learnFromSurvey(`${topic} of ${JSON.stringify(paths[index])}`, (surveys) =>
+      compute(surveys[index] as LeafSurvey),
     );
+  }
+
+  /** Whether it is the input of a model that reads values in any spelling. */
+  get isRead(): boolean {
+    return this.index !== undefined && readsValues();
+  }
+
+  /** How the training table read it. */
+  get found(): Reading | undefined {
+    return this.isRead ? foundReading(this.index as number) : undefined;
+  }
+
+  readAs(reading: Reading): void {
+    if (this.index !== undefined && !this.spec?.sparse) claim(this.index, reading);
+  }
+
+  /** As `[batch]`, for a feature with one value in each example, which may be missing. */
+  column(): GraphTensor {
+    markOptional(this.tensor);
+    const tensor = this.tensor as GraphTensor;
+    return this.spec?.shape?.length === 1 ? tensor : tf.reshape(tensor, [-1]);
   }
 
   /** As `[batch, values]`, for a column that copes with missing values. `fill` pads a sparse feature's rows. */
@@ -68,7 +116,7 @@ export class Feature {
 export function densify(
   { indices, denseShape }: Pick<GraphSparseTensor, 'indices' | 'denseShape'>,
   values: GraphTensor,
-  fill: number,
+  fill: number | string,
 ): GraphTensor {
   return tf.sparse.toDense(tf.sparse.reorder(tf.sparseTensor({ indices, values, denseShape })), { defaultValue: fill });
 }
@@ -82,6 +130,8 @@ export function asRows(values: GraphTensor, rank: number | undefined): GraphTens
 /** The tensors of a record by key. Nested keys are joined with dots, and a bare tensor is called `input`. */
 export class FeatureSet {
   readonly all = new Map<string, Feature>();
+  /** Whether numbers are kept near the range of the training data. A network makes nonsense of any others. */
+  clipsNumbers = false;
 
   constructor(features: unknown, call: string) {
     flatten(features, isGraphTensor, (tensor, path) => {

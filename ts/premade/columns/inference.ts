@@ -1,13 +1,32 @@
 // Chooses what to do with each feature, from the training data.
+import { warn } from '../../common/errors.js';
+import { show } from '../../common/text.js';
+import { tagsOf } from '../../common/values/categories.js';
+import type { DateFormat } from '../../common/values/dates.js';
+import type { Reading } from '../../common/values/reading.js';
+import { tokensOf } from '../../common/values/words.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import type { Scaling } from '../survey/moments.js';
 import { type LeafSurvey, widthOf } from '../survey/survey.js';
-import { commonest } from '../survey/tally.js';
-import { type DateFormat, findDateFormat } from './dates.js';
+import { commonest, countUnknown, type Value } from '../survey/tally.js';
+import {
+  countTokens,
+  daysIn,
+  findDates,
+  findTagSeparator,
+  firstYearAround,
+  holdsNumerals,
+  holdsPhrases,
+  hoursIn,
+  numbersIn,
+} from '../survey/texts.js';
 import { cutsOf, scalingsOf } from './encode.js';
+import { type Gaps, gapsOf } from './reading.js';
+import { mergeSpellings, type Spellings, spellingsOf } from './spellings.js';
 import { storable } from './vocabulary.js';
 
-export type Choice = { readonly key: string } & (
+/** It is stored with the model. Those of release 0.1.0 lack the optional members, and are read as they were then. */
+export type Choice = { readonly key: string; readonly gaps?: Gaps } & (
   | {
       readonly kind: 'number';
       readonly scaling: Scaling;
@@ -16,119 +35,160 @@ export type Choice = { readonly key: string } & (
       readonly cuts: readonly (readonly number[])[];
     }
   | { readonly kind: 'array'; readonly scalings: readonly Scaling[] }
-  | { readonly kind: 'category'; readonly vocabulary: readonly (string | number)[] }
+  | {
+      readonly kind: 'category';
+      readonly vocabulary: readonly (string | number)[];
+      readonly spellings?: Spellings | undefined;
+    }
   | { readonly kind: 'hashed'; readonly buckets: number }
-  | { readonly kind: 'text'; readonly vocabulary: readonly string[] }
-  | ({ readonly kind: 'date' } & DateFormat)
+  | { readonly kind: 'text'; readonly vocabulary: readonly string[]; readonly hasPairs?: boolean }
+  | { readonly kind: 'tags'; readonly vocabulary: readonly string[]; readonly separator: string }
+  /** The scaling is of the days since 1970. */
+  | ({ readonly kind: 'date'; readonly scaling: Scaling; readonly hasHours: boolean } & Partial<DateFormat>)
+  | { readonly kind: 'time'; readonly scaling: Scaling }
   | { readonly kind: 'ignored'; readonly reason: string }
 );
+
+/** What is known about a feature besides its values. */
+interface Subject {
+  readonly key: string;
+  readonly survey: LeafSurvey;
+  /** How the table that it came from has read it. */
+  readonly found: Reading | undefined;
+  /** Whether the model is a ready-made one. */
+  readonly isRead: boolean;
+}
 
 const examplesPerBin = 100;
 const [fineBins, coarseBins] = [128, 16];
 // A flag that is learned from a few examples would sway every prediction for a row with gaps.
 const leastForFlag = 8;
 const maxVocabulary = 20_000;
+const fewCategories = 50;
 const hashBuckets = 2 ** 16;
 // Below this, values that are all different say little about the column.
 const leastForIdentifier = 20;
 const identifierName = /(?:^|[^a-z])(?:id|uid|uuid|key|index|idx|row|no|nr)(?:$|[^a-z])|^unnamed|^column_0$|^#$/i;
 
-export const wordBreaks = '[^\\p{L}\\p{N}]+';
+const ignored = (key: string, reason: string): Choice => ({ key, kind: 'ignored', reason });
 
-function chooseForNumber(key: string, survey: LeafSurvey): Choice {
-  const { tally, filled, missing } = survey;
-  const counts = [...tally.counts];
+/** `values` are the different ones, sorted. */
+function chooseForNumber(
+  { key, survey, found }: Subject,
+  values: readonly number[],
+  { filled, missing, scaling } = survey.numbers,
+): Choice {
   // A number that is different in each row may well be a measurement, so the name has to agree.
   const isIdentifier =
     filled >= leastForIdentifier &&
     identifierName.test(key.replace(/([a-z])([A-Z])/g, '$1 $2')) &&
-    counts.every(([value, count]) => count === 1 && Number.isInteger(Number(value)));
-  if (isIdentifier) return { key, kind: 'ignored', reason: 'it identifies the rows' };
-  const bins = Math.min(fineBins, Math.floor(filled / examplesPerBin), counts.length);
+    values.every(Number.isInteger) &&
+    [...survey.tally.counts.values()].every((count) => count === 1);
+  if (isIdentifier) return ignored(key, 'it identifies the rows');
+  const bins = Math.min(fineBins, Math.floor(filled / examplesPerBin), values.length);
   const sizes = bins < 3 ? [] : bins < 4 * coarseBins ? [bins] : [bins, coarseBins];
-  const cuts = sizes.map((size) => cutsOf(survey, size));
-  return {
-    key,
-    kind: 'number',
-    scaling: scalingsOf(survey)[0] as Scaling,
-    flagsMissing: missing >= leastForFlag,
-    cuts,
-  };
+  const cuts = sizes.map((size) => cutsOf(values, size));
+  const gaps = gapsOf({ filled, missing }, found);
+  return { key, kind: 'number', scaling, flagsMissing: missing >= leastForFlag, cuts, gaps };
 }
 
-/** The words that recur, if the values are phrases. */
-function wordsOf({ tally }: LeafSurvey): string[] | undefined {
-  const breaks = new RegExp(wordBreaks, 'u');
-  const texts = [...tally.counts] as [string, number][];
-  if (texts.filter(([text]) => /\S\s+\S/.test(text)).length < texts.length / 2) return undefined;
-  const counts = new Map<string, number>();
-  for (const [text, times] of texts) {
-    for (const word of new Set(text.toLowerCase().split(breaks)))
-      if (word) counts.set(word, (counts.get(word) ?? 0) + times);
+function chooseForDates({ key, survey, found }: Subject, written: DateFormat): Choice {
+  const { forms, order, doubt, hasZones, isMonthly } = written;
+  if (doubt) {
+    warn(
+      'AMBIGUOUS_DATE',
+      `Column ${JSON.stringify(key)}: the day and the month of ${show(doubt)} can't be told apart, and no other date ` +
+        `tells which comes first. They are read as ${order}. Say which is right when reading the table, as in ` +
+        `{ dateOrder: { ${JSON.stringify(key)}: "day-month-year" } }, or write them as in 2024-01-31.`,
+    );
   }
-  return commonest(counts, 3, maxVocabulary);
+  const days = daysIn(survey, written);
+  const hasHours =
+    written.hasHours && hoursIn(survey, written).scaling.range?.some((hours, _, [least]) => hours !== least) === true;
+  const format = { forms, order, hasZones, hasHours, isMonthly, firstYear: firstYearAround(days) ?? written.firstYear };
+  return { key, kind: 'date', ...format, scaling: days.scaling, gaps: gapsOf(days, found) };
 }
 
-function chooseForCategories(key: string, survey: LeafSurvey, spec: TensorSpec): Choice {
+function chooseForWritten(subject: Subject): Choice | undefined {
+  const { key, survey, found, isRead } = subject;
+  const dates = found
+    ? found.kind === 'date'
+      ? found
+      : found.kind === 'time' && 'time'
+    : findDates(key, survey, isRead);
+  if (dates === 'time') {
+    const hours = hoursIn(survey);
+    return { key, kind: 'time', scaling: hours.scaling, gaps: gapsOf(hours, found) };
+  }
+  if (dates) return chooseForDates(subject, dates);
+  if (found || !isRead || !holdsNumerals(survey)) return undefined;
+  const values = new Set([...survey.tally.counts.keys()].map(Number).filter(Number.isFinite));
+  return chooseForNumber(
+    subject,
+    [...values].sort((a, b) => a - b),
+    numbersIn(survey, Number),
+  );
+}
+
+function chooseForTokens(
+  { key, survey, found }: Subject,
+  texts: ReadonlyMap<string, number>,
+  mayBeText: boolean,
+): Choice | undefined {
+  const separator = found?.kind === 'tags' ? found.separator : findTagSeparator(texts);
+  if (!separator && !(mayBeText && holdsPhrases(texts))) return undefined;
+  const tokensIn = separator ? (text: string) => tagsOf(text, separator) : tokensOf;
+  const counts = countTokens(texts, tokensIn);
+  const vocabulary = commonest(counts, !separator ? 3 : counts.size > fewCategories ? 2 : 1, maxVocabulary);
+  if (vocabulary.length === 0) return undefined;
+  const known = new Set(vocabulary);
+  const blank = [...texts].filter(
+    ([text]) => !tokensIn(text).some((token) => known.has(token) && (counts.get(token) ?? 0) > 3),
+  );
+  const gaps = gapsOf(survey, found, blank.reduce((sum, [, count]) => sum + count, 0) / survey.tally.share);
+  if (separator) return { key, kind: 'tags', vocabulary, separator, gaps };
+  return { key, kind: 'text', vocabulary, hasPairs: vocabulary.some((token) => token.includes(' ')), gaps };
+}
+
+function chooseForCategories(subject: Subject, spec: TensorSpec): Choice {
+  const { key, survey, found } = subject;
   const { tally, filled, missing } = survey;
-  const isOneText = spec.dtype === 'string' && widthOf(spec) === 1;
-  const format = isOneText ? findDateFormat(tally) : undefined;
-  if (format) return { key, kind: 'date', ...format };
-  const single = [...tally.counts.values()].filter((count) => count === 1).length / tally.share;
-  const words = isOneText && tally.distinct >= leastForIdentifier && single > filled / 5 ? wordsOf(survey) : undefined;
-  if (words?.length) return { key, kind: 'text', vocabulary: words };
-  if (filled >= leastForIdentifier && single > 0.9 * filled)
-    return { key, kind: 'ignored', reason: 'hardly any value recurs' };
-  if (tally.share < 1) return { key, kind: 'hashed', buckets: hashBuckets };
+  const isText = spec.dtype === 'string';
+  const isOneText = isText && widthOf(spec) === 1;
+  const written = isOneText ? chooseForWritten(subject) : undefined;
+  if (written) return written;
+  const counts: ReadonlyMap<Value, number> = isText ? mergeSpellings(tally.counts) : tally.counts;
+  const single = [...counts.values()].filter((count) => count === 1).length / tally.share;
+  const mayBeText = counts.size >= leastForIdentifier && single > filled / 5;
+  const tokens = isOneText ? chooseForTokens(subject, tally.counts as Map<string, number>, mayBeText) : undefined;
+  if (tokens) return tokens;
+  if (filled >= leastForIdentifier && single > 0.9 * filled) return ignored(key, 'hardly any value recurs');
+  if (tally.share < 1) return { key, kind: 'hashed', buckets: hashBuckets, gaps: gapsOf(survey, found) };
+  if (counts.size === 0) return ignored(key, 'it has no values');
   // Among many categories, one that is seen once could only be learned by heart.
-  const vocabulary = commonest(tally.counts, tally.distinct > 50 ? 2 : 1, maxVocabulary).map(storable);
-  return { key, kind: 'category', vocabulary: isOneText && missing > 0 ? ['', ...vocabulary] : vocabulary };
+  const common = commonest(counts, counts.size > fewCategories ? 2 : 1, maxVocabulary);
+  const known = new Set(common);
+  const gaps = gapsOf(
+    survey,
+    found,
+    countUnknown(counts, (value) => known.has(value)),
+  );
+  const vocabulary = [...(isOneText && missing > 0 ? [''] : []), ...common.map(storable)];
+  const spellings = isText ? spellingsOf(vocabulary as string[], tally.counts.keys()) : undefined;
+  return { key, kind: 'category', vocabulary, spellings, gaps };
 }
 
-export function chooseFor(key: string, survey: LeafSurvey, spec: TensorSpec): Choice {
-  const width = widthOf(spec);
-  if (survey.filled === 0) return { key, kind: 'ignored', reason: 'it has no values' };
-  if (width === 1 && survey.missing === 0 && survey.tally.distinct === 1)
-    return { key, kind: 'ignored', reason: 'it is constant' };
-  if (spec.dtype === 'string' || (spec.sparse && spec.dtype.includes('int')))
-    return chooseForCategories(key, survey, spec);
-  return width === 1 ? chooseForNumber(key, survey) : { key, kind: 'array', scalings: scalingsOf(survey) };
+export function chooseFor(
+  key: string,
+  survey: LeafSurvey,
+  spec: TensorSpec,
+  found?: Reading | null,
+  isRead = true,
+): Choice {
+  const [width, subject] = [widthOf(spec), { key, survey, found: found ?? undefined, isRead }];
+  if (survey.filled === 0) return ignored(key, 'it has no values');
+  if (width === 1 && survey.missing === 0 && survey.tally.distinct === 1) return ignored(key, 'it is constant');
+  if (spec.dtype === 'string' || (spec.sparse && spec.dtype.includes('int'))) return chooseForCategories(subject, spec);
+  if (width === 1) return chooseForNumber(subject, survey.tally.sorted().map(Number));
+  return { key, kind: 'array', scalings: scalingsOf(survey), gaps: gapsOf(survey, subject.found) };
 }
-
-/** What was chosen for a feature that no column was declared for. */
-export interface InferredColumn {
-  readonly key: string;
-  readonly kind: 'number' | 'array' | 'category' | 'hashed' | 'text' | 'date' | 'ignored';
-  /** For people to read. Its wording may change. */
-  readonly description: string;
-}
-
-const brief = ({ mean, deviation }: Scaling): string =>
-  `mean ${Number(mean.toPrecision(4))}, deviation ${Number(deviation.toPrecision(4))}`;
-
-function detailsOf(choice: Choice, usesBins: boolean): string {
-  switch (choice.kind) {
-    case 'number': {
-      const bins = usesBins && choice.cuts[0] ? `, ${choice.cuts[0].length + 1} bins` : '';
-      return brief(choice.scaling) + bins + (choice.flagsMissing ? ', a flag where it is missing' : '');
-    }
-    case 'array':
-      return choice.scalings.length === 1 ? brief(choice.scalings[0] as Scaling) : 'each position standardized';
-    case 'category':
-      return `${choice.vocabulary.length} categories`;
-    case 'hashed':
-      return `${choice.buckets} buckets`;
-    case 'text':
-      return `${choice.vocabulary.length} words`;
-    case 'date':
-      return `${choice.order}, as time, month${choice.hasHours ? ', hour' : ''} and weekday`;
-    case 'ignored':
-      return choice.reason;
-  }
-}
-
-export const describe = (choice: Choice, usesBins: boolean): InferredColumn => ({
-  key: choice.key,
-  kind: choice.kind,
-  description: detailsOf(choice, usesBins),
-});

@@ -3,12 +3,13 @@ import { checkOptions, invalid, is } from '../../common/options.js';
 import type { GraphSparseTensor, GraphTensor } from '../../graph/nodes.js';
 import { located } from '../../graph/tracing/site.js';
 import * as tf from '../../tf/index.js';
+import { inferChoices } from './chosen.js';
 import { denseInput, Weights, weightedSum } from './combine.js';
 import { checkColumns, type FeatureColumn } from './definitions.js';
 import { encodeColumn } from './encode.js';
 import type { Encoded } from './encoded.js';
 import { FeatureSet } from './feature.js';
-import { encodeChoices, inferChoices } from './inferred.js';
+import { encodeChoices } from './inferred.js';
 
 export type FeatureTensors = GraphTensor | GraphSparseTensor | { readonly [key: string]: FeatureTensors };
 

@@ -4,7 +4,7 @@ import { passOverBatches } from '../../estimator/definition/learned.js';
 import { sizeOf, type TypedArray } from '../../tensor/dtypes.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { type AnyTensor, Tensor } from '../../tensor/tensor.js';
-import { Moments } from './moments.js';
+import { NumberSummary, type NumberSurvey } from './numbers.js';
 import { Tally } from './tally.js';
 
 // A short vector is taken for separate measurements, and anything larger for pixels or samples of one scale.
@@ -25,14 +25,25 @@ export class LeafSurvey {
   filled = 0;
   readonly tally: Tally;
   /** One for each position of a short vector, and otherwise one in all. */
-  readonly moments: readonly Moments[];
+  readonly moments: readonly NumberSummary[];
   readonly #isTallied: boolean;
 
   constructor(spec: TensorSpec, tallyLimit: number) {
     const width = widthOf(spec) ?? 1;
     this.tally = new Tally(tallyLimit);
-    this.moments = Array.from({ length: width > maxSeparateValues ? 1 : width }, () => new Moments());
+    this.moments = Array.from({ length: width > maxSeparateValues ? 1 : width }, () => new NumberSummary());
     this.#isTallied = width <= maxSeparateValues || !spec.dtype.includes('float');
+  }
+
+  /** Of the first position. */
+  get numbers(): NumberSurvey {
+    return this.numbersAt(0);
+  }
+
+  numbersAt(position: number): NumberSurvey {
+    const { moments, filled, missing, tally } = this;
+    const summary = moments[position % moments.length] as NumberSummary;
+    return summary.survey((filled + missing) / moments.length, this.#isTallied ? tally.distinct : filled);
   }
 
   add(batch: AnyTensor): void {
@@ -69,8 +80,11 @@ export class LeafSurvey {
 
 /** By the indexes of the model's inputs. */
 export const surveyOf = passOverBatches<readonly LeafSurvey[]>((specs) => {
-  const limit = Math.max(Math.min(talliedInAll / specs.length, 2 ** 18), 2 ** 12);
-  const leaves = specs.map((spec) => new LeafSurvey(spec, limit));
+  const limit = Math.min(talliedInAll / specs.length, 2 ** 18);
+  // Floats need only enough values to cut bins from.
+  const leaves = specs.map(
+    (spec) => new LeafSurvey(spec, Math.max(limit, spec.dtype.includes('float') ? 2 ** 10 : 2 ** 12)),
+  );
   return {
     add(batch) {
       for (const [index, leaf] of leaves.entries()) leaf.add(batch[index] as AnyTensor);

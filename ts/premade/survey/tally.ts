@@ -61,3 +61,8 @@ export function commonest<V extends Value>(counts: ReadonlyMap<V, number>, least
     .map(([value]) => value)
     .sort(ascending);
 }
+
+/** How many values are not known, or would not be without their one example. New data has about as many. */
+export function countUnknown<V extends Value>(counts: ReadonlyMap<V, number>, isKnown: (value: V) => boolean): number {
+  return [...counts].reduce((sum, [value, count]) => sum + (isKnown(value) && count > 1 ? 0 : count), 0);
+}

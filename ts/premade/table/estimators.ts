@@ -21,7 +21,7 @@ import type { UnknownFeatures } from '../../graph/features.js';
 import { fromSite, userSite } from '../../graph/tracing/site.js';
 import { formatStructure } from '../../tensor/structure.js';
 import * as tf from '../../tf/index.js';
-import type { InferredColumn } from '../columns/inference.js';
+import type { InferredColumn } from '../columns/description.js';
 import type { ClassifierSpecs, RegressorSpecs } from '../estimators.js';
 import type { Label } from '../heads.js';
 import { type ClassOptions, checkClasses } from '../options.js';

@@ -2,7 +2,7 @@
 import type { GraphTensor } from '../../graph/nodes.js';
 import * as tf from '../../tf/index.js';
 import { choose, float64 } from '../columns/encoded.js';
-import type { NumberSurvey, Table } from './shim.js';
+import type { NumberSurvey, Table } from '../columns/table.js';
 
 export interface Inputs {
   /** `[batch, numbers]`, centered and scaled, or `missingNumber`. */

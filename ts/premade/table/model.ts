@@ -6,13 +6,14 @@ import type { StoredInput } from '../../estimator/definition/stored-model.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import * as tf from '../../tf/index.js';
 import { Feature, FeatureSet } from '../columns/feature.js';
-import type { InferredColumn } from '../columns/inference.js';
+import type { InferredColumn } from '../columns/description.js';
 import { classifierHead, type Head, type Label, regressorHead } from '../heads.js';
 import { foldCount, heldOutRoom } from './folds.js';
 import { type Inputs, inputsOf, type Layout, layoutOf } from './inputs.js';
 import { networks } from './networks.js';
 import { planFor } from './plan.js';
-import { readTable, startReading } from './shim.js';
+import { startReading } from '../columns/reading.js';
+import { readTable } from '../columns/table.js';
 import { targetOps } from './target.js';
 import { forest } from './trees/forest.js';
 

@@ -2,6 +2,8 @@
 import { InputError } from '../../common/errors.js';
 import { isPlainObject } from '../../common/options.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
+import type { Readings } from '../../common/values/reading.js';
+import { type Watched, watch } from '../../common/values/watch.js';
 import { toTensor } from '../convert.js';
 import { checkSpec, conform, type TensorSpec } from '../spec.js';
 import { fitRank, stack } from '../stack.js';
@@ -16,6 +18,7 @@ import {
   valueAt,
 } from '../structure.js';
 import type { AnyTensor } from '../tensor.js';
+import { readColumn, toCell, writtenValues } from './cells.js';
 
 export interface StoredInput {
   readonly structure: Structure;
@@ -24,6 +27,7 @@ export interface StoredInput {
   /** See `supervisedModels`. */
   readonly supervised?: boolean | undefined;
   readonly optional?: readonly number[];
+  readonly readings?: Readings | undefined;
 }
 
 /** Which leaf of an element an input is. */
@@ -50,7 +54,8 @@ export class Binding {
     this.paths = leafPaths(input.structure);
     const short = this.paths.map((path) => (path[0] === 0 ? path.slice(1) : path));
     const names = short.map((path) => (typeof path[0] === 'string' ? path : ['input', ...path]).join('_'));
-    this.names = names.map((name, index) => (names.indexOf(name) === index ? name : `${name}_${index}`));
+    const seen = new Set<string>();
+    this.names = names.map((name, index) => (seen.size < seen.add(name).size ? name : `${name}_${index}`));
   }
 
   /** Which leaf of the elements each of the `needed` inputs is. Without `specs`, only the arrangement is checked. */
@@ -80,8 +85,20 @@ export class Binding {
 
   /** The `needed` inputs from one batch of a caller's. */
   tensors(batch: unknown, needed: readonly number[], copy: boolean): AnyTensor[] {
+    const watched: Watched[] = [];
     const convert = (value: unknown, input: number, name: string): AnyTensor => {
-      const spec = this.input.specs[input] as TensorSpec;
+      const [spec, reading] = [this.input.specs[input] as TensorSpec, this.input.readings?.[input]];
+      const written = reading && spec.shape?.length === 1 && !spec.sparse && writtenValues(value, spec, reading);
+      if (written) {
+        const column = readColumn(written, reading, this.names[input] as string);
+        watched.push(column);
+        const blank = spec.dtype === 'string' ? '' : Number.NaN;
+        return conform(
+          column.values.map((cell) => toCell(cell ?? blank, spec)),
+          spec,
+          name,
+        );
+      }
       if (!this.input.supervised || spec.sparse) return conform(value, spec, name, copy);
       return conform(fitRank(toTensor(stack(value, name), spec.dtype, name, copy), spec.shape), spec, name, false);
     };
@@ -92,7 +109,9 @@ export class Binding {
     }
     const isLeaf = (value: unknown, path: Path): boolean =>
       value !== undefined && (path.length > 0 && Array.isArray(value) ? true : isLeafValue(value, path));
-    return this.#bind(batch, isLeaf, needed, 'the batch', convert);
+    const tensors = this.#bind(batch, isLeaf, needed, 'the batch', convert);
+    watch(watched, false);
+    return tensors;
   }
 
   #bind<T>(

@@ -1,15 +1,15 @@
 // Predictions for plain objects, one for each example.
 import { InputError } from '../../common/errors.js';
-import { usualMarkers } from '../../common/missing.js';
-import { isDigits, toBoolean, toNumeral } from '../../common/numbers.js';
 import { isPlainObject } from '../../common/options.js';
 import { didYouMean } from '../../common/text.js';
+import { type Watched, watch } from '../../common/values/watch.js';
 import { isTensorData } from '../convert.js';
-import { type DType, dtypeOfArray, isFloat } from '../dtypes.js';
+import { dtypeOfArray } from '../dtypes.js';
 import { conform, type TensorSpec } from '../spec.js';
 import { isLeafValue, isRecordStructure, type Path, type Structure, unflatten, valueAt } from '../structure.js';
 import { type AnyTensor, Tensor } from '../tensor.js';
 import type { Binding } from './binding.js';
+import { readColumn, toCell } from './cells.js';
 
 export function pathInRow(path: Path, { input }: Binding): Path {
   const isInFirstMember = path[0] === 0 || (path.length > 1 && path[0] === input.dataKeys?.[0]);
@@ -28,26 +28,8 @@ export function isRows(given: unknown, binding: Binding): given is readonly Reco
   if (!isRecordStructure(Array.isArray(structure) ? structure[0] : structure)) return false;
   return !binding.paths.some((path, index) => {
     const rank = rankOf(valueAt(given[0], pathInRow(path, binding)));
-    return rank > 0 && rank === specs[index]?.shape?.length;
+    return rank > 0 && binding.input.readings?.[index]?.kind !== 'tags' && rank === specs[index]?.shape?.length;
   });
-}
-
-/** Forms and CSV parsers give text. Anything doubtful, such as "1,234", is left for `conform` to refuse. */
-function fromText(text: string, dtype: DType): unknown {
-  const { anywhere, amongNumbers } = usualMarkers;
-  if (isFloat(dtype) && (anywhere.has(text) || amongNumbers.has(text))) return Number.NaN;
-  const flag = toBoolean(text);
-  if (flag !== undefined) return dtype === 'bool' ? flag : Number(flag);
-  if (toNumeral(text, '.') !== text) return text;
-  return dtype.endsWith('int64') && isDigits(text) ? BigInt(text) : Number(text);
-}
-
-function toCell(value: unknown, { dtype }: TensorSpec): unknown {
-  if (value instanceof Tensor) return value.toArray({ bigint: true });
-  if (dtype !== 'string' && typeof value === 'string') return fromText(value.trim(), dtype);
-  if (dtype !== 'string') return typeof value === 'boolean' && dtype !== 'bool' ? Number(value) : value;
-  if (value instanceof Date) return value.toISOString();
-  return typeof value === 'object' ? value : String(value);
 }
 
 export function stackRows(
@@ -55,28 +37,36 @@ export function stackRows(
   binding: Binding,
   needed: readonly number[],
 ): AnyTensor[] {
-  const known = new Set(binding.paths.flat());
+  const { specs, readings } = binding.input;
+  const [known, optional] = [new Set(binding.paths.flat()), new Set(binding.input.optional)];
   const strangers = new Set(rows.flatMap((row) => Object.keys(row).filter((key) => !known.has(key))));
   const paths = needed.map((index) => pathInRow(binding.paths[index] as Path, binding));
   const isBlank = paths.length > 0 && paths.every((path) => rows.every((row) => valueAt(row, path) === undefined));
-  return needed.map((index, at) => {
-    const spec = binding.input.specs[index] as TensorSpec;
+  const watched: Watched[] = [];
+  const tensors = needed.map((index, at) => {
+    const [spec, reading] = [specs[index] as TensorSpec, readings?.[index]];
     const path = paths[at] as Path;
     const name = path.join('.');
-    const column = rows.map((row, number) => {
-      const value = valueAt(row, path);
+    const lacking = (row: number, hint = ''): InputError =>
+      new InputError('MISSING_INPUT', `Row ${row} has no "${name}", which the model needs.${hint}`);
+    const given = rows.map((row) => valueAt(row, path));
+    // A feature that may be missing would otherwise hide a misspelt key.
+    const firstLacking = strangers.size > 0 ? given.indexOf(undefined) : -1;
+    const hint = firstLacking < 0 ? '' : didYouMean(name, strangers).replace('Did you mean', 'Is it misspelt as');
+    if (hint || (isBlank && firstLacking >= 0)) throw lacking(firstLacking, hint);
+    const read = reading ? readColumn(given, reading, name) : undefined;
+    if (read) watched.push(read);
+    const fill = (sizes: readonly (number | null)[]): unknown =>
+      sizes.length > 0 ? Array(sizes[0] ?? 0).fill(fill(sizes.slice(1))) : spec.dtype === 'string' ? '' : Number.NaN;
+    const column = (read?.values ?? given).map((value, row) => {
       if (value !== undefined && value !== null) return toCell(value, spec);
-      // A feature that may be missing would otherwise hide a misspelt key.
-      const hint = value === undefined ? didYouMean(name, strangers).replace('Did you mean', 'Is it misspelt as') : '';
-      if (hint || !binding.input.optional?.includes(index) || (isBlank && strangers.size > 0)) {
-        throw new InputError('MISSING_INPUT', `Row ${number} has no "${name}", which the model needs.${hint}`);
-      }
-      const fill = (sizes: readonly (number | null)[]): unknown =>
-        sizes.length > 0 ? Array(sizes[0] ?? 0).fill(fill(sizes.slice(1))) : spec.dtype === 'string' ? '' : Number.NaN;
+      if (!optional.has(index)) throw lacking(row);
       return fill(spec.shape?.slice(1) ?? []);
     });
     return conform(column, spec, `"${name}" of the rows`);
   });
+  watch(watched, false);
+  return tensors;
 }
 
 export function splitRows(structure: Structure, outputAt: (index: number) => AnyTensor, count: number): unknown[] {

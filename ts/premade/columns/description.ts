@@ -1,0 +1,49 @@
+import type { Reading } from '../../common/values/reading.js';
+import type { Scaling } from '../survey/moments.js';
+import type { Choice } from './inference.js';
+
+/** What was chosen for a feature that no column was declared for. */
+export interface InferredColumn {
+  readonly key: string;
+  readonly kind: 'number' | 'array' | 'category' | 'hashed' | 'text' | 'tags' | 'date' | 'time' | 'ignored';
+  /** For people to read. Its wording may change. */
+  readonly description: string;
+}
+
+const brief = ({ mean, deviation }: Scaling): string =>
+  `mean ${Number(mean.toPrecision(4))}, deviation ${Number(deviation.toPrecision(4))}`;
+
+function detailsOf(choice: Choice, usesBins: boolean, found: Reading | undefined): string {
+  switch (choice.kind) {
+    case 'number': {
+      const bins = usesBins && choice.cuts[0] ? `, ${choice.cuts[0].length + 1} bins` : '';
+      const unit =
+        found?.kind === 'number' && found.unit
+          ? `in ${found.unit === '%' ? 'percent, as a fraction' : found.unit}, `
+          : '';
+      return unit + brief(choice.scaling) + bins + (choice.flagsMissing ? ', a flag where it is missing' : '');
+    }
+    case 'array':
+      return choice.scalings.length === 1 ? brief(choice.scalings[0] as Scaling) : 'each position standardized';
+    case 'category':
+      return `${choice.vocabulary.length} categories`;
+    case 'hashed':
+      return `${choice.buckets} buckets`;
+    case 'text':
+      return `${choice.vocabulary.length} ${choice.hasPairs ? 'words, characters and pairs of characters' : 'words'}`;
+    case 'tags':
+      return `${choice.vocabulary.length} tags, separated by "${choice.separator}"`;
+    case 'time':
+      return 'as hours since midnight, and the hour';
+    case 'date':
+      return `${choice.order ? `${choice.order}, ` : ''}as time, month${choice.hasHours ? ', hour' : ''} and weekday`;
+    case 'ignored':
+      return choice.reason;
+  }
+}
+
+export const describe = (choice: Choice, usesBins: boolean, found?: Reading): InferredColumn => ({
+  key: choice.key,
+  kind: choice.kind,
+  description: detailsOf(choice, usesBins, found),
+});

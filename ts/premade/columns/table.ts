@@ -1,0 +1,147 @@
+// All the features of a table as a matrix of numbers, a matrix of ids, and bags of tokens.
+import type { Range } from '../../common/values/reading.js';
+import type { GraphTensor } from '../../graph/nodes.js';
+import * as tf from '../../tf/index.js';
+import type { Scaling } from '../survey/moments.js';
+import type { NumberSurvey } from '../survey/numbers.js';
+import type { LeafSurvey } from '../survey/survey.js';
+import { daysIn, hoursIn, numbersIn } from '../survey/texts.js';
+import { categoryIds, datesOf, formatOf, inferChoices, listIds, numberMatrix, timesOf } from './chosen.js';
+import { describe, type InferredColumn } from './description.js';
+import { numbersOf } from './encode.js';
+import { type Feature, learnFromSurvey } from './feature.js';
+import { tagIds, wordIds } from './tokens.js';
+
+export type { NumberSurvey };
+
+type Ids = GraphTensor<'int64'>;
+type Cycle = 'month' | 'weekday' | 'hour';
+
+/** A feature may give several columns. `name` is the column's own, and `key` the feature's. */
+interface Named {
+  readonly name: string;
+  readonly key: string;
+}
+
+export interface TableNumbers {
+  /** `[batch, columns]`, unscaled, with NaN for a missing value. A date is in days since 1970, and a time in hours. */
+  readonly values: GraphTensor<'float64'>;
+  readonly columns: readonly (Named & { readonly scaling: Scaling; readonly range: Range; readonly missing: number })[];
+  /** What `compute` makes of each column's training values. It is stored with the model under `topic`. */
+  learn<T>(topic: string, compute: (column: NumberSurvey) => T): T[];
+}
+
+export interface TableCategories {
+  /** `[batch, columns]`, each from 0 up to its column's size, or -1 for an unknown value. */
+  readonly ids: Ids;
+  readonly columns: readonly (Named & { readonly size: number; readonly cycle?: Cycle })[];
+}
+
+export interface Bag extends Named {
+  readonly kind: 'text' | 'tags' | 'list';
+  readonly size: number;
+  /** `[batch, any]`, with -1 for padding and for unknown tokens. */
+  readonly ids: Ids;
+}
+
+export interface Table {
+  readonly columns: readonly InferredColumn[];
+  readonly numbers: TableNumbers | undefined;
+  readonly categories: TableCategories | undefined;
+  readonly bags: readonly Bag[];
+}
+
+type NumberSource = Named & { readonly index: number; readonly survey: (leaf: LeafSurvey) => NumberSurvey };
+
+function tableNumbers(values: readonly GraphTensor<'float64'>[], sources: readonly NumberSource[]): TableNumbers {
+  const learn = <T>(topic: string, compute: (column: NumberSurvey) => T): T[] =>
+    learnFromSurvey(`${topic} of the table's numbers`, (surveys) =>
+      sources.map(({ index, survey }) => compute(survey(surveys[index] as LeafSurvey))),
+    );
+  const summaries = learn('summaries', ({ scaling, range, missing }) => ({ scaling, range, missing }));
+  const columns = summaries.map((summary, at) => {
+    const { name, key } = sources[at] as NumberSource;
+    return { name, key, ...summary };
+  });
+  return { values: tf.concat(values, 1), columns, learn };
+}
+
+const cycleSizes: Readonly<Record<Cycle, number>> = { month: 12, weekday: 7, hour: 24 };
+
+/** The model function must have called `startReading`. */
+export function readTable(list: readonly Feature[]): Table {
+  const choices = inferChoices(list);
+  const byKey = new Map(list.map((feature) => [feature.key, feature]));
+  const features = { get: (key: string): Feature => byKey.get(key) as Feature };
+  const sourceOf = (key: string, name: string, survey: NumberSource['survey']): NumberSource => ({
+    key,
+    name,
+    survey,
+    index: features.get(key).index as number,
+  });
+
+  const plain = choices.filter((choice) => choice.kind === 'number');
+  const values = plain.length > 0 ? [numberMatrix(plain, features)] : [];
+  const sources = plain.map(({ key }) =>
+    sourceOf(
+      key,
+      key,
+      features.get(key).dtype === 'string' ? (leaf) => numbersIn(leaf, Number) : (leaf) => leaf.numbers,
+    ),
+  );
+  const grouped = categoryIds(choices, features);
+  const ids = grouped.columns.length > 0 ? [grouped.matrix()] : [];
+  const columns: TableCategories['columns'][number][] = grouped.columns.map(({ key, vocabulary }) => ({
+    name: key,
+    key,
+    size: vocabulary.length,
+  }));
+  const bags: Bag[] = [];
+
+  const done = new Set<unknown>([...plain, ...grouped.columns]);
+  for (const choice of choices.filter((each) => !done.has(each))) {
+    const { key } = choice;
+    const feature = features.get(key);
+    const addNumber = (name: string, column: GraphTensor<'float64'>, survey: NumberSource['survey']): void => {
+      values.push(column);
+      sources.push(sourceOf(key, name, survey));
+    };
+    const addCycle = (cycle: Cycle, column: Ids): void => {
+      ids.push(column);
+      columns.push({ name: `${key}_${cycle}`, key, size: cycleSizes[cycle], cycle });
+    };
+    if (choice.kind === 'array') {
+      values.push(numbersOf(feature));
+      for (let at = 0; at < (feature.width ?? 0); at++)
+        sources.push(sourceOf(key, `${key}_${at}`, (leaf) => leaf.numbersAt(at)));
+    } else if (choice.kind === 'date') {
+      const [{ days, hours, cycles }, format] = [datesOf(choice, feature), formatOf(choice)];
+      addNumber(key, days, (leaf) => daysIn(leaf, format));
+      addCycle('month', cycles.month);
+      addCycle('weekday', cycles.weekday);
+      if (!choice.hasHours) continue;
+      addNumber(`${key}_time`, hours, (leaf) => hoursIn(leaf, format));
+      addCycle('hour', cycles.hour);
+    } else if (choice.kind === 'time') {
+      const { hours, hour } = timesOf(feature);
+      addNumber(key, hours, (leaf) => hoursIn(leaf));
+      addCycle('hour', hour);
+    } else if (choice.kind === 'text' || choice.kind === 'tags') {
+      const tokens = choice.kind === 'text' ? wordIds(feature, choice) : tagIds(feature, choice);
+      bags.push({ name: key, key, kind: choice.kind, size: choice.vocabulary.length, ids: tokens });
+    } else if (choice.kind === 'category' || choice.kind === 'hashed') {
+      const listed = listIds(choice, feature);
+      if (feature.width !== 1) bags.push({ name: key, key, kind: 'list', ...listed });
+      else {
+        ids.push(listed.ids);
+        columns.push({ name: key, key, size: listed.size });
+      }
+    }
+  }
+  return {
+    columns: choices.map((choice) => describe(choice, false, features.get(choice.key).found)),
+    numbers: sources.length > 0 ? tableNumbers(values, sources) : undefined,
+    categories: columns.length > 0 ? { ids: tf.concat(ids, 1), columns } : undefined,
+    bags,
+  };
+}

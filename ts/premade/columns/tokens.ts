@@ -1,0 +1,46 @@
+// Free text and lists of tags as ids. This gives the tokens that ts/common/values gives.
+import { tagPadding } from '../../common/values/categories.js';
+import { graphPatterns } from '../../common/values/words.js';
+import type { GraphTensor } from '../../graph/nodes.js';
+import * as tf from '../../tf/index.js';
+import { densify, type Feature } from './feature.js';
+import { positionsIn } from './vocabulary.js';
+
+type Text = GraphTensor<'string'>;
+type Ids = GraphTensor<'int64'>;
+
+/** Release 0.1.0 also broke words at their marks, and kept a run of Chinese characters whole. */
+const firstBreaks = '[^\\p{L}\\p{N}]+';
+
+const lowerCase = (feature: Feature): Text => tf.strings.lower(feature.column() as Text, { encoding: 'utf-8' });
+
+/** As `[batch, any]`, padded with empty text. */
+function split(text: Text, separator: string): Text {
+  const { indices, values, shape } = tf.raw.stringSplitV2(text, separator);
+  return densify({ indices, denseShape: shape }, values, '') as Text;
+}
+
+export function wordIds(
+  feature: Feature,
+  { vocabulary, hasPairs }: { vocabulary: readonly string[]; hasPairs?: boolean | undefined },
+): Ids {
+  const { breaks, character } = graphPatterns;
+  let text = tf.strings.regexReplace(lowerCase(feature), hasPairs === undefined ? firstBreaks : breaks, ' ');
+  if (hasPairs !== undefined) text = tf.strings.regexReplace(text, character, ' \\0 ');
+  const words = split(text, '');
+  const pairs = hasPairs ? [words.at(':', ':-1').add(' ').add(words.at(':', '1:'))] : [];
+  return positionsIn(vocabulary, hasPairs ? tf.concat([words, ...pairs], 1) : words, feature);
+}
+
+export function tagIds(
+  feature: Feature,
+  { vocabulary, separator }: { vocabulary: readonly string[]; separator: string },
+): Ids {
+  const padding = `${tagPadding}*`;
+  const text = tf.strings.regexReplace(
+    lowerCase(feature),
+    `^${padding}|${padding}[${separator}]${padding}|${padding}$`,
+    separator,
+  );
+  return positionsIn(vocabulary, split(text, separator), feature);
+}
