@@ -16,7 +16,6 @@ import type { Scaling } from './survey/moments.js';
 import type { LeafSurvey } from './survey/survey.js';
 import { ascending, type Value } from './survey/tally.js';
 
-
 type Floats = GraphTensor<'float32'>;
 export type Label = string | number | bigint | boolean;
 

@@ -34,7 +34,14 @@ function commonWidth(rows: readonly Row[]): { width: number; share: number } {
   return { width, share: count / (rows.length || 1) };
 }
 
-function chooseDelimiter(rowsWith: (delimiter: string) => Row[]): string {
+/** Whether each row below the first has one cell more, and starts with a text of its own. */
+function lacksFirstName([first, ...below]: readonly Row[]): boolean {
+  const isLonger = first !== undefined && below.every((row) => row.length === first.length + 1);
+  const isFilled = below.some((row) => row.at(-1)) && below.every((row) => row[0]);
+  return isLonger && isFilled && new Set(below.map((row) => row[0])).size === below.length;
+}
+
+function chooseDelimiter(rowsWith: (delimiter: string) => Row[], isQuoted: boolean): string {
   let best = { delimiter: ',', score: 0 };
   for (const delimiter of delimiters) {
     const rows = rowsWith(delimiter);
@@ -44,10 +51,20 @@ function chooseDelimiter(rowsWith: (delimiter: string) => Row[]): string {
   }
   if (best.score > 0) return best.delimiter;
   const spaced = rowsWith(' ');
+  if (isQuoted && lacksFirstName(spaced)) return ' ';
   const { width, share } = commonWidth(spaced);
   const cells = spaced.slice(1).flat();
   const isGrouping = rowsWith(',').slice(1).flat().every(isNumber);
   return width > 1 && share === 1 && !isGrouping && cells.filter(isNumber).length >= cells.length / 2 ? ' ' : ',';
+}
+
+/** Whether a cell is one of its column's usual values, or is built like nearly all of them, as dates and codes are. */
+function isLikeItsColumn({ cell, values }: { cell: string; values: Row }): boolean {
+  const repeats = values.filter((value) => value === cell).length;
+  if (repeats > 1 || (repeats === 1 && values.length <= 10)) return true;
+  const outline = (text: string): string => text.replace(/\d+/g, '0');
+  const alike = /\d/.test(cell) ? values.filter((value) => outline(value) === outline(cell)).length : 0;
+  return alike > 1 && alike >= 0.8 * values.length;
 }
 
 /** Whether a row names the columns of the rows below, is one of them, or could be either. */
@@ -68,7 +85,8 @@ function judge(row: Row, below: readonly Row[], options: CsvOptions): 'header' |
   if (titles > 0) return couldName || titles > numbers.length ? 'header' : 'either';
   const words = columns.filter(({ cell }) => isValue(cell) && !isNumber(cell));
   const recurring = words.filter(({ cell, values }) => values.includes(cell)).length;
-  if (numbers.length === 0) return recurring > words.length / 2 && row.length > 1 ? 'either' : 'words';
+  const mayBeData = (recurring > words.length / 2 || words.some(isLikeItsColumn)) && row.length > 1;
+  if (numbers.length === 0) return mayBeData ? 'either' : 'words';
   return couldName && recurring === 0 ? 'either' : 'data';
 }
 
@@ -129,6 +147,19 @@ export function findHeader(
   );
 }
 
+/**
+ * R's write.table gives the column of row names no name. Unquoted commas could look the same, and so could a title
+ * above two columns, so there has to be more to show for it.
+ */
+function hasRowNames(rows: readonly Row[], delimiter: string, isQuoted: boolean, options: CsvOptions): boolean {
+  const [first = [], second = []] = rows;
+  if (options.rowNames !== undefined || options.header === false)
+    return options.rowNames === true && options.header !== false && first[0] !== '';
+  if (!lacksFirstName(rows) || first.some(isNumber) || !(isQuoted || delimiter === '\t')) return false;
+  const verdict = judge(second, rows.slice(2), options);
+  return verdict !== 'header' && (first.length > 1 || (isQuoted && verdict !== 'words'));
+}
+
 /** `head` is the start of the file, after the lines that the user skips. */
 export function findLayout(head: string, options: CsvOptions, name: string): CsvLayout {
   // Excel's way to name the delimiter.
@@ -140,11 +171,13 @@ export function findLayout(head: string, options: CsvOptions, name: string): Csv
     const { rows, lines } = splitRecords(text, { delimiter, quote }, firstLine);
     return { rows: rows.slice(0, sampleRows), lines };
   };
-  const delimiter = options.delimiter ?? named ?? chooseDelimiter((candidate) => sample(candidate).rows);
+  const isQuoted = text.split('\n', 3).every((line) => line === '' || line.startsWith('"'));
+  const delimiter = options.delimiter ?? named ?? chooseDelimiter((candidate) => sample(candidate).rows, isQuoted);
   const records = sample(delimiter);
   if (records.rows.length === 0) return { delimiter, quote, columns: [], header: undefined, linesAbove: firstLine - 1 };
-  const { start, named: hasHeader } = findHeader(records, options, name);
-  const first = records.rows[start] as Row;
+  const rowNames = hasRowNames(records.rows, delimiter, isQuoted, options);
+  const { start, named: hasHeader } = rowNames ? { start: 0, named: true } : findHeader(records, options, name);
+  const first = [...(rowNames ? [''] : []), ...(records.rows[start] as Row)];
   const line = records.lines[start] as number;
   const { names } = options;
   if (names && (names.length < usedWidth(first) || names.length > first.length)) {

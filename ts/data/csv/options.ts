@@ -8,6 +8,8 @@ export interface CsvOptions extends TableOptions {
   readonly header?: boolean | undefined;
   /** Names for all the columns of a file that has no header, or in place of its header. */
   readonly names?: readonly string[] | undefined;
+  /** Whether each row starts with a name that the header has no cell for, as R writes them. It becomes `column_0`. */
+  readonly rowNames?: boolean | undefined;
   /** How many lines stand above the header, or above the first row. */
   readonly skipLines?: number | undefined;
   /** How many rows at the end are not data, such as totals and notes. Blank ones don't count. */
@@ -26,6 +28,7 @@ export const csvChecks: Readonly<Record<keyof CsvOptions, Check>> = {
   ...tableChecks,
   header: is.boolean,
   names: is.arrayOf(is.name),
+  rowNames: is.boolean,
   skipLines: is.nonNegativeInteger,
   footerRows: is.nonNegativeInteger,
   delimiter: rule(

@@ -49,9 +49,11 @@ function csvPart(file: TextFile, layout: CsvLayout, options: CsvOptions): TableP
       row.length < leastWidth
         ? `It ends before column ${JSON.stringify(columns[row.length])}.`
         : `${show(row[usedWidth(row) - 1])} has no column; a cell with ${show(delimiter)} in it needs quotes.`;
+    const mayBeNamed = header && row.length === columns.length + 1 && line <= layout.linesAbove + 2;
+    const question = mayBeNamed ? 'If each row starts with its name, as R writes them, pass { rowNames: true }. ' : '';
     return new InputError(
       'INVALID_ROW',
-      `${place(line)}: the row has ${row.length} cells, but the table has ${columns.length} columns. ${detail} ` +
+      `${place(line)}: the row has ${row.length} cells, but the table has ${columns.length} columns. ${detail} ${question}` +
         'Mend it, or pass { badRows: "skip" } to leave such rows out. "delimiter", "skipLines" and "footerRows" say where the table is.',
     );
   };

@@ -45,6 +45,11 @@ export function modelQuestions(call: string): Questions<ModelQuestionContext> {
   throw new ModelError('OUTSIDE_MODEL', `${call} only works in an estimator's modelFn.${at(userSite())}`);
 }
 
+/** The model's input with the readings that its columns have asked for. */
+export function inputAsRead({ input, readings }: ModelQuestionContext): StoredInput {
+  return { ...input, readings: readings.size > 0 ? input.specs.map((_, at) => readings.get(at) ?? null) : undefined };
+}
+
 /** Finds something out by reading the training data, in Node or in the sidecar. */
 export type DataPass<T> = (data: TrainingData) => Promise<T>;
 

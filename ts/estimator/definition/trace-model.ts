@@ -14,7 +14,7 @@ import type { ModelConfig } from '../config/options.js';
 import { adapt } from './adapt.js';
 import { checkChangesAreReached, checkPenaltiesAreUsed, type TracedCall } from './check-traces.js';
 import { encodeSpecs } from './encode-specs.js';
-import type { ModelQuestionContext, TrainingData } from './learned.js';
+import { inputAsRead, type ModelQuestionContext, type TrainingData } from './learned.js';
 import { type ModelFn, type Params, supervisedModels } from './specs.js';
 import { formatVersion, type StoredInput, type StoredModel, type StoredTrace, type TraceName } from './stored-model.js';
 
@@ -110,9 +110,8 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     params: code.params,
     precision: code.config.precision,
     input: {
-      ...input,
+      ...inputAsRead(questions.context),
       optional: [...optional].sort((a, b) => a - b),
-      readings: readings.size > 0 ? input.specs.map((_, index) => readings.get(index) ?? null) : undefined,
       supervised: supervisedModels.has(code.modelFn) || undefined,
     },
     learned: [...learned],

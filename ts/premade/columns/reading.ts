@@ -19,7 +19,9 @@ export function startReading(): void {
   const context = currentContext();
   const { learned, data, readings } = context;
   if (!learned.has(foundKey)) {
-    learned.set(foundKey, learned.size > 0 ? null : plainCopy(data?.opened.layout.readings ?? [], foundKey));
+    // Every ready-made estimator has stored the count of its examples.
+    const isOlder = [...learned.keys()].some((key) => key.startsWith('count of '));
+    learned.set(foundKey, isOlder ? null : plainCopy(data?.opened.layout.readings ?? [], foundKey));
   }
   const found = learned.get(foundKey) as Readings | null;
   if (!found) return;

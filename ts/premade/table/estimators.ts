@@ -6,7 +6,13 @@ import { mapRecipe } from '../../data/stages.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from '../../estimator/config/options.js';
 import { classNamesKey } from '../../estimator/definition/learned.js';
 import type { EvaluationResult, MetricName, MetricValues } from '../../estimator/definition/results.js';
-import { type ModelFn, type ModelSpecs, modelsOfMissingValues, type Params } from '../../estimator/definition/specs.js';
+import {
+  type ModelFn,
+  type ModelSpecs,
+  modelsOfMissingValues,
+  type Params,
+  tableModels,
+} from '../../estimator/definition/specs.js';
 import { Estimator } from '../../estimator/estimator.js';
 import type { EvaluateOptions } from '../../estimator/inference/evaluation.js';
 import type { AddedResults, MetricSpecs } from '../../estimator/inference/metric-specs.js';
@@ -89,7 +95,8 @@ function withKept({ recipe }: Dataset, name: string): Dataset {
         const advice = 'Make it dense with map and tf.sparse.toDense, or use a DNN estimator.';
         throw new InputError('INVALID_DATASET', `${name} takes no sparse tensor, but "input" has one. ${advice}`);
       }
-      return { ...planned, ...(await mapRecipe({ plan: async () => planned }, add).plan(context)) };
+      const mapped = await mapRecipe({ plan: async () => planned }, add).plan(context);
+      return { ...mapped, layout: { ...mapped.layout, readings: planned.layout.readings } };
     },
   });
 }
@@ -105,6 +112,7 @@ export abstract class TableEstimator<S extends ModelSpecs> extends Estimator<Unk
     const modelFn: ModelFn<UnknownFeatures, Params, S> = (element, _isTraining, _params, { mode }) =>
       fromSite(site, () => tableModel(design, element, mode)) as S;
     modelsOfMissingValues.add(modelFn);
+    tableModels.set(modelFn, { label: name === 'TableClassifier' ? 'class' : 'number' });
     super({ ...common, modelFn });
     this.#design = design;
     this.#showsProgress = options.progress ?? true;

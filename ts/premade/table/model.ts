@@ -1,19 +1,19 @@
 // The model function of TableClassifier and TableRegressor.
 import { CheckpointError } from '../../common/errors.js';
-import { classNamesKey, modelQuestions, remember } from '../../estimator/definition/learned.js';
+import { classNamesKey, inputAsRead, modelQuestions, remember } from '../../estimator/definition/learned.js';
 import type { Mode, ModelSpecs } from '../../estimator/definition/specs.js';
 import type { StoredInput } from '../../estimator/definition/stored-model.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import * as tf from '../../tf/index.js';
-import { Feature, FeatureSet } from '../columns/feature.js';
 import type { InferredColumn } from '../columns/description.js';
+import { Feature, FeatureSet } from '../columns/feature.js';
+import { startReading } from '../columns/reading.js';
+import { readTable } from '../columns/table.js';
 import { classifierHead, type Head, type Label, regressorHead } from '../heads.js';
 import { foldCount, heldOutRoom } from './folds.js';
 import { type Inputs, inputsOf, type Layout, layoutOf } from './inputs.js';
 import { networks } from './networks.js';
 import { planFor } from './plan.js';
-import { startReading } from '../columns/reading.js';
-import { readTable } from '../columns/table.js';
 import { targetOps } from './target.js';
 import { forest } from './trees/forest.js';
 
@@ -136,7 +136,7 @@ export function tableModel(design: TableDesign, element: unknown, mode: Mode): M
   if (head.classes) remember(classNamesKey, () => head.classes?.map(String), design.name);
   const table = readTable([...new FeatureSet(features, design.name).all.values()]);
   const [layout, examples] = [layoutOf(table), label.learn('count', (survey) => survey.examples)];
-  const { input } = modelQuestions(design.name).context;
+  const input = inputAsRead(modelQuestions(design.name).context);
   const { prior, classes, scaling } = head;
   design.findings = { input, head: { prior, classes, scaling }, columns: table.columns, layout, examples };
 

@@ -1,0 +1,3 @@
+// One file for the runner, so that these share a sidecar.
+import './spellings.js';
+import './values.js';
