@@ -5,9 +5,13 @@ import { didYouMean } from '../common/text.js';
 import { board } from './board.js';
 import type { Command } from './command.js';
 import { modelCommands } from './model-commands.js';
+import { predict } from './predict/command.js';
 import { sidecarCommands } from './sidecar-commands.js';
+import { train } from './train/command.js';
 
 const commands = new Map<string, Command>([
+  ['train', train],
+  ['predict', predict],
   ...Object.entries(sidecarCommands),
   ...Object.entries(modelCommands),
   ['board', board],
@@ -25,7 +29,8 @@ async function main([name = '--help', ...args]: string[]): Promise<number> {
   else if (!command) {
     console.error(`There is no command "${name}".${didYouMean(name, commands.keys())}\n${help()}`);
     return 2;
-  } else if (args.includes('--help')) console.log(`Usage:\n${describe(name, command)}`);
+  } else if (args.includes('--help'))
+    console.log([`Usage:\n${describe(name, command)}`, command.details ?? []].flat().join('\n\n'));
   else return run(name, command, args);
   return 0;
 }

@@ -15,10 +15,12 @@ export interface ImageFile extends FoundFile {
   readonly size: number;
 }
 
-const imageName = /\.(?:jpe?g|jfif|png|gif|bmp|webp)$/i;
+export const imageName = /\.(?:jpe?g|jfif|png|gif|bmp|webp)$/i;
 const otherImageName = /\.(?:tiff?|hei[cf]|avif|svg|p[bgp]m)$/i;
 const imageStarts = ['\xff\xd8\xff', '\x89PNG', 'GIF8', 'BM', 'RIFF'];
 const filesAtOnce = 64;
+/** macOS and Synology keep their own copies of files in these. */
+export const notOwnFolders = ['**/__MACOSX', '**/@eaDir'];
 
 function warnOfSkipped(folder: string, paths: readonly string[], what: string): void {
   if (paths.length > 0) warn('FILES_SKIPPED', `${folder}: left out ${what}: ${quoteAll(paths, 5)}.`);
@@ -29,8 +31,8 @@ export async function findImages(folder: FoundFile): Promise<ImageFile[]> {
   if (!(await stat(folder.path).catch(() => undefined))?.isDirectory()) {
     throw new InputError('FILE_NOT_FOUND', `There is no folder ${folder.path}.`);
   }
-  // Hidden files are left out by the pattern. macOS and Synology keep their own copies in these folders.
-  const all = (await glob('**/*', { cwd: folder.path, ignore: ['**/__MACOSX', '**/@eaDir'] })).sort(byName);
+  // Hidden files are left out by the pattern.
+  const all = (await glob('**/*', { cwd: folder.path, ignore: notOwnFolders })).sort(byName);
   const named = all.filter((path) => imageName.test(path));
   const candidates = named.filter((path) => path.includes('/'));
   const images: ImageFile[] = [];

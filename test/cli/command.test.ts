@@ -1,0 +1,125 @@
+// The parts of train and predict that need no TensorFlow. end-to-end.ts has the rest.
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'ava';
+import { cellText, csvWriter } from '../../dist/cli/tables/csv-output.js';
+import { inFlagTerms } from '../../dist/cli/tables/flags.js';
+import { chooseTask } from '../../dist/cli/train/labels.js';
+import { leakTest } from '../../dist/cli/train/leaks.js';
+import { openRun } from '../../dist/cli/train/run.js';
+import { figuresOf } from '../../dist/cli/train/scores.js';
+import { chooseHeldOut } from '../../dist/cli/train/split.js';
+import { root } from '../helpers/processes.js';
+import { assertClose, randomNumbers } from '../helpers/values.js';
+import { folder, parseCsv, tensorhelm } from './helpers.js';
+
+const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+const orders = (ending) => join(root, `test/fixtures/formats/orders${ending}`);
+
+test('a mistake is told in the terms of the command, and nothing is written', async (t) => {
+  writeFileSync(join(folder, 'doubt.csv'), 'a;y\n1.234;x\n2.345;z\n');
+  mkdirSync(join(folder, 'mine', 'train'), { recursive: true });
+  const columns = 'The 6 columns are "city", "zip", "count", "price", "day", "paid"';
+  const cases = [
+    [[orders('-zstd.parquet'), '--label', 'payd'], 1, `Did you mean "paid"? ${columns}`],
+    [[orders('-openpyxl.xlsx')], 1, `with --label. ${columns}`],
+    [[orders('.csv'), '--label', 'paid', '--sheet', 'a'], 2, '--sheet has no meaning'],
+    [['doubt.csv', '--label', 'y'], 1, '--decimal ","'],
+    [
+      [orders('.csv'), '--label', 'paid', '--out', 'mine', '--overwrite'],
+      1,
+      'files that tensorhelm train did not write',
+    ],
+  ];
+  for (const [args, code, message] of cases) {
+    const { exitCode, stderr } = await tensorhelm(['train', '--out', 'none', ...args]);
+    t.true(stderr.includes(message), stderr);
+    t.is(exitCode, code);
+  }
+  t.false(existsSync(join(folder, 'none')));
+  t.deepEqual(readdirSync(join(folder, 'mine')), ['train']);
+});
+
+test("a reader's options become flags, and a column of the same name stays as it is", (t) => {
+  t.is(
+    inFlagTerms('column "missing": list it in "missing". Pass { header: false } or { types: { "a b": "string" } }.'),
+    'column "missing": list it in --missing. Pass --no-header or --types "a b=string".',
+  );
+});
+
+test("a run resumes with the same settings, and is replaced only when asked, sparing the user's files", async (t) => {
+  const directory = join(folder, 'run');
+  await openRun(directory, { data: 1 }, false);
+  for (const name of ['model.json', 'notes.txt']) writeFileSync(join(directory, name), '');
+  await openRun(directory, { data: 1 }, false);
+  await t.throwsAsync(openRun(directory, { data: 2 }, false), { code: 'ALREADY_EXISTS' });
+  t.true(existsSync(join(directory, 'model.json')));
+  await openRun(directory, { data: 2 }, true);
+  t.deepEqual(readdirSync(directory), ['notes.txt', 'training.json']);
+});
+
+test("the task follows the label's values", (t) => {
+  const hasClasses = (make, asked?) => chooseTask('y', times(200, make), asked, false).hasClasses;
+  const makers = [(n) => `c${n % 40}`, (n) => n % 10, (n) => (n % 2) + 0.5, (n) => n % 30, (n) => (n % 3) / 2];
+  t.deepEqual(
+    makers.map((make) => hasClasses(make)),
+    [true, true, true, false, false],
+  );
+  t.deepEqual([hasClasses(makers[1], 'regression'), hasClasses(makers[3], 'classification')], [false, true]);
+  t.throws(() => hasClasses((n) => `id${n}`), { message: /too many for classes/ });
+  t.throws(() => hasClasses((n) => ['Yes', 'yes'][n % 2]), { message: /in every row/ });
+});
+
+test('the same share of each class is held out, but never its only example', (t) => {
+  const labels = [...times(80, () => 'a'), ...times(20, () => 'b'), ...times(5, (n) => n)];
+  const held = [...chooseHeldOut(labels, 0.2, 0)];
+  t.deepEqual(held.map((at) => labels[at]).sort(), [...times(16, () => 'a'), ...times(4, () => 'b')]);
+  t.deepEqual([...chooseHeldOut(labels, 0.2, 0)], held);
+  t.notDeepEqual([...chooseHeldOut(labels, 0.2, 1)], held);
+});
+
+test('the figures are those of their definitions', (t) => {
+  const flat = (figures) => figures.flatMap(({ model, baseline }) => [model, baseline]);
+  const outputs = [0.2, 0.6, 0.6, 0.9, 0.7].map((share) => [1 - share, share]);
+  const classified = figuresOf({ classes: ['a', 'b'], truths: [0, 0, 1, 1, 1], outputs }, [0, 0, 0, 1]);
+  const losses = [0.8 * 0.4 * 0.6 * 0.9 * 0.7, 0.75 ** 2 * 0.25 ** 3].map((product) => -Math.log(product) / 5);
+  assertClose(t, flat(classified), [0.8, 0.4, 0.75, 0.5, 5.5 / 6, 0.5, ...losses]);
+  const regressed = figuresOf({ truths: [1, 5], outputs: [[2], [2]] }, [0, 8]);
+  assertClose(t, flat(regressed), [Math.sqrt(5), Math.sqrt(5), 2, 2, -0.25, -0.25]);
+});
+
+test('a column gives the label away if it is a copy in other terms, and not if it is merely good', (t) => {
+  const [draws, noise] = [[...randomNumbers(500, 1)], randomNumbers(500, 2)];
+  const ofClasses = leakTest(
+    draws.map((draw) => draw > 0.8),
+    true,
+  );
+  t.true(ofClasses(draws));
+  t.true(ofClasses(draws.map((draw, at) => (draw > 0.8 ? `cancelled on day ${at}` : ''))));
+  t.true(ofClasses(draws.map((draw, at) => (draw > 0.8 ? at : Number.NaN))));
+  const ofNumbers = leakTest(draws, false);
+  t.true(ofNumbers(draws.map((draw) => Math.exp(-9 * draw))));
+  for (const harmless of [
+    times(500, (at) => `row ${at}`),
+    times(500, () => 1),
+    draws.map((draw, at) => draw + noise[at] / 3),
+  ]) {
+    t.deepEqual([ofClasses(harmless), ofNumbers(harmless)], [false, false]);
+  }
+});
+
+test('no cell of the predictions is a formula, and numbers stay numbers', (t) => {
+  const formulas = ['=1+1', '+A1', '-2+3', '@SUM(A1)', '\t=1', ' =1', '＝1', '-inf'];
+  const harmless = ['-1.5', '+3', '-1,5', '-1e-7', 'a "b", c\nd', 'x=1'];
+  const cells = [...formulas, ...harmless].map((cell) => [cell, '']);
+  const text = csvWriter(['=name', 'prediction'], undefined)(
+    cells,
+    cells.map(() => ({ predictions: Math.fround(-0.1) })),
+  );
+  const expected = [...formulas.map((cell) => `'${cell}`), ...harmless];
+  t.deepEqual(
+    parseCsv(text),
+    expected.map((cell) => ({ "'=name": cell, prediction: '', prediction_2: '-0.1' })),
+  );
+  t.is(cellText({ shape: [2, 2], items: [1, 2n, null, 4] }), '[[1,2],[null,4]]');
+});

@@ -1,0 +1,75 @@
+// A model directory or an exported folder, behind one interface.
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError } from '../../common/errors.js';
+import { classNamesKey, imageColumnKey, textColumnKey } from '../../estimator/definition/learned.js';
+import { Predictor } from '../../estimator/inference/prediction.js';
+import { Engine } from '../../estimator/runtime/engine.js';
+import { recordInput } from '../../runtime/calls.js';
+import { type EstimatorCall, manifestFile, parseManifest } from '../../runtime/manifest.js';
+import { openModel } from '../../runtime/node.js';
+import type { Sidecar } from '../../sidecar/sidecar.js';
+import { itemsOf } from '../../tensor/calls/items.js';
+import { splitRows } from '../../tensor/calls/rows.js';
+import type { Tensor } from '../../tensor/tensor.js';
+import { inBatches } from '../../tf/hub/batches.js';
+
+export interface Model extends Pick<EstimatorCall, 'input' | 'needed' | 'textColumn' | 'imageColumn' | 'classes'> {
+  /** Takes and gives what an estimator's `predict` does. */
+  predict(given: unknown): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+export const isExport = (path: string): boolean => existsSync(join(path, manifestFile));
+
+export async function openExport(path: string): Promise<Model> {
+  const model = await openModel(path);
+  const { call, inputs } = parseManifest(await readFile(join(path, manifestFile), 'utf8'), path);
+  return {
+    ...(call.kind === 'estimator' ? call : { input: recordInput(inputs), needed: [...inputs.keys()] }),
+    predict: (given) => model.predict(given as never),
+    close: () => model.close(),
+  };
+}
+
+export function checkDirectory(path: string): void {
+  if (existsSync(join(path, 'model.json'))) return;
+  const problem = existsSync(path) ? 'has no model yet, or is no model directory or exported folder' : 'does not exist';
+  throw new InputError('NOT_FOUND', `"${path}" ${problem}. Name what tensorhelm train or export wrote with --out.`);
+}
+
+export async function openDirectory(
+  sidecar: Sidecar,
+  modelDir: string,
+  checkpoint: string | number = 'latest',
+): Promise<Model> {
+  const engine = new Engine({ sidecar, modelDir, params: {} });
+  await engine.restore(checkpoint);
+  const model = await engine.ready('predict');
+  const [learned, predictor] = [new Map(model.stored.learned), new Predictor(engine, undefined)];
+  return {
+    input: model.binding.input,
+    needed: [...new Set(model.trace('predict').info.outputs.flatMap(({ inputs }) => inputs))].sort((a, b) => a - b),
+    textColumn: learned.get(textColumnKey) as string | undefined,
+    imageColumn: learned.get(imageColumnKey) as string | undefined,
+    classes: learned.get(classNamesKey) as string[] | undefined,
+    predict: (given) => predictor.batch(given, {}),
+    close: () => engine.close(),
+  };
+}
+
+/** One result for each row, or for each image file's bytes. */
+export async function predictEach(model: Model, given: readonly unknown[]): Promise<unknown[]> {
+  if (given.length === 0) return [];
+  const column = model.textColumn ?? model.imageColumn;
+  if (column === undefined) return (await model.predict(given)) as unknown[];
+  const key = model.textColumn === undefined ? 'image' : 'text';
+  let keys: string[] = [];
+  const outputs = await inBatches(itemsOf(given, key, column), key === 'text', async (batch) => {
+    const result = (await model.predict({ [key]: batch })) as Record<string, Tensor>;
+    keys = Object.keys(result);
+    return Object.values(result);
+  });
+  return splitRows(Object.fromEntries(keys.map((name, at) => [name, at])), (at) => outputs[at] as Tensor, given.length);
+}

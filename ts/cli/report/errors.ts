@@ -1,0 +1,100 @@
+// The sections that compare the predictions with the truth.
+import { chart, type Point } from './chart.js';
+import { argmax, formatCount, formatFigure, mean, type Outcomes } from './findings.js';
+import { html, type Markup, table } from './html.js';
+
+const maxMatrixClasses = 20;
+const maxDots = 2000;
+
+export const shorten = (text: string, length: number): string =>
+  text.length > length ? `${[...text.slice(0, 2 * length)].slice(0, length - 1).join('')}…` : text;
+
+/** Counts, for each class, its examples, the predictions of it, and those that are right. */
+function tally(classes: readonly string[], pairs: readonly Point[]) {
+  const counts = classes.map((name, id) => ({ name, id, actual: 0, predicted: 0, right: 0 }));
+  for (const [truth, guess] of pairs) {
+    const [actual, predicted] = [counts[truth], counts[guess]];
+    if (!actual || !predicted) continue;
+    actual.actual++;
+    predicted.predicted++;
+    if (truth === guess) actual.right++;
+  }
+  return counts;
+}
+
+export function confusion({ classes = [], truths, outputs }: Outcomes): Markup {
+  const pairs = truths.map((truth, at): Point => [truth, argmax(outputs[at] ?? [])]);
+  const counts = tally(classes, pairs);
+  const mistakes = ({ actual, predicted, right }: (typeof counts)[number]): number => actual + predicted - 2 * right;
+  const shown = counts.toSorted((a, b) => mistakes(b) - mistakes(a)).slice(0, maxMatrixClasses);
+  shown.sort((a, b) => a.id - b.id);
+  const isCut = shown.length < classes.length;
+  const names = [...shown.map(({ name }) => name), ...(isCut ? ['(the others)'] : [])];
+  const places = new Map(shown.map(({ id }, place) => [id, place]));
+  const matrix = shown.map(() => names.map(() => 0));
+  for (const [truth, guess] of pairs) {
+    const [row, column] = [matrix[places.get(truth) ?? -1], places.get(guess) ?? shown.length];
+    if (row) row[column] = (row[column] ?? 0) + 1;
+  }
+  const title = (name = ''): Markup => html`<th title="${name}"><span>${shorten(name, 28)}</span></th>`;
+  const rows = matrix.map((row, truth) => {
+    const cells = row.map((count, guess) => {
+      const strength = count && 0.1 + (0.5 * count) / (shown[truth]?.actual ?? 1);
+      const colour = `rgb(var(--${truth === guess ? 'blue' : 'orange'}) / ${strength.toFixed(2)})`;
+      return html`<td style="background: ${colour}">${count > 0 && formatCount(count)}</td>`;
+    });
+    return html`<tr>${title(names[truth])}${cells}</tr>\n`;
+  });
+  const perClass = counts.map(({ name, actual, predicted, right }) => [
+    shorten(name, 40),
+    formatCount(actual),
+    formatFigure(right / predicted),
+    formatFigure(right / actual),
+  ]);
+  return html`<h2>Confusion matrix</h2>
+    <p>A row for each true class, and a column for each predicted one.
+    ${isCut && `These are the ${shown.length} of the ${classes.length} classes with the most mistakes.`}</p>
+    <div class="pair"><div style="overflow: auto"><table class="matrix ${names.join('').length > 36 && 'many'}">
+    <thead><tr><th>True ↓ Predicted →</th>${names.map((name) => title(name))}</tr></thead><tbody>${rows}</tbody></table></div>
+    ${table(['Class', 'Examples', 'Precision', 'Recall'], perClass, 1)}</div>`;
+}
+
+export function predictedAgainstTrue({ truths, outputs }: Outcomes): Markup {
+  const every = Math.ceil(truths.length / maxDots);
+  const points = truths.flatMap((truth, at): Point[] =>
+    at % every === 0 ? [[truth, outputs[at]?.[0] as number]] : [],
+  );
+  const title = 'Predicted against true';
+  return html`<h2>${title}</h2>
+    <p>A dot for ${every > 1 ? `one in ${every} of the held-out rows` : 'each held-out row'}. Those on the line are exact.</p>
+    ${chart({ title, x: 'True', y: 'Predicted', series: [{ points, isScatter: true }], comparesAxes: true })}`;
+}
+
+/** The mean of each of up to ten groups of one size, in the order of the predictions. */
+function groupMeans(pairs: readonly Point[]): Point[] {
+  const sorted = pairs.toSorted((a, b) => a[0] - b[0]);
+  const count = Math.max(Math.min(10, Math.floor(pairs.length / 10)), 1);
+  return Array.from({ length: count }, (_, index) => {
+    const group = sorted.slice((index * pairs.length) / count, ((index + 1) * pairs.length) / count);
+    return [mean(group.map(([said]) => said)), mean(group.map(([, found]) => found))];
+  });
+}
+
+export function calibration({ classes, truths, outputs }: Outcomes): Markup {
+  const isBinary = classes?.length === 2;
+  const pairs = truths.map((truth, at): Point => {
+    const output = outputs[at] as number[];
+    if (!classes) return [output[0] as number, truth];
+    const id = isBinary ? 1 : argmax(output);
+    return [output[id] as number, Number(truth === id)];
+  });
+  const subject = isBinary ? `“${shorten(classes[1] as string, 24)}”` : 'the predicted class';
+  const [x, y] = classes
+    ? [`Mean probability of ${subject}`, `Share that is ${subject}`]
+    : ['Mean prediction', 'Mean true value'];
+  const series = [{ points: groupMeans(pairs) }];
+  return html`<h2>Calibration</h2>
+    <p>The held-out examples in groups of one size, from the lowest predictions to the highest.
+    On the line, ${classes ? 'a probability of 0.8 comes true 8 times in 10' : 'predictions are right on average'}.</p>
+    ${chart({ title: 'Calibration', x, y, series, comparesAxes: true, covers: classes ? [0, 1] : [] })}`;
+}

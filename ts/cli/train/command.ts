@@ -1,0 +1,113 @@
+import { parseArgs } from 'node:util';
+import { is } from '../../common/options.js';
+import { once } from '../../data/files/once.js';
+import { Sidecar } from '../../sidecar/sidecar.js';
+import type { Command } from '../command.js';
+import { formatCount } from '../report/findings.js';
+import { list, readFlags, readHelp, text, toggle, toReadOptions, usageError, wholeNumber } from '../tables/flags.js';
+import { isFolder } from '../tables/open.js';
+import { Terminal } from '../terminal.js';
+import { fitJob } from './fitting.js';
+import { imageJob } from './image-job.js';
+import { type Request, tasks, truthsOf } from './job.js';
+import { reportOn } from './results.js';
+import { checkOut, openRun } from './run.js';
+import { tableJob } from './table-job.js';
+
+const options = {
+  ...readFlags,
+  label: { ...text, short: 'l' },
+  out: { ...text, short: 'o' },
+  task: text,
+  columns: list,
+  ignore: list,
+  test: text,
+  holdout: text,
+  epochs: text,
+  seed: text,
+  pretrained: text,
+  trainable: toggle,
+  overwrite: toggle,
+};
+
+const details = `DATA is CSV, JSON Lines, Parquet or .xlsx files, or a folder with a folder of images for each class.
+  --task TASK       classification, regression or text, where the choice is wrong
+  --columns A,B     Learns from these columns only
+  --ignore A,B      Leaves these columns out
+  --holdout SHARE   How much is held out for the figures: 0.2
+  --test DATA       Takes the figures on this data, and holds nothing out
+  --epochs N        Trains for at most so many
+  --seed N          For the split and the training: 0
+  --pretrained M    The encoder of texts or images, such as hf://OWNER/NAME
+  --trainable       Trains that encoder too
+  --overwrite       Replaces the model in DIR, and does not resume it
+${readHelp}`;
+
+function parse(args: string[]) {
+  const { values, positionals: data } = parseArgs({ args, options, allowPositionals: true });
+  const { out, label, task, columns, ignore, test } = values;
+  if (data.length === 0) throw usageError('Name the data to train on.');
+  if (!out) throw usageError('Name the folder for the model with --out.');
+  if (task !== undefined) is.oneOf(...tasks)(task, '--task');
+  const holdout = values.holdout === undefined ? undefined : Number(values.holdout);
+  if (holdout !== undefined && !(holdout > 0 && holdout < 1))
+    throw usageError(`--holdout must be a share between 0 and 1, not "${values.holdout}".`);
+  if (holdout && test) throw usageError('Give --holdout or --test, but not both.');
+  const [seed, reading] = [wholeNumber('seed', values.seed, 0) ?? 0, toReadOptions(values)];
+  const asked = { data, label, task: task as Request['task'], columns, ignore, test, holdout, seed, reading };
+  return { asked, flags: values, modelDir: out, maxEpochs: wholeNumber('epochs', values.epochs, 1) };
+}
+
+async function trainAndReport(
+  { flags, modelDir, maxEpochs }: ReturnType<typeof parse>,
+  request: Request,
+): Promise<void> {
+  await checkOut(modelDir);
+  const isOfImages = request.data.length === 1 && (await isFolder(request.data[0] as string));
+  const job = await (isOfImages ? imageJob : tableJob)(request);
+  const { training, heldOut } = job.labels;
+  const { out: _, overwrite = false, test, ...decisive } = flags;
+  const { pretrained = job.pretrained, trainable } = flags;
+  if (job.unit === 'rows' && (pretrained || trainable))
+    throw usageError(
+      `--${pretrained ? 'pretrained' : 'trainable'} is for texts and images, but the task is ${job.task}.`,
+    );
+  // A class that only the test data has should stop the command now, and not after training.
+  if (job.estimator !== 'TableRegressor') truthsOf(heldOut, [...new Set(training.map(String))]);
+
+  const summary = [
+    `Task: ${job.task}.`,
+    `Model: ${job.estimator}${pretrained ? ` on ${pretrained}` : ''}.`,
+    `Data: ${formatCount(training.length)} ${job.unit} to train on, and ${formatCount(heldOut.length)} ${test ? `in ${test}` : 'held out'}.`,
+  ];
+  const given = Object.entries({ ...decisive, seed: request.seed, test: test !== undefined }).map(([flag, value]) => [
+    `--${flag}`,
+    value,
+  ]);
+  const run = await openRun(modelDir, { ...Object.fromEntries(given), data: job.digest }, overwrite);
+  for (const line of summary) request.terminal.say(line);
+  await fitJob(
+    job,
+    run,
+    { modelDir, maxEpochs, encoder: job.unit === 'rows' ? {} : { pretrained, trainable } },
+    request,
+  );
+  await reportOn(job, run, modelDir, summary, request);
+}
+
+export const train: Command = {
+  usage: 'DATA... --label NAME --out DIR [OPTIONS]',
+  summary: 'Trains a model on a table, on texts or on a folder of images, and writes a report.',
+  details,
+  async run(args) {
+    const parsed = parse(args);
+    let started: Sidecar | undefined;
+    const sidecar = once(async () => {
+      started = await Sidecar.start();
+      return started;
+    });
+    await new Terminal()
+      .run((terminal) => trainAndReport(parsed, { ...parsed.asked, terminal, sidecar }))
+      .finally(() => started?.close());
+  },
+};

@@ -1,0 +1,101 @@
+// Finds the label and the features among a table's columns, and chooses the task from the label's values.
+import { InputError } from '../../common/errors.js';
+import { didYouMean, quoteAll } from '../../common/text.js';
+import { fold } from '../../common/values/categories.js';
+import { isAbsent } from '../../data/table/cells.js';
+import { findName } from '../../data/table/names.js';
+import type { ScannedTable } from '../../data/table/scan.js';
+import type { Column } from '../../data/table/schema.js';
+import { formatCount } from '../report/findings.js';
+import { splitList } from '../tables/flags.js';
+import { rowsOf } from '../tables/open.js';
+import type { Label, Request } from './job.js';
+
+/** Whole numbers with no more values than this are taken for classes. */
+const mostNumberedClasses = 10;
+
+function columnNamed(table: ScannedTable, name: string | undefined, flag: string): string {
+  const names = table.columns.map((column) => column.name);
+  const found =
+    name === undefined
+      ? undefined
+      : (names[findName(name, names)] ?? (/^-?\d+$/.test(name) ? names.at(Number(name)) : undefined));
+  if (found !== undefined) return found;
+  const problem =
+    name === undefined
+      ? 'Name the column to predict with --label.'
+      : `${table.name} has no column ${JSON.stringify(name)}, which ${flag} asks for.${didYouMean(name, names)}`;
+  throw new InputError('COLUMN_NOT_FOUND', `${problem} The ${names.length} columns are ${quoteAll(names, 200)}.`);
+}
+
+export function chooseColumns(table: ScannedTable, { label: wanted, columns, ignore = [] }: Request) {
+  const names = table.columns.map(({ name }) => name);
+  const label = columnNamed(table, wanted, '--label');
+  // A name may have a comma in it.
+  const listed = (values: readonly string[], flag: string): string[] =>
+    values
+      .flatMap((value) => (findName(value, names) >= 0 ? value : splitList([value])))
+      .map((name) => columnNamed(table, name, flag));
+  const [taken, left] = [new Set(columns ? listed(columns, '--columns') : names), new Set(listed(ignore, '--ignore'))];
+  return { label, columns: names.filter((name) => taken.has(name) && !left.has(name) && name !== label) };
+}
+
+/** One for each row, or `undefined` where it is missing. */
+export async function readLabels(table: ScannedTable, column: Column): Promise<(Label | undefined)[]> {
+  if (column.shape.length > 0)
+    throw new InputError('INVALID_LABEL', `The label "${column.scanned.name}" holds arrays, and not single values.`);
+  const labels: (Label | undefined)[] = [];
+  for await (const rows of rowsOf(table)) {
+    for (const row of rows) {
+      const value = isAbsent(row.cell(column), column, table.markers) ? undefined : row.value(column);
+      if (value === undefined || typeof value === 'string') labels.push(value);
+      else if (column.dtype === 'bool') labels.push(String(Boolean(value)));
+      else if (!Number.isFinite(Number(value)))
+        throw new InputError('INVALID_LABEL', `${row.place()}: the label is ${value}.`);
+      else
+        labels.push(typeof value === 'bigint' && !Number.isSafeInteger(Number(value)) ? String(value) : Number(value));
+    }
+  }
+  return labels;
+}
+
+export const classOf = (label: Label): Label => (typeof label === 'string' ? fold(label) : label);
+
+export interface TaskChoice {
+  readonly hasClasses: boolean;
+  readonly reason: string;
+}
+
+/** `isOfTexts` says that the only feature is a text, whose label is seldom a count. */
+export function chooseTask(
+  name: string,
+  labels: readonly Label[],
+  asked: Request['task'],
+  isOfTexts: boolean,
+): TaskChoice {
+  const values = [...new Set(labels.map(classOf))];
+  const [subject, count] = [JSON.stringify(name), formatCount(values.length)];
+  if (values.length < 2) {
+    const problem = values.length === 0 ? 'has no value' : `is ${JSON.stringify(labels[0])} in every row`;
+    throw new InputError('INVALID_LABEL', `The label ${subject} ${problem}, so there is nothing to learn.`);
+  }
+  const areNumbers = values.every((value) => typeof value === 'number');
+  const mostlyRecur = values.length <= Math.max(labels.length / 2, mostNumberedClasses);
+  if (!mostlyRecur && (asked ? asked !== 'regression' : !areNumbers)) {
+    throw new InputError(
+      'INVALID_LABEL',
+      `The label ${subject} has ${count} different values in ${formatCount(labels.length)} rows, such as ` +
+        `${JSON.stringify(labels[0])}, which are too many for classes. If they are quantities, pass --task regression.`,
+    );
+  }
+  if (asked) return { hasClasses: asked !== 'regression', reason: `as --task asks; ${subject} has ${count} values` };
+  if (!areNumbers || values.length === 2) return { hasClasses: true, reason: `as ${subject} has ${count} classes` };
+  if (!values.every(Number.isInteger))
+    return { hasClasses: false, reason: `as ${subject} is a number with ${count} values` };
+  const hasClasses = values.length <= Math.min(isOfTexts ? 1000 : mostNumberedClasses, labels.length / 5);
+  const other = hasClasses ? 'a quantity, pass --task regression' : 'classes, pass --task classification';
+  return {
+    hasClasses,
+    reason: `as ${subject} is a whole number with ${count} values${mostlyRecur ? ` (for ${other})` : ''}`,
+  };
+}

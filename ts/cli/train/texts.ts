@@ -1,0 +1,33 @@
+// Tells a table of texts from one of many features.
+import type { Dataset } from '../../data/dataset.js';
+import { chooseFor, describe, type InferredColumn } from '../../premade/columns/inference.js';
+import { type LeafSurvey, surveyOf } from '../../premade/survey/survey.js';
+import type { Sidecar } from '../../sidecar/sidecar.js';
+import type { TensorSpec } from '../../tensor/spec.js';
+import type { Structure } from '../../tensor/structure.js';
+
+const multilingualEncoder = 'hf://sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2';
+const sampledRows = 20_000;
+
+/** How a ready-made estimator would read each column. */
+export async function inferColumns(examples: Dataset, sidecar: Sidecar): Promise<InferredColumn[]> {
+  const dataset = examples.take(sampledRows).batch(2048);
+  const opened = await dataset.open(await sidecar.connection());
+  const surveys = await surveyOf({ dataset, opened });
+  const [features = {}] = opened.layout.structure as Structure[];
+  return Object.entries(features as Record<string, number>).map(([key, leaf]) =>
+    describe(chooseFor(key, surveys[leaf] as LeafSurvey, opened.specs[leaf] as TensorSpec), false),
+  );
+}
+
+/** The column of text, if all the others are ids or constants. */
+export function onlyText(columns: readonly InferredColumn[]): string | undefined {
+  const [first, ...others] = columns.filter(({ kind }) => kind !== 'ignored');
+  return first?.kind === 'text' && others.length === 0 ? first.key : undefined;
+}
+
+/** The default encoder knows English only, which has hardly any letter outside ASCII. */
+export function encoderFor(texts: readonly unknown[]): string | undefined {
+  const foreign = texts.filter((text) => /(?![a-z])\p{L}/iu.test(String(text)));
+  return foreign.length > texts.length / 5 ? multilingualEncoder : undefined;
+}
