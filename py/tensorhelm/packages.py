@@ -19,6 +19,12 @@ from tensorhelm import system
 from tensorhelm.errors import TensorhelmError
 
 INSTALL_SECONDS = 600
+DOWNLOADS_FORBIDDEN = "TENSORHELM_OFFLINE forbids downloads"
+
+
+def is_offline() -> bool:
+    """A value that is not clearly a no is a ban. ts/common/offline.ts has the same rule."""
+    return os.environ.get("TENSORHELM_OFFLINE", "").lower() not in ("", "0", "false", "no", "off")
 
 
 def managed_environment() -> Path | None:
@@ -88,6 +94,10 @@ class Package:
         suffix = f"-{zlib.crc32(variant.encode()):08x}" if variant else ""
         # Beside the environment, where it survives a rebuild and no half-finished install can break the rest.
         directory = environment.with_name(f"{self.name}-{self.version.removesuffix('.*')}{suffix}")
+        if is_offline() and not directory.exists():
+            message = f"{needs}, which is not in the cache, and {DOWNLOADS_FORBIDDEN}."
+            advice = f"Run this once without it, or install it yourself: {command}"
+            raise TensorhelmError("ENVIRONMENT_FAILED", f"{message} {advice}")
         try:
             if not directory.exists():
                 _install(requirements, directory)

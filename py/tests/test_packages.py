@@ -55,3 +55,13 @@ def test_nothing_is_installed_for_an_interpreter_that_the_user_named(monkeypatch
     with pytest.raises(TensorhelmError, match="pip install --no-deps slow-sample") as caught:
         sample().load()
     assert caught.value.code == "PYTHON_UNSUITABLE"
+
+
+def test_offline_only_a_package_in_the_cache_is_used(cache, monkeypatch):
+    monkeypatch.setenv("TENSORHELM_OFFLINE", "true")
+    with pytest.raises(TensorhelmError, match="not in the cache, and TENSORHELM_OFFLINE forbids"):
+        sample().load()
+    assert list(cache.iterdir()) == []
+    (cache / "slow-sample-1.0").mkdir()
+    (cache / "slow-sample-1.0" / "slow_sample.py").write_text("answer = 7")
+    assert sample().load().answer == 7

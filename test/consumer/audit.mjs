@@ -11,7 +11,7 @@ const results =
 const unseen = /^(Source|SourceOf)$/;
 
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const entries = Object.values(exports).flatMap(({ types }) => (types ? join(root, types) : []));
+const entries = Object.values(exports).flatMap(({ types }) => (types ? join(root, types.default ?? types) : []));
 const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
 const checker = program.getTypeChecker();
 const target = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { loadModel } from 'tensorhelm';
+import { compute, loadModel, tf } from 'tensorhelm';
 import { temporaryDirectory } from '../helpers/processes.js';
 import { assertClose } from '../helpers/values.js';
 import { changedModel, fixture, references } from './helpers.js';
@@ -40,6 +40,22 @@ test.serial(
     await t.throwsAsync(loadModel('hf://tiny/cut'), { code: 'DOWNLOAD_FAILED', message: /not whole in the cache/ });
   },
 );
+
+test.serial('TENSORHELM_OFFLINE leaves only the cache, of the hub and of Keras', async (t) => {
+  const os = await (await loadModel('hf://tiny/model')).sidecar.python('os');
+  // Should the ban fail, Keras's request ends at the local hub.
+  await os.environ.update({ TENSORHELM_OFFLINE: '1', https_proxy: hub.url });
+  const proxy = process.env.https_proxy ?? process.env.HTTPS_PROXY ?? '';
+  t.teardown(() => os.environ.update({ TENSORHELM_OFFLINE: '0', https_proxy: proxy }));
+  const refusal = { code: 'DOWNLOAD_FAILED', message: /TENSORHELM_OFFLINE forbids downloads/ };
+  await t.notThrowsAsync(loadModel('hf://tiny/model'));
+  await t.throwsAsync(loadModel('hf://tiny/cut'), refusal);
+  const layer = tf.layers.pretrained('MobileNet', { includeTop: false, inputShape: [160, 160, 3] });
+  await t.throwsAsync(
+    compute(() => layer(tf.ones([1, 160, 160, 3]))),
+    refusal,
+  );
+});
 
 test.serial('a revision follows the name', async (t) => {
   const model = await loadModel('hf://tiny/model@v2');

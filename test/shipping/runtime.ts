@@ -75,6 +75,10 @@ test('it opens a path, a file URL and an HTTP URL, and explains a failed fetch',
     t.deepEqual(await (await openModel(...given)).predict(rows), [5]);
   }
   await t.throwsAsync(openModel(`${base}/model`), { code: 'DOWNLOAD_FAILED', message: /403/ });
+  process.env.TENSORHELM_OFFLINE = '1';
+  const forbidden = openModel(`${base}/model/?v=1`, { fetchOptions });
+  delete process.env.TENSORHELM_OFFLINE;
+  await t.throwsAsync(forbidden, { code: 'DOWNLOAD_FAILED', message: /TENSORHELM_OFFLINE/ });
   await t.throwsAsync(openModel(`${base}/other`), { code: 'NOT_FOUND', message: /other\/manifest\.json/ });
   await t.throwsAsync(openModel(`${base}/app`), { code: 'NOT_FOUND', message: /web page/ });
   server.removeAllListeners('request').on('request', ({ socket }) => socket.destroy());

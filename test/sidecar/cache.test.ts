@@ -1,6 +1,6 @@
 // Fetching a Python, and cleaning the cache. Every test has a cache and a mirror of its own.
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { connect } from 'node:net';
@@ -18,6 +18,8 @@ async function archiveOf(script) {
   const folder = temporaryDirectory();
   mkdirSync(join(folder, 'python/bin'), { recursive: true });
   writeFileSync(join(folder, 'python/bin/python3'), `#!/bin/sh\n${script}`, { mode: 0o755 });
+  symlinkSync('python3', join(folder, 'python/bin/python4'));
+  symlinkSync('python4', join(folder, 'python/bin/python5'));
   writeFileSync(join(folder, 'python/library'), Buffer.concat([randomBytes(300_000), Buffer.alloc(3_000_000)]));
   return Buffer.from((await execa('tar', ['-czf', '-', 'python'], { cwd: folder, encoding: 'buffer' })).stdout);
 }

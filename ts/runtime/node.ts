@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '../common/errors.js';
+import { downloadsForbidden, isOffline } from '../common/offline.js';
 import { localPath } from '../common/paths.js';
 import { type Folder, fetchedFolder, isOwnFile, notFound } from './folder.js';
 import { decodeWithSharp } from './images/decoders.js';
@@ -39,7 +40,11 @@ const node: Platform = {
     if (wasmUrl !== undefined) throw idle('wasmUrl', 'in Node');
     const text = String(location);
     const url = /^(https?|file):\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
-    if (url && url.protocol !== 'file:') return fetchedFolder(url, fetchOptions);
+    if (url && url.protocol !== 'file:') {
+      if (!isOffline()) return fetchedFolder(url, fetchOptions);
+      const message = `The model at ${url.host} was not fetched: ${downloadsForbidden}. Give the path of a folder.`;
+      throw new InputError('DOWNLOAD_FAILED', message);
+    }
     if (fetchOptions !== undefined) throw idle('fetchOptions', 'for a folder on a disk');
     return diskFolder(localPath(url ?? location, 'The location of openModel, unless it is an HTTP URL,'));
   },

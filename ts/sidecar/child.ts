@@ -1,11 +1,12 @@
 import type { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import { execa } from 'execa';
-import { Dealer } from 'zeromq';
-import { awayFromTerminal } from '../common/platform.js';
+import { awayFromTerminal, isWindows } from '../common/platform.js';
 import { Connection } from './connection.js';
 import { type PythonEnvironment, resolveCheckedEnvironment, sidecarArguments } from './environment.js';
 import type { ProcessOptions } from './generated/protocol.js';
+import { childSocket, refuseBun } from './hosts/bun.js';
+import { endWithTestFile } from './hosts/jest.js';
 import { unsuitable } from './interpreter.js';
 import { type Link, shakeHands } from './link.js';
 import { nativeTransport, type Transport } from './transport.js';
@@ -37,10 +38,12 @@ export async function startChild(
   session: ProcessOptions,
   makeTransport = nativeTransport,
 ): Promise<Link> {
+  if (isWindows) refuseBun('On Windows, the sidecar');
   const environment = await resolveCheckedEnvironment(python);
+  const socket = await childSocket();
   const transport = makeTransport();
   const child = spawnPython(environment, transport);
-  const socket = new Dealer({ linger: 0, reconnectInterval: 5, sendHighWaterMark: 32, receiveHighWaterMark: 32 });
+  endWithTestFile(child.stdin);
   const connection = new Connection(socket);
 
   let output = '';
@@ -72,7 +75,8 @@ export async function startChild(
   try {
     await Promise.race([transport.connect(socket, child), exited]);
     const pid = await shakeHands(connection, session);
-    for (const handle of [child, child.stdin, child.stdout, child.stderr]) (handle as Socket).unref();
+    // Bun's stdin has no unref, and needs none.
+    for (const handle of [child, child.stdin, child.stdout, child.stderr]) (handle as Partial<Socket>).unref?.();
     return { connection, pid, stop };
   } catch (error) {
     await stop();

@@ -5,7 +5,7 @@ import { execa } from 'execa';
 import { InputError, SidecarError } from '../common/errors.js';
 import { downloadsForbidden, isOffline } from '../common/offline.js';
 import { is } from '../common/options.js';
-import { packageRoot } from '../common/package.js';
+import { checkPythonFiles, packageRoot } from '../common/package.js';
 import { pythonIn, userCacheDirectory, utf8Flags } from '../common/platform.js';
 import { noteUse } from './cache/users.js';
 import { cudaPins, findsNvidiaDriver } from './cuda.js';
@@ -113,6 +113,7 @@ let building: Promise<void> | undefined;
 
 /** The interpreter to run: the one named, or else the managed one, which is built if need be. */
 export async function resolveEnvironment(python?: string): Promise<PythonEnvironment> {
+  checkPythonFiles();
   const named = python ?? process.env.TENSORHELM_PYTHON;
   if (named) return { python: named, managed: false };
   const tensorflow = tensorflowRequirement(currentPlatform());

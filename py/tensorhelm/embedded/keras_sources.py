@@ -23,7 +23,9 @@ from tensorhelm.loaders.keras.legacy import import_tf_keras
 from tensorhelm.loaders.model import Source
 from tensorhelm.loaders.tfjs.files import read_model_file
 from tensorhelm.loaders.tfjs.layers.network import build_layers_model
+from tensorhelm.packages import DOWNLOADS_FORBIDDEN, is_offline
 from tensorhelm.private.building import fresh_keras_names
+from tensorhelm.private.keras_downloads import refusing_downloads
 from tensorhelm.protocol.embedded import ModelSource
 from tensorhelm.wire.client import Client
 
@@ -58,8 +60,9 @@ def _build_application(source: ModelSource) -> Any:
     options = {key: value for key, value in given.items() if value is not None or key == "weights"}
     if "input_shape" in options:
         options["input_shape"] = tuple(options["input_shape"])
+    downloads = refusing_downloads(DOWNLOADS_FORBIDDEN) if is_offline() else contextlib.nullcontext()
     try:
-        with repeatable_construction(source.seed, source.name):
+        with repeatable_construction(source.seed, source.name), downloads:
             return application(source.name)(**options)
     except Exception as error:
         if "URL fetch failure" not in str(error):

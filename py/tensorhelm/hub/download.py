@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from tensorhelm.errors import InputError, essence
-from tensorhelm.packages import Package
+from tensorhelm.packages import DOWNLOADS_FORBIDDEN, Package, is_offline
 
 SCHEME = "hf://"
 
@@ -59,7 +59,7 @@ class Repository:
         client = _CLIENT.load()
         options = {"revision": self._revision, "allow_patterns": files, "tqdm_class": _reporting_bar(self._report)}
         with self._explaining():
-            folder = Path(client.snapshot_download(self._name, **options))
+            folder = Path(client.snapshot_download(self._name, local_files_only=is_offline(), **options))
         self._revision = folder.name
         return folder
 
@@ -83,8 +83,12 @@ class Repository:
             if status in (401, 404) or isinstance(answer, errors.HFValidationError):
                 advice = "Check the spelling. For a private model, set HF_TOKEN."
                 raise InputError("NOT_FOUND", f"The hub has no model {model}. {advice}") from error
-            is_offline = importlib.import_module("huggingface_hub.constants").HF_HUB_OFFLINE
-            reason = "HF_HUB_OFFLINE is set" if is_offline else essence(error.__cause__ or error)[:300].rstrip(".")
+            if is_offline():
+                reason = DOWNLOADS_FORBIDDEN
+            elif importlib.import_module("huggingface_hub.constants").HF_HUB_OFFLINE:
+                reason = "HF_HUB_OFFLINE is set"
+            else:
+                reason = essence(error.__cause__ or error)[:300].rstrip(".")
             raise InputError(
                 "DOWNLOAD_FAILED",
                 f"{model} is not whole in the cache, and could not be downloaded: {reason}.\n"

@@ -1,9 +1,9 @@
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../common/errors.js';
-import { packageRoot } from '../../common/package.js';
+import { codeFolder } from '../../common/package.js';
 
-const ownFolder = join(packageRoot, 'dist') + sep;
+const ownFolder = codeFolder + sep;
 
 /** The call stack as text, which has been through source maps where they are enabled. */
 export function captureStack(depth: number): string {

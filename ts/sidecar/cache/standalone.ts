@@ -38,6 +38,8 @@ async function unpack(archive: string, folder: string): Promise<void> {
     cwd: folder,
     strip: 1,
     preserveOwner: false,
+    // Otherwise tar refuses a link to a link. The checksum has vouched for the archive, whose code is run next.
+    preservePaths: true,
     // Manuals and terminal descriptions, some with names that differ only in case.
     filter: (path) => !/^[^/]+\/share\//.test(path),
     // To tar, a file that it can't write is a warning. Its strict mode would reject while it is still writing.

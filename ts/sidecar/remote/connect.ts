@@ -2,6 +2,7 @@ import { lookup } from 'node:dns/promises';
 import { Dealer, type Observer } from 'zeromq';
 import { SidecarError } from '../../common/errors.js';
 import { Connection } from '../connection.js';
+import { refuseBun } from '../hosts/bun.js';
 import { type Link, shakeHands } from '../link.js';
 import { keyToText, publicKeyOf, toZ85 } from './keys.js';
 import type { Target } from './target.js';
@@ -77,6 +78,7 @@ async function drain(events: Observer): Promise<void> {
 }
 
 export async function connectTo(target: Target): Promise<Link> {
+  refuseBun('A connection to a server');
   const host = await resolveHost(target);
   const socket = secureSocket(target, host.includes(':'));
   const { events } = socket;

@@ -1,0 +1,87 @@
+// Writes dist/compat, the entry points for tools that can't load dist/index.js. docs/tools.md says which gets what.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+
+const entries = [
+  { name: 'index', specifier: 'tensorhelm', module: 'index.js' },
+  { name: 'runtime', specifier: 'tensorhelm/runtime', module: 'runtime/node.js' },
+];
+
+/** @type {(name: string, text: string) => void} */
+const write = (name, text) => writeFileSync(join('dist/compat', name), `${text}\n`);
+
+/** @type {(file: string) => string | undefined} */
+const packageOf = (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file.replaceAll('\\', '/'))?.[0];
+
+/** @type {(specifier: string) => boolean} */
+function hasCommonJs(specifier) {
+  try {
+    const file = createRequire(import.meta.url).resolve(specifier);
+    if (!file.endsWith('.js')) return !file.endsWith('.mjs');
+    return JSON.parse(readFileSync(`${packageOf(file)}/package.json`, 'utf8')).type !== 'module';
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A dependency that `require` can't load is copied in, with all that it imports.
+ * @type {import('esbuild').Plugin}
+ */
+const leaveCommonJsOut = {
+  name: 'leave CommonJS out',
+  setup({ onResolve }) {
+    onResolve({ filter: /^[^.]/ }, ({ path, importer }) =>
+      isBuiltin(path) || (!packageOf(importer) && hasCommonJs(path)) ? { external: true } : undefined,
+    );
+  },
+};
+
+/** @type {(folder: string) => string} */
+function licenceOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  return [`${name} ${version} (${license})`, ...files.map((file) => readFileSync(join(folder, file), 'utf8'))].join(
+    '\n\n',
+  );
+}
+
+/** One file holds both entry points, so that they share their classes. Each module still runs when first needed. */
+async function bundleCommonJs() {
+  const contents = entries.map(({ name, module }) => `exports.${name} = () => require('./${module}');`).join('\n');
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: resolve('dist') },
+    outfile: 'dist/compat/library.cjs',
+    bundle: true,
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    target: 'node20',
+    // Jest refuses import().
+    supported: { 'dynamic-import': false },
+    keepNames: true,
+    define: { 'import.meta.url': 'ownUrl' },
+    banner: { js: `'use strict';\nconst ownUrl = require('node:url').pathToFileURL(__filename).href;` },
+    plugins: [leaveCommonJsOut],
+    metafile: true,
+    logLevel: 'warning',
+  });
+  const copied = new Set(Object.keys(metafile.inputs).flatMap((file) => packageOf(file) ?? []));
+  write('LICENSES.txt', ['library.cjs holds these packages.', ...[...copied].sort().map(licenceOf)].join('\n\n\n'));
+}
+
+export async function buildEntries() {
+  await bundleCommonJs();
+  for (const { name, specifier, module } of entries) {
+    const names = Object.keys(await import(pathToFileURL(resolve('dist', module)).href));
+    write(`${name}.cjs`, `module.exports = { ...require('./library.cjs').${name}() };`);
+    write(`${name}.d.cts`, `// @ts-ignore: only the types are read from the ES module.\nexport * from '../${module}';`);
+    write(
+      `${name}.js`,
+      `import { loadInstalled } from '../common/installed.js';\n` +
+        `export const { ${names.join(', ')} } = loadInstalled('${specifier}');`,
+    );
+  }
+}
