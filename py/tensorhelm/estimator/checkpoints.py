@@ -2,8 +2,6 @@
 
 import contextlib
 import re
-import tempfile
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +15,7 @@ from tensorhelm.graph import assets
 from tensorhelm.graph.store import LATER_CELL, OPTIMIZER_PREFIX, Entry
 from tensorhelm.model.model import Model
 from tensorhelm.protocol import directory as protocol
-from tensorhelm.system import sync
+from tensorhelm.system import ReadableFolder, sync, writable_folder
 from tensorhelm.wire.client import Call
 from tensorhelm.wire.codec import malformed
 
@@ -40,8 +38,9 @@ def _write_variables(model: Model, prefix: Path) -> None:
         values = [entry.variable.read_value() for entry in entries]
     _refuse_diverged(entries, values)
     names = [entry.name for entry in entries]
-    with tf.device("/CPU:0"):
-        tf.raw_ops.SaveV2(prefix=str(prefix), tensor_names=names, shape_and_slices=[""] * len(names), tensors=values)
+    with tf.device("/CPU:0"), writable_folder(prefix.parent) as folder:
+        written = str(folder / prefix.name)
+        tf.raw_ops.SaveV2(prefix=written, tensor_names=names, shape_and_slices=[""] * len(names), tensors=values)
     for path in _files_of(prefix):
         sync(path)
     sync(prefix.parent)
@@ -103,27 +102,16 @@ def commit(request: protocol.CommitDirectory, call: Call) -> None:
         _remove_unused_assets(model, directory.path / assets.FOLDER)
 
 
-@contextlib.contextmanager
-def _without_wildcards(prefix: Path) -> Iterator[str]:
-    """TensorFlow's reader takes a path for a pattern, and nothing escapes one."""
-    if not re.search(r"[*?\[\\]", str(prefix)):
-        yield str(prefix)
-        return
-    with tempfile.TemporaryDirectory(prefix="tensorhelm-") as folder:
-        Path(folder, "link").symlink_to(prefix.parent.absolute())
-        yield str(Path(folder, "link", prefix.name))
-
-
 def read_checkpoint(prefix: Path) -> dict[str, Any]:
     """All values by name. TensorFlow checks each against its checksum."""
     if not Path(f"{prefix}.index").is_file():
         raise CheckpointError("CHECKPOINT_NOT_FOUND", f'There is no checkpoint "{prefix}": its .index file is missing.')
     try:
-        with _without_wildcards(prefix) as path:
-            reader = tf.train.load_checkpoint(path)
+        with contextlib.closing(ReadableFolder(prefix.parent, prefix.name)) as folder:
+            reader = tf.train.load_checkpoint(str(folder.path / prefix.name))
             dtypes = reader.get_variable_to_dtype_map()
             return {name: tf.constant(reader.get_tensor(name), dtype) for name, dtype in dtypes.items()}
-    except (tf.errors.OpError, RuntimeError, ValueError, IndexError) as error:
+    except (tf.errors.OpError, FileNotFoundError, RuntimeError, ValueError, IndexError) as error:
         message = f'The checkpoint "{prefix}" is damaged: {essence(error)}'
         raise CheckpointError("DAMAGED_CHECKPOINT", message) from error
 

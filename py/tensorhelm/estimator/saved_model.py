@@ -15,7 +15,7 @@ from tensorhelm.estimator.files import scratch_folder, writing
 from tensorhelm.estimator.serving import Receiver, parameter_names, trace_serving
 from tensorhelm.model.model import Model
 from tensorhelm.protocol import estimator as protocol
-from tensorhelm.system import patiently, sync
+from tensorhelm.system import patiently, sync, writable_folder
 from tensorhelm.wire.client import Call
 
 
@@ -82,8 +82,8 @@ def export(request: protocol.Export, call: Call) -> str:
         with scratch_folder(base) as scratch:
             folder = scratch / "model"
             _copy_extra_assets(folder, request.assets_extra)
-            with model.lock:
+            with writable_folder(scratch) as writable, model.lock:
                 options = tf.saved_model.SaveOptions(experimental_custom_gradients=False)
-                tf.saved_model.save(root, str(folder), signatures, options)
+                tf.saved_model.save(root, str(writable / folder.name), signatures, options)
             _rewrite(folder, receivers, request.as_text)
             return str(_publish(folder, base))

@@ -2,7 +2,6 @@
 
 import glob
 import re
-import tempfile
 from collections import Counter
 from pathlib import Path, PureWindowsPath
 from typing import Any
@@ -12,6 +11,7 @@ import tensorflow as tf
 from tensorflow.core.protobuf.trackable_object_graph_pb2 import TrackableObjectGraph
 
 from tensorhelm.loaders import refusals
+from tensorhelm.system import ReadableFolder
 
 _OBJECT_GRAPH = "_CHECKPOINTABLE_OBJECT_GRAPH"
 _OLD_SHARDS = "-?????-of-?????"
@@ -56,15 +56,11 @@ def check_files(prefix: Path) -> None:
 
 
 class ReadablePrefix:
-    """TensorFlow takes a prefix for a glob pattern, so a folder such as `run [2]` is reached through a link."""
+    """A checkpoint under a `path` that TensorFlow can read, for as long as this is kept."""
 
     def __init__(self, prefix: Path) -> None:
-        self.path = str(prefix)
-        if re.search(r"[*?[\\]", str(prefix.parent)):
-            self._folder = tempfile.TemporaryDirectory(prefix="tensorhelm-")
-            link = Path(self._folder.name, "checkpoints")
-            link.symlink_to(prefix.parent.absolute())
-            self.path = str(link / prefix.name)
+        self._folder = ReadableFolder(prefix.parent, prefix.name)
+        self.path = str(self._folder.path / prefix.name)
         if _has_old_shards(prefix):
             self.path += _OLD_SHARDS
 

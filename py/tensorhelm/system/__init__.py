@@ -7,12 +7,15 @@ import sys
 
 if sys.platform == "win32":
     from tensorhelm.system import windows as _own
+    from tensorhelm.system import windows_paths as _paths
 else:
     from tensorhelm.system import posix as _own
+    from tensorhelm.system import posix as _paths
 
 DISK_FULL_TEXTS = _own.DISK_FULL_TEXTS
 HAS_IPC = _own.HAS_IPC
 SCRATCH_MODE = _own.SCRATCH_MODE
+ReadableFolder = _paths.ReadableFolder
 Wakeup = _own.Wakeup
 alias_file = _own.alias_file
 die_when_closed = _own.die_when_closed
@@ -24,3 +27,4 @@ lock = _own.lock
 patiently = _own.patiently
 python_in = _own.python_in
 sync = _own.sync
+writable_folder = _paths.writable_folder

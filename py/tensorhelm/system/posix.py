@@ -5,9 +5,11 @@ import ctypes
 import errno
 import fcntl
 import os
+import re
 import signal
 import sys
-from collections.abc import Callable
+import tempfile
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -28,14 +30,14 @@ def python_in(environment: Path) -> Path:
     return environment / "bin" / "python"
 
 
-def lock(path: Path, *, wait: bool, shared: bool = False, mode: int = 0o666) -> int:
+def lock(path: Path, *, wait: bool, mode: int = 0o666) -> int:
     """Gives a descriptor that holds the lock until it is closed or its process dies.
 
     Without `wait`, a lock that is taken raises BlockingIOError.
     """
     descriptor = os.open(path, os.O_RDWR | os.O_CREAT | os.O_NOFOLLOW, mode)
     try:
-        fcntl.flock(descriptor, (fcntl.LOCK_SH if shared else fcntl.LOCK_EX) | (0 if wait else fcntl.LOCK_NB))
+        fcntl.flock(descriptor, fcntl.LOCK_EX | (0 if wait else fcntl.LOCK_NB))
     except BaseException:
         os.close(descriptor)
         raise
@@ -84,6 +86,31 @@ def exchange(new: Path, old: Path) -> bool:
 def alias_file(file: Path, alias: Path) -> None:
     """Lets a file be read under another name."""
     alias.symlink_to(file.absolute())
+
+
+class ReadableFolder:
+    """A folder under a `path` that TensorFlow can read from, until this is closed or dropped.
+
+    TensorFlow takes a path for a pattern, and nothing escapes one, so a folder such as `run [2]` is reached through a
+    link. With `prefix`, only the files of that checkpoint need be there.
+    """
+
+    def __init__(self, folder: Path, prefix: str = "") -> None:
+        self.path, self._scratch = folder, None
+        if re.search(r"[*?[\\]", str(folder)):
+            self._scratch = tempfile.TemporaryDirectory(prefix="tensorhelm-")
+            self.path = Path(self._scratch.name, "link")
+            self.path.symlink_to(folder.absolute())
+
+    def close(self) -> None:
+        if self._scratch:
+            self._scratch.cleanup()
+
+
+@contextlib.contextmanager
+def writable_folder(folder: Path) -> Iterator[Path]:
+    """A path that TensorFlow can write to. What it writes there is in `folder` afterwards."""
+    yield folder
 
 
 def ignore_terminal() -> None:

@@ -21,7 +21,7 @@ assert sys.platform == "win32"
 Result = TypeVar("Result")
 
 _ERROR_SHARING_VIOLATION, _ERROR_HANDLE_DISK_FULL, _ERROR_DISK_FULL = 32, 39, 112
-_GENERIC_READ, _GENERIC_WRITE = 0x80000000, 0x40000000
+_GENERIC_WRITE = 0x40000000
 _SHARE_READ, _SHARE_WRITE, _SHARE_DELETE = 1, 2, 4
 _OPEN_EXISTING, _OPEN_ALWAYS = 3, 4
 _BACKUP_SEMANTICS, _OPEN_REPARSE_POINT = 0x2000000, 0x200000
@@ -54,12 +54,11 @@ def python_in(environment: Path) -> Path:
     return environment / "Scripts" / "python.exe"
 
 
-def lock(path: Path, *, wait: bool, shared: bool = False, mode: int = 0o666) -> int:
+def lock(path: Path, *, wait: bool, mode: int = 0o666) -> int:
     """The lock is a handle that admits no writer. Unlike a locked range, a child can inherit it."""
-    access = _GENERIC_READ if shared else _GENERIC_WRITE
     while True:
         try:
-            return _open(path, access, _SHARE_READ | _SHARE_DELETE, _OPEN_ALWAYS, _OPEN_REPARSE_POINT)
+            return _open(path, _GENERIC_WRITE, _SHARE_READ | _SHARE_DELETE, _OPEN_ALWAYS, _OPEN_REPARSE_POINT)
         except OSError as error:
             if error.winerror != _ERROR_SHARING_VIOLATION:
                 raise

@@ -1,6 +1,7 @@
 """The functions of a TF2 SavedModel. Many models, as on TensorFlow Hub, have a `__call__` and no signature."""
 
-from collections.abc import Sequence
+import weakref
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from tensorhelm.loaders.members import by_unique_name, leaf_keys, stored_variabl
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature
 from tensorhelm.loaders.origin import origin_of_function
 from tensorhelm.protocol.models import ModelPort, SignatureInfo
+from tensorhelm.system import ReadableFolder
 from tensorhelm.values import from_tensorflow, spec_of, to_tensorflow
 from tensorhelm.wire.codec import WireValue
 
@@ -56,10 +58,18 @@ def saved_calls(function: Any) -> list[SavedCall]:
     return sorted(calls, key=lambda call: call.is_training)
 
 
+def load_from(directory: Path, load: Callable[[str], Any]) -> Any:
+    """Calls a loader of SavedModels on a path that TensorFlow can read, which lasts as long as the result."""
+    readable = ReadableFolder(directory)
+    loaded = load(str(readable.path))
+    weakref.finalize(loaded, readable.close)
+    return loaded
+
+
 def load_objects(directory: Path, tags: list[str] | None = None) -> Any:
     check_files(directory / "variables" / "variables")
     try:
-        return tf.saved_model.load(str(directory), tags)
+        return load_from(directory, lambda path: tf.saved_model.load(path, tags))
     except (tf.errors.OpError, OSError, IndexError) as error:
         raise refusals.damaged(directory, "SavedModel", error) from error
     except Exception as error:
