@@ -1,5 +1,8 @@
+// These make up machines out of shell scripts and symbolic links.
+const posixOnly = ['test/sidecar/cache.test.ts', 'test/sidecar/environment.test.ts'];
+
 export default {
-  files: ['test/**/*.test.ts'],
+  files: ['test/**/*.test.ts', ...(process.platform === 'win32' ? posixOnly.map((file) => `!${file}`) : [])],
   extensions: { ts: 'module' },
   nodeArguments: ['--import=tsx'],
   // Each file gets a process and so a sidecar of its own, as an application would.

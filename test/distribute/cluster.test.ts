@@ -26,7 +26,7 @@ test.serial('two workers end on the single-process weights, though one is killed
   t.is(before.length, 2);
   const afterSteps = ({ globalStep }) => globalStep === 7 && void process.kill(before[1], 'SIGKILL');
   t.like(await estimator.train({ hooks: [{ everySteps: 1, afterSteps }] }), { steps: 5, globalStep: 10 });
-  t.regex(warnings.find(({ code }) => code === 'WORKER_RESTARTED').message, /signal 9.*from step 7/s);
+  t.regex(warnings.find(({ code }) => code === 'WORKER_RESTARTED').message, /(signal 9|status 1\b).*from step 7/s);
   await estimator.train();
   assertSameWeights(t, await weightsOf(estimator), reference.weights);
   t.is(readdirSync(join(modelDir, 'train')).length, 1);

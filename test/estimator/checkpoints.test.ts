@@ -17,6 +17,7 @@ import { Estimator, Sidecar, TensorhelmError, tensor, tf } from 'tensorhelm';
 import { retained } from '../../dist/estimator/checkpoints/checkpoint-index.js';
 import { lineBatches, lineModel, noisyModel, quiet, warningsDuring, weightsOf } from '../helpers/models.js';
 import { root, runNode, temporaryDirectory } from '../helpers/processes.js';
+import { isWindows, posixTest } from '../helpers/system.js';
 import { assertClose } from '../helpers/values.js';
 
 const steps = (estimator) => estimator.checkpoints.map(({ step }) => step);
@@ -133,7 +134,7 @@ test('a moved directory opens in a new process with no model code, and trains on
   const prediction = (await estimator.predict([[1, 2]])).item();
   const { loss } = await estimator.train();
   await estimator.close();
-  const moved = join(parent, 'größe [1] *?');
+  const moved = join(parent, isWindows ? 'größe [1]' : 'größe [1] *?');
   renameSync(estimator.modelDir, moved);
   const { stdout, stderr } = await runNode(
     `import { Estimator } from 'tensorhelm';
@@ -259,7 +260,7 @@ test('a directory that cannot be written is a clear error that leaves everything
   t.deepEqual(steps(estimator), [1, 2]);
 });
 
-test('links in a model directory do not lead a save outside it', async (t) => {
+posixTest('links in a model directory do not lead a save outside it', async (t) => {
   const outside = temporaryDirectory();
   writeFileSync(join(outside, 'precious'), 'kept');
   const { modelDir } = await savedDirectory([1]);

@@ -5,6 +5,7 @@ import { execa } from 'execa';
 import { Estimator, Sidecar } from 'tensorhelm';
 import { lineBatches, quiet, warningsDuring } from '../helpers/models.js';
 import { isRunning, root, runNode, temporaryDirectory, waitUntil } from '../helpers/processes.js';
+import { isWindows, posixTest, temporaryIn } from '../helpers/system.js';
 
 const env = { NODE_OPTIONS: '--import=tsx' };
 const imports = "import { lineBatches, quiet } from './test/helpers/models.ts';";
@@ -25,7 +26,7 @@ async function startTraining(modelDir, before = '') {
 }
 
 for (const signal of ['SIGINT', 'SIGTERM']) {
-  test(`${signal} saves a checkpoint, and then ends the process by that signal`, async (t) => {
+  posixTest(`${signal} saves a checkpoint, and then ends the process by that signal`, async (t) => {
     const modelDir = temporaryDirectory();
     const { child, python } = await startTraining(modelDir);
     process.kill(-child.pid, signal);
@@ -37,7 +38,7 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
   });
 }
 
-test("an application's own listener is left to decide", async (t) => {
+posixTest("an application's own listener is left to decide", async (t) => {
   const modelDir = temporaryDirectory();
   const { child } = await startTraining(modelDir, "process.once('SIGINT', () => controller.abort());");
   process.kill(-child.pid, 'SIGINT');
@@ -46,7 +47,7 @@ test("an application's own listener is left to decide", async (t) => {
   await t.throwsAsync(Estimator.fromDisk(modelDir), { code: 'NO_CHECKPOINT' });
 });
 
-test('a second signal ends the process while the first still waits for its save', async (t) => {
+posixTest('a second signal ends the process while the first still waits for its save', async (t) => {
   const { child, python } = await startTraining(temporaryDirectory());
   process.kill(python, 'SIGSTOP');
   const signalling = setInterval(() => child.kill('SIGINT'), 200);
@@ -73,7 +74,7 @@ test.serial('after its sidecar dies, an estimator is back at its last checkpoint
   const afterSteps = () => void setTimeout(() => process.kill(sidecar.pid, 'SIGKILL'), 20);
   await t.throwsAsync(saved.train({ hooks: [{ everySteps: 1e9, begin: afterSteps }] }), {
     name: 'SidecarError',
-    message: /SIGKILL/,
+    message: isWindows ? /status 1/ : /SIGKILL/,
   });
 
   const [warning] = await warningsDuring(() => saved.train({ maxSteps: 7 }));
@@ -90,7 +91,9 @@ test.serial('after its sidecar dies, an estimator is back at its last checkpoint
 test('a script that never closes ends by itself, and leaves no temporary directory', async (t) => {
   const folder = temporaryDirectory();
   const script = `${imports} await quiet().train({ input: lineBatches() });`;
-  const { exitCode, stderr } = await runNode(script, { env: { ...env, TMPDIR: folder, TSX_DISABLE_CACHE: '1' } });
+  const { exitCode, stderr } = await runNode(script, {
+    env: { ...env, ...temporaryIn(folder), TSX_DISABLE_CACHE: '1' },
+  });
   t.deepEqual([exitCode, stderr], [0, '']);
   await waitUntil(() => readdirSync(folder).every((name) => name.startsWith('tsx')), 10);
 });

@@ -1,20 +1,24 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { execa } from 'execa';
 import { Sidecar } from 'tensorhelm';
-import { root, runNode, temporaryDirectory, waitUntil } from '../helpers/processes.js';
+import { isRunning, root, runNode, temporaryDirectory, waitUntil } from '../helpers/processes.js';
+import { isWindows, posixTest, temporaryIn } from '../helpers/system.js';
 
 // Most of these need a process but not TensorFlow, and end before it has loaded.
 const start = `import { Sidecar } from 'tensorhelm'; const sidecar = await Sidecar.start();`;
 const firstLine = (child) => new Promise((done) => child.stdout.once('data', (text) => done(String(text).trim())));
 // A process that nobody has reaped yet still has a pid.
 const hasEnded = async (pid) =>
-  /^(Z|$)/.test((await execa('ps', ['-o', 'stat=', '-p', pid], { reject: false })).stdout.trim());
+  isWindows
+    ? !isRunning(Number(pid))
+    : /^(Z|$)/.test((await execa('ps', ['-o', 'stat=', '-p', pid], { reject: false })).stdout.trim());
 
 function runScript(source, options) {
   const file = join(temporaryDirectory(), 'script.mjs');
-  writeFileSync(file, source.replace("'tensorhelm'", JSON.stringify(join(root, 'dist', 'index.js'))));
+  writeFileSync(file, source.replace("'tensorhelm'", JSON.stringify(pathToFileURL(join(root, 'dist', 'index.js')))));
   return execa(process.execPath, [file], { reject: false, ...options });
 }
 
@@ -30,9 +34,9 @@ test('a script that never closes exits, shows only its prints, and leaves nothin
   const TMPDIR = temporaryDirectory('é ');
   const { stdout, stderr, exitCode } = await runNode(
     `${start} console.log(sidecar.pid); await (await sidecar.python('builtins')).print('from Python');`,
-    { env: { TMPDIR } },
+    { env: temporaryIn(TMPDIR) },
   );
-  const [pid, printed] = stdout.split('\n');
+  const [pid, printed] = stdout.split(/\r?\n/);
   t.deepEqual([printed, stderr, exitCode], ['from Python', '', 0]);
   await waitUntil(() => hasEnded(pid));
   t.deepEqual(readdirSync(TMPDIR), []);
@@ -47,7 +51,7 @@ test('Python dies with a killed Node, even while it is stuck with the GIL', asyn
   await waitUntil(() => hasEnded(pid), 10);
 });
 
-test('Ctrl-C in the terminal does not reach Python', async (t) => {
+posixTest('Ctrl-C in the terminal does not reach Python', async (t) => {
   const node = runNode(
     `${start} const timer = setInterval(() => {}, 1000); const { pid } = sidecar;
     process.once('SIGINT', async () => {
@@ -66,7 +70,7 @@ test('a death rejects every pending call with its cause, and the next call start
   const sidecar = await Sidecar.start();
   const first = sidecar.pid;
   const pending = [1, 2, 3].map(() =>
-    t.throwsAsync(sidecar.devices(), { code: 'SIDECAR_DIED', message: /SIGKILL.*memory/ }),
+    t.throwsAsync(sidecar.devices(), { code: 'SIDECAR_DIED', message: isWindows ? /status 1/ : /SIGKILL.*memory/ }),
   );
   await new Promise(setImmediate);
   process.kill(first, 'SIGKILL');
@@ -79,7 +83,7 @@ test('a death rejects every pending call with its cause, and the next call start
   await t.throwsAsync(sidecar.devices(), { code: 'CLOSED' });
 });
 
-test('close rejects pending calls, and ends a process that does not answer', async (t) => {
+posixTest('close rejects pending calls, and ends a process that does not answer', async (t) => {
   const sidecar = await Sidecar.start();
   process.kill(sidecar.pid, 'SIGSTOP');
   const pending = t.throwsAsync(sidecar.devices(), { code: 'CLOSED' });
@@ -88,7 +92,7 @@ test('close rejects pending calls, and ends a process that does not answer', asy
   t.true(await hasEnded(String(sidecar.pid)));
 });
 
-test('a long, missing or odd TMPDIR works', async (t) => {
+posixTest('a long, missing or odd TMPDIR works', async (t) => {
   const long = join(temporaryDirectory(), 'long é '.repeat(25));
   mkdirSync(long);
   for (const TMPDIR of [long, join(long, '..', 'absent'), temporaryDirectory('a*b;$ ')]) {
@@ -96,7 +100,7 @@ test('a long, missing or odd TMPDIR works', async (t) => {
   }
 });
 
-test('worker threads get sidecars of their own, which end when the thread ends or is terminated', async (t) => {
+posixTest('worker threads get sidecars of their own, which end when the thread ends or is terminated', async (t) => {
   const { stdout, stderr, exitCode } = await runScript(`
     import { Sidecar } from 'tensorhelm';
     import { once } from 'node:events';

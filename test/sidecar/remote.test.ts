@@ -11,6 +11,7 @@ import { resolveEnvironment } from '../../dist/sidecar/environment.js';
 import { data, estimatorWith } from '../distribute/model.js';
 import { root, runNode, temporaryDirectory, waitUntil } from '../helpers/processes.js';
 import { cli, startServer } from '../helpers/server.js';
+import { isWindows } from '../helpers/system.js';
 
 const server = await startServer('--timeout=2', '--cpu-devices=2');
 const { address, keys } = server;
@@ -93,7 +94,7 @@ test('a blocked event loop is not a lost client, even with a large reply waiting
   t.is(stdout, '104857600 104857600', stderr);
 });
 
-for (const signal of ['SIGKILL', 'SIGSTOP']) {
+for (const signal of isWindows ? ['SIGKILL'] : ['SIGKILL', 'SIGSTOP']) {
   test(`the objects of a client that is lost to ${signal} are freed`, async (t) => {
     const client = runNode(`${connectSource}
       const array = await (await sidecar.python('numpy')).ones(3);
@@ -174,14 +175,16 @@ test('keygen writes private default keys once, and serve says what it lacks', as
   t.regex((await tensorhelm(['serve', '--port=0'], { env })).stderr, /server\.key.*keygen/);
   const files = (await tensorhelm(['keygen'], { env })).stdout.split('\n');
   t.is(files.length, 4);
-  t.is(statSync(files[0]).mode & 0o777, 0o600);
+  if (!isWindows) t.is(statSync(files[0]).mode & 0o777, 0o600);
   t.like(await tensorhelm(['keygen'], { env }), { exitCode: 1 });
   const taken = await tensorhelm(['serve', `--port=${address.split(':')[2]}`], { env });
   t.is(taken.exitCode, 1);
-  t.regex(taken.stderr, /already in use/);
+  t.regex(taken.stderr, /in use/);
 });
 
 test.after('a frozen server is noticed, the next call connects again, and SIGTERM ends it', async (t) => {
+  // Windows can't freeze a process.
+  if (isWindows) return void (await server.stop());
   const impatient = await Sidecar.connect(address, { ...keys, timeoutSeconds: 1 });
   process.kill(impatient.pid, 'SIGSTOP');
   try {

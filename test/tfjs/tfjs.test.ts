@@ -5,6 +5,7 @@ import { layers, regularizers, sequential } from '@tensorflow/tfjs';
 import test from 'ava';
 import { Dataset, Estimator, loadModel, tensor, tf } from 'tensorhelm';
 import { temporaryDirectory } from '../helpers/processes.js';
+import { isWindows } from '../helpers/system.js';
 import { assertClose, randomNumbers } from '../helpers/values.js';
 import { Graph, graphCases, same, saveLookup } from './graph-cases.js';
 import { branches, imageClassifier, inputsFor, layerCases, randomize, saveLayers } from './layer-cases.js';
@@ -182,9 +183,10 @@ test.serial('a manifest may not lead outside its folder', async (t) => {
   const file = await saveLayers(dense(), fresh());
   const [shard, outside] = [join(dirname(file), 'shard1.bin'), join(folder, 'outside.bin')];
   writeFileSync(outside, readFileSync(shard));
-  symlinkSync(outside, join(dirname(file), 'link.bin'));
+  const links = isWindows ? [] : ['link.bin'];
+  for (const name of links) symlinkSync(outside, join(dirname(file), name));
   const naming = (path) => rewrite(file, (json) => json.weightsManifest[0].paths.splice(0, 1, path));
-  for (const path of ['../outside.bin', '..\\outside.bin', outside, `file://${outside}`, 'link.bin']) {
+  for (const path of ['../outside.bin', '..\\outside.bin', outside, `file://${outside}`, ...links]) {
     await t.throwsAsync(loadModel(naming(path)), { code: 'UNREADABLE_FILE', message: /leads outside its folder/ });
   }
   mkdirSync(join(dirname(file), 'inner'));
