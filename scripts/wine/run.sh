@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# Runs the lifecycle on a Windows Node and Python under Wine, and moves a model directory there and back.
+#
+#   bash scripts/wine/run.sh [FOLDER]
+#
+# FOLDER keeps the Windows machine (3 GB) between runs. Run "node scripts/setup.mjs" first.
+set -euo pipefail
+work="$(realpath -m "${1:-${XDG_CACHE_HOME:-$HOME/.cache}/tensorhelm-wine}")"
+cd "$(dirname "$0")/../.."
+models="$work/d/модели [1] 模型"
+
+on_windows() {
+  # Under Wine, Node can write to a file but not to a Linux pipe or terminal.
+  (cd "$project" && exec wine node "$@" < /dev/null > "$work/output.txt" 2>&1) &
+  tail --pid=$! --follow --retry --quiet "$work/output.txt" 2> /dev/null
+  wait $!
+}
+
+rm -rf "$work/d" "$work/output.txt"
+mkdir -p "$models"
+node --import tsx scripts/wine/lifecycle.ts leave "$models/from linux"
+(
+  source scripts/wine/prepare.sh
+  trap 'wineserver --kill || true' EXIT
+  on_windows --no-warnings lifecycle.mts windows 'D:\модели [1] 模型'
+)
+node --import tsx scripts/wine/lifecycle.ts arrive "$models/from windows"
+echo 'All passed under Wine.'
