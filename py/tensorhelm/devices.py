@@ -7,11 +7,9 @@ import tensorflow as tf
 from tensorhelm import nvidia
 from tensorhelm.codes import WarningCode
 from tensorhelm.errors import InputError, TensorhelmError
+from tensorhelm.gpu import recurrent
+from tensorhelm.gpu.setup import use_gpu
 from tensorhelm.protocol.core import Device, GpuOptions, ProcessOptions
-
-
-def gpu_problems() -> list[str]:
-    return [] if tf.config.list_physical_devices("GPU") else nvidia.diagnose(tf.sysconfig.get_build_info())
 
 
 def _model_of(gpu: Any) -> str | None:
@@ -19,14 +17,30 @@ def _model_of(gpu: Any) -> str | None:
     return name
 
 
+def _why_unfit(gpu: Any) -> str | None:
+    build = tf.sysconfig.get_build_info()
+    capability = tf.config.experimental.get_device_details(gpu).get("compute_capability")
+    return nvidia.old_driver(build) or (capability and nvidia.old_card(_model_of(gpu) or gpu.name, capability, build))
+
+
+def gpu_problems() -> list[str]:
+    if gpus := tf.config.list_physical_devices("GPU"):
+        return list(dict.fromkeys(filter(None, map(_why_unfit, gpus))))
+    return nvidia.diagnose(tf.sysconfig.get_build_info())
+
+
 def _choose_gpus(indexes: list[int] | None) -> list[Any]:
     gpus: list[Any] = tf.config.list_physical_devices("GPU")
     if indexes is None:
-        return gpus
+        indexes = [index for index, gpu in enumerate(gpus) if not _why_unfit(gpu)]
+        if len(indexes) == len(gpus):
+            return gpus
     if any(index >= len(gpus) for index in indexes):
         found = f"session.gpu.visibleDevices is {indexes}, but TensorFlow finds {len(gpus)} GPUs, counted from 0."
         raise InputError("GPU_NOT_FOUND", "\n".join([found, *gpu_problems()]))
     chosen = [gpus[index] for index in indexes]
+    if problem := next(filter(None, map(_why_unfit, chosen)), None):
+        raise InputError("GPU_NOT_FOUND", f"session.gpu.visibleDevices is {indexes}, but that can't be used. {problem}")
     tf.config.set_visible_devices(chosen, "GPU")
     return chosen
 
@@ -66,7 +80,11 @@ def configure(options: ProcessOptions) -> list[tuple[WarningCode, str]]:
     if options.cpu_devices > 1:
         parts = [tf.config.LogicalDeviceConfiguration()] * options.cpu_devices
         tf.config.set_logical_device_configuration(tf.config.list_physical_devices("CPU")[0], parts)
-    return configure_gpus(options.gpu or GpuOptions())
+    warnings = configure_gpus(options.gpu or GpuOptions())
+    recurrent.install()
+    if tf.config.get_visible_devices("GPU"):
+        use_gpu()
+    return warnings
 
 
 def in_use() -> list[Device]:

@@ -12,6 +12,9 @@ from tensorhelm.sites import site_in_message
 
 Warn = Callable[[codes.WarningCode, str], None]
 
+# Starts the message of an assertion that stands in for a check of a CPU's kernel. A value and its limit follow it.
+FAILED_CHECK = "tensorhelm check"
+
 
 class TensorhelmError(Exception):
     kind: ErrorKind = "sidecar"
@@ -61,6 +64,8 @@ class CheckpointError(TensorhelmError):
 def essence(error: BaseException) -> str:
     """An exception's message without the Python stacks and node dumps that TensorFlow and Keras wrap it in."""
     text = re.sub(r"\x1b\[\d+m", "", str(getattr(error, "message", None) or error))
+    if found := re.search(rf"\[{FAILED_CHECK}(?: in \S*)?: (.*?)\] \[(-?\d+) (-?\d+)\]", text):
+        return found[1].replace("{value}", found[2]).replace("{limit}", found[3])
     text = re.sub(r"(?s)Graph execution error:.*\n  File [^\n]*\n+", "", text)
     text = re.sub(r"Graph execution error:\s*|Detected at node .*\n|<stack traces unavailable>\n", "", text)
     text = re.sub(r"(?s)\n*(Call a|A)rguments received by .*", "", text)
@@ -83,7 +88,7 @@ def _explained(message: str) -> str:
             f"A label is {label}, but the model has {classes} outputs, for the classes 0 to {classes - 1}. "
             f"Number the classes from 0, and give the last layer one unit for each. ({found[0]})"
         )
-    if found := re.search(r"indices\[[\d,]*\] = (-?\d+) is not in \[0, (\d+)\)", message):
+    if found := re.search(r"indices\[[\d,.]*\] = (-?\d+) is not in \[0, (\d+)\)", message):
         return f"{message}. For an embedding, inputDim ({found[2]}) must be above every id ({found[1]})."
     return message
 

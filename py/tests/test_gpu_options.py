@@ -8,19 +8,48 @@ import tensorflow as tf
 
 from tensorhelm import devices, nvidia
 from tensorhelm.errors import TensorhelmError
+from tensorhelm.gpu import driver
 from tensorhelm.protocol.core import GpuOptions
 
 GPUS = [tf.config.PhysicalDevice(f"/physical_device:GPU:{index}", "GPU") for index in range(2)]
+BUILD = {"is_cuda_build": True, "cuda_version": "12.5.1", "cuda_compute_capabilities": ["sm_60", "sm_89", "compute_90"]}
+
+
+class Library:
+    """The driver's functions, which answer through a pointer and return 0."""
+
+    def __init__(self, *cards, version=12040, failure=0):
+        def answer(value_of):
+            return lambda pointer, *arguments: setattr(pointer.contents, "value", value_of(*arguments)) or 0
+
+        self.cuInit = lambda flags: failure or (0 if cards else 100)
+        self.cuGetErrorName = lambda result, name: answer(lambda: b"CUDA_ERROR_SYSTEM_DRIVER_MISMATCH")(name)
+        self.cuDriverGetVersion, self.cuDeviceGetCount = answer(lambda: version), answer(lambda: len(cards))
+        self.cuDeviceGet = answer(lambda place: place)
+        self.cuDeviceGetName = lambda text, size, device: setattr(text, "value", cards[device].name.encode()) or 0
+        self.cuDeviceGetAttribute = answer(lambda attribute, device: cards[device].capability[attribute - 75])
+        self.cuDeviceTotalMem_v2 = answer(lambda device: cards[device].megabytes << 20)
+
+
+OLD, SMALL, LARGE = driver.Card("Old", (5, 2), 4000), driver.Card("Small", (6, 1), 8000), driver.Card("Large", (8, 0), 40000)
+
+
+def install(monkeypatch, *cards, are_listed=False, **options):
+    monkeypatch.setattr(driver, "library", lambda: Library(*cards, **options))
+    if are_listed:
+        details = [{"device_name": card.name, "compute_capability": card.capability} for card in cards]
+        monkeypatch.setattr(tf.config, "list_physical_devices", lambda kind: GPUS[: len(cards)])
+        monkeypatch.setattr(tf.config.experimental, "get_device_details", lambda gpu: details[GPUS.index(gpu)])
 
 
 @pytest.fixture
 def machine(monkeypatch, tmp_path):
     monkeypatch.delenv("CUDA_VISIBLE_DEVICES", raising=False)
-    monkeypatch.setattr(nvidia, "DRIVER_FILES", [tmp_path / "driver"])
+    monkeypatch.setattr(nvidia, "KERNEL_MODULE", tmp_path / "driver")
     monkeypatch.setattr(nvidia, "PCI_DEVICES", tmp_path / "pci")
-    (tmp_path / "nvidia-smi").write_text("#!/bin/sh\necho 'Small, 8000'; echo 'Large, 40000'")
-    (tmp_path / "nvidia-smi").chmod(0o755)
-    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr(nvidia, "_cudnn_wheel", lambda: "9.10.2.21")
+    monkeypatch.setattr(driver, "library", lambda: None)
+    monkeypatch.setattr(tf.sysconfig, "get_build_info", lambda: BUILD)
     monkeypatch.setattr(tf.config, "list_physical_devices", lambda kind: [])
     return tmp_path
 
@@ -33,8 +62,7 @@ def record(monkeypatch, owner, name):
 
 
 def test_a_fraction_is_of_the_chosen_gpu(machine, monkeypatch):
-    monkeypatch.setattr(tf.config, "list_physical_devices", lambda kind: GPUS)
-    record(monkeypatch, tf.config.experimental, "get_device_details").return_value = {"device_name": "Large"}
+    install(monkeypatch, SMALL, LARGE, are_listed=True)
     visible = record(monkeypatch, tf.config, "set_visible_devices")
     capped = record(monkeypatch, tf.config, "set_logical_device_configuration")
     assert devices.configure_gpus(GpuOptions([1], memory_fraction=0.25, growth=False)) == []
@@ -43,7 +71,7 @@ def test_a_fraction_is_of_the_chosen_gpu(machine, monkeypatch):
 
 
 def test_growth_is_the_default(machine, monkeypatch):
-    monkeypatch.setattr(tf.config, "list_physical_devices", lambda kind: GPUS)
+    install(monkeypatch, SMALL, LARGE, are_listed=True)
     growth = record(monkeypatch, tf.config.experimental, "set_memory_growth")
     devices.configure_gpus(GpuOptions())
     assert growth.call_args_list == [mock.call(gpu, True) for gpu in GPUS]
@@ -68,6 +96,13 @@ def test_a_card_without_a_driver_is_a_warning(machine):
 
 def test_the_diagnosis_names_what_is_missing(machine, monkeypatch):
     (machine / "driver").touch()
+    assert "--gpus all" in nvidia.diagnose(BUILD)[0]
+    install(monkeypatch)
+    assert nvidia.diagnose(BUILD) == []
+    install(monkeypatch, failure=803)
+    assert "cuInit gave CUDA_ERROR_SYSTEM_DRIVER_MISMATCH (803)" in nvidia.diagnose(BUILD)[0]
+    install(monkeypatch, LARGE, version=11080)
+    assert "up to 11.8, and this TensorFlow needs 12. Install version 525" in nvidia.diagnose(BUILD)[0]
     assert "not the CUDA build" in nvidia.diagnose({"is_cuda_build": False})[-1]
     monkeypatch.setattr(sys, "path", [str(machine)])
     monkeypatch.setattr(nvidia, "CUDA_LIBRARIES", ["present", "absent"])
@@ -78,6 +113,22 @@ def test_the_diagnosis_names_what_is_missing(machine, monkeypatch):
     assert nvidia.diagnose({}) == []
 
 
+def test_a_card_that_is_too_old_is_named_and_left_out(machine, monkeypatch):
+    visible = record(monkeypatch, tf.config, "set_visible_devices")
+    record(monkeypatch, tf.config.experimental, "set_memory_growth")
+    install(monkeypatch, OLD, SMALL, are_listed=True)
+    assert devices.configure_gpus(GpuOptions()) == []
+    visible.assert_called_once_with([GPUS[1]], "GPU")
+    assert devices.gpu_problems() == [
+        "Old is too old: it has compute capability 5.2, and this TensorFlow needs 6.0 or more."
+    ]
+    with pytest.raises(TensorhelmError, match="Old is too old"):
+        devices.configure_gpus(GpuOptions([0]))
+    monkeypatch.setattr(nvidia, "_cudnn_wheel", lambda: "9.29.0.1")
+    [(code, message)] = devices.configure_gpus(GpuOptions())
+    assert code == "GPU_UNUSABLE" and "Small is too old for cuDNN 9.29.0.1" in message
+
+
 def test_the_wheels_that_tensorflow_does_not_search_are_loaded_by_path(machine, monkeypatch):
     library = machine / "nvidia/cusolver/lib/libcusolver.so.11"
     library.parent.mkdir(parents=True)
@@ -86,6 +137,6 @@ def test_the_wheels_that_tensorflow_does_not_search_are_loaded_by_path(machine, 
     load = record(monkeypatch, nvidia, "_can_load")
     nvidia.preload_libraries()
     load.assert_not_called()
-    (machine / "driver").touch()
+    install(monkeypatch, LARGE)
     nvidia.preload_libraries()
     load.assert_called_once_with(str(library))

@@ -11,6 +11,7 @@ from tensorhelm.bundles.bundle import Bundle, origins
 from tensorhelm.bundles.library import MAIN, drop_assignments, make_portable, nodes_of
 from tensorhelm.bundles.vetting import unsafe_ops
 from tensorhelm.errors import ModelError
+from tensorhelm.gpu.stored_checks import check_library, recording_checks, wants_assertions
 from tensorhelm.graph.assets import Asset
 from tensorhelm.graph.program import bad_graph
 from tensorhelm.graph.store import VariableStore
@@ -26,7 +27,7 @@ class OpenedBundle:
             raise bad_graph(f"the asset {asset.name} is no embedded model of this version ({error})") from None
         self._is_from_here = asset in origins
         self._unsafe: list[str] | None = None
-        self._functions: dict[tuple[str, bool], Function] = {}
+        self._functions: dict[tuple[str, bool, bool], Function] = {}
 
     def _library(self, part: str) -> Any:
         return FunctionDefLibrary.FromString(self.bundle.parts[part].library)
@@ -42,11 +43,13 @@ class OpenedBundle:
             )
 
     def function(self, part: str, may_assign: bool) -> Function:
-        if (part, may_assign) not in self._functions:
-            self._functions[part, may_assign] = self._load(self._library(part), may_assign)
-        return self._functions[part, may_assign]
+        """For a call from the current graph."""
+        key = (part, may_assign, wants_assertions())
+        if key not in self._functions:
+            self._functions[key] = self._load(self._library(part), *key[1:])
+        return recording_checks(self._functions[key], lambda: self._library(part))
 
-    def _load(self, library: Any, may_assign: bool) -> Function:
+    def _load(self, library: Any, may_assign: bool, is_checked: bool) -> Function:
         if missing := unavailable_ops(GraphDef(library=library)):
             raise missing_op_error("embedded model", missing)
         # Such an op holds a token, which in another process would name some other function or none.
@@ -59,6 +62,8 @@ class OpenedBundle:
         make_portable(library)
         if not may_assign:
             drop_assignments(library)
+        if is_checked:
+            check_library(library)
         return load_function(library, MAIN)
 
 

@@ -11,6 +11,7 @@ import tensorflow as tf
 
 from tensorhelm.datasets.images import decode_image
 from tensorhelm.estimator.mirror import Mirror, can_mirror
+from tensorhelm.gpu.target import for_gpu
 from tensorhelm.graph.pure_function import PureFunction
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.protocol import compute as protocol
@@ -32,7 +33,7 @@ class Function:
             return list(pure(values, Keys(0, counter)))
 
         specs = [tf.TensorSpec([], tf.int64), *map(to_type_spec, request.inputs)]
-        self._function = tf.function(run, autograph=False).get_concrete_function(*specs)
+        self._function = tf.function(for_gpu(run), autograph=False).get_concrete_function(*specs)
         self._mirror: Mirror | None = None
         self._calls = 0
         self._counting = threading.Lock()

@@ -74,4 +74,5 @@ class Coordinator:
 
         specs = [tf.TensorSpec([], tf.int64), *map(to_type_spec, request.specs)]
         key = (*specs, *request.inputs, with_summaries, repr(request.class_weight))
-        return model.cached(key, lambda: model.trace(step, *specs))
+        # The workers run it, and they may have no GPU.
+        return model.cached(key, lambda: model.trace(step, *specs, allows_cudnn=False))

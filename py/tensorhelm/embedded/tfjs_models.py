@@ -24,7 +24,7 @@ def _from_graph(file: ModelFile, names: list[str] | None) -> Pretrained:
         # A tf.function puts stateful ops in order with edges that a loop of TensorFlow 1 does not allow.
         def run(*values: Any) -> Any:
             fed = {tensor.name: value for tensor, value in zip(tensors.values(), values, strict=True)}
-            return tf.graph_util.import_graph_def(host.graph.as_graph_def(), fed, [each.tensors[0] for each in outputs])
+            return tf.graph_util.import_graph_def(host.definition(), fed, [each.tensors[0] for each in outputs])
 
         function = tf.compat.v1.wrap_function(run, list(specs.values()))
     else:

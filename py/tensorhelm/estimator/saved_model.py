@@ -13,6 +13,7 @@ from tensorflow.core.protobuf.saved_model_pb2 import SavedModel
 from tensorhelm.errors import InputError
 from tensorhelm.estimator.files import scratch_folder, writing
 from tensorhelm.estimator.serving import Receiver, parameter_names, trace_serving
+from tensorhelm.loaders.graphs.protos import all_nodes
 from tensorhelm.model.model import Model
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.system import patiently, sync, writable_folder
@@ -23,6 +24,10 @@ def _rewrite(folder: Path, receivers: dict[str, Receiver], as_text: bool) -> Non
     path = folder / "saved_model.pb"
     saved = SavedModel.FromString(path.read_bytes())
     meta = saved.meta_graphs[0]
+    # A server that has no GPU would refuse an op that asks for one.
+    for node in all_nodes(meta.graph_def):
+        if "GPU" in node.device.upper():
+            node.device = ""
     nodes = meta.object_graph_def.nodes
     by_name = next(child for child in nodes[0].children if child.local_name == "signatures")
     for child in nodes[by_name.node_id].children:

@@ -100,7 +100,7 @@ def _trace_signature(model: Model, receiver: Receiver, outputs: list[tuple[str, 
 
     names = parameter_names(receiver)
     specs = (tf.TensorSpec(spec.shape, spec.dtype, name) for name, (_, spec) in zip(names, receiver.specs, strict=True))
-    return model.trace(serve, *specs)
+    return model.trace_portable(serve, *specs)
 
 
 def parameter_names(receiver: Receiver) -> list[str]:

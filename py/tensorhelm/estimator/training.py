@@ -11,6 +11,7 @@ from tensorhelm.datasets.cursor import Cursor, Element, OneElement
 from tensorhelm.distribute.mirrored import mirror
 from tensorhelm.distribute.replicas import Replicas
 from tensorhelm.estimator.loop import Loop, StepResult, Totals
+from tensorhelm.gpu.compiling import Compiler
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.model.model import Model, count_examples
 from tensorhelm.model.step import build_train_step, diverged
@@ -22,6 +23,8 @@ from tensorhelm.wire.client import Call
 
 
 def _make_loop(model: Model, request: protocol.Train, element_spec: Element, replicas: Replicas | None) -> Loop:
+    compiler = Compiler() if model.request.xla else None
+
     def step(element: Element, with_summaries: bool) -> StepResult:
         start = model.global_step.read_value()
         inputs = model.feed(request.feeds, element)
@@ -33,9 +36,8 @@ def _make_loop(model: Model, request: protocol.Train, element_spec: Element, rep
             return build_train_step(model, inputs, keys, with_summaries, request.class_weight)
 
         # XLA has no kernels for summaries.
-        uses_xla = model.request.xla and not with_summaries
-        loss, summaries = (tf.function(compute, autograph=False, jit_compile=True) if uses_xla else compute)(
-            inputs, start
+        loss, summaries = (
+            compiler.run(compute, inputs, start) if compiler and not with_summaries else compute(inputs, start)
         )
         return StepResult(
             examples=count_examples([*inputs.values(), *element]),

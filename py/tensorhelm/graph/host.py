@@ -7,6 +7,7 @@ from typing import Any
 
 import tensorflow as tf
 
+from tensorhelm.gpu.target import Target, for_gpu
 from tensorhelm.graph.builder import Builder, Context
 from tensorhelm.graph.program import Program
 from tensorhelm.graph.randomness import Keys, derive
@@ -45,10 +46,16 @@ class Host:
         context = dataclasses.replace(self.context, declaring=True, updates_statistics=updates_statistics)
         return declare(program, context, self.inputs, skipped)
 
-    def trace(self, function: Callable[..., Any], *signature: Any, jit_compile: bool = False) -> Any:
-        """A concrete function. One is traced at a time, because builds share the store."""
+    def trace(self, function: Callable[..., Any], *signature: Any, allows_cudnn: bool = True) -> Any:
+        """A concrete function for this process's devices."""
+        # cuDNN's gradient has none of its own, which a model that uses gradients in its loss needs.
+        allows_cudnn = allows_cudnn and not any(program.with_op("gradients") for program in self.programs.values())
+        return self.trace_portable(for_gpu(function, Target(allows_cudnn)), *signature)
+
+    def trace_portable(self, function: Callable[..., Any], *signature: Any) -> Any:
+        """A concrete function for any machine. One is traced at a time, because builds share the store."""
         with self._tracing:
-            return tf.function(function, autograph=False, jit_compile=jit_compile).get_concrete_function(*signature)
+            return tf.function(function, autograph=False).get_concrete_function(*signature)
 
     def evaluate(
         self,

@@ -8,6 +8,7 @@ import keras
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
+from tensorhelm.gpu.checks import if_checks_pass, unchecked
 from tensorhelm.graph.builder import NodeCall, effects
 from tensorhelm.graph.keras_objects import keras_class, keyword_arguments
 from tensorhelm.graph.registry import op
@@ -115,6 +116,9 @@ class _Update:
         tf.cond(tf.equal(self._optimizer.iterations, 0), copy, lambda: None)
 
     def apply(self, gradients: list[Any], entries: list[Entry]) -> None:
+        if_checks_pass(lambda: self._apply(gradients, entries))
+
+    def _apply(self, gradients: list[Any], entries: list[Entry]) -> None:
         store = self._call.context.store
         scale = store.scalar(LEARNING_RATE_SCALE, 1, tf.float32)
         rate = self._given_rate(self._optimizer.iterations) if callable(self._given_rate) else self._given_rate
@@ -134,6 +138,7 @@ class _Update:
 
 
 @op("minimize")
+@unchecked()
 def minimize(call: NodeCall) -> Any:
     if "gradients" in call.node.args:
         return _apply_gradients(call)

@@ -31,5 +31,14 @@ def call_inline(function: Any, arguments: Sequence[Any]) -> list[Any]:
     # The copies belong to the current graph, even where it is a branch and the arguments come from outside.
     inputs = {inner.name: tf.identity(outer) for inner, outer in zip(function.inputs, arguments, strict=True)}
     results = _computed_results(graph_def, [output.name for output in function.outputs])
+    # The arguments take the placeholders' uses, but the nodes stay, and XLA refuses a graph that has one.
+    for node in graph_def.node:
+        if node.op == "Placeholder" and f"{node.name}:0" in inputs:
+            node.op = "Identity"
+            node.attr["T"].type = node.attr["dtype"].type
+            for name in set(node.attr) - {"T"}:
+                del node.attr[name]
+            node.input.insert(0, node.name + "__argument")
+            inputs[f"{node.input[0]}:0"] = inputs[f"{node.name}:0"]
     scope = tf.compat.v1.get_default_graph().unique_name("inlined", mark_as_used=False).rpartition("/")[2]
     return list(tf.graph_util.import_graph_def(graph_def, inputs, results, scope))

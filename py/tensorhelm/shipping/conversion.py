@@ -11,6 +11,7 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError, TensorhelmError, essence
+from tensorhelm.gpu.precision import full_float32
 from tensorhelm.loaders.model import as_array
 from tensorhelm.loaders.origin import GraphOrigin, LiteOrigin, Origin
 from tensorhelm.protocol.base import Spec
@@ -168,7 +169,8 @@ class Conversion:
         return self._session.run(fetches, dict(zip(feeds, values, strict=True)))
 
     def _reference(self, inputs: Arrays) -> Arrays:
-        expected, frozen = self._exported.run(inputs), self._frozen
+        with full_float32():
+            expected, frozen = self._exported.run(inputs), self._frozen
         if not (frozen and frozen.was_widened):
             return expected
         # Rounding to 16 bits would hide real faults, so the export is held to the float32 graph, and that to the model.

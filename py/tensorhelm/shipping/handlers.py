@@ -10,6 +10,7 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError
 from tensorhelm.estimator.serving import trace_serving
+from tensorhelm.gpu.stored_checks import checked_call
 from tensorhelm.loaders.model import LoadedModel, as_array
 from tensorhelm.loaders.origin import origin_of_function
 from tensorhelm.model.model import Model
@@ -45,9 +46,11 @@ def _of_estimator(source: protocol.EstimatorSource, call: Call) -> Exported:
     names = dict(zip(sorted(keys), origin.outputs, strict=True))
     origin.outputs[:] = [names[key] for key in keys]
 
+    function = checked_call(served) or served
+
     def run(values: Arrays) -> Arrays:
         with model.lock.reading:
-            results: dict[str, Any] = served(*map(to_tensorflow, values))
+            results: dict[str, Any] = function(*map(to_tensorflow, values))
         return _dense([from_tensorflow(results[key]) for key in keys])
 
     return Exported(origin, source.inputs, source.outputs, run, source.may_be_missing)

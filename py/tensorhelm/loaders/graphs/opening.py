@@ -11,6 +11,7 @@ import tensorflow as tf
 from tensorflow.core.protobuf import meta_graph_pb2, saved_model_pb2
 
 from tensorhelm.errors import InputError, ModelError, essence
+from tensorhelm.gpu.stored_checks import with_checks
 from tensorhelm.loaders import refusals
 from tensorhelm.loaders.checkpoints import ReadablePrefix, check_files, has_values
 from tensorhelm.loaders.graphs.finding import saved_model_file
@@ -41,7 +42,7 @@ def _import(meta_graph: Any, path: Path) -> SessionGraph:
     prepare_graph(meta_graph.graph_def)
     while True:
         try:
-            with tf.Graph().as_default() as graph:
+            with tf.Graph().as_default() as graph, with_checks(meta_graph.graph_def):
                 producer_ops = meta_graph.meta_info_def.stripped_op_list
                 tf.graph_util.import_graph_def(meta_graph.graph_def, name="", producer_op_list=producer_ops)
             return SessionGraph(graph, meta_graph.graph_def)

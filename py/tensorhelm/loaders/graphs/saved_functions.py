@@ -9,6 +9,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError, essence
+from tensorhelm.gpu.stored_checks import checked_call
 from tensorhelm.loaders import refusals
 from tensorhelm.loaders.checkpoints import check_files
 from tensorhelm.loaders.graphs.walk import GraphIndex
@@ -84,8 +85,10 @@ def _signature(name: str, call: SavedCall) -> Signature:
     index = GraphIndex(call.function.graph.as_graph_def())
     reach = index.reach(index.nodes)
 
+    function = checked_call(call.function) or call
+
     def run(values: Sequence[WireValue], omitted: tuple[int, ...]) -> list[WireValue]:
-        flat = tf.nest.flatten(call(*map(to_tensorflow, values)))
+        flat = tf.nest.flatten(function(*map(to_tensorflow, values)))
         return [from_tensorflow(result) for result in flat if result is not None]
 
     info = SignatureInfo(name, inputs, outputs, reach.changes_state)

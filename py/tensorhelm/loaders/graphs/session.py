@@ -11,6 +11,7 @@ import msgspec
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
+from tensorhelm.gpu.stored_checks import without_checks
 from tensorhelm.loaders.graphs.examples import example_features
 from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.loaders.model import Signature, as_array
@@ -53,6 +54,10 @@ class SessionGraph:
         # Held while nodes are added, which TensorFlow doesn't allow on two threads at once.
         self.extending = threading.Lock()
 
+    def definition(self, add_shapes: bool = False) -> Any:
+        """The graph as it may be stored."""
+        return without_checks(self.graph.as_graph_def(add_shapes=add_shapes))
+
     def signature(self, name: str, inputs: Sequence[Binding], outputs: Sequence[Binding]) -> Signature:
         feeds, fetches = ([tensor for binding in side for tensor in binding.tensors] for side in (inputs, outputs))
         reach = self.index.reach(fetches, feeds)
@@ -78,7 +83,7 @@ class SessionGraph:
 
         def find_origin() -> GraphOrigin:
             with self.extending:
-                return GraphOrigin(self.graph.as_graph_def(add_shapes=True), feeds, fetches, fetches, {}, self._read)
+                return GraphOrigin(self.definition(add_shapes=True), feeds, fetches, fetches, {}, self._read)
 
         return Signature(info, lambda values, omitted: prepare(omitted)(values), reach.may_linger, find_origin)
 

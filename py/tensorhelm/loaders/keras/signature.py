@@ -8,6 +8,7 @@ import keras
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError, essence
+from tensorhelm.gpu import target
 from tensorhelm.loaders.graphs.session import Binding, SessionGraph
 from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.loaders.keras.files import load_keras_model
@@ -15,7 +16,7 @@ from tensorhelm.loaders.keras.summary import summarize_layers
 from tensorhelm.loaders.keras.weights import named_weights
 from tensorhelm.loaders.members import leaf_keys, stored_variable
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, StoredVariable
-from tensorhelm.loaders.origin import origin_of_function
+from tensorhelm.loaders.origin import GraphOrigin, origin_of_function
 from tensorhelm.private.building import fresh_keras_names
 from tensorhelm.private.keras_models import recurrent_states
 from tensorhelm.protocol.models import LoadModel, ModelPort, SignatureInfo
@@ -81,7 +82,7 @@ def _copy_to_session(function: Any, graph_def: Any, info: SignatureInfo) -> Sign
     return host.signature(info.name, inputs, outputs)
 
 
-def _trace(model: Any, path: Path, has_code: bool) -> tuple[Any, list[ModelPort], list[ModelPort]]:
+def _trace(model: Any, path: Path, has_code: bool, is_portable: bool) -> tuple[Any, list[ModelPort], list[ModelPort]]:
     specs, input_keys = input_specs(model, path)
     flat_specs = tf.nest.flatten(specs)
     inputs = [ModelPort(key, spec_of(spec)) for key, spec in zip(input_keys, flat_specs, strict=True)]
@@ -94,7 +95,8 @@ def _trace(model: Any, path: Path, has_code: bool) -> tuple[Any, list[ModelPort]
 
     try:
         # Only a user's own layers have Python control flow on tensors, and converting it takes seconds.
-        function = tf.function(call, autograph=has_code).get_concrete_function(*flat_specs)
+        traced = tf.function(call if is_portable else target.for_gpu(call), autograph=has_code)
+        function = traced.get_concrete_function(*flat_specs)
     except Exception as error:
         raise ModelError("UNSUPPORTED_MODEL", f'The model in "{path}" can\'t be run: {essence(error)}') from error
     results = zip(output_keys, function.structured_outputs, strict=True)
@@ -110,7 +112,7 @@ def open_keras(source: Source, request: LoadModel) -> LoadedModel:
 
 
 def serve_keras(model: Any, path: Path, has_code: bool = False) -> LoadedModel:
-    function, inputs, outputs = _trace(model, path, has_code)
+    function, inputs, outputs = _trace(model, path, has_code, is_portable=False)
     graph_def = function.graph.as_graph_def()
     index = GraphIndex(graph_def)
     reach = index.reach(index.nodes)
@@ -119,9 +121,14 @@ def serve_keras(model: Any, path: Path, has_code: bool = False) -> LoadedModel:
     def run(values: Sequence[WireValue], omitted: tuple[int, ...]) -> list[WireValue]:
         return [from_tensorflow(result) for result in function(*map(to_tensorflow, values))]
 
-    live = Signature(info, run, reach.may_linger, lambda: origin_of_function(function))
+    def find_origin() -> GraphOrigin:
+        return origin_of_function(_trace(model, path, has_code, is_portable=True)[0] if target.has_gpu else function)
+
+    live = Signature(info, run, reach.may_linger, find_origin)
     is_plain = not (reach.changes_state or reach.may_linger or any("PyFunc" in op for op in reach.ops))
-    signatures = {info.name: (_copy_to_session(function, graph_def, info) if is_plain else None) or live}
+    # A copy would be exported with the ops that are only for a GPU, and take that device's memory twice.
+    copy = _copy_to_session(function, graph_def, info) if is_plain and not target.has_gpu else None
+    signatures = {info.name: copy or live}
 
     def find_variables() -> dict[str, StoredVariable]:
         return {name: stored_variable(weight) for name, weight in named_weights(model).items()}

@@ -6,6 +6,7 @@ import tensorflow as tf
 from google.protobuf import json_format
 
 from tensorhelm.errors import essence
+from tensorhelm.gpu.stored_checks import with_checks
 from tensorhelm.loaders.graphs.session import Binding, SessionGraph
 from tensorhelm.loaders.graphs.tensor_names import choose_tensors, unknown_tensor
 from tensorhelm.loaders.graphs.walk import GraphIndex, node_name, tensor_name
@@ -116,7 +117,7 @@ def build_graph(
         fed, fetched = _choose(file, index, inputs, outputs)
         translated = _translate(file, graph_def, [*fed.values(), *fetched.values(), *fills])
     try:
-        with tf.Graph().as_default() as graph:
+        with tf.Graph().as_default() as graph, with_checks(translated):
             tf.graph_util.import_graph_def(translated, name="")
         host = SessionGraph(graph, translated)
         if fills:
