@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { boosting } from './boosting/group.js';
 import { layers } from './layers.js';
 import type { Result } from './measure.js';
 import * as memory from './memory.js';
@@ -49,6 +50,9 @@ const groups: Record<string, () => Promise<Result[]>> = {
   layers: () => layers(rounds),
   text: () => text.frozen(rounds),
   tuning: () => text.tuned(),
+  table: () => boosting('speed'),
+  'tuned-tables': () => boosting('tuning'),
+  'untouched-tables': () => boosting('untouched'),
   single: async () => prediction.single(keras(), await others(), rounds),
   concurrent: () => prediction.concurrent(rounds),
   dataset: () => prediction.dataset(keras(), rounds),
@@ -60,8 +64,9 @@ const groups: Record<string, () => Promise<Result[]>> = {
   upload: () => memory.upload(rounds),
 };
 
-// Tuning takes longer than all the rest, so it runs only when it is named.
-const chosen = positionals.length > 0 ? positionals : Object.keys(groups).filter((name) => name !== 'tuning');
+// These measure quality and take long, so they run only when they are named.
+const onRequest = ['tuning', 'tuned-tables', 'untouched-tables'];
+const chosen = positionals.length > 0 ? positionals : Object.keys(groups).filter((name) => !onRequest.includes(name));
 if (!chosen.every((name) => Object.hasOwn(groups, name)) || !Number.isInteger(rounds) || rounds < 1) {
   console.error(
     `Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 5] [--json] [--chart FILE.svg]`,

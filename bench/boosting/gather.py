@@ -42,7 +42,9 @@ TUNING = [
     Table("ISLR/Hitters", "Salary", "number"),
     Table("AER/NMES1988", "visits", "number"),
     Table("modeldata/tate_text", "year", "number", "id", ids_and_texts="title"),
-    Table("mosaicData/Births", "births", "number", "wday year month day_of_year day_of_month day_of_week", dates="date"),
+    Table(
+        "mosaicData/Births", "births", "number", "wday year month day_of_year day_of_month day_of_week", dates="date"
+    ),
     Table("Ecdat/Computers", "price", "number"),
 ]
 

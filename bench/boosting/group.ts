@@ -41,8 +41,9 @@ async function compare(table: Table) {
   const { name, label, task } = table;
   const read = (part: string): Dataset => Dataset.fromCsv(join(folder, `${name}.${part}.csv`), { label });
   const options = { progress: false, config: { seed: 1 } };
-  const model = task === 'classes' ? new TableClassifier(options) : new TableRegressor(options);
-  await model.sidecar.connection();
+  // Both have the same calls, and a loss.
+  const model = new (task === 'classes' ? TableClassifier : TableRegressor)(options) as TableRegressor;
+  await model.sidecar.devices();
   const seconds = await secondsOf(() => model.fit({ input: read('train') }));
   const { loss } = await model.evaluate(read('test'));
   await model.close();

@@ -31,7 +31,11 @@ class Library:
         self.cuDeviceTotalMem_v2 = answer(lambda device: cards[device].megabytes << 20)
 
 
-OLD, SMALL, LARGE = driver.Card("Old", (5, 2), 4000), driver.Card("Small", (6, 1), 8000), driver.Card("Large", (8, 0), 40000)
+OLD, SMALL, LARGE = (
+    driver.Card("Old", (5, 2), 4000),
+    driver.Card("Small", (6, 1), 8000),
+    driver.Card("Large", (8, 0), 40000),
+)
 
 
 def install(monkeypatch, *cards, are_listed=False, **options):

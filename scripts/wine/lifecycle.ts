@@ -77,7 +77,7 @@ async function stuck(): Promise<void> {
   const sidecar = await Sidecar.start();
   const builtins = await sidecar.python('builtins');
   setTimeout(() => process.send?.(sidecar.pid as number), 3000);
-  await builtins.exec('sum(range(10**15))', {});
+  await builtins.exec?.('sum(range(10**15))', {});
 }
 
 /** Runs another role in a console of its own, until it names its sidecar. */

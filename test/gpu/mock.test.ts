@@ -16,7 +16,11 @@ const series = Dataset.fromSlices([steps, tensor([0, 1, 1, 0], [2, 2])]).batch(2
 
 /** Has no embedding, whose ids Keras passes through kernels. */
 function recurrent(options) {
-  const layers = [tf.layers.masking(), tf.layers.lstm({ units: 2, returnSequences: true }), tf.layers.gru({ units: 2 })];
+  const layers = [
+    tf.layers.masking(),
+    tf.layers.lstm({ units: 2, returnSequences: true }),
+    tf.layers.gru({ units: 2 }),
+  ];
   return Estimator.fromLayers(layers, { loss: 'meanSquaredError', optimizer: 'sgd', ...quietly(options) });
 }
 

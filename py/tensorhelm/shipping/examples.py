@@ -194,7 +194,9 @@ class ExampleMaker:
         lengths = self._random.integers(0 if recipe.values == "odd" else 1, 8 + 4 * max(recipe.longer, 0), count)
         drawn = iter(self._draw(pools, int(lengths.sum())))
         joined = [b" ".join(itertools.islice(drawn, length)) for length in lengths]
-        return [text.upper() if recipe.values == "odd" and place % 3 == 1 else text for place, text in enumerate(joined)]
+        return [
+            text.upper() if recipe.values == "odd" and place % 3 == 1 else text for place, text in enumerate(joined)
+        ]
 
     def _numbers(self, dtype: np.dtype, hints: Hints, may_be_missing: bool, recipe: Recipe, count: int) -> np.ndarray:
         random, is_odd, is_whole = self._random, recipe.values == "odd", dtype.kind in "iub"

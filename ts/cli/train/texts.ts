@@ -1,6 +1,7 @@
 // Tells a table of texts from one of many features.
 import type { Dataset } from '../../data/dataset.js';
-import { chooseFor, describe, type InferredColumn } from '../../premade/columns/inference.js';
+import { describe, type InferredColumn } from '../../premade/columns/description.js';
+import { chooseFor } from '../../premade/columns/inference.js';
 import { type LeafSurvey, surveyOf } from '../../premade/survey/survey.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
 import type { TensorSpec } from '../../tensor/spec.js';
@@ -12,11 +13,12 @@ const sampledRows = 20_000;
 /** How a ready-made estimator would read each column. */
 export async function inferColumns(examples: Dataset, sidecar: Sidecar): Promise<InferredColumn[]> {
   const dataset = examples.take(sampledRows).batch(2048);
-  const opened = await dataset.open(await sidecar.connection());
+  const opened = await dataset.open(await sidecar.connection(), { structure: 0, specs: [], use: { label: 'class' } });
   const surveys = await surveyOf({ dataset, opened });
-  const [features = {}] = opened.layout.structure as Structure[];
+  const { structure, readings } = opened.layout;
+  const [features = {}] = structure as Structure[];
   return Object.entries(features as Record<string, number>).map(([key, leaf]) =>
-    describe(chooseFor(key, surveys[leaf] as LeafSurvey, opened.specs[leaf] as TensorSpec), false),
+    describe(chooseFor(key, surveys[leaf] as LeafSurvey, opened.specs[leaf] as TensorSpec, readings?.[leaf]), false),
   );
 }
 

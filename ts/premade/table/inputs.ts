@@ -13,6 +13,20 @@ export interface Inputs {
   readonly bags: readonly GraphTensor<'int32'>[];
 }
 
+export interface Matrix {
+  readonly data: Float32Array | Int32Array;
+  readonly width: number;
+}
+
+/** The same values for many rows, in Node's memory. */
+export interface InputRows {
+  readonly count: number;
+  readonly numbers: Matrix;
+  readonly ids: Matrix;
+  /** All the bags side by side, padded to one length. */
+  readonly bags: Matrix;
+}
+
 export interface NumberColumn {
   readonly center: number;
   readonly factor: number;

@@ -8,20 +8,11 @@ import { Binding } from '../../tensor/calls/binding.js';
 import { leafIndexes, type Structure, unflatten } from '../../tensor/structure.js';
 import { Tensor } from '../../tensor/tensor.js';
 import { Column } from '../tasks/encoded.js';
+import type { InputRows, Matrix } from './inputs.js';
 import { type Findings, fingerprintLength, type Kept, tensors } from './model.js';
 import type { Plan } from './plan.js';
 
-export interface Matrix {
-  readonly data: Float32Array | Int32Array;
-  readonly width: number;
-}
-
-export interface Rows {
-  readonly count: number;
-  readonly numbers: Matrix;
-  readonly ids: Matrix;
-  /** All the bags side by side, padded to one length. */
-  readonly bags: Matrix;
+export interface Rows extends InputRows {
   readonly targets: Float32Array;
   /** The labels as they came, and the features of the first row. */
   readonly labels: Column;

@@ -1,8 +1,7 @@
 // The columns that the trees split on, for the training rows. `forest.ts` gives the same ones for any row.
 import { random, shuffled } from '../folds.js';
-import type { Layout } from '../inputs.js';
+import type { InputRows, Layout, Matrix } from '../inputs.js';
 import type { Objective } from '../objective.js';
-import type { Matrix, Rows } from '../rows.js';
 
 // A category's mean label is drawn towards that of all rows, as if by this many of them.
 const smoothing = 5;
@@ -37,7 +36,7 @@ function centeredLabels({ hasClasses, prior, targets }: Objective): Float32Array
  * rows, as `[ids, statistics]`.
  */
 export function treeColumns(
-  { numbers, ids, bags, count }: Rows,
+  { numbers, ids, bags, count }: InputRows,
   layout: Layout,
   objective: Objective,
   take: (values: Float32Array) => void,
