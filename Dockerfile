@@ -1,4 +1,4 @@
-# The test suite with its GPU tests, or any tensorhelm command. See docs/gpu.md.
+# The test suite with its GPU tests, or any tensorhelm command. See docs/guides/gpu.md.
 # CUDA comes from TensorFlow's own wheels and the driver from `docker run --gpus`, so no CUDA base image is needed.
 FROM node:22.20.0-bookworm-slim
 

@@ -1,4 +1,4 @@
-// The step times and gradient sizes from which docs/distribution.md estimates where a network limits scaling.
+// The step times and gradient sizes from which docs/guides/distribution.md estimates where a network limits scaling.
 import type { DistributeOptions } from 'tensorhelm';
 import { ourModel, type Setting, trainingData } from './models.js';
 

@@ -1,4 +1,4 @@
-// Writes dist/compat, the entry points for tools that can't load dist/index.js. docs/tools.md says which gets what.
+// Writes dist/compat, the entry points for tools that can't load dist/index.js. docs/guides/tools.md says which gets what.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { join, resolve } from 'node:path';

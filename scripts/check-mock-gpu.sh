@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the CUDA build of TensorFlow on a pretend GPU. See docs/gpu.md.
+# Runs the CUDA build of TensorFlow on a pretend GPU. See docs/guides/gpu.md.
 set -euo pipefail
 if [[ $# -lt 1 || ! -x "$1/build" ]]; then
   echo "Usage: $0 MOCK_GPU_FOLDER [AVA_ARGUMENTS...], where the folder has the pretend driver's build script." >&2

@@ -9,12 +9,12 @@ const folder = '.doc-examples';
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
 
-for (const page of ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]) {
+for (const page of ['README.md', ...readdirSync('docs', { recursive: true }).map((name) => `docs/${name}`)]) {
   const text = page.endsWith('.md') ? readFileSync(page, 'utf8') : '';
   for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
     const line = text.slice(0, index).split('\n').length;
     // Padded, so that an error has the line number of the page.
-    writeFileSync(`${folder}/${page.replace('/', '-')}.${line}.ts`, `${'\n'.repeat(line)}${code}export {};\n`);
+    writeFileSync(`${folder}/${page.replace(/[\\/]/g, '-')}.${line}.ts`, `${'\n'.repeat(line)}${code}export {};\n`);
   }
 }
 const compilerOptions = { strict: true, noEmit: true, target: 'es2022', module: 'nodenext', types: ['node'] };

@@ -37,13 +37,13 @@ def render(rows: list[Row]) -> dict[str, str]:
         python += f"\n{name}Code = Literal[\n" + "".join(f'    "{code}",\n' for code in codes) + "]  # fmt: skip\n"
     union = " | ".join(f"{name}Code" for name in CLASSES)
     page = f"# Error and warning codes\n\n<!-- {NOTE} -->\n\n"
-    page += "[Reliability](reliability.md#errors-and-warnings) describes the classes, and how to handle them.\n\n"
+    page += "[Reliability](reference/reliability.md#errors-and-warnings) describes the classes.\n\n"
     page += "| Code | Class | Meaning |\n| --- | --- | --- |\n"
     page += "".join(f"| `{row.code}` | {', '.join(row.classes)} | {row.sentence} |\n" for row in rows)
     return {
         "ts/common/generated/codes.ts": f"{typescript}\nexport type ErrorCode = {union};\n",
         "py/tensorhelm/codes.py": f"{python}\nErrorCode = {union}\n",
-        "docs/codes.md": page,
+        "docs/troubleshooting.md": page,
     }
 
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Trains and predicts from the packed package under the tools of docs/tools.md. Arguments name the cases to run.
+# Trains and predicts from the packed package under the tools of docs/guides/tools.md. Arguments name the cases to run.
 # With none it runs the quick ones, and with "all" also those that take the same paths as one of them.
 set -euo pipefail
 [[ "$(uname)" == Linux ]] || { echo 'Other tools are tested on Linux only.'; exit 0; }

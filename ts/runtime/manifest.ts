@@ -1,4 +1,4 @@
-// manifest.json. It holds data alone: no code, and no path. docs/shipping.md describes it.
+// manifest.json. It holds data alone: no code, and no path. docs/guides/shipping.md describes it.
 import { CheckpointError, InputError } from '../common/errors.js';
 import { type Check, is, isPlainObject, rule } from '../common/options.js';
 import type { StoredInput } from '../tensor/calls/binding.js';

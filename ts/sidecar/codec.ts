@@ -1,4 +1,4 @@
-// Messages to frames and back. docs/wire-protocol.md describes the layout.
+// Messages to frames and back. docs/internals/wire-protocol.md describes the layout.
 import { Packr } from 'msgpackr';
 import { InputError } from '../common/errors.js';
 import { tensorFromBytes, tensorToBytes } from '../tensor/bytes.js';

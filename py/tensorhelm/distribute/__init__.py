@@ -1,1 +1,1 @@
-"""Training on tf.distribute. docs/distribution.md describes who does what."""
+"""Training on tf.distribute. docs/guides/distribution.md describes who does what."""

@@ -1,4 +1,7 @@
-"""Estimators. The sidecar runs steps and moves weights; TypeScript decides when. docs/format.md describes the model."""
+"""Estimators. The sidecar runs steps and moves weights; TypeScript decides when.
+
+docs/reference/format.md describes the model.
+"""
 
 from typing import Any, Literal
 

@@ -1,4 +1,7 @@
-"""Graphs as data, and the calls that run one without an estimator. docs/format.md describes the values in `args`."""
+"""Graphs as data, and the calls that run one without an estimator.
+
+docs/reference/format.md describes the values in `args`.
+"""
 
 from typing import Any
 

@@ -1,1 +1,1 @@
-"""Export to ONNX. docs/architecture.md describes the stages."""
+"""Export to ONNX. docs/internals/architecture.md describes the stages."""

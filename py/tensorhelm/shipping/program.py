@@ -1,4 +1,4 @@
-"""Writes a split graph as the `program` of a manifest. docs/shipping.md describes the format."""
+"""Writes a split graph as the `program` of a manifest. docs/guides/shipping.md describes the format."""
 
 import math
 from typing import Any

@@ -1,4 +1,4 @@
-"""Tensors to frames and back. docs/wire-protocol.md describes the layout."""
+"""Tensors to frames and back. docs/internals/wire-protocol.md describes the layout."""
 
 import itertools
 import math

@@ -2,7 +2,7 @@
 import { Given, rules } from './changes.js';
 import { baseOf, probe } from './probe.js';
 
-/** Patterns of `KIND OPTION`, with the reason why one run can't show their effect. docs/correctness.md lists them. */
+/** Patterns of `KIND OPTION`, with the reason why one run can't show their effect. docs/internals/correctness.md lists them. */
 const exempt = [
   [/ (unroll|useCudnn|flashAttention|lossScaleFactor)$/, 'changes how a result is computed, and not the result'],
   [/ synchronized$/, 'needs replicas: see test/distribute'],

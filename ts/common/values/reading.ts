@@ -1,4 +1,4 @@
-// How a ready-made estimator reads one column. It is stored with the model, and docs/format.md describes it.
+// How a ready-made estimator reads one column. It is stored with the model, and docs/reference/format.md describes it.
 import { type Markers, usualMarkers } from '../missing.js';
 import type { Decimal } from '../numbers.js';
 import type { DateFormat } from './dates.js';
