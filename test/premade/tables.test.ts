@@ -1,3 +1,4 @@
 // One file for the runner, so that these share a sidecar.
 import './spellings.js';
 import './values.js';
+import './tables.js';
