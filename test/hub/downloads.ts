@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { compute, loadModel, tf } from 'tensorhelm';
+import { loadModel, Session, tf } from 'tensorhelm';
 import { temporaryDirectory } from '../helpers/processes.js';
 import { assertClose } from '../helpers/values.js';
 import { changedModel, fixture, references } from './helpers.js';
@@ -50,9 +50,9 @@ test.serial('TENSORHELM_OFFLINE leaves only the cache, of the hub and of Keras',
   const refusal = { code: 'DOWNLOAD_FAILED', message: /TENSORHELM_OFFLINE forbids downloads/ };
   await t.notThrowsAsync(loadModel('hf://tiny/model'));
   await t.throwsAsync(loadModel('hf://tiny/cut'), refusal);
-  const layer = tf.layers.pretrained('MobileNet', { includeTop: false, inputShape: [160, 160, 3] });
+  const options = { includeTop: false, inputShape: [160, 160, 3] };
   await t.throwsAsync(
-    compute(() => layer(tf.ones([1, 160, 160, 3]))),
+    Session.create(() => ({ y: tf.layers.pretrained('MobileNet', options)(tf.ones([1, 160, 160, 3])) })),
     refusal,
   );
 });

@@ -47,9 +47,9 @@ test.serial('a regressor follows a skewed label, stays within bounds, and resume
     // 1 January 2024 was a Monday.
     y: 100 * Math.exp(3 * x) * (n % 7 < 5 ? 1 : 2),
   }));
-  const fit = (model, more = {}) => model.fit({ input: pairs(rows), maxEpochs: 6, ...more });
+  const train = (model, more = {}) => model.fit({ input: pairs(rows), maxEpochs: 6, ...more });
   const unbroken = new TableRegressor(quiet);
-  await fit(unbroken);
+  await train(unbroken);
   const given = [0.5, 0.5, 1e12, -1e12].map((x, at) => ({ x, day: at === 1 ? 'Jun 8, 2024' : '2024-06-05' }));
   const found = (await unbroken.predict(given)).map(({ predictions }) => predictions);
   assertClose(t, [found[0] / 448, found[1] / 896], [1, 1], 0.2);
@@ -58,13 +58,13 @@ test.serial('a regressor follows a skewed label, stays within bounds, and resume
   const [modelDir, stop] = [temporaryDirectory(), new AbortController()];
   const killed = new TableRegressor({ ...quiet, modelDir });
   const afterEpoch = ({ epoch }) => epoch === 2 && stop.abort();
-  await t.throwsAsync(fit(killed, { signal: stop.signal, afterEpoch }), { code: 'ABORTED' });
+  await t.throwsAsync(train(killed, { signal: stop.signal, afterEpoch }), { code: 'ABORTED' });
   await killed.close();
   const resumed = new TableRegressor({ ...quiet, modelDir });
   await t.throwsAsync(resumed.fit({ input: pairs(rows.slice(1)) }), { code: 'CHECKPOINT_MISMATCH' });
-  await fit(resumed);
+  await train(resumed);
   t.deepEqual(await resumed.predict(given), await unbroken.predict(given));
-  t.deepEqual(await fit(resumed), []);
+  t.deepEqual(await train(resumed), []);
   await t.throwsAsync(new TableClassifier({ ...quiet, modelDir }).predict(given), { code: 'CHECKPOINT_MISMATCH' });
 });
 

@@ -134,8 +134,8 @@ test.serial('each form of column is read as what it is, and alike in the runtime
         'date',
         'iso us_2digit_year d_Mon_yy d_Mon_yyyy Month_d_yyyy yyyymmdd yyyy_mm first_of_month toLocaleString',
       ),
-      ...named('number', 'kg kg_tight usd brl'),
-      ...named('category', 'zip answer'),
+      ...named('number', 'kg kg_tight usd brl zip'),
+      ...named('category', 'answer'),
       ...Object.entries({ time: 'time', chinese: 'text', tags: 'tags' }),
     ]),
   );
@@ -172,7 +172,7 @@ test.serial('each form of column is read as what it is, and alike in the runtime
   const saved = await loadModel(await model.exportSavedModel(temporaryDirectory()));
   const raw = Object.entries(kindsOf(model)).map(([key, kind]) => [
     key,
-    rows.map((row) => (kind === 'number' ? Number.parseFloat(row.kg) : row[key])),
+    rows.map((row) => (kind === 'number' ? Number.parseFloat(key === 'zip' ? row.zip : row.kg) : row[key])),
   ]);
   assertSame(t, (await saved.predict(Object.fromEntries(raw))).logits.toArray(), batch.logits.toArray());
 });
@@ -210,7 +210,7 @@ test.serial('numbers, amounts, flags and lists from a database are read as such,
     (await warningsOf('MIXED_COLUMN', () => trained(model, pairs(rows), 400))).join(),
     /^Column "size".*'0 lb' and '1 kg'[^']*$/,
   );
-  t.deepEqual(Object.values(kindsOf(model)), ['number', 'number', 'number', 'category', 'category', 'ignored', 'tags']);
+  t.deepEqual(Object.values(kindsOf(model)), ['number', 'number', 'number', 'category', 'category', 'text', 'tags']);
   const [plain, tagged] = await predictions(model, [
     { ...rows[0], price: '2000.00' },
     { ...rows[0], price: 2000, tags: ['RED'] },

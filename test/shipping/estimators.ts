@@ -26,7 +26,7 @@ const rows = Array.from(randomNumbers(200), (noise, at) => ({
 const unseen = [
   { age: 39, city: 'Lyon', joined: '2024-02-29 13:00', note: 'The QUICK fox, ZÜRICH!' },
   { age: '41.5', city: 'Ankara', joined: new Date(0), note: '東京 😀' },
-  { age: Number.NaN, city: null, joined: 'soon', note: '' },
+  { age: Number.NaN, city: null, joined: 'NA', note: '' },
   { age: 1e9 },
 ];
 
@@ -50,6 +50,7 @@ test('a ready-made classifier gives the same rows, errors and types with no Pyth
   for (const call of [
     [[{ agee: 3 }]],
     [[{ age: 'old' }]],
+    [[{ joined: 'soon' }]],
     [{ age: [1] }],
     [{ ...batch, age: [[1, 2]] }],
     [null],
@@ -143,6 +144,7 @@ test('a text with no words goes through attention and convolution', async (t) =>
   const { shipped } = await ship(model);
   for (const given of [[''], ['?!', ' '], ['a fox', '']])
     assertSame(t, await shipped.predict(given), await model.predict(given));
+  t.deepEqual((await model.predict([''])).toArray(), [[0, 0]]);
 });
 
 test('servingInput and keys change what an export takes and gives', async (t) => {

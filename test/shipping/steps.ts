@@ -86,7 +86,13 @@ test('dates agree with TensorFlow, in every order and with every kind of time', 
   const outputs = (x) =>
     Object.fromEntries(
       ['year-month-day', 'day-month-year', 'month-day-year'].flatMap((order) => {
-        const { days, cycles } = readDates(x, order);
+        const { days, cycles } = readDates(x, {
+          forms: ['numeric'],
+          order,
+          firstYear: 1969,
+          hasHours: true,
+          hasZones: true,
+        });
         return Object.entries({ days, ...cycles }).map(([name, value]) => [`${order} ${name}`, value]);
       }),
     );

@@ -14,10 +14,14 @@ import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { Backend } from './backend.js';
 import type { ModelFormat } from './formats.js';
 
+function neededInputs(model: LiveModel): number[] {
+  return [...new Set(model.trace('predict').info.outputs.flatMap(({ inputs }) => inputs))].sort((a, b) => a - b);
+}
+
 /** The keys are those that `exportSavedModel` would give. */
 function defaultSignature(model: LiveModel): SignatureInfo {
   const { structure = 0, info } = model.trace('predict');
-  const needed = [...new Set(info.outputs.flatMap(({ inputs }) => inputs))].sort((a, b) => a - b);
+  const needed = neededInputs(model);
   const { names, input } = model.binding;
   const keys = flatKeys(structure, 'output');
   const isImage = new Map(model.stored.learned).has(imageColumnKey);
@@ -57,7 +61,8 @@ export class DirectoryBackend implements Backend {
 
   async run(_signature: string, tensors: readonly AnyTensor[]): Promise<AnyTensor[]> {
     const model = this.#engine.live ?? (await this.#engine.ready('predict'));
-    return model.predict(await model.predictor('predict', this.#outputs), tensors);
+    const read = model.binding.input.readings ? model.binding.respelt(tensors, neededInputs(model)) : tensors;
+    return model.predict(await model.predictor('predict', this.#outputs), read);
   }
 
   async variables(): Promise<ReadonlyMap<string, TensorSpec>> {

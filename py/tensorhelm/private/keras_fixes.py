@@ -84,7 +84,28 @@ def _smooth_labels_on_logits() -> None:
     keras.losses.SparseCategoricalCrossentropy.call = call
 
 
+def _avoid_empty_result(layer_class: Any) -> None:
+    """Where a convolution has no steps to give, as for a text with no words, oneDNN's kernel gives garbage."""
+    convolve = layer_class.call
+
+    @functools.wraps(convolve)
+    def call(layer: Any, inputs: Any) -> Any:
+        if layer.data_format != "channels_last" or not tf.is_symbolic_tensor(inputs) or inputs.shape[1] is not None:
+            return convolve(layer, inputs)
+        span = (layer.kernel_size[0] - 1) * layer.dilation_rate[0] + 1 if layer.padding == "valid" else 1
+        lacking = span - tf.shape(inputs)[1]
+        # An input that is shorter still stays TensorFlow's error.
+        is_empty = tf.cast((lacking > 0) & (lacking <= layer.strides[0]), tf.int32)
+        padded = tf.pad(inputs, [[0, 0], [0, lacking * is_empty], [0, 0]])
+        result = convolve(layer, tf.ensure_shape(padded, inputs.shape))
+        return result[:, : tf.shape(result)[1] - is_empty]
+
+    layer_class.call = call
+
+
 def install() -> None:
+    for layer_class in (keras.layers.Conv1D, keras.layers.SeparableConv1D, keras.layers.DepthwiseConv1D):
+        _avoid_empty_result(layer_class)
     _pass_masks_on()
     _leave_masks_on_inputs()
     _sum_repeated_ids()

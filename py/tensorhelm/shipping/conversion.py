@@ -141,8 +141,10 @@ class Conversion:
             batches = []
             for batch in (maker.make(recipe, length) for recipe in recipes):
                 try:
-                    exported.run(batch)
-                    batches.append(batch)
+                    # For a batch with no rows, oneDNN's convolution gives the shape of its input.
+                    shapes = (tf.TensorShape(spec.shape) for _, spec in dense_parts(exported.outputs))
+                    if all(map(tf.TensorShape.is_compatible_with, shapes, map(np.shape, exported.run(batch)))):
+                        batches.append(batch)
                 except (tf.errors.OpError, TensorhelmError, ValueError) as error:
                     reason = reason or essence(error)
             return batches

@@ -27,7 +27,7 @@ const monthNames = [
   'february februar février fevrier febrero fevereiro febbraio februari',
   'march märz mrz mars marzo março maart mrt',
   'april avril abril aprile',
-  'may mai mayo maio maggio mei',
+  'may mai mayo maio maggio mei maj',
   'june juni juin junio junho giugno',
   'july juli juillet julio julho luglio',
   'august août aout agosto augustus',

@@ -6,7 +6,7 @@ import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
 import type { LeafSurvey } from '../survey/survey.js';
 import { numeralPattern } from '../survey/texts.js';
-import { checkedText, type DateParts, readDates, readTimes, type Strictness } from './dates.js';
+import { checkedText, type DateParts, marked, readDates, readTimes, type Strictness } from './dates.js';
 import { describe } from './description.js';
 import { hashed, idsOf, stackNumbers } from './encode.js';
 import { choose, columnsAt, fewColumns } from './encoded.js';
@@ -97,10 +97,10 @@ export const datesOf = (choice: Of<'date'>, feature: Feature): DateParts =>
 export const timesOf = (feature: Feature): ReturnType<typeof readTimes> =>
   readTimes(feature.column() as Text, strictnessOf(feature));
 
-/** As `[batch, 1]`. The name tells an export to verify itself on numerals: see py/tensorhelm/shipping/examples.py. */
+/** As `[batch, 1]`. */
 function numeralsOf(feature: Feature): GraphTensor<'float64'> {
-  const text = tf.strings.strip(feature.column() as Text, { name: 'written_numeral' });
-  const isRead = tf.strings.regexFullMatch(text, numeralPattern);
+  const text = tf.strings.strip(feature.column() as Text);
+  const isRead = tf.strings.regexFullMatch(text, marked('numeral', numeralPattern));
   const values = tf.strings.toNumber(choose(isRead, text, 'nan'), { outType: 'float64' });
   return tf.expandDims(checkedText(values, { text, isRead }, strictnessOf(feature), 'a number as in 1234.5'), 1);
 }

@@ -37,9 +37,11 @@ export function checkedText<T extends GraphTensor>(
   return checked(result, tf.logicalOr(isRead, isMissing), text, ['INVALID_CELL', problem]);
 }
 
-/** The name tells an export to verify itself on dates: see py/tensorhelm/shipping/examples.py. */
+/** The same pattern, with a word that tells an export what to verify itself on: see py/tensorhelm/shipping/examples.py. */
+export const marked = (kind: 'date' | 'numeral', pattern: string): string => `(?:written_${kind}){0}${pattern}`;
+
 const simplified = (text: Text): Text =>
-  tf.strings.strip(tf.strings.regexReplace(tf.strings.lower(text), '[\\s\\p{Z}]+', ' '), { name: 'written_date' });
+  tf.strings.strip(tf.strings.regexReplace(tf.strings.lower(text), marked('date', '[\\s\\p{Z}]+'), ' '));
 
 /** Rewrites the groups of `timePattern`, which start at `first`, as six fields. A 0 makes a number of an empty one. */
 const timeFields = (first: number): string => {

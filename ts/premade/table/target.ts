@@ -34,9 +34,11 @@ export function describeTarget(targets: Float32Array, zero: number): Target {
     targets.reduce((sum, value) => sum + pick(value), 0) / targets.length;
   const [low, high] = [targets.reduce((a, b) => Math.min(a, b)), targets.reduce((a, b) => Math.max(a, b))];
   const [beyond, skew] = [reach * (high - low), mean((value) => value ** 3)];
+  // Rounding must not carry a prediction across 0.
+  const rounding = 2e-7 * Math.abs(zero);
   const bounds = {
-    least: Math.max(low - beyond, low >= Math.fround(zero) ? zero : Number.NEGATIVE_INFINITY),
-    most: Math.min(high + beyond, high <= Math.fround(zero) ? zero : Number.POSITIVE_INFINITY),
+    least: Math.max(low - beyond, low >= Math.fround(zero) ? zero + rounding : Number.NEGATIVE_INFINITY),
+    most: Math.min(high + beyond, high <= Math.fround(zero) ? zero - rounding : Number.POSITIVE_INFINITY),
   };
   const edge = skew > 0 ? low : high;
   if (Math.abs(skew) < leastSkew || edge * skew >= 0) return { ...bounds, edge: 1, weight: 0 };

@@ -87,18 +87,8 @@ export class Binding {
   tensors(batch: unknown, needed: readonly number[], copy: boolean): AnyTensor[] {
     const watched: Watched[] = [];
     const convert = (value: unknown, input: number, name: string): AnyTensor => {
-      const [spec, reading] = [this.input.specs[input] as TensorSpec, this.input.readings?.[input]];
-      const written = reading && spec.shape?.length === 1 && !spec.sparse && writtenValues(value, spec, reading);
-      if (written) {
-        const column = readColumn(written, reading, this.names[input] as string);
-        watched.push(column);
-        const blank = spec.dtype === 'string' ? '' : Number.NaN;
-        return conform(
-          column.values.map((cell) => toCell(cell ?? blank, spec)),
-          spec,
-          name,
-        );
-      }
+      const [spec, read] = [this.input.specs[input] as TensorSpec, this.#read(value, input, name, watched)];
+      if (read) return read;
       if (!this.input.supervised || spec.sparse) return conform(value, spec, name, copy);
       return conform(fitRank(toTensor(stack(value, name), spec.dtype, name, copy), spec.shape), spec, name, false);
     };
@@ -112,6 +102,28 @@ export class Binding {
     const tensors = this.#bind(batch, isLeaf, needed, 'the batch', convert);
     watch(watched, false);
     return tensors;
+  }
+
+  /** The `needed` inputs, with their texts in the spelling that the model knows. */
+  respelt(tensors: readonly AnyTensor[], needed: readonly number[]): AnyTensor[] {
+    const watched: Watched[] = [];
+    const read = needed.map(
+      (input, at) => this.#read(tensors[at], input, this.names[input] as string, watched) ?? (tensors[at] as AnyTensor),
+    );
+    watch(watched, false);
+    return read;
+  }
+
+  /** Nothing, unless the model has a reading for this input and `value` has one written value for each example. */
+  #read(value: unknown, input: number, name: string, watched: Watched[]): AnyTensor | undefined {
+    const [spec, reading] = [this.input.specs[input] as TensorSpec, this.input.readings?.[input]];
+    const written = reading && spec.shape?.length === 1 && !spec.sparse && writtenValues(value, spec, reading);
+    if (!written) return undefined;
+    const column = readColumn(written, reading, this.names[input] as string);
+    watched.push(column);
+    const blank = spec.dtype === 'string' ? '' : Number.NaN;
+    const cells = column.values.map((cell) => toCell(cell ?? blank, spec));
+    return conform(cells, spec, name);
   }
 
   #bind<T>(
