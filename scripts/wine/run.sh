@@ -11,12 +11,13 @@ models="$work/d/модели [1] 模型"
 
 on_windows() {
   # Under Wine, Node can write to a file but not to a Linux pipe or terminal.
+  : > "$work/output.txt"
   (cd "$project" && exec wine node "$@" < /dev/null > "$work/output.txt" 2>&1) &
-  tail --pid=$! --follow --retry --quiet "$work/output.txt" 2> /dev/null
+  tail --pid=$! --follow "$work/output.txt"
   wait $!
 }
 
-rm -rf "$work/d" "$work/output.txt"
+rm -rf "$work/d"
 mkdir -p "$models"
 node --import tsx scripts/wine/lifecycle.ts leave "$models/from linux"
 (
