@@ -1,13 +1,15 @@
-// npm run bench -- [NAME...] [--rounds 5] [--json] [--chart FILE.svg]
+// npm run bench -- [NAME...] [--rounds 3] [--json] [--chart FILE.svg]
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { boosting } from './boosting/group.js';
+import { compareKind, compareTable, geometricMeans } from './kinds/group.js';
+import { kinds } from './kinds/kinds.js';
 import { layers } from './layers.js';
 import type { Result } from './measure.js';
 import * as memory from './memory.js';
 import { ourModel } from './models.js';
-import { type Peer, startJavaScriptPeers, startKeras } from './peer.js';
+import { type Peer, startJavaScriptPeers, startKeras, startKindsPeer } from './peer.js';
 import * as prediction from './prediction.js';
 import { drawChart, formatResults } from './report.js';
 import { shipping } from './shipping.js';
@@ -16,13 +18,19 @@ import * as training from './training.js';
 import { roundTrip } from './transport.js';
 
 const { values: flags, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' }, json: { type: 'boolean' }, chart: { type: 'string' } },
+  options: { rounds: { type: 'string', default: '3' }, json: { type: 'boolean' }, chart: { type: 'string' } },
   allowPositionals: true,
 });
 const rounds = Number(flags.rounds);
 
 let kerasPeer: Peer | undefined;
 let otherPeers: Peer | undefined;
+let kindsPeer: Peer | undefined;
+
+function tunedKeras(): Peer {
+  kindsPeer ??= startKindsPeer();
+  return kindsPeer;
+}
 
 function keras(): Peer {
   kerasPeer ??= startKeras();
@@ -42,6 +50,10 @@ async function others(): Promise<Peer> {
 }
 
 const groups: Record<string, () => Promise<Result[]>> = {
+  ...Object.fromEntries(
+    Object.entries(kinds).map(([name, kind]) => [name, () => compareKind(tunedKeras(), rounds, kind)]),
+  ),
+  table: () => compareTable(tunedKeras(), rounds),
   mlp: () => training.mlp(keras(), rounds),
   cnn: () => training.cnn(keras(), rounds),
   bfloat16: () => training.bfloat16(keras(), rounds),
@@ -50,7 +62,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
   layers: () => layers(rounds),
   text: () => text.frozen(rounds),
   tuning: () => text.tuned(),
-  table: () => boosting('speed'),
+  boosting: () => boosting('speed'),
   'tuned-tables': () => boosting('tuning'),
   'untouched-tables': () => boosting('untouched'),
   single: async () => prediction.single(keras(), await others(), rounds),
@@ -69,7 +81,7 @@ const onRequest = ['tuning', 'tuned-tables', 'untouched-tables'];
 const chosen = positionals.length > 0 ? positionals : Object.keys(groups).filter((name) => !onRequest.includes(name));
 if (!chosen.every((name) => Object.hasOwn(groups, name)) || !Number.isInteger(rounds) || rounds < 1) {
   console.error(
-    `Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 5] [--json] [--chart FILE.svg]`,
+    `Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 3] [--json] [--chart FILE.svg]`,
   );
   process.exit(2);
 }
@@ -79,7 +91,8 @@ for (const name of chosen) {
   console.error(`Measuring ${name}`);
   results.push(...((await groups[name]?.()) ?? []));
 }
-await Promise.all([kerasPeer?.close(), otherPeers?.close()]);
+results.push(...geometricMeans(results));
+await Promise.all([kindsPeer?.close(), kerasPeer?.close(), otherPeers?.close()]);
 
 const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
 if (flags.chart) writeFileSync(flags.chart, drawChart(results));

@@ -35,6 +35,8 @@ function startPeer(command: string, script: string): Peer {
 
 export const startKeras = (): Peer => startPeer(python, 'keras_peer.py');
 
+export const startKindsPeer = (): Peer => startPeer(python, 'kinds_peer.py');
+
 export const startLayersPeer = (): Peer => startPeer(python, 'layers_peer.py');
 
 export async function startJavaScriptPeers(script = 'javascript-peers.mjs'): Promise<Peer> {

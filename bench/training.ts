@@ -40,7 +40,7 @@ export async function mlp(keras: Peer, rounds: number): Promise<Result[]> {
   ] as const) {
     const { ours, plain, tuned } = await besideKeras(keras, rounds, { network: 'mlp', optimizer }, 3000);
     results.push(row(`MLP, ${name}`, 'Keras fit', 'steps/s', ours, plain, targets[0]));
-    results.push(row(`MLP, ${name}`, 'Keras fit, 50 steps a call', 'steps/s', ours, tuned, targets[1]));
+    results.push(row(`MLP, ${name}`, 'Keras fit with 50 steps a call', 'steps/s', ours, tuned, targets[1]));
   }
   return results;
 }

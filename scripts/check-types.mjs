@@ -10,7 +10,8 @@ rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
 
 for (const page of ['README.md', ...readdirSync('docs', { recursive: true }).map((name) => `docs/${name}`)]) {
-  const text = page.endsWith('.md') ? readFileSync(page, 'utf8') : '';
+  // The files of a tutorial import each other, so follow-docs.ts compiles those.
+  const text = page.endsWith('.md') && !page.includes('tutorials') ? readFileSync(page, 'utf8') : '';
   for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
     const line = text.slice(0, index).split('\n').length;
     // Padded, so that an error has the line number of the page.

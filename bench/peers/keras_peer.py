@@ -58,7 +58,7 @@ def seconds_of(work: Any) -> float:
 
 def fit(name: str, steps: int) -> float:
     """Steps for each second, from the start of the data."""
-    data = BATCHES.repeat().take(steps)
+    data = BATCHES.repeat().take(steps).prefetch(2)
     return steps / seconds_of(lambda: models[name].fit(data, verbose=0, shuffle=False))
 
 

@@ -1,0 +1,82 @@
+// Training, evaluation and prediction with default options, against Keras at its best setting for each.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Dataset, TableClassifier } from 'tensorhelm';
+import { checkSame, interleave, type Result, type Row, rate, row, type Side, secondsOf } from '../measure.js';
+import { scratch } from '../models.js';
+import type { Peer } from '../peer.js';
+import { batches, classes, examplesOf, type Kind, modelOf } from './kinds.js';
+
+const secondsInRound = 1;
+
+function shared(examples: ReturnType<typeof examplesOf>): Record<'values' | 'labels', string> {
+  const paths = { values: join(scratch, 'values'), labels: join(scratch, 'labels') };
+  for (const key of ['values', 'labels'] as const) writeFileSync(paths[key], examples[key]);
+  return paths;
+}
+
+async function besideBest(keras: Peer, rounds: number, work: string, call: string, steps: number, ours: Side) {
+  const setting = await keras.ask<string>('choose', { call });
+  const samples = await interleave(rounds, { ours, theirs: () => keras.ask('measure', { call, steps }) });
+  return row(work, `Keras ${call}, ${setting}`, 'steps/s', samples.ours, samples.theirs, 1);
+}
+
+export async function compareKind(keras: Peer, rounds: number, kind: Kind): Promise<Result[]> {
+  const [examples, model] = [examplesOf(kind), modelOf(kind)];
+  await model.setup({ train: examples.data });
+  const names = (await model.variableNames()).filter((name) => !/^(optimizer\/|global_step)/.test(name));
+  const { file: checkpoint } = await model.saveCheckpoint();
+  const loss = await keras.ask('build', { ...kind, ...shared(examples), classes, checkpoint, names });
+  checkSame('the initial loss', (await model.evaluate(examples.data)).loss, loss, 1e-4);
+
+  const calls = {
+    evaluate: (input: Dataset) => model.evaluate(input),
+    async predict(input: Dataset) {
+      for await (const _ of model.predict(input));
+    },
+    fit: (input: Dataset) => model.train({ input }),
+  };
+  const results: Result[] = [];
+  for (const [call, run] of Object.entries(calls)) {
+    await run(examples.data);
+    const passes = Math.ceil(secondsInRound / (await secondsOf(() => run(examples.data))));
+    const [input, steps] = [examples.data.repeat(passes), passes * batches];
+    const ours = rate(steps, () => run(input));
+    results.push(await besideBest(keras, rounds, kind.title, call, steps, ours));
+  }
+  await model.close();
+  return results;
+}
+
+/** The table estimator's epochs, with its validation after each, against bare steps of networks of the same sizes. */
+export async function compareTable(keras: Peer, rounds: number): Promise<Result[]> {
+  const kind = { shape: [20], batchSize: 256 };
+  const examples = examplesOf(kind);
+  const rows = Array.from(examples.labels, (label, at) => ({
+    ...examples.values.subarray(20 * at, 20 * at + 20),
+    label,
+  }));
+  await keras.ask('build', { ...kind, ...shared(examples), classes, layers: [['ensemble']] });
+  const model = new TableClassifier({ progress: false, config: { seed: 1 } });
+  const input = Dataset.fromRows(rows, { label: 'label' });
+  async function ours(): Promise<number> {
+    const ends: [time: number, step: number][] = [];
+    const afterEpoch = (): void => void ends.push([performance.now(), model.globalStep]);
+    await model.fit({ input, epochs: 3, earlyStopping: { patience: 3, restoreBest: false }, afterEpoch });
+    const [[start = 0, first = 0] = [], [end = 0, last = 0] = []] = [ends[0], ends.at(-1)];
+    return (1000 * (last - first)) / (end - start);
+  }
+  const result = await besideBest(keras, rounds, 'TableClassifier, 20 numbers', 'fit', 200, ours);
+  await model.close();
+  return [result];
+}
+
+export function geometricMeans(results: readonly Result[]): Result[] {
+  return ['fit', 'evaluate', 'predict'].flatMap((call) => {
+    const rows = results.filter(
+      (result): result is Row => 'peer' in result && result.peer.startsWith(`Keras ${call}, `),
+    );
+    const value = Math.exp(rows.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / rows.length);
+    return rows.length > 1 ? { work: `${call}: the geometric mean of ${rows.length} kinds`, unit: '×', value } : [];
+  });
+}
