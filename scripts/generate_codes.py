@@ -36,9 +36,12 @@ def render(rows: list[Row]) -> dict[str, str]:
     typescript, python = f"// {NOTE}\n", f'"""{NOTE}"""\n\nfrom typing import Literal\n'
     for name in [*CLASSES, "Warning"]:
         codes = [row.code for row in rows if name in row.classes]
+        owner = "a `TensorhelmWarning`" if name == "Warning" else f"each kind of `{name}`"
+        typescript += f"\n/** The `code` of {owner}. */"
         typescript += f"\nexport type {name}Code =" + "".join(f"\n  | '{code}'" for code in codes) + ";\n"
         python += f"\n{name}Code = Literal[\n" + "".join(f'    "{code}",\n' for code in codes) + "]  # fmt: skip\n"
     union = " | ".join(f"{name}Code" for name in CLASSES)
+    typescript += "\n/** The `code` of any error that tensorhelm throws. */"
     # What stands above the table is written by hand.
     page = (ROOT / PAGE).read_text().partition(TABLE_NOTE)[0] + TABLE_NOTE
     page += "\n\n| Code | Class | Meaning | What to do |\n| --- | --- | --- | --- |\n"

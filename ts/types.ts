@@ -22,19 +22,27 @@ export type { CallOptions } from './estimator/runtime/hooks.js';
 export type { FitData } from './estimator/train/fit-data.js';
 export type { PlateauOptions } from './estimator/train/plateau.js';
 export type { CollectionOptions } from './graph/collections.js';
-export type { Traced, WhileLoopOptions } from './graph/control-flow.js';
+export type { FoldOptions, ScanOptions, Traced, WhileLoopOptions } from './graph/control-flow.js';
 export type { ModelReference, ModelSourceOptions } from './graph/embedded.js';
 export type { Declarable, OrTuple, Sliced } from './graph/features.js';
 export type { GradientOptions } from './graph/gradients.js';
 export type { AnyGraphTensor, Index, Position, Quotient, UntypedTensor } from './graph/nodes.js';
 export type { KerasObject } from './graph/parts/keras-object.js';
+export type { VariableScopeOptions } from './graph/scopes.js';
 export type { SessionCreateOptions } from './graph/session/session.js';
+export type { AudioSummaryOptions, ImageSummaryOptions } from './graph/summary.js';
 export type { Reuse } from './graph/tracing/scope.js';
 export type { NamedOptions } from './graph/variable.js';
 export type { DefaultSignature, ExampleOf, InputsOf, OutputsOf } from './models/types.js';
-export type { CategoricalOptions, ColumnKind, NumericOptions } from './premade/columns/definitions.js';
+export type {
+  CategoricalOptions,
+  ColumnKind,
+  CrossedColumnOptions,
+  EmbeddingColumnOptions,
+  NumericOptions,
+} from './premade/columns/definitions.js';
 export type { Combiner } from './premade/columns/encoded.js';
-export type { FeatureTensors } from './premade/columns/layers.js';
+export type { ColumnInputOptions, FeatureTensors, LinearModelOptions } from './premade/columns/layers.js';
 export type { Classifier, Premade } from './premade/estimators.js';
 export type { PretrainedClassifier } from './premade/tasks/classifier.js';
 export type { CommonOnnxOptions } from './shipping/export.js';

@@ -10,6 +10,7 @@ type GivenCode<Code> = Source extends { isOwn: true } ? Code : Code | (string & 
 
 /** The base of every error that tensorhelm throws. `code` is stable; the wording of `message` is not. */
 export class TensorhelmError<Code extends codes.ErrorCode = codes.ErrorCode> extends Error {
+  /** What went wrong, as a name that stays the same from release to release. */
   readonly code: codes.ErrorCode;
 
   constructor(code: GivenCode<Code>, message: string, options?: { cause?: unknown }) {
@@ -21,31 +22,37 @@ export class TensorhelmError<Code extends codes.ErrorCode = codes.ErrorCode> ext
 
 /** A value, option, file or dataset that the call can't use. */
 export class InputError extends TensorhelmError<codes.InputErrorCode> {
+  /** What was wrong with the input, such as `FILE_NOT_FOUND`. */
   declare readonly code: codes.InputErrorCode;
 }
 
 /** A mistake in a traced function, or a model that can't be built or run. */
 export class ModelError extends TensorhelmError<codes.ModelErrorCode> {
+  /** What was wrong with the model, such as `BUILD_FAILED`. */
   declare readonly code: codes.ModelErrorCode;
 }
 
 /** A call that came too early or too late, such as `train` before `setup`. */
 export class StateError extends TensorhelmError<codes.StateErrorCode> {
+  /** Why the call can't be made now, such as `NOT_SET_UP`. */
   declare readonly code: codes.StateErrorCode;
 }
 
 /** A checkpoint or model directory that can't be read or written. */
 export class CheckpointError extends TensorhelmError<codes.CheckpointErrorCode> {
+  /** What was wrong with the checkpoint, such as `CHECKPOINT_NOT_FOUND`. */
   declare readonly code: codes.CheckpointErrorCode;
 }
 
 /** The Python environment, process or connection failed. */
 export class SidecarError extends TensorhelmError<codes.SidecarErrorCode> {
+  /** What failed, such as `CONNECTION_LOST`. */
   declare readonly code: codes.SidecarErrorCode;
 }
 
 /** The call's `AbortSignal` fired. `cause` is the signal's reason. */
 export class AbortError extends TensorhelmError<codes.AbortErrorCode> {
+  /** Why the call ended, such as `ABORTED`. */
   declare readonly code: codes.AbortErrorCode;
 }
 

@@ -3,7 +3,7 @@ import type { Declarable, Described, Features, Sliced, UnknownElement, Values } 
 import type { GraphTensor } from '../graph/nodes.js';
 import { randomSeed } from '../graph/session/session.js';
 import type { Connection } from '../sidecar/connection.js';
-import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../sidecar/pool.js';
+import { chooseSidecar, sidecarChoiceChecks } from '../sidecar/pool.js';
 import { flatten, formatPath, unflatten } from '../tensor/structure.js';
 import type { CsvOptions } from './csv/options.js';
 import { csvRecipe } from './csv/recipe.js';
@@ -13,6 +13,16 @@ import type { Paths } from './files/locate.js';
 import { type DescribedBySpec, type ElementGenerator, type ElementSpec, generatorRecipe } from './generator.js';
 import { concatenateRecipe, zipRecipe } from './joining.js';
 import { type OpenDataset, openRecipe, readPass } from './open.js';
+import type {
+  DatasetBatchOptions,
+  DatasetShuffleOptions,
+  DatasetSplitOptions,
+  DatasetWindowOptions,
+  ElementsOptions,
+  FromGeneratorOptions,
+  FromNpzOptions,
+  FromSlicesOptions,
+} from './options.js';
 import { type PaddingOptions, paddingArgs } from './padding.js';
 import { type ParquetOptions, parquetRecipe } from './parquet/recipe.js';
 import type { ExpectedElements, Recipe } from './plan.js';
@@ -56,8 +66,11 @@ function recipeOf(dataset: unknown, name: string): Recipe {
 }
 
 /**
- * A lazy plan that `tf.data` runs in the sidecar. `E` describes an element by its dtypes.
- * Each method gives a new dataset and leaves this one as it is.
+ * A stream of examples to train on, evaluate or predict: a lazy plan that `tf.data` runs in the sidecar. Each method
+ * gives a new dataset and leaves this one as it is. `E` describes an element by its dtypes.
+ * @example
+ * const [train, test] = Dataset.fromCsv('penguins.csv', { label: 'species' }).split(0.8);
+ * const batches = train.shuffle(1000).batch(32);
  */
 export class Dataset<
   // biome-ignore lint/suspicious/noTsIgnore: only older compilers report the error.
@@ -79,20 +92,32 @@ export class Dataset<
   /**
    * One element for each row of a tensor, or of a record or tuple of tensors.
    * The data is copied now. With `copy: false` it is lent instead, and must not change afterwards.
+   * @example
+   * const dataset = Dataset.fromSlices({ points: [[0, 1], [2, 3]], labels: Int32Array.of(0, 1) });
    */
-  static fromSlices<const V>(structure: V, options?: { copy?: boolean | undefined }): Dataset<Sliced<V>> {
+  static fromSlices<const V>(structure: V, options?: FromSlicesOptions): Dataset<Sliced<V>> {
     checkOptions(options, 'Dataset.fromSlices', { copy: is.boolean });
     return new Dataset(slicesRecipe(structure, options?.copy ?? true));
   }
 
   /**
-   * The elements that `generate` yields. It is called for each pass, and is read only a little ahead of its use.
-   * Dtypes and shapes come from the first element unless `spec` gives them.
+   * The elements that `generate` yields, with the dtypes and shapes of `spec`. It is called for each pass, and is read
+   * only a little ahead of its use.
+   * @example
+   * const sequences = Dataset.fromGenerator(() => [[1, 2, 3], [4]], { spec: { dtype: 'int32', shape: [null] } });
    */
   static fromGenerator<const S extends ElementSpec>(
     generate: ElementGenerator,
-    options: { spec: S },
+    options: FromGeneratorOptions<S>,
   ): Dataset<DescribedBySpec<S>>;
+  /**
+   * The elements that `generate` yields, with the dtypes and shapes of the first. It is called for each pass, and is
+   * read only a little ahead of its use.
+   * @example
+   * const squares = Dataset.fromGenerator(function* () {
+   *   for (let x = 0; x < 100; x++) yield { x, y: x * x };
+   * });
+   */
   static fromGenerator<V>(generate: ElementGenerator<V>, options?: { spec?: undefined }): Dataset<Described<V>>;
   static fromGenerator(generate: ElementGenerator, options?: { spec?: ElementSpec | undefined }): DatasetOf {
     is.function(generate, 'The first argument of Dataset.fromGenerator (the generator function, not its result)');
@@ -103,6 +128,8 @@ export class Dataset<
   /**
    * The rows of CSV files, as records of scalars, or as `[features, label]` if `label` is given.
    * The encoding, the delimiter, the header and the types are told from the files unless options give them.
+   * @example
+   * const penguins = Dataset.fromCsv('penguins.csv', { label: 'species' });
    */
   static fromCsv<const O extends CsvOptions = CsvOptions>(
     paths: Paths,
@@ -135,7 +162,11 @@ export class Dataset<
     return new Dataset(jsonLinesRecipe(paths, options));
   }
 
-  /** Like `fromJsonLines`, for objects in memory. They are copied now. */
+  /**
+   * Like `fromJsonLines`, for objects in memory. They are copied now.
+   * @example
+   * const flats = Dataset.fromRows([{ rooms: 2, price: 180 }, { rooms: 4, price: 320 }], { label: 'price' });
+   */
   static fromRows<const O extends TableOptions = TableOptions>(
     rows: readonly object[],
     options?: Exactly<O, TableOptions>,
@@ -159,6 +190,8 @@ export class Dataset<
   /**
    * `[image, label]` for each image under `folder`, which has one folder for each class. Pixels go from 0 to 255.
    * The label is the name of the class's folder, or its position in `classes` if that is given.
+   * @example
+   * const photos = Dataset.fromImageFolder('photos', { size: [224, 224], classes: ['cat', 'dog'] });
    */
   static fromImageFolder<const O extends ImageFolderOptions = { classes?: undefined }>(
     folder: string | URL,
@@ -175,7 +208,7 @@ export class Dataset<
   /** One element for each row of the arrays in a `.npz` file: a record of them all, or arranged as `arrays` is. */
   static fromNpz<const A extends Arrangement<string> = string>(
     path: string | URL,
-    options?: { arrays?: A | undefined },
+    options?: FromNpzOptions<A>,
   ): Dataset<Arranged<A>> {
     return new Dataset(npzRecipe(path, options));
   }
@@ -207,9 +240,15 @@ export class Dataset<
     return new Dataset(concatenateRecipe(this.recipe, recipeOf(other, 'The argument of concatenate')));
   }
 
-  /** Changes each element. `transform` is traced once: it gets graph tensors, and uses `tf`. */
+  /**
+   * Changes each element. `transform` is traced once: it gets graph tensors, and uses `tf`.
+   * @example
+   * const doubled = Dataset.fromSlices({ x: [1, 2, 3] }).map(({ x }) => ({ x, y: x.mul(2) }));
+   */
   map<const R>(transform: (element: Features<E>) => R): Dataset<Described<R>>;
-  /** The same, where `transform` declares the `Features` that only the run knows, such as a file's columns. */
+  /**
+   * Changes each element, where `transform` declares the `Features` that only the run knows, such as a file's columns.
+   */
   map<const R>(transform: (element: Declarable<E>) => R): Dataset<Described<R>>;
   map(transform: (element: never) => unknown): DatasetOf {
     is.function(transform, 'The argument of map');
@@ -225,10 +264,12 @@ export class Dataset<
   }
 
   /**
-   * Two datasets with no element in common: a random `fraction` of the elements, and the rest. Both keep the order.
-   * The parts depend on `seed` alone (0 by default), so they are the same in every pass and every run.
+   * Two datasets with no element in common: a random `fraction` of the elements, and the rest. Both keep the order. The
+   * parts depend on `seed` alone, so they are the same in every pass and every run.
+   * @example
+   * const [train, test] = dataset.split(0.8);
    */
-  split(fraction: number, options?: { seed?: number | undefined }): [Dataset<E>, Dataset<E>] {
+  split(fraction: number, options?: DatasetSplitOptions): [Dataset<E>, Dataset<E>] {
     if (!(typeof fraction === 'number' && fraction > 0 && fraction < 1)) {
       throw invalid('The fraction of split', 'a number between 0 and 1', fraction);
     }
@@ -238,14 +279,14 @@ export class Dataset<
   }
 
   /** Draws each element at random from the next `buffer` ones. Each pass has another order. */
-  shuffle(buffer: number, options?: { seed?: number | undefined }): Dataset<E> {
+  shuffle(buffer: number, options?: DatasetShuffleOptions): Dataset<E> {
     is.positiveInteger(buffer, 'The buffer of shuffle');
     checkOptions(options, 'shuffle', { seed: is.integer });
     return this.#then('shuffle', { buffer, ...options });
   }
 
   /** Stacks `size` elements on a new first axis. The last batch may be smaller, unless it is dropped. */
-  batch(size: number, options?: { dropRemainder?: boolean | undefined }): Dataset<E> {
+  batch(size: number, options?: DatasetBatchOptions): Dataset<E> {
     is.positiveInteger(size, 'The size of batch');
     checkOptions(options, 'batch', { dropRemainder: is.boolean });
     return this.#then('batch', { size, ...options }, { batched: true, firstAxisVaries: false });
@@ -257,8 +298,8 @@ export class Dataset<
     return this.#then('paddedBatch', paddingArgs(size, options), { batched: true, firstAxisVaries: true });
   }
 
-  /** Each run of `size` elements, stacked on a new first axis. The runs start `shift` apart: 1 by default. */
-  window(size: number, options?: { shift?: number | undefined }): Dataset<E> {
+  /** Each run of `size` elements, stacked on a new first axis. The runs start `shift` apart. */
+  window(size: number, options?: DatasetWindowOptions): Dataset<E> {
     is.positiveInteger(size, 'The size of window');
     checkOptions(options, 'window', { shift: is.positiveInteger });
     return this.#then('window', { size, shift: options?.shift ?? 1 }, { firstAxisVaries: false });
@@ -275,11 +316,13 @@ export class Dataset<
     return this.#then('repeat', { count });
   }
 
+  /** The first `count` elements, or all if there are fewer. */
   take(count: number): Dataset<E> {
     is.nonNegativeInteger(count, 'The count of take');
     return this.#then('take', { count });
   }
 
+  /** The elements after the first `count`. */
   skip(count: number): Dataset<E> {
     is.nonNegativeInteger(count, 'The count of skip');
     return this.#then('skip', { count });
@@ -306,9 +349,7 @@ export class Dataset<
   }
 
   /** The elements of one pass. `for await` on the dataset itself does the same in the default sidecar. */
-  async *elements(
-    options: SidecarChoice & { signal?: AbortSignal | undefined } = {},
-  ): AsyncGenerator<Values<E>, void, undefined> {
+  async *elements(options: ElementsOptions = {}): AsyncGenerator<Values<E>, void, undefined> {
     checkOptions(options, 'elements', { ...sidecarChoiceChecks, signal: is.signal });
     const opened = await this.open(await chooseSidecar(options).connection());
     for await (const leaves of readPass(

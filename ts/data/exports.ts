@@ -4,6 +4,16 @@ export { Dataset } from './dataset.js';
 export type { ExcelOptions } from './excel/options.js';
 export type { Paths } from './files/locate.js';
 export type { ElementSpec } from './generator.js';
+export type {
+  DatasetBatchOptions,
+  DatasetShuffleOptions,
+  DatasetSplitOptions,
+  DatasetWindowOptions,
+  ElementsOptions,
+  FromGeneratorOptions,
+  FromNpzOptions,
+  FromSlicesOptions,
+} from './options.js';
 export type { PaddingOptions } from './padding.js';
 export type { ParquetOptions } from './parquet/recipe.js';
 export type { PythonInputOptions } from './python.js';

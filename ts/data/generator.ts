@@ -23,12 +23,14 @@ import { type ChunkSource, streamPlan } from './streams.js';
 /** An element's arrangement, with a spec in place of each tensor. */
 export type ElementSpec = TensorSpec | readonly ElementSpec[] | { readonly [key: string]: ElementSpec };
 
+/** The description of the elements that an `ElementSpec` stands for. */
 export type DescribedBySpec<S> = S extends { readonly dtype: infer D extends DType }
   ? S extends { readonly sparse: true }
     ? `sparse:${D}`
     : D
   : { -readonly [K in keyof S]: DescribedBySpec<S[K]> };
 
+/** A function that gives the elements of one pass, such as a generator function. */
 export type ElementGenerator<V = unknown> = () => Iterable<V> | AsyncIterable<V>;
 type Iteration = Iterator<unknown> | AsyncIterator<unknown>;
 

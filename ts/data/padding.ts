@@ -5,11 +5,22 @@ import type { StageArgs } from './stages.js';
 
 type ForSome<T> = T | readonly (ForSome<T> | undefined)[] | { readonly [key: string]: ForSome<T> | undefined };
 
+/** The options of a dataset's `paddedBatch`. */
 export interface PaddingOptions {
-  /** Sizes to pad to, arranged like the element. `null`, or no shape at all, stands for the largest in the batch. */
+  /**
+   * Sizes to pad to, arranged like the element. `null` stands for the largest in the batch.
+   * @defaultValue the largest in the batch
+   */
   readonly shapes?: ForSome<readonly (number | null)[]> | undefined;
-  /** What to pad with, in place of 0, '' and false: one value for all tensors of its kind, or arranged like the element. */
+  /**
+   * What to pad with: one value for all tensors of its kind, or arranged like the element.
+   * @defaultValue `0`, `''` or `false`
+   */
   readonly padValue?: ForSome<number | string | boolean> | undefined;
+  /**
+   * Leaves out a last batch that is smaller than the others.
+   * @defaultValue `false`
+   */
   readonly dropRemainder?: boolean | undefined;
 }
 

@@ -6,14 +6,21 @@ import type { Structure } from '../tensor/structure.js';
 import type { Recipe } from './plan.js';
 import { RemoteCache } from './remote-cache.js';
 
+/** The options of `Dataset.fromPython`. */
 export interface PythonInputOptions {
   /** A `.py` file. It can import its neighbours. */
   file: string | URL;
-  /** The name of a function in it that returns a `tf.data.Dataset`: `input_fn` by default. */
+  /**
+   * The name of a function in the file that returns a `tf.data.Dataset`.
+   * @defaultValue `'input_fn'`
+   */
   inputFn?: string | undefined;
   /** Plain data, for a function that takes `params`. */
   params?: Readonly<Record<string, unknown>> | undefined;
-  /** For a function that takes `mode`: `'train'` by default. */
+  /**
+   * What a function that takes `mode` gets.
+   * @defaultValue `'train'`
+   */
   mode?: 'train' | 'evaluate' | 'predict' | undefined;
 }
 

@@ -48,22 +48,33 @@ import { fitInputs } from './train/fit-data.js';
 import type { SetupOptions, SpecSetupOptions, TrainOptions, TrainResult } from './train/options.js';
 import { Training } from './train/training.js';
 
+/** The options of `Estimator.fromDisk`. */
 export interface FromDiskOptions extends Omit<BaseEstimatorOptions, 'modelDir' | 'warmStart'> {
-  /** The latest by default. */
+  /**
+   * The checkpoint to open.
+   * @defaultValue `'latest'`
+   */
   checkpoint?: CheckpointChoice | undefined;
-  /** Lets a TensorFlow graph inside the model run Python or reach files. Only for a directory that you trust. */
+  /**
+   * Lets a TensorFlow graph inside the model run Python or reach files. Only for a directory that you trust.
+   * @defaultValue `false`
+   */
   allowCode?: boolean | undefined;
 }
 
 /** The promise of `train`. Its methods run when that training is done. */
 export interface TrainPromise<P = Params, S = ModelSpecs> extends Promise<TrainResult> {
+  /** Validates when this training is done. */
   validate(options?: ValidateOptions): Promise<EvaluationResult<S>>;
+  /** Trains on when this training is done. */
   train(options?: TrainOptions<unknown, P>): TrainPromise<P, S>;
 }
 
 /** What `Estimator.fromKeras` gives. It has weights from the start, so it predicts and exports without `setup`. */
 export interface KerasEstimator extends Estimator<UnknownFeatures, Params, EmbeddedSpecs> {
+  /** The names of the Keras model's inputs. */
   readonly inputNames: readonly string[];
+  /** The names of the Keras model's outputs. */
   readonly outputNames: readonly string[];
 }
 
@@ -72,7 +83,18 @@ const estimatorChecks = { ...baseEstimatorChecks, modelFn: is.function, params: 
 /** Options that `fromDisk` has checked. They have no model function. */
 const reopening = new WeakSet<object>();
 
-/** A model and its whole life: training, evaluation, prediction, checkpoints and export. */
+/**
+ * A model and its whole life: training, evaluation, prediction, checkpoints and export.
+ * @example
+ * const estimator = new Estimator({
+ *   modelFn([x, y]: Features<['float32', 'float32']>) {
+ *     const output = tf.layers.dense({ units: 1 })(x);
+ *     const loss = tf.losses.meanSquaredError({ labels: y, predictions: output });
+ *     return { train: { loss, trainOp: tf.optimizers.sgd().minimize(loss) }, predict: { output } };
+ *   },
+ * });
+ * await estimator.fit({ input: [[[1], [2], [3]], [[3], [5], [7]]], epochs: 200 });
+ */
 export class Estimator<F = UnknownFeatures, P extends object = Params, S extends ModelSpecs = ModelSpecs> {
   readonly #engine: Engine;
   readonly #training: Training;
@@ -86,7 +108,11 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     this.#predictor = new Predictor(this.#engine, Batcher.from(options.batching));
   }
 
-  /** Opens a model directory, with no model code. To train on, call `setup`. */
+  /**
+   * Opens a model directory, with no model code. To train on, call `setup`.
+   * @example
+   * const model = await Estimator.fromDisk('runs/churn', { checkpoint: 'best' });
+   */
   static async fromDisk<F = UnknownFeatures, P extends object = Params, S extends ModelSpecs = ModelSpecs>(
     modelDir: string,
     options: FromDiskOptions = {},
@@ -114,7 +140,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     layers: Layers,
     options: FromLayersOptions<Metrics>,
   ): Estimator<UnknownFeatures, Params, LayersSpecs<Extract<LastOutput<Layers>, GraphOutputs>, Metrics>>;
-  /** The same, from a function that takes `x` and gives the output. */
+  /** A model made of a function from `x` to the output, which trains on `[x, y]` or `[x, y, weights]`. */
   static fromLayers<
     Output extends GraphOutputs,
     X = UnknownFeatures,
@@ -127,7 +153,11 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return new Estimator(importLayers(layers, options));
   }
 
-  /** Trains on from a Keras file, one of `keras.applications` or a proxy of a live model, with its compile settings. */
+  /**
+   * Trains on from a Keras file, one of `keras.applications` or a proxy of a live model, with its compile settings.
+   * @example
+   * const model = await Estimator.fromKeras('model.keras', { optimizer: 'adam', loss: 'mse' });
+   */
   static async fromKeras(model: ModelReference, options: FromKerasOptions = {}): Promise<KerasEstimator> {
     const [own, keras] = await importKeras(model, options);
     const create = (modelDir?: string) => new Estimator<UnknownFeatures, Params, EmbeddedSpecs>({ ...own, modelDir });
@@ -141,29 +171,34 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return new Estimator<UnknownFeatures, P, EmbeddedSpecs>(await importPython(options));
   }
 
+  /** The folder that holds the model, its checkpoints and its logs. */
   get modelDir(): string {
     const { directory } = this.#engine;
     if (!this.#closed) directory.temporary?.reveal();
     return directory.path;
   }
 
+  /** The model's params, as a frozen copy. */
   get params(): Readonly<P> {
     return this.#engine.context.params as P;
   }
 
+  /** The config, with its defaults. */
   get config(): ModelConfig {
     return this.#engine.context.config;
   }
 
+  /** The number of training steps that the live weights have seen. */
   get globalStep(): number {
     return this.#engine.weights.now.globalStep;
   }
 
+  /** The Python process that the model runs in. */
   get sidecar(): Sidecar {
     return this.#engine.sidecar;
   }
 
-  /** In the order of saving. */
+  /** The checkpoints that the directory keeps, in the order of saving. */
   get checkpoints(): Checkpoint<EvaluationResult<S>>[] {
     const { directory } = this.#engine;
     return directory.entries.map((entry) => directory.describe(entry));
@@ -179,7 +214,11 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     await this.#training.setup(options as never);
   }
 
-  /** Trains to the end of the current pass, unless `steps`, `maxSteps` or a hook ends it sooner. */
+  /**
+   * Trains to the end of the current pass, unless `steps`, `maxSteps` or a hook ends it sooner.
+   * @example
+   * await estimator.train({ input: dataset.shuffle(1000).batch(32) });
+   */
   train<E = unknown>(options?: TrainOptions<E, P> & NoInfer<FitCheck<E, F>>): TrainPromise<P, S> {
     return this.#chain(this.#training.train(options as never));
   }
@@ -196,6 +235,11 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return (await guard(this.#engine, work)) as never;
   }
 
+  /**
+   * The loss and the metrics on a dataset of batches, or on `[xs, ys]`.
+   * @example
+   * const { loss } = await estimator.evaluate(dataset.batch(512));
+   */
   async evaluate<const Added extends MetricSpecs = Record<never, never>>(
     input: Input<unknown, P> | ArrayPair,
     options: EvaluateOptions<Added> = {},
@@ -206,22 +250,35 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return (await evaluate(this.#engine, validation as Input, options)) as never;
   }
 
-  /** The outputs for each batch of a dataset. */
+  /**
+   * The outputs for each batch of a dataset.
+   * @example
+   * for await (const outputs of estimator.predict(dataset.batch(512))) console.log(outputs);
+   */
   predict<Key extends OutputKey<S> = never>(
     input: Input<unknown, P>,
     options?: PredictOptions<Key>,
   ): AsyncGenerator<Chosen<S, NoInfer<Key>>, void, undefined>;
-  /** One result, in plain values, for each plain object. */
+  /**
+   * One result, in plain values, for each plain object.
+   * @example
+   * const [result] = await estimator.predict([{ island: 'Biscoe', body_mass_g: 5100 }]);
+   */
   predict<Key extends OutputKey<S> = never, Rows extends readonly Row[] | [] = readonly Row[]>(
     rows: Rows,
     options?: PredictOptions<Key>,
   ): Promise<OneForEach<NoInfer<Rows>, PredictedRow<S, NoInfer<Key>>>>;
-  /** The same, with the ranks that you state: `predict<{ probabilities: number[] }>(rows)`. */
+  /** One result for each plain object, with the ranks that you state: `predict<{ probabilities: number[] }>(rows)`. */
   predict<Result extends Partial<RowOf<Prediction<S>>>>(
     rows: readonly Row[],
     options?: PredictOptions<never>,
   ): Promise<Result[]>;
-  /** The outputs for one batch, given by name or by position. */
+  /**
+   * The outputs for one batch, given by name or by position.
+   * @example
+   * const output = await estimator.predict([[0.1, 0.2], [0.9, 0.9]]);
+   * console.log(output.toArray());
+   */
   predict<Key extends OutputKey<S> = never>(
     features: Batch<F>,
     options?: PredictOptions<Key>,
@@ -230,12 +287,21 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return isInput(given) ? this.#predictor.stream(given, options) : this.#predictor.batch(given, options);
   }
 
-  /** Trains, validates and saves, epoch by epoch. Resolves to one record for each. */
+  /**
+   * Trains, validates and saves, epoch by epoch. Resolves to one record for each.
+   * @example
+   * const history = await estimator.fit({ input: dataset, validationSplit: 0.2, epochs: 50, earlyStopping: { patience: 3 } });
+   * console.log(history.at(-1)?.validation.loss);
+   */
   fit(
     options: (FitOptions<MetricName<S>, P> | FitUntilOptions<MetricName<S>, P>) &
       ({ validation: object } | { validationSplit: number }),
   ): Promise<Required<EpochResult<EvaluationResult<S>>>[]>;
-  /** The same, with the validation data of `setup`, if it had any. */
+  /**
+   * Trains and saves, epoch by epoch, and validates if `setup` had data for that. Resolves to one record for each.
+   * @example
+   * await estimator.fit({ input: [[1, 2, 3], [3, 5, 7]], epochs: 200 });
+   */
   fit(
     options: FitOptions<MetricName<S>, P> | FitUntilOptions<MetricName<S>, P>,
   ): Promise<EpochResult<EvaluationResult<S>>[]>;
@@ -258,6 +324,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     await this.#engine.access('resetState', (model, changed) => model.resetState().then(changed));
   }
 
+  /** Saves the weights, the optimizer's state and the place in the data to the model directory. */
   async saveCheckpoint(): Promise<Checkpoint<EvaluationResult<S>>> {
     const engine = this.#engine;
     return engine.directory.describe(await guard(engine, () => engine.weightsLock.run((held) => engine.save(held))));
@@ -270,7 +337,11 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return entry ? this.#engine.directory.describe(entry) : { step: this.globalStep, file };
   }
 
-  /** Writes a SavedModel into a new timestamped directory under `baseDir`, and resolves to that directory. */
+  /**
+   * Writes a SavedModel into a new timestamped directory under `baseDir`, and resolves to that directory.
+   * @example
+   * const folder = await estimator.exportSavedModel('exports');
+   */
   async exportSavedModel(baseDir: string, options: ExportOptions = {}): Promise<string> {
     return exportModel(this.#engine, savedModel, baseDir, options);
   }
@@ -278,21 +349,26 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   /**
    * Writes a folder that `tensorhelm/runtime` opens with no Python, and resolves to its path. It is verified first:
    * a model that can't be converted, or whose results would differ, is refused.
+   * @example
+   * await estimator.exportOnnx('ship/penguins');
    */
   async exportOnnx(directory: string, options: OnnxOptions = {}): Promise<string> {
     const kind = onnx({ data: this.#training.sources, inputName: soleInputNames.get(this) });
     return exportModel(this.#engine, kind, directory, options);
   }
 
+  /** The names of the model's variables. */
   async variableNames(): Promise<string[]> {
     const { variables } = await this.#engine.ready('variableNames');
     return (await variables.list()).map(({ name }) => name);
   }
 
+  /** The present value of a variable, by its name. */
   async variableValue(name: string): Promise<Tensor> {
     return (await this.#engine.ready('variableValue')).variables.read(name);
   }
 
+  /** Gives a variable a new value, by its name. */
   async setVariable(name: string, value: TensorLike): Promise<void> {
     const copy = snapshot(value);
     await this.#engine.access('setVariable', ({ variables }, changed) => variables.write(name, copy).then(changed));

@@ -21,6 +21,7 @@ export function addToCollection(name: string, value: unknown): void {
   addMembers(currentTrace('tf.addToCollection'), name, () => [value]);
 }
 
+/** Narrows a collection, or the regularizers' penalties, to a part of the model. */
 export interface CollectionOptions {
   /** Keeps only what is named under this scope. */
   scope?: string | VariableScope | undefined;

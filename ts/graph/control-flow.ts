@@ -120,7 +120,12 @@ export function switchCase<const T>(index: Operand<IntDType>, branches: readonly
   return branch('tf.switchCase', { index: index ?? null }, branches);
 }
 
+/** The options of `tf.whileLoop`. */
 export interface WhileLoopOptions {
+  /**
+   * Ends the loop after this many rounds, even if the condition still holds.
+   * @defaultValue no limit
+   */
   maximumIterations?: Operand<IntDType> | undefined;
   /** For loop variables that change shape: one shape for each tensor, in order. `null` is a size that varies. */
   shapeInvariants?: readonly (readonly (Size | null)[])[] | undefined;
@@ -203,21 +208,32 @@ function accumulate<A, E>(
   return join(start, (index) => memberOf(ref, index));
 }
 
+/** The options of `tf.foldl` and `tf.foldr`. */
+export interface FoldOptions<A> {
+  /** The accumulator's value before the first row. */
+  initializer: A;
+}
+
+/** The options of `tf.scan`. */
+export interface ScanOptions<A> extends FoldOptions<A> {
+  /**
+   * Goes from the last row to the first.
+   * @defaultValue `false`
+   */
+  reverse?: boolean | undefined;
+}
+
 /** Carries an accumulator over the rows of `elements`, and stacks its value after each. */
-export function scan<const A, const E>(
-  fn: Accumulate<A, E>,
-  elements: E,
-  options: { initializer: A; reverse?: boolean | undefined },
-): Traced<A> {
+export function scan<const A, const E>(fn: Accumulate<A, E>, elements: E, options: ScanOptions<A>): Traced<A> {
   return accumulate('tf.scan', fn, elements, options);
 }
 
 /** Carries an accumulator from the first row of `elements` to the last, and gives its final value. */
-export function foldl<const A, const E>(fn: Accumulate<A, E>, elements: E, options: { initializer: A }): Traced<A> {
+export function foldl<const A, const E>(fn: Accumulate<A, E>, elements: E, options: FoldOptions<A>): Traced<A> {
   return accumulate('tf.foldl', fn, elements, options);
 }
 
-/** The same, from the last row to the first. */
-export function foldr<const A, const E>(fn: Accumulate<A, E>, elements: E, options: { initializer: A }): Traced<A> {
+/** Carries an accumulator from the last row of `elements` to the first, and gives its final value. */
+export function foldr<const A, const E>(fn: Accumulate<A, E>, elements: E, options: FoldOptions<A>): Traced<A> {
   return accumulate('tf.foldr', fn, elements, options);
 }

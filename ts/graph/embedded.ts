@@ -15,12 +15,19 @@ import type { Trace } from './tracing/trace.js';
 /** The path of a saved model, the name of one of `keras.applications`, or a proxy of a live Keras model. */
 export type ModelReference = string | URL | PythonProxy;
 
+/** How a model from a file, or one of `keras.applications`, is opened. */
 export interface ModelSourceOptions {
-  /** Lets a Keras file run the Python code that it holds or names. Only for files that you trust. */
+  /**
+   * Lets a Keras file run the Python code that it holds or names. Only for files that you trust.
+   * @defaultValue `false`
+   */
   allowCode?: boolean | undefined;
   /** A Python file that defines the model's custom layers, losses and metrics. It needs `allowCode`. */
   customObjects?: string | undefined;
-  /** Of an application: `'imagenet'` (the default, downloaded once), a weights file, or `null` for random weights. */
+  /**
+   * Of an application: `'imagenet'` (downloaded once), a weights file, or `null` for random weights.
+   * @defaultValue `'imagenet'`
+   */
   weights?: string | null | undefined;
   /** Of an application: whether it keeps its classifier. */
   includeTop?: boolean | undefined;
@@ -28,7 +35,7 @@ export interface ModelSourceOptions {
   inputShape?: readonly (number | null)[] | undefined;
   /** Of an application without its top: how the last feature map becomes a vector. */
   pooling?: 'avg' | 'max' | undefined;
-  /** Of an application with its top. */
+  /** Of an application with its top: the number of classes. */
   classes?: number | undefined;
 }
 

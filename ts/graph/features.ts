@@ -20,6 +20,7 @@ export interface OrTuple<D extends DType = DType, Members = unknown> {
 
 /** Features of no declared type: usable as a tensor, a record or a tuple. */
 export type UnknownFeatures = GraphTensor & { readonly [key: string]: UnknownFeatures } & Iterable<UnknownFeatures>;
+/** Values of no declared type: usable as a tensor, a record or a tuple. */
 export type UnknownValues = Tensor & { readonly [key: string]: UnknownValues } & Iterable<UnknownValues>;
 
 /** The graph tensors that a description stands for. A leaf is a dtype, or `sparse:` and a dtype. */

@@ -10,10 +10,17 @@ export const isGraphTensorCheck = rule('a graph tensor', (value) => value instan
 
 type GradientOf<X> = X extends GraphTensor<infer D> ? GraphTensor<D> : { -readonly [K in keyof X]: GradientOf<X[K]> };
 
+/** The options of `tf.gradients`. */
 export interface GradientOptions {
-  /** What each of `ys` is multiplied by before the sum. Ones by default. */
+  /**
+   * What each of `ys` is multiplied by before the sum.
+   * @defaultValue ones
+   */
   gradYs?: readonly Operand[] | undefined;
-  /** What to do about one of `xs` that `ys` has no gradient for. It is an error by default. */
+  /**
+   * What to do about one of `xs` that `ys` has no gradient for.
+   * @defaultValue `'error'`
+   */
   unconnectedGradients?: 'error' | 'zero' | undefined;
 }
 

@@ -104,7 +104,14 @@ export type Position = Size | GraphTensor<IntDType>;
 export type Index =
   | Position
   | `${string}:${string}`
-  | { readonly start?: Position | undefined; readonly end?: Position | undefined; readonly step?: Position | undefined }
+  | {
+      /** The first position of a range. */
+      readonly start?: Position | undefined;
+      /** The position that a range stops before. */
+      readonly end?: Position | undefined;
+      /** The distance between a range's positions. */
+      readonly step?: Position | undefined;
+    }
   | '...'
   | 'newaxis';
 
@@ -112,18 +119,22 @@ export type Index =
 export class Dim extends GraphValue {
   declare readonly [kindOf]: 'dim';
 
+  /** This size plus another. */
   add(other: Size): Dim {
     return this.#combine('add', other);
   }
 
+  /** This size minus another. */
   sub(other: Size): Dim {
     return this.#combine('sub', other);
   }
 
+  /** This size times another. */
   mul(other: Size): Dim {
     return this.#combine('mul', other);
   }
 
+  /** This size divided by another, rounded down. */
   floorDiv(other: Size): Dim {
     return this.#combine('floorDiv', other);
   }
@@ -149,7 +160,7 @@ export interface UntypedTensor {
 /** What is accepted where a tensor is. A JavaScript number takes the dtype of the other operand. */
 export type Operand<D extends DType = DType> = GraphTensor<D> | UntypedTensor | Tensor<D> | Dim | Scalar | TensorValues;
 
-/** A tensor in a graph. */
+/** A tensor in a graph, as a traced function gets and makes them. It has no value until the sidecar runs it. */
 export class GraphTensor<D extends DType = DType> extends GraphValue {
   declare readonly [kindOf]: 'tensor';
   declare readonly [dtypeOf]: D;
@@ -171,18 +182,22 @@ export class GraphTensor<D extends DType = DType> extends GraphValue {
     return this.at({ start, end });
   }
 
+  /** Adds `other`, element by element and with broadcasting. */
   add(other: Operand<D>): GraphTensor<D> {
     return this.#combine('tf.add', other);
   }
 
+  /** Subtracts `other`, element by element and with broadcasting. */
   sub(other: Operand<D>): GraphTensor<D> {
     return this.#combine('tf.subtract', other);
   }
 
+  /** Multiplies by `other`, element by element and with broadcasting. */
   mul(other: Operand<D>): GraphTensor<D> {
     return this.#combine('tf.multiply', other);
   }
 
+  /** Divides by `other`, element by element and with broadcasting. Integers give floats. */
   div(other: Operand<D>): GraphTensor<Quotient<D>> {
     return this.#combine('tf.divide', other);
   }
@@ -206,23 +221,28 @@ export class GraphSparseTensor<D extends DType = DType> extends GraphValue {
   declare readonly [kindOf]: 'sparse';
   declare readonly [dtypeOf]: D;
 
+  /** One row of coordinates for each value. */
   get indices(): GraphTensor<'int64'> {
     return new GraphTensor(memberOf(this.ref, 'indices'));
   }
 
+  /** The values that are there, as a flat list. */
   get values(): GraphTensor<D> {
     return new GraphTensor(memberOf(this.ref, 'values'));
   }
 
+  /** The shape that it would have if it were dense. */
   get denseShape(): GraphTensor<'int64'> {
     return new GraphTensor(memberOf(this.ref, 'dense_shape'));
   }
 
+  /** The length of an axis. A negative one counts from the end. */
   dim(axis: number): Dim {
     return dimOf(this, axis);
   }
 }
 
+/** A dense or a sparse tensor in a graph. */
 export type AnyGraphTensor = GraphTensor | GraphSparseTensor;
 
 export function isGraphTensor(value: unknown): value is AnyGraphTensor {

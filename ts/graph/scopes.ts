@@ -8,6 +8,15 @@ import { callTraced, currentTrace } from './tracing/trace.js';
 
 type ScopeBody<T> = (scope: VariableScope) => T;
 
+/** The options of `tf.variableScope`. */
+export interface VariableScopeOptions {
+  /**
+   * `true` finds existing names only, and `'auto'` finds or makes them.
+   * @defaultValue inherited from the open scope
+   */
+  reuse?: Reuse | undefined;
+}
+
 /**
  * Puts the variables and layers that `body` makes under a name. A string nests in the current scope, and a scope
  * object is entered again under its own name. Reuse is inherited.
@@ -15,12 +24,12 @@ type ScopeBody<T> = (scope: VariableScope) => T;
 export function variableScope<T>(nameOrScope: string | VariableScope, body: ScopeBody<T>): T;
 export function variableScope<T>(
   nameOrScope: string | VariableScope,
-  options: { reuse?: Reuse | undefined },
+  options: VariableScopeOptions,
   body: ScopeBody<T>,
 ): T;
 export function variableScope<T>(
   nameOrScope: string | VariableScope,
-  ...rest: [ScopeBody<T>] | [{ reuse?: Reuse | undefined }, ScopeBody<T>]
+  ...rest: [ScopeBody<T>] | [VariableScopeOptions, ScopeBody<T>]
 ): T {
   const call = 'tf.variableScope';
   const [options, body] = rest.length === 1 ? [{}, rest[0]] : rest;

@@ -4,6 +4,7 @@ import { emit, GraphTensor, type NodeRef, type Operand } from './nodes.js';
 import { encode, encoded } from './tracing/encode.js';
 import { currentTrace, type Encoded, type Trace } from './tracing/trace.js';
 
+/** The options of an op that takes only a name. */
 export interface NamedOptions {
   /** Lets `run` fetch the result by this name. */
   name?: string | undefined;
@@ -11,7 +12,9 @@ export interface NamedOptions {
 
 /** A named value that lasts from one run to the next. Used as a tensor, it is read at that point of the program. */
 export class Variable<D extends DType = DType> extends GraphTensor<D> {
+  /** Its whole name, with its scopes, such as `encoder/dense/kernel`. */
   readonly name: string;
+  /** Whether optimizers change it. */
   readonly trainable: boolean;
 
   /** @internal */
@@ -21,15 +24,17 @@ export class Variable<D extends DType = DType> extends GraphTensor<D> {
     this.trainable = trainable;
   }
 
-  /** Gives the new value. Like any op, it runs only if something depends on it. */
+  /** Sets the variable, and gives the new value. Like any op, it runs only if something depends on it. */
   assign(value: Operand<D>, options?: NamedOptions): GraphTensor<D> {
     return this.#change('assign', value, options);
   }
 
+  /** Adds to the variable, and gives the new value. It runs only if something depends on it. */
   assignAdd(value: Operand<D>, options?: NamedOptions): GraphTensor<D> {
     return this.#change('assignAdd', value, options);
   }
 
+  /** Subtracts from the variable, and gives the new value. It runs only if something depends on it. */
   assignSub(value: Operand<D>, options?: NamedOptions): GraphTensor<D> {
     return this.#change('assignSub', value, options);
   }

@@ -1,6 +1,6 @@
 export type { BatchingOptions } from '../tensor/batcher.js';
 export { type LoadModelOptions, loadModel } from './load.js';
-export { LoadedModel, type LoadedOnnxOptions } from './model.js';
+export { LoadedModel, type LoadedOnnxOptions, type LoadedPredictOptions } from './model.js';
 export type {
   AnyModelType,
   ExampleFeature,

@@ -11,4 +11,5 @@ export const modelFormats = {
   hub: { title: 'Hugging Face model' },
 } as const;
 
+/** A kind of saved model that `loadModel` opens. */
 export type ModelFormat = keyof typeof modelFormats;

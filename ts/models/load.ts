@@ -12,17 +12,30 @@ import { LoadedModel } from './model.js';
 import { SidecarBackend } from './sidecar-backend.js';
 import type { AnyModelType, SignatureType } from './types.js';
 
+/** The options of `loadModel`. */
 export interface LoadModelOptions extends SidecarChoice {
-  /** Tensor names such as `X:0`, for a graph with no signature. They become the keys of `predict`. */
+  /** The tensors to feed, by names such as `X:0`, for a graph with no signature. They become the keys of `predict`. */
   inputs?: readonly string[] | undefined;
+  /**
+   * The tensors to fetch, by names such as `Y:0`, for a graph with no signature. They become the keys of the result.
+   */
   outputs?: readonly string[] | undefined;
-  /** Which graph of a SavedModel to open: by default its only one, or else the one tagged `serve`. */
+  /**
+   * Which graph of a SavedModel to open.
+   * @defaultValue its only one, or else the one tagged `serve`
+   */
   tags?: readonly string[] | undefined;
-  /** Lets a Keras file or a tensorhelm directory run the code that it holds or names. Only for those that you trust. */
+  /**
+   * Lets a Keras file or a tensorhelm directory run the code that it holds or names. Only for those that you trust.
+   * @defaultValue `false`
+   */
   allowCode?: boolean | undefined;
   /** A Python file that defines a Keras model's custom layers and functions. It needs `allowCode`. */
   customObjects?: string | undefined;
-  /** Merges concurrent calls into one batch. Only right for a model whose rows are independent. */
+  /**
+   * Merges concurrent calls into one batch. Only right for a model whose rows are independent.
+   * @defaultValue `false`
+   */
   batching?: boolean | BatchingOptions | undefined;
 }
 
@@ -73,6 +86,9 @@ export async function openBackend(
  * Opens a SavedModel, a Keras file, a frozen graph, a TF1 checkpoint, a `tf.estimator` directory, a `.tflite` file,
  * a TensorFlow.js model, a tensorhelm model directory, or `hf://OWNER/NAME`. `tensorhelm types MODEL` writes the type
  * argument.
+ * @example
+ * const model = await loadModel('models/half-plus-two');
+ * console.log(model.signatures, await model.predict({ x: [[1], [2], [5]] }));
  */
 export async function loadModel<M extends Record<keyof M, SignatureType> = AnyModelType>(
   path: string | URL,

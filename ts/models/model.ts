@@ -26,8 +26,21 @@ import type {
   SignatureType,
 } from './types.js';
 
+/** The options of a loaded model's `predict` and `predictExamples`. */
+export interface LoadedPredictOptions<Name = string> {
+  /**
+   * The signature to run.
+   * @defaultValue the only one, or else `'serving_default'`
+   */
+  signature?: Name | undefined;
+}
+
+/** The options of a loaded model's `exportOnnx`. */
 export interface LoadedOnnxOptions<Name = string> extends CommonOnnxOptions {
-  /** The one to export: by default the one that `predict` runs. */
+  /**
+   * The signature to export.
+   * @defaultValue the one that `predict` runs
+   */
   signature?: Name | undefined;
 }
 
@@ -35,12 +48,15 @@ const callChecks = { signature: is.name };
 
 /** A model made elsewhere. Get one from `loadModel`. */
 export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType> {
+  /** The kind of files that it was opened from. */
   readonly format: ModelFormat;
   /** What was opened: in a folder of versions, the highest one. */
   readonly path: string;
+  /** The ways to call it, by name, each with its inputs and outputs. */
   readonly signatures: { readonly [Name in keyof M]: ModelSignature };
   /** The names of the classes, in the order of the scores, where the model's files give them. */
   readonly labels: readonly string[] | undefined;
+  /** The Python process that the model runs in. */
   readonly sidecar: Sidecar;
   readonly #backend: Backend;
   readonly #batcher: Batcher | undefined;
@@ -66,7 +82,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
   /** Runs a signature on a record of inputs, or on the bare value where it has one input. */
   async predict<Name extends keyof M = DefaultSignature<M>>(
     inputs: NoInfer<InputsOf<M[Name]>>,
-    options?: { signature?: Name | undefined },
+    options?: LoadedPredictOptions<Name>,
   ): Promise<NoInfer<OutputsOf<M[Name]>>> {
     const signature = this.#signature(options, 'predict');
     return (await this.#run(signature, arrangeInputs(inputs, signature))) as OutputsOf<M[Name]>;
@@ -75,7 +91,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
   /** Runs a signature that takes `tf.Example` records, on plain objects. */
   async predictExamples<Name extends keyof M = DefaultSignature<M>>(
     records: readonly NoInfer<ExampleOf<M[Name]>>[],
-    options?: { signature?: Name | undefined },
+    options?: LoadedPredictOptions<Name>,
   ): Promise<NoInfer<OutputsOf<M[Name]>>> {
     const signature = this.#signature(options, 'predictExamples');
     if (!signature.features) {
@@ -101,10 +117,12 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     return this.#use(() => this.#backend.exportOnnx(directory, signature, options));
   }
 
+  /** The names of the model's variables. */
   variableNames(): Promise<string[]> {
     return this.#use(async () => [...(await this.#backend.variables()).keys()]);
   }
 
+  /** The present value of a variable, by its name. */
   variableValue(name: string): Promise<Tensor> {
     return this.#use(async () => {
       const variables = await this.#backend.variables();

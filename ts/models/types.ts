@@ -15,14 +15,19 @@ export interface SignatureTensor extends TensorSpec {
 
 /** What a model's `tf.Example` parser expects of one feature. */
 export interface ExampleFeature {
+  /** The dtype of its values. */
   readonly dtype: 'float32' | 'int64' | 'string';
+  /** Whether every record must have it. */
   readonly required: boolean;
   /** How many values it has, or `null` for any number. */
   readonly count: number | null;
 }
 
+/** One way to call a loaded model. */
 export interface ModelSignature {
+  /** What it takes, by the keys of `predict`. */
   readonly inputs: Readonly<Record<string, SignatureTensor>>;
+  /** What it gives, by the keys of the result. */
   readonly outputs: Readonly<Record<string, SignatureTensor>>;
   /** Whether a call changes the model's variables or tables. */
   readonly stateful: boolean;
@@ -34,8 +39,11 @@ type ValueType = DType | `sparse ${DType}`;
 
 /** The dtypes of one signature by key, as `tensorhelm types` writes them. */
 export interface SignatureType {
+  /** The dtype of each input. */
   readonly inputs: { readonly [key: string]: ValueType | undefined };
+  /** The dtype of each output. */
   readonly outputs: { readonly [key: string]: ValueType };
+  /** The dtype of each feature, where the signature takes `tf.Example` records. */
   readonly features?: { readonly [key: string]: ExampleFeature['dtype'] | undefined };
 }
 
@@ -68,6 +76,7 @@ type RequiredKeys<R> = { [K in keyof R]-?: undefined extends R[K] ? never : K }[
 /** The value that stands for a whole record with only one of `Keys`. */
 type Bare<R, Keys extends keyof R> = { [K in Keys]-?: [Keys] extends [K] ? Input<R[K]> : never }[Keys];
 
+/** What a loaded model's `predict` takes for this signature. */
 export type InputsOf<S extends SignatureType, R = S['inputs']> = [S] extends [never]
   ? never
   : string extends keyof R
@@ -78,12 +87,14 @@ export type InputsOf<S extends SignatureType, R = S['inputs']> = [S] extends [ne
           | { readonly [K in keyof R]: Input<R[K]> }
           | Bare<R, [RequiredKeys<R>] extends [never] ? keyof R : RequiredKeys<R>>;
 
+/** What a loaded model's `predict` gives for this signature. */
 export type OutputsOf<S extends SignatureType, R = S['outputs']> = string extends keyof R
   ? Record<string, Tensor>
   : { -readonly [K in keyof R]: Output<R[K]> };
 
 type FeatureValue<D> = NestedOf<ScalarOf<D> | ArrayOf<D> | (D extends 'int64' ? boolean : never)> | DenseInput<D>;
 
+/** One record that `predictExamples` takes for this signature. */
 export type ExampleOf<S extends SignatureType> = string extends keyof S['inputs']
   ? object
   : S extends { readonly features: infer F }

@@ -28,9 +28,11 @@ import {
 } from './options.js';
 
 type Specs<Metrics, Output, Row> = {
+  /** The loss and the optimizer's step. */
   train: TrainSpec;
+  /** The loss and the metrics. */
   evaluation: { loss: GraphTensor; metrics: Metrics };
-  /** `row` is only a type. */
+  /** The outputs. `row` is only a type. */
   predict: { output: Output; row?: Row };
 };
 
@@ -39,13 +41,17 @@ type RegressorValue = number | (number & Nested<number>[]);
 
 /** What a classifier predicts for one row. */
 export type ClassifierRow = {
+  /** The most likely label. */
   classes: string | number | boolean;
+  /** The position of that label in the model's `classes`. */
   classIds: number;
+  /** The probability of each of the model's `classes`. */
   probabilities: number[];
+  /** The scores whose softmax is `probabilities`. */
   logits: number[];
 };
 
-/** `auc`, `precision` and `recall` are there for two classes. */
+/** The metrics and outputs of a ready-made classifier. `auc`, `precision` and `recall` are there for two classes. */
 export type ClassifierSpecs = Specs<
   { accuracy: Metric; auc?: Metric; precision?: Metric; recall?: Metric },
   {
@@ -56,6 +62,7 @@ export type ClassifierSpecs = Specs<
   },
   ClassifierRow
 >;
+/** The metrics and outputs of a ready-made regressor. */
 export type RegressorSpecs = Specs<
   { rmse: Metric; mae: Metric },
   { predictions: GraphTensor<'float32'> },
@@ -81,6 +88,7 @@ function checkDesign({ family, task, options }: Design): void {
   }
 }
 
+/** What the baseline, linear and DNN estimators share. They train on `[features, label]`, with no model code. */
 export abstract class Premade<S extends ModelSpecs> extends Estimator<UnknownFeatures, Params, S> {
   readonly #findings: Findings;
 
@@ -111,6 +119,7 @@ export abstract class Premade<S extends ModelSpecs> extends Estimator<UnknownFea
   }
 }
 
+/** What the baseline, linear and DNN classifiers share. */
 export abstract class Classifier extends Premade<ClassifierSpecs> {
   /** The labels, in the order of `probabilities` and `logits`. */
   get classes(): readonly Label[] {
@@ -139,32 +148,41 @@ export class LinearClassifier extends Classifier {
   }
 }
 
+/** Linear regression: predicts a number as a weighted sum of the features. */
 export class LinearRegressor extends Premade<RegressorSpecs> {
   constructor(options?: LinearOptions) {
     super('Linear', 'Regressor', options);
   }
 }
 
-/** A network of dense layers. */
+/**
+ * Sorts the rows of a table into classes, with a network of dense layers.
+ * @example
+ * const model = new DNNClassifier({ hiddenUnits: [64, 32] });
+ * await model.fit({ input: Dataset.fromCsv('penguins.csv', { label: 'species' }), epochs: 50 });
+ * const [result] = await model.predict([{ island: 'Biscoe', body_mass_g: 5100 }]);
+ */
 export class DNNClassifier extends Classifier {
   constructor(options: DNNOptions & ClassOptions) {
     super('DNN', 'Classifier', options);
   }
 }
 
+/** Predicts a number for each row of a table, with a network of dense layers. */
 export class DNNRegressor extends Premade<RegressorSpecs> {
   constructor(options: DNNOptions) {
     super('DNN', 'Regressor', options);
   }
 }
 
-/** The sum of a linear model and a network, trained together. */
+/** Sorts rows into classes, with the sum of a linear model and a network that are trained together. */
 export class DNNLinearCombinedClassifier extends Classifier {
   constructor(options: DNNLinearCombinedOptions & ClassOptions) {
     super('DNNLinearCombined', 'Classifier', options);
   }
 }
 
+/** Predicts a number for each row, with the sum of a linear model and a network that are trained together. */
 export class DNNLinearCombinedRegressor extends Premade<RegressorSpecs> {
   constructor(options: DNNLinearCombinedOptions) {
     super('DNNLinearCombined', 'Regressor', options);

@@ -1,5 +1,6 @@
 export type { CategoricalColumn, FeatureColumn } from './columns/definitions.js';
 export type { InferredColumn } from './columns/description.js';
+/** Feature columns, which say how a ready-made estimator or a model function reads each feature. */
 export * as columns from './columns/index.js';
 export type { ClassifierRow, ClassifierSpecs, RegressorSpecs } from './estimators.js';
 export {

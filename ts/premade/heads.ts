@@ -17,6 +17,7 @@ import type { LeafSurvey } from './survey/survey.js';
 import { ascending, type Value } from './survey/tally.js';
 
 type Floats = GraphTensor<'float32'>;
+/** A class, as the data names it. */
 export type Label = string | number | bigint | boolean;
 
 export interface Verdict {

@@ -6,41 +6,63 @@ import { checkValues, type FeatureColumn } from './columns/definitions.js';
 import { checkColumnList } from './columns/layers.js';
 import type { Label } from './heads.js';
 
+/** The options of the baseline estimators, which the linear and DNN ones take too. */
 export interface BaselineOptions extends BaseEstimatorOptions {
   /** The feature that holds each example's weight in the loss and in the metrics. It is not an input of the model. */
   weightKey?: string | undefined;
-  /** One of `tf.optimizers`, or a function that makes one. By default Adam, at a rate that falls. */
+  /**
+   * One of `tf.optimizers`, or a function that makes one.
+   * @defaultValue Adam, at a rate that falls
+   */
   optimizer?: Optimizer | (() => Optimizer) | undefined;
 }
 
+/** The options of `LinearClassifier` and `LinearRegressor`. */
 export interface LinearOptions extends BaselineOptions {
-  /** By default they are inferred from the training data. */
+  /**
+   * How the model reads the features, as made with `columns`.
+   * @defaultValue inferred from the training data
+   */
   featureColumns?: readonly FeatureColumn[] | undefined;
-  /** The factor of the squared weights in what is minimized. The default falls with the number of examples. */
+  /**
+   * The factor of the squared weights in what is minimized.
+   * @defaultValue one that falls with the number of examples
+   */
   l2?: number | undefined;
 }
 
+/** The options of `DNNClassifier` and `DNNRegressor`. */
 export interface DNNOptions extends LinearOptions {
   /** The size of each hidden layer. */
   hiddenUnits: readonly number[];
-  /** `'relu'` by default. */
+  /**
+   * The activation of each hidden layer.
+   * @defaultValue `'relu'`
+   */
   activation?: ActivationName | TensorFunction | undefined;
-  /** The share of each hidden layer's outputs that training drops. None by default. */
+  /**
+   * The share of each hidden layer's outputs that training drops.
+   * @defaultValue `0`
+   */
   dropout?: number | undefined;
 }
 
+/** The options of `DNNLinearCombinedClassifier` and `DNNLinearCombinedRegressor`. */
 export interface DNNLinearCombinedOptions extends DNNOptions {
-  /** Each takes the place of `featureColumns` for one part. */
+  /** Takes the place of `featureColumns` for the linear part. */
   linearFeatureColumns?: readonly FeatureColumn[] | undefined;
+  /** Takes the place of `featureColumns` for the network. */
   dnnFeatureColumns?: readonly FeatureColumn[] | undefined;
   /** Takes the place of `optimizer` for the linear part. */
   linearOptimizer?: Optimizer | (() => Optimizer) | undefined;
 }
 
+/** The option that every ready-made classifier adds. */
 export interface ClassOptions {
   /**
-   * The labels in the order of the outputs, or a count for the labels from 0 up to it.
-   * By default they are those of the training data, sorted. Of two, the second is the positive one.
+   * The labels in the order of the outputs, or a count for the labels from 0 up to it. Of two, the second is the
+   * positive one.
+   * @defaultValue those of the training data, sorted
    */
   classes?: readonly Label[] | number | undefined;
 }

@@ -12,25 +12,36 @@ import type { Session } from './session.js';
 
 /** What an export's `model.d.ts` declares. */
 export interface ModelType {
-  /** One batch, and the tensors that `predict` gives for it. */
+  /** One batch, as `predict` takes it. */
   readonly batch: unknown;
+  /** The tensors that `predict` gives for a batch. */
   readonly output: unknown;
-  /** One example as a plain object, and the plain values that `predict` gives for it. */
+  /** One example as a plain object. */
   readonly row: unknown;
+  /** The plain values that `predict` gives for a row. */
   readonly result: unknown;
 }
 
 /** The type of a model about which nothing is known before it is opened. */
 export interface AnyModel {
+  /** Any batch, by name or by position. */
   readonly batch: AnyBatch;
+  /** A tensor, or a record of them. */
   readonly output: UnknownOutputs;
+  /** Any plain object. */
   readonly row: Row;
+  /** A record of plain values. */
   readonly result: RowOf<UnknownOutputs>;
 }
 
+/** The options of an exported model's `predict`. */
 export interface RuntimePredictOptions<Key extends string = string> {
-  /** Gives only these outputs. */
+  /**
+   * Gives only these outputs.
+   * @defaultValue all outputs
+   */
   keys?: readonly Key[] | undefined;
+  /** Makes the call reject with an `AbortError`. */
   signal?: AbortSignal | undefined;
   /** For code that was written for a loaded model. It can only be the one that was exported. */
   signature?: string | undefined;
@@ -44,8 +55,9 @@ const specsOf = (ports: readonly Port[]): Record<string, TensorSpec> =>
 
 /** An exported model, which runs with no Python. Get one from `openModel`. */
 export class RuntimeModel<M extends ModelType = AnyModel> {
-  /** The dtype and the shape of each, under the names that a SavedModel would give them. */
+  /** The dtype and the shape of each input, under the name that a SavedModel would give it. */
   readonly inputs: Readonly<Record<string, TensorSpec>>;
+  /** The dtype and the shape of each output, under the name that a SavedModel would give it. */
   readonly outputs: Readonly<Record<string, TensorSpec>>;
   readonly #ports: readonly Port[];
   readonly #parser: Signature | undefined;

@@ -56,7 +56,15 @@ const node: Platform = {
     ),
 };
 
-/** Opens the folder that `exportOnnx` wrote, by its path or its URL. The type argument is in its `model.d.ts`. */
+/**
+ * Opens the folder that `exportOnnx` wrote, by its path or its URL, to predict with no Python. The type argument is in
+ * its `model.d.ts`.
+ * @example
+ * import { openModel } from 'tensorhelm/runtime';
+ *
+ * const model = await openModel('ship/penguins');
+ * const [result] = await model.predict([{ island: 'Biscoe', body_mass_g: 5100 }]);
+ */
 export function openModel<M extends ModelType = AnyModel>(
   location: string | URL,
   options?: OpenModelOptions,

@@ -9,12 +9,16 @@ import { kernels } from './steps/kernels.js';
 import { provideTokenizers } from './steps/tokens.js';
 import type { Host } from './steps/values.js';
 
+/** The options of `openModel`. */
 export interface OpenModelOptions {
   /** Given to `fetch` where the model is at a URL, for headers or credentials. */
   fetchOptions?: RequestInit | undefined;
   /** Given to ONNX Runtime, such as `{ intraOpNumThreads: 1 }`. */
   sessionOptions?: object | undefined;
-  /** In a browser, where onnxruntime-web's `ort-wasm-simd-threaded.wasm` is. By default beside the bundle. */
+  /**
+   * In a browser, where onnxruntime-web's `ort-wasm-simd-threaded.wasm` is.
+   * @defaultValue beside the bundle
+   */
   wasmUrl?: string | URL | undefined;
   /** In a bundle, for a text model of the hub: `await import('@huggingface/tokenizers')`. */
   tokenizers?: object | undefined;

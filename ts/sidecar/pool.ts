@@ -6,7 +6,10 @@ import { childSidecar, remoteSidecar, Sidecar, type SidecarOptions } from './sid
 
 /** The options that say where a model runs. */
 export interface SidecarChoice extends SidecarOptions {
-  /** From `Sidecar.start` or `Sidecar.connect`. By default, all users of equal options share one. */
+  /**
+   * The process to run in, from `Sidecar.start` or `Sidecar.connect`.
+   * @defaultValue one that all users of equal options share
+   */
   sidecar?: Sidecar | undefined;
 }
 

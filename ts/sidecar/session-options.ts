@@ -2,29 +2,66 @@ import { InputError } from '../common/errors.js';
 import { type Check, is } from '../common/options.js';
 import type { ProcessOptions } from './generated/protocol.js';
 
+/** Which GPUs a sidecar uses, and how much of their memory. */
+export interface GpuOptions {
+  /**
+   * The GPUs to use, counted from 0 among those that CUDA shows. `[]` means none.
+   * @defaultValue all of them
+   */
+  visibleDevices?: readonly number[] | undefined;
+  /** The share of each GPU's memory to reserve. */
+  memoryFraction?: number | undefined;
+  /** The megabytes to reserve on each GPU. */
+  memoryLimit?: number | undefined;
+  /**
+   * Takes memory as it is needed. `false` reserves nearly all of it at once.
+   * @defaultValue `true`, unless the memory has a cap
+   */
+  growth?: boolean | undefined;
+  /**
+   * Makes it an error to have no usable GPU.
+   * @defaultValue `false`
+   */
+  required?: boolean | undefined;
+}
+
+/** How many threads TensorFlow computes with. */
+export interface ThreadOptions {
+  /**
+   * The threads that share the work of one op.
+   * @defaultValue one for each core
+   */
+  intraOp?: number | undefined;
+  /**
+   * The threads that run different ops at once.
+   * @defaultValue one for each core
+   */
+  interOp?: number | undefined;
+}
+
 /** What TensorFlow fixes for a whole process. Users of equal options share a sidecar. */
 export interface SessionOptions {
-  gpu?:
-    | {
-        /** The GPUs to use, counted from 0 among those that CUDA shows. By default all; `[]` means none. */
-        visibleDevices?: readonly number[] | undefined;
-        /** The share of each GPU's memory to reserve. */
-        memoryFraction?: number | undefined;
-        /** The megabytes to reserve on each GPU. */
-        memoryLimit?: number | undefined;
-        /** Takes memory as it is needed, which is the default without a cap. False reserves nearly all of it at once. */
-        growth?: boolean | undefined;
-        /** Makes it an error to have no usable GPU. */
-        required?: boolean | undefined;
-      }
-    | undefined;
-  /** Splits the CPU into this many logical devices, to try placement and mirroring without GPUs. */
+  /** Which GPUs to use, and how much of their memory. */
+  gpu?: GpuOptions | undefined;
+  /**
+   * Splits the CPU into this many logical devices, to try placement and mirroring without GPUs.
+   * @defaultValue `1`
+   */
   cpuDevices?: number | undefined;
-  /** Threads within one op and between ops. A number sets both. By default there is one for each core. */
-  threads?: number | { intraOp?: number | undefined; interOp?: number | undefined } | undefined;
-  /** Lets an op run elsewhere when its `tf.device` can't run it. True by default. */
+  /**
+   * Threads within one op and between ops. A number sets both.
+   * @defaultValue one for each core
+   */
+  threads?: number | ThreadOptions | undefined;
+  /**
+   * Lets an op run elsewhere when its `tf.device` can't run it.
+   * @defaultValue `true`
+   */
   softPlacement?: boolean | undefined;
-  /** Prints each op's device to stderr. */
+  /**
+   * Prints each op's device to stderr.
+   * @defaultValue `false`
+   */
   logDevicePlacement?: boolean | undefined;
 }
 

@@ -9,15 +9,19 @@ import { type ConnectOptions, type Target, toTarget } from './remote/target.js';
 import { download, type TransferOptions, upload } from './remote/transfer.js';
 import { checkSession, type SessionOptions, toProcessOptions } from './session-options.js';
 
+/** How a sidecar's process is started. */
 export interface SidecarOptions {
-  /** An interpreter to use as it is, in place of the managed environment. */
+  /** The path of a Python interpreter to use as it is, in place of the managed environment. */
   python?: string | undefined;
+  /** TensorFlow's settings for the whole process: GPUs, threads and placement. */
   session?: SessionOptions | undefined;
 }
 
+/** A processor that TensorFlow can run ops on. */
 export interface SidecarDevice {
-  /** Such as `/device:GPU:0`. */
+  /** What TensorFlow calls it, such as `/device:GPU:0`. */
   readonly name: string;
+  /** Its kind, such as `CPU` or `GPU`. */
   readonly type: string;
   /** A GPU's product name. */
   readonly model?: string;
@@ -51,7 +55,12 @@ export class Sidecar {
     this.isLocal = isLocal;
   }
 
-  /** Starts a sidecar that nothing else uses. TensorFlow goes on loading after this resolves. */
+  /**
+   * Starts a sidecar that nothing else uses. TensorFlow goes on loading after this resolves.
+   * @example
+   * const sidecar = await Sidecar.start({ session: { threads: 2 } });
+   * const model = await loadModel('model.keras', { sidecar });
+   */
   static async start(options: SidecarOptions = {}): Promise<Sidecar> {
     checkOptions(options, 'Sidecar.start', { python: is.name, session: checkSession });
     const sidecar = childSidecar(options);

@@ -3,8 +3,12 @@ import { type Check, checkOptions, invalid, is, isPlainObject } from '../common/
 import { arrayClasses, type TypedArray } from './dtypes.js';
 import { type AnyTensor, Tensor } from './tensor.js';
 
+/** How concurrent predictions are merged. */
 export interface BatchingOptions {
-  /** The most rows that are merged into one batch: 256 by default. A larger call runs alone. */
+  /**
+   * The most rows that are merged into one batch. A larger call runs alone.
+   * @defaultValue `256`
+   */
   maxBatchSize?: number | undefined;
 }
 

@@ -21,13 +21,19 @@ import { halfToNumber } from './half.js';
 import { packValues } from './scalars.js';
 import { type AnyTensor, SparseTensor, Tensor } from './tensor.js';
 
+/** One value of a tensor, as JavaScript writes it. */
 export type Scalar = number | bigint | boolean | string;
 type NestedOf<T> = T | readonly NestedOf<T>[];
+/** The values of a tensor: a scalar, a typed array, or nested arrays of those. */
 export type TensorValues = NestedOf<Scalar | TypedArray | Uint8ClampedArray>;
 
+/** A tensor as a plain object, such as one that was cloned or came from another library. */
 export interface TensorData {
+  /** The type of its values, such as `'float32'`. */
   readonly dtype: string;
+  /** The length of each axis. */
   readonly shape: readonly number[];
+  /** Its values, flat and in row-major order. */
   readonly data: ArrayLike<Scalar | Uint8Array>;
 }
 
@@ -183,8 +189,17 @@ export function toTensor(value: unknown, dtype: DType | undefined, name: string,
  * Makes a tensor from a typed array, nested arrays or a scalar. A typed array keeps its type and is not copied;
  * plain numbers give `float32`. The array in which a dtype is stored is taken as it is: bits for `float16` and
  * `bfloat16`, interleaved parts for the complex dtypes.
+ * @example
+ * const matrix = tensor([[1, 2], [3, 4]]);
+ * const image = tensor(new Float32Array(784), [28, 28]);
  */
 export function tensor<const V extends TensorValues>(values: V, shape?: readonly number[]): Tensor<DTypeOf<V>>;
+/**
+ * Makes a tensor of the given dtype. Without a `shape`, it has that of the values. The array in which the dtype is
+ * stored is taken as it is, and is not copied.
+ * @example
+ * const labels = tensor([0, 2, 1], undefined, 'int32');
+ */
 export function tensor<D extends DType>(
   values: TensorValues,
   shape: readonly number[] | undefined,
@@ -201,9 +216,13 @@ export function tensor(values: TensorValues, shape?: readonly number[], dtype?: 
   return shape === undefined ? flat : new Tensor(flat.dtype, checkShape(shape, sizeOf(flat.shape), name), flat.data);
 }
 
+/** The parts of a sparse tensor, as a plain object. */
 export interface SparseData<V = TensorLike> {
+  /** One row of coordinates for each value. */
   readonly indices: TensorLike;
+  /** The values that are there, as a flat list. */
   readonly values: V;
+  /** The shape that it would have if it were dense. */
   readonly denseShape: readonly number[];
 }
 
@@ -228,7 +247,11 @@ export function toSparseTensor(value: SparseData, dtype: DType | undefined, name
   return new SparseTensor(new Tensor('int64', [count, denseShape.length], data), values, [...denseShape]);
 }
 
-/** Makes a sparse tensor from coordinates, values and the shape that it would have if it were dense. */
+/**
+ * Makes a sparse tensor from coordinates, values and the shape that it would have if it were dense.
+ * @example
+ * const diagonal = sparseTensor({ indices: [[0, 0], [1, 1]], values: [5, 7], denseShape: [2, 2] });
+ */
 export function sparseTensor<const V extends TensorLike>(parts: SparseData<V>): SparseTensor<DTypeOf<V>> {
   if (!isSparseData(parts)) throw invalid('The argument of sparseTensor', '{ indices, values, denseShape }', parts);
   return toSparseTensor(parts, undefined, 'the sparse tensor') as SparseTensor<DTypeOf<V>>;

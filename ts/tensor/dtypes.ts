@@ -18,11 +18,17 @@ export interface DataOf {
   string: Uint8Array[];
 }
 
+/** The type of a tensor's values. */
 export type DType = keyof DataOf;
+/** A dtype of real floating-point numbers. */
 export type FloatDType = 'float16' | 'bfloat16' | 'float32' | 'float64';
+/** A dtype of whole numbers, with or without a sign. */
 export type IntDType = 'int8' | 'int16' | 'int32' | 'int64' | 'uint8' | 'uint16' | 'uint32' | 'uint64';
+/** A dtype of complex numbers. */
 export type ComplexDType = 'complex64' | 'complex128';
+/** A dtype whose values lie in one typed array: any but `'string'`. */
 export type PackedDType = Exclude<DType, 'string'>;
+/** A typed array that can hold a tensor's data. */
 export type TypedArray = DataOf[PackedDType];
 
 interface TypedArrayClass {

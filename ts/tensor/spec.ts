@@ -5,8 +5,14 @@ import { type AnyTensor, SparseTensor } from './tensor.js';
 
 /** A dtype and a shape. `null` is a size that varies, or a shape of which not even the rank is known. */
 export interface TensorSpec<D extends DType = DType> {
+  /** The type of the values. */
   readonly dtype: D;
+  /** The length of each axis, with `null` for one that varies. It is `null` itself if the rank is unknown. */
   readonly shape: readonly (number | null)[] | null;
+  /**
+   * Whether the tensor is sparse.
+   * @defaultValue `false`
+   */
   readonly sparse?: boolean | undefined;
 }
 

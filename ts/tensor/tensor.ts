@@ -23,7 +23,9 @@ export type ValueOf<D extends DType> = D extends 'string'
     : D extends ComplexDType
       ? [real: number, imaginary: number]
       : number;
+/** Like `ValueOf`, with a `bigint` for a 64-bit integer. */
 export type BigValueOf<D extends DType> = D extends 'int64' | 'uint64' ? bigint : ValueOf<D>;
+/** A value, or arrays of it that are nested to any depth. */
 export type Nested<T> = T | Nested<T>[];
 
 /** Arrays that are nested `Rank` deep, or to any depth if that is just `number`. */
@@ -37,8 +39,13 @@ const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** A value in Node: a dtype, a shape and flat, row-major data. Make one with `tensor()`. */
 export class Tensor<D extends DType = DType> {
+  /** The type of its values. */
   readonly dtype: D;
+  /** The length of each axis. A scalar has `[]`. */
   readonly shape: readonly number[];
+  /**
+   * Its values, flat and in row-major order. Strings are bytes, 16-bit floats are bits, and complex numbers are pairs.
+   */
   readonly data: DataOf[D];
 
   /** @internal */
@@ -50,6 +57,7 @@ export class Tensor<D extends DType = DType> {
 
   /** The values as nested arrays, or the bare value of a scalar. `toArray<2>()` tells the compiler the rank. */
   toArray<Rank extends number = number>(options?: { bigint?: false | undefined }): Ranked<ValueOf<D>, NoInfer<Rank>>;
+  /** The values as nested arrays, with a `bigint` for each 64-bit integer. */
   toArray<Rank extends number = number>(options: { bigint: true }): Ranked<BigValueOf<D>, NoInfer<Rank>>;
   toArray(options?: { bigint?: boolean | undefined }): unknown {
     const read = reader(this, options, 'toArray');
@@ -63,6 +71,7 @@ export class Tensor<D extends DType = DType> {
 
   /** The value of a tensor that holds exactly one. */
   item(options?: { bigint?: false | undefined }): ValueOf<D>;
+  /** The value of a tensor that holds exactly one, as a `bigint` if it is a 64-bit integer. */
   item(options: { bigint: true }): BigValueOf<D>;
   item(options?: { bigint?: boolean | undefined }): unknown {
     if (sizeOf(this.shape) !== 1) {
@@ -153,7 +162,9 @@ function reader(source: Tensor, options: { bigint?: boolean } | undefined, call:
 export class SparseTensor<D extends DType = DType> {
   /** One row of coordinates for each value. */
   readonly indices: Tensor<'int64'>;
+  /** The values that are there, as a flat list. */
   readonly values: Tensor<D>;
+  /** The shape that it would have if it were dense. */
   readonly denseShape: readonly number[];
 
   /** @internal */
@@ -163,10 +174,12 @@ export class SparseTensor<D extends DType = DType> {
     this.denseShape = denseShape;
   }
 
+  /** The type of its values. */
   get dtype(): D {
     return this.values.dtype;
   }
 
+  /** The same as `denseShape`. */
   get shape(): readonly number[] {
     return this.denseShape;
   }

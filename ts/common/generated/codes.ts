@@ -1,5 +1,6 @@
 // Written by scripts/generate_codes.py from scripts/codes.txt. Do not edit.
 
+/** The `code` of each kind of `InputError`. */
 export type InputErrorCode =
   | 'ALREADY_EXISTS'
   | 'AMBIGUOUS_DATE'
@@ -77,6 +78,7 @@ export type InputErrorCode =
   | 'WRITE_FAILED'
   | 'WRONG_SIDECAR';
 
+/** The `code` of each kind of `ModelError`. */
 export type ModelErrorCode =
   | 'AMBIGUOUS_LAYER'
   | 'ASYNC_FUNCTION'
@@ -126,6 +128,7 @@ export type ModelErrorCode =
   | 'UNUSED_PENALTY'
   | 'VARIABLE_NOT_ALLOWED';
 
+/** The `code` of each kind of `StateError`. */
 export type StateErrorCode =
   | 'BUSY'
   | 'CLOSED'
@@ -137,6 +140,7 @@ export type StateErrorCode =
   | 'WEIGHTS_LOST'
   | 'WORKERS_DISAGREE';
 
+/** The `code` of each kind of `CheckpointError`. */
 export type CheckpointErrorCode =
   | 'CHECKPOINT_MISMATCH'
   | 'CHECKPOINT_NOT_FOUND'
@@ -155,6 +159,7 @@ export type CheckpointErrorCode =
   | 'WARM_START_MISMATCH'
   | 'WRITE_FAILED';
 
+/** The `code` of each kind of `SidecarError`. */
 export type SidecarErrorCode =
   | 'BOARD_FAILED'
   | 'CLIENT_GONE'
@@ -181,9 +186,11 @@ export type SidecarErrorCode =
   | 'VERSION_MISMATCH'
   | 'WORKER_LOST';
 
+/** The `code` of each kind of `AbortError`. */
 export type AbortErrorCode =
   | 'ABORTED';
 
+/** The `code` of a `TensorhelmWarning`. */
 export type WarningCode =
   | 'ACCIDENTAL_BROADCAST'
   | 'AMBIGUOUS_DATE'
@@ -218,4 +225,5 @@ export type WarningCode =
   | 'WARM_START_PARTIAL'
   | 'WORKER_RESTARTED';
 
+/** The `code` of any error that tensorhelm throws. */
 export type ErrorCode = InputErrorCode | ModelErrorCode | StateErrorCode | CheckpointErrorCode | SidecarErrorCode | AbortErrorCode;

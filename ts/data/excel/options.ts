@@ -2,11 +2,17 @@ import { type Check, rule } from '../../common/options.js';
 import { type CsvOptions, csvChecks } from '../csv/options.js';
 import { type TableOptions, tableChecks } from '../table/options.js';
 
-/** `skipLines` counts the sheet's rows, and `decimal` is for numbers that were typed as text. */
+/**
+ * The options of `Dataset.fromExcel`. `skipLines` counts the sheet's rows, and `decimal` is for numbers that were typed
+ * as text.
+ */
 export interface ExcelOptions
   extends TableOptions,
     Pick<CsvOptions, 'header' | 'names' | 'skipLines' | 'footerRows' | 'decimal'> {
-  /** By name, or by position from 0. By default the first that is neither hidden nor empty. */
+  /**
+   * The sheet to read, by name or by position from 0.
+   * @defaultValue the first that is neither hidden nor empty
+   */
   readonly sheet?: string | number | undefined;
 }
 

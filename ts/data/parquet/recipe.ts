@@ -6,7 +6,7 @@ import { type TableOptions, tableChecks } from '../table/options.js';
 import type { TablePart } from '../table/part.js';
 import { tableRecipe } from '../table/recipe.js';
 
-/** `decimal` is for numbers that are stored as text. */
+/** The options of `Dataset.fromParquet`. `decimal` is for numbers that are stored as text. */
 export interface ParquetOptions extends TableOptions, Pick<CsvOptions, 'decimal'> {}
 
 export const parquetChecks = { ...tableChecks, decimal: csvChecks.decimal };

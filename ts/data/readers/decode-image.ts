@@ -4,15 +4,26 @@ import { dtypeOfArray } from '../../tensor/dtypes.js';
 import { Tensor } from '../../tensor/tensor.js';
 import { sourceErrorBehind } from '../streams.js';
 
+/** How an image file becomes pixels. */
 export interface ImageOptions {
-  /** `[height, width]`. Without it each image keeps its own size. */
+  /**
+   * The size to bring each image to, as `[height, width]`.
+   * @defaultValue each image keeps its own
+   */
   readonly size?: readonly [height: number, width: number] | undefined;
-  /** How an image of other proportions gets to `size`. The default is `'stretch'`. */
+  /**
+   * How an image of other proportions gets to `size`.
+   * @defaultValue `'stretch'`
+   */
   readonly fit?: 'stretch' | 'crop' | 'pad' | undefined;
-  /** Grey, colour (the default), or colour with alpha. Without alpha, what is transparent becomes white. */
+  /**
+   * Grey, colour, or colour with alpha. Without alpha, what is transparent becomes white.
+   * @defaultValue `3`
+   */
   readonly channels?: 1 | 3 | 4 | undefined;
 }
 
+/** The options of `decodeImage`. */
 export interface DecodeImageOptions extends ImageOptions, SidecarChoice {}
 
 export const imageChecks = {

@@ -14,13 +14,18 @@ import { type ChunkSource, streamPlan } from '../streams.js';
 import { type ImageOptions, imageChecks, imageSettings } from './decode-image.js';
 import { findImages, type ImageFile, mixed } from './image-files.js';
 
+/** The options of `Dataset.fromImageFolder`. */
 export interface ImageFolderOptions extends ImageOptions {
   /** The names of all the classes. With them a label is a position in this list, and not a name. */
   readonly classes?: readonly string[] | undefined;
-  /** By default the classes are mixed, in one fixed order. `'name'` goes by the files' paths. */
+  /**
+   * `'mixed'` mixes the classes, in one fixed order. `'name'` goes by the files' paths.
+   * @defaultValue `'mixed'`
+   */
   readonly order?: 'mixed' | 'name' | undefined;
 }
 
+/** The description of `[image, label]`, whose label is a position if the options have `classes`. */
 export type ImageElement<O> = ['float32', O extends { readonly classes: readonly string[] } ? 'int64' : 'string'];
 
 const call = 'Dataset.fromImageFolder';

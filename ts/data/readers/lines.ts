@@ -7,10 +7,17 @@ import { openText, readLines, type TextFile } from '../files/text.js';
 import type { Recipe } from '../plan.js';
 import { type ChunkSource, streamPlan } from '../streams.js';
 
+/** The options of `Dataset.fromTextLines`. */
 export interface TextLinesOptions {
-  /** How many lines to leave out at the start of each file. */
+  /**
+   * How many lines to leave out at the start of each file.
+   * @defaultValue `0`
+   */
   readonly skipLines?: number | undefined;
-  /** By default UTF-8, UTF-16 or Windows-1252, whichever the file is. */
+  /**
+   * The files' encoding, by a name that `TextDecoder` knows.
+   * @defaultValue UTF-8, UTF-16 or Windows-1252, whichever the file is
+   */
   readonly encoding?: string | undefined;
 }
 

@@ -17,16 +17,25 @@ import { openRecords, readRecords } from './records.js';
 const exampleDTypes = ['float32', 'int64', 'string'] as const;
 type ExampleDType = (typeof exampleDTypes)[number];
 
+/** How to read one feature of a `tf.Example`. */
 export interface TfRecordFeature {
+  /** The dtype of its values. */
   readonly dtype: ExampleDType;
-  /** A scalar by default. The first size may be `null`, for a sequence of any length. */
+  /**
+   * The shape of its values. The first size may be `null`, for a sequence of any length.
+   * @defaultValue `[]`
+   */
   readonly shape?: readonly (number | null)[] | undefined;
   /** What fills the tensor where a record lacks the feature. Without it, that is an error. */
   readonly default?: number | string | undefined;
-  /** Any number of values, as a sparse tensor. */
+  /**
+   * Any number of values, as a sparse tensor.
+   * @defaultValue `false`
+   */
   readonly sparse?: boolean | undefined;
 }
 
+/** The options of `Dataset.fromTfRecord`. */
 export interface TfRecordOptions {
   /** What to take from each `tf.Example`. A bare dtype stands for a scalar. */
   readonly features?: { readonly [key: string]: ExampleDType | TfRecordFeature } | undefined;
@@ -40,6 +49,7 @@ type Leaf<F> = F extends { readonly dtype: infer D extends ExampleDType }
     : D
   : F;
 
+/** The description of the elements that `Dataset.fromTfRecord` gives with these options. */
 export type ExampleElement<O> = O extends { readonly features: infer F extends object }
   ? O extends { readonly label: infer L extends keyof F }
     ? [{ [K in Exclude<keyof F, L>]: Leaf<F[K]> }, Leaf<F[L]>]

@@ -15,8 +15,12 @@ import { type TableOptions, tableChecks } from './options.js';
 import type { Cell, Scalar, TablePart } from './part.js';
 import { tableRecipe } from './recipe.js';
 
+/** The options of `Dataset.fromJsonLines`. */
 export interface JsonLinesOptions extends TableOptions {
-  /** By default UTF-8, UTF-16 or Windows-1252, whichever the file is. */
+  /**
+   * The files' encoding, by a name that `TextDecoder` knows.
+   * @defaultValue UTF-8, UTF-16 or Windows-1252, whichever the file is
+   */
   readonly encoding?: string | undefined;
 }
 

@@ -2,24 +2,41 @@ import { type Check, is, rule } from '../../common/options.js';
 import { type DateOrder, dateOrders } from '../../common/values/dates.js';
 
 export const columnTypes = ['float32', 'float64', 'int32', 'int64', 'bool', 'string'] as const;
+/** A dtype that a column of a table can be read as. */
 export type ColumnType = (typeof columnTypes)[number];
 
+/** The options that every reader of tables takes. */
 export interface TableOptions {
-  /** The label's column, by name or by position. 0 is the first and -1 the last. */
+  /**
+   * The label's column, by name or by position. 0 is the first and -1 the last. With it, an element is
+   * `[features, label]`.
+   */
   readonly label?: string | number | undefined;
-  /** The features to read. By default every column is one, apart from the label. */
+  /**
+   * The features to read.
+   * @defaultValue every column apart from the label
+   */
   readonly columns?: readonly string[] | undefined;
   /** Types for some columns. The others are inferred from all of their cells. */
   readonly types?: { readonly [column: string]: ColumnType } | undefined;
-  /** The texts that mean "no value", in place of the usual ones. An empty cell always does. */
+  /**
+   * The texts that mean "no value". An empty cell always does.
+   * @defaultValue the usual ones, such as `NA`, `?` and `null`
+   */
   readonly missing?: readonly string[] | undefined;
   /** What stands in for the missing values of some columns. */
   readonly defaults?: { readonly [column: string]: string | number | bigint | boolean } | undefined;
   /** How dates such as 01/02/2024 are written, in all columns or in some. They are then given as 2024-02-01. */
   readonly dateOrder?: DateOrder | { readonly [column: string]: DateOrder } | undefined;
-  /** What a row without a label is: an error (the default), or left out. */
+  /**
+   * What a row without a label is: an error, or left out.
+   * @defaultValue `'error'`
+   */
   readonly missingLabel?: 'error' | 'skip' | undefined;
-  /** Whether the sidecar keeps the table, or each pass streams it. By default it keeps small ones. */
+  /**
+   * Whether the sidecar keeps the table, or each pass streams it.
+   * @defaultValue it keeps up to 16 MiB and 4 million cells
+   */
   readonly inMemory?: boolean | undefined;
 }
 

@@ -2,18 +2,30 @@
 import { CheckpointError } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
 
+/** What makes one checkpoint better than another. */
 export interface Criterion {
+  /** The name of a validation metric, or `'loss'`. */
   metric: string;
-  /** Whether less or more is better. By default the kind of metric tells, as it does for all but means and sums. */
+  /**
+   * Whether less or more is better.
+   * @defaultValue the kind of metric tells, as it does for all but means and sums
+   */
   mode?: 'min' | 'max' | undefined;
 }
 
+/** Which checkpoints a model directory keeps. */
 export interface CheckpointOptions {
-  /** 5 by default. The best one is kept on top of that number. */
+  /**
+   * How many of the newest to keep. The best one is kept on top of that number.
+   * @defaultValue `5`
+   */
   maxToKeep?: number | undefined;
   /** Also keeps one checkpoint for each such stretch of time. */
   keepEveryHours?: number | undefined;
-  /** By default the least validation loss. */
+  /**
+   * What makes a checkpoint the best.
+   * @defaultValue the least validation loss
+   */
   best?: Criterion | undefined;
 }
 

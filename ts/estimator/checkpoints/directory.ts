@@ -20,16 +20,26 @@ import {
 } from './checkpoint-index.js';
 import { TemporaryDirectory } from './temporary-directory.js';
 
+/** A saved state of a model: its weights, its optimizer's state and its place in the data. */
 export interface Checkpoint<Metrics = Readonly<Record<string, number>>> {
+  /** The global step at which it was saved. */
   readonly step: number;
   /** The prefix of its files, as TensorFlow names a checkpoint. */
   readonly file: string;
-  /** From a validation just before or after it was saved. */
+  /** The results of a validation just before or after it was saved. */
   readonly metrics?: Metrics;
 }
 
-/** `'latest'`, `'best'`, a step (its newest save), a checkpoint or its `file`. */
-export type CheckpointChoice = 'latest' | 'best' | number | (string & {}) | { readonly file: string };
+/** Names a checkpoint: `'latest'`, `'best'`, a step (its newest save), a checkpoint or its `file`. */
+export type CheckpointChoice =
+  | 'latest'
+  | 'best'
+  | number
+  | (string & {})
+  | {
+      /** The prefix of a checkpoint's files. */
+      readonly file: string;
+    };
 
 export const isCheckpointChoice: Check = rule(
   "'latest', 'best', a step, a checkpoint or its file",

@@ -6,25 +6,51 @@ import { Sidecar } from '../../sidecar/sidecar.js';
  * A machine that runs one task: a sidecar, or the address of a server that takes the default keys.
  * `address` is where the other tasks reach it. By default that is the server's host and a free port.
  */
-export type ClusterHost = Sidecar | string | { readonly sidecar: Sidecar | string; readonly address: string };
+export type ClusterHost =
+  | Sidecar
+  | string
+  | {
+      /** The machine's sidecar, or the address of its server. */
+      readonly sidecar: Sidecar | string;
+      /** The host and the port at which the other tasks reach this one. */
+      readonly address: string;
+    };
 
 /** A number of processes beside the estimator's own sidecar, or a machine for each task. */
 export type ClusterTasks = number | readonly ClusterHost[];
 
+/** How long a cluster waits for its tasks. */
 export interface ClusterTimeouts {
-  /** The seconds of silence after which a task's process counts as lost. 60 by default. */
+  /**
+   * The seconds of silence after which a task's process counts as lost.
+   * @defaultValue `60`
+   */
   readonly timeoutSeconds?: number | undefined;
-  /** The seconds to wait for all tasks to find each other. 300 by default. */
+  /**
+   * The seconds to wait for all tasks to find each other.
+   * @defaultValue `300`
+   */
   readonly startSeconds?: number | undefined;
 }
 
-/** The tasks may be left out where `TF_CONFIG` names them. */
+/** How training is divided among devices or processes. The tasks may be left out where `TF_CONFIG` names them. */
 export type DistributeOptions =
-  | { readonly strategy: 'mirrored' }
-  | ({ readonly strategy: 'multiWorker'; readonly workers?: ClusterTasks | undefined } & ClusterTimeouts)
+  | {
+      /** Trains in step on all the sidecar's GPUs, or else on its `cpuDevices`. */
+      readonly strategy: 'mirrored';
+    }
   | ({
-      readonly strategy: 'parameterServer';
+      /** Trains in step on several processes, each with a copy of the weights. */
+      readonly strategy: 'multiWorker';
+      /** The tasks that train. */
       readonly workers?: ClusterTasks | undefined;
+    } & ClusterTimeouts)
+  | ({
+      /** Trains on workers that don't wait for each other, with the weights on servers. */
+      readonly strategy: 'parameterServer';
+      /** The tasks that train. */
+      readonly workers?: ClusterTasks | undefined;
+      /** The tasks that hold the weights. */
       readonly parameterServers?: ClusterTasks | undefined;
     } & ClusterTimeouts);
 

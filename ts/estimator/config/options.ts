@@ -7,40 +7,64 @@ import { maxNesting } from '../../tensor/structure.js';
 import type { ClusterPlan } from './cluster-plan.js';
 import { checkDistribute, type DistributeOptions } from './distribute.js';
 
+/** The floats that layers compute in. A mixed precision computes in 16 bits and keeps the weights in 32. */
 export type Precision = 'float32' | 'mixed_bfloat16' | 'mixed_float16';
 
+/** How an estimator runs, as opposed to what its model is. */
 export interface RunConfig {
-  /** Makes initial weights, shuffles and random ops repeatable. */
+  /**
+   * Makes initial weights, shuffles and random ops repeatable.
+   * @defaultValue a random one
+   */
   seed?: number | undefined;
-  /** How layers compute. Weights, and the dtypes that other ops see, stay as they are. */
+  /**
+   * How layers compute. Weights, and the dtypes that other ops see, stay as they are.
+   * @defaultValue `'float32'`
+   */
   precision?: Precision | undefined;
-  /** Compiles the train step with XLA, which pays on GPUs. */
+  /**
+   * `true` compiles the whole train step with XLA, and `false` compiles nothing. By default the engine chooses from the
+   * graph.
+   */
   xla?: boolean | undefined;
   /** Trains on several devices or processes. Each batch is divided among them. */
   distribute?: DistributeOptions | undefined;
+  /** Training saves a checkpoint every this many steps. */
   saveCheckpointsSteps?: number | undefined;
-  /** 600 by default, if there is a `modelDir` and no `saveCheckpointsSteps`. `Infinity` turns it off. */
+  /**
+   * Training saves a checkpoint every this many seconds. `Infinity` turns it off.
+   * @defaultValue `600`, if there is a `modelDir` and no `saveCheckpointsSteps`
+   */
   saveCheckpointsSeconds?: number | undefined;
-  /** 100 by default. */
+  /**
+   * Training writes its summaries for TensorBoard every this many steps.
+   * @defaultValue `100`
+   */
   saveSummarySteps?: number | undefined;
 }
 
 /** The config with its defaults, as `modelFn` sees it. */
 export interface ModelConfig extends Readonly<RunConfig> {
+  /** The floats that layers compute in. */
   readonly precision: Precision;
+  /** The steps between two writes of the summaries for TensorBoard. */
   readonly saveSummarySteps: number;
+  /** The number of workers: 1 without a cluster. */
   readonly workers: number;
+  /** The number of parameter servers: 0 without a cluster. */
   readonly parameterServers: number;
 }
 
+/** The name of a variable, a scope or a layer, or a regular expression for variables' names. */
 export type VariablePattern = string | RegExp;
 
+/** Which weights of another model to start from. */
 export interface WarmStart {
   /** A model directory, a checkpoint's `file`, or a model made elsewhere. */
   from: string;
   /**
    * Which of this model's variables to fill: names, scopes, layers or regular expressions. Each must then be found.
-   * By default all are tried, and a warning names those that are not found.
+   * @defaultValue all are tried, and a warning names those that are not found
    */
   variables?: VariablePattern | readonly VariablePattern[] | undefined;
   /** From this model's name of a variable, layer or scope to the source's. */
@@ -58,14 +82,24 @@ export const checkWarmStart: Check = (value, name) => {
 
 /** The options that every kind of estimator takes. */
 export interface BaseEstimatorOptions extends SidecarChoice {
-  /** By default a temporary directory. */
+  /**
+   * The folder for the model, its checkpoints and its logs. A model that is there already is resumed.
+   * @defaultValue a temporary directory
+   */
   modelDir?: string | undefined;
+  /** The seed, the precision, the distribution, and how often to save. */
   config?: RunConfig | undefined;
   /** Another model's weights to start from, unless `modelDir` has a checkpoint. */
   warmStart?: WarmStart | string | undefined;
-  /** Merges concurrent predictions. Only right for a model whose rows don't affect each other. */
+  /**
+   * Merges concurrent predictions. Only right for a model whose rows don't affect each other.
+   * @defaultValue `false`
+   */
   batching?: boolean | BatchingOptions | undefined;
-  /** `false` silences the bars and the printed metrics. */
+  /**
+   * Shows progress bars and prints the metrics.
+   * @defaultValue `true`
+   */
   progress?: boolean | undefined;
 }
 

@@ -12,28 +12,35 @@ type MemberOf<Spec, K extends string> = Spec extends { readonly [Key in K]?: inf
     : NonNullable<V>
   : never;
 
+/** The value that an evaluation reports for each of these metrics. */
 export type MetricValues<Definitions> = {
   -readonly [K in keyof Definitions]: Definitions[K] extends Metric<infer V> ? V : number;
 };
 
-/** Not an interface, so that a result can be passed as a `Record<string, number>`. */
+/** What every evaluation reports. It is no interface, so that it can be passed as a `Record<string, number>`. */
 export type BaseEvaluation = {
+  /** The mean loss over the examples. */
   loss: number;
+  /** The number of training steps that the evaluated weights have seen. */
   globalStep: number;
 };
 
 type DefinedMetrics<S> = MemberOf<SpecOf<S, 'evaluation'>, 'metrics'>;
 
+/** What `validate` and `evaluate` resolve to: the loss, the global step and each of the model's metrics. */
 export type EvaluationResult<S = ModelSpecs> = BaseEvaluation &
   ([DefinedMetrics<S>] extends [never] ? unknown : MetricValues<DefinedMetrics<S>>);
 
+/** The name of a value that the model's evaluation reports: `'loss'` or one of its metrics. */
 export type MetricName<S> = Exclude<keyof EvaluationResult<S> & string, 'globalStep'>;
 
 type DefinedOutput<S> = MemberOf<SpecOf<S, 'predict'>, 'output'>;
 
+/** What `predict` gives for a batch: tensors, arranged as the model's output is. */
 export type Prediction<S = ModelSpecs> =
   GraphOutputs extends DefinedOutput<S> ? UnknownOutputs : Values<Described<DefinedOutput<S>>>;
 
+/** The name of one of the model's outputs. */
 export type OutputKey<S> =
   GraphOutputs extends DefinedOutput<S>
     ? string

@@ -32,7 +32,7 @@ import type {
   PredictSpec,
 } from '../definition/specs.js';
 
-/** The specs of such a model. Only the run tells its metrics and outputs. */
+/** The specs of a model whose graphs were made in Python. Only the run tells its metrics and outputs. */
 export interface EmbeddedSpecs extends ModelSpecs {
   evaluation?: { loss: GraphTensor; metrics: Record<string, CustomMetric> };
 }

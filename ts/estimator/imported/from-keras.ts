@@ -20,7 +20,7 @@ import { embeddedModelFn, type ImportedOptions, refusePrecision } from './embedd
 
 type Names = string | readonly string[];
 
-/** `optimizer`, `loss` and `metrics` replace what the model was compiled with. */
+/** The options of `Estimator.fromKeras`. `optimizer`, `loss` and `metrics` replace what the model was compiled with. */
 export interface FromKerasOptions extends BaseEstimatorOptions, ModelSourceOptions {
   /** One of `tf.optimizers`, or Keras's name for one, such as `'adam'`. */
   optimizer?: string | Optimizer | undefined;

@@ -25,11 +25,22 @@ type OwnMetric = (compared: Compared<Floats>) => Metric<unknown> | GraphTensor;
 export type LayersMetrics =
   readonly (MetricName | MetricKind)[] | Readonly<Record<string, MetricName | MetricKind | OwnMetric>>;
 
+/** The options of `Estimator.fromLayers`. */
 export interface FromLayersOptions<Metrics extends LayersMetrics = LayersMetrics> extends BaseEstimatorOptions {
-  /** A name, one of `tf.losses` with or without its options, or a function of `{ labels, predictions, weights }`. */
+  /**
+   * What training minimizes: a name, one of `tf.losses` with or without its options, or a function of
+   * `{ labels, predictions, weights }`.
+   */
   loss: LossName | LossFunction;
-  /** A name, or one of `tf.optimizers`. `'adam'` by default. */
+  /**
+   * How the weights are updated: a name, or one of `tf.optimizers`.
+   * @defaultValue `'adam'`
+   */
   optimizer?: OptimizerName | Optimizer | undefined;
+  /**
+   * What evaluation reports beside the loss, such as `['accuracy']`.
+   * @defaultValue `[]`
+   */
   metrics?: (Metrics & LayersMetrics) | undefined;
   /** Plain data, stored with the model. */
   params?: Params | undefined;
@@ -47,13 +58,16 @@ type NameOf<Given> = Given extends string ? Given : Given extends MetricKind<inf
 
 /** The specs of an estimator from `fromLayers`. */
 export interface LayersSpecs<Output extends GraphOutputs = Floats, Metrics = readonly []> {
+  /** The loss and the optimizer's step. */
   train: TrainSpec;
+  /** The loss and the chosen metrics. */
   evaluation: {
     loss: GraphTensor;
     metrics: Metrics extends readonly unknown[]
       ? { [Given in Metrics[number] as NameOf<Given>]: Metric<ValueOf<Given>> }
       : { -readonly [Name in keyof Metrics]: Metric<ValueOf<Metrics[Name]>> };
   };
+  /** The output of the last layer. */
   predict: { output: Output };
 }
 

@@ -5,10 +5,14 @@ import { type BaseEstimatorOptions, baseEstimatorChecks, plainCopy } from '../co
 import type { Params } from '../definition/specs.js';
 import { embeddedModelFn, type ImportedOptions, refusePrecision } from './embedded-model.js';
 
+/** The options of `Estimator.fromPython`. */
 export interface FromPythonOptions<P extends object = Params> extends BaseEstimatorOptions {
   /** A `.py` file. It can import its neighbours. */
   file: string | URL;
-  /** The name of the function in it: `model_fn` by default. */
+  /**
+   * The name of the model function in the file.
+   * @defaultValue `'model_fn'`
+   */
   modelFn?: string | undefined;
   /** Plain data, which the function gets as a dict. */
   params?: P | undefined;

@@ -31,8 +31,11 @@ const metricAliases = {
 
 type ComparingMetric = Exclude<keyof typeof tf.metrics, 'mean' | 'sum'>;
 
+/** The name of a loss, as tensorhelm, Keras or TensorFlow.js spells it. */
 export type LossName = Spellings<Exclude<keyof typeof tf.losses, 'regularization'> | keyof typeof lossAliases>;
+/** The name of a metric, as tensorhelm, Keras or TensorFlow.js spells it. */
 export type MetricName = Spellings<ComparingMetric | keyof typeof metricAliases>;
+/** The name of an optimizer, as tensorhelm, Keras or TensorFlow.js spells it. */
 export type OptimizerName = Spellings<Exclude<keyof typeof tf.optimizers, 'schedules'>> | 'adamw' | 'RMSprop';
 
 /** The type of the value of the metric that has this name. */

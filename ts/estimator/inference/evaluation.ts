@@ -12,16 +12,25 @@ import { Display, formatNumber, printLine } from '../runtime/progress.js';
 import type { HeldWeights } from '../runtime/weights-state.js';
 import { checkMetricSpecs, type MetricSpecs, traceMetricSpecs } from './metric-specs.js';
 
+/** The options of an estimator's `validate`. */
 export interface ValidateOptions extends CallOptions {
-  /** At most this many batches. An endless dataset needs it. */
+  /**
+   * Reads at most this many batches. An endless dataset needs it.
+   * @defaultValue all of them
+   */
   steps?: number | undefined;
 }
 
+/** The options of an estimator's `evaluate`. */
 export interface EvaluateOptions<Added extends MetricSpecs = MetricSpecs> extends ValidateOptions {
+  /** Metrics to compute beside the model's own, by the name to report. */
   metrics?: (Added & MetricSpecs) | undefined;
   /** Logs to `eval_NAME/` in place of `eval/`. */
   name?: string | undefined;
-  /** Evaluates these weights, and leaves the live ones alone. */
+  /**
+   * Evaluates these weights, and leaves the live ones alone.
+   * @defaultValue the live weights
+   */
   checkpoint?: CheckpointChoice | undefined;
 }
 

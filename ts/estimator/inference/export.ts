@@ -18,10 +18,15 @@ import type { LiveModel } from '../runtime/live-model.js';
 /** The options of every kind of export. */
 export interface ServingOptions {
   /**
-   * What the signatures take. By default the features as raw tensors; with `'examples'`, serialized `tf.Example`
-   * records. A function is traced: it makes its inputs with `tf.placeholder`, and returns the features.
+   * What the signatures take. With `'examples'`, serialized `tf.Example` records. A function is traced: it makes its
+   * inputs with `tf.placeholder`, and returns the features.
+   * @defaultValue the features as raw tensors
    */
   servingInput?: 'examples' | (() => GraphOutputs) | undefined;
+  /**
+   * Exports these weights, and leaves the live ones alone.
+   * @defaultValue the live weights
+   */
   checkpoint?: CheckpointChoice | undefined;
 }
 

@@ -15,25 +15,32 @@ import { encodeMetric } from '../definition/encode-specs.js';
 import type { MetricDefinition } from '../definition/specs.js';
 import type { LiveModel } from '../runtime/live-model.js';
 
+/** What the `metricFn` of an added metric gets for each batch. */
 export interface MetricArguments {
+  /** The output that `predictionKey` names. */
   predictions: GraphTensor;
+  /** The labels that `labelKey` names. */
   labels: GraphTensor;
-  /** Only there if `weightKey` is given. */
+  /** The weight of each example. It is only there if `weightKey` is given. */
   weights?: GraphTensor;
 }
 
+/** A metric that `evaluate` adds to a model, computed from its predictions and the labels. */
 export interface MetricSpec {
   /** One of `tf.metrics`, or a traced function. */
   metricFn(values: MetricArguments): MetricDefinition;
-  /** May be left out for a single tensor or a record with one entry. So may `labelKey`. */
+  /** Which output to judge. It may be left out for a single tensor or a record with one entry. */
   predictionKey?: string | undefined;
+  /** Which label to compare with. It may be left out for a single tensor or a record with one entry. */
   labelKey?: string | undefined;
   /** A feature that weighs each example. */
   weightKey?: string | undefined;
 }
 
+/** The metrics that `evaluate` adds, by the name to report. */
 export type MetricSpecs = Readonly<Record<string, MetricSpec>>;
 
+/** What the function of each added metric returns. */
 export type AddedResults<Specs extends MetricSpecs> = {
   -readonly [K in keyof Specs]: ReturnType<Specs[K]['metricFn']>;
 };

@@ -13,8 +13,12 @@ import type { Source } from '../inputs/source.js';
 import type { LiveModel } from '../runtime/live-model.js';
 import type { ExportKind, ServingOptions } from './export.js';
 
+/** The options of an estimator's `exportOnnx`. */
 export interface OnnxOptions extends ServingOptions, CommonOnnxOptions {
-  /** Exports only these outputs, and takes only the inputs that they need. */
+  /**
+   * Exports only these outputs, and takes only the inputs that they need.
+   * @defaultValue all outputs
+   */
   keys?: readonly string[] | undefined;
 }
 

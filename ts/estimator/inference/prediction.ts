@@ -13,12 +13,22 @@ import type { Engine } from '../runtime/engine.js';
 import { type CallOptions, callChecks, HookRunner } from '../runtime/hooks.js';
 import type { LiveModel } from '../runtime/live-model.js';
 
+/** The options of an estimator's `predict`. */
 export interface PredictOptions<Key extends string = string> extends CallOptions {
-  /** Computes only these outputs. */
+  /**
+   * Computes only these outputs.
+   * @defaultValue all outputs
+   */
   keys?: readonly Key[] | undefined;
-  /** Predicts with these weights, and leaves the live ones alone. */
+  /**
+   * Predicts with these weights, and leaves the live ones alone.
+   * @defaultValue the live weights
+   */
   checkpoint?: CheckpointChoice | undefined;
-  /** Keeps dropout and the like on. No moving statistic is updated. */
+  /**
+   * Keeps dropout and the like on. No moving statistic is updated.
+   * @defaultValue `false`
+   */
   isTraining?: boolean | undefined;
 }
 

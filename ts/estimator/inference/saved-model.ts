@@ -1,9 +1,14 @@
 import { is } from '../../common/options.js';
 import type { ExportKind, ServingOptions } from './export.js';
 
+/** The options of an estimator's `exportSavedModel`. */
 export interface ExportOptions extends ServingOptions {
   /** Maps a path under `assets.extra/` to a source file. */
   assetsExtra?: Readonly<Record<string, string>> | undefined;
+  /**
+   * Writes the graph as text, in `saved_model.pbtxt`.
+   * @defaultValue `false`
+   */
   asText?: boolean | undefined;
 }
 

@@ -7,7 +7,13 @@ import type { DType } from '../../tensor/dtypes.js';
 import type { ModelConfig } from '../config/options.js';
 import type { Params } from '../definition/specs.js';
 
-export type InputContext<P = Params> = { params: Readonly<P>; config: ModelConfig };
+/** What a function that makes a dataset is given. */
+export type InputContext<P = Params> = {
+  /** The estimator's params. */
+  params: Readonly<P>;
+  /** The estimator's config, with its defaults. */
+  config: ModelConfig;
+};
 
 /** A dataset, or a function that makes one. It is written as a method, so that any `P` fits a bare `Estimator`. */
 export type Input<E = unknown, P = Params> =

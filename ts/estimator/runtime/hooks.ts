@@ -1,25 +1,38 @@
 import { type Check, checkOptions, invalid, is, isPlainObject } from '../../common/options.js';
 import type { Held } from './lock.js';
 
+/** What a hook is told about the call that runs it. */
 export interface HookEvent {
+  /** The number of training steps that the weights have seen. */
   readonly globalStep: number;
   /** The steps of this call so far. In evaluation and prediction, those are batches. */
   readonly steps: number;
 }
 
+/** What a hook's `afterSteps` is told. */
 export interface StepsEvent extends HookEvent {
-  /** The mean since this hook was last called. NaN in prediction. */
+  /** The mean loss since this hook was last called. NaN in prediction. */
   readonly loss: number;
   /** Ends the call at this very step. */
   readonly stop: () => void;
 }
 
-/** Each function may be async, and is waited for. */
+/**
+ * Functions that run during training, evaluation or prediction. Each may be async, and is waited for.
+ * @example
+ * await estimator.train({ hooks: [{ everySteps: 100, afterSteps: ({ loss, stop }) => loss < 0.01 && stop() }] });
+ */
 export interface Hook {
-  /** 1 by default. Training counts global steps; evaluation and prediction count their own. */
+  /**
+   * How often `afterSteps` runs. Training counts global steps; evaluation and prediction count their own.
+   * @defaultValue `1`
+   */
   everySteps?: number | undefined;
+  /** Runs before the call's first step. */
   begin?: ((event: HookEvent) => unknown) | undefined;
+  /** Runs after every `everySteps` steps, and can stop the call. */
   afterSteps?: ((event: StepsEvent) => unknown) | undefined;
+  /** Runs after the call's last step. */
   end?: ((event: HookEvent) => unknown) | undefined;
 }
 
@@ -34,8 +47,11 @@ const checkHook: Check = (hook, name) => {
 
 export const callChecks = { hooks: is.arrayOf(checkHook), signal: is.signal };
 
+/** The options that training, evaluation and prediction share. */
 export interface CallOptions {
+  /** Functions to run at the start, between steps and at the end. */
   hooks?: readonly Hook[] | undefined;
+  /** Ends the call with an `AbortError`. The training steps that were taken stay. */
   signal?: AbortSignal | undefined;
 }
 

@@ -14,14 +14,21 @@ import { type ArrayPair, type ArraySettings, isArrayPair, pairDataset } from '..
 import type { Input, InputContext } from '../inputs/input-types.js';
 import { isInput } from '../inputs/source.js';
 
+/** The data that `fit` trains and validates on. */
 export interface FitData<P = Params> {
-  /** A dataset, or `[xs, ys]` or `[xs, ys, weights]` as arrays or tensors. Single examples are shuffled and batched. */
+  /**
+   * The training data: a dataset, or `[xs, ys]` or `[xs, ys, weights]` as arrays or tensors. Single examples are
+   * shuffled and batched.
+   */
   input?: Input<unknown, P> | ArrayPair | undefined;
-  /** In any form that `input` may have. */
+  /** The data to validate on after each epoch, in any form that `input` may have. */
   validation?: Input<unknown, P> | ArrayPair | undefined;
   /** The fraction of `input` to validate on. It is drawn at random, and is the same in every run. */
   validationSplit?: number | undefined;
-  /** 32 by default. */
+  /**
+   * How many single examples make a batch.
+   * @defaultValue `32`; a table estimator chooses from 32 to 256
+   */
   batchSize?: number | undefined;
   /** What the training loss of each class is multiplied by, by its id or name. A class that is left out has 1. */
   classWeight?: Readonly<Record<string | number, number>> | readonly number[] | undefined;

@@ -15,48 +15,75 @@ import type { TrainResult } from './options.js';
 import { Plateau, type PlateauOptions, plateauChecks } from './plateau.js';
 import type { Begun, Training } from './training.js';
 
+/** Ends `fit` when a validation metric no longer improves. */
 export interface EarlyStopping<Name extends string = string> extends PlateauOptions<Name> {
-  /** Ends with the weights of the best epoch. True by default. */
+  /**
+   * Ends with the weights of the best epoch.
+   * @defaultValue `true`
+   */
   restoreBest?: boolean | undefined;
 }
 
+/** Lowers the learning rate when a validation metric no longer improves. */
 export interface ReduceLearningRate<Name extends string = string> extends PlateauOptions<Name> {
-  /** Multiplies the rate of every optimizer: 0.1 by default. */
+  /**
+   * What the rate of every optimizer is multiplied by each time.
+   * @defaultValue `0.1`
+   */
   factor?: number | undefined;
-  /** The least fraction of the original rate. */
+  /**
+   * The least fraction of the original rate.
+   * @defaultValue `0`
+   */
   minScale?: number | undefined;
 }
 
 /** What `fit` takes beside the number of epochs. */
 export interface FitSettings<Name extends string = string, P = Params> extends CallOptions, FitData<P> {
-  /** By default an epoch is a pass. */
+  /**
+   * How many batches make an epoch. An endless dataset needs it.
+   * @defaultValue one pass over the data
+   */
   stepsPerEpoch?: number | undefined;
+  /** Stops when a validation metric no longer improves, as in `{ patience: 3 }`. */
   earlyStopping?: EarlyStopping<Name> | undefined;
+  /** Lowers the learning rate when a validation metric no longer improves, as in `{ patience: 2 }`. */
   reduceLearningRate?: ReduceLearningRate<Name> | undefined;
-  /** Which checkpoints to keep, as in `setup`. With `false`, none is saved. */
+  /**
+   * Which checkpoints to keep, as in `setup`. With `false`, none is saved.
+   * @defaultValue `true`
+   */
   checkpoints?: CheckpointOptions | boolean | undefined;
   /** Gets each epoch's record once it is validated and saved. It is waited for, and may do what a hook may. */
   afterEpoch?: ((result: EpochResult) => unknown) | undefined;
 }
 
+/** The options of a `fit` that trains a number of epochs more. */
 export interface FitOptions<Name extends string = string, P = Params> extends FitSettings<Name, P> {
   /** Trains this many more epochs. */
   epochs: number;
+  /** Can't go with `epochs`. */
   maxEpochs?: undefined;
 }
 
+/** The options of a `fit` that trains until the directory has seen a number of epochs. */
 export interface FitUntilOptions<Name extends string = string, P = Params> extends FitSettings<Name, P> {
-  /** Counts the epochs and the patience that the directory has seen, so that a killed script ends as an unbroken one. */
+  /**
+   * Trains up to this many epochs in all. It counts the epochs and the patience that the directory has seen, so that a
+   * killed script ends as an unbroken one.
+   */
   maxEpochs: number;
+  /** Can't go with `maxEpochs`. */
   epochs?: undefined;
 }
 
+/** What `fit` reports for one epoch. */
 export interface EpochResult<Validation = Record<string, number>> extends TrainResult {
-  /** From 1. With `maxEpochs`, the directory's earlier epochs count too. */
+  /** Its number, from 1. With `maxEpochs`, the directory's earlier epochs count too. */
   epoch: number;
   /** What the optimizers' rates were multiplied by in this epoch. */
   learningRateScale: number;
-  /** Absent without a validation set. */
+  /** The loss and the metrics on the validation data, if there is any. */
   validation?: Validation;
 }
 

@@ -7,11 +7,18 @@ import type { Input } from '../inputs/input-types.js';
 import { checkInput } from '../inputs/source.js';
 import { type CallOptions, callChecks } from '../runtime/hooks.js';
 
+/** The options of a `setup` that builds the model on its data. */
 export interface SetupOptions<E = unknown, V = unknown, P = Params, Keys = readonly string[] | undefined> {
+  /** The batches to train on, or a function that makes them. */
   train: Input<E, P>;
+  /** The batches that `validate` reads, or a function that makes them. */
   validation?: Input<V, P> | undefined;
   /** Names the members of tuple elements, so that `modelFn` gets a record. */
   dataKeys?: Keys | undefined;
+  /**
+   * Which checkpoints to keep.
+   * @defaultValue the directory's own rule, or else the newest five and the best
+   */
   checkpoints?: CheckpointOptions | undefined;
 }
 
@@ -29,8 +36,9 @@ export const setupChecks = {
   checkpoints: checkCheckpointOptions,
 };
 
+/** The options of an estimator's `train`. */
 export interface TrainOptions<E = unknown, P = Params> extends CallOptions {
-  /** Stays the training data for later calls. With it, no `setup` is needed. */
+  /** The batches to train on, which stay the training data for later calls. With it, no `setup` is needed. */
   input?: Input<E, P> | undefined;
   /** Trains this many more steps, at most to the end of the pass. */
   steps?: number | undefined;
@@ -38,10 +46,13 @@ export interface TrainOptions<E = unknown, P = Params> extends CallOptions {
   maxSteps?: number | undefined;
 }
 
+/** What a stretch of training has done. */
 export interface TrainResult {
+  /** The number of training steps that the weights have now seen. */
   globalStep: number;
+  /** The steps that were taken in this stretch. */
   steps: number;
-  /** The mean over the examples of this call. NaN if there were none. */
+  /** The mean loss over the examples of this stretch. NaN if there were none. */
   loss: number;
 }
 

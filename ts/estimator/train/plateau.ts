@@ -5,13 +5,24 @@ import { type Criterion, costOf, criterionChecks, type PlateauState } from '../c
 import type { Metrics } from '../inference/evaluation.js';
 import type { LiveModel } from '../runtime/live-model.js';
 
+/** When a validation metric counts as no longer improving. */
 export interface PlateauOptions<Name extends string = string> {
-  /** A validation metric: `'loss'` by default. */
+  /**
+   * The validation metric to follow.
+   * @defaultValue `'loss'`
+   */
   metric?: Name | undefined;
   /** It acts after this many epochs in a row without improvement. */
   patience: number;
+  /**
+   * Whether less or more is better.
+   * @defaultValue the kind of metric tells, as it does for all but means and sums
+   */
   mode?: Criterion['mode'] | undefined;
-  /** A smaller improvement doesn't count. */
+  /**
+   * A smaller improvement doesn't count.
+   * @defaultValue `0`
+   */
   minDelta?: number | undefined;
 }
 

@@ -11,17 +11,36 @@ import { addVariable, existingVariable, type Variable, variablesOf } from '../va
 import { type Constraint, type Initializer, KerasObject, type Regularizer } from './keras-object.js';
 import { findLayerWeight } from './layer-weights.js';
 
+/** The options of `tf.getVariable`. */
 export interface VariableOptions<D extends DType> {
-  /** Taken from the initializer when that is a tensor. */
+  /**
+   * The variable's shape.
+   * @defaultValue the initializer's, when that is a tensor
+   */
   shape?: readonly Size[] | undefined;
-  /** The initializer's when that is a tensor, and otherwise `float32`. */
+  /**
+   * The variable's dtype.
+   * @defaultValue the initializer's when that is a tensor, and otherwise `'float32'`
+   */
   dtype?: D | undefined;
-  /** Glorot uniform by default, or zeros for a dtype that isn't a float. */
+  /**
+   * Its first value, or one of `tf.initializers`.
+   * @defaultValue Glorot uniform, or zeros for a dtype that isn't a float
+   */
   initializer?: Operand<D> | Initializer | undefined;
+  /**
+   * Whether optimizers change it.
+   * @defaultValue `true` for a float variable in the collection `'trainable'`
+   */
   trainable?: boolean | undefined;
-  /** Replaces `['global', 'trainable']`. A `'local'` variable is neither trained nor saved. */
+  /**
+   * The collections that it joins. A `'local'` variable is neither trained nor saved.
+   * @defaultValue `['global', 'trainable']`
+   */
   collections?: readonly string[] | undefined;
+  /** One of `tf.regularizers`, whose penalty `tf.losses.regularization` then includes. */
   regularizer?: Regularizer | undefined;
+  /** One of `tf.constraints`, which is applied after each step of an optimizer. */
   constraint?: Constraint | undefined;
 }
 

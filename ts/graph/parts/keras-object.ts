@@ -35,7 +35,11 @@ export class KerasObject<Family extends string = string> {
   }
 }
 
+/** One of `tf.initializers`: how a weight gets its first value. */
 export type Initializer = KerasObject<'initializers'>;
+/** One of `tf.regularizers`: a penalty on weights or activations. */
 export type Regularizer = KerasObject<'regularizers'>;
+/** One of `tf.constraints`: a limit that a weight is brought back to after each step. */
 export type Constraint = KerasObject<'constraints'>;
+/** One of `tf.schedules`: a learning rate that changes with the step. */
 export type LearningRateSchedule = KerasObject<'schedules'>;

@@ -1,10 +1,9 @@
 import { ModelError } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
-import { isUnderScope } from '../collections.js';
+import { type CollectionOptions, isUnderScope } from '../collections.js';
 import { emit, GraphTensor, type NodeRef, Operation } from '../nodes.js';
 import { type Encodable, encoded, encodeIn } from '../tracing/encode.js';
 import type { LayerName } from '../tracing/names.js';
-import type { VariableScope } from '../tracing/scope.js';
 import { at, captureStack, userSite } from '../tracing/site.js';
 import { activeTrace, currentTrace, type Encoded, type Trace } from '../tracing/trace.js';
 import type { Variable } from '../variable.js';
@@ -19,6 +18,7 @@ const stackDepth = 200;
 export interface LayerHandle {
   /** The weights, in a trace and after the layer's first call. */
   readonly weights: Variable[];
+  /** Those of `weights` that optimizers change. */
   readonly trainableWeights: Variable[];
   /** An op that zeroes the state of a `stateful` layer, in the mode that runs it. */
   resetState(): Operation;
@@ -172,7 +172,7 @@ export const kindOfLayer = (value: unknown): string | undefined => definitions.g
 export const isLayer = (value: unknown): boolean => definitions.has(value as object);
 
 /** The sum of the regularizers' penalties, for the layers called and the variables made so far. */
-export function regularization(options?: { scope?: string | VariableScope | undefined }): GraphTensor<'float32'> {
+export function regularization(options?: CollectionOptions): GraphTensor<'float32'> {
   const call = 'tf.losses.regularization';
   checkOptions(options, call, { scope: is.anything });
   const trace = currentTrace(call);

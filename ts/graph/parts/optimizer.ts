@@ -10,8 +10,12 @@ import { type NamedOptions, Variable } from '../variable.js';
 import { encodeOptions } from './keras-object.js';
 import type { LayerHandle } from './layer.js';
 
+/** The options of an optimizer's `minimize`. */
 export interface MinimizeOptions extends NamedOptions {
-  /** What to train: variables, or layers for their trainable weights. By default, all that the loss depends on. */
+  /**
+   * What to train: variables, or layers for their trainable weights.
+   * @defaultValue all that the loss depends on
+   */
   variables?: readonly (Variable | LayerHandle)[] | undefined;
 }
 

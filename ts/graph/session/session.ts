@@ -25,8 +25,12 @@ import { Variable, variablesOf } from '../variable.js';
 import { Runner, type RunTarget, runTarget } from './runner.js';
 import { VariableAccess } from './variable-access.js';
 
+/** The options of `Session.create`. */
 export interface SessionCreateOptions extends SidecarChoice {
-  /** Makes initial values and random ops repeatable. */
+  /**
+   * Makes initial values and random ops repeatable.
+   * @defaultValue a random one
+   */
   seed?: number | undefined;
 }
 
@@ -41,6 +45,7 @@ type Fetched<V> =
           ? undefined
           : Tensor;
 
+/** The values that a run is given, by the name of an input or a tensor. */
 export type Feeds = Readonly<Record<string, TensorLike | SparseTensor>>;
 
 export const randomSeed = (): number => randomInt(2 ** 31);
@@ -53,8 +58,14 @@ function toFetches(result: Record<string, GraphValue>): Record<string, GraphValu
   return Object.fromEntries(Object.entries(result).map(([name, value]) => [name, fetchOf(value)]));
 }
 
-/** Runs a graph with no estimator around it. Its variables start uninitialized. */
+/**
+ * Runs a graph with no estimator around it. Its variables start uninitialized.
+ * @example
+ * const session = await Session.create(() => ({ doubled: tf.placeholder('x', 'float32').mul(2) }));
+ * const { doubled } = await session.run('doubled', { x: [1, 2, 3] });
+ */
 export class Session<Fetches extends Record<string, GraphValue> = Record<string, GraphValue>> {
+  /** The Python process that the graph runs in. */
   readonly sidecar: Sidecar;
   readonly #connection: Connection;
   readonly #handle: number;
@@ -119,16 +130,19 @@ export class Session<Fetches extends Record<string, GraphValue> = Record<string,
     await this.#connection.call('session.initialize', { handle: this.#handle, names: list });
   }
 
+  /** The names of the variables that have no value yet. */
   async uninitializedVariables(): Promise<string[]> {
     this.#checkOpen();
     return (await this.#variables.list()).filter(({ initialized }) => !initialized).map(({ name }) => name);
   }
 
+  /** The names of the graph's variables. */
   async variableNames(): Promise<string[]> {
     this.#checkOpen();
     return (await this.#variables.list()).map(({ name }) => name);
   }
 
+  /** The present value of a variable, by its name. */
   async variableValue(name: string): Promise<Tensor> {
     this.#checkOpen();
     return this.#variables.read(name);

@@ -22,6 +22,7 @@ export class VariableScope {
     this.reuseSite = reuseSite;
   }
 
+  /** Whether this scope finds existing names, makes new ones, or does either. */
   get reuse(): Reuse {
     return this.#reuse;
   }

@@ -7,17 +7,28 @@ import { userSite } from '../../graph/tracing/site.js';
 import { readVocabulary } from '../../tf/lookup.js';
 import type { Combiner, Embedding } from './encoded.js';
 
+/** The options of `columns.numeric`. */
 export interface NumericOptions {
   /** A traced function of the float32 values, shaped `[batch, values]`. It takes the place of standardizing. */
   readonly normalizerFn?: ((values: GraphTensor<'float32'>) => GraphTensor) | undefined;
-  /** Whether to give the values a mean of 0 and a deviation of 1, by the training data. True by default. */
+  /**
+   * Whether to give the values a mean of 0 and a deviation of 1, by the training data.
+   * @defaultValue `true`, unless there is a `normalizerFn`
+   */
   readonly standardize?: boolean | undefined;
-  /** What stands in for a missing value. By default it is the mean of the training data. */
+  /**
+   * What stands in for a missing value.
+   * @defaultValue the mean of the training data
+   */
   readonly defaultValue?: number | undefined;
 }
 
-/** At most one of the first four says what the categories are. With none, they are those of the training data. */
+/**
+ * The options of `columns.categorical`. At most one of the first four says what the categories are. With none, they are
+ * those of the training data.
+ */
 export interface CategoricalOptions {
+  /** The categories, in the order of their ids. */
   readonly vocabulary?: readonly (string | number | bigint | boolean)[] | undefined;
   /** A UTF-8 file with one category on each line. The model keeps its words, and not its path. */
   readonly vocabularyFile?: string | URL | undefined;
@@ -25,7 +36,10 @@ export interface CategoricalOptions {
   readonly hashBuckets?: number | undefined;
   /** The values are ids themselves, from 0 up to this number. */
   readonly numBuckets?: number | undefined;
-  /** How many more ids the values outside a vocabulary are hashed to. With none, they add nothing to the model. */
+  /**
+   * How many more ids the values outside a vocabulary are hashed to. With none, they add nothing to the model.
+   * @defaultValue `0`
+   */
   readonly oovBuckets?: number | undefined;
 }
 
@@ -44,10 +58,12 @@ export type Definition = { readonly name: string; readonly site: string | undefi
   | ({ readonly kind: 'embedding'; readonly source: Definition } & Embedding)
 );
 
+/** The name of a function of `columns` that makes a column. */
 export type ColumnKind = 'numeric' | 'bucketized' | 'categorical' | 'crossed' | 'indicator' | 'embedding';
 
 /** How a model reads one feature, or a cross of several. Make one with `columns`. */
 export class FeatureColumn<Kind extends ColumnKind = ColumnKind> {
+  /** Which function of `columns` made it. */
   readonly kind: Kind;
   /** @internal */
   readonly definition: Definition;
@@ -64,6 +80,11 @@ export type CategoricalColumn = FeatureColumn<'bucketized' | 'categorical' | 'cr
 
 export const checkColumns = is.arrayOf(rule('one of "columns"', (value) => value instanceof FeatureColumn));
 
+/**
+ * A feature that is read as a number, or as an array of them.
+ * @example
+ * const featureColumns = [columns.numeric('age'), columns.categorical('city')];
+ */
 export function numeric(key: string, options: NumericOptions = {}): FeatureColumn<'numeric'> {
   is.string(key, 'The key of columns.numeric');
   checkOptions(options, 'columns.numeric', {
@@ -120,6 +141,7 @@ export const checkValues = is.arrayOf(
   ),
 );
 
+/** A feature whose values are categories, each with an id. */
 export function categorical(key: string, options: CategoricalOptions = {}): FeatureColumn<'categorical'> {
   const call = 'columns.categorical';
   is.string(key, `The key of ${call}`);
@@ -154,10 +176,16 @@ function idsFrom(source: unknown, call: string, ofKey: (key: string) => FeatureC
   throw invalid(`A source of ${call}`, 'a key, or a categorical, bucketized or crossed column', given);
 }
 
+/** The options of `columns.crossed`. */
+export interface CrossedColumnOptions {
+  /** Hashes each combination to one of this many ids. */
+  readonly hashBuckets: number;
+}
+
 /** One id for each combination of the sources' values. */
 export function crossed(
   sources: readonly (string | CategoricalColumn)[],
-  options: { readonly hashBuckets: number },
+  options: CrossedColumnOptions,
 ): FeatureColumn<'crossed'> {
   const call = 'columns.crossed';
   if (!Array.isArray(sources) || sources.length < 2) throw invalid(`The sources of ${call}`, 'two or more', sources);
@@ -172,10 +200,24 @@ export function indicator(source: string | CategoricalColumn): FeatureColumn<'in
   return new FeatureColumn('indicator', definition.name, { source: definition });
 }
 
-/** A learned vector for each id. `combiner` joins those of an example that has several, by default as their mean. */
+/** The options of `columns.embedding`. */
+export interface EmbeddingColumnOptions {
+  /**
+   * The length of each vector.
+   * @defaultValue twice the fourth root of the number of ids, rounded up, and at most 32
+   */
+  readonly dimension?: number | undefined;
+  /**
+   * How the vectors of an example that has several ids are joined.
+   * @defaultValue `'mean'`
+   */
+  readonly combiner?: Combiner | undefined;
+}
+
+/** A learned vector for each id. */
 export function embedding(
   source: string | CategoricalColumn,
-  options: { readonly dimension?: number | undefined; readonly combiner?: Combiner | undefined } = {},
+  options: EmbeddingColumnOptions = {},
 ): FeatureColumn<'embedding'> {
   const call = 'columns.embedding';
   const definition = idsFrom(source, call);

@@ -4,9 +4,11 @@ import type { Choice } from './inference.js';
 
 /** What was chosen for a feature that no column was declared for. */
 export interface InferredColumn {
+  /** The feature's name. */
   readonly key: string;
+  /** What the model reads it as. */
   readonly kind: 'number' | 'array' | 'category' | 'hashed' | 'text' | 'tags' | 'date' | 'time' | 'ignored';
-  /** For people to read. Its wording may change. */
+  /** The details, for people to read. Their wording may change. */
   readonly description: string;
 }
 

@@ -10,6 +10,7 @@ export interface Numbers {
   readonly width: number | undefined;
 }
 
+/** How several vectors become one: their mean, their sum, or their sum over the square root of their number. */
 export type Combiner = 'mean' | 'sum' | 'sqrtn';
 
 export interface Categories {

@@ -11,6 +11,7 @@ import type { Encoded } from './encoded.js';
 import { FeatureSet } from './feature.js';
 import { encodeChoices } from './inferred.js';
 
+/** The features that columns read, as a model function gets them. */
 export type FeatureTensors = GraphTensor | GraphSparseTensor | { readonly [key: string]: FeatureTensors };
 
 export function checkColumnList(list: unknown, name: string): void {
@@ -27,6 +28,15 @@ function encodeAll(given: unknown, list: readonly FeatureColumn[] | undefined, c
   return list.map(({ definition }) => encodeColumn(definition, features));
 }
 
+/** The options of `columns.inputLayer`. */
+export interface ColumnInputOptions {
+  /**
+   * The scope of its variables.
+   * @defaultValue `'input_layer'`
+   */
+  readonly name?: string | undefined;
+}
+
 /**
  * The columns side by side, in their order, as `[batch, width]`. Without `list`, one is inferred for each feature.
  * Embeddings are variables under `name`.
@@ -34,7 +44,7 @@ function encodeAll(given: unknown, list: readonly FeatureColumn[] | undefined, c
 export function inputLayer(
   features: FeatureTensors,
   list?: readonly FeatureColumn[],
-  options: { readonly name?: string | undefined } = {},
+  options: ColumnInputOptions = {},
 ): GraphTensor<'float32'> {
   const call = 'columns.inputLayer';
   return located(() => {
@@ -44,11 +54,25 @@ export function inputLayer(
   });
 }
 
+/** The options of `columns.linearModel`. */
+export interface LinearModelOptions {
+  /**
+   * The number of outputs for each example.
+   * @defaultValue `1`
+   */
+  readonly units?: number | undefined;
+  /**
+   * The scope of its variables.
+   * @defaultValue `'linear_model'`
+   */
+  readonly name?: string | undefined;
+}
+
 /** A bias plus a weighted sum of the columns, as `[batch, units]`. Each id has its own weight, and all start at zero. */
 export function linearModel(
   features: FeatureTensors,
   list?: readonly FeatureColumn[],
-  options: { readonly units?: number | undefined; readonly name?: string | undefined } = {},
+  options: LinearModelOptions = {},
 ): GraphTensor<'float32'> {
   const call = 'columns.linearModel';
   return located(() => {

@@ -36,11 +36,17 @@ import { planFor } from './plan.js';
 import { Preparation } from './preparation.js';
 import { heldOutBatch, readRows, trainingBatches } from './rows.js';
 
+/** The options of `TableClassifier`. */
 export interface TableClassifierOptions extends BaseEstimatorOptions, ClassOptions {}
 
-/** The options of an estimator's `fit`. All but `input` have defaults. */
+/** The options of a table estimator's `fit`. It needs only `input`. */
 export interface TableFitOptions<Name extends string = string> extends FitSettings<Name> {
+  /** Trains at most this many more epochs. */
   epochs?: number | undefined;
+  /**
+   * Trains up to this many epochs in all, counting those that the directory has seen.
+   * @defaultValue `16`, unless there is `epochs`
+   */
   maxEpochs?: number | undefined;
 }
 
@@ -127,7 +133,10 @@ export abstract class TableEstimator<S extends ModelSpecs> extends Estimator<Unk
   override fit(
     options: TableFitOptions<MetricName<S>> & ({ validation: object } | { validationSplit: number }),
   ): Promise<Required<Epoch<S>>[]>;
-  /** The same, by cross-validation. With fewer than 10 rows to leave out, an epoch has no `validation`. */
+  /**
+   * Trains on single examples, and validates by cross-validation. It stops by itself and ends on its best weights. With
+   * fewer than 10 rows to leave out, an epoch has no `validation`.
+   */
   override fit(options: TableFitOptions<MetricName<S>>): Promise<Epoch<S>[]>;
   override async fit(options: TableFitOptions): Promise<Epoch<S>[]> {
     checkOptions(options, 'fit', fitChecks, ['input']);
@@ -170,14 +179,17 @@ export abstract class TableEstimator<S extends ModelSpecs> extends Estimator<Unk
     return super.evaluate(inBatches({ input }).train, options);
   }
 
+  /** Always fails, since this estimator learns from the whole table at once. Call `fit`. */
   override async setup(_options: object): Promise<void> {
     throw this.#fitOnly('setup');
   }
 
+  /** Always fails, since this estimator learns from the whole table at once. Call `fit`. */
   override async trainOnBatch(_batch: unknown): Promise<never> {
     throw this.#fitOnly('trainOnBatch');
   }
 
+  /** Always fails, since this estimator learns from the whole table at once. Call `fit`. */
   override train(_options?: object): never {
     throw this.#fitOnly('train');
   }

@@ -93,11 +93,14 @@ export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatur
     );
   }
 
-  /** Trains on single examples. It holds some out, stops by itself and ends on its best weights. */
+  /** Trains on single examples, and validates as the options say. It stops by itself and ends on its best weights. */
   override fit(
     options: TaskFitOptions & ({ validation: object } | { validationSplit: number }),
   ): Promise<Required<Epoch>[]>;
-  /** The same. Of fewer than 20 examples none is held out, and then an epoch has no `validation`. */
+  /**
+   * Trains on single examples. It holds some out, stops by itself and ends on its best weights. Of fewer than 20
+   * examples none is held out, and then an epoch has no `validation`.
+   */
   override fit(options: TaskFitOptions): Promise<Epoch[]>;
   override async fit(options: TaskFitOptions): Promise<Epoch[]> {
     checkOptions(options, 'fit', fitChecks, ['input']);
@@ -153,7 +156,7 @@ export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatur
     items: Items,
     options?: PredictOptions<Key>,
   ): Promise<OneForEach<NoInfer<Items>, PredictedRow<Specs, NoInfer<Key>>>>;
-  /** The same, with the types that you state: `predict<{ classes: string }>(items)`. */
+  /** One result for each item or row, with the types that you state: `predict<{ classes: string }>(items)`. */
   override predict<Result extends Partial<RowOf<Prediction<Specs>>>>(
     items: readonly (Item | Row)[],
     options?: PredictOptions<never>,
@@ -170,10 +173,12 @@ export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatur
     return (async () => super.predict({ ...given, image: imageFiles(given.image) } as never, options))();
   }
 
+  /** Always fails, since this estimator encodes its examples first. Call `fit`. */
   override async setup(_options: object): Promise<void> {
     throw this.#fitOnly('setup');
   }
 
+  /** Always fails, since this estimator encodes its examples first. Call `fit`. */
   override async trainOnBatch(_batch: unknown): Promise<never> {
     throw this.#fitOnly('trainOnBatch');
   }

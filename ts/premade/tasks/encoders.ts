@@ -20,9 +20,15 @@ import type { Task } from './examples.js';
 /** How an image model that is not of the hub is opened and fed. */
 export interface ImageEncoderOptions
   extends Pick<ModelSourceOptions, 'allowCode' | 'customObjects' | 'weights' | 'inputShape'> {
-  /** The layer or output that gives the features. By default, what comes before a Keras model's last dense layer. */
+  /**
+   * The layer or output that gives the features.
+   * @defaultValue what comes before a Keras model's last dense layer
+   */
   output?: string | undefined;
-  /** What the model takes for black and for white, such as `[0, 1]` or `[-1, 1]`. By default `[0, 255]`. */
+  /**
+   * What the model takes for black and for white, such as `[0, 1]` or `[-1, 1]`.
+   * @defaultValue `[0, 255]`
+   */
   pixelRange?: readonly [black: number, white: number] | undefined;
 }
 

@@ -15,21 +15,37 @@ import type { ImageEncoderOptions } from './encoders.js';
 import type { Task } from './examples.js';
 import type { TaskDesign } from './model.js';
 
+/** The options of `TextClassifier`, which `ImageClassifier` takes too. */
 export interface PretrainedClassifierOptions extends BaseEstimatorOptions, ClassOptions {
-  /** The encoder: `hf://OWNER/NAME`, or a folder of the same files. A directory that has a model keeps its own. */
+  /**
+   * The encoder: `hf://OWNER/NAME`, or a folder of the same files. A directory that has a model keeps its own.
+   * @defaultValue `'hf://sentence-transformers/all-MiniLM-L6-v2'`
+   */
   pretrained?: string | URL | undefined;
-  /** Trains the encoder too, which takes far longer. */
+  /**
+   * Trains the encoder too, which takes far longer.
+   * @defaultValue `false`
+   */
   trainable?: boolean | undefined;
 }
 
+/** The options of `ImageClassifier`. */
 export interface ImageClassifierOptions extends Omit<PretrainedClassifierOptions, 'pretrained'>, ImageEncoderOptions {
-  /** The encoder: `hf://OWNER/NAME`, or any model that `tf.layers.pretrained` takes. A directory keeps its own. */
+  /**
+   * The encoder: `hf://OWNER/NAME`, or any model that `tf.layers.pretrained` takes. A directory keeps its own.
+   * @defaultValue `'hf://microsoft/resnet-50'`
+   */
   pretrained?: ModelReference | undefined;
 }
 
-/** The options of an estimator's `fit`. All but `input` have defaults. */
+/** The options of a text or image classifier's `fit`. It needs only `input`. */
 export interface TaskFitOptions extends FitSettings<MetricName<ClassifierSpecs>> {
+  /** Trains at most this many more epochs. */
   epochs?: number | undefined;
+  /**
+   * Trains up to this many epochs in all, counting those that the directory has seen.
+   * @defaultValue `40`, or from 5 to 20 with `trainable`, unless there is `epochs`
+   */
   maxEpochs?: number | undefined;
 }
 

@@ -1,3 +1,4 @@
+/** What the proxy of any Python object can do. */
 export interface PythonMembers {
   /** Resolves to a number, string, boolean or `null` where Python gives one, and otherwise to a proxy. */
   <Result = PythonProxy>(...args: unknown[]): Promise<Result>;
@@ -9,6 +10,7 @@ export interface PythonMembers {
   readonly length: Promise<number>;
 }
 
+/** The attributes and items of a Python object, by name. */
 export interface PythonAttributes {
   [name: string]: PythonAttribute;
 }

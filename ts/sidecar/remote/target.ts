@@ -4,13 +4,22 @@ import { defaultKeyDirectory, readKey } from './keys.js';
 
 const defaultPort = 7470;
 
-/** Each key is its text or the path of its file. */
+/** The options of `Sidecar.connect`. Each key is its text or the path of its file. */
 export interface ConnectOptions {
-  /** This client's secret key. By default `TENSORHELM_CLIENT_KEY`, or else the one that a plain `keygen` wrote. */
+  /**
+   * This client's secret key.
+   * @defaultValue `TENSORHELM_CLIENT_KEY`, or else the one that a plain `keygen` wrote
+   */
   clientKey?: string | undefined;
-  /** The server's public key. By default `TENSORHELM_SERVER_KEY`, or else the one that a plain `keygen` wrote. */
+  /**
+   * The server's public key.
+   * @defaultValue `TENSORHELM_SERVER_KEY`, or else the one that a plain `keygen` wrote
+   */
   serverKey?: string | undefined;
-  /** The seconds of silence after which the server counts as lost, 20 by default. A slow call is not silence. */
+  /**
+   * The seconds of silence after which the server counts as lost. A slow call is not silence.
+   * @defaultValue `20`
+   */
   timeoutSeconds?: number | undefined;
 }
 

@@ -9,8 +9,12 @@ import type { FileEntry } from '../generated/protocol.js';
 
 const pieceBytes = 8 * 2 ** 20;
 
+/** The options of a sidecar's `upload` and `download`. */
 export interface TransferOptions {
-  /** Replaces what is at the destination, which is otherwise an error. */
+  /**
+   * Replaces what is at the destination, which is otherwise an error.
+   * @defaultValue `false`
+   */
   overwrite?: boolean | undefined;
 }
 

@@ -5,8 +5,11 @@ import { Tensor } from '../tensor.js';
 
 /** Rows from the top, with 1 to 4 bytes for a pixel: grey or colour, with or without alpha. A canvas's `ImageData` is one. */
 export interface Pixels {
+  /** The bytes of the pixels, row by row. */
   readonly data: Uint8Array | Uint8ClampedArray;
+  /** The pixels in a row. */
   readonly width: number;
+  /** The number of rows. */
   readonly height: number;
 }
 

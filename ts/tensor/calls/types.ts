@@ -2,6 +2,7 @@ import type { SparseData, TensorLike } from '../convert.js';
 import type { DType } from '../dtypes.js';
 import type { Nested, Tensor, ValueOf } from '../tensor.js';
 
+/** One batch for a model of no known type: a tensor's values, or tuples and records of them. */
 export type AnyBatch =
   TensorLike | SparseData | readonly (AnyBatch | undefined)[] | { readonly [key: string]: AnyBatch };
 
