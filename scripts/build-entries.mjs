@@ -13,6 +13,10 @@ const entries = [
 /** @type {(name: string, text: string) => void} */
 const write = (name, text) => writeFileSync(join('dist/compat', name), `${text}\n`);
 
+/** @type {(name: string, module: string) => void} */
+const writeCommonJsTypes = (name, module) =>
+  write(`${name}.d.cts`, `// @ts-ignore: only the types are read from the ES module.\nexport * from '../${module}';`);
+
 /** @type {(file: string) => string | undefined} */
 const packageOf = (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file.replaceAll('\\', '/'))?.[0];
 
@@ -74,10 +78,11 @@ async function bundleCommonJs() {
 
 export async function buildEntries() {
   await bundleCommonJs();
+  writeCommonJsTypes('types', 'types.js');
   for (const { name, specifier, module } of entries) {
     const names = Object.keys(await import(pathToFileURL(resolve('dist', module)).href));
     write(`${name}.cjs`, `module.exports = { ...require('./library.cjs').${name}() };`);
-    write(`${name}.d.cts`, `// @ts-ignore: only the types are read from the ES module.\nexport * from '../${module}';`);
+    writeCommonJsTypes(name, module);
     write(
       `${name}.js`,
       `import { loadInstalled } from '../common/installed.js';\n` +

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the package in other folders, from `npm pack` and from a git URL, and trains a model in each.
+# Lints the packed package. Then installs it in other folders, packed and from a git URL, and trains a model in each.
 set -euo pipefail
 repository=$PWD
 scratch=$(mktemp -d)
@@ -21,6 +21,13 @@ import('tensorhelm').then(async ({ Dataset, Estimator, tf }) => {
 SCRIPT
 
 npm pack --silent --ignore-scripts --pack-destination "$scratch" > /dev/null
+
+linters="$scratch/linters"
+npm install --silent --prefer-offline --ignore-scripts --no-audit --no-fund --prefix "$linters" \
+  publint@0.3 @arethetypeswrong/cli@0.18
+"$linters/node_modules/.bin/publint" --strict "$scratch"/tensorhelm-*.tgz
+"$linters/node_modules/.bin/attw" --no-definitely-typed --format table-flipped "$scratch"/tensorhelm-*.tgz
+
 for source in "$scratch"/tensorhelm-*.tgz "git+file://$repository#$(git rev-parse HEAD)"; do
   project=$(mktemp -d "$scratch/project-XXXX")
   (
