@@ -2,6 +2,7 @@
 // JavaScript and TensorFlow read these patterns alike, so a model's graph uses them too. They match lower case.
 
 export const dateOrders = ['day-month-year', 'month-day-year', 'year-month-day'] as const;
+/** The order in which a date's day, month and year are written. */
 export type DateOrder = (typeof dateOrders)[number];
 
 /** What the dates of one column have in common. */

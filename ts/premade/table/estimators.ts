@@ -107,6 +107,7 @@ function withKept({ recipe }: Dataset, name: string): Dataset {
   });
 }
 
+/** What `TableClassifier` and `TableRegressor` share: trees and networks, blended by cross-validation. */
 export abstract class TableEstimator<S extends ModelSpecs> extends Estimator<UnknownFeatures, Params, S> {
   readonly #design: TableDesign;
   readonly #showsProgress: boolean;
