@@ -17,10 +17,25 @@ import {
 } from 'typedoc';
 import { onSite } from './markdown.js';
 
+function hasInnerComment(reflection: Reflection): boolean {
+  const children: Reflection[] = [];
+  reflection.traverse((child) => void children.push(child));
+  return children.some((child) => child.hasComment() || hasInnerComment(child));
+}
+
+/** Without comments, the details of an op's type would only repeat its signature. */
+const hidesDetails = (reflection: Reflection): boolean =>
+  reflection.kindOf(ReflectionKind.Variable) && !hasInnerComment(reflection);
+
 export class SiteRouter extends KindRouter {
   protected override getPageKind(target: RouterTarget): PageKind | undefined {
     const isInNamespace = target instanceof Reflection && target.parent?.kindOf(ReflectionKind.Namespace);
     return isInNamespace && !target.kindOf(ReflectionKind.Namespace) ? undefined : super.getPageKind(target);
+  }
+
+  protected override buildAnchors(target: RouterTarget, page: RouterTarget): void {
+    const isHidden = target instanceof Reflection && target.parent && hidesDetails(target.parent);
+    if (!isHidden) super.buildAnchors(target, page);
   }
 
   protected override getIdealBaseName(reflection: Reflection): string {
@@ -53,7 +68,8 @@ function namespacePage(context: DefaultThemeRenderContext, namespace: Declaratio
 export class SiteTheme extends DefaultTheme {
   override getRenderContext(page: PageEvent<Reflection>): DefaultThemeRenderContext {
     const context = super.getRenderContext(page);
-    const { moduleReflection } = context;
+    const { moduleReflection, typeDeclaration } = context;
+    context.typeDeclaration = (owner, type) => (hidesDetails(owner) ? undefined : typeDeclaration(owner, type));
     context.moduleReflection = (module) =>
       module.isDeclaration() && module.kindOf(ReflectionKind.Namespace)
         ? namespacePage(context, module)

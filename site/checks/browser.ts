@@ -26,7 +26,11 @@ const apiPages = [
 const [screenshots] = process.argv.slice(2);
 const faults: string[] = [];
 
-const open = (page: Page, path: string) => page.goto(pathToFileURL(join(output, path)).href);
+async function open(page: Page, path: string): Promise<void> {
+  await page.goto(pathToFileURL(join(output, path)).href);
+  // The theme hides a page until its scripts have run, and a hidden page has nothing to measure.
+  await page.locator('.col-content').waitFor();
+}
 
 async function shoot(page: Page, name: string): Promise<void> {
   if (screenshots) await page.screenshot({ path: join(screenshots, `${name.replaceAll('/', '-')}.png`) });
