@@ -13,7 +13,7 @@ from tf_generator.functions import read_functions
 from tf_generator.model import qualified
 from tf_generator.python_table import write_table
 from tf_generator.raw import read_raw_ops
-from tf_generator.typescript import file_of, write_identifiers, write_module
+from tf_generator.typescript import write_identifiers, write_modules
 
 ROOT = Path(__file__).resolve().parent.parent
 GENERATED = ROOT / "ts/tf/generated"
@@ -27,9 +27,8 @@ def render() -> dict[Path, str]:
     names = sorted(qualified(*place) for place in places)
     if lost := sorted(set(NAMES.read_text().split()) - set(names)):
         sys.exit(f"Programs and stored graphs use these names, which would vanish: {', '.join(lost)}")
-    modules = {module for module, _ in places}
     return {
-        **{GENERATED / f"{file_of(module)}.ts": write_module(module, wrappers) for module in modules},
+        **{GENERATED / f"{file}.ts": text for file, text in write_modules(wrappers).items()},
         GENERATED / "identifiers.ts": write_identifiers(strings),
         NAMES: "\n".join(names) + "\n",
         ROOT / "py/tensorhelm/graph/table.json": write_table(functions, classes, strings),

@@ -56,8 +56,10 @@ export type { AnyBatch, RowOf } from './tensor/calls/types.js';
 export type { DTypeOf, Scalar, TensorValues } from './tensor/convert.js';
 export type { ComplexDType, DataOf, PackedDType, TypedArray } from './tensor/dtypes.js';
 export type { BigValueOf } from './tensor/tensor.js';
+export type { ConstantOptions } from './tf/constants.js';
 export type { ExampleDType, Parsed } from './tf/examples.js';
 export type { ConstraintName, InitializerName, RegularizerName } from './tf/generated/identifiers.js';
+export type * from './tf/generated/options.js';
 export type { RangeOptions } from './tf/positional.js';
 export type { LastOutput } from './tf/sequential.js';
 export type {
@@ -68,6 +70,7 @@ export type {
   ComplexOf,
   Encoded,
   FeatureList,
+  LayerCallOptions,
   MaskList,
   MetricValue,
   PartialShape,

@@ -9,7 +9,7 @@ import keras
 from tf_generator.class_rules import CALL_KINDS, CALL_RULES, KINDS, LEFT_OUT, MODULES, RULES, UNPUBLISHED
 from tf_generator.model import DOCS, Parameter, Wrapper, camel_case, matches, rules_for, to_parameters
 
-_LAYER_OPTIONS = [Parameter("trainable", "bool", False), Parameter("dtype", "dtype=float32", False)]
+_LAYER_OPTIONS = [Parameter("trainable", "bool", False, True), Parameter("dtype", "dtype=float32", False)]
 
 
 def _classes(module: str) -> dict[Any, list[str]]:

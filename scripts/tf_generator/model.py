@@ -5,6 +5,7 @@ import inspect
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 DOCS = "https://www.tensorflow.org/api_docs/python/tf/"
 
@@ -25,6 +26,8 @@ class Parameter:
     python_name: str
     kind: str
     required: bool
+    # Python's own value, for an optional one.
+    default: Any = field(default=None, compare=False)
 
     @property
     def name(self) -> str:
@@ -45,6 +48,11 @@ class Wrapper:
     call: list[Parameter] = field(default_factory=list)
     # Its other places, as pairs of a module and a name.
     aliases: list[tuple[str, str]] = field(default_factory=list)
+
+    @property
+    def title(self) -> str:
+        """Its name as a program spells it."""
+        return f"tf.{qualified(self.module, self.name)}"
 
 
 def qualified(module: str, name: str) -> str:
@@ -92,5 +100,6 @@ def to_parameters(
         if kind == "dtype" and not required:
             kind = f"dtype={getattr(parameter.default, 'name', 'T')}"
         if kind != "-":
-            parameters.append(Parameter(parameter.name, kind.rstrip("!"), required or kind.endswith("!")))
+            default = None if required else parameter.default
+            parameters.append(Parameter(parameter.name, kind.rstrip("!"), required or kind.endswith("!"), default))
     return parameters

@@ -101,7 +101,7 @@ class _Op:
         kinds = {item.name: self.input_kind(item) for item in self.definition.input_arg}
         kinds |= {attribute.name: self.attribute_kind(attribute) for attribute in self.given}
         return [
-            Parameter(parameter.name, kinds[name], parameter.default is parameter.empty)
+            Parameter(parameter.name, kinds[name], parameter.default is parameter.empty, parameter.default)
             for name, parameter in self.in_python.items()
         ]
 

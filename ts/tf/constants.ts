@@ -1,15 +1,29 @@
 import { checkOptions, is } from '../common/options.js';
 import { emit, GraphSparseTensor, GraphTensor, type Operand } from '../graph/nodes.js';
 import { located } from '../graph/tracing/site.js';
+import type { NamedOptions } from '../graph/variable.js';
 import { type DTypeOf, type TensorLike, toTensor } from '../tensor/convert.js';
 import { type DType, dtypes, type IntDType } from '../tensor/dtypes.js';
 import { parametersOf } from './kinds.js';
 import type { Shape } from './types.js';
 
-/** A value in the graph. Plain numbers give `float32`. `shape` rearranges the values, or repeats a single one. */
+/** The options of `tf.constant`. */
+export interface ConstantOptions<D extends DType = DType> extends NamedOptions {
+  /** @defaultValue that of the value, which is `'float32'` for plain numbers */
+  dtype?: D | undefined;
+  /** @defaultValue that of the value */
+  shape?: readonly number[] | undefined;
+}
+
+/**
+ * A value in the graph. Plain numbers give `float32`. `shape` rearranges the values, or repeats a single one.
+ * @example
+ * tf.constant([1, 2, 3, 4], { dtype: 'int32', shape: [2, 2] }); // [[1, 2], [3, 4]]
+ * @see https://www.tensorflow.org/api_docs/python/tf/constant
+ */
 export function constant<const V extends TensorLike, D extends DType = DTypeOf<V>>(
   value: V,
-  options?: { dtype?: D | undefined; shape?: readonly number[] | undefined; name?: string | undefined },
+  options?: ConstantOptions<D>,
 ): GraphTensor<NoInfer<D>> {
   const call = 'tf.constant';
   const given = located(() => {
@@ -23,7 +37,10 @@ export function constant<const V extends TensorLike, D extends DType = DTypeOf<V
   return new GraphTensor(emit('constant', { label: call, value: given, shape: options?.shape }, call, options?.name));
 }
 
-/** A sparse tensor from its parts. `indices` has a row for each of the `values`. */
+/**
+ * A sparse tensor from its parts. `indices` has a row for each of the `values`.
+ * @see https://www.tensorflow.org/api_docs/python/tf/sparse/SparseTensor
+ */
 export function sparseTensor<D extends DType = 'float32'>(parts: {
   indices: Operand<IntDType>;
   values: Operand<D>;

@@ -4,6 +4,7 @@ import { emit, GraphSparseTensor, GraphTensor, memberOf, type NodeRef, type Oper
 import { located } from '../graph/tracing/site.js';
 import { type TensorLike, toTensor } from '../tensor/convert.js';
 
+/** The dtypes that a `tf.Example` record can hold. */
 export type ExampleDType = 'float32' | 'int64' | 'string';
 type Kind = 'fixed' | 'sequence' | 'sparse';
 
@@ -15,7 +16,9 @@ interface Details {
 
 /** How to parse one feature of a record. */
 export class FeatureParser<D extends ExampleDType = ExampleDType, K extends Kind = Kind> {
+  /** Whether the feature has one shape, is a padded sequence, or is sparse. */
   readonly kind: K;
+  /** The dtype of the feature's values. */
   readonly dtype: D;
   /** @internal */
   readonly details: Details;
@@ -33,7 +36,10 @@ export class FeatureParser<D extends ExampleDType = ExampleDType, K extends Kind
   }
 }
 
-/** A feature of one shape. Without `defaultValue`, a record that lacks it is an error. */
+/**
+ * A feature of one shape. Without `defaultValue`, a record that lacks it is an error.
+ * @see https://www.tensorflow.org/api_docs/python/tf/io/FixedLenFeature
+ */
 export function fixedLenFeature<D extends ExampleDType>(
   shape: readonly number[],
   dtype: D,
@@ -44,7 +50,10 @@ export function fixedLenFeature<D extends ExampleDType>(
   return new FeatureParser(call, 'fixed', dtype, { shape, ...options });
 }
 
-/** Any number of items of one shape. A batch is padded with `defaultValue`. An `Example` needs `allowMissing`. */
+/**
+ * Any number of items of one shape. A batch is padded with `defaultValue`. An `Example` needs `allowMissing`.
+ * @see https://www.tensorflow.org/api_docs/python/tf/io/FixedLenSequenceFeature
+ */
 export function fixedLenSequenceFeature<D extends ExampleDType>(
   shape: readonly number[],
   dtype: D,
@@ -55,13 +64,17 @@ export function fixedLenSequenceFeature<D extends ExampleDType>(
   return new FeatureParser(call, 'sequence', dtype, { shape, ...options });
 }
 
-/** Any number of values, as a sparse tensor. */
+/**
+ * Any number of values, as a sparse tensor.
+ * @see https://www.tensorflow.org/api_docs/python/tf/io/VarLenFeature
+ */
 export function varLenFeature<D extends ExampleDType>(dtype: D): FeatureParser<D, 'sparse'> {
   return new FeatureParser('tf.io.varLenFeature', 'sparse', dtype);
 }
 
 type FeatureSet = Readonly<Record<string, FeatureParser>>;
 
+/** The tensors that parsing gives for a set of features, by their names. */
 export type Parsed<F extends FeatureSet> = {
   -readonly [K in keyof F]: F[K]['kind'] extends 'sparse'
     ? GraphSparseTensor<F[K]['dtype']>
@@ -91,17 +104,26 @@ function parse<F extends FeatureSet>(op: string, serialized: Operand<'string'>, 
   return membersOf(emit(op, args, call), features);
 }
 
-/** Parses a batch of serialized `tf.Example` records. */
+/**
+ * Parses a batch of serialized `tf.Example` records.
+ * @see https://www.tensorflow.org/api_docs/python/tf/io/parse_example
+ */
 export function parseExample<F extends FeatureSet>(serialized: Operand<'string'>, features: F): Parsed<F> {
   return parse('parseExample', serialized, features);
 }
 
-/** Parses one serialized `tf.Example`. */
+/**
+ * Parses one serialized `tf.Example`.
+ * @see https://www.tensorflow.org/api_docs/python/tf/io/parse_single_example
+ */
 export function parseSingleExample<F extends FeatureSet>(serialized: Operand<'string'>, features: F): Parsed<F> {
   return parse('parseSingleExample', serialized, features);
 }
 
-/** Parses one serialized `tf.SequenceExample`. */
+/**
+ * Parses one serialized `tf.SequenceExample`.
+ * @see https://www.tensorflow.org/api_docs/python/tf/io/parse_single_sequence_example
+ */
 export function parseSingleSequenceExample<
   Context extends FeatureSet = Record<never, never>,
   Sequence extends FeatureSet = Record<never, never>,

@@ -4,6 +4,7 @@ import type { Compared, MetricFunction, MetricKind } from './types.js';
 
 export * from './generated/metrics.js';
 
+/** The options of `tf.metrics.confusionMatrix`. */
 export interface ConfusionMatrixOptions {
   /** The number of classes. It may be left out where the predictions are scores. */
   classes?: number | undefined;

@@ -22,11 +22,13 @@ import type { EmbeddedLayer } from '../sidecar/generated/protocol.js';
 import { HubLayer } from './hub/layer.js';
 import { isHubName, type OpenedHubModel, openHubModel } from './hub/open.js';
 
+/** The options of `tf.layers.pretrained`. */
 export interface PretrainedOptions<Output = string | readonly string[]> extends ModelSourceOptions {
   /** By default the weights are frozen, and the model always runs as in inference. */
   trainable?: boolean | undefined;
   /** The layer at which to cut a Keras model, or an output of a SavedModel. With several, the result is a record. */
   output?: Output | undefined;
+  /** Names the layer, and so its weights. */
   name?: string | undefined;
 }
 
@@ -106,6 +108,10 @@ export function pretrained<const Names extends readonly string[]>(
   model: ModelReference,
   options: PretrainedOptions<Names> & { output: Names },
 ): PretrainedLayer<Record<Names[number], GraphTensor<'float32'>>>;
+/**
+ * A saved model as a layer: a Keras file, a SavedModel, one of `keras.applications` or `hf://OWNER/NAME`. The model
+ * directory keeps its own copy. A model with several outputs gives a record of them; `Result` says so to the compiler.
+ */
 export function pretrained<Result = GraphTensor<'float32'>>(
   model: ModelReference,
   options?: PretrainedOptions<string>,

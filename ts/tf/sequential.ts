@@ -4,6 +4,7 @@ import { addTfjsMethods, fromLayersAdvice, tfjsOnly } from '../common/tfjs-habit
 import { type GraphTensor, isGraphTensor, type Operand } from '../graph/nodes.js';
 import { type LayerHandle, siteOfLayer } from '../graph/parts/layer.js';
 import { at, located, orFromSite, userSite } from '../graph/tracing/site.js';
+import type { LayerCallOptions } from './types.js';
 
 /** One of `tf.layers`, or any function from a tensor to a tensor. */
 export type LayerLike = ((inputs: never) => unknown) | LayerHandle;
@@ -15,7 +16,8 @@ export type LastOutput<Layers> = Layers extends readonly [...unknown[], (...inpu
 
 /** A layer made of layers. */
 export interface Sequential<Output = GraphTensor<'float32'>> extends Omit<LayerHandle, 'resetState'> {
-  (inputs: Operand, options?: { training?: boolean | undefined }): Output;
+  (inputs: Operand, options?: LayerCallOptions): Output;
+  /** Its layers, in the order in which they are called. */
   readonly layers: readonly LayerLike[];
 }
 
@@ -29,7 +31,9 @@ export const isSequential = (value: unknown): value is Sequential => made.has(va
 
 /**
  * A layer that calls `layers` one after the other. Calling it twice shares their weights.
- * @example const block = tf.sequential([tf.layers.dense({ units: 8, activation: 'relu' }), tf.layers.dropout({ rate: 0.1 })]);
+ * @example
+ * const block = tf.sequential([tf.layers.dense({ units: 8, activation: 'relu' }), tf.layers.dropout({ rate: 0.1 })]);
+ * @see https://www.tensorflow.org/api_docs/python/tf/keras/Sequential
  */
 export function sequential<const Layers extends readonly LayerLike[]>(layers: Layers): Sequential<LastOutput<Layers>> {
   if (!Array.isArray(layers)) tfjsOnly(`${call}() without a list of layers`, fromLayersAdvice)();

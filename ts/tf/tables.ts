@@ -29,6 +29,7 @@ export class LookupTable<K extends KeyDType = KeyDType, V extends DType = DType>
 
   /** The value for each key, in the keys' shape. */
   lookup(keys: GraphSparseTensor<K>): GraphSparseTensor<V>;
+  /** The value for each key, in the keys' shape. */
   lookup(keys: Operand<K>): GraphTensor<V>;
   lookup(keys: unknown): GraphTensor<V> | GraphSparseTensor<V> {
     const label = "A table's lookup";
@@ -59,7 +60,13 @@ function readKeys(given: unknown, name: string): Tensor {
   return keys;
 }
 
-/** Maps each of `keys` to the value at its place, and any other key to `defaultValue`. */
+/**
+ * Maps each of `keys` to the value at its place, and any other key to `defaultValue`.
+ * @example
+ * const prices = tf.lookup.staticHashTable({ keys: ['tea', 'cake'], values: [2.5, 4], defaultValue: 0 });
+ * prices.lookup(['cake', 'soup']); // [4, 0]
+ * @see https://www.tensorflow.org/api_docs/python/tf/lookup/StaticHashTable
+ */
 export function staticHashTable<
   const K extends TensorLike,
   const V extends TensorLike,
@@ -86,7 +93,10 @@ export function staticHashTable<
   });
 }
 
-/** Maps each word to its place in `vocabulary`. Any other is hashed to one of the ids after those, or else to -1. */
+/**
+ * Maps each word to its place in `vocabulary`. Any other is hashed to one of the ids after those, or else to -1.
+ * @see https://www.tensorflow.org/api_docs/python/tf/lookup/StaticVocabularyTable
+ */
 export function staticVocabularyTable<const K extends TensorLike>(options: {
   vocabulary: K;
   numOovBuckets?: number | undefined;

@@ -1,16 +1,50 @@
 // Written by scripts/generate_tf.py from the signatures of TensorFlow and Keras. Do not edit.
 import { defineObject } from '../define.js';
-import type { LearningRateSchedule, Size } from '../types.js';
+import type { LearningRateSchedule } from '../types.js';
+import type { CosineDecayOptions, CosineDecayRestartsOptions, ExponentialDecayOptions, InverseTimeDecayOptions, PiecewiseConstantDecayOptions, PolynomialDecayOptions } from './options.js';
 
-/** @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/CosineDecay */
-export const cosineDecay: (options: { initialLearningRate: number; decaySteps: number; alpha?: number | undefined; warmupTarget?: number | undefined; warmupSteps?: Size | undefined }) => LearningRateSchedule = defineObject('schedules.cosineDecay', "initialLearningRate:float decaySteps:int alpha?:float warmupTarget?:float warmupSteps?:size");
-/** @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/CosineDecayRestarts */
-export const cosineDecayRestarts: (options: { initialLearningRate: number; firstDecaySteps: number; tMul?: number | undefined; mMul?: number | undefined; alpha?: number | undefined }) => LearningRateSchedule = defineObject('schedules.cosineDecayRestarts', "initialLearningRate:float firstDecaySteps:int tMul?:float mMul?:float alpha?:float");
-/** @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/ExponentialDecay */
-export const exponentialDecay: (options: { initialLearningRate: number; decaySteps: number; decayRate: number; staircase?: boolean | undefined }) => LearningRateSchedule = defineObject('schedules.exponentialDecay', "initialLearningRate:float decaySteps:int decayRate:float staircase?:bool");
-/** @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/InverseTimeDecay */
-export const inverseTimeDecay: (options: { initialLearningRate: number; decaySteps: number; decayRate: number; staircase?: boolean | undefined }) => LearningRateSchedule = defineObject('schedules.inverseTimeDecay', "initialLearningRate:float decaySteps:int decayRate:float staircase?:bool");
-/** @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/PiecewiseConstantDecay */
-export const piecewiseConstantDecay: (options: { boundaries: readonly number[]; values: readonly number[] }) => LearningRateSchedule = defineObject('schedules.piecewiseConstantDecay', "boundaries:float[] values:float[]");
-/** @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/PolynomialDecay */
-export const polynomialDecay: (options: { initialLearningRate: number; decaySteps: number; endLearningRate?: number | undefined; power?: number | undefined; cycle?: boolean | undefined }) => LearningRateSchedule = defineObject('schedules.polynomialDecay', "initialLearningRate:float decaySteps:int endLearningRate?:float power?:float cycle?:bool");
+/**
+ * A learning rate that falls along half a cosine wave over `decaySteps`, after an optional linear warm-up.
+ *
+ * Options: `initialLearningRate` (required), `decaySteps` (required), `alpha = 0`, `warmupTarget`, `warmupSteps = 0`.
+ * @example
+ * const learningRate = tf.schedules.cosineDecay({ initialLearningRate: 0.001, decaySteps: 10_000 });
+ * const optimizer = tf.optimizers.adam({ learningRate });
+ * @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/CosineDecay
+ */
+export const cosineDecay: (options: CosineDecayOptions) => LearningRateSchedule = defineObject('schedules.cosineDecay', "initialLearningRate:float decaySteps:int alpha?:float warmupTarget?:float warmupSteps?:size");
+/**
+ * A learning rate that falls along half a cosine wave and then jumps back up, again and again.
+ *
+ * Options: `initialLearningRate` (required), `firstDecaySteps` (required), `tMul = 2`, `mMul = 1`, `alpha = 0`.
+ * @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/CosineDecayRestarts
+ */
+export const cosineDecayRestarts: (options: CosineDecayRestartsOptions) => LearningRateSchedule = defineObject('schedules.cosineDecayRestarts', "initialLearningRate:float firstDecaySteps:int tMul?:float mMul?:float alpha?:float");
+/**
+ * A learning rate that is multiplied by `decayRate` over every `decaySteps` steps.
+ *
+ * Options: `initialLearningRate` (required), `decaySteps` (required), `decayRate` (required), `staircase = false`.
+ * @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/ExponentialDecay
+ */
+export const exponentialDecay: (options: ExponentialDecayOptions) => LearningRateSchedule = defineObject('schedules.exponentialDecay', "initialLearningRate:float decaySteps:int decayRate:float staircase?:bool");
+/**
+ * A learning rate of `initialLearningRate / (1 + decayRate * step / decaySteps)`.
+ *
+ * Options: `initialLearningRate` (required), `decaySteps` (required), `decayRate` (required), `staircase = false`.
+ * @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/InverseTimeDecay
+ */
+export const inverseTimeDecay: (options: InverseTimeDecayOptions) => LearningRateSchedule = defineObject('schedules.inverseTimeDecay', "initialLearningRate:float decaySteps:int decayRate:float staircase?:bool");
+/**
+ * A learning rate that changes to the next of `values` after each step in `boundaries`.
+ *
+ * Options: `boundaries` (required), `values` (required).
+ * @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/PiecewiseConstantDecay
+ */
+export const piecewiseConstantDecay: (options: PiecewiseConstantDecayOptions) => LearningRateSchedule = defineObject('schedules.piecewiseConstantDecay', "boundaries:float[] values:float[]");
+/**
+ * A learning rate that goes to `endLearningRate` over `decaySteps`, by default in a straight line.
+ *
+ * Options: `initialLearningRate` (required), `decaySteps` (required), `endLearningRate = 0.0001`, `power = 1`, `cycle = false`.
+ * @see https://www.tensorflow.org/api_docs/python/tf/keras/optimizers/schedules/PolynomialDecay
+ */
+export const polynomialDecay: (options: PolynomialDecayOptions) => LearningRateSchedule = defineObject('schedules.polynomialDecay', "initialLearningRate:float decaySteps:int endLearningRate?:float power?:float cycle?:bool");
