@@ -121,8 +121,8 @@ class Hovers:
 
         return ", ".join(map(item, options))
 
-    def of_name(self, wrapper: Wrapper, options: list[Parameter]) -> str:
-        lines = [self._sentence(wrapper)]
+    def of_name(self, wrapper: Wrapper, options: list[Parameter], *remarks: str) -> str:
+        lines = [self._sentence(wrapper), *remarks]
         if options:
             lines += ["", f"Options: {self._summary(wrapper, options)}."]
         if example := self._examples.get(wrapper.title):

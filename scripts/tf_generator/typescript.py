@@ -37,6 +37,7 @@ _SUFFIXES = {"layers": "", "optimizers": "", "schedules": "", "losses": "Loss", 
 _SUFFIXES |= {module: _OBJECTS[module] for module in ("initializers", "regularizers", "constraints")}
 # ts/tf/positional.ts wraps these, so their generated types are not public.
 _WRAPPED = ("tf.range", "tf.where")
+_WITHOUT_TENSORS = "Given only its options, it gives a function of the tensors, as `Estimator.fromLayers` takes it."
 
 
 class _Written(NamedTuple):
@@ -79,7 +80,7 @@ class _Interfaces:
     """Gives each set of options a name. They share one file, which tensorhelm/types exports."""
 
     def __init__(self, hovers: Hovers) -> None:
-        self._hovers = hovers
+        self.hovers = hovers
         self.declared: dict[str, str] = {}
 
     def declare(
@@ -107,9 +108,7 @@ class _Interfaces:
         plain = (variable.removeprefix("const ") for variable in variables)
         used = {variable.split()[0]: variable for variable in plain if variable.split()[0] in words}
         own = [variable if "D" in used else re.sub(r"= D$", "= DType", variable) for variable in used.values()]
-        members = (
-            f"{self._hovers.of_option(wrapper, o)}  {field};\n" for o, field in zip(options, fields, strict=True)
-        )
+        members = (f"{self.hovers.of_option(wrapper, o)}  {field};\n" for o, field in zip(options, fields, strict=True))
         about = comment([f"The options of {'a call of the layer from ' if role else ''}`{wrapper.title}`."])
         self.declared[name] = f"{about}export interface {name}{_generic(own)} {{\n{''.join(members)}}}\n"
         return name + _generic(list(used))
@@ -202,10 +201,18 @@ def _layer(wrapper: Wrapper, interfaces: _Interfaces) -> _Written:
     return _Written(signature, f"defineLayer({row})", [*parameters, _NAME])
 
 
+def _now_or_later(wrapper: Wrapper, hovers: Hovers, now: str, later: str) -> str:
+    """At a call with overloads, an editor shows the comment of the signature and not that of the name."""
+    first = hovers.of_name(wrapper, wrapper.call + wrapper.parameters)
+    second = hovers.of_name(wrapper, wrapper.parameters, _WITHOUT_TENSORS)
+    return f"{{\n{first}{now};\n{second}{later};\n}}"
+
+
 def _loss(wrapper: Wrapper, interfaces: _Interfaces) -> _Written:
     options = interfaces.declare(wrapper, wrapper.parameters)
-    signature = f"((options: Compared & {options} & NamedOptions) => GraphTensor<'float32'>)"
-    signature += f" & (({_argument(wrapper.parameters, options)}) => LossFunction)"
+    now = f"(options: Compared & {options} & NamedOptions): GraphTensor<'float32'>"
+    later = f"({_argument(wrapper.parameters, options)}): LossFunction"
+    signature = _now_or_later(wrapper, interfaces.hovers, now, later)
     value = f"defineLoss('losses.{wrapper.name}', {_row(wrapper.call + wrapper.parameters)})"
     return _Written(signature, value, wrapper.call + wrapper.parameters)
 
@@ -220,11 +227,12 @@ def _metric(wrapper: Wrapper, interfaces: _Interfaces) -> _Written:
     variables, types = _carry(parameters, {} if wrapper.name == "auc" else deciding)
     value = next((f"MetricValue<NoInfer<{variable}>>" for variable in types.values()), "number")
     options = interfaces.declare(wrapper, wrapper.parameters, variables, types)
-    now = f"{_generic(variables)}(options: Compared{f' & {options}' if wrapper.parameters else ''}) => Metric<{value}>"
+    now = f"{_generic(variables)}(options: Compared{f' & {options}' if wrapper.parameters else ''}): Metric<{value}>"
     later = f"{_generic(variables)}({_argument(wrapper.parameters, options)})"
-    later += f" => MetricFunction<'{wrapper.name}', {value}>"
+    later += f": MetricFunction<'{wrapper.name}', {value}>"
     by_default = "number[]" if "average" in types else "number"
-    return _Written(f"({now}) & ({later}) & MetricKind<'{wrapper.name}', {by_default}>", definition, parameters)
+    calls = _now_or_later(wrapper, interfaces.hovers, now, later)
+    return _Written(f"{calls} & MetricKind<'{wrapper.name}', {by_default}>", definition, parameters)
 
 
 def _optimizer(wrapper: Wrapper, interfaces: _Interfaces) -> _Written:
@@ -254,12 +262,13 @@ def _import(text: str, names: Iterable[str], source: str) -> str:
     return f"import type {{ {', '.join(used)} }} from '{source}';\n" if used else ""
 
 
-def _module(module: str, wrappers: list[Wrapper], hovers: Hovers, interfaces: _Interfaces) -> str:
+def _module(module: str, wrappers: list[Wrapper], interfaces: _Interfaces) -> str:
     body = []
     for wrapper in wrappers:
         if wrapper.module == module:
             signature, value, options = _WRITERS.get(module, _function)(wrapper, interfaces)
-            body.append(f"{hovers.of_name(wrapper, options)}export const {wrapper.name}: {signature} = {value};\n")
+            hover = interfaces.hovers.of_name(wrapper, options)
+            body.append(f"{hover}export const {wrapper.name}: {signature} = {value};\n")
         for alias in (name for place, name in wrapper.aliases if place == module):
             renamed = wrapper.name if alias == wrapper.name else f"{wrapper.name} as {alias}"
             source = "" if wrapper.module == module else f" from './{_file_of(wrapper.module)}.js'"
@@ -275,7 +284,7 @@ def write_modules(wrappers: list[Wrapper]) -> dict[str, str]:
     hovers = Hovers(wrappers)
     interfaces = _Interfaces(hovers)
     modules = sorted({module for w in wrappers for module in (w.module, *(place for place, _ in w.aliases))})
-    files = {_file_of(module): _module(module, wrappers, hovers, interfaces) for module in modules}
+    files = {_file_of(module): _module(module, wrappers, interfaces) for module in modules}
     hovers.check_options()
     options = "".join(interfaces.declared.values())
     return {**files, "options": f"{HEADER}{_import(options, _IMPORTS.split(), '../types.js')}\n{options}"}

@@ -14,9 +14,12 @@ export interface ConfusionMatrixOptions {
  * Counts the examples by label (the row) and by predicted class (the column). Labels are class ids or one-hot rows.
  * Predictions are class ids, a score for each class, or one probability of class 1.
  */
-export const confusionMatrix: ((options: Compared & ConfusionMatrixOptions) => Metric<number[][]>) &
-  ((options?: ConfusionMatrixOptions) => MetricFunction<'confusionMatrix', number[][]>) &
-  MetricKind<'confusionMatrix', number[][]> = defineMetric(
+export const confusionMatrix: {
+  /** Counts the examples by label (the row) and by predicted class (the column), given as class ids or as scores. */
+  (options: Compared & ConfusionMatrixOptions): Metric<number[][]>;
+  /** Gives a metric for `Estimator.fromLayers` that counts the examples by label and by predicted class. */
+  (options?: ConfusionMatrixOptions): MetricFunction<'confusionMatrix', number[][]>;
+} & MetricKind<'confusionMatrix', number[][]> = defineMetric(
   'metrics.confusionMatrix',
   'labels:any* predictions:any* weights?:any* classes?:size',
   'confusionMatrix',

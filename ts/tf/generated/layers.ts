@@ -352,7 +352,7 @@ export const einsumDense: <F extends FloatDType = 'float32'>(options: EinsumDens
  */
 export const embedding: <F extends FloatDType = 'float32'>(options: EmbeddingOptions<F>) => (<D extends DType = 'float32'>(inputs: Operand | GraphSparseTensor<D>, options?: LayerCallOptions) => GraphTensor<NoInfer<F>>) & LayerHandle = defineLayer('layers.embedding', "inputDim:size outputDim:size embeddingsInitializer?:initializer embeddingsRegularizer?:regularizer embeddingsConstraint?:constraint maskZero?:bool trainable?:bool dtype?:dtype inputShape?:sizes", "inputs:bare*|S training?:bool", 'Float');
 /**
- * Remaps each channel of an image so that its brightness levels are about equally common.
+ * In training, remaps each channel of an image so that its brightness levels are about equally common.
  *
  * Options: `valueRange = [0, 255]`, `bins = 256`, `dataFormat = 'channels_last'`, `trainable = true`, `dtype = 'float32'`, `inputShape`, `name`.
  * @see https://github.com/keras-team/keras/blob/v3.16.0/keras/src/layers/preprocessing/image_preprocessing/equalization.py

@@ -1545,7 +1545,7 @@ export interface ActivationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1578,7 +1578,7 @@ export interface ActivityRegularizationOptions<F extends FloatDType = 'float32'>
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1608,7 +1608,7 @@ export interface AdaptiveAveragePooling1dOptions<F extends FloatDType = 'float32
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1638,7 +1638,7 @@ export interface AdaptiveAveragePooling2dOptions<F extends FloatDType = 'float32
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1668,7 +1668,7 @@ export interface AdaptiveAveragePooling3dOptions<F extends FloatDType = 'float32
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1698,7 +1698,7 @@ export interface AdaptiveMaxPooling1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1728,7 +1728,7 @@ export interface AdaptiveMaxPooling2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1758,7 +1758,7 @@ export interface AdaptiveMaxPooling3dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1781,7 +1781,7 @@ export interface AddOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1837,7 +1837,7 @@ export interface AdditiveAttentionOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1872,7 +1872,7 @@ export interface AlphaDropoutOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -1938,7 +1938,7 @@ export interface AttentionOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2006,7 +2006,7 @@ export interface AugMixOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2034,7 +2034,7 @@ export interface AutoContrastOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2057,7 +2057,7 @@ export interface AverageOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2097,7 +2097,7 @@ export interface AveragePooling1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2137,7 +2137,7 @@ export interface AveragePooling2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2177,7 +2177,7 @@ export interface AveragePooling3dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2293,7 +2293,7 @@ export interface BatchNormalizationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2346,7 +2346,7 @@ export interface BidirectionalOptions<LayerArg extends LayerHandle = LayerHandle
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2421,7 +2421,7 @@ export interface CenterCropOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2449,7 +2449,7 @@ export interface ConcatenateOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2492,7 +2492,7 @@ export interface ContrastLimitedAdaptiveHistogramEqualizationOptions<F extends F
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2589,7 +2589,7 @@ export interface Conv1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2686,7 +2686,7 @@ export interface Conv1dTransposeOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2783,7 +2783,7 @@ export interface Conv2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2880,7 +2880,7 @@ export interface Conv2dTransposeOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -2977,7 +2977,7 @@ export interface Conv3dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3074,7 +3074,7 @@ export interface Conv3dTransposeOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3244,7 +3244,7 @@ export interface ConvLstm1dOptions<ReturnStateArg extends boolean = false, F ext
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3414,7 +3414,7 @@ export interface ConvLstm2dOptions<ReturnStateArg extends boolean = false, F ext
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3584,7 +3584,7 @@ export interface ConvLstm3dOptions<ReturnStateArg extends boolean = false, F ext
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3612,7 +3612,7 @@ export interface Cropping1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3645,7 +3645,7 @@ export interface Cropping2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3678,7 +3678,7 @@ export interface Cropping3dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3716,7 +3716,7 @@ export interface CutMixOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3786,7 +3786,7 @@ export interface DenseOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3881,7 +3881,7 @@ export interface DepthwiseConv1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -3976,7 +3976,7 @@ export interface DepthwiseConv2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4054,7 +4054,7 @@ export interface DotOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4089,7 +4089,7 @@ export interface DropoutOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4117,7 +4117,7 @@ export interface EluOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4184,7 +4184,7 @@ export interface EinsumDenseOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4231,7 +4231,7 @@ export interface EmbeddingOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4269,7 +4269,7 @@ export interface EqualizationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4297,7 +4297,7 @@ export interface FlattenOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4455,7 +4455,7 @@ export interface GruOptions<ReturnStateArg extends boolean = false, F extends Fl
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4560,7 +4560,7 @@ export interface GruCellOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4590,7 +4590,7 @@ export interface GaussianDropoutOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4620,7 +4620,7 @@ export interface GaussianNoiseOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4666,7 +4666,7 @@ export interface GlobalAveragePooling1dOptions<F extends FloatDType = 'float32'>
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4699,7 +4699,7 @@ export interface GlobalAveragePooling2dOptions<F extends FloatDType = 'float32'>
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4732,7 +4732,7 @@ export interface GlobalAveragePooling3dOptions<F extends FloatDType = 'float32'>
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4765,7 +4765,7 @@ export interface GlobalMaxPooling1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4798,7 +4798,7 @@ export interface GlobalMaxPooling2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4831,7 +4831,7 @@ export interface GlobalMaxPooling3dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -4909,7 +4909,7 @@ export interface GroupNormalizationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5046,7 +5046,7 @@ export interface GroupedQueryAttentionOptions<F extends FloatDType = 'float32'> 
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5139,7 +5139,7 @@ export interface IdentityOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5380,7 +5380,7 @@ export interface LstmOptions<ReturnStateArg extends boolean = false, F extends F
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5485,7 +5485,7 @@ export interface LstmCellOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5558,7 +5558,7 @@ export interface LayerNormalizationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5586,7 +5586,7 @@ export interface LeakyReluOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5614,7 +5614,7 @@ export interface MaskingOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5657,7 +5657,7 @@ export interface MaxPooling1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5700,7 +5700,7 @@ export interface MaxPooling2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5743,7 +5743,7 @@ export interface MaxPooling3dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5766,7 +5766,7 @@ export interface MaximumOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5854,7 +5854,7 @@ export interface MelSpectrogramOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5877,7 +5877,7 @@ export interface MinimumOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5915,7 +5915,7 @@ export interface MixUpOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -5953,7 +5953,7 @@ export interface MosaicOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6103,7 +6103,7 @@ export interface MultiHeadAttentionOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6126,7 +6126,7 @@ export interface MultiplyOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6169,7 +6169,7 @@ export interface NormalizationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6217,7 +6217,7 @@ export interface PreluOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6242,7 +6242,7 @@ export interface PermuteOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6275,7 +6275,7 @@ export interface RmsNormalizationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6348,7 +6348,7 @@ export interface RnnOptions<CellArg extends LayerHandle = LayerHandle, ReturnSta
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6401,7 +6401,7 @@ export interface RandAugmentOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6436,7 +6436,7 @@ export interface RandomBrightnessOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6476,7 +6476,7 @@ export interface RandomColorDegenerationOptions<F extends FloatDType = 'float32'
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6534,7 +6534,7 @@ export interface RandomColorJitterOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6569,7 +6569,7 @@ export interface RandomContrastOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6606,7 +6606,7 @@ export interface RandomCropOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6669,7 +6669,7 @@ export interface RandomElasticTransformOptions<F extends FloatDType = 'float32'>
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6722,7 +6722,7 @@ export interface RandomErasingOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6760,7 +6760,7 @@ export interface RandomFlipOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6813,7 +6813,7 @@ export interface RandomGaussianBlurOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6851,7 +6851,7 @@ export interface RandomGrayscaleOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6891,7 +6891,7 @@ export interface RandomHueOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6934,7 +6934,7 @@ export interface RandomInvertOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -6987,7 +6987,7 @@ export interface RandomPerspectiveOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7027,7 +7027,7 @@ export interface RandomPosterizationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7077,7 +7077,7 @@ export interface RandomRotationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7117,7 +7117,7 @@ export interface RandomSaturationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7157,7 +7157,7 @@ export interface RandomSharpnessOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7215,7 +7215,7 @@ export interface RandomShearOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7267,7 +7267,7 @@ export interface RandomTranslationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7322,7 +7322,7 @@ export interface RandomZoomOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7360,7 +7360,7 @@ export interface ReluOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7385,7 +7385,7 @@ export interface RepeatVectorOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7415,7 +7415,7 @@ export interface RescalingOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7440,7 +7440,7 @@ export interface ReshapeOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7502,7 +7502,7 @@ export interface ResizingOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7577,7 +7577,7 @@ export interface ReversibleEmbeddingOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7650,7 +7650,7 @@ export interface StftSpectrogramOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7762,7 +7762,7 @@ export interface SeparableConv1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -7874,7 +7874,7 @@ export interface SeparableConv2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8017,7 +8017,7 @@ export interface SimpleRnnOptions<ReturnStateArg extends boolean = false, F exte
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8112,7 +8112,7 @@ export interface SimpleRnnCellOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8153,7 +8153,7 @@ export interface SoftmaxOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8196,7 +8196,7 @@ export interface SolarizationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8226,7 +8226,7 @@ export interface SpatialDropout1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8261,7 +8261,7 @@ export interface SpatialDropout2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8296,7 +8296,7 @@ export interface SpatialDropout3dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8326,7 +8326,7 @@ export interface SpectralNormalizationOptions<F extends FloatDType = 'float32'> 
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8351,7 +8351,7 @@ export interface StackedRnnCellsOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8452,7 +8452,7 @@ export interface SubtractOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8527,7 +8527,7 @@ export interface TernaryDenseOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8643,7 +8643,7 @@ export interface TimeDistributedOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8671,7 +8671,7 @@ export interface UnitNormalizationOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8699,7 +8699,7 @@ export interface UpSampling1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8737,7 +8737,7 @@ export interface UpSampling2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8770,7 +8770,7 @@ export interface UpSampling3dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8803,7 +8803,7 @@ export interface ZeroPadding1dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8836,7 +8836,7 @@ export interface ZeroPadding2dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -8869,7 +8869,7 @@ export interface ZeroPadding3dOptions<F extends FloatDType = 'float32'> {
    */
   trainable?: boolean | undefined;
   /**
-   * The dtype that the layer computes in and gives. Setting it keeps the layer out of mixed precision.
+   * The dtype that the layer computes in and gives. Left out, a mixed `config.precision` has it compute in 16 bits.
    * @defaultValue `'float32'`
    */
   dtype?: F | undefined;
@@ -9990,8 +9990,8 @@ export interface PearsonCorrelationMetricOptions {
 /** The options of `tf.metrics.precision`. */
 export interface PrecisionMetricOptions<ThresholdsArg extends number | readonly number[] = number> {
   /**
-   * The score above which a prediction is a yes. With a list, there is a result for each.
-   * @defaultValue 0.5, or none with `topK`
+   * The score above which a prediction is a yes, or a list with a result for each. With `topK` there is none unless given.
+   * @defaultValue `0.5`
    */
   thresholds?: ThresholdsArg | undefined;
   /**
@@ -10036,8 +10036,8 @@ export interface R2ScoreMetricOptions<ClassAggregationArg extends 'uniform_avera
 /** The options of `tf.metrics.recall`. */
 export interface RecallMetricOptions<ThresholdsArg extends number | readonly number[] = number> {
   /**
-   * The score above which a prediction is a yes. With a list, there is a result for each.
-   * @defaultValue 0.5, or none with `topK`
+   * The score above which a prediction is a yes, or a list with a result for each. With `topK` there is none unless given.
+   * @defaultValue `0.5`
    */
   thresholds?: ThresholdsArg | undefined;
   /**
