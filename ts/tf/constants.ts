@@ -9,9 +9,15 @@ import type { Shape } from './types.js';
 
 /** The options of `tf.constant`. */
 export interface ConstantOptions<D extends DType = DType> extends NamedOptions {
-  /** @defaultValue that of the value, which is `'float32'` for plain numbers */
+  /**
+   * The dtype to give the values.
+   * @defaultValue that of the value, which is `'float32'` for plain numbers
+   */
   dtype?: D | undefined;
-  /** @defaultValue that of the value */
+  /**
+   * A shape into which to rearrange the values, or to repeat a single one.
+   * @defaultValue that of the value
+   */
   shape?: readonly number[] | undefined;
 }
 
