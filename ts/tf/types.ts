@@ -124,7 +124,12 @@ export type MetricFunction<Name extends string = string, V = number> = ((compare
   MetricKind<Name, V>;
 
 /** A layer that learns its state from the training data, or else is given it. */
-export type AdaptOr<Given extends string> = { adapt: true } | Record<Given, unknown>;
+export type AdaptOr<Given extends string> =
+  | {
+      /** Learns the layer's state from the training data, when the model is first built. */
+      adapt: true;
+    }
+  | Record<Given, unknown>;
 
 /** A layer with a vocabulary. */
 export interface LookupHandle<Token> extends LayerHandle {
