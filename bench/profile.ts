@@ -1,28 +1,27 @@
-// Where a train step's time goes. Usage: node --import tsx bench/profile.ts mlp|cnn sgd|adam
+// Where a train step's time goes. Usage: node --import tsx bench/profile.ts KIND
 import { fileURLToPath } from 'node:url';
+import { batches, examplesOf, kinds, modelOf } from './kinds/kinds.js';
 import { secondsOf } from './measure.js';
-import { ourModel, trainingData } from './models.js';
 
-const [network, optimizer] = process.argv.slice(2);
-if ((network !== 'mlp' && network !== 'cnn') || (optimizer !== 'sgd' && optimizer !== 'adam')) {
-  console.error('Give a network, mlp or cnn, and an optimizer, sgd or adam.');
+const kind = kinds[process.argv[2] ?? ''];
+if (!kind) {
+  console.error(`Give one of: ${Object.keys(kinds).join(', ')}.`);
   process.exit(2);
 }
 
-const { estimator } = await ourModel({ network, optimizer });
-const steps = network === 'mlp' ? 2000 : 100;
+const estimator = modelOf(kind);
+await estimator.train({ input: examplesOf(kind).data.repeat(), steps: batches });
 const profiler = await estimator.sidecar.python<{
   start(): Promise<void>;
-  stop(): Promise<{ valueOf(): Promise<[string, number][]> }>;
+  stop(): Promise<{ valueOf(): Promise<[op: string, seconds: number, count: number][]> }>;
 }>(fileURLToPath(new URL('op_times.py', import.meta.url)));
 
-await estimator.train({ input: trainingData.repeat(), steps });
+const steps = 4 * batches;
 await profiler.start();
 const seconds = await secondsOf(() => estimator.train({ steps }));
-const kinds = await (await profiler.stop()).valueOf();
-const total = kinds.reduce((sum, [, time]) => sum + time, 0);
-console.log(
-  `A step takes ${((1000 * seconds) / steps).toFixed(2)} ms, and its ops ${((1000 * total) / steps).toFixed(2)} ms.`,
-);
-for (const [kind, time] of kinds.slice(0, 10))
-  console.log(`${((100 * time) / total).toFixed(1).padStart(5)}%  ${kind}`);
+const ops = await (await profiler.stop()).valueOf();
+const total = ops.reduce((sum, [, time]) => sum + time, 0);
+const inStep = (time: number): string => `${((1000 * time) / steps).toFixed(2)} ms`;
+console.log(`A step takes ${inStep(seconds)}, and its ops ${inStep(total)}.`);
+for (const [op, time, count] of ops.slice(0, 16))
+  console.log(`${((100 * time) / total).toFixed(1).padStart(5)}%  ${Math.round(count / steps)} × ${op}`);

@@ -30,13 +30,13 @@ def keep_books_on_the_cpu():
     """The pretend GPU's kernels do nothing. By its sums no step would have run, and no weight would be finite."""
     start, trace = Loop.__init__, Host.trace_portable
 
-    def start_on_cpu(loop, host, element_spec, step, mean_count):
+    def start_on_cpu(loop, host, element_spec, step, *others):
         def step_anywhere(*arguments):
             with tf.device(None):
                 return step(*arguments)
 
         with tf.device("/CPU:0"):
-            start(loop, host, element_spec, step_anywhere, mean_count)
+            start(loop, host, element_spec, step_anywhere, *others)
 
     def trace_and_note(host, *arguments):
         function = trace(host, *arguments)

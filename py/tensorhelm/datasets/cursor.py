@@ -60,6 +60,7 @@ class OneElement:
     def __init__(self, specs: Sequence[Spec], values: Sequence[WireValue]) -> None:
         self.element_spec = tuple(map(to_type_spec, specs))
         self._element = tuple(map(to_tensorflow, values))
+        self.batch_size: int | None = max((value.shape[0] for value in self._element if value.shape), default=None)
 
     def next(self, cancelled: threading.Event, deadline: float) -> Element:
         return self._element
@@ -74,6 +75,7 @@ class Cursor:
         self._pass = self._build_pass()
         # If so, `iterator` may block for any time, and must be read through `next` and never from inside a graph.
         self.waits_for_node = self._pass.waits_for_node
+        self.batch_size = pipeline.batch_size
         self._device = device
         self._start(skip)
         self._reader = concurrent.futures.ThreadPoolExecutor(1, "cursor")

@@ -81,6 +81,14 @@ class Pipeline:
         self.kept: dict[tuple[int, ...], Any] = {}
         self.lock = threading.Lock()
 
+    @property
+    def batch_size(self) -> int | None:
+        """That of the last stage that batches, if there is one."""
+        plan = self.plan
+        while plan.inputs and plan.op not in ("batch", "paddedBatch", "unbatch", "concatenate"):
+            plan = plan.inputs[0]
+        return int(plan.args["size"]) if plan.op in ("batch", "paddedBatch") else None
+
 
 class Pass:
     """One iteration of a pipeline."""

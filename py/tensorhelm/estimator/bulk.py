@@ -7,14 +7,14 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.datasets.cursor import REPLY_BYTES, REPLY_ELEMENTS, Cursor
-from tensorhelm.estimator.loop import MAX_SLICE_GROWTH, SLICE_SECONDS
+from tensorhelm.estimator.loop import MAX_SLICE_GROWTH, SLICE_SECONDS, threads_for
 from tensorhelm.graph.host import Host, changes_nothing
 from tensorhelm.protocol.datasets import Elements
 from tensorhelm.values import from_tensorflow
 from tensorhelm.wire.client import Call
 
 
-def trace_bulk(host: Host, function: Any, element_spec: tuple[Any, ...]) -> Any:
+def trace_bulk(host: Host, function: Any, element_spec: tuple[Any, ...], is_small: bool) -> Any:
     """A loop around `function` that joins each output's batches, or None if they can't be joined."""
     outputs = function.structured_outputs
     can_join = (isinstance(out, tf.Tensor) and out.shape.rank and out.shape[1:].is_fully_defined() for out in outputs)
@@ -46,13 +46,15 @@ def trace_bulk(host: Host, function: Any, element_spec: tuple[Any, ...]) -> Any:
         )
         return has_more, [each.concat() for each in lists]
 
-    return host.trace(many, tf.data.IteratorSpec(element_spec), tf.TensorSpec([], tf.int32))
+    with threads_for(is_small):
+        return host.trace(many, tf.data.IteratorSpec(element_spec), tf.TensorSpec([], tf.int32))
 
 
 class BulkReader:
     """The state of one cursor's predictions."""
 
-    def __init__(self, host: Host, function: Any) -> None:
+    def __init__(self, host: Host, function: Any, is_small: bool) -> None:
+        self._is_small = is_small
         self._host = host
         self._function = function
         self._limit = 1
@@ -64,7 +66,7 @@ class BulkReader:
             return None
         started = time.monotonic()
         try:
-            with self._host.lock.reading:
+            with self._host.lock.reading, threads_for(self._is_small):
                 has_more, joined = self._function(cursor.iterator, tf.constant(self._limit))
         except tf.errors.OpError:
             # The batches before the bad one are still to be delivered.

@@ -55,11 +55,11 @@ class MetricSet:
                 found.averaged.append(metric)
         return found
 
-    def build(self, inputs: dict[int, Any], others: Any = ()) -> tuple[list[Any], Any]:
+    def build(self, inputs: dict[int, Any], others: Any = (), **changes: Any) -> tuple[list[Any], Any]:
         """Updates the metrics. Gives this batch's values of those that are averaged, and the values of `others`."""
         updates = [[metric.value for metric, _ in self.streaming], [metric.update for metric in self.custom]]
         wanted = [[metric.value for metric in self.averaged], list(others), updates]
-        averaged, results, _ = self.host.evaluate(self.program, wanted, inputs, mode="evaluate")
+        averaged, results, _ = self.host.evaluate(self.program, wanted, inputs, mode="evaluate", **changes)
         return [mean_of(as_tensor(value)) for value in averaged], results
 
     def reset(self) -> None:
@@ -83,7 +83,7 @@ class MetricSet:
 
 
 class Evaluator:
-    def __init__(self, model: Model, request: protocol.OpenEvaluation, element_spec: Element) -> None:
+    def __init__(self, model: Model, request: protocol.OpenEvaluation, element_spec: Element, is_small: bool) -> None:
         self._model = model
         self._request = request
         added = request.added
@@ -100,7 +100,7 @@ class Evaluator:
         self.mean_names = ["loss"] * bool(self.trace) + [metric.name for s in self.sets for metric in s.averaged]
         self.has_summaries = bool(self.trace and model.summaries("evaluate"))
         self.counted = CountedMeans()
-        self.loop = Loop(model, element_spec, self._step, len(self.mean_names))
+        self.loop = Loop(model, element_spec, self._step, len(self.mean_names), is_small)
 
     def _step(self, element: Element, with_summaries: bool) -> StepResult:
         model, added = self._model, self._request.added
@@ -109,7 +109,7 @@ class Evaluator:
         summaries: list[Any] = []
         if self.own and self.trace:
             others = [self.trace.loss, model.summaries("evaluate") if with_summaries else []]
-            averaged, (loss, summaries) = self.own.build(inputs, others)
+            averaged, (loss, summaries) = self.own.build(inputs, others, plan=model.plan)
             means += [as_scalar(as_tensor(loss)), *averaged]
         if self.added and added:
             outputs = [require_trace(model, "predict").outputs[index] for index in added.outputs]
@@ -125,8 +125,9 @@ class Evaluation:
     """One run of an evaluator over a cursor."""
 
     def __init__(self, model: Model, cursor: Cursor, request: protocol.OpenEvaluation) -> None:
-        key = ("evaluate", cursor.element_spec, msgspec.json.encode([request.feeds, request.added]))
-        self._evaluator = model.cached(key, lambda: Evaluator(model, request, cursor.element_spec))
+        is_small = request.added is None and model.is_small("evaluate", cursor.batch_size)
+        key = ("evaluate", cursor.element_spec, msgspec.json.encode([request.feeds, request.added]), is_small)
+        self._evaluator = model.cached(key, lambda: Evaluator(model, request, cursor.element_spec, is_small))
         self._model = model
         self._cursor = cursor
         self._log_dir = request.log_dir

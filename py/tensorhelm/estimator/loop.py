@@ -1,5 +1,6 @@
 """Runs a step on many elements, in the graph, in slices of bounded time."""
 
+import contextlib
 import dataclasses
 import functools
 import threading
@@ -14,6 +15,7 @@ from tensorhelm.datasets.cursor import Cursor, Element, OneElement, next_inline
 from tensorhelm.graph.builder import effects
 from tensorhelm.graph.host import Host
 from tensorhelm.private.functions import call_unchecked
+from tensorhelm.private.threads import on_this_thread
 from tensorhelm.values import read_array
 
 SLICE_SECONDS = 0.1
@@ -56,8 +58,13 @@ class Totals:
         return self.sum(index) / self.examples if self.examples else float("nan")
 
 
+def threads_for(is_small: bool) -> contextlib.AbstractContextManager[None]:
+    return on_this_thread() if is_small else contextlib.nullcontext()
+
+
 class Loop:
-    def __init__(self, host: Host, element_spec: Element, step: StepFunction, mean_count: int) -> None:
+    def __init__(self, host: Host, element_spec: Element, step: StepFunction, mean_count: int, is_small: bool) -> None:
+        self._is_small = is_small
         self._host = host
         self._element_spec = element_spec
         self._step = step
@@ -79,7 +86,7 @@ class Loop:
             return self._run_singly(cursor, limit, cancelled)
         function = self._many_inline if cursor.is_prompt else self._many
         count = int(min(limit, self._slice_steps))
-        with self._host.lock:
+        with self._host.lock, threads_for(self._is_small):
             started = time.monotonic()
             try:
                 function(cursor.iterator, tf.constant(count, tf.int32))
@@ -96,7 +103,7 @@ class Loop:
         function, element = self._one_with_summaries, cursor.next(cancelled, time.monotonic() + SLICE_SECONDS)
         if element is None:
             return []
-        with self._host.lock:
+        with self._host.lock, threads_for(self._is_small):
             return [summary.numpy() for summary in function(*element)]
 
     def _run_singly(self, cursor: Cursor | OneElement, limit: float, cancelled: threading.Event) -> None:
@@ -107,7 +114,7 @@ class Loop:
             element = cursor.next(cancelled, deadline)
             if element is None:
                 return
-            with self._host.lock:
+            with self._host.lock, threads_for(self._is_small):
                 call_unchecked(function, element)
             count += 1
 
@@ -125,6 +132,10 @@ class Loop:
             result.finish()
         return result.summaries
 
+    def _trace(self, function: Callable[..., Any], *signature: Any) -> Any:
+        with threads_for(self._is_small):
+            return self._host.trace(function, *signature)
+
     def _trace_many(self, take: Callable[[Any], Element]) -> Any:
         def many(iterator: Any, count: Any) -> None:
             def body(index: Any) -> list[Any]:
@@ -134,7 +145,7 @@ class Loop:
             # One iteration at a time, so that an error never finds the step before it half done.
             tf.while_loop(lambda index: index < count, body, [0], parallel_iterations=1)
 
-        return self._host.trace(many, tf.data.IteratorSpec(self._element_spec), tf.TensorSpec([], tf.int32))
+        return self._trace(many, tf.data.IteratorSpec(self._element_spec), tf.TensorSpec([], tf.int32))
 
     @functools.cached_property
     def _many(self) -> Any:
@@ -146,11 +157,11 @@ class Loop:
 
     @functools.cached_property
     def _one(self) -> Any:
-        return self._host.trace(lambda *element: self._build(element, False), *self._element_spec)
+        return self._trace(lambda *element: self._build(element, False), *self._element_spec)
 
     @functools.cached_property
     def _one_with_summaries(self) -> Any:
-        return self._host.trace(lambda *element: self._build(element, True), *self._element_spec)
+        return self._trace(lambda *element: self._build(element, True), *self._element_spec)
 
 
 def _is_last_change(op: Any) -> bool:

@@ -29,6 +29,7 @@ class Predictor:
     def __init__(self, model: Model, request: protocol.OpenPredictor) -> None:
         self._model = model
         self._outputs = [require_trace(model, request.trace).outputs[index] for index in request.outputs]
+        self._trace = request.trace
         self._program = model.programs[request.trace]
         self._inputs = self._program.inputs_among(self._program.needed_by(self._outputs))
         self._tracing = threading.Lock()
@@ -37,8 +38,8 @@ class Predictor:
         self._readers: weakref.WeakKeyDictionary[Cursor, BulkReader] = weakref.WeakKeyDictionary()
         self._seen_version = self._calls_at_version = 0
 
-    def _build(self, inputs: dict[int, Any]) -> list[Any]:
-        return list(map(as_tensor, self._model.evaluate(self._program, self._outputs, inputs)))
+    def _build(self, inputs: dict[int, Any], **changes: Any) -> list[Any]:
+        return list(map(as_tensor, self._model.evaluate(self._program, self._outputs, inputs, **changes)))
 
     @functools.cached_property
     def _function(self) -> tuple[Any, bool]:
@@ -76,12 +77,16 @@ class Predictor:
         key = (self, cursor.element_spec, repr(feeds))
 
         def trace() -> Any:
-            return model.trace(lambda *element: self._build(model.feed(feeds, element)), *cursor.element_spec)
+            def predict(*element: Any) -> list[Any]:
+                return self._build(model.feed(feeds, element), plan=model.plan)
+
+            return model.trace(predict, *cursor.element_spec)
 
         function = model.cached(key, trace)
         if cursor not in self._readers and not cursor.waits_for_node:
-            bulk = model.cached((*key, "bulk"), lambda: trace_bulk(model, function, cursor.element_spec))
-            self._readers[cursor] = BulkReader(model, bulk)
+            is_small = model.is_small(self._trace, cursor.batch_size)
+            bulk = model.cached((*key, is_small), lambda: trace_bulk(model, function, cursor.element_spec, is_small))
+            self._readers[cursor] = BulkReader(model, bulk, is_small)
         if cursor in self._readers and (elements := self._readers[cursor].read_into(cursor, call)):
             return elements
 

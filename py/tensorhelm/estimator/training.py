@@ -22,7 +22,7 @@ from tensorhelm.values import read_array
 from tensorhelm.wire.client import Call
 
 
-def _make_loop(model: Model, request: protocol.Train, element_spec: Element, replicas: Replicas | None) -> Loop:
+def _make_loop(model: Model, request: protocol.Train, element_spec: Element, replicas: Replicas | None, is_small: bool) -> Loop:
     compiler = Compiler() if model.request.xla else None
 
     def step(element: Element, with_summaries: bool) -> StepResult:
@@ -46,7 +46,7 @@ def _make_loop(model: Model, request: protocol.Train, element_spec: Element, rep
             finish=lambda: model.global_step.assign(start + 1, read_value=False),
         )
 
-    return Loop(model, element_spec, step, mean_count=1)
+    return Loop(model, element_spec, step, 1, is_small)
 
 
 def train(request: protocol.Train, call: Call) -> protocol.Progress:
@@ -72,8 +72,9 @@ def _run_steps(
     emit: Callable[[protocol.Progress], None],
 ) -> protocol.Progress:
     replicas = mirror(model) if request.mirrored else None
-    key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored, repr(request.class_weight))
-    loop = model.cached(key, lambda: _make_loop(model, request, cursor.element_spec, replicas))
+    is_small = not replicas and model.is_small("train", cursor.batch_size)
+    key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored, repr(request.class_weight), is_small)
+    loop = model.cached(key, lambda: _make_loop(model, request, cursor.element_spec, replicas, is_small))
     model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
     totals = loop.reset()
     has_summaries = bool(model.summaries("train"))

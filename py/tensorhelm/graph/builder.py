@@ -20,6 +20,7 @@ from tensorhelm.graph.registry import FLOATING, OPS, load_ops
 from tensorhelm.graph.replica import Replica
 from tensorhelm.graph.store import VariableStore
 from tensorhelm.sites import scope_name
+from tensorhelm.speed.plan import Plan
 from tensorhelm.values import to_tensorflow
 from tensorhelm.wire.codec import array_from_bytes
 
@@ -43,6 +44,7 @@ class Context:
     # The weight of each class by its id, under the node of the loss that they are for.
     class_weights: Mapping[int, list[float]] = dataclasses.field(default_factory=dict)
     fused_optimizers: bool = True
+    plan: Plan = dataclasses.field(default_factory=Plan)
     replica: Replica = dataclasses.field(default_factory=Replica)
 
 

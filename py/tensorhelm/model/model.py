@@ -19,6 +19,7 @@ from tensorhelm.model.events import Logs
 from tensorhelm.ops.optimizers import check_loss
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.base import Spec
+from tensorhelm.speed.plan import Plan, choose, largest_small_batch
 from tensorhelm.values import spec_of
 
 # The train trace comes first, since it settles which weights exist and which are trainable.
@@ -61,6 +62,9 @@ class Model(Host):
             if graph not in declared:
                 declared[graph] = self._declare_graph(graph, name == "train", request)
             self._add_trace(name, declared[graph])
+        nodes = [node for program in self.programs.values() for node in program.nodes]
+        self.plan = choose(nodes, request.xla) if stored.fast_paths else Plan()
+        self._small_batches: dict[str, int] = {}
         self.ranges = review_model(self.declarations, stored.traces, warn) if reviewed else None
 
     def _declare_graph(self, graph: int, is_training: bool, request: protocol.OpenModel) -> Declaration:
@@ -92,6 +96,19 @@ class Model(Host):
             [protocol.OutputInfo(spec, inputs) for spec, inputs in zip(specs, output_inputs, strict=True)],
             [inputs_of([value for _, value in signature.outputs]) for signature in trace.signatures],
         )
+
+    def largest_small_batch(self, trace: str) -> int:
+        """Batches of up to so many examples run on one thread."""
+        if not self.plan.may_use_one_thread or trace not in self.declarations:
+            return 0
+        if trace not in self._small_batches:
+            updated = (entry for entry in self.store.entries.values() if entry.trainable and trace == "train")
+            weights = sum(entry.variable.shape.num_elements() for entry in updated)
+            self._small_batches[trace] = largest_small_batch(self.declarations[trace].graph, weights)
+        return self._small_batches[trace]
+
+    def is_small(self, trace: str, batch_size: int | None) -> bool:
+        return batch_size is not None and 0 < batch_size <= self.largest_small_batch(trace)
 
     def summaries(self, trace: str) -> list[Any]:
         return [reference_to(index) for index in self.programs[trace].with_op("summary")]

@@ -29,7 +29,7 @@ def build_train_step(
     if class_weight is not None:
         program = model.programs["train"]
         changes["class_weights"] = {find_class_loss(program, program.needed_by(trace.train_op)): class_weight}
-    context = dataclasses.replace(model.context, keys=keys, updates_statistics=True, **changes)
+    context = dataclasses.replace(model.context, keys=keys, updates_statistics=True, plan=model.plan, **changes)
     wanted = [trace.loss, model.summaries("train") if with_summaries else [], trace.train_op]
     builder = Builder(model.programs["train"], context, inputs)
     with quick_matmul_gradients():

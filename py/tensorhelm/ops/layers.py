@@ -21,6 +21,8 @@ from tensorhelm.mistakes.inputs import check_layer_input
 from tensorhelm.ops.recurrent_state import make_stateful
 from tensorhelm.private import building as private
 from tensorhelm.private.masks import copy_mask
+from tensorhelm.speed.layers import following
+from tensorhelm.speed.plan import Plan
 
 _WITH_TABLES = (keras.layers.StringLookup, keras.layers.IntegerLookup, keras.layers.TextVectorization)
 
@@ -164,7 +166,9 @@ def call_layer(call: NodeCall) -> Any:
     is_shared = getattr(called, "synchronized", False)
 
     def run() -> Any:
-        return _following_masks(call)(called, called, list(inputs), options)
+        # In a branch or loop, the gradient of a quick form would need its values kept for each iteration.
+        with following(Plan() if call.node.block else call.context.plan, call.context.updates_statistics):
+            return _following_masks(call)(called, called, list(inputs), options)
 
     with _building(call, node, "build"), call.context.replica.together() if is_shared else contextlib.nullcontext():
         outputs = _call_without_updates(called, run) if must_not_update else run()

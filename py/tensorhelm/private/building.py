@@ -53,6 +53,12 @@ def optimizer_slot(optimizer: Any, attribute: str, variable: Any) -> Any:
     return getattr(optimizer, attribute)[optimizer._get_variable_index(variable)]
 
 
+def plain_attention_scale(layer: Any) -> float | None:
+    """What an attention layer multiplies its scores by. None if it has dropout or another option that changes them."""
+    is_plain = not (layer._dropout or layer._flash_attention) and tuple(layer._attention_axes) == (1,)
+    return float(layer._inverse_sqrt_key_dim) if is_plain else None
+
+
 def skip_gradient_sum(optimizer: Any) -> None:
     """Keras sums over replicas even where there are none, with a custom gradient that keeps the weights for ever."""
     optimizer._all_reduce_sum_gradients = list

@@ -63,6 +63,8 @@ class StoredModel(Message):
     learned: list[tuple[str, Any]]
     graphs: list[Graph]
     traces: dict[str, StoredTrace]
+    # Release 0.1.0 did not write it, and its models keep their rounding.
+    fast_paths: bool = False
 
 
 class OutputInfo(Message):
@@ -91,7 +93,7 @@ class OpenModel(Message):
 
     model: str
     seed: int
-    xla: bool = False
+    xla: bool | None = None
     trusted: bool = False
     directory: str | None = None
 

@@ -37,6 +37,8 @@ export interface StoredModel {
   readonly input: StoredInput;
   readonly learned: readonly (readonly [string, unknown])[];
   readonly graphs: readonly Graph[];
+  /** Whether the sidecar may choose quicker ops, which round otherwise. Release 0.1.0 did not write it. */
+  readonly fastPaths?: boolean | undefined;
   readonly traces: { readonly [Name in TraceName]?: StoredTrace };
 }
 

@@ -117,5 +117,6 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     learned: [...learned],
     graphs,
     traces,
+    fastPaths: known ? known.fastPaths : true,
   };
 }

@@ -74,7 +74,7 @@ export interface DateParts {
   readonly days: Numbers;
   readonly hours: Numbers;
   /** Each counts from 0, and is -1 where there is no date. */
-  readonly cycles: Readonly<Record<'month' | 'weekday' | 'hour', GraphTensor<'int64'>>>;
+  readonly cycles: Readonly<Record<'month' | 'day' | 'weekday' | 'hour', GraphTensor<'int64'>>>;
 }
 
 function partsOf(isRead: GraphTensor<'bool'>) {
@@ -95,12 +95,13 @@ function daysOf(year: Numbers, month: Numbers, day: Numbers): Numbers {
   return years.mul(365).add(leapDays).add(dayOfYear).sub(719_469);
 }
 
-/** The month of a day, from 0: the reverse of `daysOf`. */
-function monthOf(days: Numbers): Numbers {
+/** The month, and the day within it, both from 0: the reverse of `daysOf`. */
+function placeInYear(days: Numbers): { month: Numbers; day: Numbers } {
   const { floordiv, floormod } = tf.math;
   const inCentury = floordiv(floormod(days.add(719_468).mul(4).add(3), 146_097), 4);
   const dayOfYear = floordiv(floormod(inCentury.mul(4).add(3), 1461), 4);
-  return floordiv(dayOfYear.mul(5).add(2), 153).add(2);
+  const fifths = dayOfYear.mul(5).add(2);
+  return { month: floordiv(fifths, 153).add(2), day: floordiv(floormod(fifths, 153), 5) };
 }
 
 /** `given` is `[batch]`. */
@@ -138,11 +139,11 @@ export function readDates(given: Text, format: DateFormat, strictness: Strictnes
     'a date as in the training data, or as in 2024-01-31',
   );
   const hours = tf.math.floormod(minutes, 1440).div(60);
-  const { number, cycle } = partsOf(isRead);
+  const [{ number, cycle }, place] = [partsOf(isRead), placeInYear(days)];
   return {
     days: number(days),
     hours: number(hours),
-    cycles: { month: cycle(monthOf(days), 12), weekday: cycle(days.add(3), 7), hour: cycle(hours, 24) },
+    cycles: { month: cycle(place.month, 12), day: cycle(place.day, 31), weekday: cycle(days.add(3), 7), hour: cycle(hours, 24) },
   };
 }
 

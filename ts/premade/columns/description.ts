@@ -38,7 +38,7 @@ function detailsOf(choice: Choice, usesBins: boolean, found: Reading | undefined
     case 'time':
       return 'as hours since midnight, and the hour';
     case 'date':
-      return `${choice.order ? `${choice.order}, ` : ''}as time, month${choice.hasHours ? ', hour' : ''} and weekday`;
+      return `${choice.order ? `${choice.order}, ` : ''}as time, place in the year${choice.hasHours ? ', hour' : ''} and weekday`;
     case 'ignored':
       return choice.reason;
   }

@@ -15,7 +15,7 @@ import { tagIds, wordIds } from './tokens.js';
 export type { NumberSurvey };
 
 type Ids = GraphTensor<'int64'>;
-type Cycle = 'month' | 'weekday' | 'hour';
+type Cycle = 'month' | 'day' | 'date' | 'weekday' | 'hour';
 
 /** A feature may give several columns. `name` is the column's own, and `key` the feature's. */
 interface Named {
@@ -66,7 +66,7 @@ function tableNumbers(values: readonly GraphTensor<'float64'>[], sources: readon
   return { values: tf.concat(values, 1), columns, learn };
 }
 
-const cycleSizes: Readonly<Record<Cycle, number>> = { month: 12, weekday: 7, hour: 24 };
+const cycleSizes: Readonly<Record<Cycle, number>> = { month: 12, day: 31, date: 12 * 31, weekday: 7, hour: 24 };
 
 /** The model function must have called `startReading`. */
 export function readTable(list: readonly Feature[]): Table {
@@ -118,6 +118,9 @@ export function readTable(list: readonly Feature[]): Table {
       const [{ days, hours, cycles }, format] = [datesOf(choice, feature), formatOf(choice)];
       addNumber(key, days, (leaf) => daysIn(leaf, format));
       addCycle('month', cycles.month);
+      addCycle('day', cycles.day);
+      // Holidays fall on the same date each year.
+      addCycle('date', tf.maximum(cycles.month.mul(31).add(cycles.day), -1));
       addCycle('weekday', cycles.weekday);
       if (!choice.hasHours) continue;
       addNumber(`${key}_time`, hours, (leaf) => hoursIn(leaf, format));

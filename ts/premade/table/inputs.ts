@@ -87,7 +87,7 @@ export function layoutOf({ numbers, categories, bags }: Table): Layout {
   let idCount = 1;
   const place = ({ size, cycle }: { size: number; cycle?: string | undefined }): CategoryColumn => {
     idCount += size;
-    return { firstId: idCount - size, size, isOrdered: cycle !== undefined };
+    return { firstId: idCount - size, size, isOrdered: cycle !== undefined && cycle !== 'date' };
   };
   return {
     numbers: numbers?.learn('robust scaling', (survey) => describeNumber(survey, numbers.columns.length)) ?? [],

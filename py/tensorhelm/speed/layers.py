@@ -1,0 +1,130 @@
+"""Has Keras's layers take their quick forms, where a plan allows it and they compute the same."""
+
+import contextlib
+import functools
+import math
+import threading
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import keras
+import tensorflow as tf
+
+from tensorhelm.private.building import plain_attention_scale
+from tensorhelm.speed import recurrent
+from tensorhelm.speed.attention import attend, normalize_rows
+from tensorhelm.speed.cells import cell_of
+from tensorhelm.speed.plan import Plan
+
+layers = keras.layers
+_thread = threading.local()
+
+
+@contextlib.contextmanager
+def following(plan: Plan, is_differentiated: bool) -> Iterator[None]:
+    """For the layers that this thread calls inside."""
+    previous = dict(vars(_thread))
+    _thread.plan, _thread.is_differentiated = plan, is_differentiated
+    try:
+        yield
+    finally:
+        vars(_thread).clear()
+        vars(_thread).update(previous)
+
+
+def _replaces(name: str, *classes: Any) -> Callable[[Callable[..., Any]], None]:
+    """The function takes the method's arguments, and gives None to leave the call to Keras."""
+
+    def wrap(quick: Callable[..., Any], own: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.wraps(own)
+        def method(layer: Any, *arguments: Any, **options: Any) -> Any:
+            is_allowed = getattr(_thread, "plan", Plan()).rewrites_layers and type(layer) in classes
+            result = quick(layer, *arguments, **options) if is_allowed and layer.compute_dtype == "float32" else None
+            return own(layer, *arguments, **options) if result is None else result
+
+        return method
+
+    def install(quick: Callable[..., Any]) -> None:
+        for layer_class in classes:
+            setattr(layer_class, name, wrap(quick, getattr(layer_class, name)))
+
+    return install
+
+
+def _has_fixed_end(x: Any, axes: int) -> bool:
+    is_plain = isinstance(x, tf.Tensor) and x.dtype == tf.float32 and (x.shape.rank or 0) > axes
+    return bool(is_plain and x.shape[-axes:].num_elements())
+
+
+def _on_rows(function: Callable[[Any], Any], x: Any, axes: int, end: list[int]) -> Any:
+    """Calls `function` on a matrix with the last `axes` as its columns, and gives those the shape `end`."""
+    if x.shape.rank == 2 and len(end) == 1:
+        return function(x)
+    rows, start = function(tf.reshape(x, [-1, x.shape[-axes:].num_elements()])), x.shape[:-axes].as_list()
+    if start.count(None) <= 1 and 0 not in start:
+        return tf.reshape(rows, [-1 if size is None else size for size in start] + end)
+    return tf.ensure_shape(tf.reshape(rows, tf.concat([tf.shape(x)[:-axes], end], 0)), start + end)
+
+
+def _project(layer: Any, x: Any, axes: int) -> Any:
+    """TensorFlow fuses a product, a BiasAdd and a Relu of matrices. Keras adds by broadcasting, on any rank."""
+    end, is_relu = list(layer.kernel.shape[axes:]), layer.activation is keras.activations.relu
+
+    def project(rows: Any) -> Any:
+        result = tf.matmul(rows, tf.reshape(layer.kernel, [-1, math.prod(end)]))
+        if layer.bias is not None:
+            result = tf.nn.bias_add(result, tf.reshape(layer.bias, [-1]))
+        return tf.nn.relu(result) if is_relu else result
+
+    result = _on_rows(project, x, axes, end)
+    return result if is_relu else layer.activation(result)
+
+
+@_replaces("call", layers.Dense)
+def _dense(layer: Any, inputs: Any, training: Any = None) -> Any:
+    return _project(layer, inputs, 1) if _has_fixed_end(inputs, 1) else None
+
+
+@_replaces("call", layers.EinsumDense)
+def _einsum_dense(layer: Any, inputs: Any, training: Any = None) -> Any:
+    """Only the two equations of attention's projections."""
+    axes = {"abc,cde->abde": 1, "abcd,cde->abe": 2}.get(layer.equation)
+    if axes is None or not _has_fixed_end(inputs, axes):
+        return None
+    has_whole_bias = layer.bias is None or tuple(layer.bias.shape) == tuple(layer.kernel.shape[axes:])
+    return _project(layer, inputs, axes) if has_whole_bias else None
+
+
+@_replaces("call", layers.LayerNormalization)
+def _layer_normalization(layer: Any, inputs: Any) -> Any:
+    if not _has_fixed_end(inputs, 1) or layer.rms_scaling or not (layer.center and layer.scale):
+        return None
+    if tf.nest.flatten(layer.axis) not in ([-1], [inputs.shape.rank - 1]):
+        return None
+    others = [tf.convert_to_tensor(each, tf.float32) for each in (layer.gamma, layer.beta, float(layer.epsilon))]
+    return _on_rows(lambda rows: normalize_rows(rows, *others)[0], inputs, 1, [inputs.shape[-1]])
+
+
+@_replaces("_compute_attention", layers.MultiHeadAttention)
+def _attention(
+    layer: Any, query: Any, key: Any, value: Any, mask: Any, training: Any, gives_scores: bool, **causal: bool
+) -> Any:
+    scale = plain_attention_scale(layer)
+    if scale is None or gives_scores or query.shape.rank != 4 or (mask is not None and causal):
+        return None
+    if causal:
+        mask = tf.range(tf.shape(query)[1])[:, None] >= tf.range(tf.shape(key)[1])
+    while mask is not None and mask.shape.rank < 4:
+        mask = tf.expand_dims(tf.cast(mask, tf.bool), -3)
+    return attend(query * scale, key, value, mask if mask is None else tf.cast(mask, tf.bool)), None
+
+
+@_replaces("inner_loop", layers.LSTM, layers.GRU, layers.SimpleRNN)
+def _recurrent(layer: Any, sequences: Any, initial_state: Any, mask: Any, training: bool = False) -> Any:
+    cell = cell_of(layer) if _thread.plan.compiles_loops and _has_fixed_end(sequences, 1) else None
+    if cell is None:
+        return None
+    if training and layer.cell.dropout:
+        sequences *= layer.cell.get_dropout_mask(sequences[:, 0])[:, None]
+    mask = mask[0] if tf.nest.is_nested(mask) else mask
+    return recurrent.run(layer, cell, sequences, tf.nest.flatten(initial_state), mask, _thread.is_differentiated)

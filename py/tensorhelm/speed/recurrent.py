@@ -1,0 +1,150 @@
+"""Recurrent layers as two compiled loops, one forwards and one backwards, that do only what has to be done in turn.
+
+The products with the inputs and the weights' gradients are taken for all steps at once. One step is too small to share
+among cores, so each half of the batch gets a loop of its own.
+"""
+
+import functools
+from collections.abc import Callable
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.speed.cells import Cell
+from tensorhelm.speed.gradients import Tensors, with_gradient
+
+PARTS = 2
+_LEAST_STEPS = 16
+
+
+def _swapped(sequences: Any) -> Any:
+    return tf.transpose(sequences, [1, 0, 2])
+
+
+def _compiled(function: Callable[..., Any], *ranks: Any) -> Any:
+    """With open sizes it is traced once for the process, and XLA compiles it once for each set of sizes."""
+    specs = tf.nest.map_structure(lambda rank: tf.TensorSpec([None] * rank), ranks)
+    signature = [tf.TensorSpec([], tf.int32), tf.TensorSpec([None, None, 1], tf.bool), *specs]
+    return tf.function(function, signature, autograph=False, jit_compile=True)
+
+
+def _loops(cell: Cell, has_mask: bool, gives_all: bool, keeps: bool) -> tuple[Any, Any]:
+    """The first `count` steps are taken. What goes from one loop to the other is `[steps, rows, width]`."""
+
+    def arrays(count: int, like: Any, width: Any) -> list[Any]:
+        # XLA needs the shape of an array's elements before the loop, so a first one is written.
+        first = tf.zeros([tf.shape(like)[1], width])
+        return [tf.TensorArray(tf.float32, tf.shape(like)[0]).write(0, first) for _ in range(count)]
+
+    def forward(count: Any, mask: Any, x: Any, kernel: Any, recurrent: Any, biases: Any, starts: Any) -> Any:
+        x, mask = _swapped(x), _swapped(mask)
+        steps, rows, width = tf.unstack(tf.shape(x))
+        projected = tf.reshape(tf.reshape(x, [-1, width]) @ kernel, [steps, rows, -1])
+
+        def body(step: Any, states: Any, outputs: Any, kept: Any) -> Any:
+            new, values = cell.advance(projected[step] + biases[0], states[0] @ recurrent + biases[1], states)
+            if has_mask:
+                new = [tf.where(mask[step], *pair) for pair in zip(new, states, strict=True)]
+            kept = [array.write(step, value) for array, value in zip(kept, [*values, *states], strict=False)]
+            return step + 1, list(new), [array.write(step, new[0]) for array in outputs], kept
+
+        counts = (int(gives_all), keeps * (cell.kept + cell.states))
+        start = (0, starts, *(arrays(each, x, tf.shape(recurrent)[0]) for each in counts))
+        _, ends, outputs, kept = tf.while_loop(lambda step, *_: step < count, body, start)
+        return [*ends, *(_swapped(array.stack()) for array in outputs)], [x, *(array.stack() for array in kept)]
+
+    def backward(count: Any, mask: Any, recurrent: Any, of_ends: Any, of_outputs: Any, kept: Any) -> Any:
+        mask, transposed, of_outputs = _swapped(mask), tf.transpose(recurrent), list(map(_swapped, of_outputs))
+
+        def body(step: Any, of_states: Any, found: Any) -> Any:
+            values = [array[step] for array in kept]
+            of_new = [sum((each[step] for each in of_outputs), of_states[0]), *of_states[1:]]
+            taken = [tf.where(mask[step], each, 0.0) for each in of_new] if has_mask else of_new
+            parts, (direct, *others) = cell.go_back(taken, values[: cell.kept], values[cell.kept :])
+            of_old = [parts[-1] @ transposed + direct, *others]
+            if has_mask:
+                of_old = [tf.where(mask[step], *pair) for pair in zip(of_old, of_new, strict=True)]
+            found = [array.write(step, part) for array, part in zip(found, parts, strict=True)]
+            return step - 1, of_old, found
+
+        found = arrays(cell.products, kept[0], tf.shape(transposed)[0])
+        _, of_starts, found = tf.while_loop(lambda step, *_: step >= 0, body, (count - 1, of_ends, found))
+        return of_starts, [array.stack() for array in found]
+
+    states = [2] * cell.states
+    return (
+        _compiled(forward, 3, 2, 2, 2, states),
+        _compiled(backward, 2, states, [3] * gives_all, [3] * (cell.kept + cell.states)),
+    )
+
+
+@functools.cache
+def _scan(cell: Cell, has_mask: bool, gives_all: bool, keeps: bool) -> Callable[..., list[Any]]:
+    """Gives the last states, and with `gives_all` each step's output. It has a gradient only with `keeps`."""
+    forward_loop, backward_loop = _loops(cell, has_mask, gives_all, keeps)
+
+    def forward(count: Any, mask: Any, x: Any, kernel: Any, recurrent: Any, biases: Any, *starts: Any) -> Any:
+        return forward_loop(count, mask, x, kernel, recurrent, biases, list(starts))
+
+    def backward(upstream: Tensors, inputs: Tensors, kept: Tensors) -> Tensors:
+        (count, mask, _, kernel, recurrent), (x, *kept) = inputs[:5], kept
+        of_ends, of_outputs = upstream[: cell.states], upstream[cell.states :]
+        of_starts, parts = backward_loop(count, mask, recurrent, of_ends, of_outputs, kept)
+        parts = [tf.reshape(part, [-1, kernel.shape[1]]) for part in parts]
+        of_biases = [tf.raw_ops.BiasAddGrad(out_backprop=part) for part in parts]
+        found = [
+            _swapped(tf.reshape(tf.matmul(parts[0], kernel, transpose_b=True), tf.shape(x))),
+            tf.matmul(tf.reshape(x, [-1, kernel.shape[0]]), parts[0], transpose_a=True),
+            tf.matmul(tf.reshape(kept[cell.kept], [-1, recurrent.shape[0]]), parts[-1], transpose_a=True),
+            tf.stack([of_biases[0], of_biases[-1]]),
+        ]
+        return [None, None, *found, *of_starts]
+
+    if not keeps:
+        return lambda *values: list(forward(*values)[0])
+    return with_gradient(forward, backward, cell.states + gives_all, 6 + cell.states)
+
+
+def _rounded_up(size: Any, digits: int) -> Any:
+    """To a number with so many binary digits before its zeros. Sizes that vary then lead to few compilations."""
+    sizes = sorted({lead << shift for lead in range(1, 2**digits) for shift in range(31 - digits)})
+    return tf.gather(sizes, tf.searchsorted(sizes, [size])[0])
+
+
+def run(layer: Any, cell: Cell, x: Any, starts: Tensors, mask: Any, is_differentiated: bool) -> tuple[Any, Any, Any]:
+    """What Keras's `inner_loop` gives: the last output, all outputs, and the last states."""
+    own, (rows, count, _) = layer.cell, tf.unstack(tf.shape(x))
+    if mask is not None:
+        mask = tf.reshape(tf.cast(mask, tf.bool), [rows, count, 1])
+    if layer.go_backwards:
+        x, mask = tf.reverse(x, [1]), mask if mask is None else tf.reverse(mask, [1])
+    part_rows = _rounded_up((rows + PARTS - 1) // PARTS, 3)
+    extra_rows = [0, PARTS * part_rows - rows]
+    extra_steps = [0, 0 if x.shape[1] else _rounded_up(tf.maximum(count, _LEAST_STEPS), 2) - count]
+
+    def in_parts(values: Any) -> Any:
+        return tf.split(tf.pad(values, [extra_rows, extra_steps, [0, 0]]), PARTS)
+
+    kernel, recurrent = (tf.convert_to_tensor(weight) for weight in (own.kernel, own.recurrent_kernel))
+    biases = tf.reshape(own.bias, [-1, kernel.shape[1]]) if own.use_bias else tf.zeros([2, kernel.shape[1]])
+    biases = tf.pad(biases, [[0, 2 - biases.shape[0]], [0, 0]])
+    masks = [tf.ones([1, 1, 1], tf.bool)] * PARTS if mask is None else in_parts(mask)
+    states = zip(*(tf.split(tf.pad(start, [extra_rows, [0, 0]]), PARTS) for start in starts), strict=True)
+    scan = _scan(cell, mask is not None, layer.return_sequences, is_differentiated)
+    parts = [
+        scan(count, part_mask, part, kernel, recurrent, biases, *part_states)
+        for part_mask, part, part_states in zip(masks, in_parts(x), states, strict=True)
+    ]
+
+    def joined(values: list[Any], shape: list[Any]) -> Any:
+        return tf.ensure_shape(tf.concat(values, 0)[:rows], [x.shape[0], *shape, own.units])
+
+    ends = [joined([part[index] for part in parts], []) for index in range(cell.states)]
+    last, outputs = ends[0], ends[0][:, None]
+    if layer.return_sequences:
+        outputs = joined([part[-1][:, :count] for part in parts], [x.shape[1]])
+    if mask is None:
+        return last, outputs, ends
+    # A masked step repeats the output before it, or gives zeros if there is none.
+    has_output = mask if layer.zero_output_for_mask else tf.cumsum(tf.cast(mask, tf.int32), 1) > 0
+    return tf.where(tf.reduce_any(has_output[:, -1:], 1), last, 0.0), tf.where(has_output, outputs, 0.0), ends
