@@ -15,7 +15,7 @@ from tensorhelm.datasets.cursor import Cursor, Element, OneElement, next_inline
 from tensorhelm.graph.builder import effects
 from tensorhelm.graph.host import Host
 from tensorhelm.private.functions import call_unchecked
-from tensorhelm.private.threads import on_this_thread
+from tensorhelm.private.threads import makes_calls, on_this_thread
 from tensorhelm.values import read_array
 
 SLICE_SECONDS = 0.1
@@ -134,7 +134,11 @@ class Loop:
 
     def _trace(self, function: Callable[..., Any], *signature: Any) -> Any:
         with threads_for(self._is_small):
+            traced = self._host.trace(function, *signature)
+        if self._is_small and makes_calls(traced):
+            self._is_small = False
             return self._host.trace(function, *signature)
+        return traced
 
     def _trace_many(self, take: Callable[[Any], Element]) -> Any:
         def many(iterator: Any, count: Any) -> None:

@@ -10,10 +10,11 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.datasets.cursor import Cursor, Element
-from tensorhelm.estimator.bulk import BulkReader, trace_bulk
+from tensorhelm.estimator.bulk import BulkReader, Reading, can_join, trace_bulk
 from tensorhelm.estimator.mirror import Mirror, can_mirror
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.model.model import Model, require_trace
+from tensorhelm.private.threads import makes_calls
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.datasets import Elements
 from tensorhelm.values import from_tensorflow, to_tensorflow, to_type_spec
@@ -76,17 +77,18 @@ class Predictor:
 
         key = (self, cursor.element_spec, repr(feeds))
 
-        def trace() -> Any:
-            def predict(*element: Any) -> list[Any]:
-                return self._build(model.feed(feeds, element), plan=model.plan)
+        def build(*element: Any) -> list[Any]:
+            return self._build(model.feed(feeds, element), plan=model.plan)
 
-            return model.trace(predict, *cursor.element_spec)
-
-        function = model.cached(key, trace)
-        if cursor not in self._readers and not cursor.waits_for_node:
-            is_small = model.is_small(self._trace, cursor.batch_size)
-            bulk = model.cached((*key, is_small), lambda: trace_bulk(model, function, cursor.element_spec, is_small))
-            self._readers[cursor] = BulkReader(model, bulk, is_small)
+        function = model.cached(key, lambda: model.trace(build, *cursor.element_spec))
+        if cursor not in self._readers and not cursor.waits_for_node and can_join(function):
+            is_counted = cursor.length >= 0
+            is_small = is_counted and model.is_small(self._trace, cursor.batch_size) and not makes_calls(function)
+            reading = Reading(is_counted, cursor.is_prompt, is_small)
+            # A loop on one thread may make no call. Any other is spared building the model once more.
+            each, outputs = build if is_small else function, function.structured_outputs
+            bulk = model.cached((*key, reading), lambda: trace_bulk(model, each, outputs, cursor.element_spec, reading))
+            self._readers[cursor] = BulkReader(model, bulk, reading)
         if cursor in self._readers and (elements := self._readers[cursor].read_into(cursor, call)):
             return elements
 

@@ -22,7 +22,9 @@ from tensorhelm.values import read_array
 from tensorhelm.wire.client import Call
 
 
-def _make_loop(model: Model, request: protocol.Train, element_spec: Element, replicas: Replicas | None, is_small: bool) -> Loop:
+def _make_loop(
+    model: Model, request: protocol.Train, element_spec: Element, replicas: Replicas | None, is_small: bool
+) -> Loop:
     compiler = Compiler() if model.request.xla else None
 
     def step(element: Element, with_summaries: bool) -> StepResult:

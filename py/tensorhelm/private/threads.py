@@ -5,6 +5,7 @@ import ctypes
 import functools
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import Any
 
 import tensorflow as tf
 
@@ -31,3 +32,10 @@ def on_this_thread() -> Iterator[None]:
             yield
     finally:
         _limit_setter()(_NO_LIMIT)
+
+
+def makes_calls(function: Any) -> bool:
+    """On one thread, a call of another function waits inside the shared pool, and two of them can wait for ever."""
+    graph_def = function.graph.as_graph_def()
+    lists = (graph_def.node, *(each.node_def for each in graph_def.library.function))
+    return any("Call" in node.op for nodes in lists for node in nodes)

@@ -66,14 +66,18 @@ def _on_rows(function: Callable[[Any], Any], x: Any, axes: int, end: list[int]) 
     return tf.ensure_shape(tf.reshape(rows, tf.concat([tf.shape(x)[:-axes], end], 0)), start + end)
 
 
+def _shaped(weight: Any, shape: list[int]) -> Any:
+    return tf.convert_to_tensor(weight) if list(weight.shape) == shape else tf.reshape(weight, shape)
+
+
 def _project(layer: Any, x: Any, axes: int) -> Any:
     """TensorFlow fuses a product, a BiasAdd and a Relu of matrices. Keras adds by broadcasting, on any rank."""
     end, is_relu = list(layer.kernel.shape[axes:]), layer.activation is keras.activations.relu
 
     def project(rows: Any) -> Any:
-        result = tf.matmul(rows, tf.reshape(layer.kernel, [-1, math.prod(end)]))
+        result = tf.matmul(rows, _shaped(layer.kernel, [rows.shape[1], math.prod(end)]))
         if layer.bias is not None:
-            result = tf.nn.bias_add(result, tf.reshape(layer.bias, [-1]))
+            result = tf.nn.bias_add(result, _shaped(layer.bias, [math.prod(end)]))
         return tf.nn.relu(result) if is_relu else result
 
     result = _on_rows(project, x, axes, end)

@@ -143,7 +143,12 @@ export function readDates(given: Text, format: DateFormat, strictness: Strictnes
   return {
     days: number(days),
     hours: number(hours),
-    cycles: { month: cycle(place.month, 12), day: cycle(place.day, 31), weekday: cycle(days.add(3), 7), hour: cycle(hours, 24) },
+    cycles: {
+      month: cycle(place.month, 12),
+      day: cycle(place.day, 31),
+      weekday: cycle(days.add(3), 7),
+      hour: cycle(hours, 24),
+    },
   };
 }
 
