@@ -77,7 +77,7 @@ async function follow(page: string): Promise<void> {
     let printed = '';
     for (const [, file, language, body = ''] of text.matchAll(/(?:`([\w.-]+)`:\n\n)?^```(\w+)\n(.*?)^```/gms)) {
       if (file) writeFileSync(join(cwd, file), flags.full ? body : shortened(body));
-      else if (language === 'text') assertAlike(printed, process.env.SHOW ? printed : body, page);
+      else if (language === 'text') assertAlike(printed, body, page);
       else if (language === 'sh') {
         printed = '';
         for (const line of body.trim().split('\n')) printed += `${await run(line)}\n`;

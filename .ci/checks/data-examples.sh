@@ -1,21 +1,20 @@
 #!/usr/bin/env bash
-# Runs the examples that take a user's own files, on files that are made here.
+# Runs the examples that take files, on some that are made here and on tiny hub models, which need no download.
 set -euo pipefail
 directory=$(mktemp -d)
 trap 'rm -rf "$directory"' EXIT
+tiny=test/fixtures/hub
 
-TF_CPP_MIN_LOG_LEVEL=3 .venv/bin/python - "$directory" <<'PYTHON'
-import sys
+mkdir -p "$directory"/photos/{wide,tall}
+echo text,intent > "$directory/texts.csv"
+for number in $(seq 40); do
+  printf 'a b a c %s,first\nx y z z %s,last\n' "$number" "$number" >> "$directory/texts.csv"
+  cp "$tiny/wide.png" "$directory/photos/wide/$number.png"
+  cp "$tiny/tall.jpg" "$directory/photos/tall/$number.jpg"
+done
 
-import numpy as np
-import tensorflow as tf
-
-folder, random = sys.argv[1], np.random.default_rng(0)
-for number in range(80):
-    pixels = random.integers(0, 100, (20, 30, 3), np.uint8)
-    pixels[..., number % 2] += 150
-    tf.io.write_file(f"{folder}/images/{['red', 'green'][number % 2]}/{number}.jpg", tf.io.encode_jpeg(pixels))
-PYTHON
-
-run() { node --import tsx "examples/$1.ts" "${@:2}" | tail -n 1; }
-run image-folder "$directory/images" --epochs 3 --size 16 | grep -E '^accuracy=(0\.9|1\.0)'
+run() { node --import tsx "examples/hub/$1.ts" --pretrained "$tiny/$2" "${@:3}"; }
+run intents bert "$directory/texts.csv" intent 'x y z z 99' --out "$directory/intents" | grep -F 'x y z z 99 -> last'
+run photos resnet "$directory/photos" "$tiny/tall.jpg" --out "$directory/model" | grep -F 'tall.jpg -> tall'
+run search bert 'You can change your PIN at any cash machine.' | grep -F '1.00 You can change'
+node --import tsx examples/image-folder.ts "$directory/photos" --epochs 3 --size 16 | tail -n 1 | grep -E '^accuracy=(0\.9|1\.0)'

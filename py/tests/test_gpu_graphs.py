@@ -11,6 +11,7 @@ from keras.src.backend.tensorflow import rnn
 
 from tensorhelm.errors import FAILED_CHECK, essence
 from tensorhelm.gpu import recurrent, target
+from tensorhelm.gpu.checks import install_checks
 from tensorhelm.gpu.compiling import Compiler
 from tensorhelm.gpu.setup import use_gpu
 from tensorhelm.gpu.stored_checks import checked_call, with_checks, without_checks
@@ -24,8 +25,11 @@ def gpu(monkeypatch):
     monkeypatch.setattr(rnn, "_assert_valid_mask", rnn._assert_valid_mask)
     for layer_class in (keras.layers.LSTM, keras.layers.GRU):
         monkeypatch.setattr(layer_class, "inner_loop", layer_class.inner_loop)
+    install_checks.cache_clear()
     use_gpu()
     recurrent.install()
+    yield
+    install_checks.cache_clear()
 
 
 def trace(function, *specs):
@@ -58,7 +62,7 @@ OPS = {
     "gather_nd": lambda ids: tf.gather_nd(CUBE, ids),
     "variable_nd": lambda ids: tf.gather_nd(TABLE, ids[None]),
     "scatter_nd": lambda ids: tf.scatter_nd(ids[:, None], ROWS, [3, 2]),
-    "scatter_rows": lambda ids: tf.scatter_nd(tf.compat.v1.placeholder_with_default(ids, None), ROWS, [3, 2]),
+    "scatter_place": lambda ids: tf.scatter_nd(ids, 1.0, [3, 2]),
     "tensor_scatter": lambda ids: tf.tensor_scatter_nd_max(CUBE, ids[None], ROWS[:1]),
     "variable_scatter": lambda ids: TABLE.scatter_update(tf.IndexedSlices(ROWS, ids)),
     "segments": lambda ids: tf.math.segment_mean(ROWS, ids),

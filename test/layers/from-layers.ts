@@ -128,7 +128,7 @@ test('a summary lists the layers, on an estimator and on its loaded directory', 
     /timeDistributed +\[batch, any, 4\] +16\n.*\nreader +gru +\[batch, 2\] +48\n-+\n64 weights, 48 trainable$/,
   );
   await model.saveCheckpoint();
-  t.is(await (await loadModel(modelDir)).summary(), summary);
+  t.is(await (await loadModel(modelDir)).summary(), summary.replace(/\nTraining: .*/, ''));
 });
 
 test('a sequential layer shares its weights between calls, and passes "training" on', async (t) => {

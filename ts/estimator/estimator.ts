@@ -309,9 +309,10 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return fitEpochs(this.#engine, this.#training, options as FitOptions, more);
   }
 
-  /** A table of the layers, the shapes of their outputs and the numbers of their weights. */
+  /** A table of the layers, the shapes of their outputs and the numbers of their weights, and how the engine runs them. */
   async summary(): Promise<string> {
-    return formatSummary(await (await this.#engine.ready('summary')).layers());
+    const model = await this.#engine.ready('summary');
+    return `${formatSummary(await model.layers())}\nTraining: ${(await model.plan()).join('; ')}`;
   }
 
   /** The tokens of a `textVectorization` or lookup layer, by their ids. A model with several needs the layer's name. */

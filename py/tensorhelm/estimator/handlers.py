@@ -6,7 +6,7 @@ from tensorhelm.datasets.cursor import Cursor
 from tensorhelm.estimator.evaluation import Evaluation
 from tensorhelm.estimator.prediction import Predictor
 from tensorhelm.model.model import Model
-from tensorhelm.model.summary import summarize
+from tensorhelm.model.summary import describe_plan, summarize
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.base import Handle, LayerSummary
 from tensorhelm.protocol.datasets import Elements
@@ -25,6 +25,10 @@ def read_step(request: protocol.ReadStep, call: Call) -> int:
 
 def summary(request: protocol.Summarize, call: Call) -> list[LayerSummary]:
     return summarize(call.client.get(request.model, Model))
+
+
+def plan(request: protocol.DescribePlan, call: Call) -> list[str]:
+    return describe_plan(call.client.get(request.model, Model))
 
 
 def reset_state(request: protocol.ResetState, call: Call) -> None:

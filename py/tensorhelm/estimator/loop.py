@@ -5,13 +5,14 @@ import dataclasses
 import functools
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
 import tensorflow as tf
 
 from tensorhelm.datasets.cursor import Cursor, Element, OneElement, next_inline
+from tensorhelm.estimator.failed_step import LastElement, undoing
 from tensorhelm.graph.builder import effects
 from tensorhelm.graph.host import Host
 from tensorhelm.private.functions import call_unchecked
@@ -72,6 +73,7 @@ class Loop:
         self._zeros = tf.zeros([2 + mean_count], tf.float64)
         self._totals = tf.Variable(self._zeros, trainable=False)
         self._slice_steps = 1
+        self._last = LastElement(element_spec)
 
     def totals(self) -> Totals:
         return Totals(read_array(self._totals))
@@ -86,15 +88,17 @@ class Loop:
             return self._run_singly(cursor, limit, cancelled)
         function = self._many_inline if cursor.is_prompt else self._many
         count = int(min(limit, self._slice_steps))
-        with self._host.lock, threads_for(self._is_small):
+        with self._host.lock:
             started = time.monotonic()
             try:
-                function(cursor.iterator, tf.constant(count, tf.int32))
-            except tf.errors.OutOfRangeError as error:
-                if "End of sequence" not in error.message:
-                    raise
-                cursor.note_end()
-                return
+                with threads_for(self._is_small):
+                    call_unchecked(function, [*tf.nest.flatten(cursor.iterator, True), tf.constant(count, tf.int32)])
+            except tf.errors.OpError as error:
+                if isinstance(error, tf.errors.OutOfRangeError) and "End of sequence" in error.message:
+                    return cursor.note_end()
+                if self._is_small and (element := self._last.failed(self.totals().values)):
+                    self._fail_again(element, False)
+                raise
         fitting = int(SLICE_SECONDS * count / max(time.monotonic() - started, 1e-6))
         self._slice_steps = max(1, min(fitting, self._slice_steps * MAX_SLICE_GROWTH, 1 << 20))
 
@@ -103,7 +107,7 @@ class Loop:
         function, element = self._one_with_summaries, cursor.next(cancelled, time.monotonic() + SLICE_SECONDS)
         if element is None:
             return []
-        with self._host.lock, threads_for(self._is_small):
+        with self._stepping(element, True):
             return [summary.numpy() for summary in function(*element)]
 
     def _run_singly(self, cursor: Cursor | OneElement, limit: float, cancelled: threading.Event) -> None:
@@ -114,9 +118,25 @@ class Loop:
             element = cursor.next(cancelled, deadline)
             if element is None:
                 return
-            with self._host.lock, threads_for(self._is_small):
+            with self._stepping(element, False):
                 call_unchecked(function, element)
             count += 1
+
+    @contextlib.contextmanager
+    def _stepping(self, element: Element, with_summaries: bool) -> Iterator[None]:
+        with self._host.lock:
+            try:
+                with threads_for(self._is_small):
+                    yield
+            except tf.errors.OpError:
+                if self._is_small:
+                    self._fail_again(element, with_summaries)
+                raise
+
+    def _fail_again(self, element: Element, with_summaries: bool) -> None:
+        function = self._host.trace(lambda *leaves: self._build(leaves, with_summaries), *self._element_spec)
+        with undoing(list(function.variables)):
+            function(*element)
 
     def _build(self, element: Element, with_summaries: bool) -> list[Any]:
         graph = tf.compat.v1.get_default_graph()
@@ -143,7 +163,9 @@ class Loop:
     def _trace_many(self, take: Callable[[Any], Element]) -> Any:
         def many(iterator: Any, count: Any) -> None:
             def body(index: Any) -> list[Any]:
-                self._build(take(iterator), False)
+                element = take(iterator)
+                with tf.control_dependencies(self._last.keep(element, self._totals) if self._is_small else []):
+                    self._build(element, False)
                 return [index + 1]
 
             # One iteration at a time, so that an error never finds the step before it half done.

@@ -49,9 +49,7 @@ def _rows(inputs: Sequence[Any], attributes: Attributes) -> list[Bound]:
 
 
 def _scattered(indices: Any, shape: Any) -> list[Bound]:
-    """A vector of indices names rows here, whereas for a gather it names one place."""
-    depth = tf.where(tf.rank(indices) > 1, tf.shape(indices)[-1], 1)
-    return [Bound(_COORDINATE, indices, shape[:depth])]
+    return [Bound(_COORDINATE, indices, shape[: tf.shape(indices)[-1]])]
 
 
 def _sorted(ids: Any) -> Bound:

@@ -1,6 +1,7 @@
 """Puts a check before each op that has bounds, as it is added to a graph for the GPU."""
 
 import contextlib
+import functools
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
@@ -10,7 +11,7 @@ import tensorflow as tf
 from tensorhelm.errors import FAILED_CHECK
 from tensorhelm.gpu.bounds import Attributes, Bound, bounds_of, can_break, has_rule
 from tensorhelm.gpu.target import Target, current_target
-from tensorhelm.private.gpu_hooks import apart_from_colocated
+from tensorhelm.private.gpu_hooks import apart_from_colocated, before_each_op
 
 _thread = threading.local()
 
@@ -52,6 +53,11 @@ def check_op(op: str, inputs: Sequence[Any], attributes: Attributes) -> list[Any
         for bound in bounds:
             target.record(bound)
         return []
+
+
+@functools.cache
+def install_checks() -> None:
+    before_each_op(check_op)
 
 
 def if_checks_pass(update: Callable[[], None]) -> None:

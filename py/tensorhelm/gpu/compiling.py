@@ -8,20 +8,20 @@ import tensorflow as tf
 from tensorhelm.errors import FAILED_CHECK
 from tensorhelm.gpu import target
 from tensorhelm.gpu.bounds import Bound
+from tensorhelm.gpu.checks import install_checks
 
 
 class Compiler:
-    """On a GPU, the compiled step notes a broken bound in a variable, and the error is raised after it."""
+    """On any device, the compiled step notes a broken bound in a variable, and the error is raised after it."""
 
     def __init__(self) -> None:
         self._messages = [""]
         # The place of the message, which is 0 while all is well, then the value and its limit.
-        self._fault = tf.Variable(tf.zeros([3], tf.int64), trainable=False, name="fault") if target.has_gpu else None
+        self._fault = tf.Variable(tf.zeros([3], tf.int64), trainable=False, name="fault")
+        install_checks()
 
     def run(self, step: Callable[..., Any], *arguments: Any) -> Any:
-        if (fault := self._fault) is None:
-            return tf.function(step, autograph=False, jit_compile=True)(*arguments)
-        first = len(self._messages)
+        fault, first = self._fault, len(self._messages)
 
         def record(bound: Bound) -> None:
             holds, numbers = bound.test()
@@ -37,7 +37,7 @@ class Compiler:
             fault.assign(tf.zeros([3], tf.int64), read_value=False)
             return step(*values)
 
-        marked = target.for_gpu(afresh, target.Target(False, record, has_passed))
+        marked = target.with_target(afresh, target.Target(False, record, has_passed))
         results = tf.function(marked, autograph=False, jit_compile=True)(*arguments)
         if len(self._messages) == first:
             return results

@@ -30,11 +30,12 @@ _targets: weakref.WeakKeyDictionary[Any, Target] = weakref.WeakKeyDictionary()
 
 def for_gpu(function: Callable[..., Any], target: Target | None = None) -> Callable[..., Any]:
     """`function`, for tracing into a graph that only this process will run. Without a GPU, it is unchanged."""
-    if not has_gpu:
-        return function
+    return with_target(function, target or Target()) if has_gpu else function
 
+
+def with_target(function: Callable[..., Any], target: Target) -> Callable[..., Any]:
     def marked(*arguments: Any) -> Any:
-        _targets[tf.compat.v1.get_default_graph()] = target or Target()
+        _targets[tf.compat.v1.get_default_graph()] = target
         return function(*arguments)
 
     return marked
@@ -42,7 +43,7 @@ def for_gpu(function: Callable[..., Any], target: Target | None = None) -> Calla
 
 def current_target() -> Target | None:
     """That of the graph that is being built, or of the one whose branch or loop it is."""
-    graph = None if tf.executing_eagerly() or not has_gpu else tf.compat.v1.get_default_graph()
+    graph = None if tf.executing_eagerly() or not _targets else tf.compat.v1.get_default_graph()
     while graph is not None and graph not in _targets:
         graph = getattr(graph, "outer_graph", None)
     return None if graph is None else _targets[graph]

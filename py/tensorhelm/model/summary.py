@@ -2,12 +2,16 @@
 
 from typing import Any
 
+import keras
 import tensorflow as tf
 
+from tensorhelm.gpu import target
 from tensorhelm.graph.program import references
 from tensorhelm.graph.store import GLOBAL_STEP, OPTIMIZER_PREFIX, Entry
 from tensorhelm.model.model import Model
 from tensorhelm.protocol.base import LayerSummary
+from tensorhelm.speed.cells import cell_of
+from tensorhelm.speed.layers import FUSED, LOOPING
 from tensorhelm.values import spec_of
 
 
@@ -42,3 +46,18 @@ def summarize(model: Model) -> list[LayerSummary]:
                 outputs = [output for output in outputs if output.shape.rank != 0 and output.dtype != tf.bool]
             rows[node.args["label"]] = _row(node.args["label"], kind, outputs, own)
     return [*rows.values(), *(_row(name, "variable", entry.variable, [entry]) for name, entry in left.items())]
+
+
+def describe_plan(model: Model) -> list[str]:
+    plan, builder = model.plan, model.declarations["train"].builder
+    layers = [value for value in builder.values.values() if isinstance(value, keras.Layer)]
+    has_loops = any(isinstance(layer, LOOPING) and cell_of(layer) for layer in layers)
+    most = model.largest_small_batch("train")
+    choices = {
+        "on the GPU": target.has_gpu,
+        "the whole step compiled with XLA": model.request.xla,
+        "recurrent loops compiled with XLA": plan.compiles_loops and has_loops,
+        "fused layers": plan.rewrites_layers and any(isinstance(layer, FUSED) for layer in layers),
+        f"one thread for batches of up to {most}": most,
+    }
+    return [phrase for phrase, is_chosen in choices.items() if is_chosen] or ["Keras's own ops, on all threads"]

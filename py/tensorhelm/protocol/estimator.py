@@ -146,6 +146,13 @@ class Summarize(Message):
     model: int
 
 
+@method("model.plan", "estimator.handlers:plan", list[str])
+class DescribePlan(Message):
+    """Gives a phrase for each choice of how the model trains."""
+
+    model: int
+
+
 @method("model.resetState", "estimator.handlers:reset_state")
 class ResetState(Message):
     model: int

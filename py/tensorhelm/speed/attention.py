@@ -35,7 +35,7 @@ def _attention(has_mask: bool) -> Callable[..., list[Any]]:
 
 
 def attend(query: Any, key: Any, value: Any, mask: Any) -> Any:
-    """On `[batch, steps, heads, width]`, with a scaled query. `mask` is None, or fits `[batch, heads, steps, steps]`."""
+    """On `[batch, steps, heads, width]`, with a scaled query. Any `mask` fits `[batch, heads, steps, steps]`."""
     # One batch of keys may serve many queries, and the gradient must then be summed.
     rows = tf.reduce_max([tf.shape(each)[0] for each in (query, key, value)])
     by_head = [tf.transpose(each, [0, 2, 1, 3]) for each in (query, key, value)]

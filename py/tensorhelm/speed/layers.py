@@ -17,6 +17,8 @@ from tensorhelm.speed.cells import cell_of
 from tensorhelm.speed.plan import Plan
 
 layers = keras.layers
+FUSED = (layers.Dense, layers.LayerNormalization, layers.MultiHeadAttention)
+LOOPING = (layers.LSTM, layers.GRU, layers.SimpleRNN)
 _thread = threading.local()
 
 
@@ -123,7 +125,7 @@ def _attention(
     return attend(query * scale, key, value, mask if mask is None else tf.cast(mask, tf.bool)), None
 
 
-@_replaces("inner_loop", layers.LSTM, layers.GRU, layers.SimpleRNN)
+@_replaces("inner_loop", *LOOPING)
 def _recurrent(layer: Any, sequences: Any, initial_state: Any, mask: Any, training: bool = False) -> Any:
     cell = cell_of(layer) if _thread.plan.compiles_loops and _has_fixed_end(sequences, 1) else None
     if cell is None:

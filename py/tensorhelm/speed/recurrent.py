@@ -1,7 +1,7 @@
 """Recurrent layers as two compiled loops, one forwards and one backwards, that do only what has to be done in turn.
 
-The products with the inputs and the weights' gradients are taken for all steps at once. One step is too small to share
-among cores, so each half of the batch gets a loop of its own.
+The gradients of the inputs and the weights are taken for all steps at once. One step is too small to share among
+cores, so each half of the batch gets a loop of its own.
 """
 
 import functools
@@ -38,11 +38,10 @@ def _loops(cell: Cell, has_mask: bool, gives_all: bool, keeps: bool) -> tuple[An
 
     def forward(count: Any, mask: Any, x: Any, kernel: Any, recurrent: Any, biases: Any, starts: Any) -> Any:
         x, mask = _swapped(x), _swapped(mask)
-        steps, rows, width = tf.unstack(tf.shape(x))
-        projected = tf.reshape(tf.reshape(x, [-1, width]) @ kernel, [steps, rows, -1])
 
         def body(step: Any, states: Any, outputs: Any, kept: Any) -> Any:
-            new, values = cell.advance(projected[step] + biases[0], states[0] @ recurrent + biases[1], states)
+            # With one product for all steps, XLA would read it through slices that it can't vectorize.
+            new, values = cell.advance(x[step] @ kernel + biases[0], states[0] @ recurrent + biases[1], states)
             if has_mask:
                 new = [tf.where(mask[step], *pair) for pair in zip(new, states, strict=True)]
             kept = [array.write(step, value) for array, value in zip(kept, [*values, *states], strict=False)]
@@ -90,12 +89,13 @@ def _scan(cell: Cell, has_mask: bool, gives_all: bool, keeps: bool) -> Callable[
         (count, mask, _, kernel, recurrent), (x, *kept) = inputs[:5], kept
         of_ends, of_outputs = upstream[: cell.states], upstream[cell.states :]
         of_starts, parts = backward_loop(count, mask, recurrent, of_ends, of_outputs, kept)
-        parts = [tf.reshape(part, [-1, kernel.shape[1]]) for part in parts]
+        parts = [tf.reshape(part[:count], [-1, kernel.shape[1]]) for part in parts]
+        of_x = tf.reshape(tf.matmul(parts[0], kernel, transpose_b=True), tf.shape(x[:count]))
         of_biases = [tf.raw_ops.BiasAddGrad(out_backprop=part) for part in parts]
         found = [
-            _swapped(tf.reshape(tf.matmul(parts[0], kernel, transpose_b=True), tf.shape(x))),
-            tf.matmul(tf.reshape(x, [-1, kernel.shape[0]]), parts[0], transpose_a=True),
-            tf.matmul(tf.reshape(kept[cell.kept], [-1, recurrent.shape[0]]), parts[-1], transpose_a=True),
+            tf.pad(_swapped(of_x), [[0, 0], [0, tf.shape(x)[0] - count], [0, 0]]),
+            tf.matmul(tf.reshape(x[:count], [-1, kernel.shape[0]]), parts[0], transpose_a=True),
+            tf.matmul(tf.reshape(kept[cell.kept][:count], [-1, recurrent.shape[0]]), parts[-1], transpose_a=True),
             tf.stack([of_biases[0], of_biases[-1]]),
         ]
         return [None, None, *found, *of_starts]
@@ -120,7 +120,7 @@ def run(layer: Any, cell: Cell, x: Any, starts: Tensors, mask: Any, is_different
         x, mask = tf.reverse(x, [1]), mask if mask is None else tf.reverse(mask, [1])
     part_rows = _rounded_up((rows + PARTS - 1) // PARTS, 3)
     extra_rows = [0, PARTS * part_rows - rows]
-    extra_steps = [0, 0 if x.shape[1] else _rounded_up(tf.maximum(count, _LEAST_STEPS), 2) - count]
+    extra_steps = [0, 0 if x.shape[1] else _rounded_up(tf.maximum(count, _LEAST_STEPS), 1) - count]
 
     def in_parts(values: Any) -> Any:
         return tf.split(tf.pad(values, [extra_rows, extra_steps, [0, 0]]), PARTS)

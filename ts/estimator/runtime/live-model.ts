@@ -120,6 +120,10 @@ export class LiveModel {
     return (await this.connection.call('model.summary', { model: this.handle })).value;
   }
 
+  async plan(): Promise<readonly string[]> {
+    return (await this.connection.call('model.plan', { model: this.handle })).value;
+  }
+
   async resetState(): Promise<void> {
     await this.connection.call('model.resetState', { model: this.handle });
   }

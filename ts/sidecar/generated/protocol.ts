@@ -54,6 +54,7 @@ export interface SidecarMethods {
   "model.export": { params: Export; result: string; event: null };
   "model.log": { params: LogLoss; result: null; event: null };
   "model.open": { params: OpenModel; result: OpenedModel; event: null };
+  "model.plan": { params: DescribePlan; result: readonly (string)[]; event: null };
   "model.resetState": { params: ResetState; result: null; event: null };
   "model.restore": { params: Restore; result: number; event: null };
   "model.step": { params: ReadStep; result: number; event: null };
@@ -196,6 +197,10 @@ export interface DecodeImage {
 }
 
 export type Describe = Record<string, never>;
+
+export interface DescribePlan {
+  readonly model: number;
+}
 
 export interface DescribedObject {
   readonly kind: string;

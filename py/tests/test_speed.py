@@ -1,0 +1,82 @@
+"""The quick forms of layers against Keras's own, on the shapes and options that the differential test leaves out."""
+
+import keras
+import numpy as np
+import pytest
+import tensorflow as tf
+
+from tensorhelm.speed import recurrent
+from tensorhelm.speed.layers import following
+from tensorhelm.speed.plan import Plan
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*a mask attached")
+layers = keras.layers
+QUICK = Plan(rewrites_layers=True, compiles_loops=True)
+
+
+def assert_alike(layer, call, shapes, sign):
+    """`call` gets a batch and a mask. `sign` is an op that only the quick form has."""
+    random = np.random.default_rng(0)
+    specs = [tf.TensorSpec([None, None, 3]), tf.TensorSpec([None, None], tf.bool)]
+
+    def traced(plan):
+        def run(x, mask):
+            with following(plan, True):
+                results = tf.nest.flatten(call(x, mask))
+            total = tf.add_n([tf.reduce_sum(tf.sin(result)) for result in results])
+            return [*results, *map(tf.convert_to_tensor, tf.gradients(total, [x, *(w.value for w in layer.weights)]))]
+
+        return tf.function(run, autograph=False).get_concrete_function(*specs)
+
+    call(tf.zeros([2, 2, 3]), tf.ones([2, 2], tf.bool))
+    layer.set_weights([random.uniform(-0.6, 0.6, weight.shape) for weight in layer.weights])
+    plain, quick = traced(Plan()), traced(QUICK)
+    assert [any(op.type == sign for op in each.graph.get_operations()) for each in (plain, quick)] == [False, True]
+    for shape in shapes:
+        x, mask = tf.constant(random.normal(size=[*shape, 3]), tf.float32), random.random(shape) < 0.7
+        mask[0] = False
+        for found, expected in zip(quick(x, tf.constant(mask)), plain(x, tf.constant(mask)), strict=True):
+            np.testing.assert_allclose(found, expected, atol=1e-4, rtol=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("kind", "options"),
+    [
+        (layers.LSTM, {"return_sequences": True, "go_backwards": True, "activation": "relu"}),
+        (layers.GRU, {"return_sequences": True, "zero_output_for_mask": True, "use_bias": False}),
+        (layers.GRU, {}),
+        (layers.SimpleRNN, {"return_sequences": True, "activation": None}),
+    ],
+)
+def test_a_compiled_loop_pads_any_batch_and_length_without_a_trace(kind, options):
+    layer = kind(3, return_state=True, **options)
+
+    def call(x, mask):
+        return layer(x, initial_state=[x[:, 0]] * len(tf.nest.flatten(layer.state_size)), mask=mask)
+
+    assert_alike(layer, call, [(1, 1), (2, 16), (17, 19)], "IdentityN")
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda layer, x, mask: layer(x, x, value_mask=mask),
+        lambda layer, x, mask: layer(x, x, use_causal_mask=True),
+        lambda layer, x, mask: layer(x, x, query_mask=mask, use_causal_mask=True),
+        lambda layer, x, mask: layer(x[:, :1], x, x * 2),
+    ],
+)
+def test_attention_is_the_same_under_each_kind_of_mask(call):
+    layer = layers.MultiHeadAttention(2, 3, value_dim=4)
+    assert_alike(layer, lambda x, mask: call(layer, x, mask), [(1, 1), (5, 7)], "IdentityN")
+
+
+def test_layer_normalization_and_dense_are_the_same_on_sequences():
+    layer = keras.Sequential([layers.Dense(4, "relu"), layers.LayerNormalization(), layers.Dense(2, "softmax")])
+    assert_alike(layer, lambda x, _: layer(x), [(1, 1), (5, 7)], "IdentityN")
+
+
+def test_a_thousand_lengths_make_few_sizes_to_compile():
+    sizes = {length: int(recurrent._rounded_up(length, 1)) for length in range(16, 1017, 5)}
+    assert len(set(sizes.values())) == 7
+    assert all(length <= size < 2 * length for length, size in sizes.items())

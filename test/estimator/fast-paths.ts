@@ -1,0 +1,63 @@
+// What the engine chooses to be quick. test/differential checks what those paths compute.
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'ava';
+import { Dataset, Estimator, tensor, tf } from 'tensorhelm';
+import { root, temporaryDirectory } from '../helpers/processes.js';
+import { randomNumbers } from '../helpers/values.js';
+
+const loss = tf.losses.sparseCategoricalCrossentropy({ fromLogits: true });
+const modelOf = (layers, { config = {}, ...options } = {}) =>
+  Estimator.fromLayers(layers, { loss, progress: false, config: { seed: 1, ...config }, ...options });
+const planOf = async (model) => (await model.summary()).split('\n').at(-1);
+const series = Dataset.fromSlices([tensor(randomNumbers(10 * 6 * 2), [10, 6, 2]), Int32Array.of(...'0110100101')]);
+const recurrent = () => [tf.layers.lstm({ units: 4, dropout: 0.3 }), tf.layers.dense({ units: 2 })];
+
+test('summary says what was chosen, and config.xla wins', async (t) => {
+  const plans = [];
+  for (const xla of [undefined, false, true]) {
+    const model = modelOf(recurrent(), { config: { xla } });
+    await model.setup({ train: series.batch(4) });
+    plans.push((await planOf(model)).replace('Training: ', ''));
+  }
+  t.deepEqual(plans, [
+    'recurrent loops compiled with XLA; fused layers',
+    'fused layers',
+    'the whole step compiled with XLA',
+  ]);
+
+  const small = modelOf([tf.layers.flatten(), tf.layers.dense({ units: 2 })]);
+  await small.setup({ train: series.batch(4) });
+  t.regex(await planOf(small), /one thread for batches of up to \d+$/);
+});
+
+test('a directory of the first release keeps the ops that it was trained with', async (t) => {
+  const modelDir = temporaryDirectory();
+  cpSync(join(root, 'test/fixtures/release-0.1.0/own'), modelDir, { recursive: true });
+  t.regex(await planOf(await Estimator.fromDisk(modelDir)), /Keras's own ops/);
+});
+
+test('a compiled loop resumes exactly, with dropout and a last batch that is shorter', async (t) => {
+  const [input, modelDir] = [series.shuffle(10).batch(4).repeat(3), temporaryDirectory()];
+  const [unbroken, first] = [modelOf(recurrent()), modelOf(recurrent(), { modelDir })];
+  await unbroken.train({ input });
+  await first.train({ input, steps: 4 });
+  await first.saveCheckpoint();
+  await first.close();
+  const resumed = await Estimator.fromDisk(modelDir, { progress: false });
+  await resumed.train({ input });
+  t.deepEqual(await resumed.variableValue('lstm/kernel'), await unbroken.variableValue('lstm/kernel'));
+});
+
+test('an id or a label out of range is an error with its line, on one thread and under XLA', async (t) => {
+  const batch = (id, label) => Dataset.fromSlices([tensor(Int32Array.of(id), [1, 1]), Int32Array.of(label)]).batch(1);
+  for (const xla of [undefined, true]) {
+    const layers = [tf.layers.embedding({ inputDim: 3, outputDim: 2 }), tf.layers.flatten()];
+    const model = modelOf(layers, { config: { xla } });
+    await model.train({ input: batch(2, 1) });
+    const before = await model.variableValue('embedding/embeddings');
+    await t.throwsAsync(model.train({ input: batch(3, 1) }), { message: /inputDim \(3\).*fast-paths\.ts:\d+/s });
+    await t.throwsAsync(model.train({ input: batch(2, 2) }), { message: /^A label is 2/ });
+    t.deepEqual(await model.variableValue('embedding/embeddings'), before);
+  }
+});
