@@ -125,7 +125,7 @@ test('a summary lists the layers, on an estimator and on its loaded directory', 
   const summary = await model.summary();
   t.regex(
     summary,
-    /timeDistributed +\[batch, any, 4\] +16\n.*\nreader +gru +\[batch, 2\] +48\n-+\n64 weights, 48 trainable$/,
+    /timeDistributed +\[batch, any, 4\] +16\n.*\nreader +gru +\[batch, 2\] +48\n-+\n64 weights, 48 trainable\n/,
   );
   await model.saveCheckpoint();
   t.is(await (await loadModel(modelDir)).summary(), summary.replace(/\nTraining: .*/, ''));

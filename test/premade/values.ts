@@ -56,8 +56,8 @@ test.serial('dates that were saved again give the same predictions, by every rou
     const rows = rowsOf(name);
     t.deepEqual(await streamed(reopened, table(name)), expected);
     t.deepEqual(await streamed(model, pairs(rows)), expected);
-    t.deepEqual(await predictions(model, rows), expected);
-    t.deepEqual((await model.predict({ day: rows.map(({ day }) => day) })).predictions.toArray(), expected);
+    assertSame(t, await predictions(model, rows), expected);
+    assertSame(t, (await model.predict({ day: rows.map(({ day }) => day) })).predictions.toArray(), expected);
     assertSame(t, await predictions(shipped, rows), expected);
   }
   const loaded = await loadModel(modelDir);
@@ -75,7 +75,8 @@ test.serial('dates that were saved again give the same predictions, by every rou
     for (const each of [model, shipped])
       await t.throwsAsync(each.predict([{ day }]), { code, message: /column "day"/ });
   }
-  t.deepEqual(
+  assertSame(
+    t,
     await streamed(model, later('1/2/2024', { dateOrder: 'day-month-year' })),
     await predictions(model, [{ day: '2024-02-01' }]),
   );

@@ -1,6 +1,7 @@
 """Predictions for one batch, and for the batches of a cursor."""
 
 import contextlib
+import dataclasses
 import functools
 import threading
 import weakref
@@ -17,6 +18,7 @@ from tensorhelm.model.model import Model, require_trace
 from tensorhelm.private.threads import makes_calls
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.datasets import Elements
+from tensorhelm.speed.plan import Plan
 from tensorhelm.values import from_tensorflow, to_tensorflow, to_type_spec
 from tensorhelm.wire.client import Call
 from tensorhelm.wire.codec import WireValue
@@ -39,13 +41,19 @@ class Predictor:
         self._readers: weakref.WeakKeyDictionary[Cursor, BulkReader] = weakref.WeakKeyDictionary()
         self._seen_version = self._calls_at_version = 0
 
-    def _build(self, inputs: dict[int, Any], **changes: Any) -> list[Any]:
-        return list(map(as_tensor, self._model.evaluate(self._program, self._outputs, inputs, **changes)))
+    def _build(self, inputs: dict[int, Any], plan: Plan) -> list[Any]:
+        return list(map(as_tensor, self._model.evaluate(self._program, self._outputs, inputs, plan=plan)))
 
     @functools.cached_property
     def _function(self) -> tuple[Any, bool]:
         specs = (to_type_spec(self._model.inputs[index]) for index in self._inputs)
-        function = self._model.trace(lambda *values: self._build(dict(zip(self._inputs, values, strict=True))), *specs)
+        # A server's calls must not wait for a compiler whenever their size is new.
+        plan = dataclasses.replace(self._model.plan, compiles_loops=False)
+
+        def predict(*values: Any) -> list[Any]:
+            return self._build(dict(zip(self._inputs, values, strict=True)), plan)
+
+        function = self._model.trace(predict, *specs)
         return function, can_mirror(function)
 
     def _current_mirror(self) -> Mirror | None:
@@ -78,7 +86,7 @@ class Predictor:
         key = (self, cursor.element_spec, repr(feeds))
 
         def build(*element: Any) -> list[Any]:
-            return self._build(model.feed(feeds, element), plan=model.plan)
+            return self._build(model.feed(feeds, element), model.plan)
 
         function = model.cached(key, lambda: model.trace(build, *cursor.element_spec))
         if cursor not in self._readers and not cursor.waits_for_node and can_join(function):

@@ -66,6 +66,8 @@ class Builder:
         self._fed = set(self.values)
         self._blocks: defaultdict[int, list[int]] = defaultdict(list)
         self._depth = 0
+        # Whether what is being built includes a train op.
+        self.minimizes = False
 
     def evaluate(self, value: Any) -> Any:
         """Builds what the encoded `value` needs, and nothing else."""
@@ -75,6 +77,7 @@ class Builder:
     def build(self, nodes: Iterable[int]) -> None:
         for index in sorted(set(nodes) - self._fed):
             self._blocks[self.program.nodes[index].block].append(index)
+            self.minimizes |= self.program.nodes[index].op == "minimize"
         self._build_block(0)
 
     def resolve(self, value: Any) -> Any:

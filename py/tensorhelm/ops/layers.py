@@ -167,7 +167,7 @@ def call_layer(call: NodeCall) -> Any:
 
     def run() -> Any:
         # In a branch or loop, the gradient of a quick form would need its values kept for each iteration.
-        with following(Plan() if call.node.block else call.context.plan, call.context.updates_statistics):
+        with following(Plan() if call.node.block else call.context.plan, call.builder.minimizes):
             return _following_masks(call)(called, called, list(inputs), options)
 
     with _building(call, node, "build"), call.context.replica.together() if is_shared else contextlib.nullcontext():

@@ -1,1 +1,1 @@
-"""Quicker ways to run a model on a CPU. They go only into the loops over a dataset, and never into what is stored."""
+"""Quicker ways to run a model on a CPU. They never go into what is stored or exported."""

@@ -114,8 +114,9 @@ export function networks(inputs: Inputs, layout: Layout, outputs: number, isTrai
   let values = biased(firstLayer(inputs, layout, hiddenUnits[0] as number), 0, hiddenUnits[0] as number, 0.5);
   for (const [at, width] of hiddenUnits.entries()) {
     values = values.mul(tf.sigmoid(values));
-    // Drawing random numbers is slow, so the networks drop the same units.
-    if (isTraining && dropout > 0) values = values.mul(tf.nn.dropout(tf.ones([1, values.dim(1), width]), dropout));
+    // Drawing random numbers is slow, so the networks drop the same units. A copy is quicker than broadcasting.
+    const kept = isTraining && tf.nn.dropout(tf.ones([1, values.dim(1), width]), dropout);
+    if (kept) values = values.mul(tf.tile(kept, [foldCount, 1, 1]));
     const [units, isLast] = [hiddenUnits[at + 1] ?? outputs, at + 1 === hiddenUnits.length];
     const kernel = weights(`layer_${at + 1}/kernel`, [foldCount, width, units], isLast ? 0 : 1);
     values = biased(tf.matmul(values, kernel.mul(1 / Math.sqrt(width))), at + 1, units, 0);
