@@ -83,6 +83,12 @@ export async function buildEntries() {
     const names = Object.keys(await import(pathToFileURL(resolve('dist', module)).href));
     write(`${name}.cjs`, `module.exports = { ...require('./library.cjs').${name}() };`);
     writeCommonJsTypes(name, module);
+    // Under Plug'n'Play, require can't load an ES module, so import has to hand out what require gets.
+    write(
+      `${name}-sync.js`,
+      `import * as own from '../${module}';\nimport { loadInstalled } from '../common/installed.js';\n` +
+        `export const { ${names.join(', ')} } = process.versions.pnp ? loadInstalled('${specifier}') : own;`,
+    );
     write(
       `${name}.js`,
       `import { loadInstalled } from '../common/installed.js';\n` +

@@ -62,7 +62,8 @@ describe('tensorhelm train', { concurrency: 2 }, () => {
     assert.ok(accuracy > 0.75 && baseline < 0.6, stdout);
 
     const page = await openReport('churn');
-    assert.equal(await page.locator('#curves svg').first().locator('circle').count(), 10);
+    // An epoch that had taken all its steps before Ctrl-C has no training loss, so the validation's points are counted.
+    assert.equal(await page.locator('#curves svg').last().locator('circle').count(), 5);
     const counts = (await page.locator('.matrix td').allTextContents()).map(Number);
     assert.deepEqual(
       [counts[0] + counts[3], counts[1] + counts[2]],

@@ -1,14 +1,17 @@
 """Private APIs that building graphs in a process with a GPU needs."""
 
 import contextlib
+import importlib
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import keras
 import tensorflow as tf
-from keras.src.backend.tensorflow import rnn
 from tensorflow.python.framework import op_def_registry
+
+# In Keras 3.12, the package's member of this name is a function.
+rnn: Any = importlib.import_module("keras.src.backend.tensorflow.rnn")
 
 
 def before_each_op(prepare: Callable[[str, Sequence[Any], Mapping[str, Any]], list[Any]]) -> None:
