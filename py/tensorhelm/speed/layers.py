@@ -113,7 +113,7 @@ def _layer_normalization(layer: Any, inputs: Any) -> Any:
 
 @_replaces("_compute_attention", layers.MultiHeadAttention)
 def _attention(
-    layer: Any, query: Any, key: Any, value: Any, mask: Any, training: Any, gives_scores: bool, **causal: bool
+    layer: Any, query: Any, key: Any, value: Any, mask: Any, training: Any, gives_scores: bool = True, **causal: bool
 ) -> Any:
     scale = plain_attention_scale(layer)
     if scale is None or gives_scores or query.shape.rank != 4 or (mask is not None and causal):
