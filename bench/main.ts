@@ -1,5 +1,4 @@
-// npm run bench -- [NAME...] [--rounds 3] [--json] [--chart FILE.svg]
-import { writeFileSync } from 'node:fs';
+// npm run bench -- [NAME...] [--rounds 3] [--json]
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { boosting } from './boosting/group.js';
@@ -11,14 +10,14 @@ import * as memory from './memory.js';
 import { ourModel } from './models.js';
 import { type Peer, startJavaScriptPeers, startKeras, startKindsPeer } from './peer.js';
 import * as prediction from './prediction.js';
-import { drawChart, formatResults } from './report.js';
+import { formatResults } from './report.js';
 import { shipping } from './shipping.js';
 import * as text from './text.js';
 import * as training from './training.js';
 import { roundTrip } from './transport.js';
 
 const { values: flags, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '3' }, json: { type: 'boolean' }, chart: { type: 'string' } },
+  options: { rounds: { type: 'string', default: '3' }, json: { type: 'boolean' } },
   allowPositionals: true,
 });
 const rounds = Number(flags.rounds);
@@ -80,9 +79,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
 const onRequest = ['tuning', 'tuned-tables', 'untouched-tables'];
 const chosen = positionals.length > 0 ? positionals : Object.keys(groups).filter((name) => !onRequest.includes(name));
 if (!chosen.every((name) => Object.hasOwn(groups, name)) || !Number.isInteger(rounds) || rounds < 1) {
-  console.error(
-    `Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 3] [--json] [--chart FILE.svg]`,
-  );
+  console.error(`Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 3] [--json]`);
   process.exit(2);
 }
 
@@ -95,7 +92,6 @@ results.push(...geometricMeans(results));
 await Promise.all([kindsPeer?.close(), kerasPeer?.close(), otherPeers?.close()]);
 
 const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
-if (flags.chart) writeFileSync(flags.chart, drawChart(results));
 const method = `Medians of ${rounds} rounds, with the least and the most. ${hardware}.`;
 console.log(
   flags.json ? JSON.stringify({ hardware, rounds, results }, undefined, 2) : `${formatResults(results)}\n${method}`,
