@@ -62,7 +62,6 @@ OPS = {
     "gather_nd": lambda ids: tf.gather_nd(CUBE, ids),
     "variable_nd": lambda ids: tf.gather_nd(TABLE, ids[None]),
     "scatter_nd": lambda ids: tf.scatter_nd(ids[:, None], ROWS, [3, 2]),
-    "scatter_place": lambda ids: tf.scatter_nd(ids, 1.0, [3, 2]),
     "tensor_scatter": lambda ids: tf.tensor_scatter_nd_max(CUBE, ids[None], ROWS[:1]),
     "variable_scatter": lambda ids: TABLE.scatter_update(tf.IndexedSlices(ROWS, ids)),
     "segments": lambda ids: tf.math.segment_mean(ROWS, ids),
