@@ -48,7 +48,7 @@ def _rows(inputs: Sequence[Any], attributes: Attributes) -> list[Bound]:
     return [Bound(_INDEX, inputs[1], _shape(inputs[0])[_number(attributes, "batch_dims")])]
 
 
-def _scattered(indices: Any, shape: Any) -> list[Bound]:
+def _coordinates(indices: Any, shape: Any) -> list[Bound]:
     return [Bound(_COORDINATE, indices, shape[: tf.shape(indices)[-1]])]
 
 
@@ -75,9 +75,9 @@ _RULES: dict[str, Callable[[Sequence[Any], Attributes], list[Bound]]] = {
     r"SparseSoftmaxCrossEntropyWithLogits": lambda x, _: [Bound(_LABEL, x[1], _shape(x[0])[1])],
     r"(Resource)?Gather|ResourceScatter(Update|Add|Sub|Mul|Div|Min|Max)": _rows,
     r"GatherV2": lambda x, _: [Bound(_INDEX, x[1], _shape(x[0])[tf.cast(x[2], tf.int32)])],
-    r"(Resource)?GatherNd": lambda x, _: [Bound(_COORDINATE, x[1], _shape(x[0])[: tf.shape(x[1])[-1]])],
-    r"ScatterNd": lambda x, _: _scattered(x[0], x[2]),
-    r"(TensorScatter|ResourceScatterNd|ScatterNdNonAliasing)(Update|Add|Sub|Min|Max)": lambda x, _: _scattered(
+    r"(Resource)?GatherNd": lambda x, _: _coordinates(x[1], _shape(x[0])),
+    r"ScatterNd": lambda x, _: _coordinates(x[0], x[2]),
+    r"(TensorScatter|ResourceScatterNd|ScatterNdNonAliasing)(Update|Add|Sub|Min|Max)": lambda x, _: _coordinates(
         x[1], _shape(x[0])
     ),
     r"Segment(Sum|Mean|Prod|Min|Max)": lambda x, _: [_sorted(x[1])],
