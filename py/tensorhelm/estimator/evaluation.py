@@ -20,6 +20,7 @@ from tensorhelm.masks.counted import CountedMeans, mean_of
 from tensorhelm.model.model import Model, count_examples, require_trace
 from tensorhelm.ops.optimizers import as_scalar
 from tensorhelm.protocol import estimator as protocol
+from tensorhelm.speed.threads import Threads
 from tensorhelm.wire.client import Call
 
 
@@ -83,8 +84,9 @@ class MetricSet:
 
 
 class Evaluator:
-    def __init__(self, model: Model, request: protocol.OpenEvaluation, element_spec: Element, is_small: bool) -> None:
+    def __init__(self, model: Model, request: protocol.OpenEvaluation, element_spec: Element, threads: Threads) -> None:
         self._model = model
+        self._plan = model.plan.in_lanes(threads.lanes)
         self._request = request
         added = request.added
         self.trace = require_trace(model, "evaluate") if added is None else model.stored.traces.get("evaluate")
@@ -100,7 +102,7 @@ class Evaluator:
         self.mean_names = ["loss"] * bool(self.trace) + [metric.name for s in self.sets for metric in s.averaged]
         self.has_summaries = bool(self.trace and model.summaries("evaluate"))
         self.counted = CountedMeans()
-        self.loop = Loop(model, element_spec, self._step, len(self.mean_names), is_small)
+        self.loop = Loop(model, element_spec, self._step, len(self.mean_names), threads)
 
     def _step(self, element: Element, with_summaries: bool) -> StepResult:
         model, added = self._model, self._request.added
@@ -109,7 +111,7 @@ class Evaluator:
         summaries: list[Any] = []
         if self.own and self.trace:
             others = [self.trace.loss, model.summaries("evaluate") if with_summaries else []]
-            averaged, (loss, summaries) = self.own.build(inputs, others, plan=model.plan)
+            averaged, (loss, summaries) = self.own.build(inputs, others, plan=self._plan)
             means += [as_scalar(as_tensor(loss)), *averaged]
         if self.added and added:
             outputs = [require_trace(model, "predict").outputs[index] for index in added.outputs]
@@ -125,9 +127,12 @@ class Evaluation:
     """One run of an evaluator over a cursor."""
 
     def __init__(self, model: Model, cursor: Cursor, request: protocol.OpenEvaluation) -> None:
-        is_small = request.added is None and model.is_small("evaluate", cursor.batch_size)
-        key = ("evaluate", cursor.element_spec, msgspec.json.encode([request.feeds, request.added]), is_small)
-        self._evaluator = model.cached(key, lambda: Evaluator(model, request, cursor.element_spec, is_small))
+        # Added metrics are in no graph that the choice could go by.
+        threads = Threads() if request.added else model.threads_for("evaluate", cursor.batch_size)
+        if cursor.waits_for_node:
+            threads = Threads(threads.is_small)
+        key = ("evaluate", cursor.element_spec, msgspec.json.encode([request.feeds, request.added]), threads)
+        self._evaluator = model.cached(key, lambda: Evaluator(model, request, cursor.element_spec, threads))
         self._model = model
         self._cursor = cursor
         self._log_dir = request.log_dir

@@ -15,8 +15,8 @@ from tensorhelm.datasets.cursor import Cursor, Element, OneElement, next_inline
 from tensorhelm.estimator.failed_step import LastElement, undoing
 from tensorhelm.graph.builder import effects
 from tensorhelm.graph.host import Host
-from tensorhelm.private.functions import call_unchecked
-from tensorhelm.private.threads import makes_calls, on_this_thread
+from tensorhelm.speed.lanes import fold_in_lanes
+from tensorhelm.speed.threads import Threads, Traced
 from tensorhelm.values import read_array
 
 SLICE_SECONDS = 0.1
@@ -59,20 +59,16 @@ class Totals:
         return self.sum(index) / self.examples if self.examples else float("nan")
 
 
-def threads_for(is_small: bool) -> contextlib.AbstractContextManager[None]:
-    return on_this_thread() if is_small else contextlib.nullcontext()
-
-
 class Loop:
-    def __init__(self, host: Host, element_spec: Element, step: StepFunction, mean_count: int, is_small: bool) -> None:
-        self._is_small = is_small
+    def __init__(self, host: Host, element_spec: Element, step: StepFunction, mean_count: int, threads: Threads) -> None:
+        self._threads = threads
         self._host = host
         self._element_spec = element_spec
         self._step = step
         # The end of the data is an error, which would lose a function's result. So the sums are kept in a variable.
         self._zeros = tf.zeros([2 + mean_count], tf.float64)
         self._totals = tf.Variable(self._zeros, trainable=False)
-        self._slice_steps = 1
+        self._slice_steps = threads.lanes
         self._last = LastElement(element_spec)
 
     def totals(self) -> Totals:
@@ -86,28 +82,30 @@ class Loop:
         """Up to `limit` steps, for about SLICE_SECONDS."""
         if isinstance(cursor, OneElement) or cursor.waits_for_node:
             return self._run_singly(cursor, limit, cancelled)
-        function = self._many_inline if cursor.is_prompt else self._many
+        lanes = self._threads.lanes
+        function = self._many_in_lanes if lanes > 1 else self._many_inline if cursor.is_prompt else self._many
         count = int(min(limit, self._slice_steps))
         with self._host.lock:
             started = time.monotonic()
             try:
-                with threads_for(self._is_small):
-                    call_unchecked(function, [*tf.nest.flatten(cursor.iterator, True), tf.constant(count, tf.int32)])
+                has_more = function.run(*tf.nest.flatten(cursor.iterator, True), tf.constant(count, tf.int32))
             except tf.errors.OpError as error:
                 if isinstance(error, tf.errors.OutOfRangeError) and "End of sequence" in error.message:
                     return cursor.note_end()
-                if self._is_small and (element := self._last.failed(self.totals().values)):
+                if function.threads.is_small and (element := self._last.failed(self.totals().values)):
                     self._fail_again(element, False)
                 raise
+        if has_more is not None and not has_more:
+            return cursor.note_end()
         fitting = int(SLICE_SECONDS * count / max(time.monotonic() - started, 1e-6))
-        self._slice_steps = max(1, min(fitting, self._slice_steps * MAX_SLICE_GROWTH, 1 << 20))
+        self._slice_steps = max(lanes, min(fitting, self._slice_steps * MAX_SLICE_GROWTH, 1 << 20))
 
     def run_with_summaries(self, cursor: Cursor | OneElement, cancelled: threading.Event) -> list[bytes]:
         """One step, unless the data has ended or takes longer than a slice to come."""
         function, element = self._one_with_summaries, cursor.next(cancelled, time.monotonic() + SLICE_SECONDS)
         if element is None:
             return []
-        with self._stepping(element, True):
+        with self._stepping(function, element, True):
             return [summary.numpy() for summary in function(*element)]
 
     def _run_singly(self, cursor: Cursor | OneElement, limit: float, cancelled: threading.Event) -> None:
@@ -118,18 +116,17 @@ class Loop:
             element = cursor.next(cancelled, deadline)
             if element is None:
                 return
-            with self._stepping(element, False):
-                call_unchecked(function, element)
+            with self._stepping(function, element, False):
+                function.run(*element)
             count += 1
 
     @contextlib.contextmanager
-    def _stepping(self, element: Element, with_summaries: bool) -> Iterator[None]:
+    def _stepping(self, function: Traced, element: Element, with_summaries: bool) -> Iterator[None]:
         with self._host.lock:
             try:
-                with threads_for(self._is_small):
-                    yield
+                yield
             except tf.errors.OpError:
-                if self._is_small:
+                if function.threads.is_small:
                     self._fail_again(element, with_summaries)
                 raise
 
@@ -152,19 +149,14 @@ class Loop:
             result.finish()
         return result.summaries
 
-    def _trace(self, function: Callable[..., Any], *signature: Any) -> Any:
-        with threads_for(self._is_small):
-            traced = self._host.trace(function, *signature)
-        if self._is_small and makes_calls(traced):
-            self._is_small = False
-            return self._host.trace(function, *signature)
-        return traced
+    def _trace(self, function: Callable[..., Any], *signature: Any) -> Traced:
+        return Traced.of(lambda: self._host.trace(function, *signature), self._threads)
 
-    def _trace_many(self, take: Callable[[Any], Element]) -> Any:
+    def _trace_many(self, take: Callable[[Any], Element]) -> Traced:
         def many(iterator: Any, count: Any) -> None:
             def body(index: Any) -> list[Any]:
                 element = take(iterator)
-                with tf.control_dependencies(self._last.keep(element, self._totals) if self._is_small else []):
+                with tf.control_dependencies(self._last.keep(element, self._totals) if self._threads.is_small else []):
                     self._build(element, False)
                 return [index + 1]
 
@@ -174,19 +166,27 @@ class Loop:
         return self._trace(many, tf.data.IteratorSpec(self._element_spec), tf.TensorSpec([], tf.int32))
 
     @functools.cached_property
-    def _many(self) -> Any:
+    def _many(self) -> Traced:
         return self._trace_many(next)
 
     @functools.cached_property
-    def _many_inline(self) -> Any:
+    def _many_inline(self) -> Traced:
         return self._trace_many(next_inline)
 
     @functools.cached_property
-    def _one(self) -> Any:
+    def _many_in_lanes(self) -> Traced:
+        def many(iterator: Any, count: Any) -> Any:
+            lanes = self._threads.lanes
+            return fold_in_lanes(iterator, count, lanes, lambda element, _: self._build(element, False), [])[0]
+
+        return self._trace(many, tf.data.IteratorSpec(self._element_spec), tf.TensorSpec([], tf.int32))
+
+    @functools.cached_property
+    def _one(self) -> Traced:
         return self._trace(lambda *element: self._build(element, False), *self._element_spec)
 
     @functools.cached_property
-    def _one_with_summaries(self) -> Any:
+    def _one_with_summaries(self) -> Traced:
         return self._trace(lambda *element: self._build(element, True), *self._element_spec)
 
 

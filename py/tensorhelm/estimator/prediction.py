@@ -11,14 +11,14 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.datasets.cursor import Cursor, Element
-from tensorhelm.estimator.bulk import BulkReader, Reading, can_join, trace_bulk
+from tensorhelm.estimator.bulk import BulkReader, can_join, trace_bulk
 from tensorhelm.estimator.mirror import Mirror, can_mirror
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.model.model import Model, require_trace
-from tensorhelm.private.threads import makes_calls
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.datasets import Elements
 from tensorhelm.speed.plan import Plan
+from tensorhelm.speed.threads import Threads
 from tensorhelm.values import from_tensorflow, to_tensorflow, to_type_spec
 from tensorhelm.wire.client import Call
 from tensorhelm.wire.codec import WireValue
@@ -38,7 +38,7 @@ class Predictor:
         self._tracing = threading.Lock()
         self._mirror: Mirror | None = None
         self._quickness = Quickness()
-        self._readers: weakref.WeakKeyDictionary[Cursor, BulkReader] = weakref.WeakKeyDictionary()
+        self._readers: weakref.WeakKeyDictionary[Cursor, tuple[Any, BulkReader | None]] = weakref.WeakKeyDictionary()
         self._seen_version = self._calls_at_version = 0
 
     def _build(self, inputs: dict[int, Any], plan: Plan) -> list[Any]:
@@ -80,24 +80,31 @@ class Predictor:
                     self._mirror.load(lock.version)
             return outputs
 
-    def read(self, cursor: Cursor, feeds: list[protocol.Feed], call: Call) -> Elements:
+    def _readers_of(self, cursor: Cursor, feeds: list[protocol.Feed]) -> tuple[Any, BulkReader | None]:
+        """A function for one batch, and a reader of many if there can be one."""
         model = self._model
-
-        key = (self, cursor.element_spec, repr(feeds))
+        threads = Threads() if cursor.waits_for_node else model.threads_for(self._trace, cursor.batch_size)
+        if threads.is_small and cursor.length < 0:
+            threads = Threads()
+        key = (self, cursor.element_spec, repr(feeds), threads)
 
         def build(*element: Any) -> list[Any]:
-            return self._build(model.feed(feeds, element), model.plan)
+            return self._build(model.feed(feeds, element), model.plan.in_lanes(threads.lanes))
 
         function = model.cached(key, lambda: model.trace(build, *cursor.element_spec))
-        if cursor not in self._readers and not cursor.waits_for_node and can_join(function):
-            is_counted = cursor.length >= 0
-            is_small = is_counted and model.is_small(self._trace, cursor.batch_size) and not makes_calls(function)
-            reading = Reading(is_counted, cursor.is_prompt, is_small)
-            # A loop on one thread may make no call. Any other is spared building the model once more.
-            each, outputs = build if is_small else function, function.structured_outputs
-            bulk = model.cached((*key, reading), lambda: trace_bulk(model, each, outputs, cursor.element_spec, reading))
-            self._readers[cursor] = BulkReader(model, bulk, reading)
-        if cursor in self._readers and (elements := self._readers[cursor].read_into(cursor, call)):
+        if cursor.waits_for_node or not can_join(function):
+            return function, None
+        # A loop on one thread may make no call. Any other is spared building the model once more.
+        each, outputs = build if threads.is_small else function, function.structured_outputs
+        bulk = model.cached((*key, cursor.is_prompt), lambda: trace_bulk(model, each, outputs, cursor, threads))
+        return function, BulkReader(model, bulk)
+
+    def read(self, cursor: Cursor, feeds: list[protocol.Feed], call: Call) -> Elements:
+        model = self._model
+        if cursor not in self._readers:
+            self._readers[cursor] = self._readers_of(cursor, feeds)
+        function, bulk = self._readers[cursor]
+        if bulk and (elements := bulk.read_into(cursor, call)):
             return elements
 
         def predict(element: Element) -> Any:

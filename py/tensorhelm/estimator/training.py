@@ -18,12 +18,13 @@ from tensorhelm.model.step import build_train_step, diverged
 from tensorhelm.ops.optimizers import NONFINITE_LOSS
 from tensorhelm.optimizing.averaging import trained_weights
 from tensorhelm.protocol import estimator as protocol
+from tensorhelm.speed.threads import Threads
 from tensorhelm.values import read_array
 from tensorhelm.wire.client import Call
 
 
 def _make_loop(
-    model: Model, request: protocol.Train, element_spec: Element, replicas: Replicas | None, is_small: bool
+    model: Model, request: protocol.Train, element_spec: Element, replicas: Replicas | None, threads: Threads
 ) -> Loop:
     compiler = Compiler() if model.request.xla else None
 
@@ -48,7 +49,7 @@ def _make_loop(
             finish=lambda: model.global_step.assign(start + 1, read_value=False),
         )
 
-    return Loop(model, element_spec, step, 1, is_small)
+    return Loop(model, element_spec, step, 1, threads)
 
 
 def train(request: protocol.Train, call: Call) -> protocol.Progress:
@@ -74,9 +75,9 @@ def _run_steps(
     emit: Callable[[protocol.Progress], None],
 ) -> protocol.Progress:
     replicas = mirror(model) if request.mirrored else None
-    is_small = not replicas and model.is_small("train", cursor.batch_size)
-    key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored, repr(request.class_weight), is_small)
-    loop = model.cached(key, lambda: _make_loop(model, request, cursor.element_spec, replicas, is_small))
+    threads = Threads() if replicas else model.threads_for("train", cursor.batch_size)
+    key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored, repr(request.class_weight), threads)
+    loop = model.cached(key, lambda: _make_loop(model, request, cursor.element_spec, replicas, threads))
     model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
     totals = loop.reset()
     has_summaries = bool(model.summaries("train"))

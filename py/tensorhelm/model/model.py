@@ -19,7 +19,8 @@ from tensorhelm.model.events import Logs
 from tensorhelm.ops.optimizers import check_loss
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.base import Spec
-from tensorhelm.speed.plan import Plan, choose, largest_small_batch
+from tensorhelm.speed.plan import Plan, choose
+from tensorhelm.speed.threads import Threads, count_lanes, largest_small_batch
 from tensorhelm.values import spec_of
 
 # The train trace comes first, since it settles which weights exist and which are trainable.
@@ -99,7 +100,7 @@ class Model(Host):
 
     def largest_small_batch(self, trace: str) -> int:
         """Batches of up to so many examples run on one thread."""
-        if not self.plan.may_use_one_thread or trace not in self.declarations:
+        if not self.plan.chooses_threads or trace not in self.declarations:
             return 0
         if trace not in self._small_batches:
             updated = (entry for entry in self.store.entries.values() if entry.trainable and trace == "train")
@@ -107,8 +108,12 @@ class Model(Host):
             self._small_batches[trace] = largest_small_batch(self.declarations[trace].graph, weights)
         return self._small_batches[trace]
 
-    def is_small(self, trace: str, batch_size: int | None) -> bool:
-        return batch_size is not None and 0 < batch_size <= self.largest_small_batch(trace)
+    def threads_for(self, trace: str, batch_size: int | None) -> Threads:
+        if batch_size is not None and 0 < batch_size <= self.largest_small_batch(trace):
+            return Threads(is_small=True)
+        if not self.plan.chooses_threads or trace == "train" or trace not in self.declarations:
+            return Threads()
+        return Threads(lanes=count_lanes(self.declarations[trace].graph, batch_size))
 
     def summaries(self, trace: str) -> list[Any]:
         return [reference_to(index) for index in self.programs[trace].with_op("summary")]

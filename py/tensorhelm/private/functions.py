@@ -15,12 +15,11 @@ from tensorhelm.private.inlining import call_inline
 Function = Callable[..., list[Any]]
 
 
-def call_unchecked(function: Any, arguments: Sequence[Any]) -> None:
+def call_unchecked(function: Any, arguments: Sequence[Any]) -> Any:
     """For arguments that are known to fit: matching them to the signature costs as much as a small step does."""
     if all(isinstance(argument, tf.Tensor) for argument in arguments):
-        function._call_flat(list(arguments), function.captured_inputs)
-    else:
-        function(*arguments)
+        return function._call_flat(list(arguments), function.captured_inputs)
+    return function(*arguments)
 
 
 def load_function(library: Any, name: str) -> Function:

@@ -2,20 +2,11 @@
 
 import dataclasses
 import functools
-import math
-import re
-from typing import Any
 
 import tensorflow as tf
 
 from tensorhelm.gpu import target
 from tensorhelm.protocol.graph import Node
-
-# Up to about this many values in a step, waking other threads costs more than they save.
-MOST_SMALL_WORK = 400_000
-# A product of matrices does this many multiplications in the time that another op takes for one value.
-_MULTIPLICATIONS_PER_VALUE = 8
-_HEAVY = re.compile(r"Conv|Pool|FFT|Einsum|While|Call|Py|Image|Resize|Decode|Matrix|Svd|Qr|Cholesky|Eig")
 
 
 @dataclasses.dataclass(frozen=True)
@@ -26,8 +17,13 @@ class Plan:
     rewrites_layers: bool = False
     # The loops of recurrent layers are compiled with XLA.
     compiles_loops: bool = False
-    # A step that is small enough runs on the caller's thread.
-    may_use_one_thread: bool = False
+    # Each half of a batch gets such a loop of its own, unless other batches keep the cores busy.
+    halves_loops: bool = True
+    # A small step runs on the caller's thread, and larger ones that change no weight run side by side.
+    chooses_threads: bool = False
+
+    def in_lanes(self, lanes: int) -> "Plan":
+        return dataclasses.replace(self, halves_loops=lanes == 1)
 
 
 @functools.cache
@@ -50,25 +46,5 @@ def choose(nodes: list[Node], xla: bool | None) -> Plan:
     threading = tf.config.threading
     has_own_threads = threading.get_intra_op_parallelism_threads() or threading.get_inter_op_parallelism_threads()
     is_placed = len(tf.config.list_logical_devices()) > 1
-    return Plan(rewrites, rewrites and has_loops and xla is None and _has_xla(), not (has_own_threads or is_placed))
-
-
-def largest_small_batch(graph: Any, weights: int) -> int:
-    """The most examples for which a step of `graph` is small. `weights` is how many the step updates."""
-    fixed, for_each = float(weights), 1.0
-    for op in graph.get_operations():
-        if "gradients/" in op.name:
-            continue
-        if _HEAVY.search(op.type):
-            return 0
-        for output in (output for output in op.outputs if output.dtype.is_floating and op.type != "ReadVariableOp"):
-            sizes = [None, None] if output.shape.rank is None else output.shape.as_list()
-            depth = (op.inputs[0].shape[-1] or math.inf) / _MULTIPLICATIONS_PER_VALUE if "MatMul" in op.type else 1
-            work = math.prod(size for size in sizes if size is not None) * depth
-            if sizes.count(None) > 1:
-                return 0
-            if None in sizes:
-                for_each += work
-            elif "MatMul" in op.type:
-                fixed += work
-    return int(max(MOST_SMALL_WORK - fixed, 0) / for_each)
+    compiles = rewrites and has_loops and xla is None and _has_xla()
+    return Plan(rewrites, compiles, chooses_threads=not (has_own_threads or is_placed))

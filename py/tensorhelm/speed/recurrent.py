@@ -13,7 +13,6 @@ import tensorflow as tf
 from tensorhelm.speed.cells import Cell
 from tensorhelm.speed.gradients import Tensors, with_gradient
 
-PARTS = 2
 _LEAST_STEPS = 16
 
 
@@ -111,25 +110,25 @@ def _rounded_up(size: Any, digits: int) -> Any:
     return tf.gather(sizes, tf.searchsorted(sizes, [size])[0])
 
 
-def run(layer: Any, cell: Cell, x: Any, starts: Tensors, mask: Any, is_differentiated: bool) -> tuple[Any, Any, Any]:
+def run(layer: Any, cell: Cell, x: Any, starts: Tensors, mask: Any, is_differentiated: bool, pieces: int) -> tuple[Any, Any, Any]:
     """What Keras's `inner_loop` gives: the last output, all outputs, and the last states."""
     own, (rows, count, _) = layer.cell, tf.unstack(tf.shape(x))
     if mask is not None:
         mask = tf.reshape(tf.cast(mask, tf.bool), [rows, count, 1])
     if layer.go_backwards:
         x, mask = tf.reverse(x, [1]), mask if mask is None else tf.reverse(mask, [1])
-    part_rows = _rounded_up((rows + PARTS - 1) // PARTS, 3)
-    extra_rows = [0, PARTS * part_rows - rows]
+    part_rows = _rounded_up((rows + pieces - 1) // pieces, 3)
+    extra_rows = [0, pieces * part_rows - rows]
     extra_steps = [0, 0 if x.shape[1] else _rounded_up(tf.maximum(count, _LEAST_STEPS), 1) - count]
 
     def in_parts(values: Any) -> Any:
-        return tf.split(tf.pad(values, [extra_rows, extra_steps, [0, 0]]), PARTS)
+        return tf.split(tf.pad(values, [extra_rows, extra_steps, [0, 0]]), pieces)
 
     kernel, recurrent = (tf.convert_to_tensor(weight) for weight in (own.kernel, own.recurrent_kernel))
     biases = tf.reshape(own.bias, [-1, kernel.shape[1]]) if own.use_bias else tf.zeros([2, kernel.shape[1]])
     biases = tf.pad(biases, [[0, 2 - biases.shape[0]], [0, 0]])
-    masks = [tf.ones([1, 1, 1], tf.bool)] * PARTS if mask is None else in_parts(mask)
-    states = zip(*(tf.split(tf.pad(start, [extra_rows, [0, 0]]), PARTS) for start in starts), strict=True)
+    masks = [tf.ones([1, 1, 1], tf.bool)] * pieces if mask is None else in_parts(mask)
+    states = zip(*(tf.split(tf.pad(start, [extra_rows, [0, 0]]), pieces) for start in starts), strict=True)
     scan = _scan(cell, mask is not None, layer.return_sequences, is_differentiated)
     parts = [
         scan(count, part_mask, part, kernel, recurrent, biases, *part_states)
