@@ -77,8 +77,6 @@ class Cursor:
         self.waits_for_node = self._pass.waits_for_node
         self.batch_size = pipeline.batch_size
         self._device = device
-        # Negative if it is endless or not known.
-        self.length = int(self._pass.dataset.skip(skip).cardinality())
         self._start(skip)
         self._reader = concurrent.futures.ThreadPoolExecutor(1, "cursor")
         self._pending: concurrent.futures.Future[Element | None] | None = None

@@ -1,19 +1,18 @@
 """Predicts many batches of a cursor in one call, where a call for each would cost more than the model does."""
 
 import time
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.datasets.cursor import REPLY_BYTES, Cursor, Element, next_inline
+from tensorhelm.datasets.cursor import REPLY_BYTES, Cursor, Element
 from tensorhelm.estimator.loop import MAX_SLICE_GROWTH, SLICE_SECONDS
 from tensorhelm.graph.host import Host
 from tensorhelm.private.ordering import only_reads
 from tensorhelm.protocol.datasets import Elements
 from tensorhelm.speed.lanes import fold_in_lanes
-from tensorhelm.speed.threads import Threads, Traced
+from tensorhelm.speed.threads import Threads
 from tensorhelm.values import from_tensorflow
 from tensorhelm.wire.client import Call
 
@@ -26,55 +25,45 @@ def can_join(function: Any) -> bool:
     return bool(outputs) and all(have_rows) and all(map(only_reads, function.graph.get_operations()))
 
 
-def trace_bulk(host: Host, predict: Callable[..., Any], outputs: list[Any], cursor: Cursor, threads: Threads) -> Traced:
+def trace_bulk(host: Host, predict: Any, element_spec: Element, threads: Threads) -> Any:
     """A loop that gives whether there may be more, and for each output its batches joined and their lengths."""
+    outputs = predict.structured_outputs
     kinds = [{"element_shape": [-1, *out.shape[1:]], "element_dtype": out.dtype} for out in outputs]
-    take = next_inline if cursor.is_prompt else next
 
     def add(element: Element, lists: list[Any]) -> list[Any]:
         pairs = zip(lists, predict(*element), strict=True)
         return [tf.raw_ops.TensorListPushBack(input_handle=each, tensor=batch) for each, batch in pairs]
 
     def many(iterator: Any, limit: Any) -> Any:
-        has_more, lists = True, [tf.raw_ops.EmptyTensorList(max_num_elements=-1, **kind) for kind in kinds]
-        if threads.is_small:
-            # Its batches are known to be there, and looking for their end would take another thread.
-            _, lists = tf.while_loop(
-                lambda count, _: count < limit,
-                lambda count, lists: (count + 1, add(take(iterator), lists)),
-                (0, lists),
-                parallel_iterations=1,
-            )
-        else:
-            has_more, lists = fold_in_lanes(iterator, limit, threads.lanes, add, lists)
+        empty = [tf.raw_ops.EmptyTensorList(max_num_elements=-1, **kind) for kind in kinds]
+        has_more, lists = fold_in_lanes(iterator, limit, threads.lanes, add, empty)
         join, no_sizes = tf.raw_ops.TensorListConcatV2, tf.zeros([0], tf.int64)
         return has_more, [
             tuple(join(input_handle=each, leading_dims=no_sizes, **kind))
             for each, kind in zip(lists, kinds, strict=True)
         ]
 
-    signature = (tf.data.IteratorSpec(cursor.element_spec), tf.TensorSpec([], tf.int32))
-    return Traced.of(lambda: host.trace(many, *signature), threads)
+    signature = (tf.data.IteratorSpec(element_spec), tf.TensorSpec([], tf.int32))
+    return threads.bind(host.trace, many, *signature)
 
 
 class BulkReader:
     """The state of one cursor's predictions."""
 
-    def __init__(self, host: Host, function: Traced) -> None:
+    def __init__(self, host: Host, function: Any, lanes: int) -> None:
         self._host = host
-        self._function: Traced | None = function
-        self._limit = self._least = function.threads.lanes
+        self._function = function
+        self._limit = self._least = lanes
         self._delivered = 0
 
     def read_into(self, cursor: Cursor, call: Call) -> Elements | None:
         """None if the cursor must be read batch by batch."""
-        limit = min(self._limit, cursor.length - self._delivered) if cursor.length >= 0 else self._limit
-        if self._function is None or limit == 0:
+        if self._function is None:
             return None
         started = time.monotonic()
         try:
             with self._host.lock.reading:
-                has_more, joined = self._function(cursor.iterator, tf.constant(limit))
+                has_more, joined = self._function(cursor.iterator, tf.constant(self._limit))
         except tf.errors.OpError:
             # The batches before the bad one are still to be delivered.
             self._function = None

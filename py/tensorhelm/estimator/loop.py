@@ -1,22 +1,20 @@
 """Runs a step on many elements, in the graph, in slices of bounded time."""
 
-import contextlib
 import dataclasses
 import functools
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 import tensorflow as tf
 
 from tensorhelm.datasets.cursor import Cursor, Element, OneElement, next_inline
-from tensorhelm.estimator.failed_step import LastElement, undoing
 from tensorhelm.graph.builder import effects
 from tensorhelm.graph.host import Host
 from tensorhelm.speed.lanes import fold_in_lanes
-from tensorhelm.speed.threads import Threads, Traced
+from tensorhelm.speed.threads import Threads
 from tensorhelm.values import read_array
 
 SLICE_SECONDS = 0.1
@@ -60,7 +58,9 @@ class Totals:
 
 
 class Loop:
-    def __init__(self, host: Host, element_spec: Element, step: StepFunction, mean_count: int, threads: Threads) -> None:
+    def __init__(
+        self, host: Host, element_spec: Element, step: StepFunction, mean_count: int, threads: Threads
+    ) -> None:
         self._threads = threads
         self._host = host
         self._element_spec = element_spec
@@ -69,7 +69,6 @@ class Loop:
         self._zeros = tf.zeros([2 + mean_count], tf.float64)
         self._totals = tf.Variable(self._zeros, trainable=False)
         self._slice_steps = threads.lanes
-        self._last = LastElement(element_spec)
 
     def totals(self) -> Totals:
         return Totals(read_array(self._totals))
@@ -88,12 +87,10 @@ class Loop:
         with self._host.lock:
             started = time.monotonic()
             try:
-                has_more = function.run(*tf.nest.flatten(cursor.iterator, True), tf.constant(count, tf.int32))
+                has_more = function(cursor.iterator, tf.constant(count, tf.int32))
             except tf.errors.OpError as error:
                 if isinstance(error, tf.errors.OutOfRangeError) and "End of sequence" in error.message:
                     return cursor.note_end()
-                if function.threads.is_small and (element := self._last.failed(self.totals().values)):
-                    self._fail_again(element, False)
                 raise
         if has_more is not None and not has_more:
             return cursor.note_end()
@@ -105,7 +102,7 @@ class Loop:
         function, element = self._one_with_summaries, cursor.next(cancelled, time.monotonic() + SLICE_SECONDS)
         if element is None:
             return []
-        with self._stepping(function, element, True):
+        with self._host.lock:
             return [summary.numpy() for summary in function(*element)]
 
     def _run_singly(self, cursor: Cursor | OneElement, limit: float, cancelled: threading.Event) -> None:
@@ -116,24 +113,9 @@ class Loop:
             element = cursor.next(cancelled, deadline)
             if element is None:
                 return
-            with self._stepping(function, element, False):
-                function.run(*element)
+            with self._host.lock:
+                function(*element)
             count += 1
-
-    @contextlib.contextmanager
-    def _stepping(self, function: Traced, element: Element, with_summaries: bool) -> Iterator[None]:
-        with self._host.lock:
-            try:
-                yield
-            except tf.errors.OpError:
-                if function.threads.is_small:
-                    self._fail_again(element, with_summaries)
-                raise
-
-    def _fail_again(self, element: Element, with_summaries: bool) -> None:
-        function = self._host.trace(lambda *leaves: self._build(leaves, with_summaries), *self._element_spec)
-        with undoing(list(function.variables)):
-            function(*element)
 
     def _build(self, element: Element, with_summaries: bool) -> list[Any]:
         graph = tf.compat.v1.get_default_graph()
@@ -149,15 +131,13 @@ class Loop:
             result.finish()
         return result.summaries
 
-    def _trace(self, function: Callable[..., Any], *signature: Any) -> Traced:
-        return Traced.of(lambda: self._host.trace(function, *signature), self._threads)
+    def _trace(self, function: Callable[..., Any], *signature: Any) -> Callable[..., Any]:
+        return self._threads.bind(self._host.trace, function, *signature)
 
-    def _trace_many(self, take: Callable[[Any], Element]) -> Traced:
+    def _trace_many(self, take: Callable[[Any], Element]) -> Callable[..., Any]:
         def many(iterator: Any, count: Any) -> None:
             def body(index: Any) -> list[Any]:
-                element = take(iterator)
-                with tf.control_dependencies(self._last.keep(element, self._totals) if self._threads.is_small else []):
-                    self._build(element, False)
+                self._build(take(iterator), False)
                 return [index + 1]
 
             # One iteration at a time, so that an error never finds the step before it half done.
@@ -166,15 +146,15 @@ class Loop:
         return self._trace(many, tf.data.IteratorSpec(self._element_spec), tf.TensorSpec([], tf.int32))
 
     @functools.cached_property
-    def _many(self) -> Traced:
+    def _many(self) -> Callable[..., Any]:
         return self._trace_many(next)
 
     @functools.cached_property
-    def _many_inline(self) -> Traced:
+    def _many_inline(self) -> Callable[..., Any]:
         return self._trace_many(next_inline)
 
     @functools.cached_property
-    def _many_in_lanes(self) -> Traced:
+    def _many_in_lanes(self) -> Callable[..., Any]:
         def many(iterator: Any, count: Any) -> Any:
             lanes = self._threads.lanes
             return fold_in_lanes(iterator, count, lanes, lambda element, _: self._build(element, False), [])[0]
@@ -182,11 +162,11 @@ class Loop:
         return self._trace(many, tf.data.IteratorSpec(self._element_spec), tf.TensorSpec([], tf.int32))
 
     @functools.cached_property
-    def _one(self) -> Traced:
+    def _one(self) -> Callable[..., Any]:
         return self._trace(lambda *element: self._build(element, False), *self._element_spec)
 
     @functools.cached_property
-    def _one_with_summaries(self) -> Traced:
+    def _one_with_summaries(self) -> Callable[..., Any]:
         return self._trace(lambda *element: self._build(element, True), *self._element_spec)
 
 

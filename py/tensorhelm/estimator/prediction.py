@@ -18,7 +18,6 @@ from tensorhelm.model.model import Model, require_trace
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.datasets import Elements
 from tensorhelm.speed.plan import Plan
-from tensorhelm.speed.threads import Threads
 from tensorhelm.values import from_tensorflow, to_tensorflow, to_type_spec
 from tensorhelm.wire.client import Call
 from tensorhelm.wire.codec import WireValue
@@ -83,9 +82,7 @@ class Predictor:
     def _readers_of(self, cursor: Cursor, feeds: list[protocol.Feed]) -> tuple[Any, BulkReader | None]:
         """A function for one batch, and a reader of many if there can be one."""
         model = self._model
-        threads = Threads() if cursor.waits_for_node else model.threads_for(self._trace, cursor.batch_size)
-        if threads.is_small and cursor.length < 0:
-            threads = Threads()
+        threads = model.threads_for(self._trace, cursor)
         key = (self, cursor.element_spec, repr(feeds), threads)
 
         def build(*element: Any) -> list[Any]:
@@ -94,10 +91,8 @@ class Predictor:
         function = model.cached(key, lambda: model.trace(build, *cursor.element_spec))
         if cursor.waits_for_node or not can_join(function):
             return function, None
-        # A loop on one thread may make no call. Any other is spared building the model once more.
-        each, outputs = build if threads.is_small else function, function.structured_outputs
-        bulk = model.cached((*key, cursor.is_prompt), lambda: trace_bulk(model, each, outputs, cursor, threads))
-        return function, BulkReader(model, bulk)
+        bulk = model.cached((*key, "bulk"), lambda: trace_bulk(model, function, cursor.element_spec, threads))
+        return function, BulkReader(model, bulk, threads.lanes)
 
     def read(self, cursor: Cursor, feeds: list[protocol.Feed], call: Call) -> Elements:
         model = self._model

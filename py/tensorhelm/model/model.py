@@ -9,6 +9,7 @@ from typing import Any, TypeVar, cast
 import msgspec
 import tensorflow as tf
 
+from tensorhelm.datasets.cursor import Cursor, OneElement
 from tensorhelm.errors import CheckpointError, ModelError, Warn
 from tensorhelm.graph import assets
 from tensorhelm.graph.builder import as_tensor
@@ -20,7 +21,7 @@ from tensorhelm.ops.optimizers import check_loss
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.base import Spec
 from tensorhelm.speed.plan import Plan, choose
-from tensorhelm.speed.threads import Threads, count_lanes, largest_small_batch
+from tensorhelm.speed.threads import Sizes, Threads
 from tensorhelm.values import spec_of
 
 # The train trace comes first, since it settles which weights exist and which are trainable.
@@ -65,7 +66,7 @@ class Model(Host):
             self._add_trace(name, declared[graph])
         nodes = [node for program in self.programs.values() for node in program.nodes]
         self.plan = choose(nodes, request.xla) if stored.fast_paths else Plan()
-        self._small_batches: dict[str, int] = {}
+        self._sizes: dict[str, Sizes] = {}
         self.ranges = review_model(self.declarations, stored.traces, warn) if reviewed else None
 
     def _declare_graph(self, graph: int, is_training: bool, request: protocol.OpenModel) -> Declaration:
@@ -98,22 +99,29 @@ class Model(Host):
             [inputs_of([value for _, value in signature.outputs]) for signature in trace.signatures],
         )
 
-    def largest_small_batch(self, trace: str) -> int:
-        """Batches of up to so many examples run on one thread."""
+    def sizes(self, trace: str) -> Sizes | None:
+        """None where the choice of threads is not the engine's."""
         if not self.plan.chooses_threads or trace not in self.declarations:
-            return 0
-        if trace not in self._small_batches:
-            updated = (entry for entry in self.store.entries.values() if entry.trainable and trace == "train")
-            weights = sum(entry.variable.shape.num_elements() for entry in updated)
-            self._small_batches[trace] = largest_small_batch(self.declarations[trace].graph, weights)
-        return self._small_batches[trace]
+            return None
+        if trace not in self._sizes:
+            is_whole = trace == "train" or self.plan.compiles_loops
+            weights = [
+                each.variable.shape.num_elements()
+                for each in self.store.entries.values()
+                if each.trainable and is_whole
+            ]
+            has_others = any(node.block or node.op == "embeddedCall" for node in self.programs[trace].nodes)
+            self._sizes[trace] = Sizes(
+                self.declarations[trace].graph, weights, self.plan.compiles_loops and not has_others
+            )
+        return self._sizes[trace]
 
-    def threads_for(self, trace: str, batch_size: int | None) -> Threads:
-        if batch_size is not None and 0 < batch_size <= self.largest_small_batch(trace):
-            return Threads(is_small=True)
-        if not self.plan.chooses_threads or trace == "train" or trace not in self.declarations:
+    def threads_for(self, trace: str, cursor: Cursor | OneElement) -> Threads:
+        if (sizes := self.sizes(trace)) is None:
             return Threads()
-        return Threads(lanes=count_lanes(self.declarations[trace].graph, batch_size))
+        # Batches that come from Node are taken one by one.
+        is_serial = trace == "train" or isinstance(cursor, OneElement) or cursor.waits_for_node
+        return sizes.in_turn(cursor.batch_size) if is_serial else sizes.in_lanes(cursor.batch_size)
 
     def summaries(self, trace: str) -> list[Any]:
         return [reference_to(index) for index in self.programs[trace].with_op("summary")]

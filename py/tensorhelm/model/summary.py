@@ -52,12 +52,14 @@ def describe_plan(model: Model) -> list[str]:
     plan, builder = model.plan, model.declarations["train"].builder
     layers = [value for value in builder.values.values() if isinstance(value, keras.Layer)]
     has_loops = any(isinstance(layer, LOOPING) and cell_of(layer) for layer in layers)
-    most = model.largest_small_batch("train")
+    sizes = model.sizes("train")
+    in_step, in_op = (sizes.small_step, sizes.small_ops) if sizes else (0, 0)
     choices = {
         "on the GPU": target.has_gpu,
         "the whole step compiled with XLA": model.request.xla,
         "recurrent loops compiled with XLA": plan.compiles_loops and has_loops,
         "fused layers": plan.rewrites_layers and any(isinstance(layer, FUSED) for layer in layers),
-        f"one thread for batches of up to {most}": most,
+        f"one thread for each op in batches of up to {in_op}": in_op > in_step,
+        f"one thread for batches of up to {in_step}": in_step,
     }
     return [phrase for phrase, is_chosen in choices.items() if is_chosen] or ["Keras's own ops, on all threads"]

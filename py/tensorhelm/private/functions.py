@@ -17,9 +17,7 @@ Function = Callable[..., list[Any]]
 
 def call_unchecked(function: Any, arguments: Sequence[Any]) -> Any:
     """For arguments that are known to fit: matching them to the signature costs as much as a small step does."""
-    if all(isinstance(argument, tf.Tensor) for argument in arguments):
-        return function._call_flat(list(arguments), function.captured_inputs)
-    return function(*arguments)
+    return function._call_flat(list(arguments), function.captured_inputs)
 
 
 def load_function(library: Any, name: str) -> Function:

@@ -24,5 +24,7 @@ def fold_in_lanes(iterator: Any, limit: Any, lanes: int, add: Callable[[Any, Any
 
     first = (0, take(tf.constant(0)), 0, start)
     with overlapping():
-        _, _, done, total = tf.while_loop(lambda _, taken, *__: taken.has_value(), body, first, parallel_iterations=lanes)
+        _, _, done, total = tf.while_loop(
+            lambda _, taken, *__: taken.has_value(), body, first, parallel_iterations=lanes
+        )
     return tf.equal(done, limit), total

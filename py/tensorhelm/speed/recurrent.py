@@ -110,7 +110,9 @@ def _rounded_up(size: Any, digits: int) -> Any:
     return tf.gather(sizes, tf.searchsorted(sizes, [size])[0])
 
 
-def run(layer: Any, cell: Cell, x: Any, starts: Tensors, mask: Any, is_differentiated: bool, pieces: int) -> tuple[Any, Any, Any]:
+def run(
+    layer: Any, cell: Cell, x: Any, starts: Tensors, mask: Any, is_differentiated: bool, pieces: int
+) -> tuple[Any, Any, Any]:
     """What Keras's `inner_loop` gives: the last output, all outputs, and the last states."""
     own, (rows, count, _) = layer.cell, tf.unstack(tf.shape(x))
     if mask is not None:
