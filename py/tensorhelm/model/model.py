@@ -21,7 +21,8 @@ from tensorhelm.ops.optimizers import check_loss
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.base import Spec
 from tensorhelm.speed.plan import Plan, choose
-from tensorhelm.speed.threads import Sizes, Threads
+from tensorhelm.speed.sizes import Sizes, measure
+from tensorhelm.speed.threads import Threads
 from tensorhelm.values import spec_of
 
 # The train trace comes first, since it settles which weights exist and which are trainable.
@@ -104,16 +105,9 @@ class Model(Host):
         if not self.plan.chooses_threads or trace not in self.declarations:
             return None
         if trace not in self._sizes:
-            is_whole = trace == "train" or self.plan.compiles_loops
-            weights = [
-                each.variable.shape.num_elements()
-                for each in self.store.entries.values()
-                if each.trainable and is_whole
-            ]
-            has_others = any(node.block or node.op == "embeddedCall" for node in self.programs[trace].nodes)
-            self._sizes[trace] = Sizes(
-                self.declarations[trace].graph, weights, self.plan.compiles_loops and not has_others
-            )
+            stored, builder = self.stored.traces[trace], self.declarations[trace].builder
+            needed = builder.program.needed_by([stored.loss, stored.train_op] if trace == "train" else _results(stored))
+            self._sizes[trace] = measure(builder, needed, self.plan.compiles_loops)
         return self._sizes[trace]
 
     def threads_for(self, trace: str, cursor: Cursor | OneElement) -> Threads:

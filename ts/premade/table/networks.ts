@@ -27,8 +27,9 @@ const weights = (name: string, shape: number[], deviation: number): Floats =>
     initializer: deviation > 0 ? tf.initializers.randomNormal({ stddev: deviation }) : 0,
   });
 
+// A gather of columns would copy the values one by one.
 const columnsAt = <T extends GraphTensor>(values: T, positions: readonly number[]): T =>
-  tf.gather(values, int32(positions), { axis: 1 }) as T;
+  tf.transpose(tf.gather(tf.transpose(values), int32(positions))) as T;
 
 /** Each number; a ramp over each stretch between its quantiles, which lets a layer bend it anywhere; and its gaps. */
 function numberBlocks(numbers: Floats, columns: readonly NumberColumn[]): Block[] {
