@@ -34,14 +34,22 @@ def _attention(has_mask: bool) -> Callable[..., list[Any]]:
     return with_gradient(forward, backward, 1, 3 + has_mask)
 
 
+def _swapped(values: Any) -> Any:
+    # As floats they would go to oneDNN, which wakes its threads for a copy of any size.
+    return tf.bitcast(tf.transpose(tf.bitcast(values, tf.int32), [0, 2, 1, 3]), tf.float32)
+
+
+_swap_heads = with_gradient(lambda x: ([_swapped(x)], []), lambda upstream, *_: [_swapped(upstream[0])], 1, 1)
+
+
 def attend(query: Any, key: Any, value: Any, mask: Any) -> Any:
     """On `[batch, steps, heads, width]`, with a scaled query. Any `mask` fits `[batch, heads, steps, steps]`."""
     # One batch of keys may serve many queries, and the gradient must then be summed.
     rows = tf.reduce_max([tf.shape(each)[0] for each in (query, key, value)])
-    by_head = [tf.transpose(each, [0, 2, 1, 3]) for each in (query, key, value)]
+    by_head = [_swap_heads(each)[0] for each in (query, key, value)]
     by_head = [_with_rows(each, rows) for each in by_head]
     (result,) = _attention(mask is not None)(*by_head, *([] if mask is None else [mask]))
-    return tf.transpose(result, [0, 2, 1, 3])
+    return _swap_heads(result)[0]
 
 
 def _with_rows(values: Any, rows: Any) -> Any:

@@ -14,6 +14,7 @@ from tensorhelm.private.building import plain_attention_scale
 from tensorhelm.speed import recurrent
 from tensorhelm.speed.attention import attend, normalize_rows
 from tensorhelm.speed.cells import cell_of
+from tensorhelm.speed.convolution import add_bias, before_bias_and_relu
 from tensorhelm.speed.plan import Plan
 
 layers = keras.layers
@@ -99,6 +100,20 @@ def _einsum_dense(layer: Any, inputs: Any, training: Any = None) -> Any:
         return None
     has_whole_bias = layer.bias is None or tuple(layer.bias.shape) == tuple(layer.kernel.shape[axes:])
     return _project(layer, inputs, axes) if has_whole_bias else None
+
+
+@_replaces("call", layers.Conv2D)
+def _convolution(layer: Any, inputs: Any) -> Any:
+    if not (_thread.is_differentiated and layer.use_bias and layer.data_format == "channels_last"):
+        return None
+    return layer.activation(add_bias(layer.convolution_op(inputs, layer.kernel), tf.convert_to_tensor(layer.bias)))
+
+
+@_replaces("call", layers.MaxPooling2D)
+def _max_pooling(layer: Any, inputs: Any) -> Any:
+    """A bias and a ReLU leave the largest value the largest, so they can come after, where there are fewer values."""
+    found = before_bias_and_relu(inputs) if layer.data_format == "channels_last" else None
+    return None if found is None else tf.nn.relu(add_bias(layer.call(found[0]), found[1]))
 
 
 @_replaces("call", layers.LayerNormalization)

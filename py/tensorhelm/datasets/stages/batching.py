@@ -11,6 +11,20 @@ BLOCK_BYTES = 2 << 20
 MAX_BLOCK_BATCHES = 32
 
 
+def _rebatch(blocks: Any, size: int, drop_remainder: bool) -> Any:
+    """`Dataset.rebatch` would trace a map for each pass, which takes as long as a hundred small steps."""
+    rows = size if drop_remainder else None
+    specs = tuple(tf.TensorSpec([rows, *spec.shape[1:]], spec.dtype) for spec in blocks.element_spec)
+    variant = tf.raw_ops.RebatchDatasetV2(
+        input_dataset=tf.data.experimental.to_variant(blocks),
+        batch_sizes=[size],
+        drop_remainder=drop_remainder,
+        output_types=[spec.dtype for spec in specs],
+        output_shapes=[spec.shape for spec in specs],
+    )
+    return tf.data.experimental.from_variant(variant, specs)
+
+
 def _batch_in_blocks(source: Packed, size: int, block_size: int, drop_remainder: bool) -> Any:
     """Unpacks many batches at once and cuts them apart, since a function call costs more than a small batch's copy."""
     if source.whole:
@@ -21,7 +35,7 @@ def _batch_in_blocks(source: Packed, size: int, block_size: int, drop_remainder:
     else:
         blocks = as_dataset(reorder(source, lambda dataset: dataset.batch(block_size))).prefetch(1)
     count = int(source.dataset.batch(size, drop_remainder).cardinality())
-    return with_length(blocks.rebatch(size, drop_remainder), count)
+    return with_length(_rebatch(blocks, size, drop_remainder), count)
 
 
 @stage("batch")
