@@ -37,10 +37,16 @@ def _loops(cell: Cell, has_mask: bool, gives_all: bool, keeps: bool) -> tuple[An
 
     def forward(count: Any, mask: Any, x: Any, kernel: Any, recurrent: Any, biases: Any, starts: Any) -> Any:
         x, mask = _swapped(x), _swapped(mask)
+        joined, bias = tf.concat([kernel, recurrent], 0), biases[0] + biases[1]
+
+        def products(now: Any, state: Any) -> tuple[Any, Any]:
+            if cell.products == 1:
+                return tf.concat([now, state], 1) @ joined, bias
+            return now @ kernel + biases[0], state @ recurrent + biases[1]
 
         def body(step: Any, states: Any, outputs: Any, kept: Any) -> Any:
             # With one product for all steps, XLA would read it through slices that it can't vectorize.
-            new, values = cell.advance(x[step] @ kernel + biases[0], states[0] @ recurrent + biases[1], states)
+            new, values = cell.advance(*products(x[step], states[0]), states)
             if has_mask:
                 new = [tf.where(mask[step], *pair) for pair in zip(new, states, strict=True)]
             kept = [array.write(step, value) for array, value in zip(kept, [*values, *states], strict=False)]

@@ -23,7 +23,7 @@ _HEAVY = re.compile(r"Conv|Pool|FFT|Einsum|While|If|Case|Call|Py|Image|Resize|De
 _ONEDNN = re.compile(r"MatMul|BatchMatMulV2|Einsum|Conv[23]D|(Max|Avg)Pool(3D)?")
 # Each lane needs memory of its own, so their largest tensors may hold this many values between them.
 _MOST_IN_LANES = 1 << 24
-_MOST_LANES, _MOST_LANES_OF_UNKNOWN_SIZE = 8, 2
+_MOST_LANES, _MOST_LANES_OF_UNKNOWN_SIZE = 16, 2
 
 
 @dataclasses.dataclass(frozen=True)
@@ -43,7 +43,8 @@ class Sizes:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         most = _MOST_LANES_OF_UNKNOWN_SIZE if self.is_open or not batch_size else _MOST_LANES
         fitting = _MOST_IN_LANES // (self.largest * (batch_size or 1))
-        return Threads(self.in_turn(batch_size).in_op, max(1, min(cores, most, fitting)))
+        # Batches end in order, so a core that is done early needs a spare one to start on.
+        return Threads(self.in_turn(batch_size).in_op, max(1, min(2 * cores - 1, most, fitting)))
 
 
 @dataclasses.dataclass(frozen=True)
