@@ -1,12 +1,12 @@
 """Recurrent layers as two compiled loops, one forwards and one backwards, that do only what has to be done in turn.
 
 The gradients of the inputs and the weights are taken for all steps at once. One step is too small to share among
-cores, so each half of the batch gets a loop of its own.
+cores, so each part of the batch gets a loop of its own.
 """
 
 import functools
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import tensorflow as tf
 
@@ -14,6 +14,19 @@ from tensorhelm.speed.cells import Cell
 from tensorhelm.speed.gradients import Tensors, with_gradient
 
 _LEAST_STEPS = 16
+# Up to so many inputs and units, one product of both is quicker than two. Beyond, it no longer fits the cache.
+_MOST_JOINED = 96
+
+
+class _Form(NamedTuple):
+    """What a pair of loops is traced for."""
+
+    cell: Cell
+    has_mask: bool
+    # Whether it gives each step's output, and whether it keeps what a gradient needs.
+    gives_all: bool
+    keeps: bool
+    joins_products: bool
 
 
 def _swapped(sequences: Any) -> Any:
@@ -27,8 +40,9 @@ def _compiled(function: Callable[..., Any], *ranks: Any) -> Any:
     return tf.function(function, signature, autograph=False, jit_compile=True)
 
 
-def _loops(cell: Cell, has_mask: bool, gives_all: bool, keeps: bool) -> tuple[Any, Any]:
+def _loops(form: _Form) -> tuple[Any, Any]:
     """The first `count` steps are taken. What goes from one loop to the other is `[steps, rows, width]`."""
+    cell, has_mask, gives_all, keeps, joins_products = form
 
     def arrays(count: int, like: Any, width: Any) -> list[Any]:
         # XLA needs the shape of an array's elements before the loop, so a first one is written.
@@ -36,26 +50,29 @@ def _loops(cell: Cell, has_mask: bool, gives_all: bool, keeps: bool) -> tuple[An
         return [tf.TensorArray(tf.float32, tf.shape(like)[0]).write(0, first) for _ in range(count)]
 
     def forward(count: Any, mask: Any, x: Any, kernel: Any, recurrent: Any, biases: Any, starts: Any) -> Any:
-        x, mask = _swapped(x), _swapped(mask)
+        by_step, mask = _swapped(x), _swapped(mask)
         joined, bias = tf.concat([kernel, recurrent], 0), biases[0] + biases[1]
 
         def products(now: Any, state: Any) -> tuple[Any, Any]:
-            if cell.products == 1:
+            if joins_products:
                 return tf.concat([now, state], 1) @ joined, bias
             return now @ kernel + biases[0], state @ recurrent + biases[1]
 
         def body(step: Any, states: Any, outputs: Any, kept: Any) -> Any:
             # With one product for all steps, XLA would read it through slices that it can't vectorize.
-            new, values = cell.advance(*products(x[step], states[0]), states)
+            new, values = cell.advance(*products(by_step[step] if keeps else x[:, step], states[0]), states)
             if has_mask:
                 new = [tf.where(mask[step], *pair) for pair in zip(new, states, strict=True)]
             kept = [array.write(step, value) for array, value in zip(kept, [*values, *states], strict=False)]
             return step + 1, list(new), [array.write(step, new[0]) for array in outputs], kept
 
         counts = (int(gives_all), keeps * (cell.kept + cell.states))
-        start = (0, starts, *(arrays(each, x, tf.shape(recurrent)[0]) for each in counts))
+        start = (0, starts, *(arrays(each, by_step, tf.shape(recurrent)[0]) for each in counts))
         _, ends, outputs, kept = tf.while_loop(lambda step, *_: step < count, body, start)
-        return [*ends, *(_swapped(array.stack()) for array in outputs)], [x, *(array.stack() for array in kept)]
+        return [*ends, *(_swapped(array.stack()) for array in outputs)], [
+            *[by_step] * keeps,
+            *(array.stack() for array in kept),
+        ]
 
     def backward(count: Any, mask: Any, recurrent: Any, of_ends: Any, of_outputs: Any, kept: Any) -> Any:
         mask, transposed, of_outputs = _swapped(mask), tf.transpose(recurrent), list(map(_swapped, of_outputs))
@@ -83,9 +100,9 @@ def _loops(cell: Cell, has_mask: bool, gives_all: bool, keeps: bool) -> tuple[An
 
 
 @functools.cache
-def _scan(cell: Cell, has_mask: bool, gives_all: bool, keeps: bool) -> Callable[..., list[Any]]:
-    """Gives the last states, and with `gives_all` each step's output. It has a gradient only with `keeps`."""
-    forward_loop, backward_loop = _loops(cell, has_mask, gives_all, keeps)
+def _scan(form: _Form) -> Callable[..., list[Any]]:
+    """Gives the last states, and then each step's output if it gives all."""
+    cell, (forward_loop, backward_loop) = form.cell, _loops(form)
 
     def forward(count: Any, mask: Any, x: Any, kernel: Any, recurrent: Any, biases: Any, *starts: Any) -> Any:
         return forward_loop(count, mask, x, kernel, recurrent, biases, list(starts))
@@ -105,9 +122,9 @@ def _scan(cell: Cell, has_mask: bool, gives_all: bool, keeps: bool) -> Callable[
         ]
         return [None, None, *found, *of_starts]
 
-    if not keeps:
+    if not form.keeps:
         return lambda *values: list(forward(*values)[0])
-    return with_gradient(forward, backward, cell.states + gives_all, 6 + cell.states)
+    return with_gradient(forward, backward, cell.states + form.gives_all, 6 + cell.states)
 
 
 def _rounded_up(size: Any, digits: int) -> Any:
@@ -137,7 +154,8 @@ def run(
     biases = tf.pad(biases, [[0, 2 - biases.shape[0]], [0, 0]])
     masks = [tf.ones([1, 1, 1], tf.bool)] * pieces if mask is None else in_parts(mask)
     states = zip(*(tf.split(tf.pad(start, [extra_rows, [0, 0]]), pieces) for start in starts), strict=True)
-    scan = _scan(cell, mask is not None, layer.return_sequences, is_differentiated)
+    joins_products = cell.products == 1 and kernel.shape[0] + own.units <= _MOST_JOINED
+    scan = _scan(_Form(cell, mask is not None, layer.return_sequences, is_differentiated, joins_products))
     parts = [
         scan(count, part_mask, part, kernel, recurrent, biases, *part_states)
         for part_mask, part, part_states in zip(masks, in_parts(x), states, strict=True)
