@@ -1,4 +1,4 @@
-"""Builds a plan as a tf.data pipeline. Each pass gets one of its own, so that its seeds can depend on the pass."""
+"""Builds a plan as a tf.data pipeline. A pass that draws random numbers gets its own, with seeds for that pass."""
 
 import dataclasses
 import functools
@@ -21,6 +21,7 @@ from tensorhelm.wire.client import Client
 MAX_PLAN_DEPTH = 200
 PARALLEL_CALLS = min(os.cpu_count() or 1, 16)
 _ROW_STAGES = {"slices", "table", "shuffle", "repeat", "take", "skip", "shard", "batch"}
+_STAGES_WITH_STATE = {"cache", "python"}
 
 Kept = TypeVar("Kept")
 
@@ -80,6 +81,8 @@ class Pipeline:
         self.client = client
         self.kept: dict[tuple[int, ...], Any] = {}
         self.lock = threading.Lock()
+        # If all passes are alike: their dataset, and whether it only moves rows. Building it takes many steps' time.
+        self.shared: tuple[Any, bool] | None = None
 
     @property
     def batch_size(self) -> int | None:
@@ -103,8 +106,14 @@ class Pass:
         self.only_moves_rows = True
         self.closed = threading.Event()
         self.on_close: list[Callable[[], None]] = []
+        self.is_like_others = True
         with pipeline.lock:
+            if pipeline.shared:
+                self.dataset, self.only_moves_rows = pipeline.shared
+                return
             self.dataset = as_dataset(Stage(self, pipeline.plan, (), Chance(seed, number)).build())
+            if self.is_like_others and not self.reads_from_node:
+                pipeline.shared = (self.dataset, self.only_moves_rows)
 
     def close(self) -> None:
         self.closed.set()
@@ -128,6 +137,7 @@ class Stage:
         if self.plan.op not in STAGES:
             raise InputError("MALFORMED_MESSAGE", f"There is no dataset stage {self.plan.op[:80]!r}.")
         self.run.only_moves_rows &= self.plan.op in _ROW_STAGES
+        self.run.is_like_others &= self.plan.op not in _STAGES_WITH_STATE
         try:
             return STAGES[self.plan.op](self)
         except (TensorhelmError, MemoryError):
@@ -151,7 +161,7 @@ class Stage:
 
     def seed(self, own_seed: int | None = None) -> int:
         """Differs by pass. Without a seed of its own, it also differs by stage."""
-        chance = self.chance
+        chance, self.run.is_like_others = self.chance, False
         parts = (chance.seed, self._place[chance.depth :]) if own_seed is None else (own_seed,)
         return derive(chance.pass_number, *parts)
 

@@ -13,10 +13,11 @@ from tensorhelm.values import spec_of
 
 def _prepare(step: Stage) -> tuple[Any, Callable[[Any, Any], tuple[Any, ...]]]:
     """Pairs each element with a key, and gives the stage's function of such a pair."""
-    source, seed = step.input(), step.seed()
+    source = step.input()
     stored, specs = step.plan.function, [spec_of(spec) for spec in source.element_spec]
     assert stored is not None
     function = step.keep(lambda: PureFunction(stored, specs, f"Dataset.{step.plan.op}"))
+    seed = step.seed() if function.is_random else 0
     keys = (
         tf.data.Dataset.random(seed, rerandomize_each_iteration=step.chance.varies_on_repeat)
         if function.is_random
