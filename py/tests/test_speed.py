@@ -14,8 +14,8 @@ layers = keras.layers
 QUICK = Plan(rewrites_layers=True, compiles_loops=True)
 
 
-def assert_alike(layer, call, shapes, sign):
-    """`call` gets a batch and a mask. `sign` is an op that only the quick form has."""
+def assert_alike(layer, call, shapes, sign, count=1):
+    """`call` gets a batch and a mask. `sign` is an op of which only the quick form has `count` or more."""
     random = np.random.default_rng(0)
     specs = [tf.TensorSpec([None, None, 3]), tf.TensorSpec([None, None], tf.bool)]
 
@@ -31,7 +31,8 @@ def assert_alike(layer, call, shapes, sign):
     call(tf.zeros([2, 2, 3]), tf.ones([2, 2], tf.bool))
     layer.set_weights([random.uniform(-0.6, 0.6, weight.shape) for weight in layer.weights])
     plain, quick = traced(Plan()), traced(QUICK)
-    assert [any(op.type == sign for op in each.graph.get_operations()) for each in (plain, quick)] == [False, True]
+    signs = [sum(op.type == sign for op in each.graph.get_operations()) for each in (plain, quick)]
+    assert signs[0] < count <= signs[1]
     for shape in shapes:
         x, mask = tf.constant(random.normal(size=[*shape, 3]), tf.float32), random.random(shape) < 0.7
         mask[0] = False
@@ -55,6 +56,26 @@ def test_a_compiled_loop_pads_any_batch_and_length_without_a_trace(kind, options
         return layer(x, initial_state=[x[:, 0]] * len(tf.nest.flatten(layer.state_size)), mask=mask)
 
     assert_alike(layer, call, [(1, 1), (2, 16), (17, 19)], "IdentityN")
+
+
+@pytest.mark.parametrize("halves", [True, False])
+def test_a_wide_loop_is_the_same_where_it_keeps_nothing_for_a_gradient(halves):
+    layer, x = layers.LSTM(100, return_sequences=True), np.random.default_rng(0).normal(size=[5, 7, 3]).astype("f")
+    expected = layer(x)
+    with following(Plan(True, True, halves), False):
+        found = tf.function(layer, autograph=False)(x)
+    np.testing.assert_allclose(found, expected, atol=1e-5)
+
+
+@pytest.mark.parametrize("pooling", [{}, {"pool_size": 3, "strides": 2, "padding": "same"}])
+def test_pooling_before_the_bias_and_relu_is_the_same_even_if_their_result_has_another_use(pooling):
+    convolution, pool = layers.Conv2D(4, 2, activation="relu", padding="same"), layers.MaxPooling2D(**pooling)
+
+    def call(x, _):
+        images = convolution(x[:, :, None] * x[:, None])
+        return pool(images), images
+
+    assert_alike(convolution, call, [(1, 2), (3, 7)], "BiasAdd", count=2)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import test from 'ava';
 import { Dataset, Estimator, tensor, tf } from 'tensorhelm';
 import { root, temporaryDirectory } from '../helpers/processes.js';
-import { randomNumbers } from '../helpers/values.js';
+import { collect, randomNumbers } from '../helpers/values.js';
 
 const loss = tf.losses.sparseCategoricalCrossentropy({ fromLogits: true });
 const modelOf = (layers, { config = {}, ...options } = {}) =>
@@ -18,10 +18,10 @@ test('summary says what was chosen, and config.xla wins', async (t) => {
   for (const xla of [undefined, false, true]) {
     const model = modelOf(recurrent(), { config: { xla } });
     await model.setup({ train: series.batch(4) });
-    plans.push((await planOf(model)).replace('Training: ', ''));
+    plans.push((await planOf(model)).replace('Training: ', '').replace(/\d+$/, 'N'));
   }
   t.deepEqual(plans, [
-    'recurrent loops compiled with XLA; fused layers',
+    'recurrent loops compiled with XLA; fused layers; one thread for each op in batches of up to N',
     'fused layers',
     'the whole step compiled with XLA',
   ]);
@@ -60,4 +60,46 @@ test('an id or a label out of range is an error with its line, on one thread and
     await t.throwsAsync(model.train({ input: batch(2, 2) }), { message: /^A label is 2/ });
     t.deepEqual(await model.variableValue('embedding/embeddings'), before);
   }
+});
+
+test('batches that run at once give what they give one by one, in their order', async (t) => {
+  const model = modelOf(recurrent(), {
+    metrics: ['accuracy', tf.metrics.sparseCategoricalCrossentropy({ fromLogits: true })],
+  });
+  const [x, y] = [tensor(randomNumbers(103 * 12), [103, 6, 2]), Int32Array.from({ length: 103 }, (_, at) => at % 2)];
+  await model.setup({ train: series.batch(4) });
+  const alone = (await model.predict(x)).toArray();
+  const losses = alone.map((logits, at) => Math.log(Math.exp(logits[0]) + Math.exp(logits[1])) - logits[y[at]]);
+  const mean = (values) => values.reduce((a, b) => a + b) / values.length;
+
+  // With a filter, the number of batches is not known.
+  const examples = Dataset.fromSlices([x, y]);
+  for (const batches of [examples.batch(2), examples.filter(([, label]) => tf.less(label, 2)).batch(2)]) {
+    const together = (await collect(model.predict(batches))).flatMap((batch) => batch.toArray());
+    t.is(together.length, 103);
+    t.true(together.every((logits, at) => Math.abs(logits[1] - alone[at][1]) < 1e-5));
+    const results = await model.evaluate(batches);
+    t.true(Math.abs(results.loss - mean(losses)) < 1e-5);
+    t.true(Math.abs(results.accuracy - mean(alone.map(([a, b], at) => Number(Number(b > a) === y[at])))) < 1e-6);
+    t.deepEqual(await model.evaluate(batches), results);
+    t.true(Math.abs((await model.evaluate(batches, { steps: 7 })).loss - mean(losses.slice(0, 14))) < 1e-5);
+  }
+});
+
+test('a bad id among batches that run at once is an error with its line, after the predictions before it', async (t) => {
+  const model = modelOf([tf.layers.embedding({ inputDim: 3, outputDim: 2 }), tf.layers.flatten()]);
+  const ids = Int32Array.from({ length: 60 }, (_, at) => (at === 41 ? 3 : at % 3));
+  const batches = Dataset.fromSlices([tensor(ids, [60, 1]), new Int32Array(60)]).batch(1);
+  await model.setup({ train: batches });
+  const message = /^indices.*inputDim \(3\).*fast-paths\.ts:\d+/s;
+  await t.throwsAsync(model.evaluate(batches), { message });
+  let count = 0;
+  await t.throwsAsync(
+    async () => {
+      for await (const _ of model.predict(batches)) count++;
+    },
+    { message },
+  );
+  t.is(count, 41);
+  t.true(Number.isFinite((await model.evaluate(batches.take(41))).loss));
 });

@@ -32,12 +32,11 @@ def _options_for(run: Pass) -> Any:
     options.autotune.enabled = False
     # Rewriting the pipeline would copy its arrays for each pass.
     options.experimental_optimization.apply_default_optimizations = False
+    # Without threads of its own it would take its reader's, of which there may be one, and that one waiting for it.
     if run.reads_from_node:
-        # A wait for Node must not take one of the threads that every model shares.
         options.threading.private_threadpool_size = (os.cpu_count() or 1) + 2
-    elif run.only_moves_rows:
-        # `next_inline` waits on one of the shared threads, of which there may be no other.
-        options.threading.private_threadpool_size = 1
+    else:
+        options.threading.private_threadpool_size = 1 if run.only_moves_rows else os.cpu_count() or 1
     return options
 
 

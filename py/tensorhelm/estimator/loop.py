@@ -92,7 +92,7 @@ class Loop:
                 if isinstance(error, tf.errors.OutOfRangeError) and "End of sequence" in error.message:
                     return cursor.note_end()
                 raise
-        if has_more is not None and not has_more:
+        if lanes > 1 and not has_more:
             return cursor.note_end()
         fitting = int(SLICE_SECONDS * count / max(time.monotonic() - started, 1e-6))
         self._slice_steps = max(lanes, min(fitting, self._slice_steps * MAX_SLICE_GROWTH, 1 << 20))

@@ -36,6 +36,7 @@ class Confined:
 
         # Through `Dataset.map`, it would be a function inside a function, whose loops can't overlap their iterations.
         self._traced = traced = trace(call, tf.TensorSpec([], tf.int64))
+        self._structure = traced.structured_outputs
         counts = tf.data.experimental.to_variant(tf.data.Dataset.range(tf.int64.max))
         results = tf.raw_ops.MapDataset(
             input_dataset=counts,
@@ -45,6 +46,7 @@ class Confined:
             **_kinds(traced.outputs),
         )
         options = tf.data.Options()
+        # Either might add a prefetch, which would make calls that nobody asked for.
         options.autotune.enabled = False
         options.experimental_optimization.apply_default_optimizations = False
         options.threading.max_intra_op_parallelism = in_op
@@ -62,6 +64,5 @@ class Confined:
             raise kind(None, None, _WRAPPING.sub("", error.message)) from None
         finally:
             self._mailbox.assign(tf.raw_ops.OptionalNone(), read_value=False)
-        return tf.nest.map_structure(
-            lambda each: each if each is None else next(results), self._traced.structured_outputs
-        )[1]
+        _, result = tf.nest.map_structure(lambda like: None if like is None else next(results), self._structure)
+        return result

@@ -1,5 +1,5 @@
 // An estimator's loop trains as single steps do, and then predicts and evaluates as tf-keras does with those weights.
-// Only its loops have the fast paths: compiled recurrent layers, fused layers, and one thread.
+// Only its loops have the fast paths: compiled recurrent layers, fused layers, few threads, and batches at once.
 import { Dataset } from 'tensorhelm';
 import { collect } from '../../helpers/values.js';
 
