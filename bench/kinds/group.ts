@@ -8,6 +8,7 @@ import type { Peer } from '../peer.js';
 import { batches, classes, examplesOf, type Kind, modelOf } from './kinds.js';
 
 const secondsInRound = 1;
+const stepsOfTable = 'TableClassifier, its steps alone';
 
 function shared(examples: ReturnType<typeof examplesOf>): Record<'values' | 'labels', string> {
   const paths = { values: join(scratch, 'values'), labels: join(scratch, 'labels') };
@@ -48,7 +49,7 @@ export async function compareKind(keras: Peer, rounds: number, kind: Kind): Prom
   return results;
 }
 
-/** The table estimator's epochs, with its validation after each, against bare steps of networks of the same sizes. */
+/** The table estimator's epochs, with validation and saving, and its steps alone, against networks of the same sizes. */
 export async function compareTable(keras: Peer, rounds: number): Promise<Result[]> {
   const kind = { shape: [20], batchSize: 256 };
   const examples = examplesOf(kind);
@@ -59,22 +60,37 @@ export async function compareTable(keras: Peer, rounds: number): Promise<Result[
   await keras.ask('build', { ...kind, ...shared(examples), classes, layers: [['ensemble']] });
   const model = new TableClassifier({ progress: false, config: { seed: 1 } });
   const input = Dataset.fromRows(rows, { label: 'label' });
+  // What the estimator chooses for so many rows.
+  const stepsInEpoch = 100;
+  const threeEpochs = { input, epochs: 3, earlyStopping: { patience: 3, restoreBest: false } };
   async function ours(): Promise<number> {
     const ends: [time: number, step: number][] = [];
     const afterEpoch = (): void => void ends.push([performance.now(), model.globalStep]);
-    await model.fit({ input, epochs: 3, earlyStopping: { patience: 3, restoreBest: false }, afterEpoch });
+    await model.fit({ ...threeEpochs, afterEpoch });
     const [[start = 0, first = 0] = [], [end = 0, last = 0] = []] = [ends[0], ends.at(-1)];
     return (1000 * (last - first)) / (end - start);
   }
-  const result = await besideBest(keras, rounds, 'TableClassifier, 20 numbers', 'fit', 200, ours);
+  async function stepsAlone(): Promise<number> {
+    const times: number[] = [];
+    const hooks = [{ everySteps: stepsInEpoch / 2, afterSteps: () => void times.push(performance.now()) }];
+    await model.fit({ ...threeEpochs, hooks });
+    // The second half of each epoch has nothing else in it.
+    const taken = times.reduce((sum, time, at) => sum + (at % 2 ? time : -time), 0);
+    return (1000 * times.length * stepsInEpoch) / 4 / taken;
+  }
+  const results = [
+    await besideBest(keras, rounds, 'TableClassifier, 20 numbers', 'fit', 200, ours),
+    await besideBest(keras, rounds, stepsOfTable, 'fit', 200, stepsAlone),
+  ];
   await model.close();
-  return [result];
+  return results;
 }
 
 export function geometricMeans(results: readonly Result[]): Result[] {
   return ['fit', 'evaluate', 'predict'].flatMap((call) => {
     const rows = results.filter(
-      (result): result is Row => 'peer' in result && result.peer.startsWith(`Keras ${call}, `),
+      (result): result is Row =>
+        'peer' in result && result.work !== stepsOfTable && result.peer.startsWith(`Keras ${call}, `),
     );
     const value = Math.exp(rows.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / rows.length);
     return rows.length > 1 ? { work: `${call}: the geometric mean of ${rows.length} kinds`, unit: '×', value } : [];

@@ -78,6 +78,30 @@ def test_pooling_before_the_bias_and_relu_is_the_same_even_if_their_result_has_a
     assert_alike(convolution, call, [(1, 2), (3, 7)], "BiasAdd", count=2)
 
 
+@pytest.mark.parametrize("shape", [(1, 1, 1, 2), (2, 1, 1, 2), (9, 5, 4, 19)])
+def test_batch_normalization_of_images_has_the_moments_and_gradients_of_arithmetic(shape):
+    random = np.random.default_rng(0)
+    x, upstream = (100 + random.normal(size=shape)).astype("f"), random.normal(size=shape).astype("f")
+    layer = layers.BatchNormalization(momentum=0.75, epsilon=1e-6, gamma_initializer=keras.initializers.Constant(2))
+    layer.build(shape)
+
+    @tf.function(autograph=False, input_signature=[tf.TensorSpec([None, None, None, shape[-1]])])
+    def run(images):
+        with following(QUICK, True):
+            result = tf.nn.relu(layer(images, training=True))
+        return result, *tf.gradients(result, [images, layer.gamma.value], upstream)
+
+    assert any(op.type == "FusedBatchNormV3" for op in run.get_concrete_function().graph.get_operations())
+    found, axes, wide = run(x), (0, 1, 2), x.astype("d")
+    mean, variance = wide.mean(axes), wide.var(axes)
+    normal = (wide - mean) / np.sqrt(variance + 1e-6)
+    passed = upstream * (normal > 0)
+    of_x = 2 * (passed - passed.mean(axes) - normal * (passed * normal).mean(axes)) / np.sqrt(variance + 1e-6)
+    expected = [np.maximum(2 * normal, 0), of_x, (passed * normal).sum(axes), mean / 4, 0.75 + variance / 4]
+    for one, other in zip([*found, layer.moving_mean, layer.moving_variance], expected, strict=True):
+        np.testing.assert_allclose(one, other, atol=2e-3, rtol=1e-4)
+
+
 @pytest.mark.parametrize(
     "call",
     [

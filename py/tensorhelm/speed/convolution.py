@@ -25,3 +25,14 @@ def before_bias_and_relu(images: Any) -> tuple[Any, Any] | None:
     added = images.op.inputs[0].op
     mark = added.node_def.attr.get("_gradient_op_type")
     return (added.inputs[0], added.inputs[1]) if mark and mark.s.decode() == _BIAS_ADD else None
+
+
+def normalize_batch(images: Any, gamma: Any, beta: Any, epsilon: float) -> tuple[Any, Any, Any]:
+    """The result, and the batch's mean and variance."""
+    nothing = tf.zeros([0])
+    result, mean, variance, *_ = tf.raw_ops.FusedBatchNormV3(
+        x=images, scale=gamma, offset=beta, mean=nothing, variance=nothing, epsilon=epsilon
+    )
+    # The op divides by one less than the count, and Keras by the count.
+    count = tf.cast(tf.size(images, tf.int64) // images.shape[-1], tf.float32)
+    return result, mean, variance * (tf.maximum(count - 1, 1) / count)

@@ -14,11 +14,11 @@ from tensorhelm.private.building import plain_attention_scale
 from tensorhelm.speed import recurrent
 from tensorhelm.speed.attention import attend, normalize_rows
 from tensorhelm.speed.cells import cell_of
-from tensorhelm.speed.convolution import add_bias, before_bias_and_relu
+from tensorhelm.speed.convolution import add_bias, before_bias_and_relu, normalize_batch
 from tensorhelm.speed.plan import Plan
 
 layers = keras.layers
-FUSED = (layers.Dense, layers.LayerNormalization, layers.MultiHeadAttention)
+FUSED = (layers.Dense, layers.LayerNormalization, layers.MultiHeadAttention, layers.Conv2D)
 LOOPING = (layers.LSTM, layers.GRU, layers.SimpleRNN)
 _thread = threading.local()
 
@@ -114,6 +114,21 @@ def _max_pooling(layer: Any, inputs: Any) -> Any:
     """A bias and a ReLU leave the largest value the largest, so they can come after, where there are fewer values."""
     found = before_bias_and_relu(inputs) if layer.data_format == "channels_last" else None
     return None if found is None else tf.nn.relu(add_bias(layer.call(found[0]), found[1]))
+
+
+@_replaces("call", layers.BatchNormalization)
+def _batch_normalization(layer: Any, inputs: Any, training: Any = None, mask: Any = None) -> Any:
+    """Only on images. On a matrix, the fused op is slower."""
+    is_plain = layer.center and layer.scale and not (layer.synchronized or getattr(layer, "renorm", False))
+    if not (training and layer.trainable and is_plain and mask is None and _has_fixed_end(inputs, 1)):
+        return None
+    if inputs.shape.rank != 4 or layer.axis not in (-1, 3):
+        return None
+    gamma, beta = map(tf.convert_to_tensor, (layer.gamma, layer.beta))
+    result, *moments = normalize_batch(inputs, gamma, beta, float(layer.epsilon))
+    for moving, moment in zip((layer.moving_mean, layer.moving_variance), moments, strict=True):
+        moving.assign(moving * layer.momentum + moment * (1 - layer.momentum))
+    return result
 
 
 @_replaces("call", layers.LayerNormalization)
