@@ -29,6 +29,9 @@ const repeating = firstSeed(
     model.optimizer.kind === 'optimizers.adam' &&
     !/Regularizer|Accumulation|trainable/.test(JSON.stringify(model)),
 );
+const stems = ['maxPooling2d', 'batchNormalization'].map((second) =>
+  times(5000, (seed) => seed).find((seed) => `${kindsOf(seed).slice(0, 2)}` === `conv2d,${second}`),
+);
 
 for (const seed of new Set([...seeds, repeating, ...masked, thorough])) {
   const { loss, optimizer } = generate(seed).model;
@@ -36,6 +39,12 @@ for (const seed of new Set([...seeds, repeating, ...masked, thorough])) {
     const { ran, failures } = await runSeed(seed, { everyCheck: seed === thorough });
     t.deepEqual(failures, [], `Replay it with: npm run differential -- --seed ${seed}`);
     if (seed === thorough) t.is(ran.length, checks.length);
+  });
+}
+
+for (const seed of stems) {
+  test.serial(`seed ${seed} is right on the fast paths: ${kindsOf(seed).join(', ')}`, async (t) => {
+    t.like(await runSeed(seed, { only: 'estimator' }), { ran: ['estimator'], failures: [] });
   });
 }
 

@@ -188,6 +188,23 @@ const globalPooling = ({ pick }, shape) => ({
 const flatten = (_, shape) => ({ layer: layer('flatten'), shape: [shape.reduce((a, b) => a * b)] });
 const lastStep = (random, shape) => recurrent(random, shape, false);
 
+/** The layers that an image model usually starts with, which the engine runs in its own way. They keep the shape. */
+export function stem({ pick, chance }, shape) {
+  const first = layer('conv2d', {
+    filters: shape.at(-1),
+    kernelSize: pick(1, 2, 3),
+    padding: 'same',
+    activation: 'relu',
+  });
+  const pool = layer('maxPooling2d', { poolSize: 2, strides: 1, padding: 'same' });
+  return [
+    { layer: first, slides: true, shape },
+    chance(0.5)
+      ? { layer: pool, slides: true, shape }
+      : { layer: layer('batchNormalization', { momentum: 0.8 }), shape },
+  ];
+}
+
 /** A layer that keeps the number of axes. */
 export function hiddenLayer(random, shape) {
   const choices = [dense, dense, dense, elementwise, normalization, normalization, merge];

@@ -1,5 +1,5 @@
 // A seed becomes a whole model and its examples, as plain data.
-import { hiddenLayer, reducingLayer, restraints } from './layers.js';
+import { hiddenLayer, reducingLayer, restraints, stem } from './layers.js';
 import { lossKinds, objective, outputs } from './objectives.js';
 import { optimizer, optimizerKinds } from './optimizers.js';
 import { described, filled, randomFrom, times } from './random.js';
@@ -67,6 +67,8 @@ export function generate(seed) {
   const task = objective(randomFrom(seed, 'loss'), lossKinds[seed % lossKinds.length]);
   const { first, ...given } = input(random, task.needs);
   const layers = stack(random, { first, ...given }, task);
+  const forStem = randomFrom(seed, 'stem');
+  if (given.shape.length === 3 && forStem.chance(0.3)) layers.unshift(...stem(forStem, given.shape));
   const labelsSteps = layers.at(-1).shape.length > 1 && task.needs !== 'sequence';
   const model = {
     seed,
