@@ -36,7 +36,8 @@ def _options_for(run: Pass) -> Any:
     if run.reads_from_node:
         options.threading.private_threadpool_size = (os.cpu_count() or 1) + 2
     else:
-        options.threading.private_threadpool_size = 1 if run.only_moves_rows else os.cpu_count() or 1
+        threads = tf.config.threading.get_inter_op_parallelism_threads() or os.cpu_count() or 1
+        options.threading.private_threadpool_size = 1 if run.only_moves_rows else threads
     return options
 
 
