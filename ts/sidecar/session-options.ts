@@ -50,7 +50,7 @@ export interface SessionOptions {
   cpuDevices?: number | undefined;
   /**
    * Threads within one op and between ops. A number sets both.
-   * @defaultValue one for each core
+   * @defaultValue chosen for each model, up to one for each core
    */
   threads?: number | ThreadOptions | undefined;
   /**

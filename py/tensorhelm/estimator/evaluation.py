@@ -128,7 +128,9 @@ class Evaluation:
 
     def __init__(self, model: Model, cursor: Cursor, request: protocol.OpenEvaluation) -> None:
         # Added metrics are in no graph that the choice could go by.
-        threads = Threads() if request.added else model.threads_for("evaluate", cursor)
+        threads = (
+            Threads() if request.added else model.threads_for("evaluate", cursor.batch_size, cursor.waits_for_node)
+        )
         key = ("evaluate", cursor.element_spec, msgspec.json.encode([request.feeds, request.added]), threads)
         self._evaluator = model.cached(key, lambda: Evaluator(model, request, cursor.element_spec, threads))
         self._model = model

@@ -82,7 +82,7 @@ class Predictor:
     def _readers_of(self, cursor: Cursor, feeds: list[protocol.Feed]) -> tuple[Any, BulkReader | None]:
         """A function for one batch, and a reader of many if there can be one."""
         model = self._model
-        threads = model.threads_for(self._trace, cursor)
+        threads = model.threads_for(self._trace, cursor.batch_size, cursor.waits_for_node)
         key = (self, cursor.element_spec, repr(feeds), threads)
 
         def build(*element: Any) -> list[Any]:

@@ -75,7 +75,7 @@ def _run_steps(
     emit: Callable[[protocol.Progress], None],
 ) -> protocol.Progress:
     replicas = mirror(model) if request.mirrored else None
-    threads = Threads() if replicas else model.threads_for("train", cursor)
+    threads = Threads() if replicas else model.threads_for("train", cursor.batch_size, is_serial=True)
     key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored, repr(request.class_weight), threads)
     loop = model.cached(key, lambda: _make_loop(model, request, cursor.element_spec, replicas, threads))
     model.logs.write_graph(request.log_dir, model.declarations["train"].graph)

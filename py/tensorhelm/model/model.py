@@ -9,7 +9,6 @@ from typing import Any, TypeVar, cast
 import msgspec
 import tensorflow as tf
 
-from tensorhelm.datasets.cursor import Cursor, OneElement
 from tensorhelm.errors import CheckpointError, ModelError, Warn
 from tensorhelm.graph import assets
 from tensorhelm.graph.builder import as_tensor
@@ -17,11 +16,11 @@ from tensorhelm.graph.host import Declaration, Host, feedable_nodes
 from tensorhelm.graph.program import Program, bad_graph, reference_to
 from tensorhelm.mistakes.review import review_model
 from tensorhelm.model.events import Logs
+from tensorhelm.model.sizes import Sizes, measure
 from tensorhelm.ops.optimizers import check_loss
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.protocol.base import Spec
 from tensorhelm.speed.plan import Plan, choose
-from tensorhelm.speed.sizes import Sizes, measure
 from tensorhelm.speed.threads import Threads
 from tensorhelm.values import spec_of
 
@@ -110,12 +109,11 @@ class Model(Host):
             self._sizes[trace] = measure(builder, needed, self.plan.compiles_loops)
         return self._sizes[trace]
 
-    def threads_for(self, trace: str, cursor: Cursor | OneElement) -> Threads:
+    def threads_for(self, trace: str, batch_size: int | None, is_serial: bool) -> Threads:
+        """`is_serial` says that the batches must be taken one by one."""
         if (sizes := self.sizes(trace)) is None:
             return Threads()
-        # Batches that come from Node are taken one by one.
-        is_serial = trace == "train" or isinstance(cursor, OneElement) or cursor.waits_for_node
-        return sizes.in_turn(cursor.batch_size) if is_serial else sizes.in_lanes(cursor.batch_size)
+        return sizes.in_turn(batch_size) if is_serial else sizes.in_lanes(batch_size)
 
     def summaries(self, trace: str) -> list[Any]:
         return [reference_to(index) for index in self.programs[trace].with_op("summary")]

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from tensorflow.python.util._pywrap_util_port import IsMklEnabled
+
 
 def called_graph(op: Any) -> Any:
     """The graph of the function that `op` calls, or None if it is no call."""
@@ -13,3 +15,8 @@ def called_graph(op: Any) -> Any:
 def attached_mask(tensor: Any) -> Any:
     """The mask that either Keras has attached to a tensor of a graph, or None."""
     return getattr(tensor, "_keras_mask", None)
+
+
+def has_onednn() -> bool:
+    """Whether a graph's ops get oneDNN's kernels, which depends on TensorFlow's build, the CPU and the environment."""
+    return bool(IsMklEnabled())

@@ -9,7 +9,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.graph.builder import Builder, effects
-from tensorhelm.private.onednn import has_onednn
+from tensorhelm.private.graphs import has_onednn
 from tensorhelm.speed.threads import Threads
 
 # Up to about so many values in a step, or in an op, waking other threads costs more than they save.
