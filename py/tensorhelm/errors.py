@@ -14,6 +14,7 @@ Warn = Callable[[codes.WarningCode, str], None]
 
 # Starts the message of an assertion that stands in for a check of a CPU's kernel. A value and its limit follow it.
 FAILED_CHECK = "tensorhelm check"
+NONFINITE_LOSS = "tensorhelm: the loss is not finite"
 
 
 class TensorhelmError(Exception):

@@ -103,3 +103,15 @@ test('a bad id among batches that run at once is an error with its line, after t
   t.is(count, 41);
   t.true(Number.isFinite((await model.evaluate(batches.take(41))).loss));
 });
+
+test('NaN in fused batch normalization stops training, though a ReLU follows', async (t) => {
+  const { conv2d, batchNormalization, activation, flatten, dense } = tf.layers;
+  const stem = [conv2d({ filters: 2, kernelSize: 2 }), batchNormalization(), activation({ activation: 'relu' })];
+  const model = modelOf([...stem, flatten(), dense({ units: 2 })]);
+  const images = (first) => tensor([first, ...randomNumbers(17)], [2, 3, 3, 1]);
+  const batch = (first) => Dataset.fromSlices([images(first), Int32Array.of(0, 1)]).batch(2);
+  await model.train({ input: batch(1) });
+  const before = await model.variableValue('conv2d/kernel');
+  await t.throwsAsync(model.train({ input: batch(Number.NaN) }), { code: 'NONFINITE_LOSS' });
+  t.deepEqual(await model.variableValue('conv2d/kernel'), before);
+});

@@ -5,11 +5,11 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.distribute.worker import feed
+from tensorhelm.errors import NONFINITE_LOSS
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.graph.store import OPTIMIZER_PREFIX
 from tensorhelm.model.model import Model
 from tensorhelm.model.step import build_train_step, reporting_divergence
-from tensorhelm.ops.optimizers import NONFINITE_LOSS
 from tensorhelm.protocol.distribute import RunSteps
 from tensorhelm.protocol.estimator import OpenModel
 from tensorhelm.values import to_type_spec

@@ -7,9 +7,9 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.distribute.replicas import Replicas
+from tensorhelm.errors import NONFINITE_LOSS
 from tensorhelm.model.model import Model
 from tensorhelm.model.step import reporting_divergence
-from tensorhelm.ops.optimizers import NONFINITE_LOSS
 from tensorhelm.protocol.distribute import RunSteps
 from tensorhelm.protocol.estimator import Feed, OpenModel
 from tensorhelm.values import to_type_spec

@@ -10,12 +10,12 @@ import tensorflow as tf
 from tensorhelm.datasets.cursor import Cursor, Element, OneElement
 from tensorhelm.distribute.mirrored import mirror
 from tensorhelm.distribute.replicas import Replicas
+from tensorhelm.errors import NONFINITE_LOSS
 from tensorhelm.estimator.loop import Loop, StepResult, Totals
 from tensorhelm.gpu.compiling import Compiler
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.model.model import Model, count_examples
 from tensorhelm.model.step import build_train_step, diverged
-from tensorhelm.ops.optimizers import NONFINITE_LOSS
 from tensorhelm.optimizing.averaging import trained_weights
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.speed.threads import Threads

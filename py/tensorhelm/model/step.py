@@ -7,12 +7,12 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.errors import ModelError
+from tensorhelm.errors import NONFINITE_LOSS, ModelError
 from tensorhelm.graph.builder import Builder
 from tensorhelm.graph.matmul_gradient import quick_matmul_gradients
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.model.model import Model, require_trace
-from tensorhelm.ops.optimizers import NONFINITE_LOSS, as_scalar
+from tensorhelm.ops.optimizers import as_scalar
 from tensorhelm.optimizing.class_weights import find_class_loss
 
 

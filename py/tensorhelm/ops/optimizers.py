@@ -7,7 +7,7 @@ from typing import Any
 import keras
 import tensorflow as tf
 
-from tensorhelm.errors import ModelError
+from tensorhelm.errors import NONFINITE_LOSS, ModelError
 from tensorhelm.gpu.checks import if_checks_pass, unchecked
 from tensorhelm.graph.builder import NodeCall, effects
 from tensorhelm.graph.keras_objects import keras_class, keyword_arguments
@@ -18,8 +18,6 @@ from tensorhelm.optimizing.averaging import add_averaged_weight
 from tensorhelm.optimizing.fused import fuse
 from tensorhelm.optimizing.loss_scaling import LossScaler
 from tensorhelm.private.building import fresh_keras_names, optimizer_slot, skip_gradient_sum
-
-NONFINITE_LOSS = "tensorhelm: the loss is not finite"
 
 
 def as_scalar(loss: Any) -> Any:

@@ -122,7 +122,7 @@ def _batch_normalization(layer: Any, inputs: Any, training: Any = None, mask: An
     is_plain = layer.center and layer.scale and not (layer.synchronized or getattr(layer, "renorm", False))
     if not (training and layer.trainable and is_plain and mask is None and _has_fixed_end(inputs, 1)):
         return None
-    if inputs.shape.rank != 4 or layer.axis not in (-1, 3):
+    if not _thread.is_differentiated or inputs.shape.rank != 4 or layer.axis not in (-1, 3):
         return None
     gamma, beta = map(tf.convert_to_tensor, (layer.gamma, layer.beta))
     result, *moments = normalize_batch(inputs, gamma, beta, float(layer.epsilon))

@@ -10,10 +10,10 @@ from tensorhelm import specs
 from tensorhelm.embedded.from_python.elements import arrange, take_apart
 from tensorhelm.embedded.from_python.user_functions import UserFunction
 from tensorhelm.embedded.graph_copy import GraphCopy, binding_of
-from tensorhelm.errors import ModelError, essence
+from tensorhelm.errors import NONFINITE_LOSS, ModelError, essence
 from tensorhelm.loaders.graphs.session import SessionGraph
 from tensorhelm.loaders.graphs.walk import GraphIndex
-from tensorhelm.ops.optimizers import NONFINITE_LOSS, check_loss
+from tensorhelm.ops.optimizers import check_loss
 from tensorhelm.private.metrics import keras_metric_kind, tf1_metric_kind
 from tensorhelm.protocol.base import Spec
 from tensorhelm.protocol.embedded import ElementLayout
