@@ -224,6 +224,7 @@ WarningCode = Literal[
     "STATE_RESET",
     "TF_CONFIG_WINS",
     "WARM_START_PARTIAL",
+    "WEIGHTS_SPOILED",
     "WORKER_RESTARTED",
 ]  # fmt: skip
 

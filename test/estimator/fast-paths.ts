@@ -3,6 +3,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { Dataset, Estimator, tensor, tf } from 'tensorhelm';
+import { warningsDuring } from '../helpers/models.js';
 import { root, temporaryDirectory } from '../helpers/processes.js';
 import { collect, randomNumbers } from '../helpers/values.js';
 
@@ -114,4 +115,13 @@ test('NaN in fused batch normalization stops training, though a ReLU follows', a
   const before = await model.variableValue('conv2d/kernel');
   await t.throwsAsync(model.train({ input: batch(Number.NaN) }), { code: 'NONFINITE_LOSS' });
   t.deepEqual(await model.variableValue('conv2d/kernel'), before);
+});
+
+test.serial('NaN that a fused ReLU hides from the loss is reported', async (t) => {
+  const model = modelOf([tf.layers.dense({ units: 4, activation: 'relu' }), tf.layers.dense({ units: 2 })]);
+  const input = Dataset.fromSlices([tensor([1, Number.NaN, 2, 3], [2, 2]), Int32Array.of(0, 1)]).batch(2);
+  const codes = [];
+  // Without oneDNN, the loss itself is NaN.
+  const warnings = await warningsDuring(() => model.train({ input }).catch(({ code }) => codes.push(code)));
+  t.regex(`${[...codes, ...warnings.map(({ code }) => code)]}`, /^(WEIGHTS_SPOILED|NONFINITE_LOSS)$/);
 });

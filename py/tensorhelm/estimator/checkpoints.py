@@ -14,6 +14,7 @@ from tensorhelm.estimator.vocabularies import changed_vocabulary
 from tensorhelm.graph import assets
 from tensorhelm.graph.store import LATER_CELL, OPTIMIZER_PREFIX, Entry
 from tensorhelm.model.model import Model
+from tensorhelm.model.step import nonfinite_weight
 from tensorhelm.protocol import directory as protocol
 from tensorhelm.system import ReadableFolder, sync, writable_folder
 from tensorhelm.wire.client import Call
@@ -21,15 +22,12 @@ from tensorhelm.wire.codec import malformed
 
 
 def _refuse_diverged(entries: list[Entry], values: list[Any]) -> None:
-    for entry, value in zip(entries, values, strict=True):
-        # A variable of the user's own may well hold an infinity, such as the least loss so far.
-        is_weight = entry.trainable or entry.layer is not None
-        if is_weight and value.dtype.is_floating and not tf.reduce_all(tf.math.is_finite(value)):
-            raise CheckpointError(
-                "NONFINITE_WEIGHTS",
-                f'"{entry.name}" holds NaN or infinity, so the model is not saved. Restore an earlier checkpoint, '
-                "and lower the learning rate or clip the gradients.",
-            )
+    if name := nonfinite_weight(zip(entries, values, strict=True)):
+        raise CheckpointError(
+            "NONFINITE_WEIGHTS",
+            f'"{name}" holds NaN or infinity, so the model is not saved. Restore an earlier checkpoint, '
+            "and lower the learning rate or clip the gradients.",
+        )
 
 
 def _write_variables(model: Model, prefix: Path) -> None:

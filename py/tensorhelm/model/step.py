@@ -2,7 +2,7 @@
 
 import contextlib
 import dataclasses
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import tensorflow as tf
@@ -11,6 +11,7 @@ from tensorhelm.errors import NONFINITE_LOSS, ModelError
 from tensorhelm.graph.builder import Builder
 from tensorhelm.graph.matmul_gradient import quick_matmul_gradients
 from tensorhelm.graph.randomness import Keys
+from tensorhelm.graph.store import Entry
 from tensorhelm.model.model import Model, require_trace
 from tensorhelm.ops.optimizers import as_scalar
 from tensorhelm.optimizing.class_weights import find_class_loss
@@ -37,6 +38,16 @@ def build_train_step(
     if model.ranges:
         model.ranges.observe(builder, loss)
     return as_scalar(tf.convert_to_tensor(loss)), summaries
+
+
+def nonfinite_weight(values: Iterable[tuple[Entry, Any]]) -> str | None:
+    """The name of the first weight that holds NaN or infinity."""
+    for entry, value in values:
+        # A variable of the user's own may well hold an infinity, such as the least loss so far.
+        is_weight = entry.trainable or entry.layer is not None
+        if is_weight and value.dtype.is_floating and not tf.reduce_all(tf.math.is_finite(value)):
+            return entry.name
+    return None
 
 
 def diverged(step: int) -> ModelError:

@@ -223,6 +223,7 @@ export type WarningCode =
   | 'STATE_RESET'
   | 'TF_CONFIG_WINS'
   | 'WARM_START_PARTIAL'
+  | 'WEIGHTS_SPOILED'
   | 'WORKER_RESTARTED';
 
 /** The `code` of any error that tensorhelm throws. */
