@@ -36,7 +36,6 @@ class Confined:
 
         # Through `Dataset.map`, it would be a function inside a function, whose loops can't overlap their iterations.
         self._traced = traced = trace(call, tf.TensorSpec([], tf.int64))
-        self._structure = traced.structured_outputs
         counts = tf.data.experimental.to_variant(tf.data.Dataset.range(tf.int64.max))
         results = tf.raw_ops.MapDataset(
             input_dataset=counts,
@@ -64,5 +63,6 @@ class Confined:
             raise kind(None, None, _WRAPPING.sub("", error.message)) from None
         finally:
             self._mailbox.assign(tf.raw_ops.OptionalNone(), read_value=False)
-        _, result = tf.nest.map_structure(lambda like: None if like is None else next(results), self._structure)
+        structure = self._traced.structured_outputs
+        _, result = tf.nest.map_structure(lambda like: None if like is None else next(results), structure)
         return result
