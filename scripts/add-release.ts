@@ -1,12 +1,13 @@
-// Records a release for test/promises: its names, its examples and model directories that it wrote.
+// Records a release for test/promises: the names that its docs show, its examples, and models that it wrote.
 // Usage: node --import tsx scripts/add-release.ts [FOLDER], where FOLDER is a built clone (this one by default).
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { globSync } from 'tinyglobby';
 import { answersOf, programsOf } from '../test/promises/programs.js';
-import { surfaceOf } from '../test/promises/surface.js';
+import { shownInDocs, surfaceOf } from '../test/promises/surface.js';
+import { byOutput, taskFit, tasksOf } from '../test/promises/tasks.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const release = resolve(process.argv[2] ?? root);
@@ -29,10 +30,16 @@ function writeRecord(name: string, record: object): void {
   writeFileSync(join(folder, name), `{\n${lines.join(',\n')}\n}\n`);
 }
 
+const library = await import(pathToFileURL(join(release, 'dist/index.js')).href);
+
+/** The logs are large, and nothing reads them. */
+function removeLogs(modelDir: string): void {
+  for (const log of ['train', 'validation', 'eval']) rmSync(join(modelDir, log), { recursive: true, force: true });
+}
+
 async function recordModels(): Promise<void> {
   const python = execFileSync(process.execPath, [join(release, 'dist/cli/main.js'), 'setup'], { encoding: 'utf8' });
   execFileSync(python.trim(), ['-I', '-c', makeKerasFile, join(folder, 'model.keras')]);
-  const library = await import(pathToFileURL(join(release, 'dist/index.js')).href);
   const results: Record<string, object> = {};
   for (const [name, program] of Object.entries(programsOf(library, folder))) {
     const modelDir = join(folder, name);
@@ -44,22 +51,43 @@ async function recordModels(): Promise<void> {
     await estimator.train({ steps: 1 });
     await estimator.saveCheckpoint();
     const saved = await answersOf(estimator, program);
+    await estimator.exportOnnx(join(folder, 'exports', name));
     await estimator.train();
     const trainedOn = await answersOf(estimator, program);
     results[name] = { saved, trainedOn, bestStep: (await estimator.restoreCheckpoint('best')).step };
     await estimator.close();
-    // The logs are large, and nothing reads them.
-    const logs = readdirSync(modelDir).filter((entry) => ['train', 'validation', 'eval'].includes(entry));
-    for (const log of logs) rmSync(join(modelDir, log), { recursive: true });
+    removeLogs(modelDir);
   }
   writeRecord('results.json', results);
 }
 
+async function recordTasks(): Promise<void> {
+  const results: Record<string, object> = {};
+  for (const [name, { data, question, ...task }] of Object.entries(tasksOf(library))) {
+    const settings = { modelDir: join(folder, name), progress: false, config: { seed: 5 } };
+    const Task = library[task.Task.name];
+    const fitted = new Task({ ...settings, ...('options' in task && task.options) });
+    await fitted.fit({ input: data, ...taskFit });
+    await fitted.close();
+    const model = new Task(settings);
+    const outputs = byOutput(await model.predict(question));
+    results[name] = { globalStep: model.globalStep, outputs, metrics: await model.evaluate(data) };
+    await model.exportOnnx(join(folder, 'exports', name));
+    await model.close();
+    removeLogs(settings.modelDir);
+    // A model notes where its encoder came from, which is a path of the recording machine.
+    const file = join(settings.modelDir, 'model.json');
+    writeFileSync(file, readFileSync(file, 'utf8').replaceAll(root, ''));
+  }
+  writeRecord('tasks.json', results);
+}
+
 mkdirSync(folder);
 try {
-  writeRecord('surface.json', surfaceOf(release));
+  writeRecord('surface.json', shownInDocs(surfaceOf(release), release));
   for (const file of globSync('examples/**/*.ts', { cwd: release })) cpSync(join(release, file), join(folder, file));
   await recordModels();
+  await recordTasks();
 } catch (error) {
   rmSync(folder, { recursive: true });
   throw error;

@@ -84,13 +84,17 @@ export interface Answers {
   readonly metrics: Record<string, unknown>;
 }
 
-/** What an estimator says now, as plain data. */
-export async function answersOf(estimator: Estimator<never, object>, { question, data }: Program): Promise<Answers> {
-  const predicted = await estimator.predict(question as tensorhelm.Tensor);
+/** A record of tensors, as one flat list for each. */
+export function outputsOf(predicted: Record<string, tensorhelm.Tensor>): Answers['outputs'] {
   const outputs = Object.entries(predicted).map(([name, value]) => [
     name,
     [value.toArray() as unknown].flat(2).map((item) => (typeof item === 'bigint' ? Number(item) : item)),
   ]);
-  const metrics = await estimator.evaluate(data);
-  return { globalStep: estimator.globalStep, outputs: Object.fromEntries(outputs), metrics };
+  return Object.fromEntries(outputs);
+}
+
+/** What an estimator says now, as plain data. */
+export async function answersOf(estimator: Estimator<never, object>, { question, data }: Program): Promise<Answers> {
+  const outputs = outputsOf(await estimator.predict(question as tensorhelm.Tensor));
+  return { globalStep: estimator.globalStep, outputs, metrics: await estimator.evaluate(data) };
 }

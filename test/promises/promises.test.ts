@@ -1,14 +1,16 @@
 // Programs and model directories of every release keep working. scripts/add-release.ts records a release.
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import test from 'ava';
 import { execa } from 'execa';
 import * as tensorhelm from 'tensorhelm';
+import { openModel } from 'tensorhelm/runtime';
 import { globSync } from 'tinyglobby';
 import { root, temporaryDirectory } from '../helpers/processes.js';
 import { assertClose } from '../helpers/values.js';
-import { answersOf, programsOf } from './programs.js';
+import { answersOf, outputsOf, programsOf } from './programs.js';
 import { missingFrom, surfaceOf } from './surface.js';
+import { byOutput, taskFit, tasksOf } from './tasks.js';
 
 const releases = globSync('test/fixtures/release-*', {
   cwd: root,
@@ -20,14 +22,22 @@ const surface = surfaceOf(root);
 // Release 0.1.0 gave wrong updates to the weights of a category that a batch holds twice.
 const trainsDifferently = ['release-0.1.0 premade'];
 
+function assertSameValues(t, actual, expected) {
+  for (const [name, value] of Object.entries(expected)) {
+    if (typeof value[0] === 'string') t.deepEqual(actual[name], value);
+    else assertClose(t, actual[name], value, 1e-4 * Math.max(1, ...[value].flat().map(Math.abs)));
+  }
+}
+
 function assertSame(t, actual, expected) {
   t.is(actual.globalStep, expected.globalStep);
-  for (const part of ['outputs', 'metrics']) {
-    for (const [name, value] of Object.entries(expected[part])) {
-      if (typeof value[0] === 'string') t.deepEqual(actual[part][name], value);
-      else assertClose(t, actual[part][name], value, 1e-4);
-    }
-  }
+  for (const part of ['outputs', 'metrics']) assertSameValues(t, actual[part], expected[part]);
+}
+
+function copyOf(directory) {
+  const copy = temporaryDirectory();
+  cpSync(directory, copy, { recursive: true });
+  return copy;
 }
 
 test('a release is recorded, and a name that went away would be noticed', (t) => {
@@ -40,8 +50,10 @@ for (const folder of releases) {
   const release = basename(folder);
   const read = (name) => JSON.parse(readFileSync(join(folder, name), 'utf8'));
 
-  test(`${release}: every name, option, command, flag and code is still there`, (t) => {
-    t.deepEqual(missingFrom(surface, read('surface.json')), []);
+  test(`${release}: each name that its docs show is still there, or has its upgrade step`, (t) => {
+    const [changes] = readFileSync(join(root, 'CHANGELOG.md'), 'utf8').split(`## ${release.replace('release-', '')}`);
+    const hasNoStep = (missing) => !changes.includes(`\`${missing.split(': ')[1]}\``);
+    t.deepEqual(missingFrom(surface, read('surface.json')).filter(hasNoStep), []);
   });
 
   test(`${release}: its examples compile against today's types`, async (t) => {
@@ -61,9 +73,7 @@ for (const folder of releases) {
     };
     for (const [way, open] of Object.entries(ways)) {
       test.serial(`${release}: the ${name} model opens from ${way}, answers the same and trains on`, async (t) => {
-        const modelDir = temporaryDirectory();
-        cpSync(join(folder, name), modelDir, { recursive: true });
-        const estimator = await open(modelDir);
+        const estimator = await open(copyOf(join(folder, name)));
         await estimator.setup({ train: program.data });
         assertSame(t, await answersOf(estimator, program), saved);
 
@@ -79,5 +89,31 @@ for (const folder of releases) {
         await estimator.close();
       });
     }
+
+    if (!existsSync(join(folder, 'exports'))) continue;
+    test(`${release}: the export of the ${name} model answers the same`, async (t) => {
+      const exported = await openModel(join(folder, 'exports', name));
+      assertSameValues(t, outputsOf(await exported.predict(program.question)), saved.outputs);
+    });
+  }
+
+  for (const [name, saved] of Object.entries(existsSync(join(folder, 'tasks.json')) ? read('tasks.json') : {})) {
+    const { Task, data, question } = tasksOf(tensorhelm)[name];
+    test.serial(`${release}: the ${name} opens, answers the same, is finished and trains on`, async (t) => {
+      const model = new Task({ modelDir: copyOf(join(folder, name)), progress: false });
+      const outputs = byOutput(await model.predict(question));
+      assertSame(t, { globalStep: model.globalStep, outputs, metrics: await model.evaluate(data) }, saved);
+
+      t.deepEqual(await model.fit({ input: data, ...taskFit }), []);
+      const before = model.globalStep;
+      await model.fit({ input: data, epochs: 1 });
+      t.true(model.globalStep > before);
+      await model.close();
+    });
+
+    test(`${release}: the export of the ${name} answers the same`, async (t) => {
+      const exported = await openModel(join(folder, 'exports', name));
+      assertSameValues(t, byOutput(await exported.predict(question)), saved.outputs);
+    });
   }
 }

@@ -110,6 +110,17 @@ export function surfaceOf(root: string): Surface {
   return Object.fromEntries([...members.keys()].sort().map((owner) => [owner, [...(members.get(owner) ?? [])].sort()]));
 }
 
+/** The part of `surface` whose every word stands in the code of the user docs of the release at `root`. */
+export function shownInDocs(surface: Surface, root: string): Surface {
+  const pages = globSync(['README.md', 'docs/**/*.md'], { cwd: root, ignore: ['docs/internals'] });
+  const code = pages.flatMap((page) => readFileSync(join(root, page), 'utf8').match(/```.*?```|`[^`]+`/gs) ?? []);
+  const wordsOf = (text: string): string[] => text.match(/--[a-z-]+|[A-Za-z_]\w*/g) ?? [];
+  const shown = new Set([...code.flatMap(wordsOf), 'exports', 'commands', 'codes', 'python']);
+  const isShown = (name: string): boolean => wordsOf(name).every((word) => shown.has(word));
+  const entries = Object.entries(surface).map(([owner, members]) => [owner, members.filter(isShown)] as const);
+  return Object.fromEntries(entries.filter(([owner, members]) => isShown(owner) && members.length > 0));
+}
+
 /** What `promised` has and `present` lacks. */
 export function missingFrom(present: Surface, promised: Surface): string[] {
   return Object.entries(promised).flatMap(([owner, members]) =>
