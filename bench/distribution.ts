@@ -22,7 +22,7 @@ async function measure(network: Setting['network'], distribute?: DistributeOptio
 
 for (const network of ['mlp', 'cnn'] as const) {
   const single = await measure(network);
-  const pair = await measure(network, { strategy: 'multiWorker', workers: 2 });
+  const pair = await measure(network, { strategy: 'multiWorker', workers: 2, allowOpenPorts: true });
   // In a large ring, each worker sends the gradients twice.
   const gigabits = (2 * single.bytes * 8) / (single.fastest * 1e6);
   console.log(

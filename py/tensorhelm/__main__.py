@@ -69,6 +69,9 @@ def serve(given: argparse.Namespace) -> None:
         raise InputError("INVALID_KEY", f"--key must name one secret key, but it names {len(secrets)}.")
     allowed = AllowList(given.allow or [str(keys.default_directory() / "client.pub")])
     options = _process_options(given)
+    # To the resolver, an empty host means every interface.
+    if not given.host:
+        raise InputError("INVALID_OPTION", "--host is empty. Name an address, or leave it out.")
     host = given.host if ":" in given.host else socket.gethostbyname(given.host)
     listener = Listener(host, given.port, secrets[0], allowed, given.timeout)
     runtime.start(options)

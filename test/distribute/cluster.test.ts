@@ -19,7 +19,7 @@ const tasksOf = async ({ pid }) =>
 
 test.serial('two workers end on the single-process weights, though one is killed on the way', async (t) => {
   const modelDir = temporaryDirectory();
-  const estimator = estimatorWith({ strategy: 'multiWorker', workers: 2 }, { modelDir });
+  const estimator = estimatorWith({ strategy: 'multiWorker', workers: 2, allowOpenPorts: true }, { modelDir });
   t.is(estimator.config.workers, 2);
   assertClose(t, (await trainPasses(estimator, 1)).losses, reference.losses.slice(0, 1));
   const before = await tasksOf(estimator.sidecar);
@@ -58,7 +58,12 @@ test.serial('two workers end on the single-process weights, though one is killed
 test.serial('a parameter-server run on a remote sidecar converges, with its variables on the server', async (t) => {
   const remote = await Sidecar.connect(server.address, server.keys);
   const modelDir = temporaryDirectory();
-  const distribute = { strategy: 'parameterServer', workers: [remote, remote], parameterServers: [remote] };
+  const distribute = {
+    strategy: 'parameterServer',
+    workers: [remote, remote],
+    parameterServers: [remote],
+    allowOpenPorts: true,
+  };
   const estimator = estimatorWith(distribute, { modelDir });
   await estimator.setup({ train: data.repeat(30), validation: data });
   t.like(await estimator.train(), { steps: 150, globalStep: 150 });

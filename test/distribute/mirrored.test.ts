@@ -95,10 +95,12 @@ test('mistakes in config.distribute are named', (t) => {
   const refuses = (distribute, message, config) => t.throws(() => estimatorWith(distribute, { config }), { message });
   refuses({ strategy: 'tpu' }, /one of 'mirrored'/);
   refuses({ strategy: 'mirrored', workers: 2 }, /no option "workers"/);
-  refuses({ strategy: 'multiWorker' }, /needs "workers".*TF_CONFIG/);
+  refuses({ strategy: 'multiWorker', workers: 2 }, /every network interface.*allowOpenPorts: true/);
+  refuses({ strategy: 'parameterServer', workers: 1, parameterServers: 1 }, /allowOpenPorts: true/);
+  refuses({ strategy: 'multiWorker', allowOpenPorts: true }, /needs "workers".*TF_CONFIG/);
   refuses({ strategy: 'multiWorker', workers: 0 }, /from 1 to 16/);
   refuses({ strategy: 'multiWorker', workers: [Promise.resolve()] }, /did you await/);
-  refuses({ strategy: 'parameterServer', workers: 1 }, /needs "parameterServers"/);
+  refuses({ strategy: 'parameterServer', workers: 1, allowOpenPorts: true }, /needs "parameterServers"/);
   refuses(mirrored, /xla/, { xla: true });
   const cluster = { worker: ['127.0.0.1:1'] };
   for (const [config, message] of [
@@ -108,7 +110,7 @@ test('mistakes in config.distribute are named', (t) => {
     [{ cluster: { ...cluster, ps: ['127.0.0.1:2'] }, task: { type: 'ps' } }, /'parameterServer'/],
   ]) {
     process.env.TF_CONFIG = typeof config === 'string' ? config : JSON.stringify(config);
-    refuses({ strategy: 'multiWorker' }, message);
+    refuses({ strategy: 'multiWorker', allowOpenPorts: true }, message);
   }
   delete process.env.TF_CONFIG;
 });

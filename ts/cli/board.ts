@@ -14,6 +14,8 @@ export const board: Command = {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     const [directory] = positionals;
     if (directory === undefined || positionals.length > 1) throw new InputError('USAGE', 'Name one directory.');
+    // To TensorBoard, an empty host means every interface.
+    if (!values.host) throw new InputError('USAGE', '--host is empty. Name an address, or leave it out.');
     if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
       throw new InputError('NOT_FOUND', `"${directory}" is not a directory.`);
     }

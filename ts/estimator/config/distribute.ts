@@ -44,6 +44,8 @@ export type DistributeOptions =
       readonly strategy: 'multiWorker';
       /** The tasks that train. */
       readonly workers?: ClusterTasks | undefined;
+      /** Accepts that each task opens a port on every interface, where anyone can run code. It is required. */
+      readonly allowOpenPorts?: boolean | undefined;
     } & ClusterTimeouts)
   | ({
       /** Trains on workers that don't wait for each other, with the weights on servers. */
@@ -52,6 +54,8 @@ export type DistributeOptions =
       readonly workers?: ClusterTasks | undefined;
       /** The tasks that hold the weights. */
       readonly parameterServers?: ClusterTasks | undefined;
+      /** Accepts that each task opens a port on every interface, where anyone can run code. It is required. */
+      readonly allowOpenPorts?: boolean | undefined;
     } & ClusterTimeouts);
 
 const maxLocalTasks = 16;
@@ -81,7 +85,12 @@ const checkSeconds: Check = (value, name) => {
   if (typeof value !== 'number' || !(value >= 1 && value <= 86_400)) throw invalid(name, 'from 1 to 86400', value);
 };
 
-const clusterChecks = { workers: checkTasks, timeoutSeconds: checkSeconds, startSeconds: checkSeconds };
+const clusterChecks = {
+  workers: checkTasks,
+  timeoutSeconds: checkSeconds,
+  startSeconds: checkSeconds,
+  allowOpenPorts: is.boolean,
+};
 const checksByStrategy = {
   mirrored: {},
   multiWorker: clusterChecks,
