@@ -11,6 +11,7 @@ from pathlib import Path
 # It is run with -I, which leaves this folder off the path.
 sys.path.insert(0, str(Path(__file__).parent))
 from tensorhelm import system
+from tensorhelm.urls import without_tokens
 
 REQUIREMENTS = Path(__file__).with_name("requirements.txt")
 CUDA_REQUIREMENTS = Path(__file__).with_name("requirements-cuda.txt")
@@ -20,7 +21,7 @@ ADDED_PACKAGES = "packages.txt"
 
 
 def report(message: str) -> None:
-    print(message, file=sys.stderr, flush=True)
+    print(without_tokens(message), file=sys.stderr, flush=True)
 
 
 def run(command: list[str], lock: int, folder: Path | None = None) -> None:
@@ -50,7 +51,11 @@ def install_beside_pins(directory: Path, tensorflow: str, requirements: list[str
     version = tensorflow.partition("==")[2]
     constraints = directory / "constraints.txt"
     constraints.write_text(f"{pins_for(tensorflow)}\ntensorflow=={version}\ntensorflow-cpu=={version}\n")
-    install(directory, ["--constraint", constraints.name, *requirements], lock)
+    # The installers write a package's URL into their cache, and into the record of what is installed.
+    has_tokens = any(without_tokens(requirement) != requirement for requirement in requirements)
+    install(directory, ["--constraint", constraints.name, *["--no-cache-dir"] * has_tokens, *requirements], lock)
+    for record in directory.glob("**/*.dist-info/direct_url.json") if has_tokens else ():
+        record.write_text(without_tokens(record.read_text("utf-8")), "utf-8")
 
 
 def added_packages(directory: Path) -> list[str]:
@@ -75,7 +80,8 @@ def add(directory: Path, tensorflow: str, requirements: list[str], lock: int) ->
         if error.returncode > 0:
             marker.touch()
         raise
-    by_name = {package_name(requirement): requirement for requirement in added_packages(directory) + requirements}
+    stored = map(without_tokens, added_packages(directory) + requirements)
+    by_name = {package_name(requirement): requirement for requirement in stored}
     directory.with_name(ADDED_PACKAGES).write_text("".join(f"{line}\n" for line in by_name.values()))
     marker.touch()
 

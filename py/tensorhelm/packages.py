@@ -17,6 +17,7 @@ import tensorflow as tf
 
 from tensorhelm import system
 from tensorhelm.errors import TensorhelmError
+from tensorhelm.urls import without_tokens
 
 INSTALL_SECONDS = 600
 DOWNLOADS_FORBIDDEN = "TENSORHELM_OFFLINE forbids downloads"
@@ -102,10 +103,10 @@ class Package:
             if not directory.exists():
                 _install(requirements, directory)
         except (OSError, subprocess.SubprocessError) as error:
-            output = (getattr(error, "stderr", None) or str(error).encode()).decode(errors="replace").strip()[-1000:]
+            output = (getattr(error, "stderr", None) or str(error).encode()).decode(errors="replace")
             raise TensorhelmError(
                 "ENVIRONMENT_FAILED",
-                f"{needs}, which could not be installed in {directory}:\n{output}\n"
+                f"{needs}, which could not be installed in {directory}:\n{without_tokens(output).strip()[-1000:]}\n"
                 f"Mend the cause, or install it yourself: {command}",
             ) from error
         return directory

@@ -18,7 +18,7 @@ export function copyPackage(pins = '') {
 }
 
 export const copy = copyPackage();
-const wheels = temporaryDirectory();
+export const wheels = temporaryDirectory();
 await execa(python, ['-', wheels], {
   input: `
 import sys, zipfile

@@ -1,10 +1,12 @@
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import test from 'ava';
 import { execa } from 'execa';
 import { Sidecar } from 'tensorhelm';
 import { tensorflowRequirement } from '../../dist/sidecar/environment.js';
-import { basePython, canImport, copy, machine, python, uv } from '../helpers/machine.js';
+import { basePython, canImport, copy, machine, python, uv, wheels } from '../helpers/machine.js';
 import { root, temporaryDirectory, waitUntil } from '../helpers/processes.js';
 
 test('two processes that start together build it once, with pip, and a third builds nothing', async (t) => {
@@ -42,6 +44,26 @@ test("a user's packages are added, can't move the pins, and come back in a new b
   rmSync(dirname(dirname(kept.stdout)), { recursive: true });
   t.true(await canImport((await run(['setup'])).stdout, 'extra'));
 });
+
+for (const [installer, programs] of Object.entries({ pip: {}, uv: { uv } })) {
+  test(`install neither prints nor stores the tokens of a URL, with ${installer}`, async (t) => {
+    const wheel = 'extra-1-py3-none-any.whl';
+    const server = createServer(({ url, headers }, response) => {
+      const isAllowed = headers.authorization === `Basic ${btoa('me:SECRET1')}` && url === `/${wheel}?token=SECRET2`;
+      response.writeHead(isAllowed ? 200 : 404).end(isAllowed ? readFileSync(join(wheels, wheel)) : '');
+    }).listen(0, '127.0.0.1');
+    t.teardown(() => server.close());
+    await once(server, 'listening');
+    const host = `127.0.0.1:${server.address().port}`;
+    const { run, cache } = machine({ python3: basePython, ...programs });
+    const install = (path) => run(['install', `extra @ http://me:SECRET1@${host}/${path}?token=SECRET2`]);
+    const results = [await install(`absent/${wheel}`), await install(wheel)];
+    t.like(results, [{ exitCode: 1 }, { exitCode: 0 }]);
+    for (const { stdout, stderr } of results) t.notRegex(stdout + stderr, /SECRET/);
+    t.is((await execa('grep', ['-rlE', 'SECRET[12]', dirname(cache)], { reject: false })).stdout, '');
+    t.is(readFileSync(join(cache, 'packages.txt'), 'utf8'), `extra @ http://${host}/${wheel}\n`);
+  });
+}
 
 test('a missing or unsuitable Python gets an error that says what was found', async (t) => {
   const { stderr, exitCode } = await machine({ python3: 'echo 3.14.1 1 /x', python: 'exit 9' }).run(['setup']);

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { isOffline } from '../common/offline.js';
 import { packageVersion } from '../common/package.js';
+import { withoutTokens } from '../common/urls.js';
 import { surveyCache } from '../sidecar/cache/contents.js';
 import { formatSize } from '../sidecar/cache/sizes.js';
 import { cacheDirectory, ownEnvironmentName, resolveEnvironment } from '../sidecar/environment.js';
@@ -29,7 +30,7 @@ export const doctor: Command = {
     const { python, managed } = await resolveEnvironment().finally(async () => print('Cache', await describeCache()));
     print('Interpreter', `${python} (${managed ? 'managed' : 'from TENSORHELM_PYTHON'})`);
     if (process.env.TENSORHELM_SERVER)
-      print('Server', `${process.env.TENSORHELM_SERVER} (used by scripts in its place)`);
+      print('Server', `${withoutTokens(process.env.TENSORHELM_SERVER)} (used by scripts in its place)`);
     const sidecar = await Sidecar.start();
     try {
       const { value } = await (await sidecar.connection()).call('describe', {});

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../common/errors.js';
+import { withoutTokens } from '../common/urls.js';
 import { addPackages } from '../sidecar/environment.js';
 import type { Command } from './command.js';
 
@@ -10,6 +11,9 @@ export const install: Command = {
     const { positionals } = parseArgs({ args, allowPositionals: true });
     if (positionals.length === 0) throw new InputError('USAGE', 'Name a package, such as pandas or "scipy>=1.14".');
     await addPackages(positionals);
-    console.log(`Installed ${positionals.join(', ')}.`);
+    const shown = positionals.map(withoutTokens);
+    console.log(`Installed ${shown.join(', ')}.`);
+    if (shown.some((requirement) => !positionals.includes(requirement)))
+      console.log("A URL's credentials and query are not stored. If a later build needs them, run this again.");
   },
 };

@@ -7,6 +7,7 @@ import { downloadsForbidden, isOffline } from '../common/offline.js';
 import { is } from '../common/options.js';
 import { checkPythonFiles, packageRoot } from '../common/package.js';
 import { pythonIn, userCacheDirectory, utf8Flags } from '../common/platform.js';
+import { withoutTokens } from '../common/urls.js';
 import { noteUse } from './cache/users.js';
 import { cudaPins, findsNvidiaDriver } from './cuda.js';
 import { findInterpreter, probeInterpreter, unsuitable } from './interpreter.js';
@@ -75,14 +76,15 @@ export function ownEnvironmentName(): string | undefined {
 async function bootstrap(python: string, args: readonly string[]): Promise<string | undefined> {
   const script = join(packageRoot, 'py', 'bootstrap.py');
   const child = execa(python, ['-I', ...utf8Flags, script, ...args], { stdin: 'ignore', all: true, reject: false });
-  for await (const line of child.iterable({ from: 'all' })) {
+  for await (const output of child.iterable({ from: 'all' })) {
+    const line = withoutTokens(output);
     if (line.startsWith('Warning: ')) process.stderr.write(`  ${line}\n`);
     else if (/^\s*(Creating|Installing|Checking|Waiting|Downloading .*\d ?Mi?B)/.test(line)) {
       process.stderr.write(`  ${line.trim().replace(/:.*|-\d\S*whl/, '')}\n`);
     }
   }
   const { failed, all = '' } = await child;
-  return failed ? all.split('\n').slice(-15).join('\n') : undefined;
+  return failed ? withoutTokens(all).split('\n').slice(-15).join('\n') : undefined;
 }
 
 async function build(directory: string, tensorflow: string): Promise<void> {
@@ -145,7 +147,8 @@ export function sidecarArguments({ managed }: PythonEnvironment, ...args: string
 
 export async function addPackages(requirements: readonly string[]): Promise<void> {
   const odd = requirements.find((requirement) => /^\s*(-|$)|[\r\n]/.test(requirement));
-  if (odd !== undefined) throw new InputError('INVALID_OPTION', `${JSON.stringify(odd)} does not name a package.`);
+  if (odd !== undefined)
+    throw new InputError('INVALID_OPTION', `${JSON.stringify(withoutTokens(odd))} does not name a package.`);
   const { python, managed } = await resolveEnvironment();
   if (!managed) {
     throw new InputError(
@@ -161,5 +164,8 @@ export async function addPackages(requirements: readonly string[]): Promise<void
   const tensorflow = tensorflowRequirement(currentPlatform());
   const failure = await bootstrap(python, [dirname(dirname(python)), tensorflow, '--add', ...added]);
   if (failure === undefined) return;
-  throw new SidecarError('INSTALL_FAILED', `${requirements.join(', ')} could not be installed:\n${failure}`);
+  throw new SidecarError(
+    'INSTALL_FAILED',
+    `${requirements.map(withoutTokens).join(', ')} could not be installed:\n${failure}`,
+  );
 }

@@ -11,6 +11,7 @@ from typing import Any
 
 from tensorhelm.errors import InputError, essence
 from tensorhelm.packages import DOWNLOADS_FORBIDDEN, Package, is_offline
+from tensorhelm.urls import without_tokens
 
 SCHEME = "hf://"
 
@@ -88,7 +89,7 @@ class Repository:
             elif importlib.import_module("huggingface_hub.constants").HF_HUB_OFFLINE:
                 reason = "HF_HUB_OFFLINE is set"
             else:
-                reason = essence(error.__cause__ or error)[:300].rstrip(".")
+                reason = without_tokens(essence(error.__cause__ or error))[:300].rstrip(".")
             raise InputError(
                 "DOWNLOAD_FAILED",
                 f"{model} is not whole in the cache, and could not be downloaded: {reason}.\n"
