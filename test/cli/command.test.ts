@@ -6,7 +6,6 @@ import { cellText, csvWriter } from '../../dist/cli/tables/csv-output.js';
 import { inFlagTerms } from '../../dist/cli/tables/flags.js';
 import { chooseTask } from '../../dist/cli/train/labels.js';
 import { leakTest } from '../../dist/cli/train/leaks.js';
-import { openRun } from '../../dist/cli/train/run.js';
 import { figuresOf } from '../../dist/cli/train/scores.js';
 import { chooseHeldOut } from '../../dist/cli/train/split.js';
 import { root } from '../helpers/processes.js';
@@ -18,6 +17,7 @@ const orders = (ending) => join(root, `test/fixtures/formats/orders${ending}`);
 
 test('a mistake is told in the terms of the command, and nothing is written', async (t) => {
   writeFileSync(join(folder, 'doubt.csv'), 'a;y\n1.234;x\n2.345;z\n');
+  writeFileSync(join(folder, 'regions.csv'), 'a,y\n1,EU\n2,NA\n3,EU\n');
   mkdirSync(join(folder, 'mine', 'train'), { recursive: true });
   const columns = 'The 6 columns are "city", "zip", "count", "price", "day", "paid"';
   const cases = [
@@ -25,6 +25,8 @@ test('a mistake is told in the terms of the command, and nothing is written', as
     [[orders('-openpyxl.xlsx')], 1, `with --label. ${columns}`],
     [[orders('.csv'), '--label', 'paid', '--sheet', 'a'], 2, '--sheet has no meaning'],
     [['doubt.csv', '--label', 'y'], 1, '--decimal ","'],
+    [['regions.csv', '--label', 'y'], 1, 'line 3: the label "NA" may be a class'],
+    [['mine', '--label', 'y'], 2, 'Leave out --label'],
     [
       [orders('.csv'), '--label', 'paid', '--out', 'mine', '--overwrite'],
       1,
@@ -45,17 +47,6 @@ test("a reader's options become flags, and a column of the same name stays as it
     inFlagTerms('column "missing": list it in "missing". Pass { header: false } or { types: { "a b": "string" } }.'),
     'column "missing": list it in --missing. Pass --no-header or --types "a b=string".',
   );
-});
-
-test("a run resumes with the same settings, and is replaced only when asked, sparing the user's files", async (t) => {
-  const directory = join(folder, 'run');
-  await openRun(directory, { data: 1 }, false);
-  for (const name of ['model.json', 'notes.txt']) writeFileSync(join(directory, name), '');
-  await openRun(directory, { data: 1 }, false);
-  await t.throwsAsync(openRun(directory, { data: 2 }, false), { code: 'ALREADY_EXISTS' });
-  t.true(existsSync(join(directory, 'model.json')));
-  await openRun(directory, { data: 2 }, true);
-  t.deepEqual(readdirSync(directory), ['notes.txt', 'training.json']);
 });
 
 test("the task follows the label's values", (t) => {

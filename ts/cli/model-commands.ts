@@ -1,4 +1,4 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { InputError, ModelError } from '../common/errors.js';
 import type { Backend } from '../models/backend.js';
@@ -8,8 +8,10 @@ import { LoadedModel } from '../models/model.js';
 import type { CommonOnnxOptions } from '../shipping/export.js';
 import { Sidecar } from '../sidecar/sidecar.js';
 import type { Command } from './command.js';
+import { checkApart, writeOutput } from './files.js';
 import { describeModel, formatDescription } from './model-description.js';
 import { isTypeName, modelTypeSource, typeNameFor } from './model-type.js';
+import { modelFiles } from './predict/model.js';
 
 const list = { type: 'string', multiple: true } as const;
 const loadOptions = {
@@ -81,10 +83,8 @@ const types: Command = {
       if (signatures.length === 0) throw new ModelError('NO_SIGNATURE', remark ?? 'The model has no signature.');
       return modelTypeSource(values.name ?? typeNameFor(positionals[0] as string), signatures);
     });
-    if (values.out === undefined) return void process.stdout.write(source);
-    await writeFile(values.out, source).catch((cause) => {
-      throw new InputError('UNWRITABLE_FILE', `"${values.out}" can't be written: ${cause.message}`, { cause });
-    });
+    checkApart(positionals.flatMap(modelFiles), [values.out], 'Name another file.');
+    await writeOutput([source], values.out);
   },
 };
 

@@ -1,5 +1,6 @@
 """Puts an export in its place, whole or not at all."""
 
+import shutil
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
@@ -54,5 +55,7 @@ def publish(target: Path, files: Mapping[str, bytes]) -> None:
                 sync(folder / name)
             sync(folder)
             check_target(target, files)
+            if target.exists():
+                shutil.copymode(target, folder)
             _replace(folder, target)
             sync(target.parent)

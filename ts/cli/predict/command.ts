@@ -1,21 +1,19 @@
-import { createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
 import { glob } from 'tinyglobby';
-import { InputError, TensorhelmError } from '../../common/errors.js';
+import { InputError } from '../../common/errors.js';
 import { byName, type FoundFile, locate } from '../../data/files/locate.js';
 import { imageName, notOwnFolders } from '../../data/readers/image-files.js';
 import { Sidecar } from '../../sidecar/sidecar.js';
 import type { Command } from '../command.js';
+import { checkApart, writeOutput } from '../files.js';
 import { cellText, csvWriter } from '../tables/csv-output.js';
 import { flagOf, type ReadOptions, readFlags, readHelp, text, toReadOptions, usageError } from '../tables/flags.js';
 import { isFolder, openTable, rowsOf } from '../tables/open.js';
 import { Terminal } from '../terminal.js';
-import { readRun, unwritable } from '../train/run.js';
+import { readRun } from '../train/run.js';
 import { imagesAtOnce, inGroups, predictImages, rowReader, rowsAtOnce } from './inputs.js';
-import { checkDirectory, isExport, type Model, openDirectory, openExport, predictEach } from './model.js';
+import { checkDirectory, isExport, type Model, modelFiles, openDirectory, openExport, predictEach } from './model.js';
 
 async function* tableLines(model: Model, paths: string[], given: ReadOptions, inherited: ReadOptions) {
   const { table, options } = await openTable(paths, given, inherited);
@@ -42,30 +40,15 @@ async function imagesAt(name: string): Promise<FoundFile[]> {
   return found.sort(byName).map((path) => ({ path: resolve(name, path), name: join(name, path) }));
 }
 
-async function* imageLines(model: Model, paths: string[], given: ReadOptions) {
+async function* imageLines(model: Model, images: FoundFile[], given: ReadOptions) {
   const [idle] = Object.keys(given);
   if (idle) throw usageError(`${flagOf(idle)} has no meaning for a model of images.`);
   const write = csvWriter(['file'], model.classes);
-  for (const files of inGroups((await Promise.all(paths.map(imagesAt))).flat(), imagesAtOnce)) {
+  for (const files of inGroups(images, imagesAtOnce)) {
     yield write(
       files.map(({ name }) => [name]),
       await predictImages(model, files),
     );
-  }
-}
-
-/** A file appears only when it is whole, so a failure leaves an earlier one as it was. */
-async function writeLines(lines: AsyncIterable<string>, out: string | undefined): Promise<void> {
-  const part = `${out}.${process.pid}.part`;
-  try {
-    await (out ? pipeline(lines, createWriteStream(part)) : pipeline(lines, process.stdout, { end: false }));
-    if (out) await rename(part, out);
-  } catch (error) {
-    if (out) await rm(part, { force: true }).catch(() => {});
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    // A reader such as `head` may stop early.
-    if (code === 'EPIPE') return;
-    throw error instanceof TensorhelmError || !syscall ? error : unwritable(out ?? 'The output', error);
   }
 }
 
@@ -79,7 +62,6 @@ export const predict: Command = {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     const [[directory, ...paths], given, { out, checkpoint }] = [positionals, toReadOptions(values), values];
     if (!directory || paths.length === 0) throw usageError('Name a model and the data to predict for.');
-    if (out && paths.some((path) => resolve(path) === resolve(out))) throw usageError('--out must not be the input.');
     if (!isExport(directory)) checkDirectory(directory);
     else if (checkpoint) throw usageError('--checkpoint is only for a model directory.');
 
@@ -93,8 +75,10 @@ export const predict: Command = {
         const model = await (sidecar ? openDirectory(sidecar, directory, choice) : openExport(directory));
         const inherited = { missing: run?.settings['--missing'] as string[] | undefined };
         const isOfImages = model.imageColumn !== undefined;
-        await writeLines(
-          isOfImages ? imageLines(model, paths, given) : tableLines(model, paths, given, inherited),
+        const files = isOfImages ? (await Promise.all(paths.map(imagesAt))).flat() : await locate(paths, 'the table')();
+        checkApart([...files.map(({ name }) => name), ...modelFiles(directory)], [out], 'Name another file.');
+        await writeOutput(
+          isOfImages ? imageLines(model, files, given) : tableLines(model, paths, given, inherited),
           out,
         );
       } finally {

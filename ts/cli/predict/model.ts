@@ -1,5 +1,5 @@
 // A model directory or an exported folder, behind one interface.
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../common/errors.js';
@@ -7,13 +7,14 @@ import { classNamesKey, imageColumnKey, textColumnKey } from '../../estimator/de
 import { Predictor } from '../../estimator/inference/prediction.js';
 import { Engine } from '../../estimator/runtime/engine.js';
 import { recordInput } from '../../runtime/calls.js';
-import { type EstimatorCall, manifestFile, parseManifest } from '../../runtime/manifest.js';
+import { type EstimatorCall, manifestFile, modelFile, parseManifest } from '../../runtime/manifest.js';
 import { openModel } from '../../runtime/node.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
 import { itemsOf } from '../../tensor/calls/items.js';
 import { splitRows } from '../../tensor/calls/rows.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { inBatches } from '../../tf/hub/batches.js';
+import { ownFiles } from '../train/folder.js';
 
 export interface Model extends Pick<EstimatorCall, 'input' | 'needed' | 'textColumn' | 'imageColumn' | 'classes'> {
   /** Takes and gives what an estimator's `predict` does. */
@@ -22,6 +23,12 @@ export interface Model extends Pick<EstimatorCall, 'input' | 'needed' | 'textCol
 }
 
 export const isExport = (path: string): boolean => existsSync(join(path, manifestFile));
+
+/** The files that a command must not write over while it uses the model at `path`. */
+export function modelFiles(path: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  return (isExport(path) ? [manifestFile, modelFile] : ownFiles(path)).map((file) => join(path, file));
+}
 
 export async function openExport(path: string): Promise<Model> {
   const model = await openModel(path);

@@ -60,7 +60,8 @@ export async function openTable(paths: readonly string[], given: ReadOptions, in
   }
   const kept = Object.entries(inherited).filter(([key]) => key in format.checks);
   const options: ReadOptions = { ...Object.fromEntries(kept), ...given };
-  return { options, table: await scanTable(await format.open(async () => files, options), options) };
+  const table = await scanTable(await format.open(async () => files, options), options);
+  return { options, table, files: files.map(({ path }) => path) };
 }
 
 export interface Row {

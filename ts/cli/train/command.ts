@@ -1,17 +1,20 @@
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { is } from '../../common/options.js';
 import { once } from '../../data/files/once.js';
 import { Sidecar } from '../../sidecar/sidecar.js';
 import type { Command } from '../command.js';
+import { checkApart } from '../files.js';
 import { formatCount } from '../report/findings.js';
 import { list, readFlags, readHelp, text, toggle, toReadOptions, usageError, wholeNumber } from '../tables/flags.js';
 import { isFolder } from '../tables/open.js';
 import { Terminal } from '../terminal.js';
 import { fitJob } from './fitting.js';
+import { checkReplaceable, nextFolder, ownFiles, replaceModel, reportFile, whileLocked } from './folder.js';
 import { imageJob } from './image-job.js';
 import { type Request, tasks, truthsOf } from './job.js';
 import { reportOn } from './results.js';
-import { checkOut, openRun } from './run.js';
+import { checkOut, claimFolder, openRun } from './run.js';
 import { tableJob } from './table-job.js';
 
 const options = {
@@ -40,7 +43,7 @@ const details = `DATA is CSV, JSON Lines, Parquet or .xlsx files, or a folder wi
   --seed N          For the split and the training: 0
   --pretrained M    The encoder of texts or images, such as hf://OWNER/NAME
   --trainable       Trains that encoder too
-  --overwrite       Replaces the model in DIR, and does not resume it
+  --overwrite       Trains anew, and then replaces the model in DIR
 ${readHelp}`;
 
 function parse(args: string[]) {
@@ -58,6 +61,16 @@ function parse(args: string[]) {
   return { asked, flags: values, modelDir: out, maxEpochs: wholeNumber('epochs', values.epochs, 1) };
 }
 
+function sayWhatFollows(modelDir: string, terminal: Terminal): void {
+  const shown = /^[\w./\\:-]+$/.test(modelDir) ? modelDir : `"${modelDir}"`;
+  terminal.say();
+  terminal.table([
+    ['Report', join(modelDir, reportFile)],
+    ['Predict', `tensorhelm predict ${shown} FILE`],
+    ['Ship', `tensorhelm export ${shown} --out FOLDER`],
+  ]);
+}
+
 async function trainAndReport(
   { flags, modelDir, maxEpochs }: ReturnType<typeof parse>,
   request: Request,
@@ -65,6 +78,8 @@ async function trainAndReport(
   await checkOut(modelDir);
   const isOfImages = request.data.length === 1 && (await isFolder(request.data[0] as string));
   const job = await (isOfImages ? imageJob : tableJob)(request);
+  const written = ownFiles(modelDir).map((file) => join(modelDir, file));
+  checkApart(job.files, written, 'Copy it to another folder first, or name another folder with --out.');
   const { training, heldOut } = job.labels;
   const { out: _, overwrite = false, test, ...decisive } = flags;
   const { pretrained = job.pretrained, trainable } = flags;
@@ -84,15 +99,28 @@ async function trainAndReport(
     `--${flag}`,
     value,
   ]);
-  const run = await openRun(modelDir, { ...Object.fromEntries(given), data: job.digest }, overwrite);
+  const settings = { ...Object.fromEntries(given), data: job.digest };
+  const fitting = { modelDir, maxEpochs, encoder: job.unit === 'rows' ? {} : { pretrained, trainable } };
+  if (overwrite) checkReplaceable(modelDir);
   for (const line of summary) request.terminal.say(line);
-  await fitJob(
-    job,
-    run,
-    { modelDir, maxEpochs, encoder: job.unit === 'rows' ? {} : { pretrained, trainable } },
-    request,
-  );
-  await reportOn(job, run, modelDir, summary, request);
+  const sidecar = await request.sidecar();
+  claimFolder(modelDir, settings);
+  if (overwrite) {
+    await whileLocked(sidecar, modelDir, async () => {
+      const next = join(modelDir, nextFolder);
+      const run = await openRun(next, settings, true);
+      if (!run.isFinished) await fitJob(job, run, { ...fitting, modelDir: next }, request);
+      await reportOn(job, run, next, summary, request);
+      // The user may have saved a file there during training.
+      await checkOut(modelDir);
+      replaceModel(modelDir);
+    });
+  } else {
+    const run = await whileLocked(sidecar, modelDir, () => openRun(modelDir, settings, false));
+    await fitJob(job, run, fitting, request);
+    await whileLocked(sidecar, modelDir, () => reportOn(job, run, modelDir, summary, request));
+  }
+  sayWhatFollows(modelDir, request.terminal);
 }
 
 export const train: Command = {

@@ -25,12 +25,11 @@ export async function imageJob(request: Request): Promise<Job> {
     reading,
     test,
     task,
-    terminal,
   } = request;
   const [idle] = Object.entries({ columns, ignore, ...reading }).find(([, value]) => value !== undefined) ?? [];
   if (idle) throw usageError(`${flagOf(idle)} has no meaning for a folder of images.`);
   if (task && task !== 'classification') throw usageError(`A folder of images can't be used for --task ${task}.`);
-  if (label !== undefined) terminal.warn(`--label is not used: an image's class is the name of its folder.`);
+  if (label !== undefined) throw usageError(`Leave out --label: an image's class is the name of its folder.`);
   const find = (name: string): Promise<ImageFile[]> => findImages({ path: resolve(name), name });
   const classesOf = (files: readonly ImageFile[]): string[] => files.map(({ className }) => className);
   const all = await find(folder);
@@ -62,6 +61,7 @@ export async function imageJob(request: Request): Promise<Job> {
     digest: createHash('sha256')
       .update(JSON.stringify(training.map(({ relative, size }) => [relative, size])))
       .digest('hex'),
+    files: [],
     input: datasetOf(training, folder),
     labels: { training: classesOf(training), heldOut: classesOf(heldOut) },
     columns: [],

@@ -48,6 +48,8 @@ export interface Job {
   readonly pretrained?: string | undefined;
   /** Changes with the training examples. */
   readonly digest: string;
+  /** The tables that are read. */
+  readonly files: readonly string[];
   readonly input: Dataset;
   readonly labels: { readonly training: readonly Label[]; readonly heldOut: readonly Label[] };
   /** Where the estimator does not say so itself. */

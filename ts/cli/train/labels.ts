@@ -7,7 +7,7 @@ import { findName } from '../../data/table/names.js';
 import type { ScannedTable } from '../../data/table/scan.js';
 import type { Column } from '../../data/table/schema.js';
 import { formatCount } from '../report/findings.js';
-import { splitList } from '../tables/flags.js';
+import { type ReadOptions, splitList } from '../tables/flags.js';
 import { rowsOf } from '../tables/open.js';
 import type { Label, Request } from './job.js';
 
@@ -41,13 +41,25 @@ export function chooseColumns(table: ScannedTable, { label: wanted, columns, ign
 }
 
 /** One for each row, or `undefined` where it is missing. */
-export async function readLabels(table: ScannedTable, column: Column): Promise<(Label | undefined)[]> {
+export async function readLabels(
+  table: ScannedTable,
+  column: Column,
+  { missing }: ReadOptions,
+): Promise<(Label | undefined)[]> {
   if (column.shape.length > 0)
     throw new InputError('INVALID_LABEL', `The label "${column.scanned.name}" holds arrays, and not single values.`);
   const labels: (Label | undefined)[] = [];
   for await (const rows of rowsOf(table)) {
     for (const row of rows) {
-      const value = isAbsent(row.cell(column), column, table.markers) ? undefined : row.value(column);
+      const cell = row.cell(column);
+      const value = isAbsent(cell, column, table.markers) ? undefined : row.value(column);
+      if (value === undefined && !missing && column.dtype === 'string' && /^n\/?a$/i.test(String(cell))) {
+        const advice = `Pass --missing "" if it is a class, or --missing ${cell} to leave such rows out.`;
+        throw new InputError(
+          'INVALID_LABEL',
+          `${row.place()}: the label "${cell}" may be a class or no value. ${advice}`,
+        );
+      }
       if (value === undefined || typeof value === 'string') labels.push(value);
       else if (column.dtype === 'bool') labels.push(String(Boolean(value)));
       else if (!Number.isFinite(Number(value)))

@@ -1,11 +1,11 @@
 // What follows training: the held-out figures, the predictions behind them, and the report.
-import { join } from 'node:path';
 import { openDirectory } from '../predict/model.js';
 import { baselineOf, formatFigure, type Outcomes } from '../report/findings.js';
 import { reportPage } from '../report/page.js';
 import { csvWriter } from '../tables/csv-output.js';
+import { heldOutFile, reportFile } from './folder.js';
 import { type Job, type Request, truthsOf } from './job.js';
-import { heldOutFile, type Run, replaceFile, reportFile } from './run.js';
+import { checkOut, type Run, saveResults } from './run.js';
 import { errorOf, figuresOf, lossesOf } from './scores.js';
 
 const worstShown = 20;
@@ -59,13 +59,7 @@ export async function reportOn(
   const worst = (await examined.examples(indexes)).map((example, at) => ({ ...example, index: indexes[at] as number }));
   const [{ history, columns }, warnings] = [run, [...terminal.warnings]];
   const findings = { ...outcomes, title: job.title, summary, warnings, figures, history, columns, importances, worst };
-  replaceFile(join(modelDir, reportFile), reportPage(findings));
-  replaceFile(join(modelDir, heldOutFile), csvWriter(examined.header, classes)(examined.cells, examined.results));
-  const shown = /^[\w./\\:-]+$/.test(modelDir) ? modelDir : `"${modelDir}"`;
-  terminal.say();
-  terminal.table([
-    ['Report', join(modelDir, reportFile)],
-    ['Predict', `tensorhelm predict ${shown} FILE`],
-    ['Ship', `tensorhelm export ${shown} --out FOLDER`],
-  ]);
+  const heldOut = csvWriter(examined.header, classes)(examined.cells, examined.results);
+  await checkOut(modelDir);
+  saveResults(modelDir, run, { [reportFile]: reportPage(findings), [heldOutFile]: heldOut });
 }

@@ -3,11 +3,12 @@ import { basename } from 'node:path';
 import { InputError } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
+import { matchNames } from '../../data/table/names.js';
 import type { TablePart } from '../../data/table/part.js';
 import { tableRecipe } from '../../data/table/recipe.js';
 import { type ScannedTable, scanTable } from '../../data/table/scan.js';
 import { type Column, chooseSchema } from '../../data/table/schema.js';
-import { inGroups, rowReader, rowsAtOnce } from '../predict/inputs.js';
+import { columnsOf, inGroups, rowReader, rowsAtOnce } from '../predict/inputs.js';
 import { type Model, predictEach } from '../predict/model.js';
 import { formatCount } from '../report/findings.js';
 import { cellText } from '../tables/csv-output.js';
@@ -34,13 +35,12 @@ interface Selection {
 const schemaOf = ({ table, options }: Pick<Selection, 'table' | 'options'>) => chooseSchema(table, options);
 
 async function labelled(table: ScannedTable, options: ReadOptions, { terminal }: Request): Promise<Selection> {
-  const all = await readLabels(table, schemaOf({ table, options }).label as Column);
+  const all = await readLabels(table, schemaOf({ table, options }).label as Column, options);
   const indexes = [...all.keys()].filter((index) => all[index] !== undefined);
   if (indexes.length === 0) throw new InputError('EMPTY_DATASET', `${table.name} has no row with a label.`);
   if (indexes.length < all.length) {
-    const advice = 'If a text such as NA is a class, pass --missing "".';
     terminal.warn(
-      `${table.name}: left out the rows with no label, ${formatCount(all.length - indexes.length)} in all. ${advice}`,
+      `${table.name}: left out the rows with no label, ${formatCount(all.length - indexes.length)} in all.`,
     );
   }
   return { table, options, indexes, labels: indexes.map((index) => all[index] as Label) };
@@ -109,17 +109,21 @@ async function sampleOf(all: Selection) {
   };
 }
 
-async function examine(heldOut: Selection, model: Model): Promise<Examined> {
-  const [found, header] = [await collect(heldOut), heldOut.table.columns.map(({ name }) => name)];
+/** Of the table's columns, the results have only those that are `kept`, and an example only those that the model reads. */
+async function examine(heldOut: Selection, kept: readonly string[], model: Model): Promise<Examined> {
+  const found = await collect(heldOut);
+  const names = heldOut.table.columns.map(({ name }) => name);
+  const keptPlaces = new Set(matchNames(kept, names));
+  const isKept = (_: unknown, at: number): boolean => keptPlaces.has(at);
+  const header = names.filter(isKept);
+  const readPlaces = new Set(matchNames(columnsOf(model), header));
   const rows = found.map(rowReader(heldOut.table, heldOut.options, model));
   const results: unknown[] = [];
   for (const group of inGroups(rows, rowsAtOnce(model))) results.push(...(await predictEach(model, group)));
-  const cells = found.map((row) => row.cells().map(cellText));
+  const cells = found.map((row) => row.cells().filter(isKept).map(cellText));
   const exampleAt = (index: number) => ({
     place: (found[index] as Row).place().replace(heldOut.table.parts.length > 1 ? /^$/ : /^.*, /, ''),
-    cells: new Map(
-      header.flatMap((name, at) => (name === heldOut.options.label ? [] : [[name, cells[index]?.[at] ?? '']])),
-    ),
+    cells: new Map(header.flatMap((name, at) => (readPlaces.has(at) ? [[name, cells[index]?.[at] ?? '']] : []))),
   });
   return {
     results,
@@ -152,7 +156,7 @@ async function findText(rows: Selection, request: Request) {
 }
 
 export async function tableJob(request: Request): Promise<Job> {
-  const { table, options } = await openTable(request.data, request.reading, { label: request.label });
+  const { table, options, files } = await openTable(request.data, request.reading, { label: request.label });
   const chosen = chooseColumns(table, request);
   const { label } = chosen;
   const types = { ...(request.task === 'regression' && { [label]: 'float64' as const }), ...options.types };
@@ -170,6 +174,7 @@ export async function tableJob(request: Request): Promise<Job> {
   let [training, heldOut] = [all, all];
   if (request.test) {
     const test = await openTable([request.test], {}, all.options);
+    files.push(...test.files);
     heldOut = await labelled(test.table, test.options, request);
   } else {
     const held = chooseHeldOut(
@@ -193,10 +198,11 @@ export async function tableJob(request: Request): Promise<Job> {
     digest: createHash('sha256')
       .update(table.parts.map(({ part }) => part.digest()).join())
       .digest('hex'),
+    files,
     input: datasetOf(training),
     labels: { training: training.labels, heldOut: heldOut.labels },
     columns: isOfTexts ? text.readings : undefined,
     leaks: isOfTexts ? [] : [...sample.columns].flatMap(([name, values]) => (givesAway(values) ? name : [])),
-    examine: (model) => examine(heldOut, model),
+    examine: (model) => examine(heldOut, [label, ...chosen.columns], model),
   };
 }
