@@ -1,11 +1,16 @@
-"""Makes the random ops of a library stateless. Each function that leads to one takes a seed as its last argument."""
+"""Makes the random ops of a library stateless. Each function that leads to one takes a seed as its last argument.
 
+A seed's first number differs for each op. Its second is the step, which is all that an op with a seed of its own keeps.
+"""
+
+from collections import Counter
 from typing import Any
 
 import tensorflow as tf
 
 from tensorhelm.bundles.library import MAIN, function_attributes, nodes_of
 from tensorhelm.graph.randomness import derive
+from tensorhelm.private.graphs import OWN_SEED_MARK
 
 # XLA takes no wider seeds for these ops.
 SEED_DTYPE = tf.int32
@@ -20,6 +25,9 @@ _STATELESS = {
     "TruncatedNormal": ("StatelessTruncatedNormal", 1),
     "Multinomial": ("StatelessMultinomial", 2),
 }
+# A loop multiplies the step by one and adds the other in each iteration, so that no two iterations or steps meet.
+_SPREAD = 0x2545F491
+_STRIDE = 0x61C88647
 _LOOPS = ("While", "StatelessWhile")
 _CALLS = ("PartitionedCall", "StatefulPartitionedCall", "If", "StatelessIf", "Case", "StatelessCase", *_LOOPS)
 
@@ -41,15 +49,31 @@ def _seeded_functions(library: Any) -> set[str]:
             return seeded
 
 
-def _derived_seed(function: Any, number: int) -> str:
-    name = f"{_SEED}_{number}"
-    offset = function.node_def.add(name=f"{name}/offset", op="Const")
-    offset.attr["dtype"].type = _SEED_TYPE
-    offset.attr["value"].tensor.CopyFrom(
-        tf.make_tensor_proto([derive(function.signature.name, number) % 2**31, 0], SEED_DTYPE)
-    )
-    function.node_def.add(name=name, op="AddV2", input=[_SEED, f"{offset.name}:output:0"]).attr["T"].type = _SEED_TYPE
+def _seed_attributes(node: Any) -> tuple[int, ...]:
+    return tuple(node.attr[key].i if key in node.attr else 0 for key in ("seed", "seed2"))
+
+
+def _own_seeds(function: Any) -> set[tuple[int, ...]]:
+    """The seeds that the user gave to ops. Those that TensorFlow makes up never repeat in a function."""
+    uses = Counter(_seed_attributes(node) for node in function.node_def if node.op in _STATELESS)
+    return {seeds for seeds, count in uses.items() if seeds[0] == OWN_SEED_MARK or (count > 1 and any(seeds))}
+
+
+def _combine(function: Any, name: str, op: str, seed: str, numbers: list[int]) -> str:
+    constant = function.node_def.add(name=f"{name}/offset", op="Const")
+    constant.attr["dtype"].type = _SEED_TYPE
+    constant.attr["value"].tensor.CopyFrom(tf.make_tensor_proto([number % 2**31 for number in numbers], SEED_DTYPE))
+    function.node_def.add(name=name, op=op, input=[seed, f"{constant.name}:output:0"]).attr["T"].type = _SEED_TYPE
     return f"{name}:z:0"
+
+
+def _derived_seed(function: Any, number: int, stride: int = 0) -> str:
+    return _combine(function, f"{_SEED}_{number}", "AddV2", _SEED, [derive(function.signature.name, number), stride])
+
+
+def _shared_seed(function: Any, number: int, own_seeds: tuple[int, ...]) -> str:
+    step = _combine(function, f"{_SEED}_step_{number}", "Mul", _SEED, [0, 1])
+    return _combine(function, f"{_SEED}_{number}", "AddV2", step, [derive(*own_seeds), 0])
 
 
 def _make_stateless(node: Any, seed: str) -> None:
@@ -77,17 +101,24 @@ def take_seeds(library: Any) -> bool:
     if any(node.op in seeded or (node.op not in _CALLS and seeded & _callees(node)) for node in nodes_of(library)):
         return False
     bodies = {node.attr["body"].func.name for node in nodes_of(library) if node.op in _LOOPS}
+    stride = _STRIDE if any(map(_own_seeds, library.function)) else 0
     for function in (function for function in library.function if function.signature.name in seeded):
+        own_seeds = _own_seeds(function)
         function.signature.input_arg.add(name=_SEED, type=_SEED_TYPE)
         if "_input_shapes" in function.attr:
             function.attr["_input_shapes"].list.shape.append(_SEED_SHAPE)
         for number, node in enumerate(list(function.node_def)):
-            if node.op in _STATELESS:
+            if node.op in _STATELESS and _seed_attributes(node) in own_seeds:
+                _make_stateless(node, _shared_seed(function, number, _seed_attributes(node)))
+            elif node.op in _STATELESS:
                 _make_stateless(node, _derived_seed(function, number))
             elif seeded & _callees(node):
-                _pass_seed(node, _derived_seed(function, number))
+                seed = _derived_seed(function, number)
+                if stride and node.op in _LOOPS:
+                    seed = _combine(function, f"{_SEED}_loop_{number}", "Mul", seed, [1, _SPREAD])
+                _pass_seed(node, seed)
         if function.signature.name in bodies:
             # The next iteration gets another seed.
             result = function.signature.output_arg.add(name=f"{_SEED}_next", type=_SEED_TYPE)
-            function.ret[result.name] = _derived_seed(function, len(function.node_def))
+            function.ret[result.name] = _derived_seed(function, len(function.node_def), stride)
     return MAIN in seeded

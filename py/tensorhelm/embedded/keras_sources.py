@@ -4,6 +4,7 @@ import contextlib
 import inspect
 import json
 import re
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ import msgspec
 import tensorflow as tf
 
 from tensorhelm.errors import InputError, ModelError, essence
-from tensorhelm.graph.randomness import keras_draws_from, repeatable_construction
+from tensorhelm.graph.randomness import derive, keras_draws_from, repeatable_construction
 from tensorhelm.live.objects import proxied
 from tensorhelm.loaders.detect import detect
 from tensorhelm.loaders.graphs.opening import read_saved_model
@@ -142,5 +143,12 @@ def library_of_model(model: Any) -> Any:
 @contextlib.contextmanager
 def tracing_keras() -> Iterator[None]:
     """Inside, Keras draws its seeds from a random op, which a bundle makes stateless like any other."""
-    with fresh_keras_names(), keras_draws_from(lambda _: tf.random.uniform([2], 0, 2**31 - 1, tf.int32)):
+    draws = Counter[object]()
+
+    def draw(own_seed: int | None, generator: object) -> Any:
+        draws[generator] += 1
+        seed = None if own_seed is None else derive(own_seed, draws[generator])
+        return tf.random.uniform([2], 0, 2**31 - 1, tf.int32, seed)
+
+    with fresh_keras_names(), keras_draws_from(draw):
         yield

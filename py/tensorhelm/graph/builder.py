@@ -170,7 +170,7 @@ class Builder:
         try:
             with contextlib.ExitStack() as scopes:
                 scopes.enter_context(tf.name_scope(scope_name(call.label, call.site)))
-                scopes.enter_context(keras_draws_from(call.random_key))
+                scopes.enter_context(keras_draws_from(call.layer_key))
                 if node.device is not None:
                     scopes.enter_context(tf.device(node.device))
                 if node.after:
@@ -191,6 +191,8 @@ class NodeCall:
         self.index = index
         self.node = builder.program.nodes[index]
         self.site = builder.program.site(index)
+        # By the seed generator of a Keras layer.
+        self.layer_draws: Counter[object] = Counter()
 
     @property
     def label(self) -> str:
@@ -221,10 +223,27 @@ class NodeCall:
         value = to_operand(self.resolve_operand(self.node.args.get(name)))
         return tf.convert_to_tensor(value) if isinstance(value, tf.Variable) else value
 
-    def random_key(self, own_seed: int | None = None) -> Any:
-        self.builder.program.random_nodes.add(self.index)
-        self.builder.draws[self.index] += 1
-        return self.builder.keys.draw(self.index, self.builder.draws[self.index], own_seed)
+    def random_key(self, own_seed: int | None = None, turn: tuple[int, ...] = ()) -> Any:
+        """A key of this node's own, or else the one that every op with this seed gets in this turn."""
+        builder = self.builder
+        builder.program.random_nodes.add(self.index)
+        builder.draws[self.index] += 1
+        if own_seed is None:
+            return builder.keys.draw(builder.keys.seed, self.index, builder.draws[self.index])
+        return builder.keys.draw(int(own_seed), *turn)
+
+    def layer_key(self, own_seed: int | None, generator: object) -> Any:
+        """As in Keras, a seeded layer moves on with each call and each draw, and layers with one seed keep in step."""
+        if own_seed is None:
+            return self.random_key()
+        self.layer_draws[generator] += 1
+        return self.random_key(own_seed, (self.builder.program.earlier_calls(self.index), self.layer_draws[generator]))
+
+    def bundle_key(self) -> Any:
+        """Ops with a seed of their own use only its second number, which the first calls of all models share."""
+        keys, earlier = self.builder.keys, self.builder.program.earlier_calls(self.index)
+        salt = (keys.salted(earlier) if earlier else keys).salt
+        return self.random_key() + tf.constant([0, 1], tf.int64) * salt
 
     def keep(self, make: Callable[[], Kept]) -> Kept:
         """Makes an object once for this node, outside any graph, and gives the same one to every later build."""

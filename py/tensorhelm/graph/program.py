@@ -63,6 +63,16 @@ class Program:
     def with_op(self, op: str) -> list[int]:
         return [index for index, node in enumerate(self.nodes) if node.op == op]
 
+    def earlier_calls(self, index: int) -> int:
+        """How often the layer or embedded model that this node calls was called before it, in the same mode."""
+
+        def callee(node: Node) -> list[Any]:
+            training = node.args.get("options", {}).get("entries", {}).get("training")
+            return [training, *map(node.args.get, ("layer", "model", "part"))]
+
+        own = self.nodes[index]
+        return sum(node.op == own.op and callee(node) == callee(own) for node in self.nodes[:index])
+
     def needed_by(self, value: Any, fed: Collection[int] = ()) -> set[int]:
         return self.closure(references(value), fed)
 

@@ -12,6 +12,7 @@ import keras
 import tensorflow as tf
 
 from tensorhelm.private.building import draw_default_seeds_with, fresh_keras_names
+from tensorhelm.private.graphs import mark_own_seeds
 
 # An odd 63-bit constant, so that nested salts don't cancel.
 _SALT_MULTIPLIER = 0x2545F4914F6CDD1D
@@ -36,15 +37,14 @@ class Keys:
         """Other keys for each value of `number`, such as a replica or a loop's iteration."""
         return dataclasses.replace(self, salt=(tf.cast(number, tf.int64) + 1 + self.salt) * _SALT_MULTIPLIER)
 
-    def draw(self, node: int, occurrence: int, own_seed: int | None) -> Any:
-        """A `seed` argument for TensorFlow's stateless ops."""
-        stream = derive(self.seed if own_seed is None else own_seed, node, occurrence)
-        return tf.stack([tf.constant(stream, tf.int64) + self.salt, tf.cast(self.counter, tf.int64)])
+    def draw(self, *stream: int) -> Any:
+        """A `seed` argument for TensorFlow's stateless ops. Equal streams give equal numbers."""
+        return tf.stack([tf.constant(derive(*stream), tf.int64) + self.salt, tf.cast(self.counter, tf.int64)])
 
 
 @contextlib.contextmanager
-def keras_draws_from(draw: Callable[[int | None], Any]) -> Iterator[None]:
-    """Inside, on this thread, Keras's random layers take their seeds from `draw` and leave their own state alone."""
+def keras_draws_from(draw: Callable[[int | None, object], Any]) -> Iterator[None]:
+    """Inside, on this thread, Keras's random layers leave their state alone and ask `draw(own_seed, generator)`."""
     previous = getattr(_building, "draw", None)
     _building.draw = draw
     try:
@@ -95,13 +95,14 @@ def _default_seed(low: int, high: int) -> int:
 
 
 draw_default_seeds_with(_default_seed)
+mark_own_seeds(lambda: getattr(_building, "draw", None) is not None)
 
 _stateful_next = keras.random.SeedGenerator.next
 
 
 def _next(generator: Any, ordered: bool = True) -> Any:
     draw = getattr(_building, "draw", None)
-    return draw(generator.get_config()["seed"]) if draw else _stateful_next(generator, ordered)
+    return draw(generator.get_config()["seed"], generator) if draw else _stateful_next(generator, ordered)
 
 
 # Layers make their generators themselves, some only when they are built, so the class is the one place to step in.

@@ -149,7 +149,7 @@ def embedded_call(call: NodeCall) -> list[Any]:
     elif class_weights is not None:
         raise no_class_loss(0)
     may_assign = call.context.updates_statistics or not call.get("statistics")
-    seed = tf.cast(call.random_key(), SEED_DTYPE) if model.opened.bundle.parts[name].is_random else None
+    seed = tf.cast(call.bundle_key(), SEED_DTYPE) if model.opened.bundle.parts[name].is_random else None
     # Across a call, no result has a gradient for another, though it may be computed from it.
     inline = len(part.outputs) > 1 and bool(call.builder.program.with_op("gradients"))
     outputs = model.call(name, inputs, seed, may_assign, inline)

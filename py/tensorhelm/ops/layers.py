@@ -166,6 +166,8 @@ def call_layer(call: NodeCall) -> Any:
     is_shared = getattr(called, "synchronized", False)
 
     def run() -> Any:
+        # A run that only builds the layer must not put it out of step with others of its seed.
+        call.layer_draws.clear()
         # In a branch or loop, the gradient of a quick form would need its values kept for each iteration.
         with following(Plan() if call.node.block else call.context.plan, call.builder.minimizes):
             return _following_masks(call)(called, called, list(inputs), options)

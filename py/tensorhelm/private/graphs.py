@@ -1,8 +1,13 @@
 """Private APIs that reading a built graph needs."""
 
+from collections.abc import Callable
 from typing import Any
 
+from tensorflow.python.framework import random_seed
 from tensorflow.python.util._pywrap_util_port import IsMklEnabled
+
+# The attribute "seed" of a random op whose "seed2" the user chose, where the graph has no seed.
+OWN_SEED_MARK = random_seed.DEFAULT_GRAPH_SEED
 
 
 def called_graph(op: Any) -> Any:
@@ -20,3 +25,14 @@ def attached_mask(tensor: Any) -> Any:
 def has_onednn() -> bool:
     """Whether a graph's ops get oneDNN's kernels, which depends on TensorFlow's build, the CPU and the environment."""
     return bool(IsMklEnabled())
+
+
+def mark_own_seeds(applies: Callable[[], bool]) -> None:
+    """While `applies()`, an op's own seed is marked under a graph's seed too, or it would look automatic."""
+    get_seed = random_seed.get_seed
+
+    def get_marked_seed(op_seed: Any) -> Any:
+        graph_seed, own_seed = get_seed(op_seed)
+        return (OWN_SEED_MARK if op_seed is not None and applies() else graph_seed), own_seed
+
+    random_seed.get_seed = get_marked_seed

@@ -7,34 +7,28 @@ import { specOf } from '../../tensor/spec.js';
 import { flatten, isLeafValue, type Structure, unflatten } from '../../tensor/structure.js';
 import { SparseTensor } from '../../tensor/tensor.js';
 import type { Described, Features, Values } from '../features.js';
-import { type TracedFunction, traceFunction } from '../functions.js';
+import { traceFunction } from '../functions.js';
 
 type Parameters<Given> = { -readonly [K in keyof Given]: Features<Described<Given[K]>> };
-type Traced = TracedFunction & { readonly key: string };
 
 const maxKept = 64;
-const traces = new WeakMap<object, Map<string, Traced>>();
-// By graph and not by function, since a function that is written inside a loop is a new one each time.
+// By graph and not by function, since the JavaScript variables that a function reads may have changed.
 const built = new WeakMap<Connection, Map<string, Promise<number>>>();
 
 /** Keeps the values that were used last. */
-function recent<T>(kept: Map<string, T>, key: string, make: () => T, drop?: (value: T) => void): T {
+function recent<T>(kept: Map<string, T>, key: string, make: () => T, drop: (value: T) => void): T {
   const value = kept.get(key) ?? make();
   kept.delete(key);
   kept.set(key, value);
   for (const [oldest, old] of kept.size > maxKept ? [...kept].slice(0, 1) : []) {
     kept.delete(oldest);
-    drop?.(old);
+    drop(old);
   }
   return value;
 }
 
-function mapIn<K extends object, T>(maps: WeakMap<K, Map<string, T>>, key: K): Map<string, T> {
-  return maps.get(key) ?? (maps.set(key, new Map()).get(key) as Map<string, T>);
-}
-
 /**
- * Runs `fn` on values from Node. `fn` is traced, as a model function is, once for each choice of dtypes and shapes.
+ * Runs `fn` on values from Node. `fn` is traced at each call, and built again only if its graph differs.
  * @example const probabilities = await compute((x) => tf.nn.softmax(x), [[1, 2, 3]]);
  */
 export async function compute<Given extends readonly unknown[], const Result>(
@@ -49,15 +43,13 @@ export async function compute<Given extends readonly unknown[], const Result>(
     return unflatten(own.structure, (leaf) => own.leaves[leaf]) as Structure;
   });
   const specs = tensors.map(specOf);
-  const signature = JSON.stringify([structure, specs]);
-  const traced = recent(mapIn(traces, fn), signature, () => {
-    const layout = { structure, sparse: tensors.map((tensor) => tensor instanceof SparseTensor) };
-    const made = traceFunction('compute', layout, (inputs: Parameters<Given>) => fn(...inputs));
-    return { ...made, key: signature + JSON.stringify(made.stored) };
-  });
+  const layout = { structure, sparse: tensors.map((tensor) => tensor instanceof SparseTensor) };
+  const traced = traceFunction('compute', layout, (inputs: Parameters<Given>) => fn(...inputs));
+  const key = JSON.stringify([specs, traced.stored]);
 
   const connection = await chooseSidecar({}).connection();
-  const functions = mapIn(built, connection);
+  const functions = built.get(connection) ?? new Map<string, Promise<number>>();
+  built.set(connection, functions);
   const open = async (): Promise<number> =>
     (await connection.call('function.open', { function: traced.stored, inputs: specs })).value.handle;
   // The calls that are waiting for a function may still be on their way.
@@ -66,7 +58,7 @@ export async function compute<Given extends readonly unknown[], const Result>(
       (handle) => setTimeout(() => connection.releaseLater(handle), 60_000).unref(),
       () => {},
     );
-  const handle = await recent(functions, traced.key, open, release);
+  const handle = await recent(functions, key, open, release);
   const results = (await connection.call('function.run', { handle }, { tensors })).tensors;
   return unflatten(traced.layout.structure, (index) => results[index]) as never;
 }

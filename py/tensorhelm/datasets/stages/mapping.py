@@ -18,8 +18,9 @@ def _prepare(step: Stage) -> tuple[Any, Callable[[Any, Any], tuple[Any, ...]]]:
     assert stored is not None
     function = step.keep(lambda: PureFunction(stored, specs, f"Dataset.{step.plan.op}"))
     seed = step.seed() if function.is_random else 0
+    # All stages number their elements alike, so that ops with one seed pair in datasets that are zipped.
     keys = (
-        tf.data.Dataset.random(seed, rerandomize_each_iteration=step.chance.varies_on_repeat)
+        tf.data.Dataset.random(step.seed(own_seed=0), rerandomize_each_iteration=step.chance.varies_on_repeat)
         if function.is_random
         else tf.data.Dataset.from_tensors(tf.constant(0, tf.int64)).repeat()
     )
