@@ -17,8 +17,8 @@ HAS_PILLOW = importlib.util.find_spec("PIL") is not None
 if HAS_PILLOW:
     from PIL import Image, UnidentifiedImageError
 
-# Pillow reads many more, some of them by running other programs.
-_FORMATS = ("JPEG", "PNG", "GIF", "BMP", "WEBP")
+# Those that ts/data/readers/image-files.ts tells by their first bytes. Pillow reads some others by running programs.
+_FORMATS = ("JPEG", "PNG", "GIF", "BMP", "WEBP", "TIFF", "AVIF", "JPEG2000", "PPM", "QOI", "PSD")
 _ORIENTATION_TAG = 0x0112
 # The member of Image.Transpose that undoes each EXIF orientation.
 _UPRIGHT = {
@@ -41,15 +41,17 @@ def read_pixels(content: bytes) -> np.ndarray:
         return _read_without_pillow(content)
     try:
         image: Any = Image.open(io.BytesIO(content), formats=_FORMATS)
+        if image.mode == "F" or (image.mode == "I" and image.format == "TIFF"):
+            raise UnreadableImage("has signed or 32-bit pixels, whose range is unknown. Save it with 8 or 16 bits.")
         image.load()
         if turn := _UPRIGHT.get(_orientation(image)):
             image = image.transpose(Image.Transpose[turn])
         return np.atleast_3d(_to_array(image))
     except UnidentifiedImageError:
-        raise _damaged("it is no JPEG, PNG, GIF, BMP or WebP, or its header is broken") from None
+        raise _damaged("its format is unknown, or its header is broken") from None
     except Image.DecompressionBombError as error:
         raise UnreadableImage(f"has too many pixels. Scale it down or remove it. {error}") from None
-    except MemoryError:
+    except (MemoryError, UnreadableImage):
         raise
     # Pillow's parsers raise errors of many classes.
     except Exception as error:

@@ -60,6 +60,12 @@ def bmp(width, height, bits, compression, table, data):
         ("MPO", "RGB", {"save_all": True, "append_images": [PICTURE.convert("RGB")]}),
         ("GIF", "L", {}),
         ("GIF", "RGBA", OTHER_FRAME),
+        ("TIFF", "RGBA", {"compression": "tiff_lzw"}),
+        ("TIFF", "CMYK", {}),
+        ("AVIF", "RGB", {}),
+        ("JPEG2000", "RGB", {}),
+        ("PPM", "L", {}),
+        ("QOI", "RGBA", {}),
         ("WEBP", "RGB", {}),
         ("WEBP", "RGBA", {"lossless": True}),
         ("WEBP", "RGBA", OTHER_FRAME),
@@ -91,6 +97,16 @@ def test_16_bits_are_scaled_to_8(colour_type, bands):
     expected = PIXELS[..., [0, 1, 2, 3] if len(bands) > 2 else [0, 0, 0, 3]].copy()
     expected[..., 3] = expected[..., 3] if 3 in bands else 255
     np.testing.assert_array_equal(decode(png(PIXELS[..., bands].astype(int) * 257, colour_type)), expected)
+
+
+def test_a_tiff_is_turned_once_and_its_depth_is_scaled_or_refused():
+    stored = decode(saved(PICTURE, "TIFF"))
+    np.testing.assert_array_equal(decode(saved(PICTURE, "TIFF", tiffinfo={0x0112: 6})), np.rot90(stored, -1))
+    deep = np.array([[0x1234, 0xFFFF]], np.uint16)
+    for kind in ("TIFF", "PPM"):
+        assert decode(saved(Image.fromarray(deep), kind), 1).tolist() == [[[0x12], [0xFF]]]
+    for dtype in (np.float32, np.int32):
+        assert "range is unknown" in refusal(saved(Image.fromarray(deep.astype(dtype)), "TIFF"))
 
 
 def test_one_16_bit_grey_can_be_transparent():

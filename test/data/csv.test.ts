@@ -47,6 +47,37 @@ test('Windows-1252 is not mistaken for Latin-1', async (t) => {
   t.deepEqual(await columnsOf(csv(Buffer.from('a,b\n\x93x\x94 \x80,1\n', 'latin1'))), { a: ['“x” €'], b: [1] });
 });
 
+test('one letter tells UTF-8 from Windows-1252, wherever it stands', async (t) => {
+  const words = { é: '\xe9', '€': '\x80', Málaga: 'M\xe1laga', Garðabær: 'Gar\xf0ab\xe6r' };
+  for (const [word, western] of Object.entries(words)) {
+    // The second length puts the letter at the end of the first piece that is read.
+    for (const before of ['city\n', `city\n${'x'.repeat(65_529)}\n`]) {
+      for (const content of [before + word, Buffer.from(before + western, 'latin1')]) {
+        t.is((await columnsOf(csv(content, { header: true }))).city.at(-1), word);
+      }
+    }
+  }
+});
+
+test('Turkish is refused until its encoding is named', async (t) => {
+  for (const [word, bytes] of Object.entries({ İstanbul: '\xddstanbul', Muğla: 'Mu\xf0la' })) {
+    const content = Buffer.from(`city,n\nBursa,1\n${bytes},2\n`, 'latin1');
+    await t.throwsAsync(columnsOf(csv(content)), { code: 'INVALID_ENCODING', message: /line 3.*encoding/ });
+    t.is((await columnsOf(csv(content, { encoding: 'windows-1254' }))).city[1], word);
+  }
+});
+
+test('a row of single dashes is data', async (t) => {
+  t.deepEqual(await columnsOf(csv('a,b\n--,--\n+,-\n-,-\n-,+\n', { header: true })), { a: [...'+--'], b: [...'--+'] });
+});
+
+test("a whole number that the model's dtype would round is refused, unless that dtype is declared", async (t) => {
+  const { layout, specs } = await opened(csv('id,b\n1,x\n').batch(1));
+  const later = (options?) => opened(csv('id,b\n16777217,x\n', options), { structure: layout.structure, specs });
+  await t.throwsAsync(later(), { code: 'NUMBER_ROUNDED', message: /line 2, column "id".*types/ });
+  t.deepEqual(await passOf(await later({ types: { id: 'float32' } })), [{ id: 2 ** 24, b: 'x' }]);
+});
+
 test('types come from all of the rows', async (t) => {
   const rows = Array.from({ length: 3000 }, (_, n) => `${n},${n},${n},true,${n % 3}`);
   const dataset = csv(`zip,size,id,flag,kind\n${rows.join('\n')}\n007,0.5,123456789012,FALSE,1\n`, { label: -1 });
@@ -85,7 +116,7 @@ const refusals = [
   ['a cell outside its declared type', 'a,b\n1,x\n1.5,y\n', { types: { a: 'int32' } }, /line 3, column "a".*int32/],
   ['another code page', Buffer.from('a,b\n\xcc\xee\xf1\xea\xe2\xe0,1\n', 'latin1'), {}, /line 2.*encoding/],
   ['Chinese text', Buffer.from('a,b\n\xb4\xc8\xb5\xa1,1\n', 'latin1'), {}, /line 2.*encoding/],
-  ['UTF-8 with a stray byte', Buffer.from('a,b\n\xeb S\xc3\xa4s,1\n', 'latin1'), {}, /line 2.*not UTF-8/],
+  ['UTF-8 with a stray byte', Buffer.from('a,b\n\xeb S\xc3\xa4s,1\n', 'latin1'), {}, /not UTF-8.*encoding/],
   ['a row of totals', 'a,b\nx,1\ny,2\nTotal,3\n', {}, /line 4.*footerRows: 1/],
   ['a slip in the first row', '0.5,oops,1.5\n1,2,3\n4,5,6\n', {}, /line 1.*header: false/],
   ['a workbook', 'PK\x03\x04', {}, /Excel/],

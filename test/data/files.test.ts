@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import test from 'ava';
+import sharp from 'sharp';
 import { Dataset } from 'tensorhelm';
 import { runPython } from '../helpers/processes.js';
 import { assertClose, collect } from '../helpers/values.js';
@@ -129,6 +130,24 @@ test('an image folder gives white under alpha, colour for grey, and its folders 
     2,
   );
   t.is((await opened(dataset)).length, 6);
+});
+
+test('images are told by their content, and none is lost in silence', async (t) => {
+  const png = readFileSync(at('images/cat/colour.png'));
+  const folderWith = async (name, files) => {
+    for (const [path, content] of Object.entries({ 'a/1.png': png, ...files })) save(content, `${name}/${path}`);
+    return (await columnsOf(Dataset.fromImageFolder(at(name), { size: [1, 1], order: 'name' })))[1];
+  };
+  const tiff = await sharp(png).tiff().toBuffer();
+  const heic = Buffer.from('\0\0\0\x18ftypheic');
+  const others = { 'a/1.heic': heic, 'a/BMI': 'BMI of each patient', 'labels/all.json': '{}' };
+  t.deepEqual(await folderWith('kinds', { 'b/1.tif': tiff, 'c/photo': png, ...others }), ['a', 'b', 'c']);
+  for (const [path, content] of Object.entries({ 'a/2.jpg': heic, 'b/1.pdf': '%PDF', 'b/1.jpg': '<html>' })) {
+    await t.throwsAsync(folderWith(`lost-${path.replace('/', '')}`, { [path]: content }), {
+      code: 'INVALID_FILE',
+      message: new RegExp(`"${path}".*Convert`),
+    });
+  }
 });
 
 test('images follow "classes", "channels" and "fit"', async (t) => {

@@ -62,7 +62,7 @@ test.serial("Parquet's own types are read as their values", async (t) => {
 });
 
 test.serial('a sheet with titles, merged cells, formats and formulas gives its table', async (t) => {
-  const options = { sheet: 'sales 2024', footerRows: 1 };
+  const options = { sheet: 'sales 2024', footerRows: 1, badRows: 'skip' };
   const warnings = await warningsDuring(async () => {
     t.deepEqual(await columnsOf(read(at('report.xlsx'), options)), {
       Region: ['North', 'North', 'South'],
@@ -78,19 +78,24 @@ test.serial('a sheet with titles, merged cells, formats and formulas gives its t
   t.deepEqual(
     warnings.map(({ code, message }) => [code, /\d+ in all.*/.exec(message)[0]]),
     [
-      ['FORMULA_VALUES', '1 in all, the first #DIV/0! in row 10.'],
       ['ROWS_SKIPPED', '1 in all, the first in row 9.'],
+      ['FORMULA_VALUES', '1 in all, the first #DIV/0! in row 10.'],
     ],
   );
 });
 
-test.serial('what is doubtful in a workbook is said', async (t) => {
-  const warnings = await warningsDuring(async () => {
-    await refusal(t, read(at('report.xlsx')), 'AMBIGUOUS_FOOTER', /sheet "Sales 2024", row 11/);
-    t.deepEqual(await columnsOf(read(at('report.xlsx'), { sheet: -1 })), { x: [1, 2], double: [0, 0] });
-  });
-  t.regex(warnings.find(({ code }) => code === 'SHEET_ASSUMED').message, /"Sales 2024", and not "Zeros"/);
-  t.regex(warnings.at(-1).message, /never calculated/);
+test.serial('one of several sheets is read only if no other could be meant', async (t) => {
+  await refusal(t, read(at('months.xlsx'), { label: 'y' }), 'SHEET_ASSUMED', /"May" and "June".*sheet: "May"/);
+  t.deepEqual(await columnsOf(read(at('months.xlsx'), { sheet: 'June' })), { x: [3], y: [4] });
+  await refusal(t, read(at('codes.xlsx')), 'SHEET_ASSUMED', /"Data" and "Codes"/);
+  t.deepEqual(await columnsOf(read(at('codes.xlsx'), { label: 'y' })), [{ x: [1, 3] }, [2, 4]]);
+});
+
+test.serial('what is doubtful in a workbook is refused', async (t) => {
+  await refusal(t, read(at('report.xlsx')), 'AMBIGUOUS_FOOTER', /sheet "Sales 2024", row 11/);
+  await refusal(t, read(at('report.xlsx'), { footerRows: 1 }), 'INVALID_ROW', /row 9.*badRows/);
+  await refusal(t, read(at('report.xlsx'), { sheet: -1 }), 'INVALID_CELL', /column "double".*never calculated/);
+  t.deepEqual(await columnsOf(read(at('report.xlsx'), { sheet: -1, columns: ['x'] })), { x: [1, 2] });
   await refusal(t, read(at('report.xlsx'), { sheet: 'Zero' }), 'SHEET_NOT_FOUND', /Did you mean "Zeros"/);
   await refusal(t, read(at('mac.xlsx')), 'INVALID_CELL', /row 2, column "next": the formula has no saved value/);
 });

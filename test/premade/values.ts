@@ -126,7 +126,7 @@ test.serial('NA and padding mean in predict what they meant in training', async 
 
 test.serial('each form of column is read as what it is, and alike in the runtime and a SavedModel', async (t) => {
   const model = new DNNClassifier({ ...quiet, hiddenUnits: [8] });
-  const doubts = await warningsOf('AMBIGUOUS_DATE', () => trained(model, table('column-forms.csv'), 5));
+  await trained(model, table('column-forms.csv'), 5);
   const named = (kind, keys) => keys.split(' ').map((key) => [key, kind]);
   t.deepEqual(
     kindsOf(model),
@@ -140,9 +140,8 @@ test.serial('each form of column is read as what it is, and alike in the runtime
       ...Object.entries({ time: 'time', chinese: 'text', tags: 'tags' }),
     ]),
   );
-  t.is(model.inferredColumns.at(-1).description, '2 categories');
-  t.is(doubts.length, 1);
-  t.regex(doubts[0], /"first_of_month".*read as day-month-year/);
+  t.is(model.inferredColumns.at(-1).description, '5 categories');
+  t.regex(model.inferredColumns.find(({ key }) => key === 'first_of_month').description, /day-month-year/);
 
   const rows = rowsOf('column-forms.csv');
   const expected = await model.predict(rows);
@@ -164,7 +163,7 @@ test.serial('each form of column is read as what it is, and alike in the runtime
     usd: row.usd.replace('USD ', '$'),
     zip: Number(row.zip),
     tags: row.tags.toUpperCase().split('|').reverse(),
-    answer: ` ${row.answer.toUpperCase()}`,
+    answer: ` ${row.answer}`,
   }));
   t.deepEqual(await model.predict(respelt), expected);
   assertSame(t, await (await ship(model)).shipped.predict(respelt), expected);
@@ -207,10 +206,13 @@ test.serial('numbers, amounts, flags and lists from a database are read as such,
     y: `${100 * x + 10 * (n & 1)}`,
   }));
   const model = new LinearRegressor(quiet);
-  t.regex(
-    (await warningsOf('MIXED_COLUMN', () => trained(model, pairs(rows), 400))).join(),
-    /^Column "size".*'0 lb' and '1 kg'[^']*$/,
-  );
+  await t.throwsAsync(trained(new LinearRegressor(quiet), pairs(rows)), {
+    code: 'MIXED_COLUMN',
+    message: /^Column "size".*'0 lb' and '1 kg'.*one unit.*types/,
+  });
+  const masses = rows.map(({ y }, n) => ({ mass: `${n} ${['mg', 'g', 'kg', 't'][n % 4]}`, y }));
+  await t.throwsAsync(trained(new LinearRegressor(quiet), pairs(masses)), { code: 'MIXED_COLUMN' });
+  await trained(model, pairs(rows, { types: { size: 'string' } }), 400);
   t.deepEqual(Object.values(kindsOf(model)), ['number', 'number', 'number', 'category', 'category', 'text', 'tags']);
   const [plain, tagged] = await predictions(model, [
     { ...rows[0], price: '2000.00' },
@@ -226,6 +228,26 @@ test.serial('numbers, amounts, flags and lists from a database are read as such,
   assertClose(t, await predictions((await ship(line)).shipped, [{ x: 0.5 }, { x: '-0,5' }]), [5, -5], 0.1);
 });
 
+test.serial('cases of a word that are each frequent stay apart, and rare ones are folded', async (t) => {
+  const types = ['AA', 'Aa', 'aa', 'BB'];
+  const rows = noise.map((_, n) => ({ type: n === 3 ? 'bb' : types[n % 4], y: 10 * (n % 4) }));
+  const regressor = await trained(new LinearRegressor(quiet), pairs(rows));
+  const asked = [...types, ' Aa', 'Bb'].map((type) => ({ type }));
+  for (const model of [regressor, (await ship(regressor)).shipped])
+    assertClose(t, await predictions(model, asked), [0, 10, 20, 30, 10, 30], 1);
+  const sliced = Dataset.fromSlices([{ type: ['aa', 'bb'] }, [0, 0]]);
+  assertClose(t, await streamed(regressor, sliced), [20, 30], 1);
+
+  const labelled = pairs(rows.map(({ type, y }) => ({ x: `x${y}`, y: type })));
+  const classifier = await trained(new LinearClassifier(quiet), labelled, 50);
+  const results = await classifier.predict([0, 10, 20, 30].map((y) => ({ x: `x${y}` })));
+  t.deepEqual(
+    results.map(({ classes }) => classes),
+    types,
+  );
+  t.is(classifier.classes.length, 4);
+});
+
 test.serial('words are found in Chinese, Japanese and Thai, with their order', async (t) => {
   const phrases = [
     ['很不好吃', '好不容易'],
@@ -234,7 +256,7 @@ test.serial('words are found in Chinese, Japanese and Thai, with their order', a
   ];
   const rows = noise.map((_, n) => ({
     text: `${n}号${phrases[n % 3][n % 2]}の店`,
-    y: n % 2 ? 'Good ' : n % 4 ? 'bad' : 'Bad',
+    y: n % 2 ? 'Good ' : n % 100 ? 'Bad' : 'bad',
   }));
   const model = new LinearClassifier(quiet);
   t.regex((await warningsOf('LABELS_MERGED', () => trained(model, pairs(rows), 100))).join(), /'bad' as 'Bad'/);

@@ -1,9 +1,7 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { glob } from 'tinyglobby';
-import { InputError } from '../../common/errors.js';
-import { byName, type FoundFile, locate } from '../../data/files/locate.js';
-import { imageName, notOwnFolders } from '../../data/readers/image-files.js';
+import { type FoundFile, locate } from '../../data/files/locate.js';
+import { listImages } from '../../data/readers/image-files.js';
 import { Sidecar } from '../../sidecar/sidecar.js';
 import type { Command } from '../command.js';
 import { checkApart, writeOutput } from '../files.js';
@@ -34,10 +32,7 @@ async function* tableLines(model: Model, paths: string[], given: ReadOptions, in
 }
 
 async function imagesAt(name: string): Promise<FoundFile[]> {
-  if (!(await isFolder(name))) return locate(name, 'the images')();
-  const found = (await glob('**/*', { cwd: name, ignore: notOwnFolders })).filter((path) => imageName.test(path));
-  if (found.length === 0) throw new InputError('EMPTY_DATASET', `${name} has no JPEG, PNG, GIF, BMP or WebP image.`);
-  return found.sort(byName).map((path) => ({ path: resolve(name, path), name: join(name, path) }));
+  return (await isFolder(name)) ? listImages({ path: resolve(name), name }) : locate(name, 'the images')();
 }
 
 async function* imageLines(model: Model, images: FoundFile[], given: ReadOptions) {

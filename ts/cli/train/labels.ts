@@ -1,11 +1,12 @@
 // Finds the label and the features among a table's columns, and chooses the task from the label's values.
 import { InputError } from '../../common/errors.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
-import { fold } from '../../common/values/categories.js';
+import { Vocabulary } from '../../common/values/categories.js';
 import { isAbsent } from '../../data/table/cells.js';
 import { findName } from '../../data/table/names.js';
 import type { ScannedTable } from '../../data/table/scan.js';
 import type { Column } from '../../data/table/schema.js';
+import { mergeSpellings } from '../../premade/columns/spellings.js';
 import { formatCount } from '../report/findings.js';
 import { type ReadOptions, splitList } from '../tables/flags.js';
 import { rowsOf } from '../tables/open.js';
@@ -71,7 +72,13 @@ export async function readLabels(
   return labels;
 }
 
-export const classOf = (label: Label): Label => (typeof label === 'string' ? fold(label) : label);
+/** The labels, with each text in the spelling that a classifier gives its class. */
+export function classesOf(labels: readonly Label[]): Label[] {
+  const counts = new Map<string, number>();
+  for (const label of labels) if (typeof label === 'string') counts.set(label, (counts.get(label) ?? 0) + 1);
+  const vocabulary = new Vocabulary([...mergeSpellings(counts).keys()]);
+  return labels.map((label) => (typeof label === 'string' ? (vocabulary.find(label) ?? label) : label));
+}
 
 export interface TaskChoice {
   readonly hasClasses: boolean;
@@ -85,7 +92,7 @@ export function chooseTask(
   asked: Request['task'],
   isOfTexts: boolean,
 ): TaskChoice {
-  const values = [...new Set(labels.map(classOf))];
+  const values = [...new Set(classesOf(labels))];
   const [subject, count] = [JSON.stringify(name), formatCount(values.length)];
   if (values.length < 2) {
     const problem = values.length === 0 ? 'has no value' : `is ${JSON.stringify(labels[0])} in every row`;

@@ -16,7 +16,7 @@ import { type ReadOptions, usageError } from '../tables/flags.js';
 import { openTable, type Row, rowsOf } from '../tables/open.js';
 import { importancesOf } from './importance.js';
 import type { Examined, Job, Label, Request } from './job.js';
-import { chooseColumns, chooseTask, classOf, readLabels } from './labels.js';
+import { chooseColumns, chooseTask, classesOf, readLabels } from './labels.js';
 import { leakTest } from './leaks.js';
 import { chooseHeldOut, shuffled } from './split.js';
 import { encoderFor, inferColumns, onlyText } from './texts.js';
@@ -104,7 +104,7 @@ async function sampleOf(all: Selection) {
   const [rows, order, { columns, label }] = [await collect(some), shuffled(chosen.size, 1), schemaOf(all)];
   const features = columns.filter((column) => column !== label);
   return {
-    labels: order.map((at) => classOf(some.labels[at] as Label)),
+    labels: classesOf(order.map((at) => some.labels[at] as Label)),
     columns: new Map(features.map((column) => [column.scanned.name, order.map((at) => rows[at]?.value(column))])),
   };
 }
@@ -178,7 +178,7 @@ export async function tableJob(request: Request): Promise<Job> {
     heldOut = await labelled(test.table, test.options, request);
   } else {
     const held = chooseHeldOut(
-      all.labels.map((value) => hasClasses && classOf(value)),
+      classesOf(all.labels).map((value) => hasClasses && value),
       request.holdout,
       request.seed,
     );

@@ -54,6 +54,11 @@ export function toAmount(text: string): Amount | undefined {
 
 export const isCurrency = (unit: string): boolean => isCurrencyName.test(unit);
 
+/** Whether the unit is a common one of mass, length, volume, time, data or power, or a scale. */
+export const isMeasure = (unit: string): boolean =>
+  /^(?:[μmcdkgt]?(?:g|m[23]?|l|b|wh?|hz)|t|lb|oz|in|ft|yd|mi|m?s|sec|min|h|hr|hour|day|week|month|year)$/.test(unit) ||
+  isScale(unit);
+
 /** Whether a number without the unit, among numbers with it, may be on another scale: 500 beside 1.2k, or beside 12%. */
 export const isScale = (unit: string): boolean =>
   /(?:^| )(?:%|k|m|b|mn|mm|bn|mio|thousand|million|billion|lakh|crore|千|万|億|亿)$/.test(unit);

@@ -114,9 +114,9 @@ export class DateEvidence extends Evidence {
   #hasZones = false;
   #isMonthly = true;
   #hasOldShortYear = false;
-  /** Of dates such as 01/02/24: the first that rules out each order, and the values of their first and last fields. */
+  /** Of dates such as 01/02/24: the first that rules out each order, and the values of each field. */
   readonly #against = new Map<DateOrder, Example>();
-  readonly #ends = [new Set<number>(), new Set<number>()] as const;
+  readonly #fields = [new Set<number>(), new Set<number>(), new Set<number>()] as const;
   #doubt: Example | undefined;
   readonly #separators = new Set<string>();
 
@@ -138,7 +138,7 @@ export class DateEvidence extends Evidence {
       if (!this.#against.has(order) && !date.days.some((day) => day.order === order)) this.#against.set(order, example);
     }
     const fields = example.cell.match(/\d+/g) ?? [];
-    for (const [at, seen] of this.#ends.entries()) if (seen.size < 100) seen.add(Number(fields[2 * at]));
+    for (const [at, seen] of this.#fields.entries()) if (seen.size < 100) seen.add(Number(fields[at]));
     if (date.days.some(({ month, day }) => month !== first.month || day !== first.day)) this.#doubt ??= example;
     this.#separators.add(/\d([-/.])/.exec(example.cell)?.[1] ?? '');
     return true;
@@ -149,7 +149,7 @@ export class DateEvidence extends Evidence {
     if (!this.#forms.has('numeric')) return {};
     const possible = dateOrders.filter((order) => !this.#against.has(order));
     const [dayFirst, monthFirst] = ['day-month-year', 'month-day-year'] as const;
-    const [first, last] = this.#ends;
+    const [first, middle, last] = this.#fields;
     const yearLast = possible.filter((order) => order !== 'year-month-day');
     // A year of two digits rarely comes first. It does where the last field varies as days do, and the first hardly.
     const varied = Math.max(2 * first.size, this.#separators.has('-') ? 0 : 12);
@@ -163,9 +163,11 @@ export class DateEvidence extends Evidence {
     if (looksYearFirst) return { order: 'year-month-day', doubt: this.#doubt };
     // No country writes the month first with dots.
     if (yearLast.length === 1 || `${[...this.#separators]}` === '.') return { order: yearLast[0] };
-    // Monthly figures are dated on the first of each month.
-    const isMonthly = first.size === 1 && first.has(1);
-    return { order: isMonthly ? dayFirst : monthFirst, doubt: this.#doubt };
+    // Monthly figures are dated on the first of each month. Nobody keeps the first twelve days of each January.
+    const isAlwaysOne = (field: ReadonlySet<number>): boolean => field.size === 1 && field.has(1);
+    const order = isAlwaysOne(first) ? dayFirst : monthFirst;
+    const [day, month] = order === dayFirst ? [first, middle] : [middle, first];
+    return isAlwaysOne(day) && month.size === 12 && last.size > 1 ? { order } : { order, doubt: this.#doubt };
   }
 
   /** How to read these dates for a model whose own had the order `known`. A guess is good for no other data. */

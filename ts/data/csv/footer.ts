@@ -4,6 +4,10 @@ import type { Records } from './records.js';
 
 const totalsTitle = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?$/i;
 
+/** A line of dashes under a header or above totals. Single dashes may be values. */
+export const isRuling = (row: readonly string[]): boolean =>
+  row.length > 1 && row.every((cell) => /^[-=]*$/.test(cell)) && row.some((cell) => cell.length > 1);
+
 /** Leaves out the last `count` rows. With no count, a last row that sums up the others is refused. */
 export async function* withoutFooter(
   all: AsyncIterable<Records>,

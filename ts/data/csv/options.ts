@@ -1,5 +1,5 @@
 import { type Check, is, rule } from '../../common/options.js';
-import { isEncoding } from '../files/encoding.js';
+import { isEncoding } from '../files/text.js';
 import { type TableOptions, tableChecks } from '../table/options.js';
 
 /** The options of `Dataset.fromCsv`. Most settle something that is otherwise told from the file. */

@@ -7,7 +7,7 @@ import { countLines, openText, readText, type TextFile } from '../files/text.js'
 import type { Recipe } from '../plan.js';
 import type { TablePart } from '../table/part.js';
 import { tableRecipe } from '../table/recipe.js';
-import { withoutFooter } from './footer.js';
+import { isRuling, withoutFooter } from './footer.js';
 import { type CsvLayout, findLayout, usedWidth } from './layout.js';
 import { type CsvOptions, csvChecks } from './options.js';
 import { readRecords } from './records.js';
@@ -60,7 +60,6 @@ function csvPart(file: TextFile, layout: CsvLayout, options: CsvOptions): TableP
   // Files that were joined end to end have their header more than once.
   const isHeader = (row: string[]): boolean =>
     columns.length > 1 && header !== undefined && header.every((cell, index) => cell === row[index]);
-  const isRuling = (row: string[]): boolean => columns.length > 1 && row.every((cell) => /^[-=]*$/.test(cell));
   let hasWarned = false;
   return {
     name: file.name,
@@ -81,16 +80,17 @@ function csvPart(file: TextFile, layout: CsvLayout, options: CsvOptions): TableP
         for (const [at, row] of records.rows.entries()) {
           const line = records.lines[at] as number;
           if (awaitsHeader) awaitsHeader = false;
-          else if (fits(row) && !isHeader(row) && !isRuling(row)) {
+          else if (isHeader(row) || isRuling(row)) continue;
+          else if (fits(row)) {
             rows.push(row);
             lines.push(line);
-          } else if (!fits(row) && !isRuling(row) && options.badRows !== 'skip') throw misfit(row, line);
+          } else if (options.badRows !== 'skip') throw misfit(row, line);
           else if (left.count++ === 0) left.first = line;
         }
         yield { rows, lines };
       }
       if (left.count > 0 && !hasWarned) {
-        const what = 'rows that repeat the header, hold only dashes or have the wrong number of cells';
+        const what = 'rows with the wrong number of cells';
         warn('ROWS_SKIPPED', `${file.name}: left out ${what}: ${left.count} in all, the first on line ${left.first}.`);
       }
       hasWarned = true;

@@ -4,8 +4,9 @@ import { InputError, warn } from '../../common/errors.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import { digestOf, openSource } from '../files/bytes.js';
 import type { FoundFile } from '../files/locate.js';
-import { findName } from '../table/names.js';
+import { findName, matchNames } from '../table/names.js';
 import type { TablePart } from '../table/part.js';
+import { positionalName } from '../table/scan.js';
 import { type Archive, withArchive } from './archive.js';
 import { numberReader } from './formats.js';
 import type { ExcelOptions } from './options.js';
@@ -15,6 +16,7 @@ import { readFormats, readTexts, readWorkbook, type SheetEntry, type Workbook } 
 
 const maxXmlBytes = 2 ** 29;
 const batchRows = 1024;
+const headRows = 20;
 
 /** The sheets to try, in order. */
 function candidates({ sheets }: Workbook, fileName: string, wanted: ExcelOptions['sheet']): SheetEntry[] {
@@ -38,45 +40,69 @@ function checkSize(archive: Archive, { textsPath = '' }: Workbook, { path }: She
   );
 }
 
-function warnOfFormulas({ errors, formulas }: Sheet, { awaitsCalculation }: Workbook, name: string): void {
-  if (errors.count > 0) {
-    const counted = `${errors.count} in all, the first ${errors.first}`;
-    warn('FORMULA_VALUES', `${name}: cells with an error are read as missing: ${counted}.`);
-  }
-  if (awaitsCalculation && formulas.count > 0 && formulas.zeros === formulas.count) {
-    const advice = 'Open the workbook in a spreadsheet, calculate it and save it.';
-    warn('FORMULA_VALUES', `${name}: each formula has the saved value 0, so it seems never calculated. ${advice}`);
-  }
+function warnOfErrors({ errors }: Sheet, name: string): void {
+  if (errors.count === 0) return;
+  const counted = `${errors.count} in all, the first ${errors.first}`;
+  warn('FORMULA_VALUES', `${name}: cells with an error are read as missing: ${counted}.`);
 }
 
-async function readChosen(archive: Archive, fileName: string, wanted: ExcelOptions['sheet']) {
+const cellCount = ({ rows }: Sheet): number => [...rows.values()].reduce((sum, row) => sum + row.length, 0);
+
+/** Whether a later sheet could be the one that is meant: it has like columns, or more cells where no label is named. */
+function isRival(other: Sheet, first: Sheet, columns: readonly string[], { label }: ExcelOptions): boolean {
+  if (typeof label !== 'string' && cellCount(other) > cellCount(first)) return true;
+  const isHeaderless = columns.every((name, at) => name === positionalName(at));
+  return [...other.rows.values()].slice(0, headRows).some((row) => {
+    const cells = row.filter((cell) => cell !== undefined).map(String);
+    if (isHeaderless) return cells.length === columns.length;
+    return matchNames(columns, cells).filter((place) => place >= 0).length > columns.length / 2;
+  });
+}
+
+/** The sheets that have a value, in order. */
+async function* filledSheets(archive: Archive, fileName: string, wanted: ExcelOptions['sheet']) {
   const book = await readWorkbook(archive, fileName);
   const entries = candidates(book, fileName, wanted);
   let context: SheetContext | undefined;
-  for (const [index, entry] of entries.entries()) {
+  for (const entry of entries) {
     const name = `${fileName}, sheet ${JSON.stringify(entry.name)}`;
     checkSize(archive, book, entry, name);
     context ??= {
       texts: await readTexts(archive, book),
       readers: (await readFormats(archive, book)).map((pattern) => numberReader(pattern, book.countsFrom1904)),
+      awaitsCalculation: book.awaitsCalculation,
     };
     const sheet = await readSheet(archive, entry.path, context);
-    if (sheet.rows.size === 0) continue;
-    warnOfFormulas(sheet, book, name);
-    const others = entries.slice(index + 1).map((other) => other.name);
-    if (others.length > 0)
-      warn('SHEET_ASSUMED', `Reading ${name}, and not ${quoteAll(others)}. Choose one with "sheet".`);
-    return { sheet, name, sheetName: entry.name };
+    if (sheet.rows.size > 0) yield { sheet, name, sheetName: entry.name };
   }
-  throw new InputError('EMPTY_DATASET', `${fileName} has no value in ${quoteAll(entries.map(({ name }) => name))}.`);
+}
+
+async function readChosen(archive: Archive, fileName: string, options: ExcelOptions) {
+  const sheets = filledSheets(archive, fileName, options.sheet);
+  const first = (await sheets.next()).value;
+  if (!first) {
+    const where = options.sheet === undefined ? 'any sheet' : `sheet ${JSON.stringify(options.sheet)}`;
+    throw new InputError('EMPTY_DATASET', `${fileName} has no value in ${where}.`);
+  }
+  const { sheet, name, sheetName } = first;
+  const table = await findTable(sheet, options, name);
+  for await (const other of sheets) {
+    if (!isRival(other.sheet, sheet, table.columns, options)) continue;
+    throw new InputError(
+      'SHEET_ASSUMED',
+      `${fileName} has a table in both ${JSON.stringify(sheetName)} and ${JSON.stringify(other.sheetName)}, and only ` +
+        `one sheet is read. Choose it, as in { sheet: ${JSON.stringify(sheetName)} }.`,
+    );
+  }
+  warnOfErrors(sheet, name);
+  return { ...table, name, sheetName };
 }
 
 export async function excelPart(found: FoundFile, options: ExcelOptions): Promise<TablePart> {
   const file = await openSource(found, () => false);
-  const { sheet, name, sheetName } = await withArchive(file, (archive) =>
-    readChosen(archive, file.name, options.sheet),
+  const { columns, rows, lines, name, sheetName } = await withArchive(file, (archive) =>
+    readChosen(archive, file.name, options),
   );
-  const { columns, rows, lines } = await findTable(sheet, options, name);
   const digest = JSON.stringify([await digestOf(file), sheetName, columns, lines[0], lines.length]);
   return {
     name,

@@ -11,12 +11,17 @@ export interface ExcelOptions
     Pick<CsvOptions, 'header' | 'names' | 'skipLines' | 'footerRows' | 'decimal'> {
   /**
    * The sheet to read, by name or by position from 0.
-   * @defaultValue the first that is neither hidden nor empty
+   * @defaultValue the first that is neither hidden nor empty, unless another could be meant
    */
   readonly sheet?: string | number | undefined;
+  /**
+   * What a row that is one cell merged across the table is: an error, or left out with a warning.
+   * @defaultValue `'error'`
+   */
+  readonly badRows?: 'error' | 'skip' | undefined;
 }
 
-const { header, names, skipLines, footerRows, decimal } = csvChecks;
+const { header, names, skipLines, footerRows, decimal, badRows } = csvChecks;
 
 export const excelChecks: Readonly<Record<keyof ExcelOptions, Check>> = {
   ...tableChecks,
@@ -25,5 +30,6 @@ export const excelChecks: Readonly<Record<keyof ExcelOptions, Check>> = {
   skipLines,
   footerRows,
   decimal,
+  badRows,
   sheet: rule("a sheet's name or position", (value) => typeof value === 'string' || Number.isSafeInteger(value)),
 };

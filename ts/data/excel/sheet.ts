@@ -18,19 +18,25 @@ export interface Sheet {
   readonly merges: Range[];
   /** The values such as #DIV/0!, which are read as empty. */
   readonly errors: { count: number; first: string };
-  readonly formulas: { count: number; zeros: number };
 }
 
 export interface SheetContext {
   readonly texts: readonly string[];
   /** By the index of a cell's style. */
   readonly readers: readonly NumberReader[];
+  readonly awaitsCalculation: boolean;
 }
 
 const maxColumns = 16_384;
 
 const unsaved = {
   problem: 'the formula has no saved value. Open the workbook in a spreadsheet and save it, which calculates it.',
+};
+
+const uncalculated = {
+  problem:
+    'each formula of the column has the saved value 0, so it was never calculated. ' +
+    'Open the workbook in a spreadsheet, calculate it and save it.',
 };
 
 function addressOf(reference: string): [row: number, column: number] {
@@ -54,8 +60,10 @@ export async function readSheet(archive: Archive, path: string, context: SheetCo
     rows: new Map(),
     merges: [],
     errors: { count: 0, first: '' },
-    formulas: { count: 0, zeros: 0 },
   };
+  // Programs that can't calculate save 0 for a formula. Any other value shows that a column's zeros are real.
+  const zeros: { row: number; column: number }[] = [];
+  const calculatedColumns = new Set<number>();
   const content = new CellText();
   // A row or a cell without an address follows the one before it.
   const cell = { row: 0, column: -1, type: 'n', style: 0, isFormula: false };
@@ -63,9 +71,9 @@ export async function readSheet(archive: Archive, path: string, context: SheetCo
   const finishCell = (): Cell => {
     const text = content.take();
     if (cell.isFormula) {
-      sheet.formulas.count++;
-      if (text === '0') sheet.formulas.zeros++;
       if (text === undefined || (text === '' && cell.type !== 'str')) return unsaved;
+      if (text !== '0' || cell.type === 'b') calculatedColumns.add(cell.column);
+      else if (context.awaitsCalculation) zeros.push({ row: cell.row, column: cell.column });
     }
     if (!text) return undefined;
     if (cell.type !== 'e') return savedValue(cell.type, text, cell.style, context);
@@ -102,5 +110,9 @@ export async function readSheet(archive: Archive, path: string, context: SheetCo
       sheet.rows.set(cell.row, row);
     },
   });
+  for (const { row, column } of zeros) {
+    const cells = sheet.rows.get(row);
+    if (cells && !calculatedColumns.has(column)) cells[column] = uncalculated;
+  }
   return sheet;
 }

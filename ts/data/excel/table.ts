@@ -1,7 +1,7 @@
 // Finds the table in a sheet: under its titles, beside its margin, and with its merged cells filled in.
 import { InputError, warn } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
-import { withoutFooter } from '../csv/footer.js';
+import { isRuling, withoutFooter } from '../csv/footer.js';
 import { findHeader, nameColumns } from '../csv/layout.js';
 import type { Records } from '../csv/records.js';
 import type { Cell, RowBatch } from '../table/part.js';
@@ -103,7 +103,9 @@ export async function findTable(sheet: Sheet, options: ExcelOptions, name: strin
   const headerRow = named && header.length > 1 ? rowAt(headerLine) : undefined;
   const bannerLines = new Set(banners.map(({ top }) => top));
   const isData = (line: number): boolean =>
-    !bannerLines.has(line) && !headerRow?.every((cell, at) => cell === rowAt(line)[at]);
+    !bannerLines.has(line) &&
+    !headerRow?.every((cell, at) => cell === rowAt(line)[at]) &&
+    !isRuling(rowAt(line).map(asText));
 
   const body = all.slice(start + Number(named));
   // A note under the table counts among "footerRows", as it does in a CSV file.
@@ -114,9 +116,16 @@ export async function findTable(sheet: Sheet, options: ExcelOptions, name: strin
     place,
   );
   const lines = candidates.slice(0, length).filter(isData);
-  const left = body.slice(0, body.length - (options.footerRows ?? 0)).filter((line) => !isData(line));
+  const left = body.slice(0, body.length - (options.footerRows ?? 0)).filter((line) => bannerLines.has(line));
   if (left.length > 0) {
-    const what = 'rows that repeat the header or are one cell across the table';
+    if (options.badRows !== 'skip') {
+      const advice = 'Pass { badRows: "skip" } to leave out such rows, as headings and notes, or unmerge the cell.';
+      throw new InputError(
+        'INVALID_ROW',
+        `${place(left[0] as number)}: one cell is merged across the table. ${advice}`,
+      );
+    }
+    const what = 'rows that are one cell across the table';
     warn('ROWS_SKIPPED', `${name}: left out ${what}: ${left.length} in all, the first in row ${left[0]}.`);
   }
   const rows = lines.map((line) => (first === 0 ? rowAt(line) : rowAt(line).slice(first)));

@@ -15,57 +15,108 @@ export interface ImageFile extends FoundFile {
   readonly size: number;
 }
 
-export const imageName = /\.(?:jpe?g|jfif|png|gif|bmp|webp)$/i;
-const otherImageName = /\.(?:tiff?|hei[cf]|avif|svg|p[bgp]m)$/i;
-const imageStarts = ['\xff\xd8\xff', '\x89PNG', 'GIF8', 'BM', 'RIFF'];
+/** The first bytes of the formats in py/tensorhelm/image_formats.py. */
+const imageStart =
+  /^(?:\xff\xd8\xff|\x89PNG|GIF8[79]a|BM.{12}[^\0]\0{3}|RIFF.{4}WEBP|II[*+]\0|MM\0[*+]|.{4}ftypavi[fs]|P[1-6]\s+[#\d]|\0{3}.jP {2}|\xff\x4f\xff\x51|qoif|8BPS)/s;
+const formatNames = 'JPEG, PNG, GIF, BMP, WebP, TIFF, AVIF, JPEG 2000, Netpbm, QOI or PSD';
+const imageName = /\.(?:jpe?g|jfif|png|gif|bmp|webp|tiff?|avif|jp2|j2k|p[bgnp]m|qoi|psd)$/i;
+const otherImageStart = /^(?:.{4}ftyp(?:hei|hev|mif1|msf1)|\xff\x0a|.{4}JXL |.{128}DICM)/s;
+// A camera's raw file starts as a TIFF does, but the first picture in it is a preview.
+const otherImageName = /\.(?:hei[cf]|jxl|svg|eps|dcm|tga|pcx|dds|exr|hdr|dng|cr[23]|nef|arw|orf|raf|rw2)$/i;
+const noteName = /\.(?:txt|md|csv|tsv|jsonl?|xml|ya?ml|html?|log|ini|db|py|ipynb)$/i;
 const filesAtOnce = 64;
 /** macOS and Synology keep their own copies of files in these. */
-export const notOwnFolders = ['**/__MACOSX', '**/@eaDir'];
+const notOwnFolders = ['**/__MACOSX', '**/@eaDir'];
 
-function warnOfSkipped(folder: string, paths: readonly string[], what: string): void {
-  if (paths.length > 0) warn('FILES_SKIPPED', `${folder}: left out ${what}: ${quoteAll(paths, 5)}.`);
+interface ListedFile extends Omit<ImageFile, 'className'> {
+  /** An impostor is named like an image but is none, as a failed download is. */
+  readonly kind: 'image' | 'unreadable' | 'impostor' | 'other';
 }
 
-/** In order of their paths. */
-export async function findImages(folder: FoundFile): Promise<ImageFile[]> {
+function kindOf(name: string, start: string): ListedFile['kind'] {
+  if (imageStart.test(start) && !(otherImageName.test(name) && /^(?:II|MM)/.test(start))) return 'image';
+  if (otherImageStart.test(start) || otherImageName.test(name)) return 'unreadable';
+  return imageName.test(name) ? 'impostor' : 'other';
+}
+
+/** All but the hidden files, in order of their paths. */
+async function listFiles(folder: FoundFile): Promise<ListedFile[]> {
   if (!(await stat(folder.path).catch(() => undefined))?.isDirectory()) {
     throw new InputError('FILE_NOT_FOUND', `There is no folder ${folder.path}.`);
   }
-  // Hidden files are left out by the pattern.
-  const all = (await glob('**/*', { cwd: folder.path, ignore: notOwnFolders })).sort(byName);
-  const named = all.filter((path) => imageName.test(path));
-  const candidates = named.filter((path) => path.includes('/'));
-  const images: ImageFile[] = [];
-  const impostors: string[] = [];
-  for (let start = 0; start < candidates.length; start += filesAtOnce) {
-    const looks = candidates.slice(start, start + filesAtOnce).map(async (relative) => {
+  const paths = (await glob('**/*', { cwd: folder.path, ignore: notOwnFolders })).sort(byName);
+  const files: ListedFile[] = [];
+  for (let start = 0; start < paths.length; start += filesAtOnce) {
+    const looks = paths.slice(start, start + filesAtOnce).map(async (relative) => {
       const file = { path: join(folder.path, relative), name: join(folder.name, relative), relative };
-      return { file, ...(await readHead(file, 4)) };
+      const { head, size } = await readHead(file, 132);
+      return { ...file, size, kind: kindOf(relative, head.toString('latin1')) };
     });
-    for (const { file, head, size } of await Promise.all(looks)) {
-      if (!imageStarts.some((mark) => head.toString('latin1').startsWith(mark))) impostors.push(file.relative);
-      // macOS stores accents in names apart from their letters.
-      else images.push({ ...file, size, className: (file.relative.split('/')[0] as string).normalize() });
-    }
+    files.push(...(await Promise.all(looks)));
   }
+  // A camera may save each photo twice, and then the JPEG stands for both.
+  const stemOf = ({ relative }: ListedFile): string => relative.replace(/\.\w+$/, '');
+  const stems = new Set(files.filter(({ kind }) => kind === 'image').map(stemOf));
+  return files.filter((file) => file.kind !== 'unreadable' || !stems.has(stemOf(file)));
+}
+
+const pathsOf = (files: readonly ListedFile[]): string =>
+  quoteAll(
+    files.map(({ relative }) => relative),
+    5,
+  );
+
+function refuseLost(folder: FoundFile, lost: readonly ListedFile[]): void {
+  if (lost.length === 0) return;
+  const advice = `Convert them to ${formatNames}, or move them out of the folder.`;
+  throw new InputError(
+    'INVALID_FILE',
+    `${folder.name} has files that can't be read as images: ${pathsOf(lost)}. ${advice}`,
+  );
+}
+
+/** Each image under the folder, to predict for. */
+export async function listImages(folder: FoundFile): Promise<FoundFile[]> {
+  const files = (await listFiles(folder)).filter(({ kind }) => kind !== 'other');
+  if (files.length === 0) throw new InputError('EMPTY_DATASET', `${folder.name} has no ${formatNames} image.`);
+  refuseLost(
+    folder,
+    files.filter(({ kind }) => kind !== 'image'),
+  );
+  return files;
+}
+
+// macOS stores accents in names apart from their letters.
+const classOf = ({ relative }: ListedFile): string => (relative.split('/')[0] as string).normalize();
+
+/** The images in the folders of the classes, in order of their paths. */
+export async function findImages(folder: FoundFile): Promise<ImageFile[]> {
+  const all = await listFiles(folder);
+  const files = all.filter(({ relative }) => relative.includes('/'));
+  const images = files.filter(({ kind }) => kind === 'image').map((file) => ({ ...file, className: classOf(file) }));
+  const classes = new Set(images.map(({ className }) => className));
+  // A folder of notes is no class, but one of other files is a class that would vanish.
+  const isOfLostClass = (file: ListedFile): boolean => !classes.has(classOf(file)) && !noteName.test(file.relative);
+  refuseLost(
+    folder,
+    files.filter((file) => file.kind === 'unreadable' || (images.length > 0 && isOfLostClass(file))),
+  );
   if (images.length === 0) {
     throw new InputError(
       'EMPTY_DATASET',
-      `${folder.name} has no folder with JPEG, PNG, GIF, BMP or WebP images in it. ` +
+      `${folder.name} has no folder with ${formatNames} images in it. ` +
         `It needs one for each class, as in ${join(folder.name, 'cat', '1.jpg')}.`,
     );
   }
-  warnOfSkipped(folder.name, impostors, 'files that are named like images but hold something else');
-  warnOfSkipped(
-    folder.name,
-    named.filter((path) => !path.includes('/')),
-    "images that are in no class's folder",
-  );
-  warnOfSkipped(
-    folder.name,
-    all.filter((path) => otherImageName.test(path)),
-    'images that are not JPEG, PNG, GIF, BMP or WebP',
-  );
+  const skipped = {
+    'files that are named like images but hold something else': files.filter(({ kind }) => kind === 'impostor'),
+    "images that are in no class's folder": all.filter(
+      ({ kind, relative }) => kind === 'image' && !relative.includes('/'),
+    ),
+  };
+  for (const [what, some] of Object.entries(skipped)) {
+    if (some.length > 0) warn('FILES_SKIPPED', `${folder.name}: left out ${what}: ${pathsOf(some)}.`);
+  }
   return images;
 }
 

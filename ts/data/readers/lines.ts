@@ -1,9 +1,8 @@
 import { checkOptions, is } from '../../common/options.js';
 import { toTensor } from '../../tensor/convert.js';
-import { isEncoding } from '../files/encoding.js';
 import { locate, type Paths } from '../files/locate.js';
 import { once } from '../files/once.js';
-import { openText, readLines, type TextFile } from '../files/text.js';
+import { isEncoding, openText, readLines, type TextFile } from '../files/text.js';
 import type { Recipe } from '../plan.js';
 import { type ChunkSource, streamPlan } from '../streams.js';
 

@@ -1,5 +1,4 @@
 // Turns cells into the values of a column's dtype.
-import { warn } from '../../common/errors.js';
 import type { Markers } from '../../common/missing.js';
 import { isDigits, isRounded, toBoolean, toNumeral } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
@@ -46,7 +45,8 @@ export function converter(column: Column, partIndex: number, markers: Markers): 
     const text = cell.trim();
     return toNumeral(text, decimal) ?? Number(toBoolean(text) ?? misfit(cell, line));
   };
-  let mayWarn = origin === 'model' && dtype === 'float32';
+  // A model that reads values takes a number as a quantity, or as a category that it knows. Another may take it as an id.
+  const needsAllDigits = origin === 'model' && dtype === 'float32' && !reader;
   const convert = (cell: Scalar, line: number): Value => {
     if (dtype === 'string') return String(cell);
     const written = numeric(cell, line);
@@ -58,9 +58,11 @@ export function converter(column: Column, partIndex: number, markers: Markers): 
     if (dtype === 'bool') return value === 0 || value === 1 ? value : misfit(cell, line);
     if (dtype === 'int32') return (value | 0) === value ? value : misfit(cell, line);
     if (dtype === 'float32' && Number.isFinite(value) && !Number.isFinite(Math.fround(value))) misfit(cell, line);
-    if (mayWarn && Number.isInteger(value) && isRounded(value)) {
-      mayWarn = false;
-      warn('NUMBER_ROUNDED', `${part.place(line)}, column ${JSON.stringify(name)}: ${reason}, which rounds ${cell}.`);
+    if (needsAllDigits && Number.isInteger(value) && isRounded(value) && !/e/i.test(String(cell))) {
+      const problem =
+        `${reason}, which rounds ${cell}. If it is a quantity, pass ${optionFor('types', name, '"float32"')}. ` +
+        'If each digit counts, declare it as "float64" and train again.';
+      throw cellError('NUMBER_ROUNDED', part, line, name, problem);
     }
     return value;
   };

@@ -1,7 +1,7 @@
 // What a ready-made estimator finds in a column of its training data: dates, amounts, or lists of tags.
-import { warn } from '../../common/errors.js';
+import { InputError } from '../../common/errors.js';
 import { show } from '../../common/text.js';
-import { isCurrency, isScale } from '../../common/values/amounts.js';
+import { isCurrency, isMeasure, isScale } from '../../common/values/amounts.js';
 import { areSlips, DateEvidence, fewTexts } from '../../common/values/evidence.js';
 import type { Reading } from '../../common/values/reading.js';
 import type { ExpectedElements } from '../plan.js';
@@ -82,21 +82,17 @@ export function plainReading(column: ScannedColumn, dtype: ColumnType, settings:
   return { kind: 'number', unit: unitsOf(column).find(Boolean), decimal, ...gapsOf(settings) };
 }
 
-const warnedOfUnits = new WeakSet<ScannedColumn>();
-
-function warnOfUnits(column: ScannedColumn, units: readonly string[]): void {
-  if (warnedOfUnits.has(column)) return;
-  warnedOfUnits.add(column);
+function mixedUnits(column: ScannedColumn, units: readonly string[]): InputError {
   const examples = units.map(
     (unit) =>
       profilesOf(column)
         .map((each) => each.amounts.units.get(unit) ?? each.units.get(unit))
         .find(Boolean)?.cell,
   );
-  warn(
+  return new InputError(
     'MIXED_COLUMN',
-    `Column ${JSON.stringify(column.name)} has numbers in several units, such as ${examples.map(show).join(' and ')}, ` +
-      'so it is read as text. Convert them to one unit to have it read as numbers.',
+    `Column ${JSON.stringify(column.name)} has numbers in several units, such as ${examples.map(show).join(' and ')}. ` +
+      `Convert them to one unit, or pass ${optionFor('types', column.name, '"string"')} to read them as text.`,
   );
 }
 
@@ -131,7 +127,9 @@ function findAmounts(column: ScannedColumn): ColumnType | undefined {
   if (isFew || looksLikeCodes || !areSlips(all, numbers + amounts)) return undefined;
   if (isOneUnit)
     refuse(column, 'MIXED_COLUMN', (each) => each.amounts.firstStray, slip(column, 'number', numbers + amounts));
-  if (units.length <= fewUnits) warnOfUnits(column, units);
+  // Words after a number are many in an address, and few where they are units.
+  const areUnits = units.length <= fewUnits || units.every((unit) => !unit || isCurrency(unit) || isMeasure(unit));
+  if (areUnits) throw mixedUnits(column, units);
   return amounts > numbers / 9 ? 'string' : undefined;
 }
 

@@ -12,7 +12,7 @@ import { hashed, idsOf, stackNumbers } from './encode.js';
 import { choose, columnsAt, fewColumns } from './encoded.js';
 import { columnError, type Feature, type FeatureSet, learnFromSurvey } from './feature.js';
 import { type Choice, chooseFor } from './inference.js';
-import { foldedIds, foldedIdsOfAll, foldInGraph, type SpeltVocabulary } from './spellings.js';
+import { canFold, foldedIds, foldedIdsOfAll, foldInGraph, type SpeltVocabulary, speltIds } from './spellings.js';
 import { positionsIn } from './vocabulary.js';
 
 export type Of<Kind> = Choice & { kind: Kind };
@@ -126,13 +126,13 @@ export function listIds(choice: Of<'category' | 'hashed'>, feature: Feature): { 
   }
   const { vocabulary, spellings } = choice;
   const ids = idsOf(feature, (values) =>
-    spellings ? foldedIds(choice as SpeltVocabulary, foldInGraph(values)) : positionsIn(vocabulary, values, feature),
+    spellings ? speltIds(choice as SpeltVocabulary, values) : positionsIn(vocabulary, values, feature),
   );
   return { size: vocabulary.length, ids };
 }
 
 interface CategoryIds {
-  /** Those with one text in each example. */
+  /** Those with one text in each example, whose case the graph can fold. */
   readonly columns: readonly Of<'category'>[];
   /** Each as `[batch, 1]`, if they are few. */
   readonly each: readonly Ids[];
@@ -143,7 +143,10 @@ interface CategoryIds {
 export function categoryIds(choices: readonly Choice[], features: Features): CategoryIds {
   const columns = choices.filter(
     (choice): choice is Of<'category'> & SpeltVocabulary =>
-      choice.kind === 'category' && choice.spellings !== undefined && features.get(choice.key).width === 1,
+      choice.kind === 'category' &&
+      choice.spellings !== undefined &&
+      canFold(choice.vocabulary as string[]) &&
+      features.get(choice.key).width === 1,
   );
   const folded = (): Text =>
     foldInGraph(

@@ -1,6 +1,6 @@
 // Categories that are spelt in several ways. Node folds any spelling into that of the vocabulary. So that other data
 // and a SavedModel fare nearly as well, the graph knows those of the training data, and folds ASCII case and padding.
-import { fold } from '../../common/values/categories.js';
+import { fold, Vocabulary } from '../../common/values/categories.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import * as tf from '../../tf/index.js';
 import { ascending } from '../survey/tally.js';
@@ -13,30 +13,59 @@ export interface SpeltVocabulary {
   readonly spellings: Spellings;
 }
 
-/** The counts by each category's most common spelling. Blank texts are left out. */
-export function mergeSpellings(counts: Iterable<readonly [unknown, number]>): Map<string, number> {
-  const groups = new Map<string, { spelling: string; most: number; count: number }>();
-  for (const [value, count] of counts) {
-    const [spelling, key] = [String(value).trim(), fold(String(value))];
-    const group = groups.get(key) ?? { spelling, most: count, count: 0 };
-    if ((count - group.most || ascending(group.spelling, spelling)) > 0)
-      Object.assign(group, { spelling, most: count });
-    group.count += count;
+type Counted = [spelling: string, count: number];
+
+/** Each group has the most common first. */
+function groupBy(counts: Iterable<Counted>, keyOf: (text: string) => string): Counted[][] {
+  const groups = new Map<string, Counted[]>();
+  for (const counted of counts) {
+    const key = keyOf(counted[0]);
+    const group = groups.get(key) ?? [];
+    group.push(counted);
     if (key) groups.set(key, group);
   }
-  return new Map([...groups.values()].map(({ spelling, count }) => [spelling, count]));
+  return [...groups.values()].map((group) => group.sort((a, b) => b[1] - a[1] || ascending(a[0], b[0])));
 }
 
-/** Those of `seen` that are other spellings of a word. Where two words fold alike, they have none. */
+const merged = (group: readonly Counted[]): Counted => [
+  (group[0] as Counted)[0],
+  group.reduce((sum, [, count]) => sum + count, 0),
+];
+
+/** Whether a spelling is too common to be a slip for the one that has `most`. */
+const isFrequent = (count: number, most: number): boolean =>
+  (count >= 3 && count >= most / 5) || (count >= 10 && count >= most / 100);
+
+const tidy = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/[\u00ad\u200b\ufeff]/g, '')
+    .trim()
+    .replace(/\s+/g, ' ');
+
+/**
+ * The counts by each category's most common spelling. Blank texts are left out. Where two cases of a word are frequent,
+ * as the genotypes AA and Aa are, case has a meaning, and all cases of that word stay apart.
+ */
+export function mergeSpellings(counts: Iterable<readonly [unknown, number]>): Map<string, number> {
+  const trimmed = [...counts].map(([value, count]): Counted => [String(value).trim(), count]);
+  const words = groupBy(groupBy(trimmed, tidy).map(merged), fold).flatMap((cases) => {
+    const [first, second] = cases as [Counted, Counted?];
+    return second && isFrequent(second[1], first[1]) ? cases : [merged(cases)];
+  });
+  return new Map(words);
+}
+
+/** Those of `seen` that are other spellings of a word. */
 export function spellingsOf(vocabulary: readonly string[], seen: Iterable<unknown>): Spellings {
-  const ids = new Map<string, number>();
-  for (const [id, word] of vocabulary.entries()) ids.set(fold(word), ids.has(fold(word)) ? -1 : id);
+  const words = new Vocabulary(vocabulary);
+  const ids = new Map(vocabulary.map((word, id) => [word, id]));
   return [...seen]
     .map(String)
     .sort()
     .flatMap((text) => {
-      const id = ids.get(fold(text)) ?? -1;
-      return id < 0 || vocabulary[id] === text ? [] : [[text, id] as const];
+      const word = words.find(text);
+      return word === undefined || word === text ? [] : [[text, ids.get(word) as number] as const];
     });
 }
 
@@ -66,7 +95,14 @@ function lookUp(entries: readonly [string, number][], keys: GraphTensor<'string'
 export const foldedIds = (words: SpeltVocabulary, folded: GraphTensor<'string'>): GraphTensor<'int64'> =>
   lookUp(keysOf(words, ''), folded);
 
-/** The same for `[batch, columns]`, through one table. */
+/** The position of each text as it came, or -1. Among words that differ only in case, it knows just the training data's spellings. */
+export function speltIds(words: SpeltVocabulary, text: GraphTensor): GraphTensor<'int64'> {
+  if (canFold(words.vocabulary)) return foldedIds(words, foldInGraph(text));
+  const own = words.vocabulary.map((word, id) => [word, id] as const);
+  return lookUp([...new Map([...words.spellings, ...own])], text as GraphTensor<'string'>);
+}
+
+/** `foldedIds` for `[batch, columns]`, through one table. */
 export function foldedIdsOfAll(
   columns: readonly SpeltVocabulary[],
   folded: GraphTensor<'string'>,
