@@ -139,6 +139,8 @@ StateErrorCode = Literal[
     "NOT_CHIEF",
     "NOT_SET_UP",
     "NO_VALIDATION",
+    "SIDECAR_RESTARTED",
+    "STALE_WEIGHTS",
     "UNINITIALIZED_VARIABLE",
     "WEIGHTS_LOST",
     "WORKERS_DISAGREE",
