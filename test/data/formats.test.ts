@@ -86,7 +86,7 @@ test.serial('a sheet with titles, merged cells, formats and formulas gives its t
 
 test.serial('one of several sheets is read only if no other could be meant', async (t) => {
   await refusal(t, read(at('months.xlsx'), { label: 'y' }), 'SHEET_ASSUMED', /"May" and "June".*sheet: "May"/);
-  t.deepEqual(await columnsOf(read(at('months.xlsx'), { sheet: 'June' })), { x: [3], y: [4] });
+  t.deepEqual(await columnsOf(read(at('months.xlsx'), { sheet: 'June' })), { X: [3], y: [4] });
   await refusal(t, read(at('codes.xlsx')), 'SHEET_ASSUMED', /"Data" and "Codes"/);
   t.deepEqual(await columnsOf(read(at('codes.xlsx'), { label: 'y' })), [{ x: [1, 3] }, [2, 4]]);
 });

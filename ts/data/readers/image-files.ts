@@ -20,7 +20,7 @@ const imageStart =
   /^(?:\xff\xd8\xff|\x89PNG|GIF8[79]a|BM.{12}[^\0]\0{3}|RIFF.{4}WEBP|II[*+]\0|MM\0[*+]|.{4}ftypavi[fs]|P[1-6]\s+[#\d]|\0{3}.jP {2}|\xff\x4f\xff\x51|qoif|8BPS)/s;
 const formatNames = 'JPEG, PNG, GIF, BMP, WebP, TIFF, AVIF, JPEG 2000, Netpbm, QOI or PSD';
 const imageName = /\.(?:jpe?g|jfif|png|gif|bmp|webp|tiff?|avif|jp2|j2k|p[bgnp]m|qoi|psd)$/i;
-const otherImageStart = /^(?:.{4}ftyp(?:hei|hev|mif1|msf1)|\xff\x0a|.{4}JXL |.{128}DICM)/s;
+const otherImageStart = /^(?:.{4}ftyp(?:hei|hev|mif1|msf1)|\xff\n|.{4}JXL |.{128}DICM)/s;
 // A camera's raw file starts as a TIFF does, but the first picture in it is a preview.
 const otherImageName = /\.(?:hei[cf]|jxl|svg|eps|dcm|tga|pcx|dds|exr|hdr|dng|cr[23]|nef|arw|orf|raf|rw2)$/i;
 const noteName = /\.(?:txt|md|csv|tsv|jsonl?|xml|ya?ml|html?|log|ini|db|py|ipynb)$/i;
