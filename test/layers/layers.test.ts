@@ -4,3 +4,4 @@ import './fit.js';
 import './from-layers.js';
 import './values.js';
 import './pairs.js';
+import './scores.js';

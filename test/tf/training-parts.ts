@@ -59,7 +59,9 @@ test('every metric gives what Keras does, with weights for the examples', async 
     byName(names, (name) => tf.metrics[name]({ ...operandsOf(name), ...options[name], weights })),
   );
   for (const name of names) {
-    const spread = name === 'binaryIou' ? weights.map((weight) => Array(3).fill(weight)) : weights;
+    // Keras cuts the fractions off the weights of an IoU.
+    const whole = /iou$/i.test(name) ? weights.map((weight) => 2 * weight) : weights;
+    const spread = name === 'binaryIou' ? whole.map((weight) => Array(3).fill(weight)) : whole;
     const expected = await keras('metric', name, options[name] ?? {}, Object.values(operandsOf(name)), spread);
     assertClose(t, values[name], expected, 1e-5 * Math.max(1, Number(expected) || 0), name);
   }

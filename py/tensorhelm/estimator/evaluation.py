@@ -20,6 +20,7 @@ from tensorhelm.masks.counted import CountedMeans, mean_of
 from tensorhelm.model.model import Model, count_examples, require_trace
 from tensorhelm.ops.optimizers import as_scalar
 from tensorhelm.protocol import estimator as protocol
+from tensorhelm.scoring.outputs import note_output
 from tensorhelm.speed.threads import Threads
 from tensorhelm.wire.client import Call
 
@@ -115,7 +116,10 @@ class Evaluator:
             means += [as_scalar(as_tensor(loss)), *averaged]
         if self.added and added:
             outputs = [require_trace(model, "predict").outputs[index] for index in added.outputs]
-            predictions = map(as_tensor, model.evaluate(model.programs["predict"], outputs, inputs, mode="evaluate"))
+            program = model.programs["predict"]
+            values = zip(model.evaluate(program, outputs, inputs, mode="evaluate"), outputs, strict=True)
+            judging = model.programs.get("evaluate", program)
+            predictions = [note_output(as_tensor(value), output, program, judging) for value, output in values]
             means += self.added.build(dict(enumerate([*element, *predictions])))[0]
         examples = count_examples([*inputs.values(), *element])
         for name, value in zip(self.mean_names, means, strict=True):

@@ -74,7 +74,8 @@ def _align_values(call: NodeCall, labels: Any, predictions: Any) -> tuple[Any, A
     return _with_shape(labels, predictions.shape, tf.shape(predictions), "The labels and predictions"), predictions
 
 
-def labels_and_predictions(call: NodeCall) -> tuple[Any, Any]:
+def labels_and_predictions(call: NodeCall, allows_ids: bool = False) -> tuple[Any, Any]:
+    """With `allows_ids`, the labels may be class ids as well as rows like those of the predictions."""
     kind, options = call["kind"], call["options"]
     labels, predictions = call.operand("labels"), call.operand("predictions")
     if labels.shape.rank is None or predictions.shape.rank is None:
@@ -88,6 +89,8 @@ def labels_and_predictions(call: NodeCall) -> tuple[Any, Any]:
     if kind in _UNALIGNED or is_mixed:
         return labels, predictions
     axis = _class_axis(kind, options)
+    if allows_ids and predictions.shape.rank > 1 and predictions.shape[-1] not in (1, None) and labels.shape.rank:
+        axis = -1 if labels.shape.rank < predictions.shape.rank or labels.shape[-1] == 1 else axis
     if axis is None:
         return _align_values(call, labels, predictions)
     return _align_ids(call, labels, predictions, axis), predictions

@@ -11,6 +11,7 @@ from tensorhelm.graph.registry import op
 from tensorhelm.masks.scores import real_steps
 from tensorhelm.ops.comparing import weights_for
 from tensorhelm.private.masks import mask_of
+from tensorhelm.scoring.outputs import Output
 
 
 class ConfusionMatrix(keras.Metric):
@@ -62,10 +63,13 @@ def confusion_matrix(call: NodeCall) -> Any:
     if any(_is_scores(each, rank) and each.shape[-1] != classes for each in (labels, predictions)):
         found = f"the labels and predictions have shapes {labels.shape} and {predictions.shape}"
         raise ModelError("SHAPE_MISMATCH", f"{call.label} has {classes} classes, but {found}.")
+    mask = mask_of(predictions)
+    if width in (None, 1):
+        predictions = Output.of_predictions(call).seen_in(predictions).probabilities(predictions)
     names = ("labels", "predictions")
     ids = [_class_ids(value, rank, classes, what) for value, what in zip((labels, predictions), names, strict=True)]
     weights = weights_for(call, ids[0], rank)
-    if (mask := mask_of(predictions)) is not None:
+    if mask is not None:
         ids, weights = real_steps(mask, ids, weights)
     flat = [_checked(tf.reshape(each, [-1]), classes, what) for each, what in zip(ids, names, strict=True)]
     weights = None if weights is None else tf.reshape(tf.cast(weights, tf.float64), [-1])

@@ -12,7 +12,7 @@ from tensorhelm.masks.counted import Term, note_terms
 from tensorhelm.masks.scores import certain_blanks, divisor_of, harmless_labels
 from tensorhelm.masks.tensors import fill_padding
 from tensorhelm.ops.comparing import WHOLE, labels_and_predictions, takes_ids, weights_for
-from tensorhelm.optimizing.class_weights import weighed_by_class
+from tensorhelm.optimizing.class_weights import no_class_loss, weighed_by_class
 from tensorhelm.private.masks import mask_of
 
 
@@ -48,6 +48,8 @@ def loss(call: NodeCall) -> Any:
             "SHAPE_MISMATCH",
             f"{call.label} takes the mean over the last axis first, so its weights can't have that axis.",
         )
+    if call["kind"] in WHOLE and call.index in call.context.class_weights:
+        raise no_class_loss(0)
     weights = weighed_by_class(call, labels, predictions, weights)
     function = construct(call["kind"], call["options"])
     value = function(labels, predictions, weights)

@@ -12,6 +12,8 @@ from tensorhelm.graph.registry import op
 from tensorhelm.masks.scores import real_steps
 from tensorhelm.ops.comparing import labels_and_predictions, takes_ids, weights_for
 from tensorhelm.private.masks import mask_of
+from tensorhelm.scoring.outputs import Output
+from tensorhelm.scoring.score import DECIDING, MENDED, Score
 
 
 def _matches(labels: Any, predictions: Any) -> Any:
@@ -37,12 +39,14 @@ def _update(call: NodeCall, state: Any) -> None:
         values = tf.cast(given, tf.float32)
         _add(state, mask_of(given), [values], weights_for(call, values, values.shape.rank or 0))
         return
-    labels, predictions = labels_and_predictions(call)
-    if isinstance(state, keras.metrics.IoU):
-        # It weighs each pixel, where the others weigh each row of the last axis.
-        weights = weights_for(call, labels, labels.shape.rank - (not state.sparse_y_true))
-    else:
-        weights = weights_for(call, labels if takes_ids(call["kind"]) else predictions, predictions.shape.rank - 1)
+    kind = state.kind if isinstance(state, Score) else type(state)
+    labels, predictions = labels_and_predictions(call, allows_ids=kind in DECIDING)
+    if isinstance(state, Score):
+        state.output = Output.of_predictions(call)
+    # An IoU's labels may be all pixels, with no axis of classes.
+    by_labels = takes_ids(call["kind"]) or issubclass(kind, keras.metrics.IoU)
+    weighed = labels if by_labels else predictions
+    weights = weights_for(call, weighed, min(predictions.shape.rank - 1, weighed.shape.rank))
     mask = mask_of(predictions)
     if isinstance(state, keras.metrics.Accuracy):
         matches = _matches(labels, predictions)
@@ -50,11 +54,17 @@ def _update(call: NodeCall, state: Any) -> None:
     _add(state, mask, [labels, predictions], weights)
 
 
+def _make(kind: str, options: dict[str, Any]) -> Any:
+    given = construct(kind, options)
+    is_exact = all(options.get(name) is None for name in ("numThresholds", "thresholds", "summationMethod"))
+    return Score(given, Output(), is_exact) if type(given) in MENDED else given
+
+
 @op("metric")
 def metric(call: NodeCall) -> Any:
     """Adds this batch to the metric, and gives the metric."""
     options = call["options"]
-    state = call.keep(lambda: construct(call["kind"], options))
+    state = call.keep(lambda: _make(call["kind"], options))
     _update(call, state)
     return state
 

@@ -73,6 +73,9 @@ const losses = {
 
 export const lossKinds = Object.keys(losses);
 
+// The reference is Keras, whose AUC has fixed thresholds.
+const metricOf = (name) => described(`metrics.${name}`, name === 'auc' ? { numThresholds: 200 } : {});
+
 export function objective(random, kind) {
   const { options = {}, fixed, metrics, ...task } = losses[kind];
   const chosen = { ...fixed, ...random.some(0.4, options) };
@@ -83,7 +86,7 @@ export function objective(random, kind) {
   return {
     ...task,
     loss: described(`losses.${kind}`, chosen),
-    metric: metrics && !chosen.fromLogits ? described(`metrics.${random.pick(...metrics)}`) : undefined,
+    metric: metrics && !chosen.fromLogits ? metricOf(random.pick(...metrics)) : undefined,
     activation: chosen.fromLogits ? undefined : task.activation,
   };
 }

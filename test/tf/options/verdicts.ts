@@ -20,8 +20,6 @@ const refused = [
   /Transpose (dataFormat|dilationRate)$/,
   /melSpectrogram dtype$|stftSpectrogram dataFormat$/,
   /sparseCategoricalCrossentropy axis$|resizing fillMode$/,
-  // In a session only. An estimator reads a metric's result outside the graph.
-  /r2Score numRegressors$/,
 ];
 
 export const reasonToSkip = (kind, option) => exempt.find(([pattern]) => pattern.test(`${kind} ${option}`))?.[1];

@@ -127,25 +127,21 @@ function asOneTensor(x: unknown, first: unknown): unknown {
 const widthOf = (value: GraphTensor): number =>
   (specOf(value).shape ?? []).slice(1).reduce<number>((width, size) => width * (size ?? -1), 1);
 
-/** As in Keras, which of the accuracies is meant follows from the loss. Its metrics also learn there of logits. */
+/** As in Keras, which of the accuracies is meant follows from the loss. A metric with an option for logits learns there of them. */
 function fitted(metric: OwnMetric, labels: GraphTensor): OwnMetric {
   const { args } = labels.ref.trace.nodes.findLast(({ op }) => op === 'loss') ?? {};
   const kind = String(args?.kind);
   const fromLogits = (args?.options as { entries?: { fromLogits?: boolean } } | undefined)?.entries?.fromLogits;
-  const { accuracy, auc, binaryAccuracy, categoricalAccuracy, confusionMatrix, precision, recall } = tf.metrics;
+  const { accuracy, binaryAccuracy, categoricalAccuracy, sparseCategoricalAccuracy } = tf.metrics;
   if (metric === accuracy) {
-    if (/sparse|Generalized/.test(kind)) return tf.metrics.sparseCategoricalAccuracy;
+    if (/sparse|Generalized/.test(kind)) return sparseCategoricalAccuracy;
     const { shape } = specOf(labels);
     const hasRows = (shape?.length ?? 0) > 1 && shape?.at(-1) !== 1;
-    return fitted(
-      /categorical/.test(kind) || (hasRows && !/binary/.test(kind)) ? categoricalAccuracy : binaryAccuracy,
-      labels,
-    );
+    return /categorical/.test(kind) || (hasRows && !/binary/.test(kind)) ? categoricalAccuracy : binaryAccuracy;
   }
-  const takesProbabilities = ([auc, binaryAccuracy, confusionMatrix, precision, recall] as unknown[]).includes(metric);
-  if (!fromLogits || !takesProbabilities) return metric;
-  const activate = /binary/.test(kind) ? tf.sigmoid : tf.nn.softmax;
-  return (compared) => metric({ ...compared, predictions: activate(compared.predictions) });
+  const { metricName = '' } = metric as { metricName?: string };
+  const takesLogits = fromLogits && /^auc$|Crossentropy$/.test(metricName);
+  return takesLogits ? (compared) => metric({ ...compared, fromLogits: true } as Compared<Floats>) : metric;
 }
 
 /** Refuses a loss that would leave the examples' weights unused. */
@@ -203,7 +199,7 @@ export function importLayers(layers: unknown, options: FromLayersOptions): Estim
     const isPenalized = currentTrace(call).penalties.length > 0;
     const total = isPenalized ? tf.cast(own, 'float32').add(tf.losses.regularization()) : own;
     if (mode === 'train') return { train: { loss: total, trainOp: optimizer.minimize(total) } };
-    const results = metrics.map(([name, metric]) => [name, fitted(metric, labels)({ labels, predictions })]);
+    const results = metrics.map(([name, metric]) => [name, fitted(metric, labels)({ labels, predictions, weights })]);
     return { evaluation: { loss: total, metrics: Object.fromEntries(results) } };
   };
   const modelFn: EstimatorOptions<UnknownFeatures>['modelFn'] = (element, _isTraining, _params, { mode }) =>

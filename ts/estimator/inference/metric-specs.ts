@@ -5,13 +5,14 @@ import { didYouMean, quoteAll } from '../../common/text.js';
 import type { OpenDataset } from '../../data/open.js';
 import type { UnknownFeatures } from '../../graph/features.js';
 import { addInputs } from '../../graph/functions.js';
-import type { GraphTensor } from '../../graph/nodes.js';
+import { type GraphTensor, isGraphTensor } from '../../graph/nodes.js';
 import { variableScope } from '../../graph/scopes.js';
 import { Questions } from '../../graph/tracing/questions.js';
 import { callTraced, runTrace, Trace } from '../../graph/tracing/trace.js';
 import type { AddedMetrics } from '../../sidecar/generated/protocol.js';
 import { type Structure, unflatten } from '../../tensor/structure.js';
 import { encodeMetric } from '../definition/encode-specs.js';
+import { embeddedKindsKey } from '../definition/metric-direction.js';
 import type { MetricDefinition } from '../definition/specs.js';
 import type { LiveModel } from '../runtime/live-model.js';
 
@@ -21,7 +22,7 @@ export interface MetricArguments {
   predictions: GraphTensor;
   /** The labels that `labelKey` names. */
   labels: GraphTensor;
-  /** The weight of each example. It is only there if `weightKey` is given. */
+  /** The weight of each example. It is there with `weightKey`, or if the data is `[x, y, weights]`. */
   weights?: GraphTensor;
 }
 
@@ -65,7 +66,12 @@ function pick(values: unknown, key: string | undefined, option: string, noun: st
   return (values as Record<string, UnknownFeatures>)[key ?? (keys[0] as string)] as GraphTensor;
 }
 
-function argumentsOf(name: string, spec: MetricSpec, element: unknown, outputs: unknown, dataKeys: readonly string[]) {
+/** Whether a third member of an element is known to hold weights, as in a model from layers or from Keras. */
+const takesWeights = ({ stored }: LiveModel): boolean =>
+  stored.input.supervised === true || new Map(stored.learned).has(embeddedKindsKey);
+
+function argumentsOf(name: string, spec: MetricSpec, element: unknown, outputs: unknown, model: LiveModel) {
+  const { dataKeys = [] } = model.binding;
   const { predictionKey, labelKey, weightKey } = spec;
   const isTuple = Array.isArray(element);
   const named =
@@ -81,6 +87,10 @@ function argumentsOf(name: string, spec: MetricSpec, element: unknown, outputs: 
     labels: pick(part(labelKey, 1), labelKey, 'labelKey', 'labels', name),
   };
   if (weightKey !== undefined) values.weights = pick(part(weightKey, 0), weightKey, 'weightKey', 'features', name);
+  else if (isTuple && element.length === 3 && takesWeights(model)) {
+    // A Keras model with several outputs may have weights for each.
+    values.weights = pick(element[2], isGraphTensor(element[2]) ? undefined : labelKey, 'labelKey', 'weights', name);
+  }
   return values;
 }
 
@@ -101,7 +111,7 @@ export async function traceMetricSpecs(
     const metrics = runTrace(trace, () => {
       const [element, outputs] = addInputs(trace, both) as [unknown, unknown];
       return Object.entries(specs).map(([name, spec], index) => {
-        const values = argumentsOf(name, spec, element, outputs, model.binding.dataKeys ?? []);
+        const values = argumentsOf(name, spec, element, outputs, model);
         const call = (): MetricDefinition => callTraced(`metricFn of "${name}"`, () => spec.metricFn(values));
         // Each has a scope, so that two uses of one function don't share its variables.
         return encodeMetric(trace, name, variableScope(`metric_${index}`, call));

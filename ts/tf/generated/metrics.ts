@@ -6,7 +6,7 @@ import type { AucMetricOptions, BinaryAccuracyMetricOptions, BinaryCrossentropyM
 /**
  * The area under the ROC or the precision-recall curve, which tells how well scores rank yeses above noes. For ROC, 0.5 is chance and 1 is perfect.
  *
- * Options: `labels` (required), `predictions` (required), `weights`, `numThresholds = 200`, `curve = 'ROC'`, `summationMethod = 'interpolation'`, `thresholds`, `multiLabel = false`, `numLabels`, `labelWeights`, `fromLogits = false`.
+ * Options: `labels` (required), `predictions` (required), `weights`, `numThresholds`, `curve = 'ROC'`, `summationMethod`, `thresholds`, `multiLabel = false`, `numLabels`, `labelWeights`, `fromLogits = false`.
  * @example
  * const auc = tf.metrics.auc({ labels: [1, 0, 1], predictions: [0.9, 0.2, 0.6] });
  * // Given only its options, it is a metric for Estimator.fromLayers.
@@ -17,7 +17,7 @@ export const auc: {
 /**
  * The area under the ROC or the precision-recall curve, which tells how well scores rank yeses above noes. For ROC, 0.5 is chance and 1 is perfect.
  *
- * Options: `labels` (required), `predictions` (required), `weights`, `numThresholds = 200`, `curve = 'ROC'`, `summationMethod = 'interpolation'`, `thresholds`, `multiLabel = false`, `numLabels`, `labelWeights`, `fromLogits = false`.
+ * Options: `labels` (required), `predictions` (required), `weights`, `numThresholds`, `curve = 'ROC'`, `summationMethod`, `thresholds`, `multiLabel = false`, `numLabels`, `labelWeights`, `fromLogits = false`.
  * @example
  * const auc = tf.metrics.auc({ labels: [1, 0, 1], predictions: [0.9, 0.2, 0.6] });
  * // Given only its options, it is a metric for Estimator.fromLayers.
@@ -29,7 +29,7 @@ export const auc: {
  * The area under the ROC or the precision-recall curve, which tells how well scores rank yeses above noes. For ROC, 0.5 is chance and 1 is perfect.
  * Given only its options, it gives a function of the tensors, as `Estimator.fromLayers` takes it.
  *
- * Options: `numThresholds = 200`, `curve = 'ROC'`, `summationMethod = 'interpolation'`, `thresholds`, `multiLabel = false`, `numLabels`, `labelWeights`, `fromLogits = false`.
+ * Options: `numThresholds`, `curve = 'ROC'`, `summationMethod`, `thresholds`, `multiLabel = false`, `numLabels`, `labelWeights`, `fromLogits = false`.
  * @example
  * const auc = tf.metrics.auc({ labels: [1, 0, 1], predictions: [0.9, 0.2, 0.6] });
  * // Given only its options, it is a metric for Estimator.fromLayers.
@@ -246,21 +246,21 @@ export const cosineSimilarity: {
 (options?: CosineSimilarityMetricOptions): MetricFunction<'cosineSimilarity', number>;
 } & MetricKind<'cosineSimilarity', number> = defineMetric('metrics.cosineSimilarity', "labels:any* predictions:any* weights?:any* axis?:int");
 /**
- * The harmonic mean of precision and recall, for `[batch, classes]` labels of 0 or 1. Without `average` it reports one for each class.
+ * The harmonic mean of precision and recall, for class ids or labels of 0 or 1. Without `average` it reports one for each class.
  *
  * Options: `labels` (required), `predictions` (required), `weights`, `average = null`, `threshold`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/F1Score
  */
 export const f1Score: {
 /**
- * The harmonic mean of precision and recall, for `[batch, classes]` labels of 0 or 1. Without `average` it reports one for each class.
+ * The harmonic mean of precision and recall, for class ids or labels of 0 or 1. Without `average` it reports one for each class.
  *
  * Options: `labels` (required), `predictions` (required), `weights`, `average = null`, `threshold`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/F1Score
  */
 <const AverageArg extends 'micro' | 'macro' | 'weighted' | null = null>(options: Compared & F1ScoreMetricOptions<AverageArg>): Metric<MetricValue<NoInfer<AverageArg>>>;
 /**
- * The harmonic mean of precision and recall, for `[batch, classes]` labels of 0 or 1. Without `average` it reports one for each class.
+ * The harmonic mean of precision and recall, for class ids or labels of 0 or 1. Without `average` it reports one for each class.
  * Given only its options, it gives a function of the tensors, as `Estimator.fromLayers` takes it.
  *
  * Options: `average = null`, `threshold`.
@@ -661,14 +661,14 @@ export const precision: {
 /**
  * The best precision among the thresholds that find at least the share `recall` of the yeses.
  *
- * Options: `labels` (required), `predictions` (required), `weights`, `recall` (required), `numThresholds = 200`, `classId`.
+ * Options: `labels` (required), `predictions` (required), `weights`, `recall` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/PrecisionAtRecall
  */
 export const precisionAtRecall: {
 /**
  * The best precision among the thresholds that find at least the share `recall` of the yeses.
  *
- * Options: `labels` (required), `predictions` (required), `weights`, `recall` (required), `numThresholds = 200`, `classId`.
+ * Options: `labels` (required), `predictions` (required), `weights`, `recall` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/PrecisionAtRecall
  */
 (options: Compared & PrecisionAtRecallMetricOptions): Metric<number>;
@@ -676,7 +676,7 @@ export const precisionAtRecall: {
  * The best precision among the thresholds that find at least the share `recall` of the yeses.
  * Given only its options, it gives a function of the tensors, as `Estimator.fromLayers` takes it.
  *
- * Options: `recall` (required), `numThresholds = 200`, `classId`.
+ * Options: `recall` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/PrecisionAtRecall
  */
 (options: PrecisionAtRecallMetricOptions): MetricFunction<'precisionAtRecall', number>;
@@ -730,14 +730,14 @@ export const recall: {
 /**
  * The best recall among the thresholds whose precision is at least `precision`.
  *
- * Options: `labels` (required), `predictions` (required), `weights`, `precision` (required), `numThresholds = 200`, `classId`.
+ * Options: `labels` (required), `predictions` (required), `weights`, `precision` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/RecallAtPrecision
  */
 export const recallAtPrecision: {
 /**
  * The best recall among the thresholds whose precision is at least `precision`.
  *
- * Options: `labels` (required), `predictions` (required), `weights`, `precision` (required), `numThresholds = 200`, `classId`.
+ * Options: `labels` (required), `predictions` (required), `weights`, `precision` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/RecallAtPrecision
  */
 (options: Compared & RecallAtPrecisionMetricOptions): Metric<number>;
@@ -745,7 +745,7 @@ export const recallAtPrecision: {
  * The best recall among the thresholds whose precision is at least `precision`.
  * Given only its options, it gives a function of the tensors, as `Estimator.fromLayers` takes it.
  *
- * Options: `precision` (required), `numThresholds = 200`, `classId`.
+ * Options: `precision` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/RecallAtPrecision
  */
 (options: RecallAtPrecisionMetricOptions): MetricFunction<'recallAtPrecision', number>;
@@ -774,14 +774,14 @@ export const rootMeanSquaredError: {
 /**
  * The largest share of yeses found, among the thresholds that reject at least the share `specificity` of the noes.
  *
- * Options: `labels` (required), `predictions` (required), `weights`, `specificity` (required), `numThresholds = 200`, `classId`.
+ * Options: `labels` (required), `predictions` (required), `weights`, `specificity` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/SensitivityAtSpecificity
  */
 export const sensitivityAtSpecificity: {
 /**
  * The largest share of yeses found, among the thresholds that reject at least the share `specificity` of the noes.
  *
- * Options: `labels` (required), `predictions` (required), `weights`, `specificity` (required), `numThresholds = 200`, `classId`.
+ * Options: `labels` (required), `predictions` (required), `weights`, `specificity` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/SensitivityAtSpecificity
  */
 (options: Compared & SensitivityAtSpecificityMetricOptions): Metric<number>;
@@ -789,7 +789,7 @@ export const sensitivityAtSpecificity: {
  * The largest share of yeses found, among the thresholds that reject at least the share `specificity` of the noes.
  * Given only its options, it gives a function of the tensors, as `Estimator.fromLayers` takes it.
  *
- * Options: `specificity` (required), `numThresholds = 200`, `classId`.
+ * Options: `specificity` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/SensitivityAtSpecificity
  */
 (options: SensitivityAtSpecificityMetricOptions): MetricFunction<'sensitivityAtSpecificity', number>;
@@ -870,14 +870,14 @@ export const sparseTopKCategoricalAccuracy: {
 /**
  * The largest share of noes rejected, among the thresholds that find at least the share `sensitivity` of the yeses.
  *
- * Options: `labels` (required), `predictions` (required), `weights`, `sensitivity` (required), `numThresholds = 200`, `classId`.
+ * Options: `labels` (required), `predictions` (required), `weights`, `sensitivity` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/SpecificityAtSensitivity
  */
 export const specificityAtSensitivity: {
 /**
  * The largest share of noes rejected, among the thresholds that find at least the share `sensitivity` of the yeses.
  *
- * Options: `labels` (required), `predictions` (required), `weights`, `sensitivity` (required), `numThresholds = 200`, `classId`.
+ * Options: `labels` (required), `predictions` (required), `weights`, `sensitivity` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/SpecificityAtSensitivity
  */
 (options: Compared & SpecificityAtSensitivityMetricOptions): Metric<number>;
@@ -885,7 +885,7 @@ export const specificityAtSensitivity: {
  * The largest share of noes rejected, among the thresholds that find at least the share `sensitivity` of the yeses.
  * Given only its options, it gives a function of the tensors, as `Estimator.fromLayers` takes it.
  *
- * Options: `sensitivity` (required), `numThresholds = 200`, `classId`.
+ * Options: `sensitivity` (required), `numThresholds`, `classId`.
  * @see https://www.tensorflow.org/api_docs/python/tf/keras/metrics/SpecificityAtSensitivity
  */
 (options: SpecificityAtSensitivityMetricOptions): MetricFunction<'specificityAtSensitivity', number>;

@@ -9720,18 +9720,18 @@ export interface MathTopKOptions<IndexTypeArg extends DType = 'int32'> {
 /** The options of `tf.metrics.auc`. */
 export interface AucMetricOptions {
   /**
-   * How many evenly spaced thresholds are tried. More are more exact.
-   * @defaultValue `200`
+   * Tries only this many evenly spaced thresholds, as Keras does.
+   * @defaultValue none, so that every score is a threshold
    */
   numThresholds?: Size | undefined;
   /**
-   * Whether the curve is of hits against false alarms, or with `'PR'` of precision against recall.
+   * Whether the curve is of hits against false alarms, or with `'PR'` of precision against recall, whose area is the average precision.
    * @defaultValue `'ROC'`
    */
   curve?: 'ROC' | 'PR' | undefined;
   /**
-   * How the area between two thresholds is estimated: by interpolating, or by a lower or an upper bound.
-   * @defaultValue `'interpolation'`
+   * Estimates the area between fixed thresholds, 200 unless given: by interpolating, or by a lower or an upper bound.
+   * @defaultValue none, so that the area is exact
    */
   summationMethod?: 'interpolation' | 'minoring' | 'majoring' | undefined;
   /**
@@ -9837,7 +9837,7 @@ export interface F1ScoreMetricOptions<AverageArg extends 'micro' | 'macro' | 'we
   average?: AverageArg | undefined;
   /**
    * The score above which a prediction is a yes.
-   * @defaultValue none, so that each example's highest score is its yes
+   * @defaultValue 0.5 for one output or for sigmoids. Otherwise each example's highest score is its yes
    */
   threshold?: number | undefined;
 }
@@ -9855,7 +9855,7 @@ export interface FBetaScoreMetricOptions<AverageArg extends 'micro' | 'macro' | 
   beta?: number | undefined;
   /**
    * The score above which a prediction is a yes.
-   * @defaultValue none, so that each example's highest score is its yes
+   * @defaultValue 0.5 for one output or for sigmoids. Otherwise each example's highest score is its yes
    */
   threshold?: number | undefined;
 }
@@ -10010,8 +10010,8 @@ export interface PrecisionAtRecallMetricOptions {
   /** The least share of the yeses that a threshold must find. */
   recall: number;
   /**
-   * How many evenly spaced thresholds are tried. More are more exact.
-   * @defaultValue `200`
+   * Tries only this many evenly spaced thresholds, as Keras does.
+   * @defaultValue none, so that every score is a threshold
    */
   numThresholds?: Size | undefined;
   /**
@@ -10056,8 +10056,8 @@ export interface RecallAtPrecisionMetricOptions {
   /** The least precision that a threshold must have. */
   precision: number;
   /**
-   * How many evenly spaced thresholds are tried. More are more exact.
-   * @defaultValue `200`
+   * Tries only this many evenly spaced thresholds, as Keras does.
+   * @defaultValue none, so that every score is a threshold
    */
   numThresholds?: Size | undefined;
   /**
@@ -10071,8 +10071,8 @@ export interface SensitivityAtSpecificityMetricOptions {
   /** The least share of the noes that a threshold must reject. */
   specificity: number;
   /**
-   * How many evenly spaced thresholds are tried. More are more exact.
-   * @defaultValue `200`
+   * Tries only this many evenly spaced thresholds, as Keras does.
+   * @defaultValue none, so that every score is a threshold
    */
   numThresholds?: Size | undefined;
   /**
@@ -10117,8 +10117,8 @@ export interface SpecificityAtSensitivityMetricOptions {
   /** The least share of the yeses that a threshold must find. */
   sensitivity: number;
   /**
-   * How many evenly spaced thresholds are tried. More are more exact.
-   * @defaultValue `200`
+   * Tries only this many evenly spaced thresholds, as Keras does.
+   * @defaultValue none, so that every score is a threshold
    */
   numThresholds?: Size | undefined;
   /**

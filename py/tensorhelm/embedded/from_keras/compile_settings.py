@@ -13,7 +13,7 @@ from tensorhelm.loaders.tfjs.layers.compiled import training_config
 from tensorhelm.protocol.embedded import DescribedObject
 
 # Keras picks the accuracy or the cross-entropy that fits the shapes.
-_BY_SHAPE = ("accuracy", "acc", "crossentropy", "ce")
+BY_SHAPE = ("accuracy", "acc", "crossentropy", "ce")
 _WITHOUT_EFFECT = ("name", "jit_compile", "is_legacy_optimizer")
 
 
@@ -62,7 +62,7 @@ class Reviver:
         if isinstance(value, list | tuple):
             return [self.revive(item, family) for item in value]
         if isinstance(value, str):
-            found = value if value in _BY_SHAPE else self._find(value, family)
+            found = value if value in BY_SHAPE else self._find(value, family)
             # Keras names a metric by the string that it was given.
             return found() if inspect.isclass(found) else found if _short(value) in self._custom else value
         if not isinstance(value, dict):

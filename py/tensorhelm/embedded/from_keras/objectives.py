@@ -3,9 +3,10 @@
 import dataclasses
 from typing import Any
 
+import keras
 import tensorflow as tf
 
-from tensorhelm.embedded.from_keras.compile_settings import Reviver
+from tensorhelm.embedded.from_keras.compile_settings import BY_SHAPE, Reviver
 from tensorhelm.errors import InputError
 from tensorhelm.masks.counted import Term
 from tensorhelm.masks.scores import divisor_of, harmless_labels, real_steps
@@ -13,6 +14,28 @@ from tensorhelm.masks.tensors import fits
 from tensorhelm.optimizing.class_weights import is_class_loss, times, weights_of_classes
 from tensorhelm.private.masks import mask_of
 from tensorhelm.private.metrics import keras_metric_kind
+from tensorhelm.scoring.outputs import Output
+from tensorhelm.scoring.score import MENDED, Score
+
+
+def _name_of(loss: Any) -> str:
+    return loss if isinstance(loss, str) else str(getattr(loss, "__name__", type(loss).__name__))
+
+
+def _mended(metric: Any, output: Output) -> Any:
+    made = metric
+    if metric in ("accuracy", "acc", "binary_accuracy") and output.is_raw and not output.is_exclusive:
+        made = keras.metrics.BinaryAccuracy()
+    elif isinstance(metric, str) and metric not in BY_SHAPE:
+        made = keras.metrics.get(metric)
+    if type(made) not in MENDED:
+        return metric
+    # A saved config has every option, so only one that is not the default was chosen.
+    config = made.get_config()
+    is_exact = config.get("num_thresholds") == 200 and config.get("summation_method") in (None, "interpolation")
+    score = Score(made, output, is_exact)
+    score.name = metric if isinstance(metric, str) else made.name
+    return score
 
 
 @dataclasses.dataclass
@@ -30,8 +53,7 @@ class Objective:
 
     @property
     def is_classifying(self) -> bool:
-        loss = self.judge.loss
-        return is_class_loss(loss if isinstance(loss, str) else getattr(loss, "__name__", type(loss).__name__))
+        return is_class_loss(_name_of(self.judge.loss))
 
     def loss(self, labels: Any, predictions: Any, weights: Any, class_weights: Any, is_evaluating: bool) -> Term:
         """The count is None for a plain mean over the examples."""
@@ -39,7 +61,7 @@ class Objective:
         has_steps = mask is not None and fits(mask, labels) and fits(mask, predictions)
         labels = harmless_labels(labels, mask) if has_steps else labels
         if class_weights is not None:
-            weights = times(weights_of_classes(class_weights, labels, predictions), weights)
+            weights = times(weights_of_classes(class_weights, labels, predictions, _name_of(self.judge.loss)), weights)
         loss = self.judge.compute_loss(None, labels, predictions, weights) if self.has_loss else tf.zeros([])
         count = divisor_of(self.judge.loss, labels, predictions, weights) if self.has_loss else None
         if is_evaluating:
@@ -63,7 +85,10 @@ class Objective:
         metrics = [each for outer in self.judge.metrics for each in getattr(outer, "metrics", None) or [outer]]
         # Of two with one name, the first keeps it and the weighted one gets a prefix.
         named = {f"weighted_{each.name}": each for each in metrics} | {each.name: each for each in reversed(metrics)}
-        kinds = {name: keras_metric_kind(each) for name, each in named.items()} | {"loss": "loss"}
+        kinds = {
+            name: keras_metric_kind(each.kind if isinstance(each, Score) else each) for name, each in named.items()
+        }
+        kinds["loss"] = "loss"
         return self._named({name: kind for name, kind in kinds.items() if kind})
 
     def _named(self, values: dict[str, Any]) -> dict[str, Any]:
@@ -106,9 +131,16 @@ def objectives_of(settings: dict[str, Any], outputs: list[str], library: Any, re
     for output, loss, weight, plain, weighted in zip(outputs, *columns, strict=True):
         if loss or metrics(plain) or metrics(weighted):
             judge = library.Model()
-            judge.compile(
-                "sgd", reviver.revive(loss, "losses"), metrics=metrics(plain), weighted_metrics=metrics(weighted)
+            revived = reviver.revive(loss, "losses")
+            meaning = Output.under_loss(_name_of(revived), bool(getattr(revived, "from_logits", False)))
+            unweighted, weighed = (
+                [_mended(each, meaning) if library is keras else each for each in metrics(stored) or ()] or None
+                for stored in (plain, weighted)
             )
+            # Metrics leave the examples' weights out only where the model sets them apart from weighted ones.
+            if weighed is None:
+                unweighted, weighed = None, unweighted
+            judge.compile("sgd", revived, metrics=unweighted, weighted_metrics=weighed)
             tracker = library.metrics.Mean() if len(outputs) > 1 else None
             given = [*(metrics(plain) or ()), *(metrics(weighted) or ())]
             is_plain = all(

@@ -1,0 +1,1 @@
+"""Metrics as scikit-learn defines them, where Keras has another result."""
