@@ -115,6 +115,7 @@ const refusals = [
   ['a misspelt label', 'a,income\n1,x\n', { label: 'incom' }, /Did you mean "income"/],
   ['a cell outside its declared type', 'a,b\n1,x\n1.5,y\n', { types: { a: 'int32' } }, /line 3, column "a".*int32/],
   ['another code page', Buffer.from('a,b\n\xcc\xee\xf1\xea\xe2\xe0,1\n', 'latin1'), {}, /line 2.*encoding/],
+  ['Polish text', Buffer.from('a,b\nGda\xf1sk,1\n', 'latin1'), {}, /line 2.*encoding/],
   ['Chinese text', Buffer.from('a,b\n\xb4\xc8\xb5\xa1,1\n', 'latin1'), {}, /line 2.*encoding/],
   ['UTF-8 with a stray byte', Buffer.from('a,b\n\xeb S\xc3\xa4s,1\n', 'latin1'), {}, /not UTF-8.*encoding/],
   ['a row of totals', 'a,b\nx,1\ny,2\nTotal,3\n', {}, /line 4.*footerRows: 1/],

@@ -100,6 +100,10 @@ test.serial('what is doubtful in a workbook is refused', async (t) => {
   await refusal(t, read(at('mac.xlsx')), 'INVALID_CELL', /row 2, column "next": the formula has no saved value/);
 });
 
+test.serial('an inline string that also has a value is read once', async (t) => {
+  t.deepEqual((await columnsOf(read('test/fixtures/faults/tables/inline-strings.xlsx'))).code, [12, 34, 56]);
+});
+
 test.serial('dates count from 1904 where the workbook says so, and a duration is in days', async (t) => {
   const dataset = read(at('mac.xlsx'), { skipLines: 1, names: ['a', 'b', 'c'], columns: ['a', 'b'] });
   t.deepEqual(await columnsOf(dataset), { a: ['2024-03-01T14:30:05'], b: [1.5] });

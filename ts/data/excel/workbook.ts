@@ -77,6 +77,8 @@ export class CellText {
 
   open(name: string): void {
     if (name === 'rPh') this.#isGuide = true;
+    // Some programs write a cell's text twice: as its value, and inline.
+    if (name === 'is') this.#text = undefined;
     this.#isInside = (name === 't' || name === 'v') && !this.#isGuide;
     if (this.#isInside) this.#text ??= '';
   }

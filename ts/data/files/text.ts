@@ -44,6 +44,8 @@ const notWestern = [
   /[\xa1-\xff]{4}|(?:[\x82\x83][\x40-\xf1]){2}|[\x81\x8d\x8f\x90\x9d]/,
   // Signs inside a word, as Polish letters become.
   /[a-z][\x80-\x84\x86-\x8c\x8e\xa1-\xac\xb3\xb9][a-z]/,
+  // Central European letters where no Western language has them: Gdañsk, Budìjovice, Gyõr, Dvoøák, Timiºoara, £ódŸ.
+  /[a-z]ñ(?![aeiouáéíóú])|[a-z]ì[a-z]|[a-z]õ(?!e)|ø[áí]|[a-z]º[a-z]|£(?:ó|[a-z]{3})|[a-z]\x9f/,
   // Turkish letters become Icelandic ones, but without Icelandic's vowels.
   /[ðýþÐÝÞ](?<=^[^áéíóúæðýþÐÝÞ]*.)(?![^áéíóúæ]*[áéíóúæ])/,
   // Parts in UTF-8.
