@@ -1,11 +1,10 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
 import test from 'ava';
 import { execa } from 'execa';
 import { Estimator, Sidecar } from 'tensorhelm';
-import { lineBatches, quiet, warningsDuring } from '../helpers/models.js';
+import { lineBatches, quiet } from '../helpers/models.js';
 import { isRunning, root, runNode, temporaryDirectory, waitUntil } from '../helpers/processes.js';
-import { isWindows, posixTest, temporaryIn } from '../helpers/system.js';
+import { isWindows, posixTest } from '../helpers/system.js';
 
 const env = { NODE_OPTIONS: '--import=tsx' };
 const imports = "import { lineBatches, quiet } from './test/helpers/models.ts';";
@@ -44,7 +43,7 @@ posixTest("an application's own listener is left to decide", async (t) => {
   process.kill(-child.pid, 'SIGINT');
   const { exitCode, stdout } = await child;
   t.deepEqual([exitCode, stdout.split('\n')[1]], [0, 'ABORTED']);
-  await t.throwsAsync(Estimator.fromDisk(modelDir), { code: 'NO_CHECKPOINT' });
+  t.true((await Estimator.fromDisk(modelDir)).globalStep > 0);
 });
 
 posixTest('a second signal ends the process while the first still waits for its save', async (t) => {
@@ -57,7 +56,7 @@ posixTest('a second signal ends the process while the first still waits for its 
   t.notRegex(stderr, /Saved/);
 });
 
-test.serial('after its sidecar dies, an estimator is back at its last checkpoint and says what was lost', async (t) => {
+test.serial('after its sidecar dies, an estimator that has lost steps is refused until a restore', async (t) => {
   const sidecar = await Sidecar.start();
   t.teardown(() => sidecar.close());
   const [saved, unsaved, untouched] = [
@@ -69,6 +68,8 @@ test.serial('after its sidecar dies, an estimator is back at its last checkpoint
   await unsaved.train({ input: lineBatches() });
   await saved.train({ input: lineBatches().repeat(), steps: 3 });
   await saved.saveCheckpoint();
+  const reader = await Estimator.fromDisk(saved.modelDir, { sidecar });
+  const atThree = await reader.variableValue('w');
   await saved.train({ steps: 4 });
   const expected = await saved.variableValue('w');
   const afterSteps = () => void setTimeout(() => process.kill(sidecar.pid, 'SIGKILL'), 20);
@@ -77,25 +78,18 @@ test.serial('after its sidecar dies, an estimator is back at its last checkpoint
     message: isWindows ? /status 1/ : /SIGKILL/,
   });
 
-  const [warning] = await warningsDuring(() => saved.train({ maxSteps: 7 }));
-  t.regex(warning.message, /checkpoint of step 3\. Steps 4 to \d+ were lost/);
+  for (const call of [() => saved.predict([[1, 2]]), () => saved.train(), () => saved.saveCheckpoint()]) {
+    await t.throwsAsync(call, { code: 'SIDECAR_RESTARTED', message: /restoreCheckpoint.*steps are: 3\./ });
+  }
+  await saved.restoreCheckpoint();
+  await saved.train({ maxSteps: 7 });
+  await saved.saveCheckpoint();
+  t.deepEqual(await reader.variableValue('w'), atThree);
   t.deepEqual(await saved.variableValue('w'), expected);
   await t.throwsAsync(unsaved.predict([[1, 2]]), { code: 'WEIGHTS_LOST', message: /step 5/ });
   await t.throwsAsync(unsaved.train({ input: lineBatches() }), { code: 'WEIGHTS_LOST' });
-  await warningsDuring(async () => {
-    await unsaved.setup({ train: lineBatches() });
-    for (const estimator of [unsaved, untouched]) t.is((await estimator.predict([[1, 2]])).value.item(), 3);
-  });
-});
-
-test('a script that never closes ends by itself, and leaves no temporary directory', async (t) => {
-  const folder = temporaryDirectory();
-  const script = `${imports} await quiet().train({ input: lineBatches() });`;
-  const { exitCode, stderr } = await runNode(script, {
-    env: { ...env, ...temporaryIn(folder), TSX_DISABLE_CACHE: '1' },
-  });
-  t.deepEqual([exitCode, stderr], [0, '']);
-  await waitUntil(() => readdirSync(folder).every((name) => name.startsWith('tsx')), 10);
+  await unsaved.setup({ train: lineBatches() });
+  for (const estimator of [unsaved, untouched]) t.is((await estimator.predict([[1, 2]])).value.item(), 3);
 });
 
 test('a terminal gets bars that leave its settings alone', async (t) => {

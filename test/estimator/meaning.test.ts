@@ -2,3 +2,4 @@
 import './fast-paths.js';
 import './metric-direction.js';
 import './vocabularies.js';
+import './runs.js';

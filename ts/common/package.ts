@@ -18,8 +18,11 @@ function onDisk(path: string): string {
 
 export const packageRoot: string = onDisk(loadedFrom);
 
+let version: string | undefined;
+
 export function packageVersion(): string {
-  return (JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string }).version;
+  version ??= (JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string }).version;
+  return version;
 }
 
 /** Fails unless Python can read the package's files. */

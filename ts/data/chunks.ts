@@ -1,6 +1,5 @@
 import { arrayClasses, type TypedArray } from '../tensor/dtypes.js';
 import { type AnyTensor, SparseTensor, Tensor } from '../tensor/tensor.js';
-import type { Chunk } from './streams.js';
 
 // One message for each element would cost more than a small model's step.
 const maxChunkElements = 128;
@@ -8,6 +7,9 @@ const maxChunkEntries = 2 ** 18;
 const maxWaitMilliseconds = 5;
 
 export type Element = readonly AnyTensor[];
+
+/** Some elements: one tensor for each leaf, stacked on a new first axis. */
+export type Chunk = readonly AnyTensor[];
 
 function stackSparse({ indices, values, denseShape }: SparseTensor): SparseTensor {
   const [count = 0, rank = 0] = indices.shape;

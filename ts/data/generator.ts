@@ -18,6 +18,7 @@ import {
 import { SparseTensor } from '../tensor/tensor.js';
 import { type Element, toChunks } from './chunks.js';
 import type { Recipe } from './plan.js';
+import { Sampler } from './sample.js';
 import { type ChunkSource, streamPlan } from './streams.js';
 
 /** An element's arrangement, with a spec in place of each tensor. */
@@ -147,11 +148,12 @@ export function generatorRecipe(generate: ElementGenerator, spec: ElementSpec | 
     layout: given && layoutOf(given),
     async plan({ connection, firstAxisVaries }) {
       const description = await describe(firstAxisVaries);
-      const source: ChunkSource = () => {
+      const sampler = new Sampler(() => {
         const { iteration, first } = peeked ?? { iteration: start(generate), first: undefined };
         peeked = undefined;
-        return toChunks(readElements(iteration, description, first));
-      };
+        return readElements(iteration, description, first);
+      });
+      const source: ChunkSource = Object.assign(() => toChunks(sampler.elements()), { sampler });
       sources.push(source);
       const identity = createHash('sha256').update(String(generate)).digest('hex');
       return {

@@ -11,6 +11,7 @@ import { sourceErrorBehind } from './streams.js';
 export interface OpenDataset {
   readonly connection: Connection;
   readonly handle: number;
+  readonly plan: Plan;
   readonly layout: ElementLayout;
   readonly specs: readonly TensorSpec[];
   /** The number of elements in a pass, where the plan tells it. */
@@ -23,7 +24,7 @@ export interface OpenDataset {
   readonly owner: object;
 }
 
-const notPartOfIdentity = new Set(['handle', 'source', 'site', 'sites']);
+const notPartOfIdentity = new Set(['handle', 'source', 'site', 'sites', 'origin']);
 
 export function fingerprintOf(plan: Plan): string {
   const text = JSON.stringify(plan, (key, value) => (notPartOfIdentity.has(key) ? undefined : value));
@@ -38,7 +39,8 @@ export async function openRecipe(
 ): Promise<OpenDataset> {
   const { plan, layout, batched } = await recipe.plan({ connection, expected, firstAxisVaries: true });
   const { handle, specs, length, endless } = (await connection.call('dataset.open', { plan })).value;
-  return { connection, handle, layout, specs, length, endless, batched, fingerprint: fingerprintOf(plan), owner };
+  const fingerprint = fingerprintOf(plan);
+  return { connection, handle, plan, layout, specs, length, endless, batched, fingerprint, owner };
 }
 
 export interface PassOptions {

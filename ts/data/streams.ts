@@ -5,13 +5,11 @@ import type { InputErrorCode } from '../common/generated/codes.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Plan } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
-import type { AnyTensor } from '../tensor/tensor.js';
-
-/** Some elements: one tensor for each leaf, stacked on a new first axis. */
-export type Chunk = readonly AnyTensor[];
+import type { Chunk } from './chunks.js';
+import type { Sampler } from './sample.js';
 
 /** Starts an iteration. The iterator is asked for one chunk at a time, and is closed if it is abandoned. */
-export type ChunkSource = () => AsyncIterator<Chunk>;
+export type ChunkSource = (() => AsyncIterator<Chunk>) & { readonly sampler?: Sampler };
 
 const keptErrors = 16;
 const errorMark = /tensorhelm source error (\d+)/;
@@ -76,6 +74,10 @@ export function registerSource(connection: Connection, source: ChunkSource): num
   const streams = streamsByConnection.get(connection) ?? new Streams(connection);
   streamsByConnection.set(connection, streams);
   return streams.add(source);
+}
+
+export function samplerOf(connection: Connection, source: number): Sampler | undefined {
+  return streamsByConnection.get(connection)?.sources.get(source)?.deref()?.sampler;
 }
 
 export interface StreamTraits {

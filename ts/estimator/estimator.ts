@@ -52,7 +52,7 @@ import { Training } from './train/training.js';
 export interface FromDiskOptions extends Omit<BaseEstimatorOptions, 'modelDir' | 'warmStart'> {
   /**
    * The checkpoint to open.
-   * @defaultValue `'latest'`
+   * @defaultValue the weights that `fit` ended on, or after other training the latest
    */
   checkpoint?: CheckpointChoice | undefined;
   /**
@@ -123,7 +123,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     const checked = { ...options, modelDir };
     reopening.add(checked);
     const estimator = new Estimator<F, P, S>(checked as EstimatorOptions<F, P, S>);
-    await estimator.restoreCheckpoint(options.checkpoint ?? 'latest');
+    await estimator.restoreCheckpoint(options.checkpoint);
     return estimator;
   }
 
@@ -174,7 +174,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   /** The folder that holds the model, its checkpoints and its logs. */
   get modelDir(): string {
     const { directory } = this.#engine;
-    if (!this.#closed) directory.temporary?.reveal();
+    if (!this.#closed) directory.reveal();
     return directory.path;
   }
 
@@ -204,9 +204,9 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return directory.entries.map((entry) => directory.describe(entry));
   }
 
-  /** Builds the model with no data, and restores the directory's latest checkpoint if it has one. */
+  /** Builds the model with no data, and restores the directory's weights if it has any. */
   setup(options: SpecSetupOptions): Promise<void>;
-  /** Builds the model on the training data's elements, and restores the directory's latest checkpoint if it has one. */
+  /** Builds the model on the training data's elements, and restores the directory's weights if it has any. */
   setup<E, V = unknown, const Keys extends readonly string[] | undefined = undefined>(
     options: SetupOptions<E, V, P, Keys> & NoInfer<FitCheck<E, F, Keys>>,
   ): Promise<void>;
@@ -328,12 +328,14 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   /** Saves the weights, the optimizer's state and the place in the data to the model directory. */
   async saveCheckpoint(): Promise<Checkpoint<EvaluationResult<S>>> {
     const engine = this.#engine;
-    return engine.directory.describe(await guard(engine, () => engine.weightsLock.run((held) => engine.save(held))));
+    const entry = await guard(engine, () => engine.weightsLock.run((held) => engine.save(held)));
+    engine.directory.reveal();
+    return engine.directory.describe(entry);
   }
 
-  /** Brings back a checkpoint's weights, optimizer state and place in the data. */
-  async restoreCheckpoint(which: CheckpointChoice = 'latest'): Promise<Checkpoint<EvaluationResult<S>>> {
-    isCheckpointChoice(which, 'The argument of restoreCheckpoint');
+  /** Brings back a checkpoint's weights, optimizer state and place in the data: by default those that `fromDisk` opens. */
+  async restoreCheckpoint(which?: CheckpointChoice): Promise<Checkpoint<EvaluationResult<S>>> {
+    if (which !== undefined) isCheckpointChoice(which, 'The argument of restoreCheckpoint');
     const { file, entry } = await this.#engine.restore(which);
     return entry ? this.#engine.directory.describe(entry) : { step: this.globalStep, file };
   }
@@ -387,9 +389,17 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return livePython<View>(connection, handle);
   }
 
-  /** Stops training, frees the model and lets another estimator write to the directory. Calling it is optional. */
+  /**
+   * Stops training, saves its steps to the `modelDir`, frees the model and lets another estimator write there. Calling it
+   * is optional. If the save fails, it rejects and can be called again.
+   */
   close(): Promise<void> {
-    this.#closed ??= this.#engine.close(() => this.#training.close());
+    this.#closed ??= this.#engine
+      .close(() => this.#training.close())
+      .catch((error) => {
+        this.#closed = undefined;
+        throw error;
+      });
     return this.#closed;
   }
 

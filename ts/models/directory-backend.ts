@@ -33,7 +33,7 @@ function defaultSignature(model: LiveModel): SignatureInfo {
   };
 }
 
-/** A tensorhelm model directory, at the checkpoint that was the latest when it was opened. */
+/** A tensorhelm model directory, with the weights that it had for its readers when it was opened. */
 export class DirectoryBackend implements Backend {
   readonly format: ModelFormat = 'tensorhelm';
   readonly tags = [];
@@ -55,7 +55,7 @@ export class DirectoryBackend implements Backend {
 
   static async open(sidecar: Sidecar, modelDir: string, allowCode: boolean | undefined): Promise<DirectoryBackend> {
     const engine = new Engine({ sidecar, modelDir, allowCode, params: {} });
-    await engine.restore('latest');
+    await engine.restore();
     return new DirectoryBackend(engine, await engine.ready('loadModel'));
   }
 

@@ -7,6 +7,7 @@ import type { CallHeader, Failure, Header, NodeMethods, SidecarMethods } from '.
 import { type Channel, channelOf } from './polling.js';
 
 const maxPendingCalls = 100_000;
+const exitWaitMilliseconds = 60_000;
 
 const errorClasses = {
   input: InputError,
@@ -44,6 +45,7 @@ interface Pending {
 /** Calls over one socket to one run of a sidecar. Handles are only good on the connection that gave them. */
 export class Connection {
   readonly #socket: Channel;
+  readonly #dealer: Dealer;
   readonly #lostMessage: string | undefined;
   readonly #decoder = new MessageDecoder();
   readonly #pending = new Map<number, Pending>();
@@ -61,6 +63,7 @@ export class Connection {
   /** With `lostMessage`, the socket must have a receive timeout, and must be writable for as long as it is connected. */
   constructor(socket: Dealer, lostMessage?: string) {
     this.#socket = channelOf(socket);
+    this.#dealer = socket;
     this.#lostMessage = lostMessage;
   }
 
@@ -95,6 +98,20 @@ export class Connection {
     // The error is made here, so that its stack leads to the caller.
     if ('kind' in outcome) throw toError(outcome);
     return outcome as Reply<SidecarMethods[M]['result']>;
+  }
+
+  /** For a process that is exiting: blocks until a reply has come, which can't be read. False if none came. */
+  callAtExit<M extends MethodName>(method: M, params: SidecarMethods[M]['params']): boolean {
+    if (this.#end || this.#pending.size > 0) return false;
+    // On a socket that is ready, zeromq sends and receives before it returns.
+    for (const frames of encodeMessage({ type: 'call', id: this.#nextId++, method, params })) this.#dealer.send(frames);
+    const [pause, deadline] = [new Int32Array(new SharedArrayBuffer(4)), performance.now() + exitWaitMilliseconds];
+    while (!this.#dealer.readable) {
+      if (performance.now() > deadline) return false;
+      Atomics.wait(pause, 0, 0, 5);
+    }
+    void this.#dealer.receive();
+    return true;
   }
 
   /** Frees objects in the sidecar. It never fails: what a dead sidecar held is free already. */

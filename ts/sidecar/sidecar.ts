@@ -41,6 +41,7 @@ export class Sidecar {
   #opening: Promise<Link> | undefined;
   #link: Link | undefined;
   #closed = false;
+  readonly #beforeClose = new Set<() => Promise<void>>();
 
   /** @internal Whether it shares Node's disk. */
   readonly isLocal: boolean;
@@ -118,9 +119,19 @@ export class Sidecar {
    * Calling it is optional: an idle sidecar never keeps Node alive.
    */
   async close(): Promise<void> {
-    this.#closed = true;
-    const link = await (this.#opening?.catch(() => undefined) ?? this.#link);
-    await link?.stop();
+    try {
+      for (const work of this.#beforeClose) await work();
+    } finally {
+      this.#closed = true;
+      const link = await (this.#opening?.catch(() => undefined) ?? this.#link);
+      await link?.stop();
+    }
+  }
+
+  /** @internal Has `close` wait for `work`. Gives a function that takes that back. */
+  beforeClose(work: () => Promise<void>): () => void {
+    this.#beforeClose.add(work);
+    return () => this.#beforeClose.delete(work);
   }
 
   [Symbol.asyncDispose](): Promise<void> {

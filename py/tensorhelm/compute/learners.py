@@ -167,7 +167,8 @@ class Vocabulary:
         if not tokens:
             raise _nothing()
         idf = [math.log(1 + self._documents / (1 + self._documents_with[token])) for token in tokens]
-        return {"vocabulary": list(map(_plain, tokens))} | ({"idfWeights": idf} if self._needs_idf else {})
+        learned = {"vocabulary": list(map(_plain, tokens)), "counts": [self._counts[token] for token in tokens]}
+        return learned | ({"idfWeights": idf} if self._needs_idf else {})
 
 
 def _plain(token: Any) -> Any:

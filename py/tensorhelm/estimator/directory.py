@@ -53,6 +53,7 @@ class Directory:
         self.path = path
         self.checkpoints = path / CHECKPOINT_FOLDER
         self._temporary = temporary
+        self.is_wanted = False
         with writing("The model directory", path):
             path.mkdir(0o700 if temporary else 0o777, parents=True, exist_ok=True)
             self._lock = self._acquire()
@@ -80,13 +81,17 @@ class Directory:
                 time.sleep(0.05)
 
     def close(self) -> None:
-        if self._temporary and not checkpoint_files(self.checkpoints):
+        if self._temporary and not (self.is_wanted and checkpoint_files(self.checkpoints)):
             shutil.rmtree(self.path, ignore_errors=True)
         os.close(self._lock)
 
 
 def read(request: protocol.ReadDirectory, call: Call) -> protocol.DirectoryContent:
     return content_of(Path(request.path))
+
+
+def keep(request: protocol.KeepDirectory, call: Call) -> None:
+    call.client.get(request.directory, Directory).is_wanted = True
 
 
 def lock(request: protocol.LockDirectory, call: Call) -> protocol.LockedDirectory:

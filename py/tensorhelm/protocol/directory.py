@@ -22,10 +22,17 @@ class LockedDirectory(Message):
 
 @method("directory.lock", "estimator.directory:lock", LockedDirectory, needs_tensorflow=False)
 class LockDirectory(Message):
-    """Makes this client the only writer until `release`. A `temporary` one is then removed, unless it has saves."""
+    """Makes this client the only writer until `release`. A `temporary` one is then removed."""
 
     path: str
     temporary: bool = False
+
+
+@method("directory.keep", "estimator.directory:keep", needs_tensorflow=False)
+class KeepDirectory(Message):
+    """Leaves a temporary directory in place at its release, if it has saves by then."""
+
+    directory: int
 
 
 class NewCheckpoint(Message):

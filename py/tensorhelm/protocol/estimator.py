@@ -65,6 +65,8 @@ class StoredModel(Message):
     traces: dict[str, StoredTrace]
     # Release 0.1.0 did not write it, and its models keep their rounding.
     fast_paths: bool = False
+    # The version of tensorhelm that made the graphs.
+    traced_by: str | None = None
 
 
 class OutputInfo(Message):
@@ -96,6 +98,18 @@ class OpenModel(Message):
     xla: bool | None = None
     trusted: bool = False
     directory: str | None = None
+
+
+class Digests(Message):
+    """Equal for models whose loss, and whose train step, compute the same."""
+
+    loss: str
+    step: str
+
+
+@method("model.digests", "estimator.networks:digests", Digests)
+class ReadDigests(Message):
+    model: int
 
 
 class Progress(Message):

@@ -46,11 +46,7 @@ export function checkDirectory(path: string): void {
   throw new InputError('NOT_FOUND', `"${path}" ${problem}. Name what tensorhelm train or export wrote with --out.`);
 }
 
-export async function openDirectory(
-  sidecar: Sidecar,
-  modelDir: string,
-  checkpoint: string | number = 'latest',
-): Promise<Model> {
+export async function openDirectory(sidecar: Sidecar, modelDir: string, checkpoint?: string | number): Promise<Model> {
   const engine = new Engine({ sidecar, modelDir, params: {} });
   await engine.restore(checkpoint);
   const model = await engine.ready('predict');

@@ -63,8 +63,6 @@ export async function fitJob(
   };
   try {
     await (model as TableClassifier).fit({ input: job.input, maxEpochs, hooks: [{ begin }], afterEpoch });
-    // The other commands open the latest checkpoint, and training may have gone back to an earlier one.
-    if (model.checkpoints.at(-1)?.step !== model.globalStep) await model.saveCheckpoint();
     run.isFinished = true;
     saveRun(modelDir, run);
   } finally {

@@ -1,7 +1,7 @@
 // Rows cross the wire as one matrix for each dtype, so that tf.data's cost for a row does not grow with its columns.
 import { arrayClasses, formatShape, type PackedDType, sizeOf, type TypedArray } from '../../tensor/dtypes.js';
 import { Tensor } from '../../tensor/tensor.js';
-import type { Chunk } from '../streams.js';
+import type { Chunk } from '../chunks.js';
 import { converter, isAbsent, type Value } from './cells.js';
 import type { ColumnType } from './options.js';
 import { type Cell, cellError, type RowBatch, type Scalar } from './part.js';

@@ -1,6 +1,7 @@
 // checkpoints/index.json, and the rules for which checkpoint is best and which are kept.
 import { CheckpointError } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
+import type { DataIdentity } from '../../data/identity.js';
 
 /** What makes one checkpoint better than another. */
 export interface Criterion {
@@ -62,6 +63,15 @@ export interface FitState {
   readonly keepsBest: boolean;
 }
 
+/** What the last steps were trained on, and how. */
+export interface RunRecord {
+  readonly data: DataIdentity;
+  readonly validation?: DataIdentity | undefined;
+  readonly classWeight?: readonly number[] | undefined;
+  /** Digests of the loss and of the train step, as that version of tensorhelm traced them. */
+  readonly code: { readonly loss: string; readonly step: string; readonly version: string };
+}
+
 export interface IndexEntry {
   /** Counts the saves. */
   readonly number: number;
@@ -71,12 +81,17 @@ export interface IndexEntry {
   readonly seed: number;
   readonly place: Place;
   readonly fit?: FitState | undefined;
+  readonly run?: RunRecord | undefined;
   readonly metrics?: Readonly<Record<string, unknown>> | undefined;
+  /** Equal where `metrics` are of the same loss on the same data, and so can be compared. */
+  readonly validatedOn?: string | undefined;
 }
 
 export interface Index {
   readonly checkpoints: readonly IndexEntry[];
   readonly policy?: CheckpointOptions | undefined;
+  /** The number of the checkpoint that `fit` ended on, until the next save. */
+  readonly final?: number | undefined;
 }
 
 export const nameOf = ({ number, step }: IndexEntry): string => `ckpt-${number}-step-${step}`;
@@ -85,6 +100,12 @@ const count = is.nonNegativeInteger;
 const best = is.options({ cost: is.number, epoch: count, step: count }, ['cost', 'epoch', 'step']);
 const plateau = is.options({ ...criterionChecks, best, waited: count }, ['metric', 'waited']);
 const start = is.options({ step: count, pass: count }, ['step', 'pass']);
+const sample = is.options({ count, digest: is.string, hasEnded: is.boolean });
+const data = is.options({ fingerprint: is.string, samples: is.arrayOf(sample) }, ['fingerprint']);
+const run = is.options({ data, validation: data, classWeight: is.arrayOf(is.number), code: is.record }, [
+  'data',
+  'code',
+]);
 const checkEntry = is.options(
   {
     number: count,
@@ -93,7 +114,9 @@ const checkEntry = is.options(
     seed: is.integer,
     place: is.options({ pass: count, batches: count, fingerprint: is.string }, ['pass', 'batches', 'fingerprint']),
     fit: is.options({ epochs: count, start, stopping: plateau, reducing: plateau, keepsBest: is.boolean }, ['epochs']),
+    run,
     metrics: is.record,
+    validatedOn: is.string,
   },
   ['number', 'step', 'savedAt', 'seed', 'place'],
 );
@@ -101,7 +124,8 @@ const checkEntry = is.options(
 export function parseIndex(text: string, file: string): Index {
   try {
     const index = JSON.parse(text);
-    checkOptions(index, 'it', { checkpoints: is.arrayOf(checkEntry), policy: checkCheckpointOptions }, ['checkpoints']);
+    const checks = { checkpoints: is.arrayOf(checkEntry), policy: checkCheckpointOptions, final: count };
+    checkOptions(index, 'it', checks, ['checkpoints']);
     return index;
   } catch (error) {
     throw damagedIndex(file, `is damaged (${(error as Error).message})`);
@@ -115,10 +139,10 @@ export function damagedIndex(file: string, problem: string): CheckpointError {
   );
 }
 
-export function formatIndex({ checkpoints, policy }: Index): string {
+export function formatIndex({ checkpoints, policy, final }: Index): string {
   // JSON has no infinity.
   const maxToKeep = policy?.maxToKeep && Math.min(policy.maxToKeep, Number.MAX_SAFE_INTEGER);
-  return `${JSON.stringify({ checkpoints, policy: policy && { ...policy, maxToKeep } }, undefined, 2)}\n`;
+  return `${JSON.stringify({ checkpoints, policy: policy && { ...policy, maxToKeep }, final }, undefined, 2)}\n`;
 }
 
 /** Turns a value of the metric into one of which less is better. What is no number is worst. */
@@ -128,10 +152,23 @@ export function costOf({ metric, mode }: Criterion, metrics: Readonly<Record<str
   return mode === 'max' ? -value : value;
 }
 
+/** Those that were validated as the newest was. Where that is not recorded, the same training data stands for it. */
+function comparable(entries: readonly IndexEntry[]): IndexEntry[] {
+  const newest = entries.findLast(({ metrics }) => metrics);
+  return entries.filter(({ validatedOn, place }) =>
+    validatedOn === undefined && newest?.validatedOn !== undefined
+      ? place.fingerprint === newest.place.fingerprint
+      : validatedOn === newest?.validatedOn,
+  );
+}
+
 /** Of equals, the earliest. */
 export function bestOf(entries: readonly IndexEntry[], policy: CheckpointOptions | undefined): IndexEntry | undefined {
   const cost = (entry?: IndexEntry): number => costOf(policy?.best ?? { metric: 'loss' }, entry?.metrics);
-  return entries.reduce<IndexEntry | undefined>((best, entry) => (cost(entry) < cost(best) ? entry : best), undefined);
+  return comparable(entries).reduce<IndexEntry | undefined>(
+    (best, entry) => (cost(entry) < cost(best) ? entry : best),
+    undefined,
+  );
 }
 
 /** The checkpoint that the newest one's `fit` goes back to at its end. */

@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import { CheckpointError, warn } from '../../common/errors.js';
 import { type Check, rule } from '../../common/options.js';
 import type { Connection } from '../../sidecar/connection.js';
-import type { DirectoryContent } from '../../sidecar/generated/protocol.js';
+import type { DirectoryContent, NewCheckpoint } from '../../sidecar/generated/protocol.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
 import { type Direction, directionOfUnmarked } from '../definition/metric-direction.js';
 import { parseStoredModel, type StoredModel } from '../definition/stored-model.js';
@@ -53,6 +53,13 @@ export interface Located {
   readonly entry?: IndexEntry | undefined;
 }
 
+interface DirectoryLock {
+  readonly connection: Connection;
+  readonly handle: number;
+}
+
+type Details = Omit<IndexEntry, 'number' | 'savedAt'>;
+
 const isUnreadable = (error: unknown): error is CheckpointError =>
   error instanceof CheckpointError && (error.code === 'DAMAGED_CHECKPOINT' || error.code === 'CHECKPOINT_NOT_FOUND');
 
@@ -68,7 +75,7 @@ export class ModelDirectory {
   #modelText: string | undefined;
   #exists = false;
   #unmarked: { readonly metric: string; readonly mode: Direction } | undefined;
-  #lock: { readonly connection: Connection; readonly handle: number } | undefined;
+  #lock: DirectoryLock | undefined;
 
   constructor(sidecar: Sidecar, path: string | undefined) {
     this.#sidecar = sidecar;
@@ -84,9 +91,15 @@ export class ModelDirectory {
     return this.#lock?.connection.alive === true;
   }
 
-  /** 0 if there is no checkpoint. */
-  get newestNumber(): number {
-    return this.entries.at(-1)?.number ?? 0;
+  /** Changes with each save, by anyone. */
+  get lastSave(): string {
+    const newest = this.entries.at(-1);
+    return newest ? `${newest.number} ${newest.savedAt}` : '';
+  }
+
+  /** The checkpoint that `fit` ended on, if none was saved after that. */
+  get final(): IndexEntry | undefined {
+    return this.entries.find(({ number }) => number === this.#index.final);
   }
 
   setPolicy(policy: CheckpointOptions): void {
@@ -146,16 +159,38 @@ export class ModelDirectory {
       throw error;
     }
     this.#lock = { connection, handle };
+    if (this.temporary?.isRevealed) this.reveal();
   }
 
-  /** Calls `read` on the chosen checkpoint. `'latest'` falls back to an earlier one where that fails for damage. */
-  async open<T>(connection: Connection, choice: CheckpointChoice, read: (located: Located) => Promise<T>): Promise<T> {
+  async unlock(): Promise<void> {
+    await this.#lock?.connection.release(this.#lock.handle);
+    this.#lock = undefined;
+  }
+
+  /** Keeps a temporary directory, since the program has learned where it is. */
+  reveal(): void {
+    this.temporary?.reveal();
+    if (!this.temporary || this.#sidecar.isLocal || !this.#lock) return;
+    // Where the connection is lost, so is the directory.
+    this.#lock.connection.call('directory.keep', { directory: this.#lock.handle }).catch(() => {});
+  }
+
+  /**
+   * Calls `read` on the chosen checkpoint: by default the final one, or failing that the latest. The latest falls back to
+   * an earlier one where it is damaged.
+   */
+  async open<T>(
+    connection: Connection,
+    choice: CheckpointChoice | undefined,
+    read: (located: Located) => Promise<T>,
+  ): Promise<T> {
     await this.refresh(connection);
     const skipped = new Map<number, CheckpointError>();
     for (;;) {
       const candidates = this.entries.filter(({ number }) => !skipped.has(number));
       if (candidates.length === 0 && skipped.size > 0) throw [...skipped.values()][0];
-      const located = this.#locate(choice, candidates);
+      const final = choice === undefined ? this.final : undefined;
+      const located = this.#locate(final ? { file: this.fileOf(final) } : (choice ?? 'latest'), candidates);
       try {
         const result = await read(located);
         for (const { message } of skipped.values()) {
@@ -169,42 +204,66 @@ export class ModelDirectory {
         // Another process, which is still training, has removed it to make room for a newer one.
         if (!this.entries.some((entry) => entry.number === number)) continue;
         this.#damaged.add(number);
-        if (choice !== 'latest') throw error;
+        if (final) {
+          const advice = "fit ended on these weights. To go on from others, choose a checkpoint, such as 'latest'.";
+          throw new CheckpointError(error.code, `${error.message}\n${advice}`);
+        }
+        if ((choice ?? 'latest') !== 'latest') throw error;
         skipped.set(number, error);
       }
     }
   }
 
-  /** Only the writer may save, or attach metrics. */
-  async save(model: number, details: Omit<IndexEntry, 'number' | 'savedAt'>): Promise<IndexEntry> {
-    const number = this.entries.reduce((last, entry) => Math.max(last, entry.number), 0) + 1;
-    const entry = { number, savedAt: Date.now(), ...details };
-    await this.#commit([...this.entries, entry], { model, name: nameOf(entry) });
+  /** Only the writer may save, attach metrics or mark the final checkpoint. */
+  async save(model: number, details: Details): Promise<IndexEntry> {
+    const entry = this.#newEntry(details);
+    await this.#commit({ checkpoints: [...this.entries, entry] }, { model, name: nameOf(entry) });
     this.#exists = true;
     return entry;
   }
 
-  async attach(number: number, metrics: IndexEntry['metrics']): Promise<void> {
-    await this.#commit(this.entries.map((entry) => (entry.number === number ? { ...entry, metrics } : entry)));
+  /** Gives whether the sidecar has answered. */
+  saveAtExit(model: number, details: Details): boolean {
+    const entry = this.#newEntry(details);
+    const { params } = this.#change({ checkpoints: [...this.entries, entry] }, { model, name: nameOf(entry) });
+    return (this.#lock as DirectoryLock).connection.callAtExit('directory.commit', params);
+  }
+
+  attach(number: number, validated: Pick<IndexEntry, 'metrics' | 'validatedOn'>): Promise<void> {
+    const checkpoints = this.entries.map((entry) => (entry.number === number ? { ...entry, ...validated } : entry));
+    return this.#commit({ checkpoints, final: this.#index.final });
+  }
+
+  async markFinal(final: number): Promise<void> {
+    if (final !== this.#index.final) await this.#commit({ checkpoints: this.entries, final });
   }
 
   async close(): Promise<void> {
-    await this.#lock?.connection.release(this.#lock.handle);
-    this.#lock = undefined;
+    await this.unlock();
     this.temporary?.removeIfUnused();
   }
 
-  async #commit(entries: readonly IndexEntry[], checkpoint?: { model: number; name: string }): Promise<void> {
-    const { connection, handle } = this.#lock as { connection: Connection; handle: number };
+  #newEntry(details: Details): IndexEntry {
+    const number = this.entries.reduce((last, entry) => Math.max(last, entry.number), 0) + 1;
+    return { number, savedAt: Date.now(), ...details };
+  }
+
+  async #commit(wanted: Omit<Index, 'policy'>, checkpoint?: NewCheckpoint): Promise<void> {
+    const { index, params } = this.#change(wanted, checkpoint);
+    await (this.#lock as DirectoryLock).connection.call('directory.commit', params);
+    this.#index = index;
+  }
+
+  /** The index that is left after rotation, and the call that writes it. */
+  #change({ checkpoints: entries, final }: Omit<Index, 'policy'>, checkpoint: NewCheckpoint | undefined) {
     const policy = this.#policyInForce();
     // A damaged checkpoint ages out like any other, but never takes the place of a sound one.
     const sound = entries.filter(({ number }) => !this.#damaged.has(number));
     const kept = new Set([...retained(entries, policy), ...retained(sound, policy)]);
-    const checkpoints = entries.filter((entry) => kept.has(entry));
-    const index = { checkpoints, policy: this.#policy ?? this.#index.policy };
-    const params = { directory: handle, index: formatIndex(index), kept: checkpoints.map(nameOf), checkpoint };
-    await connection.call('directory.commit', params);
-    this.#index = index;
+    const checkpoints = entries.filter((entry) => kept.has(entry) || entry.number === final);
+    const index = { checkpoints, policy: this.#policy ?? this.#index.policy, final };
+    const directory = (this.#lock as DirectoryLock).handle;
+    return { index, params: { directory, index: formatIndex(index), kept: checkpoints.map(nameOf), checkpoint } };
   }
 
   #inside(...names: string[]): string {

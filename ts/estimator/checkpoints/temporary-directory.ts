@@ -1,4 +1,4 @@
-// The directory of an estimator that was given no modelDir. It stays only if it holds something that was asked for.
+// The directory of an estimator that was given no modelDir. It stays only if the program has learned where it is.
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -40,7 +40,11 @@ export class TemporaryDirectory {
     });
   }
 
-  /** Whoever has asked for the path may want the logs, or put files of their own there. */
+  get isRevealed(): boolean {
+    return this.#revealed;
+  }
+
+  /** Whoever has the path may want the model or the logs, or put files of their own there. */
   reveal(): void {
     this.#revealed = true;
     this.create();
@@ -55,7 +59,7 @@ export class TemporaryDirectory {
     if (!existing.delete(this)) return;
     const hasSaves = list(join(this.path, 'checkpoints')).some((name) => name.startsWith('ckpt-'));
     const hasOthers = list(this.path).some((name) => name !== 'checkpoints' && name !== '.lock');
-    const isKept = !this.#disposable && (hasSaves || (this.#revealed && hasOthers));
+    const isKept = !this.#disposable && this.#revealed && (hasSaves || hasOthers);
     if (!isKept) removeOpenFolder(this.path);
   }
 }

@@ -1,30 +1,90 @@
 // Lets the layers with `adapt: true` learn from the training data.
 
-import { InputError } from '../../common/errors.js';
+import { CheckpointError, InputError } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
 import { openExamplesOnce } from '../../data/examples-once.js';
 import { openCursor, reading } from '../../data/open.js';
-import { type Adaptation, vocabularyOf } from '../../graph/parts/adapting.js';
+import { type Adaptation, inInference, vocabularyOf } from '../../graph/parts/adapting.js';
 import { unknownName } from '../../graph/session/variable-access.js';
-import { learnFromData } from './learned.js';
+import { referencesIn } from '../../graph/tracing/encode.js';
+import type { Feed, Graph } from '../../sidecar/generated/protocol.js';
+import { learnFromData, type TrainingData } from './learned.js';
 import type { StoredModel } from './stored-model.js';
 
-export function adapt({ name, kind, key, source }: Adaptation): Record<string, unknown> {
-  return learnFromData(
-    key,
-    async ({ dataset, opened: like }) => {
-      const { opened, maxExamples } = await openExamplesOnce(dataset.recipe, like, true);
-      const { connection } = opened;
-      const cursor = await openCursor(opened, { seed: 0, passNumber: 0 });
-      try {
-        return (await reading(opened, connection.call('layer.adapt', { name, kind, source, cursor, maxExamples })))
-          .value;
-      } finally {
-        await connection.release(cursor, opened.handle);
-      }
-    },
-    `The layer "${name}", with adapt: true,`,
-  );
+interface Learned {
+  readonly vocabulary?: readonly unknown[];
+  /** How often each of those tokens occurs. */
+  readonly counts?: readonly number[];
+}
+
+async function learn(layer: Omit<Adaptation, 'key'>, { dataset, opened: like }: TrainingData): Promise<Learned> {
+  const { opened, maxExamples } = await openExamplesOnce(dataset.recipe, like, true);
+  const { connection } = opened;
+  const cursor = await openCursor(opened, { seed: 0, passNumber: 0 });
+  try {
+    return (await reading(opened, connection.call('layer.adapt', { ...layer, cursor, maxExamples }))).value;
+  } finally {
+    await connection.release(cursor, opened.handle);
+  }
+}
+
+export function adapt({ key, ...layer }: Adaptation): Record<string, unknown> {
+  const options = async (data: TrainingData): Promise<Record<string, unknown>> => {
+    const { counts: _, ...learned } = await learn(layer, data);
+    return learned;
+  };
+  return learnFromData(key, options, `The layer "${layer.name}", with adapt: true,`);
+}
+
+/** The layers that have learned a vocabulary, each set to learn one anew from the leaves that `feeds` names. */
+function adaptedLookups({ graphs, traces, learned }: StoredModel, feeds: readonly Feed[]) {
+  const { nodes, sites } = graphs[traces.train?.graph ?? 0] as Graph;
+  const leafOf = (input: unknown) => feeds.find((feed) => feed.input === input)?.leaf ?? input;
+  const fed = nodes.map((node) => (node.op === 'input' ? { ...node, args: { index: leafOf(node.args.index) } } : node));
+  return nodes.flatMap(({ op, args }, id) => {
+    const [name, kind] = [`${args.name}`, `${args.kind}`];
+    const known =
+      op === 'layer' && (learned.find(([key]) => key.startsWith(`adapt ${name} `))?.[1] as Learned)?.vocabulary;
+    const call = known && nodes.find((node) => node.op === 'call' && referencesIn(node.args.layer)[0] === id);
+    if (!call) return [];
+    const {
+      vocabulary: _,
+      idfWeights: __,
+      ...entries
+    } = (args.options as { entries: Record<string, unknown> }).entries;
+    const results = [(call.args.inputs as unknown[])[0], { $: 'record', entries }];
+    return { name, kind, source: { results, graph: inInference({ nodes: fed, sites }) }, known: new Set(known) };
+  });
+}
+
+/** Fewer say nothing of the language. */
+const leastWords = 20;
+
+/** Refuses new training data of whose words an adapted vocabulary misses most. */
+export async function requireKnownWords(
+  stored: StoredModel,
+  data: TrainingData,
+  feeds: readonly Feed[],
+  isKnownData: () => Promise<boolean>,
+): Promise<void> {
+  const lookups = adaptedLookups(stored, feeds);
+  if (lookups.length === 0 || (await isKnownData())) return;
+  for (const { known, ...layer } of lookups) {
+    const { vocabulary = [], counts = [] } = await learn(layer, data);
+    // Most n-grams are new in any new text.
+    const isNgram = (token: unknown): boolean => layer.kind === 'layers.textVectorization' && `${token}`.includes(' ');
+    const total = (isCounted: (token: unknown) => boolean): number =>
+      counts.reduce((sum, count, at) => (!isNgram(vocabulary[at]) && isCounted(vocabulary[at]) ? sum + count : sum), 0);
+    const [words, missed] = [total(() => true), total((token) => !known.has(token))];
+    if (words < leastWords || missed <= words / 2) continue;
+    const examples = vocabulary.filter((token) => !known.has(token)).map(String);
+    throw new CheckpointError(
+      'CHECKPOINT_MISMATCH',
+      `The layer "${layer.name}" keeps the vocabulary that it learned from the first training data, which misses ` +
+        `${Math.round((100 * missed) / words)}% of the words in this data, such as ${quoteAll(examples.slice(0, 3))}. ` +
+        'Train a new model, in a new modelDir.',
+    );
+  }
 }
 
 /** The tokens of one of a model's lookup layers. Without `name`, there must be just one. */

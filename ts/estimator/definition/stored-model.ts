@@ -39,6 +39,8 @@ export interface StoredModel {
   readonly graphs: readonly Graph[];
   /** Whether the sidecar may choose quicker ops, which round otherwise. Release 0.1.0 did not write it. */
   readonly fastPaths?: boolean | undefined;
+  /** The version of tensorhelm that made the graphs. */
+  readonly tracedBy?: string | undefined;
   readonly traces: { readonly [Name in TraceName]?: StoredTrace };
 }
 

@@ -1,6 +1,7 @@
 // Calls a model function for each mode, and gives the model as data.
 
 import { ModelError } from '../../common/errors.js';
+import { packageVersion } from '../../common/package.js';
 import type { Reading } from '../../common/values/reading.js';
 import { addInputs } from '../../graph/functions.js';
 import { Names } from '../../graph/tracing/names.js';
@@ -118,5 +119,6 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     graphs,
     traces,
     fastPaths: known ? known.fastPaths : true,
+    tracedBy: packageVersion(),
   };
 }

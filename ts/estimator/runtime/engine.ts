@@ -1,4 +1,4 @@
-import { CheckpointError, ModelError, StateError, TensorhelmError, warn } from '../../common/errors.js';
+import { CheckpointError, ModelError, StateError } from '../../common/errors.js';
 import type { TableUse } from '../../data/plan.js';
 import { randomSeed } from '../../graph/session/session.js';
 import type { Connection } from '../../sidecar/connection.js';
@@ -13,6 +13,7 @@ import { modelsOfMissingValues, type Params, supervisedModels, tableModels } fro
 import type { StoredModel } from '../definition/stored-model.js';
 import { type BuildSource, type ModelCode, traceModel } from '../definition/trace-model.js';
 import type { ArraySettings } from '../inputs/arrays.js';
+import { watchEnding } from './ending.js';
 import { LiveModel } from './live-model.js';
 import { Lock } from './lock.js';
 import { warmStart } from './warm-start.js';
@@ -41,8 +42,8 @@ export class Engine {
   /** A second model, into which checkpoints are read so that the live weights stay as they are. */
   #copy: LiveModel | undefined;
   #seed: number | undefined;
-  /** The number of the directory's newest checkpoint, when this engine last saved or restored. */
-  #newestSeen = 0;
+  /** The directory's `lastSave` when this engine last saved or restored. */
+  #lastSaveSeen = '';
 
   constructor(options: EngineOptions) {
     this.#options = options;
@@ -82,6 +83,13 @@ export class Engine {
     return tableModels.get(this.#options.modelFn as object);
   }
 
+  /** Whether steps would be lost that a `modelDir` is there to keep. */
+  get owesSave(): boolean {
+    const { hasUnsavedChanges = false, globalStep, settledStep, diverged } = this.weights.now;
+    const hasSteps = hasUnsavedChanges && globalStep !== settledStep && !diverged;
+    return hasSteps && !this.directory.temporary && this.#model?.connection.alive === true;
+  }
+
   get closing(): AbortSignal {
     return this.#close.signal;
   }
@@ -101,7 +109,7 @@ export class Engine {
     held: HeldWeights,
     call: string,
     source?: (connection: Connection, known: StoredModel | undefined) => Promise<BuildSource>,
-    start?: CheckpointChoice,
+    start?: { readonly choice: CheckpointChoice | undefined },
   ): Promise<LiveModel> {
     if (this.live) return this.live;
     this.checkOpen();
@@ -109,8 +117,9 @@ export class Engine {
     await this.directory.refresh(connection);
     const [saved, dead, before] = [this.directory.savedModel(), this.#model, this.weights.now];
     const known = dead?.stored ?? saved;
-    const canRestore = start !== undefined || before.checkpoint !== undefined || saved !== undefined;
-    if (dead && before.hasUnsavedChanges && !canRestore && call !== 'setup') {
+    const isLost = dead !== undefined && (before.hasUnsavedChanges === true || dead.isStateful) && !start;
+    if (isLost && saved) throw this.#restarted();
+    if (isLost && call !== 'setup') {
       throw new StateError(
         'WEIGHTS_LOST',
         `The sidecar died at step ${before.globalStep} and no checkpoint had been saved, so the weights are lost. ` +
@@ -127,13 +136,15 @@ export class Engine {
     }
     const model = await this.#build(connection, known, await source?.(connection, known));
     try {
-      await (canRestore ? this.#resume(held, model, start) : this.#startAfresh(held, model));
+      if (dead && !start) await this.#comeBack(held, model);
+      else if (start || saved) await this.#restore(held, model, start?.choice);
+      else await this.#startAfresh(held, model);
     } catch (error) {
       await model.close();
       throw error;
     }
-    [this.#model, this.#copy, this.#newestSeen] = [model, undefined, this.directory.newestNumber];
-    if (dead) this.#reportRecovery(before.globalStep);
+    [this.#model, this.#copy] = [model, undefined];
+    if (!dead) this.#lastSaveSeen = this.directory.lastSave;
     return model;
   }
 
@@ -160,62 +171,75 @@ export class Engine {
     });
   }
 
-  restore(choice: CheckpointChoice): Promise<Located> {
+  /** With no `choice`, the weights that `fit` ended on, or failing those the latest. */
+  restore(choice?: CheckpointChoice): Promise<Located> {
     return this.weightsLock.run(async (held) => {
       if (this.live) await this.#restore(held, this.live, choice);
-      else await this.model(held, 'restoreCheckpoint', undefined, choice);
-      this.#newestSeen = this.directory.newestNumber;
+      else await this.model(held, 'restoreCheckpoint', undefined, { choice });
+      this.#lastSaveSeen = this.directory.lastSave;
       return this.weights.now.checkpoint as Located;
     });
   }
 
-  /** Becomes the directory's one writer, and warns if another has saved there since this engine last looked. */
+  /** Becomes the directory's one writer. That is refused if another has saved there since this engine last looked. */
   async claimDirectory(_held: HeldWeights, model: LiveModel): Promise<void> {
-    if (this.directory.isWriter) return;
-    await this.directory.lock(model.connection);
-    const newest = this.directory.entries.at(-1);
-    if (!newest || newest.number <= this.#newestSeen) return;
-    warn(
+    const { directory } = this;
+    if (directory.isWriter) return;
+    await directory.lock(model.connection);
+    const newest = directory.entries.at(-1);
+    if (!newest || directory.lastSave === this.#lastSaveSeen) return watchEnding(this, true);
+    await directory.unlock();
+    throw new StateError(
       'STALE_WEIGHTS',
-      `Another estimator has saved step ${newest.step} in "${this.directory.path}" since this one was opened. ` +
-        `This one goes on from step ${this.weights.now.globalStep}; restoreCheckpoint('latest') catches up.`,
+      `Another estimator has saved step ${newest.step} in "${directory.path}" since this one was opened, at step ` +
+        `${this.weights.now.globalStep}. Saving here would push its checkpoints out. Call restoreCheckpoint() to go ` +
+        'on from its weights, or use another modelDir.',
     );
   }
 
   async save(held: HeldWeights): Promise<IndexEntry> {
-    const model = await this.model(held, 'saveCheckpoint');
-    const { diverged, globalStep: step, place, fit, validation: metrics } = this.weights.now;
-    if (diverged) {
-      const message = `The loss was not finite after step ${step}, so these weights are not saved.`;
-      throw new CheckpointError('NONFINITE_WEIGHTS', `${message} Restore an earlier checkpoint.`);
-    }
-    await this.claimDirectory(held, model);
-    const entry = await this.directory.save(model.handle, { step, seed: model.settings.seed, place, fit, metrics });
-    this.weights.noteSave(held, { file: this.directory.fileOf(entry), entry });
-    this.#newestSeen = entry.number;
-    return entry;
+    return this.#save(held, await this.model(held, 'saveCheckpoint'));
+  }
+
+  /** Saves if a save is owed. */
+  saveSteps(): Promise<void> {
+    return this.weightsLock.run((held) => this.#saveSteps(held));
+  }
+
+  /** Gives whether the sidecar has answered. */
+  saveStepsAtExit(): boolean {
+    const model = this.#model as LiveModel;
+    return this.directory.isWriter && this.directory.saveAtExit(model.handle, this.#details(model));
+  }
+
+  /** Makes the live weights those that the directory's readers get. */
+  async markFinal(held: HeldWeights): Promise<void> {
+    const { checkpoint, hasUnsavedChanges } = this.weights.now;
+    await this.claimDirectory(held, await this.model(held, 'fit'));
+    const entry = checkpoint?.entry && !hasUnsavedChanges ? checkpoint.entry : await this.save(held);
+    await this.directory.markFinal(entry.number);
   }
 
   /** Copies the weights into Node. The result brings them back, as a checkpoint would. */
   async remember(held: HeldWeights): Promise<() => Promise<void>> {
     const { connection, handle } = await this.model(held, 'fit');
     const { value: names, tensors } = await connection.call('weights.read', { model: handle });
-    const { globalStep, place, fit, validation } = this.weights.now;
+    const { globalStep, place, fit, validation, validatedOn } = this.weights.now;
     return () =>
       this.weightsLock.run(async (heldLater) => {
         const model = await this.model(heldLater, 'fit');
         await model.connection.call('weights.write', { model: model.handle, names }, { tensors });
         this.weights.noteChange(heldLater);
-        this.weights.note(heldLater, { globalStep, place, fit, validation });
+        this.weights.note(heldLater, { globalStep, settledStep: globalStep, place, fit, validation, validatedOn });
       });
   }
 
   /** Keeps the metrics for the next save, and gives them to the last one if it has these very weights. */
-  async attachMetrics(held: HeldWeights, validation: IndexEntry['metrics']): Promise<void> {
-    this.weights.note(held, { validation });
+  async attachMetrics(held: HeldWeights, metrics: IndexEntry['metrics'], validatedOn: string): Promise<void> {
+    this.weights.note(held, { validation: metrics, validatedOn });
     const { checkpoint, hasUnsavedChanges } = this.weights.now;
     if (hasUnsavedChanges || !checkpoint?.entry || !this.directory.isWriter) return;
-    await this.directory.attach(checkpoint.entry.number, validation);
+    await this.directory.attach(checkpoint.entry.number, { metrics, validatedOn });
   }
 
   /** Runs work that may change any variable, the global step included. It must call `changed` if it does. */
@@ -224,17 +248,41 @@ export class Engine {
       const model = await this.model(held, call);
       const result = await work(model, () => this.weights.noteChange(held));
       this.weights.note(held, { globalStep: await model.globalStep() });
+      if (this.owesSave) watchEnding(this, true);
       return result;
     });
   }
 
-  /** Stops what is running, and then frees the models. `closeToo` runs with them, while nothing else does. */
+  /** Stops what is running, saves its steps, and then frees the models. `closeToo` runs with them, while nothing else does. */
   close(closeToo?: () => Promise<void>): Promise<void> {
     this.#close.abort();
-    return this.weightsLock.run(async () => {
+    return this.weightsLock.run(async (held) => {
+      await this.#saveSteps(held);
+      watchEnding(this, false);
       await Promise.all([closeToo?.(), this.#model?.close(), this.#copy?.close()]);
       await this.directory.close();
     });
+  }
+
+  #details({ settings }: LiveModel) {
+    const { globalStep: step, place, fit, run, validation: metrics, validatedOn } = this.weights.now;
+    return { step, seed: settings.seed, place, fit, run, metrics, validatedOn };
+  }
+
+  async #save(held: HeldWeights, model: LiveModel): Promise<IndexEntry> {
+    if (this.weights.now.diverged) {
+      const message = `The loss was not finite after step ${this.weights.now.globalStep}, so these weights are not saved.`;
+      throw new CheckpointError('NONFINITE_WEIGHTS', `${message} Restore an earlier checkpoint.`);
+    }
+    await this.claimDirectory(held, model);
+    const entry = await this.directory.save(model.handle, this.#details(model));
+    this.weights.noteSave(held, { file: this.directory.fileOf(entry), entry });
+    this.#lastSaveSeen = this.directory.lastSave;
+    return entry;
+  }
+
+  async #saveSteps(held: HeldWeights): Promise<void> {
+    if (this.owesSave) await this.#save(held, this.#model as LiveModel);
   }
 
   async #build(connection: Connection, known: StoredModel | undefined, source?: BuildSource): Promise<LiveModel> {
@@ -268,28 +316,28 @@ export class Engine {
     this.weights.reset(held, undefined, await model.globalStep());
   }
 
-  /** After a crash, goes back to the checkpoint that was in use, or failing that to the latest. */
-  async #resume(held: HeldWeights, model: LiveModel, start: CheckpointChoice | undefined): Promise<void> {
-    // A save may have been written though its reply was lost with the sidecar. Then the latest is the right one.
-    const inUse = this.directory.newestNumber <= this.#newestSeen ? this.weights.now.checkpoint : undefined;
-    try {
-      await this.#restore(held, model, start ?? inUse ?? 'latest');
-    } catch (error) {
-      if (start !== undefined || !inUse || !(error instanceof TensorhelmError)) throw error;
-      await this.#restore(held, model, 'latest');
-    }
+  /** After a crash that lost nothing, brings back the very weights that were in use. */
+  async #comeBack(held: HeldWeights, model: LiveModel): Promise<void> {
+    const { checkpoint, hasUnsavedChanges } = this.weights.now;
+    if (!checkpoint || hasUnsavedChanges) return this.#startAfresh(held, model);
+    await this.#restore(held, model, checkpoint).catch((error) => {
+      throw error instanceof CheckpointError ? this.#restarted(error) : error;
+    });
   }
 
-  #restore(held: HeldWeights, model: LiveModel, choice: CheckpointChoice): Promise<void> {
+  #restore(held: HeldWeights, model: LiveModel, choice: CheckpointChoice | undefined): Promise<void> {
     const read = async (found: Located): Promise<void> =>
       this.weights.reset(held, found, await model.restore(found.file));
     return this.directory.open(model.connection, choice, read);
   }
 
-  #reportRecovery(reached: number): void {
-    const { checkpoint, globalStep } = this.weights.now;
-    const from = checkpoint ? `its checkpoint of step ${globalStep}` : 'its initial weights';
-    const lost = reached > globalStep ? `Steps ${globalStep + 1} to ${reached} were lost.` : 'No step was lost.';
-    warn('SIDECAR_RESTARTED', `The sidecar died, and the estimator is back at ${from}. ${lost}`);
+  #restarted(cause?: Error): StateError {
+    const steps = this.directory.entries.map(({ step }) => step).join(', ') || 'none';
+    return new StateError(
+      'SIDECAR_RESTARTED',
+      `The sidecar died, and with it the weights of step ${this.weights.now.globalStep}. Call restoreCheckpoint() to ` +
+        `go on from a checkpoint, or open the directory again. The saved steps are: ${steps}.`,
+      { cause },
+    );
   }
 }

@@ -6,7 +6,8 @@ import { dieOf, endingSignals } from '../../common/platform.js';
 import type { Engine } from './engine.js';
 import { clearBar, printLine } from './progress.js';
 
-const guarded = new Map<Engine, number>();
+/** Engines that a signal must not simply end, and those among them with a call under way. Each has a count. */
+const [guarded, working] = [new Map<Engine, number>(), new Map<Engine, number>()];
 const halt = new AbortController();
 // Every estimator that is training listens to it.
 setMaxListeners(0, halt.signal);
@@ -31,11 +32,13 @@ function applicationListens(signal: NodeJS.Signals): boolean {
 
 /** Saves, and then keeps the weights' lock so that nothing trains on while the process ends. */
 function saveAndHold(engine: Engine): Promise<void> {
+  const isWorking = working.has(engine);
   return new Promise((saved) => {
     void engine.weightsLock.run(async (held) => {
       try {
-        if (engine.live && engine.weights.now.hasUnsavedChanges) {
+        if (engine.live && (isWorking ? engine.weights.now.hasUnsavedChanges : engine.owesSave)) {
           const entry = await engine.save(held);
+          engine.directory.reveal();
           printLine(`Interrupted. Saved step ${entry.step} as ${engine.directory.fileOf(entry)}`);
         }
       } catch (error) {
@@ -65,21 +68,35 @@ function onSignal(signal: NodeJS.Signals): void {
   });
 }
 
-/** Runs `work`. If a signal ends the process meanwhile, the engine is saved first and the result never comes. */
-export async function guard<T>(engine: Engine, work: () => Promise<T>): Promise<T> {
-  if (!isMainThread) return work();
-  if (halting.aborted) return forever;
+function count(counts: Map<Engine, number>, engine: Engine, change: 1 | -1): void {
+  const total = (counts.get(engine) ?? 0) + change;
+  if (total > 0) counts.set(engine, total);
+  else counts.delete(engine);
+}
+
+/** Until the result is called, a signal that ends the process saves the engine first. */
+export function holdSignals(engine: Engine): () => void {
+  if (!isMainThread || halting.aborted) return () => {};
   // Put first, so that an application's `once` listener is still there to be counted.
   if (guarded.size === 0) for (const signal of endingSignals) process.prependListener(signal, onSignal);
-  guarded.set(engine, (guarded.get(engine) ?? 0) + 1);
+  count(guarded, engine, 1);
+  return () => {
+    count(guarded, engine, -1);
+    if (guarded.size === 0) stopListening();
+  };
+}
+
+/** Runs `work`. If a signal ends the process meanwhile, the engine is saved first and the result never comes. */
+export async function guard<T>(engine: Engine, work: () => Promise<T>): Promise<T> {
+  if (halting.aborted) return forever;
+  const release = holdSignals(engine);
+  count(working, engine, 1);
   try {
     return await work();
   } finally {
     if (halting.aborted) await forever;
-    const depth = (guarded.get(engine) as number) - 1;
-    if (depth > 0) guarded.set(engine, depth);
-    else guarded.delete(engine);
-    if (guarded.size === 0) stopListening();
+    count(working, engine, -1);
+    release();
   }
 }
 

@@ -5,7 +5,7 @@ import { Runner, type RunTarget, runTarget } from '../../graph/session/runner.js
 import { unknownName, VariableAccess } from '../../graph/session/variable-access.js';
 import { referencesIn } from '../../graph/tracing/encode.js';
 import type { Connection } from '../../sidecar/connection.js';
-import type { Graph, OpenedModel, OpenModel, TraceInfo } from '../../sidecar/generated/protocol.js';
+import type { Digests, Graph, OpenedModel, OpenModel, TraceInfo } from '../../sidecar/generated/protocol.js';
 import { Binding } from '../../tensor/calls/binding.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { type Direction, directionOf } from '../definition/metric-direction.js';
@@ -46,6 +46,7 @@ export class LiveModel {
   readonly variables: VariableAccess;
   readonly runner: Runner;
   #binding: Binding;
+  #digests: Promise<Digests> | undefined;
   readonly #info: OpenedModel['traces'];
   readonly #predictors = new Map<string, Promise<number>>();
 
@@ -114,6 +115,11 @@ export class LiveModel {
 
   async globalStep(): Promise<number> {
     return (await this.connection.call('model.step', { model: this.handle })).value;
+  }
+
+  digests(): Promise<Digests> {
+    this.#digests ??= this.connection.call('model.digests', { model: this.handle }).then(({ value }) => value);
+    return this.#digests;
   }
 
   async layers(): Promise<readonly SummaryRow[]> {

@@ -8,21 +8,26 @@ interface Facts {
   readonly globalStep: number;
   readonly place: Place;
   readonly fit?: IndexEntry['fit'];
+  readonly run?: IndexEntry['run'];
   /** The input that `place` is in. After a restore it is unknown, and only the place's fingerprint identifies it. */
   readonly input?: unknown;
   /** The checkpoint that was last saved or restored, and when. */
   readonly checkpoint?: Located | undefined;
   readonly checkpointTime: number;
   readonly hasUnsavedChanges?: boolean;
+  /** The global step of the last save or restore, or of steps that were asked not to be saved. */
+  readonly settledStep: number;
   /** From a loss that is not finite, until a good step or a restore. */
   readonly diverged?: boolean;
   /** The metrics of these very weights. */
   readonly validation?: IndexEntry['metrics'];
+  readonly validatedOn?: IndexEntry['validatedOn'];
 }
 
 function startingFrom(checkpoint: Located | undefined, globalStep: number): Facts {
-  const { place = { pass: 0, batches: 0, fingerprint: '' }, metrics: validation, fit } = checkpoint?.entry ?? {};
-  return { globalStep, place, fit, checkpoint, checkpointTime: performance.now(), validation };
+  const { place = { pass: 0, batches: 0, fingerprint: '' }, metrics, validatedOn, fit, run } = checkpoint?.entry ?? {};
+  const saved = { checkpoint, checkpointTime: performance.now(), settledStep: globalStep };
+  return { globalStep, place, fit, run, validation: metrics, validatedOn, ...saved };
 }
 
 /** What Node knows about the weights in the sidecar. Anyone may read it, and a change needs the weights' lock. */
@@ -40,17 +45,20 @@ export class WeightsState {
 
   note(
     _held: HeldWeights,
-    facts: Partial<Pick<Facts, 'globalStep' | 'place' | 'fit' | 'diverged' | 'validation'>>,
+    facts: Partial<
+      Pick<Facts, 'globalStep' | 'place' | 'fit' | 'run' | 'settledStep' | 'diverged' | 'validation' | 'validatedOn'>
+    >,
   ): void {
     this.#now = { ...this.#now, ...facts };
   }
 
   noteChange(_held: HeldWeights): void {
-    this.#now = { ...this.#now, hasUnsavedChanges: true, validation: undefined };
+    this.#now = { ...this.#now, hasUnsavedChanges: true, validation: undefined, validatedOn: undefined };
   }
 
   noteSave(_held: HeldWeights, checkpoint: Located): void {
-    this.#now = { ...this.#now, checkpoint, checkpointTime: performance.now(), hasUnsavedChanges: false };
+    const saved = { checkpoint, checkpointTime: performance.now(), settledStep: this.#now.globalStep };
+    this.#now = { ...this.#now, ...saved, hasUnsavedChanges: false };
   }
 
   /** Gives the place to train from. Other data than before ends a pass that was begun, and starts the next. */

@@ -65,7 +65,8 @@ async function requireExamples(part: Dataset, name: string, { connection, expect
   );
 }
 
-function batches(dataset: Dataset, { batchSize, validationSplit }: FitData, role: 'training' | 'validation'): Dataset {
+function batches(dataset: Dataset, options: FitData, role: 'training' | 'validation', shuffles = false): Dataset {
+  const { batchSize, validationSplit } = options;
   return once(dataset, async (isBatched, context) => {
     const needsExamples = validationSplit !== undefined || (batchSize !== undefined && role === 'training');
     if (isBatched && needsExamples) {
@@ -78,7 +79,7 @@ function batches(dataset: Dataset, { batchSize, validationSplit }: FitData, role
       examples = await requireExamples(dataset.split(validationSplit)[role === 'training' ? 1 : 0], role, context);
     }
     // With no size given, the sidecar takes the largest buffer that is sure to fit.
-    if (role === 'training') examples = new Dataset(addStage(examples.recipe, 'shuffle', {}));
+    if (shuffles) examples = new Dataset(addStage(examples.recipe, 'shuffle', {}));
     return examples.batch(batchSize ?? defaultBatchSize);
   });
 }
@@ -99,7 +100,14 @@ function lazily(input: Input): (part: (dataset: Dataset) => Dataset) => Input {
   };
 }
 
-export function fitInputs(options: FitData, settings: ArraySettings): { train?: Input; validation?: Input } {
+interface FitInputs {
+  readonly train?: Input;
+  readonly validation?: Input;
+  /** The training data for a stateful layer, whose batches must follow each other. */
+  inOrder?(): Input;
+}
+
+export function fitInputs(options: FitData, settings: ArraySettings): FitInputs {
   const { input, validation, validationSplit, batchSize } = options;
   if (validation && validationSplit !== undefined)
     throw refuse('fit takes "validation" or "validationSplit", but not both.');
@@ -114,8 +122,14 @@ export function fitInputs(options: FitData, settings: ArraySettings): { train?: 
     : validationSplit === undefined
       ? undefined
       : training;
+  const inOrder = (): Input => {
+    if (validationSplit === undefined) return training?.((dataset) => batches(dataset, options, 'training')) as Input;
+    throw refuse(
+      '"validationSplit" draws examples at random, but a stateful layer needs them in order. Give "validation".',
+    );
+  };
   return {
-    ...(training && { train: training((dataset) => batches(dataset, options, 'training')) }),
+    ...(training && { train: training((dataset) => batches(dataset, options, 'training', true)), inOrder }),
     ...(validating && { validation: validating((dataset) => batches(dataset, options, 'validation')) }),
   };
 }

@@ -4,6 +4,7 @@ import { InputError, StateError } from '../../common/errors.js';
 import { checkOptions, is, rule } from '../../common/options.js';
 import { tfjsOnly } from '../../common/tfjs-habits.js';
 import { type CheckpointOptions, checkCheckpointOptions, type FitState } from '../checkpoints/checkpoint-index.js';
+import type { Located } from '../checkpoints/directory.js';
 import type { Params } from '../definition/specs.js';
 import type { Metrics } from '../inference/evaluation.js';
 import type { Engine } from '../runtime/engine.js';
@@ -13,6 +14,7 @@ import type { HeldWeights } from '../runtime/weights-state.js';
 import { classWeightsById, type FitData, fitDataChecks, fitInputs } from './fit-data.js';
 import type { TrainResult } from './options.js';
 import { Plateau, type PlateauOptions, plateauChecks } from './plateau.js';
+import type { Run } from './run.js';
 import type { Begun, Training } from './training.js';
 
 /** Ends `fit` when a validation metric no longer improves. */
@@ -125,6 +127,7 @@ class Fit {
   readonly #engine: Engine;
   readonly #training: Training;
   readonly #options: Options;
+  readonly #run: Run;
   readonly #history: History = [];
   /** The epochs that the weights have seen, and how many of those the history's numbers leave out. */
   #seen = 0;
@@ -136,18 +139,17 @@ class Fit {
 
   constructor(begun: Begun, engine: Engine, training: Training, options: Options) {
     [this.#begun, this.#engine, this.#training, this.#options] = [begun, engine, training, options];
+    const { classWeight } = options;
+    this.#run = { ...begun.run, classWeight: classWeight && classWeightsById(classWeight, begun.model.stored) };
   }
 
   async run(): Promise<History> {
-    const { hooks, model } = this.#begun;
-    const { epochs, maxEpochs, stepsPerEpoch, classWeight, checkpoints, signal, afterEpoch } = this.#options;
+    const { hooks } = this.#begun;
+    const { epochs, maxEpochs, stepsPerEpoch, checkpoints, signal, afterEpoch } = this.#options;
     const { weights, weightsLock } = this.#engine;
-    const settings = {
-      signal,
-      classWeight: classWeight && classWeightsById(classWeight, model.stored),
-      saves: checkpoints !== false,
-    };
-    let start = await this.#resume();
+    const settings = { signal, saves: checkpoints !== false };
+    const ended = this.#savedEnd();
+    let start = await this.#resume(ended !== undefined);
     await hooks.begin(weights.now.globalStep);
     const hasRoom = (): boolean => (maxEpochs ? this.#seen < maxEpochs : this.#history.length < (epochs as number));
     while (hasRoom() && !hooks.stopped && !this.#stopping?.isReached) {
@@ -165,7 +167,7 @@ class Fit {
         isResumed: start !== undefined,
         number,
       };
-      const trained = await this.#training.run(this.#begun.held, stretch, hooks);
+      const trained = await this.#training.run(this.#begun.held, this.#run, stretch, hooks);
       await hooks.beforeValidation();
       await weightsLock.run((held) =>
         this.#endEpoch(held, { epoch: number, ...trained }, isComplete() ? undefined : from),
@@ -174,20 +176,33 @@ class Fit {
       start = undefined;
     }
     if (this.#stopping?.isReached) this.#say(`Stopped early: "${this.#stopping.state.metric}" no longer improves`);
-    await this.#restoreBest();
+    if (ended && this.#history.length === 0) await this.#engine.restore(ended);
+    else await this.#restoreBest();
     await hooks.end(weights.now.globalStep);
+    if (settings.saves) await weightsLock.run((held) => this.#engine.markFinal(held));
     return this.#history;
   }
 
+  /** The checkpoint of the live weights, if an earlier `fit` went back to it at its end. */
+  #savedEnd(): Located | undefined {
+    const { directory, weights } = this.#engine;
+    const { checkpoint, hasUnsavedChanges } = weights.now;
+    const ends = [directory.final, directory.bestOfFit()].filter(
+      (entry) => entry && entry !== directory.entries.at(-1),
+    );
+    const isEnd = ends.some((entry) => entry?.number === checkpoint?.entry?.number);
+    return isEnd && !hasUnsavedChanges ? checkpoint : undefined;
+  }
+
   /** Takes up the count of epochs, and with `maxEpochs` the patience too. Gives the start of an unfinished epoch. */
-  async #resume(): Promise<FitState['start']> {
-    const [engine, { model, opened, validates }] = [this.#engine, this.#begun];
+  async #resume(isAtEarlierEnd: boolean): Promise<FitState['start']> {
+    const [engine, { model, opened }] = [this.#engine, this.#begun];
     const { maxEpochs, stepsPerEpoch, earlyStopping, reduceLearningRate } = this.#options;
     if (opened.endless && stepsPerEpoch === undefined) {
       throw new InputError('ENDLESS_DATASET', 'The training data repeats without end, so fit needs "stepsPerEpoch".');
     }
     const followed = earlyStopping ?? reduceLearningRate;
-    if (followed && !validates) {
+    if (followed && !this.#run.validation) {
       const advice = 'Give it "validation" or "validationSplit", or call setup({ train, validation }).';
       throw new StateError(
         'NO_VALIDATION',
@@ -198,9 +213,8 @@ class Fit {
       throw new InputError('INVALID_OPTION', '"reduceLearningRate" needs a train op from tf.optimizers.');
     }
     // An earlier call has ended on its best epoch, but the run goes on from its last.
-    const { checkpoint, hasUnsavedChanges } = engine.weights.now;
-    const isAtBest = checkpoint?.entry && checkpoint.entry === engine.directory.bestOfFit() && !hasUnsavedChanges;
-    if (maxEpochs && isAtBest) await engine.restore('latest');
+    const { checkpoint } = engine.weights.now;
+    if (maxEpochs && isAtEarlierEnd) await engine.restore('latest');
 
     const { fit, place, globalStep } = engine.weights.now;
     const saved = maxEpochs ? fit : undefined;
@@ -209,6 +223,13 @@ class Fit {
     this.#stopping = earlyStopping && new Plateau(earlyStopping, model, '"earlyStopping"', saved?.stopping);
     this.#reducing =
       reduceLearningRate && new Plateau(reduceLearningRate, model, '"reduceLearningRate"', saved?.reducing);
+    if (maxEpochs) {
+      const isFinished = this.#seen >= maxEpochs || this.#stopping?.isReached === true;
+      await this.#training.requireSameRun(this.#run, 'maxEpochs', isFinished).catch(async (error) => {
+        if (isAtEarlierEnd) await engine.restore(checkpoint);
+        throw error;
+      });
+    }
     if (this.#begun.isFirst && checkpoint && globalStep > 0) {
       this.#say(`Resuming "${engine.directory.path}" from step ${globalStep}, after epoch ${this.#seen}`);
     }
@@ -219,7 +240,7 @@ class Fit {
   /** `unfinished` is the start of an epoch that a hook has cut short. */
   async #endEpoch(held: HeldWeights, trained: TrainResult & { epoch: number }, unfinished: FitState['start']) {
     const [engine, { signal, checkpoints, maxEpochs, earlyStopping }] = [this.#engine, this.#options];
-    const validation = this.#begun.validates ? await this.#training.validate(held, { signal }) : undefined;
+    const validation = this.#run.validation ? await this.#training.validate(held, { signal }) : undefined;
     const scale = (await this.#rateScale(held)) ?? 1;
     this.#history.push({ ...trained, learningRateScale: scale, ...(validation && { validation }) });
     if (!unfinished) this.#seen++;

@@ -2,9 +2,12 @@ import { InputError, StateError, TensorhelmError, throwIfAborted } from '../../c
 import { checkOptions } from '../../common/options.js';
 import { Dataset } from '../../data/dataset.js';
 import { generatorRecipe } from '../../data/generator.js';
+import { identityOf, isSameData } from '../../data/identity.js';
+import { fingerprintOf, type OpenDataset } from '../../data/open.js';
 import type { Progress } from '../../sidecar/generated/protocol.js';
 import { snapshot } from '../../tensor/structure.js';
 import type { Place } from '../checkpoints/checkpoint-index.js';
+import { requireKnownWords } from '../definition/adapt.js';
 import { type Metrics, runEvaluation, type ValidateOptions } from '../inference/evaluation.js';
 import { inputOf, nameMembers } from '../inputs/elements.js';
 import type { Input } from '../inputs/input-types.js';
@@ -26,6 +29,7 @@ import {
   type TrainOptions,
   type TrainResult,
 } from './options.js';
+import { type Run, recordOf, requireSameRun } from './run.js';
 import { LocalTrainer, type Trainer } from './trainer.js';
 
 /** A `train` call or one epoch of `fit`. It has one progress bar, and is run as one or more segments. */
@@ -38,14 +42,15 @@ export interface Stretch extends Pick<TrainOptions, 'steps' | 'maxSteps' | 'sign
   readonly isResumed?: boolean;
   /** False keeps the config's periodic checkpoints from being saved. */
   readonly saves?: boolean;
-  /** By class id. */
-  readonly classWeight?: readonly number[] | undefined;
 }
 
 type Prepared = Bound & { readonly model: LiveModel; readonly source: Source };
 
 /** What a `train` or `fit` call has once it may take its first step. */
-export type Begun = Prepared & { held: Held<'training'>; hooks: HookRunner; validates: boolean; isFirst: boolean };
+export type Begun = Prepared & { held: Held<'training'>; hooks: HookRunner; run: Run; isFirst: boolean };
+
+/** The data of a call. `inOrder` takes the place of `train` for a model with a stateful layer. */
+type CallData = Partial<SetupOptions> & { readonly inOrder?: (() => Input) | undefined };
 
 const refusal = "train and fit can't be called from a hook of the same estimator's training.";
 
@@ -57,6 +62,7 @@ export class Training {
   readonly #trainer: Trainer;
   /** The length of a pass, by the dataset's fingerprint, where the plan didn't tell it. */
   readonly #lengths = new Map<string, number>();
+  readonly #checked = new WeakSet<OpenDataset>();
   #source: Source | undefined;
   #validation: Source | undefined;
   #hasBegun = false;
@@ -96,18 +102,26 @@ export class Training {
       throw new StateError('NO_VALIDATION', message);
     }
     const metrics = await runEvaluation(held, this.#engine, 'validate', this.#validation, options);
-    await this.#engine.attachMetrics(held, { ...metrics });
+    const model = await this.#engine.model(held, 'validate');
+    const { fingerprint, samples } = identityOf((await this.#openValidation(model)) as OpenDataset);
+    // How far an unfinished generator was read ahead differs from time to time.
+    const ended = samples?.filter(({ hasEnded }) => hasEnded);
+    const args = { fingerprint, ended, steps: options.steps, loss: (await model.digests()).loss };
+    await this.#engine.attachMetrics(held, { ...metrics }, fingerprintOf({ op: 'validation', args }));
     return metrics;
   }
 
   async train(options: TrainOptions = {}): Promise<TrainResult> {
     checkTrainOptions(options);
     const { weights } = this.#engine;
-    return this.begin('train', options, {}, async ({ held, hooks }) => {
+    return this.begin('train', options, {}, async ({ held, hooks, run }) => {
+      if (weights.now.globalStep >= (options.maxSteps ?? Number.POSITIVE_INFINITY)) {
+        await this.requireSameRun(run, 'maxSteps', true);
+      }
       // Epochs are counted by passes again, once training has gone on outside `fit`.
       await this.#engine.weightsLock.run(async (heldWeights) => weights.note(heldWeights, { fit: undefined }));
       await hooks.begin(weights.now.globalStep);
-      const result = await this.run(held, options, hooks);
+      const result = await this.run(held, run, options, hooks);
       await hooks.end(weights.now.globalStep);
       return result;
     });
@@ -132,6 +146,15 @@ export class Training {
     return guard(engine, () => engine.weightsLock.run(step));
   }
 
+  requireSameRun(run: Run, bound: 'maxEpochs' | 'maxSteps', isFinished: boolean): Promise<void> {
+    const engine = this.#engine;
+    const validationLoss = async (): Promise<unknown> => {
+      const source = this.#validation as Source;
+      return (await engine.weightsLock.run((held) => runEvaluation(held, engine, 'validate', source, {}))).loss;
+    };
+    return requireSameRun(engine, run, { bound, isFinished, validationLoss });
+  }
+
   /** The pass that the next step belongs to. */
   nextPass({ source, opened }: Begun): number {
     return this.#engine.weights.placeIn(source.input, opened.fingerprint).pass;
@@ -141,7 +164,7 @@ export class Training {
   begin<T>(
     call: string,
     { input, hooks, signal }: TrainOptions,
-    data: Partial<SetupOptions>,
+    data: CallData,
     work: (begun: Begun) => Promise<T>,
   ): Promise<T> {
     const task = async (heldTraining: Held<'training'>): Promise<T> => {
@@ -149,10 +172,13 @@ export class Training {
       const prepared = await this.#engine.weightsLock.run(async (held) => {
         if (input) await this.#setInput(held, call, input);
         await this.#take(held, call, data);
+        if (data.inOrder && this.#engine.live?.isStateful) await this.#setInput(held, call, data.inOrder());
         // Each call makes a new dataset of the same arrays.
         if (data.train) this.#engine.weights.forgetInput(held);
         return this.#prepare(held, call);
       });
+      const { model, opened: train } = prepared;
+      const run = { train, validation: await this.#openValidation(model), digests: await model.digests() };
       const isFirst = !this.#hasBegun;
       this.#hasBegun = true;
       const runner = new HookRunner(hooks, heldTraining, refusal);
@@ -160,20 +186,21 @@ export class Training {
         ...prepared,
         held: heldTraining,
         hooks: runner,
-        validates: this.#validation !== undefined,
+        run,
         isFirst,
       });
     };
     return guard(this.#engine, () => this.#lock.run(task));
   }
 
-  async run(_held: Held<'training'>, stretch: Stretch, hooks: HookRunner): Promise<TrainResult> {
+  async run(_held: Held<'training'>, run: Run, stretch: Stretch, hooks: HookRunner): Promise<TrainResult> {
     const engine = this.#engine;
     const { steps = Number.POSITIVE_INFINITY, maxSteps = Number.POSITIVE_INFINITY, signal, saves = true } = stretch;
     const tally = new Tally();
     const remaining = (): number => Math.min(steps - tally.steps, maxSteps - engine.weights.now.globalStep);
     let display: Display | undefined;
     let passEnded = false;
+    if (remaining() > 0) await this.#checkWords(run);
     try {
       while (remaining() > 0 && !hooks.stopped && (!passEnded || stretch.acrossPasses)) {
         const progress = await engine.weightsLock.run(async (held) => {
@@ -187,7 +214,7 @@ export class Training {
           if (engine.showsProgress) display ??= this.#display(prepared, stretch, place, remaining());
           const report = (sofar: Progress): void => display?.update(new Tally().add(tally).add(sofar));
           const reached = await stoppable(engine, signal, (running) =>
-            this.#segment(held, prepared, { ...stretch, steps: limit }, running, report),
+            this.#segment(held, prepared, run, { ...stretch, steps: limit }, running, report),
           );
           if (saves && reached.steps > 0 && (reached.steps === untilSave || this.#isTimeToSave()))
             await engine.save(held);
@@ -211,6 +238,22 @@ export class Training {
 
   close(): Promise<void> {
     return this.#trainer.close();
+  }
+
+  async #openValidation(model: LiveModel): Promise<OpenDataset | undefined> {
+    return this.#validation?.open(model.connection, model.binding.input);
+  }
+
+  /** Once for each dataset that trained weights have not seen. */
+  async #checkWords({ train }: Run): Promise<void> {
+    const { globalStep, run, place } = this.#engine.weights.now;
+    if (this.#checked.has(train)) return;
+    if (globalStep > 0) {
+      const { model, source, feeds } = await this.#engine.weightsLock.run((held) => this.#prepare(held, 'train'));
+      const isKnown = () => isSameData(train, run?.data ?? { fingerprint: place.fingerprint });
+      await requireKnownWords(model.stored, { dataset: await source.dataset(), opened: train }, feeds, isKnown);
+    }
+    this.#checked.add(train);
   }
 
   /** New training data comes with its own validation data, or none. What is left out otherwise stays. */
@@ -262,7 +305,8 @@ export class Training {
   async #segment(
     held: HeldWeights,
     prepared: Prepared,
-    { steps: limit, classWeight, saves = true }: Stretch,
+    run: Run,
+    { steps: limit, saves = true }: Stretch,
     running: AbortController,
     report: (progress: Progress) => void,
   ): Promise<Progress> {
@@ -274,6 +318,8 @@ export class Training {
       if (progress.steps === 0 && weights.now.place.batches === batches) return;
       weights.noteChange(held);
       weights.note(held, { globalStep: progress.globalStep, place: { ...place, batches }, diverged: false });
+      weights.note(held, { run: recordOf(run) });
+      if (!saves) weights.note(held, { settledStep: progress.globalStep });
       report(progress);
     };
     const progress = await this.#notingDivergence(
@@ -282,7 +328,7 @@ export class Training {
         ...prepared,
         place,
         steps: Number.isFinite(limit) ? limit : undefined,
-        classWeight,
+        classWeight: run.classWeight,
         logDir: directory.logFolder('train'),
         summarySteps: context.config.saveSummarySteps,
         signal: running.signal,

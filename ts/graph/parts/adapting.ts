@@ -1,7 +1,7 @@
 // Layers that learn their state from the training data. The estimator, which has the data, does the learning.
 import { InputError, ModelError } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
-import type { StoredFunction } from '../../sidecar/generated/protocol.js';
+import type { Graph, StoredFunction } from '../../sidecar/generated/protocol.js';
 import { encode } from '../tracing/encode.js';
 import type { QuestionContext } from '../tracing/questions.js';
 import { at, userSite } from '../tracing/site.js';
@@ -53,9 +53,8 @@ export function checkAdaptOptions(kind: string, options: Options): void {
   }
 }
 
-/** The graph so far, with dropout and random augmentation switched off. */
-function inInference(trace: Trace): StoredFunction['graph'] {
-  const { nodes, sites } = trace.toGraph();
+/** The graph with dropout and random augmentation switched off. */
+export function inInference({ nodes, sites }: Graph): Graph {
   return {
     sites,
     nodes: nodes.map((node) => {
@@ -82,7 +81,7 @@ export function adaptedOptions(trace: Trace, name: string, kind: string, given: 
     name,
     kind,
     key: `adapt ${name} ${JSON.stringify(settings.sort(([a], [b]) => (a < b ? -1 : 1)))}`,
-    source: { results, graph: inInference(trace) },
+    source: { results, graph: inInference(trace.toGraph()) },
   });
   return { ...options, numBins: undefined, epsilon: undefined, ...learned };
 }

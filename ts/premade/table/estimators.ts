@@ -73,7 +73,10 @@ function inBatches({ input, validation, validationSplit }: FitData): { train: In
   const settings = { isSupervised: false, takesMissing: true };
   const split = fitInputs({ input, validation, validationSplit, batchSize: rowsAtOnce }, settings);
   if (validationSplit !== undefined) return split as { train: Input };
-  return { ...split, train: fitInputs({ validation: input, batchSize: rowsAtOnce }, settings).validation as Input };
+  return {
+    validation: split.validation,
+    train: fitInputs({ validation: input, batchSize: rowsAtOnce }, settings).validation as Input,
+  };
 }
 
 /** Adds the member that only the train step needs, with no rows. That is enough to build the model on. */
@@ -159,16 +162,7 @@ export abstract class TableEstimator<S extends ModelSpecs> extends Estimator<Unk
     const earlyStopping = rest.earlyStopping ?? (validation && defaultStopping);
     const hooks = [new BeforeValidation(() => preparation.calibrate()), ...(rest.hooks ?? [])];
     const data = { input: trainingBatches(rows, foldOf, plan), validation };
-    const history = await super.fit({ ...rest, ...data, maxEpochs, earlyStopping, hooks } as never);
-
-    // Whoever opens the directory gets its latest checkpoint, so the best weights are saved once more.
-    const reached = this.checkpoints.at(-1)?.step ?? 0;
-    const isOver = reached >= lastStep || reached - this.globalStep >= (earlyStopping?.patience ?? 0) * steps;
-    if (rest.checkpoints !== false && reached > this.globalStep && isOver) {
-      await this.setVariable(variables.finished, lastStep);
-      await this.saveCheckpoint();
-    }
-    return history;
+    return super.fit({ ...rest, ...data, maxEpochs, earlyStopping, hooks } as never);
   }
 
   /** The loss and the metrics on single examples. */

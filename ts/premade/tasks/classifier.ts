@@ -272,9 +272,10 @@ export abstract class PretrainedClassifier<Item> extends Estimator<UnknownFeatur
     return this.#dataset(encoded, [...Array(encoded.labels.length).keys()]);
   }
 
-  #dataset({ inputs, embeddings, labels }: Encoded, rows: readonly number[]): Dataset {
+  #dataset(encoded: Encoded, rows: readonly number[]): Dataset {
     const encoder = this.#encoder;
-    return toDataset(trainingKey(this.#design.task, encoder), encoder.trainable ? inputs : embeddings, labels, rows);
+    const features = encoder.trainable ? encoded.inputs : encoded.embeddings;
+    return toDataset(trainingKey(this.#design.task, encoder), features, encoded, rows);
   }
 
   #classIds({ labels }: Encoded): number[] {

@@ -1,11 +1,14 @@
 // Examples in memory, in the form that the model trains on.
+import { createHash } from 'node:crypto';
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { Dataset } from '../../data/dataset.js';
+import { computedFrom } from '../../data/identity.js';
 import { readPass } from '../../data/open.js';
 import { Display } from '../../estimator/runtime/progress.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { Resizing } from '../../runtime/images/resize.js';
 import type { Connection } from '../../sidecar/connection.js';
+import { tensorToBytes } from '../../tensor/bytes.js';
 import { sizeOf, type TypedArray } from '../../tensor/dtypes.js';
 import { Tensor } from '../../tensor/tensor.js';
 import { inBatches } from '../../tf/hub/batches.js';
@@ -59,6 +62,8 @@ export interface Encoded {
   readonly embeddings: Column;
   /** Texts, or pixels at the model's size. */
   readonly inputs: Column;
+  /** Of the examples as they came. */
+  readonly digest: string;
 }
 
 export interface Encoding {
@@ -80,6 +85,7 @@ export async function encode({ dataset, count }: Examples, what: string, encodin
     dataset.map(([image, label]) => [resize(to, (image as GraphTensor).at('newaxis')).at(0), label]);
   const opened = await (isText ? dataset.batch(textsAtOnce) : resized(resizing).batch(imagesAtOnce)).open(connection);
   const encoded = { labels: new Column(), embeddings: new Column(), inputs: new Column() };
+  const hash = createHash('sha256');
   const display = embed && encoding.showsProgress ? new Display('Encoding', 0, count, 'examples') : undefined;
   let done = 0;
   const run = async (batch: Tensor): Promise<Tensor[]> => {
@@ -92,6 +98,7 @@ export async function encode({ dataset, count }: Examples, what: string, encodin
   try {
     for await (const leaves of readPass(opened, { seed: 0, passNumber: 0 }, signal)) {
       const [inputs, labels] = leaves as [Tensor<'string'>, Tensor];
+      for (const leaf of [inputs, labels]) hash.update(tensorToBytes(leaf));
       encoded.labels.add(labels);
       if (encoding.keepsInputs) encoded.inputs.add(inputs);
       if (embed) encoded.embeddings.add((await (isText ? inBatches(inputs, true, run) : run(inputs)))[0] as Tensor);
@@ -101,11 +108,17 @@ export async function encode({ dataset, count }: Examples, what: string, encodin
     display?.finish();
   }
   if (encoded.labels.length === 0) throw new InputError('EMPTY_DATASET', `${what} has no examples.`);
-  return encoded;
+  return { ...encoded, digest: hash.digest('hex') };
 }
 
-export function toDataset(key: string, features: Column, labels: Column, rows: readonly number[]): Dataset {
-  return Dataset.fromSlices([{ [key]: features.gather(rows) }, labels.gather(rows)], { copy: false });
+export function toDataset(
+  key: string,
+  features: Column,
+  { labels, digest }: Encoded,
+  rows: readonly number[],
+): Dataset {
+  const { recipe } = Dataset.fromSlices([{ [key]: features.gather(rows) }, labels.gather(rows)], { copy: false });
+  return new Dataset(computedFrom(`${digest} ${rows.length}`, recipe));
 }
 
 /** The share that is held out by default. It falls as the examples grow, since some hundred tell when to stop. */

@@ -21,6 +21,7 @@ export interface SidecarMethods {
   "dataset.upload": { params: UploadArrays; result: Upload; event: null };
   "describe": { params: Describe; result: Description; event: null };
   "directory.commit": { params: CommitDirectory; result: null; event: null };
+  "directory.keep": { params: KeepDirectory; result: null; event: null };
   "directory.lock": { params: LockDirectory; result: LockedDirectory; event: null };
   "directory.read": { params: ReadDirectory; result: DirectoryContent; event: null };
   "echo": { params: Echo; result: null; event: null };
@@ -51,6 +52,7 @@ export interface SidecarMethods {
   "loaded.summary": { params: SummarizeModel; result: readonly (LayerSummary)[]; event: null };
   "loaded.variable": { params: ReadModelVariable; result: null; event: null };
   "loaded.variables": { params: ListModelVariables; result: readonly (ModelPort)[]; event: null };
+  "model.digests": { params: ReadDigests; result: Digests; event: null };
   "model.export": { params: Export; result: string; event: null };
   "model.log": { params: LogLoss; result: null; event: null };
   "model.open": { params: OpenModel; result: OpenedModel; event: null };
@@ -224,6 +226,11 @@ export interface Device {
   readonly type: string;
   readonly model?: string;
   readonly memoryLimit?: number;
+}
+
+export interface Digests {
+  readonly loss: string;
+  readonly step: string;
 }
 
 export interface DirectoryContent {
@@ -446,6 +453,10 @@ export interface JoinCluster {
   readonly job: string;
   readonly index: number;
   readonly role: "coordinator" | "server" | "worker";
+}
+
+export interface KeepDirectory {
+  readonly directory: number;
 }
 
 export interface KerasApplication {
@@ -758,6 +769,10 @@ export type ReadClusterWeights = Record<string, never>;
 
 export interface ReadCursor {
   readonly cursor: number;
+}
+
+export interface ReadDigests {
+  readonly model: number;
 }
 
 export interface ReadDirectory {
