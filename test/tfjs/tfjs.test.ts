@@ -4,6 +4,7 @@ import * as tfjs from '@tensorflow/tfjs';
 import { layers, regularizers, sequential } from '@tensorflow/tfjs';
 import test from 'ava';
 import { Dataset, Estimator, loadModel, tensor, tf } from 'tensorhelm';
+import { openModel } from 'tensorhelm/runtime';
 import { temporaryDirectory } from '../helpers/processes.js';
 import { isWindows } from '../helpers/system.js';
 import { assertClose, randomNumbers } from '../helpers/values.js';
@@ -113,6 +114,31 @@ test.serial('the labels of Teachable Machine and ml5 come with the model', async
   t.deepEqual((await loadModel(file)).labels, ['b', 'a', '9']);
   rewrite(file, (json) => Object.assign(json, { ml5Specs: { mapStringToIndex: ['x', 'y', 'z'] } }));
   t.deepEqual((await loadModel(file)).labels, ['x', 'y', 'z']);
+});
+
+test.serial('the scaling of ml5 holds in predictions, in an export and in training', async (t) => {
+  const built = randomize(sequential({ layers: [layers.dense({ units: 1, inputShape: [4], name: 'price' })] }));
+  const file = await saveLayers(built, fresh());
+  const range = (min, max) => ({ dtype: 'number', min, max });
+  const side = { dtype: 'string', min: 0, max: 1, legend: { left: [1, 0], right: [0, 1] } };
+  const meta = { inputs: { area: range(20, 220), side, same: range(3, 3) }, outputs: { price: range(100, 500) } };
+  const describe = (more) =>
+    writeFileSync(join(dirname(file), 'model_meta.json'), JSON.stringify({ ...meta, ...more }));
+  describe({ isNormalized: false });
+  await assertAgrees(t, file);
+
+  describe({ isNormalized: true });
+  const rows = [[70, 0, 1, 3]];
+  const expected = [[100 + 400 * built.predict(tfjs.tensor([[0.25, 0, 1, 0]])).dataSync()[0]]];
+  const model = await loadModel(file);
+  const exported = await openModel(await model.exportOnnx(fresh()));
+  const estimator = await Estimator.fromKeras(file, { loss: 'mae', ...quiet });
+  for (const each of [model, exported, estimator]) assertClose(t, (await each.predict(rows)).price, expected, 1e-3);
+  const input = Dataset.fromSlices([tensor(rows), tensor(expected)]).batch(1);
+  assertClose(t, (await estimator.train({ input })).loss, 0, 1e-3);
+
+  describe({ isNormalized: true, inputs: { area: range(20, 220) } });
+  await t.throwsAsync(loadModel(file), { code: 'UNSUPPORTED_MODEL', message: /model_meta.json.* other inputs/ });
 });
 
 test.serial('a layer or an op that would differ is refused by its name', async (t) => {

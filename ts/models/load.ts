@@ -26,7 +26,7 @@ export interface LoadModelOptions extends SidecarChoice {
    */
   tags?: readonly string[] | undefined;
   /**
-   * Lets a Keras file or a tensorhelm directory run the code that it holds or names. Only for those that you trust.
+   * Lets a model run the code that it holds or names, and ops that reach files. Only for those that you trust.
    * @defaultValue `false`
    */
   allowCode?: boolean | undefined;

@@ -9,13 +9,13 @@ from tensorflow.core.framework.graph_pb2 import GraphDef
 
 from tensorhelm.bundles.bundle import Bundle, origins
 from tensorhelm.bundles.library import MAIN, drop_assignments, make_portable, nodes_of
-from tensorhelm.bundles.vetting import unsafe_ops
+from tensorhelm.bundles.missing_ops import missing_op_error, unavailable_ops
+from tensorhelm.bundles.vetting import refuse_ops, unsafe_ops
 from tensorhelm.errors import ModelError
 from tensorhelm.gpu.stored_checks import check_library, recording_checks, wants_assertions
 from tensorhelm.graph.assets import Asset
 from tensorhelm.graph.program import bad_graph
 from tensorhelm.graph.store import VariableStore
-from tensorhelm.loaders.graphs.missing_ops import missing_op_error, unavailable_ops
 from tensorhelm.private.functions import Function, load_function
 
 
@@ -35,12 +35,7 @@ class OpenedBundle:
     def require_safe(self) -> None:
         if self._unsafe is None:
             self._unsafe = sorted({op for part in self.bundle.parts for op in unsafe_ops(self._library(part))})
-        if self._unsafe:
-            raise ModelError(
-                "CODE_NOT_ALLOWED",
-                "The model embeds a graph with ops that can run code or reach outside it: "
-                f"{', '.join(self._unsafe)}. If you trust the model, pass allowCode: true.",
-            )
+        refuse_ops("The model embeds a graph that", self._unsafe)
 
     def function(self, part: str, may_assign: bool) -> Function:
         """For a call from the current graph."""

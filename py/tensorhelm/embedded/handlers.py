@@ -50,7 +50,7 @@ def _opened(
             yield from_tfjs(found.path, trainable, outputs, cuts_head)
     elif found and found.kind == "savedModel" and not wants_layers:
         with _building(what):
-            yield from_saved_model(found.path)
+            yield from_saved_model(found.path, source.allow_code)
     else:
         model = open_keras_source(source, found, call.client)
         with _building(what), pretrained.all_trainable(model) if trainable else contextlib.nullcontext():

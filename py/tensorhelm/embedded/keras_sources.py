@@ -18,6 +18,7 @@ from tensorhelm.graph.randomness import derive, keras_draws_from, repeatable_con
 from tensorhelm.live.objects import proxied
 from tensorhelm.loaders.detect import detect
 from tensorhelm.loaders.graphs.opening import read_saved_model
+from tensorhelm.loaders.graphs.what_runs import require_safe_objects
 from tensorhelm.loaders.keras.code import find_code
 from tensorhelm.loaders.keras.files import load_keras_model, loading, read_custom_objects
 from tensorhelm.loaders.keras.legacy import import_tf_keras
@@ -101,6 +102,8 @@ def _load_saved_keras(directory: Path, source: ModelSource) -> Any:
     if not source.allow_code and (code := find_code(layers)):
         message = f'"{directory}" holds {code}, so opening its layers would run code.'
         raise ModelError("CODE_NOT_ALLOWED", f"{message} If you trust the model, pass allowCode: true.")
+    if not source.allow_code:
+        require_safe_objects(read_saved_model(directory, None), directory)
     try:
         with loading:
             return import_tf_keras().models.load_model(directory, custom_objects(source), compile=False)

@@ -14,6 +14,7 @@ from tensorhelm.loaders.graphs.saved_functions import SavedCall, load_objects, s
 from tensorhelm.loaders.graphs.signature_defs import bindings_of
 from tensorhelm.loaders.graphs.variables import variable_defs
 from tensorhelm.loaders.graphs.walk import node_name
+from tensorhelm.loaders.graphs.what_runs import require_safe_objects
 from tensorhelm.loaders.members import by_unique_name, leaf_keys
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE
 
@@ -45,10 +46,10 @@ def _from_objects(root: Any, directory: Path) -> Pretrained:
     return Pretrained(dict(zip(inference.keys, inference.specs, strict=True)), call, weights, weight_penalties)
 
 
-def _from_graph(meta_graph: Any, directory: Path) -> Pretrained:
+def _from_graph(meta_graph: Any, directory: Path, allow_code: bool) -> Pretrained:
     signature = _default_signature(meta_graph.signature_def, directory)
     inputs, outputs = list(bindings_of(signature.inputs, True)), list(bindings_of(signature.outputs, False))
-    copy = GraphCopy(restore_saved_model(meta_graph, directory), {})
+    copy = GraphCopy(restore_saved_model(meta_graph, directory, allow_code), {})
     function = copy.function(inputs, outputs)
     trainable = {node.variable.name for node in meta_graph.object_graph_def.nodes if node.variable.trainable}
     trainable |= {node_name(each.variable_name) for each in variable_defs(meta_graph, "trainable_variables")}
@@ -59,13 +60,15 @@ def _from_graph(meta_graph: Any, directory: Path) -> Pretrained:
     )
 
 
-def from_saved_model(directory: Path) -> Pretrained:
+def from_saved_model(directory: Path, allow_code: bool) -> Pretrained:
     meta_graph = read_saved_model(directory, None)
     if meta_graph.HasField("object_graph_def"):
+        if not allow_code:
+            require_safe_objects(meta_graph, directory)
         try:
             return _from_objects(load_objects(directory, list(meta_graph.meta_info_def.tags)), directory)
         except ModelError as error:
             # The objects of many real models can't be rebuilt, but their graphs run.
             if error.code != "UNSUPPORTED_MODEL":
                 raise
-    return _from_graph(meta_graph, directory)
+    return _from_graph(meta_graph, directory, allow_code)

@@ -12,6 +12,7 @@ import tensorflow as tf
 
 from tensorhelm.errors import ModelError, essence
 from tensorhelm.loaders import refusals
+from tensorhelm.loaders.fixed_batch import RowKeeper
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, as_array
 from tensorhelm.loaders.origin import LiteOrigin
 from tensorhelm.private.sessions import tflite_ops
@@ -93,7 +94,7 @@ def open_tflite(source: Source, request: LoadModel) -> LoadedModel:
     lock = threading.Lock()
 
     def signature(name: str, inputs: Details, outputs: Details, invoke: Invoke) -> Signature:
-        def run(values: Sequence[WireValue], omitted: tuple[int, ...]) -> list[WireValue]:
+        def run(values: Sequence[WireValue]) -> list[WireValue]:
             try:
                 with lock:
                     if starts_afresh:
@@ -106,7 +107,8 @@ def open_tflite(source: Source, request: LoadModel) -> LoadedModel:
 
         info = SignatureInfo(name, _ports(inputs), _ports(outputs), is_stateful)
         origin = LiteOrigin(path, *([detail["name"] for detail in side.values()] for side in (inputs, outputs)))
-        return Signature(info, run, "WHILE" in ops, lambda: origin)
+        keeping_rows = RowKeeper(info, run)
+        return Signature(info, lambda values, _: keeping_rows(values), "WHILE" in ops, lambda: origin)
 
     runners = {name: interpreter.get_signature_runner(name) for name in interpreter.get_signature_list()}
     parts = {name: (run.get_input_details(), run.get_output_details(), run) for name, run in runners.items()}

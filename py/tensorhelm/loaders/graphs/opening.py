@@ -10,12 +10,12 @@ from typing import Any
 import tensorflow as tf
 from tensorflow.core.protobuf import meta_graph_pb2, saved_model_pb2
 
+from tensorhelm.bundles.missing_ops import missing_op_error, unavailable_ops
 from tensorhelm.errors import InputError, ModelError, essence
 from tensorhelm.gpu.stored_checks import with_checks
 from tensorhelm.loaders import refusals
 from tensorhelm.loaders.checkpoints import ReadablePrefix, check_files, has_values
 from tensorhelm.loaders.graphs.finding import saved_model_file
-from tensorhelm.loaders.graphs.missing_ops import missing_op_error, unavailable_ops
 from tensorhelm.loaders.graphs.protos import read_graph_def, read_proto
 from tensorhelm.loaders.graphs.repair import drop_nodes, drop_refused_shapes, prepare_graph
 from tensorhelm.loaders.graphs.saved_functions import open_functions
@@ -31,10 +31,9 @@ from tensorhelm.loaders.graphs.variables import (
     whole_variables,
 )
 from tensorhelm.loaders.graphs.walk import GraphIndex, node_name, tensor_name
+from tensorhelm.loaders.graphs.what_runs import Tensors, require_safe_graph, require_safe_objects
 from tensorhelm.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Source, held_variables
 from tensorhelm.protocol.models import LoadModel
-
-Tensors = tuple[list[str], list[str]]
 
 
 def _import(meta_graph: Any, path: Path) -> SessionGraph:
@@ -79,12 +78,25 @@ def _initialize(host: SessionGraph, names: Iterable[str], path: Path, feeds: dic
         raise refusals.damaged(path, "model", f"its tables and assets can't be set up: {essence(error)}") from error
 
 
-def _table_initializers(host: SessionGraph, tensors: Tensors) -> list[str]:
+def _used_nodes(index: GraphIndex, tensors: Tensors) -> set[str]:
+    return {node.name for node in index.reach(tensors[1], map(tensor_name, tensors[0])).nodes}
+
+
+def _table_initializers(index: GraphIndex, tensors: Tensors) -> list[str]:
     """Only those of the tables in use: the others may read files that stayed on the machine that trained."""
-    used = {node.name for node in host.index.reach(tensors[1], map(tensor_name, tensors[0])).nodes}
-    fills = (node for node in host.index.nodes.values() if node.op.startswith(("InitializeTable", "LookupTableImport")))
+    used = _used_nodes(index, tensors)
+    fills = (node for node in index.nodes.values() if node.op.startswith(("InitializeTable", "LookupTableImport")))
     fills = (node for node in fills if node_name(node.input[0]) in used)
-    return [node.name for node in fills if "Mutable" not in host.index.nodes[node_name(node.input[0])].op]
+    return [node.name for node in fills if "Mutable" not in index.nodes[node_name(node.input[0])].op]
+
+
+def _checkpoint_initializers(meta_graph: Any, tensors: Tensors | None) -> list[str]:
+    """What a checkpoint holds no values for. An unused local variable may list the files of the training data."""
+    index = GraphIndex(meta_graph.graph_def)
+    used = _used_nodes(index, tensors) if tensors else index.nodes
+    local = (each for each in variable_defs(meta_graph, "local_variables") if node_name(each.variable_name) in used)
+    tables = _table_initializers(index, tensors) if tensors else _collected(meta_graph, "table_initializer")
+    return [name for name in (*(each.initializer_name for each in local), *tables) if node_name(name) in index.nodes]
 
 
 def _model(host: SessionGraph, meta_graph: Any, tensors: Tensors | None, path: Path) -> LoadedModel:
@@ -167,14 +179,19 @@ def read_saved_model(directory: Path, tags: list[str] | None) -> Any:
     return meta_graph
 
 
-def restore_saved_model(meta_graph: Any, directory: Path) -> SessionGraph:
-    host = _import(meta_graph, directory)
-    _restore(host, meta_graph, directory / "variables" / "variables")
+def restore_saved_model(
+    meta_graph: Any, directory: Path, allow_code: bool, tensors: Tensors | None = None
+) -> SessionGraph:
     stated = meta_graph.signature_def.get("__saved_model_init_op")
     initializers = [info.name for info in stated.outputs.values()] if stated else []
     initializers = initializers or _collected(meta_graph, "saved_model_main_op")
+    initializers = initializers or _collected(meta_graph, "legacy_init_op")
     assets = _asset_feeds(meta_graph, directory)
-    _initialize(host, initializers or _collected(meta_graph, "legacy_init_op"), directory, assets)
+    if not allow_code:
+        require_safe_graph(meta_graph, directory, tensors, initializers, assets)
+    host = _import(meta_graph, directory)
+    _restore(host, meta_graph, directory / "variables" / "variables")
+    _initialize(host, initializers, directory, assets)
     return host
 
 
@@ -182,9 +199,12 @@ def open_saved_model(source: Source, request: LoadModel) -> LoadedModel:
     directory = source.export or source.path
     meta_graph = read_saved_model(directory, request.tags)
     if meta_graph.HasField("object_graph_def") and not _states_signatures(meta_graph) and not request.outputs:
+        if not request.allow_code:
+            require_safe_objects(meta_graph, directory)
         return open_functions(directory, list(meta_graph.meta_info_def.tags))
     tensors = _chosen_tensors(meta_graph, request, directory)
-    return _model(restore_saved_model(meta_graph, directory), meta_graph, tensors, directory)
+    host = restore_saved_model(meta_graph, directory, request.allow_code, tensors)
+    return _model(host, meta_graph, tensors, directory)
 
 
 def open_meta_graph(source: Source, request: LoadModel) -> LoadedModel:
@@ -196,11 +216,12 @@ def open_meta_graph(source: Source, request: LoadModel) -> LoadedModel:
         raise refusals.damaged(path, "graph", "it holds no nodes.")
     tensors = _chosen_tensors(meta_graph, request, path)
     _require_ops(meta_graph, tensors, path)
+    initializers = _checkpoint_initializers(meta_graph, tensors)
+    if not request.allow_code:
+        require_safe_graph(meta_graph, path, tensors, initializers, {})
     host = _import(meta_graph, path)
     _restore(host, meta_graph, prefix)
-    local = [each.initializer_name for each in variable_defs(meta_graph, "local_variables")]
-    tables = _table_initializers(host, tensors) if tensors else _collected(meta_graph, "table_initializer")
-    _initialize(host, [name for name in (*local, *tables) if node_name(name) in host.index.nodes], path)
+    _initialize(host, initializers, path)
     return _model(host, meta_graph, tensors, path)
 
 
@@ -230,6 +251,9 @@ def open_frozen_graph(source: Source, request: LoadModel) -> LoadedModel:
     if index.reach(tensors[1], map(tensor_name, tensors[0])).ops & set(VARIABLE_OPS):
         raise refusals.not_frozen(path)
     _require_ops(meta_graph, tensors, path)
+    initializers = _table_initializers(GraphIndex(meta_graph.graph_def), tensors)
+    if not request.allow_code:
+        require_safe_graph(meta_graph, path, tensors, initializers, {})
     host = _import(meta_graph, path)
-    _initialize(host, _table_initializers(host, tensors), path)
+    _initialize(host, initializers, path)
     return _model(host, meta_graph, tensors, path)

@@ -7,6 +7,7 @@ from typing import Any
 
 import tensorflow as tf
 
+from tensorhelm.bundles.vetting import is_safe
 from tensorhelm.loaders.keras.config import dicts_in
 
 _CODE_LAYERS = {"Lambda", "TFSMLayer", "TorchModuleWrapper", "JaxLayer", "FlaxLayer"}
@@ -19,7 +20,6 @@ _PURE_OP_MODULE = re.compile(
     r"(array|math|special_math|nn|linalg|clip|image|string|sparse|bitwise|random|sort|manip|embedding|bincount|spectral"
     r"|tensor_getitem|check)_(ops|override)\w*))"
 )
-_IMPURE_OP = re.compile(r"PyFunc|File|Save|Restore|Checkpoint|Print|Reader|Dataset|Immutable|Summary|Debug|Call|Load")
 _TENSOR_MEMBER = re.compile(
     r"(flat_)?values|indices|(dense|bounding)_shape|nrows|merge_dims|value_rowids|(row|nested|with|to|from)_\w+"
 )
@@ -28,6 +28,11 @@ _TENSOR_MEMBER = re.compile(
 def _is_pure_function(name: str) -> bool:
     function = functools.reduce(lambda owner, part: getattr(owner, part, None), name.split("."), tf)
     return "raw_ops" not in name and bool(_PURE_OP_MODULE.fullmatch(getattr(function, "__module__", None) or ""))
+
+
+def _is_pure_op(op: str) -> bool:
+    """Its attributes aren't read, so an op that they could give a file or a function is refused."""
+    return not re.search("Print|Call|Unigram", op) and is_safe(tf.compat.v1.NodeDef(op=op))
 
 
 def _is_custom(entry: dict[str, Any], kind: str) -> bool:
@@ -60,8 +65,8 @@ def _describe(entry: dict[str, Any]) -> str | None:
         return f'the custom object "{entry.get("config") if kind == "function" else kind}"'
     if kind in ("TFOpLambda", "SlicingOpLambda") and not _is_pure_function(str(settings.get("function"))):
         return f"a call of tf.{settings.get('function')}"
-    if kind == "TensorFlowOpLayer" and _IMPURE_OP.search(str(settings.get("node_def", {}).get("op"))):
-        return f"the op {settings['node_def']['op']}"
+    if kind == "TensorFlowOpLayer" and not _is_pure_op(op := str(settings.get("node_def", {}).get("op"))):
+        return f"the op {op}"
     if kind in ("InstanceProperty", "InstanceMethod", "ClassMethod"):
         member = str(settings.get("attr_name", settings.get("method_name")))
         if not _TENSOR_MEMBER.fullmatch(member) or settings.get("cls_symbol", "RaggedTensor") != "RaggedTensor":

@@ -34,6 +34,10 @@ class ModelFile:
     def groups(self) -> Any:
         return self.content.get("weightsManifest") or []
 
+    @property
+    def ml5_meta_path(self) -> Path:
+        return self.path.with_name(f"{self.path.stem}_meta.json")
+
     def shard(self, name: str) -> Path:
         """Links may lead to where the model.json itself is kept, as they do in a download cache."""
         folder = self.path.parent
@@ -85,6 +89,17 @@ def read_model_file(path: Path) -> ModelFile:
     return file
 
 
+def read_companion(path: Path) -> Any:
+    """A JSON file beside the model, or None."""
+    if not path.is_file():
+        return None
+    refusals.read_head(path)
+    try:
+        return json.loads(path.read_bytes())
+    except ValueError as error:
+        raise refusals.damaged(path, "file of metadata", error) from error
+
+
 def find_tfjs(path: Path) -> Source | None:
     if path.is_dir():
         found = [path / "model.json"] if is_model_file(path / "model.json") else []
@@ -97,6 +112,5 @@ def find_tfjs(path: Path) -> Source | None:
         return None
     file = read_model_file(path)
     with file.reading():
-        return Source(
-            "tfjs", path, companions=tuple(file.shard(name) for each in file.groups for name in each["paths"])
-        )
+        shards = [file.shard(name) for each in file.groups for name in each["paths"]]
+    return Source("tfjs", path, companions=(*shards, file.ml5_meta_path))

@@ -1,25 +1,12 @@
 """The names of the classes, where Teachable Machine or ml5 saved them."""
 
-import json
-from pathlib import Path
 from typing import Any
 
-from tensorhelm.loaders import refusals
-from tensorhelm.loaders.tfjs.files import ModelFile
+from tensorhelm.loaders.tfjs.files import ModelFile, read_companion
 
 
 def _member(value: Any, key: str) -> Any:
     return value.get(key) if isinstance(value, dict) else None
-
-
-def _read(path: Path) -> Any:
-    if not path.is_file():
-        return None
-    refusals.read_head(path)
-    try:
-        return json.loads(path.read_bytes())
-    except ValueError as error:
-        raise refusals.damaged(path, "file of labels", error) from error
 
 
 def _of_legend(meta: Any) -> list[str] | None:
@@ -33,9 +20,9 @@ def _of_legend(meta: Any) -> list[str] | None:
 
 def read_labels(file: ModelFile) -> list[str] | None:
     found = _member(file.content.get("ml5Specs"), "mapStringToIndex")
-    found = found or _of_legend(_read(file.path.with_name(f"{file.path.stem}_meta.json")))
+    found = found or _of_legend(read_companion(file.ml5_meta_path))
     if not found:
-        metadata = _read(file.path.with_name("metadata.json"))
+        metadata = read_companion(file.path.with_name("metadata.json"))
         # A model of sounds has the second.
         found = _member(metadata, "labels") or _member(metadata, "wordLabels")
     is_list = isinstance(found, list) and found and all(isinstance(label, str | int | float) for label in found)

@@ -14,6 +14,7 @@ from tensorhelm.loaders.keras.config import dicts_in
 from tensorhelm.loaders.tfjs.files import ModelFile
 from tensorhelm.loaders.tfjs.layers import own
 from tensorhelm.loaders.tfjs.layers.masks import NESTED, mask_after, mask_argument
+from tensorhelm.loaders.tfjs.layers.ml5 import Scaling
 from tensorhelm.loaders.tfjs.layers.settings import Refused, Settings, keras_name, normalized
 from tensorhelm.loaders.tfjs.layers.table import RECURRENT, make_layer
 from tensorhelm.loaders.tfjs.layers.weights import Weights
@@ -122,11 +123,12 @@ class _Builder:
         # Whether a nested model's masks outlast it, as they do once a mask has been used around it.
         self._is_shared = False
 
-    def model(self, stored: Settings, name: str, given: list[Any] | None = None) -> Any:
+    def model(self, stored: Settings, name: str, given: list[Any] | None = None, scaling: Scaling | None = None) -> Any:
         wiring = _wiring(stored)
         sources = zip(wiring.inputs, given or [None] * len(wiring.inputs), strict=True)
         inputs = [_input(wiring.layers[each]["config"], source) for each, source in sources]
-        results = {(each, 0): ([tensor], None) for each, tensor in zip(wiring.inputs, inputs, strict=True)}
+        scaled = scaling.inputs(inputs) if scaling else inputs
+        results = {(each, 0): ([tensor], None) for each, tensor in zip(wiring.inputs, scaled, strict=True)}
         layers: dict[str, Any] = {}
         for key, call, _ in _running_order(wiring):
             kind = wiring.layers[key]["class_name"]
@@ -139,7 +141,11 @@ class _Builder:
                     outputs = self._call(wiring.layers[key], key, tensors, layers)
                     results[key, call] = outputs, mask_after(kind, wiring.layers[key]["config"], tensors, masks, call)
         outputs = [results[place[:2]][0][place[2]] for place in wiring.outputs]
-        model = keras.Model(_sole(inputs), _sole(outputs), name=keras_name(name))
+        unscaled = scaling.outputs(outputs) if scaling else outputs
+        model = keras.Model(_sole(inputs), _sole(unscaled), name=keras_name(name))
+        if unscaled[0] is not outputs[0]:
+            # The result keeps the key that TensorFlow.js gives it.
+            model.output_names = [keras_name(wiring.outputs[0][0])]
         if isinstance(stored["config"], dict) and stored["config"].get("trainable") is False:
             model.trainable = False
         return model
@@ -227,7 +233,7 @@ def build_layers_model(file: ModelFile) -> Any:
         try:
             if stored["class_name"] not in _MODELS:
                 raise Refused(f'it is a "{stored["class_name"]}", and the file does not hold the code of that class')
-            model = builder.model(stored, _name_of(stored))
+            model = builder.model(stored, _name_of(stored), scaling=Scaling(file))
         except Refused as error:
             raise file.unsupported(f"{error}.") from error
         builder.weights.require_all_used()

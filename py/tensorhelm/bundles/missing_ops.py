@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from tensorhelm.bundles.library import nodes_of
 from tensorhelm.errors import ModelError
-from tensorhelm.loaders.graphs.protos import all_nodes
 from tensorhelm.private.sessions import is_registered_op
 
 # The modules that register well-known ops when they are imported.
@@ -28,7 +28,8 @@ def _providers_of(ops: Iterable[str]) -> list[str]:
 def unavailable_ops(graph_def: Any) -> set[str]:
     """What is still missing once the installed packages that are known to provide ops have been imported."""
     functions = {function.signature.name for function in graph_def.library.function}
-    missing = {op for op in {node.op for node in all_nodes(graph_def)} - functions if not is_registered_op(op)}
+    ops = {node.op for node in (*graph_def.node, *nodes_of(graph_def.library))}
+    missing = {op for op in ops - functions if not is_registered_op(op)}
     for module in _providers_of(missing):
         if importlib.util.find_spec(module):
             importlib.import_module(module)
