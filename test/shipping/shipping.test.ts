@@ -2,5 +2,6 @@
 import './steps.js';
 import './estimators.js';
 import './loaded.js';
+import './privacy.js';
 import './refusals.js';
 import './runtime.js';

@@ -8,6 +8,7 @@ import { isRows, splitRows, stackRows } from '../tensor/calls/rows.js';
 import { arrangeInputs, type Port } from '../tensor/calls/signature.js';
 import { type Structure, unflatten } from '../tensor/structure.js';
 import type { AnyTensor } from '../tensor/tensor.js';
+import { openVocabulary } from './hashed.js';
 import type { EstimatorCall, Manifest, SignatureCall } from './manifest.js';
 import { fromStored, toTensorOf } from './steps/values.js';
 
@@ -42,8 +43,17 @@ function readRows(given: unknown, binding: Binding, needed: readonly number[]): 
 
 const asRows = (items: AnyTensor): Arguments => ({ rows: items.shape[0] as number, inputs: [items] });
 
-function estimatorCall({ input, needed, structure, inputName, textColumn, imageColumn }: EstimatorCall): Call {
-  const binding = new Binding(input);
+function bindingOf({ input, vocabularies }: EstimatorCall): Binding {
+  const readings = input.readings?.map((reading, leaf) => {
+    const hashed = vocabularies?.[leaf];
+    return reading && hashed ? { ...reading, vocabulary: openVocabulary(hashed) } : reading;
+  });
+  return new Binding({ ...input, readings });
+}
+
+function estimatorCall(call: EstimatorCall): Call {
+  const { needed, structure, inputName, textColumn, imageColumn } = call;
+  const binding = bindingOf(call);
   return {
     outputs: structure,
     read(given) {

@@ -5,12 +5,13 @@ import type { StoredInput } from '../tensor/calls/binding.js';
 import type { Port, Signature } from '../tensor/calls/signature.js';
 import { isDType, sizeOf } from '../tensor/dtypes.js';
 import { flatten, type Structure } from '../tensor/structure.js';
+import { type HashedVocabulary, saltLength } from './hashed.js';
 import type { StoredValue } from './steps/values.js';
 
 export const manifestFile = 'manifest.json';
 export const modelFile = 'model.onnx';
 export const format = 'tensorhelm-onnx';
-export const formatVersion = 1;
+export const formatVersion = 2;
 
 /** Values lie in numbered slots. The inputs have the first, with a sparse one as its three parts. */
 export interface Step {
@@ -41,6 +42,8 @@ export interface StoredProgram {
 export interface EstimatorCall {
   readonly kind: 'estimator';
   readonly input: StoredInput;
+  /** By the leaves of `input`: the vocabularies of its readings. */
+  readonly vocabularies?: readonly (HashedVocabulary | null)[] | undefined;
   /** Which leaf of `input` each of the manifest's inputs is. */
   readonly needed: readonly number[];
   readonly structure: Structure;
@@ -94,6 +97,8 @@ const spec = having({ dtype, shape: orNull(is.arrayOf(orNull(is.nonNegativeInteg
 const ports = is.arrayOf(having({ key: is.string, spec }));
 const steps = is.arrayOf(having({ op: is.string, inputs: slots, outputs: slots, attributes: is.record }));
 const namedSlots = is.arrayOf(having({ name: is.string, slot }));
+const salt = rule('a salt', (value) => new RegExp(`^[0-9a-f]{${saltLength}}$`).test(String(value)));
+const vocabulary = having({ salt, exact: is.record, alike: is.record, numbered: is.record });
 
 const constant: Check = (value, name) => {
   having({ dtype, shape: slots })(value, name);
@@ -138,6 +143,7 @@ function checkCall({ call, inputs, outputs }: Manifest): void {
     name,
   );
   is.arrayOf(is.string)(call.classes ?? [], `"classes" of ${name}`);
+  is.arrayOf(orNull(vocabulary))(call.vocabularies ?? [], `"vocabularies" of ${name}`);
   const { length } = call.input.specs;
   const fits = call.needed.length === inputs.length && call.needed.every((leaf) => leaf < length);
   const needed = rule('a leaf for each input', () => fits);
@@ -179,6 +185,8 @@ export function parseManifest(text: string, file: string): Manifest {
   if (manifest.formatVersion > formatVersion) {
     throw tooNew(file, `has format version ${manifest.formatVersion}, and this runtime reads up to ${formatVersion}`);
   }
+  // Version 2 only adds hashed vocabularies, so a manifest of version 1 is one that has none.
+  if (manifest.formatVersion === 1) manifest = { ...manifest, formatVersion: 2 };
   try {
     is.oneOf(formatVersion)(manifest.formatVersion, '"formatVersion"');
     checkParts(manifest, 'the manifest');

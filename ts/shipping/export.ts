@@ -11,6 +11,7 @@ import type { Connection } from '../sidecar/connection.js';
 import type { ConvertToOnnx } from '../sidecar/generated/protocol.js';
 import type { AnyBatch, Row } from '../tensor/calls/types.js';
 import { type AnyTensor, Tensor } from '../tensor/tensor.js';
+import { hashCall, hashProgram, saltOf } from './hashing.js';
 import { modelTypeOf } from './model-type.js';
 
 /** The options of `exportOnnx` on any model. */
@@ -127,14 +128,15 @@ export async function exportToOnnx(job: OnnxJob): Promise<string> {
   const { handle, size, sha256 } = value;
   try {
     const defaults = value.defaults as (StoredValue | null)[];
-    const call = job.call.kind === 'signature' ? { ...job.call, defaults } : job.call;
+    const salt = saltOf(value.program, sha256);
+    const call = hashCall(job.call.kind === 'signature' ? { ...job.call, defaults } : job.call, salt);
     const inputs = job.inputs.map(({ key, spec, isImage }, at) => ({
       key,
       spec,
       isImage,
       optional: defaults[at] ? true : undefined,
     }));
-    const program: StoredProgram = JSON.parse(value.program);
+    const program = hashProgram(JSON.parse(value.program), salt);
 
     const given = [...readExamples({ ...job, inputs }, call), ...(job.batches ?? [])];
     const real = given.flatMap((batch) => withFirstRow(batch, job)).map(denseParts);

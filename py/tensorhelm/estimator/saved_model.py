@@ -13,6 +13,7 @@ from tensorflow.core.protobuf.saved_model_pb2 import SavedModel
 from tensorhelm.errors import InputError
 from tensorhelm.estimator.files import scratch_folder, writing
 from tensorhelm.estimator.serving import Receiver, parameter_names, trace_serving
+from tensorhelm.graph.constant_table import hidden_keys
 from tensorhelm.loaders.graphs.protos import all_nodes
 from tensorhelm.model.model import Model
 from tensorhelm.protocol import estimator as protocol
@@ -81,7 +82,8 @@ def _publish(folder: Path, base: Path) -> Path:
 
 def export(request: protocol.Export, call: Call) -> str:
     model, base = call.client.get(request.model, Model), Path(request.base_dir)
-    root, signatures, receivers = trace_serving(model, request)
+    with hidden_keys():
+        root, signatures, receivers = trace_serving(model, request)
     with writing("The export", base):
         base.mkdir(parents=True, exist_ok=True)
         with scratch_folder(base) as scratch:

@@ -14,31 +14,38 @@ export function fold(text: string): string {
 /** A spreadsheet drops the zeros from a code such as 00420, and a number has none. */
 const withoutZeros = (folded: string): string => folded.replace(/^0*(\d+)(?:\.0+)?$/, '$1');
 
+/** The categories by their own spelling, by the folded one, and by their number. `null` is for a key that fits two. */
+type Index<Table> = Readonly<Record<'exact' | 'alike' | 'numbered', Table>>;
+type Finder = { get(key: string): string | null | undefined };
+
 /** Finds the category that a text means. */
 export class Vocabulary {
-  readonly #exact: ReadonlySet<string>;
-  /** `null` where a key fits two categories. */
-  readonly #alike = new Map<string, string | null>();
-  readonly #numbered = new Map<string, string | null>();
+  readonly #index: Index<Finder>;
 
-  constructor(categories: readonly string[]) {
-    this.#exact = new Set(categories);
+  static index(categories: readonly string[]): Index<ReadonlyMap<string, string | null>> {
+    const alike = new Map<string, string | null>();
+    const numbered = new Map<string, string | null>();
     for (const category of categories) {
       const key = fold(category);
-      this.#alike.set(key, this.#alike.has(key) ? null : category);
+      alike.set(key, alike.has(key) ? null : category);
       const number = withoutZeros(key);
-      if (/^\d+$/.test(number)) this.#numbered.set(number, this.#numbered.has(number) ? null : category);
+      if (/^\d+$/.test(number)) numbered.set(number, numbered.has(number) ? null : category);
     }
+    return { exact: new Map(categories.map((category) => [category, category])), alike, numbered };
   }
 
-  has(text: string): boolean {
-    return this.#exact.has(text);
+  constructor(categories: readonly string[] | Index<Finder>) {
+    this.#index = 'exact' in categories ? categories : Vocabulary.index(categories);
+  }
+
+  has(value: unknown): boolean {
+    return typeof value === 'string' && this.#index.exact.get(value) !== undefined;
   }
 
   find(text: string): string | undefined {
-    if (this.#exact.has(text)) return text;
+    if (this.has(text)) return text;
     const key = fold(text);
-    return this.#alike.get(key) ?? this.#numbered.get(withoutZeros(key)) ?? undefined;
+    return this.#index.alike.get(key) ?? this.#index.numbered.get(withoutZeros(key)) ?? undefined;
   }
 }
 

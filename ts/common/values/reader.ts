@@ -14,6 +14,7 @@ import {
   type Range,
   type Reading,
   type TagsReading,
+  type Words,
 } from './reading.js';
 import { Counts } from './watch.js';
 import { tokensOf } from './words.js';
@@ -54,7 +55,8 @@ export function jsonTextOf(value: unknown): string | null | undefined {
 
 const vocabularies = new WeakMap<readonly string[], Vocabulary>();
 
-function indexed(categories: readonly string[]): Vocabulary {
+function indexed(categories: Words): Vocabulary {
+  if (categories instanceof Vocabulary) return categories;
   const vocabulary = vocabularies.get(categories) ?? new Vocabulary(categories);
   vocabularies.set(categories, vocabulary);
   return vocabulary;
@@ -115,7 +117,7 @@ export class ValueReader {
   #convert(value: Present): Present | undefined {
     const reading = this.#reading;
     if (reading.kind === 'number') return this.#number(value, reading);
-    if (reading.kind === 'category' && this.#vocabulary?.has(value as string)) return value;
+    if (reading.kind === 'category' && this.#vocabulary?.has(value)) return value;
     const text = String(value).trim();
     switch (reading.kind) {
       case 'category':

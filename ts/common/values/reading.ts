@@ -1,9 +1,13 @@
 // How a ready-made estimator reads one column. It is stored with the model, and docs/reference/format.md describes it.
 import { type Markers, usualMarkers } from '../missing.js';
 import type { Decimal } from '../numbers.js';
+import type { Vocabulary } from './categories.js';
 import type { DateFormat } from './dates.js';
 
 export type Range = readonly [least: number, most: number];
+
+/** A model stores a list. The runtime has only hashes, and so a way to find a word. */
+export type Words = readonly string[] | Vocabulary;
 
 interface AnyReading {
   /** The texts that meant "no value" in training, if they were not the usual ones. */
@@ -31,19 +35,19 @@ export interface DateReading extends AnyReading, DateFormat {
 export interface CategoryReading extends AnyReading {
   readonly kind: 'category';
   /** Absent if the values are hashed. */
-  readonly vocabulary?: readonly string[] | undefined;
+  readonly vocabulary?: Words | undefined;
 }
 
 export interface TagsReading extends AnyReading {
   readonly kind: 'tags';
   readonly separator: string;
-  readonly vocabulary?: readonly string[] | undefined;
+  readonly vocabulary?: Words | undefined;
 }
 
 export interface TextReading extends AnyReading {
   /** A `string` is only trimmed. */
   readonly kind: 'text' | 'string' | 'time';
-  readonly vocabulary?: readonly string[] | undefined;
+  readonly vocabulary?: Words | undefined;
 }
 
 export type Reading = NumberReading | DateReading | CategoryReading | TagsReading | TextReading;

@@ -5,9 +5,10 @@ import type { GraphTensor } from '../../graph/nodes.js';
 import { isFloat } from '../../tensor/dtypes.js';
 import { formatSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
+import { minRowsAmong, roundestBetween } from '../survey/disclosure.js';
 import type { Scaling } from '../survey/moments.js';
 import type { LeafSurvey } from '../survey/survey.js';
-import { countUnknown } from '../survey/tally.js';
+import { commonest, countUnknown, type Value } from '../survey/tally.js';
 import type { Definition } from './definitions.js';
 import { type Categories, choose, columnsAt, type Encoded, fewColumns, float64, type Numbers } from './encoded.js';
 import { columnError, type Feature, type FeatureSet } from './feature.js';
@@ -24,7 +25,7 @@ export function cutsOf(values: readonly number[], count: number): number[] {
   const bins = Math.min(count, values.length);
   return Array.from({ length: Math.max(bins - 1, 0) }, (_, cut) => {
     const above = Math.floor(((cut + 1) * values.length) / bins);
-    return (values[above - 1] as number) / 2 + (values[above] as number) / 2;
+    return roundestBetween(values[above - 1] as number, values[above] as number);
   });
 }
 
@@ -149,9 +150,10 @@ export function idsOf(feature: Feature, encode: (values: GraphTensor) => GraphTe
 
 function learnVocabulary(feature: Feature, site: string | undefined): Category[] {
   const isSpelt = feature.isRead && feature.dtype === 'string';
-  return feature.learn('vocabulary', ({ tally }) => {
-    const vocabulary = isSpelt ? [...mergeSpellings(tally.counts).keys()].sort() : tally.sorted().map(storable);
-    if (tally.share === 1 && vocabulary.length > 0) return vocabulary;
+  return feature.learn('vocabulary', ({ tally, examples }) => {
+    const counts: ReadonlyMap<Value, number> = isSpelt ? mergeSpellings(tally.counts) : tally.counts;
+    if (tally.share === 1 && counts.size > 0)
+      return commonest(counts, minRowsAmong(examples), counts.size).map(storable);
     const problem = tally.share < 1 ? 'too many different values' : 'no values';
     throw columnError(`${feature.name} has ${problem} to learn a vocabulary from. Give it "hashBuckets".`, site);
   });
@@ -191,6 +193,8 @@ function encodeCategorical(column: Of<'categorical'>, features: FeatureSet): Cat
     return { name, size: numBuckets, ids };
   }
   const vocabulary = column.vocabulary ?? learnVocabulary(feature, site);
+  // Every value is rare, and so all are unknown.
+  if (vocabulary.length === 0) return encodeCategorical({ ...column, hashBuckets: oovBuckets || 1 }, features);
   const spelt = readAsCategory(feature, vocabulary);
   const ids = idsOf(feature, (values) => {
     if (spelt) {

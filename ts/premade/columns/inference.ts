@@ -6,6 +6,7 @@ import type { DateFormat } from '../../common/values/dates.js';
 import type { Reading } from '../../common/values/reading.js';
 import { tokensOf } from '../../common/values/words.js';
 import type { TensorSpec } from '../../tensor/spec.js';
+import { minRows, minRowsAmong } from '../survey/disclosure.js';
 import type { Scaling } from '../survey/moments.js';
 import { type LeafSurvey, widthOf } from '../survey/survey.js';
 import { commonest, countUnknown, type Value } from '../survey/tally.js';
@@ -64,11 +65,13 @@ const [fineBins, coarseBins] = [128, 16];
 // A flag that is learned from a few examples would sway every prediction for a row with gaps.
 const leastForFlag = 8;
 const maxVocabulary = 20_000;
-const fewCategories = 50;
 const hashBuckets = 2 ** 16;
 // Below this, values that are all different say little about the column.
 const leastForIdentifier = 20;
 const identifierName = /(?:^|[^a-z])(?:id|uid|uuid|key|index|idx|row|no|nr)(?:$|[^a-z])|^unnamed|^column_0$|^#$/i;
+// Such a number stands for a person, however many rows that person has.
+const personalName = /(?:phone|(?:^|[^a-z])(?:mobile|tel|fax|ssn|passport))[^a-z]?(?:number|num|no|nr)?$/i;
+const leastPersonalNumber = 1e6;
 
 const ignored = (key: string, reason: string): Choice => ({ key, kind: 'ignored', reason });
 
@@ -78,10 +81,13 @@ function chooseForNumber(
   values: readonly number[],
   { filled, missing, scaling } = survey.numbers,
 ): Choice {
+  const name = key.replace(/([a-z])([A-Z])/g, '$1 $2');
+  const isPersonal = personalName.test(name) && values.every((n) => Number.isInteger(n) && n >= leastPersonalNumber);
+  if (isPersonal) return ignored(key, 'it identifies people');
   // A number that is different in each row may well be a measurement, so the name has to agree.
   const isIdentifier =
     filled >= leastForIdentifier &&
-    identifierName.test(key.replace(/([a-z])([A-Z])/g, '$1 $2')) &&
+    identifierName.test(name) &&
     values.every(Number.isInteger) &&
     [...survey.tally.counts.values()].every((count) => count === 1);
   if (isIdentifier) return ignored(key, 'it identifies the rows');
@@ -139,7 +145,7 @@ function chooseForTokens(
   if (!separator && !(mayBeText && holdsPhrases(texts))) return undefined;
   const tokensIn = separator ? (text: string) => tagsOf(text, separator) : tokensOf;
   const counts = countTokens(texts, tokensIn);
-  const vocabulary = commonest(counts, !separator ? 3 : counts.size > fewCategories ? 2 : 1, maxVocabulary);
+  const vocabulary = commonest(counts, separator ? minRowsAmong(survey.examples) : minRows, maxVocabulary);
   if (vocabulary.length === 0) return undefined;
   const known = new Set(vocabulary);
   const blank = [...texts].filter(
@@ -165,8 +171,7 @@ function chooseForCategories(subject: Subject, spec: TensorSpec): Choice {
   if (filled >= leastForIdentifier && single > 0.9 * filled) return ignored(key, 'hardly any value recurs');
   if (tally.share < 1) return { key, kind: 'hashed', buckets: hashBuckets, gaps: gapsOf(survey, found) };
   if (counts.size === 0) return ignored(key, 'it has no values');
-  // Among many categories, one that is seen once could only be learned by heart.
-  const common = commonest(counts, counts.size > fewCategories ? 2 : 1, maxVocabulary);
+  const common = commonest(counts, minRowsAmong(survey.examples), maxVocabulary);
   const known = new Set(common);
   const gaps = gapsOf(
     survey,
@@ -174,6 +179,7 @@ function chooseForCategories(subject: Subject, spec: TensorSpec): Choice {
     countUnknown(counts, (value) => known.has(value)),
   );
   const vocabulary = [...(isOneText && missing > 0 ? [''] : []), ...common.map(storable)];
+  if (vocabulary.length === 0) return ignored(key, 'hardly any value recurs');
   const spellings = isText ? spellingsOf(vocabulary as string[], tally.counts.keys()) : undefined;
   return { key, kind: 'category', vocabulary, spellings, gaps };
 }
@@ -187,6 +193,8 @@ export function chooseFor(
 ): Choice {
   const [width, subject] = [widthOf(spec), { key, survey, found: found ?? undefined, isRead }];
   if (survey.filled === 0) return ignored(key, 'it has no values');
+  // The mean of so few would give them away.
+  if (survey.filled < minRowsAmong(survey.examples)) return ignored(key, 'it has hardly any values');
   if (width === 1 && survey.missing === 0 && survey.tally.distinct === 1) return ignored(key, 'it is constant');
   if (spec.dtype === 'string' || (spec.sparse && spec.dtype.includes('int'))) return chooseForCategories(subject, spec);
   if (width === 1) return chooseForNumber(subject, survey.tally.sorted().map(Number));

@@ -1,10 +1,11 @@
 import type { Range } from '../../common/values/reading.js';
+import { minRows, widened } from './disclosure.js';
 
 export interface Scaling {
   readonly mean: number;
   /** The standard deviation, or 1 where there is none to divide by. */
   readonly deviation: number;
-  /** Absent if there was no value, and in the models of release 0.1.0. */
+  /** Round numbers around the values. Absent if there was no value, and in the models of release 0.1.0. */
   readonly range?: Range | undefined;
 }
 
@@ -15,18 +16,27 @@ export class Moments {
   #squares = 0;
   #least = Number.POSITIVE_INFINITY;
   #most = Number.NEGATIVE_INFINITY;
+  #countOfLeast = 0;
+  #countOfMost = 0;
 
   add(value: number, times = 1): void {
     this.count += times;
-    if (value < this.#least) this.#least = value;
-    if (value > this.#most) this.#most = value;
+    if (value <= this.#least) {
+      this.#countOfLeast = times + (value === this.#least ? this.#countOfLeast : 0);
+      this.#least = value;
+    }
+    if (value >= this.#most) {
+      this.#countOfMost = times + (value === this.#most ? this.#countOfMost : 0);
+      this.#most = value;
+    }
     const difference = value - this.#mean;
     this.#mean += (difference * times) / this.count;
     this.#squares += times * difference * (value - this.#mean);
   }
 
   get scaling(): Scaling {
-    const range = this.count > 0 ? ([this.#least, this.#most] as const) : undefined;
+    const isRare = [this.#countOfLeast < minRows, this.#countOfMost < minRows] as const;
+    const range = this.count > 0 ? widened([this.#least, this.#most], isRare) : undefined;
     return { mean: this.#mean, deviation: Math.sqrt(this.#squares / this.count) || 1, range };
   }
 }

@@ -3,6 +3,7 @@ import type { GraphTensor } from '../../graph/nodes.js';
 import * as tf from '../../tf/index.js';
 import { choose, float64 } from '../columns/encoded.js';
 import type { NumberSurvey, Table } from '../columns/table.js';
+import { roundedQuantile } from '../survey/disclosure.js';
 
 export interface Inputs {
   /** `[batch, numbers]`, centered and scaled, or `missingNumber`. */
@@ -65,7 +66,7 @@ export const float32 = (values: readonly number[]): GraphTensor<'float32'> => tf
 
 /** The median and the quartiles don't move with a few wild values, as the mean and the deviation would. */
 function describeNumber({ sample, range, missing, filled }: NumberSurvey, columns: number): NumberColumn {
-  const quantile = (share: number): number => sample[Math.round(share * (sample.length - 1))] ?? 0;
+  const quantile = (share: number): number => roundedQuantile(sample, share);
   const [center, span] = [quantile(0.5), range[1] - range[0]];
   const spreads = [quantile(0.75) - quantile(0.25), (quantile(0.99) - quantile(0.01)) / 2, span / 2];
   const factor = spreads.map((spread) => 1 / spread).find((inverse) => inverse > 0 && inverse < 1e300) ?? 1;
@@ -78,7 +79,7 @@ function describeNumber({ sample, range, missing, filled }: NumberSurvey, column
     factor,
     least: scaled(range[0] - reach * span),
     most: scaled(range[1] + reach * span),
-    quantiles: [...new Set(quantiles)],
+    quantiles: [...new Set(quantiles)].sort((a, b) => a - b),
     hasGaps: missing >= leastGaps,
   };
 }

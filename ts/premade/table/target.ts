@@ -2,6 +2,7 @@
 // skewed one. The blend then takes of each what the held-out rows call for.
 import type { GraphTensor } from '../../graph/nodes.js';
 import * as tf from '../../tf/index.js';
+import { roundAt, widened } from '../survey/disclosure.js';
 import { reach } from './inputs.js';
 
 type Floats = GraphTensor<'float32'>;
@@ -33,14 +34,15 @@ export function describeTarget(targets: Float32Array, zero: number): Target {
   const mean = (pick: (value: number) => number): number =>
     targets.reduce((sum, value) => sum + pick(value), 0) / targets.length;
   const [low, high] = [targets.reduce((a, b) => Math.min(a, b)), targets.reduce((a, b) => Math.max(a, b))];
-  const [beyond, skew] = [reach * (high - low), mean((value) => value ** 3)];
+  const [least, most] = widened([low, high]);
+  const [beyond, skew] = [reach * (most - least), mean((value) => value ** 3)];
   // Rounding must not carry a prediction across 0.
   const rounding = 2e-7 * Math.abs(zero);
   const bounds = {
-    least: Math.max(low - beyond, low >= Math.fround(zero) ? zero + rounding : Number.NEGATIVE_INFINITY),
-    most: Math.min(high + beyond, high <= Math.fround(zero) ? zero - rounding : Number.POSITIVE_INFINITY),
+    least: Math.max(least - beyond, low >= Math.fround(zero) ? zero + rounding : Number.NEGATIVE_INFINITY),
+    most: Math.min(most + beyond, high <= Math.fround(zero) ? zero - rounding : Number.POSITIVE_INFINITY),
   };
-  const edge = skew > 0 ? low : high;
+  const edge = skew > 0 ? roundAt(low, -low / 10, Math.floor) : roundAt(high, high / 10, Math.ceil);
   if (Math.abs(skew) < leastSkew || edge * skew >= 0) return { ...bounds, edge: 1, weight: 0 };
   const deviance = mean((value) => -Math.log(1 - value / (edge * (1 + margin))));
   return { ...bounds, edge, weight: 1 / Math.max(deviance, 1e-3) };

@@ -1,5 +1,6 @@
 // Steps that find a value's id or its bin.
 import type { DType } from '../../tensor/dtypes.js';
+import { Hasher, remembering } from '../hashed.js';
 import { fingerprint, sipHash } from './hashes.js';
 import {
   broadcast,
@@ -46,6 +47,9 @@ function hashing(hash: (item: string) => bigint, buckets: number | string) {
   return (x: Value<string>) => map(x, 'int64', (item) => hash(item) % count);
 }
 
+/** With a `salt`, the keys are hashes. */
+export type LookupAttributes = { readonly keys: StoredValue; readonly values: StoredValue; readonly salt?: string };
+
 export const lookupKernels: Kernels = {
   LowerBound: search(isBelow),
   UpperBound: search(isNotAbove),
@@ -53,12 +57,14 @@ export const lookupKernels: Kernels = {
     const sorted = boundaries.map(Number);
     return (x: Value) => map(x, 'int32', (item) => countBefore(sorted, 0, sorted.length, item, isNotAbove));
   },
-  Lookup: (table: { keys: StoredValue; values: StoredValue }) => {
+  Lookup: (table: LookupAttributes) => {
     const [keys, values] = [fromStored(table.keys), fromStored(table.values)];
     const entries = new Map(Array.from(keys.data, (key, index) => [key, values.data[index]]));
+    const hasher = table.salt === undefined ? undefined : new Hasher(table.salt);
+    const find = remembering((key: Item) => entries.get(hasher ? hasher.hash(String(key)) : key));
     return (x: Value, otherwise: Value) => {
       const fallback = broadcast(otherwise, x.shape);
-      return make(values.dtype, x.shape, (index) => entries.get(x.data[index] as Item) ?? fallback(index));
+      return make(values.dtype, x.shape, (index) => find(x.data[index] as Item) ?? fallback(index));
     };
   },
   StringToHashBucketFast: ({ num_buckets }: { num_buckets: number | string }) => hashing(fingerprint, num_buckets),

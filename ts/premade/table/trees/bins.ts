@@ -1,4 +1,5 @@
 // Sorts a column's values into bins, so that a tree finds its splits from histograms.
+import { roundestBetween } from '../../survey/disclosure.js';
 
 export interface BinnedColumn {
   /** The bin of each row: the number of `cuts` below its value. */
@@ -10,7 +11,7 @@ const sampleSize = 50_000;
 
 /** Between two float32 that are neighbours, it is the lower. */
 function between(low: number, high: number): number {
-  const middle = Math.fround(low / 2 + high / 2);
+  const middle = Math.fround(roundestBetween(low, high));
   return middle < high ? middle : low;
 }
 

@@ -1,0 +1,48 @@
+// Takes the values of the training rows out of a manifest.
+import { createHash } from 'node:crypto';
+import type { Reading } from '../common/values/reading.js';
+import { byHash, Hasher, hashVocabulary, saltLength } from '../runtime/hashed.js';
+import type { Manifest, Step, StoredProgram } from '../runtime/manifest.js';
+import type { LookupAttributes } from '../runtime/steps/lookups.js';
+import { fromStored } from '../runtime/steps/values.js';
+
+/** Each model has its own, and two exports of one model are alike. */
+export const saltOf = (program: string, sha256: string): string =>
+  createHash('sha256').update(program).update(sha256).digest('hex').slice(0, saltLength);
+
+function hashStep(step: Step, salt: string): Step {
+  if (step.op !== 'Lookup') return step;
+  const { keys, values } = step.attributes as LookupAttributes;
+  // The keys of an inverted lookup are only ids.
+  if (values.dtype === 'string' && keys.dtype !== 'string') return step;
+  const hasher = new Hasher(salt);
+  const entries = byHash(
+    Array.from(fromStored(keys).data, (key, at) => [hasher.hash(String(key)), values.values[at]] as const),
+  );
+  const attributes = {
+    salt,
+    keys: { dtype: 'string', shape: keys.shape, values: entries.map(([hash]) => hash) },
+    values: { ...values, values: entries.map(([, value]) => value) },
+  };
+  return { ...step, attributes };
+}
+
+export function hashProgram(program: StoredProgram, salt: string): StoredProgram {
+  const hashed = (steps: readonly Step[]): Step[] => steps.map((step) => hashStep(step, salt));
+  return { ...program, before: hashed(program.before), after: hashed(program.after) };
+}
+
+/** `doubt` is a cell of the training table, which only a message in training shows. */
+const withoutValues = ({ vocabulary, doubt, ...rest }: Reading & { vocabulary?: unknown; doubt?: unknown }): Reading =>
+  rest;
+
+export function hashCall(call: Manifest['call'], salt: string): Manifest['call'] {
+  if (call.kind !== 'estimator' || !call.input.readings) return call;
+  const { readings } = call.input;
+  const vocabularies = readings.map((reading, leaf) => {
+    const words = reading && 'vocabulary' in reading && reading.vocabulary;
+    return Array.isArray(words) && call.needed.includes(leaf) ? hashVocabulary(words, salt) : null;
+  });
+  const input = { ...call.input, readings: readings.map((reading) => reading && withoutValues(reading)) };
+  return { ...call, input, vocabularies };
+}
