@@ -35,6 +35,7 @@ test.serial('a frozen TextClassifier learns, resumes exactly, and reopens withou
   const results = await whole.predict(unseen.map(({ message }) => message));
   t.true(accuracy >= 0.8, `${accuracy}`);
   assertClose(t, accuracy, results.filter(({ classes }, row) => classes === unseen[row].kind).length / 30);
+  t.is((await whole.evaluate([['a b c'], ['new']])).accuracy, 0);
   t.deepEqual(Object.keys(results[0]).sort(), ['classIds', 'classes', 'logits', 'probabilities']);
 
   const broken = new TextClassifier({ ...quiet, pretrained, modelDir });

@@ -65,7 +65,7 @@ test('a messy file trains with no columns, and its model takes raw values from d
   t.true(Math.min(accuracy, auc, precision, recall) > 0.9, `${[accuracy, auc, precision, recall]}`);
 
   const stranger = Dataset.fromCsv(save(`${header}\n${lines[1].replace(/\w+$/, 'müde')}`), { label: 'mood' });
-  await t.throwsAsync(model.evaluate(stranger.batch(1)), { code: 'UNKNOWN_LABEL', message: /"müde"/ });
+  t.like(await model.evaluate(stranger.batch(1)), { accuracy: 0, precision: 0, recall: 0 });
 
   const rows = [
     { 'Price (€/m²)': 900, note: 'LATE again!', when: new Date(Date.UTC(2024, 5, 1)) },
@@ -107,15 +107,9 @@ test('a reopened directory keeps its statistics and classes, whatever the new da
     before.map(({ classes }) => classes),
     [10, 3, 1],
   );
-  await t.throwsAsync(
-    first.evaluate(
-      pairs([
-        { x: 0, y: 3 },
-        { x: 0, y: 77 },
-      ]).batch(2),
-    ),
-    { code: 'UNKNOWN_LABEL', message: /"77".*classes: 1, 3, 10/ },
-  );
+  const known = await first.evaluate(pairs([{ x: 0, y: 3 }]).batch(2));
+  const mixed = await first.evaluate(pairs([3, 77].map((y) => ({ x: 0, y }))).batch(2));
+  assertClose(t, [mixed.accuracy, mixed.loss], [known.accuracy / 2, (known.loss + 15 * Math.LN10) / 2]);
   await first.saveCheckpoint();
   await first.close();
 

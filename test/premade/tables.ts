@@ -1,6 +1,6 @@
 // TableClassifier and TableRegressor, on tables whose best possible loss is known from how they were made.
 import test from 'ava';
-import { Dataset, Estimator, TableClassifier, TableRegressor } from 'tensorhelm';
+import { Dataset, Estimator, TableClassifier, TableRegressor, tf } from 'tensorhelm';
 import { temporaryDirectory } from '../helpers/processes.js';
 import { assertClose, randomNumbers } from '../helpers/values.js';
 import { assertSame, ship } from '../shipping/helpers.js';
@@ -78,4 +78,19 @@ test.serial('a handful of rows trains, and what can not be learned is refused', 
   await refuses(TableClassifier, Dataset.fromRows(rows), 'INVALID_DATASET');
   await refuses(TableClassifier, pairs(rows.slice(0, 3)), 'INVALID_LABEL');
   await refuses(TableClassifier, pairs(rows).repeat(), 'ENDLESS_DATASET');
+});
+
+test('a class that only the validation data has counts as wrong, and a missing label is refused', async (t) => {
+  const rowsOf = (labels) =>
+    Dataset.fromRows(
+      labels.map((y, at) => ({ x: Number(y !== 'a') + (at % 5) / 20, y })),
+      { label: 'y' },
+    );
+  const model = new TableClassifier(quiet);
+  const input = rowsOf(Array.from({ length: 60 }, (_, at) => 'ab'[at % 2]));
+  const [{ validation }] = await model.fit({ input, validation: rowsOf(['a', 'b', 'b', 'c']), maxEpochs: 1 });
+  assertClose(t, [validation.accuracy, validation.precision, validation.recall], [3 / 4, 2 / 3, 1]);
+  assertClose(t, validation.loss, (15 * Math.LN10) / 4, 0.5);
+  await t.throwsAsync(model.evaluate(rowsOf(['a']).map(([row]) => [row, tf.constant('')])), { code: 'MISSING_LABEL' });
+  await model.close();
 });

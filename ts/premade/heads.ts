@@ -3,6 +3,7 @@
 import { InputError, warn } from '../common/errors.js';
 import { show } from '../common/text.js';
 import { Vocabulary } from '../common/values/categories.js';
+import type { Mode } from '../estimator/definition/specs.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
 import { formatSpec, type TensorSpec } from '../tensor/spec.js';
 import * as tf from '../tf/index.js';
@@ -36,12 +37,12 @@ export interface Head {
   readonly classes?: readonly Label[] | undefined;
   /** How a regressor standardizes the first value of its labels. */
   readonly scaling?: Scaling | undefined;
-  judge(logits: Floats, weights: Floats | undefined): Verdict;
+  judge(logits: Floats, weights: Floats | undefined, mode: Mode): Verdict;
 }
 
 const maxClasses = 100_000;
-// Keras's default of 200 is off in the third digit.
-const aucThresholds = 2000;
+/** What a class that the model lacks is taken to have, so that its loss is finite. */
+export const leastProbability = 1e-15;
 const maxListedClasses = 20;
 const maxFlags = 8;
 
@@ -113,6 +114,17 @@ function countClasses(
   return seen.map((value) => [storable(value), tallied.get(value) ?? 0]);
 }
 
+const missingLabel = ['MISSING_LABEL', 'The label "{}" is empty or no number. Filter such examples out.'] as const;
+
+const isFilled = (labels: GraphTensor, dtype: TensorSpec['dtype']): GraphTensor<'bool'> =>
+  dtype === 'string' ? tf.notEqual(labels, '') : tf.math.isFinite(tf.cast(labels, 'float64'));
+
+/** A class that the model lacks has the id -1. */
+function lossesWithUnknown(ids: GraphTensor<'int64'>, logits: Floats): Floats {
+  const losses = tf.nn.sparseSoftmaxCrossEntropyWithLogits(tf.maximum(ids, 0), logits);
+  return tf.where(tf.greaterEqual(ids, 0), { x: losses, y: -Math.log(leastProbability) });
+}
+
 export function classifierHead(label: Feature, given: readonly Category[] | undefined): Head {
   const spec = label.spec as TensorSpec;
   const { dtype } = spec;
@@ -142,15 +154,21 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
   return {
     classes,
     prior: counted.map(([, count]) => Math.log((count + 0.5) / total)),
-    judge(logits, weights) {
+    judge(logits, weights, mode) {
       const raw = tf.reshape(label.tensor as GraphTensor, [-1]);
       const found = spellings
         ? foldedIds({ vocabulary, spellings }, foldInGraph(raw))
         : positionsIn(values, raw, { dtype, name: 'the label' });
       const listed = classes.slice(0, maxListedClasses).join(', ') + (classes.length > maxListedClasses ? ', ...' : '');
       const problem = `The label "{}" is not one of the model's classes: ${listed}. To add it, train a new model with "classes".`;
-      const labels = checked(found, tf.greaterEqual(found, 0), raw, ['UNKNOWN_LABEL', problem]);
-      const losses = tf.nn.sparseSoftmaxCrossEntropyWithLogits(labels, logits);
+      const isKnown = tf.greaterEqual(found, 0);
+      const targets = checked(found, isKnown, raw, ['UNKNOWN_LABEL', problem]);
+      const labels =
+        mode === 'evaluate' ? checked(found, tf.logicalOr(isKnown, isFilled(raw, dtype)), raw, missingLabel) : targets;
+      const losses =
+        mode === 'evaluate'
+          ? lossesWithUnknown(labels, logits)
+          : tf.nn.sparseSoftmaxCrossEntropyWithLogits(labels, logits);
       const probabilities = tf.nn.softmax(logits);
       const classIds = tf.argmax(logits, { axis: 1 });
       const metrics: Record<string, Metric> = {
@@ -158,14 +176,14 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
       };
       if (classes.length === 2) {
         const column = (values: GraphTensor): GraphTensor => tf.expandDims(values, 1);
-        const binary = { labels: column(labels), predictions: column(probabilities.at(':', 1)), weights };
-        metrics.auc = tf.metrics.auc({ ...binary, numThresholds: aucThresholds });
+        const binary = { labels: column(tf.equal(labels, 1)), predictions: column(probabilities.at(':', 1)), weights };
+        metrics.auc = tf.metrics.auc(binary);
         metrics.precision = tf.metrics.precision(binary);
         metrics.recall = tf.metrics.recall(binary);
       }
       const names = tf.gather(tf.constant(classes, { dtype }), classIds);
       const output = { classes: names, classIds, probabilities, logits };
-      return { losses, objective: losses, targets: labels, metrics, output };
+      return { losses, objective: losses, targets, metrics, output };
     },
   };
 }

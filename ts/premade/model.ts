@@ -152,7 +152,7 @@ export function premadeModel(design: Design, element: unknown, mode: Mode, findi
   const logits = tf.addN(parts.map((part) => part.logits)).add(bias);
 
   const weights = options.weightKey === undefined ? undefined : readWeights(features.get(options.weightKey));
-  const { losses, objective, metrics, output } = head.judge(logits, weights?.values);
+  const { losses, objective, metrics, output } = head.judge(logits, weights?.values, mode);
   if (mode === 'predict') return { predict: { output } };
   const mean = (values: Floats): Floats => tf.reduceMean(weights ? values.mul(weights.values) : values);
   const loss = mean(losses);

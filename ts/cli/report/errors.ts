@@ -22,7 +22,8 @@ function tally(classes: readonly string[], pairs: readonly Point[]) {
   return counts;
 }
 
-export function confusion({ classes = [], truths, outputs }: Outcomes): Markup {
+export function confusion({ classes: known = [], unseen = [], truths, outputs }: Outcomes): Markup {
+  const classes = [...known, ...unseen];
   const pairs = truths.map((truth, at): Point => [truth, argmax(outputs[at] ?? [])]);
   const counts = tally(classes, pairs);
   const mistakes = ({ actual, predicted, right }: (typeof counts)[number]): number => actual + predicted - 2 * right;

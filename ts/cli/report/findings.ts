@@ -4,6 +4,8 @@
 export interface Outcomes {
   /** Absent in regression. */
   readonly classes?: readonly string[] | undefined;
+  /** The classes that only the held-out examples have. Their indexes follow those of `classes`. */
+  readonly unseen?: readonly string[] | undefined;
   /** A number, or the index of a class. */
   readonly truths: readonly number[];
   /** A list of one number, or the probability of each class. */

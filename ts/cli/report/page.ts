@@ -45,12 +45,13 @@ function importance({ importances, classes }: Findings): Markup {
     Columns that say the same thing share their importance.</p>${table(['Column', 'Increase', ''], rows, 1, 2)}`;
 }
 
-function worstExamples({ worst, classes, truths, outputs, importances }: Findings): Markup {
+function worstExamples({ worst, classes, unseen = [], truths, outputs, importances }: Findings): Markup {
   const verdict = (index: number): string[] => {
     const [truth, output] = [truths[index] as number, outputs[index] as number[]];
     if (!classes)
       return [truth.toLocaleString('en', { maximumSignificantDigits: 7 }), formatFigure(output[0] as number)];
-    const named = (id: number): string => `${shorten(classes[id] as string, 40)} (${output[id]?.toFixed(2)})`;
+    const named = (id: number): string =>
+      `${shorten([...classes, ...unseen][id] as string, 40)} (${(output[id] ?? 0).toFixed(2)})`;
     return [named(truth), named(argmax(output))];
   };
   const all = [...new Set([...importances.map(({ column }) => column), ...(worst[0]?.cells?.keys() ?? [])])];

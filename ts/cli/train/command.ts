@@ -12,7 +12,7 @@ import { Terminal } from '../terminal.js';
 import { fitJob } from './fitting.js';
 import { checkReplaceable, nextFolder, ownFiles, replaceModel, reportFile, whileLocked } from './folder.js';
 import { imageJob } from './image-job.js';
-import { type Request, tasks, truthsOf } from './job.js';
+import { type Request, tasks } from './job.js';
 import { reportOn } from './results.js';
 import { checkOut, claimFolder, openRun } from './run.js';
 import { tableJob } from './table-job.js';
@@ -87,8 +87,6 @@ async function trainAndReport(
     throw usageError(
       `--${pretrained ? 'pretrained' : 'trainable'} is for texts and images, but the task is ${job.task}.`,
     );
-  // A class that only the test data has should stop the command now, and not after training.
-  if (job.estimator !== 'TableRegressor') truthsOf(heldOut, [...new Set(training.map(String))]);
 
   const summary = [
     `Task: ${job.task}.`,

@@ -1,7 +1,5 @@
 // What the command needs to know of its data, be that a table, texts or images.
-import { InputError } from '../../common/errors.js';
-import { quoteAll } from '../../common/text.js';
-import { Vocabulary } from '../../common/values/categories.js';
+import { fold, Vocabulary } from '../../common/values/categories.js';
 import type { Dataset } from '../../data/dataset.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
 import type { Model } from '../predict/model.js';
@@ -59,14 +57,20 @@ export interface Job {
   examine(model: Model): Promise<Examined>;
 }
 
-/** Each label as a number: the quantity itself, or the index of its class. */
-export function truthsOf(labels: readonly Label[], classes: readonly string[] | undefined): number[] {
-  if (!classes) return labels as number[];
+/** Each label as a number: the quantity itself, or the index of its class. The `unseen` classes follow the model's. */
+export function truthsOf(
+  labels: readonly Label[],
+  classes: readonly string[] | undefined,
+): Pick<Outcomes, 'truths' | 'unseen'> {
+  if (!classes) return { truths: labels as number[] };
   const [vocabulary, ids] = [new Vocabulary(classes), new Map(classes.map((name, id) => [name, id]))];
-  return labels.map((label) => {
-    const name = vocabulary.find(String(label));
+  const unseen = new Map<string, { name: string; id: number }>();
+  const truths = labels.map(String).map((label) => {
+    const name = vocabulary.find(label);
     if (name !== undefined) return ids.get(name) as number;
-    const message = `The held-out data has the class ${JSON.stringify(label)}, but the training data has only ${quoteAll(classes)}.`;
-    throw new InputError('UNKNOWN_LABEL', `${message} Move some of its examples there, or leave them out.`);
+    const found = unseen.get(fold(label)) ?? { name: label, id: classes.length + unseen.size };
+    unseen.set(fold(label), found);
+    return found.id;
   });
+  return { truths, unseen: [...unseen.values()].map(({ name }) => name) };
 }

@@ -1,4 +1,5 @@
 // What follows training: the held-out figures, the predictions behind them, and the report.
+import { quoteAll } from '../../common/text.js';
 import { openDirectory } from '../predict/model.js';
 import { baselineOf, formatFigure, type Outcomes } from '../report/findings.js';
 import { reportPage } from '../report/page.js';
@@ -30,12 +31,17 @@ export async function reportOn(
   const outputs = (examined.results as Result[]).map(
     ({ probabilities, predictions }) => probabilities ?? [predictions as number],
   );
-  const outcomes: Outcomes = { classes, outputs, truths: truthsOf(job.labels.heldOut, classes) };
-  const figures = figuresOf(outcomes, truthsOf(job.labels.training, classes));
+  const outcomes: Outcomes = { classes, outputs, ...truthsOf(job.labels.heldOut, classes) };
+  const figures = figuresOf(outcomes, truthsOf(job.labels.training, classes).truths);
   terminal.say();
   const rows = figures.map(({ name, model, baseline }) => [name, formatFigure(model), formatFigure(baseline)]);
   terminal.table([['Held out', 'Model', 'Baseline'], ...rows], 1);
   terminal.say(baselineOf(outcomes));
+  if (outcomes.unseen?.length) {
+    terminal.warn(
+      `The training data lacks the classes ${quoteAll(outcomes.unseen)}, so their examples count as wrong.`,
+    );
+  }
 
   const importances = await examined.importances(outcomes);
   const leading = importances

@@ -1,15 +1,12 @@
 // The held-out figures. They are computed from the predictions, so the model's and the baseline's are alike in kind.
+import { leastProbability } from '../../premade/heads.js';
 import { argmax, type Figure, mean, type Outcomes } from '../report/findings.js';
-
-const leastProbability = 1e-15;
 
 /** For each example: its log loss, or its squared error. */
 export const lossesOf = ({ classes, truths, outputs }: Outcomes): number[] =>
   truths.map((truth, at) => {
     const output = outputs[at] as number[];
-    return classes
-      ? -Math.log(Math.max(output[truth] as number, leastProbability))
-      : ((output[0] as number) - truth) ** 2;
+    return classes ? -Math.log(Math.max(output[truth] ?? 0, leastProbability)) : ((output[0] as number) - truth) ** 2;
   });
 
 /** The log loss, or the RMSE. */

@@ -160,7 +160,7 @@ export function tableModel(design: TableDesign, element: unknown, mode: Mode): M
     const isHeldOut = tf.cast(tf.logicalAnd(tf.equal(rows, 1), tf.greater(wanted, 1)), 'int32');
     scores = tf.concat([scores.slice(isHeldOut), heldOut.slice(0, wanted.mul(isHeldOut))], 0);
   }
-  const verdict = head.judge(target?.bounded(scores) ?? scores.add(tf.constant(prior)), undefined);
+  const verdict = head.judge(target?.bounded(scores) ?? scores.add(tf.constant(prior)), undefined, mode);
   if (mode === 'predict') return { predict: { output: verdict.output } };
   tf.reshape(tf.cast(verdict.targets, 'float32'), [-1], { name: tensors.targets });
   return { evaluation: { loss: tf.reduceMean(verdict.losses), metrics: verdict.metrics } };

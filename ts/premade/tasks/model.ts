@@ -126,7 +126,7 @@ export function taskModel(design: TaskDesign, element: unknown, isTraining: bool
   };
   const examples = label.learn('count', (survey) => survey.examples);
   const { logits, penalty, variables } = linearHead(embed(), widthOf(encoder.model), head.prior.length, examples);
-  const { losses, objective, metrics, output } = head.judge(logits, undefined);
+  const { losses, objective, metrics, output } = head.judge(logits, undefined, mode);
   if (mode === 'predict') return { predict: { output } };
   const loss = tf.reduceMean(losses);
   if (mode === 'evaluate') return { evaluation: { loss, metrics } };
