@@ -350,4 +350,5 @@ test.serial('warmStart brings batch-norm statistics, follows renaming, and names
     /"extra\/kernel".*\[2, 3\] here.*\[8, 1\] there/,
   );
   await refused({ from: file, variables: 'nothing' }, /matches no variable/);
+  await refused({ from: file, rename: { head: 'top' } }, /"head\/kernel" would fit and is unused/);
 });

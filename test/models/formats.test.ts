@@ -24,24 +24,28 @@ function copyOf(name) {
 
 test.before(() => runPython(readFileSync(new URL('make_models.py', import.meta.url), 'utf8'), folder));
 
-test.serial('a model comes back after its sidecar dies, and a stateful one warns that it was reset', async (t) => {
-  const [counter, versioned, replaced] = [await open('counter'), copyOf('versions'), copyOf('frozen.pb')];
-  const [affine, changed] = [await loadModel(versioned), await loadModel(replaced)];
-  await counter.predict({});
-  cpSync(at('versions/9'), join(versioned, '12'), { recursive: true });
-  cpSync(at('dense.keras'), replaced);
-  const warnings = [];
-  process.on('warning', (warning) => warnings.push(warning.code));
-  const { pid } = counter.sidecar;
-  const connection = await counter.sidecar.connection();
-  process.kill(pid, 'SIGKILL');
-  await waitUntil(() => !isRunning(pid) && !connection.alive);
+test.serial(
+  'a model comes back after its sidecar dies, unless it has lost its state or its files changed',
+  async (t) => {
+    const [counter, versioned, replaced] = [await open('counter'), copyOf('versions'), copyOf('frozen.pb')];
+    const [affine, changed] = [await loadModel(versioned), await loadModel(replaced)];
+    const [unused, edited] = [await open('counter'), await open('dense.keras')];
+    await counter.predict({});
+    await (await edited.python()).variables['head/bias'].assign([5]);
+    cpSync(at('versions/9'), join(versioned, '12'), { recursive: true });
+    cpSync(at('dense.keras'), replaced);
+    const { pid } = counter.sidecar;
+    const connection = await counter.sidecar.connection();
+    process.kill(pid, 'SIGKILL');
+    await waitUntil(() => !isRunning(pid) && !connection.alive);
 
-  const results = await Promise.all([predict(counter, {}), predict(affine, [1]), predict(affine, [2])]);
-  t.like(results, [{ count: 1 }, { y: [11] }, { y: [21] }]);
-  await t.throwsAsync(changed.predict([1]), { code: 'MODEL_CHANGED' });
-  t.deepEqual(warnings, ['STATE_RESET']);
-});
+    const results = await Promise.all([predict(unused, {}), predict(affine, [1]), predict(affine, [2])]);
+    t.like(results, [{ count: 1 }, { y: [11] }, { y: [21] }]);
+    await t.throwsAsync(changed.predict([1]), { code: 'MODEL_CHANGED' });
+    for (let time = 0; time < 2; time++) await t.throwsAsync(counter.predict({}), { code: 'STATE_RESET' });
+    await t.throwsAsync(edited.predict([[1, 1]]), { code: 'STATE_RESET', message: /python\(\)/ });
+  },
+);
 
 test('a folder of versions opens at the highest complete one, from a relative path or a URL', async (t) => {
   for (const path of [relative('.', at('versions')), pathToFileURL(at('versions'))]) {

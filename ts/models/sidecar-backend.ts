@@ -1,5 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
-import { ModelError, warn } from '../common/errors.js';
+import { ModelError } from '../common/errors.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import { RemoteCache } from '../data/remote-cache.js';
 import { type CommonOnnxOptions, exportToOnnx } from '../shipping/export.js';
@@ -28,9 +27,11 @@ export class SidecarBackend implements Backend {
   readonly #sidecar: Sidecar;
   readonly #request: LoadModel;
   readonly #places = new RemoteCache<Place>();
+  readonly #stamp: string;
   #place: Place;
-  #stamp: string;
-  #hasState: boolean;
+  // The sidecars in which the model came to hold more than its files do: by stateful calls, and through `python`.
+  #stateIn: Connection | undefined;
+  #editedIn: Connection | undefined;
   #variables: ReadonlyMap<string, TensorSpec> | undefined;
 
   constructor(sidecar: Sidecar, request: LoadModel, opened: ModelInfo, place: Place) {
@@ -45,14 +46,16 @@ export class SidecarBackend implements Backend {
     this.#request = { ...request, path: opened.path };
     this.#place = place;
     this.#stamp = opened.stamp;
-    this.#hasState = opened.signatures.some(({ stateful }) => stateful);
     void this.#places.get(place.connection, async () => place);
   }
 
   async run(signature: string, tensors: readonly AnyTensor[], omitted: readonly number[]): Promise<AnyTensor[]> {
     const { connection, handle } = this.#place.connection.alive ? this.#place : await this.#live();
+    this.#requireState(connection);
     const params = { handle, signature, omitted: omitted.length > 0 ? omitted : undefined };
-    return (await connection.call('loaded.run', params, { tensors })).tensors;
+    const reply = await connection.call('loaded.run', params, { tensors });
+    if (this.signatures.some(({ name, stateful }) => stateful && name === signature)) this.#stateIn = connection;
+    return reply.tensors;
   }
 
   async variables(): Promise<ReadonlyMap<string, TensorSpec>> {
@@ -66,6 +69,7 @@ export class SidecarBackend implements Backend {
 
   async variableValue(name: string): Promise<Tensor> {
     const { connection, handle } = await this.#live();
+    this.#requireState(connection);
     return (await connection.call('loaded.variable', { handle, name })).tensors[0] as Tensor;
   }
 
@@ -80,6 +84,7 @@ export class SidecarBackend implements Backend {
     { examples }: CommonOnnxOptions,
   ): Promise<string> {
     const { connection, handle } = await this.#live();
+    this.#requireState(connection);
     const call = { kind: 'signature', name, defaults: [], features } as const;
     const source = { loaded: { handle, signature: name } };
     return exportToOnnx({ connection, path: this.#sidecar.resolvePath(path), source, inputs, outputs, call, examples });
@@ -88,11 +93,13 @@ export class SidecarBackend implements Backend {
   async resetState(): Promise<void> {
     const { connection, handle } = await this.#live();
     await connection.call('loaded.resetState', { handle });
+    this.#stateIn = undefined;
   }
 
   async python<View>(): Promise<View> {
     const { connection, handle } = await this.#live();
-    this.#hasState = true;
+    this.#requireState(connection);
+    this.#editedIn = connection;
     return livePython<View>(connection, handle);
   }
 
@@ -105,18 +112,25 @@ export class SidecarBackend implements Backend {
     return this.#places.get(connection, () => this.#reopen(connection));
   }
 
-  async #reopen(connection: Connection): Promise<Place> {
-    const { handle = 0, signatures, stamp } = (await connection.call('loaded.open', this.#request)).value;
-    const restarted = `The sidecar was restarted, and "${this.path}"`;
-    if (!isDeepStrictEqual(signatures, this.signatures)) {
-      await connection.release(handle);
-      throw new ModelError('MODEL_CHANGED', `${restarted} now has other signatures. Call loadModel again.`);
+  #requireState(connection: Connection): void {
+    const isLost = (holder: Connection | undefined): boolean => holder !== undefined && holder !== connection;
+    const lost = `The sidecar was restarted, and "${this.path}" has lost`;
+    if (isLost(this.#editedIn)) {
+      throw new ModelError('STATE_RESET', `${lost} any change that was made through python(). Call loadModel again.`);
     }
-    if (stamp !== this.#stamp) warn('MODEL_CHANGED', `${restarted} was loaded again from files that have changed.`);
-    if (this.#hasState)
-      warn('STATE_RESET', `${restarted} was loaded again. Its state was reset to what its files hold.`);
-    this.#stamp = stamp;
-    this.#variables = undefined;
+    if (isLost(this.#stateIn)) {
+      const advice = 'Call loadModel again, or resetState for a Keras model, and feed it from the start.';
+      throw new ModelError('STATE_RESET', `${lost} the state that earlier calls left. ${advice}`);
+    }
+  }
+
+  async #reopen(connection: Connection): Promise<Place> {
+    const { handle = 0, stamp } = (await connection.call('loaded.open', this.#request)).value;
+    if (stamp !== this.#stamp) {
+      await connection.release(handle);
+      const message = `The sidecar was restarted, and the files of "${this.path}" have changed since it was loaded.`;
+      throw new ModelError('MODEL_CHANGED', `${message} Call loadModel again to use them.`);
+    }
     this.#place = { connection, handle };
     return this.#place;
   }

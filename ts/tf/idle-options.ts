@@ -1,14 +1,13 @@
 // Options of the right type that Keras would take and then ignore.
-import { warn } from '../common/errors.js';
+import { InputError } from '../common/errors.js';
 import { invalid } from '../common/options.js';
-import { at, userSite } from '../graph/tracing/site.js';
 
 type Options = Readonly<Record<string, unknown>>;
 
 interface Need {
   readonly kinds: RegExp;
   readonly option: string;
-  /** What the option needs beside it, as the warning says it. */
+  /** What the option needs beside it, as the error says it. */
   readonly needs: string;
   readonly isMet: (options: Options) => boolean;
 }
@@ -41,9 +40,6 @@ const needs: readonly Need[] = [
 
 const recurrent = /^layers\.((gru|lstm|simpleRnn)(Cell)?|convLstm\dd)$/;
 
-// A model function is traced several times.
-const warned = new Set<string>();
-
 function checkRanges(kind: string, options: Options): void {
   for (const [name, value] of Object.entries(options)) {
     if (typeof value !== 'number') continue;
@@ -56,13 +52,12 @@ function checkRanges(kind: string, options: Options): void {
   }
 }
 
-/** Refuses a value that would switch its option off, and warns of an option that lacks another to go with it. */
+/** Refuses a value that would switch its option off, and an option that lacks another to go with it. */
 export function checkIdleOptions(kind: string, options: Options): void {
   checkRanges(kind, options);
   for (const { kinds, option, needs: other, isMet } of needs) {
     if (!options[option] || !kinds.test(kind) || isMet(options)) continue;
-    const message = `"${option}" of tf.${kind} has no effect without ${other}. Add that, or leave it out.${at(userSite())}`;
-    if (!warned.has(message)) warn('OPTION_IGNORED', message);
-    warned.add(message);
+    const message = `"${option}" of tf.${kind} has no effect without ${other}. Add that, or leave it out.`;
+    throw new InputError('OPTION_IGNORED', message);
   }
 }

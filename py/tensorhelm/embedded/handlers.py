@@ -90,7 +90,7 @@ def open_keras(request: protocol.OpenKerasModel, call: Call) -> protocol.OpenedK
         kept = KerasModel(model, source.name, settings, custom_objects(source))
     # RMSprop is the default of Keras's compile.
     stored = settings["optimizer"] or "rmsprop"
-    optimizer = None if request.has_optimizer else describe_object(stored, "optimizers", call.client.warn)
+    optimizer = None if request.has_optimizer else describe_object(stored, "optimizers")
     return protocol.OpenedKerasModel(
         call.client.keep(kept), kept.inputs, kept.input_names, kept.output_names, optimizer
     )

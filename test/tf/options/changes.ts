@@ -326,7 +326,10 @@ export const rules = [
   [/adadelta/, { clipvalue: given({ epsilon: 0.1 }, 0.01) }],
   [/lion/, { clipvalue: given({ learningRate: 0.5 }, 0.0001) }],
   [/muon/, { muonA: 3.4, muonB: -4.8, muonC: 2 }],
-  [/cosineDecay$/, { warmupTarget: given({ warmupSteps: 2 }, 0.37), warmupSteps: given({ warmupTarget: 0.37 }, 2) }],
+  [
+    /cosineDecay$/,
+    { warmupTarget: given({ warmupSteps: 2, warmupTarget: 0.1 }, 0.37), warmupSteps: given({ warmupTarget: 0.37 }, 2) },
+  ],
   [/piecewise/, { boundaries: [3], values: [0.3, 0.2] }],
   [
     /varianceScaling/,

@@ -2,7 +2,6 @@
 import test from 'ava';
 import { Session, tensor, tf } from 'tensorhelm';
 import { refuses, tensorsOf, valuesOf } from '../../helpers/graphs.js';
-import { warningsDuring } from '../../helpers/models.js';
 import { assertClose } from '../../helpers/values.js';
 import { random } from '../reference.js';
 import { optionsOf, rows } from './probe.js';
@@ -118,15 +117,9 @@ test('a value that Keras would take to mean "off" is refused', async (t) => {
   await refuses(t, 'INVALID_OPTION', /"clipnorm" .*not negative/, () => tf.optimizers.adam({ clipnorm: -1 }));
 });
 
-test.serial('an option that needs another gets one warning without it, and none with it', async (t) => {
-  const warnings = await warningsDuring(() => {
-    for (const warmupTarget of [undefined, undefined, 0.1]) {
-      tf.schedules.cosineDecay({ initialLearningRate: 0, decaySteps: 9, warmupSteps: 3, warmupTarget });
-    }
-  });
-  t.deepEqual(
-    warnings.map(({ code }) => code),
-    ['OPTION_IGNORED'],
-  );
-  t.regex(warnings[0].message, /"warmupSteps" .* without a warmupTarget.*\n {4}at test\/tf\/options\/options\.ts:\d+/);
+test('an option that needs another is refused without it', (t) => {
+  const options = { initialLearningRate: 0, decaySteps: 9, warmupSteps: 3 };
+  t.notThrows(() => tf.schedules.cosineDecay({ ...options, warmupTarget: 0.1 }));
+  const { message } = t.throws(() => tf.schedules.cosineDecay(options), { code: 'OPTION_IGNORED' });
+  t.regex(message, /"warmupSteps" .* without a warmupTarget.*\n {4}at test\/tf\/options\/options\.ts:\d+/);
 });

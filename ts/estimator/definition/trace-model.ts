@@ -72,6 +72,9 @@ function callForEachMode(code: ModelCode, questions: Questions<ModelQuestionCont
   });
 }
 
+// The sidecar frees an embedded model's asset with the context that asked for it, which must outlast the build.
+const contexts = new WeakMap<StoredModel, ModelQuestionContext>();
+
 /** `known` is the model that was saved. What it learned from the data is kept, and without `source` its input too. */
 export async function traceModel(code: ModelCode, known?: StoredModel, source?: BuildSource): Promise<StoredModel> {
   const { input, data } = source ?? { input: (known as StoredModel).input };
@@ -105,7 +108,7 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     const message = 'modelFn returned no spec for any mode. Return { train, evaluation, predict }.';
     throw new ModelError('INVALID_SPEC', message);
   }
-  return {
+  const stored: StoredModel = {
     format: 'tensorhelm',
     formatVersion,
     params: code.params,
@@ -121,4 +124,6 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     fastPaths: known ? known.fastPaths : true,
     tracedBy: packageVersion(),
   };
+  contexts.set(stored, questions.context);
+  return stored;
 }

@@ -61,6 +61,17 @@ function fits({ spec }: VariableInfo, theirs: TensorSpec): boolean {
   return shapesAgree(spec.shape, theirs.shape) && (spec.dtype === theirs.dtype || (isFloat(spec) && isFloat(theirs)));
 }
 
+/** A weight of the source that nothing took, and that looks like this variable under another name. */
+function leftOverTwin(variable: VariableInfo, theirs: Map<string, TensorSpec>, taken: string[]): string | undefined {
+  const kind = variable.name.split('/').at(-1);
+  // An optimizer's state has a weight's name inside its own, and two biases often agree in size by chance.
+  const isLeftOver = (name: string): boolean => !taken.some((other) => `/${name}`.endsWith(`/${other}`));
+  const candidates = [...theirs].filter(([name]) => kind !== 'bias' && name.split('/').at(-1) === kind);
+  return candidates.find(
+    ([name, spec]) => !name.startsWith('optimizer/') && isLeftOver(name) && fits(variable, spec),
+  )?.[0];
+}
+
 export async function warmStart(model: LiveModel, sidecar: Sidecar, given: WarmStart | string): Promise<void> {
   const { from, variables, rename } = typeof given === 'string' ? ({ from: given } as WarmStart) : given;
   const { connection } = model;
@@ -86,6 +97,13 @@ export async function warmStart(model: LiveModel, sidecar: Sidecar, given: WarmS
     const report = `these variables have no match in "${from}":\n  ${problems.join('\n  ')}\n`;
     if (problems.length > 0 && (variables !== undefined || pairs.length === 0)) {
       throw failure(`${report}Use "variables" and "rename". The source has: ${quoteAll(theirs.keys())}.`);
+    }
+    const taken = pairs.map(([, name]) => name);
+    for (const variable of ours.filter(({ name }) => chosen.has(name) && !pairs.some(([own]) => own === name))) {
+      const twin = leftOverTwin(variable, theirs, taken);
+      if (twin === undefined) continue;
+      const advice = 'Pair them with "rename", or list the ones to fill in "variables".';
+      throw failure(`"${variable.name}" has no match in "${from}", whose "${twin}" would fit and is unused. ${advice}`);
     }
     if (problems.length > 0) warn('WARM_START_PARTIAL', `warmStart: ${report}They keep their initial values.`);
     await connection.call('weights.assign', { model: model.handle, weights: source.handle, pairs });

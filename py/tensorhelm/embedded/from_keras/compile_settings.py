@@ -4,7 +4,7 @@ import inspect
 from typing import Any
 
 from tensorhelm.embedded.keras_sources import saved_keras_configs
-from tensorhelm.errors import InputError, ModelError, Warn
+from tensorhelm.errors import InputError, ModelError
 from tensorhelm.graph.table import load_table
 from tensorhelm.loaders.keras.config import read_keras_file
 from tensorhelm.loaders.model import Source
@@ -15,6 +15,8 @@ from tensorhelm.protocol.embedded import DescribedObject
 # Keras picks the accuracy or the cross-entropy that fits the shapes.
 BY_SHAPE = ("accuracy", "acc", "crossentropy", "ce")
 _WITHOUT_EFFECT = ("name", "jit_compile", "is_legacy_optimizer")
+# Keras 2 wrote out the usual schedule of Nadam's momentum, which Keras 3 has built in.
+_NADAM_DECAY = ("schedule_decay", 0.004)
 
 
 def stored_settings(model: Any, found: Source | None) -> dict[str, Any]:
@@ -80,10 +82,10 @@ class Reviver:
         return made(**options)
 
 
-def describe_object(stored: Any, family: str, warn: Warn) -> DescribedObject:
+def describe_object(stored: Any, family: str) -> DescribedObject:
     name, config = (stored, {}) if isinstance(stored, str) else (_short(stored["class_name"]), dict(stored["config"]))
     if name.startswith("LossScaleOptimizer"):
-        return describe_object(config["inner_optimizer"], family, warn)
+        return describe_object(config["inner_optimizer"], family)
     rows = {kind: row for kind, row in load_table()["classes"].items() if kind.startswith(f"{family}.")}
     kind = next((kind for kind in rows if kind.lower() == f"{family}.{name}".lower()), None)
     if kind is None:
@@ -94,13 +96,14 @@ def describe_object(stored: Any, family: str, warn: Warn) -> DescribedObject:
         config["learning_rate"] = config.pop("lr")
     described = DescribedObject(kind, {})
     if isinstance(config.get("learning_rate"), dict):
-        described.schedule = describe_object(config.pop("learning_rate"), "schedules", warn)
+        described.schedule = describe_object(config.pop("learning_rate"), "schedules")
     elif decay := config.pop("decay", None):
         options = {"initialLearningRate": config.pop("learning_rate"), "decaySteps": 1, "decayRate": decay}
         described.schedule = DescribedObject("schedules.inverseTimeDecay", options)
     for key, value in config.items():
         if key in names and value is not None:
             described.options[names[key]] = value
-        elif value and key not in _WITHOUT_EFFECT:
-            warn("SETTING_DROPPED", f'The setting "{key}" of {name} was left out: this Keras has no such thing.')
+        elif value and key not in _WITHOUT_EFFECT and (key, value) != _NADAM_DECAY:
+            message = f'The model was compiled with the setting "{key}" of {name}, which this Keras lacks.'
+            raise ModelError("SETTING_DROPPED", f'{message} Give fromKeras an "optimizer".')
     return described
