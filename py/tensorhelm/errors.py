@@ -62,6 +62,40 @@ class CheckpointError(TensorhelmError):
         def __init__(self, code: codes.CheckpointErrorCode, message: str) -> None: ...
 
 
+def not_finite(subject: str) -> str:
+    """The message of an assertion that `subject` is finite. Stored graphs hold it."""
+    return f"tensorhelm: {subject} is not finite"
+
+
+def nonfinite_data(subject: str, place: str = "") -> InputError:
+    return InputError(
+        "NONFINITE_DATA",
+        f"There is NaN or infinity in {subject}{place}. Fill in or drop the missing values, or have the model "
+        "replace them before they meet a weight: tf.where(tf.math.isNan(x), 0, x).",
+    )
+
+
+def nonfinite_subject(error: BaseException) -> str | None:
+    found = re.search(not_finite("(.+?)"), str(getattr(error, "message", "")))
+    # An assertion writes its text with the escapes of C.
+    return found[1].encode().decode("unicode_escape").encode("latin-1").decode(errors="replace") if found else None
+
+
+def nonfinite_error(error: BaseException, step: int | None = None) -> TensorhelmError | None:
+    """None unless an assertion of `not_finite` failed."""
+    subject, place = nonfinite_subject(error), "" if step is None else f" at step {step}"
+    if subject is None:
+        return None
+    if not subject.startswith(("the loss", "the gradient", "the new value")):
+        return nonfinite_data(subject, place and f"{place}, so training stopped before that step")
+    return ModelError(
+        "NONFINITE_LOSS",
+        f"T{subject[1:]} is NaN or infinite{place}, so training stopped. Likely causes: a learning rate that is too "
+        "high, inputs that are not scaled, a label outside the classes, or a log, a root or a division "
+        "of zero. Restore a checkpoint before training on.",
+    )
+
+
 def essence(error: BaseException) -> str:
     """An exception's message without the Python stacks and node dumps that TensorFlow and Keras wrap it in."""
     text = re.sub(r"\x1b\[\d+m", "", str(getattr(error, "message", None) or error))
@@ -102,6 +136,8 @@ def to_failure(error: BaseException) -> Failure:
         advice = "Use a smaller batch or a smaller model."
         return Failure("model", "OUT_OF_MEMORY", f"The sidecar ran out of memory. {advice}\n{essence(error)}", detail)
     if is_op_error(error):
+        if nonfinite := nonfinite_error(error):
+            return Failure(nonfinite.kind, nonfinite.code, str(nonfinite), detail)
         site = site_in_message(str(error))
         return Failure("model", "RUN_FAILED", _explained(essence(error)) + (f"\n    at {site}" if site else ""), detail)
     return Failure("sidecar", "PYTHON_ERROR", f"{type(error).__name__}: {essence(error)}", detail)

@@ -74,7 +74,7 @@ test('float16 with loss scaling trains as it does on one device', async (t) => {
 test('a NaN on one replica stops all of them before any weight changes', async (t) => {
   const estimator = regression((x) => tf.layers.dense({ units: 1, name: 'out' })(x), mirrored);
   const input = rows([1, 2, 3, Number.NaN]).batch(2);
-  await t.throwsAsync(estimator.train({ input }), { code: 'NONFINITE_LOSS', message: /step 1\b/ });
+  await t.throwsAsync(estimator.train({ input }), { code: 'NONFINITE_DATA', message: /step 1\b/ });
   t.is((await estimator.variableValue('out/bias')).item(), 0);
 });
 

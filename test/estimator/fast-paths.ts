@@ -3,7 +3,6 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { Dataset, Estimator, tensor, tf } from 'tensorhelm';
-import { warningsDuring } from '../helpers/models.js';
 import { root, temporaryDirectory } from '../helpers/processes.js';
 import { collect, randomNumbers } from '../helpers/values.js';
 
@@ -103,25 +102,4 @@ test('a bad id among batches that run at once is an error with its line, after t
   );
   t.is(count, 41);
   t.true(Number.isFinite((await model.evaluate(batches.take(41))).loss));
-});
-
-test('NaN in fused batch normalization stops training, though a ReLU follows', async (t) => {
-  const { conv2d, batchNormalization, activation, flatten, dense } = tf.layers;
-  const stem = [conv2d({ filters: 2, kernelSize: 2 }), batchNormalization(), activation({ activation: 'relu' })];
-  const model = modelOf([...stem, flatten(), dense({ units: 2 })]);
-  const images = (first) => tensor([first, ...randomNumbers(17)], [2, 3, 3, 1]);
-  const batch = (first) => Dataset.fromSlices([images(first), Int32Array.of(0, 1)]).batch(2);
-  await model.train({ input: batch(1) });
-  const before = await model.variableValue('conv2d/kernel');
-  await t.throwsAsync(model.train({ input: batch(Number.NaN) }), { code: 'NONFINITE_LOSS' });
-  t.deepEqual(await model.variableValue('conv2d/kernel'), before);
-});
-
-test.serial('NaN that a fused ReLU hides from the loss is reported', async (t) => {
-  const model = modelOf([tf.layers.dense({ units: 4, activation: 'relu' }), tf.layers.dense({ units: 2 })]);
-  const input = Dataset.fromSlices([tensor([1, Number.NaN, 2, 3], [2, 2]), Int32Array.of(0, 1)]).batch(2);
-  const codes = [];
-  // Without oneDNN, the loss itself is NaN.
-  const warnings = await warningsDuring(() => model.train({ input }).catch(({ code }) => codes.push(code)));
-  t.regex(`${[...codes, ...warnings.map(({ code }) => code)]}`, /^(WEIGHTS_SPOILED|NONFINITE_LOSS)$/);
 });

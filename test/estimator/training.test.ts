@@ -181,7 +181,7 @@ test('a seed repeats a run, and a resumed run ends where an uninterrupted one do
 
 test('a loss that is not finite stops training at its step, and is never saved', async (t) => {
   const { x, y } = lineData();
-  x.data[2 * 9] = Number.NaN;
+  x.data[2 * 9] = 1e30;
   const estimator = quiet({ modelDir: temporaryDirectory() });
   await estimator.train({ input: Dataset.fromSlices({ x, y }).batch(4), steps: 1 });
   await estimator.saveCheckpoint();

@@ -55,7 +55,7 @@ test('its summaries are written, and a loss that is not finite changes no weight
   const estimator = await open('line', { params: { rate: 0.03 }, modelDir: temporaryDirectory() });
   await estimator.train({ input: doubles(3) });
   const poisoned = Dataset.fromSlices({ x: tensor([1]), y: tensor([Number.NaN]) }).batch(1);
-  await t.throwsAsync(estimator.train({ input: poisoned }), { code: 'NONFINITE_LOSS' });
+  await t.throwsAsync(estimator.train({ input: poisoned }), { code: 'NONFINITE_DATA' });
   assertClose(t, await read(estimator, 'line/w'), 0.56);
   await estimator.close();
   const logs = join(estimator.modelDir, 'train');

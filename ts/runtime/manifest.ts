@@ -26,13 +26,22 @@ export interface NamedSlot {
   readonly slot: number;
 }
 
+/** An input whose NaN would reach a weight. */
+export interface FiniteInput {
+  readonly slot: number;
+  readonly key: string;
+  readonly allowsInfinity: boolean;
+}
+
 export interface StoredProgram {
   readonly constants: readonly (StoredValue & { readonly slot: number })[];
   readonly before: readonly Step[];
   readonly feeds: readonly NamedSlot[];
   readonly fetches: readonly NamedSlot[];
   readonly after: readonly Step[];
-  readonly checks: readonly { readonly slot: number; readonly message: string }[];
+  /** With `finite`, the `message` names a value that must be finite. */
+  readonly checks: readonly { readonly slot: number; readonly message: string; readonly finite?: boolean }[];
+  readonly finite?: readonly FiniteInput[];
   readonly outputs: readonly number[];
   /** Whether a feed with no values was seen to crash ONNX Runtime. */
   readonly refusesEmpty?: boolean;
@@ -127,6 +136,7 @@ const checkParts = having({
     fetches: namedSlots,
     after: steps,
     checks: is.arrayOf(having({ slot, message: is.string })),
+    finite: (value, name) => value === undefined || is.arrayOf(having({ slot, key: is.string }))(value, name),
     outputs: slots,
   }),
 });

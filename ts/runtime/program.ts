@@ -1,9 +1,9 @@
 // Runs a manifest's program: steps, the ONNX model, and steps again.
-import { ModelError, TensorhelmError } from '../common/errors.js';
+import { InputError, ModelError, TensorhelmError } from '../common/errors.js';
 import type { Port } from '../tensor/calls/signature.js';
 import { toTensor } from '../tensor/convert.js';
 import { type AnyTensor, SparseTensor, Tensor } from '../tensor/tensor.js';
-import type { Step, StoredProgram } from './manifest.js';
+import type { FiniteInput, Step, StoredProgram } from './manifest.js';
 import { kernels } from './steps/kernels.js';
 import { fromStored, fromTensor, type Host, numbersOf, type Run, toTensorOf, type Value } from './steps/values.js';
 
@@ -79,11 +79,16 @@ export const countParts = (ports: readonly Port[]): number =>
 
 /** Throws unless each slot is filled before it is read. */
 function checkSlots(program: StoredProgram, inputCount: number): void {
-  const { constants, before, feeds, fetches, after, checks, outputs } = program;
+  const { constants, before, feeds, fetches, after, checks, outputs, finite = [] } = program;
   const slotsOf = (entries: readonly { slot: number }[]): number[] => entries.map(({ slot }) => slot);
   const filled = new Set([...Array(inputCount).keys(), ...slotsOf(constants)]);
   const onnx = { inputs: slotsOf(feeds), outputs: slotsOf(fetches) };
-  for (const step of [...before, onnx, ...after, { inputs: [...slotsOf(checks), ...outputs], outputs: [] }]) {
+  for (const step of [
+    ...before,
+    onnx,
+    ...after,
+    { inputs: [...slotsOf([...finite, ...checks]), ...outputs], outputs: [] },
+  ]) {
     const empty = step.inputs.find((slot) => !filled.has(slot));
     if (empty !== undefined) throw new Error(`The slot ${empty} is read before it is filled.`);
     for (const slot of step.outputs) filled.add(slot);
@@ -106,15 +111,16 @@ export class Program {
 
   /** Sparse values are in their parts. 16-bit floats are computed, and come out, as float32. */
   async run(inputs: readonly Tensor[], runOnnx: RunOnnx): Promise<Tensor[]> {
-    const { feeds, fetches, checks, outputs, refusesEmpty } = this.#stored;
+    const { feeds, fetches, checks, outputs, refusesEmpty, finite = [] } = this.#stored;
     const slots = this.#constants.slice();
     const read = (slot: number): Tensor => toTensorOf(slots[slot] as Value);
     inputs.forEach((input, slot) => {
       slots[slot] = fromTensor(input.dtype.endsWith('float16') ? toTensor(input, 'float32', 'The input') : input);
     });
+    for (const input of finite) checkFinite(slots[input.slot] as Value, input);
     if (this.#before.length > 0) await take(this.#before, slots);
     // A failed check often explains why the model would fail.
-    for (const check of checks) if (slots[check.slot]?.data[0] === 0) throw failed(check.message);
+    for (const check of checks) if (slots[check.slot]?.data[0] === 0) throw failed(check);
     const fed = feeds.map(({ slot }) => read(slot));
     if (refusesEmpty && fed.some(isEmpty)) {
       throw new ModelError('RUN_FAILED', "ONNX Runtime can't run this model on an empty batch or an empty sequence.");
@@ -124,10 +130,23 @@ export class Program {
       slots[slot] = fromTensor(results[index] as Tensor);
     });
     if (this.#after.length > 0) await take(this.#after, slots);
-    for (const check of checks) if (!slots[check.slot]?.data[0]) throw failed(check.message);
+    for (const check of checks) if (!slots[check.slot]?.data[0]) throw failed(check);
     return outputs.map(read);
   }
 }
 
-const failed = (message: string): ModelError =>
-  new ModelError('RUN_FAILED', `An assertion of the model failed: ${message}`);
+const nonfinite = (subject: string): InputError =>
+  new InputError('NONFINITE_DATA', `There is NaN or infinity in ${subject}. Fill in or drop the missing values.`);
+
+const failed = ({ message, finite }: StoredProgram['checks'][number]): Error =>
+  finite ? nonfinite(message) : new ModelError('RUN_FAILED', `An assertion of the model failed: ${message}`);
+
+function checkFinite({ data, shape }: Value, { key, allowsInfinity }: FiniteInput): void {
+  const values = data as Float32Array;
+  let place = 0;
+  while (place < values.length && (allowsInfinity ? !Number.isNaN(values[place]) : Number.isFinite(values[place]))) {
+    place++;
+  }
+  if (place === values.length) return;
+  throw nonfinite(`"${key}", in example ${Math.floor((place * (shape[0] ?? 1)) / values.length)} of the batch`);
+}

@@ -16,11 +16,9 @@ from tensorhelm.graph.randomness import Keys, constructing_in_turns
 from tensorhelm.graph.replica import Replica
 from tensorhelm.graph.store import GLOBAL_STEP, OPTIMIZER_PREFIX
 from tensorhelm.model.model import Model, require_trace
-from tensorhelm.model.step import build_train_step
+from tensorhelm.model.step import ASSIGNING_OPS, build_train_step
 
 _NO_STRATEGY = tf.distribute.get_strategy()
-
-ASSIGNING_OPS = ("assign", "assignAdd", "assignSub")
 
 
 def _state_names(model: Model) -> list[str]:

@@ -11,30 +11,21 @@ from tensorhelm.errors import CheckpointError, essence
 from tensorhelm.estimator.directory import CHECKPOINT_NAME, INDEX_FILE, MODEL_FILE, Directory, checkpoint_files
 from tensorhelm.estimator.files import make_folder, write_whole, writing
 from tensorhelm.estimator.vocabularies import changed_vocabulary
+from tensorhelm.finite.weights import require_finite_weights
 from tensorhelm.graph import assets
-from tensorhelm.graph.store import LATER_CELL, OPTIMIZER_PREFIX, Entry
+from tensorhelm.graph.store import LATER_CELL, OPTIMIZER_PREFIX
 from tensorhelm.model.model import Model
-from tensorhelm.model.step import nonfinite_weight
 from tensorhelm.protocol import directory as protocol
 from tensorhelm.system import ReadableFolder, sync, writable_folder
 from tensorhelm.wire.client import Call
 from tensorhelm.wire.codec import malformed
 
 
-def _refuse_diverged(entries: list[Entry], values: list[Any]) -> None:
-    if name := nonfinite_weight(zip(entries, values, strict=True)):
-        raise CheckpointError(
-            "NONFINITE_WEIGHTS",
-            f'"{name}" holds NaN or infinity, so the model is not saved. Restore an earlier checkpoint, '
-            "and lower the learning rate or clip the gradients.",
-        )
-
-
 def _write_variables(model: Model, prefix: Path) -> None:
     entries = model.store.saved()
     with model.lock:
         values = [entry.variable.read_value() for entry in entries]
-    _refuse_diverged(entries, values)
+    require_finite_weights(zip(entries, values, strict=True))
     names = [entry.name for entry in entries]
     with tf.device("/CPU:0"), writable_folder(prefix.parent) as folder:
         written = str(folder / prefix.name)

@@ -11,8 +11,10 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.datasets.cursor import Cursor, Element
+from tensorhelm.errors import nonfinite_subject
 from tensorhelm.estimator.bulk import BulkReader, can_join, trace_bulk
 from tensorhelm.estimator.mirror import Mirror, can_mirror
+from tensorhelm.finite.arrays import require_finite
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.model.model import Model, require_trace
 from tensorhelm.protocol import estimator as protocol
@@ -41,7 +43,8 @@ class Predictor:
         self._seen_version = self._calls_at_version = 0
 
     def _build(self, inputs: dict[int, Any], plan: Plan) -> list[Any]:
-        return list(map(as_tensor, self._model.evaluate(self._program, self._outputs, inputs, plan=plan)))
+        with self._model.guarding(inputs, "predict"):
+            return list(map(as_tensor, self._model.evaluate(self._program, self._outputs, inputs, plan=plan)))
 
     @functools.cached_property
     def _function(self) -> tuple[Any, bool]:
@@ -63,6 +66,15 @@ class Predictor:
         return self._current_mirror() is not None and self._quickness.holds_for(values)
 
     def __call__(self, values: Sequence[WireValue]) -> Sequence[WireValue]:
+        try:
+            return self._predict(values)
+        except tf.errors.OpError as error:
+            named = self._model.named(dict(zip(self._inputs, values, strict=True)))
+            if (subject := nonfinite_subject(error)) in named:
+                require_finite(subject, named[subject])
+            raise
+
+    def _predict(self, values: Sequence[WireValue]) -> Sequence[WireValue]:
         if mirror := self._current_mirror():
             return self._quickness.time(values, lambda: mirror(values))
         with self._tracing:

@@ -9,6 +9,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.errors import InputError, ModelError
+from tensorhelm.finite.weights import require_finite_weights
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.graph.program import Program
 from tensorhelm.graph.pure_function import PureFunction
@@ -91,7 +92,9 @@ def _traced_receiver(
 
 def _trace_signature(model: Model, receiver: Receiver, outputs: list[tuple[str, Any]]) -> Any:
     def serve(*values: Any) -> dict[str, Any]:
-        results = model.evaluate(model.programs["predict"], [value for _, value in outputs], receiver.convert(values))
+        inputs = receiver.convert(values)
+        with model.guarding(inputs, "predict"):
+            results = model.evaluate(model.programs["predict"], [value for _, value in outputs], inputs)
         named: dict[str, Any] = {}
         for (key, _), result in zip(outputs, map(as_tensor, results), strict=True):
             parts = ("indices", "values", "dense_shape") if isinstance(result, tf.SparseTensor) else ()
@@ -130,6 +133,8 @@ def trace_serving(
     model: Model, request: protocol.Serving, *, has_hub_steps: bool = False
 ) -> tuple[Any, dict[str, Any], dict[str, Receiver]]:
     """A module that tracks the weights and tables, and by name each signature's function and inputs."""
+    with model.lock.reading:
+        require_finite_weights((entry, entry.variable) for entry in model.store.saved())
     trace, program, serving = require_trace(model, "predict"), model.programs["predict"], request.serving_input
     preprocess = serving and PureFunction(serving.function, [spec for _, spec in serving.placeholders], "servingInput")
     receivers, signatures = {}, {}

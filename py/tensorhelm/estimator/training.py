@@ -10,20 +10,17 @@ import tensorflow as tf
 from tensorhelm.datasets.cursor import Cursor, Element, OneElement
 from tensorhelm.distribute.mirrored import mirror
 from tensorhelm.distribute.replicas import Replicas
-from tensorhelm.errors import NONFINITE_LOSS
+from tensorhelm.errors import NONFINITE_LOSS, nonfinite_error
 from tensorhelm.estimator.loop import Loop, StepResult, Totals
 from tensorhelm.gpu.compiling import Compiler
 from tensorhelm.graph.randomness import Keys
 from tensorhelm.model.model import Model, count_examples
-from tensorhelm.model.step import build_train_step, diverged, nonfinite_weight
+from tensorhelm.model.step import build_train_step
 from tensorhelm.optimizing.averaging import trained_weights
 from tensorhelm.protocol import estimator as protocol
 from tensorhelm.speed.threads import Threads
 from tensorhelm.values import read_array
 from tensorhelm.wire.client import Call
-
-# A look at all weights costs about as much as a step.
-_STEPS_WORTH_A_LOOK = 16
 
 
 def _make_loop(
@@ -58,19 +55,7 @@ def _make_loop(
 def train(request: protocol.Train, call: Call) -> protocol.Progress:
     model, cursor = call.client.get(request.model, Model), call.client.get(request.cursor, Cursor)
     with trained_weights(model):
-        reached = _run_steps(model, cursor, request, call.cancelled, call.emit)
-    if reached.done or reached.steps >= _STEPS_WORTH_A_LOOK:
-        _warn_of_spoiled_weights(model)
-    return reached
-
-
-def _warn_of_spoiled_weights(model: Model) -> None:
-    """TensorFlow's fused ReLU turns NaN into 0, so the loss may stay finite while a gradient is not."""
-    with model.lock.reading:
-        name = nonfinite_weight((entry, entry.variable) for entry in model.store.entries.values() if entry.trainable)
-    if name:
-        message = f'"{name}" holds NaN or infinity, though the loss is finite, so the model\'s results are wrong. '
-        model.warn("WEIGHTS_SPOILED", message + "Look for NaN in the data, and restore a checkpoint or start anew.")
+        return _run_steps(model, cursor, request, call.cancelled, call.emit)
 
 
 def train_on_batch(request: protocol.TrainOnBatch, call: Call) -> protocol.Progress:
@@ -114,8 +99,8 @@ def _run_steps(
         except tf.errors.OpError as error:
             reached = progress(loop.totals())
             emit(reached)
-            if NONFINITE_LOSS in error.message:
-                raise diverged(reached.global_step + 1) from error
+            if nonfinite := nonfinite_error(error, reached.global_step + 1):
+                raise nonfinite from error
             raise
         finally:
             if model.ranges:

@@ -3,7 +3,7 @@
 import contextlib
 import functools
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import tensorflow as tf
@@ -58,13 +58,3 @@ def check_op(op: str, inputs: Sequence[Any], attributes: Attributes) -> list[Any
 @functools.cache
 def install_checks() -> None:
     before_each_op(check_op)
-
-
-def if_checks_pass(update: Callable[[], None]) -> None:
-    """A failed check can't stop a compiled step, which must still leave the weights as they are."""
-    target = current_target()
-    has_passed = target.has_passed() if target and target.has_passed else None
-    if has_passed is None:
-        update()
-    else:
-        tf.cond(has_passed, update, lambda: None)

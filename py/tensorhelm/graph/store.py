@@ -37,6 +37,11 @@ class Entry:
     # The mode whose recurrent state it is, or "all".
     state_of: str | None = None
 
+    @property
+    def is_weight(self) -> bool:
+        """A variable of the user's own may well hold an infinity, such as the least loss so far."""
+        return (self.trainable or self.layer is not None) and bool(self.variable.dtype.is_floating)
+
     def reset(self) -> None:
         self.variable.assign(self.initial_value())
 

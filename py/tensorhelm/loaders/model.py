@@ -1,5 +1,6 @@
 """What every format is opened as."""
 
+import functools
 import gc
 from collections import defaultdict
 from collections.abc import Callable, Sequence
@@ -11,6 +12,8 @@ from typing import Any, get_args
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.finite.arrays import is_finite, require_finite
+from tensorhelm.loaders.exposure import exposed_inputs
 from tensorhelm.loaders.origin import Origin
 from tensorhelm.protocol.base import DType, LayerSummary, Spec
 from tensorhelm.protocol.models import SignatureInfo
@@ -57,7 +60,16 @@ class Signature:
         return not self._may_linger and self._quickness[omitted].holds_for(inputs)
 
     def __call__(self, inputs: Sequence[WireValue], omitted: tuple[int, ...] = ()) -> Sequence[WireValue]:
+        if not all(map(is_finite, inputs)):
+            places = (place for place in range(len(self.info.inputs)) if place not in omitted)
+            for place, value in zip(places, inputs, strict=True):
+                if place in self._exposed:
+                    require_finite(f'"{self.info.inputs[place].key}"', value, self._exposed[place])
         return self._quickness[omitted].time(inputs, lambda: self._run(inputs, omitted))
+
+    @functools.cached_property
+    def _exposed(self) -> dict[int, bool]:
+        return exposed_inputs(self.find_origin(), self.info.inputs) if self.find_origin else {}
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,9 @@
 """A stored model, built: its traces over one store of variables."""
 
+import contextlib
 import threading
 import types
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -10,6 +11,7 @@ import msgspec
 import tensorflow as tf
 
 from tensorhelm.errors import CheckpointError, ModelError, Warn
+from tensorhelm.finite.guard import Guard, name_inputs
 from tensorhelm.graph import assets
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.graph.host import Declaration, Host, feedable_nodes
@@ -124,6 +126,19 @@ class Model(Host):
         for weights in self.stored.input.structure[2:] if self.stored.input.supervised else ():
             inputs.setdefault(weights, tf.ones([1] * len(self.inputs[weights].shape or ()), self.inputs[weights].dtype))
         return inputs
+
+    def named(self, inputs: Mapping[int, Any]) -> dict[str, Any]:
+        """By what errors call them."""
+        names = name_inputs(self.stored.input.structure, self.stored.input.supervised)
+        return {names[index]: value for index, value in inputs.items()}
+
+    @contextlib.contextmanager
+    def guarding(self, inputs: Mapping[int, Any], mode: str) -> Iterator[list[Any]]:
+        """For what is built inside, outside training. An evaluation adds its loss to the list."""
+        states = (entry for entry in self.store.entries.values() if entry.state_of in (mode, "all"))
+        guard, losses = Guard(self.named(inputs), states), list[Any]()
+        yield losses
+        guard.check(losses, trains=False)
 
     def cached(self, key: Hashable, make: Callable[[], Cached]) -> Cached:
         """Keeps the functions that were used last, since tracing one takes seconds."""

@@ -2,19 +2,22 @@
 
 import contextlib
 import dataclasses
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.errors import NONFINITE_LOSS, ModelError
+from tensorhelm.errors import nonfinite_error
+from tensorhelm.finite.guard import Guard, is_compiled
 from tensorhelm.graph.builder import Builder
 from tensorhelm.graph.matmul_gradient import quick_matmul_gradients
 from tensorhelm.graph.randomness import Keys
-from tensorhelm.graph.store import Entry
+from tensorhelm.graph.store import OPTIMIZER_PREFIX, Entry
 from tensorhelm.model.model import Model, require_trace
 from tensorhelm.ops.optimizers import as_scalar
 from tensorhelm.optimizing.class_weights import find_class_loss
+
+ASSIGNING_OPS = ("assign", "assignAdd", "assignSub")
 
 
 def build_train_step(
@@ -30,33 +33,29 @@ def build_train_step(
     if class_weight is not None:
         program = model.programs["train"]
         changes["class_weights"] = {find_class_loss(program, program.needed_by(trace.train_op)): class_weight}
+    guard = Guard(model.named(inputs), _changed_before_the_check(model), changes.get("replica"))
     context = dataclasses.replace(model.context, keys=keys, updates_statistics=True, plan=model.plan, **changes)
     wanted = [trace.loss, model.summaries("train") if with_summaries else [], trace.train_op]
     builder = Builder(model.programs["train"], context, inputs)
+    builder.shared["step"] = {"guard": guard, "loss": trace.loss}
     with quick_matmul_gradients():
         loss, summaries, _ = builder.evaluate(wanted)
     if model.ranges:
         model.ranges.observe(builder, loss)
-    return as_scalar(tf.convert_to_tensor(loss)), summaries
+    loss = as_scalar(tf.convert_to_tensor(loss))
+    guard.finish(loss)
+    return loss, summaries
 
 
-def nonfinite_weight(values: Iterable[tuple[Entry, Any]]) -> str | None:
-    """The name of the first weight that holds NaN or infinity."""
-    for entry, value in values:
-        # A variable of the user's own may well hold an infinity, such as the least loss so far.
-        is_weight = entry.trainable or entry.layer is not None
-        if is_weight and value.dtype.is_floating and not tf.reduce_all(tf.math.is_finite(value)):
-            return entry.name
-    return None
-
-
-def diverged(step: int) -> ModelError:
-    return ModelError(
-        "NONFINITE_LOSS",
-        f"The loss is NaN or infinite at step {step}, so training stopped. Likely causes: a learning rate that is too "
-        "high, inputs that are not scaled or that hold NaN, a label outside the classes, or a log or a division "
-        "of zero. Restore a checkpoint before training on.",
-    )
+def _changed_before_the_check(model: Model) -> list[Entry]:
+    """Keeping a weight's old value makes its update a copy, so an optimizer waits for the check instead."""
+    entries, ops = list(model.store.entries.values()), {node.op for node in model.programs["train"].nodes}
+    if is_compiled():
+        return entries
+    if "minimize" in ops:
+        return [entry for entry in entries if not (entry.trainable or entry.name.startswith(OPTIMIZER_PREFIX))]
+    # The train op of a Python model function has a check inside.
+    return [] if ops.isdisjoint(ASSIGNING_OPS) else entries
 
 
 @contextlib.contextmanager
@@ -64,6 +63,6 @@ def reporting_divergence(step: int) -> Iterator[None]:
     try:
         yield
     except tf.errors.OpError as error:
-        if NONFINITE_LOSS in error.message:
-            raise diverged(step) from error
+        if nonfinite := nonfinite_error(error, step):
+            raise nonfinite from error
         raise

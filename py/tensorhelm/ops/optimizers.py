@@ -7,9 +7,10 @@ from typing import Any
 import keras
 import tensorflow as tf
 
-from tensorhelm.errors import NONFINITE_LOSS, ModelError
-from tensorhelm.gpu.checks import if_checks_pass, unchecked
-from tensorhelm.graph.builder import NodeCall, effects
+from tensorhelm.errors import ModelError
+from tensorhelm.finite.guard import Guard, Probe, probe, without_infinity
+from tensorhelm.gpu.checks import unchecked
+from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.keras_objects import keras_class, keyword_arguments
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import LEARNING_RATE_SCALE, OPTIMIZER_PREFIX, Entry
@@ -43,6 +44,16 @@ def _candidates(call: NodeCall) -> list[Entry]:
         return [entry for entry in entries if entry.trainable]
     identities = {id(variable) for variable in chosen}
     return [entry for entry in entries if id(entry.variable) in identities]
+
+
+def _losses(call: NodeCall) -> list[Any]:
+    """Those that are known by now, so that one optimizer does not update in a step that the next would refuse."""
+    builder, graph = call.builder, tf.compat.v1.get_default_graph()
+    wanted = [builder.program.nodes[index].args.get("loss") for index in builder.program.with_op("minimize")]
+    encoded = [each for each in (*wanted, builder.shared["step"].get("loss")) if isinstance(each, dict)]
+    known = (builder.resolve(each) for each in encoded if each.get("id") in builder.values)
+    losses = (each for each in known if tf.is_symbolic_tensor(each) and each.graph is graph and each.dtype.is_floating)
+    return list({loss.name: loss for loss in losses}.values())
 
 
 class _Update:
@@ -113,8 +124,22 @@ class _Update:
 
         tf.cond(tf.equal(self._optimizer.iterations, 0), copy, lambda: None)
 
+    def _probe(self, gradient: Any, entry: Entry) -> Probe:
+        gradient = gradient.values if isinstance(gradient, tf.IndexedSlices) else gradient
+        if self._optimizer.clipvalue:
+            gradient = without_infinity(gradient)
+        found = probe(f'the gradient of "{entry.name}"', gradient)
+        return Probe(found.subject, tf.where(self._scaler.may_overflow(), 0.0, found.total)) if self._scaler else found
+
     def apply(self, gradients: list[Any], entries: list[Entry]) -> None:
-        if_checks_pass(lambda: self._apply(gradients, entries))
+        guard = self._call.builder.shared["step"].get("guard")
+        if guard is None or guard.graph is not tf.compat.v1.get_default_graph():
+            guard = Guard({}, replica=self._call.context.replica)
+        probes = [self._probe(gradient, entry) for gradient, entry in zip(gradients, entries, strict=True)]
+        # The check waits for all gradients, which also lets the weights change in place: TensorFlow copies a
+        # variable that is assigned while the backward pass still holds its old value.
+        with tf.control_dependencies([guard.check(_losses(self._call), probes)]):
+            self._apply(gradients, entries)
 
     def _apply(self, gradients: list[Any], entries: list[Entry]) -> None:
         store = self._call.context.store
@@ -153,13 +178,8 @@ def minimize(call: NodeCall) -> Any:
             "minimize has nothing to train: the loss has no gradient for any of the trainable variables. "
             "Look for an argmax, a rounding or a cast to integers between them and the loss.",
         )
-    replica = call.context.replica
-    loss, *gradients = replica.add_up([replica.weigh(loss), *gradients])
     update.build(entries)
-    # No weight changes if the loss is not finite. And waiting for all gradients lets the weights change in place:
-    # TensorFlow copies a variable that is assigned while the backward pass still holds its old value.
-    with tf.control_dependencies([tf.debugging.check_numerics(loss, NONFINITE_LOSS), *effects(gradients)]):
-        update.apply(gradients, entries)
+    update.apply(call.context.replica.add_up(gradients), entries)
     return tf.no_op()
 
 
@@ -179,6 +199,5 @@ def _apply_gradients(call: NodeCall) -> Any:
         gradients.append(update.scale(gradient))
     gradients = call.context.replica.add_up(gradients)
     update.build(entries)
-    with tf.control_dependencies(effects(gradients)):
-        update.apply(gradients, entries)
+    update.apply(gradients, entries)
     return tf.no_op()

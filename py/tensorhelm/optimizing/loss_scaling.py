@@ -23,6 +23,10 @@ class LossScaler:
     def scale(self, loss: Any) -> Any:
         return loss * tf.cast(self._scale, loss.dtype)
 
+    def may_overflow(self) -> Any:
+        """Whether gradients that are not finite may be the scale's doing."""
+        return self._scale > 1.0
+
     def apply(self, gradients: list[Any], update: Callable[[list[Any]], None]) -> None:
         """A step whose gradients overflowed is skipped, and halves the scale. A long run of good ones doubles it."""
         scale = tf.convert_to_tensor(self._scale)

@@ -1,12 +1,13 @@
 """Lets the iterations of a loop overlap. TensorFlow makes all of one wait for the last if it uses any variable."""
 
 import contextlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import tensorflow as tf
 from tensorflow.python.framework import op_def_registry
 from tensorflow.python.framework.auto_control_deps import AutomaticControlDependencies
+from tensorflow.python.framework.auto_control_deps_utils import get_read_write_resource_inputs
 
 # These have state in TensorFlow's eyes, but leave nothing behind that a later op could see.
 _READING = {
@@ -28,6 +29,19 @@ def _only_reads(node: Any, graph: Any) -> bool:
 def only_reads(op: Any) -> bool:
     """It looks into the functions that `op` calls."""
     return not op.op_def.is_stateful or _only_reads(op.node_def, op.graph)
+
+
+def changed_handles(ops: Iterable[Any]) -> set[str]:
+    """The names of the handles of the variables that `ops` may write to."""
+    writing = (op for op in ops if not only_reads(op))
+    return {handle.name for op in writing for handle in get_read_write_resource_inputs(op)[1]}
+
+
+def run_after(first: Any, ops: Iterable[Any]) -> None:
+    """Has those of `ops` that change something wait for `first`, which must not need them."""
+    for op in ops:
+        if not only_reads(op):
+            op._add_control_input(first)
 
 
 @contextlib.contextmanager

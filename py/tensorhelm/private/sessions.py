@@ -44,3 +44,9 @@ def is_stateless_core_op(name: str) -> bool:
 def tflite_ops(interpreter: Any) -> set[str]:
     """The kinds of op in the main graph of a TensorFlow Lite model."""
     return {op["op_name"] for op in getattr(interpreter, "_get_ops_details", list)()}
+
+
+def tflite_nodes(interpreter: Any) -> list[tuple[str, Sequence[int], Sequence[int]]]:
+    """The kind, the operands and the results of each op in its main graph."""
+    ops = getattr(interpreter, "_get_ops_details", list)()
+    return [(op["op_name"], op["inputs"], op["outputs"]) for op in ops if op["op_name"] != "DELEGATE"]

@@ -19,6 +19,7 @@ from tensorhelm.protocol.models import ModelPort
 from tensorhelm.shipping import examples
 from tensorhelm.shipping.comparing import WIDENED_TOLERANCE, difference, first_differing_op, is_float, rounding_gaps
 from tensorhelm.shipping.converting import convert, convert_lite
+from tensorhelm.shipping.finite import check_computed_values, finite_inputs, require_finite_constants
 from tensorhelm.shipping.freezing import Frozen, freeze
 from tensorhelm.shipping.program import to_json, write_program
 from tensorhelm.shipping.refusals import differing
@@ -86,6 +87,7 @@ class Conversion:
         self.model, self.program = (
             self._lite(origin) if isinstance(origin, LiteOrigin) else self._graph(origin, kernels)
         )
+        self.program["finite"] = finite_inputs(origin, exported.inputs)
         self._session = OnnxSession(self.model, self._frozen)
         self._session.open()
 
@@ -95,7 +97,9 @@ class Conversion:
     def _graph(self, origin: GraphOrigin, kernels: Sequence[str]) -> tuple[bytes, dict[str, Any]]:
         inputs, outputs = (list(dense_parts(side)) for side in (self._exported.inputs, self._exported.outputs))
         frozen = self._frozen = freeze(origin, [spec for _, spec in inputs])
+        check_computed_values(frozen, [key for key, _ in inputs])
         parts = self._split = split(frozen, kernels)
+        require_finite_constants(frozen, parts.constants)
         tensors = [*frozen.outputs, *frozen.inputs]
         own = {tensor.name: key for tensor, (key, _) in zip(tensors, [*outputs, *inputs], strict=True)}
         taken: set[str] = set()

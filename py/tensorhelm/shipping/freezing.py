@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.finite.guard import SCOPE
 from tensorhelm.graph.constant_table import ConstantTable
 from tensorhelm.loaders.graphs.walk import GraphIndex, Reach, node_name
 from tensorhelm.loaders.origin import GraphOrigin
@@ -18,14 +19,17 @@ from tensorhelm.shipping.refusals import unconvertible
 HALVES = (tf.float16, tf.bfloat16)
 _HANDLES = re.compile(r"VarHandleOp|(Mutable)?(Dense)?HashTable(V2)?")
 _RANDOM = re.compile(r"\w*(Random(?!Get)|Rng|Multinomial|TruncatedNormal|Shuffle)\w*")
-# TensorFlow's checks of its own ragged tensors and shapes, which no input can fail.
-_OWN_CHECK = re.compile(r"Ragged|RowPartition|assert_rank|assert_broadcastable")
+# TensorFlow's checks of its own ragged tensors and shapes, which no input can fail, and those for NaN,
+# which finite.py makes in a form that suits the runtime.
+_OWN_CHECK = re.compile(rf"Ragged|RowPartition|assert_rank|assert_broadcastable|{SCOPE}")
 
 
 @dataclass(frozen=True)
 class Check:
     condition: Any
     message: str
+    # Whether it fails for NaN or infinity. Then `message` names where that is.
+    is_of_finite: bool = False
 
 
 @dataclass(frozen=True)

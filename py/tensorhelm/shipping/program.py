@@ -97,7 +97,11 @@ def write_program(frozen: Frozen, split: Split, feeds: list[str], fetches: list[
         "feeds": [{"name": name, "slot": writer.slot(t)} for name, t in zip(feeds, split.feeds, strict=True)],
         "fetches": [{"name": name, "slot": writer.slot(t)} for name, t in zip(fetches, split.fetches, strict=True)],
         "after": [writer.step(node) for node in split.after],
-        "checks": [{"slot": writer.slot(check.condition), "message": check.message} for check in frozen.checks],
+        "checks": [
+            {"slot": writer.slot(check.condition), "message": check.message}
+            | ({"finite": True} if check.is_of_finite else {})
+            for check in frozen.checks
+        ],
         "outputs": [writer.slot(tensor) for tensor in frozen.outputs],
     }
     return {"constants": writer.constants, **program}, writer.names

@@ -10,9 +10,10 @@ from tensorhelm import specs
 from tensorhelm.embedded.from_python.elements import arrange, take_apart
 from tensorhelm.embedded.from_python.user_functions import UserFunction
 from tensorhelm.embedded.graph_copy import GraphCopy, binding_of
-from tensorhelm.errors import NONFINITE_LOSS, ModelError, essence
+from tensorhelm.errors import ModelError, essence
+from tensorhelm.finite.foreign import check_train_op
+from tensorhelm.finite.guard import name_inputs
 from tensorhelm.loaders.graphs.session import SessionGraph
-from tensorhelm.loaders.graphs.walk import GraphIndex
 from tensorhelm.ops.optimizers import check_loss
 from tensorhelm.private.metrics import keras_metric_kind, tf1_metric_kind
 from tensorhelm.protocol.base import Spec
@@ -21,7 +22,6 @@ from tensorhelm.protocol.embedded import ElementLayout
 v1 = tf.compat.v1
 _HOOKS = ("training_chief_hooks", "training_hooks", "evaluation_hooks", "prediction_hooks")
 _MOVING_STATISTIC = re.compile(r"/moving_(mean|variance)$")
-_UPDATES_WEIGHTS = re.compile(r"Resource(Sparse)?Apply\w+|ResourceScatter\w+")
 
 
 def _placeholder(spec: Spec) -> Any:
@@ -84,6 +84,9 @@ class PythonGraph:
             result = function(features=features, labels=labels, is_training=self.is_training, **arguments)
             spec = _as_estimator_spec(result, function.name, arguments["mode"] if "mode" in function.takes else None)
             self._read(spec, spec if spec is result else result[1])
+            if self.train_loss is not None:
+                inputs = {name: self.inputs[index] for index, name in name_inputs(element.structure).items()}
+                self.train_op = check_train_op(self.train_op, self.train_loss, inputs, self.variables)
             self._initializers = [[each.initializer for each in self.variables], v1.tables_initializer()]
         self.copy = GraphCopy(self._start(spec.scaffold), shared)
 
@@ -103,7 +106,7 @@ class PythonGraph:
             # Keras 3 gives no way to reach its updates of moving statistics. Older layers subtract, and do give one.
             statistics = [each.handle for each in self.variables if _MOVING_STATISTIC.search(each.op.name)]
             self.train_op = tf.group(spec.train_op, self._assignments(statistics, "AssignVariableOp"))
-            self.train_loss = tf.debugging.check_numerics(self._loss(spec.loss), NONFINITE_LOSS)
+            self.train_loss = self._loss(spec.loss)
         if evaluation is not None and evaluation.loss is not None:
             self.evaluation_loss = self._loss(evaluation.loss)
             self.metrics = {name: self._metric(name, each) for name, each in (evaluation.eval_metric_ops or {}).items()}
@@ -146,12 +149,6 @@ class PythonGraph:
 
     def _start(self, scaffold: Any) -> SessionGraph:
         graph_def = self._graph.as_graph_def(add_shapes=True)
-        if self.train_loss is not None:
-            # No weight changes before the loss is known to be finite.
-            before = {node.name for node in GraphIndex(graph_def).reach([self.train_loss.name]).nodes}
-            for node in graph_def.node:
-                if _UPDATES_WEIGHTS.fullmatch(node.op) and node.name not in before:
-                    node.input.append(f"^{self.train_loss.op.name}")
         host = SessionGraph(self._graph, graph_def, on_cpu=True)
         try:
             with self._graph.as_default():
