@@ -222,7 +222,6 @@ WarningCode = Literal[
     "SOFTMAX_OF_ONE_UNIT",
     "TF_CONFIG_WINS",
     "WARM_START_PARTIAL",
-    "WEIGHTS_SPOILED",
     "WORKER_RESTARTED",
 ]  # fmt: skip
 

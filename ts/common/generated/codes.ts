@@ -221,7 +221,6 @@ export type WarningCode =
   | 'SOFTMAX_OF_ONE_UNIT'
   | 'TF_CONFIG_WINS'
   | 'WARM_START_PARTIAL'
-  | 'WEIGHTS_SPOILED'
   | 'WORKER_RESTARTED';
 
 /** The `code` of any error that tensorhelm throws. */
