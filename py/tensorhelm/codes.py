@@ -201,7 +201,6 @@ AbortErrorCode = Literal[
 
 WarningCode = Literal[
     "ACCIDENTAL_BROADCAST",
-    "AMBIGUOUS_DATE",
     "COLUMN_CHANGED",
     "DAMAGED_CHECKPOINT",
     "FILES_SKIPPED",

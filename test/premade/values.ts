@@ -85,7 +85,7 @@ test.serial('dates that were saved again give the same predictions, by every rou
   await t.throwsAsync(collect(model.predict(sliced)), { code: 'INVALID_CELL', message: /"day": "1\/14\/2024"/ });
 });
 
-test.serial('training reads two-digit years, says when it assumes an order, and refuses a slip', async (t) => {
+test.serial('training reads two-digit years, and refuses an unsettled order and a slip', async (t) => {
   const model = new LinearRegressor(quiet);
   await model.setup({ train: table('dates-two-digit-year.csv').batch(8) });
   t.like(model.inferredColumns[0], { kind: 'date' });
@@ -93,12 +93,10 @@ test.serial('training reads two-digit years, says when it assumes an order, and 
 
   const rows = noise.slice(0, 24).map((y, n) => ({ day: `${1 + (n % 12)}/${2 + (n % 7)}/2024`, y }));
   const build = (data) => new LinearRegressor(quiet).setup({ train: data.batch(8) });
-  const [warning, ...more] = await warningsOf('AMBIGUOUS_DATE', async () => {
-    await build(pairs(rows));
-    await build(pairs(rows, { dateOrder: { day: 'day-month-year' } }));
-  });
-  t.regex(warning, /"day".*'1\/2\/2024'.*dateOrder/);
-  t.deepEqual(more, []);
+  const ambiguous = { code: 'AMBIGUOUS_DATE', message: /"day".*'1\/2\/2024'.*dateOrder/ };
+  await t.throwsAsync(build(pairs(rows)), ambiguous);
+  await t.throwsAsync(build(Dataset.fromSlices([{ day: rows.map(({ day }) => day) }, noise.slice(0, 24)])), ambiguous);
+  await build(pairs(rows, { dateOrder: { day: 'day-month-year' } }));
   t.is((await columnsOf(Dataset.fromRows(rows, { dateOrder: 'day-month-year' }))).day[0], '2024-02-01');
   await t.throwsAsync(build(pairs([...rows, { day: 'TBD', y: 0 }])), {
     code: 'INVALID_CELL',
@@ -230,7 +228,7 @@ test.serial('numbers, amounts, flags and lists from a database are read as such,
 
 test.serial('cases of a word that are each frequent stay apart, and rare ones are folded', async (t) => {
   const types = ['AA', 'Aa', 'aa', 'BB'];
-  const rows = noise.map((_, n) => ({ type: n === 3 ? 'bb' : types[n % 4], y: 10 * (n % 4) }));
+  const rows = noise.map((_, n) => ({ type: { 1: 'Aa ', 3: 'bb' }[n] ?? types[n % 4], y: 10 * (n % 4) }));
   const regressor = await trained(new LinearRegressor(quiet), pairs(rows));
   const asked = [...types, ' Aa', 'Bb'].map((type) => ({ type }));
   for (const model of [regressor, (await ship(regressor)).shipped])

@@ -200,7 +200,6 @@ export type AbortErrorCode =
 /** The `code` of a `TensorhelmWarning`. */
 export type WarningCode =
   | 'ACCIDENTAL_BROADCAST'
-  | 'AMBIGUOUS_DATE'
   | 'COLUMN_CHANGED'
   | 'DAMAGED_CHECKPOINT'
   | 'FILES_SKIPPED'

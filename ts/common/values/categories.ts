@@ -1,12 +1,17 @@
 // Which spellings are one category, and lists of them.
 
-/** The same for texts that differ only in case, in padding, or in how Unicode composes or widens their characters. */
-export function fold(text: string): string {
+/** The same for texts that differ only in padding, or in how Unicode composes or widens their characters. */
+export function tidy(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/[\u00ad\u200b\ufeff]/g, '')
     .trim()
-    .replace(/\s+/g, ' ')
+    .replace(/\s+/g, ' ');
+}
+
+/** As `tidy`, and the same in any case. */
+export function fold(text: string): string {
+  return tidy(text)
     .toLowerCase()
     .replace(/ß|ς|i\u0307/g, (letter) => (letter === 'ß' ? 'ss' : letter === 'ς' ? 'σ' : 'i'));
 }
@@ -45,7 +50,9 @@ export class Vocabulary {
   find(text: string): string | undefined {
     if (this.has(text)) return text;
     const key = fold(text);
-    return this.#index.alike.get(key) ?? this.#index.numbered.get(withoutZeros(key)) ?? undefined;
+    const alike = this.#index.alike.get(key);
+    if (alike === null && this.has(tidy(text))) return tidy(text);
+    return alike ?? this.#index.numbered.get(withoutZeros(key)) ?? undefined;
   }
 }
 

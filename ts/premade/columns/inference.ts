@@ -1,5 +1,5 @@
 // Chooses what to do with each feature, from the training data.
-import { warn } from '../../common/errors.js';
+import { InputError } from '../../common/errors.js';
 import { show } from '../../common/text.js';
 import { tagsOf } from '../../common/values/categories.js';
 import type { DateFormat } from '../../common/values/dates.js';
@@ -101,11 +101,11 @@ function chooseForNumber(
 function chooseForDates({ key, survey, found }: Subject, written: DateFormat): Choice {
   const { forms, order, doubt, hasZones, isMonthly } = written;
   if (doubt) {
-    warn(
+    throw new InputError(
       'AMBIGUOUS_DATE',
       `Column ${JSON.stringify(key)}: the day and the month of ${show(doubt)} can't be told apart, and no other date ` +
-        `tells which comes first. They are read as ${order}. Say which is right when reading the table, as in ` +
-        `{ dateOrder: { ${JSON.stringify(key)}: "day-month-year" } }, or write them as in 2024-01-31.`,
+        'tells which comes first. Read the table with { dateOrder: "day-month-year" }, "month-day-year" or ' +
+        '"year-month-day", or write the dates as in 2024-01-31.',
     );
   }
   const days = daysIn(survey, written);

@@ -1,6 +1,6 @@
 // Categories that are spelt in several ways. Node folds any spelling into that of the vocabulary. So that other data
 // and a SavedModel fare nearly as well, the graph knows those of the training data, and folds ASCII case and padding.
-import { fold, Vocabulary } from '../../common/values/categories.js';
+import { fold, tidy, Vocabulary } from '../../common/values/categories.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import * as tf from '../../tf/index.js';
 import { ascending } from '../survey/tally.js';
@@ -35,13 +35,6 @@ const merged = (group: readonly Counted[]): Counted => [
 /** Whether a spelling is too common to be a slip for the one that has `most`. */
 const isFrequent = (count: number, most: number): boolean =>
   (count >= 3 && count >= most / 5) || (count >= 10 && count >= most / 100);
-
-const tidy = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .replace(/[\u00ad\u200b\ufeff]/g, '')
-    .trim()
-    .replace(/\s+/g, ' ');
 
 /**
  * The counts by each category's most common spelling. Blank texts are left out. Where two cases of a word are frequent,
