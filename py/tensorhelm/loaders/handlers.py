@@ -22,9 +22,10 @@ from tensorhelm.protocol.models import (
 from tensorhelm.wire.client import Call
 
 
-def _stamp(source: Source) -> str:
+def _stamp(source: Source, custom_objects: str | None) -> str:
     path = source.export or source.path
     files = [path, Path(f"{path}.index"), path / "variables" / "variables.index", *path.glob("*.*"), *source.companions]
+    files += [Path(f"{path}.meta"), *([Path(custom_objects)] if custom_objects else [])]
     return " ".join(f"{file.stat().st_size}@{file.stat().st_mtime_ns}" for file in sorted(files) if file.is_file())
 
 
@@ -43,7 +44,7 @@ def open_model(request: LoadModel, call: Call) -> ModelInfo:
     if row.open is None:
         return ModelInfo(source.kind, str(source.path), "", [], [])
     try:
-        stamp = _stamp(source)
+        stamp = _stamp(source, request.custom_objects)
         model = row.open(source, request)
     except InputError as error:
         if not (request.inspect and error.code in ("MISSING_OPTION", "WEIGHTS_ONLY")):

@@ -140,7 +140,7 @@ export const rules = [
   [/[pP]ooling\dd$/, { strides: 1, padding: given({ strides: 1 }, 'same') }],
   [/zeroPadding/, { padding: 2 }],
   [/upSampling2d/, { interpolation: 'bilinear' }],
-  [/\.(gru|lstm|simpleRnn|convLstm\dd)$|Cell$/, { seed: given({ dropout: 0.5 }, 4), dropout: 0.2 }],
+  [/\.(gru|lstm|simpleRnn|convLstm\dd)$|Cell$/, { seed: given({ dropout: 0.5 }, 5), dropout: 0.2 }],
   [/\.(gru|simpleRnn)$/, { initialState: random(2, 3) }],
   [/\.(lstm|rnn)$/, { initialState: [random(2, 3), random(2, 3)] }],
   ...[1, 2, 3].map((rank) => {
