@@ -9,7 +9,6 @@ import tensorflow as tf
 from tensorhelm.errors import not_finite
 from tensorhelm.finite.flow import Exposed, Exposure
 from tensorhelm.gpu.bounds import Bound
-from tensorhelm.gpu.checks import unchecked
 from tensorhelm.gpu.target import current_target
 from tensorhelm.graph.replica import Replica
 from tensorhelm.graph.store import Entry
@@ -89,14 +88,14 @@ def probe_data(inputs: Mapping[str, Any], outputs: Sequence[Any] | None, losses:
     return list(probes.values())
 
 
-@unchecked()
 def assert_finite(subjects: Sequence[str], are_finite: Any) -> Any:
-    """It names the first subject that is not."""
+    """Its message names the subjects that are not, in their order."""
     with tf.device("/device:CPU:0"), tf.name_scope(SCOPE):
-        first = tf.argmin(tf.cast(are_finite, tf.int32)) if len(subjects) > 1 else None
         messages = [not_finite(subject) for subject in subjects]
-        message = messages[0] if first is None else tf.gather(messages, first)
-        return tf.raw_ops.Assert(condition=are_finite if first is None else tf.reduce_all(are_finite), data=[message])
+        if len(messages) == 1:
+            return tf.raw_ops.Assert(condition=are_finite, data=messages)
+        failed = tf.raw_ops.Select(condition=are_finite, x=[""] * len(messages), y=messages)
+        return tf.raw_ops.Assert(condition=tf.reduce_all(are_finite), data=[failed], summarize=len(messages))
 
 
 def totals_of(probes: Sequence[Probe]) -> Any:
