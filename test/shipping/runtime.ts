@@ -107,6 +107,37 @@ test('it runs with an empty PATH, starts no process and writes nothing', async (
   t.deepEqual([stdout, stderr, readdirSync(home, { recursive: true })], ['[ 5 ]', '', []]);
 });
 
+test('a page with no crypto.subtle checks the SHA-256 of the model too', async (t) => {
+  const damaged = await copyWith(withBytes('model.onnx', (bytes) => bytes.with(40, ~bytes[40])));
+  const source = `import assert from 'node:assert';
+    import { createHash, randomBytes } from 'node:crypto';
+    import { openModel } from 'tensorhelm/runtime';
+    import { sha256Of } from './dist/runtime/sha256.js';
+    Object.defineProperty(globalThis, 'crypto', { value: {} });
+    for (let length = 0; length < 200; length++) {
+      const bytes = randomBytes(length);
+      assert.equal(await sha256Of(bytes), createHash('sha256').update(bytes).digest('hex'));
+    }
+    await openModel(process.env.MODEL).catch(({ code }) => console.log(code));`;
+  t.like(await runNode(source, { env: { MODEL: damaged } }), { stdout: 'DAMAGED_MODEL', stderr: '' });
+});
+
+test("a worker thread, which can't turn onnxruntime-node's reports off, does not load it", async (t) => {
+  const inWorker = `import { createRequire } from 'node:module';
+    import { openModel } from ${JSON.stringify(pathToFileURL(join(root, 'dist/runtime/node.js')))};
+    const result = await (await openModel(process.env.MODEL)).predict(${JSON.stringify(rows)});
+    const loaded = Object.keys(createRequire(process.execPath).cache);
+    console.log(result, loaded.some((file) => file.includes('onnxruntime-node')));`;
+  const file = join(temporaryDirectory(), 'worker.mjs');
+  writeFileSync(file, inWorker);
+  const source = `import { Worker } from 'node:worker_threads';
+    new Worker(${JSON.stringify(file)}, { execArgv: [] });`;
+  const run = async (env) =>
+    (await runNode(source, { extendEnv: false, env: { MODEL: await exported(), ...env } })).stdout;
+  t.is(await run({}), '[ 5 ] false');
+  t.is(await run({ ORT_DISABLE_TELEMETRY: '1' }), '[ 5 ] true');
+});
+
 test('a bundle holds only the runtime, and without ONNX Runtime it says what to install', async (t) => {
   const outfile = join(temporaryDirectory(), 'bundle.mjs');
   const stdin = { contents: "await (await import('tensorhelm/runtime')).openModel(process.argv[2])", resolveDir: root };

@@ -1,7 +1,8 @@
 // `tensorhelm/runtime` in Node.
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
-import { InputError } from '../common/errors.js';
+import { isMainThread } from 'node:worker_threads';
+import { InputError, SidecarError } from '../common/errors.js';
 import { downloadsForbidden, isOffline } from '../common/offline.js';
 import { localPath } from '../common/paths.js';
 import { type Folder, fetchedFolder, isOwnFile, notFound } from './folder.js';
@@ -25,11 +26,28 @@ function diskFolder(path: string): Folder {
 
 /** The name is a variable, so that bundlers leave the package, and its native code, where it is installed. */
 const load = async (name: string): Promise<OnnxRuntime> => {
-  // Otherwise onnxruntime-node writes a device id under the home folder, and reports its use to its makers.
-  process.env.ORT_DISABLE_TELEMETRY ??= '1';
   const module = await import(/* @vite-ignore */ /* webpackIgnore: true */ name);
   return module.InferenceSession ? module : module.default;
 };
+
+async function loadRuntime(): Promise<OnnxRuntime> {
+  // Otherwise onnxruntime-node writes a device id under the home folder, and reports its use to its makers.
+  if (isMainThread) process.env.ORT_DISABLE_TELEMETRY ??= '1';
+  // A worker thread has only a copy of the environment, which native code does not see.
+  if (process.env.ORT_DISABLE_TELEMETRY === undefined) {
+    return load('onnxruntime-web').catch((cause) => {
+      const message =
+        "In a worker thread, openModel can't keep onnxruntime-node from reporting its use. Start the process with " +
+        'ORT_DISABLE_TELEMETRY=1, or install onnxruntime-web, which reports nothing.';
+      throw new SidecarError('MISSING_PACKAGE', message, { cause });
+    });
+  }
+  return load('onnxruntime-node').catch((cause) =>
+    load('onnxruntime-web').catch(() => {
+      throw missingPeer('onnxruntime-node', 'npm install onnxruntime-node --ignore-scripts', cause);
+    }),
+  );
+}
 
 const idle = (option: string, reason: string): InputError =>
   new InputError('INVALID_OPTION', `"${option}" of openModel has no meaning ${reason}. Leave it out.`);
@@ -48,12 +66,7 @@ const node: Platform = {
     if (fetchOptions !== undefined) throw idle('fetchOptions', 'for a folder on a disk');
     return diskFolder(localPath(url ?? location, 'The location of openModel, unless it is an HTTP URL,'));
   },
-  loadRuntime: () =>
-    load('onnxruntime-node').catch((cause) =>
-      load('onnxruntime-web').catch(() => {
-        throw missingPeer('onnxruntime-node', 'npm install onnxruntime-node --ignore-scripts', cause);
-      }),
-    ),
+  loadRuntime,
 };
 
 /**

@@ -5,6 +5,7 @@ import { damaged, type Manifest, manifestFile, modelFile, parseManifest, tooNew 
 import { type ModelType, RuntimeModel } from './model.js';
 import { countParts, Program } from './program.js';
 import { type OnnxRuntime, openSession, reasonOf } from './session.js';
+import { sha256Of } from './sha256.js';
 import { kernels } from './steps/kernels.js';
 import { provideTokenizers } from './steps/tokens.js';
 import type { Host } from './steps/values.js';
@@ -46,12 +47,9 @@ export const missingPeer = (name: string, command: string, cause: unknown): Side
     { cause },
   );
 
-/** A page that is not served securely has no digests, and there only the size is checked. */
 async function faultIn(bytes: Uint8Array, { size, sha256 }: Manifest['model']): Promise<string | undefined> {
   if (bytes.length !== size) return `it has ${bytes.length} bytes, where the manifest says ${size}.`;
-  const digest = await globalThis.crypto?.subtle?.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>);
-  const hex = digest && Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
-  return hex === undefined || hex === sha256 ? undefined : 'its checksum is not the one in the manifest.';
+  return (await sha256Of(bytes)) === sha256 ? undefined : 'its checksum is not the one in the manifest.';
 }
 
 async function readExport(folder: Folder, isFresh = false): Promise<{ manifest: Manifest; model: Uint8Array }> {
