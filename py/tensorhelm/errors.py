@@ -14,6 +14,8 @@ Warn = Callable[[codes.WarningCode, str], None]
 
 # Starts the message of an assertion that stands in for a check of a CPU's kernel. A value and its limit follow it.
 FAILED_CHECK = "tensorhelm check"
+# The message of such a check may start with one of these codes.
+_CHECKED_CODES: tuple[codes.ModelErrorCode, ...] = ("LABELS_OUT_OF_RANGE", "LOGITS_AS_PROBABILITIES")
 NONFINITE_LOSS = "tensorhelm: the loss is not finite"
 
 
@@ -100,7 +102,8 @@ def essence(error: BaseException) -> str:
     """An exception's message without the Python stacks and node dumps that TensorFlow and Keras wrap it in."""
     text = re.sub(r"\x1b\[\d+m", "", str(getattr(error, "message", None) or error))
     if found := re.search(rf"\[{FAILED_CHECK}(?: in \S*)?: (.*?)\] \[(-?\d+) (-?\d+)\]", text):
-        return found[1].replace("{value}", found[2]).replace("{limit}", found[3])
+        fraction = f"{int(found[2]) / (int(found[3]) or 1):g}"
+        return found[1].replace("{value}", found[2]).replace("{limit}", found[3]).replace("{fraction}", fraction)
     text = re.sub(r"(?s)Graph execution error:.*\n  File [^\n]*\n+", "", text)
     text = re.sub(r"Graph execution error:\s*|Detected at node .*\n|<stack traces unavailable>\n", "", text)
     text = re.sub(r"(?s)\n*(Call a|A)rguments received by .*", "", text)
@@ -139,5 +142,9 @@ def to_failure(error: BaseException) -> Failure:
         if nonfinite := nonfinite_error(error):
             return Failure(nonfinite.kind, nonfinite.code, str(nonfinite), detail)
         site = site_in_message(str(error))
-        return Failure("model", "RUN_FAILED", _explained(essence(error)) + (f"\n    at {site}" if site else ""), detail)
+        message = _explained(essence(error)) + (f"\n    at {site}" if site else "")
+        for code in _CHECKED_CODES:
+            if message.startswith(f"{code}: "):
+                return Failure("model", code, message.removeprefix(f"{code}: "), detail)
+        return Failure("model", "RUN_FAILED", message, detail)
     return Failure("sidecar", "PYTHON_ERROR", f"{type(error).__name__}: {essence(error)}", detail)

@@ -4,7 +4,8 @@ from tensorhelm.errors import StateError
 from tensorhelm.graph import runs
 from tensorhelm.graph.host import Host, feedable_nodes
 from tensorhelm.graph.program import Program
-from tensorhelm.mistakes.review import review_session
+from tensorhelm.mistakes.ranges import check_ranges
+from tensorhelm.mistakes.review import find_mistakes, refuse
 from tensorhelm.protocol import graph as protocol
 from tensorhelm.protocol.base import Handle
 from tensorhelm.values import from_tensorflow, to_tensorflow
@@ -22,12 +23,12 @@ def probe(request: protocol.ProbeGraph, call: Call) -> list[protocol.VariableInf
 
 
 def open_session(request: protocol.OpenSession, call: Call) -> Handle:
-    host = Host(request.inputs, request.seed, warn=call.client.warn)
+    host = Host(request.inputs, request.seed, check_values=check_ranges)
     # A session runs whatever it is asked to, updates of moving statistics included, as the train trace does.
     program = host.programs["train"] = Program(request.graph)
     declaration = host.declare(program)
     host.feedable["train"] = feedable_nodes(declaration)
-    review_session(declaration, call.client.warn)
+    refuse(find_mistakes(declaration.builder))
     for entry in host.store.entries.values():
         entry.initialized = False
     return Handle(call.client.keep(host))

@@ -65,7 +65,7 @@ export function explain(error: unknown) {
   // @ts-expect-error A misspelt code.
   return error.code === 'DISK_FUL' ? undefined : error;
 }
-'SHUFFLE_LEAK' satisfies WarningCode;
+'SETTING_DROPPED' satisfies WarningCode;
 export const own: TensorhelmError[] = [new InputError('MY_CODE', 'Mine.'), new TensorhelmError(String(DIR), 'Mine.')];
 export class QuotaError extends TensorhelmError {
   constructor() {

@@ -1,7 +1,6 @@
 import test from 'ava';
 import { Dataset, Estimator, loadModel, tensor, tf } from 'tensorhelm';
 import { refuses, valuesOf } from '../helpers/graphs.js';
-import { warningsDuring } from '../helpers/models.js';
 import { assertClose } from '../helpers/values.js';
 import { kerasFiles } from './keras-files.js';
 
@@ -25,14 +24,10 @@ test('a loaded transformer keeps its mask around the attention', async (t) => {
   assertClose(t, await run([3, 1, 4, 0, 0]), await run([3, 1, 4]));
 });
 
-test.serial('a pretrained layer that cannot use a mask says so', async (t) => {
+test('a pretrained layer that cannot use a mask is refused', async (t) => {
   const { at } = await kerasFiles();
   const embedded = () => tf.layers.embedding({ inputDim: 2, outputDim: 4, maskZero: true })(idsOf([1, 0]));
-  const warnings = await warningsDuring(() => valuesOf(() => ({ flat: tf.layers.pretrained(at('flat'))(embedded()) })));
-  t.deepEqual(
-    warnings.map(({ code }) => code),
-    ['MASK_DROPPED'],
-  );
+  await refuses(t, 'MASK_DROPPED', /pretrained/, () => tf.layers.pretrained(at('flat'))(embedded()));
 });
 
 test("a Keras model's loss and metrics count each real step once, however it is batched", async (t) => {

@@ -1,7 +1,7 @@
 import test from 'ava';
 import { Dataset, Estimator, tensor, tf } from 'tensorhelm';
-import { valuesOf } from '../helpers/graphs.js';
-import { warningsDuring, weightsOf } from '../helpers/models.js';
+import { refuses, valuesOf } from '../helpers/graphs.js';
+import { weightsOf } from '../helpers/models.js';
 import { assertClose } from '../helpers/values.js';
 
 const { layers } = tf;
@@ -45,27 +45,23 @@ const middles = {
   subscript: () => (x) => x.at('...', ':2'),
 };
 
-test.serial('padding on either side changes nothing, whatever layer lies between the mask and its use', async (t) => {
-  let values;
-  const warnings = await warningsDuring(async () => {
-    values = await valuesOf(() => {
-      const entries = Object.entries(middles).map(([name, make]) => {
-        const [embed, middle] = [embedding(), make()];
-        const ends = [layers.globalAveragePooling1d(), layers.globalMaxPooling1d()];
-        const run = (ids) => {
-          const x = middle(embed(tf.constant([ids], { dtype: 'int32' })));
-          return tf.concat(
-            ends.map((end) => end(x)),
-            1,
-          );
-        };
-        const ids = [6, 4, 1, 3, 7];
-        return [name, tf.stack([run(ids), run([...ids, 0, 0, 0]), run([0, 0, 0, ...ids])])];
-      });
-      return Object.fromEntries(entries);
+test('padding on either side changes nothing, whatever layer lies between the mask and its use', async (t) => {
+  const values = await valuesOf(() => {
+    const entries = Object.entries(middles).map(([name, make]) => {
+      const [embed, middle] = [embedding(), make()];
+      const ends = [layers.globalAveragePooling1d(), layers.globalMaxPooling1d()];
+      const run = (ids) => {
+        const x = middle(embed(tf.constant([ids], { dtype: 'int32' })));
+        return tf.concat(
+          ends.map((end) => end(x)),
+          1,
+        );
+      };
+      const ids = [6, 4, 1, 3, 7];
+      return [name, tf.stack([run(ids), run([...ids, 0, 0, 0]), run([0, 0, 0, ...ids])])];
     });
+    return Object.fromEntries(entries);
   });
-  t.deepEqual(warnings, []);
   for (const [name, [bare, after, before]] of Object.entries(values)) {
     assertClose(t, after, bare, 1e-5, `${name}, padded at the end`);
     assertClose(t, before, bare, 1e-5, `${name}, padded at the start`);
@@ -93,15 +89,11 @@ test('a sequence that is empty pools to zeros, and one shorter than a window sti
   t.true(short[1].every((value) => value > 0.5));
 });
 
-test.serial('a layer that must drop a mask says so once, at its line', async (t) => {
-  const warnings = await warningsDuring(() =>
-    valuesOf(() => ({ flat: layers.flatten()(embedding()(tf.constant([[1, 0]], { dtype: 'int32' }))) })),
-  );
-  t.deepEqual(
-    warnings.map(({ code }) => code),
-    ['MASK_DROPPED'],
-  );
-  t.regex(warnings[0].message, /"flatten".*\n {4}at .*masks\.ts:\d+/);
+test('a layer that must drop a mask is refused, unless the mask is taken off', async (t) => {
+  const embedded = () => embedding()(tf.constant([[1, 0]], { dtype: 'int32' }));
+  await refuses(t, 'MASK_DROPPED', /"flatten".*tf\.raw\.identity/, () => layers.flatten()(embedded()));
+  const { flat } = await valuesOf(() => ({ flat: layers.flatten()(tf.raw.identity(embedded())) }));
+  t.is(flat[0].length, 8);
 });
 
 const sentences = [[1, 2], [3, 4, 5, 1, 6], [7], [2, 2, 6]];

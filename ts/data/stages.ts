@@ -6,7 +6,7 @@ import { formatStructure } from '../tensor/structure.js';
 import { fingerprintOf } from './open.js';
 import type { Recipe } from './plan.js';
 import { RemoteCache } from './remote-cache.js';
-import { cutOrder, type ShuffledOrder, shuffledOrder } from './shuffle-leak.js';
+import { orderAfter } from './shuffle-leak.js';
 
 export interface StageTraits {
   /** Whether the stage makes batches. */
@@ -17,25 +17,16 @@ export interface StageTraits {
 
 export type StageArgs = Record<string, unknown> | ((layout: Layout) => Record<string, unknown>);
 
-function orderAfter(parent: Recipe, op: string, args: StageArgs, site: string | undefined): ShuffledOrder | undefined {
-  const { shuffled } = parent;
-  if (op === 'shuffle') return shuffled ?? shuffledOrder(parent, site);
-  if (op === 'take' || op === 'skip')
-    return shuffled && cutOrder(shuffled, op, (args as { count: number }).count, site);
-  // The first two fix the order. After a repeat, take and skip count steps and divide no examples.
-  return op === 'cache' || op === 'split' || op === 'repeat' ? undefined : shuffled;
-}
-
 /** A stage that keeps the arrangement of the elements. */
 export function addStage(parent: Recipe, op: string, args: StageArgs, traits: StageTraits = {}): Recipe {
   const site = userSite();
   const argsFor = (layout: Layout): object => ({ ...(typeof args === 'function' ? args(layout) : args), site });
   // A mistake is best reported by the call that made it.
-  if (parent.layout) argsFor(parent.layout);
+  const known = parent.layout ? argsFor(parent.layout) : args;
   return {
     layout: parent.layout,
     adapts: parent.adapts,
-    shuffled: orderAfter(parent, op, args, site),
+    shuffled: orderAfter(parent, op, known, site),
     async plan(context) {
       const { plan, layout, batched } = await parent.plan({
         ...context,

@@ -10,11 +10,12 @@ import msgspec
 import tensorflow as tf
 from tensorflow.core.framework.tensor_pb2 import TensorProto
 
+from tensorhelm.bundles.custom_gradients import store_custom_gradients
 from tensorhelm.bundles.library import library_of
 from tensorhelm.bundles.seeding import take_seeds
 from tensorhelm.errors import ModelError
 from tensorhelm.graph import assets
-from tensorhelm.mistakes.compiled import CompiledLoss, compiled_losses
+from tensorhelm.mistakes.compiled import CompiledLoss
 from tensorhelm.protocol.base import LayerSummary, Message, Spec
 from tensorhelm.values import spec_of
 
@@ -65,6 +66,7 @@ class Bundle(Message):
     constants: list[bytes]
     # Of a whole Keras model.
     layers: list[LayerSummary] = msgspec.field(default_factory=list)
+    losses: list[CompiledLoss] = msgspec.field(default_factory=list)
 
 
 # The functions that each bundle of this process was made from. They own the Python that its PyFunc ops call.
@@ -103,7 +105,7 @@ class Packer:
         self._bundle = Bundle(1, {}, [], [], [])
         self._captures: dict[int, Any] = {}
         self._kept = list(kept)
-        self.losses: list[CompiledLoss] = []
+        self.losses = self._bundle.losses
 
     def add_variable(self, name: str, variable: Any, *, trainable: bool, saved: bool = True) -> None:
         constraint = getattr(variable, "constraint", None) if trainable else None
@@ -130,11 +132,17 @@ class Packer:
                 self.add_variable(f"{prefix}{len(self._bundle.variables)}", variable, trainable=False, saved=False)
 
     def add_part(
-        self, name: str, concrete: Any, masked: Iterable[int] = (), counted: int = 0, classes: int = 0
+        self,
+        name: str,
+        concrete: Any,
+        masked: Iterable[int] = (),
+        counted: int = 0,
+        classes: int = 0,
+        is_differentiated: bool = True,
     ) -> None:
         """`concrete` takes tensors and gives a list of them. Each is dense or sparse."""
         self.add_remaining("state/", concrete.variables)
-        library = library_of(concrete)
+        library = library_of(concrete, store_custom_gradients if is_differentiated else None)
         is_random = take_seeds(library)
         self._kept.append(concrete)
         self._bundle.parts[name] = Part(
@@ -162,7 +170,6 @@ class Packer:
         asset = assets.register(msgspec.msgpack.encode(self._bundle))
         if any(b"PyFunc" in part.library for part in self._bundle.parts.values()):
             origins[asset] = self._kept
-        compiled_losses[asset] = self.losses
         return asset
 
     def _capture(self, tensor: Any) -> Any:

@@ -1,12 +1,17 @@
 """Edits a library of functions. Its first function is the one that is called."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from tensorflow.core.framework.function_pb2 import FunctionDefLibrary
 
+from tensorhelm.private.graphs import graph_named
+
 MAIN = "embedded_0"
+# The attribute in which a node holds its custom gradient, and the name of the gradient that runs it.
+BACKWARD = "_tensorhelm_backward"
+STORED_GRADIENT = "TensorhelmStoredGradient"
 
 # They name devices, gradients or other functions of the process that traced the graph.
 _LOCAL_NODE_ATTRIBUTES = ("_class", "_gradient_op_type", "config_proto", "executor_type")
@@ -39,10 +44,15 @@ def make_portable(library: Any) -> None:
         node.ClearField("experimental_debug_info")
         for key in _LOCAL_NODE_ATTRIBUTES:
             node.attr.pop(key, None)
+        if BACKWARD in node.attr:
+            node.attr["_gradient_op_type"].s = STORED_GRADIENT.encode()
 
 
-def library_of(concrete: Any) -> Any:
-    """A function and all that it calls, in a form that is the same in every process."""
+def library_of(concrete: Any, prepare: Callable[[Any, Any], None] | None = None) -> Any:
+    """A function and all that it calls, in a form that is the same in every process.
+
+    `prepare` may change each FunctionDef first, and gets its graph too.
+    """
     known = {function.signature.name: function for function in concrete.graph.as_graph_def().library.function}
     library = FunctionDefLibrary(function=[concrete.function_def])
     names: dict[str, str] = {}
@@ -56,6 +66,8 @@ def library_of(concrete: Any) -> Any:
     place = 0
     while place < len(library.function):
         function = library.function[place]
+        if prepare:
+            prepare(function, graph_named(concrete.graph, function.signature.name) if place else concrete.graph)
         function.signature.name = f"embedded_{place}"
         function.signature.control_output.sort()
         _number_arguments(function)

@@ -8,6 +8,7 @@ import numpy as np
 
 from tensorhelm.datasets.cursor import Cursor
 from tensorhelm.distribute.shares import take_wire_share
+from tensorhelm.mistakes.review import refuse
 from tensorhelm.model.model import Model
 from tensorhelm.optimizing.averaging import trained_weights
 from tensorhelm.protocol import distribute as protocol
@@ -44,7 +45,10 @@ def write_weights(request: protocol.WriteWeights, call: Call) -> None:
 
 
 def read_assets(request: protocol.ReadAssets, call: Call) -> None:
-    call.reply_tensors = [np.frombuffer(asset.data, np.uint8) for asset in call.client.get(request.model, Model).assets]
+    """A cluster asks for them before it trains."""
+    model = call.client.get(request.model, Model)
+    refuse(model.mistakes)
+    call.reply_tensors = [np.frombuffer(asset.data, np.uint8) for asset in model.assets]
 
 
 def log(request: protocol.LogStep, call: Call) -> None:

@@ -17,6 +17,8 @@ from tensorhelm.graph.builder import as_tensor
 from tensorhelm.graph.host import Declaration, Host
 from tensorhelm.graph.program import Program
 from tensorhelm.masks.counted import CountedMeans, mean_of
+from tensorhelm.mistakes.ranges import check_ranges
+from tensorhelm.mistakes.review import find_mistakes, refuse
 from tensorhelm.model.model import Model, count_examples, require_trace
 from tensorhelm.ops.optimizers import as_scalar
 from tensorhelm.protocol import estimator as protocol
@@ -86,6 +88,8 @@ class MetricSet:
 
 class Evaluator:
     def __init__(self, model: Model, request: protocol.OpenEvaluation, element_spec: Element, threads: Threads) -> None:
+        # Weights that training has left out don't make a score wrong.
+        refuse(mistake for mistake in model.mistakes if mistake.code != "NO_GRADIENTS")
         self._model = model
         self._plan = model.plan.in_lanes(threads.lanes)
         self._request = request
@@ -97,8 +101,10 @@ class Evaluator:
             metrics = [metric for metric in self.trace.metrics if metric.name not in replaced]
             self.own = MetricSet.of(model, model.declarations["evaluate"], metrics)
         if added:
-            host = Host(added.inputs, model.context.keys.seed)
-            self.added = MetricSet.of(host, host.declare(Program(added.graph)), added.metrics)
+            host = Host(added.inputs, model.context.keys.seed, check_values=check_ranges)
+            declaration = host.declare(Program(added.graph))
+            refuse(find_mistakes(declaration.builder, [[metric.value, metric.update] for metric in added.metrics]))
+            self.added = MetricSet.of(host, declaration, added.metrics)
         self.sets = [metrics for metrics in (self.own, self.added) if metrics]
         self.mean_names = ["loss"] * bool(self.trace) + [metric.name for s in self.sets for metric in s.averaged]
         self.has_summaries = bool(self.trace and model.summaries("evaluate"))

@@ -1,10 +1,13 @@
 """The short handlers of protocol/estimator.py. Training and export have modules of their own."""
 
+from pathlib import Path
 from typing import Any
 
 from tensorhelm.datasets.cursor import Cursor
+from tensorhelm.estimator.directory import MODEL_FILE
 from tensorhelm.estimator.evaluation import Evaluation
 from tensorhelm.estimator.prediction import Predictor
+from tensorhelm.mistakes.review import refuse
 from tensorhelm.model.model import Model
 from tensorhelm.model.summary import describe_plan, summarize
 from tensorhelm.protocol import estimator as protocol
@@ -14,7 +17,10 @@ from tensorhelm.wire.client import Call
 
 
 def open_model(request: protocol.OpenModel, call: Call) -> protocol.OpenedModel:
-    model = Model(request, call.client.warn, reviewed=True)
+    model = Model(request, call.client.warn)
+    # One that was saved is refused only when it is to train or to be evaluated.
+    if request.directory is None or not Path(request.directory, MODEL_FILE).exists():
+        refuse(model.mistakes)
     is_stateful = any(entry.state_of for entry in model.store.entries.values())
     return protocol.OpenedModel(call.client.keep(model), model.info, is_stateful)
 

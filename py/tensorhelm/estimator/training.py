@@ -14,6 +14,7 @@ from tensorhelm.errors import NONFINITE_LOSS, nonfinite_error
 from tensorhelm.estimator.loop import Loop, StepResult, Totals
 from tensorhelm.gpu.compiling import Compiler
 from tensorhelm.graph.randomness import Keys
+from tensorhelm.mistakes.review import refuse
 from tensorhelm.model.model import Model, count_examples
 from tensorhelm.model.step import build_train_step
 from tensorhelm.optimizing.averaging import trained_weights
@@ -74,6 +75,7 @@ def _run_steps(
     cancelled: threading.Event,
     emit: Callable[[protocol.Progress], None],
 ) -> protocol.Progress:
+    refuse(model.mistakes)
     replicas = mirror(model) if request.mirrored else None
     threads = Threads() if replicas else model.threads_for("train", cursor.batch_size, is_serial=True)
     key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored, repr(request.class_weight), threads)
@@ -102,9 +104,6 @@ def _run_steps(
             if nonfinite := nonfinite_error(error, reached.global_step + 1):
                 raise nonfinite from error
             raise
-        finally:
-            if model.ranges:
-                model.ranges.report()
         before, totals = totals, loop.totals()
         added = totals - before
         model.logs.add_loss(added.sum(0), added.examples)

@@ -10,8 +10,7 @@ from typing import Any, TypeVar, cast
 
 import tensorflow as tf
 
-from tensorhelm.codes import WarningCode
-from tensorhelm.errors import ModelError, TensorhelmError, Warn, essence
+from tensorhelm.errors import ModelError, TensorhelmError, essence
 from tensorhelm.graph.keras_objects import construct
 from tensorhelm.graph.operands import VaryingSize, to_operand
 from tensorhelm.graph.program import MAX_BLOCK_DEPTH, Program, bad_graph
@@ -25,6 +24,9 @@ from tensorhelm.values import to_tensorflow
 from tensorhelm.wire.codec import array_from_bytes
 
 Kept = TypeVar("Kept")
+
+# Under this key a build has, by node, a message about each mask that a layer could not follow.
+DROPPED_MASKS = "dropped masks"
 
 
 @dataclasses.dataclass(frozen=True)
@@ -40,7 +42,8 @@ class Context:
     declaring: bool = False
     # Outside training, whose state a stateful layer uses: "evaluate" or "predict".
     mode: str = "predict"
-    warn: Warn = lambda code, message: None
+    # Adds checks of the values that an encoded value needs in a block, and gives their ops.
+    check_values: Callable[["Builder", Any, int], list[Any]] = lambda builder, value, block: []
     # The weight of each class by its id, under the node of the loss that they are for.
     class_weights: Mapping[int, list[float]] = dataclasses.field(default_factory=dict)
     fused_optimizers: bool = True
@@ -72,7 +75,18 @@ class Builder:
     def evaluate(self, value: Any) -> Any:
         """Builds what the encoded `value` needs, and nothing else."""
         self.build(self.program.needed_by(value, self._fed))
+        self.check_values(value, 0)
         return self.resolve(value)
+
+    def check_values(self, value: Any, block: int) -> list[Any]:
+        """Predictions are not checked, so that any model that was saved still gives them."""
+        context = self.context
+        is_checked = not context.declaring and (context.updates_statistics or context.mode == "evaluate")
+        return context.check_values(self, value, block) if is_checked else []
+
+    def built_for(self, value: Any) -> set[int]:
+        """The nodes that were built because the encoded `value` needs them."""
+        return self.program.needed_by(value, self._fed) & self.values.keys() - self._fed
 
     def build(self, nodes: Iterable[int]) -> None:
         for index in sorted(set(nodes) - self._fed):
@@ -139,6 +153,7 @@ class Builder:
         self._depth += 1
         try:
             self._build_block(function["block"])
+            self.check_values(function["result"], function["block"])
             return self.resolve(function["result"])
         finally:
             self._depth -= 1
@@ -253,11 +268,6 @@ class NodeCall:
                 kept[self.index] = make()
         value: Kept = kept[self.index]
         return value
-
-    def warn(self, code: WarningCode, message: str) -> None:
-        """A warning at the user's line. Only the first build gives it."""
-        if self.context.declaring:
-            self.context.warn(code, message + at(self.site))
 
     def locate(self, error: Exception) -> TensorhelmError:
         """The error as the user should see it. Only the innermost node adds its line."""

@@ -1,1 +1,1 @@
-"""Finds mistakes that would train without an error. Each is a warning, and nothing here changes what is computed."""
+"""Finds mistakes that would give a wrong model without an error. Nothing here changes what is computed."""

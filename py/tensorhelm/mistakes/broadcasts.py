@@ -16,18 +16,18 @@ _BROADCASTING = {
 _RESHAPING = {"Reshape", "Squeeze", "StridedSlice", "Transpose", "Identity", "Cast", "StopGradient"}
 _REDUCING = {"Sum", "Mean", "Max", "Min"}
 # What only a matrix of pairs is put through, if the result is more than a scalar.
-_ON_PAIRS = {
+ON_PAIRS = {
     "Min", "Max", "ArgMin", "ArgMax", "TopKV2", "MatMul", "Softmax", "LogSoftmax",
     "MatrixDiagPartV3", "MatrixBandPart", "MatrixSetDiagV3",
 }  # fmt: skip
 _WITH_WEIGHTS = ("variable", "layer", "embedded")
 
 
-def _is_matrix(tensor: Any) -> bool:
+def is_matrix(tensor: Any) -> bool:
     return bool(tensor.shape.rank == 2 and 1 not in tensor.shape.as_list())
 
 
-def _before_scaling(tensor: Any) -> Any:
+def before_scaling(tensor: Any) -> Any:
     """Goes back through casts, functions of one value and arithmetic with scalars."""
     while tf.is_symbolic_tensor(tensor):
         wide = [operand for operand in tensor.op.inputs if operand.shape.rank != 0]
@@ -41,6 +41,26 @@ def _before_reshaping(tensor: Any) -> Any:
     while tensor.op.type in _RESHAPING:
         tensor = tensor.op.inputs[0]
     return tensor
+
+
+def vector_and_column(tensor: Any) -> tuple[Any, Any] | None:
+    """The operands, if their op broadcasts [n] against [n, 1]."""
+    operands = list(tensor.op.inputs) if tensor.op.type in _BROADCASTING else []
+    vector = next((each for each in operands if each.shape.rank == 1 and each.shape[0] != 1), None)
+    if vector is None or tensor.shape.rank != 2 or any(map(is_matrix, operands)):
+        return None
+    column = next((each for each in operands if each.shape.as_list() == [vector.shape[0], 1]), None)
+    return None if column is None else (vector, column)
+
+
+def broadcast_mistake(name: str, size: int | None) -> Mistake:
+    n = size or "n"
+    return Mistake(
+        "ACCIDENTAL_BROADCAST",
+        f"{name} got the shapes [{n}] and [{n}, 1], which broadcast to [{n}, {n}], so every example is paired "
+        "with every other. Give both one shape, as with tf.reshape(x, [-1]). If all pairs are meant, make the "
+        "vector a row with tf.expandDims(x, 0).",
+    )
 
 
 class _Search:
@@ -63,8 +83,8 @@ class _Search:
         return any(self._program.nodes[index].op in _WITH_WEIGHTS for index in self._program.closure(sources))
 
     def _is_deliberate(self, node: int, vector: Any, column: Any) -> bool:
-        source = _before_scaling(column)
-        if _before_scaling(vector).op.type in ("Range", "LinSpace", "ReadVariableOp"):
+        source = before_scaling(column)
+        if before_scaling(vector).op.type in ("Range", "LinSpace", "ReadVariableOp"):
             return True
         maker = source.op.type if source.ref() in self._own else None
         if maker == "ExpandDims" or (maker == "StridedSlice" and source.op.get_attr("new_axis_mask")):
@@ -76,16 +96,9 @@ class _Search:
 
     def _suspects(self) -> Iterator[tuple[int, Any]]:
         for index, tensor in self._tensors.items():
-            if not self._program.nodes[index].op.startswith("tf.") or tensor.op.type not in _BROADCASTING:
-                continue
-            operands = list(tensor.op.inputs)
-            vector = next((each for each in operands if each.shape.rank == 1 and each.shape[0] != 1), None)
-            if vector is None or tensor.shape.rank != 2 or any(map(_is_matrix, operands)):
-                continue
-            columns = (each for each in operands if each.shape.as_list() == [vector.shape[0], 1])
-            column = next(columns, None)
-            if column is not None and not self._is_deliberate(index, vector, column):
-                yield index, vector.shape[0]
+            pair = vector_and_column(tensor) if self._program.nodes[index].op.startswith("tf.") else None
+            if pair and not self._is_deliberate(index, *pair):
+                yield index, pair[0].shape[0]
 
     def mistaken(self) -> dict[int, Any]:
         """Each node with its n, unless its result goes on to be used as a matrix of pairs."""
@@ -95,10 +108,10 @@ class _Search:
         for index, tensor in self._tensors.items() if sizes else ():
             operands = [other for other in self._program.dependencies(index) if other in self._tensors]
             behind = {index} & sizes.keys() | {each for other in operands for each in suspects_behind.get(other, ())}
-            meets_pairs = any(_is_matrix(self._tensors[other]) and not suspects_behind.get(other) for other in operands)
-            if meets_pairs or (tensor.op.type in _ON_PAIRS and tensor.shape.rank != 0):
+            meets_pairs = any(is_matrix(self._tensors[other]) and not suspects_behind.get(other) for other in operands)
+            if meets_pairs or (tensor.op.type in ON_PAIRS and tensor.shape.rank != 0):
                 cleared |= behind
-            if _is_matrix(tensor):
+            if is_matrix(tensor):
                 suspects_behind[index] = behind
         return {index: size for index, size in sizes.items() if index not in cleared}
 
@@ -107,10 +120,5 @@ def mistaken_broadcasts(builder: Builder, judged: set[int]) -> Iterator[Mistake]
     """`judged` are the nodes that a loss or a metric depends on."""
     for index, size in _Search(builder).mistaken().items():
         if index in judged:
-            n, name = size or "n", builder.program.nodes[index].op.replace("tf.math.", "tf.")
-            message = (
-                f"{name} got the shapes [{n}] and [{n}, 1], which broadcast to [{n}, {n}], so every example is paired "
-                "with every other. Give both one shape, as with tf.reshape(x, [-1]). If all pairs are meant, make the "
-                "vector a row with tf.expandDims(x, 0)."
-            )
-            yield Mistake("ACCIDENTAL_BROADCAST", message, builder.program.site(index))
+            name = builder.program.nodes[index].op.replace("tf.math.", "tf.")
+            yield broadcast_mistake(name, size)._replace(site=builder.program.site(index))

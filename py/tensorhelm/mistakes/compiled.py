@@ -1,10 +1,11 @@
-"""The losses of a compiled Keras model. They are inside its embedded graph, so they are noted as that is made."""
+"""The losses of Keras and Python models. They are inside an embedded graph, so they are noted as that is made."""
 
 import dataclasses
-import weakref
+from collections.abc import Iterator
 from typing import Any
 
-from tensorhelm.graph.assets import Asset
+from tensorhelm.graph.builder import Builder
+from tensorhelm.mistakes.foreign import mistakes_behind
 from tensorhelm.mistakes.losses import Loss, Mistake, check_predictions
 from tensorhelm.mistakes.origins import Origins
 from tensorhelm.private.graphs import attached_mask
@@ -22,14 +23,23 @@ _KINDS |= {"bce": "losses.binaryCrossentropy", "kld": "losses.klDivergence"}
 
 @dataclasses.dataclass(frozen=True)
 class CompiledLoss:
-    loss: Loss
     mistake: Mistake | None
+    loss: Loss | None = None
     # Positions among the inputs of the train part. Labels under a mask are left out, as padding may have any value.
-    labels: int | None
-    weights: int | None
+    labels: int | None = None
+    weights: int | None = None
 
 
-compiled_losses: weakref.WeakKeyDictionary[Asset, list[CompiledLoss]] = weakref.WeakKeyDictionary()
+def compiled_among(builder: Builder, nodes: set[int]) -> Iterator[tuple[int, CompiledLoss]]:
+    for index in sorted(nodes):
+        node = builder.program.nodes[index]
+        if node.op == "embeddedCall" and node.args["part"] in ("train", "evaluate"):
+            yield from ((index, compiled) for compiled in builder.resolve(node.args["model"]).opened.bundle.losses)
+
+
+def note_ops(loss: Any) -> list[CompiledLoss]:
+    """For a loss of the user's own."""
+    return [CompiledLoss(mistake) for mistake in mistakes_behind(loss)]
 
 
 def note_loss(given: Any, predictions: Any, inputs: list[int], labels: int, weights: int | None) -> list[CompiledLoss]:
@@ -44,4 +54,4 @@ def note_loss(given: Any, predictions: Any, inputs: list[int], labels: int, weig
     loss = Loss(kind, f"The Keras model's loss {name}", from_logits, axis, "from_logits=True")
     mistake = check_predictions(loss, predictions, Origins())
     watched = inputs.index(labels) if attached_mask(predictions) is None else None
-    return [CompiledLoss(loss, mistake, watched, None if weights is None else inputs.index(weights))]
+    return [CompiledLoss(mistake, loss, watched, None if weights is None else inputs.index(weights))]

@@ -18,11 +18,13 @@ _REARRANGING = {
 _CLIPPING = {"Maximum", "Minimum", "ClipByValue"}
 _PRODUCTS = {"MatMul", "BatchMatMulV2", "Einsum", "Conv2D", "Conv3D", "DepthwiseConv2dNative"}
 # Activations that leave logits outside 0 to 1.
-_UNBOUNDED = {"Relu", "LeakyRelu", "Elu", "Selu", "Tanh"}
+_UNBOUNDED = {"Relu", "LeakyRelu", "Elu", "Selu"}
+# A constant up to this size only keeps a logarithm finite.
+_GUARD = 0.01
 
 
 class Origin(NamedTuple):
-    kind: Literal["softmax", "sigmoid", "logits", "weight"]
+    kind: Literal["softmax", "sigmoid", "logits", "tanh", "weight"]
     op: Any
     is_rearranged: bool = False
 
@@ -72,6 +74,10 @@ class Origins:
         if op.type in _REARRANGING:
             origin = before(op.inputs[0])
             return origin and origin._replace(is_rearranged=True)
+        if op.type == "Tanh":
+            # Unlike logits, its values can be scaled and shifted into probabilities.
+            origin = before(op.inputs[0])
+            return Origin("tanh", op) if origin and origin.kind == "logits" and origin.op.type != "Relu" else None
         if op.type == "IdentityN":
             return before(op.inputs[tensor.value_index])
         if (graph := called_graph(op)) is not None:
@@ -101,10 +107,15 @@ def _of_arithmetic(op: Any, operands: list[Origin | None]) -> Origin | None:
         is_logits = "weight" in kinds and probabilities is None
     elif op.type in ("Mul", "RealDiv"):
         is_logits = operands[0] is not None and operands[0].kind == "logits" and _is_fixed_scalar(op.inputs[1])
+    elif op.type == "AddV2":
+        # A term of unknown origin may cancel the logits, as in a straight-through estimator.
+        terms = zip(operands, op.inputs, strict=True)
+        is_logits = "logits" in kinds and all(origin or _is_fixed_scalar(term) for origin, term in terms)
     else:
         is_logits = "logits" in kinds and op.type not in _CLIPPING
     if is_logits:
         return Origin("logits", op)
-    # A clip or a small constant keeps a logarithm finite.
     is_guard = op.type in (*_CLIPPING, "AddV2") and all(map(_is_fixed_scalar, op.inputs[1:]))
+    if is_guard and op.type == "AddV2":
+        is_guard = abs(float(tf.get_static_value(op.inputs[1]))) <= _GUARD
     return probabilities if is_guard else None

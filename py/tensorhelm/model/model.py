@@ -1,6 +1,7 @@
 """A stored model, built: its traces over one store of variables."""
 
 import contextlib
+import functools
 import threading
 import types
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
@@ -16,7 +17,9 @@ from tensorhelm.graph import assets
 from tensorhelm.graph.builder import as_tensor
 from tensorhelm.graph.host import Declaration, Host, feedable_nodes
 from tensorhelm.graph.program import Program, bad_graph, reference_to
-from tensorhelm.mistakes.review import review_model
+from tensorhelm.mistakes.losses import Mistake
+from tensorhelm.mistakes.ranges import check_ranges
+from tensorhelm.mistakes.review import find_mistakes
 from tensorhelm.model.events import Logs
 from tensorhelm.model.sizes import Sizes, measure
 from tensorhelm.ops.optimizers import check_loss
@@ -41,12 +44,11 @@ def parse_model(text: str) -> protocol.StoredModel:
 
 
 class Model(Host):
-    def __init__(self, request: protocol.OpenModel, warn: Warn, *, reviewed: bool = False) -> None:
-        """With `reviewed` it is searched for likely mistakes, which its replicas needn't be."""
+    def __init__(self, request: protocol.OpenModel, warn: Warn) -> None:
         self.request = request
         self.text = request.model
         self.stored = stored = parse_model(request.model)
-        super().__init__(stored.input.specs, request.seed, precision=stored.precision, warn=warn)
+        super().__init__(stored.input.specs, request.seed, precision=stored.precision, check_values=check_ranges)
         self.warn = warn
         # Once Python code has the variables, they may change at any time.
         self.is_exposed = False
@@ -69,7 +71,17 @@ class Model(Host):
         nodes = [node for program in self.programs.values() for node in program.nodes]
         self.plan = choose(nodes, request.xla) if stored.fast_paths else Plan()
         self._sizes: dict[str, Sizes] = {}
-        self.ranges = review_model(self.declarations, stored.traces, warn) if reviewed else None
+
+    @functools.cached_property
+    def mistakes(self) -> list[Mistake]:
+        """Those of all modes. A model that was saved with one still predicts."""
+        found: list[Mistake] = []
+        for name, declaration in self.declarations.items():
+            trace = self.stored.traces[name]
+            judged = [trace.loss, [[metric.value, metric.update] for metric in trace.metrics]]
+            with self._tracing:
+                found += find_mistakes(declaration.builder, judged, _results(trace))
+        return found
 
     def _declare_graph(self, graph: int, is_training: bool, request: protocol.OpenModel) -> Declaration:
         program = Program(self.stored.graphs[graph])

@@ -40,8 +40,6 @@ def build_train_step(
     builder.shared["step"] = {"guard": guard, "loss": trace.loss}
     with quick_matmul_gradients():
         loss, summaries, _ = builder.evaluate(wanted)
-    if model.ranges:
-        model.ranges.observe(builder, loss)
     loss = as_scalar(tf.convert_to_tensor(loss))
     guard.finish(loss)
     return loss, summaries

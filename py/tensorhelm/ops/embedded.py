@@ -13,7 +13,7 @@ from tensorhelm.bundles.opened import OpenedBundle, open_bundle
 from tensorhelm.bundles.seeding import SEED_DTYPE
 from tensorhelm.errors import ModelError
 from tensorhelm.graph import assets
-from tensorhelm.graph.builder import NodeCall, as_tensor
+from tensorhelm.graph.builder import DROPPED_MASKS, NodeCall, as_tensor
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import GLOBAL_STEP, check_same_shape
 from tensorhelm.masks.counted import Term, note_terms
@@ -121,10 +121,9 @@ def _with_masks(call: NodeCall, model: Embedded, inputs: list[Any]) -> tuple[str
         mask is None or (value.shape.rank == 3 and mask.shape.rank == 2 and fits(mask, value)) for value, mask in pairs
     )
     if not is_usable or name + MASKED not in model.opened.bundle.parts:
-        call.warn(
-            "MASK_DROPPED",
+        call.builder.shared[DROPPED_MASKS][call.index] = (
             f'The pretrained layer "{call.label}" can\'t use the mask of its input, so in it padding counts as data. '
-            "Only a Keras model whose layers all follow a mask can.",
+            "Only a Keras model whose layers all follow a mask can."
         )
         return name, inputs
     specs = model.opened.bundle.parts[name].inputs

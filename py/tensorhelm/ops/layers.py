@@ -10,7 +10,7 @@ import keras
 import tensorflow as tf
 
 from tensorhelm.errors import ModelError
-from tensorhelm.graph.builder import NodeCall, as_tensor
+from tensorhelm.graph.builder import DROPPED_MASKS, NodeCall, as_tensor
 from tensorhelm.graph.constant_table import ConstantTable
 from tensorhelm.graph.keras_objects import call_arguments, keras_class, keyword_arguments
 from tensorhelm.graph.randomness import repeatable_construction
@@ -71,14 +71,13 @@ def _building(call: NodeCall, node: LayerNode, phase: str) -> Iterator[None]:
 
 
 def _following_masks(call: NodeCall) -> Any:
-    def warn(layer: Any) -> None:
-        call.warn(
-            "MASK_DROPPED",
+    def note(layer: Any) -> None:
+        call.builder.shared[DROPPED_MASKS][call.index] = (
             f'The layer "{_node_of(call, layer).name}" can\'t use the mask of its input, so from there on padding '
-            "counts as data. Sum the sequence up first, with a recurrent layer or global pooling, or make no mask.",
+            "counts as data. Sum the sequence up first, with a recurrent layer or global pooling, or make no mask."
         )
 
-    return following_masks(warn)
+    return following_masks(note)
 
 
 @op("layer", floating=True)

@@ -14,6 +14,7 @@ from tensorhelm.graph.builder import NodeCall
 from tensorhelm.graph.keras_objects import keras_class, keyword_arguments
 from tensorhelm.graph.registry import op
 from tensorhelm.graph.store import LEARNING_RATE_SCALE, OPTIMIZER_PREFIX, Entry
+from tensorhelm.mistakes.untrained import MINIMIZED, name_weights
 from tensorhelm.ops.gradients import home_of
 from tensorhelm.optimizing.averaging import add_averaged_weight
 from tensorhelm.optimizing.fused import fuse
@@ -160,6 +161,15 @@ class _Update:
                 entry.variable.assign(entry.constraint(tf.convert_to_tensor(entry.variable)))
 
 
+def _add_up(call: NodeCall, gradients: list[Any]) -> list[Any]:
+    """The replicas' sum. It waits for the checks of the losses' values, so that no replica updates if one fails."""
+    source = call.node.args.get("loss", call.node.args.get("gradients"))
+    if checks := call.builder.check_values(source, call.node.block):
+        with tf.control_dependencies(checks):
+            gradients = [tf.identity(gradients[0]), *gradients[1:]]
+    return call.context.replica.add_up(gradients)
+
+
 @op("minimize")
 @unchecked()
 def minimize(call: NodeCall) -> Any:
@@ -175,11 +185,12 @@ def minimize(call: NodeCall) -> Any:
     if not entries:
         raise ModelError(
             "NO_GRADIENTS",
-            "minimize has nothing to train: the loss has no gradient for any of the trainable variables. "
+            f"minimize has nothing to train: no gradient reaches {name_weights(candidates) or 'any variable'}. "
             "Look for an argmax, a rounding or a cast to integers between them and the loss.",
         )
+    call.builder.shared[MINIMIZED][call.index] = (loss, candidates, entries)
     update.build(entries)
-    update.apply(call.context.replica.add_up(gradients), entries)
+    update.apply(_add_up(call, gradients), entries)
     return tf.no_op()
 
 
@@ -197,7 +208,7 @@ def _apply_gradients(call: NodeCall) -> Any:
                 f"but its gradient is {gradient.dtype.name} {gradient.shape}.",
             )
         gradients.append(update.scale(gradient))
-    gradients = call.context.replica.add_up(gradients)
+    gradients = _add_up(call, gradients)
     update.build(entries)
     update.apply(gradients, entries)
     return tf.no_op()

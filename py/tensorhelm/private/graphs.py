@@ -4,17 +4,27 @@ from collections.abc import Callable
 from typing import Any
 
 from tensorflow.python.framework import random_seed
+from tensorflow.python.framework.ops import get_gradient_function
 from tensorflow.python.util._pywrap_util_port import IsMklEnabled
 
 # The attribute "seed" of a random op whose "seed2" the user chose, where the graph has no seed.
 OWN_SEED_MARK = random_seed.DEFAULT_GRAPH_SEED
 
 
+def graph_named(graph: Any, name: str) -> Any:
+    """The graph of one of the functions that `graph` uses, if it was traced or loaded in this process."""
+    function = graph._get_function(name)
+    return None if function is None else function.graph
+
+
 def called_graph(op: Any) -> Any:
     """The graph of the function that `op` calls, or None if it is no call."""
     is_call = op.type in ("PartitionedCall", "StatefulPartitionedCall")
-    function = op.graph._get_function(op.get_attr("f").name) if is_call else None
-    return None if function is None else function.graph
+    return graph_named(op.graph, op.get_attr("f").name) if is_call else None
+
+
+def gradient_function(op: Any) -> Any:
+    return get_gradient_function(op)
 
 
 def attached_mask(tensor: Any) -> Any:

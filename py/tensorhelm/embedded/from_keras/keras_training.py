@@ -17,7 +17,7 @@ from tensorhelm.graph.host import placeholder
 from tensorhelm.loaders.keras.signature import input_specs, output_names
 from tensorhelm.loaders.keras.summary import summarize_layers
 from tensorhelm.loaders.members import leaf_keys
-from tensorhelm.mistakes.compiled import note_loss
+from tensorhelm.mistakes.compiled import note_loss, note_ops
 from tensorhelm.private.building import scratch_graph
 from tensorhelm.private.keras_models import recurrent_states
 from tensorhelm.protocol.embedded import ElementLayout, EmbeddedTrace
@@ -136,6 +136,8 @@ class KerasModel:
                 each.loss(leaves[y], outputs[each.output], leaves.get(w), leaves.get(CLASS_WEIGHTS), not training)
                 for each, y, w in given
             ]
+            for term in losses if training else ():
+                packer.losses += note_ops(term.mean)
             counted = [value for term in losses if term.count is not None for value in (term.mean, term.count)]
             return [total([*(term.mean for term in losses), *self._model.losses]), *counted]
 

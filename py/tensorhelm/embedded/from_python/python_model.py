@@ -12,6 +12,7 @@ from tensorhelm.embedded.from_python.python_graph import PythonGraph
 from tensorhelm.embedded.from_python.user_functions import UserFunction
 from tensorhelm.errors import InputError, ModelError, Warn
 from tensorhelm.graph.randomness import repeatable_construction
+from tensorhelm.mistakes.compiled import note_ops
 from tensorhelm.protocol.embedded import EmbeddedTrace, EmbedPythonModel, PythonFunction
 from tensorhelm.specs import ModeKeys
 
@@ -90,12 +91,15 @@ def pack_python_model(request: EmbedPythonModel, warn: Warn) -> tuple[Packer, di
     graphs = _call_for_each_mode(request, {}, warn)
     packer, traces = Packer(graphs), dict[str, EmbeddedTrace]()
     _add_variables(packer, graphs)
+    for loss in (loss for graph in graphs.values() for loss in (graph.train_loss, graph.evaluation_loss)):
+        packer.losses += [] if loss is None else note_ops(loss)
     for field in sorted({field for graph in graphs.values() for field in graph.ignored}):
         warn("SETTING_DROPPED", f'The "{field}" of the EstimatorSpec are not run. Pass "hooks" from TypeScript.')
 
     def add(name: str, graph: PythonGraph, outputs: list[Any], targets: list[Any]) -> EmbeddedTrace:
         function, inputs = graph.function(outputs, targets, name in ("train", "predictTraining"))
-        packer.add_part(name, function)
+        # The train op holds its gradients already.
+        packer.add_part(name, function, is_differentiated=False)
         return traces.setdefault(name, EmbeddedTrace(inputs))
 
     if (graph := graphs.get(ModeKeys.TRAIN)) and graph.train_loss is not None:
