@@ -93,10 +93,14 @@ test('tf.device places a variable, and input that is prefetched to a device trai
 
 test('mistakes in config.distribute are named', (t) => {
   const refuses = (distribute, message, config) => t.throws(() => estimatorWith(distribute, { config }), { message });
+  const unused = estimatorWith(undefined).sidecar;
   refuses({ strategy: 'tpu' }, /one of 'mirrored'/);
   refuses({ strategy: 'mirrored', workers: 2 }, /no option "workers"/);
   refuses({ strategy: 'multiWorker', workers: 2 }, /every network interface.*allowOpenPorts: true/);
   refuses({ strategy: 'parameterServer', workers: 1, parameterServers: 1 }, /allowOpenPorts: true/);
+  t.notThrows(() =>
+    estimatorWith({ strategy: 'multiWorker', workers: [{ sidecar: unused, address: 'gpu-1.invalid:2222' }] }),
+  );
   refuses({ strategy: 'multiWorker', allowOpenPorts: true }, /needs "workers".*TF_CONFIG/);
   refuses({ strategy: 'multiWorker', workers: 0 }, /from 1 to 16/);
   refuses({ strategy: 'multiWorker', workers: [Promise.resolve()] }, /did you await/);

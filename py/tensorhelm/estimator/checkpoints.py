@@ -10,6 +10,7 @@ import tensorflow as tf
 from tensorhelm.errors import CheckpointError, essence
 from tensorhelm.estimator.directory import CHECKPOINT_NAME, INDEX_FILE, MODEL_FILE, Directory, checkpoint_files
 from tensorhelm.estimator.files import make_folder, write_whole, writing
+from tensorhelm.estimator.networks import changed_network
 from tensorhelm.estimator.vocabularies import changed_vocabulary
 from tensorhelm.finite.weights import require_finite_weights
 from tensorhelm.graph import assets
@@ -138,6 +139,9 @@ def restore(request: protocol.Restore, call: Call) -> int:
         )
     if change := changed_vocabulary(model, prefix, values, ((entry.name, entry.name) for entry in entries)):
         advice = "Give it the vocabulary that it had, or use a new modelDir, with warmStart for the other weights."
+        raise CheckpointError("CHECKPOINT_MISMATCH", f"{change} {advice}")
+    if change := changed_network(model, prefix):
+        advice = "Use a new modelDir for a changed model, with warmStart to bring the weights."
         raise CheckpointError("CHECKPOINT_MISMATCH", f"{change} {advice}")
     with model.lock:
         for entry in entries:

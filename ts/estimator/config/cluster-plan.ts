@@ -83,17 +83,26 @@ function fromOptions(workers: ClusterTasks, parameterServers: ClusterTasks, isSy
   };
 }
 
+/** Whether the program has named another machine, and so has asked for ports that others can reach. */
+function crossesMachines({ jobs = {}, seats }: ClusterPlan): boolean {
+  const hosts = [...Object.values(jobs).flat(), ...seats.map(({ address, sidecar }) => address ?? sidecar?.host)];
+  return hosts.some((host) => host && !/^(localhost|127(\.\d+){3}|\[?::1\]?)(:\d*)?$/i.test(host));
+}
+
 /** Nothing where training stays in the estimator's own sidecar. */
 export function planCluster(options: DistributeOptions | undefined): ClusterPlan | undefined {
   if (!options || options.strategy === 'mirrored') return undefined;
-  if (!options.allowOpenPorts) {
-    throw new InputError(
-      'MISSING_OPTION',
-      `Under '${options.strategy}', TensorFlow opens a port for each task on every network interface, even on one ` +
-        'machine, and whoever reaches it can run code as this user. Behind a firewall or on a private network, add ' +
-        "allowOpenPorts: true to config.distribute. The strategy 'mirrored' uses one machine's GPUs and opens no port.",
-    );
-  }
+  const plan = planOf(options);
+  if (options.allowOpenPorts ?? crossesMachines(plan)) return plan;
+  throw new InputError(
+    'MISSING_OPTION',
+    `Under '${options.strategy}', TensorFlow opens a port for each task on every network interface, even on one ` +
+      'machine, and whoever reaches it can run code as this user. Behind a firewall or on a private network, add ' +
+      "allowOpenPorts: true to config.distribute. The strategy 'mirrored' uses one machine's GPUs and opens no port.",
+  );
+}
+
+function planOf(options: Exclude<DistributeOptions, { strategy: 'mirrored' }>): ClusterPlan {
   const { workers, timeoutSeconds = 60, startSeconds = 300 } = options;
   const isSynchronous = options.strategy === 'multiWorker';
   const parameterServers = isSynchronous ? 0 : options.parameterServers;

@@ -44,7 +44,7 @@ export type DistributeOptions =
       readonly strategy: 'multiWorker';
       /** The tasks that train. */
       readonly workers?: ClusterTasks | undefined;
-      /** Accepts that each task opens a port on every interface, where anyone can run code. It is required. */
+      /** Accepts that each task opens a port on every interface, where anyone can run code. One machine needs it. */
       readonly allowOpenPorts?: boolean | undefined;
     } & ClusterTimeouts)
   | ({
@@ -54,7 +54,7 @@ export type DistributeOptions =
       readonly workers?: ClusterTasks | undefined;
       /** The tasks that hold the weights. */
       readonly parameterServers?: ClusterTasks | undefined;
-      /** Accepts that each task opens a port on every interface, where anyone can run code. It is required. */
+      /** Accepts that each task opens a port on every interface, where anyone can run code. One machine needs it. */
       readonly allowOpenPorts?: boolean | undefined;
     } & ClusterTimeouts);
 

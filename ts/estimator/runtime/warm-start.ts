@@ -53,7 +53,7 @@ async function openSource(connection: Connection, sidecar: Sidecar, from: string
   await directory.refresh(connection);
   if (directory.entries.length === 0) return open(directory.path, false);
   directory.savedModel();
-  return directory.open(connection, 'latest', ({ file }) => open(file, true));
+  return directory.open(connection, undefined, ({ file }) => open(file, true));
 }
 
 function fits({ spec }: VariableInfo, theirs: TensorSpec): boolean {
