@@ -220,6 +220,20 @@ test('AUC holds for probabilities near 0, near 1, in a narrow range, with ties, 
   await model.close();
 });
 
+test('equal outputs tie wherever they are in a batch', async (t) => {
+  const models = [
+    [tf.sigmoid, 'binaryCrossentropy', (value) => [value]],
+    [tf.nn.softmax, 'sparseCategoricalCrossentropy', (value) => [0, value]],
+  ];
+  for (const [activation, loss, row] of models) {
+    const model = fixed(activation, { loss, metrics: ['auc'] });
+    const dataOf = (value) => Dataset.fromSlices([tensor(yes.map(() => row(value))), tensor(yes)]).batch(37);
+    await model.setup({ train: dataOf(0) });
+    for (const value of noisy(yes, 8).slice(0, 12)) t.is((await model.evaluate(dataOf(value))).auc, 0.5);
+    await model.close();
+  }
+});
+
 test("a Keras model's metrics heed weights and logits", async (t) => {
   const path = join(temporaryDirectory(), 'logits.keras');
   await runPython(

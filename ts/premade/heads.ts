@@ -175,8 +175,7 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
         accuracy: tf.metrics.accuracy({ labels, predictions: classIds, weights }),
       };
       if (classes.length === 2) {
-        const column = (values: GraphTensor): GraphTensor => tf.expandDims(values, 1);
-        const binary = { labels: column(tf.equal(labels, 1)), predictions: column(probabilities.at(':', 1)), weights };
+        const binary = { labels: tf.cast(tf.equal(labels, 1), 'int32'), predictions: probabilities, weights };
         metrics.auc = tf.metrics.auc(binary);
         metrics.precision = tf.metrics.precision(binary);
         metrics.recall = tf.metrics.recall(binary);

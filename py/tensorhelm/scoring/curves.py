@@ -9,6 +9,23 @@ MAX_ROWS = 2**16
 MIN_ROWS = 2**10
 # Several labels share this many rows.
 ROWS_IN_ALL = 2**20
+# A multiple of how many numbers any CPU takes at once.
+_VECTOR_LENGTH = 64
+
+
+def with_exact_ties(scores: Any) -> Any:
+    """A sigmoid or softmax rounds the tail of a batch differently, which parts equal scores. So this pads it."""
+    source = scores
+    while tf.is_symbolic_tensor(source) and source.op.type in ("Identity", "EnsureShape"):
+        source = source.op.inputs[0]
+    if not tf.is_symbolic_tensor(source) or source.op.type not in ("Sigmoid", "Softmax"):
+        return scores
+    logits = source.op.inputs[0]
+    rows = tf.reshape(logits, [-1, tf.shape(logits)[-1]])
+    count = tf.shape(rows)[0]
+    activate = tf.sigmoid if source.op.type == "Sigmoid" else tf.nn.softmax
+    padded = activate(tf.pad(rows, [[0, -count % _VECTOR_LENGTH], [0, 0]]))
+    return tf.ensure_shape(tf.reshape(padded[:count], tf.shape(logits)), scores.shape)
 
 
 def _ranked(rows: Any) -> tuple[Any, Any, Any]:

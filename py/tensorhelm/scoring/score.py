@@ -8,7 +8,7 @@ from keras import metrics
 
 from tensorhelm.optimizing.class_weights import times
 from tensorhelm.private.masks import mask_of, set_mask
-from tensorhelm.scoring.curves import Curve
+from tensorhelm.scoring.curves import Curve, with_exact_ties
 from tensorhelm.scoring.outputs import Output
 from tensorhelm.scoring.sums import R2, Correlation, FScore
 
@@ -114,6 +114,8 @@ class Score(keras.Metric):
         is_on_raw = threshold is not None and not 0 < threshold < 1
         if not is_on_raw and (output.is_exclusive or not self._is_exact):
             scores = output.probabilities(scores)
+        if self._is_exact:
+            scores = with_exact_ties(scores)
         if self.kind in _F_SCORES:
             return self._decisions(output, labels, scores)
         by_column = any(self._option(name) is not None for name in ("class_id", "top_k", "label_weights"))
