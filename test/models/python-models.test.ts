@@ -151,6 +151,11 @@ test('a mode that fails and hooks that are not run are reported, and the rest wo
   t.regex(warnings.join('\n'), /MODE_FAILED.*"infer".*model_functions.py:\d+.*SETTING_DROPPED.*training_hooks/s);
 });
 
+test('a hook that would change the training is refused', async (t) => {
+  const training = async () => (await open('stopping')).train({ input: pairs() });
+  await t.throwsAsync(training, { code: 'SETTING_DROPPED', message: /StopAtStepHook/ });
+});
+
 test('mistakes are named, with the Python line', async (t) => {
   await t.throwsAsync(open('modeless', { params: { a: 1 } }), { code: 'INVALID_OPTION', message: /"params"/ });
   await t.throwsAsync(open('misnamed'), { code: 'INVALID_FUNCTION', message: /"targets"/ });

@@ -93,7 +93,11 @@ def broken(features):
 def without_prediction(features, labels, mode):
     loss = tf.reduce_mean(features * tf.get_variable("w", initializer=1.0) - labels)
     train_op = tf.train.GradientDescentOptimizer(0.5).minimize(loss)
-    return EstimatorSpec(mode, loss=loss, train_op=train_op, training_hooks=[tf.train.StopAtStepHook(1)])
+    return EstimatorSpec(mode, loss=loss, train_op=train_op, training_hooks=[tf.train.StepCounterHook()])
+
+
+def stopping(features, mode):
+    return EstimatorSpec(mode, features, training_hooks=[tf.train.StopAtStepHook(1)])
 
 
 def misnamed(features, targets):

@@ -21,6 +21,14 @@ from tensorhelm.protocol.embedded import ElementLayout
 
 v1 = tf.compat.v1
 _HOOKS = ("training_chief_hooks", "training_hooks", "evaluation_hooks", "prediction_hooks")
+# They only report, so the model is the same without them. A loss of NaN stops training anyway.
+_WATCHING_HOOKS = (
+    v1.train.LoggingTensorHook,
+    v1.train.NanTensorHook,
+    v1.train.ProfilerHook,
+    v1.train.StepCounterHook,
+    v1.train.SummarySaverHook,
+)
 _MOVING_STATISTIC = re.compile(r"/moving_(mean|variance)$")
 
 
@@ -97,6 +105,10 @@ class PythonGraph:
 
     def _read(self, spec: specs.EstimatorSpec, evaluation: Any) -> None:
         self.ignored = [name for name in _HOOKS if getattr(spec, name)]
+        for kind in (type(hook) for name in self.ignored for hook in getattr(spec, name)):
+            if kind not in _WATCHING_HOOKS:
+                message = f"The EstimatorSpec has a {kind.__name__}, which would not be run."
+                raise ModelError("SETTING_DROPPED", f'{message} Take it out, and pass "hooks" or "steps" to train.')
         self.train_loss = self.evaluation_loss = self.structure = None
         self.metrics: dict[str, tuple[Any, Any]] = {}
         self.metric_kinds: dict[str, str | None] = {}
