@@ -94,7 +94,7 @@ class _Digested:
         return operands[0] if (is_idle or node.op in _PASSING_OPS) and len(operands) == 1 else None
 
     def _called(self, node: Node, key: str) -> Node:
-        return self.program.nodes[node.args[key]["id"]]
+        return self.program.nodes[int(node.args[key]["id"])]
 
     def _settings_of(self, node: Node) -> dict[str, Any]:
         if node.op == "input":

@@ -1,15 +1,21 @@
 // What an estimator owes when its program ends without `close`: saving its steps, or removing its temporary model.
-import type { Engine } from './engine.js';
-import { holdSignals } from './interrupts.js';
+import type { Sidecar } from '../../sidecar/sidecar.js';
+import { holdSignals, type Interruptible } from './interrupts.js';
 import { printLine } from './progress.js';
 
-const watched = new Map<Engine, () => void>();
+interface Saver extends Interruptible {
+  readonly sidecar: Sidecar;
+  saveSteps(): Promise<void>;
+  saveStepsAtExit(): boolean;
+}
+
+const watched = new Map<Saver, () => void>();
 /** A save that has failed is not tried again, or the program would never end. */
-const failed = new WeakSet<Engine>();
+const failed = new WeakSet<Saver>();
 
-const owing = (): Engine[] => [...watched.keys()].filter((engine) => engine.owesSave && !failed.has(engine));
+const owing = (): Saver[] => [...watched.keys()].filter((engine) => engine.owesSave && !failed.has(engine));
 
-function reportLoss(engine: Engine, reason: string): void {
+function reportLoss(engine: Saver, reason: string): void {
   failed.add(engine);
   printLine(`The steps up to ${engine.weights.now.globalStep} were not saved in "${engine.directory.path}": ${reason}`);
   process.exitCode ||= 1;
@@ -24,7 +30,7 @@ function onExit(): void {
   for (const engine of owing()) if (!engine.saveStepsAtExit()) reportLoss(engine, 'the program ended during a call.');
 }
 
-export function watchEnding(engine: Engine, isWatched: boolean): void {
+export function watchEnding(engine: Saver, isWatched: boolean): void {
   if (watched.has(engine) === isWatched) return;
   if (isWatched) {
     // First, since another listener ends the sidecar.

@@ -3,11 +3,26 @@ import { setMaxListeners } from 'node:events';
 import { isMainThread } from 'node:worker_threads';
 import { StateError } from '../../common/errors.js';
 import { dieOf, endingSignals } from '../../common/platform.js';
-import type { Engine } from './engine.js';
+import type { IndexEntry } from '../checkpoints/checkpoint-index.js';
+import type { ModelDirectory } from '../checkpoints/directory.js';
+import type { LiveModel } from './live-model.js';
+import type { Lock } from './lock.js';
 import { clearBar, printLine } from './progress.js';
+import type { HeldWeights, WeightsState } from './weights-state.js';
+
+/** What a signal needs of an engine. */
+export interface Interruptible {
+  readonly weightsLock: Lock<'weights'>;
+  readonly weights: WeightsState;
+  readonly directory: ModelDirectory;
+  readonly live: LiveModel | undefined;
+  readonly owesSave: boolean;
+  readonly closing: AbortSignal;
+  save(held: HeldWeights): Promise<IndexEntry>;
+}
 
 /** Engines that a signal must not simply end, and those among them with a call under way. Each has a count. */
-const [guarded, working] = [new Map<Engine, number>(), new Map<Engine, number>()];
+const [guarded, working] = [new Map<Interruptible, number>(), new Map<Interruptible, number>()];
 const halt = new AbortController();
 // Every estimator that is training listens to it.
 setMaxListeners(0, halt.signal);
@@ -31,7 +46,7 @@ function applicationListens(signal: NodeJS.Signals): boolean {
 }
 
 /** Saves, and then keeps the weights' lock so that nothing trains on while the process ends. */
-function saveAndHold(engine: Engine): Promise<void> {
+function saveAndHold(engine: Interruptible): Promise<void> {
   const isWorking = working.has(engine);
   return new Promise((saved) => {
     void engine.weightsLock.run(async (held) => {
@@ -68,14 +83,14 @@ function onSignal(signal: NodeJS.Signals): void {
   });
 }
 
-function count(counts: Map<Engine, number>, engine: Engine, change: 1 | -1): void {
+function count(counts: Map<Interruptible, number>, engine: Interruptible, change: 1 | -1): void {
   const total = (counts.get(engine) ?? 0) + change;
   if (total > 0) counts.set(engine, total);
   else counts.delete(engine);
 }
 
 /** Until the result is called, a signal that ends the process saves the engine first. */
-export function holdSignals(engine: Engine): () => void {
+export function holdSignals(engine: Interruptible): () => void {
   if (!isMainThread || halting.aborted) return () => {};
   // Put first, so that an application's `once` listener is still there to be counted.
   if (guarded.size === 0) for (const signal of endingSignals) process.prependListener(signal, onSignal);
@@ -87,7 +102,7 @@ export function holdSignals(engine: Engine): () => void {
 }
 
 /** Runs `work`. If a signal ends the process meanwhile, the engine is saved first and the result never comes. */
-export async function guard<T>(engine: Engine, work: () => Promise<T>): Promise<T> {
+export async function guard<T>(engine: Interruptible, work: () => Promise<T>): Promise<T> {
   if (halting.aborted) return forever;
   const release = holdSignals(engine);
   count(working, engine, 1);
@@ -103,7 +118,7 @@ export async function guard<T>(engine: Engine, work: () => Promise<T>): Promise<
 type Stoppable<T> = (controller: AbortController) => Promise<T>;
 
 /** Runs `work` with a controller that is aborted by `signal`, by the estimator's `close` or by the process's end. */
-export function stoppable<T>(engine: Engine, signal: AbortSignal | undefined, work: Stoppable<T>): Promise<T> {
+export function stoppable<T>(engine: Interruptible, signal: AbortSignal | undefined, work: Stoppable<T>): Promise<T> {
   // AbortSignal.any would leave a little memory on these long-lived signals for each call.
   const [controller, causes] = [new AbortController(), [signal, halting, engine.closing]];
   const abort = (): void => controller.abort();
