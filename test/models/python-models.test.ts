@@ -71,13 +71,13 @@ test('an EstimatorSpec function learns, and its directory reopens with no code a
   const metrics = await estimator.train({ steps: 40 }).validate();
   t.true(metrics.accuracy > 0.9);
   t.notDeepEqual(await read(estimator, 'batch_normalization/moving_mean'), Array(8).fill(0));
-  await estimator.saveCheckpoint();
+  const checkpoint = await estimator.saveCheckpoint();
   await estimator.train({ steps: 5 });
   const kernel = await read(estimator, 'hidden/kernel');
   await estimator.close();
   rmSync(copy);
 
-  const reopened = await reopen(modelDir);
+  const reopened = await reopen(modelDir, { checkpoint });
   t.deepEqual(await reopened.evaluate(signs()), metrics);
   const x = tensor([1, 0, -1, 0], [2, 2]);
   const { classes, about } = await reopened.predict({ x });
