@@ -27,6 +27,13 @@ test('NaN gets no prediction from a live model, its directory or its exports', a
   await t.throwsAsync(collect(stream), badData(/"xs"/));
 });
 
+test('an evaluation refuses NaN in a feature and in a label', async (t) => {
+  const model = regressor([relu()]);
+  await model.train({ input: batch([2]) });
+  await t.throwsAsync(model.evaluate(batch([2], nan)), badData(/"xs"/));
+  await t.throwsAsync(model.evaluate(batch([2], 1, nan)), badData(/"ys"/));
+});
+
 test('exports refuse NaN that the model makes, and weights that are not finite are not exported', async (t) => {
   const model = regressor([(x) => tf.sqrt(x.add(1e6)), relu({ name: 'hidden' })]);
   await model.train({ input: batch([2]) });

@@ -112,8 +112,14 @@ class Evaluator:
         self.loop = Loop(model, element_spec, self._step, len(self.mean_names), threads)
 
     def _step(self, element: Element, with_summaries: bool) -> StepResult:
+        inputs = self._model.feed(self._request.feeds, element)
+        with self._model.guarding(inputs, "evaluate") as losses:
+            result = self._measure(element, inputs, with_summaries)
+            losses += result.means[:1] if self.trace else []
+        return result
+
+    def _measure(self, element: Element, inputs: dict[int, Any], with_summaries: bool) -> StepResult:
         model, added = self._model, self._request.added
-        inputs = model.feed(self._request.feeds, element)
         means: list[Any] = []
         summaries: list[Any] = []
         if self.own and self.trace:
