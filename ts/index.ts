@@ -1,3 +1,4 @@
+export * from './calls/exports.js';
 export {
   AbortError,
   CheckpointError,
@@ -14,6 +15,7 @@ export * from './graph/exports.js';
 export * from './models/exports.js';
 export * from './premade/exports.js';
 export * from './sidecar/exports.js';
+export * from './tasks/exports.js';
 export * from './tensor/exports.js';
 export * from './tf/exports.js';
 // Brings tensorhelm/types into a user's program, so that the compiler can name what is in it.

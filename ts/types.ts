@@ -1,6 +1,7 @@
 // tensorhelm/types: the rest of what public signatures are written in, so that a user's declarations can name it.
 
-export type { DateOrder } from './common/values/dates.js';
+export type { Pixels } from './calls/pixels.js';
+export type { AnyBatch, RowOf } from './calls/types.js';
 export type { DescribedBySpec, ElementGenerator } from './data/generator.js';
 export type { ImageElement } from './data/readers/images.js';
 export type { ExampleElement } from './data/readers/tfrecord.js';
@@ -45,14 +46,13 @@ export type {
 export type { Combiner } from './premade/columns/encoded.js';
 export type { ColumnInputOptions, FeatureTensors, LinearModelOptions } from './premade/columns/layers.js';
 export type { Classifier, Premade } from './premade/estimators.js';
-export type { TableEstimator } from './premade/table/estimators.js';
-export type { PretrainedClassifier } from './premade/tasks/classifier.js';
-export type { ImageEncoderOptions } from './premade/tasks/encoders.js';
 export type { CommonOnnxOptions } from './shipping/export.js';
 export type { SidecarChoice } from './sidecar/pool.js';
 export type { PythonAttributes, PythonMembers } from './sidecar/python/types.js';
-export type { Pixels } from './tensor/calls/pixels.js';
-export type { AnyBatch, RowOf } from './tensor/calls/types.js';
+export type { DateOrder } from './table/dates.js';
+export type { PretrainedClassifier } from './tasks/pretrained/classifier.js';
+export type { ImageEncoderOptions } from './tasks/pretrained/encoders.js';
+export type { TableEstimator } from './tasks/table/estimators.js';
 export type { DTypeOf, Scalar, TensorValues } from './tensor/convert.js';
 export type { ComplexDType, DataOf, PackedDType, TypedArray } from './tensor/dtypes.js';
 export type { BigValueOf } from './tensor/tensor.js';

@@ -1,7 +1,7 @@
 // The one reader of values, on its own. No sidecar is needed.
 import test from 'ava';
 import fc from 'fast-check';
-import { readColumn } from '../../dist/tensor/calls/cells.js';
+import { readColumn } from '../../dist/calls/cells.js';
 
 const read = (values, reading) => readColumn(values, reading, 'x').values;
 const dates = { kind: 'date', forms: ['iso'], firstYear: 1974, hasHours: true, hasZones: false };

@@ -1,9 +1,9 @@
+import { formatFeature } from '../calls/examples.js';
+import { formatKey } from '../calls/signature.js';
 import type { Backend } from '../models/backend.js';
 import { modelFormats } from '../models/formats.js';
 import { publicSignature } from '../models/signatures.js';
 import type { ModelFormat, ModelSignature, SignatureTensor } from '../models/types.js';
-import { formatFeature } from '../tensor/calls/examples.js';
-import { formatKey } from '../tensor/calls/signature.js';
 import { sizeOf } from '../tensor/dtypes.js';
 import { formatSpec, type TensorSpec } from '../tensor/spec.js';
 

@@ -1,6 +1,6 @@
 import { parse, resolve } from 'node:path';
+import { formatKey } from '../calls/signature.js';
 import type { ModelPort, SignatureInfo } from '../sidecar/generated/protocol.js';
-import { formatKey } from '../tensor/calls/signature.js';
 import { formatShape } from '../tensor/dtypes.js';
 
 export const isTypeName = (name: string): boolean => /^[A-Z][\w$]*$/.test(name);

@@ -1,3 +1,4 @@
+import type { Row, RowOf } from '../calls/types.js';
 import { checkOptions, is } from '../common/options.js';
 import { formatSummary } from '../common/summary-table.js';
 import { addTfjsMethods, fromLayersAdvice } from '../common/tfjs-habits.js';
@@ -8,7 +9,6 @@ import { livePython } from '../sidecar/python/live.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
 import { Batcher } from '../tensor/batcher.js';
-import type { Row, RowOf } from '../tensor/calls/types.js';
 import type { TensorLike } from '../tensor/convert.js';
 import { snapshot } from '../tensor/structure.js';
 import type { Tensor } from '../tensor/tensor.js';

@@ -1,3 +1,5 @@
+import { serializeExamples } from '../calls/examples.js';
+import { type Arranged, arrangeInputs } from '../calls/signature.js';
 import { InputError, ModelError, StateError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
 import { TaskQueue } from '../common/queue.js';
@@ -9,8 +11,6 @@ import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
 import type { Batcher } from '../tensor/batcher.js';
-import { serializeExamples } from '../tensor/calls/examples.js';
-import { type Arranged, arrangeInputs } from '../tensor/calls/signature.js';
 import { sizeOf } from '../tensor/dtypes.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { Backend } from './backend.js';

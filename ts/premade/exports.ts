@@ -15,11 +15,3 @@ export {
 } from './estimators.js';
 export type { Label } from './heads.js';
 export type { BaselineOptions, ClassOptions, DNNLinearCombinedOptions, DNNOptions, LinearOptions } from './options.js';
-export {
-  TableClassifier,
-  type TableClassifierOptions,
-  type TableFitOptions,
-  TableRegressor,
-} from './table/estimators.js';
-export type { ImageClassifierOptions, PretrainedClassifierOptions, TaskFitOptions } from './tasks/options.js';
-export { ImageClassifier, TextClassifier } from './tasks/tasks.js';

@@ -2,9 +2,9 @@
 
 import { InputError, warn } from '../common/errors.js';
 import { show } from '../common/text.js';
-import { Vocabulary } from '../common/values/categories.js';
 import type { Mode } from '../estimator/definition/specs.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
+import { Vocabulary } from '../table/categories.js';
 import { formatSpec, type TensorSpec } from '../tensor/spec.js';
 import * as tf from '../tf/index.js';
 import { checked } from './columns/checked.js';

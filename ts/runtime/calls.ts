@@ -1,11 +1,12 @@
 // What `predict` takes and gives. Each kind of call in a manifest has one function here.
+
+import { Binding } from '../calls/binding.js';
+import { asList, imageFiles, itemsOf } from '../calls/items.js';
+import type { ChosenOutputs } from '../calls/outputs.js';
+import { isRows, splitRows, stackRows } from '../calls/rows.js';
+import { arrangeInputs, type Port } from '../calls/signature.js';
 import { InputError } from '../common/errors.js';
 import { isPlainObject } from '../common/options.js';
-import { Binding } from '../tensor/calls/binding.js';
-import { asList, imageFiles, itemsOf } from '../tensor/calls/items.js';
-import type { ChosenOutputs } from '../tensor/calls/outputs.js';
-import { isRows, splitRows, stackRows } from '../tensor/calls/rows.js';
-import { arrangeInputs, type Port } from '../tensor/calls/signature.js';
 import { type Structure, unflatten } from '../tensor/structure.js';
 import type { AnyTensor } from '../tensor/tensor.js';
 import { openVocabulary } from './hashed.js';

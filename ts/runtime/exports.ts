@@ -1,3 +1,4 @@
+export * from '../calls/exports.js';
 export {
   AbortError,
   CheckpointError,

@@ -1,5 +1,5 @@
 // An export holds salted hashes in place of its vocabularies, which are values of the training rows.
-import { Vocabulary } from '../common/values/categories.js';
+import { Vocabulary } from '../table/categories.js';
 import { sipHash } from './steps/hashes.js';
 import { decode, encode } from './steps/values.js';
 

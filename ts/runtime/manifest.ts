@@ -1,8 +1,9 @@
 // manifest.json. It holds data alone: no code, and no path. docs/guides/shipping.md describes it.
+
+import type { StoredInput } from '../calls/binding.js';
+import type { Port, Signature } from '../calls/signature.js';
 import { CheckpointError, InputError } from '../common/errors.js';
 import { type Check, is, isPlainObject, rule } from '../common/options.js';
-import type { StoredInput } from '../tensor/calls/binding.js';
-import type { Port, Signature } from '../tensor/calls/signature.js';
 import { isDType, sizeOf } from '../tensor/dtypes.js';
 import { flatten, type Structure } from '../tensor/structure.js';
 import { type HashedVocabulary, saltLength } from './hashed.js';

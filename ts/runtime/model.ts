@@ -1,9 +1,9 @@
+import { serializeExamples } from '../calls/examples.js';
+import { ChosenOutputs } from '../calls/outputs.js';
+import type { Port, Signature } from '../calls/signature.js';
+import type { AnyBatch, Row, RowOf, UnknownOutputs } from '../calls/types.js';
 import { InputError, StateError, throwIfAborted } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
-import { serializeExamples } from '../tensor/calls/examples.js';
-import { ChosenOutputs } from '../tensor/calls/outputs.js';
-import type { Port, Signature } from '../tensor/calls/signature.js';
-import type { AnyBatch, Row, RowOf, UnknownOutputs } from '../tensor/calls/types.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import { type Call, callOf, toResult } from './calls.js';
 import type { Manifest } from './manifest.js';

@@ -1,6 +1,7 @@
 // Runs a manifest's program: steps, the ONNX model, and steps again.
+
+import type { Port } from '../calls/signature.js';
 import { InputError, ModelError, TensorhelmError } from '../common/errors.js';
-import type { Port } from '../tensor/calls/signature.js';
 import { toTensor } from '../tensor/convert.js';
 import { type AnyTensor, SparseTensor, Tensor } from '../tensor/tensor.js';
 import type { FiniteInput, Step, StoredProgram } from './manifest.js';

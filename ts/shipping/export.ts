@@ -1,4 +1,6 @@
 // Converts a model in the sidecar, verifies it with the runtime's own code, and only then has it written.
+
+import type { AnyBatch, Row } from '../calls/types.js';
 import { InputError, ModelError, TensorhelmError } from '../common/errors.js';
 import { type Check, is } from '../common/options.js';
 import { callOf } from '../runtime/calls.js';
@@ -9,7 +11,6 @@ import { provideTokenizers } from '../runtime/steps/tokens.js';
 import type { Host, StoredValue } from '../runtime/steps/values.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { ConvertToOnnx } from '../sidecar/generated/protocol.js';
-import type { AnyBatch, Row } from '../tensor/calls/types.js';
 import { type AnyTensor, Tensor } from '../tensor/tensor.js';
 import { hashCall, hashProgram, saltOf } from './hashing.js';
 import { modelTypeOf } from './model-type.js';

@@ -1,10 +1,10 @@
 // Takes the values of the training rows out of a manifest.
 import { createHash } from 'node:crypto';
-import type { Reading } from '../common/values/reading.js';
 import { byHash, Hasher, hashVocabulary, saltLength } from '../runtime/hashed.js';
 import type { Manifest, Step, StoredProgram } from '../runtime/manifest.js';
 import type { LookupAttributes } from '../runtime/steps/lookups.js';
 import { fromStored } from '../runtime/steps/values.js';
+import type { Reading } from '../table/reading.js';
 
 /** Each model has its own, and two exports of one model are alike. */
 export const saltOf = (program: string, sha256: string): string =>

@@ -1,9 +1,10 @@
 // An export's model.d.ts.
+
+import { Binding } from '../calls/binding.js';
+import { pathInRow } from '../calls/rows.js';
+import { formatKey } from '../calls/signature.js';
 import { recordInput } from '../runtime/calls.js';
 import type { Manifest } from '../runtime/manifest.js';
-import { Binding } from '../tensor/calls/binding.js';
-import { pathInRow } from '../tensor/calls/rows.js';
-import { formatKey } from '../tensor/calls/signature.js';
 import { formatShape, isFloat } from '../tensor/dtypes.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import { isRecordStructure, leafPaths, type Path, type Structure } from '../tensor/structure.js';

@@ -1,5 +1,3 @@
-export type { ImageInput } from './calls/pixels.js';
-export type { Row, UnknownOutputs } from './calls/types.js';
 export type { SparseData, TensorData } from './convert.js';
 export { sparseTensor, type TensorLike, tensor } from './convert.js';
 export type { DType, FloatDType, IntDType } from './dtypes.js';

@@ -1,5 +1,7 @@
 // Tables and image files as what a model takes.
 import { readFile } from 'node:fs/promises';
+import { Binding } from '../../calls/binding.js';
+import { pathInRow } from '../../calls/rows.js';
 import { InputError } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
 import { unreadable } from '../../data/files/bytes.js';
@@ -7,8 +9,6 @@ import type { FoundFile } from '../../data/files/locate.js';
 import { matchNames } from '../../data/table/names.js';
 import type { ScannedTable } from '../../data/table/scan.js';
 import { type Column, chooseSchema } from '../../data/table/schema.js';
-import { Binding } from '../../tensor/calls/binding.js';
-import { pathInRow } from '../../tensor/calls/rows.js';
 import { formatStructure } from '../../tensor/structure.js';
 import type { ReadOptions } from '../tables/flags.js';
 import type { Row } from '../tables/open.js';

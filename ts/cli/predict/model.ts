@@ -2,6 +2,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { itemsOf } from '../../calls/items.js';
+import { splitRows } from '../../calls/rows.js';
 import { InputError } from '../../common/errors.js';
 import { classNamesKey, imageColumnKey, textColumnKey } from '../../estimator/definition/learned.js';
 import { Predictor } from '../../estimator/inference/prediction.js';
@@ -10,8 +12,6 @@ import { recordInput } from '../../runtime/calls.js';
 import { type EstimatorCall, manifestFile, modelFile, parseManifest } from '../../runtime/manifest.js';
 import { openModel } from '../../runtime/node.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
-import { itemsOf } from '../../tensor/calls/items.js';
-import { splitRows } from '../../tensor/calls/rows.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { inBatches } from '../../tf/hub/batches.js';
 import { ownFiles } from '../train/folder.js';

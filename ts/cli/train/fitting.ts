@@ -1,7 +1,7 @@
 // Trains the job's estimator in a directory, or takes up the run that is there.
 import type { EpochResult } from '../../estimator/train/fit.js';
-import { TableClassifier, TableRegressor } from '../../premade/table/estimators.js';
-import { ImageClassifier, TextClassifier } from '../../premade/tasks/tasks.js';
+import { ImageClassifier, TextClassifier } from '../../tasks/pretrained/tasks.js';
+import { TableClassifier, TableRegressor } from '../../tasks/table/estimators.js';
 import { shorten } from '../report/errors.js';
 import type { ColumnReading } from '../report/findings.js';
 import type { Job, Request } from './job.js';

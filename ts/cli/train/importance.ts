@@ -1,7 +1,8 @@
 // Permutation importance: how much worse the model does when one column's values change places among the rows.
+
+import { Binding } from '../../calls/binding.js';
+import { stackRows } from '../../calls/rows.js';
 import { Display } from '../../estimator/runtime/progress.js';
-import { Binding } from '../../tensor/calls/binding.js';
-import { stackRows } from '../../tensor/calls/rows.js';
 import type { TypedArray } from '../../tensor/dtypes.js';
 import { Tensor } from '../../tensor/tensor.js';
 import { columnsOf } from '../predict/inputs.js';

@@ -1,7 +1,8 @@
 // What the command needs to know of its data, be that a table, texts or images.
-import { fold, Vocabulary } from '../../common/values/categories.js';
+
 import type { Dataset } from '../../data/dataset.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
+import { fold, Vocabulary } from '../../table/categories.js';
 import type { Model } from '../predict/model.js';
 import type { ColumnReading, Example, Importance, Outcomes } from '../report/findings.js';
 import type { ReadOptions } from '../tables/flags.js';

@@ -1,12 +1,12 @@
 // Finds the label and the features among a table's columns, and chooses the task from the label's values.
 import { InputError } from '../../common/errors.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
-import { Vocabulary } from '../../common/values/categories.js';
 import { isAbsent } from '../../data/table/cells.js';
 import { findName } from '../../data/table/names.js';
 import type { ScannedTable } from '../../data/table/scan.js';
 import type { Column } from '../../data/table/schema.js';
 import { mergeSpellings } from '../../premade/columns/spellings.js';
+import { Vocabulary } from '../../table/categories.js';
 import { formatCount } from '../report/findings.js';
 import { type ReadOptions, splitList } from '../tables/flags.js';
 import { rowsOf } from '../tables/open.js';

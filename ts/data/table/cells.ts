@@ -2,7 +2,7 @@
 import type { Markers } from '../../common/missing.js';
 import { isDigits, isRounded, toBoolean, toNumeral } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
-import { Misread, type ValueReader } from '../../common/values/reader.js';
+import { Misread, type ValueReader } from '../../table/reader.js';
 import { type Cell, cellError, optionFor, type Scalar, type TablePart } from './part.js';
 import { isMissing } from './profile.js';
 import type { Column } from './schema.js';

@@ -3,7 +3,7 @@
 import type { InputErrorCode } from '../../common/generated/codes.js';
 import type { Decimal } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
-import type { AmountEvidence } from '../../common/values/evidence.js';
+import type { AmountEvidence } from '../../table/evidence.js';
 import { formatShape } from '../../tensor/dtypes.js';
 import type { ColumnType } from './options.js';
 import { type Cell, cellError, optionFor, type Sighting } from './part.js';

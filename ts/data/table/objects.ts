@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../common/errors.js';
 import { checkOptions, invalid, isPlainObject } from '../../common/options.js';
 import { show } from '../../common/text.js';
-import { jsonTextOf } from '../../common/values/reader.js';
+import { jsonTextOf } from '../../table/reader.js';
 import { dtypeOfArray } from '../../tensor/dtypes.js';
 import { maxNesting } from '../../tensor/structure.js';
 import { locate, type Paths } from '../files/locate.js';

@@ -1,5 +1,5 @@
 import { type Check, is, rule } from '../../common/options.js';
-import { type DateOrder, dateOrders } from '../../common/values/dates.js';
+import { type DateOrder, dateOrders } from '../../table/dates.js';
 
 export const columnTypes = ['float32', 'float64', 'int32', 'int64', 'bool', 'string'] as const;
 /** A dtype that a column of a table can be read as. */

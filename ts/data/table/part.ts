@@ -3,7 +3,7 @@
 import { InputError } from '../../common/errors.js';
 import type { InputErrorCode } from '../../common/generated/codes.js';
 import type { Decimal } from '../../common/numbers.js';
-import type { Scalar } from '../../common/values/reader.js';
+import type { Scalar } from '../../table/reader.js';
 
 export type { Scalar };
 

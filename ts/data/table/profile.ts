@@ -2,8 +2,8 @@
 
 import type { Markers } from '../../common/missing.js';
 import { type Decimal, isDigits, isRounded, mayBeNumber, toBoolean, toNumeral, unitOf } from '../../common/numbers.js';
-import { isCompactDate } from '../../common/values/dates.js';
-import { AmountEvidence, DateEvidence } from '../../common/values/evidence.js';
+import { isCompactDate } from '../../table/dates.js';
+import { AmountEvidence, DateEvidence } from '../../table/evidence.js';
 import type { Cell, Scalar, Sighting } from './part.js';
 
 export const fewWords = 3;

@@ -1,9 +1,9 @@
 // Settles, for each file of a table, what a column's values leave open: the decimal mark, and the order of dates.
 import type { Decimal } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
-import type { DateOrder } from '../../common/values/dates.js';
-import { type Source, ValueReader } from '../../common/values/reader.js';
-import { markersOf, type Reading } from '../../common/values/reading.js';
+import type { DateOrder } from '../../table/dates.js';
+import { type Source, ValueReader } from '../../table/reader.js';
+import { markersOf, type Reading } from '../../table/reading.js';
 import { decimalOf } from './inference.js';
 import type { ColumnType } from './options.js';
 import { cellError, type Scalar } from './part.js';

@@ -1,9 +1,9 @@
 // What a ready-made estimator finds in a column of its training data: dates, amounts, or lists of tags.
 import { InputError } from '../../common/errors.js';
 import { show } from '../../common/text.js';
-import { isCurrency, isMeasure, isScale } from '../../common/values/amounts.js';
-import { areSlips, DateEvidence, fewTexts } from '../../common/values/evidence.js';
-import type { Reading } from '../../common/values/reading.js';
+import { isCurrency, isMeasure, isScale } from '../../table/amounts.js';
+import { areSlips, DateEvidence, fewTexts } from '../../table/evidence.js';
+import type { Reading } from '../../table/reading.js';
 import type { ExpectedElements } from '../plan.js';
 import { refuse, total } from './inference.js';
 import type { ColumnType } from './options.js';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../../common/errors.js';
-import { Counts, watch } from '../../common/values/watch.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Upload } from '../../sidecar/generated/protocol.js';
+import { Counts, watch } from '../../table/watch.js';
 import { once } from '../files/once.js';
 import type { Recipe } from '../plan.js';
 import { RemoteCache } from '../remote-cache.js';

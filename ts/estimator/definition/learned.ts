@@ -1,7 +1,6 @@
 // Lets a model function depend on the training data: vocabularies, statistics, classes.
 
 import { ModelError, StateError } from '../../common/errors.js';
-import type { Reading } from '../../common/values/reading.js';
 import type { Dataset } from '../../data/dataset.js';
 import { readExamplesOnce } from '../../data/examples-once.js';
 import type { OpenDataset } from '../../data/open.js';
@@ -10,6 +9,7 @@ import type { AdaptingContext } from '../../graph/parts/adapting.js';
 import type { Questions } from '../../graph/tracing/questions.js';
 import { at, userSite } from '../../graph/tracing/site.js';
 import { currentTrace } from '../../graph/tracing/trace.js';
+import type { Reading } from '../../table/reading.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { plainCopy } from '../config/options.js';
 import type { StoredInput } from './stored-model.js';

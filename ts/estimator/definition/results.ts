@@ -1,7 +1,8 @@
 // The types of results, which follow from what a model function returns.
+
+import type { RowOf, UnknownOutputs } from '../../calls/types.js';
 import type { Described, Values } from '../../graph/features.js';
 import type { GraphValue, Metric } from '../../graph/nodes.js';
-import type { RowOf, UnknownOutputs } from '../../tensor/calls/types.js';
 import type { GraphOutputs, ModelSpecs } from './specs.js';
 
 /** A function that returns early for one mode gives a union, of which only some members have each spec. */

@@ -1,8 +1,9 @@
 // model.json. The sidecar checks its graphs; this checks the parts that only TypeScript reads.
+
+import type { StoredInput } from '../../calls/binding.js';
 import { CheckpointError } from '../../common/errors.js';
 import { isPlainObject } from '../../common/options.js';
 import type { Graph } from '../../sidecar/generated/protocol.js';
-import type { StoredInput } from '../../tensor/calls/binding.js';
 import { flatten, type Structure } from '../../tensor/structure.js';
 import type { Precision } from '../config/options.js';
 import type { Params } from './specs.js';

@@ -2,7 +2,6 @@
 
 import { ModelError } from '../../common/errors.js';
 import { packageVersion } from '../../common/package.js';
-import type { Reading } from '../../common/values/reading.js';
 import { addInputs } from '../../graph/functions.js';
 import { Names } from '../../graph/tracing/names.js';
 import { Questions } from '../../graph/tracing/questions.js';
@@ -10,6 +9,7 @@ import { at, userSite } from '../../graph/tracing/site.js';
 import { callTraced, runTrace, Trace } from '../../graph/tracing/trace.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Graph } from '../../sidecar/generated/protocol.js';
+import type { Reading } from '../../table/reading.js';
 import { formatStructure, type Structure } from '../../tensor/structure.js';
 import type { ModelConfig } from '../config/options.js';
 import { adapt } from './adapt.js';

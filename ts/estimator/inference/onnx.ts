@@ -1,10 +1,10 @@
+import { ChosenOutputs } from '../../calls/outputs.js';
 import { is } from '../../common/options.js';
 import { readPass } from '../../data/open.js';
 import { recordInput } from '../../runtime/calls.js';
 import type { EstimatorCall } from '../../runtime/manifest.js';
 import { type CommonOnnxOptions, commonOnnxChecks, exportToOnnx } from '../../shipping/export.js';
 import type { ModelPort, Serving } from '../../sidecar/generated/protocol.js';
-import { ChosenOutputs } from '../../tensor/calls/outputs.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { flatKeys } from '../definition/encode-specs.js';

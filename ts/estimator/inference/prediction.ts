@@ -1,9 +1,9 @@
+import { ChosenOutputs } from '../../calls/outputs.js';
+import { isRows, splitRows, stackRows } from '../../calls/rows.js';
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
 import { readPass } from '../../data/open.js';
 import type { Batcher } from '../../tensor/batcher.js';
-import { ChosenOutputs } from '../../tensor/calls/outputs.js';
-import { isRows, splitRows, stackRows } from '../../tensor/calls/rows.js';
 import { snapshot } from '../../tensor/structure.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { type CheckpointChoice, isCheckpointChoice } from '../checkpoints/directory.js';

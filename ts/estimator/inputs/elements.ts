@@ -1,8 +1,9 @@
 // What a dataset's elements say about a model's input.
+
+import { batchAdvice, type StoredInput } from '../../calls/binding.js';
 import { InputError } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
 import type { OpenDataset } from '../../data/open.js';
-import { batchAdvice, type StoredInput } from '../../tensor/calls/binding.js';
 import { formatStructure, isRecordStructure, type Structure } from '../../tensor/structure.js';
 
 export function requireBatches({ batched, specs }: OpenDataset, what: string): void {

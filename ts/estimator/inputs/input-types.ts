@@ -1,7 +1,8 @@
 // Types that compare what is given to an estimator with the features that its model function declares.
+
+import type { AnyBatch } from '../../calls/types.js';
 import type { DatasetOf } from '../../data/dataset.js';
 import type { Described, OrTuple, UnknownElement } from '../../graph/features.js';
-import type { AnyBatch } from '../../tensor/calls/types.js';
 import type { SparseData, TensorLike } from '../../tensor/convert.js';
 import type { DType } from '../../tensor/dtypes.js';
 import type { ModelConfig } from '../config/options.js';

@@ -1,5 +1,6 @@
 // The datasets that an estimator is given.
 
+import type { Binding } from '../../calls/binding.js';
 import { InputError } from '../../common/errors.js';
 import { type Check, invalid, rule } from '../../common/options.js';
 import { Dataset } from '../../data/dataset.js';
@@ -8,7 +9,6 @@ import type { TableUse } from '../../data/plan.js';
 import { mayWantTuple } from '../../data/slices.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Feed } from '../../sidecar/generated/protocol.js';
-import type { Binding } from '../../tensor/calls/binding.js';
 import { isRecordStructure } from '../../tensor/structure.js';
 import type { StoredInput } from '../definition/stored-model.js';
 import { requireBatches } from './elements.js';

@@ -1,10 +1,10 @@
+import { batchAdvice } from '../../calls/binding.js';
 import { CheckpointError, ModelError, StateError } from '../../common/errors.js';
 import type { TableUse } from '../../data/plan.js';
 import { randomSeed } from '../../graph/session/session.js';
 import type { Connection } from '../../sidecar/connection.js';
 import { chooseSidecar } from '../../sidecar/pool.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
-import { batchAdvice } from '../../tensor/calls/binding.js';
 import type { IndexEntry } from '../checkpoints/checkpoint-index.js';
 import { type CheckpointChoice, type Located, ModelDirectory } from '../checkpoints/directory.js';
 import { type ClusterPlan, planCluster } from '../config/cluster-plan.js';

@@ -1,3 +1,4 @@
+import { Binding } from '../../calls/binding.js';
 import { ModelError } from '../../common/errors.js';
 import type { SummaryRow } from '../../common/summary-table.js';
 import { sourceErrorBehind } from '../../data/streams.js';
@@ -6,7 +7,6 @@ import { unknownName, VariableAccess } from '../../graph/session/variable-access
 import { referencesIn } from '../../graph/tracing/encode.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Digests, Graph, OpenedModel, OpenModel, TraceInfo } from '../../sidecar/generated/protocol.js';
-import { Binding } from '../../tensor/calls/binding.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { type Direction, directionOf } from '../definition/metric-direction.js';
 import type { StoredModel, StoredTrace, TraceName } from '../definition/stored-model.js';

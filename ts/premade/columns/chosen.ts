@@ -1,7 +1,8 @@
 // The values of the inferred columns, before any model weighs them. Like columns go through the same few ops.
-import type { DateFormat } from '../../common/values/dates.js';
-import type { Reading } from '../../common/values/reading.js';
+
 import type { GraphTensor } from '../../graph/nodes.js';
+import type { DateFormat } from '../../table/dates.js';
+import type { Reading } from '../../table/reading.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
 import type { LeafSurvey } from '../survey/survey.js';

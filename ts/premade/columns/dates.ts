@@ -1,8 +1,8 @@
 // Dates and times as text. Node gives those of tables and rows as 2024-01-31T16:30. For other data and a SavedModel,
 // the graph also reads the forms that the training data had.
 import { usualMarkers } from '../../common/missing.js';
-import { type DateFormat, dateForms, fieldsIn, months, timePattern } from '../../common/values/dates.js';
 import type { GraphTensor } from '../../graph/nodes.js';
+import { type DateFormat, dateForms, fieldsIn, months, timePattern } from '../../table/dates.js';
 import * as tf from '../../tf/index.js';
 import { checked } from './checked.js';
 import { choose } from './encoded.js';

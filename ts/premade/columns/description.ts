@@ -1,4 +1,4 @@
-import type { Reading } from '../../common/values/reading.js';
+import type { Reading } from '../../table/reading.js';
 import type { Scaling } from '../survey/moments.js';
 import type { Choice } from './inference.js';
 

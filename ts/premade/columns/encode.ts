@@ -1,7 +1,7 @@
 // Traces the columns that a user has declared.
 import { createHash } from 'node:crypto';
-import { Vocabulary } from '../../common/values/categories.js';
 import type { GraphTensor } from '../../graph/nodes.js';
+import { Vocabulary } from '../../table/categories.js';
 import { isFloat } from '../../tensor/dtypes.js';
 import { formatSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';

@@ -1,7 +1,6 @@
 // A feature as a column sees it: its tensor, and what the training data says about it.
 import { ModelError } from '../../common/errors.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
-import type { Reading } from '../../common/values/reading.js';
 import { plainCopy } from '../../estimator/config/options.js';
 import {
   inputIndexOf,
@@ -12,6 +11,7 @@ import {
 } from '../../estimator/definition/learned.js';
 import { type AnyGraphTensor, GraphSparseTensor, type GraphTensor, isGraphTensor } from '../../graph/nodes.js';
 import { at, userSite } from '../../graph/tracing/site.js';
+import type { Reading } from '../../table/reading.js';
 import type { DType } from '../../tensor/dtypes.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { flatten, leafPaths, type Path } from '../../tensor/structure.js';

@@ -1,10 +1,10 @@
 // Chooses what to do with each feature, from the training data.
 import { InputError } from '../../common/errors.js';
 import { show } from '../../common/text.js';
-import { tagsOf } from '../../common/values/categories.js';
-import type { DateFormat } from '../../common/values/dates.js';
-import type { Reading } from '../../common/values/reading.js';
-import { tokensOf } from '../../common/values/words.js';
+import { tagsOf } from '../../table/categories.js';
+import type { DateFormat } from '../../table/dates.js';
+import type { Reading } from '../../table/reading.js';
+import { tokensOf } from '../../table/words.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { minRows, minRowsAmong } from '../survey/disclosure.js';
 import type { Scaling } from '../survey/moments.js';

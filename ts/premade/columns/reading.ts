@@ -1,8 +1,8 @@
 // Tells tables, `predict` and the runtime how a ready-made estimator reads each input.
 import { usualMarkers } from '../../common/missing.js';
-import type { Reading, Readings } from '../../common/values/reading.js';
 import { plainCopy } from '../../estimator/config/options.js';
 import { type ModelQuestionContext, modelQuestions } from '../../estimator/definition/learned.js';
+import type { Reading, Readings } from '../../table/reading.js';
 import type { LeafSurvey } from '../survey/survey.js';
 import type { Tally } from '../survey/tally.js';
 

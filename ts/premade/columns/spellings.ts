@@ -1,7 +1,8 @@
 // Categories that are spelt in several ways. Node folds any spelling into that of the vocabulary. So that other data
 // and a SavedModel fare nearly as well, the graph knows those of the training data, and folds ASCII case and padding.
-import { fold, tidy, Vocabulary } from '../../common/values/categories.js';
+
 import type { GraphTensor } from '../../graph/nodes.js';
+import { fold, tidy, Vocabulary } from '../../table/categories.js';
 import * as tf from '../../tf/index.js';
 import { ascending } from '../survey/tally.js';
 

@@ -1,6 +1,7 @@
 // All the features of a table as a matrix of numbers, a matrix of ids, and bags of tokens.
-import type { Range } from '../../common/values/reading.js';
+
 import type { GraphTensor } from '../../graph/nodes.js';
+import type { Range } from '../../table/reading.js';
 import * as tf from '../../tf/index.js';
 import type { Scaling } from '../survey/moments.js';
 import type { NumberSurvey } from '../survey/numbers.js';

@@ -1,7 +1,8 @@
-// Free text and lists of tags as ids. This gives the tokens that ts/common/values gives.
-import { tagPadding } from '../../common/values/categories.js';
-import { graphPatterns } from '../../common/values/words.js';
+// Free text and lists of tags as ids. This gives the tokens that ts/table gives.
+
 import type { GraphTensor } from '../../graph/nodes.js';
+import { tagPadding } from '../../table/categories.js';
+import { graphPatterns } from '../../table/words.js';
 import * as tf from '../../tf/index.js';
 import { densify, type Feature } from './feature.js';
 import { positionsIn } from './vocabulary.js';

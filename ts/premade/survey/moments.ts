@@ -1,4 +1,4 @@
-import type { Range } from '../../common/values/reading.js';
+import type { Range } from '../../table/reading.js';
 import { minRows, widened } from './disclosure.js';
 
 export interface Scaling {

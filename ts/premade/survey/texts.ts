@@ -2,10 +2,10 @@
 import { InputError } from '../../common/errors.js';
 import { usualMarkers } from '../../common/missing.js';
 import { show } from '../../common/text.js';
-import { tagSeparators, tagsOf } from '../../common/values/categories.js';
-import { type DateFormat, millisecondsInDay, minutesOf, toDate, toTime } from '../../common/values/dates.js';
-import { areSlips, DateEvidence, fewTexts } from '../../common/values/evidence.js';
-import { isPhrase, tokensOf } from '../../common/values/words.js';
+import { tagSeparators, tagsOf } from '../../table/categories.js';
+import { type DateFormat, millisecondsInDay, minutesOf, toDate, toTime } from '../../table/dates.js';
+import { areSlips, DateEvidence, fewTexts } from '../../table/evidence.js';
+import { isPhrase, tokensOf } from '../../table/words.js';
 import { NumberSummary, type NumberSurvey } from './numbers.js';
 import type { LeafSurvey } from './survey.js';
 

@@ -1,5 +1,5 @@
 // Uncompressed BMP. Pixels reach a model in this form, so it must be read with no library; sharp has no reader for it.
-import type { Pixels } from '../../tensor/calls/pixels.js';
+import type { Pixels } from '../../calls/pixels.js';
 
 const [plain, bitFields] = [0, 3];
 

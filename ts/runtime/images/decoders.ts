@@ -1,6 +1,7 @@
 // From an image file to its upright pixels. Colour profiles are ignored, as they were in training.
+
+import type { Pixels } from '../../calls/pixels.js';
 import { SidecarError } from '../../common/errors.js';
-import type { Pixels } from '../../tensor/calls/pixels.js';
 
 export type DecodeImage = (file: Uint8Array) => Promise<Pixels>;
 

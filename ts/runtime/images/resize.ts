@@ -1,5 +1,5 @@
 // Resizing that gives the very bytes that Pillow gives in the sidecar: the same filters, fixed-point sums and rounding.
-import type { Pixels } from '../../tensor/calls/pixels.js';
+import type { Pixels } from '../../calls/pixels.js';
 
 type Size = readonly [height: number, width: number];
 

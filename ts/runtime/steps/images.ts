@@ -1,6 +1,7 @@
 // Brings image files, or pixels, to a model's size.
+
+import { type Pixels, toColour } from '../../calls/pixels.js';
 import { InputError, TensorhelmError } from '../../common/errors.js';
-import { type Pixels, toColour } from '../../tensor/calls/pixels.js';
 import { sizeOf } from '../../tensor/dtypes.js';
 import { readBmp } from '../images/bmp.js';
 import { type Resizing, resize } from '../images/resize.js';

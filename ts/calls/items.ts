@@ -1,0 +1,34 @@
+// What a model of texts or images takes in `predict`.
+import { invalid, isPlainObject } from '../common/options.js';
+import { toTensor } from '../tensor/convert.js';
+import { Tensor } from '../tensor/tensor.js';
+import { isPixels, toImageFile } from './pixels.js';
+
+export const isBytes = (value: unknown): value is Uint8Array => value instanceof Uint8Array;
+
+/** A numeric tensor of `[batch, height, width, channels]` is a list of images. */
+export function asList(given: unknown): unknown {
+  if (!(given instanceof Tensor) || given.dtype === 'string' || given.shape.length !== 4) return given;
+  const [count = 0, ...shape] = given.shape;
+  return Array.from({ length: count }, (_, row) => new Tensor(given.dtype, shape, given.slice(row, row + 1).data));
+}
+
+/** The texts or the files in an array of them, or of rows that have them under `column` or `key`. */
+export function itemsOf(given: unknown, key: 'text' | 'image', column: string): Tensor<'string'> {
+  const expected = key === 'text' ? 'a string' : "a file's bytes or pixels";
+  if (!Array.isArray(given))
+    throw invalid('The argument of predict', `an array, with ${expected} for each ${key}`, given);
+  const items = Array.from(given, (each, index) => {
+    const item = isPlainObject(each) ? (each[column] ?? each[key] ?? each) : each;
+    if (key === 'text' ? typeof item === 'string' : isBytes(item)) return item;
+    if (key === 'image' && isPixels(item)) return toImageFile(item, `Image ${index}`);
+    throw invalid(`Item ${index} of predict`, `${expected}, or a row with that as "${column}"`, each);
+  });
+  return toTensor(items, 'string', 'The argument of predict') as Tensor<'string'>;
+}
+
+/** A batch of images as one of files. */
+export function imageFiles(given: unknown): unknown {
+  const list = asList(given);
+  return Array.isArray(list) || isPixels(list) ? itemsOf(list, 'image', 'image') : list;
+}

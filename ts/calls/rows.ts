@@ -1,0 +1,85 @@
+// Predictions for plain objects, one for each example.
+import { InputError } from '../common/errors.js';
+import { isPlainObject } from '../common/options.js';
+import { didYouMean } from '../common/text.js';
+import { type Watched, watch } from '../table/watch.js';
+import { isTensorData } from '../tensor/convert.js';
+import { dtypeOfArray } from '../tensor/dtypes.js';
+import { conform, type TensorSpec } from '../tensor/spec.js';
+import { isLeafValue, isRecordStructure, type Path, type Structure, unflatten, valueAt } from '../tensor/structure.js';
+import { type AnyTensor, Tensor } from '../tensor/tensor.js';
+import type { Binding } from './binding.js';
+import { readColumn, toCell } from './cells.js';
+
+export function pathInRow(path: Path, { input }: Binding): Path {
+  const isInFirstMember = path[0] === 0 || (path.length > 1 && path[0] === input.dataKeys?.[0]);
+  return isInFirstMember ? path.slice(1) : path;
+}
+
+function rankOf(value: unknown): number {
+  if (isTensorData(value)) return value.shape.length;
+  return Array.isArray(value) ? 1 + rankOf(value[0]) : Number(dtypeOfArray(value) !== undefined);
+}
+
+/** `[features]` is an array of plain objects too, but its values have a batch axis. */
+export function isRows(given: unknown, binding: Binding): given is readonly Record<string, unknown>[] {
+  if (!Array.isArray(given) || !given.every((row) => isPlainObject(row) && !isLeafValue(row, []))) return false;
+  const { structure, specs } = binding.input;
+  if (!isRecordStructure(Array.isArray(structure) ? structure[0] : structure)) return false;
+  return !binding.paths.some((path, index) => {
+    const rank = rankOf(valueAt(given[0], pathInRow(path, binding)));
+    return rank > 0 && binding.input.readings?.[index]?.kind !== 'tags' && rank === specs[index]?.shape?.length;
+  });
+}
+
+export function stackRows(
+  rows: readonly Record<string, unknown>[],
+  binding: Binding,
+  needed: readonly number[],
+): AnyTensor[] {
+  const { specs, readings } = binding.input;
+  const [known, optional] = [new Set(binding.paths.flat()), new Set(binding.input.optional)];
+  const strangers = new Set(rows.flatMap((row) => Object.keys(row).filter((key) => !known.has(key))));
+  const paths = needed.map((index) => pathInRow(binding.paths[index] as Path, binding));
+  const isBlank = paths.length > 0 && paths.every((path) => rows.every((row) => valueAt(row, path) === undefined));
+  const watched: Watched[] = [];
+  const tensors = needed.map((index, at) => {
+    const [spec, reading] = [specs[index] as TensorSpec, readings?.[index]];
+    const path = paths[at] as Path;
+    const name = path.join('.');
+    const lacking = (row: number, hint = ''): InputError =>
+      new InputError('MISSING_INPUT', `Row ${row} has no "${name}", which the model needs.${hint}`);
+    const given = rows.map((row) => valueAt(row, path));
+    // A feature that may be missing would otherwise hide a misspelt key.
+    const firstLacking = strangers.size > 0 ? given.indexOf(undefined) : -1;
+    const hint = firstLacking < 0 ? '' : didYouMean(name, strangers).replace('Did you mean', 'Is it misspelt as');
+    if (hint || (isBlank && firstLacking >= 0)) throw lacking(firstLacking, hint);
+    const read = reading ? readColumn(given, reading, name) : undefined;
+    if (read) watched.push(read);
+    const fill = (sizes: readonly (number | null)[]): unknown =>
+      sizes.length > 0 ? Array(sizes[0] ?? 0).fill(fill(sizes.slice(1))) : spec.dtype === 'string' ? '' : Number.NaN;
+    const column = (read?.values ?? given).map((value, row) => {
+      if (value !== undefined && value !== null) return toCell(value, spec);
+      if (!optional.has(index)) throw lacking(row);
+      return fill(spec.shape?.slice(1) ?? []);
+    });
+    return conform(column, spec, `"${name}" of the rows`);
+  });
+  watch(watched, false);
+  return tensors;
+}
+
+export function splitRows(structure: Structure, outputAt: (index: number) => AnyTensor, count: number): unknown[] {
+  const columns = new Map<number, unknown[]>();
+  const column = (index: number): unknown[] => {
+    const output = outputAt(index);
+    if (output instanceof Tensor && output.shape[0] === count) return output.toArray() as unknown[];
+    throw new InputError('UNEQUAL_BATCH', 'Predicting rows needs dense outputs with one row for each. Choose "keys".');
+  };
+  return Array.from({ length: count }, (_, row) =>
+    unflatten(structure, (index) => {
+      if (!columns.has(index)) columns.set(index, column(index));
+      return columns.get(index)?.[row];
+    }),
+  );
+}

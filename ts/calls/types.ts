@@ -1,0 +1,20 @@
+import type { SparseData, TensorLike } from '../tensor/convert.js';
+import type { DType } from '../tensor/dtypes.js';
+import type { Nested, Tensor, ValueOf } from '../tensor/tensor.js';
+
+/** One batch for a model of no known type: a tensor's values, or tuples and records of them. */
+export type AnyBatch =
+  TensorLike | SparseData | readonly (AnyBatch | undefined)[] | { readonly [key: string]: AnyBatch };
+
+/** One example as a plain object. */
+export type Row = { readonly [key: string]: unknown } & { readonly dtype?: never; readonly shape?: never };
+
+/** Outputs of no known type: usable as a tensor or as a record of them. */
+export type UnknownOutputs = Tensor & { readonly [key: string]: Tensor };
+
+/** One row of a prediction, in plain values. */
+export type RowOf<Outputs> = Outputs extends UnknownOutputs
+  ? Record<string, Nested<ValueOf<DType>>>
+  : Outputs extends Tensor<infer D>
+    ? Nested<ValueOf<D>>
+    : { [K in keyof Outputs]: RowOf<Outputs[K]> };

@@ -1,0 +1,97 @@
+// Finds the text or the image, and the label, in the examples that a task is given.
+
+import { isBytes } from '../../calls/items.js';
+import { InputError } from '../../common/errors.js';
+import { invalid } from '../../common/options.js';
+import { quoteAll } from '../../common/text.js';
+import { Dataset } from '../../data/dataset.js';
+import { type ArrayPair, isArrayPair, pairDataset } from '../../estimator/inputs/arrays.js';
+import type { Input, InputContext } from '../../estimator/inputs/input-types.js';
+import type { GraphTensor } from '../../graph/nodes.js';
+import type { Connection } from '../../sidecar/connection.js';
+import { toTensor } from '../../tensor/convert.js';
+import { formatSpec, type TensorSpec } from '../../tensor/spec.js';
+import { formatStructure, leafIndexes, leafPaths, type Structure, valueAt } from '../../tensor/structure.js';
+import * as tf from '../../tf/index.js';
+
+export interface Task {
+  readonly name: 'TextClassifier' | 'ImageClassifier';
+  /** What the model's raw input is called. */
+  readonly key: 'text' | 'image';
+  readonly defaultModel: string;
+}
+
+export interface Examples {
+  /** Single `[text or image, label]`. */
+  readonly dataset: Dataset<[unknown, unknown]>;
+  readonly count: number | undefined;
+  /** The feature's key, where it is in a record. */
+  readonly column: string | undefined;
+}
+
+async function toDataset(given: Input | ArrayPair, what: string, context: InputContext): Promise<Dataset> {
+  if (isArrayPair(given)) {
+    const [xs, ...rest] = given;
+    const files = Array.isArray(xs) && isBytes(xs[0]) ? toTensor(xs, 'string', `xs of ${what}`) : xs;
+    return pairDataset([files, ...rest] as ArrayPair, what, { isSupervised: false, takesMissing: false });
+  }
+  const made = typeof given === 'function' ? await given(context) : given;
+  if (made instanceof Dataset) return made;
+  throw invalid(`What the function for ${what} returns`, 'a Dataset', made);
+}
+
+/** Its path among the features, and the rank of one example. Of a table, the one column of text is taken. */
+function findFeature({ name, key }: Task, features: Structure, specs: readonly TensorSpec[], what: string) {
+  const paths = leafPaths(features);
+  const all = leafIndexes(features).map((index) => ({ path: paths[index] ?? [], spec: specs[index] as TensorSpec }));
+  const [found, ...others] = all.filter(({ spec }) => key === 'image' || spec.dtype === 'string');
+  if (found && others.length === 0) return { ...found, rank: found.spec.dtype === 'string' ? 0 : 3 };
+  const listed = quoteAll([found, ...others].flatMap((each) => each?.path.join('.') ?? []));
+  throw new InputError(
+    'INVALID_DATASET',
+    `${name} takes one ${key} for each example, but ${what} has ${found ? `several: ${listed}` : 'none'}. ` +
+      `Choose or join them with map(([features, label]) => [features.NAME, label]).`,
+  );
+}
+
+export async function openExamples(
+  task: Task,
+  given: Input | ArrayPair,
+  what: string,
+  { connection, ...context }: InputContext & { readonly connection: Connection },
+): Promise<Examples> {
+  const source = await toDataset(given, what, context);
+  const { layout, specs, length, endless } = await source.open(connection);
+  const [features, label, ...more] = Array.isArray(layout.structure) ? layout.structure : [];
+  if (features === undefined || typeof label !== 'number' || more.length > 0) {
+    throw new InputError(
+      'INVALID_DATASET',
+      `${task.name} takes [${task.key}, label] elements, but those of ${what} are ${formatStructure(layout.structure)}. ` +
+        'Name the label when reading, as in Dataset.fromCsv(path, { label }), or make the pair with map.',
+    );
+  }
+  if (endless) throw new InputError('ENDLESS_DATASET', `${task.name} reads ${what} once. Leave out its repeat().`);
+  const { path, spec, rank } = findFeature(task, features, specs, what);
+  const extraAxes = (spec.shape?.length ?? rank) - rank;
+  if (extraAxes !== 0 && (extraAxes !== 1 || specs[label]?.shape?.length === 0)) {
+    const expected = task.key === 'text' ? 'one string' : "[height, width, channels], or a file's bytes";
+    throw new InputError('SHAPE_MISMATCH', `An example of ${what} is ${formatSpec(spec)}, but must be ${expected}.`);
+  }
+  const pairs = (source as Dataset<[unknown, unknown]>).map(([all, value]) => [valueAt(all, path), value]);
+  const dataset = (extraAxes > 0 ? pairs.unbatch() : pairs) as Examples['dataset'];
+  return {
+    dataset,
+    count: extraAxes > 0 ? undefined : length,
+    column: path.length === 1 ? String(path[0]) : undefined,
+  };
+}
+
+/** The labels in batches, beside features with these specs and no rows. That is enough to build the model on. */
+export function labelsAlone({ dataset }: Examples, features: Readonly<Record<string, TensorSpec>>): Dataset {
+  const empty = ({ dtype, shape }: TensorSpec): GraphTensor => tf.zeros([0, ...(shape as number[])], { dtype });
+  const entries = Object.entries(features);
+  return dataset
+    .map(([, label]) => label)
+    .batch(4096)
+    .map((labels) => [Object.fromEntries(entries.map(([key, spec]) => [key, empty(spec)])), labels]);
+}

@@ -1,0 +1,135 @@
+// The model function of TextClassifier and ImageClassifier.
+import { CheckpointError } from '../../common/errors.js';
+import { classNamesKey, imageColumnKey, remember, textColumnKey } from '../../estimator/definition/learned.js';
+import type { Mode, ModelSpecs } from '../../estimator/definition/specs.js';
+import type { ModelReference } from '../../graph/embedded.js';
+import type { GraphTensor, Operation } from '../../graph/nodes.js';
+import type { Variable } from '../../graph/variable.js';
+import { Feature } from '../../premade/columns/feature.js';
+import type { Category } from '../../premade/columns/vocabulary.js';
+import { classifierHead, type Label } from '../../premade/heads.js';
+import type { TensorSpec } from '../../tensor/spec.js';
+import * as tf from '../../tf/index.js';
+import {
+  type EncoderModel,
+  type ImageEncoderOptions,
+  isEmbedded,
+  resizingFor,
+  traceEncoder,
+  widthOf,
+} from './encoders.js';
+import type { Task } from './examples.js';
+import { linearHead } from './head.js';
+
+type Floats = GraphTensor<'float32'>;
+
+/** What the model directory keeps, so that it needs no hub. */
+export interface Encoder {
+  readonly model: EncoderModel;
+  readonly trainable: boolean;
+  /** The column that the texts or images came from. */
+  readonly column?: string | undefined;
+}
+
+export interface TaskDesign {
+  readonly task: Task;
+  readonly pretrained: ModelReference | undefined;
+  /** What a directory may call that model: a name is a path or one of `keras.applications`. */
+  readonly names: readonly string[] | undefined;
+  readonly options: ImageEncoderOptions;
+  readonly trainable: boolean | undefined;
+  readonly classes: readonly Category[] | undefined;
+  /** That of a new model, until tracing has found the directory's own. */
+  encoder?: Encoder;
+  labels?: readonly Label[];
+}
+
+/** The step at which the schedule ends, which only `fit` knows. */
+export const lastStepVariable = 'schedule/last_step';
+/** The tensors by which `fit` has the model encode. */
+export const [embeddingTensor, resizedTensor] = ['encoded', 'resized'];
+
+/** What the model trains on. A frozen encoder has done its work beforehand. */
+export const trainingKey = ({ key }: Task, { trainable }: Encoder): string =>
+  !trainable ? 'embedding' : key === 'image' ? 'pixels' : key;
+
+/** Of one example: the raw input, from which the model predicts, and what it trains on. */
+export function featureSpecs(task: Task, encoder: Encoder): Record<string, TensorSpec> {
+  const raw = { [task.key]: { dtype: 'string', shape: [] } } as const;
+  if (!encoder.trainable) return { ...raw, embedding: { dtype: 'float32', shape: [widthOf(encoder.model)] } };
+  const resizing = resizingFor(encoder.model);
+  return resizing ? { ...raw, pixels: { dtype: 'uint8', shape: [...resizing.size, 3] } } : raw;
+}
+
+function storedEncoder(design: TaskDesign): Encoder {
+  const { task, names, options, trainable } = design;
+  const refuse = (problem: string): CheckpointError =>
+    new CheckpointError(
+      'CHECKPOINT_MISMATCH',
+      `The model directory ${problem}. Use a new modelDir for a changed model.`,
+    );
+  const encoder = remember<Encoder | undefined>(
+    `encoder of ${task.name}`,
+    (stored) => stored ?? design.encoder,
+    task.name,
+  );
+  if (!encoder) throw refuse(`holds a model that is no ${task.name}`);
+  if (names && !names.includes(encoder.model.name)) {
+    throw refuse(`was trained on "${encoder.model.name}", but "pretrained" is "${names[0]}"`);
+  }
+  const stored = isEmbedded(encoder.model) ? encoder.model.options : {};
+  for (const key of ['output', 'pixelRange', 'weights', 'inputShape'] as const) {
+    if (options[key] !== undefined && `${options[key]}` !== `${stored[key]}`)
+      throw refuse(`was trained with another "${key}"`);
+  }
+  if ((trainable ?? encoder.trainable) !== encoder.trainable) throw refuse(`was trained with trainable: ${!trainable}`);
+  return encoder;
+}
+
+/** The rates rise over the first `warmUp` of the run, and then fall in a line, almost to nothing. */
+function schedule(warmUp: number): Floats {
+  const lastStep = tf.getVariable(lastStepVariable, { initializer: 1, trainable: false });
+  const progress = tf.cast(tf.getGlobalStep(), 'float32').add(1).div(lastStep);
+  const falling = tf.maximum(tf.subtract(1, progress).div(1 - warmUp), 0.02);
+  return warmUp > 0 ? tf.minimum(progress.div(warmUp), falling) : falling;
+}
+
+/** `encoderWeights` are absent where it is frozen. */
+function trainOp(objective: Floats, model: EncoderModel, head: Variable[], encoderWeights?: Variable[]): Operation {
+  const [factor, width] = [schedule(encoderWeights ? 0.1 : 0), widthOf(model)];
+  // Adam moves each weight by about its rate, so an output moves with the number of weights behind it.
+  const forHead = tf.optimizers.adam({ learningRate: factor.mul(0.2 / Math.sqrt(width)), name: 'head' });
+  if (!encoderWeights) return forHead.minimize(objective, { variables: head });
+  // Another model's last layer may be far narrower than those before it.
+  const rate = 0.02 / (isEmbedded(model) ? Math.max(width, 200) : width);
+  const forEncoder = tf.optimizers.adamW({ learningRate: factor.mul(rate), weightDecay: 0.01, name: 'encoder' });
+  const variables = encoderWeights.filter((variable) => variable.trainable);
+  return tf.group([forEncoder.minimize(objective, { variables }), forHead.minimize(objective, { variables: head })]);
+}
+
+export function taskModel(design: TaskDesign, element: unknown, isTraining: boolean, mode: Mode): ModelSpecs {
+  const [{ task }, encoder] = [design, storedEncoder(design)];
+  const [features, labels] = element as [Record<string, GraphTensor>, GraphTensor];
+  const label = new Feature('label', labels);
+  const head = classifierHead(label, design.classes);
+  remember(classNamesKey, () => head.classes?.map(String), task.name);
+  remember(task.key === 'text' ? textColumnKey : imageColumnKey, () => encoder.column ?? task.key, task.name);
+  Object.assign(design, { encoder, labels: head.classes });
+
+  const network = traceEncoder(encoder.model, encoder.trainable, design.options.allowCode ?? false);
+  const embed = (): Floats => {
+    const given = features[mode === 'predict' ? task.key : trainingKey(task, encoder)] as GraphTensor;
+    if (mode !== 'predict' && !encoder.trainable) return given as Floats;
+    let input = mode === 'predict' || task.key === 'text' ? network.preprocess(given) : given;
+    if (task.key === 'image') input = tf.identity(input as GraphTensor, { name: resizedTensor });
+    return tf.identity(network.embed(input, isTraining && encoder.trainable), { name: embeddingTensor });
+  };
+  const examples = label.learn('count', (survey) => survey.examples);
+  const { logits, penalty, variables } = linearHead(embed(), widthOf(encoder.model), head.prior.length, examples);
+  const { losses, objective, metrics, output } = head.judge(logits, undefined, mode);
+  if (mode === 'predict') return { predict: { output } };
+  const loss = tf.reduceMean(losses);
+  if (mode === 'evaluate') return { evaluation: { loss, metrics } };
+  const tuned = encoder.trainable ? network.variables() : undefined;
+  return { train: { loss, trainOp: trainOp(tf.reduceMean(objective).add(penalty), encoder.model, variables, tuned) } };
+}

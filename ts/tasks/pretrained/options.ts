@@ -1,0 +1,116 @@
+// The options of TextClassifier and ImageClassifier, with their defaults.
+import { InputError } from '../../common/errors.js';
+import { type Check, checkOptions, is, rule } from '../../common/options.js';
+import { localPath } from '../../common/paths.js';
+import { type BaseEstimatorOptions, baseEstimatorChecks } from '../../estimator/config/options.js';
+import type { MetricName } from '../../estimator/definition/results.js';
+import type { FitSettings } from '../../estimator/train/fit.js';
+import { checkModelSource, type ModelReference, modelSourceChecks } from '../../graph/embedded.js';
+import type { ClassifierSpecs } from '../../premade/estimators.js';
+import { type ClassOptions, checkClasses } from '../../premade/options.js';
+import { chooseSidecar } from '../../sidecar/pool.js';
+import { handleOfProxy } from '../../sidecar/python/live.js';
+import { isHubName } from '../../tf/hub/open.js';
+import type { ImageEncoderOptions } from './encoders.js';
+import type { Task } from './examples.js';
+import type { TaskDesign } from './model.js';
+
+/** The options of `TextClassifier`, which `ImageClassifier` takes too. */
+export interface PretrainedClassifierOptions extends BaseEstimatorOptions, ClassOptions {
+  /**
+   * The encoder: `hf://OWNER/NAME`, or a folder of the same files. A directory that has a model keeps its own.
+   * @defaultValue `'hf://sentence-transformers/all-MiniLM-L6-v2'`
+   */
+  pretrained?: string | URL | undefined;
+  /**
+   * Trains the encoder too, which takes far longer.
+   * @defaultValue `false`
+   */
+  trainable?: boolean | undefined;
+}
+
+/** The options of `ImageClassifier`. */
+export interface ImageClassifierOptions extends Omit<PretrainedClassifierOptions, 'pretrained'>, ImageEncoderOptions {
+  /**
+   * The encoder: `hf://OWNER/NAME`, or any model that `tf.layers.pretrained` takes. A directory keeps its own.
+   * @defaultValue `'hf://microsoft/resnet-50'`
+   */
+  pretrained?: ModelReference | undefined;
+}
+
+/** The options of a text or image classifier's `fit`. It needs only `input`. */
+export interface TaskFitOptions extends FitSettings<MetricName<ClassifierSpecs>> {
+  /** Trains at most this many more epochs. */
+  epochs?: number | undefined;
+  /**
+   * Trains up to this many epochs in all, counting those that the directory has seen.
+   * @defaultValue `40`, or from 5 to 20 with `trainable`, unless there is `epochs`
+   */
+  maxEpochs?: number | undefined;
+}
+
+const checks = {
+  ...baseEstimatorChecks,
+  pretrained: rule(
+    'hf://OWNER/NAME or a path',
+    (value) => value instanceof URL || (typeof value === 'string' && value !== ''),
+  ),
+  trainable: is.boolean,
+  classes: checkClasses,
+};
+
+const { allowCode, customObjects, weights, inputShape } = modelSourceChecks;
+const encoderChecks: Readonly<Record<keyof ImageEncoderOptions, Check>> = {
+  ...{ allowCode, customObjects, weights, inputShape },
+  output: is.name,
+  pixelRange: rule(
+    'two different numbers, such as [0, 1]',
+    (range) => Array.isArray(range) && range.length === 2 && range.every(Number.isFinite) && range[0] !== range[1],
+  ),
+};
+
+const imageChecks = {
+  ...checks,
+  ...encoderChecks,
+  pretrained: ((value, name) => handleOfProxy(value) ?? checks.pretrained(value, name)) as Check,
+};
+
+const optionsIn = (options: object, table: object): object =>
+  Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(table, key)));
+
+export const estimatorOptions = (options: ImageClassifierOptions): BaseEstimatorOptions =>
+  optionsIn(options, baseEstimatorChecks);
+
+export const defaultBatchSize = 32;
+const frozenEpochs = 40;
+const [leastTuningEpochs, leastTuningSteps, mostTuningEpochs] = [5, 100, 20];
+
+export function toDesign(task: Task, options: ImageClassifierOptions): TaskDesign {
+  const call = `new ${task.name}`;
+  checkOptions(options, call, task.key === 'image' ? imageChecks : checks);
+  const { pretrained, trainable, classes, config: { xla, precision = 'float32', distribute } = {} } = options;
+  const [idle] =
+    Object.entries({ xla, precision: precision !== 'float32', distribute }).find(([, isSet]) => isSet) ?? [];
+  if (idle) throw new InputError('INVALID_OPTION', `${call} can't take config.${idle}. Leave it out.`);
+  const isLocal = pretrained !== undefined && !isHubName(pretrained);
+  const forEncoder = structuredClone(optionsIn(options, encoderChecks));
+  if (isLocal) checkModelSource(pretrained, forEncoder, call);
+  const name = handleOfProxy(pretrained) ? undefined : isLocal ? localPath(pretrained) : pretrained;
+  const path = name && isLocal ? chooseSidecar(options).resolvePath(name) : name;
+  // A bare word may name one of keras.applications.
+  const isWord = task.key === 'image' && /^[\w.]+$/.test(name ?? '');
+  return {
+    task,
+    pretrained: isWord ? name : (path ?? pretrained),
+    names: name === undefined ? undefined : [path as string, name],
+    options: forEncoder,
+    trainable,
+    classes: typeof classes === 'number' ? [...Array(classes).keys()] : classes && [...classes],
+  };
+}
+
+/** How many epochs a run has at most, where one has `steps`. */
+export function defaultEpochs(trainable: boolean, steps: number): number {
+  if (!trainable) return frozenEpochs;
+  return Math.min(Math.max(leastTuningEpochs, Math.ceil(leastTuningSteps / steps)), mostTuningEpochs);
+}

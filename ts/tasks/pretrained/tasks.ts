@@ -1,0 +1,32 @@
+import type { ImageInput } from '../../calls/pixels.js';
+import { PretrainedClassifier } from './classifier.js';
+import type { ImageClassifierOptions, PretrainedClassifierOptions } from './options.js';
+
+/**
+ * Sorts texts into classes, with a pretrained encoder.
+ * @example
+ * const model = new TextClassifier({ modelDir: 'runs/intents' });
+ * await model.fit({ input: Dataset.fromCsv('questions.csv', { label: 'intent' }) });
+ * const [result] = await model.predict(['Where is my card?']);
+ */
+export class TextClassifier extends PretrainedClassifier<string> {
+  constructor(options?: PretrainedClassifierOptions) {
+    super(
+      { name: 'TextClassifier', key: 'text', defaultModel: 'hf://sentence-transformers/all-MiniLM-L6-v2' },
+      options,
+    );
+  }
+}
+
+/**
+ * Sorts images into classes, with a pretrained encoder.
+ * @example
+ * const model = new ImageClassifier({ modelDir: 'runs/photos' });
+ * await model.fit({ input: Dataset.fromImageFolder('photos') });
+ * const [result] = await model.predict([await readFile('new.jpg')]);
+ */
+export class ImageClassifier extends PretrainedClassifier<ImageInput> {
+  constructor(options?: ImageClassifierOptions) {
+    super({ name: 'ImageClassifier', key: 'image', defaultModel: 'hf://microsoft/resnet-50' }, options);
+  }
+}

@@ -1,0 +1,49 @@
+// Sorts a column's values into bins, so that a tree finds its splits from histograms.
+import { roundestBetween } from '../../../premade/survey/disclosure.js';
+
+export interface BinnedColumn {
+  /** The bin of each row: the number of `cuts` below its value. */
+  readonly bins: Uint8Array;
+  readonly cuts: Float32Array;
+}
+
+const sampleSize = 50_000;
+
+/** Between two float32 that are neighbours, it is the lower. */
+function between(low: number, high: number): number {
+  const middle = Math.fround(roundestBetween(low, high));
+  return middle < high ? middle : low;
+}
+
+/** Each value has its own bin if there are enough. Otherwise the bins hold about as many rows each. */
+function cutsOf(values: Float32Array, most: number): Float32Array {
+  const stride = Math.ceil(values.length / sampleSize);
+  const sorted = values.filter((_, row) => row % stride === 0).sort();
+  const changes: number[] = [];
+  for (let at = 1; at < sorted.length; at++) if (sorted[at] !== sorted[at - 1]) changes.push(at);
+  const cuts: number[] = [];
+  let start = 0;
+  for (const [index, at] of changes.entries()) {
+    const left = most - cuts.length;
+    if (left === 1) break;
+    if (changes.length - index >= left && at - start < (sorted.length - start) / left) continue;
+    cuts.push(between(sorted[at - 1] as number, sorted[at] as number));
+    start = at;
+  }
+  return Float32Array.from(cuts);
+}
+
+export function binColumn(values: Float32Array, most: number): BinnedColumn {
+  const cuts = cutsOf(values, most);
+  const bins = new Uint8Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    let [low, high] = [0, cuts.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((values[row] as number) > (cuts[middle] as number)) low = middle + 1;
+      else high = middle;
+    }
+    bins[row] = low;
+  }
+  return { bins, cuts };
+}
