@@ -13,8 +13,7 @@ OWN_SEED_MARK = random_seed.DEFAULT_GRAPH_SEED
 
 def graph_named(graph: Any, name: str) -> Any:
     """The graph of one of the functions that `graph` uses, if it was traced or loaded in this process."""
-    function = graph._get_function(name)
-    return None if function is None else function.graph
+    return getattr(graph._get_function(name), "graph", None)
 
 
 def called_graph(op: Any) -> Any:
