@@ -75,6 +75,30 @@ test('an update that is written by hand is undone', async (t) => {
   ]);
 });
 
+test('the first of two optimizers is undone if the second is refused', async (t) => {
+  const model = new Estimator({
+    modelFn(element) {
+      const steps = element.map((values, at) => {
+        const loss = tf.reduceMean(tf.square(values.mul(tf.getVariable(`w${at}`, { initializer: 1 }))));
+        return { loss, trainOp: tf.optimizers.adam().minimize(loss) };
+      });
+      return { train: { loss: steps[0].loss, trainOp: tf.group(steps.map(({ trainOp }) => trainOp)) } };
+    },
+    ...quiet,
+  });
+  await refusesSteps(t, model, batch([1]), [[batch([1], 1, nan), badData(/"1"/)]]);
+});
+
+test('NaN is put in no bucket', async (t) => {
+  const { discretization, embedding } = tf.layers;
+  const model = regressor([
+    discretization({ binBoundaries: [1.5] }),
+    embedding({ inputDim: 2, outputDim: 2 }),
+    flatten(),
+  ]);
+  await refusesSteps(t, model, batch([1]), [[batch([1], nan), badData(/"xs"/)]]);
+});
+
 test('a model may replace NaN, mask labels, clip infinity and leave a column out', async (t) => {
   const model = new Estimator({
     modelFn({ filled, clipped, wide, y }) {

@@ -9,6 +9,8 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+from tensorflow.core.framework.types_pb2 import DT_INT32, DT_INT64
+
 # With an operand that is no data, these apply a weight, even where it has been frozen into a constant.
 PRODUCT = re.compile(
     r"_?(Fused|Batch|Sparse|SparseTensorDense)?MatMul(V\d)?|Einsum|_?(Fused)?(Depthwise)?Conv(\dD)?(2dNative)?"
@@ -25,7 +27,7 @@ _KEEPING = re.compile(
 _PICKING = re.compile(r"(Strided)?Slice|SplitV?|Unpack|Gather(V2|Nd)?|Dynamic(Partition|Stitch)|Select(V2)?")
 _TESTING = re.compile(r"Is(Nan|Finite)")
 _REPLACING = re.compile(r"Select(V2)?|MulNoNan|DivNoNan|Xlog1?p?y|Xdivy")
-_DECIDING = re.compile(r"Is(Nan|Finite|Inf)|(Not)?Equal|(Less|Greater)(Equal)?|AsString|(Lower|Upper)Bound")
+_DECIDING = re.compile(r"Is(Nan|Finite|Inf)|(Not)?Equal|(Less|Greater)(Equal)?|AsString")
 _MEASURING = re.compile(r"ShapeN?|Size|Rank|(Zeros|Ones)Like")
 _VARIABLE = re.compile(r"ReadVariableOp|Variable(V2)?|ResourceGather")
 
@@ -195,6 +197,8 @@ class Exposure:
             return flow, len(flow.whole - flow.inputs) > 1
         # Dropout chooses by chance, and not by the data.
         replaces = bool(_REPLACING.fullmatch(op)) and (operands[0].is_data or "Select" not in op)
+        # A choice among ids, such as an embedding makes, comes after NaN has become a number.
+        replaces = replaces and not ("T" in node.attr and node.attr["T"].type in (DT_INT32, DT_INT64))
         is_self_comparison = op.endswith("Equal") and len(set(_operands(node))) == 1
         is_choice = replaces and "Select" in op and not (flow.has_product or flow.has_variable)
         if is_choice or is_self_comparison or _TESTING.fullmatch(op):

@@ -46,14 +46,14 @@ def build_train_step(
 
 
 def _changed_before_the_check(model: Model) -> list[Entry]:
-    """Keeping a weight's old value makes its update a copy, so an optimizer waits for the check instead."""
-    entries, ops = list(model.store.entries.values()), {node.op for node in model.programs["train"].nodes}
-    if is_compiled():
+    """Keeping a weight's old value makes its update a copy, so a lone optimizer waits for the check instead."""
+    entries, ops = list(model.store.entries.values()), [node.op for node in model.programs["train"].nodes]
+    if is_compiled() or ops.count("minimize") > 1:
         return entries
     if "minimize" in ops:
         return [entry for entry in entries if not (entry.trainable or entry.name.startswith(OPTIMIZER_PREFIX))]
     # The train op of a Python model function has a check inside.
-    return [] if ops.isdisjoint(ASSIGNING_OPS) else entries
+    return entries if any(op in ASSIGNING_OPS for op in ops) else []
 
 
 @contextlib.contextmanager

@@ -48,10 +48,10 @@ def _candidates(call: NodeCall) -> list[Entry]:
 
 
 def _losses(call: NodeCall) -> list[Any]:
-    """Those that are known by now, so that one optimizer does not update in a step that the next would refuse."""
+    """Its own, and the train spec's if that is known by now."""
     builder, graph = call.builder, tf.compat.v1.get_default_graph()
-    wanted = [builder.program.nodes[index].args.get("loss") for index in builder.program.with_op("minimize")]
-    encoded = [each for each in (*wanted, builder.shared["step"].get("loss")) if isinstance(each, dict)]
+    wanted = (call.node.args.get("loss"), builder.shared["step"].get("loss"))
+    encoded = [each for each in wanted if isinstance(each, dict)]
     known = (builder.resolve(each) for each in encoded if each.get("id") in builder.values)
     losses = (each for each in known if tf.is_symbolic_tensor(each) and each.graph is graph and each.dtype.is_floating)
     return list({loss.name: loss for loss in losses}.values())

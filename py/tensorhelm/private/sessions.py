@@ -48,5 +48,5 @@ def tflite_ops(interpreter: Any) -> set[str]:
 
 def tflite_nodes(interpreter: Any) -> list[tuple[str, Sequence[int], Sequence[int]]]:
     """The kind, the operands and the results of each op in its main graph."""
-    ops = getattr(interpreter, "_get_ops_details", list)()
+    ops: list[Any] = getattr(interpreter, "_get_ops_details", list)()
     return [(op["op_name"], op["inputs"], op["outputs"]) for op in ops if op["op_name"] != "DELEGATE"]

@@ -77,6 +77,7 @@ class PythonGraph:
         shared: dict[str, Any],
     ) -> None:
         self.variables: list[Any] = []
+        self.train_op: Any = None
         self.follows_is_training = "is_training" in function.takes
         self._metric_state: set[str] = set()
         self._graph = tf.Graph()
