@@ -18,8 +18,10 @@ _GIVES = "_tensorhelm_gives"
 
 def _is_swish(op: Any) -> bool:
     """TensorFlow gives it a custom gradient only to save memory."""
+    if op.type != "IdentityN":
+        return False
     product = op.inputs[0].op
-    return op.type == "IdentityN" and product.type == "Mul" and product.inputs[1].op.type == "Sigmoid"
+    return bool(product.type == "Mul" and product.inputs[1].op.type == "Sigmoid")
 
 
 def _name_in(function: Any, graph: Any, tensor: Any) -> str:

@@ -57,7 +57,7 @@ def _ranges(builder: Builder, nodes: set[int]) -> Iterator[_Range]:
         if has_axis and (weights is not None or (tf.is_tensor(result) and result.shape.rank != 0)):
             continue
         if loss.lowest_label is not None:
-            limits = (loss.lowest_label, 1)
+            limits = (float(loss.lowest_label), 1.0)
             yield _Range(index, node.args["labels"], limits, loss.not_binary(_FOUND), weights, predictions)
         origin = origins.of(builder.resolve(predictions))
         if loss.takes_probabilities and not (origin and origin.is_probability):
