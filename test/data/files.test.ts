@@ -268,7 +268,7 @@ test('text lines come from each file in natural order, whatever ends them', asyn
   save(Buffer.from('\ufeffhead\r\né\r\n\r\n a \r', 'utf16le'), 'lines/part-2.txt');
   t.deepEqual(await valuesOf(Dataset.fromTextLines(at('lines/*.txt'), { skipLines: 1 })), ['é', '', ' a ', 'last']);
   await t.throwsAsync(collect(Dataset.fromTextLines(at('lines/part-3.txt'))), {
-    code: 'FILE_NOT_FOUND',
+    code: 'NOT_FOUND',
     message: /Did you mean/,
   });
 });

@@ -119,7 +119,7 @@ test('a number that may be on another scale is refused', (t) => {
   refuses('12%', { range: [0, 100] }, 'MIXED_COLUMN');
   refuses(45, { unit: '%', range: [0, 0.9] }, 'AMBIGUOUS_NUMBER');
   refuses('1,234', { range: [0, 9] }, 'AMBIGUOUS_NUMBER');
-  refuses('A12', {}, 'DTYPE_MISMATCH');
+  refuses('A12', {}, 'INVALID_CELL');
   t.deepEqual(read(['1.234'], { kind: 'number', decimal: ',', range: [0, 5000] }), [1234]);
   t.deepEqual(read(['1.234'], { kind: 'number', decimal: ',', range: [0, 9] }), [1.234]);
   t.deepEqual(

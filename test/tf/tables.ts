@@ -42,7 +42,7 @@ test('a vocabulary comes from a file, and other words are hashed as TensorFlow h
     missing: tf.lookup.staticVocabularyTable({ vocabulary }).lookup('king'),
   }));
   t.deepEqual([ids, missing, table.size], [[2, 0, 3 + hashed], -1, 8]);
-  t.throws(() => tf.lookup.readVocabulary(`${file}x`), { code: 'FILE_NOT_FOUND' });
+  t.throws(() => tf.lookup.readVocabulary(`${file}x`), { code: 'NOT_FOUND' });
 });
 
 test('a table with a repeated key, no key or too few values is refused', (t) => {

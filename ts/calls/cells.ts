@@ -67,9 +67,7 @@ export function readColumn(given: readonly unknown[], reading: Reading, name: st
       return read(value);
     } catch (error) {
       if (!(error instanceof Misread)) throw error;
-      // Programs know a word in the place of a number by this code.
-      const code = error.code === 'INVALID_CELL' && reading.kind === 'number' ? 'DTYPE_MISMATCH' : error.code;
-      throw new InputError(code, `Row ${row}, column ${JSON.stringify(name)}: ${error.message}`);
+      throw new InputError(error.code, `Row ${row}, column ${JSON.stringify(name)}: ${error.message}`);
     }
   });
   return { name, reading, values, counts: reader.counts };

@@ -7,7 +7,7 @@ import { InputError, TensorhelmError } from '../common/errors.js';
 const standardOutput = 1;
 
 export function unwritable(path: string, cause: unknown): InputError {
-  return new InputError('UNWRITABLE_FILE', `"${path}" can't be written: ${(cause as Error).message}`, { cause });
+  return new InputError('WRITE_FAILED', `"${path}" can't be written: ${(cause as Error).message}`, { cause });
 }
 
 /** Equal for all the names and links of one file. */

@@ -22,7 +22,7 @@ export class TensorhelmError<Code extends codes.ErrorCode = codes.ErrorCode> ext
 
 /** A value, option, file or dataset that the call can't use. */
 export class InputError extends TensorhelmError<codes.InputErrorCode> {
-  /** What was wrong with the input, such as `FILE_NOT_FOUND`. */
+  /** What was wrong with the input, such as `NOT_FOUND`. */
   declare readonly code: codes.InputErrorCode;
 }
 

@@ -157,7 +157,7 @@ export async function addPackages(requirements: readonly string[]): Promise<void
     );
   }
   if (isOffline()) {
-    throw new SidecarError('INSTALL_FAILED', `Nothing was installed: ${downloadsForbidden}. Run this without it.`);
+    throw new SidecarError('ENVIRONMENT_FAILED', `Nothing was installed: ${downloadsForbidden}. Run this without it.`);
   }
   // A path is remembered, and must then mean the same from any folder.
   const added = requirements.map((item) => (/^\.|[/\\]|\.whl$/.test(item) && existsSync(item) ? resolve(item) : item));
@@ -165,7 +165,7 @@ export async function addPackages(requirements: readonly string[]): Promise<void
   const failure = await bootstrap(python, [dirname(dirname(python)), tensorflow, '--add', ...added]);
   if (failure === undefined) return;
   throw new SidecarError(
-    'INSTALL_FAILED',
+    'ENVIRONMENT_FAILED',
     `${requirements.map(withoutTokens).join(', ')} could not be installed:\n${failure}`,
   );
 }

@@ -117,7 +117,7 @@ export function readVocabulary(path: string | URL): string[] {
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
     const failure = `The vocabulary ${show(String(path))} can't be read: ${message}${at(userSite())}`;
-    throw new InputError(code === 'ENOENT' ? 'FILE_NOT_FOUND' : 'UNREADABLE_FILE', failure, { cause });
+    throw new InputError(code === 'ENOENT' ? 'NOT_FOUND' : 'UNREADABLE_FILE', failure, { cause });
   }
   return text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/);
 }

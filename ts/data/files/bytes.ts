@@ -17,7 +17,7 @@ export interface SourceFile extends FoundFile {
 export function unreadable(name: string, cause: unknown): InputError {
   const { code = '', message } = cause as NodeJS.ErrnoException;
   const reason = code.startsWith('Z_') ? `its compressed data is damaged or cut short (${message})` : message;
-  return new InputError('FILE_UNREADABLE', `${name} can't be read: ${reason}.`, { cause });
+  return new InputError('UNREADABLE_FILE', `${name} can't be read: ${reason}.`, { cause });
 }
 
 export function changed({ name }: FoundFile): InputError {

@@ -30,16 +30,16 @@ async function expand(name: string, cwd: string): Promise<FoundFile[]> {
     const problem = found.isDirectory()
       ? `is a folder. Name the files in it with a pattern, such as "${name}/*"`
       : 'is a pipe or a device, which can be read only once. Save its data to a file';
-    throw new InputError('FILE_NOT_FOUND', `${name} ${problem}.`);
+    throw new InputError('NOT_FOUND', `${name} ${problem}.`);
   }
   const pattern = toGlob(name);
   if (isDynamicPattern(pattern)) {
     const matches = await glob(pattern, { cwd, expandDirectories: false, absolute: toGlob(path) === pattern });
     if (matches.length > 0) return matches.sort(byName).map((match) => ({ path: resolve(cwd, match), name: match }));
-    throw new InputError('FILE_NOT_FOUND', `No file matches ${path}.`);
+    throw new InputError('NOT_FOUND', `No file matches ${path}.`);
   }
   const neighbours = await readdir(dirname(path)).catch(() => []);
-  throw new InputError('FILE_NOT_FOUND', `There is no file ${path}.${didYouMean(basename(path), neighbours)}`);
+  throw new InputError('NOT_FOUND', `There is no file ${path}.${didYouMean(basename(path), neighbours)}`);
 }
 
 /** Checks the argument and notes the working directory now. The result looks for the files. */

@@ -42,7 +42,7 @@ function kindOf(name: string, start: string): ListedFile['kind'] {
 /** All but the hidden files, in order of their paths. */
 async function listFiles(folder: FoundFile): Promise<ListedFile[]> {
   if (!(await stat(folder.path).catch(() => undefined))?.isDirectory()) {
-    throw new InputError('FILE_NOT_FOUND', `There is no folder ${folder.path}.`);
+    throw new InputError('NOT_FOUND', `There is no folder ${folder.path}.`);
   }
   const paths = (await glob('**/*', { cwd: folder.path, ignore: notOwnFolders })).sort(byName);
   const files: ListedFile[] = [];
