@@ -1,0 +1,93 @@
+// Every score of a task, computed from its predictions in float64, as scikit-learn defines it.
+import type { Direction } from '../estimator/definition/metric-direction.js';
+import { leastProbability } from '../premade/heads.js';
+
+/** Examples that were not trained on: what is true of each, and what the model said. */
+export interface Outcomes {
+  /** Absent in regression. */
+  readonly classes?: readonly string[] | undefined;
+  /** The classes that only these examples have. Their indexes follow those of `classes`, and they count as wrong. */
+  readonly unseen?: readonly string[] | undefined;
+  /** A number, or the index of a class. */
+  readonly truths: readonly number[];
+  /** A list of one number, or the probability of each class. */
+  readonly outputs: readonly (readonly number[])[];
+}
+
+/** `loss` is the log loss, or the mean squared error. */
+export type Scores = { loss: number } & Record<string, number>;
+
+export const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** Of equals, the first. */
+export const argmax = (values: readonly number[]): number =>
+  values.reduce((best, value, at) => (value > (values[best] as number) ? at : best), 0);
+
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Each value's place in their order, from 0. Equal values share the mean of their places. */
+export function ranksOf(values: readonly number[]): number[] {
+  const first = new Map<number, number>();
+  const last = new Map<number, number>();
+  for (const [place, value] of Float64Array.from(values).sort().entries()) {
+    if (!first.has(value)) first.set(value, place);
+    last.set(value, place);
+  }
+  return values.map((value) => ((first.get(value) as number) + (last.get(value) as number)) / 2);
+}
+
+/** For each example: its log loss, or its squared error. */
+export const lossesOf = ({ classes, truths, outputs }: Outcomes): number[] =>
+  truths.map((truth, at) => {
+    const output = outputs[at] as number[];
+    return classes ? -Math.log(Math.max(output[truth] ?? 0, leastProbability)) : ((output[0] as number) - truth) ** 2;
+  });
+
+function regressionScores(outcomes: Outcomes): Scores {
+  const losses = lossesOf(outcomes);
+  const loss = mean(losses);
+  const center = mean(outcomes.truths);
+  const variance = mean(outcomes.truths.map((truth) => (truth - center) ** 2));
+  const r2 = variance > 0 ? 1 - loss / variance : Number(loss === 0);
+  return { loss, rmse: Math.sqrt(loss), mae: mean(losses.map(Math.sqrt)), r2 };
+}
+
+/** The second class is the positive one. */
+function binaryScores({ truths, outputs }: Outcomes, predicted: readonly number[]): Record<string, number> {
+  const ranks = ranksOf(outputs.map((output) => output[1] as number)).filter((_, at) => truths[at] === 1);
+  const flagged = truths.filter((_, at) => predicted[at] === 1);
+  const found = flagged.filter((truth) => truth === 1).length;
+  return {
+    auc: (mean(ranks) - (ranks.length - 1) / 2) / (truths.length - ranks.length),
+    precision: found && found / flagged.length,
+    recall: found && found / ranks.length,
+  };
+}
+
+export function scoresOf(outcomes: Outcomes): Scores {
+  const { classes, truths, outputs } = outcomes;
+  if (!classes) return regressionScores(outcomes);
+  const predicted = outputs.map(argmax);
+  const accuracyOf = (rows: number[]): number => mean(rows.map((row) => Number(predicted[row] === truths[row])));
+  const byClass = groupBy(truths.keys(), (row) => truths[row]);
+  return {
+    loss: mean(lossesOf(outcomes)),
+    accuracy: accuracyOf([...truths.keys()]),
+    balancedAccuracy: mean([...byClass.values()].map(accuracyOf)),
+    ...(classes.length === 2 && binaryScores(outcomes, predicted)),
+  };
+}
+
+/** Which way each score of a model with these classes improves. */
+export function directionsOf(classes: readonly string[] | undefined): Record<string, Direction> {
+  const names = Object.keys(scoresOf({ classes, truths: [], outputs: [] }));
+  return Object.fromEntries(names.map((name) => [name, ['loss', 'rmse', 'mae'].includes(name) ? 'min' : 'max']));
+}
