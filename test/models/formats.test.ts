@@ -3,10 +3,7 @@ import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { execa } from 'execa';
-import { loadModel, sparseTensor } from 'tensorhelm';
-import { describeModel, formatDescription } from '../../dist/cli/model-description.js';
-import { openBackend } from '../../dist/models/load.js';
-import { chooseSidecar } from '../../dist/sidecar/pool.js';
+import { inspectModel, loadModel, sparseTensor } from 'tensorhelm';
 import { isRunning, root, runPython, temporaryDirectory, waitUntil } from '../helpers/processes.js';
 
 const folder = temporaryDirectory('models é ');
@@ -306,8 +303,7 @@ test('a call keeps the values that its inputs had, and finishes though the model
 const cli = (...args) => execa(process.execPath, [join(root, 'dist/cli/main.js'), ...args], { reject: false });
 
 test('inspect prints the format, the signatures and the variables', async (t) => {
-  const inspect = async (name) =>
-    formatDescription(await describeModel(await openBackend(chooseSidecar(), at(name), {}, true)));
+  const inspect = async (name) => String(await inspectModel(at(name)));
   const { stdout } = await cli('inspect', at('tf2'));
   t.regex(stdout, /^Format: SavedModel\n.*\nTags: serve\n/);
   t.regex(stdout, /Signature lookup\n {2}inputs:\n {4}colours {2}string \[\?\]\n {2}outputs:\n {4}ids {2}int64 \[\?\]/);

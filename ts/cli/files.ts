@@ -2,7 +2,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { InputError, TensorhelmError } from '../common/errors.js';
+import { InputError, TensorhelmError } from '../index.js';
 
 const standardOutput = 1;
 

@@ -1,21 +1,27 @@
 #!/usr/bin/env node
-import { TensorhelmError } from '../common/errors.js';
-import { packageVersion } from '../common/package.js';
-import { didYouMean } from '../common/text.js';
-import { board } from './board.js';
+import { environment, TensorhelmError } from '../index.js';
 import type { Command } from './command.js';
-import { modelCommands } from './model-commands.js';
+import { board, clean, doctor, install, keygen, serve, setup } from './environment-commands.js';
+import { exportModel, inspect, types } from './model-commands.js';
 import { predict } from './predict/command.js';
-import { sidecarCommands } from './sidecar-commands.js';
 import { train } from './train/command.js';
 
-const commands = new Map<string, Command>([
-  ['train', train],
-  ['predict', predict],
-  ...Object.entries(sidecarCommands),
-  ...Object.entries(modelCommands),
-  ['board', board],
-]);
+const commands = new Map<string, Command>(
+  Object.entries({
+    train,
+    predict,
+    setup,
+    doctor,
+    install,
+    clean,
+    keygen,
+    serve,
+    inspect,
+    types,
+    export: exportModel,
+    board,
+  }),
+);
 
 const describe = (name: string, { usage, summary }: Command): string =>
   `  ${`tensorhelm ${name} ${usage}`.trimEnd()}\n      ${summary}`;
@@ -24,10 +30,10 @@ const help = (): string => ['Usage:', ...[...commands].map((entry) => describe(.
 
 async function main([name = '--help', ...args]: string[]): Promise<number> {
   const command = commands.get(name);
-  if (name === '--version') console.log(packageVersion());
+  if (name === '--version') console.log(environment.describe().version);
   else if (['--help', '-h', 'help'].includes(name)) console.log(help());
   else if (!command) {
-    console.error(`There is no command "${name}".${didYouMean(name, commands.keys())}\n${help()}`);
+    console.error(`There is no command "${name}".\n${help()}`);
     return 2;
   } else if (args.includes('--help'))
     console.log([`Usage:\n${describe(name, command)}`, command.details ?? []].flat().join('\n\n'));

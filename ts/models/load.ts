@@ -45,7 +45,7 @@ const someNames: Check = (value, name) => {
   if ((value as string[]).length === 0) throw invalid(name, 'an array with at least one name', value);
 };
 
-const loadChecks: Readonly<Record<keyof LoadModelOptions, Check>> = {
+export const loadChecks: Readonly<Record<keyof LoadModelOptions, Check>> = {
   ...sidecarChoiceChecks,
   inputs: names,
   outputs: someNames,

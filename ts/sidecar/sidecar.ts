@@ -88,8 +88,28 @@ export class Sidecar {
 
   /** The devices that TensorFlow uses. */
   async devices(): Promise<SidecarDevice[]> {
-    const { value } = await (await this.connection()).call('describe', {});
-    return [...value.devices];
+    return (await this.describe()).devices;
+  }
+
+  /** The versions that it runs, its devices, and what keeps it from using a GPU that is there. */
+  async describe(): Promise<
+    Record<'python' | 'tensorflow' | 'keras', string> & { devices: SidecarDevice[]; gpuProblems: string[] }
+  > {
+    const { python, tensorflow, keras, devices, gpuProblems } = (await (await this.connection()).call('describe', {}))
+      .value;
+    return { python, tensorflow, keras, devices: [...devices], gpuProblems: [...gpuProblems] };
+  }
+
+  /** Runs `work` as the only writer of a model directory. Meanwhile no estimator can train or save there. */
+  async whileLocked<T>(modelDir: string, work: () => Promise<T>): Promise<T> {
+    is.name(modelDir, 'The directory of sidecar.whileLocked');
+    const connection = await this.connection();
+    const { value } = await connection.call('directory.lock', { path: this.resolvePath(modelDir), temporary: false });
+    try {
+      return await work();
+    } finally {
+      await connection.release(value.handle);
+    }
   }
 
   /**

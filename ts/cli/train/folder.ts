@@ -1,8 +1,7 @@
 // Which files of a run's folder are the command's own, and how a new model takes the place of the old one.
 import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '../../common/errors.js';
-import type { Sidecar } from '../../sidecar/sidecar.js';
+import { InputError, type Sidecar } from '../../index.js';
 import { inheritAccess, unwritable } from '../files.js';
 
 export const modelFile = 'model.json';
@@ -70,14 +69,9 @@ export function replaceModel(directory: string): void {
 
 /** Runs `work` as the directory's only writer. It is the lock that a training estimator takes. */
 export async function whileLocked<T>(sidecar: Sidecar, directory: string, work: () => Promise<T>): Promise<T> {
-  const connection = await sidecar.connection();
-  const { value } = await connection.call('directory.lock', { path: sidecar.resolvePath(directory), temporary: false });
-  try {
+  const locked = sidecar.whileLocked(directory, () => {
     moveReadyModel(directory);
-    return await work();
-  } catch (error) {
-    throw (error as NodeJS.ErrnoException).syscall ? unwritable(directory, error) : error;
-  } finally {
-    await connection.release(value.handle);
-  }
+    return work();
+  });
+  return locked.catch((error) => Promise.reject(error.syscall ? unwritable(directory, error) : error));
 }

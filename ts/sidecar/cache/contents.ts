@@ -10,12 +10,18 @@ import { installedUsers } from './users.js';
 const kinds = ['leftover', 'environment', 'Python', 'package'] as const;
 type Kind = (typeof kinds)[number];
 
+/** One folder of the cache. */
 export interface CacheEntry {
+  /** The folder's name. */
   readonly name: string;
+  /** What it holds. */
   readonly kind: Kind;
+  /** Its size. */
   readonly bytes: number;
   /** What needs it, if anything does. */
   readonly usedBy: string | undefined;
+  /** Why it could not be removed. */
+  readonly error?: Error;
 }
 
 export interface SurveyOptions {

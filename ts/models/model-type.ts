@@ -1,12 +1,11 @@
 import { parse, resolve } from 'node:path';
 import { formatKey } from '../calls/signature.js';
+import { invalid } from '../common/options.js';
 import type { ModelPort, SignatureInfo } from '../sidecar/generated/protocol.js';
 import { formatShape } from '../tensor/dtypes.js';
 
-export const isTypeName = (name: string): boolean => /^[A-Z][\w$]*$/.test(name);
-
 /** `half-plus-two/0123` gives `HalfPlusTwoModel`. */
-export function typeNameFor(path: string): string {
+function typeNameFor(path: string): string {
   const { dir, name } = parse(resolve(path));
   const words = (/^\d+$/.test(name) ? parse(dir).name : name).match(/[A-Za-z][A-Za-z\d]*/g) ?? [];
   const joined = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
@@ -24,7 +23,8 @@ function member({ key, spec: { dtype, shape, sparse }, optional }: ModelPort): s
 }
 
 /** A module that exports the type argument of `loadModel` for a model with these signatures. */
-export function modelTypeSource(name: string, signatures: readonly SignatureInfo[]): string {
+export function modelTypeSource(signatures: readonly SignatureInfo[], path: string, name = typeNameFor(path)): string {
+  if (!/^[A-Z][\w$]*$/.test(name)) throw invalid("The type's name", 'an identifier that starts with a capital', name);
   const body = signatures.flatMap((signature) => {
     const features = signature.features?.map(
       ({ key, dtype, required }) => `${formatKey(key)}${required ? '' : '?'}: '${dtype}';`,
