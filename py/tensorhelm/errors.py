@@ -92,7 +92,7 @@ def nonfinite_error(error: BaseException, step: int | None = None) -> Tensorhelm
         return nonfinite_data(subject, place and f"{place}, so training stopped before that step")
     return ModelError(
         "NONFINITE_LOSS",
-        f"T{subject[1:]} is NaN or infinite{place}, so training stopped. Likely causes: a learning rate that is too "
+        f"T{subject[1:]} is not finite{place}, so training stopped. Likely causes: a learning rate that is too "
         "high, inputs that are not scaled, a label outside the classes, or a log, a root or a division "
         "of zero. Restore a checkpoint before training on.",
     )
