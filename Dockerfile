@@ -24,7 +24,8 @@ RUN npm ci --ignore-scripts --include=dev --no-audit --no-fund
 
 # The environment is the largest layer, so it depends on nothing but the files that define it.
 COPY --chown=1000:1000 py/bootstrap.py py/requirements.txt py/requirements-cuda.txt py/
-COPY --chown=1000:1000 py/tensorhelm/system py/tensorhelm/system/
+COPY --chown=1000:1000 py/tensorhelm/base/system py/tensorhelm/base/system/
+COPY --chown=1000:1000 py/tensorhelm/base/urls.py py/tensorhelm/base/
 COPY --chown=1000:1000 ts/common ts/common/
 COPY --chown=1000:1000 ts/sidecar/cuda.ts ts/sidecar/environment.ts ts/sidecar/interpreter.ts ts/sidecar/
 COPY --chown=1000:1000 ts/sidecar/cache ts/sidecar/cache/

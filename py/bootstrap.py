@@ -10,8 +10,8 @@ from pathlib import Path
 
 # It is run with -I, which leaves this folder off the path.
 sys.path.insert(0, str(Path(__file__).parent))
-from tensorhelm import system
-from tensorhelm.urls import without_tokens
+from tensorhelm.base import system
+from tensorhelm.base.urls import without_tokens
 
 REQUIREMENTS = Path(__file__).with_name("requirements.txt")
 CUDA_REQUIREMENTS = Path(__file__).with_name("requirements-cuda.txt")

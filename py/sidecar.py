@@ -20,7 +20,7 @@ def main() -> None:
 
         run_command()
     else:
-        from tensorhelm.child import run_as_child
+        from tensorhelm.process.child import run_as_child
 
         run_as_child(sys.argv[1])
 

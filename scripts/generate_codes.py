@@ -48,7 +48,7 @@ def render(rows: list[Row]) -> dict[str, str]:
     page += "".join(f"| `{row.code}` | {', '.join(row.classes)} | {row.sentence} | {row.advice} |\n" for row in rows)
     return {
         "ts/common/generated/codes.ts": f"{typescript}\nexport type ErrorCode = {union};\n",
-        "py/tensorhelm/codes.py": f"{python}\nErrorCode = {union}\n",
+        "py/tensorhelm/base/codes.py": f"{python}\nErrorCode = {union}\n",
         PAGE: page,
     }
 

@@ -10,9 +10,9 @@ from msgspec import inspect
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT / "py"))
 
-from tensorhelm.protocol import load_methods  # noqa: E402
-from tensorhelm.protocol.base import PROTOCOL_VERSION  # noqa: E402
-from tensorhelm.protocol.messages import Header  # noqa: E402
+from tensorhelm.base.protocol import load_methods  # noqa: E402
+from tensorhelm.base.protocol.base import PROTOCOL_VERSION  # noqa: E402
+from tensorhelm.base.protocol.messages import Header  # noqa: E402
 
 TARGET = ROOT / "ts" / "sidecar" / "generated" / "protocol.ts"
 
@@ -80,7 +80,7 @@ def render() -> str:
         tables[bool(method.handler)] += f'  "{name}": {{ params: {params}; result: {result}; event: {event} }};\n'
     return "\n".join(
         [
-            "// Written by scripts/generate_protocol.py from py/tensorhelm/protocol. Do not edit.\n",
+            "// Written by scripts/generate_protocol.py from py/tensorhelm/base/protocol. Do not edit.\n",
             f"export const protocolVersion = {PROTOCOL_VERSION};\n",
             f"export type Header = {header};\n",
             f"export interface SidecarMethods {{\n{tables[True]}}}\n",

@@ -31,7 +31,7 @@ def render() -> dict[Path, str]:
         **{GENERATED / f"{file}.ts": text for file, text in write_modules(wrappers).items()},
         GENERATED / "identifiers.ts": write_identifiers(strings),
         NAMES: "\n".join(names) + "\n",
-        ROOT / "py/tensorhelm/graph/table.json": write_table(functions, classes, strings),
+        ROOT / "py/tensorhelm/graph/core/table.json": write_table(functions, classes, strings),
     }
 
 

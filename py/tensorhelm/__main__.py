@@ -8,10 +8,13 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from tensorhelm import __version__, child, keys, runtime, system
-from tensorhelm.errors import InputError, TensorhelmError
-from tensorhelm.protocol.core import GpuOptions, ProcessOptions, ThreadOptions
-from tensorhelm.wire.listener import AllowList, Listener, log
+from tensorhelm import __version__
+from tensorhelm.base import keys, system
+from tensorhelm.base.errors import InputError, TensorhelmError
+from tensorhelm.base.protocol.core import GpuOptions, ProcessOptions, ThreadOptions
+from tensorhelm.devices import runtime
+from tensorhelm.process import child
+from tensorhelm.process.wire.listener import AllowList, Listener, log
 
 DEFAULT_PORT = 7470
 

@@ -3,9 +3,9 @@ import random
 import numpy as np
 import pytest
 
-from tensorhelm.errors import TensorhelmError
-from tensorhelm.protocol.messages import ChunkHeader
-from tensorhelm.wire.codec import Blobs, array_from_bytes, array_to_bytes
+from tensorhelm.base.errors import TensorhelmError
+from tensorhelm.base.protocol.messages import ChunkHeader
+from tensorhelm.process.wire.codec import Blobs, array_from_bytes, array_to_bytes
 
 
 def test_numbers_are_little_endian_and_row_major():

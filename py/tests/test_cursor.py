@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 import tensorflow as tf
 
+from tensorhelm.base.protocol.datasets import Plan
 from tensorhelm.datasets.cursor import Cursor
 from tensorhelm.datasets.pipeline import Pipeline
 from tensorhelm.datasets.stages.slices import UploadedArrays
-from tensorhelm.protocol.datasets import Plan
-from tensorhelm.wire.client import Client
+from tensorhelm.process.wire.client import Client
 
 
 def test_a_restarted_cursor_shuffles_as_before():

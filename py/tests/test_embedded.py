@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 import tensorflow as tf
 
-from tensorhelm.bundles.library import MAIN, library_of
-from tensorhelm.bundles.seeding import take_seeds
-from tensorhelm.bundles.vetting import unsafe_ops
-from tensorhelm.errors import ModelError
+from tensorhelm.base.errors import ModelError
+from tensorhelm.graph.bundles.library import MAIN, library_of
+from tensorhelm.graph.bundles.seeding import take_seeds
+from tensorhelm.graph.bundles.vetting import unsafe_ops
 from tensorhelm.private.functions import load_function
 
 

@@ -12,9 +12,9 @@ from pathlib import Path
 import pytest
 
 import tensorhelm
-from tensorhelm.graph import assets
-from tensorhelm.live.objects import load_module
-from tensorhelm.wire.client import Client
+from tensorhelm.graph.core import assets
+from tensorhelm.process.live.objects import load_module
+from tensorhelm.process.wire.client import Client
 
 THREADS = 8
 

@@ -5,11 +5,11 @@ import re
 import pytest
 from tensorflow.python.framework import op_def_registry
 
-from tensorhelm.errors import ModelError
-from tensorhelm.graph.host import Host
-from tensorhelm.graph.program import Program
-from tensorhelm.graph.table import load_table, row_of
-from tensorhelm.protocol.graph import Graph, Node
+from tensorhelm.base.errors import ModelError
+from tensorhelm.base.protocol.graph import Graph, Node
+from tensorhelm.graph.core.host import Host
+from tensorhelm.graph.core.program import Program
+from tensorhelm.graph.core.table import load_table, row_of
 
 
 def build(*nodes):

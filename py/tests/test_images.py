@@ -8,7 +8,7 @@ import pytest
 import tensorflow as tf
 from PIL import Image, ImageOps
 
-from tensorhelm import image_formats
+from tensorhelm.base import image_formats
 from tensorhelm.datasets.images import decode_image
 
 PIXELS = np.random.default_rng(0).integers(0, 256, (6, 10, 4), np.uint8)

@@ -10,10 +10,10 @@ import numpy as np
 import pytest
 import tensorflow as tf
 
-from tensorhelm.errors import TensorhelmError
-from tensorhelm.loaders.keras.files import load_keras_model
-from tensorhelm.loaders.keras.legacy import import_tf_keras
-from tensorhelm.loaders.weights import read_weights
+from tensorhelm.base.errors import TensorhelmError
+from tensorhelm.foreign.loaders.keras.files import load_keras_model
+from tensorhelm.foreign.loaders.keras.legacy import import_tf_keras
+from tensorhelm.foreign.loaders.weights import read_weights
 
 ROWS = np.random.default_rng(0).normal(size=(2, 4, 3)).astype("float32")
 

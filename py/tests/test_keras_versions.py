@@ -2,9 +2,9 @@ import sys
 
 import pytest
 
-from tensorhelm.errors import ModelError
-from tensorhelm.graph.keras_versions import installed_class, supported_arguments
-from tensorhelm.graph.table import Argument, load_table
+from tensorhelm.base.errors import ModelError
+from tensorhelm.graph.core.keras_versions import installed_class, supported_arguments
+from tensorhelm.graph.core.table import Argument, load_table
 
 
 @pytest.mark.skipif(sys.version_info < (3, 11), reason="Python 3.10 has an older Keras than the table's")

@@ -12,10 +12,10 @@ import numpy as np
 import pytest
 import tensorflow as tf
 
-from tensorhelm.errors import TensorhelmError
-from tensorhelm.loaders.keras.files import load_keras_model, read_custom_objects
-from tensorhelm.loaders.keras.signature import input_specs
-from tensorhelm.loaders.weights import read_weights
+from tensorhelm.base.errors import TensorhelmError
+from tensorhelm.foreign.loaders.keras.files import load_keras_model, read_custom_objects
+from tensorhelm.foreign.loaders.keras.signature import input_specs
+from tensorhelm.foreign.loaders.weights import read_weights
 from tensorhelm.private import keras_fixes
 
 FIXTURES = Path(__file__).parents[2] / "test" / "fixtures" / "old-keras"

@@ -6,8 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from tensorhelm import packages
-from tensorhelm.errors import TensorhelmError
+from tensorhelm.base import packages
+from tensorhelm.base.errors import TensorhelmError
 
 
 @pytest.fixture

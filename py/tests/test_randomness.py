@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import keras
 import numpy as np
 
-from tensorhelm.graph.randomness import repeatable_construction
+from tensorhelm.graph.core.randomness import repeatable_construction
 
 
 def test_a_seeded_layer_starts_the_same_whatever_another_thread_builds_meanwhile():

@@ -2,7 +2,7 @@ import threading
 import time
 from concurrent.futures import Future, ThreadPoolExecutor
 
-from tensorhelm.live.runner import Runner
+from tensorhelm.process.live.runner import Runner
 
 
 def test_a_thread_in_a_callback_never_runs_the_request_that_waits_for_it():

@@ -5,7 +5,7 @@ import msgspec
 import pytest
 import zmq
 
-from tensorhelm.wire.server import Server, router_socket
+from tensorhelm.process.wire.server import Server, router_socket
 
 pack = msgspec.msgpack.encode
 

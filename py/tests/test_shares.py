@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 import tensorflow as tf
 
-from tensorhelm.distribute.shares import take_share, take_wire_share
-from tensorhelm.values import from_tensorflow, to_tensorflow
+from tensorhelm.process.values import from_tensorflow, to_tensorflow
+from tensorhelm.training.distribute.shares import take_share, take_wire_share
 
 
 def in_graph(leaves, index, count):

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 import tensorflow as tf
 
-from tensorhelm.speed import recurrent
-from tensorhelm.speed.layers import following
-from tensorhelm.speed.plan import Plan
+from tensorhelm.graph.speed import recurrent
+from tensorhelm.graph.speed.layers import following
+from tensorhelm.graph.speed.plan import Plan
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*a mask attached")
 layers = keras.layers

@@ -10,8 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from tensorhelm import system
-from tensorhelm.estimator.files import write_whole
+from tensorhelm.base import system
+from tensorhelm.training.estimator.files import write_whole
 
 only_windows = pytest.mark.skipif(sys.platform != "win32", reason="about Windows")
 
@@ -35,7 +35,7 @@ def is_taken(file):
 
 def test_a_lock_has_one_holder_and_dies_with_it(tmp_path):
     file = tmp_path / "замок 锁"
-    source = "from tensorhelm import system; system.lock(sys.argv[1], wait=True); print(flush=True); input()"
+    source = "from tensorhelm.base import system; system.lock(sys.argv[1], wait=True); print(flush=True); input()"
     with run_python(source, file) as holder:
         holder.stdout.readline()
         assert is_taken(file)

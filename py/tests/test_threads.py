@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 import tensorflow as tf
 
+from tensorhelm.graph.speed.lanes import fold_in_lanes
+from tensorhelm.graph.speed.threads import Threads
 from tensorhelm.private.ordering import only_reads
-from tensorhelm.speed.lanes import fold_in_lanes
-from tensorhelm.speed.threads import Threads
 
 EACH = pytest.mark.parametrize("threads", [Threads(), Threads(1), Threads(1, is_single=True)])
 COUNT = tf.TensorSpec([], tf.int32)

@@ -3,7 +3,7 @@ import pytest
 import tensorflow as tf
 
 from tensorhelm.private import tensors
-from tensorhelm.values import from_tensorflow, to_tensorflow
+from tensorhelm.process.values import from_tensorflow, to_tensorflow
 
 
 @pytest.mark.parametrize("has_private_api", [True, False])

@@ -84,7 +84,7 @@ test('tf.device places a variable, and input that is prefetched to a device trai
   t.regex(await (await own.python()).variables.w.device, /CPU:1$/);
 
   // With no GPU, the second logical CPU stands in as the device that input is sent to.
-  const devices = await sidecar.python('tensorhelm.devices');
+  const devices = await sidecar.python('tensorhelm.devices.configuring');
   const calls = await (await sidecar.python('unittest.mock')).Mock$({ return_value: '/device:CPU:1' });
   await (await sidecar.python('builtins')).setattr(devices, 'input_device', calls);
   assertSameWeights(t, (await trainPasses(estimatorWith(undefined, { sidecar }), 3)).weights, reference.weights);

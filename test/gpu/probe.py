@@ -5,10 +5,10 @@ from pathlib import Path
 import keras
 import tensorflow as tf
 
-from tensorhelm.estimator import checkpoints
-from tensorhelm.estimator.loop import Loop
-from tensorhelm.gpu.setup import use_gpu
-from tensorhelm.graph.host import Host
+from tensorhelm.devices.gpu.setup import use_gpu
+from tensorhelm.graph.core.host import Host
+from tensorhelm.training.estimator import checkpoints
+from tensorhelm.training.estimator.loop import Loop
 
 _traced = set()
 

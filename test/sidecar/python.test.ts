@@ -127,7 +127,7 @@ test('an object is freed once its proxy and its attributes are collected, and no
 });
 
 test('a handler finds the object behind a proxy, and a kept object gives its view', async (t) => {
-  const live = await sidecar.python('tensorhelm.live.handlers');
+  const live = await sidecar.python('tensorhelm.process.live.handlers');
   const [client] = await collect(await live._bridges);
   const { connection, handle } = handleOfProxy(np);
   t.is(sidecarOf(connection), sidecar);

@@ -1,4 +1,4 @@
-// What differs between Linux, macOS and Windows in Node. py/tensorhelm/system is its counterpart.
+// What differs between Linux, macOS and Windows in Node. py/tensorhelm/base/system is its counterpart.
 import { rmSync } from 'node:fs';
 import { constants, homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';

@@ -1,4 +1,4 @@
-/** The table of model formats. A new one is a row here, and one in py/tensorhelm/loaders/formats.py. */
+/** The table of model formats. A new one is a row here, and one in py/tensorhelm/foreign/loaders/formats.py. */
 export const modelFormats = {
   savedModel: { title: 'SavedModel' },
   keras: { title: 'Keras' },

@@ -55,7 +55,7 @@ function announcedAddress(stderr: Readable): Promise<string> {
   });
 }
 
-/** A loopback port, with CURVE keys that are made for this run. py/tensorhelm/wire/loopback.py is the other half. */
+/** A loopback port, with CURVE keys that are made for this run. py/tensorhelm/process/wire/loopback.py is the other half. */
 export function loopback(): Transport {
   return {
     argument: 'loopback',

@@ -10,12 +10,12 @@ from typing import Any
 
 import tensorflow as tf
 
+from tensorhelm.base.protocol.base import Spec
+from tensorhelm.base.protocol.datasets import Elements
 from tensorhelm.datasets.pipeline import Pass, Pipeline
-from tensorhelm.protocol.base import Spec
-from tensorhelm.protocol.datasets import Elements
-from tensorhelm.values import from_tensorflow, to_tensorflow, to_type_spec
-from tensorhelm.wire.client import Call
-from tensorhelm.wire.codec import Sparse, WireValue
+from tensorhelm.process.values import from_tensorflow, to_tensorflow, to_type_spec
+from tensorhelm.process.wire.client import Call
+from tensorhelm.process.wire.codec import Sparse, WireValue
 
 POLL_SECONDS = 0.02
 REPLY_SECONDS = 0.02

@@ -4,16 +4,16 @@ import zlib
 
 import tensorflow as tf
 
-from tensorhelm import devices
+from tensorhelm.base.protocol import datasets as protocol
+from tensorhelm.base.protocol.base import Handle
 from tensorhelm.datasets.cursor import Cursor
 from tensorhelm.datasets.pipeline import Pass, Pipeline
 from tensorhelm.datasets.stages.buffers import CompleteCaches
 from tensorhelm.datasets.stages.slices import UploadedArrays
-from tensorhelm.protocol import datasets as protocol
-from tensorhelm.protocol.base import Handle
-from tensorhelm.values import spec_of, to_tensorflow
-from tensorhelm.wire.client import Call
-from tensorhelm.wire.codec import Sparse, array_to_bytes
+from tensorhelm.devices import configuring as devices
+from tensorhelm.process.values import spec_of, to_tensorflow
+from tensorhelm.process.wire.client import Call
+from tensorhelm.process.wire.codec import Sparse, array_to_bytes
 
 
 def upload(request: protocol.UploadArrays, call: Call) -> protocol.Upload:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.image_formats import UnreadableImage, read_pixels
+from tensorhelm.base.image_formats import UnreadableImage, read_pixels
 
 
 def decode_image(content: Any, name: Any, size: Sequence[int] | None, fit: str, channels: int) -> Any:

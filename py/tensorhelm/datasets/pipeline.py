@@ -11,12 +11,12 @@ from typing import Any, TypeVar
 
 import tensorflow as tf
 
-from tensorhelm.errors import InputError, TensorhelmError, essence
-from tensorhelm.graph.builder import at
-from tensorhelm.graph.randomness import derive
+from tensorhelm.base.errors import InputError, TensorhelmError, essence
+from tensorhelm.base.protocol.datasets import Plan
+from tensorhelm.graph.core.builder import at
+from tensorhelm.graph.core.randomness import derive
 from tensorhelm.private.autograph import exempt_from_autograph
-from tensorhelm.protocol.datasets import Plan
-from tensorhelm.wire.client import Client
+from tensorhelm.process.wire.client import Client
 
 MAX_PLAN_DEPTH = 200
 PARALLEL_CALLS = min(os.cpu_count() or 1, 16)

@@ -1,1 +1,1 @@
-"""Turns a stored graph into TensorFlow ops."""
+"""From a stored graph to TensorFlow ops, with their masks, checks and fast paths."""

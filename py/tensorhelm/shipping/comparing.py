@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.errors import ModelError
-from tensorhelm.loaders.model import as_array
+from tensorhelm.base.errors import ModelError
+from tensorhelm.foreign.loaders.model import as_array
 from tensorhelm.shipping.converting import convert
 from tensorhelm.shipping.freezing import Frozen
 from tensorhelm.shipping.session import OnnxSession

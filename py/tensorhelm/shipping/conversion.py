@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.errors import ModelError, TensorhelmError, essence
-from tensorhelm.gpu.precision import full_float32
-from tensorhelm.loaders.model import as_array
-from tensorhelm.loaders.origin import GraphOrigin, LiteOrigin, Origin
-from tensorhelm.protocol.base import Spec
-from tensorhelm.protocol.models import ModelPort
+from tensorhelm.base.errors import ModelError, TensorhelmError, essence
+from tensorhelm.base.protocol.base import Spec
+from tensorhelm.base.protocol.models import ModelPort
+from tensorhelm.devices.gpu.precision import full_float32
+from tensorhelm.foreign.loaders.model import as_array
+from tensorhelm.foreign.loaders.origin import GraphOrigin, LiteOrigin, Origin
 from tensorhelm.shipping import examples
 from tensorhelm.shipping.comparing import WIDENED_TOLERANCE, difference, first_differing_op, is_float, rounding_gaps
 from tensorhelm.shipping.converting import convert, convert_lite

@@ -8,8 +8,8 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.errors import ModelError, essence
-from tensorhelm.loaders.origin import LiteOrigin
+from tensorhelm.base.errors import ModelError, essence
+from tensorhelm.foreign.loaders.origin import LiteOrigin
 from tensorhelm.shipping.copying import Copier, Scope
 from tensorhelm.shipping.freezing import Frozen, refuse_randomness
 from tensorhelm.shipping.refusals import unconvertible

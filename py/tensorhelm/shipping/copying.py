@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.errors import TensorhelmError, essence
+from tensorhelm.base.errors import TensorhelmError, essence
 from tensorhelm.shipping.refusals import unconvertible
 
 _CALLS = ("PartitionedCall", "StatefulPartitionedCall")

@@ -9,11 +9,11 @@ from typing import Any, Literal
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.hub.steps import RESIZE_IMAGES
-from tensorhelm.protocol.base import Spec
+from tensorhelm.base.protocol.base import Spec
+from tensorhelm.graph.hub.steps import RESIZE_IMAGES
+from tensorhelm.process.wire.codec import numpy_dtype
 from tensorhelm.shipping.hub_steps import made_image, step_of
 from tensorhelm.shipping.records import Feature, parsed_features, to_records
-from tensorhelm.wire.codec import numpy_dtype
 
 # An input's values are still themselves after these ops, or a function of each by itself.
 _CARRYING = re.compile(

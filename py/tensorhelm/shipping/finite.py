@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.finite.flow import PRODUCT
-from tensorhelm.finite.guard import exposure_in, subject_of
-from tensorhelm.finite.weights import spoiled
-from tensorhelm.loaders.exposure import exposed_inputs
-from tensorhelm.loaders.origin import Origin
-from tensorhelm.protocol.models import ModelPort
+from tensorhelm.base.protocol.models import ModelPort
+from tensorhelm.foreign.loaders.exposure import exposed_inputs
+from tensorhelm.foreign.loaders.origin import Origin
+from tensorhelm.graph.finite.flow import PRODUCT
+from tensorhelm.graph.finite.guard import exposure_in, subject_of
+from tensorhelm.graph.finite.weights import spoiled
 from tensorhelm.shipping.freezing import Check, Frozen
 
 

@@ -4,9 +4,9 @@ import shutil
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
-from tensorhelm.errors import InputError
-from tensorhelm.estimator.files import scratch_folder, writing
-from tensorhelm.system import exchange, patiently, sync
+from tensorhelm.base.errors import InputError
+from tensorhelm.base.system import exchange, patiently, sync
+from tensorhelm.training.estimator.files import scratch_folder, writing
 
 MANIFEST, MODEL, TYPES = "manifest.json", "model.onnx", "model.d.ts"
 _FORMAT_MARK = b'"tensorhelm-onnx"'

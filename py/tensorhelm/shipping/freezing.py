@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.finite.guard import SCOPE
-from tensorhelm.graph.constant_table import ConstantTable
-from tensorhelm.loaders.graphs.walk import GraphIndex, Reach, node_name
-from tensorhelm.loaders.origin import GraphOrigin
-from tensorhelm.protocol.base import Spec
+from tensorhelm.base.protocol.base import Spec
+from tensorhelm.foreign.loaders.graphs.walk import GraphIndex, Reach, node_name
+from tensorhelm.foreign.loaders.origin import GraphOrigin
+from tensorhelm.graph.core.constant_table import ConstantTable
+from tensorhelm.graph.finite.guard import SCOPE
 from tensorhelm.shipping.copying import Copier, Scope
 from tensorhelm.shipping.refusals import unconvertible
 

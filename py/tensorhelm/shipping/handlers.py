@@ -8,20 +8,20 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.errors import ModelError
-from tensorhelm.estimator.serving import trace_serving
-from tensorhelm.gpu.stored_checks import checked_call
-from tensorhelm.loaders.model import LoadedModel, as_array
-from tensorhelm.loaders.origin import origin_of_function
-from tensorhelm.model.model import Model
-from tensorhelm.protocol import shipping as protocol
-from tensorhelm.protocol.models import ModelPort
+from tensorhelm.base.errors import ModelError
+from tensorhelm.base.protocol import shipping as protocol
+from tensorhelm.base.protocol.models import ModelPort
+from tensorhelm.devices.gpu.stored_checks import checked_call
+from tensorhelm.foreign.loaders.model import LoadedModel, as_array
+from tensorhelm.foreign.loaders.origin import origin_of_function
+from tensorhelm.process.values import from_tensorflow, to_tensorflow
+from tensorhelm.process.wire.client import Call
+from tensorhelm.process.wire.codec import Sparse, WireValue
 from tensorhelm.shipping import folder
 from tensorhelm.shipping.conversion import Arrays, Conversion, Exported
 from tensorhelm.shipping.refusals import unconvertible
-from tensorhelm.values import from_tensorflow, to_tensorflow
-from tensorhelm.wire.client import Call
-from tensorhelm.wire.codec import Sparse, WireValue
+from tensorhelm.training.estimator.serving import trace_serving
+from tensorhelm.training.model.model import Model
 
 
 def _dense(values: Sequence[WireValue]) -> Arrays:

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from tensorhelm.graph import assets
-from tensorhelm.hub import steps
-from tensorhelm.hub.tokenizer import open_tokenizer
+from tensorhelm.graph.core import assets
+from tensorhelm.graph.hub import steps
+from tensorhelm.graph.hub.tokenizer import open_tokenizer
 
 
 def step_of(op: Any, constants: dict[str, np.ndarray]) -> tuple[str, dict[str, Any]] | None:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.protocol.base import Spec
+from tensorhelm.base.protocol.base import Spec
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,9 @@
 
 import re
 
-from tensorhelm.errors import ModelError
-from tensorhelm.graph.builder import at
-from tensorhelm.sites import site_in_message
+from tensorhelm.base.errors import ModelError
+from tensorhelm.base.sites import site_in_message
+from tensorhelm.graph.core.builder import at
 
 _WAY_OUT = "Nothing was written. Build the model without that op, or ship it as a SavedModel."
 

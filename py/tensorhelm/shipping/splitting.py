@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.hub.steps import RESIZE_IMAGES
-from tensorhelm.loaders.model import as_array
+from tensorhelm.foreign.loaders.model import as_array
+from tensorhelm.graph.hub.steps import RESIZE_IMAGES
 from tensorhelm.shipping import hub_steps
 from tensorhelm.shipping.freezing import Frozen, refuse_randomness
 from tensorhelm.shipping.refusals import unconvertible

@@ -3,7 +3,7 @@
 import logging
 from typing import Any
 
-from tensorhelm.packages import Package
+from tensorhelm.base.packages import Package
 
 _NEEDED_BY = "Export to ONNX"
 

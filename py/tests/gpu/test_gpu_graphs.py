@@ -9,12 +9,12 @@ import pytest
 import tensorflow as tf
 from keras.src.backend.tensorflow import rnn
 
-from tensorhelm.errors import FAILED_CHECK, essence
-from tensorhelm.gpu import recurrent, target
-from tensorhelm.gpu.checks import install_checks
-from tensorhelm.gpu.compiling import Compiler
-from tensorhelm.gpu.setup import use_gpu
-from tensorhelm.gpu.stored_checks import checked_call, with_checks, without_checks
+from tensorhelm.base.errors import FAILED_CHECK, essence
+from tensorhelm.devices.gpu import recurrent, target
+from tensorhelm.devices.gpu.checks import install_checks
+from tensorhelm.devices.gpu.compiling import Compiler
+from tensorhelm.devices.gpu.setup import use_gpu
+from tensorhelm.devices.gpu.stored_checks import checked_call, with_checks, without_checks
 
 
 @pytest.fixture(autouse=True)

@@ -6,10 +6,11 @@ from unittest import mock
 import pytest
 import tensorflow as tf
 
-from tensorhelm import devices, nvidia
-from tensorhelm.errors import TensorhelmError
-from tensorhelm.gpu import driver
-from tensorhelm.protocol.core import GpuOptions
+from tensorhelm.base.errors import TensorhelmError
+from tensorhelm.base.protocol.core import GpuOptions
+from tensorhelm.devices import configuring as devices
+from tensorhelm.devices import nvidia
+from tensorhelm.devices.gpu import driver
 
 GPUS = [tf.config.PhysicalDevice(f"/physical_device:GPU:{index}", "GPU") for index in range(2)]
 BUILD = {"is_cuda_build": True, "cuda_version": "12.5.1", "cuda_compute_capabilities": ["sm_60", "sm_89", "compute_90"]}

@@ -4,7 +4,7 @@ import re
 
 import tensorflow as tf
 
-from tensorhelm.loaders.keras.legacy import import_tf_keras
+from tensorhelm.foreign.loaders.keras.legacy import import_tf_keras
 
 keras = import_tf_keras()
 

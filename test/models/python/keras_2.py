@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 
-from tensorhelm.loaders.keras.legacy import import_tf_keras
+from tensorhelm.foreign.loaders.keras.legacy import import_tf_keras
 
 
 def save_compiled(path, x, classes):

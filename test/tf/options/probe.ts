@@ -4,7 +4,9 @@ import { Session, tensor, tf } from 'tensorhelm';
 import { layerCases } from '../layer-cases.js';
 import { random } from '../reference.js';
 
-const table = JSON.parse(readFileSync(new URL('../../../py/tensorhelm/graph/table.json', import.meta.url), 'utf8'));
+const table = JSON.parse(
+  readFileSync(new URL('../../../py/tensorhelm/graph/core/table.json', import.meta.url), 'utf8'),
+);
 
 /** By kind, without the second names that some classes have. */
 export const rows = Object.fromEntries(Object.entries(table.classes).filter(([, row]) => typeof row !== 'string'));

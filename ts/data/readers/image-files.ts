@@ -15,7 +15,7 @@ export interface ImageFile extends FoundFile {
   readonly size: number;
 }
 
-/** The first bytes of the formats in py/tensorhelm/image_formats.py. */
+/** The first bytes of the formats in py/tensorhelm/base/image_formats.py. */
 const imageStart =
   /^(?:\xff\xd8\xff|\x89PNG|GIF8[79]a|BM.{12}[^\0]\0{3}|RIFF.{4}WEBP|II[*+]\0|MM\0[*+]|.{4}ftypavi[fs]|P[1-6]\s+[#\d]|\0{3}.jP {2}|\xff\x4f\xff\x51|qoif|8BPS)/s;
 const formatNames = 'JPEG, PNG, GIF, BMP, WebP, TIFF, AVIF, JPEG 2000, Netpbm, QOI or PSD';

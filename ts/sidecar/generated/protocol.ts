@@ -1,4 +1,4 @@
-// Written by scripts/generate_protocol.py from py/tensorhelm/protocol. Do not edit.
+// Written by scripts/generate_protocol.py from py/tensorhelm/base/protocol. Do not edit.
 
 export const protocolVersion = 1;
 

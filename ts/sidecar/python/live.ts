@@ -25,7 +25,7 @@ export async function livePython<View = PythonProxy>(connection: Connection, han
 }
 
 /**
- * For a proxy, its connection and a handle that `tensorhelm.live.objects.proxied` takes; for any other value nothing.
+ * For a proxy, its connection and a handle that `tensorhelm.process.live.objects.proxied` takes; for any other value nothing.
  * The handle is good while the proxy or the result is held, and is not the caller's to release.
  */
 export function handleOfProxy(value: unknown): Reference | undefined {

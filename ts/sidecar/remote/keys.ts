@@ -1,4 +1,4 @@
-// CURVE keys, each one line of text. py/tensorhelm/keys.py reads and writes the same form.
+// CURVE keys, each one line of text. py/tensorhelm/base/keys.py reads and writes the same form.
 import { createPrivateKey, createPublicKey, randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';

@@ -1,4 +1,4 @@
-// Copies between Node's disk and the sidecar's. py/tensorhelm/files.py is the other half.
+// Copies between Node's disk and the sidecar's. py/tensorhelm/process/files.py is the other half.
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';

@@ -5,7 +5,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.datasets.pipeline import Stage, stage
-from tensorhelm.values import spec_of
+from tensorhelm.process.values import spec_of
 
 
 @stage("zip")

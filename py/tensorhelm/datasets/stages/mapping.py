@@ -6,9 +6,9 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.datasets.pipeline import PARALLEL_CALLS, Stage, stage
-from tensorhelm.graph.pure_function import PureFunction
-from tensorhelm.graph.randomness import Keys
-from tensorhelm.values import spec_of
+from tensorhelm.graph.core.pure_function import PureFunction
+from tensorhelm.graph.core.randomness import Keys
+from tensorhelm.process.values import spec_of
 
 
 def _prepare(step: Stage) -> tuple[Any, Callable[[Any, Any], tuple[Any, ...]]]:

@@ -5,7 +5,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.datasets.pipeline import Stage, reorder, stage, with_length
-from tensorhelm.graph.randomness import derive
+from tensorhelm.graph.core.randomness import derive
 
 # A split is exact within each block of this many elements, and so needs no memory of the others.
 SPLIT_BLOCK = 4096

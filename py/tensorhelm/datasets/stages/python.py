@@ -8,6 +8,6 @@ from tensorhelm.datasets.pipeline import Stage, stage
 @stage("python")
 def python(step: Stage) -> Any:
     # Imported late, since few datasets come from Python.
-    from tensorhelm.embedded.from_python.input_functions import UserDataset
+    from tensorhelm.foreign.embedded.from_python.input_functions import UserDataset
 
     return step.keep(lambda: step.run.pipeline.client.get(step.args["handle"], UserDataset).dataset)

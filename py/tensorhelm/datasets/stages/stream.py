@@ -10,11 +10,11 @@ from typing import Any
 import msgspec
 import tensorflow as tf
 
+from tensorhelm.base.protocol.base import Spec
+from tensorhelm.base.protocol.datasets import CloseStream, PullStream
 from tensorhelm.datasets.pipeline import Pass, Stage, stage, with_length
-from tensorhelm.protocol.base import Spec
-from tensorhelm.protocol.datasets import CloseStream, PullStream
-from tensorhelm.values import to_tensorflow, to_type_spec
-from tensorhelm.wire.client import Answer
+from tensorhelm.process.values import to_tensorflow, to_type_spec
+from tensorhelm.process.wire.client import Answer
 
 POLL_SECONDS = 0.05
 

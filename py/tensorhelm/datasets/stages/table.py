@@ -6,10 +6,10 @@ from typing import Any
 
 import tensorflow as tf
 
+from tensorhelm.base.protocol.base import Spec
 from tensorhelm.datasets.pipeline import Packed, Stage, stage, with_length
 from tensorhelm.datasets.stages.slices import uploaded
 from tensorhelm.datasets.stages.stream import chunks_from_node
-from tensorhelm.protocol.base import Spec
 
 
 def _to_columns(rows: Sequence[Any], leaves: Sequence[dict[str, Any]]) -> tuple[Any, ...]:

@@ -1,0 +1,91 @@
+"""Reads image files with Pillow, which releases the GIL as it decodes.
+
+TensorFlow's decoders ignore the orientation, and give wrong pixels for some kinds of BMP, GIF and WebP.
+"""
+
+import importlib.util
+import io
+import sys
+from typing import Any
+
+import numpy as np
+import tensorflow as tf
+
+from tensorhelm.base.errors import essence
+
+HAS_PILLOW = importlib.util.find_spec("PIL") is not None
+if HAS_PILLOW:
+    from PIL import Image, UnidentifiedImageError
+
+# Those that ts/data/readers/image-files.ts tells by their first bytes. Pillow reads some others by running programs.
+_FORMATS = ("JPEG", "PNG", "GIF", "BMP", "WEBP", "TIFF", "AVIF", "JPEG2000", "PPM", "QOI", "PSD")
+_ORIENTATION_TAG = 0x0112
+# The member of Image.Transpose that undoes each EXIF orientation.
+_UPRIGHT = {
+    2: "FLIP_LEFT_RIGHT", 3: "ROTATE_180", 4: "FLIP_TOP_BOTTOM", 5: "TRANSPOSE",
+    6: "ROTATE_270", 7: "TRANSVERSE", 8: "ROTATE_90",
+}  # fmt: skip
+
+
+class UnreadableImage(Exception):
+    """Its message goes on from the image's name."""
+
+
+def _damaged(reason: str) -> UnreadableImage:
+    return UnreadableImage(f"is a damaged image ({reason}). Mend it or remove it.")
+
+
+def read_pixels(content: bytes) -> np.ndarray:
+    """The first frame, upright, as uint8 [height, width, channels]: grey or colour, with or without alpha."""
+    if not HAS_PILLOW:
+        return _read_without_pillow(content)
+    try:
+        image: Any = Image.open(io.BytesIO(content), formats=_FORMATS)
+        if image.mode == "F" or (image.mode == "I" and image.format == "TIFF"):
+            raise UnreadableImage("has signed or 32-bit pixels, whose range is unknown. Save it with 8 or 16 bits.")
+        image.load()
+        if turn := _UPRIGHT.get(_orientation(image)):
+            image = image.transpose(Image.Transpose[turn])
+        return np.atleast_3d(_to_array(image))
+    except UnidentifiedImageError:
+        raise _damaged("its format is unknown, or its header is broken") from None
+    except Image.DecompressionBombError as error:
+        raise UnreadableImage(f"has too many pixels. Scale it down or remove it. {error}") from None
+    except (MemoryError, UnreadableImage):
+        raise
+    # Pillow's parsers raise errors of many classes.
+    except Exception as error:
+        raise _damaged(essence(error)) from None
+
+
+def _orientation(image: Any) -> Any:
+    try:
+        return image.getexif().get(_ORIENTATION_TAG)
+    except Exception:
+        # Broken metadata beside sound pixels is common, and viewers show such a file as it is stored.
+        return None
+
+
+def _to_array(image: Any) -> np.ndarray:
+    transparent = image.info.get("transparency")
+    if image.mode.startswith("I"):
+        # Pillow keeps the high byte of 16-bit colour, but its conversion of 16-bit grey turns nearly all of it white.
+        deep = np.asarray(image)
+        grey = (deep >> 8).astype(np.uint8)
+        return grey if transparent is None else np.dstack([grey, (deep != transparent) * np.uint8(255)])
+    has_alpha = transparent is not None or "A" in image.mode or (image.mode == "P" and image.palette.mode == "RGBA")
+    mode = ("L" if image.mode in ("1", "L", "LA") else "RGB") + "A" * has_alpha
+    return np.asarray(image if image.mode == mode else image.convert(mode))
+
+
+def _read_without_pillow(content: bytes) -> np.ndarray:
+    """An interpreter of the user's own may lack it. TensorFlow is right on a JPEG or PNG with no metadata to heed."""
+    is_jpeg = content.startswith(b"\xff\xd8\xff")
+    marks = (b"Exif\0", b"eXIf", b"profile type exif", b"tiff:Orientation", b"tRNS")
+    if not (is_jpeg or content.startswith(b"\x89PNG")) or any(mark in content for mark in marks):
+        raise UnreadableImage(f"can only be read with Pillow. Install it with: {sys.executable} -m pip install pillow")
+    try:
+        pixels = tf.io.decode_jpeg(content, dct_method="INTEGER_ACCURATE") if is_jpeg else tf.io.decode_png(content)
+    except tf.errors.OpError as error:
+        raise _damaged(essence(error)) from None
+    return np.asarray(pixels)

@@ -1,0 +1,1 @@
+"""Loads TensorFlow, and sets up the CPU and the GPUs for it."""

@@ -1,0 +1,60 @@
+"""Imports and configures TensorFlow in the background, so that the handshake never waits for it."""
+
+import gc
+import threading
+from concurrent.futures import Future
+
+from tensorhelm.base.codes import WarningCode
+from tensorhelm.base.errors import TensorhelmError
+from tensorhelm.base.protocol.core import ProcessOptions
+from tensorhelm.devices import nvidia
+from tensorhelm.private.keras_settings import default_keras_settings
+
+_loaded: Future[None] = Future()
+_started = threading.Lock()
+_options: list[ProcessOptions] = []
+_warnings: list[tuple[WarningCode, str]] = []
+
+
+def _load(options: ProcessOptions) -> None:
+    # The import makes about a million objects that all stay. Collecting among them only costs time.
+    gc.disable()
+    try:
+        nvidia.preload_libraries()
+        with default_keras_settings():
+            import keras
+
+        from tensorhelm.devices.configuring import configure
+
+        if not keras.__version__.startswith("3."):
+            raise ImportError(f"Keras 3 is needed, but {keras.__version__} is installed")
+        from tensorhelm.private import keras_fixes
+
+        keras_fixes.install()
+        _warnings.extend(configure(options))
+        _loaded.set_result(None)
+    except TensorhelmError as error:
+        _loaded.set_exception(error)
+    except BaseException as error:
+        message = f"TensorFlow could not be loaded: {error}\nRun 'npx tensorhelm doctor' to see the environment."
+        _loaded.set_exception(TensorhelmError("PYTHON_UNSUITABLE", message))
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def start(options: ProcessOptions) -> None:
+    """Only the first call counts: TensorFlow can be configured once."""
+    if _started.acquire(blocking=False):
+        _options.append(options)
+        threading.Thread(target=_load, args=(options,), name="import", daemon=True).start()
+
+
+def wait() -> list[tuple[WarningCode, str]]:
+    """Blocks until TensorFlow is ready. Gives the code and message of each warning about the configuration."""
+    _loaded.result()
+    return _warnings
+
+
+def options() -> ProcessOptions:
+    return _options[0]

@@ -1,0 +1,1 @@
+"""Turns a stored graph into TensorFlow ops."""

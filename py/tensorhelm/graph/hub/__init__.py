@@ -1,0 +1,1 @@
+"""What a hub model's graph runs: its weights, its tokenizer and its resizing of images."""

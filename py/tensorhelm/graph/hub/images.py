@@ -1,0 +1,53 @@
+"""Brings an image to a model's size with Pillow, as transformers does. TensorFlow's filters round differently."""
+
+import sys
+from dataclasses import dataclass
+
+import numpy as np
+
+from tensorhelm.base.errors import TensorhelmError
+from tensorhelm.base.image_formats import HAS_PILLOW
+
+if HAS_PILLOW:
+    from PIL import Image
+
+# Resizing a thin strip by its shorter side would take more memory than any machine has.
+MAX_RESIZED_PIXELS = 1 << 26
+
+
+def to_colour(pixels: np.ndarray) -> np.ndarray:
+    """From grey or colour, with or without alpha. What is transparent becomes white, as in `fromImageFolder`."""
+    count = pixels.shape[2]
+    colour = pixels[..., [0, 0, 0] if count < 3 else [0, 1, 2]]
+    if count % 2 == 0:
+        alpha = pixels[..., -1:].astype(np.float32)
+        colour = colour * (alpha / 255) + (255 - alpha)
+    return colour if colour.dtype == np.uint8 else np.clip(np.rint(colour), 0, 255).astype(np.uint8)
+
+
+@dataclass(frozen=True)
+class Resizing:
+    # The height and the width, or the length of the shorter side.
+    to: list[int] | int
+    # The height and the width of the part in the middle that is kept.
+    size: list[int]
+    # One of Pillow's filters, by its number.
+    resample: int
+
+    def __post_init__(self) -> None:
+        if not HAS_PILLOW:
+            message = f"An image model of the hub needs Pillow. Install it with: {sys.executable} -m pip install pillow"
+            raise TensorhelmError("PYTHON_UNSUITABLE", message)
+
+    def __call__(self, pixels: np.ndarray) -> np.ndarray:
+        image, own = Image.fromarray(to_colour(pixels)), pixels.shape[:2]
+        height, width = [int(self.to * side / min(own)) for side in own] if isinstance(self.to, int) else self.to
+        top, left = (height - self.size[0]) // 2, (width - self.size[1]) // 2
+        box = (left, top, left + self.size[1], top + self.size[0])
+        if max(height, own[0]) * width <= MAX_RESIZED_PIXELS:
+            # Each pass rounds. Pillow 13 chooses their order by the sizes, where earlier ones begin with the width.
+            narrowed = image.resize((width, own[0]), self.resample)
+            return np.asarray(narrowed.resize((width, height), self.resample).crop(box))
+        x, y = own[1] / width, own[0] / height
+        part = (box[0] * x, box[1] * y, box[2] * x, box[3] * y)
+        return np.asarray(image.resize((self.size[1], self.size[0]), self.resample, part))

@@ -1,0 +1,82 @@
+"""What a model of the hub needs beside `tf`: its stored weights, its tokenizer and its way of resizing images."""
+
+import base64
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import tensorflow as tf
+
+from tensorhelm.base.image_formats import UnreadableImage, read_pixels
+from tensorhelm.graph.core import assets
+from tensorhelm.graph.core.builder import NodeCall
+from tensorhelm.graph.core.registry import op
+from tensorhelm.graph.hub import steps
+from tensorhelm.graph.hub.images import Resizing
+from tensorhelm.graph.hub.safetensors import tensors_in
+from tensorhelm.graph.hub.tokenizer import encode, open_tokenizer
+
+
+def _in_python(function: Callable[..., Any], values: list[Any], *results: tf.TensorSpec) -> list[Any]:
+    dtypes = [spec.dtype for spec in results]
+    outputs = tf.nest.flatten(tf.numpy_function(function, values, dtypes, stateful=False))
+    return [tf.ensure_shape(output, spec.shape) for output, spec in zip(outputs, results, strict=True)]
+
+
+def _strings(value: Any, what: str) -> Any:
+    value = tf.convert_to_tensor(value)
+    if value.dtype != tf.string or value.shape.rank not in (None, 1):
+        raise ValueError(f"it takes {what}, as string [batch], but got {value.dtype.name} {value.shape}.")
+    return value
+
+
+@op("hubWeight", floating=True)
+def weight(call: NodeCall) -> Callable[..., np.ndarray]:
+    """An initializer, so that the values never become a constant of a graph."""
+    stored, axes = tensors_in(assets.find(call["asset"]))[call["key"]], call.get("axes")
+    return lambda shape, dtype: np.ascontiguousarray(stored.transpose(axes) if axes else stored, dtype)
+
+
+@op("hubTokens")
+def tokens(call: NodeCall) -> list[Any]:
+    tokenizer, pad_id = open_tokenizer(assets.find(call["asset"]), call["maxLength"]), call["padId"]
+    prefix, strips, lowers = call["prefix"], call["strips"], call["lowers"]
+
+    def prepare(content: bytes) -> str:
+        text: str = prefix + content.decode(errors="replace")
+        text = text.strip() if strips else text
+        return text.lower() if lowers else text
+
+    def tokenize(texts: np.ndarray, _settings: bytes) -> tuple[np.ndarray, np.ndarray]:
+        return encode(tokenizer, list(map(prepare, texts)), pad_id)
+
+    settings = {key: call[key] for key in ("asset", "maxLength", "padId", "prefix", "strips", "lowers")}
+    inputs = [_strings(call["text"], "texts"), tf.constant(steps.write_step(steps.TOKENIZE, settings))]
+    return _in_python(tokenize, inputs, *(tf.TensorSpec([None, None], dtype) for dtype in (tf.int32, tf.bool)))
+
+
+def _read(content: bytes, index: int) -> np.ndarray:
+    try:
+        return read_pixels(content)
+    except UnreadableImage as error:
+        # ts/data/streams.ts digs this out of TensorFlow's error.
+        message = base64.urlsafe_b64encode(f"Image {index} {error}".encode()).decode()
+        raise ValueError(f"tensorhelm input error INVALID_FILE {message}") from None
+
+
+@op("hubImages")
+def images(call: NodeCall) -> Any:
+    """From a batch of files' bytes, or of pixels from 0 to 255."""
+    settings = {key: call[key] for key in ("to", "size", "resample")}
+    resize, given = Resizing(**settings), tf.convert_to_tensor(call["images"])
+    shape = [*resize.size, 3]
+    if given.dtype != tf.string and given.shape.rank not in (None, 4):
+        raise ValueError(f"it takes pixels as [batch, height, width, channels], but got {given.shape}.")
+
+    def resize_all(batch: np.ndarray, _settings: bytes) -> np.ndarray:
+        decoded = (_read(content, index) for index, content in enumerate(batch)) if batch.dtype == object else batch
+        return np.array([resize(pixels) for pixels in decoded], np.uint8).reshape([-1, *shape])
+
+    batch = _strings(given, "the bytes of image files") if given.dtype == tf.string else given
+    inputs = [batch, tf.constant(steps.write_step(steps.RESIZE_IMAGES, settings))]
+    return _in_python(resize_all, inputs, tf.TensorSpec([None, *shape], tf.uint8))[0]

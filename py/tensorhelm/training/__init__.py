@@ -1,0 +1,1 @@
+"""Built models: their steps, loops, checkpoints and predictions."""

@@ -1,0 +1,113 @@
+"""Train steps, and the log of their loss and summaries."""
+
+import math
+import threading
+from collections.abc import Callable
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.base.errors import NONFINITE_LOSS, nonfinite_error
+from tensorhelm.base.protocol import estimator as protocol
+from tensorhelm.datasets.cursor import Cursor, Element, OneElement
+from tensorhelm.devices.gpu.compiling import Compiler
+from tensorhelm.graph.core.randomness import Keys
+from tensorhelm.graph.mistakes.review import refuse
+from tensorhelm.graph.optimizing.averaging import trained_weights
+from tensorhelm.graph.speed.threads import Threads
+from tensorhelm.process.values import read_array
+from tensorhelm.process.wire.client import Call
+from tensorhelm.training.distribute.mirrored import mirror
+from tensorhelm.training.distribute.replicas import Replicas
+from tensorhelm.training.estimator.loop import Loop, StepResult, Totals
+from tensorhelm.training.model.model import Model, count_examples
+from tensorhelm.training.model.step import build_train_step
+
+
+def _make_loop(
+    model: Model, request: protocol.Train, element_spec: Element, replicas: Replicas | None, threads: Threads
+) -> Loop:
+    compiler = Compiler() if model.request.xla else None
+
+    def step(element: Element, with_summaries: bool) -> StepResult:
+        start = model.global_step.read_value()
+        inputs = model.feed(request.feeds, element)
+
+        def compute(inputs: dict[int, Any], start: Any) -> tuple[Any, list[Any]]:
+            if replicas:
+                return replicas.step(inputs, start, with_summaries, request.class_weight)
+            keys = Keys(model.context.keys.seed, start)
+            return build_train_step(model, inputs, keys, with_summaries, request.class_weight)
+
+        # XLA has no kernels for summaries.
+        loss, summaries = (
+            compiler.run(compute, inputs, start) if compiler and not with_summaries else compute(inputs, start)
+        )
+        return StepResult(
+            examples=count_examples([*inputs.values(), *element]),
+            means=[tf.debugging.check_numerics(loss, NONFINITE_LOSS)],
+            summaries=summaries,
+            finish=lambda: model.global_step.assign(start + 1, read_value=False),
+        )
+
+    return Loop(model, element_spec, step, 1, threads)
+
+
+def train(request: protocol.Train, call: Call) -> protocol.Progress:
+    model, cursor = call.client.get(request.model, Model), call.client.get(request.cursor, Cursor)
+    with trained_weights(model):
+        return _run_steps(model, cursor, request, call.cancelled, call.emit)
+
+
+def train_on_batch(request: protocol.TrainOnBatch, call: Call) -> protocol.Progress:
+    model = call.client.get(request.model, Model)
+    batch = OneElement([model.inputs[index] for index in request.inputs], call.tensors)
+    feeds = [protocol.Feed(index, leaf) for leaf, index in enumerate(request.inputs)]
+    one_step = protocol.Train(request.model, 0, feeds, request.log_dir, request.summary_steps, 1, request.mirrored)
+    with trained_weights(model):
+        return _run_steps(model, batch, one_step, call.cancelled, lambda progress: None)
+
+
+def _run_steps(
+    model: Model,
+    cursor: Cursor | OneElement,
+    request: protocol.Train,
+    cancelled: threading.Event,
+    emit: Callable[[protocol.Progress], None],
+) -> protocol.Progress:
+    refuse(model.mistakes)
+    replicas = mirror(model) if request.mirrored else None
+    threads = Threads() if replicas else model.threads_for("train", cursor.batch_size, is_serial=True)
+    key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored, repr(request.class_weight), threads)
+    loop = model.cached(key, lambda: _make_loop(model, request, cursor.element_spec, replicas, threads))
+    model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
+    totals = loop.reset()
+    has_summaries = bool(model.summaries("train"))
+    start, every = int(read_array(model.global_step)), request.summary_steps
+    limit = math.inf if request.steps is None else request.steps
+
+    def progress(totals: Totals) -> protocol.Progress:
+        return protocol.Progress(totals.steps, totals.examples, totals.sum(0), start + totals.steps, cursor.done)
+
+    while totals.steps < limit and not cursor.done and not cancelled.is_set():
+        step = start + totals.steps
+        log_step = 1 if step == 0 else (step // every + 1) * every
+        summaries: list[bytes] = []
+        try:
+            if has_summaries and log_step == step + 1:
+                summaries = loop.run_with_summaries(cursor, cancelled)
+            else:
+                loop.run_slice(cursor, min(limit - totals.steps, log_step - step - has_summaries), cancelled)
+        except tf.errors.OpError as error:
+            reached = progress(loop.totals())
+            emit(reached)
+            if nonfinite := nonfinite_error(error, reached.global_step + 1):
+                raise nonfinite from error
+            raise
+        before, totals = totals, loop.totals()
+        added = totals - before
+        model.logs.add_loss(added.sum(0), added.examples)
+        if start + totals.steps == log_step:
+            model.logs.write_loss(request.log_dir, log_step, summaries)
+        emit(progress(totals))
+    return progress(totals)
