@@ -2,7 +2,7 @@
 import { InputError } from '../common/errors.js';
 import { isPlainObject } from '../common/options.js';
 import { didYouMean, quoteAll } from '../common/text.js';
-import type { Readings } from '../table/reading.js';
+import type { Readings } from '../table/schema.js';
 import { type Watched, watch } from '../table/watch.js';
 import { toTensor } from '../tensor/convert.js';
 import { checkSpec, conform, type TensorSpec } from '../tensor/spec.js';

@@ -4,7 +4,7 @@ import { usualMarkers } from '../common/missing.js';
 import { isDigits, toBoolean, toNumeral } from '../common/numbers.js';
 import { AmountEvidence, DateEvidence } from '../table/evidence.js';
 import { jsonTextOf, Misread, type Scalar, type Source, ValueReader } from '../table/reader.js';
-import type { Reading } from '../table/reading.js';
+import type { Reading } from '../table/schema.js';
 import type { Watched } from '../table/watch.js';
 import { type DType, isFloat } from '../tensor/dtypes.js';
 import type { TensorSpec } from '../tensor/spec.js';

@@ -1,7 +1,7 @@
 import type { Layout } from '../graph/functions.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Plan } from '../sidecar/generated/protocol.js';
-import type { Readings } from '../table/reading.js';
+import type { Readings } from '../table/schema.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { Structure } from '../tensor/structure.js';
 import type { ShuffledOrder } from './shuffle-leak.js';

@@ -5,6 +5,8 @@ import { show } from '../common/text.js';
 import type { Mode } from '../estimator/definition/specs.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
 import { Vocabulary } from '../table/categories.js';
+import type { Scaling } from '../table/survey/moments.js';
+import { ascending, type Value } from '../table/survey/tally.js';
 import { formatSpec, type TensorSpec } from '../tensor/spec.js';
 import * as tf from '../tf/index.js';
 import { checked } from './columns/checked.js';
@@ -13,9 +15,7 @@ import { float64 } from './columns/encoded.js';
 import { asRows, type Feature } from './columns/feature.js';
 import { canFold, foldedIds, foldInGraph, mergeSpellings, spellingsOf } from './columns/spellings.js';
 import { asValueOf, type Category, positionsIn, storable } from './columns/vocabulary.js';
-import type { Scaling } from './survey/moments.js';
 import type { LeafSurvey } from './survey/survey.js';
-import { ascending, type Value } from './survey/tally.js';
 
 type Floats = GraphTensor<'float32'>;
 /** A class, as the data names it. */

@@ -4,7 +4,7 @@ import { byHash, Hasher, hashVocabulary, saltLength } from '../runtime/hashed.js
 import type { Manifest, Step, StoredProgram } from '../runtime/manifest.js';
 import type { LookupAttributes } from '../runtime/steps/lookups.js';
 import { fromStored } from '../runtime/steps/values.js';
-import type { Reading } from '../table/reading.js';
+import type { Reading } from '../table/schema.js';
 
 /** Each model has its own, and two exports of one model are alike. */
 export const saltOf = (program: string, sha256: string): string =>

@@ -15,7 +15,7 @@ import {
   type Reading,
   type TagsReading,
   type Words,
-} from './reading.js';
+} from './schema.js';
 import { Counts } from './watch.js';
 import { tokensOf } from './words.js';
 

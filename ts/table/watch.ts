@@ -1,7 +1,7 @@
 // Warns when a column is no longer what it was in training.
 import { warn } from '../common/errors.js';
 import { show } from '../common/text.js';
-import type { Reading } from './reading.js';
+import type { Reading } from './schema.js';
 
 const troubles = ['missing', 'unknown', 'far'] as const;
 type Trouble = (typeof troubles)[number];

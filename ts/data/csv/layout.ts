@@ -2,7 +2,7 @@
 import { InputError } from '../../common/errors.js';
 import { toNumeral } from '../../common/numbers.js';
 import { quoteAll, show } from '../../common/text.js';
-import { markersOf } from '../../table/reading.js';
+import { markersOf } from '../../table/schema.js';
 import { findName } from '../table/names.js';
 import { positionalName } from '../table/scan.js';
 import type { CsvOptions } from './options.js';

@@ -3,7 +3,7 @@ import type { Decimal } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
 import type { DateOrder } from '../../table/dates.js';
 import { type Source, ValueReader } from '../../table/reader.js';
-import { markersOf, type Reading } from '../../table/reading.js';
+import { markersOf, type Reading } from '../../table/schema.js';
 import { decimalOf } from './inference.js';
 import type { ColumnType } from './options.js';
 import { cellError, type Scalar } from './part.js';

@@ -3,7 +3,7 @@ import { InputError } from '../../common/errors.js';
 import { show } from '../../common/text.js';
 import { isCurrency, isMeasure, isScale } from '../../table/amounts.js';
 import { areSlips, DateEvidence, fewTexts } from '../../table/evidence.js';
-import type { Reading } from '../../table/reading.js';
+import type { Reading } from '../../table/schema.js';
 import type { ExpectedElements } from '../plan.js';
 import { refuse, total } from './inference.js';
 import type { ColumnType } from './options.js';

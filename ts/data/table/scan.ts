@@ -2,7 +2,7 @@
 import { InputError } from '../../common/errors.js';
 import type { Markers } from '../../common/missing.js';
 import { quoteAll } from '../../common/text.js';
-import { markersOf } from '../../table/reading.js';
+import { markersOf } from '../../table/schema.js';
 import { matchNames } from './names.js';
 import type { TableOptions } from './options.js';
 import type { TablePart } from './part.js';

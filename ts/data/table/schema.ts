@@ -4,7 +4,7 @@ import type { Decimal } from '../../common/numbers.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import type { DateOrder } from '../../table/dates.js';
 import type { ValueReader } from '../../table/reader.js';
-import type { Reading } from '../../table/reading.js';
+import type { Reading } from '../../table/schema.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { flatten, isRecordStructure, type Structure } from '../../tensor/structure.js';
 import type { ExpectedElements } from '../plan.js';

@@ -9,7 +9,7 @@ import type { AdaptingContext } from '../../graph/parts/adapting.js';
 import type { Questions } from '../../graph/tracing/questions.js';
 import { at, userSite } from '../../graph/tracing/site.js';
 import { currentTrace } from '../../graph/tracing/trace.js';
-import type { Reading } from '../../table/reading.js';
+import type { Reading } from '../../table/schema.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { plainCopy } from '../config/options.js';
 import type { StoredInput } from './stored-model.js';

@@ -9,7 +9,7 @@ import { at, userSite } from '../../graph/tracing/site.js';
 import { callTraced, runTrace, Trace } from '../../graph/tracing/trace.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Graph } from '../../sidecar/generated/protocol.js';
-import type { Reading } from '../../table/reading.js';
+import type { Reading } from '../../table/schema.js';
 import { formatStructure, type Structure } from '../../tensor/structure.js';
 import type { ModelConfig } from '../config/options.js';
 import { adapt } from './adapt.js';

@@ -2,7 +2,7 @@
 
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { DateFormat } from '../../table/dates.js';
-import type { Reading } from '../../table/reading.js';
+import type { Reading } from '../../table/schema.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
 import type { LeafSurvey } from '../survey/survey.js';

@@ -1,5 +1,5 @@
-import type { Reading } from '../../table/reading.js';
-import type { Scaling } from '../survey/moments.js';
+import type { Reading } from '../../table/schema.js';
+import type { Scaling } from '../../table/survey/moments.js';
 import type { Choice } from './inference.js';
 
 /** What was chosen for a feature that no column was declared for. */

@@ -2,13 +2,13 @@
 import { createHash } from 'node:crypto';
 import type { GraphTensor } from '../../graph/nodes.js';
 import { Vocabulary } from '../../table/categories.js';
+import { minRowsAmong, roundestBetween } from '../../table/survey/disclosure.js';
+import type { Scaling } from '../../table/survey/moments.js';
+import { commonest, countUnknown, type Value } from '../../table/survey/tally.js';
 import { isFloat } from '../../tensor/dtypes.js';
 import { formatSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
-import { minRowsAmong, roundestBetween } from '../survey/disclosure.js';
-import type { Scaling } from '../survey/moments.js';
 import type { LeafSurvey } from '../survey/survey.js';
-import { commonest, countUnknown, type Value } from '../survey/tally.js';
 import type { Definition } from './definitions.js';
 import { type Categories, choose, columnsAt, type Encoded, fewColumns, float64, type Numbers } from './encoded.js';
 import { columnError, type Feature, type FeatureSet } from './feature.js';

@@ -11,7 +11,7 @@ import {
 } from '../../estimator/definition/learned.js';
 import { type AnyGraphTensor, GraphSparseTensor, type GraphTensor, isGraphTensor } from '../../graph/nodes.js';
 import { at, userSite } from '../../graph/tracing/site.js';
-import type { Reading } from '../../table/reading.js';
+import type { Reading } from '../../table/schema.js';
 import type { DType } from '../../tensor/dtypes.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { flatten, leafPaths, type Path } from '../../tensor/structure.js';

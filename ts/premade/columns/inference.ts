@@ -3,13 +3,13 @@ import { InputError } from '../../common/errors.js';
 import { show } from '../../common/text.js';
 import { tagsOf } from '../../table/categories.js';
 import type { DateFormat } from '../../table/dates.js';
-import type { Reading } from '../../table/reading.js';
+import type { Reading } from '../../table/schema.js';
+import { minRows, minRowsAmong } from '../../table/survey/disclosure.js';
+import type { Scaling } from '../../table/survey/moments.js';
+import { commonest, countUnknown, type Value } from '../../table/survey/tally.js';
 import { tokensOf } from '../../table/words.js';
 import type { TensorSpec } from '../../tensor/spec.js';
-import { minRows, minRowsAmong } from '../survey/disclosure.js';
-import type { Scaling } from '../survey/moments.js';
 import { type LeafSurvey, widthOf } from '../survey/survey.js';
-import { commonest, countUnknown, type Value } from '../survey/tally.js';
 import {
   countTokens,
   daysIn,

@@ -1,7 +1,7 @@
 // Traces the columns that inference has chosen, as the inputs of a linear model or of a plain network.
 import type { GraphTensor } from '../../graph/nodes.js';
+import type { Scaling } from '../../table/survey/moments.js';
 import * as tf from '../../tf/index.js';
-import type { Scaling } from '../survey/moments.js';
 import { categoryIds, datesOf, listIds, numberMatrix, type Of, timesOf } from './chosen.js';
 import { clipped, numbersOf, standardize } from './encode.js';
 import { type Bins, choose, columnsAt, type Encoded, fewColumns, float64, inOneTable } from './encoded.js';

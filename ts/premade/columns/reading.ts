@@ -2,9 +2,9 @@
 import { usualMarkers } from '../../common/missing.js';
 import { plainCopy } from '../../estimator/config/options.js';
 import { type ModelQuestionContext, modelQuestions } from '../../estimator/definition/learned.js';
-import type { Reading, Readings } from '../../table/reading.js';
+import type { Reading, Readings } from '../../table/schema.js';
+import type { Tally } from '../../table/survey/tally.js';
 import type { LeafSurvey } from '../survey/survey.js';
-import type { Tally } from '../survey/tally.js';
 
 /** Under this key are the readings that the training table came with, or `null` if the model predates readings. */
 const foundKey = 'readings of the training table';

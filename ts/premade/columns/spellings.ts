@@ -3,8 +3,8 @@
 
 import type { GraphTensor } from '../../graph/nodes.js';
 import { fold, tidy, Vocabulary } from '../../table/categories.js';
+import { ascending } from '../../table/survey/tally.js';
 import * as tf from '../../tf/index.js';
-import { ascending } from '../survey/tally.js';
 
 /** Other spellings of a vocabulary's words, each with the word's position. */
 export type Spellings = readonly (readonly [text: string, id: number])[];

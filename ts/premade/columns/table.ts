@@ -1,10 +1,10 @@
 // All the features of a table as a matrix of numbers, a matrix of ids, and bags of tokens.
 
 import type { GraphTensor } from '../../graph/nodes.js';
-import type { Range } from '../../table/reading.js';
+import type { Range } from '../../table/schema.js';
+import type { Scaling } from '../../table/survey/moments.js';
+import type { NumberSurvey } from '../../table/survey/numbers.js';
 import * as tf from '../../tf/index.js';
-import type { Scaling } from '../survey/moments.js';
-import type { NumberSurvey } from '../survey/numbers.js';
 import type { LeafSurvey } from '../survey/survey.js';
 import { daysIn, hoursIn, numbersIn } from '../survey/texts.js';
 import { categoryIds, datesOf, formatOf, inferChoices, listIds, numberMatrix, timesOf } from './chosen.js';

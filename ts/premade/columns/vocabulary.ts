@@ -1,10 +1,10 @@
 // Finds a feature's values in a list of categories, whatever their types.
 import { show } from '../../common/text.js';
 import type { GraphTensor } from '../../graph/nodes.js';
+import type { Value } from '../../table/survey/tally.js';
 import { type DType, type IntDType, isFloat } from '../../tensor/dtypes.js';
 import * as tf from '../../tf/index.js';
 import type { LookupTable } from '../../tf/tables.js';
-import type { Value } from '../survey/tally.js';
 import { choose } from './encoded.js';
 import { columnError, type Feature } from './feature.js';
 

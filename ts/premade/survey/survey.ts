@@ -1,11 +1,11 @@
 // The one pass over the training data, from which all statistics and vocabularies come.
 import { InputError } from '../../common/errors.js';
 import { passOverBatches } from '../../estimator/definition/learned.js';
+import { NumberSummary, type NumberSurvey } from '../../table/survey/numbers.js';
+import { Tally } from '../../table/survey/tally.js';
 import { sizeOf, type TypedArray } from '../../tensor/dtypes.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { type AnyTensor, Tensor } from '../../tensor/tensor.js';
-import { NumberSummary, type NumberSurvey } from './numbers.js';
-import { Tally } from './tally.js';
 
 // A short vector is taken for separate measurements, and anything larger for pixels or samples of one scale.
 const maxSeparateValues = 128;

@@ -5,8 +5,8 @@ import { show } from '../../common/text.js';
 import { tagSeparators, tagsOf } from '../../table/categories.js';
 import { type DateFormat, millisecondsInDay, minutesOf, toDate, toTime } from '../../table/dates.js';
 import { areSlips, DateEvidence, fewTexts } from '../../table/evidence.js';
+import { NumberSummary, type NumberSurvey } from '../../table/survey/numbers.js';
 import { isPhrase, tokensOf } from '../../table/words.js';
-import { NumberSummary, type NumberSurvey } from './numbers.js';
 import type { LeafSurvey } from './survey.js';
 
 type Counts = ReadonlyMap<string, number>;

@@ -2,7 +2,7 @@
 import type { GraphTensor } from '../../graph/nodes.js';
 import { choose, float64 } from '../../premade/columns/encoded.js';
 import type { NumberSurvey, Table } from '../../premade/columns/table.js';
-import { roundedQuantile } from '../../premade/survey/disclosure.js';
+import { roundedQuantile } from '../../table/survey/disclosure.js';
 import * as tf from '../../tf/index.js';
 
 export interface Inputs {

@@ -1,7 +1,7 @@
 // A regressor's standardized label. Each network predicts it twice: as it is, and through a logarithm, which suits a
 // skewed one. The blend then takes of each what the held-out rows call for.
 import type { GraphTensor } from '../../graph/nodes.js';
-import { roundAt, widened } from '../../premade/survey/disclosure.js';
+import { roundAt, widened } from '../../table/survey/disclosure.js';
 import * as tf from '../../tf/index.js';
 import { reach } from './inputs.js';
 

@@ -1,5 +1,5 @@
 // Sorts a column's values into bins, so that a tree finds its splits from histograms.
-import { roundestBetween } from '../../../premade/survey/disclosure.js';
+import { roundestBetween } from '../../../table/survey/disclosure.js';
 
 export interface BinnedColumn {
   /** The bin of each row: the number of `cuts` below its value. */

@@ -1,4 +1,4 @@
-import type { Range } from '../../table/reading.js';
+import type { Range } from '../schema.js';
 import { minRows, widened } from './disclosure.js';
 
 export interface Scaling {
