@@ -177,7 +177,7 @@ test('a directory with nothing to open says why', async (t) => {
   const { modelDir } = await savedDirectory([1]);
   const file = join(modelDir, 'model.json');
   const text = readFileSync(file, 'utf8');
-  writeFileSync(file, text.replace('"formatVersion":1', '"formatVersion":99'));
+  writeFileSync(file, text.replace('"formatVersion":2', '"formatVersion":99'));
   await t.throwsAsync(open(modelDir), { code: 'NEWER_FORMAT', message: /99.*Upgrade/ });
   writeFileSync(file, text.slice(0, 100));
   await t.throwsAsync(open(modelDir), { code: 'DAMAGED_MODEL' });

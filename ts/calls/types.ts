@@ -18,3 +18,13 @@ export type RowOf<Outputs> = Outputs extends UnknownOutputs
   : Outputs extends Tensor<infer D>
     ? Nested<ValueOf<D>>
     : { [K in keyof Outputs]: RowOf<Outputs[K]> };
+
+/** What a model's `predict` takes beside batches and rows. */
+export interface StoredCall {
+  /** The model takes a list of these. */
+  readonly items?: 'text' | 'image' | undefined;
+  /** The column in which a row has its item. */
+  readonly column?: string | undefined;
+  /** The Keras name of the one input, under which it may be given too. */
+  readonly inputName?: string | undefined;
+}

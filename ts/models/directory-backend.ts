@@ -1,6 +1,5 @@
 import type { SummaryRow } from '../common/summary-table.js';
 import { flatKeys } from '../estimator/definition/encode-specs.js';
-import { classNamesKey, imageColumnKey } from '../estimator/definition/learned.js';
 import { exportModel } from '../estimator/inference/export.js';
 import { type OnnxOptions, onnx } from '../estimator/inference/onnx.js';
 import { Engine } from '../estimator/runtime/engine.js';
@@ -24,7 +23,7 @@ function defaultSignature(model: LiveModel): SignatureInfo {
   const needed = neededInputs(model);
   const { names, input } = model.binding;
   const keys = flatKeys(structure, 'output');
-  const isImage = new Map(model.stored.learned).has(imageColumnKey);
+  const isImage = model.stored.call?.items === 'image';
   return {
     name: 'serving_default',
     stateful: model.isStateful,
@@ -48,7 +47,7 @@ export class DirectoryBackend implements Backend {
     this.path = engine.directory.path;
     this.signatures = model.has('predict') ? [defaultSignature(model)] : [];
     this.remark = model.has('predict') ? undefined : 'Its modelFn returned no predict spec.';
-    this.labels = (new Map(model.stored.learned).get(classNamesKey) as string[] | null) ?? undefined;
+    this.labels = model.stored.classes;
     this.#engine = engine;
     this.#outputs = [...(this.signatures[0]?.outputs.keys() ?? [])];
   }

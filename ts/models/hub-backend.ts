@@ -1,5 +1,5 @@
 import { InputError } from '../common/errors.js';
-import { classNamesKey, imageColumnKey, remember } from '../estimator/definition/learned.js';
+import { modelFacts } from '../estimator/definition/learned.js';
 import { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
 import { askForAsset } from '../graph/embedded.js';
@@ -44,8 +44,9 @@ export class HubBackend extends DirectoryBackend {
         value: connection === first ? opened : await open(connection, opened.path),
       }));
       const network = new Network(model, 'frozen');
-      if (key === 'image') remember(imageColumnKey, () => key, call);
-      if (network.labels) remember(classNamesKey, () => network.labels, call);
+      const facts = modelFacts(call);
+      facts.call = { items: key, column: key };
+      facts.classes = network.labels ?? undefined;
       const encoded = network.encode(network.preprocess(features[key] as GraphTensor), false);
       return { predict: { output: network.classifies ? network.classify(encoded) : { embedding: encoded.embedding } } };
     };

@@ -1,7 +1,7 @@
 // The model function of all the ready-made estimators.
 import { InputError } from '../common/errors.js';
 import type { TableUse } from '../data/plan.js';
-import { classNamesKey, markOptional, remember } from '../estimator/definition/learned.js';
+import { markOptional, modelFacts } from '../estimator/definition/learned.js';
 import type { Mode, ModelSpecs } from '../estimator/definition/specs.js';
 import { type GraphTensor, isGraphTensor } from '../graph/nodes.js';
 import type { Optimizer } from '../graph/parts/optimizer.js';
@@ -119,7 +119,7 @@ export function premadeModel(design: Design, element: unknown, mode: Mode, findi
   features.clipsNumbers = family.includes('DNN') && label.isRead;
   const classes = typeof options.classes === 'number' ? [...Array(options.classes).keys()] : options.classes;
   const head = task === 'Classifier' ? classifierHead(label, classes) : regressorHead(label);
-  if (head.classes) remember(classNamesKey, () => head.classes?.map(String), family + task);
+  modelFacts(family + task).classes = head.classes?.map(String);
   const problem = { units: head.prior.length, examples: label.learn('count', ({ examples }) => examples) };
   Object.assign(findings, { classes: head.classes, columns: [] });
 

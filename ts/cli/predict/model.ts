@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { itemsOf } from '../../calls/items.js';
 import { splitRows } from '../../calls/rows.js';
 import { InputError } from '../../common/errors.js';
-import { classNamesKey, imageColumnKey, textColumnKey } from '../../estimator/definition/learned.js';
 import { Predictor } from '../../estimator/inference/prediction.js';
 import { Engine } from '../../estimator/runtime/engine.js';
 import { recordInput } from '../../runtime/calls.js';
@@ -50,13 +49,14 @@ export async function openDirectory(sidecar: Sidecar, modelDir: string, checkpoi
   const engine = new Engine({ sidecar, modelDir, params: {} });
   await engine.restore(checkpoint);
   const model = await engine.ready('predict');
-  const [learned, predictor] = [new Map(model.stored.learned), new Predictor(engine, undefined)];
+  const { call, classes } = model.stored;
+  const predictor = new Predictor(engine, undefined);
   return {
     input: model.binding.input,
     needed: [...new Set(model.trace('predict').info.outputs.flatMap(({ inputs }) => inputs))].sort((a, b) => a - b),
-    textColumn: learned.get(textColumnKey) as string | undefined,
-    imageColumn: learned.get(imageColumnKey) as string | undefined,
-    classes: learned.get(classNamesKey) as string[] | undefined,
+    textColumn: call?.items === 'text' ? call.column : undefined,
+    imageColumn: call?.items === 'image' ? call.column : undefined,
+    classes,
     predict: (given) => predictor.batch(given, {}),
     close: () => engine.close(),
   };

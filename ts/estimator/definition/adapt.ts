@@ -8,7 +8,8 @@ import { type Adaptation, inInference, vocabularyOf } from '../../graph/parts/ad
 import { unknownName } from '../../graph/session/variable-access.js';
 import { referencesIn } from '../../graph/tracing/encode.js';
 import type { Feed, Graph } from '../../sidecar/generated/protocol.js';
-import { learnFromData, type TrainingData } from './learned.js';
+import { plainCopy } from '../config/options.js';
+import { askOfData, modelFacts, type TrainingData } from './learned.js';
 import type { StoredModel } from './stored-model.js';
 
 interface Learned {
@@ -17,7 +18,7 @@ interface Learned {
   readonly counts?: readonly number[];
 }
 
-async function learn(layer: Omit<Adaptation, 'key'>, { dataset, opened: like }: TrainingData): Promise<Learned> {
+async function learn(layer: Omit<Adaptation, 'settings'>, { dataset, opened: like }: TrainingData): Promise<Learned> {
   const { opened, maxExamples } = await openExamplesOnce(dataset.recipe, like, true);
   const { connection } = opened;
   const cursor = await openCursor(opened, { seed: 0, passNumber: 0 });
@@ -28,23 +29,28 @@ async function learn(layer: Omit<Adaptation, 'key'>, { dataset, opened: like }: 
   }
 }
 
-export function adapt({ key, ...layer }: Adaptation): Record<string, unknown> {
-  const options = async (data: TrainingData): Promise<Record<string, unknown>> => {
-    const { counts: _, ...learned } = await learn(layer, data);
-    return learned;
+export function adapt({ settings, ...layer }: Adaptation): Readonly<Record<string, unknown>> {
+  const { name } = layer;
+  const call = `The layer "${name}", with adapt: true,`;
+  const facts = modelFacts(call);
+  const known = facts.adapted?.find((each) => each.name === name && each.settings === settings);
+  if (known) return known.options;
+  const store = async (data: TrainingData): Promise<void> => {
+    const { counts: _, ...options } = await learn(layer, data);
+    facts.adapted = [...(facts.adapted ?? []), { name, settings, options: plainCopy(options, call) }];
   };
-  return learnFromData(key, options, `The layer "${layer.name}", with adapt: true,`);
+  askOfData(`${name} ${settings}`, store, call);
+  return {};
 }
 
 /** The layers that have learned a vocabulary, each set to learn one anew from the leaves that `feeds` names. */
-function adaptedLookups({ graphs, traces, learned }: StoredModel, feeds: readonly Feed[]) {
+function adaptedLookups({ graphs, traces, adapted = [] }: StoredModel, feeds: readonly Feed[]) {
   const { nodes, sites } = graphs[traces.train?.graph ?? 0] as Graph;
   const leafOf = (input: unknown) => feeds.find((feed) => feed.input === input)?.leaf ?? input;
   const fed = nodes.map((node) => (node.op === 'input' ? { ...node, args: { index: leafOf(node.args.index) } } : node));
   return nodes.flatMap(({ op, args }, id) => {
     const [name, kind] = [`${args.name}`, `${args.kind}`];
-    const known =
-      op === 'layer' && (learned.find(([key]) => key.startsWith(`adapt ${name} `))?.[1] as Learned)?.vocabulary;
+    const known = op === 'layer' && (adapted.findLast((each) => each.name === name)?.options as Learned)?.vocabulary;
     const call = known && nodes.find((node) => node.op === 'call' && referencesIn(node.args.layer)[0] === id);
     if (!call) return [];
     const {

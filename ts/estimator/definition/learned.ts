@@ -12,7 +12,7 @@ import { currentTrace } from '../../graph/tracing/trace.js';
 import type { Reading } from '../../table/schema.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { plainCopy } from '../config/options.js';
-import type { StoredInput } from './stored-model.js';
+import type { ModelFacts, StoredInput } from './stored-model.js';
 
 export interface TrainingData {
   readonly dataset: Dataset;
@@ -25,25 +25,21 @@ export interface ModelQuestionContext extends AdaptingContext {
   readonly data: TrainingData | undefined;
   /** Starts with the answers that the directory's checkpoints were trained with. */
   readonly learned: Map<string, unknown>;
+  /** Starts with those of the directory's model. */
+  readonly facts: ModelFacts;
   readonly optional: Set<number>;
   /** By the indexes of the inputs. */
   readonly readings: Map<number, Reading>;
 }
-
-/** The key in `learned` of the names of a classifier's classes, by their ids. */
-export const classNamesKey = 'names of the classes';
-
-/** The key in `learned` of the column in which the rows that a TextClassifier is given have their text. */
-export const textColumnKey = 'column of the texts';
-
-/** The same for images. A model that has it takes image files, or pixels, as its one input. */
-export const imageColumnKey = 'column of the images';
 
 export function modelQuestions(call: string): Questions<ModelQuestionContext> {
   const { questions } = currentTrace(call);
   if (questions && 'learned' in questions.context) return questions as Questions<ModelQuestionContext>;
   throw new ModelError('OUTSIDE_MODEL', `${call} only works in an estimator's modelFn.${at(userSite())}`);
 }
+
+/** The facts of the model that is being traced, to read and to set. They are stored with it. */
+export const modelFacts = (call: string): ModelFacts => modelQuestions(call).context.facts;
 
 /** The model's input with the readings that its columns have asked for. */
 export function inputAsRead({ input, readings }: ModelQuestionContext): StoredInput {
@@ -66,21 +62,26 @@ export function passOverBatches<T>(
   return (data) => results.get(data) ?? (results.set(data, read(data)).get(data) as Promise<T>);
 }
 
+/** Has `read` go through the training data, and then the model function called again. `call` is for errors. */
+export function askOfData(key: string, read: DataPass<unknown>, call: string): void {
+  const questions = modelQuestions(call);
+  const { data } = questions.context;
+  if (!data) {
+    throw new StateError(
+      'NOT_SET_UP',
+      `${call} needs the training data. Call fit({ input }) or setup({ train }) first.`,
+    );
+  }
+  questions.ask(`learn ${key}`, () => read(data));
+}
+
 /**
  * What `pass` finds, as plain data. It runs once for each `key`: the answer is stored with the model, so that saved
  * weights always keep the vocabulary that they were trained with. `call` is for errors.
  */
 export function learnFromData<T>(key: string, pass: DataPass<T>, call = 'A feature column'): T {
-  const questions = modelQuestions(call);
-  const { learned, data } = questions.context;
-  if (!learned.has(key)) {
-    if (!data)
-      throw new StateError(
-        'NOT_SET_UP',
-        `${call} needs the training data. Call fit({ input }) or setup({ train }) first.`,
-      );
-    questions.ask(`learn ${key}`, async () => learned.set(key, plainCopy(await pass(data), key)));
-  }
+  const { learned } = modelQuestions(call).context;
+  if (!learned.has(key)) askOfData(key, async (data) => learned.set(key, plainCopy(await pass(data), key)), call);
   return learned.get(key) as T;
 }
 

@@ -4,9 +4,6 @@ import type { StoredModel } from './stored-model.js';
 
 export type Direction = 'min' | 'max';
 
-/** The key in `learned` of the kinds that Python has reported, for a model whose metrics are inside an asset. */
-export const embeddedKindsKey = 'kinds of the metrics';
-
 // The kinds of tf.metrics, Keras and tf.compat.v1.metrics. A mean or a sum may be of anything, so neither is here.
 const kinds: Readonly<Record<Direction, string>> = {
   max: `accuracy binaryAccuracy categoricalAccuracy sparseCategoricalAccuracy topKCategoricalAccuracy
@@ -25,14 +22,13 @@ function directionOfKind(kind = ''): Direction | undefined {
   return (['min', 'max'] as const).find((direction) => kinds[direction].toLowerCase().split(/\s+/).includes(wanted));
 }
 
-function kindOf({ traces: { evaluate }, graphs, learned }: StoredModel, metric: string): string | undefined {
+function kindOf({ traces: { evaluate }, graphs, metricKinds = {} }: StoredModel, metric: string): string | undefined {
   if (metric === 'loss') return 'loss';
   const value = evaluate?.metrics?.find(({ name }) => name === metric)?.value as { id?: number } | undefined;
   const node = graphs[evaluate?.graph ?? -1]?.nodes[value?.id ?? -1];
   if (node?.op === 'loss') return 'loss';
   if (node?.op === 'metric') return String(node.args.kind).replace('metrics.', '');
-  const reported = new Map(learned).get(embeddedKindsKey) as Record<string, string> | undefined;
-  return reported && Object.hasOwn(reported, metric) ? reported[metric] : undefined;
+  return Object.hasOwn(metricKinds, metric) ? metricKinds[metric] : undefined;
 }
 
 function assume(direction: Direction, metric: string, option: string): Direction {

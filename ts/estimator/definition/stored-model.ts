@@ -1,16 +1,18 @@
 // model.json. The sidecar checks its graphs; this checks the parts that only TypeScript reads.
 
 import type { StoredInput } from '../../calls/binding.js';
+import type { StoredCall } from '../../calls/types.js';
 import { CheckpointError } from '../../common/errors.js';
 import { isPlainObject } from '../../common/options.js';
 import type { Graph } from '../../sidecar/generated/protocol.js';
 import { flatten, type Structure } from '../../tensor/structure.js';
 import type { Precision } from '../config/options.js';
+import { migrate } from './migrate.js';
 import type { Params } from './specs.js';
 
 export type { StoredInput };
 
-export const formatVersion = 1;
+export const formatVersion = 2;
 
 export type TraceName = 'train' | 'evaluate' | 'predict' | 'predictTraining';
 
@@ -30,7 +32,26 @@ export interface StoredTrace {
   readonly signatures?: readonly { readonly name: string; readonly outputs: readonly (readonly [string, unknown])[] }[];
 }
 
-export interface StoredModel {
+/** What a layer with `adapt: true` has learned. That holds for as long as its `settings` are the same. */
+export interface AdaptedLayer {
+  readonly name: string;
+  readonly settings: string;
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+/** What a model function states about its model, through `modelFacts`. It is plain data. */
+export interface ModelFacts {
+  call?: StoredCall | undefined;
+  /** The names of a classifier's classes, by their ids. */
+  classes?: readonly string[] | undefined;
+  adapted?: readonly AdaptedLayer[] | undefined;
+  /** The seed of the first weights of a model that Python makes. */
+  initialSeed?: number | undefined;
+  /** The kinds that Python has reported, for a model whose metrics are inside an asset. */
+  metricKinds?: Readonly<Record<string, string>> | undefined;
+}
+
+export interface StoredModel extends Readonly<ModelFacts> {
   readonly format: 'tensorhelm';
   readonly formatVersion: number;
   readonly params: Params;
@@ -54,10 +75,13 @@ function coversExactly(structure: unknown, items: unknown): boolean {
   );
 }
 
-function isWellFormed({ params, input, learned, traces }: StoredModel): boolean {
+function isWellFormed({ params, input, learned, traces, call = {}, classes = [], adapted = [] }: StoredModel): boolean {
   const hasOutputs = ({ outputs, structure }: StoredTrace): boolean => coversExactly(structure ?? [], outputs ?? []);
   return (
     isPlainObject(params) &&
+    isPlainObject(call) &&
+    classes.every((name) => typeof name === 'string') &&
+    adapted.every(({ options }) => isPlainObject(options)) &&
     learned.every(Array.isArray) &&
     coversExactly(input.structure, input.specs) &&
     Object.values(traces).every(hasOutputs)
@@ -84,6 +108,7 @@ export function parseStoredModel(text: string, file: string): StoredModel {
     );
   }
   try {
+    model = migrate(model);
     if (model.formatVersion === formatVersion && isWellFormed(model)) return model;
   } catch {
     // A part that is missing or of the wrong kind is malformed too.

@@ -84,6 +84,7 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     input,
     data,
     learned,
+    facts: { ...known },
     optional,
     readings,
     adapt,
@@ -109,6 +110,7 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     throw new ModelError('INVALID_SPEC', message);
   }
   const stored: StoredModel = {
+    ...questions.context.facts,
     format: 'tensorhelm',
     formatVersion,
     params: code.params,

@@ -19,8 +19,7 @@ import type { Connection } from '../../sidecar/connection.js';
 import type { ElementLayout, EmbeddedModel, EmbeddedTrace } from '../../sidecar/generated/protocol.js';
 import { flatten, type Structure, unflatten } from '../../tensor/structure.js';
 import type { BaseEstimatorOptions } from '../config/options.js';
-import { inputIndexOf, modelQuestions, remember } from '../definition/learned.js';
-import { embeddedKindsKey } from '../definition/metric-direction.js';
+import { inputIndexOf, modelQuestions } from '../definition/learned.js';
 import type {
   CustomMetric,
   EstimatorOptions,
@@ -38,8 +37,6 @@ export interface EmbeddedSpecs extends ModelSpecs {
 }
 
 export type ImportedOptions<P = Params> = EstimatorOptions<UnknownFeatures, P, EmbeddedSpecs>;
-
-const seedKey = 'seed of the initial weights';
 
 export interface EmbeddedCode {
   /** How errors name it. */
@@ -84,14 +81,15 @@ export function embeddedModelFn(code: EmbeddedCode): ModelFn<unknown, unknown, E
   const { label } = code;
   return (features, isTraining, _params, context) => {
     const questions = modelQuestions(label);
-    const { structure, specs } = questions.context.input;
+    const { facts, input } = questions.context;
+    const { structure, specs } = input;
     // Stored with the model, so that a run that resumes makes the same asset and not one more.
-    const drawn = remember<number>(seedKey, (stored) => stored ?? randomSeed(), label);
-    const seed = context.config.seed ?? drawn;
+    facts.initialSeed ??= randomSeed();
+    const seed = context.config.seed ?? facts.initialSeed;
     const model = askForAsset(questions, label, (connection) =>
       code.make(connection, { structure, specs }, context, seed),
     );
-    remember(embeddedKindsKey, () => model.traces.evaluate?.metricKinds ?? {}, label);
+    facts.metricKinds = model.traces.evaluate?.metricKinds ?? {};
     const callPart = embed(currentTrace(label), { label, asset: model.asset });
     const name = context.mode === 'predict' && isTraining ? 'predictTraining' : context.mode;
     const part = model.traces[name];

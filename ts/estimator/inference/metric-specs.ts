@@ -12,7 +12,6 @@ import { callTraced, runTrace, Trace } from '../../graph/tracing/trace.js';
 import type { AddedMetrics } from '../../sidecar/generated/protocol.js';
 import { type Structure, unflatten } from '../../tensor/structure.js';
 import { encodeMetric } from '../definition/encode-specs.js';
-import { embeddedKindsKey } from '../definition/metric-direction.js';
 import type { MetricDefinition } from '../definition/specs.js';
 import type { LiveModel } from '../runtime/live-model.js';
 
@@ -68,7 +67,7 @@ function pick(values: unknown, key: string | undefined, option: string, noun: st
 
 /** Whether a third member of an element is known to hold weights, as in a model from layers or from Keras. */
 const takesWeights = ({ stored }: LiveModel): boolean =>
-  stored.input.supervised === true || new Map(stored.learned).has(embeddedKindsKey);
+  stored.input.supervised === true || stored.metricKinds !== undefined;
 
 function argumentsOf(name: string, spec: MetricSpec, element: unknown, outputs: unknown, model: LiveModel) {
   const { dataKeys = [] } = model.binding;

@@ -8,7 +8,6 @@ import type { ModelPort, Serving } from '../../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { flatKeys } from '../definition/encode-specs.js';
-import { classNamesKey, imageColumnKey, textColumnKey } from '../definition/learned.js';
 import type { Source } from '../inputs/source.js';
 import type { LiveModel } from '../runtime/live-model.js';
 import type { ExportKind, ServingOptions } from './export.js';
@@ -77,8 +76,8 @@ export const onnx = ({ data = [], inputName, signature }: OnnxSettings): ExportK
       spec: binding.input.specs[at] as TensorSpec,
     }));
     const inputs = served ?? features;
-    const learned = new Map(model.stored.learned);
-    const imageColumn = served ? undefined : (learned.get(imageColumnKey) as string | undefined);
+    const { items, column } = model.stored.call ?? {};
+    const imageColumn = !served && items === 'image' ? column : undefined;
     const call: EstimatorCall = served
       ? { kind: 'estimator', input: recordInput(served), needed: [...served.keys()], structure }
       : {
@@ -87,9 +86,9 @@ export const onnx = ({ data = [], inputName, signature }: OnnxSettings): ExportK
           needed: leaves,
           structure,
           inputName,
-          textColumn: learned.get(textColumnKey) as string | undefined,
+          textColumn: items === 'text' ? column : undefined,
           imageColumn,
-          classes: learned.get(classNamesKey) as string[] | undefined,
+          classes: model.stored.classes,
         };
     const mayBeMissing = call.needed.flatMap((leaf, at) => (call.input.optional?.includes(leaf) ? at : []));
     const signatures = [{ name: 'onnx', keys: outputs.map((_, at) => `output_${at}`), outputs: indexes }];

@@ -7,9 +7,8 @@ import { Dataset } from '../../data/dataset.js';
 import type { PlanContext, Planned } from '../../data/plan.js';
 import { onEitherReading } from '../../data/slices.js';
 import { addStage } from '../../data/stages.js';
-import { classNamesKey } from '../definition/learned.js';
 import type { Params } from '../definition/specs.js';
-import type { StoredModel } from '../definition/stored-model.js';
+import type { ModelFacts } from '../definition/stored-model.js';
 import { type ArrayPair, type ArraySettings, isArrayPair, pairDataset } from '../inputs/arrays.js';
 import type { Input, InputContext } from '../inputs/input-types.js';
 import { isInput } from '../inputs/source.js';
@@ -135,9 +134,8 @@ export function fitInputs(options: FitData, settings: ArraySettings): FitInputs 
 }
 
 /** The weight of each class by its id, up to the last that has one. */
-export function classWeightsById(given: NonNullable<FitData['classWeight']>, { learned }: StoredModel): number[] {
+export function classWeightsById(given: NonNullable<FitData['classWeight']>, { classes: names }: ModelFacts): number[] {
   if (Array.isArray(given)) return [...given];
-  const names = new Map(learned).get(classNamesKey) as string[] | undefined;
   const weights: (number | undefined)[] = [];
   for (const [key, weight] of Object.entries(given)) {
     const id = names ? names.indexOf(key) : /^\d{1,6}$/.test(key) ? Number(key) : -1;

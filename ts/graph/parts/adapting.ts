@@ -15,7 +15,7 @@ export interface Adaptation {
   readonly name: string;
   readonly kind: string;
   /** The same in every mode and process, for as long as what was learned still holds. */
-  readonly key: string;
+  readonly settings: string;
   readonly source: StoredFunction;
 }
 
@@ -80,7 +80,7 @@ export function adaptedOptions(trace: Trace, name: string, kind: string, given: 
   const learned = (context as AdaptingContext).adapt({
     name,
     kind,
-    key: `adapt ${name} ${JSON.stringify(settings.sort(([a], [b]) => (a < b ? -1 : 1)))}`,
+    settings: JSON.stringify(settings.sort(([a], [b]) => (a < b ? -1 : 1))),
     source: { results, graph: inInference(trace.toGraph()) },
   });
   return { ...options, numBins: undefined, epsilon: undefined, ...learned };

@@ -1,6 +1,6 @@
 // The model function of TextClassifier and ImageClassifier.
 import { CheckpointError } from '../../common/errors.js';
-import { classNamesKey, imageColumnKey, remember, textColumnKey } from '../../estimator/definition/learned.js';
+import { modelFacts, remember } from '../../estimator/definition/learned.js';
 import type { Mode, ModelSpecs } from '../../estimator/definition/specs.js';
 import type { ModelReference } from '../../graph/embedded.js';
 import type { GraphTensor, Operation } from '../../graph/nodes.js';
@@ -112,8 +112,9 @@ export function taskModel(design: TaskDesign, element: unknown, isTraining: bool
   const [features, labels] = element as [Record<string, GraphTensor>, GraphTensor];
   const label = new Feature('label', labels);
   const head = classifierHead(label, design.classes);
-  remember(classNamesKey, () => head.classes?.map(String), task.name);
-  remember(task.key === 'text' ? textColumnKey : imageColumnKey, () => encoder.column ?? task.key, task.name);
+  const facts = modelFacts(task.name);
+  facts.classes = head.classes?.map(String);
+  facts.call = { items: task.key, column: encoder.column ?? task.key };
   Object.assign(design, { encoder, labels: head.classes });
 
   const network = traceEncoder(encoder.model, encoder.trainable, design.options.allowCode ?? false);

@@ -4,7 +4,6 @@ import { checkOptions } from '../../common/options.js';
 import { Dataset } from '../../data/dataset.js';
 import { mapRecipe } from '../../data/stages.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from '../../estimator/config/options.js';
-import { classNamesKey } from '../../estimator/definition/learned.js';
 import type { EvaluationResult, MetricName, MetricValues } from '../../estimator/definition/results.js';
 import {
   type ModelFn,
@@ -220,7 +219,7 @@ export abstract class TableEstimator<S extends ModelSpecs> extends Estimator<Unk
   #classWeights(given: FitData['classWeight']): number[] {
     const { classes } = this.findings('classes').head;
     if (!given) return [];
-    if (classes) return classWeightsById(given, { learned: [[classNamesKey, classes.map(String)]] } as never);
+    if (classes) return classWeightsById(given, { classes: classes.map(String) });
     throw new InputError('INVALID_OPTION', `${this.#design.name} has no classes, so it can't take "classWeight".`);
   }
 

@@ -1,6 +1,6 @@
 // The model function of TableClassifier and TableRegressor.
 import { CheckpointError } from '../../common/errors.js';
-import { classNamesKey, inputAsRead, modelQuestions, remember } from '../../estimator/definition/learned.js';
+import { inputAsRead, modelFacts, modelQuestions, remember } from '../../estimator/definition/learned.js';
 import type { Mode, ModelSpecs } from '../../estimator/definition/specs.js';
 import type { StoredInput } from '../../estimator/definition/stored-model.js';
 import type { GraphTensor } from '../../graph/nodes.js';
@@ -133,7 +133,7 @@ export function tableModel(design: TableDesign, element: unknown, mode: Mode): M
   const [features, labels, kept] = element as [unknown, GraphTensor, Kept<Floats, GraphTensor<'int32'>>];
   const label = new Feature('label', labels);
   const head = design.name === 'TableClassifier' ? classifierHead(label, design.classes) : regressorHead(label);
-  if (head.classes) remember(classNamesKey, () => head.classes?.map(String), design.name);
+  modelFacts(design.name).classes = head.classes?.map(String);
   const table = readTable([...new FeatureSet(features, design.name).all.values()]);
   const [layout, examples] = [layoutOf(table), label.learn('count', (survey) => survey.examples)];
   const input = inputAsRead(modelQuestions(design.name).context);
