@@ -19,7 +19,7 @@ function callOf(learned: Learned): StoredModel['call'] {
 
 function adaptedOf(learned: Learned): StoredModel['adapted'] {
   return [...learned.keys()].flatMap((key) => {
-    const [, name, settings] = /^adapt (.*?) (\[\[.*)$/s.exec(key) ?? [];
+    const [, name, settings] = /^adapt (.*?) (\[.*)$/s.exec(key) ?? [];
     return name && settings ? { name, settings, options: take<Record<string, unknown>>(learned, key) ?? {} } : [];
   });
 }

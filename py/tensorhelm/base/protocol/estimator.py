@@ -40,7 +40,7 @@ class StoredTrace(Message):
     signatures: list[StoredSignature] = msgspec.field(default_factory=list)
 
 
-class StoredInput(Message):
+class StoredInput(Message, forbid_unknown_fields=False):
     structure: Any
     specs: list[Spec]
     data_keys: list[str] | None = None
@@ -48,19 +48,16 @@ class StoredInput(Message):
     optional: list[int] = msgspec.field(default_factory=list)
     # Whether elements are [x, y] or [x, y, weights]. Then weights that are left out are 1.
     supervised: bool = False
-    # How Node reads the values of each input, for a ready-made estimator.
-    readings: Any = None
 
 
-class StoredModel(Message):
-    """The content of model.json."""
+class StoredModel(Message, forbid_unknown_fields=False):
+    """The parts of model.json that the sidecar reads. They are alike in every version, and Node checks the rest."""
 
     format: Literal["tensorhelm"]
     format_version: int
     params: Any
     precision: Precision
     input: StoredInput
-    learned: list[tuple[str, Any]]
     graphs: list[Graph]
     traces: dict[str, StoredTrace]
     # Release 0.1.0 did not write it, and its models keep their rounding.
