@@ -170,7 +170,8 @@ test('a seed repeats a run, and a resumed run ends where an uninterrupted one do
   await (await run({ modelDir, config: { seed: 3, saveCheckpointsSteps: 13 } }, { steps: 16 })).close();
   // Without a seed of its own, it takes the checkpoint's.
   const resumed = await run({ modelDir });
-  t.is(resumed.globalStep, 13);
+  t.is(resumed.globalStep, 16);
+  await resumed.restoreCheckpoint(13);
   await resumed.train().train({ steps: 5 });
   t.deepEqual(await weightsOf(resumed), whole);
   t.notDeepEqual(

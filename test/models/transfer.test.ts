@@ -100,7 +100,7 @@ test('the directory keeps its own copy, resumes exactly, exports and opens with 
   rmSync(original);
 
   // A sidecar of its own holds nothing of the first estimator.
-  const reopened = await Estimator.fromDisk(modelDir, { progress: false, session: { threads: 1 } });
+  const reopened = await Estimator.fromDisk(modelDir, { progress: false, checkpoint: 2, session: { threads: 1 } });
   t.teardown(() => reopened.sidecar.close());
   const saved = (await reopened.predict(keras.x)).logits.toArray();
   await reopened.train({ input: labelled().repeat(), steps: 3 });
@@ -108,6 +108,8 @@ test('the directory keeps its own copy, resumes exactly, exports and opens with 
   t.is(readdirSync(join(modelDir, 'assets')).length, 1);
 
   const exported = await loadModel(await reopened.exportSavedModel(temporaryDirectory(), { checkpoint: 2 }));
+  await reopened.restoreCheckpoint(2);
+  await reopened.saveCheckpoint();
   const loaded = await loadModel(modelDir);
   t.like(loaded, { format: 'tensorhelm', signatures: exported.signatures });
   for (const model of [exported, loaded]) assertClose(t, (await model.predict(keras.x)).logits, saved);
