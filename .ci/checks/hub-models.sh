@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Real models of the hub against the values of transformers. One that the hub does not serve here is skipped.
+# Real models of the hub against the values of transformers. One that the hub does not serve here is skipped,
+# but the check fails if all are.
 set -euo pipefail
 
 node --import tsx test/hub/real-models.ts \

@@ -4,6 +4,7 @@ import { references } from './helpers.js';
 
 const { texts, images, stride, outputs } = references('real');
 const tolerances = { embedding: 1e-4, logits: 1e-3 };
+let compared = 0;
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(outputs)) {
   const model = await loadModel(`hf://${name}`).catch((error) => {
@@ -23,4 +24,7 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     `${result.classes?.toArray()}` === `${expected.classes}`;
   console.log(`${name}: ${key} within ${worst.toExponential(1)}${agrees ? '' : ', which FAILS'}`);
   if (!agrees) process.exitCode = 1;
+  compared++;
 }
+
+if (compared === 0) throw new Error('No model could be downloaded, so none was compared.');
