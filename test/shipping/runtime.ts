@@ -109,17 +109,14 @@ test('it runs with an empty PATH, starts no process and writes nothing', async (
 
 test('a page with no crypto.subtle checks the SHA-256 of the model too', async (t) => {
   const damaged = await copyWith(withBytes('model.onnx', (bytes) => bytes.with(40, ~bytes[40])));
-  const source = `import assert from 'node:assert';
-    import { createHash, randomBytes } from 'node:crypto';
-    import { openModel } from 'tensorhelm/runtime';
-    import { sha256Of } from './dist/runtime/sha256.js';
+  const source = `import { openModel } from 'tensorhelm/runtime';
     Object.defineProperty(globalThis, 'crypto', { value: {} });
-    for (let length = 0; length < 200; length++) {
-      const bytes = randomBytes(length);
-      assert.equal(await sha256Of(bytes), createHash('sha256').update(bytes).digest('hex'));
-    }
+    await openModel(process.env.WHOLE);
     await openModel(process.env.MODEL).catch(({ code }) => console.log(code));`;
-  t.like(await runNode(source, { env: { MODEL: damaged } }), { stdout: 'DAMAGED_MODEL', stderr: '' });
+  t.like(await runNode(source, { env: { WHOLE: await exported(), MODEL: damaged } }), {
+    stdout: 'DAMAGED_MODEL',
+    stderr: '',
+  });
 });
 
 test("a worker thread, which can't turn onnxruntime-node's reports off, does not load it", async (t) => {

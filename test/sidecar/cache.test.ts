@@ -64,7 +64,7 @@ test('a Python that is too old, too new or without venv is passed over', async (
   };
   const { env, requests } = await startMirror(small, (response) => response.writeHead(404).end());
   const { stderr } = await machine(programs).run(['setup'], env);
-  t.regex(stderr, /Python 3\.9\.18.*Python 3\.14\.1.*3\.11: Python [\d.]+, without venv.*404 Not Found.*_MIRROR/s);
+  t.regex(stderr, /Python 3\.9\.18.*Python 3\.14\.1.*3\.11: Python [\d.]+, without venv.*status code 404.*_MIRROR/s);
   // uv needs no ensurepip.
   t.like(await machine({ ...programs, uv }).run(['setup'], env), { exitCode: 0 });
   t.is(requests.length, 1);
@@ -75,14 +75,14 @@ const cutShort = (response) => {
 };
 const withFilesUpTo = (blocks) => ({ through: ['/bin/sh', '-c', `ulimit -f ${blocks}; exec "$@"`, 'sh'] });
 const faults = {
-  'a cut download': { answer: cutShort, message: /connection was cut after \d+ of \d+ bytes.*Try again/s },
+  'a cut download': { answer: cutShort, message: /failed: .*aborted.*Try again/s },
   'another build than the pinned one': {
     variables: { TENSORHELM_PYTHON_SHA256: '' },
     message: new RegExp(`should be ${pythonBuild(process.platform, process.arch).sha256}, but is ${sha256(small)}`),
   },
   'a redirect without end': {
     answer: (response) => response.writeHead(302, { location: '/again' }).end(),
-    message: /more than 10 redirects/,
+    message: /number of redirects/,
   },
   'no room to download': { options: withFilesUpTo(100), message: /EFBIG.*There is no room in/s },
   'no room to unpack': { options: withFilesUpTo(1000), message: /EFBIG.*There is no room in/s },
@@ -162,7 +162,7 @@ test('HTTP_PROXY, HTTPS_PROXY and NO_PROXY are respected', async (t) => {
   const tunnelled = { ...env, TENSORHELM_PYTHON_MIRROR: `https://localhost:${securePort}`, HTTPS_PROXY: address };
   t.regex((await run(['setup'], { ...tunnelled, NODE_EXTRA_CA_CERTS: cert })).stderr, arrived);
   t.deepEqual([seen, requests.length], [[host, `localhost:${securePort}`], 1]);
-  t.regex((await run(['setup'], tunnelled)).stderr, /certificate.*through the proxy.*NODE_EXTRA_CA_CERTS/s);
+  t.regex((await run(['setup'], tunnelled)).stderr, /certificate.*NODE_EXTRA_CA_CERTS/s);
 });
 
 test('TENSORHELM_OFFLINE forbids a build and an install, and a built environment still works', async (t) => {

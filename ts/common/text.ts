@@ -1,3 +1,4 @@
+import { distance as editDistance } from 'fastest-levenshtein';
 import { inspect } from './inspect.js';
 
 /** A short rendering of any value, for error messages. */
@@ -10,19 +11,6 @@ export function quoteAll(names: Iterable<string>, limit = 40): string {
   if (all.length === 0) return 'none';
   const shown = all.slice(0, limit).map((name) => JSON.stringify(name));
   return shown.join(', ') + (all.length > limit ? ` and ${all.length - limit} more` : '');
-}
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const next = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const replace = (row[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      next.push(Math.min(replace, (row[j] as number) + 1, (next[j - 1] as number) + 1));
-    }
-    row = next;
-  }
-  return row[b.length] as number;
 }
 
 /** ` Did you mean "x"?` when one of `known` is close to `name`, and otherwise nothing. */

@@ -1,3 +1,5 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import { ModelError, SidecarError, TensorhelmError } from '../common/errors.js';
 import { type Check, checkOptions, invalid, is, rule } from '../common/options.js';
 import type { Folder } from './folder.js';
@@ -5,7 +7,6 @@ import { damaged, type Manifest, manifestFile, modelFile, parseManifest, tooNew 
 import { type ModelType, RuntimeModel } from './model.js';
 import { countParts, Program } from './program.js';
 import { type OnnxRuntime, openSession, reasonOf } from './session.js';
-import { sha256Of } from './sha256.js';
 import { kernels } from './steps/kernels.js';
 import { provideTokenizers } from './steps/tokens.js';
 import type { Host } from './steps/values.js';
@@ -47,9 +48,14 @@ export const missingPeer = (name: string, command: string, cause: unknown): Side
     { cause },
   );
 
-async function faultIn(bytes: Uint8Array, { size, sha256 }: Manifest['model']): Promise<string | undefined> {
-  if (bytes.length !== size) return `it has ${bytes.length} bytes, where the manifest says ${size}.`;
-  return (await sha256Of(bytes)) === sha256 ? undefined : 'its checksum is not the one in the manifest.';
+async function faultIn(bytes: Uint8Array, stated: Manifest['model']): Promise<string | undefined> {
+  if (bytes.length !== stated.size) return `it has ${bytes.length} bytes, where the manifest says ${stated.size}.`;
+  // A page that is not served securely has no `crypto.subtle`, which is the quicker.
+  const digest = await (globalThis.crypto?.subtle?.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>) ??
+    sha256(bytes));
+  return bytesToHex(new Uint8Array(digest)) === stated.sha256
+    ? undefined
+    : 'its checksum is not the one in the manifest.';
 }
 
 async function readExport(folder: Folder, isFresh = false): Promise<{ manifest: Manifest; model: Uint8Array }> {

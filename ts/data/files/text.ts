@@ -1,6 +1,5 @@
 import { isAscii } from 'node:buffer';
 import { createHash } from 'node:crypto';
-import { analyse } from 'chardet';
 import { InputError } from '../../common/errors.js';
 import type { InputErrorCode } from '../../common/generated/codes.js';
 import { rule } from '../../common/options.js';
@@ -8,12 +7,10 @@ import { openSource, readBytes, type SourceFile } from './bytes.js';
 import type { FoundFile } from './locate.js';
 
 export const maxLineLength = 2 ** 26;
-const sampleBytes = 4096;
+const sampleBytes = 2 ** 14;
 
 export interface TextFile extends SourceFile {
   readonly encoding: string;
-  /** Whether the file is read as Windows-1252 only because it is not Unicode. */
-  readonly isAssumedWestern: boolean;
   /** A hash of the content. */
   readonly digest: string;
   /** In bytes, decompressed. */
@@ -35,50 +32,59 @@ const otherFormats: readonly (readonly [start: string, what: string])[] = [
   ['\xff\xfe\0\0', 'in UTF-32. Save it as UTF-8'],
   ['\0\0\xfe\xff', 'in UTF-32. Save it as UTF-8'],
 ];
-const byteOrderMark = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/;
+const byteOrderMarks = { '\xef\xbb\xbf': 'utf-8', '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' };
 
-// Any bytes decode as Windows-1252, and on a table's few words a detector mistakes one code page for another.
-// So what no Western text has is refused.
-const notWestern = [
-  // Other scripts, and bytes that the code page lacks.
-  /[\xa1-\xff]{4}|(?:[\x82\x83][\x40-\xf1]){2}|[\x81\x8d\x8f\x90\x9d]/,
-  // Signs inside a word, as Polish letters become.
-  /[a-z][\x80-\x84\x86-\x8c\x8e\xa1-\xac\xb3\xb9][a-z]/,
-  // Central European letters where no Western language has them: Gdañsk, Budìjovice, Gyõr, Dvoøák, Timiºoara, £ódŸ.
-  /[a-z]ñ(?![aeiouáéíóú])|[a-z]ì[a-z]|[a-z]õ(?!e)|ø[áí]|[a-z]º[a-z]|£(?:ó|[a-z]{3})|[a-z]\x9f/,
-  // Turkish letters become Icelandic ones, but without Icelandic's vowels.
-  /[ðýþÐÝÞ](?<=^[^áéíóúæðýþÐÝÞ]*.)(?![^áéíóúæ]*[áéíóúæ])/,
-  // Parts in UTF-8.
-  /[A-Za-z]\xc3[\xa0-\xbf]|\xe2\x80[\x90-\xa6]|\xef\xbb\xbf/,
-];
+/** The encodings that are read unasked, by the detector's names and `TextDecoder`'s. */
+const readable: Readonly<Record<string, string>> = {
+  'utf-8': 'utf-8',
+  'utf-16-le': 'utf-16le',
+  'utf-16-be': 'utf-16be',
+  cp1252: 'windows-1252',
+};
+// The detector confuses these with each other, so they are refused. Windows-1250 is left out because it wins on French.
+const refused = ['cp1251', 'cp1253', 'cp1254', 'shift_jis', 'gb18030'];
 
-/** The Unicode encoding that the bytes are in, if any. One stray zero byte gives UTF-16 a low confidence. */
-const unicodeOf = (sample: Buffer): string | undefined =>
-  analyse(sample).find(({ name, confidence }) => name === 'UTF-8' || (/^UTF-16/.test(name) && confidence > 30))?.name;
+/** The detector gets the first line and these. Plain ASCII would drown a table's few other words, and digits UTF-16's. */
+const isTelling = (line: string): boolean => /[\x80-\xff]/.test(line) && !line.includes('\0');
+
+async function detectEncoding({ name }: FoundFile, sample: string): Promise<string> {
+  if (!/[\0\x80-\xff]/.test(sample)) return 'utf-8';
+  const { chardet } = await import('jschardet');
+  // The blank lines keep "BMW" from passing for the start of a bitmap, and a last "é" for the start of UTF-8.
+  const bytes = Buffer.from(`\n\n${sample}\n\n`, 'latin1');
+  const includeEncodings = [...Object.keys(readable), ...refused];
+  const { encoding } = chardet.detect(bytes, { includeEncodings, compatNames: false });
+  // Bytes that are no text have no encoding, and reading them says where.
+  const known = readable[encoding ?? 'utf-8'];
+  if (known) return known;
+  throw new InputError(
+    'INVALID_ENCODING',
+    `${name} is not Unicode, and does not look like Windows-1252. Save it as UTF-8, or name its encoding, as in ` +
+      '{ encoding: "windows-1254" } for Turkish or "windows-1252" for Western text.',
+  );
+}
 
 /** Reads the whole file once, since the first byte that is not ASCII may come anywhere. */
 export async function openText(found: FoundFile, declared: string | undefined): Promise<TextFile> {
   const file = await openSource(found);
   const hash = createHash('sha256');
-  let head: Buffer = Buffer.alloc(0);
-  let sample: Buffer | undefined;
+  let start = '';
+  let sample = '';
   let size = 0;
   for await (const piece of readBytes(file)) {
-    if (size === 0) head = piece.subarray(0, 64);
-    if (sample && sample.length < sampleBytes) sample = Buffer.concat([sample, piece]);
-    // An even offset keeps the pairs of UTF-16 whole.
-    else if (!sample && !isAscii(piece)) sample = piece.subarray(piece.findIndex((byte) => byte > 0x7f) & ~63);
+    if (size === 0) start = piece.toString('latin1', 0, 8);
+    if (size === 0 || (sample.length < sampleBytes && !isAscii(piece))) {
+      const lines = piece.toString('latin1').split(/(?<=\n)/);
+      sample += lines.filter((line, at) => size + at === 0 || isTelling(line)).join('');
+    }
     hash.update(piece);
     size += piece.length;
   }
-  const start = head.toString('latin1');
   const other = otherFormats.find(([mark]) => start.startsWith(mark));
   if (other) throw new InputError('INVALID_FILE', `${file.name} is ${other[1]}.`);
-  // Without the line break, a last "é" would pass for the start of a UTF-8 character.
-  const detected = unicodeOf(Buffer.concat([sample ?? head, Buffer.from('\n')]).subarray(0, sampleBytes));
-  const known = byteOrderMark.test(start) ? detected : (declared ?? detected);
-  const { encoding } = new TextDecoder(known ?? 'windows-1252');
-  return { ...file, encoding, isAssumedWestern: !known, digest: hash.update(encoding).digest('hex'), size };
+  const marked = Object.entries(byteOrderMarks).find(([mark]) => start.startsWith(mark))?.[1];
+  const { encoding } = new TextDecoder(marked ?? declared ?? (await detectEncoding(file, sample)));
+  return { ...file, encoding, digest: hash.update(encoding).digest('hex'), size };
 }
 
 export function countLines(text: string): number {
@@ -103,18 +109,16 @@ export async function* readText(file: TextFile): AsyncGenerator<string> {
   let rest = '';
   let afterReturn = false;
   for await (const bytes of readBytes(file)) {
-    for (const pattern of file.isAssumedWestern ? notWestern : []) {
-      const at = bytes.toString('latin1').search(pattern);
-      const advice = 'Name its encoding, as in { encoding: "windows-1250" }, or save it as UTF-8.';
-      const problem = `the file is not UTF-8, and this line does not look like Windows-1252. ${advice}`;
-      if (at >= 0) throw broken('INVALID_ENCODING', problem, bytes.toString('latin1', 0, at));
-    }
     const decoded = decode(bytes);
     const text = (afterReturn ? decoded.replace(/^\n/, '') : decoded).replace(/\r\n?/g, '\n');
     afterReturn = decoded.endsWith('\r');
     const zero = text.indexOf('\0');
     if (zero >= 0)
-      throw broken('INVALID_FILE', 'there is a zero byte, so this is not a text file.', text.slice(0, zero));
+      throw broken(
+        'INVALID_FILE',
+        'there is a zero byte, so this is no text, or needs an "encoding".',
+        text.slice(0, zero),
+      );
     const end = text.lastIndexOf('\n') + 1;
     if (end > 0) {
       yield rest + text.slice(0, end);

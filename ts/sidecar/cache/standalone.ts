@@ -6,9 +6,10 @@ import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { extract } from 'tar';
 import { SidecarError } from '../../common/errors.js';
+import { withoutTokens } from '../../common/urls.js';
 import { probeInterpreter, supportedPythons } from '../interpreter.js';
 import { type PythonBuild, pythonBuild } from './builds.js';
-import { download, type Progress, shown } from './download.js';
+import { download, type Progress } from './download.js';
 import { formatSize } from './sizes.js';
 
 const renameAttempts = 20;
@@ -20,7 +21,9 @@ function progressLines({ title, url }: PythonBuild): Progress {
   let reported = 0;
   return (bytes, total) => {
     if (bytes === 0)
-      stderr.write(`  Downloading ${title} (${total ? formatSize(total) : 'size not given'}) from ${shown(url)}\n`);
+      stderr.write(
+        `  Downloading ${title} (${total ? formatSize(total) : 'size not given'}) from ${withoutTokens(url.href)}\n`,
+      );
     // With no total, each percent stands for a share of a typical build.
     const percent = Math.floor((100 * bytes) / (total ?? 40e6) / stride) * stride;
     if (percent <= reported) return;
@@ -111,12 +114,12 @@ export async function standalonePython(cache: string, findings: readonly string[
     process.stderr.write(`tensorhelm: PATH has no suitable ${supportedPythons}, so one is fetched into ${folder}.\n`);
     await install(build, folder);
     return python;
-  } catch (cause) {
-    const reason = (cause as Error).message;
+  } catch (error) {
+    // The error is not passed on as a cause, since it holds the request with its password.
+    const reason = (error as Error).message;
     throw new SidecarError(
       'PYTHON_NOT_FOUND',
-      `${lack}Fetching ${shown(build.url)} failed: ${reason}.\n${adviceFor(reason, cache)}\n${ownWay}`,
-      { cause },
+      `${lack}Fetching ${withoutTokens(build.url.href)} failed: ${reason}.\n${adviceFor(reason, cache)}\n${ownWay}`,
     );
   }
 }
