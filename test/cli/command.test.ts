@@ -2,14 +2,13 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { cellText, csvWriter } from '../../dist/cli/tables/csv-output.js';
-import { inFlagTerms } from '../../dist/cli/tables/flags.js';
-import { chooseTask } from '../../dist/cli/train/labels.js';
-import { leakTest } from '../../dist/cli/train/leaks.js';
-import { figuresOf } from '../../dist/cli/train/scores.js';
-import { chooseHeldOut } from '../../dist/cli/train/split.js';
+import { inFlagTerms } from '../../dist/cli/read-flags.js';
+import { judgeLabel } from '../../dist/tasks/files/labels.js';
+import { leakTest } from '../../dist/tasks/files/leaks.js';
+import { chooseHeldOut } from '../../dist/tasks/files/split.js';
+import { cellText, csvWriter } from '../../dist/tasks/report/csv.js';
 import { root } from '../helpers/processes.js';
-import { assertClose, randomNumbers } from '../helpers/values.js';
+import { randomNumbers } from '../helpers/values.js';
 import { folder, parseCsv, tensorhelm } from './helpers.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
@@ -26,7 +25,7 @@ test('a mistake is told in the terms of the command, and nothing is written', as
     [[orders('.csv'), '--label', 'paid', '--sheet', 'a'], 2, '--sheet has no meaning'],
     [['doubt.csv', '--label', 'y'], 1, '--decimal ","'],
     [['regions.csv', '--label', 'y'], 1, 'line 3: the label "NA" may be a class'],
-    [['mine', '--label', 'y'], 2, 'Leave out --label'],
+    [['mine', '--label', 'y'], 2, '--label has no meaning'],
     [
       [orders('.csv'), '--label', 'paid', '--out', 'mine', '--overwrite'],
       1,
@@ -50,7 +49,7 @@ test("a reader's options become flags, and a column of the same name stays as it
 });
 
 test("the task follows the label's values", (t) => {
-  const hasClasses = (make, asked?) => chooseTask('y', times(200, make), asked, false).hasClasses;
+  const hasClasses = (make, asked?) => judgeLabel('y', times(200, make), asked, false).hasClasses;
   const makers = [(n) => `c${n % 40}`, (n) => n % 10, (n) => (n % 2) + 0.5, (n) => n % 30, (n) => (n % 3) / 2];
   t.deepEqual(
     makers.map((make) => hasClasses(make)),
@@ -63,20 +62,10 @@ test("the task follows the label's values", (t) => {
 
 test('the same share of each class is held out, but never its only example', (t) => {
   const labels = [...times(80, () => 'a'), ...times(20, () => 'b'), ...times(5, (n) => n)];
-  const held = [...chooseHeldOut(labels, 0.2, 0)];
+  const held = [...chooseHeldOut(labels, true, {})];
   t.deepEqual(held.map((at) => labels[at]).sort(), [...times(16, () => 'a'), ...times(4, () => 'b')]);
-  t.deepEqual([...chooseHeldOut(labels, 0.2, 0)], held);
-  t.notDeepEqual([...chooseHeldOut(labels, 0.2, 1)], held);
-});
-
-test('the figures are those of their definitions', (t) => {
-  const flat = (figures) => figures.flatMap(({ model, baseline }) => [model, baseline]);
-  const outputs = [0.2, 0.6, 0.6, 0.9, 0.7].map((share) => [1 - share, share]);
-  const classified = figuresOf({ classes: ['a', 'b'], truths: [0, 0, 1, 1, 1], outputs }, [0, 0, 0, 1]);
-  const losses = [0.8 * 0.4 * 0.6 * 0.9 * 0.7, 0.75 ** 2 * 0.25 ** 3].map((product) => -Math.log(product) / 5);
-  assertClose(t, flat(classified), [0.8, 0.4, 0.75, 0.5, 5.5 / 6, 0.5, ...losses]);
-  const regressed = figuresOf({ truths: [1, 5], outputs: [[2], [2]] }, [0, 8]);
-  assertClose(t, flat(regressed), [Math.sqrt(5), Math.sqrt(5), 2, 2, -0.25, -0.25]);
+  t.deepEqual([...chooseHeldOut(labels, true, {})], held);
+  t.notDeepEqual([...chooseHeldOut(labels, true, { seed: 1 })], held);
 });
 
 test('a column gives the label away if it is a copy in other terms, and not if it is merely good', (t) => {

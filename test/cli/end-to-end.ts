@@ -124,7 +124,7 @@ describe('tensorhelm train', { concurrency: 2 }, () => {
     assert.ok(rmse < baseline / 4, stdout);
     const page = await openReport('flats');
     assert.equal(await page.locator('#errors circle').count(), held.length);
-    assert.match(await page.locator('.warning').last().textContent(), /"tax" gives the label away/);
+    assert.match(await page.locator('.warning').nth(1).textContent(), /"tax" gives the label away/);
   });
 
   it('classifies texts', async () => {

@@ -3,7 +3,7 @@ import { environment, TensorhelmError } from '../index.js';
 import type { Command } from './command.js';
 import { board, clean, doctor, install, keygen, serve, setup } from './environment-commands.js';
 import { exportModel, inspect, types } from './model-commands.js';
-import { predict } from './predict/command.js';
+import { predict } from './predict.js';
 import { train } from './train/command.js';
 
 const commands = new Map<string, Command>(

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { Estimator, InputError, inspectModel, type LoadModelOptions, loadModel, type OnnxOptions } from '../index.js';
 import { type Command, list, splitList, text, toCheckpoint, toggle, usageError, withSidecar } from './command.js';
 import { checkApart, writeOutput } from './files.js';
-import { modelFiles } from './predict/model.js';
+import { modelFiles } from './train/folder.js';
 
 const loadFlags = { inputs: list, outputs: list, tags: list, 'allow-code': toggle, 'custom-objects': text };
 const loadUsage = '[--inputs A,B] [--outputs C] [--tags T] [--allow-code] [--custom-objects FILE]';

@@ -1,21 +1,13 @@
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { is } from '../../common/options.js';
-import { once } from '../../data/files/once.js';
-import { Sidecar } from '../../sidecar/sidecar.js';
-import type { Command } from '../command.js';
+import { type ChooseTaskOptions, chooseTask } from '../../index.js';
+import { type Command, list, text, toggle, usageError, wholeNumber } from '../command.js';
 import { checkApart } from '../files.js';
-import { formatCount } from '../report/findings.js';
-import { list, readFlags, readHelp, text, toggle, toReadOptions, usageError, wholeNumber } from '../tables/flags.js';
-import { isFolder } from '../tables/open.js';
+import { inFlagTerms, readFlags, readHelp, toReadOptions } from '../read-flags.js';
 import { Terminal } from '../terminal.js';
-import { fitJob } from './fitting.js';
+import { fitRun, reportRun } from './fitting.js';
 import { checkReplaceable, nextFolder, ownFiles, replaceModel, reportFile, whileLocked } from './folder.js';
-import { imageJob } from './image-job.js';
-import { type Request, tasks } from './job.js';
-import { reportOn } from './results.js';
-import { checkOut, claimFolder, openRun } from './run.js';
-import { tableJob } from './table-job.js';
+import { checkOut, claimFolder, openRun, readRun } from './run.js';
 
 const options = {
   ...readFlags,
@@ -46,20 +38,7 @@ const details = `DATA is CSV, JSON Lines, Parquet or .xlsx files, or a folder wi
   --overwrite       Trains anew, and then replaces the model in DIR
 ${readHelp}`;
 
-function parse(args: string[]) {
-  const { values, positionals: data } = parseArgs({ args, options, allowPositionals: true });
-  const { out, label, task, columns, ignore, test } = values;
-  if (data.length === 0) throw usageError('Name the data to train on.');
-  if (!out) throw usageError('Name the folder for the model with --out.');
-  if (task !== undefined) is.oneOf(...tasks)(task, '--task');
-  const holdout = values.holdout === undefined ? undefined : Number(values.holdout);
-  if (holdout !== undefined && !(holdout > 0 && holdout < 1))
-    throw usageError(`--holdout must be a share between 0 and 1, not "${values.holdout}".`);
-  if (holdout && test) throw usageError('Give --holdout or --test, but not both.');
-  const [seed, reading] = [wholeNumber('seed', values.seed, 0) ?? 0, toReadOptions(values)];
-  const asked = { data, label, task: task as Request['task'], columns, ignore, test, holdout, seed, reading };
-  return { asked, flags: values, modelDir: out, maxEpochs: wholeNumber('epochs', values.epochs, 1) };
-}
+const units: Record<string, string> = { TextClassifier: 'texts', ImageClassifier: 'images' };
 
 function sayWhatFollows(modelDir: string, terminal: Terminal): void {
   const shown = /^[\w./\\:-]+$/.test(modelDir) ? modelDir : `"${modelDir}"`;
@@ -71,69 +50,70 @@ function sayWhatFollows(modelDir: string, terminal: Terminal): void {
   ]);
 }
 
-async function trainAndReport(
-  { flags, modelDir, maxEpochs }: ReturnType<typeof parse>,
-  request: Request,
-): Promise<void> {
+async function trainAndReport(args: string[], terminal: Terminal): Promise<void> {
+  const { values, positionals: data } = parseArgs({ args, options, allowPositionals: true });
+  const { out: modelDir, overwrite, test, ...flags } = values;
+  if (!data[0]) throw usageError('Name the data to train on.');
+  if (!modelDir) throw usageError('Name the folder for the model with --out.');
+  const seed = wholeNumber('seed', flags.seed, 0) ?? 0;
+  const maxEpochs = wholeNumber('epochs', flags.epochs, 1);
   await checkOut(modelDir);
-  const isOfImages = request.data.length === 1 && (await isFolder(request.data[0] as string));
-  const job = await (isOfImages ? imageJob : tableJob)(request);
+  const target = overwrite ? join(modelDir, nextFolder) : modelDir;
+  const earlier = await readRun(target);
+  const { label, columns, ignore, trainable } = flags;
+  const choice = await chooseTask(data, {
+    ...toReadOptions(flags),
+    ...{ label, columns, ignore, test, seed },
+    task: flags.task as ChooseTaskOptions['task'],
+    holdout: flags.holdout === undefined ? undefined : Number(flags.holdout),
+    splitVersion: earlier && (earlier.splitVersion ?? 1),
+  });
   const written = ownFiles(modelDir).map((file) => join(modelDir, file));
-  checkApart(job.files, written, 'Copy it to another folder first, or name another folder with --out.');
-  const { training, heldOut } = job.labels;
-  const { out: _, overwrite = false, test, ...decisive } = flags;
-  const { pretrained = job.pretrained, trainable } = flags;
-  if (job.unit === 'rows' && (pretrained || trainable))
-    throw usageError(
-      `--${pretrained ? 'pretrained' : 'trainable'} is for texts and images, but the task is ${job.task}.`,
-    );
+  checkApart(choice.files, written, 'Copy it to another folder first, or name another folder with --out.');
+  const { estimator, counts, splitVersion } = choice;
+  const { pretrained = choice.pretrained } = flags;
+  const unit = units[estimator.name] ?? 'rows';
+  const task = inFlagTerms(choice.description);
+  if (unit === 'rows' && (pretrained || trainable))
+    throw usageError(`--${pretrained ? 'pretrained' : 'trainable'} is for texts and images, but the task is ${task}.`);
+  if (overwrite) checkReplaceable(modelDir);
 
   const summary = [
-    `Task: ${job.task}.`,
-    `Model: ${job.estimator}${pretrained ? ` on ${pretrained}` : ''}.`,
-    `Data: ${formatCount(training.length)} ${job.unit} to train on, and ${formatCount(heldOut.length)} ${test ? `in ${test}` : 'held out'}.`,
+    `Task: ${task}.`,
+    `Model: ${estimator.name}${pretrained ? ` on ${pretrained}` : ''}.`,
+    `Data: ${counts.train.toLocaleString('en')} ${unit} to train on, and ${counts.test.toLocaleString('en')} ${test ? `in ${test}` : 'held out'}.`,
   ];
-  const given = Object.entries({ ...decisive, seed: request.seed, test: test !== undefined }).map(([flag, value]) => [
+  for (const line of summary) terminal.say(line);
+  const title = `${label ? `Predicting ${label}` : 'Classes of the images'} in ${basename(resolve(data[0]))}`;
+  const modelOptions = { config: { seed }, ...(unit !== 'rows' && { pretrained, trainable }) };
+  const job = { choice, options: modelOptions, maxEpochs, title, summary, terminal };
+  const given = Object.entries({ ...flags, seed, test: test !== undefined }).map(([flag, value]) => [
     `--${flag}`,
     value,
   ]);
-  const settings = { ...Object.fromEntries(given), data: job.digest };
-  const fitting = { modelDir, maxEpochs, encoder: job.unit === 'rows' ? {} : { pretrained, trainable } };
-  if (overwrite) checkReplaceable(modelDir);
-  for (const line of summary) request.terminal.say(line);
-  const sidecar = await request.sidecar();
-  claimFolder(modelDir, settings);
+  const start = { settings: { ...Object.fromEntries(given), data: choice.digest }, splitVersion };
+  const { sidecar } = new estimator();
+  claimFolder(modelDir, start);
   if (overwrite) {
     await whileLocked(sidecar, modelDir, async () => {
-      const next = join(modelDir, nextFolder);
-      const run = await openRun(next, settings, true);
-      if (!run.isFinished) await fitJob(job, run, { ...fitting, modelDir: next }, request);
-      await reportOn(job, run, next, summary, request);
+      const run = await openRun(target, start, true);
+      if (!run.isFinished) await fitRun(job, run, target);
+      await reportRun(job, run, target);
       // The user may have saved a file there during training.
       await checkOut(modelDir);
       replaceModel(modelDir);
     });
   } else {
-    const run = await whileLocked(sidecar, modelDir, () => openRun(modelDir, settings, false));
-    await fitJob(job, run, fitting, request);
-    await whileLocked(sidecar, modelDir, () => reportOn(job, run, modelDir, summary, request));
+    const run = await whileLocked(sidecar, modelDir, () => openRun(modelDir, start, false));
+    await fitRun(job, run, modelDir);
+    await whileLocked(sidecar, modelDir, () => reportRun(job, run, modelDir));
   }
-  sayWhatFollows(modelDir, request.terminal);
+  sayWhatFollows(modelDir, terminal);
 }
 
 export const train: Command = {
   usage: 'DATA... --label NAME --out DIR [OPTIONS]',
   summary: 'Trains a model on a table, on texts or on a folder of images, and writes a report.',
   details,
-  async run(args) {
-    const parsed = parse(args);
-    let started: Sidecar | undefined;
-    const sidecar = once(async () => {
-      started = await Sidecar.start();
-      return started;
-    });
-    await new Terminal()
-      .run((terminal) => trainAndReport(parsed, { ...parsed.asked, terminal, sidecar }))
-      .finally(() => started?.close());
-  },
+  run: (args) => new Terminal().run((terminal) => trainAndReport(args, terminal)),
 };

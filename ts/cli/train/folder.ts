@@ -1,5 +1,5 @@
 // Which files of a run's folder are the command's own, and how a new model takes the place of the old one.
-import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError, type Sidecar } from '../../index.js';
 import { inheritAccess, unwritable } from '../files.js';
@@ -32,6 +32,16 @@ export function ownFiles(directory: string): string[] {
     return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
   });
   return [modelFile, ...inner, reportFile, heldOutFile, runFile].filter((file) => statOf(directory, file));
+}
+
+const exportFiles = ['manifest.json', 'model.onnx'] as const;
+
+export const isExport = (path: string): boolean => existsSync(join(path, exportFiles[0]));
+
+/** The files that a command must not write over while it uses the model at `path`. */
+export function modelFiles(path: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  return (isExport(path) ? exportFiles : ownFiles(path)).map((file) => join(path, file));
 }
 
 /** Refuses what would keep a new model's files from moving in, before any time is spent on training. */

@@ -3,16 +3,17 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '../../common/errors.js';
+import { type EpochResult, type InferredColumn, InputError } from '../../index.js';
 import { replaceFile, unwritable } from '../files.js';
-import type { ColumnReading, Epoch } from '../report/findings.js';
 import { heldOutFile, modelFile, removeModel, reportFile, runFile } from './folder.js';
 
 export interface Run {
   /** All that the model depends on, under the names that a message gives them. */
   readonly settings: Readonly<Record<string, unknown>>;
-  columns: readonly ColumnReading[];
-  history: readonly Epoch[];
+  /** The rule that held examples out. A run without it has the first. */
+  readonly splitVersion?: number;
+  columns: readonly InferredColumn[];
+  history: readonly Pick<EpochResult, 'epoch' | 'loss' | 'validation'>[];
   isFinished: boolean;
   /** The digests of the reports and held-out tables that were written. Release 0.2.0 kept none. */
   results?: readonly string[];
@@ -56,8 +57,10 @@ export async function checkOut(directory: string): Promise<void> {
   }
 }
 
-function startRun(directory: string, settings: Run['settings']): Run {
-  const run = { settings, columns: [], history: [], isFinished: false, results: [] };
+type Start = Pick<Run, 'settings' | 'splitVersion'>;
+
+function startRun(directory: string, start: Start): Run {
+  const run = { ...start, columns: [], history: [], isFinished: false, results: [] };
   try {
     mkdirSync(directory, { recursive: true });
   } catch (cause) {
@@ -68,12 +71,13 @@ function startRun(directory: string, settings: Run['settings']): Run {
 }
 
 /** Marks a new folder as a run's, which must be done before the lock puts other files there. */
-export function claimFolder(directory: string, settings: Run['settings']): void {
-  if (!existsSync(join(directory, runFile))) startRun(directory, settings);
+export function claimFolder(directory: string, start: Start): void {
+  if (!existsSync(join(directory, runFile))) startRun(directory, start);
 }
 
 /** The directory's run if it has these settings, and otherwise a new one. The caller holds the lock. */
-export async function openRun(directory: string, settings: Run['settings'], mayDiscard: boolean): Promise<Run> {
+export async function openRun(directory: string, start: Start, mayDiscard: boolean): Promise<Run> {
+  const { settings } = start;
   const earlier = await readRun(directory);
   if (earlier) {
     const keys = Object.keys({ ...earlier.settings, ...settings });
@@ -85,5 +89,5 @@ export async function openRun(directory: string, settings: Run['settings'], mayD
     }
     removeModel(directory);
   }
-  return startRun(directory, settings);
+  return startRun(directory, start);
 }

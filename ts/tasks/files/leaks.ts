@@ -1,6 +1,5 @@
 // Finds a column that gives the label away: one from which alone the nearest other row tells it.
-import { mean } from '../report/findings.js';
-import { groupBy, ranksOf } from './scores.js';
+import { groupBy, mean, ranksOf } from '../scores.js';
 
 const leastRows = 30;
 const leastMinority = 8;

@@ -1,7 +1,9 @@
-// The report of a training run: one page, with no script and no link to anything outside it.
+// A report as one page, with no script and no link to anything outside it.
+
+import { argmax } from '../scores.js';
 import { chart, type Point } from './chart.js';
 import { calibration, confusion, predictedAgainstTrue, shorten } from './errors.js';
-import { argmax, baselineOf, type Epoch, type Findings, formatFigure } from './findings.js';
+import { baselineOf, type Epoch, type Findings, figureRows, formatFigure } from './findings.js';
 import { type Content, html, type Markup, table } from './html.js';
 import { style } from './style.js';
 
@@ -11,9 +13,8 @@ const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 const value = (text = ''): Markup => html`<span class="value">${shorten(text, 300)}</span>`;
 
 function figures(findings: Findings): Markup {
-  const rows = findings.figures.map(({ name, model, baseline }) => [name, formatFigure(model), formatFigure(baseline)]);
   return html`<h2>Held-out figures</h2><p>On examples that training never saw. ${baselineOf(findings)}</p>
-    ${table(['', 'Model', 'Baseline'], rows, 1)}`;
+    ${table(['', 'Model', 'Baseline'], figureRows(findings), 1)}`;
 }
 
 function learningCurves({ history, classes }: Findings): Markup {
@@ -54,10 +55,10 @@ function worstExamples({ worst, classes, unseen = [], truths, outputs, importanc
       `${shorten([...classes, ...unseen][id] as string, 40)} (${(output[id] ?? 0).toFixed(2)})`;
     return [named(truth), named(argmax(output))];
   };
-  const all = [...new Set([...importances.map(({ column }) => column), ...(worst[0]?.cells?.keys() ?? [])])];
+  const all = [...new Set([...importances.map(({ column }) => column), ...(worst[0]?.cells.keys() ?? [])])];
   const columns = all.slice(0, maxExampleColumns);
   const rows = worst.map(({ index, place, cells }) =>
-    [place, ...verdict(index), ...columns.map((column) => cells?.get(column))].map((text) => value(text)),
+    [place, ...verdict(index), ...columns.map((column) => cells.get(column))].map((text) => value(text)),
   );
   const pictures = worst.map(({ index, place, picture = [] }) => {
     const [truth, guess] = verdict(index);
@@ -81,7 +82,7 @@ export function reportPage(findings: Findings): string {
   const { title, summary, warnings, classes, importances, columns } = findings;
   const sections: Record<string, Content> = {
     figures: figures(findings),
-    curves: learningCurves(findings),
+    curves: findings.history.length > 0 && learningCurves(findings),
     errors: classes ? confusion(findings) : predictedAgainstTrue(findings),
     calibration: calibration(findings),
     importance: importances.length > 0 && importance(findings),

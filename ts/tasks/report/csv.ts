@@ -35,7 +35,7 @@ function csvLines(rows: readonly (readonly string[])[]): string {
 }
 
 /** The fewest digits that give the same float32. */
-function numberText(value: number): string {
+export function numberText(value: number): string {
   if (Number.isInteger(value) || Math.fround(value) !== value) return String(value);
   const spellings = [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits)));
   return String(spellings.find((short) => Math.fround(short) === value));

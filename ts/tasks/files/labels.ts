@@ -8,14 +8,16 @@ import type { Column } from '../../data/table/schema.js';
 import { mergeSpellings } from '../../premade/columns/spellings.js';
 import { Vocabulary } from '../../table/categories.js';
 import { formatCount } from '../report/findings.js';
-import { type ReadOptions, splitList } from '../tables/flags.js';
-import { rowsOf } from '../tables/open.js';
-import type { Label, Request } from './job.js';
+import { rowsOf } from './table.js';
+import type { ChooseTaskOptions, ReadOptions } from './types.js';
+
+/** A class's name, or a quantity. */
+export type Label = string | number;
 
 /** Whole numbers with no more values than this are taken for classes. */
 const mostNumberedClasses = 10;
 
-function columnNamed(table: ScannedTable, name: string | undefined, flag: string): string {
+function columnNamed(table: ScannedTable, name: string | undefined, option: string): string {
   const names = table.columns.map((column) => column.name);
   const found =
     name === undefined
@@ -24,20 +26,20 @@ function columnNamed(table: ScannedTable, name: string | undefined, flag: string
   if (found !== undefined) return found;
   const problem =
     name === undefined
-      ? 'Name the column to predict with --label.'
-      : `${table.name} has no column ${JSON.stringify(name)}, which ${flag} asks for.${didYouMean(name, names)}`;
+      ? 'Name the column to predict with "label".'
+      : `${table.name} has no column ${JSON.stringify(name)}, which "${option}" asks for.${didYouMean(name, names)}`;
   throw new InputError('COLUMN_NOT_FOUND', `${problem} The ${names.length} columns are ${quoteAll(names, 200)}.`);
 }
 
-export function chooseColumns(table: ScannedTable, { label: wanted, columns, ignore = [] }: Request) {
+export function chooseColumns(table: ScannedTable, { label: wanted, columns, ignore = [] }: ChooseTaskOptions) {
   const names = table.columns.map(({ name }) => name);
-  const label = columnNamed(table, wanted, '--label');
+  const label = columnNamed(table, wanted, 'label');
   // A name may have a comma in it.
-  const listed = (values: readonly string[], flag: string): string[] =>
+  const listed = (values: readonly string[], option: string): string[] =>
     values
-      .flatMap((value) => (findName(value, names) >= 0 ? value : splitList([value])))
-      .map((name) => columnNamed(table, name, flag));
-  const [taken, left] = [new Set(columns ? listed(columns, '--columns') : names), new Set(listed(ignore, '--ignore'))];
+      .flatMap((value) => (findName(value, names) >= 0 ? value : value.split(/,\s*/)))
+      .map((name) => columnNamed(table, name, option));
+  const [taken, left] = [new Set(columns ? listed(columns, 'columns') : names), new Set(listed(ignore, 'ignore'))];
   return { label, columns: names.filter((name) => taken.has(name) && !left.has(name) && name !== label) };
 }
 
@@ -55,7 +57,7 @@ export async function readLabels(
       const cell = row.cell(column);
       const value = isAbsent(cell, column, table.markers) ? undefined : row.value(column);
       if (value === undefined && !missing && column.dtype === 'string' && /^n\/?a$/i.test(String(cell))) {
-        const advice = `Pass --missing "" if it is a class, or --missing ${cell} to leave such rows out.`;
+        const advice = `Pass { missing: [] } if it is a class, or { missing: ["${cell}"] } to leave such rows out.`;
         throw new InputError(
           'INVALID_LABEL',
           `${row.place()}: the label "${cell}" may be a class or no value. ${advice}`,
@@ -80,18 +82,13 @@ export function classesOf(labels: readonly Label[]): Label[] {
   return labels.map((label) => (typeof label === 'string' ? (vocabulary.find(label) ?? label) : label));
 }
 
-export interface TaskChoice {
-  readonly hasClasses: boolean;
-  readonly reason: string;
-}
-
 /** `isOfTexts` says that the only feature is a text, whose label is seldom a count. */
-export function chooseTask(
+export function judgeLabel(
   name: string,
   labels: readonly Label[],
-  asked: Request['task'],
+  asked: ChooseTaskOptions['task'],
   isOfTexts: boolean,
-): TaskChoice {
+): { hasClasses: boolean; reason: string } {
   const values = [...new Set(classesOf(labels))];
   const [subject, count] = [JSON.stringify(name), formatCount(values.length)];
   if (values.length < 2) {
@@ -104,15 +101,15 @@ export function chooseTask(
     throw new InputError(
       'INVALID_LABEL',
       `The label ${subject} has ${count} different values in ${formatCount(labels.length)} rows, such as ` +
-        `${JSON.stringify(labels[0])}, which are too many for classes. If they are quantities, pass --task regression.`,
+        `${JSON.stringify(labels[0])}, which are too many for classes. If they are quantities, pass { task: "regression" }.`,
     );
   }
-  if (asked) return { hasClasses: asked !== 'regression', reason: `as --task asks; ${subject} has ${count} values` };
+  if (asked) return { hasClasses: asked !== 'regression', reason: `as asked; ${subject} has ${count} values` };
   if (!areNumbers || values.length === 2) return { hasClasses: true, reason: `as ${subject} has ${count} classes` };
   if (!values.every(Number.isInteger))
     return { hasClasses: false, reason: `as ${subject} is a number with ${count} values` };
   const hasClasses = values.length <= Math.min(isOfTexts ? 1000 : mostNumberedClasses, labels.length / 5);
-  const other = hasClasses ? 'a quantity, pass --task regression' : 'classes, pass --task classification';
+  const other = hasClasses ? 'a quantity, pass { task: "regression" }' : 'classes, pass { task: "classification" }';
   return {
     hasClasses,
     reason: `as ${subject} is a whole number with ${count} values${mostlyRecur ? ` (for ${other})` : ''}`,

@@ -1,12 +1,14 @@
 // Opens a table of any format, and turns its cells into values as the datasets do.
 import { stat } from 'node:fs/promises';
+import { InputError } from '../../common/errors.js';
 import type { Check } from '../../common/options.js';
-import { csvChecks } from '../../data/csv/options.js';
+import { localPath } from '../../common/paths.js';
+import { type CsvOptions, csvChecks } from '../../data/csv/options.js';
 import { openCsv } from '../../data/csv/recipe.js';
-import { excelChecks } from '../../data/excel/options.js';
+import { type ExcelOptions, excelChecks } from '../../data/excel/options.js';
 import { openExcel } from '../../data/excel/recipe.js';
 import { openSource, readBytes } from '../../data/files/bytes.js';
-import { type FoundFile, locate } from '../../data/files/locate.js';
+import { type FoundFile, locate, type Paths } from '../../data/files/locate.js';
 import { openParquet, parquetChecks } from '../../data/parquet/recipe.js';
 import { converter, type Value } from '../../data/table/cells.js';
 import { openJsonLines } from '../../data/table/objects.js';
@@ -14,14 +16,18 @@ import { tableChecks } from '../../data/table/options.js';
 import type { Cell, Scalar, TablePart } from '../../data/table/part.js';
 import { type ScannedTable, scanTable } from '../../data/table/scan.js';
 import type { Column } from '../../data/table/schema.js';
-import { nested } from './csv-output.js';
-import { flagOf, type ReadOptions, usageError } from './flags.js';
+import { nested } from '../report/csv.js';
+
+export type AnyTableOptions = CsvOptions & ExcelOptions;
+
+const { label, columns, missingLabel, inMemory, ...checks } = { ...csvChecks, ...excelChecks };
+export const readChecks = checks;
 
 interface Format {
   readonly name: string;
   readonly start: RegExp;
   readonly checks: Readonly<Record<string, Check>>;
-  open(find: () => Promise<FoundFile[]>, options: ReadOptions): Promise<TablePart[]>;
+  open(find: () => Promise<FoundFile[]>, options: AnyTableOptions): Promise<TablePart[]>;
 }
 
 const formats: readonly Format[] = [
@@ -49,17 +55,21 @@ async function formatOf(file: FoundFile): Promise<Format> {
 export const isFolder = async (path: string): Promise<boolean> =>
   (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
 
+export const namesOf = (paths: Paths, call: string): string[] =>
+  [paths].flat().map((path) => localPath(path, `The path of ${call}`));
+
+export function refuseOptions(options: object, used: readonly string[], what: string): void {
+  const [idle] = Object.entries(options).find(([key, value]) => value !== undefined && !used.includes(key)) ?? [];
+  if (idle) throw new InputError('INVALID_OPTION', `"${idle}" has no meaning for ${what}. Leave it out.`);
+}
+
 /** Reads every cell once. `inherited` options hold where the format has them, and `given` ones must all apply. */
-export async function openTable(paths: readonly string[], given: ReadOptions, inherited: ReadOptions = {}) {
+export async function openTable(paths: Paths, given: AnyTableOptions, inherited: AnyTableOptions = {}) {
   const files = await locate(paths, 'the table')();
   const format = await formatOf(files.at(-1) as FoundFile);
-  for (const [key, value] of Object.entries(given)) {
-    const check = format.checks[key];
-    if (!check) throw usageError(`${flagOf(key)} has no meaning for ${files[0]?.name}, which is ${format.name}.`);
-    check(value, flagOf(key));
-  }
+  refuseOptions(given, Object.keys(format.checks), `${files[0]?.name}, which is ${format.name}`);
   const kept = Object.entries(inherited).filter(([key]) => key in format.checks);
-  const options: ReadOptions = { ...Object.fromEntries(kept), ...given };
+  const options: AnyTableOptions = { ...Object.fromEntries(kept), ...given };
   const table = await scanTable(await format.open(async () => files, options), options);
   return { options, table, files: files.map(({ path }) => path) };
 }

@@ -1,6 +1,8 @@
 // The sections that compare the predictions with the truth.
+
+import { argmax, mean, type Outcomes } from '../scores.js';
 import { chart, type Point } from './chart.js';
-import { argmax, formatCount, formatFigure, mean, type Outcomes } from './findings.js';
+import { formatCount, formatFigure } from './findings.js';
 import { html, type Markup, table } from './html.js';
 
 const maxMatrixClasses = 20;

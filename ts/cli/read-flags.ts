@@ -1,15 +1,6 @@
 // The readers' options as flags, and their messages in the terms of those flags.
-import { InputError } from '../../common/errors.js';
-import type { CsvOptions } from '../../data/csv/options.js';
-import type { ExcelOptions } from '../../data/excel/options.js';
-
-export type ReadOptions = CsvOptions & ExcelOptions;
-
-export const [text, list, toggle] = [
-  { type: 'string' },
-  { type: 'string', multiple: true },
-  { type: 'boolean' },
-] as const;
+import type { ReadOptions } from '../index.js';
+import { list, splitList, text, toggle, usageError, wholeNumber } from './command.js';
 
 export const readFlags = {
   sheet: text,
@@ -36,16 +27,6 @@ export const readHelp = `Reading a table, where the file leaves doubt:
   --sheet NAME  --header  --no-header  --names A,B  --skip-lines N  --footer-rows N  --bad-rows skip
   --delimiter C  --no-quote  --decimal C  --date-order ORDER  --encoding NAME  --missing A,B  --types COLUMN=TYPE`;
 
-export const usageError = (message: string): InputError => new InputError('USAGE', message);
-
-export const splitList = (values: readonly string[]): string[] => values.flatMap((value) => value.split(/,\s*/));
-
-export function wholeNumber(flag: string, value: string | undefined, least: number): number | undefined {
-  if (value === undefined) return undefined;
-  if (/^\d{1,9}$/.test(value) && Number(value) >= least) return Number(value);
-  throw usageError(`--${flag} must be a whole number from ${least}, not "${value}".`);
-}
-
 function typeEntry(entry: string): [string, string] {
   const [, column, type] = /^(.+)=(\w+)$/s.exec(entry) ?? [];
   if (column && type) return [column, type];
@@ -59,7 +40,7 @@ export function toReadOptions(flags: Values<typeof readFlags>): ReadOptions {
   const options = {
     sheet: flags.sheet,
     header: flags['no-header'] ? false : flags.header,
-    names: flags.names && splitList(flags.names),
+    names: splitList(flags.names),
     skipLines: wholeNumber('skip-lines', flags['skip-lines'], 0),
     footerRows: wholeNumber('footer-rows', flags['footer-rows'], 0),
     delimiter: flags.delimiter?.replace(/^(?:\\t|tab)$/, '\t'),
@@ -67,18 +48,17 @@ export function toReadOptions(flags: Values<typeof readFlags>): ReadOptions {
     decimal: flags.decimal,
     dateOrder: flags['date-order'],
     encoding: flags.encoding,
-    missing: flags.missing && splitList(flags.missing),
+    missing: splitList(flags.missing),
     types: types && Object.fromEntries(types),
     badRows: flags['bad-rows'],
   };
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
-export const flagOf = (option: string): string =>
-  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 const options =
-  'sheet|names|skipLines|footerRows|delimiter|decimal|dateOrder|encoding|missing|types|badRows|columns|label|pretrained';
+  'sheet|names|skipLines|footerRows|delimiter|decimal|dateOrder|encoding|missing|types|badRows|columns|label|pretrained|task|ignore|holdout|test';
 
 export function inFlagTerms(message: string): string {
   return (
@@ -86,11 +66,14 @@ export function inFlagTerms(message: string): string {
       .replace(/\{ header: true, names: \[\.\.\.\] \}/g, '--header --names A,B')
       .replace(/\{ (header|quote): (true|false) \}/g, (_, name, value) => `--${value === 'true' ? '' : 'no-'}${name}`)
       .replace(/\{ types: \{ "(.*?)": "(\w+)" \} \}/g, '--types "$1=$2"')
-      .replace(/\{ missing: \[\] \}/g, '--missing ""')
+      .replace(/\{ missing: \[(?:"(.*?)")?\] \}/g, '--missing "$1"')
+      .replace(/\{ task: "(\w+)" \}/g, '--task $1')
+      .replace(/^"(\w+)"(?: of (?:chooseTask|predictFiles)|(?= has no meaning))/, (_, name) => flagOf(name))
       .replace(new RegExp(`\\{ (${options}): ("[^"]*"|\\d+) \\}`, 'g'), (_, name, value) => `${flagOf(name)} ${value}`)
       // A column may have the name of an option, so only the words that introduce an option count.
-      .replace(new RegExp(`(?<=\\b(?:with|in|[Cc]heck|which|but) |\\. |: )"(${options})"(?![,:] ")`, 'g'), (_, name) =>
-        flagOf(name),
+      .replace(
+        new RegExp(`(?<=\\b(?:[Ww]ith|in|[Cc]heck|which|but) |\\. |: )"(${options})"(?![,:] ")`, 'g'),
+        (_, name) => flagOf(name),
       )
       .replace(/"delimiter", "skipLines" and "footerRows"/, '--delimiter, --skip-lines and --footer-rows')
       .replace(/ and "delimiter" if/, ' and --delimiter if')

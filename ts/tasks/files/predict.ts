@@ -1,0 +1,113 @@
+// Predictions for the rows of tables or for image files, as CSV.
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { Binding, type StoredInput } from '../../calls/binding.js';
+import { pathInRow } from '../../calls/rows.js';
+import { InputError } from '../../common/errors.js';
+import { checkOptions } from '../../common/options.js';
+import { quoteAll } from '../../common/text.js';
+import { unreadable } from '../../data/files/bytes.js';
+import { type FoundFile, locate, type Paths } from '../../data/files/locate.js';
+import { listImages } from '../../data/readers/image-files.js';
+import { matchNames } from '../../data/table/names.js';
+import { type Column, chooseSchema } from '../../data/table/schema.js';
+import { formatStructure } from '../../tensor/structure.js';
+import { cellText, csvWriter } from '../report/csv.js';
+import { namingImages } from '../report/origins.js';
+import { isFolder, namesOf, openTable, readChecks, refuseOptions, rowsOf } from './table.js';
+import type { ReadOptions } from './types.js';
+
+interface Call {
+  readonly input: StoredInput;
+  readonly needed: readonly number[];
+  readonly items?: 'text' | 'image' | undefined;
+  readonly column?: string | undefined;
+  readonly classes?: readonly string[] | undefined;
+}
+type Predict = (given: readonly unknown[]) => Promise<unknown[]>;
+
+const imagesAtOnce = 16;
+
+function* inGroups<T>(items: readonly T[], size: number): Generator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}
+
+/** The columns that the model reads, and what it takes them as. */
+function featuresOf({ input, needed, column }: Call) {
+  if (column !== undefined) {
+    return {
+      wanted: [column],
+      expected: { structure: { [column]: 0 }, specs: [{ dtype: 'string', shape: [null] }] } as const,
+    };
+  }
+  const binding = new Binding(input);
+  const paths = needed.map((leaf) => pathInRow(binding.paths[leaf] ?? [], binding));
+  if (paths.every((path) => path.length === 1 && typeof path[0] === 'string'))
+    return { wanted: paths.flat() as string[], expected: input };
+  const message = `The model takes ${formatStructure(input.structure)}, and not named columns, texts or images.`;
+  throw new InputError('INVALID_DATASET', `${message} Call its predict from a program.`);
+}
+
+async function* tableCsv(call: Call, predict: Predict, paths: Paths, options: ReadOptions): AsyncGenerator<string> {
+  const { table } = await openTable(paths, options);
+  const names = table.columns.map(({ name }) => name);
+  const { wanted, expected } = featuresOf(call);
+  const places = matchNames(wanted, names);
+  const lacking = wanted.filter((_, at) => places[at] === -1);
+  // A row may leave a value out, but a whole column that is absent is more likely the wrong file.
+  if (lacking.length > 0) {
+    const message = `${table.name} lacks ${quoteAll(lacking)}, which the model needs. Its columns are ${quoteAll(names)}.`;
+    throw new InputError(
+      'COLUMN_NOT_FOUND',
+      `${message} Add the column, even if it is empty, or name them all in "names".`,
+    );
+  }
+  const { structure, columns } = chooseSchema(table, { ...options, columns: wanted }, expected);
+  const features = Object.entries(structure).map(([key, leaf]) => [key, columns[leaf as number] as Column] as const);
+  const write = csvWriter(names, call.classes);
+  const rowsAtOnce = call.items ? 256 : Math.min(2048, Math.ceil(2 ** 19 / wanted.length));
+  for await (const batch of rowsOf(table)) {
+    for (const rows of inGroups(batch, rowsAtOnce)) {
+      const given = rows.map((row) => Object.fromEntries(features.map(([key, column]) => [key, row.value(column)])));
+      const cells = rows.map((row) => row.cells().map(cellText));
+      yield write(cells, await predict(given));
+    }
+  }
+}
+
+export const readImage = ({ path, name }: FoundFile): Promise<Uint8Array> =>
+  readFile(path).catch((error) => Promise.reject(unreadable(name, error)));
+
+async function* imageCsv(call: Call, predict: Predict, images: FoundFile[]): AsyncGenerator<string> {
+  const write = csvWriter(['file'], call.classes);
+  for (const files of inGroups(images, imagesAtOnce)) {
+    const names = files.map(({ name }) => name);
+    const results = await predict(await Promise.all(files.map(readImage))).catch(namingImages(names));
+    yield write(
+      names.map((name) => [name]),
+      results,
+    );
+  }
+}
+
+/**
+ * Predicts for tables of any format, or for image files and folders, as `tensorhelm predict` does. Resolves to the
+ * files that it reads, and to the CSV in pieces: each row's cells, and then its predictions.
+ * @example
+ * const { csv } = await predictFiles(await Estimator.fromDisk('runs/churn'), 'new-customers.csv');
+ * for await (const lines of csv) process.stdout.write(lines);
+ */
+export async function predictFiles(
+  { call, predict }: { call: Call; predict: Predict },
+  paths: Paths,
+  options: ReadOptions = {},
+): Promise<{ files: string[]; csv: AsyncIterable<string> }> {
+  checkOptions(options, 'predictFiles', readChecks);
+  const isOfImages = call.items === 'image';
+  if (isOfImages) refuseOptions(options, [], 'a model of images');
+  const find = async (name: string): Promise<FoundFile[]> =>
+    isOfImages && (await isFolder(name)) ? listImages({ path: resolve(name), name }) : locate(name, 'predictFiles')();
+  const found = (await Promise.all(namesOf(paths, 'predictFiles').map(find))).flat();
+  const csv = isOfImages ? imageCsv(call, predict, found) : tableCsv(call, predict, paths, options);
+  return { files: found.map(({ name }) => name), csv };
+}

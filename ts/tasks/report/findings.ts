@@ -1,0 +1,76 @@
+// What a report has found, which its text and its page both show.
+import type { EpochResult } from '../../estimator/train/fit.js';
+import type { InferredColumn } from '../../premade/columns/description.js';
+import type { DType } from '../../tensor/dtypes.js';
+import type { Outcomes, Scores } from '../scores.js';
+
+export type Epoch = Pick<EpochResult, 'epoch' | 'loss' | 'validation'>;
+
+/** One input of the model, with its value in each example. */
+export interface Feature {
+  readonly name: string;
+  readonly dtype: DType;
+  readonly values: unknown[];
+}
+
+/** How much a model relies on one column. */
+export interface Importance {
+  /** The column's name. */
+  readonly column: string;
+  /** How much the log loss or the RMSE grows when the column's values are shuffled. */
+  readonly increase: number;
+}
+
+interface Example {
+  /** Among the outcomes. */
+  readonly index: number;
+  /** Its place in the file, or an image's path. */
+  readonly place: string;
+  readonly cells: ReadonlyMap<string, string>;
+  /** A small JPEG file. */
+  readonly picture: Uint8Array | undefined;
+}
+
+export interface Findings extends Outcomes {
+  readonly title: string;
+  readonly summary: readonly string[];
+  readonly warnings: readonly string[];
+  readonly scores: Scores;
+  readonly baseline: Scores;
+  readonly history: readonly Epoch[];
+  readonly columns: readonly InferredColumn[];
+  /** The largest first. */
+  readonly importances: readonly Importance[];
+  /** The worst first. */
+  readonly worst: readonly Example[];
+}
+
+/** The examples that a report shows, the worst first. */
+export const worstOf = <T extends { loss: number }>(examples: readonly T[]): T[] =>
+  examples.toSorted((a, b) => b.loss - a.loss).slice(0, 20);
+
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
+/** Four significant digits, but all those of a whole part. */
+export function formatFigure(value: number): string {
+  if (!Number.isFinite(value)) return '–';
+  if (Math.abs(value) < 1e-12) return '0';
+  return Math.abs(value) >= 1000 && Math.abs(value) < 1e15 ? formatCount(Math.round(value)) : value.toPrecision(4);
+}
+
+/** The title of each score, with the model's figure and the baseline's. */
+export function figureRows({
+  classes,
+  scores,
+  baseline,
+}: Pick<Findings, 'classes' | 'scores' | 'baseline'>): string[][] {
+  const titles = classes
+    ? { accuracy: 'Accuracy', balancedAccuracy: 'Balanced accuracy', auc: 'AUC', loss: 'Log loss' }
+    : { rmse: 'RMSE', mae: 'MAE', r2: 'R²' };
+  return Object.entries(titles)
+    .filter(([key]) => key in scores)
+    .map(([key, title]) => [title, ...[scores, baseline].map((each) => formatFigure(each[key] as number))]);
+}
+
+export const baselineOf = ({ classes }: Outcomes): string =>
+  `The baseline always predicts the ${classes ? 'shares of the classes' : 'mean'} in the training data.`;

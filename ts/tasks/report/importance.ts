@@ -1,0 +1,54 @@
+// Permutation importance: how much worse the model does when one column's values change places among the rows.
+import { Display } from '../../estimator/runtime/progress.js';
+import { toTensor } from '../../tensor/convert.js';
+import type { Tensor } from '../../tensor/tensor.js';
+import { lossesOf, mean, type Outcomes } from '../scores.js';
+import { random, shuffled } from '../split.js';
+import type { Feature, Importance } from './findings.js';
+
+const minRows = 100;
+const maxRows = 2000;
+// The work grows with the square of the columns, so a wide table gets fewer rows.
+const cellsInAll = 2 ** 27;
+const maxRepeats = 10;
+
+export async function importancesOf(
+  features: readonly Feature[],
+  outcomes: Outcomes,
+  predict: (features: Tensor[]) => Promise<number[][]>,
+  showsProgress: boolean,
+): Promise<Importance[]> {
+  const room = Math.min(Math.max(Math.floor(cellsInAll / features.length ** 2), minRows), maxRows);
+  const draw = random();
+  const sample = Array.from(shuffled(outcomes.truths.length, draw).slice(0, room));
+  // Few rows are shuffled several times over, in one batch.
+  const repeats = Array.from({ length: Math.min(Math.floor(room / sample.length), maxRepeats) });
+  const same = repeats.flatMap(() => sample);
+  const mixed = repeats.flatMap(() => Array.from(shuffled(sample.length, draw), (at) => sample[at] as number));
+  const gather = ({ name, dtype, values }: Feature, rows: number[]): Tensor =>
+    toTensor(
+      rows.map((row) => values[row]),
+      dtype,
+      name,
+    );
+  const batch = features.map((feature) => gather(feature, same));
+  const truths = same.map((row) => outcomes.truths[row] as number);
+  const errorOn = async (tensors: Tensor[]): Promise<number> => {
+    const loss = mean(lossesOf({ ...outcomes, truths, outputs: await predict(tensors) }));
+    return outcomes.classes ? loss : Math.sqrt(loss);
+  };
+
+  const before = await errorOn(batch);
+  const importances: Importance[] = [];
+  const display = showsProgress ? new Display('Shuffling', 0, features.length, 'columns') : undefined;
+  try {
+    for (const [at, feature] of features.entries()) {
+      const after = await errorOn(batch.with(at, gather(feature, mixed)));
+      importances.push({ column: feature.name, increase: after - before });
+      display?.update({ steps: at + 1, loss: Number.NaN });
+    }
+  } finally {
+    display?.finish();
+  }
+  return importances.sort((a, b) => b.increase - a.increase);
+}
