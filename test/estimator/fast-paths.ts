@@ -1,9 +1,7 @@
 // What the engine chooses to be quick. test/differential checks what those paths compute.
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
 import test from 'ava';
 import { Dataset, Estimator, tensor, tf } from 'tensorhelm';
-import { root, temporaryDirectory } from '../helpers/processes.js';
+import { temporaryDirectory } from '../helpers/processes.js';
 import { collect, randomNumbers } from '../helpers/values.js';
 
 const loss = tf.losses.sparseCategoricalCrossentropy({ fromLogits: true });
@@ -29,12 +27,6 @@ test('summary says what was chosen, and config.xla wins', async (t) => {
   const small = modelOf([tf.layers.flatten(), tf.layers.dense({ units: 2 })]);
   await small.setup({ train: series.batch(4) });
   t.regex(await planOf(small), /one thread for batches of up to \d+$/);
-});
-
-test('a directory of the first release keeps the ops that it was trained with', async (t) => {
-  const modelDir = temporaryDirectory();
-  cpSync(join(root, 'test/fixtures/release-0.1.0/own'), modelDir, { recursive: true });
-  t.regex(await planOf(await Estimator.fromDisk(modelDir)), /Keras's own ops/);
 });
 
 test('a compiled loop resumes exactly, with dropout and a last batch that is shorter', async (t) => {

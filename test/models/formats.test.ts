@@ -193,8 +193,8 @@ test('a frozen graph, binary or text, has its tensors inferred or named', async 
   for (const name of ['frozen.pb', 'frozen.pbtxt']) t.deepEqual(await predict(await open(name), [3]), { 'y:0': [7] });
   const inner = await open('frozen.pb', { inputs: ['x', 'w:0'], outputs: ['mul'] });
   t.deepEqual(await predict(inner, { x: [3], 'w:0': 5 }), { mul: [15] });
-  await t.throwsAsync(open('frozen.pb', { outputs: ['mull:0'] }), { code: 'UNKNOWN_TENSOR', message: /mean "mul:0"/ });
-  await t.throwsAsync(open('frozen.pb', { outputs: ['y:1'] }), { code: 'UNKNOWN_TENSOR' });
+  await t.throwsAsync(open('frozen.pb', { outputs: ['mull:0'] }), { code: 'UNKNOWN_KEY', message: /mean "mul:0"/ });
+  await t.throwsAsync(open('frozen.pb', { outputs: ['y:1'] }), { code: 'UNKNOWN_KEY' });
   await t.throwsAsync(open('frozen.pb', { inputs: ['shift:0'] }), { code: 'MISSING_INPUT', message: /"x:0"/ });
   await t.throwsAsync(open('estimator/graph.pbtxt'), { code: 'GRAPH_ONLY' });
 });

@@ -70,7 +70,6 @@ InputErrorCode = Literal[
     "UNKNOWN_OPTION",
     "UNKNOWN_SIGNATURE",
     "UNKNOWN_TAGS",
-    "UNKNOWN_TENSOR",
     "UNKNOWN_VARIABLE",
     "UNREADABLE_FILE",
     "UNSAFE_INTEGER",
@@ -167,7 +166,7 @@ CheckpointErrorCode = Literal[
     "NONFINITE_WEIGHTS",
     "NOT_A_MODEL_DIRECTORY",
     "NO_CHECKPOINT",
-    "READ_FAILED",
+    "UNREADABLE_FILE",
     "WARM_START_MISMATCH",
     "WRITE_FAILED",
 ]  # fmt: skip

@@ -69,7 +69,6 @@ export type InputErrorCode =
   | 'UNKNOWN_OPTION'
   | 'UNKNOWN_SIGNATURE'
   | 'UNKNOWN_TAGS'
-  | 'UNKNOWN_TENSOR'
   | 'UNKNOWN_VARIABLE'
   | 'UNREADABLE_FILE'
   | 'UNSAFE_INTEGER'
@@ -166,7 +165,7 @@ export type CheckpointErrorCode =
   | 'NONFINITE_WEIGHTS'
   | 'NOT_A_MODEL_DIRECTORY'
   | 'NO_CHECKPOINT'
-  | 'READ_FAILED'
+  | 'UNREADABLE_FILE'
   | 'WARM_START_MISMATCH'
   | 'WRITE_FAILED';
 

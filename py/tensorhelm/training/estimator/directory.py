@@ -43,7 +43,9 @@ def content_of(path: Path) -> protocol.DirectoryContent:
         index = read_text(folder / INDEX_FILE)
         return protocol.DirectoryContent(path.exists(), has_files, read_text(path / MODEL_FILE), index)
     except OSError as error:
-        raise CheckpointError("READ_FAILED", f'"{error.filename or path}" can\'t be read: {error.strerror}.') from error
+        raise CheckpointError(
+            "UNREADABLE_FILE", f'"{error.filename or path}" can\'t be read: {error.strerror}.'
+        ) from error
 
 
 class Directory:

@@ -23,7 +23,7 @@ from tensorhelm.graph.mistakes.losses import Mistake
 from tensorhelm.graph.mistakes.ranges import check_ranges
 from tensorhelm.graph.mistakes.review import find_mistakes
 from tensorhelm.graph.ops.optimizers import check_loss
-from tensorhelm.graph.speed.plan import Plan, choose
+from tensorhelm.graph.speed.plan import choose
 from tensorhelm.graph.speed.threads import Threads
 from tensorhelm.process.values import spec_of
 from tensorhelm.training.model.events import Logs
@@ -69,7 +69,7 @@ class Model(Host):
                 declared[graph] = self._declare_graph(graph, name == "train", request)
             self._add_trace(name, declared[graph])
         nodes = [node for program in self.programs.values() for node in program.nodes]
-        self.plan = choose(nodes, request.xla) if stored.fast_paths else Plan()
+        self.plan = choose(nodes, request.xla)
         self._sizes: dict[str, Sizes] = {}
 
     @functools.cached_property

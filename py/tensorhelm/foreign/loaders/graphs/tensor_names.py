@@ -78,7 +78,7 @@ def _infer_outputs(index: GraphIndex, inputs: list[str] | None, path: Path) -> l
 def unknown_tensor(index: GraphIndex, name: str, path: Path) -> InputError:
     close = difflib.get_close_matches(node_name(name), index.nodes, 1)
     guess = f' Did you mean "{close[0]}:0"?' if close and f"{close[0]}:0" != tensor_name(name) else ""
-    return InputError("UNKNOWN_TENSOR", f'"{path}" has no tensor "{name}".{guess}\n{_candidates(index)}')
+    return InputError("UNKNOWN_KEY", f'"{path}" has no tensor "{name}".{guess}\n{_candidates(index)}')
 
 
 def choose_tensors(
