@@ -5,7 +5,7 @@ import test from 'ava';
 import { Dataset, Estimator, tensor, tf } from 'tensorhelm';
 import { directionOf } from '../../dist/estimator/definition/metric-direction.js';
 import { chooseSidecar } from '../../dist/sidecar/pool.js';
-import { quiet, warningsDuring } from '../helpers/models.js';
+import { quiet } from '../helpers/models.js';
 import { temporaryDirectory } from '../helpers/processes.js';
 
 const file = new URL('meaning.py', import.meta.url);
@@ -49,7 +49,7 @@ const askingForMode = { code: 'MISSING_OPTION', message: /mode: 'min'/ };
 test.serial("a metric's kind says which checkpoint is best, whatever its name", async (t) => {
   const estimator = quiet({ modelFn: overshooting, modelDir: temporaryDirectory() });
   t.deepEqual(await bestSteps(estimator, threes, ['credit_score', 'recall', 'hit_error']), [3, 3, 3]);
-  for (const metric of ['own_score', 'mean_score']) {
+  for (const metric of ['own_score', 'mean_score', 'accuracy']) {
     await t.throwsAsync(estimator.fit({ epochs: 1, earlyStopping: { metric, patience: 1 } }), askingForMode);
     await t.throwsAsync(estimator.fit({ epochs: 1, reduceLearningRate: { metric, patience: 1 } }), askingForMode);
     await t.throwsAsync(estimator.setup({ train: threes, checkpoints: { best: { metric } } }), askingForMode);
@@ -58,43 +58,32 @@ test.serial("a metric's kind says which checkpoint is best, whatever its name", 
   await estimator.close();
 });
 
-test.serial('early stopping follows the kind or the mode, and warns where it goes by an exact name', async (t) => {
+test.serial('early stopping follows the kind or the mode', async (t) => {
   const estimator = quiet({ modelFn: overshooting, modelDir: temporaryDirectory() });
   await estimator.setup({ train: threes, validation: threes, checkpoints: { maxToKeep: 100 } });
   const start = await estimator.saveCheckpoint();
-  const cases = [
-    [{ metric: 'credit_score' }, []],
-    [{ metric: 'own_score', mode: 'min' }, []],
-    [{ metric: 'accuracy' }, ['MODE_ASSUMED']],
-  ];
-  for (const [followed, codes] of cases) {
+  for (const followed of [{ metric: 'credit_score' }, { metric: 'own_score', mode: 'min' }]) {
     await estimator.restoreCheckpoint(start);
-    const warnings = await warningsDuring(() =>
-      estimator.fit({ epochs: 9, earlyStopping: { ...followed, patience: 2 } }),
-    );
-    t.deepEqual([estimator.globalStep, warnings.map(({ code }) => code)], [3, codes]);
+    await estimator.fit({ epochs: 9, earlyStopping: { ...followed, patience: 2 } });
+    t.is(estimator.globalStep, 3);
   }
   await estimator.close();
 });
 
 test.serial(
-  'a directory that stored no mode opens at the best checkpoint by kind, or by name with a warning',
+  'a directory that stored no mode opens at the best checkpoint by kind, or as its release did',
   async (t) => {
     const modelDir = temporaryDirectory();
     const estimator = quiet({ modelFn: overshooting, modelDir });
     await bestSteps(estimator, threes, []);
     await estimator.close();
     const index = join(modelDir, 'checkpoints/index.json');
-    for (const [metric, expected] of Object.entries({ credit_score: [3], accuracy: [3, 'MODE_ASSUMED'] })) {
+    for (const metric of ['credit_score', 'accuracy']) {
       writeFileSync(
         index,
         JSON.stringify({ ...JSON.parse(readFileSync(index, 'utf8')), policy: { best: { metric } } }),
       );
-      let step;
-      const warnings = await warningsDuring(async () => {
-        step = (await Estimator.fromDisk(modelDir, { checkpoint: 'best' })).globalStep;
-      });
-      t.deepEqual([step, ...warnings.map(({ code }) => code)], expected);
+      t.is((await Estimator.fromDisk(modelDir, { checkpoint: 'best' })).globalStep, 3);
     }
   },
 );

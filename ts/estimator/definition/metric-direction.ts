@@ -1,5 +1,5 @@
 // Which way a metric improves. That follows from its kind: an error may well be named "credit_score".
-import { InputError, warn } from '../../common/errors.js';
+import { InputError } from '../../common/errors.js';
 import type { StoredModel } from './stored-model.js';
 
 export type Direction = 'min' | 'max';
@@ -31,15 +31,6 @@ function kindOf({ traces: { evaluate }, graphs, metricKinds = {} }: StoredModel,
   return Object.hasOwn(metricKinds, metric) ? metricKinds[metric] : undefined;
 }
 
-function assume(direction: Direction, metric: string, option: string): Direction {
-  const assumed = `Going by its name, ${direction === 'max' ? 'more' : 'less'} is taken for better.`;
-  warn(
-    'MODE_ASSUMED',
-    `The kind of the metric "${metric}" doesn't tell which way it improves. ${assumed} Give ${option} a "mode".`,
-  );
-  return direction;
-}
-
 /** `option` names the setting that follows the metric. */
 export function directionOf(
   model: StoredModel,
@@ -48,9 +39,6 @@ export function directionOf(
 ): Direction {
   const known = mode ?? directionOfKind(kindOf(model, metric));
   if (known) return known;
-  // Programs of release 0.1.0 may follow a plain tensor that has the very name of a kind, such as "accuracy".
-  const namesake = directionOfKind(metric);
-  if (namesake) return assume(namesake, metric, option);
   throw new InputError(
     'MISSING_OPTION',
     `${option} follows "${metric}", but its kind doesn't tell which way it improves: it is a mean, a sum or a metric ` +
@@ -64,5 +52,5 @@ const soundsMaximized =
 /** For a directory of release 0.1.0, which stored no mode. It has to open, so the last resort is that release's guess. */
 export function directionOfUnmarked(model: StoredModel | undefined, metric: string): Direction {
   const known = directionOfKind(model ? kindOf(model, metric) : metric);
-  return known ?? assume(soundsMaximized.test(metric) ? 'max' : 'min', metric, '"checkpoints.best" of setup');
+  return known ?? (soundsMaximized.test(metric) ? 'max' : 'min');
 }

@@ -14,6 +14,7 @@ from tensorhelm.foreign.embedded.from_python.elements import arrange, take_apart
 from tensorhelm.foreign.embedded.from_python.user_functions import UserFunction
 from tensorhelm.foreign.embedded.graph_copy import GraphCopy, binding_of
 from tensorhelm.foreign.loaders.graphs.session import SessionGraph
+from tensorhelm.graph.core.builder import as_tensor
 from tensorhelm.graph.finite.foreign import check_train_op
 from tensorhelm.graph.finite.guard import name_inputs
 from tensorhelm.graph.ops.optimizers import check_loss
@@ -59,10 +60,6 @@ def _as_estimator_spec(result: Any, name: str, mode: str | None) -> specs.Estima
         )
     train, _, predict = result
     return specs.EstimatorSpec(None, predict and predict.output, train and train.loss, train and train.train_op)
-
-
-def _tensor(value: Any) -> Any:
-    return value if isinstance(value, tf.SparseTensor | tf.RaggedTensor) else tf.convert_to_tensor(value)
 
 
 class PythonGraph:
@@ -127,7 +124,7 @@ class PythonGraph:
         exports = {name: each if isinstance(each, dict) else {"output": each} for name, each in exports.items()}
         if spec.predictions is not None:
             (self.structure, self.signatures), leaves = take_apart([spec.predictions, exports])
-            self.predictions = list(map(_tensor, leaves))
+            self.predictions = list(map(as_tensor, leaves))
         self.summaries = v1.get_collection(v1.GraphKeys.SUMMARIES)
 
     def _assignments(self, handles: list[Any], kind: str) -> list[Any]:
@@ -145,7 +142,7 @@ class PythonGraph:
             self._metric_state |= {handle.op.name for handle in handles}
             updates = self._assignments(handles, "Assign")
             self.metric_kinds[name] = keras_metric_kind(metric)
-            return _tensor(metric.result()), tf.group(updates, list(getattr(metric, "updates", ())))
+            return as_tensor(metric.result()), tf.group(updates, list(getattr(metric, "updates", ())))
         if tf.is_tensor(metric):
             batch = next((each for each in self.inputs if each.shape.rank != 0), None)
             metric = v1.metrics.mean(
@@ -156,7 +153,7 @@ class PythonGraph:
                 f'The metric "{name}" must be a pair (value, update_op), as tf.compat.v1.metrics give, or a tensor.'
             )
             raise ModelError("INVALID_METRIC", message)
-        value = _tensor(metric[0])
+        value = as_tensor(metric[0])
         self.metric_kinds[name] = tf1_metric_kind(value)
         return value, tf.group(metric[1])
 
