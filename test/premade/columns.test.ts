@@ -65,7 +65,7 @@ test('each kind of categorical column gives its ids, and none for what it does n
     identity: columns.categorical('zone', { numBuckets: 4 }),
     hashed: columns.indicator(columns.categorical('city', { hashBuckets: 3 })),
   });
-  const rows = await model.predict([{ city: 'Bern', zone: 3 }, { city: 'TensorFlow', zone: 7 }, {}]);
+  const rows = await model.predict([{ city: 'Bern', zone: 3 }, { city: 'TensorFlow', zone: 7 }, { city: null }]);
   const idsIn = (key) => rows.map((row) => ones(row[key]));
   t.deepEqual(idsIn('learned'), [[1], [], []]);
   t.deepEqual(idsIn('listed'), [[1], [2], []]);

@@ -38,6 +38,8 @@ interface Feed {
 
 export const batchAdvice = 'Add .batch(size) to the dataset.';
 
+type ReadWritten = (value: unknown, input: number, name: string) => AnyTensor | undefined;
+
 type Finder = (path: Path) => unknown;
 
 export class Binding {
@@ -85,10 +87,22 @@ export class Binding {
 
   /** The `needed` inputs from one batch of a caller's. */
   tensors(batch: unknown, needed: readonly number[], copy: boolean): AnyTensor[] {
+    return this.watching((read) => this.#tensors(batch, needed, copy, read));
+  }
+
+  /** Lends `work` the reader of written values, and then looks at what it has read. */
+  watching<T>(work: (read: ReadWritten) => T): T {
     const watched: Watched[] = [];
+    const result = work((value, input, name) => this.#read(value, input, name, watched));
+    watch(watched, false);
+    return result;
+  }
+
+  #tensors(batch: unknown, needed: readonly number[], copy: boolean, read: ReadWritten): AnyTensor[] {
     const convert = (value: unknown, input: number, name: string): AnyTensor => {
-      const [spec, read] = [this.input.specs[input] as TensorSpec, this.#read(value, input, name, watched)];
-      if (read) return read;
+      const spec = this.input.specs[input] as TensorSpec;
+      const written = read(value, input, name);
+      if (written) return written;
       if (!this.input.supervised || spec.sparse) return conform(value, spec, name, copy);
       return conform(fitRank(toTensor(stack(value, name), spec.dtype, name, copy), spec.shape), spec, name, false);
     };
@@ -99,19 +113,7 @@ export class Binding {
     }
     const isLeaf = (value: unknown, path: Path): boolean =>
       value !== undefined && (path.length > 0 && Array.isArray(value) ? true : isLeafValue(value, path));
-    const tensors = this.#bind(batch, isLeaf, needed, 'the batch', convert);
-    watch(watched, false);
-    return tensors;
-  }
-
-  /** The `needed` inputs, with their texts in the spelling that the model knows. */
-  respelt(tensors: readonly AnyTensor[], needed: readonly number[]): AnyTensor[] {
-    const watched: Watched[] = [];
-    const read = needed.map(
-      (input, at) => this.#read(tensors[at], input, this.names[input] as string, watched) ?? (tensors[at] as AnyTensor),
-    );
-    watch(watched, false);
-    return read;
+    return this.#bind(batch, isLeaf, needed, 'the batch', convert);
   }
 
   /** Nothing, unless the model has a reading for this input and `value` has one written value for each example. */

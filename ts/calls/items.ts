@@ -6,6 +6,10 @@ import { isPixels, toImageFile } from './pixels.js';
 
 export const isBytes = (value: unknown): value is Uint8Array => value instanceof Uint8Array;
 
+/** One item counts too, so that it is refused as no list. */
+export const isItemList = (given: unknown): boolean =>
+  Array.isArray(given) || typeof given === 'string' || isBytes(given) || isPixels(given);
+
 /** A numeric tensor of `[batch, height, width, channels]` is a list of images. */
 export function asList(given: unknown): unknown {
   if (!(given instanceof Tensor) || given.dtype === 'string' || given.shape.length !== 4) return given;

@@ -1,7 +1,7 @@
 // Predictions for plain objects, one for each example.
 import { InputError } from '../common/errors.js';
 import { isPlainObject } from '../common/options.js';
-import { didYouMean } from '../common/text.js';
+import { didYouMean, quoteAll } from '../common/text.js';
 import { type Watched, watch } from '../table/watch.js';
 import { isTensorData } from '../tensor/convert.js';
 import { dtypeOfArray } from '../tensor/dtypes.js';
@@ -21,9 +21,14 @@ function rankOf(value: unknown): number {
   return Array.isArray(value) ? 1 + rankOf(value[0]) : Number(dtypeOfArray(value) !== undefined);
 }
 
+type Rows = readonly Record<string, unknown>[];
+
+export const isObjects = (given: unknown): given is Rows =>
+  Array.isArray(given) && given.every((row) => isPlainObject(row) && !isLeafValue(row, []));
+
 /** `[features]` is an array of plain objects too, but its values have a batch axis. */
-export function isRows(given: unknown, binding: Binding): given is readonly Record<string, unknown>[] {
-  if (!Array.isArray(given) || !given.every((row) => isPlainObject(row) && !isLeafValue(row, []))) return false;
+export function isRows(given: unknown, binding: Binding): given is Rows {
+  if (!isObjects(given)) return false;
   const { structure, specs } = binding.input;
   if (!isRecordStructure(Array.isArray(structure) ? structure[0] : structure)) return false;
   return !binding.paths.some((path, index) => {
@@ -32,36 +37,46 @@ export function isRows(given: unknown, binding: Binding): given is readonly Reco
   });
 }
 
-export function stackRows(
-  rows: readonly Record<string, unknown>[],
-  binding: Binding,
-  needed: readonly number[],
-): AnyTensor[] {
+/** A feature that may be missing would otherwise hide a key that is misspelt or renamed. */
+function checkKeys(rows: Rows, paths: readonly Path[], binding: Binding): void {
+  const known = new Set(binding.paths.flat());
+  const has = (row: object, path: Path): boolean =>
+    Object.hasOwn(Object(valueAt(row, path.slice(0, -1))), path.at(-1) as string);
+  for (const [index, row] of rows.entries()) {
+    const name = paths.find((path) => !has(row, path))?.join('.');
+    if (name === undefined) continue;
+    const keys = Object.keys(row);
+    const unknown = keys.filter((key) => !known.has(key));
+    if (unknown.length === 0 && keys.length > 0) continue;
+    const hint = didYouMean(name, unknown).replace('Did you mean', 'Is it misspelt as');
+    const others =
+      keys.length > 0 ? `It has ${quoteAll(unknown)}, which the model doesn't know.` : 'It has no key at all.';
+    throw new InputError(
+      'MISSING_INPUT',
+      `Row ${index} has no "${name}", which the model needs.${hint} ${others} For a missing value, give null.`,
+    );
+  }
+}
+
+export function stackRows(rows: Rows, binding: Binding, needed: readonly number[]): AnyTensor[] {
   const { specs, readings } = binding.input;
-  const [known, optional] = [new Set(binding.paths.flat()), new Set(binding.input.optional)];
-  const strangers = new Set(rows.flatMap((row) => Object.keys(row).filter((key) => !known.has(key))));
+  const optional = new Set(binding.input.optional);
   const paths = needed.map((index) => pathInRow(binding.paths[index] as Path, binding));
-  const isBlank = paths.length > 0 && paths.every((path) => rows.every((row) => valueAt(row, path) === undefined));
+  checkKeys(rows, paths, binding);
   const watched: Watched[] = [];
   const tensors = needed.map((index, at) => {
     const [spec, reading] = [specs[index] as TensorSpec, readings?.[index]];
     const path = paths[at] as Path;
     const name = path.join('.');
-    const lacking = (row: number, hint = ''): InputError =>
-      new InputError('MISSING_INPUT', `Row ${row} has no "${name}", which the model needs.${hint}`);
     const given = rows.map((row) => valueAt(row, path));
-    // A feature that may be missing would otherwise hide a misspelt key.
-    const firstLacking = strangers.size > 0 ? given.indexOf(undefined) : -1;
-    const hint = firstLacking < 0 ? '' : didYouMean(name, strangers).replace('Did you mean', 'Is it misspelt as');
-    if (hint || (isBlank && firstLacking >= 0)) throw lacking(firstLacking, hint);
     const read = reading ? readColumn(given, reading, name) : undefined;
     if (read) watched.push(read);
     const fill = (sizes: readonly (number | null)[]): unknown =>
       sizes.length > 0 ? Array(sizes[0] ?? 0).fill(fill(sizes.slice(1))) : spec.dtype === 'string' ? '' : Number.NaN;
     const column = (read?.values ?? given).map((value, row) => {
       if (value !== undefined && value !== null) return toCell(value, spec);
-      if (!optional.has(index)) throw lacking(row);
-      return fill(spec.shape?.slice(1) ?? []);
+      if (optional.has(index)) return fill(spec.shape?.slice(1) ?? []);
+      throw new InputError('MISSING_INPUT', `Row ${row} has no "${name}", which the model needs.`);
     });
     return conform(column, spec, `"${name}" of the rows`);
   });

@@ -5,14 +5,11 @@ import { didYouMean } from '../common/text.js';
 import { isSparseData, isTensorData, toTensor } from '../tensor/convert.js';
 import { conform, formatSpec, type TensorSpec } from '../tensor/spec.js';
 import type { AnyTensor } from '../tensor/tensor.js';
-import { imageFiles } from './items.js';
 
 export interface Port {
   readonly key: string;
   readonly spec: TensorSpec;
   readonly optional?: boolean | undefined;
-  /** It takes image files, and pixels in their place. */
-  readonly isImage?: boolean | undefined;
 }
 
 /** What a parser expects of a tf.Example. `count` is absent for a list of any length. */
@@ -31,8 +28,11 @@ export interface Signature {
   readonly features?: readonly ExampleFeatureInfo[] | undefined;
 }
 
-export interface Arranged {
-  readonly tensors: AnyTensor[];
+/** The tensor for the input at this place, if the model has a way of its own to read that value. */
+type Read = (value: unknown, place: number, name: string) => AnyTensor | undefined;
+
+interface Arranged {
+  readonly inputs: AnyTensor[];
   /** The indexes of the optional inputs that were left out. */
   readonly omitted: number[];
 }
@@ -66,7 +66,7 @@ function joinSparseParts(given: Map<string, unknown>, { inputs }: Signature): vo
   }
 }
 
-function arrange(value: unknown, signature: Signature): Arranged {
+function arrange(value: unknown, signature: Signature, read: Read): Arranged {
   const given = toRecord(value, signature);
   joinSparseParts(given, signature);
   const keys = signature.inputs.map(({ key }) => key);
@@ -74,10 +74,11 @@ function arrange(value: unknown, signature: Signature): Arranged {
     if (keys.includes(key)) continue;
     throw new InputError('UNKNOWN_INPUT', `The model has no input "${key}".${didYouMean(key, keys)}`);
   }
-  const arranged: Arranged = { tensors: [], omitted: [] };
-  for (const [index, { key, spec, optional, isImage }] of signature.inputs.entries()) {
-    const item = isImage ? imageFiles(given.get(key)) : given.get(key);
-    if (item !== undefined) arranged.tensors.push(conform(item, spec, `"${key}"`));
+  const arranged: Arranged = { inputs: [], omitted: [] };
+  for (const [index, { key, spec, optional }] of signature.inputs.entries()) {
+    const item = given.get(key);
+    const name = `"${key}"`;
+    if (item !== undefined) arranged.inputs.push(read(item, index, name) ?? conform(item, spec, name));
     else if (optional) arranged.omitted.push(index);
     else throw new InputError('MISSING_INPUT', `The input "${key}" is missing.`);
   }
@@ -85,9 +86,9 @@ function arrange(value: unknown, signature: Signature): Arranged {
 }
 
 /** Copies a caller's inputs into tensors, in the signature's order. An error shows the signature. */
-export function arrangeInputs(value: unknown, signature: Signature): Arranged {
+export function arrangeInputs(value: unknown, signature: Signature, read: Read): Arranged {
   try {
-    return arrange(value, signature);
+    return arrange(value, signature, read);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const advice = signature.features ? '\nIt takes tf.Example records, which predictExamples makes from objects.' : '';

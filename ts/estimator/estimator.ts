@@ -34,7 +34,7 @@ import { type FromPythonOptions, importPython } from './imported/from-python.js'
 import { type EvaluateOptions, evaluate, type ValidateOptions, validateChecks } from './inference/evaluation.js';
 import { exportModel } from './inference/export.js';
 import type { AddedResults, MetricSpecs } from './inference/metric-specs.js';
-import { type OnnxOptions, onnx, soleInputNames } from './inference/onnx.js';
+import { type OnnxOptions, onnx } from './inference/onnx.js';
 import { type PredictOptions, Predictor } from './inference/prediction.js';
 import { type ExportOptions, savedModel } from './inference/saved-model.js';
 import { type ArrayPair, isArrayPair } from './inputs/arrays.js';
@@ -356,8 +356,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
    * await estimator.exportOnnx('ship/penguins');
    */
   async exportOnnx(directory: string, options: OnnxOptions = {}): Promise<string> {
-    const kind = onnx({ data: this.#training.sources, inputName: soleInputNames.get(this) });
-    return exportModel(this.#engine, kind, directory, options);
+    return exportModel(this.#engine, onnx({ data: this.#training.sources }), directory, options);
   }
 
   /** The names of the model's variables. */

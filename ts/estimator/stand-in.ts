@@ -1,11 +1,9 @@
 // An estimator is built on its training data, but a Keras model has weights from the start. So until it is set up,
 // the calls that only read the weights go to a stand-in: a second estimator, built on the model's own input specs.
 import { StateError } from '../common/errors.js';
-import { isPlainObject } from '../common/options.js';
 import { Dataset } from '../data/dataset.js';
 import type { OpenedKerasModel } from '../sidecar/generated/protocol.js';
 import { snapshot } from '../tensor/structure.js';
-import { soleInputNames } from './inference/onnx.js';
 import { isArrayPair } from './inputs/arrays.js';
 import { isInput } from './inputs/source.js';
 import { fitInputs } from './train/fit-data.js';
@@ -27,13 +25,8 @@ export function withStandIn(estimator: object, create: () => object, keras: Open
   let shared: Promise<Methods> | undefined;
   let isBuilt = false;
 
-  function named(model: object): Methods {
-    if (inputNames.length === 1) soleInputNames.set(model, inputNames[0] as string);
-    return model as Methods;
-  }
-
   async function standInFor(train: unknown): Promise<Methods> {
-    const standIn = named(create());
+    const standIn = create() as Methods;
     await standIn.setup({ train }).catch(async (error) => {
       await standIn.close();
       throw error;
@@ -71,12 +64,8 @@ export function withStandIn(estimator: object, create: () => object, keras: Open
 
   const overrides = {
     ...Object.fromEntries(readers.map((name) => [name, (...args: unknown[]) => read(name, ...args)])),
-    predict(given: unknown, options: unknown): unknown {
-      if (isInput(given)) return predictAll(given, options);
-      // A sole input may be given under its Keras name, though the training data gave it none.
-      const isNamed = inputNames.length === 1 && isPlainObject(given) && `${Object.keys(given)}` === inputNames[0];
-      return read('predict', isNamed ? Object.values(given)[0] : given, options);
-    },
+    predict: (given: unknown, options: unknown) =>
+      isInput(given) ? predictAll(given, options) : read('predict', given, options),
     evaluate: (input: unknown, options: unknown) =>
       own.evaluate.call(estimator, input, options).catch(async (error) => {
         unlessNotSetUp(error);
@@ -89,5 +78,5 @@ export function withStandIn(estimator: object, create: () => object, keras: Open
       await (await shared?.catch(() => undefined))?.close();
     },
   };
-  return Object.assign(named(estimator), overrides, { inputNames, outputNames });
+  return Object.assign(estimator, overrides, { inputNames, outputNames });
 }

@@ -1,3 +1,4 @@
+import type { Call } from '../calls/call.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import type { CommonOnnxOptions } from '../shipping/export.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
@@ -14,6 +15,8 @@ export interface Backend {
   /** Why a signature that one would expect is missing. */
   readonly remark?: string;
   readonly labels?: readonly string[] | undefined;
+  /** Of a model that takes more than its signature says: rows with missing values, written dates, texts or images. */
+  readonly call?: Call | undefined;
   /** `inputs` lacks the optional ones at the indexes in `omitted`. */
   run(signature: string, inputs: readonly AnyTensor[], omitted: readonly number[]): Promise<AnyTensor[]>;
   variables(): Promise<ReadonlyMap<string, TensorSpec>>;

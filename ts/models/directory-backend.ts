@@ -1,7 +1,9 @@
+import type { Call } from '../calls/call.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import { flatKeys } from '../estimator/definition/encode-specs.js';
 import { exportModel } from '../estimator/inference/export.js';
 import { type OnnxOptions, onnx } from '../estimator/inference/onnx.js';
+import { neededInputs } from '../estimator/inference/prediction.js';
 import { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
 import type { CommonOnnxOptions } from '../shipping/export.js';
@@ -13,21 +15,15 @@ import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { Backend } from './backend.js';
 import type { ModelFormat } from './formats.js';
 
-function neededInputs(model: LiveModel): number[] {
-  return [...new Set(model.trace('predict').info.outputs.flatMap(({ inputs }) => inputs))].sort((a, b) => a - b);
-}
-
 /** The keys are those that `exportSavedModel` would give. */
-function defaultSignature(model: LiveModel): SignatureInfo {
+function defaultSignature(model: LiveModel, needed: readonly number[]): SignatureInfo {
   const { structure = 0, info } = model.trace('predict');
-  const needed = neededInputs(model);
   const { names, input } = model.binding;
   const keys = flatKeys(structure, 'output');
-  const isImage = model.stored.call?.items === 'image';
   return {
     name: 'serving_default',
     stateful: model.isStateful,
-    inputs: needed.map((index) => ({ key: names[index] as string, spec: input.specs[index] as TensorSpec, isImage })),
+    inputs: needed.map((index) => ({ key: names[index] as string, spec: input.specs[index] as TensorSpec })),
     outputs: info.outputs.map(({ spec }, index) => ({ key: keys[index] as string, spec })),
   };
 }
@@ -40,16 +36,20 @@ export class DirectoryBackend implements Backend {
   readonly signatures: readonly SignatureInfo[];
   readonly remark?: string;
   readonly labels: readonly string[] | undefined;
+  readonly call: Call;
   readonly #engine: Engine;
   readonly #outputs: readonly number[];
 
   protected constructor(engine: Engine, model: LiveModel) {
     this.path = engine.directory.path;
-    this.signatures = model.has('predict') ? [defaultSignature(model)] : [];
-    this.remark = model.has('predict') ? undefined : 'Its modelFn returned no predict spec.';
+    const info = model.has('predict') ? model.trace('predict').info : undefined;
+    this.#outputs = [...(info?.outputs.keys() ?? [])];
+    const needed = info ? neededInputs(info, this.#outputs) : [];
+    this.call = { ...model.stored.call, binding: model.binding, needed };
+    this.signatures = info ? [defaultSignature(model, needed)] : [];
+    this.remark = info ? undefined : 'Its modelFn returned no predict spec.';
     this.labels = model.stored.classes;
     this.#engine = engine;
-    this.#outputs = [...(this.signatures[0]?.outputs.keys() ?? [])];
   }
 
   static async open(sidecar: Sidecar, modelDir: string, allowCode: boolean | undefined): Promise<DirectoryBackend> {
@@ -60,8 +60,7 @@ export class DirectoryBackend implements Backend {
 
   async run(_signature: string, tensors: readonly AnyTensor[]): Promise<AnyTensor[]> {
     const model = this.#engine.live ?? (await this.#engine.ready('predict'));
-    const read = model.binding.input.readings ? model.binding.respelt(tensors, neededInputs(model)) : tensors;
-    return model.predict(await model.predictor('predict', this.#outputs), read);
+    return model.predict(await model.predictor('predict', this.#outputs), tensors);
   }
 
   async variables(): Promise<ReadonlyMap<string, TensorSpec>> {

@@ -8,8 +8,6 @@ import { fromSite, userSite } from '../graph/tracing/site.js';
 import { currentTrace, questionsOf } from '../graph/tracing/trace.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
-import type { AnyTensor, Tensor } from '../tensor/tensor.js';
-import { inBatches } from '../tf/hub/batches.js';
 import { Network, takesText } from '../tf/hub/network.js';
 import { type OpenedHubModel, openHubModel } from '../tf/hub/open.js';
 import { DirectoryBackend } from './directory-backend.js';
@@ -26,12 +24,10 @@ async function open(connection: Connection, location: string): Promise<OpenedHub
 export class HubBackend extends DirectoryBackend {
   override readonly format = 'hub';
   override readonly path: string;
-  readonly #isText: boolean;
 
-  private constructor(engine: Engine, model: LiveModel, { path, model: hub }: OpenedHubModel) {
+  private constructor(engine: Engine, model: LiveModel, path: string) {
     super(engine, model);
     this.path = path;
-    this.#isText = takesText(hub);
   }
 
   static async load(sidecar: Sidecar, location: string): Promise<HubBackend> {
@@ -54,17 +50,12 @@ export class HubBackend extends DirectoryBackend {
     const input = { structure: { [key]: 0 }, specs: [{ dtype: 'string', shape: [null] } as const] };
     try {
       const model = await engine.weightsLock.run((held) => engine.model(held, call, async () => ({ input })));
-      return new HubBackend(engine, model, opened);
+      return new HubBackend(engine, model, opened.path);
     } catch (error) {
       await engine.close();
       throw error;
     } finally {
       await first.release(opened.handle);
     }
-  }
-
-  override run(signature: string, [items]: readonly AnyTensor[]): Promise<AnyTensor[]> {
-    const run = (batch: Tensor): Promise<Tensor[]> => super.run(signature, [batch]) as Promise<Tensor[]>;
-    return inBatches(items as Tensor<'string'>, this.#isText, run);
   }
 }

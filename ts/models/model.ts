@@ -1,5 +1,8 @@
+import { Binding } from '../calls/binding.js';
+import { byKey, type Call, readArgument, recordInput, runCall } from '../calls/call.js';
 import { serializeExamples } from '../calls/examples.js';
-import { type Arranged, arrangeInputs } from '../calls/signature.js';
+import { ChosenOutputs } from '../calls/outputs.js';
+import type { Row, RowOf, UnknownOutputs } from '../calls/types.js';
 import { InputError, ModelError, StateError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
 import { TaskQueue } from '../common/queue.js';
@@ -10,9 +13,9 @@ import { type CommonOnnxOptions, commonOnnxChecks } from '../shipping/export.js'
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
-import type { Batcher } from '../tensor/batcher.js';
+import type { Batcher, BatchFunction } from '../tensor/batcher.js';
 import { sizeOf } from '../tensor/dtypes.js';
-import type { AnyTensor, Tensor } from '../tensor/tensor.js';
+import type { Tensor } from '../tensor/tensor.js';
 import type { Backend } from './backend.js';
 import { publicSignature } from './signatures.js';
 import type {
@@ -46,6 +49,12 @@ export interface LoadedOnnxOptions<Name = string> extends CommonOnnxOptions {
 
 const callChecks = { signature: is.name };
 
+function callOf(signature: SignatureInfo, backend: Backend): { call: Call; outputs: ChosenOutputs } {
+  const { input, needed } = recordInput(signature.inputs);
+  const call = { binding: new Binding(input), needed, ...backend.call, signature };
+  return { call, outputs: new ChosenOutputs(byKey(signature.outputs), undefined) };
+}
+
 /** A model made elsewhere. Get one from `loadModel`. */
 export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType> {
   /** The kind of files that it was opened from. */
@@ -60,6 +69,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
   readonly sidecar: Sidecar;
   readonly #backend: Backend;
   readonly #batcher: Batcher | undefined;
+  readonly #calls: ReadonlyMap<SignatureInfo, { call: Call; outputs: ChosenOutputs }>;
   // Where one call can change what the next one gives, they run in the order in which they were made.
   readonly #queue: TaskQueue | undefined;
   #unfinished = 0;
@@ -76,16 +86,19 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     this.sidecar = sidecar;
     this.#backend = backend;
     this.#batcher = batcher;
+    this.#calls = new Map(backend.signatures.map((signature) => [signature, callOf(signature, backend)]));
     this.#queue = backend.signatures.some(({ stateful }) => stateful) ? new TaskQueue() : undefined;
   }
 
   /** Runs a signature on a record of inputs, or on the bare value where it has one input. */
-  async predict<Name extends keyof M = DefaultSignature<M>>(
+  predict<Name extends keyof M = DefaultSignature<M>>(
     inputs: NoInfer<InputsOf<M[Name]>>,
     options?: LoadedPredictOptions<Name>,
-  ): Promise<NoInfer<OutputsOf<M[Name]>>> {
-    const signature = this.#signature(options, 'predict');
-    return (await this.#run(signature, arrangeInputs(inputs, signature))) as OutputsOf<M[Name]>;
+  ): Promise<NoInfer<OutputsOf<M[Name]>>>;
+  /** One result, in plain values, for each plain object. */
+  predict(rows: readonly Row[], options?: LoadedPredictOptions<keyof M>): Promise<RowOf<UnknownOutputs>[]>;
+  async predict(given: unknown, options?: LoadedPredictOptions<keyof M>): Promise<unknown> {
+    return this.#run(this.#signature(options, 'predict'), given);
   }
 
   /** Runs a signature that takes `tf.Example` records, on plain objects. */
@@ -103,7 +116,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
       );
     }
     const serialized = serializeExamples(records, signature);
-    return (await this.#run(signature, arrangeInputs(serialized, signature))) as OutputsOf<M[Name]>;
+    return (await this.#run(signature, serialized)) as OutputsOf<M[Name]>;
   }
 
   /**
@@ -181,12 +194,13 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     throw new InputError('UNKNOWN_SIGNATURE', `${message} Name one in "signature".${remark ? `\n${remark}` : ''}`);
   }
 
-  async #run({ name, outputs }: SignatureInfo, { tensors, omitted }: Arranged): Promise<unknown> {
-    const execute = (inputs: readonly AnyTensor[]): Promise<AnyTensor[]> => this.#backend.run(name, inputs, omitted);
-    const results = await this.#use(
-      () => this.#batcher?.run(`${omitted} ${name}`, tensors, execute) ?? execute(tensors),
-    );
-    return Object.fromEntries(outputs.map(({ key }, index) => [key, results[index]]));
+  #run(signature: SignatureInfo, given: unknown): Promise<unknown> {
+    const { call, outputs } = this.#calls.get(signature) as ReturnType<typeof callOf>;
+    const { omitted = [], ...read } = readArgument(given, call);
+    const execute: BatchFunction = (inputs) => this.#backend.run(signature.name, inputs, omitted);
+    const run: BatchFunction = (inputs) =>
+      this.#batcher?.run(`${omitted} ${signature.name}`, inputs, execute) ?? execute(inputs);
+    return this.#use(() => runCall(call, read, outputs, run));
   }
 
   async #use<T>(task: () => Promise<T>): Promise<T> {

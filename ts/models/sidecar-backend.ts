@@ -1,6 +1,8 @@
+import { recordInput } from '../calls/call.js';
 import { ModelError } from '../common/errors.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import { RemoteCache } from '../data/remote-cache.js';
+import { signatureCall } from '../runtime/manifest.js';
 import { type CommonOnnxOptions, exportToOnnx } from '../shipping/export.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { LoadModel, ModelInfo, SignatureInfo } from '../sidecar/generated/protocol.js';
@@ -85,7 +87,7 @@ export class SidecarBackend implements Backend {
   ): Promise<string> {
     const { connection, handle } = await this.#live();
     this.#requireState(connection);
-    const call = { kind: 'signature', name, defaults: [], features } as const;
+    const call = { ...recordInput(inputs), ...signatureCall(name, outputs), features };
     const source = { loaded: { handle, signature: name } };
     return exportToOnnx({ connection, path: this.#sidecar.resolvePath(path), source, inputs, outputs, call, examples });
   }

@@ -1,7 +1,9 @@
 // manifest.json. It holds data alone: no code, and no path. docs/guides/shipping.md describes it.
 
 import type { StoredInput } from '../calls/binding.js';
+import { byKey, recordInput } from '../calls/call.js';
 import type { Port, Signature } from '../calls/signature.js';
+import type { StoredCall } from '../calls/types.js';
 import { CheckpointError, InputError } from '../common/errors.js';
 import { type Check, is, isPlainObject, rule } from '../common/options.js';
 import { isDType, sizeOf } from '../tensor/dtypes.js';
@@ -48,32 +50,34 @@ export interface StoredProgram {
   readonly refusesEmpty?: boolean;
 }
 
-/** `predict` is that of an estimator. */
-export interface EstimatorCall {
-  readonly kind: 'estimator';
+interface CommonCall extends StoredCall {
   readonly input: StoredInput;
   /** By the leaves of `input`: the vocabularies of its readings. */
   readonly vocabularies?: readonly (HashedVocabulary | null)[] | undefined;
   /** Which leaf of `input` each of the manifest's inputs is. */
   readonly needed: readonly number[];
+  /** The arrangement of the manifest's outputs. */
   readonly structure: Structure;
-  /** A name under which the one input may be given too. */
-  readonly inputName?: string | undefined;
-  /** Of a TextClassifier, which takes an array of texts, or of rows that have them in this column. */
-  readonly textColumn?: string | undefined;
-  /** The same of an ImageClassifier. */
-  readonly imageColumn?: string | undefined;
-  /** Of a ready-made classifier: the names of its classes, in the order of `probabilities`. */
+  /** Of a classifier: the names of its classes, in the order of `probabilities`. */
   readonly classes?: readonly string[] | undefined;
 }
 
+/** `predict` is that of an estimator. */
+export interface EstimatorCall extends CommonCall {
+  readonly kind: 'estimator';
+}
+
 /** `predict` is that of a loaded model. */
-export interface SignatureCall {
+export interface SignatureCall extends CommonCall {
   readonly kind: 'signature';
   readonly name: string;
   readonly defaults: readonly (StoredValue | null)[];
   readonly features?: Signature['features'];
 }
+
+/** What makes a call that of a loaded model. The conversion finds its `defaults`. */
+export const signatureCall = (name: string, outputs: readonly Port[]) =>
+  ({ kind: 'signature', name, defaults: [], structure: byKey(outputs) }) as const;
 
 export interface Manifest {
   readonly format: typeof format;
@@ -147,18 +151,27 @@ function checkCall({ call, inputs, outputs }: Manifest): void {
   if (call.kind === 'signature') {
     having({ name: is.string, defaults: is.arrayOf(orNull(constant)) })(call, name);
     is.arrayOf(having({ key: is.string, dtype }))(call.features ?? [], `"features" of ${name}`);
-    return;
   }
   having({ input: having({ specs: is.arrayOf(spec) }), needed: slots, structure: arrangementOf(outputs.length) })(
     call,
     name,
   );
+  if (call.items !== undefined) is.oneOf('text', 'image')(call.items, `"items" of ${name}`);
   is.arrayOf(is.string)(call.classes ?? [], `"classes" of ${name}`);
   is.arrayOf(orNull(vocabulary))(call.vocabularies ?? [], `"vocabularies" of ${name}`);
   const { length } = call.input.specs;
   const fits = call.needed.length === inputs.length && call.needed.every((leaf) => leaf < length);
   const needed = rule('a leaf for each input', () => fits);
   having({ input: having({ structure: arrangementOf(length) }), needed })(call, name);
+}
+
+/** Version 1 has no hashed vocabularies, no `input` for a signature, and other names for texts and images. */
+function callOfVersion1({ call, inputs, outputs }: Manifest): Manifest['call'] {
+  const { textColumn, imageColumn } = call as { textColumn?: string; imageColumn?: string };
+  const takesImages = imageColumn !== undefined || inputs.some((port) => (port as { isImage?: boolean }).isImage);
+  const items = takesImages ? 'image' : textColumn === undefined ? undefined : 'text';
+  const record = call.kind === 'signature' && { ...recordInput(inputs), structure: byKey(outputs) };
+  return { ...call, ...record, items, column: textColumn ?? imageColumn };
 }
 
 export const damaged = (file: string, problem: string, cause?: unknown): CheckpointError =>
@@ -196,11 +209,10 @@ export function parseManifest(text: string, file: string): Manifest {
   if (manifest.formatVersion > formatVersion) {
     throw tooNew(file, `has format version ${manifest.formatVersion}, and this runtime reads up to ${formatVersion}`);
   }
-  // Version 2 only adds hashed vocabularies, so a manifest of version 1 is one that has none.
-  if (manifest.formatVersion === 1) manifest = { ...manifest, formatVersion: 2 };
   try {
-    is.oneOf(formatVersion)(manifest.formatVersion, '"formatVersion"');
+    is.oneOf(1, formatVersion)(manifest.formatVersion, '"formatVersion"');
     checkParts(manifest, 'the manifest');
+    if (manifest.formatVersion === 1) manifest = { ...manifest, formatVersion, call: callOfVersion1(manifest) };
     checkCall(manifest);
   } catch (error) {
     throw damaged(file, (error as Error).message, error);

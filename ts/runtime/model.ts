@@ -1,11 +1,13 @@
+import { type Call, runCall } from '../calls/call.js';
 import { serializeExamples } from '../calls/examples.js';
 import { ChosenOutputs } from '../calls/outputs.js';
-import type { Port, Signature } from '../calls/signature.js';
+import type { Port } from '../calls/signature.js';
 import type { AnyBatch, Row, RowOf, UnknownOutputs } from '../calls/types.js';
 import { InputError, StateError, throwIfAborted } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
 import type { TensorSpec } from '../tensor/spec.js';
-import { type Call, callOf, toResult } from './calls.js';
+import type { AnyTensor } from '../tensor/tensor.js';
+import { callOf, readWithDefaults } from './calls.js';
 import type { Manifest } from './manifest.js';
 import { denseParts, joinParts, type Program } from './program.js';
 import type { Session } from './session.js';
@@ -59,8 +61,7 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
   readonly inputs: Readonly<Record<string, TensorSpec>>;
   /** The dtype and the shape of each output, under the name that a SavedModel would give it. */
   readonly outputs: Readonly<Record<string, TensorSpec>>;
-  readonly #ports: readonly Port[];
-  readonly #parser: Signature | undefined;
+  readonly #manifest: Pick<Manifest, 'inputs' | 'outputs' | 'call'>;
   readonly #call: Call;
   readonly #everything: ChosenOutputs;
   readonly #checks: Readonly<Record<string, Check>>;
@@ -74,11 +75,10 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
   constructor(manifest: Manifest, program: Program, session: Session) {
     this.inputs = specsOf(manifest.inputs);
     this.outputs = specsOf(manifest.outputs);
-    this.#ports = manifest.outputs;
     const { call, inputs, outputs } = manifest;
-    this.#parser = call.kind === 'signature' && call.features ? { ...call, inputs, outputs } : undefined;
+    this.#manifest = { call, inputs, outputs };
     this.#call = callOf(manifest);
-    this.#everything = new ChosenOutputs(this.#call.outputs, undefined);
+    this.#everything = new ChosenOutputs(call.structure, undefined);
     const signature = call.kind === 'signature' && { signature: is.oneOf(call.name) };
     this.#checks = { keys: is.arrayOf(is.string), signal: is.signal, ...signature };
     this.#program = program;
@@ -99,14 +99,16 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     if (this.#closing) throw new StateError('CLOSED', 'The model was closed. Open it again to use it.');
     checkOptions(options, 'predict', this.#checks);
     throwIfAborted(options?.signal, 'The prediction');
-    const chosen = options?.keys ? new ChosenOutputs(this.#call.outputs, options.keys) : this.#everything;
-    const { inputs, rows } = this.#call.read(given);
-    if (rows === 0) return [];
+    const chosen = options?.keys ? new ChosenOutputs(this.#manifest.call.structure, options.keys) : this.#everything;
+    const read = readWithDefaults(given, this.#call, this.#manifest);
     this.#unfinished++;
     try {
-      const parts = await this.#program.run(denseParts(inputs), this.#session.run);
-      throwIfAborted(options?.signal, 'The prediction');
-      return toResult(this.#call, chosen, joinParts(parts, this.#ports), rows);
+      return await runCall(this.#call, read, chosen, async (inputs) => {
+        const parts = await this.#program.run(denseParts(inputs), this.#session.run);
+        throwIfAborted(options?.signal, 'The prediction');
+        const all = joinParts(parts, this.#manifest.outputs);
+        return chosen.indexes.map((index) => all[index] as AnyTensor);
+      });
     } finally {
       if (--this.#unfinished === 0) this.#onIdle?.();
     }
@@ -117,12 +119,13 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     records: readonly object[],
     options?: Omit<RuntimePredictOptions, 'keys'>,
   ): Promise<M['output']> {
-    if (!this.#parser)
+    const { signature } = this.#call;
+    if (!signature?.features)
       throw new InputError(
         'NOT_EXAMPLES',
         'The export is of no signature that parses tf.Example records. Use predict.',
       );
-    return this.predict(serializeExamples(records, this.#parser) as M['batch'], options as undefined);
+    return this.predict(serializeExamples(records, signature) as M['batch'], options as undefined);
   }
 
   /** Lets the calls that were already made finish, and then frees the model. Calling it is optional. */

@@ -3,7 +3,7 @@
 import type { AnyBatch, Row } from '../calls/types.js';
 import { InputError, ModelError, TensorhelmError } from '../common/errors.js';
 import { type Check, is } from '../common/options.js';
-import { callOf } from '../runtime/calls.js';
+import { callOf, readWithDefaults } from '../runtime/calls.js';
 import { format, formatVersion, type Manifest, type StoredProgram } from '../runtime/manifest.js';
 import { countParts, denseParts, isEmpty, Program, type RunOnnx, StepFailure } from '../runtime/program.js';
 import { kernels } from '../runtime/steps/kernels.js';
@@ -45,11 +45,11 @@ function withFirstRow(batch: readonly AnyTensor[], { inputs }: OnnxJob): (readon
   return hasRows && rows > 1 ? [batch, (batch as Batch).map((value) => value.slice(0, 1))] : [batch];
 }
 
-function readExamples(job: OnnxJob, call: Manifest['call']): (readonly AnyTensor[])[] {
-  const { read } = callOf({ ...job, call });
+function readExamples(job: OnnxJob): (readonly AnyTensor[])[] {
+  const call = callOf(job);
   return (job.examples ?? []).map((example, index) => {
     try {
-      const { inputs, rows } = read(example);
+      const { inputs, rows } = readWithDefaults(example, call, job);
       if (rows === 0) throw new InputError('INVALID_INPUT', 'It has no rows.');
       return inputs;
     } catch (error) {
@@ -131,15 +131,10 @@ export async function exportToOnnx(job: OnnxJob): Promise<string> {
     const defaults = value.defaults as (StoredValue | null)[];
     const salt = saltOf(value.program, sha256);
     const call = hashCall(job.call.kind === 'signature' ? { ...job.call, defaults } : job.call, salt);
-    const inputs = job.inputs.map(({ key, spec, isImage }, at) => ({
-      key,
-      spec,
-      isImage,
-      optional: defaults[at] ? true : undefined,
-    }));
+    const inputs = job.inputs.map(({ key, spec }, at) => ({ key, spec, optional: defaults[at] ? true : undefined }));
     const program = hashProgram(JSON.parse(value.program), salt);
 
-    const given = [...readExamples({ ...job, inputs }, call), ...(job.batches ?? [])];
+    const given = [...readExamples({ ...job, inputs, call }), ...(job.batches ?? [])];
     const real = given.flatMap((batch) => withFirstRow(batch, job)).map(denseParts);
     const width = countParts(inputs);
     const made = Array.from({ length: value.batches }, (_, at) => tensors.slice(at * width, (at + 1) * width) as Batch);

@@ -37,7 +37,7 @@ const withoutValues = ({ vocabulary, doubt, ...rest }: Reading & { vocabulary?: 
   rest;
 
 export function hashCall(call: Manifest['call'], salt: string): Manifest['call'] {
-  if (call.kind !== 'estimator' || !call.input.readings) return call;
+  if (!call.input.readings) return call;
   const { readings } = call.input;
   const vocabularies = readings.map((reading, leaf) => {
     const words = reading && 'vocabulary' in reading && reading.vocabulary;

@@ -3,11 +3,10 @@
 import { Binding } from '../calls/binding.js';
 import { pathInRow } from '../calls/rows.js';
 import { formatKey } from '../calls/signature.js';
-import { recordInput } from '../runtime/calls.js';
 import type { Manifest } from '../runtime/manifest.js';
 import { formatShape, isFloat } from '../tensor/dtypes.js';
 import type { TensorSpec } from '../tensor/spec.js';
-import { isRecordStructure, leafPaths, type Path, type Structure } from '../tensor/structure.js';
+import { isRecordStructure, leafPaths, type Path } from '../tensor/structure.js';
 
 interface Member {
   readonly path: Path;
@@ -52,23 +51,14 @@ function cellType(spec: TensorSpec): string {
 
 function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } {
   const isEstimator = call.kind === 'estimator';
-  const image = inputs.find(({ isImage }) => isImage)?.key;
-  if (image !== undefined) {
-    const record = (key: string, type: string): string => typeOf([{ path: [key], type }]);
-    const row = isEstimator
-      ? `ImageInput | ${record(call.imageColumn ?? image, 'ImageInput')}`
-      : record(image, 'ImageInput');
-    return { batch: record(image, 'readonly ImageInput[] | Tensor'), row };
-  }
-  const binding = new Binding(isEstimator ? call.input : recordInput(inputs));
-  const leaves = inputs.map(({ spec, optional }, at) => {
-    const leaf = isEstimator ? (call.needed[at] as number) : at;
-    const mayBeMissing = binding.input.optional?.includes(leaf);
-    return { spec, optional, mayBeMissing, path: binding.paths[leaf] as Path };
+  const binding = new Binding(call.input);
+  const leaves = inputs.map((port, at) => {
+    const leaf = call.needed[at] as number;
+    return { ...port, mayBeMissing: binding.input.optional?.includes(leaf), path: binding.paths[leaf] as Path };
   });
-  const tensors = leaves.map(({ spec, path, optional }) => {
+  const tensors = leaves.map(({ key, spec, path, optional }) => {
     const type = spec.sparse ? 'SparseData' : `TensorLike<'${spec.dtype}'>`;
-    return { path, type, isOptional: optional, note: `Shape ${formatShape(spec.shape)}` };
+    return { path: isEstimator ? path : [key], type, isOptional: optional, note: `Shape ${formatShape(spec.shape)}` };
   });
   const { structure } = binding.input;
   const isFeatures = Array.isArray(structure) && tensors.every(({ path }) => path[0] === 0);
@@ -76,9 +66,7 @@ function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } 
   const forms = [
     typeOf(isFeatures ? tensors.map((member) => ({ ...member, path: member.path.slice(1) })) : tensors),
     ...(required.length === 1 ? required.map(({ type }) => type) : []),
-    ...(isEstimator && call.inputName
-      ? [typeOf(tensors.map((member) => ({ ...member, path: [`${call.inputName}`] })))]
-      : []),
+    ...(call.inputName ? [typeOf(tensors.map((member) => ({ ...member, path: [`${call.inputName}`] })))] : []),
   ];
   const cells = leaves.map(({ spec, path, mayBeMissing }) => {
     const array = (spec.shape?.length ?? 0) > 1 ? ` | TensorLike<'${spec.dtype}'>` : '';
@@ -87,16 +75,19 @@ function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } 
   });
   const takesRows = isRecordStructure(Array.isArray(structure) ? structure[0] : structure) && cells.length > 0;
   const batch = [...new Set(forms)].join(' | ');
-  if (isEstimator && call.textColumn !== undefined) {
-    return { batch, row: `string | ${typeOf([{ path: [call.textColumn], type: 'string' }])}` };
-  }
-  return { batch, row: takesRows ? typeOf(cells) : 'never' };
+  if (!call.items) return { batch, row: takesRows ? typeOf(cells) : 'never' };
+  const record = (key: string, type: string): string => typeOf([{ path: [key], type }]);
+  const item = call.items === 'text' ? 'string' : 'ImageInput';
+  const row = record(call.column ?? call.items, item);
+  return {
+    batch: call.items === 'text' ? batch : record('image', 'readonly ImageInput[] | Tensor'),
+    row: isEstimator ? `${item} | ${row}` : row,
+  };
 }
 
 export function modelTypeOf(manifest: Manifest): string {
   const { call, outputs } = manifest;
-  const structure: Structure = call.kind === 'estimator' ? call.structure : recordInput(outputs).structure;
-  const paths = leafPaths(structure);
+  const paths = leafPaths(call.structure);
   const outputType = (type: (spec: TensorSpec) => string): string =>
     typeOf(outputs.map(({ spec }, at) => ({ path: paths[at] as Path, type: type(spec) })));
   const members = {

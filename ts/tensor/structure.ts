@@ -2,6 +2,7 @@ import { InputError } from '../common/errors.js';
 import { isPlainObject } from '../common/options.js';
 import { isSparseData, isTensorData } from './convert.js';
 import { dtypeOfArray } from './dtypes.js';
+import { Tensor } from './tensor.js';
 
 /**
  * How tensors are arranged in tuples and records. A number is an index into a flat list of leaves.
@@ -118,6 +119,7 @@ export function snapshot(value: unknown, depth = 0): unknown {
   if (dtypeOfArray(value)) return Uint8Array.prototype.slice.call(value);
   const copy = (item: unknown): unknown => snapshot(item, depth + 1);
   if (Array.isArray(value)) return value.map(copy);
+  if (value instanceof Tensor) return new Tensor(value.dtype, [...value.shape], copy(value.data) as Tensor['data']);
   if (isTensorData(value)) return { dtype: value.dtype, shape: [...value.shape], data: copy(value.data) };
   if (isSparseData(value)) {
     return { indices: copy(value.indices), values: copy(value.values), denseShape: copy(value.denseShape) };

@@ -2,20 +2,18 @@
 import { existsSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { itemsOf } from '../../calls/items.js';
-import { splitRows } from '../../calls/rows.js';
+import type { StoredCall } from '../../calls/types.js';
 import { InputError } from '../../common/errors.js';
 import { Predictor } from '../../estimator/inference/prediction.js';
 import { Engine } from '../../estimator/runtime/engine.js';
-import { recordInput } from '../../runtime/calls.js';
 import { type EstimatorCall, manifestFile, modelFile, parseManifest } from '../../runtime/manifest.js';
 import { openModel } from '../../runtime/node.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
-import type { Tensor } from '../../tensor/tensor.js';
-import { inBatches } from '../../tf/hub/batches.js';
 import { ownFiles } from '../train/folder.js';
 
-export interface Model extends Pick<EstimatorCall, 'input' | 'needed' | 'textColumn' | 'imageColumn' | 'classes'> {
+export interface Model extends Pick<EstimatorCall, 'input' | 'needed' | 'classes'> {
+  readonly textColumn: string | undefined;
+  readonly imageColumn: string | undefined;
   /** Takes and gives what an estimator's `predict` does. */
   predict(given: unknown): Promise<unknown>;
   close(): Promise<void>;
@@ -29,11 +27,17 @@ export function modelFiles(path: string): string[] {
   return (isExport(path) ? [manifestFile, modelFile] : ownFiles(path)).map((file) => join(path, file));
 }
 
+const itemColumns = ({ items, column = items }: StoredCall = {}) => ({
+  textColumn: items === 'text' ? column : undefined,
+  imageColumn: items === 'image' ? column : undefined,
+});
+
 export async function openExport(path: string): Promise<Model> {
   const model = await openModel(path);
-  const { call, inputs } = parseManifest(await readFile(join(path, manifestFile), 'utf8'), path);
+  const { call } = parseManifest(await readFile(join(path, manifestFile), 'utf8'), path);
   return {
-    ...(call.kind === 'estimator' ? call : { input: recordInput(inputs), needed: [...inputs.keys()] }),
+    ...call,
+    ...itemColumns(call),
     predict: (given) => model.predict(given as never),
     close: () => model.close(),
   };
@@ -54,8 +58,7 @@ export async function openDirectory(sidecar: Sidecar, modelDir: string, checkpoi
   return {
     input: model.binding.input,
     needed: [...new Set(model.trace('predict').info.outputs.flatMap(({ inputs }) => inputs))].sort((a, b) => a - b),
-    textColumn: call?.items === 'text' ? call.column : undefined,
-    imageColumn: call?.items === 'image' ? call.column : undefined,
+    ...itemColumns(call),
     classes,
     predict: (given) => predictor.batch(given, {}),
     close: () => engine.close(),
@@ -64,15 +67,5 @@ export async function openDirectory(sidecar: Sidecar, modelDir: string, checkpoi
 
 /** One result for each row, or for each image file's bytes. */
 export async function predictEach(model: Model, given: readonly unknown[]): Promise<unknown[]> {
-  if (given.length === 0) return [];
-  const column = model.textColumn ?? model.imageColumn;
-  if (column === undefined) return (await model.predict(given)) as unknown[];
-  const key = model.textColumn === undefined ? 'image' : 'text';
-  let keys: string[] = [];
-  const outputs = await inBatches(itemsOf(given, key, column), key === 'text', async (batch) => {
-    const result = (await model.predict({ [key]: batch })) as Record<string, Tensor>;
-    keys = Object.keys(result);
-    return Object.values(result);
-  });
-  return splitRows(Object.fromEntries(keys.map((name, at) => [name, at])), (at) => outputs[at] as Tensor, given.length);
+  return (await model.predict(given.map((each) => (each instanceof Uint8Array ? { image: each } : each)))) as unknown[];
 }

@@ -1,5 +1,6 @@
 // The model function of a model whose graphs were made in Python.
 
+import type { StoredCall } from '../../calls/types.js';
 import { InputError } from '../../common/errors.js';
 import { askForAsset, type CallPart, embed } from '../../graph/embedded.js';
 import type { UnknownFeatures } from '../../graph/features.js';
@@ -41,6 +42,7 @@ export type ImportedOptions<P = Params> = EstimatorOptions<UnknownFeatures, P, E
 export interface EmbeddedCode {
   /** How errors name it. */
   readonly label: string;
+  readonly inputName?: StoredCall['inputName'];
   make(
     connection: Connection,
     element: ElementLayout,
@@ -89,6 +91,7 @@ export function embeddedModelFn(code: EmbeddedCode): ModelFn<unknown, unknown, E
     const model = askForAsset(questions, label, (connection) =>
       code.make(connection, { structure, specs }, context, seed),
     );
+    if (code.inputName) facts.call = { inputName: code.inputName };
     facts.metricKinds = model.traces.evaluate?.metricKinds ?? {};
     const callPart = embed(currentTrace(label), { label, asset: model.asset });
     const name = context.mode === 'predict' && isTraining ? 'predictTraining' : context.mode;

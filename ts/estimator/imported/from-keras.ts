@@ -79,6 +79,7 @@ export async function importKeras(
   const optimizer = chosen instanceof Optimizer ? chosen : toOptimizer(opened.optimizer as DescribedObject);
   const modelFn = embeddedModelFn({
     label: 'The Keras model',
+    inputName: opened.inputNames.length === 1 ? opened.inputNames[0] : undefined,
     make: async (connection, element) =>
       connection.call('embedded.keras', { handle: (await open(connection)).handle, element }),
     minimize: (loss) => optimizer.minimize(loss),

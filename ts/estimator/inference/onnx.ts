@@ -1,8 +1,8 @@
+import { recordInput } from '../../calls/call.js';
 import { ChosenOutputs } from '../../calls/outputs.js';
 import { is } from '../../common/options.js';
 import { readPass } from '../../data/open.js';
-import { recordInput } from '../../runtime/calls.js';
-import type { EstimatorCall } from '../../runtime/manifest.js';
+import { signatureCall } from '../../runtime/manifest.js';
 import { type CommonOnnxOptions, commonOnnxChecks, exportToOnnx } from '../../shipping/export.js';
 import type { ModelPort, Serving } from '../../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../../tensor/spec.js';
@@ -11,6 +11,7 @@ import { flatKeys } from '../definition/encode-specs.js';
 import type { Source } from '../inputs/source.js';
 import type { LiveModel } from '../runtime/live-model.js';
 import type { ExportKind, ServingOptions } from './export.js';
+import { neededInputs } from './prediction.js';
 
 /** The options of an estimator's `exportOnnx`. */
 export interface OnnxOptions extends ServingOptions, CommonOnnxOptions {
@@ -24,14 +25,9 @@ export interface OnnxOptions extends ServingOptions, CommonOnnxOptions {
 export interface OnnxSettings {
   /** The data that the estimator has, if any. */
   readonly data?: readonly Source[];
-  /** See `EstimatorCall`. */
-  readonly inputName?: string | undefined;
   /** Gives the export the `predict` of a loaded model, under this signature's name. */
   readonly signature?: string;
 }
-
-/** The Keras name of an estimator's one input, under which its `predict` takes it too. */
-export const soleInputNames = new WeakMap<object, string>();
 
 const realBatches = 3;
 
@@ -59,7 +55,7 @@ function servedInputs({ servingInput, parseExamples }: Serving): ModelPort[] | u
   return servingInput?.placeholders.map(([key, spec]) => ({ key, spec }));
 }
 
-export const onnx = ({ data = [], inputName, signature }: OnnxSettings): ExportKind<OnnxOptions> => ({
+export const onnx = ({ data = [], signature }: OnnxSettings): ExportKind<OnnxOptions> => ({
   call: 'exportOnnx',
   checks: { ...commonOnnxChecks, keys: is.arrayOf(is.string) },
   async write(model, serving, { keys: wanted, examples }) {
@@ -68,7 +64,7 @@ export const onnx = ({ data = [], inputName, signature }: OnnxSettings): ExportK
     const { indexes, structure } = new ChosenOutputs(all, wanted);
     const allKeys = flatKeys(all, 'output');
     const outputs = indexes.map((at) => ({ key: allKeys[at] as string, spec: info.outputs[at]?.spec as TensorSpec }));
-    const leaves = [...new Set(indexes.flatMap((at) => info.outputs[at]?.inputs ?? []))].sort((a, b) => a - b);
+    const leaves = neededInputs(info, indexes);
 
     const served = servedInputs(serving);
     const features = leaves.map((at) => ({
@@ -76,29 +72,21 @@ export const onnx = ({ data = [], inputName, signature }: OnnxSettings): ExportK
       spec: binding.input.specs[at] as TensorSpec,
     }));
     const inputs = served ?? features;
-    const { items, column } = model.stored.call ?? {};
-    const imageColumn = !served && items === 'image' ? column : undefined;
-    const call: EstimatorCall = served
-      ? { kind: 'estimator', input: recordInput(served), needed: [...served.keys()], structure }
-      : {
-          kind: 'estimator',
-          input: { ...binding.input, dataKeys: binding.dataKeys },
-          needed: leaves,
-          structure,
-          inputName,
-          textColumn: items === 'text' ? column : undefined,
-          imageColumn,
-          classes: model.stored.classes,
-        };
+    const { call: stored, classes } = model.stored;
+    const own = { ...stored, input: { ...binding.input, dataKeys: binding.dataKeys }, needed: leaves };
+    const call = { ...(served ? recordInput(served) : own), classes };
     const mayBeMissing = call.needed.flatMap((leaf, at) => (call.input.optional?.includes(leaf) ? at : []));
     const signatures = [{ name: 'onnx', keys: outputs.map((_, at) => `output_${at}`), outputs: indexes }];
     return exportToOnnx({
       connection,
       path: serving.baseDir,
       source: { estimator: { serving: { ...serving, signatures }, inputs, outputs, mayBeMissing } },
-      inputs: imageColumn === undefined ? inputs : inputs.map((port) => ({ ...port, isImage: true })),
+      inputs,
       outputs,
-      call: signature === undefined ? call : { kind: 'signature', name: signature, defaults: [] },
+      call:
+        signature === undefined
+          ? { ...call, kind: 'estimator', structure }
+          : { ...call, ...signatureCall(signature, outputs) },
       examples,
       batches: served ? [] : await realBatchesOf(data, model, leaves),
     });

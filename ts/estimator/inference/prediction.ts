@@ -1,8 +1,9 @@
+import { readArgument, runCall } from '../../calls/call.js';
 import { ChosenOutputs } from '../../calls/outputs.js';
-import { isRows, splitRows, stackRows } from '../../calls/rows.js';
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
 import { readPass } from '../../data/open.js';
+import type { TraceInfo } from '../../sidecar/generated/protocol.js';
 import type { Batcher } from '../../tensor/batcher.js';
 import { snapshot } from '../../tensor/structure.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
@@ -41,6 +42,11 @@ const predictChecks = {
 
 const oneBatch = { steps: 1, examples: 0, lossSum: 0 };
 
+/** The inputs that these outputs depend on, in order. */
+export function neededInputs({ outputs }: TraceInfo, indexes: readonly number[]): number[] {
+  return [...new Set(indexes.flatMap((index) => outputs[index]?.inputs ?? []))].sort((a, b) => a - b);
+}
+
 /** One choice of outputs from one model. */
 class Selection extends ChosenOutputs {
   readonly id: string;
@@ -50,13 +56,11 @@ class Selection extends ChosenOutputs {
 
   constructor(model: LiveModel, id: string, { keys, isTraining }: PredictOptions) {
     const trace = isTraining ? 'predictTraining' : 'predict';
-    const { structure = 0, info } = model.trace(trace);
-    super(structure, keys);
+    super(model.trace(trace).structure ?? 0, keys);
     this.#model = model;
     this.#trace = trace;
     this.id = `${model.handle} ${id}`;
-    const inputs = new Set(this.indexes.flatMap((index) => info.outputs[index]?.inputs ?? []));
-    this.needed = [...inputs].sort((a, b) => a - b);
+    this.needed = neededInputs(model.trace(trace).info, this.indexes);
   }
 
   handle(): Promise<number> {
@@ -129,17 +133,12 @@ export class Predictor {
         '"batching" would mix the states of the calls that it joins, since the model has a stateful layer.';
       throw new InputError('INVALID_OPTION', `${message} Leave it out.`);
     }
-    const rows = isRows(given, model.binding) ? given.length : undefined;
-    if (rows === 0) return [];
-    const inputs =
-      rows === undefined
-        ? model.binding.tensors(given, selection.needed, copy)
-        : stackRows(given as Record<string, unknown>[], model.binding, selection.needed);
-    const outputs = await (this.#batcher?.run(selection.id, inputs, selection.run) ?? selection.run(inputs));
+    const call = { ...model.stored.call, binding: model.binding, needed: selection.needed };
+    const run = (inputs: readonly AnyTensor[]): Promise<AnyTensor[]> =>
+      this.#batcher?.run(selection.id, inputs, selection.run) ?? selection.run(inputs);
+    const result = await runCall(call, readArgument(given, call, copy), selection, run);
     throwIfAborted(options.signal, 'The prediction');
-    return rows === undefined
-      ? selection.arrange(outputs)
-      : splitRows(selection.structure, (index) => outputs[index] as AnyTensor, rows);
+    return result;
   }
 
   #select(model: LiveModel, options: PredictOptions): Selection {

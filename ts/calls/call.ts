@@ -1,0 +1,100 @@
+// One call of `predict`, by any door: its argument to tensors, and the model's tensors to its result.
+import { isPlainObject } from '../common/options.js';
+import type { BatchFunction } from '../tensor/batcher.js';
+import { type Structure, unflatten } from '../tensor/structure.js';
+import type { AnyTensor, Tensor } from '../tensor/tensor.js';
+import { inBatches } from './batches.js';
+import type { Binding, StoredInput } from './binding.js';
+import { asList, imageFiles, isItemList, itemsOf } from './items.js';
+import type { ChosenOutputs } from './outputs.js';
+import { isObjects, isRows, splitRows, stackRows } from './rows.js';
+import { arrangeInputs, type Port, type Signature, soleInput } from './signature.js';
+import type { StoredCall } from './types.js';
+
+/** What a model takes. */
+export interface Call extends StoredCall {
+  readonly binding: Binding;
+  /** The inputs that the wanted outputs depend on. */
+  readonly needed: readonly number[];
+  /** Of a loaded model, which takes a batch by these keys. Its inputs are the `needed` ones. */
+  readonly signature?: Signature | undefined;
+}
+
+export interface Arguments {
+  /** In the order of `needed`. */
+  readonly inputs: readonly AnyTensor[];
+  /** The places of a signature's optional inputs that were left out, and that `inputs` lacks. */
+  readonly omitted?: readonly number[];
+  /** How many examples were given one by one, if that is how they came. Each then gets a plain result. */
+  readonly rows?: number;
+}
+
+/** One form of the argument. It gives nothing for an argument of another form. */
+type Form = (given: unknown, call: Call) => Arguments | undefined;
+
+/** To a loaded model, a bare list is a batch of its one input. */
+const itemList: Form = (given, { items, column, signature }) => {
+  if (!items || !(signature ? isObjects(given) && !isItemList(given[0]) : isItemList(given))) return undefined;
+  const list = itemsOf(asList(given), items, column ?? items);
+  return { inputs: [list], rows: list.data.length };
+};
+
+const rowList: Form = (given, { items, binding, needed }) => {
+  if (items || !isRows(given, binding)) return undefined;
+  return { inputs: given.length > 0 ? stackRows(given, binding, needed) : [], rows: given.length };
+};
+
+const listForms: readonly Form[] = [itemList, rowList];
+
+function readBatch(given: unknown, { items, binding, needed, signature }: Call, copy: boolean): Arguments {
+  const batch = items === 'image' ? withImageFiles(given) : given;
+  if (!signature) return { inputs: binding.tensors(batch, needed, copy) };
+  return binding.watching((read) =>
+    arrangeInputs(batch, signature, (value, at, name) => read(value, needed[at] as number, name)),
+  );
+}
+
+function withImageFiles(batch: unknown): unknown {
+  if (!isPlainObject(batch)) return imageFiles(batch);
+  return 'image' in batch ? { ...batch, image: imageFiles(batch.image) } : batch;
+}
+
+/** With `copy`, the caller may change its arrays as soon as this has returned. */
+export function readArgument(argument: unknown, call: Call, copy = true): Arguments {
+  const { inputName, signature, binding } = call;
+  const isNamed = isPlainObject(argument) && `${Object.keys(argument)}` === inputName;
+  const given = isNamed ? argument[inputName] : argument;
+  // A table's rows aside, no values for a signature's one input are an empty batch.
+  const isEmptyBatch = Array.isArray(given) && given.length === 0 && signature && soleInput(signature);
+  for (const form of isEmptyBatch && !binding.input.readings ? [] : listForms) {
+    const read = form(given, call);
+    if (read) return read;
+  }
+  return readBatch(given, call, copy);
+}
+
+/** The result of the call. `run` gives the `outputs` for one batch. */
+export async function runCall(
+  { items, signature }: Call,
+  { inputs, rows }: Arguments,
+  outputs: ChosenOutputs,
+  run: BatchFunction,
+): Promise<unknown> {
+  if (rows === 0) return [];
+  const results = items
+    ? await inBatches(inputs[0] as Tensor<'string'>, items === 'text', (batch) => run([batch]) as Promise<Tensor[]>)
+    : await run(inputs);
+  const outputAt = (index: number): AnyTensor => results[index] as AnyTensor;
+  if (rows !== undefined) return splitRows(outputs.structure, outputAt, rows);
+  // The outputs of a model made elsewhere need no batch axis.
+  return signature ? unflatten(outputs.structure, outputAt) : outputs.arrange(results);
+}
+
+/** The arrangement of these in a record, by their keys. */
+export const byKey = (ports: readonly Port[]): Structure => Object.fromEntries(ports.map(({ key }, at) => [key, at]));
+
+/** The input of a model that takes these by their keys, and needs them all. */
+export const recordInput = (ports: readonly Port[]): { input: StoredInput; needed: readonly number[] } => ({
+  input: { structure: byKey(ports), specs: ports.map(({ spec }) => spec) },
+  needed: [...ports.keys()],
+});
