@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { Dataset, ImageClassifier, loadModel, TextClassifier } from 'tensorhelm';
+import { Dataset, ImageClassifier, loadModel, TextClassifier, tf } from 'tensorhelm';
 import { temporaryDirectory } from '../helpers/processes.js';
 import { assertClose, randomNumbers } from '../helpers/values.js';
 import { changedModel, fixture, references } from './helpers.js';
@@ -35,6 +35,13 @@ test.serial('a frozen TextClassifier learns, resumes exactly, and reopens withou
   const results = await whole.predict(unseen.map(({ message }) => message));
   t.true(accuracy >= 0.8, `${accuracy}`);
   assertClose(t, accuracy, results.filter(({ classes }, row) => classes === unseen[row].kind).length / 30);
+  const metrics = {
+    hit: {
+      metricFn: ({ predictions, labels }) => tf.metrics.accuracy({ predictions, labels }),
+      predictionKey: 'classes',
+    },
+  };
+  assertClose(t, (await whole.evaluate(dataset(unseen), { metrics })).hit, accuracy);
   t.is((await whole.evaluate([['a b c'], ['new']])).accuracy, 0);
   t.deepEqual(Object.keys(results[0]).sort(), ['classIds', 'classes', 'logits', 'probabilities']);
 

@@ -1,4 +1,6 @@
 // TableClassifier and TableRegressor, on tables whose best possible loss is known from how they were made.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import test from 'ava';
 import { Dataset, Estimator, TableClassifier, TableRegressor, tf } from 'tensorhelm';
 import { temporaryDirectory } from '../helpers/processes.js';
@@ -38,7 +40,51 @@ test.serial('a classifier comes close to the true chances, and gives them reopen
   const respelt = rows.map(({ size, plan }) => ({ size: `${size ?? 'NA'}`, plan: ` ${plan.toUpperCase()}` }));
   const others = [await Estimator.fromDisk(modelDir), new TableClassifier({ ...quiet, modelDir })];
   for (const other of [...others, (await ship(model)).shipped]) assertSame(t, await other.predict(respelt), results);
+  const [reopened] = others;
+  t.true(reopened instanceof TableClassifier);
+  t.deepEqual([reopened.scores, reopened.inferredColumns], [model.scores, model.inferredColumns]);
+  t.deepEqual(Object.keys(reopened.scores), Object.keys(await reopened.evaluate(pairs(rows))));
+  assertClose(t, model.scores.loss, mean(losses), 0.08);
 });
+
+test.serial(
+  'a task takes the options of fit and evaluate, and reopens with the classes that were listed',
+  async (t) => {
+    const rows = customers(200, 3).map(({ row }) => row);
+    const modelDir = temporaryDirectory();
+    const model = new TableClassifier({ ...quiet, modelDir, classes: ['yes', 'no'] });
+    const options = {
+      input: pairs(rows),
+      validationSplit: 0.25,
+      maxEpochs: 2,
+      classWeight: { yes: 2 },
+      earlyStopping: { metric: 'balancedAccuracy', patience: 1 },
+      checkpoints: { best: { metric: 'auc' } },
+    };
+    const history = await model.fit(options);
+    for (const { validation } of history)
+      assertClose(t, validation.accuracy * 50, Math.round(validation.accuracy * 50));
+    t.deepEqual(await model.validate(), model.scores);
+    await model.close();
+
+    const reopened = await Estimator.fromDisk(modelDir, quiet);
+    t.deepEqual(reopened.classes, ['yes', 'no']);
+    t.deepEqual(await reopened.fit(options), []);
+    await t.throwsAsync(reopened.fit({ ...options, classWeight: { yes: 3 } }), { code: 'CHECKPOINT_MISMATCH' });
+    const seen = [];
+    const scores = await reopened.evaluate(pairs(rows).batch(20).repeat(), {
+      steps: 2,
+      name: 'first',
+      checkpoint: history[0].globalStep,
+      hooks: [{ afterSteps: ({ loss }) => seen.push(loss) }],
+      metrics: { top: { metricFn: ({ predictions }) => tf.reduceMean(predictions), predictionKey: 'probabilities' } },
+    });
+    const results = await reopened.predict(rows.slice(0, 40), { checkpoint: history[0].globalStep });
+    const hits = results.map(({ classes }, at) => Number(classes === rows[at].y));
+    assertClose(t, [scores.accuracy, scores.loss, scores.top], [mean(hits), mean(seen), 0.5]);
+    for (const log of ['validation', 'eval_first']) t.true(readdirSync(join(modelDir, log)).length > 0);
+  },
+);
 
 test.serial('a regressor follows a skewed label, stays within bounds, and resumes exactly', async (t) => {
   const rows = [...randomNumbers(300, 3)].map((x, n) => ({
@@ -54,6 +100,12 @@ test.serial('a regressor follows a skewed label, stays within bounds, and resume
   const found = (await unbroken.predict(given)).map(({ predictions }) => predictions);
   assertClose(t, [found[0] / 448, found[1] / 896], [1, 1], 0.2);
   t.true(found[2] < 2 * Math.max(...rows.map(({ y }) => y)) && found[3] >= 0, `${found}`);
+
+  const errors = (await unbroken.predict(rows)).map(({ predictions }, at) => predictions - rows[at].y);
+  const center = mean(rows.map(({ y }) => y));
+  const r2 = 1 - mean(errors.map((error) => error ** 2)) / mean(rows.map(({ y }) => (y - center) ** 2));
+  const scores = await unbroken.evaluate(pairs(rows));
+  assertClose(t, [scores.mae, scores.r2], [mean(errors.map(Math.abs)), r2], 1e-3);
 
   const [modelDir, stop] = [temporaryDirectory(), new AbortController()];
   const killed = new TableRegressor({ ...quiet, modelDir });
@@ -90,6 +142,7 @@ test('a class that only the validation data has counts as wrong, and a missing l
   const input = rowsOf(Array.from({ length: 60 }, (_, at) => 'ab'[at % 2]));
   const [{ validation }] = await model.fit({ input, validation: rowsOf(['a', 'b', 'b', 'c']), maxEpochs: 1 });
   assertClose(t, [validation.accuracy, validation.precision, validation.recall], [3 / 4, 2 / 3, 1]);
+  assertClose(t, validation.balancedAccuracy, 2 / 3);
   assertClose(t, validation.loss, (15 * Math.LN10) / 4, 0.5);
   await t.throwsAsync(model.evaluate(rowsOf(['a']).map(([row]) => [row, tf.constant('')])), { code: 'MISSING_LABEL' });
   await model.close();

@@ -100,15 +100,26 @@ for (const folder of releases) {
   for (const [name, saved] of Object.entries(existsSync(join(folder, 'tasks.json')) ? read('tasks.json') : {})) {
     const { Task, data, question } = tasksOf(tensorhelm)[name];
     test.serial(`${release}: the ${name} opens, answers the same, is finished and trains on`, async (t) => {
-      const model = new Task({ modelDir: copyOf(join(folder, name)), progress: false });
+      const modelDir = copyOf(join(folder, name));
+      const files = () => ['model.json', 'checkpoints/index.json'].map((file) => readFileSync(join(modelDir, file)));
+      const stored = files();
+      const model = await tensorhelm.Estimator.fromDisk(modelDir, { progress: false });
+      t.true(model instanceof Task && model.scores.loss >= 0);
       const outputs = byOutput(await model.predict(question));
       assertSame(t, { globalStep: model.globalStep, outputs, metrics: await model.evaluate(data) }, saved);
+      t.deepEqual(files(), stored);
 
+      await t.throwsAsync(model.fit({ input: data.skip(1), ...taskFit }), { code: 'CHECKPOINT_MISMATCH' });
       t.deepEqual(await model.fit({ input: data, ...taskFit }), []);
       const before = model.globalStep;
       await model.fit({ input: data, epochs: 1 });
       t.true(model.globalStep > before);
       await model.close();
+
+      const again = new Task({ modelDir, progress: false });
+      const [earliest] = JSON.parse(files()[1]).checkpoints;
+      t.is((await again.restoreCheckpoint(earliest.step)).step, earliest.step);
+      await again.close();
     });
 
     test(`${release}: the export of the ${name} answers the same`, async (t) => {

@@ -1,10 +1,11 @@
 import type { Row, RowOf } from '../calls/types.js';
 import { checkOptions, is } from '../common/options.js';
 import { formatSummary } from '../common/summary-table.js';
-import { addTfjsMethods, fromLayersAdvice } from '../common/tfjs-habits.js';
+import { addTfjsMethods, fromLayersAdvice, tfjsOnly } from '../common/tfjs-habits.js';
 import type { ModelReference } from '../graph/embedded.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { Feeds } from '../graph/session/session.js';
+import { chooseSidecar } from '../sidecar/pool.js';
 import { livePython } from '../sidecar/python/live.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
@@ -13,7 +14,7 @@ import type { TensorLike } from '../tensor/convert.js';
 import { snapshot } from '../tensor/structure.js';
 import type { Tensor } from '../tensor/tensor.js';
 import type { LastOutput, LayerLike } from '../tf/sequential.js';
-import { type Checkpoint, type CheckpointChoice, isCheckpointChoice } from './checkpoints/directory.js';
+import { type Checkpoint, type CheckpointChoice, isCheckpointChoice, ModelDirectory } from './checkpoints/directory.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks, type ModelConfig, plainCopy } from './config/options.js';
 import { storedVocabulary } from './definition/adapt.js';
 import type {
@@ -26,7 +27,7 @@ import type {
   PredictedRow,
   Prediction,
 } from './definition/results.js';
-import type { EstimatorOptions, GraphOutputs, ModelSpecs, Params } from './definition/specs.js';
+import type { EstimatorOptions, GraphOutputs, ModelSpecs, ModelTraits, Params } from './definition/specs.js';
 import type { EmbeddedSpecs } from './imported/embedded-model.js';
 import { type FromKerasOptions, importKeras } from './imported/from-keras.js';
 import { type FromLayersOptions, importLayers, type LayersMetrics, type LayersSpecs } from './imported/from-layers.js';
@@ -80,8 +81,8 @@ export interface KerasEstimator extends Estimator<UnknownFeatures, Params, Embed
 
 const estimatorChecks = { ...baseEstimatorChecks, modelFn: is.function, params: is.record };
 
-/** Options that `fromDisk` has checked. They have no model function. */
-const reopening = new WeakSet<object>();
+/** The classes of the tasks, by the names that model.json has. ts/tasks fills it, since it builds on `Estimator`. */
+export const taskOpeners = new Map<string, (options: BaseEstimatorOptions, allowCode?: boolean) => unknown>();
 
 /**
  * A model and its whole life: training, evaluation, prediction, checkpoints and export.
@@ -101,15 +102,23 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   readonly #predictor: Predictor;
   #closed: Promise<void> | undefined;
 
-  constructor(options: EstimatorOptions<F, P, S>) {
-    if (!reopening.has(options)) checkOptions(options, 'new Estimator', estimatorChecks, ['modelFn']);
-    this.#engine = new Engine({ ...options, params: plainCopy(options.params ?? {}, 'params') } as EngineOptions);
+  constructor(options: EstimatorOptions<F, P, S>);
+  /**
+   * For the library's own models, whose options are checked already.
+   * @internal
+   */
+  constructor(options: Partial<EstimatorOptions<F, P, S>> & Pick<EngineOptions, 'allowCode'>, traits: ModelTraits);
+  constructor(options: Partial<EstimatorOptions<F, P, S>>, traits?: ModelTraits) {
+    if (!traits) checkOptions(options, 'new Estimator', estimatorChecks, ['modelFn']);
+    const params = plainCopy(options.params ?? {}, 'params');
+    this.#engine = new Engine({ ...options, ...traits, params } as EngineOptions);
     this.#training = new Training(this.#engine);
     this.#predictor = new Predictor(this.#engine, Batcher.from(options.batching));
   }
 
   /**
-   * Opens a model directory, with no model code. To train on, call `setup`.
+   * Opens a model directory, with no model code. That of a task, such as a `TableClassifier`, gives the task's own class.
+   * To train another on, call `setup`.
    * @example
    * const model = await Estimator.fromDisk('runs/churn', { checkpoint: 'best' });
    */
@@ -120,10 +129,15 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     is.name(modelDir, 'The directory of Estimator.fromDisk');
     const { modelDir: _, warmStart: __, ...checks } = baseEstimatorChecks;
     checkOptions(options, 'Estimator.fromDisk', { ...checks, checkpoint: isCheckpointChoice, allowCode: is.boolean });
-    const checked = { ...options, modelDir };
-    reopening.add(checked);
-    const estimator = new Estimator<F, P, S>(checked as EstimatorOptions<F, P, S>);
-    await estimator.restoreCheckpoint(options.checkpoint);
+    const { checkpoint, allowCode, ...common } = options;
+    const sidecar = chooseSidecar(options);
+    const directory = new ModelDirectory(sidecar, modelDir);
+    await directory.refresh(await sidecar.connection());
+    const openTask = taskOpeners.get(directory.savedModel()?.task?.name ?? '');
+    const estimator = openTask
+      ? (openTask({ ...common, modelDir }, allowCode) as Estimator<F, P, S>)
+      : new Estimator<F, P, S>({ ...common, modelDir, allowCode }, {});
+    await estimator.restoreCheckpoint(checkpoint);
     return estimator;
   }
 
@@ -150,7 +164,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     options: FromLayersOptions<Metrics>,
   ): Estimator<UnknownFeatures, Params, LayersSpecs<Output, Metrics>>;
   static fromLayers(layers: unknown, options: FromLayersOptions): unknown {
-    return new Estimator(importLayers(layers, options));
+    return new Estimator(importLayers(layers, options), { isSupervised: true });
   }
 
   /**
@@ -169,6 +183,11 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     options: FromPythonOptions<P>,
   ): Promise<Estimator<UnknownFeatures, P, EmbeddedSpecs>> {
     return new Estimator<UnknownFeatures, P, EmbeddedSpecs>(await importPython(options));
+  }
+
+  /** @internal */
+  protected get core(): { readonly engine: Engine; readonly training: Training } {
+    return { engine: this.#engine, training: this.#training };
   }
 
   /** The folder that holds the model, its checkpoints and its logs. */
@@ -306,7 +325,8 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     options: FitOptions<MetricName<S>, P> | FitUntilOptions<MetricName<S>, P>,
   ): Promise<EpochResult<EvaluationResult<S>>[]>;
   async fit(options: unknown, ...more: unknown[]): Promise<unknown> {
-    return fitEpochs(this.#engine, this.#training, options as FitOptions, more);
+    if (more.length > 0) tfjsOnly('fit(xs, ys, options)', 'Write fit({ input: [xs, ys], epochs: 10 }).')();
+    return fitEpochs(this.#engine, this.#training, options as FitOptions);
   }
 
   /** A table of the layers, the shapes of their outputs and the numbers of their weights, and how the engine runs them. */
@@ -372,8 +392,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
 
   /** Gives a variable a new value, by its name. */
   async setVariable(name: string, value: TensorLike): Promise<void> {
-    const copy = snapshot(value);
-    await this.#engine.access('setVariable', ({ variables }, changed) => variables.write(name, copy).then(changed));
+    await this.#engine.setVariables({ [name]: snapshot(value) as TensorLike });
   }
 
   /** Runs named tensors, ops and variables. `feeds` is by the name of a feature or of a tensor. */

@@ -1,14 +1,7 @@
 import { InputError, StateError } from '../common/errors.js';
 import { checkOptions } from '../common/options.js';
 import { baseEstimatorChecks } from '../estimator/config/options.js';
-import {
-  type ModelFn,
-  type ModelSpecs,
-  modelsOfMissingValues,
-  type Params,
-  type TrainSpec,
-  tableModels,
-} from '../estimator/definition/specs.js';
+import type { ModelFn, ModelSpecs, Params, TrainSpec } from '../estimator/definition/specs.js';
 import { Estimator } from '../estimator/estimator.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
@@ -100,9 +93,8 @@ export abstract class Premade<S extends ModelSpecs> extends Estimator<UnknownFea
     const findings: Findings = {};
     const modelFn: ModelFn<UnknownFeatures, Params, S> = (element, _isTraining, _params, { mode }) =>
       premadeModel(design, element, mode, findings) as S;
-    modelsOfMissingValues.add(modelFn);
-    tableModels.set(modelFn, tableUseOf(design));
-    super({ ...Object.fromEntries(entries.filter(([key]) => key in baseEstimatorChecks)), modelFn });
+    const traits = { takesMissing: true, tableUse: tableUseOf(design) };
+    super({ ...Object.fromEntries(entries.filter(([key]) => key in baseEstimatorChecks)), modelFn }, traits);
     this.#findings = findings;
   }
 

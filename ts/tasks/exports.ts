@@ -1,7 +1,9 @@
+import './by-name.js';
+
+export type { TaskFitOptions } from './fit.js';
 export type {
   ImageClassifierOptions,
   PretrainedClassifierOptions,
-  TaskFitOptions,
 } from './pretrained/options.js';
 export { ImageClassifier, TextClassifier } from './pretrained/tasks.js';
 export {

@@ -1,5 +1,6 @@
 // Every score of a task, computed from its predictions in float64, as scikit-learn defines it.
 import type { Direction } from '../estimator/definition/metric-direction.js';
+import { unknownName } from '../graph/session/variable-access.js';
 import { leastProbability } from '../premade/heads.js';
 
 /** Examples that were not trained on: what is true of each, and what the model said. */
@@ -86,8 +87,9 @@ export function scoresOf(outcomes: Outcomes): Scores {
   };
 }
 
-/** Which way each score of a model with these classes improves. */
-export function directionsOf(classes: readonly string[] | undefined): Record<string, Direction> {
+/** Which way a score improves, unless `mode` says it. It must be one that a model with these classes has. */
+export function directionOf(classes: Outcomes['classes'], score: string, mode: Direction | undefined): Direction {
   const names = Object.keys(scoresOf({ classes, truths: [], outputs: [] }));
-  return Object.fromEntries(names.map((name) => [name, ['loss', 'rmse', 'mae'].includes(name) ? 'min' : 'max']));
+  if (!names.includes(score)) throw unknownName('UNKNOWN_KEY', 'metric', score, names);
+  return mode ?? (['loss', 'rmse', 'mae'].includes(score) ? 'min' : 'max');
 }

@@ -67,6 +67,8 @@ export interface FitState {
 export interface RunRecord {
   readonly data: DataIdentity;
   readonly validation?: DataIdentity | undefined;
+  /** Of a task, whose `data` stands for single examples. */
+  readonly batchSize?: number | undefined;
   readonly classWeight?: readonly number[] | undefined;
   /** Digests of the loss and of the train step, as that version of tensorhelm traced them. */
   readonly code: { readonly loss: string; readonly step: string; readonly version: string };
@@ -102,10 +104,10 @@ const plateau = is.options({ ...criterionChecks, best, waited: count }, ['metric
 const start = is.options({ step: count, pass: count }, ['step', 'pass']);
 const sample = is.options({ count, digest: is.string, hasEnded: is.boolean });
 const data = is.options({ fingerprint: is.string, samples: is.arrayOf(sample) }, ['fingerprint']);
-const run = is.options({ data, validation: data, classWeight: is.arrayOf(is.number), code: is.record }, [
-  'data',
-  'code',
-]);
+const run = is.options(
+  { data, validation: data, batchSize: count, classWeight: is.arrayOf(is.number), code: is.record },
+  ['data', 'code'],
+);
 const checkEntry = is.options(
   {
     number: count,

@@ -5,6 +5,7 @@ import type { Connection } from '../../sidecar/connection.js';
 import type { DirectoryContent, NewCheckpoint } from '../../sidecar/generated/protocol.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
 import { type Direction, directionOfUnmarked } from '../definition/metric-direction.js';
+import { migrateIndex } from '../definition/migrate.js';
 import { parseStoredModel, type StoredModel } from '../definition/stored-model.js';
 import {
   bestOf,
@@ -291,6 +292,7 @@ export class ModelDirectory {
       this.savedModel();
       throw error;
     }
+    this.#index = migrateIndex(this.#index, () => this.savedModel());
   }
 
   #locate(choice: CheckpointChoice, entries: readonly IndexEntry[]): Located {

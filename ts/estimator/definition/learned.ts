@@ -85,12 +85,6 @@ export function learnFromData<T>(key: string, pass: DataPass<T>, call = 'A featu
   return learned.get(key) as T;
 }
 
-/** Stores with the model a value that needs no data. `update` gets the one that is stored so far. */
-export function remember<T>(key: string, update: (stored: T | undefined) => T, call: string): T {
-  const { learned } = modelQuestions(call).context;
-  return learned.set(key, update(learned.get(key) as T | undefined)).get(key) as T;
-}
-
 /** The index of the model's input that `value` is, if it is one. */
 export function inputIndexOf(value: GraphValue): number | undefined {
   const { ref } = value;

@@ -1,4 +1,6 @@
-// Turns a model.json of version 1 into today's, in memory. No other file knows of version 1.
+// Turns a model.json of version 1, and the index beside it, into today's, in memory.
+// No other file knows of version 1.
+import type { Index } from '../checkpoints/checkpoint-index.js';
 import type { StoredModel } from './stored-model.js';
 
 /** Version 1 kept all of its facts in `learned`, under English phrases. Each step takes its own out. */
@@ -24,12 +26,25 @@ function adaptedOf(learned: Learned): StoredModel['adapted'] {
   });
 }
 
+/** A table's model kept the state of its run in these. */
+const runVariables = ['held_out/blend', 'held_out/fingerprint', 'schedule/finished'];
+
+function taskOf(learned: Learned): Pick<StoredModel, 'task' | 'retiredVariables'> {
+  const listed = [...learned.keys()].map((key) => /^classes (\[.*\]) of \[1\]$/s.exec(key)?.[1]).find(Boolean);
+  const listedClasses = listed && JSON.parse(listed);
+  const table = take<string>(learned, 'task');
+  if (table) return { task: { name: table, listedClasses, splitsDataset: true }, retiredVariables: runVariables };
+  const name = ['TextClassifier', 'ImageClassifier'].find((each) => learned.has(`encoder of ${each}`));
+  return name ? { task: { name, listedClasses, encoder: take(learned, `encoder of ${name}`) } } : {};
+}
+
 export function migrate(old: StoredModel): StoredModel {
   if (old.formatVersion !== 1) return old;
   const learned: Learned = new Map(old.learned);
   return {
     ...old,
     formatVersion: 2,
+    ...taskOf(learned),
     call: callOf(learned),
     classes: take(learned, 'names of the classes'),
     adapted: adaptedOf(learned),
@@ -38,4 +53,18 @@ export function migrate(old: StoredModel): StoredModel {
     // Last, since it holds what the steps above have left.
     learned: [...learned],
   };
+}
+
+/**
+ * A table's run that ended on an earlier epoch saved those weights again, with no metrics and with that epoch's count.
+ * The copy gets the metrics, and the count of the whole run: each save between the two was one more epoch.
+ */
+export function migrateIndex(index: Index, savedModel: () => StoredModel | undefined): Index {
+  const copy = index.checkpoints.at(-1);
+  if (!copy?.fit?.stopping || copy.run || copy.metrics) return index;
+  const best = index.checkpoints.findLast(({ step, metrics }) => step === copy.step && metrics);
+  if (!best || !savedModel()?.retiredVariables) return index;
+  const waited = copy.number - best.number - 1;
+  const fit = { ...copy.fit, epochs: copy.fit.epochs + waited, stopping: { ...copy.fit.stopping, waited } };
+  return { ...index, checkpoints: index.checkpoints.with(-1, { ...copy, fit, metrics: best.metrics }) };
 }

@@ -82,14 +82,15 @@ export type ModelFn<F = UnknownFeatures, P = Params, S = ModelSpecs> = (
   context: ModelContext,
 ) => S;
 
-/** The model functions that take `[x, y]` or `[x, y, weights]`, and predict from `x` alone. */
-export const supervisedModels = new WeakSet<object>();
-
-/** The model functions for which NaN is a missing value. */
-export const modelsOfMissingValues = new WeakSet<object>();
-
-/** The model functions for which tables and rows read dates, amounts and categories in any spelling. */
-export const tableModels = new WeakMap<object, TableUse>();
+/** What the library's own model functions say of the data that they take. */
+export interface ModelTraits {
+  /** The model takes `[x, y]` or `[x, y, weights]` of any dtype, and predicts from `x` alone. */
+  readonly isSupervised?: boolean;
+  /** The model reads NaN as a missing value. */
+  readonly takesMissing?: boolean;
+  /** Tables and rows read dates, amounts and categories for it in any spelling. */
+  readonly tableUse?: TableUse;
+}
 
 /** The options of `new Estimator`. */
 export interface EstimatorOptions<F = UnknownFeatures, P = Params, S = ModelSpecs> extends BaseEstimatorOptions {

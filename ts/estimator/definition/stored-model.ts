@@ -39,8 +39,21 @@ export interface AdaptedLayer {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
+/** The task that a model belongs to. */
+export interface StoredTask {
+  /** That of its class. */
+  readonly name: string;
+  /** The labels, if the constructor was given them. */
+  readonly listedClasses?: readonly string[] | undefined;
+  /** Whether its `validationSplit` is that of `Dataset.split`, since its trees were grown on those rows. */
+  readonly splitsDataset?: boolean | undefined;
+  /** A pretrained encoder, as its task describes it. */
+  encoder?: unknown;
+}
+
 /** What a model function states about its model, through `modelFacts`. It is plain data. */
 export interface ModelFacts {
+  task?: StoredTask | undefined;
   call?: StoredCall | undefined;
   /** The names of a classifier's classes, by their ids. */
   classes?: readonly string[] | undefined;
@@ -58,6 +71,8 @@ export interface StoredModel extends Readonly<ModelFacts> {
   readonly precision: Precision;
   readonly input: StoredInput;
   readonly learned: readonly (readonly [string, unknown])[];
+  /** Variables that the directory's checkpoints may hold, and that the model may do without. */
+  readonly retiredVariables?: readonly string[] | undefined;
   readonly graphs: readonly Graph[];
   /** Whether the sidecar may choose quicker ops, which round otherwise. Release 0.1.0 did not write it. */
   readonly fastPaths?: boolean | undefined;

@@ -16,11 +16,12 @@ import { adapt } from './adapt.js';
 import { checkChangesAreReached, checkPenaltiesAreUsed, type TracedCall } from './check-traces.js';
 import { encodeSpecs } from './encode-specs.js';
 import { inputAsRead, type ModelQuestionContext, type TrainingData } from './learned.js';
-import { type ModelFn, type Params, supervisedModels } from './specs.js';
+import type { ModelFn, Params } from './specs.js';
 import { formatVersion, type StoredInput, type StoredModel, type StoredTrace, type TraceName } from './stored-model.js';
 
 export interface ModelCode {
   readonly modelFn: ModelFn<never, never, unknown>;
+  readonly isSupervised: boolean | undefined;
   readonly params: Params;
   readonly config: ModelConfig;
   readonly modelDir: string;
@@ -118,7 +119,7 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     input: {
       ...inputAsRead(questions.context),
       optional: [...optional].sort((a, b) => a - b),
-      supervised: supervisedModels.has(code.modelFn) || undefined,
+      supervised: code.isSupervised,
     },
     learned: [...learned],
     graphs,

@@ -15,7 +15,6 @@ import type { Compared, LossFunction, MetricKind } from '../../tf/types.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from '../config/options.js';
 import { inputIndexOf } from '../definition/learned.js';
 import type { EstimatorOptions, GraphOutputs, Mode, ModelSpecs, Params, TrainSpec } from '../definition/specs.js';
-import { supervisedModels } from '../definition/specs.js';
 import { type LossName, type MetricName, type OptimizerName, partNamed, type ValueOfMetric } from './part-names.js';
 
 type Floats = GraphTensor<'float32'>;
@@ -204,6 +203,5 @@ export function importLayers(layers: unknown, options: FromLayersOptions): Estim
   };
   const modelFn: EstimatorOptions<UnknownFeatures>['modelFn'] = (element, _isTraining, _params, { mode }) =>
     orFromSite(site, () => specsOf(element, mode));
-  supervisedModels.add(modelFn);
   return { ...base, modelFn } as EstimatorOptions;
 }

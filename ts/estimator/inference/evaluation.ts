@@ -41,7 +41,7 @@ const isFolderName: Check = rule(
   (value) => typeof value === 'string' && /^[^/\\\p{Cc}]+$/u.test(value) && Buffer.byteLength(value) <= 200,
 );
 
-const evaluateChecks = {
+export const evaluateChecks = {
   ...validateChecks,
   metrics: checkMetricSpecs,
   name: isFolderName,
@@ -50,7 +50,27 @@ const evaluateChecks = {
 
 export type Metrics = Record<string, unknown> & { globalStep: number };
 
-const refusal = "A hook of an evaluation can predict and read variables, but can't train, evaluate, save or restore.";
+export const hookRefusal =
+  "A hook of an evaluation can predict and read variables, but can't train, evaluate, save or restore.";
+
+/** Where one evaluation logs, and what it shows. */
+export class Reporter {
+  readonly logDir: string;
+  readonly display: Display | undefined;
+  readonly #title: string;
+
+  constructor(engine: Engine, call: 'validate' | 'evaluate', name: string | undefined, steps: number | undefined) {
+    this.#title = call === 'validate' ? 'Validation' : `Evaluation${name === undefined ? '' : ` (${name})`}`;
+    this.logDir = engine.directory.logFolder(call === 'validate' ? 'validation' : name ? `eval_${name}` : 'eval');
+    if (engine.showsProgress) this.display = new Display(this.#title, 0, Number.isFinite(steps) ? steps : undefined);
+  }
+
+  print(globalStep: number, results: readonly (readonly [string, unknown])[]): void {
+    this.display?.finish();
+    const shown = results.map(([key, value]) => `${key} ${formatNumber(value)}`);
+    if (this.display) printLine(`${this.#title} at step ${globalStep}: ${shown.join(' | ')}`);
+  }
+}
 
 export async function runEvaluation(
   held: HeldWeights,
@@ -68,18 +88,16 @@ export async function runEvaluation(
     ? await traceMetricSpecs(metrics, model, await source.open(connection, model.stored.input))
     : undefined;
   const { opened, feeds } = await source.bind(model, [...new Set([...own, ...(extra?.needed ?? [])])]);
-  const hooks = new HookRunner(givenHooks, held, refusal);
+  const hooks = new HookRunner(givenHooks, held, hookRefusal);
   if (opened.endless && steps === undefined && !Number.isFinite(hooks.room(0))) {
     const message = `${call} would never end: ${source.what} repeats. Give "steps", or take(n).`;
     throw new InputError('ENDLESS_DATASET', message);
   }
 
-  const title = call === 'validate' ? 'Validation' : `Evaluation${name === undefined ? '' : ` (${name})`}`;
-  const logDir = engine.directory.logFolder(call === 'validate' ? 'validation' : name ? `eval_${name}` : 'eval');
   const limit = steps ?? Number.POSITIVE_INFINITY;
   const handles = [await openCursor(opened, { seed: model.settings.seed, passNumber: 0 })];
-  const total = Math.min(opened.length ?? limit, limit);
-  const display = engine.showsProgress ? new Display(title, 0, Number.isFinite(total) ? total : undefined) : undefined;
+  const reporter = new Reporter(engine, call, name, Math.min(opened.length ?? limit, limit));
+  const { logDir, display } = reporter;
   try {
     const params = { model: model.handle, cursor: handles[0] as number, feeds, logDir, added: extra?.added };
     const { handle } = (await connection.call('evaluation.open', params)).value;
@@ -102,9 +120,7 @@ export async function runEvaluation(
     }
     if (tally.steps === 0) throw source.empty();
     const results = (await connection.call('evaluation.finish', { handle })).value;
-    display?.finish();
-    const shown = results.map(([key, value]) => `${key} ${formatNumber(value)}`);
-    if (display) printLine(`${title} at step ${globalStep}: ${shown.join(' | ')}`);
+    reporter.print(globalStep, results);
     await hooks.end(globalStep);
     return { ...Object.fromEntries(results), globalStep };
   } finally {

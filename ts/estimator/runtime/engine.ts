@@ -5,11 +5,12 @@ import { randomSeed } from '../../graph/session/session.js';
 import type { Connection } from '../../sidecar/connection.js';
 import { chooseSidecar } from '../../sidecar/pool.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
+import type { TensorLike } from '../../tensor/convert.js';
 import type { IndexEntry } from '../checkpoints/checkpoint-index.js';
 import { type CheckpointChoice, type Located, ModelDirectory } from '../checkpoints/directory.js';
 import { type ClusterPlan, planCluster } from '../config/cluster-plan.js';
 import { type BaseEstimatorOptions, type ModelConfig, resolveConfig } from '../config/options.js';
-import { modelsOfMissingValues, type Params, supervisedModels, tableModels } from '../definition/specs.js';
+import type { ModelTraits, Params } from '../definition/specs.js';
 import type { StoredModel } from '../definition/stored-model.js';
 import { type BuildSource, type ModelCode, traceModel } from '../definition/trace-model.js';
 import type { ArraySettings } from '../inputs/arrays.js';
@@ -19,12 +20,15 @@ import { Lock } from './lock.js';
 import { warmStart } from './warm-start.js';
 import { type HeldWeights, WeightsState } from './weights-state.js';
 
-export interface EngineOptions extends BaseEstimatorOptions {
+export interface EngineOptions extends BaseEstimatorOptions, ModelTraits {
   readonly params: Params;
   /** Without it, the model is the one that the directory holds. */
   readonly modelFn?: ModelCode['modelFn'] | undefined;
   readonly allowCode?: boolean | undefined;
 }
+
+/** Says what a model is built on. It is called with the model that was saved or lost, if any. */
+type SourceOfBuild = (connection: Connection, known: StoredModel | undefined) => Promise<BuildSource>;
 
 /** Owns an estimator's model: builds it, saves and restores its weights, and brings it back after a crash. */
 export class Engine {
@@ -72,15 +76,12 @@ export class Engine {
   }
 
   get arraySettings(): ArraySettings {
-    const { modelFn } = this.#options;
-    return {
-      isSupervised: supervisedModels.has(modelFn as object),
-      takesMissing: modelsOfMissingValues.has(modelFn as object),
-    };
+    const { isSupervised = false, takesMissing = false } = this.#options;
+    return { isSupervised, takesMissing };
   }
 
   get tableUse(): TableUse | undefined {
-    return tableModels.get(this.#options.modelFn as object);
+    return this.#options.tableUse;
   }
 
   /** Whether steps would be lost that a `modelDir` is there to keep. */
@@ -104,11 +105,16 @@ export class Engine {
       throw new StateError('CLOSED', 'The estimator was closed. Estimator.fromDisk opens it again.');
   }
 
-  /** Builds the model if there is none. Only then is `source` called, with the model that was saved or lost, if any. */
+  /** Builds the model from the specs of its input, as `setup` does from its data, unless there is one. */
+  async build(source: SourceOfBuild): Promise<void> {
+    await this.weightsLock.run((held) => this.model(held, 'setup', source));
+  }
+
+  /** Builds the model if there is none. Only then is `source` called. */
   async model(
     held: HeldWeights,
     call: string,
-    source?: (connection: Connection, known: StoredModel | undefined) => Promise<BuildSource>,
+    source?: SourceOfBuild,
     start?: { readonly choice: CheckpointChoice | undefined },
   ): Promise<LiveModel> {
     if (this.live) return this.live;
@@ -253,6 +259,12 @@ export class Engine {
     });
   }
 
+  setVariables(values: Readonly<Record<string, TensorLike>>): Promise<void> {
+    return this.access('setVariable', async ({ variables }, changed) => {
+      for (const [name, value] of Object.entries(values)) await variables.write(name, value).then(changed);
+    });
+  }
+
   /** Stops what is running, saves its steps, and then frees the models. `closeToo` runs with them, while nothing else does. */
   close(closeToo?: () => Promise<void>): Promise<void> {
     this.#close.abort();
@@ -286,9 +298,12 @@ export class Engine {
   }
 
   async #build(connection: Connection, known: StoredModel | undefined, source?: BuildSource): Promise<LiveModel> {
-    const [{ modelFn, allowCode = false }, { config }, { path }] = [this.#options, this.#context, this.directory];
+    const { modelFn, isSupervised, allowCode = false } = this.#options;
+    const { config } = this.#context;
+    const { path } = this.directory;
+    const code = modelFn && { ...this.#context, modelFn, isSupervised, modelDir: path, connection };
     let stored = known as StoredModel;
-    if (modelFn) stored = await traceModel({ ...this.#context, modelFn, modelDir: path, connection }, known, source);
+    if (code) stored = await traceModel(code, known, source);
     else {
       stored = { ...stored, precision: this.#options.config?.precision ?? stored.precision };
       this.#context = { params: stored.params, config: Object.freeze({ ...config, precision: stored.precision }) };

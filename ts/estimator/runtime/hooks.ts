@@ -55,15 +55,6 @@ export interface CallOptions {
   signal?: AbortSignal | undefined;
 }
 
-/** A task estimator's own hook. `fit` runs it after each epoch's last step, before it validates and saves. */
-export class BeforeValidation {
-  readonly work: () => Promise<void>;
-
-  constructor(work: () => Promise<void>) {
-    this.work = work;
-  }
-}
-
 /** Steps, and their loss summed over the examples. */
 export class Tally {
   steps = 0;
@@ -123,10 +114,6 @@ export class HookRunner {
       this.#tallies.set(hook, new Tally());
       await this.#callUser(() => hook.afterSteps?.({ globalStep, steps: this.#steps, loss: tally.loss, stop }));
     }
-  }
-
-  async beforeValidation(): Promise<void> {
-    for (const hook of this.#hooks) if (hook instanceof BeforeValidation) await this.#callUser(hook.work);
   }
 
   /** Runs another callback of the call under the rules of a hook. */

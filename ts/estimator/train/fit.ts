@@ -2,7 +2,6 @@
 
 import { InputError, StateError } from '../../common/errors.js';
 import { checkOptions, is, rule } from '../../common/options.js';
-import { tfjsOnly } from '../../common/tfjs-habits.js';
 import { type CheckpointOptions, checkCheckpointOptions, type FitState } from '../checkpoints/checkpoint-index.js';
 import type { Located } from '../checkpoints/directory.js';
 import type { Params } from '../definition/specs.js';
@@ -14,7 +13,7 @@ import type { HeldWeights } from '../runtime/weights-state.js';
 import { classWeightsById, type FitData, fitDataChecks, fitInputs } from './fit-data.js';
 import type { TrainResult } from './options.js';
 import { Plateau, type PlateauOptions, plateauChecks } from './plateau.js';
-import type { Run } from './run.js';
+import { type Run, requireSameExamples, requireSameRun, type TaskRun, validates } from './run.js';
 import type { Begun, Training } from './training.js';
 
 /** Ends `fit` when a validation metric no longer improves. */
@@ -108,15 +107,14 @@ const scaleVariable = 'optimizer/learning_rate_scale';
 type Options = FitOptions | FitUntilOptions;
 type History = EpochResult<Metrics>[];
 
-export function fitEpochs(engine: Engine, training: Training, options: Options, more: unknown[]): Promise<History> {
-  if (more.length > 0) tfjsOnly('fit(xs, ys, options)', 'Write fit({ input: [xs, ys], epochs: 10 }).')();
+export function fitEpochs(engine: Engine, training: Training, options: Options, task?: TaskRun): Promise<History> {
   checkOptions(options, 'fit', fitChecks, options?.maxEpochs === undefined ? ['epochs'] : []);
   if (options.epochs !== undefined && options.maxEpochs !== undefined) {
     const message = 'fit takes "epochs" (so many more) or "maxEpochs" (so many in all), but not both.';
     throw new InputError('INVALID_OPTION', message);
   }
   const checkpoints = typeof options.checkpoints === 'object' ? options.checkpoints : undefined;
-  const data = { ...fitInputs(options, engine.arraySettings), checkpoints };
+  const data = { ...fitInputs(options, engine.arraySettings), checkpoints, task };
   return training.begin('fit', { hooks: options.hooks }, data, (begun) =>
     new Fit(begun, engine, training, options).run(),
   );
@@ -168,7 +166,6 @@ class Fit {
         number,
       };
       const trained = await this.#training.run(this.#begun.held, this.#run, stretch, hooks);
-      await hooks.beforeValidation();
       await weightsLock.run((held) =>
         this.#endEpoch(held, { epoch: number, ...trained }, isComplete() ? undefined : from),
       );
@@ -202,7 +199,7 @@ class Fit {
       throw new InputError('ENDLESS_DATASET', 'The training data repeats without end, so fit needs "stepsPerEpoch".');
     }
     const followed = earlyStopping ?? reduceLearningRate;
-    if (followed && !this.#run.validation) {
+    if (followed && !validates(this.#run)) {
       const advice = 'Give it "validation" or "validationSplit", or call setup({ train, validation }).';
       throw new StateError(
         'NO_VALIDATION',
@@ -212,20 +209,22 @@ class Fit {
     if (reduceLearningRate && (await engine.weightsLock.run((held) => this.#rateScale(held))) === undefined) {
       throw new InputError('INVALID_OPTION', '"reduceLearningRate" needs a train op from tf.optimizers.');
     }
+    await requireSameExamples(engine, this.#run);
     // An earlier call has ended on its best epoch, but the run goes on from its last.
     const { checkpoint } = engine.weights.now;
     if (maxEpochs && isAtEarlierEnd) await engine.restore('latest');
 
     const { fit, place, globalStep } = engine.weights.now;
+    const scored = this.#run.task ?? model;
     const saved = maxEpochs ? fit : undefined;
     this.#seen = fit?.epochs ?? (stepsPerEpoch ? Math.floor(globalStep / stepsPerEpoch) : place.pass);
     this.#uncounted = maxEpochs ? 0 : this.#seen;
-    this.#stopping = earlyStopping && new Plateau(earlyStopping, model, '"earlyStopping"', saved?.stopping);
+    this.#stopping = earlyStopping && new Plateau(earlyStopping, scored, '"earlyStopping"', saved?.stopping);
     this.#reducing =
-      reduceLearningRate && new Plateau(reduceLearningRate, model, '"reduceLearningRate"', saved?.reducing);
+      reduceLearningRate && new Plateau(reduceLearningRate, scored, '"reduceLearningRate"', saved?.reducing);
     if (maxEpochs) {
       const isFinished = this.#seen >= maxEpochs || this.#stopping?.isReached === true;
-      await this.#training.requireSameRun(this.#run, 'maxEpochs', isFinished).catch(async (error) => {
+      await requireSameRun(engine, this.#run, 'maxEpochs', isFinished).catch(async (error) => {
         if (isAtEarlierEnd) await engine.restore(checkpoint);
         throw error;
       });
@@ -240,7 +239,7 @@ class Fit {
   /** `unfinished` is the start of an epoch that a hook has cut short. */
   async #endEpoch(held: HeldWeights, trained: TrainResult & { epoch: number }, unfinished: FitState['start']) {
     const [engine, { signal, checkpoints, maxEpochs, earlyStopping }] = [this.#engine, this.#options];
-    const validation = this.#run.validation ? await this.#training.validate(held, { signal }) : undefined;
+    const validation = validates(this.#run) ? await this.#training.validate(held, { signal }) : undefined;
     const scale = (await this.#rateScale(held)) ?? 1;
     this.#history.push({ ...trained, learningRateScale: scale, ...(validation && { validation }) });
     if (!unfinished) this.#seen++;

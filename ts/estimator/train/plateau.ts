@@ -33,7 +33,12 @@ export class Plateau {
   #state: PlateauState;
 
   /** It goes on from `saved`, if that followed the same thing. */
-  constructor(options: PlateauOptions, model: LiveModel, name: string, saved: PlateauState | undefined) {
+  constructor(
+    options: PlateauOptions,
+    model: Pick<LiveModel, 'directionOf'>,
+    name: string,
+    saved: PlateauState | undefined,
+  ) {
     const metric = options.metric ?? 'loss';
     const mode = model.directionOf({ ...options, metric }, name);
     this.#options = options;

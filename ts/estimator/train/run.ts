@@ -1,72 +1,114 @@
 // Tells whether a call goes on with the run that the weights come from, or would only pass for it.
 import { CheckpointError } from '../../common/errors.js';
 import { packageVersion } from '../../common/package.js';
-import { identityOf, isComputed, isOpaque, isSameData } from '../../data/identity.js';
+import { type DataIdentity, identityOf, isOpaque, isSameData } from '../../data/identity.js';
 import type { OpenDataset } from '../../data/open.js';
 import type { Digests } from '../../sidecar/generated/protocol.js';
 import type { RunRecord } from '../checkpoints/checkpoint-index.js';
+import type { Metrics, ValidateOptions } from '../inference/evaluation.js';
+import type { Source } from '../inputs/source.js';
 import type { Engine } from '../runtime/engine.js';
+import type { LiveModel } from '../runtime/live-model.js';
+import type { HeldWeights } from '../runtime/weights-state.js';
+
+/** Validates by a function, in place of the sidecar's evaluation of a dataset. */
+export interface Validator {
+  /** The same for the same examples. */
+  readonly digest: string;
+  /** Those examples as batches, if they are at hand that way, for verifying an export. */
+  readonly source?: Source | undefined;
+  validate(held: HeldWeights, options: ValidateOptions): Promise<Metrics>;
+}
+
+/** What a task tells `fit` beside its options. `directionOf` knows the scores of its validator. */
+export interface TaskRun extends Pick<LiveModel, 'directionOf'> {
+  /** Stands for the training data in the index, since what a model has computed differs from CPU to CPU. */
+  readonly digest: string;
+  readonly batchSize: number;
+  /** Whether a trained model can go on only with the very same examples and class weights. */
+  readonly isFixed: boolean;
+  /** Whether the examples pass for those of a checkpoint that has no record of its run. */
+  readonly resemblesEarlier: boolean;
+  /** The values of variables that the train step reads and no checkpoint holds. */
+  readonly locals: Readonly<Record<string, number>>;
+  readonly validator: Validator | undefined;
+}
 
 /** What one `train` or `fit` call trains on, and how. */
 export interface Run {
   readonly train: OpenDataset;
   readonly validation: OpenDataset | undefined;
   readonly digests: Digests;
+  readonly task: TaskRun | undefined;
   /** By class id. Only `fit` has them. */
   readonly classWeight?: readonly number[] | undefined;
 }
 
-export function recordOf({ train, validation, digests, classWeight }: Run): RunRecord {
+export const validates = ({ validation, task }: Run): boolean => Boolean(validation ?? task?.validator);
+
+export function recordOf({ train, validation, digests, classWeight, task }: Run): RunRecord {
   const code = { ...digests, version: packageVersion() };
-  return { data: identityOf(train), validation: validation && identityOf(validation), classWeight, code };
+  if (!task) return { data: identityOf(train), validation: validation && identityOf(validation), classWeight, code };
+  const { digest, validator, batchSize } = task;
+  const validated = validator && { fingerprint: validator.digest };
+  return { data: { fingerprint: digest }, validation: validated, batchSize, classWeight, code };
 }
 
-export interface Resuming {
-  /** The option that counts from the start of the run. */
-  readonly bound: 'maxEpochs' | 'maxSteps';
-  /** Whether the call has nothing left to train. */
-  readonly isFinished: boolean;
-  /** Gives the validation loss of the live weights. */
-  validationLoss(): Promise<unknown>;
+/** A checkpoint with no record of its run has only its place in the data. */
+async function hasSameExamples({ weights }: Engine, { train, task }: Run): Promise<boolean> {
+  const { run: earlier, place } = weights.now;
+  if (earlier) return task ? task.digest === earlier.data.fingerprint : isSameData(train, earlier.data);
+  return place.fingerprint === '' || place.fingerprint === train.fingerprint || task?.resemblesEarlier === true;
 }
 
-/** A checkpoint with no record has only its place, whose fingerprint for computed data depends on the CPU. */
-async function fitsPlace({ weights }: Engine, { train, validation }: Run, resuming: Resuming): Promise<boolean> {
-  const { place, validation: metrics } = weights.now;
-  if (place.fingerprint === '' || place.fingerprint === train.fingerprint) return true;
-  if (!isComputed(train) || !validation || typeof metrics?.loss !== 'number') return false;
-  return Math.abs(Number(await resuming.validationLoss()) - metrics.loss) <= 1e-3 * metrics.loss;
+async function hasSameValidation({ validation, task }: Run, earlier: DataIdentity): Promise<boolean> {
+  if (task?.validator) return task.validator.digest === earlier.fingerprint;
+  return !validation || isSameData(validation, earlier);
 }
 
-async function differenceFrom(engine: Engine, run: Run, resuming: Resuming): Promise<string | undefined> {
-  const otherData = 'on other data, or in other batches';
+type Bound = 'maxEpochs' | 'maxSteps';
+
+async function differenceFrom(engine: Engine, run: Run, bound: Bound, isFinished: boolean) {
   const earlier = engine.weights.now.run;
-  if (!(await (earlier ? isSameData(run.train, earlier.data) : fitsPlace(engine, run, resuming)))) return otherData;
-  if (resuming.isFinished && isOpaque(run.train)) return 'on a Python input function, whose data may have changed';
+  const hasOtherBatches = earlier !== undefined && earlier.batchSize !== run.task?.batchSize;
+  if (hasOtherBatches || !(await hasSameExamples(engine, run))) return 'on other data, or in other batches';
+  if (isFinished && isOpaque(run.train)) return 'on a Python input function, whose data may have changed';
   if (!earlier) return undefined;
-  if (resuming.bound === 'maxEpochs') {
-    if (run.validation && earlier.validation && !(await isSameData(run.validation, earlier.validation))) {
-      return 'with other validation data';
-    }
+  if (bound === 'maxEpochs') {
+    if (earlier.validation && !(await hasSameValidation(run, earlier.validation))) return 'with other validation data';
     if (`${run.classWeight}` !== `${earlier.classWeight}`) return 'with another "classWeight"';
   }
   // Another version traces the same code into other graphs.
   if (earlier.code.version !== packageVersion()) return undefined;
   if (earlier.code.loss !== run.digests.loss) return 'with another loss';
   // A run that has epochs left may change its optimizer or its rates.
-  const hasOtherStep = resuming.isFinished && earlier.code.step !== run.digests.step;
+  const hasOtherStep = isFinished && earlier.code.step !== run.digests.step;
   return hasOtherStep ? 'with another optimizer, learning rate, dropout or regularization' : undefined;
 }
 
-export async function requireSameRun(engine: Engine, run: Run, resuming: Resuming): Promise<void> {
-  const difference = engine.weights.now.globalStep > 0 && (await differenceFrom(engine, run, resuming));
+const subjectOf = ({ directory }: Engine): string =>
+  directory.temporary ? 'The model' : `The model in "${directory.path}"`;
+
+/** `bound` is the option that counts from the start of the run. `isFinished` says that nothing is left to train. */
+export async function requireSameRun(engine: Engine, run: Run, bound: Bound, isFinished: boolean): Promise<void> {
+  const difference = engine.weights.now.globalStep > 0 && (await differenceFrom(engine, run, bound, isFinished));
   if (!difference) return;
-  const { directory } = engine;
-  const subject = directory.temporary ? 'The model' : `The model in "${directory.path}"`;
-  const more = resuming.bound === 'maxEpochs' ? 'epochs' : 'steps';
+  const more = bound === 'maxEpochs' ? 'epochs' : 'steps';
   throw new CheckpointError(
     'CHECKPOINT_MISMATCH',
-    `${subject} was trained ${difference}, so this call can't be the same run up to "${resuming.bound}". ` +
+    `${subjectOf(engine)} was trained ${difference}, so this call can't be the same run up to "${bound}". ` +
       `For a new model, use a new modelDir. To train this one on, give "${more}".`,
+  );
+}
+
+/** For a task whose model belongs to its examples, however the call is bounded. */
+export async function requireSameExamples(engine: Engine, run: Run): Promise<void> {
+  const { globalStep, run: earlier = run } = engine.weights.now;
+  if (!run.task?.isFixed || globalStep === 0) return;
+  if (`${run.classWeight}` === `${earlier.classWeight}` && (await hasSameExamples(engine, run))) return;
+  throw new CheckpointError(
+    'CHECKPOINT_MISMATCH',
+    `${subjectOf(engine)} was trained on other rows, in another order or with another "classWeight". ` +
+      'It can only go on with the same ones. To train on these, use a new modelDir.',
   );
 }

@@ -29,7 +29,7 @@ import {
   type TrainOptions,
   type TrainResult,
 } from './options.js';
-import { type Run, recordOf, requireSameRun } from './run.js';
+import { type Run, recordOf, requireSameRun, type TaskRun } from './run.js';
 import { LocalTrainer, type Trainer } from './trainer.js';
 
 /** A `train` call or one epoch of `fit`. It has one progress bar, and is run as one or more segments. */
@@ -50,7 +50,10 @@ type Prepared = Bound & { readonly model: LiveModel; readonly source: Source };
 export type Begun = Prepared & { held: Held<'training'>; hooks: HookRunner; run: Run; isFirst: boolean };
 
 /** The data of a call. `inOrder` takes the place of `train` for a model with a stateful layer. */
-type CallData = Partial<SetupOptions> & { readonly inOrder?: (() => Input) | undefined };
+type CallData = Partial<SetupOptions> & {
+  readonly inOrder?: (() => Input) | undefined;
+  readonly task?: TaskRun | undefined;
+};
 
 const refusal = "train and fit can't be called from a hook of the same estimator's training.";
 
@@ -65,6 +68,7 @@ export class Training {
   readonly #checked = new WeakSet<OpenDataset>();
   #source: Source | undefined;
   #validation: Source | undefined;
+  #task: TaskRun | undefined;
   #hasBegun = false;
 
   constructor(engine: Engine) {
@@ -75,7 +79,7 @@ export class Training {
 
   /** The validation data and the training data, where there are any. */
   get sources(): Source[] {
-    return [this.#validation, this.#source].filter((source) => source !== undefined);
+    return [this.#validation, this.#task?.validator?.source, this.#source].filter((source) => source !== undefined);
   }
 
   async setup(options: Partial<SetupOptions & SpecSetupOptions>): Promise<void> {
@@ -94,9 +98,16 @@ export class Training {
     });
   }
 
-  /** Evaluates the live weights on the data of `setup`, and keeps the result for their checkpoint. */
+  /** Validates the live weights, by a task's function or on the data of `setup`, and keeps the result for their checkpoint. */
   async validate(held: HeldWeights, options: ValidateOptions): Promise<Metrics> {
     this.#engine.checkOpen();
+    const validator = this.#task?.validator;
+    if (validator) {
+      const metrics = await validator.validate(held, options);
+      const args = { digest: validator.digest, steps: options.steps };
+      await this.#engine.attachMetrics(held, { ...metrics }, fingerprintOf({ op: 'validation', args }));
+      return metrics;
+    }
     if (!this.#validation) {
       const message = 'validate has no data. Call setup({ train, validation }) first, or use evaluate(input).';
       throw new StateError('NO_VALIDATION', message);
@@ -116,7 +127,7 @@ export class Training {
     const { weights } = this.#engine;
     return this.begin('train', options, {}, async ({ held, hooks, run }) => {
       if (weights.now.globalStep >= (options.maxSteps ?? Number.POSITIVE_INFINITY)) {
-        await this.requireSameRun(run, 'maxSteps', true);
+        await requireSameRun(this.#engine, run, 'maxSteps', true);
       }
       // Epochs are counted by passes again, once training has gone on outside `fit`.
       await this.#engine.weightsLock.run(async (heldWeights) => weights.note(heldWeights, { fit: undefined }));
@@ -146,15 +157,6 @@ export class Training {
     return guard(engine, () => engine.weightsLock.run(step));
   }
 
-  requireSameRun(run: Run, bound: 'maxEpochs' | 'maxSteps', isFinished: boolean): Promise<void> {
-    const engine = this.#engine;
-    const validationLoss = async (): Promise<unknown> => {
-      const source = this.#validation as Source;
-      return (await engine.weightsLock.run((held) => runEvaluation(held, engine, 'validate', source, {}))).loss;
-    };
-    return requireSameRun(engine, run, { bound, isFinished, validationLoss });
-  }
-
   /** The pass that the next step belongs to. */
   nextPass({ source, opened }: Begun): number {
     return this.#engine.weights.placeIn(source.input, opened.fingerprint).pass;
@@ -178,7 +180,8 @@ export class Training {
         return this.#prepare(held, call);
       });
       const { model, opened: train } = prepared;
-      const run = { train, validation: await this.#openValidation(model), digests: await model.digests() };
+      const validation = await this.#openValidation(model);
+      const run = { train, validation, digests: await model.digests(), task: data.task };
       const isFirst = !this.#hasBegun;
       this.#hasBegun = true;
       const runner = new HookRunner(hooks, heldTraining, refusal);
@@ -257,16 +260,17 @@ export class Training {
   }
 
   /** New training data comes with its own validation data, or none. What is left out otherwise stays. */
-  async #take(held: HeldWeights, call: string, { train, validation, dataKeys, checkpoints }: Partial<SetupOptions>) {
+  async #take(held: HeldWeights, call: string, { train, validation, dataKeys, checkpoints, task }: CallData) {
     if (!train && !validation && !checkpoints) return;
     const engine = this.#engine;
     const model = await (train ? this.#setInput(held, call, train, dataKeys) : engine.model(held, call));
     const source = validation && new Source(validation, 'the validation data', engine);
     if (model.has('evaluate')) await source?.bind(model, model.trace('evaluate').info.inputs);
     const { best } = checkpoints ?? {};
-    const mode = best && model.directionOf(best, '"checkpoints.best"');
+    const mode = best && (task ?? model).directionOf(best, '"checkpoints.best"');
     if (checkpoints) engine.directory.setPolicy({ ...checkpoints, best: best && { ...best, mode } });
     if (train || source) this.#validation = source;
+    this.#task = task;
   }
 
   /** Makes `input` the training data. The first one builds the model. */
@@ -312,6 +316,9 @@ export class Training {
   ): Promise<Progress> {
     const { weights, directory, context } = this.#engine;
     const { place } = weights.now;
+    // A sidecar that was restarted has lost these, so each segment sets them.
+    for (const [name, value] of Object.entries(run.task?.locals ?? {}))
+      await prepared.model.variables.write(name, value);
     const record = (progress: Progress): void => {
       const batches = place.batches + progress.steps;
       // No steps may still be news: a cluster that fails can take back steps that it had reported.

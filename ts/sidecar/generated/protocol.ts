@@ -55,6 +55,7 @@ export interface SidecarMethods {
   "model.digests": { params: ReadDigests; result: Digests; event: null };
   "model.export": { params: Export; result: string; event: null };
   "model.log": { params: LogLoss; result: null; event: null };
+  "model.logScores": { params: LogScores; result: null; event: null };
   "model.open": { params: OpenModel; result: OpenedModel; event: null };
   "model.plan": { params: DescribePlan; result: readonly (string)[]; event: null };
   "model.resetState": { params: ResetState; result: null; event: null };
@@ -517,6 +518,12 @@ export interface LockedDirectory {
 export interface LogLoss {
   readonly model: number;
   readonly logDir: string;
+}
+
+export interface LogScores {
+  readonly model: number;
+  readonly logDir: string;
+  readonly scalars: readonly (readonly [string, number])[];
 }
 
 export interface LogStep {

@@ -7,13 +7,12 @@ import { quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
 import { type ArrayPair, isArrayPair, pairDataset } from '../../estimator/inputs/arrays.js';
 import type { Input, InputContext } from '../../estimator/inputs/input-types.js';
-import type { GraphTensor } from '../../graph/nodes.js';
 import type { Connection } from '../../sidecar/connection.js';
 import { toTensor } from '../../tensor/convert.js';
 import { formatSpec, type TensorSpec } from '../../tensor/spec.js';
 import { formatStructure, leafIndexes, leafPaths, type Structure, valueAt } from '../../tensor/structure.js';
-import * as tf from '../../tf/index.js';
 
+/** What tells TextClassifier from ImageClassifier. */
 export interface Task {
   readonly name: 'TextClassifier' | 'ImageClassifier';
   /** What the model's raw input is called. */
@@ -84,14 +83,4 @@ export async function openExamples(
     count: extraAxes > 0 ? undefined : length,
     column: path.length === 1 ? String(path[0]) : undefined,
   };
-}
-
-/** The labels in batches, beside features with these specs and no rows. That is enough to build the model on. */
-export function labelsAlone({ dataset }: Examples, features: Readonly<Record<string, TensorSpec>>): Dataset {
-  const empty = ({ dtype, shape }: TensorSpec): GraphTensor => tf.zeros([0, ...(shape as number[])], { dtype });
-  const entries = Object.entries(features);
-  return dataset
-    .map(([, label]) => label)
-    .batch(4096)
-    .map((labels) => [Object.fromEntries(entries.map(([key, spec]) => [key, empty(spec)])), labels]);
 }

@@ -10,14 +10,13 @@ type Floats = GraphTensor<'float32'>;
 const leniency = 30;
 const initialSharpness = 15;
 
-/** It is 0 until the head has its initial values. */
-export const scaleVariable = 'head/scale';
+export const kernelVariable = 'head/kernel';
 
 export function linearHead(embeddings: Floats, width: number, classes: number, examples: number) {
   const zeros = (name: string, shape: number[], trainable: boolean): Variable<'float32'> =>
     tf.getVariable(name, { shape, initializer: 0, trainable });
-  const [kernel, bias] = [zeros('head/kernel', [width, classes], true), zeros('head/bias', [classes], true)];
-  const scaled = embeddings.sub(zeros('head/mean', [width], false)).mul(zeros(scaleVariable, [], false));
+  const [kernel, bias] = [zeros(kernelVariable, [width, classes], true), zeros('head/bias', [classes], true)];
+  const scaled = embeddings.sub(zeros('head/mean', [width], false)).mul(zeros('head/scale', [], false));
   const penalty = tf.reduceSum(tf.square(kernel)).div(2 * leniency * examples);
   return { logits: tf.matmul(scaled, kernel).add(bias), penalty, variables: [kernel, bias] };
 }
@@ -49,9 +48,9 @@ export function initialHead(embeddings: readonly Float32Array[], classIds: reado
     bias[id] = Math.log((count + 0.5) / embeddings.length) - (initialSharpness * distance) / 2;
   }
   return {
-    'head/kernel': new Tensor('float32', [width, classes], kernel),
+    [kernelVariable]: new Tensor('float32', [width, classes], kernel),
     'head/bias': bias,
     'head/mean': Float32Array.from(mean),
-    [scaleVariable]: scale,
+    'head/scale': scale,
   };
 }

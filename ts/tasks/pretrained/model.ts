@@ -1,15 +1,17 @@
 // The model function of TextClassifier and ImageClassifier.
-import { CheckpointError } from '../../common/errors.js';
-import { modelFacts, remember } from '../../estimator/definition/learned.js';
-import type { Mode, ModelSpecs } from '../../estimator/definition/specs.js';
+import type { OpenDataset } from '../../data/open.js';
+import { modelFacts } from '../../estimator/definition/learned.js';
+import type { ModelSpecs } from '../../estimator/definition/specs.js';
+import type { StoredInput, StoredTask } from '../../estimator/definition/stored-model.js';
+import { inputOf } from '../../estimator/inputs/elements.js';
 import type { ModelReference } from '../../graph/embedded.js';
 import type { GraphTensor, Operation } from '../../graph/nodes.js';
 import type { Variable } from '../../graph/variable.js';
 import { Feature } from '../../premade/columns/feature.js';
-import type { Category } from '../../premade/columns/vocabulary.js';
-import { classifierHead, type Label } from '../../premade/heads.js';
+import { classifierHead, type Head } from '../../premade/heads.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
+import { evaluationSpec, otherModel, runProgress, type Tracing } from '../task.js';
 import {
   type EncoderModel,
   type ImageEncoderOptions,
@@ -38,14 +40,11 @@ export interface TaskDesign {
   readonly names: readonly string[] | undefined;
   readonly options: ImageEncoderOptions;
   readonly trainable: boolean | undefined;
-  readonly classes: readonly Category[] | undefined;
   /** That of a new model, until tracing has found the directory's own. */
   encoder?: Encoder;
-  labels?: readonly Label[];
+  head?: Pick<Head, 'prior' | 'classes'>;
 }
 
-/** The step at which the schedule ends, which only `fit` knows. */
-export const lastStepVariable = 'schedule/last_step';
 /** The tensors by which `fit` has the model encode. */
 export const [embeddingTensor, resizedTensor] = ['encoded', 'resized'];
 
@@ -53,43 +52,41 @@ export const [embeddingTensor, resizedTensor] = ['encoded', 'resized'];
 export const trainingKey = ({ key }: Task, { trainable }: Encoder): string =>
   !trainable ? 'embedding' : key === 'image' ? 'pixels' : key;
 
-/** Of one example: the raw input, from which the model predicts, and what it trains on. */
-export function featureSpecs(task: Task, encoder: Encoder): Record<string, TensorSpec> {
-  const raw = { [task.key]: { dtype: 'string', shape: [] } } as const;
-  if (!encoder.trainable) return { ...raw, embedding: { dtype: 'float32', shape: [widthOf(encoder.model)] } };
+/** The raw input, from which the model predicts, and what it trains on. */
+function featureSpecs(task: Task, encoder: Encoder): Record<string, TensorSpec> {
+  const raw = { [task.key]: { dtype: 'string', shape: [null] } } as const;
+  if (!encoder.trainable) return { ...raw, embedding: { dtype: 'float32', shape: [null, widthOf(encoder.model)] } };
   const resizing = resizingFor(encoder.model);
-  return resizing ? { ...raw, pixels: { dtype: 'uint8', shape: [...resizing.size, 3] } } : raw;
+  return resizing ? { ...raw, pixels: { dtype: 'uint8', shape: [null, ...resizing.size, 3] } } : raw;
 }
 
-function storedEncoder(design: TaskDesign): Encoder {
-  const { task, names, options, trainable } = design;
-  const refuse = (problem: string): CheckpointError =>
-    new CheckpointError(
-      'CHECKPOINT_MISMATCH',
-      `The model directory ${problem}. Use a new modelDir for a changed model.`,
-    );
-  const encoder = remember<Encoder | undefined>(
-    `encoder of ${task.name}`,
-    (stored) => stored ?? design.encoder,
-    task.name,
-  );
-  if (!encoder) throw refuse(`holds a model that is no ${task.name}`);
+/** The label is input 0, as it is leaf 0 of `labels`, from which the model learns its classes. */
+export function inputFor(task: Task, encoder: Encoder, labels: OpenDataset): StoredInput {
+  const features = featureSpecs(task, encoder);
+  const structure = [Object.fromEntries(Object.keys(features).map((key, at) => [key, at + 1])), 0];
+  return { structure, specs: [...inputOf(labels, undefined).specs, ...Object.values(features)] };
+}
+
+function storedEncoder(design: TaskDesign, task: StoredTask): Encoder {
+  const { names, options, trainable } = design;
+  task.encoder ??= design.encoder;
+  const encoder = task.encoder as Encoder;
   if (names && !names.includes(encoder.model.name)) {
-    throw refuse(`was trained on "${encoder.model.name}", but "pretrained" is "${names[0]}"`);
+    throw otherModel(`was trained on "${encoder.model.name}", but "pretrained" is "${names[0]}"`);
   }
   const stored = isEmbedded(encoder.model) ? encoder.model.options : {};
   for (const key of ['output', 'pixelRange', 'weights', 'inputShape'] as const) {
     if (options[key] !== undefined && `${options[key]}` !== `${stored[key]}`)
-      throw refuse(`was trained with another "${key}"`);
+      throw otherModel(`was trained with another "${key}"`);
   }
-  if ((trainable ?? encoder.trainable) !== encoder.trainable) throw refuse(`was trained with trainable: ${!trainable}`);
+  if ((trainable ?? encoder.trainable) !== encoder.trainable)
+    throw otherModel(`was trained with trainable: ${!trainable}`);
   return encoder;
 }
 
 /** The rates rise over the first `warmUp` of the run, and then fall in a line, almost to nothing. */
 function schedule(warmUp: number): Floats {
-  const lastStep = tf.getVariable(lastStepVariable, { initializer: 1, trainable: false });
-  const progress = tf.cast(tf.getGlobalStep(), 'float32').add(1).div(lastStep);
+  const progress = runProgress();
   const falling = tf.maximum(tf.subtract(1, progress).div(1 - warmUp), 0.02);
   return warmUp > 0 ? tf.minimum(progress.div(warmUp), falling) : falling;
 }
@@ -107,15 +104,14 @@ function trainOp(objective: Floats, model: EncoderModel, head: Variable[], encod
   return tf.group([forEncoder.minimize(objective, { variables }), forHead.minimize(objective, { variables: head })]);
 }
 
-export function taskModel(design: TaskDesign, element: unknown, isTraining: boolean, mode: Mode): ModelSpecs {
-  const [{ task }, encoder] = [design, storedEncoder(design)];
+export function taskModel(design: TaskDesign, { element, isTraining, mode, classes, stored }: Tracing): ModelSpecs {
+  const { task } = design;
+  const encoder = storedEncoder(design, stored);
   const [features, labels] = element as [Record<string, GraphTensor>, GraphTensor];
   const label = new Feature('label', labels);
-  const head = classifierHead(label, design.classes);
-  const facts = modelFacts(task.name);
-  facts.classes = head.classes?.map(String);
-  facts.call = { items: task.key, column: encoder.column ?? task.key };
-  Object.assign(design, { encoder, labels: head.classes });
+  const head = classifierHead(label, classes);
+  modelFacts(task.name).call = { items: task.key, column: encoder.column ?? task.key };
+  Object.assign(design, { encoder, head: { prior: head.prior, classes: head.classes } });
 
   const network = traceEncoder(encoder.model, encoder.trainable, design.options.allowCode ?? false);
   const embed = (): Floats => {
@@ -127,10 +123,11 @@ export function taskModel(design: TaskDesign, element: unknown, isTraining: bool
   };
   const examples = label.learn('count', (survey) => survey.examples);
   const { logits, penalty, variables } = linearHead(embed(), widthOf(encoder.model), head.prior.length, examples);
-  const { losses, objective, metrics, output } = head.judge(logits, undefined, mode);
+  const verdict = head.judge(logits, undefined, mode);
+  const { losses, objective, output } = verdict;
   if (mode === 'predict') return { predict: { output } };
+  if (mode === 'evaluate') return evaluationSpec(verdict);
   const loss = tf.reduceMean(losses);
-  if (mode === 'evaluate') return { evaluation: { loss, metrics } };
   const tuned = encoder.trainable ? network.variables() : undefined;
   return { train: { loss, trainOp: trainOp(tf.reduceMean(objective).add(penalty), encoder.model, variables, tuned) } };
 }

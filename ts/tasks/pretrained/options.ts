@@ -1,16 +1,13 @@
 // The options of TextClassifier and ImageClassifier, with their defaults.
-import { InputError } from '../../common/errors.js';
 import { type Check, checkOptions, is, rule } from '../../common/options.js';
 import { localPath } from '../../common/paths.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from '../../estimator/config/options.js';
-import type { MetricName } from '../../estimator/definition/results.js';
-import type { FitSettings } from '../../estimator/train/fit.js';
 import { checkModelSource, type ModelReference, modelSourceChecks } from '../../graph/embedded.js';
-import type { ClassifierSpecs } from '../../premade/estimators.js';
 import { type ClassOptions, checkClasses } from '../../premade/options.js';
 import { chooseSidecar } from '../../sidecar/pool.js';
 import { handleOfProxy } from '../../sidecar/python/live.js';
 import { isHubName } from '../../tf/hub/open.js';
+import { optionsIn } from '../estimator.js';
 import type { ImageEncoderOptions } from './encoders.js';
 import type { Task } from './examples.js';
 import type { TaskDesign } from './model.js';
@@ -36,17 +33,6 @@ export interface ImageClassifierOptions extends Omit<PretrainedClassifierOptions
    * @defaultValue `'hf://microsoft/resnet-50'`
    */
   pretrained?: ModelReference | undefined;
-}
-
-/** The options of a text or image classifier's `fit`. It needs only `input`. */
-export interface TaskFitOptions extends FitSettings<MetricName<ClassifierSpecs>> {
-  /** Trains at most this many more epochs. */
-  epochs?: number | undefined;
-  /**
-   * Trains up to this many epochs in all, counting those that the directory has seen.
-   * @defaultValue `40`, or from 5 to 20 with `trainable`, unless there is `epochs`
-   */
-  maxEpochs?: number | undefined;
 }
 
 const checks = {
@@ -75,23 +61,10 @@ const imageChecks = {
   pretrained: ((value, name) => handleOfProxy(value) ?? checks.pretrained(value, name)) as Check,
 };
 
-const optionsIn = (options: object, table: object): object =>
-  Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(table, key)));
-
-export const estimatorOptions = (options: ImageClassifierOptions): BaseEstimatorOptions =>
-  optionsIn(options, baseEstimatorChecks);
-
-export const defaultBatchSize = 32;
-const frozenEpochs = 40;
-const [leastTuningEpochs, leastTuningSteps, mostTuningEpochs] = [5, 100, 20];
-
 export function toDesign(task: Task, options: ImageClassifierOptions): TaskDesign {
   const call = `new ${task.name}`;
   checkOptions(options, call, task.key === 'image' ? imageChecks : checks);
-  const { pretrained, trainable, classes, config: { xla, precision = 'float32', distribute } = {} } = options;
-  const [idle] =
-    Object.entries({ xla, precision: precision !== 'float32', distribute }).find(([, isSet]) => isSet) ?? [];
-  if (idle) throw new InputError('INVALID_OPTION', `${call} can't take config.${idle}. Leave it out.`);
+  const { pretrained, trainable } = options;
   const isLocal = pretrained !== undefined && !isHubName(pretrained);
   const forEncoder = structuredClone(optionsIn(options, encoderChecks));
   if (isLocal) checkModelSource(pretrained, forEncoder, call);
@@ -105,12 +78,5 @@ export function toDesign(task: Task, options: ImageClassifierOptions): TaskDesig
     names: name === undefined ? undefined : [path as string, name],
     options: forEncoder,
     trainable,
-    classes: typeof classes === 'number' ? [...Array(classes).keys()] : classes && [...classes],
   };
-}
-
-/** How many epochs a run has at most, where one has `steps`. */
-export function defaultEpochs(trainable: boolean, steps: number): number {
-  if (!trainable) return frozenEpochs;
-  return Math.min(Math.max(leastTuningEpochs, Math.ceil(leastTuningSteps / steps)), mostTuningEpochs);
 }

@@ -1,15 +1,15 @@
 // The model function of TableClassifier and TableRegressor.
-import { CheckpointError } from '../../common/errors.js';
-import { inputAsRead, modelFacts, modelQuestions, remember } from '../../estimator/definition/learned.js';
-import type { Mode, ModelSpecs } from '../../estimator/definition/specs.js';
+import type { ModelSpecs } from '../../estimator/definition/specs.js';
 import type { StoredInput } from '../../estimator/definition/stored-model.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { InferredColumn } from '../../premade/columns/description.js';
 import { Feature, FeatureSet } from '../../premade/columns/feature.js';
 import { startReading } from '../../premade/columns/reading.js';
-import { readTable } from '../../premade/columns/table.js';
-import { classifierHead, type Head, type Label, regressorHead } from '../../premade/heads.js';
+import { readTable, type Table } from '../../premade/columns/table.js';
+import { classifierHead, type Head, regressorHead } from '../../premade/heads.js';
+import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
+import { evaluationSpec, runProgress, type Tracing } from '../task.js';
 import { foldCount, heldOutRoom } from './folds.js';
 import { type Inputs, inputsOf, type Layout, layoutOf } from './inputs.js';
 import { networks } from './networks.js';
@@ -21,21 +21,28 @@ type Floats = GraphTensor<'float32'>;
 
 /** What tracing has found out. */
 export interface Findings {
-  readonly input: StoredInput;
   readonly head: Pick<Head, 'prior' | 'classes' | 'scaling'>;
   readonly columns: readonly InferredColumn[];
   readonly layout: Layout;
   readonly examples: number;
 }
 
-export interface TableDesign {
-  readonly name: 'TableClassifier' | 'TableRegressor';
-  readonly classes?: readonly Label[] | undefined;
-  findings?: Findings;
-}
-
 /** The third member of the model's input: rows as training keeps them. Only the train step needs it. */
 export type Kept<Float, Integer> = { numbers: Float; ids: Integer; bags: Integer; target: Float; fold: Integer };
+
+const keptSpecs: Kept<TensorSpec, TensorSpec> = {
+  numbers: { dtype: 'float32', shape: [null, null] },
+  ids: { dtype: 'int32', shape: [null, null] },
+  bags: { dtype: 'int32', shape: [null, null] },
+  target: { dtype: 'float32', shape: [null] },
+  fold: { dtype: 'int32', shape: [null] },
+};
+
+/** The model's input, from that of `[features, label]`. */
+export function withKeptRows({ structure, specs }: StoredInput): StoredInput {
+  const kept = Object.fromEntries(Object.keys(keptSpecs).map((key, at) => [key, specs.length + at]));
+  return { structure: [...Object.values(structure), kept], specs: [...specs, ...Object.values(keptSpecs)] };
+}
 
 /** The tensors by which `fit` has the model read rows, and has the networks predict. */
 export const tensors = {
@@ -49,27 +56,12 @@ export const tensors = {
 export const variables = {
   /** One for each output of the networks, and the last for the trees. */
   blend: 'blend/weights',
-  /** The trees' scores for the held-out rows, and the blend's. */
+  /** The trees' scores for the held-out rows. */
   heldOutTrees: 'held_out/trees',
-  heldOutBlend: 'held_out/blend',
-  /** Tells the data of this directory from any other. */
-  fingerprint: 'held_out/fingerprint',
-  /** The step at which the learning rate has fallen, which only `fit` knows. */
-  lastStep: 'schedule/last_step',
-  /** The last step of a run that has ended on the weights of an earlier epoch. */
-  finished: 'schedule/finished',
 };
-export const fingerprintLength = 4;
 
 const stored = (name: string, shape: number[]): Floats =>
   tf.getVariable(name, { shape, initializer: 0, trainable: false });
-
-function claimDirectory({ name }: TableDesign): void {
-  const isNew = modelQuestions(name).context.learned.size === 0;
-  if (remember<string | undefined>('task', (stored) => stored ?? (isNew ? name : undefined), name) === name) return;
-  const message = `The model directory holds a model that is no ${name}. Use a new modelDir.`;
-  throw new CheckpointError('CHECKPOINT_MISMATCH', message);
-}
 
 function named({ numbers, ids, bags }: Inputs): Inputs {
   return {
@@ -90,10 +82,7 @@ function keptInputs(kept: Kept<Floats, GraphTensor<'int32'>>, { numbers, categor
 
 /** The rate rises over the first twentieth of the run, and then falls along a cosine. */
 function learningRate(): Floats {
-  const done = tf
-    .cast(tf.getGlobalStep(), 'float32')
-    .add(1)
-    .div(tf.maximum(stored(variables.lastStep, []), 1));
+  const done = runProgress();
   const falling = tf.cos(tf.minimum(done, 1).mul(Math.PI)).mul(0.49).add(0.51);
   return tf.minimum(done.mul(20), falling).mul(0.08);
 }
@@ -127,41 +116,36 @@ function trainSpec(kept: Kept<Floats, GraphTensor<'int32'>>, { head, layout, exa
 
 type Target = ReturnType<typeof targetOps>;
 
-export function tableModel(design: TableDesign, element: unknown, mode: Mode): ModelSpecs {
-  claimDirectory(design);
-  startReading();
-  const [features, labels, kept] = element as [unknown, GraphTensor, Kept<Floats, GraphTensor<'int32'>>];
-  const label = new Feature('label', labels);
-  const head = design.name === 'TableClassifier' ? classifierHead(label, design.classes) : regressorHead(label);
-  modelFacts(design.name).classes = head.classes?.map(String);
-  const table = readTable([...new FeatureSet(features, design.name).all.values()]);
-  const [layout, examples] = [layoutOf(table), label.learn('count', (survey) => survey.examples)];
-  const input = inputAsRead(modelQuestions(design.name).context);
-  const { prior, classes, scaling } = head;
-  design.findings = { input, head: { prior, classes, scaling }, columns: table.columns, layout, examples };
-
-  const [units, target] = [prior.length, classes ? undefined : targetOps()];
+function specsOf({ element, mode }: Tracing, head: Head, table: Table, findings: Findings): ModelSpecs {
+  const { layout, examples } = findings;
+  const units = head.prior.length;
+  const target = head.classes ? undefined : targetOps();
   const blend = stored(variables.blend, [target ? 3 : 2]);
-  const heldOut = stored(variables.heldOutBlend, [heldOutRoom(examples), units]);
   stored(variables.heldOutTrees, [heldOutRoom(examples), units]);
-  stored(variables.fingerprint, [fingerprintLength]);
-  stored(variables.finished, []);
   const inputs = named(inputsOf(table, layout));
   const trees = forest(inputs, layout, units);
-  if (mode === 'train') return { train: trainSpec(kept, design.findings, target) };
+  const [, , kept] = element as [unknown, unknown, Kept<Floats, GraphTensor<'int32'>>];
+  if (mode === 'train') return { train: trainSpec(kept, findings, target) };
 
   const outputs = networks(inputs, layout, target ? 2 : units, false);
   const each = tf.stack(target?.predictions(outputs) ?? [outputs], { name: tensors.predictions });
   const parts = tf.concat([tf.reduceMean(each, { axis: 1 }), tf.expandDims(trees, 0)], 0);
-  let scores = tf.reduceSum(parts.mul(tf.reshape(blend, [-1, 1, 1])), { axis: 0 });
-  if (mode === 'evaluate') {
-    // One row of features with many labels is how `fit` asks for the scores of its cross-validation.
-    const [rows, wanted] = [tf.shape(scores).at(0), tf.shape(labels).at(0)];
-    const isHeldOut = tf.cast(tf.logicalAnd(tf.equal(rows, 1), tf.greater(wanted, 1)), 'int32');
-    scores = tf.concat([scores.slice(isHeldOut), heldOut.slice(0, wanted.mul(isHeldOut))], 0);
-  }
-  const verdict = head.judge(target?.bounded(scores) ?? scores.add(tf.constant(prior)), undefined, mode);
+  const scores = tf.reduceSum(parts.mul(tf.reshape(blend, [-1, 1, 1])), { axis: 0 });
+  const verdict = head.judge(target?.bounded(scores) ?? scores.add(tf.constant(head.prior)), undefined, mode);
   if (mode === 'predict') return { predict: { output: verdict.output } };
   tf.reshape(tf.cast(verdict.targets, 'float32'), [-1], { name: tensors.targets });
-  return { evaluation: { loss: tf.reduceMean(verdict.losses), metrics: verdict.metrics } };
+  return evaluationSpec(verdict);
+}
+
+export function tableModel(tracing: Tracing, hasClasses: boolean): { specs: ModelSpecs; findings: Findings } {
+  startReading();
+  const [features, labels] = tracing.element as [unknown, GraphTensor];
+  const label = new Feature('label', labels);
+  const head = hasClasses ? classifierHead(label, tracing.classes) : regressorHead(label);
+  const table = readTable([...new FeatureSet(features, tracing.stored.name).all.values()]);
+  const layout = layoutOf(table);
+  const examples = label.learn('count', (survey) => survey.examples);
+  const { prior, classes, scaling } = head;
+  const findings = { head: { prior, classes, scaling }, columns: table.columns, layout, examples };
+  return { specs: specsOf(tracing, head, table, findings), findings };
 }

@@ -1,25 +1,23 @@
 // The training rows in Node's memory, as the model reads them, and the datasets that are made of them.
 import { createHash } from 'node:crypto';
-import { Binding } from '../../calls/binding.js';
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { Dataset } from '../../data/dataset.js';
 import { readExamplesOnce } from '../../data/examples-once.js';
 import type { OpenDataset } from '../../data/open.js';
-import { leafIndexes, type Structure, unflatten } from '../../tensor/structure.js';
+import type { LiveModel } from '../../estimator/runtime/live-model.js';
+import { leafIndexes, type Structure } from '../../tensor/structure.js';
 import { Tensor } from '../../tensor/tensor.js';
-import { Column } from '../pretrained/encoded.js';
-import type { InputRows, Matrix } from './inputs.js';
-import { type Findings, fingerprintLength, type Kept, tensors } from './model.js';
+import { Column } from '../column.js';
+import type { Feeds } from '../task.js';
+import type { InputRows, Layout, Matrix } from './inputs.js';
+import { type Kept, tensors } from './model.js';
 import type { Plan } from './plan.js';
 
 export interface Rows extends InputRows {
   readonly targets: Float32Array;
-  /** The labels as they came, and the features of the first row. */
+  /** The labels as they came. */
   readonly labels: Column;
-  readonly first: unknown;
 }
-
-export type Run = (fetches: string[], feeds: Record<string, Tensor>) => Promise<Record<string, Tensor>>;
 
 /** `groups` lie side by side. Each is a list of chunks of rows, of which the narrower ones are padded with 0. */
 function join(groups: readonly Tensor[][], count: number, Data: typeof Float32Array | typeof Int32Array): Matrix {
@@ -40,12 +38,11 @@ function join(groups: readonly Tensor[][], count: number, Data: typeof Float32Ar
 
 export async function readRows(
   { dataset, opened }: { dataset: Dataset; opened: OpenDataset },
-  { input, layout }: Findings,
-  run: Run,
+  { binding, runner }: LiveModel,
+  layout: Layout,
   signal: AbortSignal | undefined,
 ): Promise<Rows> {
-  const binding = new Binding(input);
-  const [features, label] = input.structure as [Structure, number];
+  const [features, label] = binding.input.structure as [Structure, number];
   const needed = [...leafIndexes(features), label];
   const feeds = binding.feeds(opened.layout.structure, opened.specs, needed, 'the training data');
   const groups = [
@@ -55,13 +52,13 @@ export async function readRows(
     [tensors.targets],
   ] as const;
   const [labels, chunks] = [new Column(), [] as Record<string, Tensor>[]];
-  let first: unknown;
   for await (const leaves of readExamplesOnce(dataset.recipe, opened)) {
     throwIfAborted(signal, 'Training');
     const batch = new Map(feeds.map(({ input, leaf }) => [input, leaves[leaf] as Tensor]));
-    chunks.push(await run(groups.flat(), Object.fromEntries([...batch].map(([at, one]) => [binding.names[at], one]))));
+    chunks.push(
+      await runner.run(groups.flat(), Object.fromEntries([...batch].map(([at, one]) => [binding.names[at], one]))),
+    );
     labels.add(batch.get(label) as Tensor);
-    first ??= unflatten(features, (index) => batch.get(index)?.slice(0, 1));
   }
   const count = labels.length;
   if (count === 0) throw new InputError('EMPTY_DATASET', '"input" has no examples.');
@@ -72,37 +69,52 @@ export async function readRows(
       at === 1 || at === 2 ? Int32Array : Float32Array,
     ),
   ) as [Matrix, Matrix, Matrix, Matrix];
-  return { count, numbers, ids, bags, targets: targets.data as Float32Array, labels, first };
+  return { count, numbers, ids, bags, targets: targets.data as Float32Array, labels };
 }
 
-/** Whole numbers that a float32 holds, and never all 0. */
-export function fingerprintOf({ numbers, ids, bags, targets }: Rows, weights: Float32Array): number[] {
+export function digestOf({ numbers, ids, bags, targets }: Rows): string {
   const hash = createHash('sha256');
-  for (const data of [numbers.data, ids.data, bags.data, targets, weights]) hash.update(data);
-  const digest = hash.digest();
-  return Array.from({ length: fingerprintLength }, (_, at) => 1 + digest.readUInt16LE(2 * at));
+  for (const data of [numbers.data, ids.data, bags.data, targets]) hash.update(data);
+  return hash.digest('hex');
 }
 
 function toTensor({ data, width }: Matrix, count: number): Tensor {
   return new Tensor(data instanceof Int32Array ? 'int32' : 'float32', [count, width], data);
 }
 
-/** What the networks' inputs are for some rows, by the names of their tensors. */
-export function feedsFor({ numbers, ids, bags }: Rows, bagCount: number, chosen: Int32Array): Record<string, Tensor> {
-  const pick = ({ data, width }: Matrix, start = 0, length = width): Tensor => {
-    const picked = new (data.constructor as typeof Int32Array)(chosen.length * length);
-    for (const [at, row] of chosen.entries()) {
-      picked.set(data.subarray(row * width + start, row * width + start + length), at * length);
-    }
-    return toTensor({ data: picked, width: length }, chosen.length);
-  };
-  const length = bags.width / bagCount;
+/** Some rows of a matrix, with `length` of its columns from `start`. */
+function pick({ data, width }: Matrix, chosen: readonly number[], start = 0, length = width): Matrix {
+  const picked = new (data.constructor as typeof Int32Array)(chosen.length * length);
+  for (const [at, row] of chosen.entries()) {
+    picked.set(data.subarray(row * width + start, row * width + start + length), at * length);
+  }
+  return { data: picked, width: length };
+}
+
+/** `chosen` are in rising order. */
+export function someRows(rows: Rows, chosen: readonly number[]): Rows {
+  if (chosen.length === rows.count) return rows;
+  const labels = new Column();
+  labels.add(rows.labels.gather(chosen));
   return {
-    ...(numbers.width > 0 && { [tensors.numbers]: pick(numbers) }),
-    ...(ids.width > 0 && { [tensors.ids]: pick(ids) }),
-    ...Object.fromEntries(
-      Array.from({ length: bagCount }, (_, at) => [tensors.bag(at), pick(bags, at * length, length)]),
-    ),
+    count: chosen.length,
+    numbers: pick(rows.numbers, chosen),
+    ids: pick(rows.ids, chosen),
+    bags: pick(rows.bags, chosen),
+    targets: Float32Array.from(chosen, (row) => rows.targets[row] as number),
+    labels,
+  };
+}
+
+/** The inputs of the trees and the networks for some rows, by the names of their tensors. */
+export function feedsFor({ numbers, ids, bags }: Rows, layout: Layout, chosen: readonly number[]): Feeds {
+  const feed = (matrix: Matrix, start?: number, length?: number): Tensor =>
+    toTensor(pick(matrix, chosen, start, length), chosen.length);
+  const length = bags.width / layout.bags.length;
+  return {
+    ...(numbers.width > 0 && { [tensors.numbers]: feed(numbers) }),
+    ...(ids.width > 0 && { [tensors.ids]: feed(ids) }),
+    ...Object.fromEntries(layout.bags.map((_, at) => [tensors.bag(at), feed(bags, at * length, length)])),
   };
 }
 
@@ -117,10 +129,4 @@ export function trainingBatches(rows: Rows, foldOf: Int32Array, { batchSize, pas
     fold: new Tensor('int32', [count], foldOf),
   };
   return Dataset.fromSlices([{}, {}, kept], { copy: false }).shuffle(count).repeat(passesInEpoch).batch(batchSize);
-}
-
-/** The one batch for which the model's evaluation gives the figures of the held-out rows. */
-export function heldOutBatch({ first, labels }: Rows, heldOut: Int32Array): Dataset {
-  const chosen = labels.gather([...heldOut]);
-  return Dataset.zip([Dataset.fromSlices(first).batch(1), Dataset.fromSlices(chosen).batch(heldOut.length)]);
 }

@@ -64,6 +64,8 @@ class StoredModel(Message, forbid_unknown_fields=False):
     fast_paths: bool = False
     # The version of tensorhelm that made the graphs.
     traced_by: str | None = None
+    # A checkpoint may hold these though the model lacks them.
+    retired_variables: list[str] = []
 
 
 class OutputInfo(Message):
@@ -180,6 +182,15 @@ class LogLoss(Message):
 
     model: int
     log_dir: str
+
+
+@method("model.logScores", "training.estimator.evaluation:log_scores")
+class LogScores(Message):
+    """Logs the results of an evaluation that Node has scored."""
+
+    model: int
+    log_dir: str
+    scalars: list[tuple[str, float]]
 
 
 class AddedMetrics(Message):

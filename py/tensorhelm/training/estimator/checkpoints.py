@@ -131,7 +131,8 @@ def restore(request: protocol.Restore, call: Call) -> int:
                 f'The variable "{entry.name}" is {_describe(entry.variable)} in the model, but {found} {source}. '
                 "Use a new modelDir for a changed model, with warmStart to bring the weights that still fit.",
             )
-    if unused := [name for name in values if name not in model.store.entries and not name.startswith(OPTIMIZER_PREFIX)]:
+    known = {*model.store.entries, *model.stored.retired_variables}
+    if unused := [name for name in values if name not in known and not name.startswith(OPTIMIZER_PREFIX)]:
         raise CheckpointError(
             "CHECKPOINT_MISMATCH",
             f'The model has no variable "{min(unused)}", which is in {source} and would be lost at the next save. '

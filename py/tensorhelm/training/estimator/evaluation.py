@@ -195,3 +195,8 @@ class Evaluation:
         scalars = [(name, value) for name, value in results if isinstance(value, float)]
         logs.write(self._log_dir, self._global_step, scalars, self._summaries)
         return results
+
+
+def log_scores(request: protocol.LogScores, call: Call) -> None:
+    model = call.client.get(request.model, Model)
+    model.logs.write(request.log_dir, int(model.global_step.numpy()), request.scalars)

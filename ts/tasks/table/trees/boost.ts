@@ -1,5 +1,6 @@
 // Gradient boosting. Each tree has a value for every class, so their number does not grow with the classes.
-import { type Folds, random, shuffled } from '../folds.js';
+import { random, shuffled } from '../../split.js';
+import type { Folds } from '../folds.js';
 import { type Objective, scoreRow } from '../objective.js';
 import type { BinnedColumn } from './bins.js';
 import { Grower, leafPenalty, type TreeNode } from './grow.js';

@@ -1,0 +1,130 @@
+// The estimator around a task.
+import { InputError, StateError } from '../common/errors.js';
+import { checkOptions } from '../common/options.js';
+import { type BaseEstimatorOptions, baseEstimatorChecks } from '../estimator/config/options.js';
+import type { EvaluationResult, MetricName, MetricValues } from '../estimator/definition/results.js';
+import type { ModelFn, ModelSpecs, Params } from '../estimator/definition/specs.js';
+import { Estimator } from '../estimator/estimator.js';
+import { type EvaluateOptions, evaluateChecks, runEvaluation } from '../estimator/inference/evaluation.js';
+import type { AddedResults, MetricSpecs } from '../estimator/inference/metric-specs.js';
+import type { ArrayPair } from '../estimator/inputs/arrays.js';
+import type { Input } from '../estimator/inputs/input-types.js';
+import { Source } from '../estimator/inputs/source.js';
+import type { LiveModel } from '../estimator/runtime/live-model.js';
+import { type EpochResult, fitChecks } from '../estimator/train/fit.js';
+import { checkExamples } from '../estimator/train/fit-data.js';
+import type { UnknownFeatures } from '../graph/features.js';
+import type { Metric } from '../graph/nodes.js';
+import { fromSite, userSite } from '../graph/tracing/site.js';
+import type { ClassifierSpecs, RegressorSpecs } from '../premade/estimators.js';
+import type { ClassOptions } from '../premade/options.js';
+import { predictBatches, readFeeds, score } from './evaluate.js';
+import { fitTask, type TaskFitOptions } from './fit.js';
+import { type Task, traceTask } from './task.js';
+
+/** The scores and outputs of a task with classes. */
+export type ClassifierTaskSpecs = ClassifierSpecs & { evaluation: { metrics: { balancedAccuracy: Metric } } };
+/** The scores and outputs of a task that predicts a number. */
+export type RegressorTaskSpecs = RegressorSpecs & { evaluation: { metrics: { r2: Metric } } };
+
+type Epoch<S> = EpochResult<EvaluationResult<S>>;
+
+/** Those of `options` that `checks` has. */
+export const optionsIn = (options: object, checks: object): object =>
+  Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(checks, key)));
+
+/** What the estimators for tables, texts and images share. They train on single examples, and need no option. */
+export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<UnknownFeatures, Params, S> {
+  /** @internal */
+  protected readonly task: Task;
+
+  /** @internal */
+  constructor(task: Task, options: BaseEstimatorOptions & ClassOptions) {
+    const { xla, distribute, precision = 'float32' } = options.config ?? {};
+    const [refused] =
+      Object.entries({ xla, distribute, precision: precision !== 'float32' }).find(([, on]) => on) ?? [];
+    if (refused) throw new InputError('INVALID_OPTION', `new ${task.name} can't take config.${refused}. Leave it out.`);
+    const classes = typeof options.classes === 'number' ? [...Array(options.classes).keys()] : options.classes?.slice();
+    const site = userSite() ?? task.name;
+    const modelFn: ModelFn<UnknownFeatures, Params, S> = (element, isTraining, _params, { mode }) =>
+      fromSite(site, () => traceTask(task, { element, isTraining, mode, classes })) as S;
+    super({ ...optionsIn(options, baseEstimatorChecks), modelFn }, task.traits);
+    this.task = task;
+  }
+
+  /**
+   * What to expect on new data: the scores of the present weights on the examples that `fit` validated on. There are
+   * none if it had too few examples to hold any out.
+   */
+  get scores(): EvaluationResult<S> | undefined {
+    this.found('scores', this.task.head);
+    const { validation } = this.core.engine.weights.now;
+    // The index, being JSON, has null for NaN.
+    const entries = Object.entries(validation ?? {}).map(([name, value]) => [name, value ?? Number.NaN]);
+    return validation && Object.fromEntries(entries);
+  }
+
+  /** Trains on single examples, and validates as the options say. It stops by itself and ends on its best weights. */
+  override fit(
+    options: TaskFitOptions<MetricName<S>> & ({ validation: object } | { validationSplit: number }),
+  ): Promise<Required<Epoch<S>>[]>;
+  /**
+   * Trains on single examples, and validates on some of them. It stops by itself and ends on its best weights. With too
+   * few examples to hold any out, an epoch has no `validation`.
+   */
+  override fit(options: TaskFitOptions<MetricName<S>>): Promise<Epoch<S>[]>;
+  override async fit(options: TaskFitOptions): Promise<unknown> {
+    checkOptions(options, 'fit', fitChecks, ['input']);
+    return fitTask(this.task, this.core.engine, this.core.training, options);
+  }
+
+  /** The scores on single examples. */
+  override async evaluate<const Added extends MetricSpecs = Record<never, never>>(
+    input: Input | ArrayPair,
+    options: EvaluateOptions<Added> = {},
+  ): Promise<EvaluationResult<S> & MetricValues<AddedResults<Added>>> {
+    checkExamples(input, 'The argument of evaluate');
+    checkOptions(options, 'evaluate', evaluateChecks);
+    const { engine } = this.core;
+    const { metrics = {}, signal } = options;
+    const batches = await this.task.batches(engine, input, 'the evaluation data', signal);
+    const source = new Source(batches.input, 'the evaluation data', engine);
+    const outcomesOf = (model: LiveModel, isBounded: boolean) =>
+      predictBatches(model, readFeeds(model, source, isBounded, signal));
+    return engine.weightsLock.run(async (held) => {
+      const { scores, steps } = await score(held, engine, 'evaluate', outcomesOf, options);
+      const names = Object.keys(metrics);
+      if (names.length === 0) return scores as never;
+      // Added metrics are graphs, so the sidecar computes them, in a pass of its own.
+      const added = await runEvaluation(held, engine, 'evaluate', source, { ...options, steps, hooks: undefined });
+      return { ...scores, ...Object.fromEntries(names.map((name) => [name, added[name]])) } as never;
+    });
+  }
+
+  /** Always fails, since this estimator prepares all of its examples at once. Call `fit`. */
+  override async setup(_options: object): Promise<void> {
+    throw this.#fitOnly('setup');
+  }
+
+  /** Always fails, since this estimator prepares all of its examples at once. Call `fit`. */
+  override async trainOnBatch(_batch: unknown): Promise<never> {
+    throw this.#fitOnly('trainOnBatch');
+  }
+
+  /** Always fails, since this estimator prepares all of its examples at once. Call `fit`. */
+  override train(_options?: object): never {
+    throw this.#fitOnly('train');
+  }
+
+  /** @internal */
+  protected found<T>(what: string, finding: T | undefined): T {
+    if (finding) return structuredClone(finding);
+    const advice = 'Call fit, or open a trained directory with Estimator.fromDisk.';
+    throw new StateError('NOT_SET_UP', `The ${what} come from the training data. ${advice}`);
+  }
+
+  #fitOnly(call: string): InputError {
+    const message = `${this.task.name} prepares all of its examples at once, which ${call} can't. Call fit({ input }).`;
+    return new InputError('INVALID_OPTION', message);
+  }
+}

@@ -1,0 +1,121 @@
+// A task's evaluation: the model predicts batch by batch, and Node computes the scores.
+import { InputError, throwIfAborted } from '../common/errors.js';
+import { readPass } from '../data/open.js';
+import { type EvaluateOptions, hookRefusal, type Metrics, Reporter } from '../estimator/inference/evaluation.js';
+import type { Source } from '../estimator/inputs/source.js';
+import type { Engine } from '../estimator/runtime/engine.js';
+import { HookRunner, Tally } from '../estimator/runtime/hooks.js';
+import { throwIfHalting } from '../estimator/runtime/interrupts.js';
+import type { LiveModel } from '../estimator/runtime/live-model.js';
+import type { HeldWeights } from '../estimator/runtime/weights-state.js';
+import { Vocabulary } from '../table/categories.js';
+import type { Tensor } from '../tensor/tensor.js';
+import { lossesOf, mean, type Outcomes, scoresOf } from './scores.js';
+import { type Feeds, scoredTensor } from './task.js';
+
+/** The name under which the model takes its labels. */
+export const labelName = ({ binding }: LiveModel): string =>
+  binding.names[binding.paths.findIndex((path) => path[0] === 1)] as string;
+
+/** Gives the function that turns a label into a quantity or the index of a class. It adds to `unseen`. */
+export function labelReader({ stored: { classes }, binding }: LiveModel, unseen: string[]): (label: unknown) => number {
+  const vocabulary = binding.input.readings && new Vocabulary(classes ?? []);
+  const ids = new Map(classes?.map((name, id) => [name, id]));
+  return (label) => {
+    if (label === '' || (typeof label === 'number' && !Number.isFinite(label))) {
+      throw new InputError('MISSING_LABEL', 'A label is empty or no number. Filter such examples out.');
+    }
+    if (!classes) return Number(label);
+    const name = vocabulary?.find(String(label)) ?? String(label);
+    if (!ids.has(name)) ids.set(name, classes.length + unseen.push(name) - 1);
+    return ids.get(name) as number;
+  };
+}
+
+/** For each row of `values`, its probabilities or its one prediction, rounded to float32 as `predict` gives them. */
+export function outputsOf(values: ArrayLike<number>, classes: readonly unknown[] | undefined): number[][] {
+  const width = classes?.length ?? 1;
+  return Array.from({ length: values.length / width }, (_, row) => {
+    const own = Array.from({ length: width }, (_, at) => values[row * width + at] as number);
+    if (!classes) return own.map(Math.fround);
+    const largest = own.reduce((a, b) => Math.max(a, b));
+    const powers = own.map((logit) => Math.exp(logit - largest));
+    const sum = powers.reduce((a, b) => a + b);
+    return powers.map((power) => Math.fround(power / sum));
+  });
+}
+
+/** One pass over `source`. `isBounded` says that the caller stops by itself. */
+export async function* readFeeds(model: LiveModel, source: Source, isBounded: boolean, signal?: AbortSignal) {
+  const { opened, feeds } = await source.bind(model, model.trace('evaluate').info.inputs);
+  if (opened.endless && !isBounded) {
+    throw new InputError('ENDLESS_DATASET', `The evaluation would never end: ${source.what} repeats. Use take(n).`);
+  }
+  let isEmpty = true;
+  for await (const leaves of readPass(opened, { seed: model.settings.seed, passNumber: 0 }, signal)) {
+    isEmpty = false;
+    yield Object.fromEntries(feeds.map(({ input, leaf }) => [model.binding.names[input], leaves[leaf]])) as Feeds;
+  }
+  if (isEmpty) throw source.empty();
+}
+
+/** The outcomes of each batch. They share one list of unseen classes. */
+export async function* predictBatches(model: LiveModel, batches: AsyncIterable<Feeds> | Iterable<Feeds>) {
+  const { classes } = model.stored;
+  const unseen: string[] = [];
+  const truthOf = labelReader(model, unseen);
+  for await (const feeds of batches) {
+    const labels = (feeds[labelName(model)] as Tensor).toArray({ bigint: true }) as unknown[];
+    const results = await model.runner.run(scoredTensor, feeds);
+    const outputs = outputsOf(results[scoredTensor]?.data as Float32Array, classes);
+    yield { classes, unseen, truths: labels.flat().map(truthOf), outputs };
+  }
+}
+
+function joinOutcomes(batches: readonly Outcomes[]): Outcomes {
+  return {
+    ...batches[0],
+    truths: batches.flatMap(({ truths }) => truths),
+    outputs: batches.flatMap(({ outputs }) => outputs),
+  };
+}
+
+/** Scores the batches of `outcomesOf`, with the hooks, the display and the log of any evaluation. */
+export async function score(
+  held: HeldWeights,
+  engine: Engine,
+  call: 'validate' | 'evaluate',
+  outcomesOf: (model: LiveModel, isBounded: boolean) => AsyncIterable<Outcomes> | Iterable<Outcomes>,
+  { steps, name, checkpoint, hooks: givenHooks, signal }: EvaluateOptions,
+): Promise<{ scores: Metrics; steps: number }> {
+  throwIfAborted(signal, 'The evaluation');
+  const model = await engine.modelAt(held, call, checkpoint);
+  const globalStep = await model.globalStep();
+  const hooks = new HookRunner(givenHooks, held, hookRefusal);
+  const reporter = new Reporter(engine, call, name, steps);
+  const tally = new Tally();
+  const batches: Outcomes[] = [];
+  try {
+    await hooks.begin(globalStep);
+    for await (const batch of outcomesOf(model, steps !== undefined || Number.isFinite(hooks.room(0)))) {
+      throwIfHalting();
+      engine.checkOpen();
+      throwIfAborted(signal, 'The evaluation');
+      batches.push(batch);
+      const examples = batch.truths.length;
+      const done = { steps: 1, examples, lossSum: examples && examples * mean(lossesOf(batch)) };
+      tally.add(done);
+      reporter.display?.update(tally);
+      await hooks.after(done, globalStep, tally.steps);
+      if (hooks.stopped || tally.steps === steps) break;
+    }
+    const scores = scoresOf(joinOutcomes(batches));
+    const scalars = Object.entries(scores).filter(([, value]) => Number.isFinite(value));
+    await model.connection.call('model.logScores', { model: model.handle, logDir: reporter.logDir, scalars });
+    reporter.print(globalStep, Object.entries(scores));
+    await hooks.end(globalStep);
+    return { scores: { ...scores, globalStep }, steps: tally.steps };
+  } finally {
+    reporter.display?.finish();
+  }
+}

@@ -1,0 +1,119 @@
+// The `fit` of every task: read the examples, hold some out, prepare, and train with the task's defaults.
+import { createHash } from 'node:crypto';
+import { InputError } from '../common/errors.js';
+import { Source } from '../estimator/inputs/source.js';
+import type { Engine } from '../estimator/runtime/engine.js';
+import type { LiveModel } from '../estimator/runtime/live-model.js';
+import { type FitOptions, type FitSettings, fitEpochs } from '../estimator/train/fit.js';
+import { classWeightsById, fitInputs } from '../estimator/train/fit-data.js';
+import type { TaskRun, Validator } from '../estimator/train/run.js';
+import type { Training } from '../estimator/train/training.js';
+import { tensorToBytes } from '../tensor/bytes.js';
+import { labelName, predictBatches, readFeeds, score } from './evaluate.js';
+import { directionOf, groupBy } from './scores.js';
+import { holdOut } from './split.js';
+import { type Examples, type Feeds, lastStepVariable, type Preparation, type Task, type TrainingSet } from './task.js';
+
+/** The options of a task's `fit`. It needs only `input`. */
+export interface TaskFitOptions<Name extends string = string> extends FitSettings<Name> {
+  /** Trains at most this many more epochs. */
+  epochs?: number | undefined;
+  /**
+   * Trains up to this many epochs in all, counting those that the directory has seen.
+   * @defaultValue unless there is `epochs`: 16 for a table, 40 for texts and images, from 5 to 20 with `trainable`
+   */
+  maxEpochs?: number | undefined;
+}
+
+/** The examples to validate on, in memory. */
+type ValidationSet = Pick<Validator, 'digest' | 'source'> & { readonly batches: readonly Feeds[] };
+
+const heldOutBatchSize = 32;
+
+const digestOf = (...parts: unknown[]): string =>
+  createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+
+async function readValidation(task: Task, engine: Engine, examples: Examples, signal?: AbortSignal) {
+  const { input, digest } = await task.batches(engine, examples, '"validation"', signal);
+  const source = new Source(input, 'the validation data', engine);
+  const batches: Feeds[] = [];
+  const hash = createHash('sha256');
+  for await (const feeds of readFeeds(await engine.ready('fit'), source, false, signal)) {
+    batches.push(feeds);
+    for (const tensor of Object.values(feeds)) hash.update(tensorToBytes(tensor));
+  }
+  return { batches, source, digest: digestOf(digest ?? hash.digest('hex')) };
+}
+
+function heldOutSet(model: LiveModel, set: TrainingSet, heldOut: readonly number[]): ValidationSet | undefined {
+  if (heldOut.length === 0) return undefined;
+  const batches = [...groupBy(heldOut.keys(), (at) => Math.floor(at / heldOutBatchSize)).values()].map((places) => {
+    const rows = places.map((at) => heldOut[at] as number);
+    return { ...set.feedsOf(rows), [labelName(model)]: set.labels.gather(rows) };
+  });
+  return { batches, digest: digestOf(set.digest, heldOut) };
+}
+
+/** Without a validation set, the scores are those of cross-validation. */
+function validatorOf(engine: Engine, { crossValidate }: Preparation, digest: string, set?: ValidationSet) {
+  if (!set && !crossValidate) return undefined;
+  const validate: Validator['validate'] = async (held, options) => {
+    const live = await engine.model(held, 'validate');
+    const outOfFold = await crossValidate?.(live, () => engine.weights.noteChange(held));
+    const outcomes = set ? predictBatches(live, set.batches) : [outOfFold ?? []].flat();
+    return (await score(held, engine, 'validate', () => outcomes, options)).scores;
+  };
+  return { digest: set?.digest ?? digest, source: set?.source, validate };
+}
+
+/** Whether the set has each class as often as the model's own training data had. */
+function hasClassCounts({ head }: Task, { targets }: TrainingSet): boolean {
+  const byClass = groupBy(Array.from(targets), (target) => target);
+  const total = targets.length + (head?.prior.length ?? 0) / 2;
+  const shareOf = (id: number): number => ((byClass.get(id)?.length ?? 0) + 0.5) / total;
+  return head?.prior.every((logShare, id) => Math.abs(Math.exp(logShare) - shareOf(id)) < 1e-12) === true;
+}
+
+export async function fitTask(task: Task, engine: Engine, training: Training, options: TaskFitOptions) {
+  let { input, validation, validationSplit, batchSize, ...rest } = options;
+  const { classWeight, signal } = rest;
+  if (validation && validationSplit !== undefined) {
+    throw new InputError('INVALID_OPTION', 'fit takes "validation" or "validationSplit", but not both.');
+  }
+  await task.build(engine, input as Examples);
+  const model = await engine.ready('fit');
+  if (classWeight && !model.stored.classes) {
+    throw new InputError('INVALID_OPTION', `${task.name} has no classes, so it can't take "classWeight".`);
+  }
+  if (validationSplit !== undefined && model.stored.task?.splitsDataset) {
+    ({ train: input, validation } = fitInputs({ input, validationSplit }, engine.arraySettings));
+    validationSplit = undefined;
+  }
+  const set = await task.readTrainingSet(engine, input as Examples, signal);
+  const split = holdOut(set, validation ? 0 : (validationSplit ?? set.defaultShare));
+  if (validationSplit !== undefined && split.heldOut.length === 0) {
+    const message = '"validationSplit" leaves no example for validation. Change it, or give more data.';
+    throw new InputError('EMPTY_DATASET', message);
+  }
+  const validationSet = validation
+    ? await readValidation(task, engine, validation, signal)
+    : heldOutSet(model, set, split.heldOut);
+  const classWeights = classWeight ? classWeightsById(classWeight, model.stored) : [];
+  const prepared = await set.prepare(split.training, { batchSize, classWeights, signal });
+
+  const steps = rest.stepsPerEpoch ?? prepared.stepsPerEpoch;
+  const maxEpochs = rest.maxEpochs ?? (rest.epochs ? undefined : prepared.maxEpochs(steps));
+  const lastStep = maxEpochs ? maxEpochs * steps : engine.weights.now.globalStep + Number(rest.epochs) * steps;
+  const digest = digestOf(set.digest, split.heldOut);
+  const run: TaskRun = {
+    digest,
+    batchSize: prepared.batchSize,
+    isFixed: set.isFixed,
+    resemblesEarlier: !set.isFixed && hasClassCounts(task, set),
+    locals: { [lastStepVariable]: lastStep },
+    directionOf: ({ metric, mode }) => directionOf(model.stored.classes, metric, mode),
+    validator: validatorOf(engine, prepared, digest, validationSet),
+  };
+  const earlyStopping = rest.earlyStopping ?? (run.validator && prepared.earlyStopping);
+  return fitEpochs(engine, training, { ...rest, ...prepared.data, maxEpochs, earlyStopping } as FitOptions, run);
+}

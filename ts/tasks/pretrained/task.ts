@@ -1,0 +1,145 @@
+// The task of TextClassifier and ImageClassifier: encode the examples once, and train a head on them.
+import { InputError } from '../../common/errors.js';
+import { quoteAll, show } from '../../common/text.js';
+import { Dataset } from '../../data/dataset.js';
+import type { ModelSpecs } from '../../estimator/definition/specs.js';
+import type { Engine } from '../../estimator/runtime/engine.js';
+import type { Tensor } from '../../tensor/tensor.js';
+import type { Examples, Preparation, Task, Tracing, TrainingSet } from '../task.js';
+import { type Encoded, encode } from './encoded.js';
+import { openEncoder, resizingFor } from './encoders.js';
+import { openExamples } from './examples.js';
+import { initialHead, kernelVariable } from './head.js';
+import {
+  type Encoder,
+  embeddingTensor,
+  inputFor,
+  resizedTensor,
+  type TaskDesign,
+  taskModel,
+  trainingKey,
+} from './model.js';
+
+const defaultBatchSize = 32;
+const labelsAtOnce = 4096;
+// Below this, a held-out example says too little and is missed too much.
+const leastToSplit = 20;
+
+/** The share that is held out falls as the examples grow, since some hundred tell when to stop. */
+const defaultShare = (count: number): number =>
+  count < leastToSplit ? 0 : Math.min(0.15, Math.max(500 / count, 0.02));
+
+/** From 5 to 20, so as to take 100 steps. */
+const tuningEpochs = (steps: number): number => Math.min(Math.max(5, Math.ceil(100 / steps)), 20);
+
+export class PretrainedTask implements Task {
+  readonly name: string;
+  readonly traits = {};
+  readonly #design: TaskDesign;
+
+  constructor(design: TaskDesign) {
+    this.name = design.task.name;
+    this.#design = design;
+  }
+
+  get head(): Task['head'] {
+    return this.#design.head;
+  }
+
+  model(tracing: Tracing): ModelSpecs {
+    return taskModel(this.#design, tracing);
+  }
+
+  async build(engine: Engine, examples: Examples): Promise<void> {
+    const { task, pretrained: reference = task.defaultModel, options, trainable = false } = this.#design;
+    let release: (() => Promise<void>) | undefined;
+    try {
+      await engine.build(async (connection, known) => {
+        if (known && engine.directory.entries.length > 0) return { input: known.input };
+        const { dataset, column } = await openExamples(task, examples, '"input"', { connection, ...engine.context });
+        const encoding = { reference, options, trainable };
+        const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
+        release = () => connection.release(handle);
+        this.#design.encoder = { model, trainable, column };
+        const labels = dataset.map(([, label]) => label).batch(labelsAtOnce);
+        const opened = await labels.open(connection);
+        return { input: inputFor(task, this.#design.encoder, opened), data: { dataset: labels, opened } };
+      });
+    } finally {
+      await release?.();
+    }
+  }
+
+  async readTrainingSet(engine: Engine, examples: Examples, signal: AbortSignal | undefined): Promise<TrainingSet> {
+    const { trainable } = this.#encoder;
+    const kernel = await (await engine.ready('fit')).variables.read(kernelVariable);
+    // A head that a warm start has filled stays as it is.
+    const needsHead = engine.weights.now.globalStep === 0 && (kernel.data as Float32Array).every((value) => !value);
+    const encoded = await this.#encode(engine, examples, '"input"', signal, needsHead || !trainable);
+    const targets = this.#classIds(encoded);
+    const feedsOf = (rows: readonly number[]) => this.#features(encoded, rows);
+    const prepare: TrainingSet['prepare'] = async (rows, { batchSize = defaultBatchSize }): Promise<Preparation> => {
+      if (needsHead) {
+        const embeddings = rows.map((row) => encoded.embeddings.at(row).data as Float32Array);
+        const classIds = rows.map((row) => targets[row] as number);
+        await engine.setVariables(initialHead(embeddings, classIds, kernel.shape[1] as number));
+      }
+      return {
+        data: { input: Dataset.fromSlices([feedsOf(rows), encoded.labels.gather(rows)], { copy: false }), batchSize },
+        batchSize,
+        stepsPerEpoch: Math.ceil(rows.length / batchSize),
+        earlyStopping: { patience: trainable ? 3 : 5, minDelta: 1e-3 },
+        maxEpochs: trainable ? tuningEpochs : () => 40,
+      };
+    };
+    const { digest, labels } = encoded;
+    const share = defaultShare(targets.length);
+    return { targets, hasClasses: true, digest, labels, defaultShare: share, isFixed: false, feedsOf, prepare };
+  }
+
+  async batches(engine: Engine, examples: Examples, what: string, signal: AbortSignal | undefined) {
+    await engine.ready('evaluate');
+    const encoded = await this.#encode(engine, examples, what, signal, !this.#encoder.trainable);
+    const rows = [...Array(encoded.labels.length).keys()];
+    // Added metrics predict from the texts.
+    const texts = this.#design.task.key === 'text' && { text: encoded.inputs.gather(rows) };
+    const members = [{ ...this.#features(encoded, rows), ...texts }, encoded.labels.gather(rows)];
+    return { input: Dataset.fromSlices(members, { copy: false }).batch(defaultBatchSize), digest: encoded.digest };
+  }
+
+  get #encoder(): Encoder {
+    return this.#design.encoder as Encoder;
+  }
+
+  async #encode(engine: Engine, examples: Examples, what: string, signal: AbortSignal | undefined, embeds: boolean) {
+    const { connection, runner } = await engine.ready('fit');
+    const resizing = resizingFor(this.#encoder.model);
+    const embed = async (batch: Tensor): Promise<Tensor> =>
+      (await runner.run(embeddingTensor, { [resizing ? resizedTensor : 'text']: batch }))[embeddingTensor] as Tensor;
+    return encode(await openExamples(this.#design.task, examples, what, { connection, ...engine.context }), what, {
+      resizing,
+      connection,
+      embed: embeds ? embed : undefined,
+      keepsInputs: this.#encoder.trainable || !resizing,
+      showsProgress: engine.showsProgress,
+      signal,
+    });
+  }
+
+  #features({ inputs, embeddings }: Encoded, rows: readonly number[]): Record<string, Tensor> {
+    const encoder = this.#encoder;
+    return { [trainingKey(this.#design.task, encoder)]: (encoder.trainable ? inputs : embeddings).gather(rows) };
+  }
+
+  #classIds({ labels }: Encoded): number[] {
+    const names = this.head?.classes?.map(String) ?? [];
+    const ids = new Map(names.map((name, id) => [name, id]));
+    return Array.from({ length: labels.length }, (_, row) => {
+      const label = labels.at(row).item({ bigint: true });
+      const id = ids.get(String(label));
+      if (id !== undefined) return id;
+      const message = `The label ${show(label)} is not one of the model's classes: ${quoteAll(names)}.`;
+      throw new InputError('UNKNOWN_LABEL', `${message} To add it, train a new model.`);
+    });
+  }
+}

@@ -1,0 +1,92 @@
+// The task of TableClassifier and TableRegressor: trees and networks, blended by cross-validation.
+import { InputError } from '../../common/errors.js';
+import type { OpenDataset } from '../../data/open.js';
+import type { ModelSpecs, ModelTraits } from '../../estimator/definition/specs.js';
+import { inputOf } from '../../estimator/inputs/elements.js';
+import type { Input } from '../../estimator/inputs/input-types.js';
+import { Source } from '../../estimator/inputs/source.js';
+import type { Engine } from '../../estimator/runtime/engine.js';
+import { fitInputs } from '../../estimator/train/fit-data.js';
+import { formatStructure } from '../../tensor/structure.js';
+import type { Examples, Task, Tracing, TrainingSet } from '../task.js';
+import { type Findings, tableModel, withKeptRows } from './model.js';
+import { prepare } from './preparation.js';
+import { digestOf, feedsFor, readRows, someRows } from './rows.js';
+
+const rowsAtOnce = 2048;
+
+/** Examples may come in batches already. */
+const inBatches = (engine: Engine, examples: Examples): Input =>
+  fitInputs({ validation: examples, batchSize: rowsAtOnce }, engine.arraySettings).validation as Input;
+
+export class TableTask implements Task {
+  readonly name: string;
+  readonly traits: ModelTraits;
+  findings: Findings | undefined;
+  readonly #hasClasses: boolean;
+
+  constructor(name: string, label: 'class' | 'number') {
+    this.name = name;
+    this.traits = { takesMissing: true, tableUse: { label } };
+    this.#hasClasses = label === 'class';
+  }
+
+  get head(): Task['head'] {
+    return this.findings?.head;
+  }
+
+  model(tracing: Tracing): ModelSpecs {
+    const { specs, findings } = tableModel(tracing, this.#hasClasses);
+    this.findings = findings;
+    return specs;
+  }
+
+  async build(engine: Engine, examples: Examples): Promise<void> {
+    const source = new Source(inBatches(engine, examples), 'the training data', engine);
+    await engine.build(async (connection, known) => {
+      if (known) return { input: known.input };
+      const opened = this.#checked(await source.open(connection, undefined));
+      return { input: withKeptRows(inputOf(opened, undefined)), data: { dataset: await source.dataset(), opened } };
+    });
+  }
+
+  async readTrainingSet(engine: Engine, examples: Examples, signal: AbortSignal | undefined): Promise<TrainingSet> {
+    const model = await engine.ready('fit');
+    const findings = this.findings as Findings;
+    const source = new Source(inBatches(engine, examples), 'the training data', engine);
+    const opened = this.#checked(await source.open(model.connection, model.stored.input));
+    const rows = await readRows({ dataset: await source.dataset(), opened }, model, findings.layout, signal);
+    return {
+      targets: rows.targets,
+      hasClasses: this.#hasClasses,
+      digest: digestOf(rows),
+      labels: rows.labels,
+      defaultShare: 0,
+      isFixed: true,
+      feedsOf: (chosen) => feedsFor(rows, findings.layout, chosen),
+      prepare: (chosen, settings) => prepare(engine, findings, someRows(rows, chosen), settings),
+    };
+  }
+
+  async batches(engine: Engine, examples: Examples): Promise<{ input: Input }> {
+    return { input: inBatches(engine, examples) };
+  }
+
+  #checked(opened: OpenDataset): OpenDataset {
+    const { name } = this;
+    const { structure, sparse } = opened.layout;
+    if (!Array.isArray(structure) || structure.length !== 2 || typeof structure[1] !== 'number') {
+      throw new InputError(
+        'INVALID_DATASET',
+        `${name} takes [features, label] elements, but those of "input" are ${formatStructure(structure)}. ` +
+          'Name the label when reading, as in Dataset.fromCsv(path, { label }), or make the pair with map.',
+      );
+    }
+    if (sparse.includes(true)) {
+      const advice = 'Make it dense with map and tf.sparse.toDense, or use a DNN estimator.';
+      throw new InputError('INVALID_DATASET', `${name} takes no sparse tensor, but "input" has one. ${advice}`);
+    }
+    if (opened.endless) throw new InputError('ENDLESS_DATASET', `${name} reads "input" once. Leave out its repeat().`);
+    return opened;
+  }
+}

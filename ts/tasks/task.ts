@@ -1,0 +1,122 @@
+// What a task is: how it reads its examples, its model, what it prepares before training, and its defaults.
+import { CheckpointError } from '../common/errors.js';
+import { modelQuestions } from '../estimator/definition/learned.js';
+import type { Mode, ModelSpecs, ModelTraits } from '../estimator/definition/specs.js';
+import type { StoredTask } from '../estimator/definition/stored-model.js';
+import type { ArrayPair } from '../estimator/inputs/arrays.js';
+import type { Input } from '../estimator/inputs/input-types.js';
+import type { Engine } from '../estimator/runtime/engine.js';
+import type { LiveModel } from '../estimator/runtime/live-model.js';
+import type { EarlyStopping } from '../estimator/train/fit.js';
+import type { FitData } from '../estimator/train/fit-data.js';
+import type { GraphTensor } from '../graph/nodes.js';
+import type { Head, Label, Verdict } from '../premade/heads.js';
+import type { Tensor } from '../tensor/tensor.js';
+import * as tf from '../tf/index.js';
+import type { Column } from './column.js';
+import type { Outcomes } from './scores.js';
+import type { SplitBasis } from './split.js';
+
+/** Single `[features, label]` examples, as a user gives them. */
+export type Examples = Input | ArrayPair;
+
+/** One batch, by the names of the model's inputs and named tensors. */
+export type Feeds = Record<string, Tensor>;
+
+/** One call of a task's model function. */
+export interface Tracing {
+  readonly element: unknown;
+  readonly isTraining: boolean;
+  readonly mode: Mode;
+  /** The labels that the user has listed, when the model was made. */
+  readonly classes: readonly Label[] | undefined;
+  /** What model.json keeps of the task. The model function may add to it. */
+  readonly stored: StoredTask;
+}
+
+export interface Task {
+  /** That of its class, and of its row in the table of tasks. */
+  readonly name: string;
+  readonly traits: ModelTraits;
+  /** The target, as tracing has found it. */
+  readonly head: Pick<Head, 'prior' | 'classes'> | undefined;
+  /** The model function. Its input is `[features, label]`, and then whatever only training needs. */
+  model(tracing: Tracing): ModelSpecs;
+  /** Builds the model on these examples, unless the directory has one. */
+  build(engine: Engine, examples: Examples): Promise<void>;
+  readTrainingSet(engine: Engine, examples: Examples, signal: AbortSignal | undefined): Promise<TrainingSet>;
+  /** Batches for the model's evaluation. Those that it has computed come with a digest of the examples. */
+  batches(
+    engine: Engine,
+    examples: Examples,
+    what: string,
+    signal: AbortSignal | undefined,
+  ): Promise<{ input: Input; digest?: string }>;
+}
+
+/** The examples of `fit`, in memory. */
+export interface TrainingSet extends SplitBasis {
+  /** The same for the same examples, on any machine. */
+  readonly digest: string;
+  readonly labels: Column;
+  /** The share that is held out, unless `fit` is told how to validate. */
+  readonly defaultShare: number;
+  /** Whether a trained model can go on only with the very same examples. */
+  readonly isFixed: boolean;
+  /** The features of these rows. */
+  feedsOf(rows: readonly number[]): Feeds;
+  /** Learns from these rows what comes before the first step, unless the model has taken steps. */
+  prepare(rows: readonly number[], settings: PreparationSettings): Promise<Preparation>;
+}
+
+export interface PreparationSettings {
+  readonly batchSize: number | undefined;
+  /** By class id. */
+  readonly classWeights: readonly number[];
+  readonly signal: AbortSignal | undefined;
+}
+
+export interface Preparation {
+  readonly data: Pick<FitData, 'input' | 'batchSize'>;
+  readonly batchSize: number;
+  readonly stepsPerEpoch: number;
+  readonly earlyStopping: EarlyStopping;
+  maxEpochs(stepsPerEpoch: number): number;
+  /** Runs before each validation, calls `changed` if it changes a weight, and gives out-of-fold predictions. */
+  readonly crossValidate?: ((model: LiveModel, changed: () => void) => Promise<Outcomes>) | undefined;
+}
+
+/** The name of the logits or the predictions that Node scores. */
+export const scoredTensor = 'evaluation/outputs';
+
+export function evaluationSpec({ losses, output }: Verdict): ModelSpecs {
+  tf.identity((output.logits ?? output.predictions) as GraphTensor, { name: scoredTensor });
+  return { evaluation: { loss: tf.reduceMean(losses) } };
+}
+
+export const lastStepVariable = 'schedule/last_step';
+
+/** How far the run has come after this step, as a share of it. `fit` sets the last step, which no checkpoint holds. */
+export function runProgress(): GraphTensor<'float32'> {
+  const lastStep = tf.getVariable(lastStepVariable, { initializer: 1, collections: ['local'] });
+  return tf.cast(tf.getGlobalStep(), 'float32').add(1).div(lastStep);
+}
+
+export const otherModel = (problem: string): CheckpointError =>
+  new CheckpointError('CHECKPOINT_MISMATCH', `The model directory ${problem}. Use a new modelDir for a changed model.`);
+
+/** Calls the task's model function, for a new model or for the directory's own. */
+export function traceTask(task: Task, tracing: Omit<Tracing, 'stored'>): ModelSpecs {
+  const { facts, data } = modelQuestions(task.name).context;
+  const listed = tracing.classes?.map(String);
+  // Only a new model is built on data.
+  if (data) facts.task ??= { name: task.name, listedClasses: listed };
+  if (facts.task?.name !== task.name) throw otherModel(`holds a model that is no ${task.name}`);
+  if (!data && listed && JSON.stringify(listed) !== JSON.stringify(facts.classes)) {
+    throw otherModel('was trained with other "classes"');
+  }
+  const classes = facts.task.listedClasses && (tracing.classes ?? facts.task.listedClasses);
+  const specs = task.model({ ...tracing, classes, stored: facts.task });
+  facts.classes = task.head?.classes?.map(String);
+  return specs;
+}
