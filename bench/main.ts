@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { boosting } from './boosting/group.js';
+import { fastPaths } from './fast-paths/group.js';
 import { compareKind, compareTable, geometricMeans } from './kinds/group.js';
 import { kinds } from './kinds/kinds.js';
 import { layers } from './layers.js';
@@ -53,6 +54,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
     Object.entries(kinds).map(([name, kind]) => [name, () => compareKind(tunedKeras(), rounds, kind)]),
   ),
   table: () => compareTable(tunedKeras(), rounds),
+  'fast-paths': () => fastPaths(rounds),
   mlp: () => training.mlp(keras(), rounds),
   cnn: () => training.cnn(keras(), rounds),
   bfloat16: () => training.bfloat16(keras(), rounds),

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import tensorflow as tf
 
-from tensorhelm.graph.core.matmul_gradient import quick_matmul_gradients
+from tensorhelm.graph.speed.matmul_gradient import quick_matmul_gradients
 
 
 @pytest.mark.parametrize(("flip_a", "flip_b"), list(itertools.product([False, True], repeat=2)))

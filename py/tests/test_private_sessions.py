@@ -1,7 +1,5 @@
 """The private APIs behind loaded models. These tests fail when an upgrade of TensorFlow takes one away."""
 
-from types import SimpleNamespace
-
 import numpy as np
 import pytest
 import tensorflow as tf
@@ -29,18 +27,6 @@ def test_a_callable_goes_past_session_run(session, monkeypatch, on_callers_threa
     assert results(session, on_callers_thread=on_callers_thread) == [[3, 6], b"2"]
 
 
-def test_without_the_private_api_session_run_gives_the_same(session):
-    assert results(SimpleNamespace(run=session.run)) == [[3, 6], b"2"]
-
-
-def test_registered_ops_are_known_with_or_without_the_registry(monkeypatch):
-    assert sessions.op_def_registry is not None
-    for registry in (sessions.op_def_registry, None):
-        monkeypatch.setattr(sessions, "op_def_registry", registry)
-        assert sessions.is_registered_op("MatMul")
-        assert not sessions.is_registered_op("Addons>Blend")
-
-
-def test_tensorflow_lite_lists_its_ops():
-    assert hasattr(tf.lite.Interpreter, "_get_ops_details")
-    assert sessions.tflite_ops(object()) == set()
+def test_registered_ops_are_known():
+    assert sessions.is_registered_op("MatMul")
+    assert not sessions.is_registered_op("Addons>Blend")

@@ -14,8 +14,8 @@ layers = keras.layers
 QUICK = Plan(rewrites_layers=True, compiles_loops=True)
 
 
-def assert_alike(layer, call, shapes, sign, count=1):
-    """`call` gets a batch and a mask. `sign` is an op of which only the quick form has `count` or more."""
+def assert_alike(layer, call, shapes, sign):
+    """`call` gets a batch and a mask. `sign` is an op that only the quick form has."""
     random = np.random.default_rng(0)
     specs = [tf.TensorSpec([None, None, 3]), tf.TensorSpec([None, None], tf.bool)]
 
@@ -32,7 +32,7 @@ def assert_alike(layer, call, shapes, sign, count=1):
     layer.set_weights([random.uniform(-0.6, 0.6, weight.shape) for weight in layer.weights])
     plain, quick = traced(Plan()), traced(QUICK)
     signs = [sum(op.type == sign for op in each.graph.get_operations()) for each in (plain, quick)]
-    assert signs[0] < count <= signs[1]
+    assert signs[0] == 0 < signs[1]
     for shape in shapes:
         x, mask = tf.constant(random.normal(size=[*shape, 3]), tf.float32), random.random(shape) < 0.7
         mask[0] = False
@@ -65,17 +65,6 @@ def test_a_wide_loop_is_the_same_where_it_keeps_nothing_for_a_gradient(halves):
     with following(Plan(True, True, halves), False):
         found = tf.function(layer, autograph=False)(x)
     np.testing.assert_allclose(found, expected, atol=1e-5)
-
-
-@pytest.mark.parametrize("pooling", [{}, {"pool_size": 3, "strides": 2, "padding": "same"}])
-def test_pooling_before_the_bias_and_relu_is_the_same_even_if_their_result_has_another_use(pooling):
-    convolution, pool = layers.Conv2D(4, 2, activation="relu", padding="same"), layers.MaxPooling2D(**pooling)
-
-    def call(x, _):
-        images = convolution(x[:, :, None] * x[:, None])
-        return pool(images), images
-
-    assert_alike(convolution, call, [(1, 2), (3, 7)], "BiasAdd", count=2)
 
 
 @pytest.mark.parametrize("shape", [(1, 1, 1, 2), (2, 1, 1, 2), (9, 5, 4, 19)])
@@ -114,11 +103,6 @@ def test_batch_normalization_of_images_has_the_moments_and_gradients_of_arithmet
 def test_attention_is_the_same_under_each_kind_of_mask(call):
     layer = layers.MultiHeadAttention(2, 3, value_dim=4)
     assert_alike(layer, lambda x, mask: call(layer, x, mask), [(1, 1), (5, 7)], "IdentityN")
-
-
-def test_layer_normalization_and_dense_are_the_same_on_sequences():
-    layer = keras.Sequential([layers.Dense(4, "relu"), layers.LayerNormalization(), layers.Dense(2, "softmax")])
-    assert_alike(layer, lambda x, _: layer(x), [(1, 1), (5, 7)], "IdentityN")
 
 
 def test_a_thousand_lengths_make_few_sizes_to_compile():

@@ -1,19 +1,14 @@
 import numpy as np
-import pytest
 import tensorflow as tf
 
-from tensorhelm.private import tensors
 from tensorhelm.process.values import from_tensorflow, to_tensorflow
 
 
-@pytest.mark.parametrize("has_private_api", [True, False])
-def test_an_aligned_array_is_shared_and_never_changed(has_private_api, monkeypatch):
-    if not has_private_api:
-        monkeypatch.setattr(tensors, "EagerTensor", None)
+def test_an_aligned_array_is_shared_and_never_changed():
     padded = np.ones(1024, np.float32)
     array = padded[-padded.ctypes.data % 64 // 4 :][:512]
     tensor = to_tensorflow(array)
-    assert np.shares_memory(from_tensorflow(tensor), array) == has_private_api
+    assert np.shares_memory(from_tensorflow(tensor), array)
     variable = tf.Variable(tensor)
     del tensor
     assert variable.assign_add(tf.ones(512)).numpy().tolist() == [2] * 512

@@ -29,8 +29,8 @@ const repeating = firstSeed(
     model.optimizer.kind === 'optimizers.adam' &&
     !/Regularizer|Accumulation|trainable/.test(JSON.stringify(model)),
 );
-const stems = ['maxPooling2d', 'batchNormalization'].map((second) =>
-  times(5000, (seed) => seed).find((seed) => `${kindsOf(seed).slice(0, 2)}` === `conv2d,${second}`),
+const normalizing = times(5000, (seed) => seed).find(
+  (seed) => `${kindsOf(seed).slice(0, 2)}` === 'conv2d,batchNormalization',
 );
 
 for (const seed of new Set([...seeds, repeating, ...masked, thorough])) {
@@ -42,11 +42,9 @@ for (const seed of new Set([...seeds, repeating, ...masked, thorough])) {
   });
 }
 
-for (const seed of stems) {
-  test.serial(`seed ${seed} is right on the fast paths: ${kindsOf(seed).join(', ')}`, async (t) => {
-    t.like(await runSeed(seed, { only: 'estimator' }), { ran: ['estimator'], failures: [] });
-  });
-}
+test.serial(`seed ${normalizing} is right with the fused batch normalization`, async (t) => {
+  t.like(await runSeed(normalizing, { only: 'estimator' }), { ran: ['estimator'], failures: [] });
+});
 
 test('the generator knows every loss and every optimizer', (t) => {
   const namesOf = (module, helper) => Object.keys(module).filter((name) => name !== helper);

@@ -2,16 +2,15 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Dataset, Estimator, Session, tf } from 'tensorhelm';
+import { plainPython } from '../helpers/plain-python.js';
 import { batchOf, specsOf, tensorsOf } from './batches.js';
 import { differenceOf, widestGaps } from './compare.js';
 import { firstValues, generate } from './generator/model.js';
 import { lossOf, modelFnOf, network, trainOpOf } from './network.js';
 
 const isWeight = (name) => !/^(global_step|optimizer\/)/.test(name);
-const referenceFile = fileURLToPath(new URL('reference/reference_model.py', import.meta.url));
-let reference;
+const reference = plainPython(new URL('reference/reference_model.py', import.meta.url));
 
 /**
  * A run is what becomes of the model over its batches: the `losses` and the `outputs` of each step, and the `weights`
@@ -140,10 +139,9 @@ export class Trial {
   /** tf-keras's run. With a `jitter` above zero, each gradient gets noise of the size of a rounding error. */
   async #reference({ start, trains = true, jitter = 0 }) {
     const { batches } = this;
-    reference ??= (await this.#session()).sidecar.python(referenceFile);
     const first = start ?? (await this.#start());
     const request = { model: this.model, batches, start: Object.entries(first), trains, jitter };
-    const run = JSON.parse(await (await reference).run(JSON.stringify(request)));
+    const run = await reference('run', request);
     if (trains) run.outputs = run.outputs.map((outputs, step) => batches[step].unpad(outputs));
     else run.predictions = batches[0].unpad(run.predictions);
     return run;

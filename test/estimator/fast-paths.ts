@@ -19,14 +19,17 @@ test('summary says what was chosen, and config.xla wins', async (t) => {
     plans.push((await planOf(model)).replace('Training: ', '').replace(/\d+$/, 'N'));
   }
   t.deepEqual(plans, [
-    'recurrent loops compiled with XLA; fused layers; one thread for each op in batches of up to N',
-    'fused layers',
+    'recurrent loops compiled with XLA; one thread for each op in batches of up to N',
+    "Keras's own ops, on all threads",
     'the whole step compiled with XLA',
   ]);
 
   const small = modelOf([tf.layers.flatten(), tf.layers.dense({ units: 2 })]);
   await small.setup({ train: series.batch(4) });
   t.regex(await planOf(small), /one thread for batches of up to \d+$/);
+  const attending = modelOf((x) => tf.layers.flatten()(tf.layers.multiHeadAttention({ numHeads: 1, keyDim: 2 })(x, x)));
+  await attending.setup({ train: series.batch(4) });
+  t.regex(await planOf(attending), /fused layers/);
 });
 
 test('a compiled loop resumes exactly, with dropout and a last batch that is shorter', async (t) => {

@@ -1,6 +1,5 @@
 """What plain Keras computes, for the tests to compare with. It uses nothing of tensorhelm's."""
 
-import json
 import re
 
 import keras
@@ -56,7 +55,8 @@ def optimizer(name, options, start, steps):
             total = tf.reduce_sum(variables[0].value ** 4) + tf.reduce_sum(
                 tf.gather(variables[1].value, [0, 2, 0]) ** 2
             )
-        made.apply(tape.gradient(total, variables), variables)
+        # Keras would square or clip the rows of a sparse gradient before it sums those of a repeated id.
+        made.apply([tf.convert_to_tensor(each) for each in tape.gradient(total, variables)], variables)
     return variables
 
 
@@ -95,8 +95,3 @@ def two_optimizers(hidden, for_head, for_body, weights, batches):
         for_body.apply(gradients[1], body.weights)
         losses.append(squared)
     return {"losses": losses, "weights": model.get_weights(), "predictions": model(np.array(batches[0]["x"]))}
-
-
-def call(function, arguments):
-    result = globals()[function](*json.loads(arguments))
-    return json.dumps(result, default=lambda value: np.asarray(value).astype(float).tolist())

@@ -1,24 +1,14 @@
-import { fileURLToPath } from 'node:url';
-import { Session, tensor, tf } from 'tensorhelm';
+import { tensor, tf } from 'tensorhelm';
+import { plainPython } from '../helpers/plain-python.js';
 import { randomNumbers } from '../helpers/values.js';
 
-let loaded: Promise<unknown>;
-
-async function load() {
-  const { sidecar } = await Session.create(() => ({}));
-  const runpy = await sidecar.python('runpy');
-  return (await runpy.run_path(fileURLToPath(new URL('reference.py', import.meta.url)))).get('call');
+// `value` has been through a tensor's toJSON, and has lost the dtype.
+function asData(key, value) {
+  return this[key]?.toArray ? { values: this[key].toArray(), dtype: this[key].dtype } : value;
 }
 
-/** Calls a function of reference.py, in the sidecar that is running anyway. */
-export async function keras(name, ...args) {
-  loaded ??= load();
-  // `value` has been through a tensor's toJSON, and has lost the dtype.
-  function asData(key, value) {
-    return this[key]?.toArray ? { values: this[key].toArray(), dtype: this[key].dtype } : value;
-  }
-  return JSON.parse(await (await loaded)(name, JSON.stringify(args, asData)));
-}
+/** Calls a function of reference.py. */
+export const keras = plainPython(new URL('reference.py', import.meta.url), asData);
 
 /** A layer as data, from which each side makes its own. */
 export const described = (kind, options = {}) => ({ kind, options });

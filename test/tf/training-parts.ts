@@ -89,8 +89,9 @@ test('[n] against [n, 1] is compared example by example, and other shapes are re
 });
 
 const optimizerCases = [
+  // Keras's scheduleFreeAdamW is wrong on TensorFlow. test/differential compares ours with the paper's formula.
   ...Object.keys(tf.optimizers)
-    .filter((name) => name !== 'schedules')
+    .filter((name) => name !== 'schedules' && name !== 'scheduleFreeAdamW')
     .map((name) => [name, {}]),
   // These take other paths through the fused kernels.
   ['sgd', { momentum: 0.9 }],

@@ -1,6 +1,7 @@
 """Imports and configures TensorFlow in the background, so that the handshake never waits for it."""
 
 import gc
+import sys
 import threading
 from concurrent.futures import Future
 
@@ -8,6 +9,7 @@ from tensorhelm.base.codes import WarningCode
 from tensorhelm.base.errors import TensorhelmError
 from tensorhelm.base.protocol.core import ProcessOptions
 from tensorhelm.devices import nvidia
+from tensorhelm.private import versions
 from tensorhelm.private.keras_settings import default_keras_settings
 
 _loaded: Future[None] = Future()
@@ -24,10 +26,11 @@ def _load(options: ProcessOptions) -> None:
         with default_keras_settings():
             import keras
 
+        if not versions.is_supported(keras.__version__):
+            command = f'{sys.executable} -m pip install "{versions.REQUIREMENT}"'
+            message = f"tensorhelm does not work with Keras {keras.__version__}. Install one that fits: {command}"
+            raise TensorhelmError("PYTHON_UNSUITABLE", message)
         from tensorhelm.devices.configuring import configure
-
-        if not keras.__version__.startswith("3."):
-            raise ImportError(f"Keras 3 is needed, but {keras.__version__} is installed")
         from tensorhelm.private import keras_fixes
 
         keras_fixes.install()

@@ -18,6 +18,13 @@ def scratch_graph(name: str) -> Any:
     return tf.__internal__.FuncGraph(name)
 
 
+@contextlib.contextmanager
+def eagerly() -> Iterator[None]:
+    """Inside a TF1 graph, `tf.init_scope` alone would not run ops at once."""
+    with tf.init_scope(), tf.__internal__.eager_context.eager_mode():
+        yield
+
+
 def is_compiling_with_xla() -> bool:
     return tf.__internal__.get_enclosing_xla_context() is not None
 
@@ -30,6 +37,18 @@ def open_keras_scopes() -> list[tuple[str, object]]:
 def draw_default_seeds_with(randint: Callable[[int, int], int]) -> None:
     """From now on, Keras calls `randint` for each initializer or layer that is given no seed."""
     seed_generator.python_random = types.SimpleNamespace(randint=randint)
+
+
+def draw_layer_seeds_with(current_draw: Callable[[], Callable[[Any, Any], Any] | None]) -> None:
+    """Any `current_draw()` gets a Keras generator's seed and the generator, and gives the next seed."""
+    stateful_next = seed_generator.SeedGenerator.next
+
+    def next_seed(generator: Any, ordered: bool = True) -> Any:
+        draw = current_draw()
+        return draw(generator.get_config()["seed"], generator) if draw else stateful_next(generator, ordered)
+
+    # Layers make their generators themselves, some only when they are built, so the class is the one place to step in.
+    seed_generator.SeedGenerator.next = next_seed
 
 
 @contextlib.contextmanager

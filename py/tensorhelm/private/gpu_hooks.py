@@ -59,6 +59,16 @@ def has_cudnn_form(layer: Any) -> bool:
     return bool(rnn._do_lstm_arguments_support_cudnn(*options)) and not cell.recurrent_dropout
 
 
+def choose_loops_with(loop: Callable[..., Any]) -> None:
+    """`loop` stands in for the `inner_loop` of LSTM and of GRU. It gets that method, and then its arguments."""
+
+    def wrap(own: Any) -> Any:
+        return lambda *arguments, **options: loop(own, *arguments, **options)
+
+    for layer_class in (keras.layers.LSTM, keras.layers.GRU):
+        layer_class.inner_loop = wrap(layer_class.inner_loop)
+
+
 def trust_cudnn_masks() -> None:
     """Keras asserts that a mask pads on the right, which has the CPU wait for the GPU in the middle of each step."""
     rnn._assert_valid_mask = lambda mask: None

@@ -26,11 +26,6 @@ def gradient_function(op: Any) -> Any:
     return get_gradient_function(op)
 
 
-def attached_mask(tensor: Any) -> Any:
-    """The mask that either Keras has attached to a tensor of a graph, or None."""
-    return getattr(tensor, "_keras_mask", None)
-
-
 def has_onednn() -> bool:
     """Whether a graph's ops get oneDNN's kernels, which depends on TensorFlow's build, the CPU and the environment."""
     return bool(IsMklEnabled())

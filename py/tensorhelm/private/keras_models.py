@@ -1,7 +1,12 @@
-"""The insides of Keras 2 and Keras 3 models, which cutting and freezing one needs."""
+"""The insides of Keras 2 and Keras 3 models, which opening, cutting and freezing one needs."""
 
+import contextlib
+import functools
+import sys
+from collections.abc import Iterator
 from typing import Any
 
+import keras
 import tensorflow as tf
 
 
@@ -39,3 +44,39 @@ def recurrent_states(model: Any) -> dict[str, Any]:
     layers = (each for each in all_layers(model) if getattr(each, "stateful", False) and hasattr(each, "cell"))
     states = (state for layer in layers for state in tf.nest.flatten(layer.states))
     return {f"state_{index}": state for index, state in enumerate(states)}
+
+
+def operation_module(class_name: str) -> str | None:
+    """The module that a `.keras` file would name for an operation such as `TrueDivide`."""
+    for name in sorted(name for name in sys.modules.copy() if name.startswith("keras.src.ops.")):
+        found = getattr(sys.modules[name], class_name, None)
+        if isinstance(found, type) and issubclass(found, keras.Operation) and found.__module__ == name:
+            return name
+    return None
+
+
+@contextlib.contextmanager
+def recording_outputs(layers: dict[str, Any]) -> Iterator[dict[str, Any]]:
+    """Fills the result with the first output of each layer's first call. Keras has no hook for that."""
+    recorded: dict[str, Any] = {}
+
+    def listen(name: str, layer: Any) -> None:
+        plain = layer.call
+
+        @functools.wraps(plain)
+        def call(*args: Any, **kwargs: Any) -> Any:
+            result = plain(*args, **kwargs)
+            recorded.setdefault(name, tf.nest.flatten(result)[0])
+            return result
+
+        vars(layer)["call"] = call
+
+    before = [(layer, vars(layer).get("call")) for layer in layers.values()]
+    for name, layer in layers.items():
+        listen(name, layer)
+    try:
+        yield recorded
+    finally:
+        for layer, own in before:
+            vars(layer).pop("call", None)
+            vars(layer).update({"call": own} if own else {})

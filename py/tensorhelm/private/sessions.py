@@ -1,15 +1,11 @@
-"""Private APIs that running a loaded model needs, each with a public way round."""
+"""Private APIs that running a loaded model needs."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import tensorflow as tf
 from tensorflow.core.protobuf.config_pb2 import CallableOptions
-
-try:
-    from tensorflow.python.framework import op_def_registry
-except ImportError:
-    op_def_registry = None
+from tensorflow.python.framework import op_def_registry
 
 _CALLERS_THREAD = -1
 
@@ -21,32 +17,23 @@ def session_callable(
 
     No tensor may be named twice. A small graph runs faster on the caller's thread than handed to the pool.
     """
-    make = getattr(session, "_make_callable_from_options", None)
-    if make is None:
-        return lambda *values: list(session.run(list(fetches), dict(zip(feeds, values, strict=True))))
     options = CallableOptions(feed=feeds, fetch=fetches)
     if on_callers_thread:
         options.run_options.inter_op_thread_pool = _CALLERS_THREAD
-    made: Callable[..., list[Any]] = make(options)
+    made: Callable[..., list[Any]] = session._make_callable_from_options(options)
     return made
 
 
 def is_registered_op(name: str) -> bool:
-    return op_def_registry.get(name) is not None if op_def_registry else hasattr(tf.raw_ops, name)
+    return op_def_registry.get(name) is not None
 
 
 def is_stateless_core_op(name: str) -> bool:
-    """False where that can't be told."""
-    definition = op_def_registry.get(name) if op_def_registry and hasattr(tf.raw_ops, name) else None
+    definition = op_def_registry.get(name) if hasattr(tf.raw_ops, name) else None
     return definition is not None and not definition.is_stateful
 
 
-def tflite_ops(interpreter: Any) -> set[str]:
-    """The kinds of op in the main graph of a TensorFlow Lite model."""
-    return {op["op_name"] for op in getattr(interpreter, "_get_ops_details", list)()}
-
-
 def tflite_nodes(interpreter: Any) -> list[tuple[str, Sequence[int], Sequence[int]]]:
-    """The kind, the operands and the results of each op in its main graph."""
-    ops: list[Any] = getattr(interpreter, "_get_ops_details", list)()
+    """The kind, the operands and the results of each op in the main graph of a TensorFlow Lite model."""
+    ops: list[Any] = interpreter._get_ops_details()
     return [(op["op_name"], op["inputs"], op["outputs"]) for op in ops if op["op_name"] != "DELEGATE"]

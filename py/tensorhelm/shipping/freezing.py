@@ -13,6 +13,7 @@ from tensorhelm.foreign.loaders.graphs.walk import GraphIndex, Reach, node_name
 from tensorhelm.foreign.loaders.origin import GraphOrigin
 from tensorhelm.graph.core.constant_table import ConstantTable
 from tensorhelm.graph.finite.guard import SCOPE
+from tensorhelm.private.building import eagerly
 from tensorhelm.shipping.copying import Copier, Scope
 from tensorhelm.shipping.refusals import unconvertible
 
@@ -84,7 +85,7 @@ class _Freezer(Copier):
         return tf.constant(array, tf.string if array.dtype == object else None, name=name)
 
     def _read(self, handle: _Handle, make: Any) -> Any:
-        with tf.init_scope(), tf.__internal__.eager_context.eager_mode():
+        with eagerly():
             return self._origin.read(handle.name, lambda tensor: make(handle.open(tensor)))
 
     def _variable(self, handle: _Handle, dtype: int, name: str) -> Any:
@@ -98,7 +99,7 @@ class _Freezer(Copier):
         if len(keys) == 0:
             return tf.fill(tf.shape(queries), default)
         otherwise = tf.get_static_value(default)
-        with tf.init_scope(), tf.__internal__.eager_context.eager_mode():
+        with eagerly():
             table = ConstantTable(tf.constant(keys), tf.constant(values), otherwise)
         return table.lookup(queries)
 

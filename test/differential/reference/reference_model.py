@@ -1,17 +1,10 @@
 """Runs a generated model in tf-keras, eagerly. It shares no code with Keras 3 or with the engine."""
 
-import gc
-import json
-
 import numpy as np
 import tensorflow as tf
 from reference_network import Network
 from reference_objects import make
 from reference_optimizers import Updater
-
-# Building graphs makes so many objects that the collector would take much of a long run's time.
-gc.freeze()
-gc.set_threshold(100_000)
 
 # A few units in the last place of a float32.
 _ROUNDING = 3e-7
@@ -54,8 +47,7 @@ def _tensors(model, batch):
     return {key: tf.constant(batch[key], dtype) for key, dtype in dtypes.items()}
 
 
-def run(text):
-    request = json.loads(text)
+def run(request):
     model, start = request["model"], request["start"]
     batches = [_tensors(model, batch) for batch in request["batches"]]
     network = Network(model)
@@ -69,4 +61,4 @@ def run(text):
         result["weights"] = {name: weight for (name, _), weight in zip(start, weights, strict=True)}
     else:
         result = _infer(network, model, batches[0])
-    return json.dumps(result, default=lambda value: value.numpy().tolist(), allow_nan=False)
+    return result

@@ -4,9 +4,10 @@ import re
 
 import tensorflow as tf
 
-from tensorhelm.foreign.loaders.keras.legacy import import_tf_keras
+from tensorhelm.base.packages import Package
 
-keras = import_tf_keras()
+_RELEASE = tf.__version__.rpartition(".")[0]
+keras = Package("tf_keras", "tf-keras", f"{_RELEASE}.*", "The reference", is_pure=True).load()
 
 
 def keywords(options):

@@ -9,7 +9,7 @@ import tensorflow as tf
 from tensorhelm.devices.gpu.checks import unchecked
 from tensorhelm.devices.gpu.target import current_target
 from tensorhelm.private.building import is_compiling_with_xla
-from tensorhelm.private.gpu_hooks import has_cudnn_form
+from tensorhelm.private.gpu_hooks import choose_loops_with, has_cudnn_form
 
 # The last output, all outputs and the states.
 Results = tuple[Any, Any, list[Any]]
@@ -50,24 +50,22 @@ def _with_any_mask(layer: Any, run: Callable[[Any, Any], Results], sequences: An
     return last, tf.ensure_shape(outputs, [*sequences.shape[:2], layer.units]), ends
 
 
-def _choosing(own_loop: Callable[..., Results]) -> Callable[..., Any]:
-    def inner_loop(layer: Any, sequences: Any, initial_state: Any, mask: Any, training: bool = False) -> Any:
-        if layer.use_cudnn is False or not has_cudnn_form(layer):
-            # Keras refuses `use_cudnn=True` here. Elsewhere that must not tie a model to one kind of machine.
-            return own_loop(layer, sequences, initial_state, mask, training)
-        mask = mask[0] if tf.nest.is_nested(mask) else mask
-        if not _can_run_cudnn(layer):
-            return keras.layers.RNN.inner_loop(layer, sequences, initial_state, mask, training)
+def _chosen_loop(
+    own_loop: Callable[..., Results], layer: Any, sequences: Any, initial_state: Any, mask: Any, training: bool = False
+) -> Any:
+    if layer.use_cudnn is False or not has_cudnn_form(layer):
+        # Keras refuses `use_cudnn=True` here. Elsewhere that must not tie a model to one kind of machine.
+        return own_loop(layer, sequences, initial_state, mask, training)
+    mask = mask[0] if tf.nest.is_nested(mask) else mask
+    if not _can_run_cudnn(layer):
+        return keras.layers.RNN.inner_loop(layer, sequences, initial_state, mask, training)
 
-        def run(steps: Any, padding: Any) -> Results:
-            return own_loop(layer, steps, initial_state, padding, training)
+    def run(steps: Any, padding: Any) -> Results:
+        return own_loop(layer, steps, initial_state, padding, training)
 
-        with unchecked():
-            return run(sequences, None) if mask is None else _with_any_mask(layer, run, sequences, initial_state, mask)
-
-    return inner_loop
+    with unchecked():
+        return run(sequences, None) if mask is None else _with_any_mask(layer, run, sequences, initial_state, mask)
 
 
 def install() -> None:
-    for layer_class in (keras.layers.LSTM, keras.layers.GRU):
-        layer_class.inner_loop = _choosing(layer_class.inner_loop)
+    choose_loops_with(_chosen_loop)

@@ -12,6 +12,7 @@ from tensorflow.core.framework.node_def_pb2 import NodeDef
 from tensorhelm.devices.gpu import target
 from tensorhelm.devices.gpu.bounds import bounds_of, can_break, has_rule
 from tensorhelm.devices.gpu.checks import assertion, check_op, checked_target, unchecked
+from tensorhelm.private.building import eagerly
 from tensorhelm.private.functions import Function, load_function
 from tensorhelm.private.gpu_hooks import input_dtypes
 
@@ -26,7 +27,7 @@ def _traced_check(op: str, dtypes: tuple[Any, ...], numbers: tuple[tuple[str, in
         for bound in bounds_of(op, inputs, attributes):
             assertion(bound)
 
-    with tf.init_scope(), tf.__internal__.eager_context.eager_mode(), unchecked():
+    with eagerly(), unchecked():
         return tf.function(check, autograph=False).get_concrete_function(*(tf.TensorSpec(None, t) for t in dtypes))
 
 

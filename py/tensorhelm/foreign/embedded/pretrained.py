@@ -18,8 +18,8 @@ from tensorhelm.graph.bundles.bundle import MASKED, Packer, is_sequence
 from tensorhelm.graph.masks.layers import following_masks
 from tensorhelm.graph.masks.tensors import with_mask
 from tensorhelm.private import keras_models as private
+from tensorhelm.private.keras_models import recording_outputs
 from tensorhelm.private.masks import layers_called_by, mask_of
-from tensorhelm.private.recording import recording_outputs
 from tensorhelm.process.values import spec_of
 
 

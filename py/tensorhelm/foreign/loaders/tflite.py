@@ -16,7 +16,7 @@ from tensorhelm.foreign.loaders import refusals
 from tensorhelm.foreign.loaders.fixed_batch import RowKeeper
 from tensorhelm.foreign.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, as_array
 from tensorhelm.foreign.loaders.origin import LiteOrigin
-from tensorhelm.private.sessions import tflite_ops
+from tensorhelm.private.sessions import tflite_nodes
 from tensorhelm.process.values import spec_of
 from tensorhelm.process.wire.codec import WireValue
 
@@ -87,7 +87,7 @@ def find_tflite(path: Path) -> Source | None:
 def open_tflite(source: Source, request: LoadModel) -> LoadedModel:
     path = source.path
     interpreter = _interpreter(path)
-    ops = tflite_ops(interpreter)
+    ops = {op for op, _, _ in tflite_nodes(interpreter)}
     # A fused recurrent op keeps its last state, though only a layer that starts afresh is converted to one.
     starts_afresh = any("SEQUENCE_" in op for op in ops)
     is_stateful = bool(ops & {"ASSIGN_VARIABLE", "SVDF", "RNN", "LSTM"})

@@ -46,7 +46,6 @@ class Context:
     check_values: Callable[["Builder", Any, int], list[Any]] = lambda builder, value, block: []
     # The weight of each class by its id, under the node of the loss that they are for.
     class_weights: Mapping[int, list[float]] = dataclasses.field(default_factory=dict)
-    fused_optimizers: bool = True
     plan: Plan = dataclasses.field(default_factory=Plan)
     replica: Replica = dataclasses.field(default_factory=Replica)
 

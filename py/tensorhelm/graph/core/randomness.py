@@ -8,10 +8,9 @@ import threading
 from collections.abc import Callable, Iterator
 from typing import Any
 
-import keras
 import tensorflow as tf
 
-from tensorhelm.private.building import draw_default_seeds_with, fresh_keras_names
+from tensorhelm.private.building import draw_default_seeds_with, draw_layer_seeds_with, fresh_keras_names
 from tensorhelm.private.graphs import mark_own_seeds
 
 # An odd 63-bit constant, so that nested salts don't cancel.
@@ -96,14 +95,4 @@ def _default_seed(low: int, high: int) -> int:
 
 draw_default_seeds_with(_default_seed)
 mark_own_seeds(lambda: getattr(_building, "draw", None) is not None)
-
-_stateful_next = keras.random.SeedGenerator.next
-
-
-def _next(generator: Any, ordered: bool = True) -> Any:
-    draw = getattr(_building, "draw", None)
-    return draw(generator.get_config()["seed"], generator) if draw else _stateful_next(generator, ordered)
-
-
-# Layers make their generators themselves, some only when they are built, so the class is the one place to step in.
-keras.random.SeedGenerator.next = _next
+draw_layer_seeds_with(lambda: getattr(_building, "draw", None))

@@ -8,7 +8,7 @@ from tensorhelm.graph.core.builder import Builder
 from tensorhelm.graph.mistakes.foreign import mistakes_behind
 from tensorhelm.graph.mistakes.losses import Loss, Mistake, check_predictions
 from tensorhelm.graph.mistakes.origins import Origins
-from tensorhelm.private.graphs import attached_mask
+from tensorhelm.private.masks import mask_of
 
 _KINDS = {
     kind.lower(): f"losses.{kind}"
@@ -53,5 +53,5 @@ def note_loss(given: Any, predictions: Any, inputs: list[int], labels: int, weig
     from_logits, axis = bool(config.get("from_logits")), config.get("axis") or -1
     loss = Loss(kind, f"The Keras model's loss {name}", from_logits, axis, "from_logits=True")
     mistake = check_predictions(loss, predictions, Origins())
-    watched = inputs.index(labels) if attached_mask(predictions) is None else None
+    watched = inputs.index(labels) if mask_of(predictions) is None else None
     return [CompiledLoss(mistake, loss, watched, None if weights is None else inputs.index(weights))]

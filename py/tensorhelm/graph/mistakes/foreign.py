@@ -1,8 +1,9 @@
 """Reads a loss that Python code has made. Only TensorFlow's own ops show what it does."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
+from tensorhelm.graph.core.walks import ops_behind, reached
 from tensorhelm.graph.mistakes.broadcasts import (
     ON_PAIRS,
     before_scaling,
@@ -19,21 +20,8 @@ _CROSS_ENTROPIES = {
 }
 
 
-def _reached(start: Any, neighbours: Callable[[Any], Iterable[Any]]) -> list[Any]:
-    found, waiting = {start: None}, [start]
-    while waiting:
-        new = dict.fromkeys(op for op in neighbours(waiting.pop()) if op not in found)
-        found |= new
-        waiting += new
-    return list(found)
-
-
-def _ancestors(tensor: Any) -> list[Any]:
-    return _reached(tensor.op, lambda op: (before.op for before in op.inputs))
-
-
 def _is_learned(tensor: Any) -> bool:
-    return any(op.type == "ReadVariableOp" for op in _ancestors(tensor))
+    return any(op.type == "ReadVariableOp" for op in ops_behind([tensor]))
 
 
 def _pairs_by_accident(op: Any, behind_loss: set[Any]) -> bool:
@@ -43,7 +31,7 @@ def _pairs_by_accident(op: Any, behind_loss: set[Any]) -> bool:
         return False
     if before_scaling(pair[1]).op.type in ("ExpandDims", "StridedSlice") or before_scaling(pair[0]).op.type == "Range":
         return False
-    later = _reached(op, lambda op: (user for out in op.outputs if is_matrix(out) for user in out.consumers()))
+    later = reached([op], lambda op: (user for out in op.outputs if is_matrix(out) for user in out.consumers()))
     return not any(
         user.type in ON_PAIRS or any(is_matrix(other) and other.op not in later for other in user.inputs)
         for user in behind_loss.intersection(later)
@@ -51,7 +39,7 @@ def _pairs_by_accident(op: Any, behind_loss: set[Any]) -> bool:
 
 
 def mistakes_behind(loss: Any) -> Iterator[Mistake]:
-    ops, origins = _ancestors(loss), Origins()
+    ops, origins = ops_behind([loss]), Origins()
     behind_loss = set(ops)
     for op in ops:
         # TensorFlow writes the sigmoid's cross-entropy out in plain ops.

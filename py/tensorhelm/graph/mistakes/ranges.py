@@ -15,7 +15,7 @@ from tensorhelm.graph.core.builder import Builder
 from tensorhelm.graph.mistakes.compiled import compiled_among
 from tensorhelm.graph.mistakes.losses import Mistake, losses_among
 from tensorhelm.graph.mistakes.origins import Origins
-from tensorhelm.private.graphs import attached_mask
+from tensorhelm.private.masks import mask_of
 
 # Rounding to bfloat16, or resizing an image, may overshoot by this much.
 TOLERANCE = 0.01
@@ -83,7 +83,7 @@ def _counted_values(watched: _Range, builder: Builder, ends: list[Any]) -> Any:
     values, result = builder.resolve(watched.values), builder.values[watched.node]
     if isinstance(values, tf.SparseTensor):
         return None
-    factors = [builder.resolve(watched.weights), attached_mask(builder.resolve(watched.predictions))]
+    factors = [builder.resolve(watched.weights), mask_of(builder.resolve(watched.predictions))]
     if tf.is_symbolic_tensor(result) and not any(result is end for end in ends):
         # The user's own code goes on with this loss, and the gradient shows which of it is left out.
         factors.append(_slope(result, ends))

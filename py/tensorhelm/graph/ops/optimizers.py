@@ -147,8 +147,7 @@ class _Update:
         scale = store.scalar(LEARNING_RATE_SCALE, 1, tf.float32)
         rate = self._given_rate(self._optimizer.iterations) if callable(self._given_rate) else self._given_rate
         self._learning_rate = tf.cast(rate, tf.float32) * scale
-        if self._call.context.fused_optimizers:
-            fuse(self._optimizer)
+        fuse(self._optimizer)
         if self._call["kind"] == "optimizers.scheduleFreeAdamW":
             self._start_from_weights()
         variables = self._variables

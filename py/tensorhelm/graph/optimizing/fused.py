@@ -7,6 +7,7 @@ import keras
 import tensorflow as tf
 
 from tensorhelm.private.building import optimizer_slot
+from tensorhelm.private.versions import has_quick_forms
 
 # Gets a gradient, its variable and the learning rate.
 Kernel = Callable[[Any, Any, Any], None]
@@ -61,7 +62,7 @@ _KERNELS: dict[type, Callable[[Any], Kernel]] = {
 def fuse(optimizer: Any) -> None:
     """Leaves Keras's own arithmetic wherever no kernel computes the same."""
     make_kernel = _KERNELS.get(type(optimizer))
-    if make_kernel is None or getattr(optimizer, "amsgrad", False):
+    if make_kernel is None or getattr(optimizer, "amsgrad", False) or not has_quick_forms(keras.__version__):
         return
     kernel, plain_step = make_kernel(optimizer), optimizer.update_step
 

@@ -1,4 +1,4 @@
-"""Attention and layer normalization, with gradients that pass over their large tensors less often."""
+"""Attention, with a gradient that passes over its large tensors less often."""
 
 import functools
 from collections.abc import Callable
@@ -55,21 +55,3 @@ def attend(query: Any, key: Any, value: Any, mask: Any) -> Any:
 def _with_rows(values: Any, rows: Any) -> Any:
     tiled = tf.tile(values, [rows // tf.maximum(tf.shape(values)[0], 1), 1, 1, 1])
     return tf.ensure_shape(tiled, [None, *values.shape[1:]])
-
-
-def _normalize(x: Any, gamma: Any, beta: Any, epsilon: Any) -> tuple[Tensors, Tensors]:
-    centred = x - tf.reduce_mean(x, 1, True)
-    factor = tf.math.rsqrt(tf.reduce_mean(tf.square(centred), 1, True) + epsilon)
-    normal = centred * factor
-    return [tf.nn.bias_add(normal * gamma, beta)], [normal, factor]
-
-
-def _normalize_backward(upstream: Tensors, inputs: Tensors, kept: Tensors) -> Tensors:
-    (of_result,), gamma, (normal, factor) = upstream, inputs[1], kept
-    product, averaging = of_result * normal, gamma[:, None] / gamma.shape[0]
-    of_x = (of_result * gamma - of_result @ averaging - normal * (product @ averaging)) * factor
-    return [of_x, *(tf.raw_ops.BiasAddGrad(out_backprop=each) for each in (product, of_result)), None]
-
-
-# Takes `[rows, width]`, gamma, beta and epsilon.
-normalize_rows = with_gradient(_normalize, _normalize_backward, 1, 4)

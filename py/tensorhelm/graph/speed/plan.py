@@ -3,17 +3,19 @@
 import dataclasses
 import functools
 
+import keras
 import tensorflow as tf
 
 from tensorhelm.base.protocol.graph import Node
 from tensorhelm.devices.gpu import target
+from tensorhelm.private.versions import has_quick_forms
 
 
 @dataclasses.dataclass(frozen=True)
 class Plan:
     """By default, every layer is built by Keras."""
 
-    # Dense, attention and normalization layers get fewer and quicker ops.
+    # Attention and the batch normalization of images get fewer and quicker ops.
     rewrites_layers: bool = False
     # The loops of recurrent layers are compiled with XLA.
     compiles_loops: bool = False
@@ -41,7 +43,7 @@ def choose(nodes: list[Node], xla: bool | None) -> Plan:
     if target.has_gpu or xla:
         return Plan()
     # The quick layers' gradients have no gradients of their own.
-    rewrites = not any(node.op == "gradients" for node in nodes)
+    rewrites = has_quick_forms(keras.__version__) and not any(node.op == "gradients" for node in nodes)
     has_loops = any(node.args.get("kind") in ("layers.lstm", "layers.gru", "layers.simpleRnn") for node in nodes)
     threading = tf.config.threading
     has_own_threads = threading.get_intra_op_parallelism_threads() or threading.get_inter_op_parallelism_threads()

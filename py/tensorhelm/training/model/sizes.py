@@ -9,6 +9,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.graph.core.builder import Builder, effects
+from tensorhelm.graph.core.walks import ops_behind
 from tensorhelm.graph.speed.threads import Threads
 from tensorhelm.private.graphs import has_onednn
 
@@ -68,16 +69,6 @@ class _Result:
         return float(self.values * (self.op.inputs[0].shape[-1] or math.inf) / _MULTIPLICATIONS_PER_VALUE)
 
 
-def _ops_behind(values: list[Any]) -> set[Any]:
-    found: set[Any] = set()
-    waiting = [each.op for each in effects(values) if tf.is_symbolic_tensor(each)]
-    while waiting:
-        if (op := waiting.pop()) not in found:
-            found.add(op)
-            waiting += [each.op for each in op.inputs]
-    return {op for op in found if op.type not in _FREE}
-
-
 def _is_onednn(op: Any) -> bool:
     return bool(_ONEDNN.fullmatch(op.type)) and op.outputs[0].dtype == tf.float32 and has_onednn()
 
@@ -97,7 +88,8 @@ def _small_ops(results: list[_Result], weights: list[int]) -> int:
 def measure(builder: Builder, needed: set[int], compiles_loops: bool) -> Sizes:
     """For the `needed` nodes of a program that `builder` has declared."""
     nodes = [builder.program.nodes[index] for index in needed]
-    ops = _ops_behind([builder.values.get(index) for index in needed])
+    tensors = filter(tf.is_symbolic_tensor, effects([builder.values.get(index) for index in needed]))
+    ops = [op for op in ops_behind(tensors) if op.type not in _FREE]
     results = [_Result.of(output) for op in ops for output in op.outputs if output.dtype.is_floating]
     heavy = {op for op in ops if _HEAVY.search(op.type)}
     # Any loop is then a recurrent layer's, whose work is bounded by its weights.

@@ -9,12 +9,12 @@ import tensorflow as tf
 
 from tensorhelm.base.errors import nonfinite_error
 from tensorhelm.graph.core.builder import Builder
-from tensorhelm.graph.core.matmul_gradient import quick_matmul_gradients
 from tensorhelm.graph.core.randomness import Keys
 from tensorhelm.graph.core.store import OPTIMIZER_PREFIX, Entry
 from tensorhelm.graph.finite.guard import Guard, is_compiled
 from tensorhelm.graph.ops.optimizers import as_scalar
 from tensorhelm.graph.optimizing.class_weights import find_class_loss
+from tensorhelm.graph.speed.matmul_gradient import quick_matmul_gradients
 from tensorhelm.training.model.model import Model, require_trace
 
 ASSIGNING_OPS = ("assign", "assignAdd", "assignSub")

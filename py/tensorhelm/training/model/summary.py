@@ -10,7 +10,7 @@ from tensorhelm.devices.gpu import target
 from tensorhelm.graph.core.program import references
 from tensorhelm.graph.core.store import GLOBAL_STEP, OPTIMIZER_PREFIX, Entry
 from tensorhelm.graph.speed.cells import cell_of
-from tensorhelm.graph.speed.layers import FUSED, LOOPING
+from tensorhelm.graph.speed.layers import LOOPING
 from tensorhelm.process.values import spec_of
 from tensorhelm.training.model.model import Model
 
@@ -48,6 +48,12 @@ def summarize(model: Model) -> list[LayerSummary]:
     return [*rows.values(), *(_row(name, "variable", entry.variable, [entry]) for name, entry in left.items())]
 
 
+def _is_fused(layer: Any) -> bool:
+    if isinstance(layer, keras.layers.BatchNormalization):
+        return bool(layer.built) and len(layer.get_build_config()["input_shape"]) == 4
+    return isinstance(layer, keras.layers.MultiHeadAttention)
+
+
 def describe_plan(model: Model) -> list[str]:
     plan, builder = model.plan, model.declarations["train"].builder
     layers = [value for value in builder.values.values() if isinstance(value, keras.Layer)]
@@ -58,7 +64,7 @@ def describe_plan(model: Model) -> list[str]:
         "on the GPU": target.has_gpu,
         "the whole step compiled with XLA": model.request.xla,
         "recurrent loops compiled with XLA": plan.compiles_loops and has_loops,
-        "fused layers": plan.rewrites_layers and any(isinstance(layer, FUSED) for layer in layers),
+        "fused layers": plan.rewrites_layers and any(map(_is_fused, layers)),
         f"one thread for each op in batches of up to {in_op}": in_op > in_step,
         f"one thread for batches of up to {in_step}": in_step,
     }

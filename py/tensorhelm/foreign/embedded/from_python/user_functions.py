@@ -7,10 +7,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from tensorhelm import specs
 from tensorhelm.base.errors import InputError, ModelError, TensorhelmError, essence
 from tensorhelm.base.protocol.embedded import PythonFunction
-from tensorhelm.foreign.embedded.from_python import tf1
-from tensorhelm.private.shapes import tf1_shapes
+from tensorhelm.foreign.loaders.keras.legacy import import_tf_keras
+from tensorhelm.private import tf1
 from tensorhelm.process.live.objects import load_lock, load_module
 
 # A file is imported once, so what it asked for then is remembered.
@@ -22,7 +23,7 @@ class UserFunction:
         """`offered` are the arguments that it may ask for."""
         self._request = request
         self.name = request.name
-        tf1.provide_tf1()
+        tf1.provide_tf1(specs, import_tf_keras)
         tf1.wishes.tf1_shapes = False
         # Only the thread that imports the file learns its wishes, so the others wait until those are noted.
         with self._locating(f'Importing "{request.file}"'), load_lock(request.file):
@@ -47,7 +48,7 @@ class UserFunction:
 
     def __call__(self, **arguments: Any) -> Any:
         arguments["params"] = dict(self._request.params or {})
-        shapes = tf1_shapes() if self._has_tf1_shapes else contextlib.nullcontext()
+        shapes = tf1.tf1_shapes() if self._has_tf1_shapes else contextlib.nullcontext()
         with self._locating(self.name), shapes:
             return self._function(**{name: arguments[name] for name in self.takes})
 

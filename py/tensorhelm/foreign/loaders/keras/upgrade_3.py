@@ -8,7 +8,7 @@ import keras
 
 from tensorhelm.foreign.loaders.keras.config import KerasFile, dicts_in, objects_in, version_of
 from tensorhelm.foreign.loaders.keras.old_layers import OLD_PREFIX, is_keras_layer, old_keras_3_layers
-from tensorhelm.private.keras_ops import operation_module
+from tensorhelm.private.keras_models import operation_module
 
 # To the names that both 3.12 and 3.16 know.
 _RENAMED_CLASSES = {

@@ -1,0 +1,97 @@
+// Each fast path alone: the CPU time of Node and the sidecar without it, over that with it.
+import { fileURLToPath } from 'node:url';
+import { Dataset, tensor } from 'tensorhelm';
+import { batches, examplesOf, type Kind, kinds, modelOf } from '../kinds/kinds.js';
+import { interleave, type Result } from '../measure.js';
+
+const secondsInRound = 0.25;
+const { small, wide, lstm, transformer, images } = kinds as Record<Named, Kind>;
+type Named = 'small' | 'wide' | 'lstm' | 'transformer' | 'images';
+const mlp: Kind = {
+  title: 'MLP',
+  shape: [784],
+  batchSize: 56,
+  layers: [['dense', { units: 128, activation: 'relu' }]],
+};
+const long = { ...transformer, title: 'Transformer block, 128 tokens', shape: [128], batchSize: 16 };
+const stem = (filters: number): Kind['layers'] => [
+  ['conv2d', { filters, kernelSize: 3, useBias: false }],
+  ['batchNormalization'],
+  ['relu'],
+  ['maxPooling2d', { poolSize: 2 }],
+];
+const normalized: Kind = { ...images, layers: [...stem(32), ...stem(64), ['flatten']] };
+
+type Work = 'train' | 'shuffled' | 'passes' | 'evaluate' | 'predict' | 'single';
+
+/** By their names in switches.py. */
+const paths: Record<string, [Kind, Work]> = {
+  loops: [lstm, 'train'],
+  projections: [transformer, 'train'],
+  attention: [long, 'train'],
+  batchNormalization: [normalized, 'train'],
+  matmul: [wide, 'train'],
+  optimizer: [wide, 'train'],
+  threadForOp: [mlp, 'train'],
+  threadForStep: [small, 'train'],
+  lanes: [images, 'evaluate'],
+  rowNumbers: [small, 'shuffled'],
+  views: [small, 'train'],
+  pipeline: [small, 'passes'],
+  inline: [small, 'train'],
+  mirror: [mlp, 'single'],
+  bulk: [small, 'predict'],
+};
+
+interface Switches {
+  turn_off(name: string | null): Promise<void>;
+  cpu_seconds(): Promise<number>;
+}
+
+async function prepare(kind: Kind, work: Work, turnedOff: string | null) {
+  const model = modelOf(kind);
+  const switches = await model.sidecar.python<Switches>(fileURLToPath(new URL('switches.py', import.meta.url)));
+  const { values, labels, data } = examplesOf(kind);
+  const examples = tensor(values, [labels.length, ...kind.shape]);
+  const shuffled = Dataset.fromSlices([examples, labels]).shuffle(labels.length).batch(kind.batchSize);
+  const input = (work === 'shuffled' ? shuffled : data).repeat();
+  const first = examples.slice(0, 1);
+  await switches.turn_off(turnedOff);
+  await model.setup({ train: input });
+
+  async function run(steps: number): Promise<void> {
+    if (work === 'evaluate') await model.evaluate(input, { steps });
+    else if (work === 'predict') for await (const _ of model.predict(input.take(steps)));
+    else if (work === 'single') for (let done = 0; done < steps; done++) await model.predict(first);
+    else if (work === 'passes') for (let done = 0; done < steps; done += batches) await model.train({ input: data });
+    else await model.train({ steps });
+  }
+  async function clock(): Promise<number> {
+    const { user, system } = process.cpuUsage();
+    return (await switches.cpu_seconds()) + (user + system) / 1e6;
+  }
+  async function cpuSeconds(steps: number): Promise<number> {
+    await switches.turn_off(turnedOff);
+    const start = await clock();
+    await run(steps);
+    const seconds = (await clock()) - start;
+    await switches.turn_off(null);
+    return seconds;
+  }
+  return { model, cpuSeconds };
+}
+
+export async function fastPaths(rounds: number): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const [name, [kind, work]] of Object.entries(paths)) {
+    const off = await prepare(kind, work, name);
+    const on = await prepare(kind, work, null);
+    let steps = 4;
+    await on.cpuSeconds(steps);
+    while ((await on.cpuSeconds(steps)) < secondsInRound / 2) steps *= 2;
+    const samples = await interleave(rounds, { on: () => on.cpuSeconds(steps), off: () => off.cpuSeconds(steps) });
+    results.push({ work: `${name}: ${kind.title}, ${work}`, unit: '×', value: samples.off.median / samples.on.median });
+    await Promise.all([on.model.close(), off.model.close()]);
+  }
+  return results;
+}
