@@ -6,6 +6,7 @@ import type { StoredCall } from '../../calls/types.js';
 import { InputError } from '../../common/errors.js';
 import { Predictor } from '../../estimator/inference/prediction.js';
 import { Engine } from '../../estimator/runtime/engine.js';
+import { callOf } from '../../runtime/calls.js';
 import { type EstimatorCall, manifestFile, modelFile, parseManifest } from '../../runtime/manifest.js';
 import { openModel } from '../../runtime/node.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
@@ -34,9 +35,11 @@ const itemColumns = ({ items, column = items }: StoredCall = {}) => ({
 
 export async function openExport(path: string): Promise<Model> {
   const model = await openModel(path);
-  const { call } = parseManifest(await readFile(join(path, manifestFile), 'utf8'), path);
+  const manifest = parseManifest(await readFile(join(path, manifestFile), 'utf8'), path);
+  const { call } = manifest;
   return {
     ...call,
+    input: callOf(manifest).binding.input,
     ...itemColumns(call),
     predict: (given) => model.predict(given as never),
     close: () => model.close(),

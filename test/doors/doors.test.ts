@@ -1,0 +1,80 @@
+// One model, every door: each gives the same predictions, and each score is the one that those predictions earn.
+import test from 'ava';
+import { Estimator, loadModel } from 'tensorhelm';
+import { parseCsv, tensorhelm } from '../cli/helpers.js';
+import { temporaryDirectory } from '../helpers/processes.js';
+import { startServer } from '../helpers/server.js';
+import { assertSame, ship } from '../shipping/helpers.js';
+import { kinds } from './kinds.js';
+import { numberIn, scoresOf } from './scores.js';
+
+// One sidecar serves the test and each command, which would otherwise load TensorFlow anew.
+const server = await startServer();
+process.env.TENSORHELM_SERVER = server.address;
+process.env.TENSORHELM_CLIENT_KEY = server.keys.clientKey;
+process.env.TENSORHELM_SERVER_KEY = server.keys.serverKey;
+test.after.always(() => server.stop());
+
+function assertScores(t, { globalStep: _, ...printed }, earned, where) {
+  t.true(Object.keys(printed).length > 1, where);
+  for (const [name, score] of Object.entries(printed)) assertSame(t, score, earned[name], `${name} of ${where}`);
+}
+
+async function assertCommand(t, model, { file }, results, classes) {
+  const { exitCode, stdout, stderr } = await tensorhelm(['predict', model, file]);
+  t.is(exitCode, 0, stderr);
+  const printed = parseCsv(stdout).map((line) =>
+    classes
+      ? [line.prediction, classes.map((name) => Number(line[`probability_${name}`]))]
+      : Number(Object.values(line).at(-1)),
+  );
+  const expected = results.map((result) => (classes ? [`${result.classes}`, result.probabilities] : numberIn(result)));
+  assertSame(t, printed, expected, `the command on ${model}`);
+}
+
+/** A row whose first key is renamed, and one with no key. */
+async function assertRefusals(t, door, [good, other], where) {
+  const [[key, value], ...rest] = Object.entries(other);
+  if (rest.length === 0) return;
+  for (const row of [Object.fromEntries([['renamed', value], ...rest]), {}]) {
+    const message = new RegExp(`^Row 1 has no "${key}"`);
+    await t.throwsAsync(door.predict([good, row]), { code: 'MISSING_INPUT', message }, where);
+  }
+}
+
+for (const { name, examples, open, Task } of kinds) {
+  test.serial(`${name} gives the same answers and scores by every door`, async (t) => {
+    const options = { modelDir: temporaryDirectory(), progress: false, config: { seed: 1 } };
+    const [train, unseen] = [examples(60, 1), examples(24, 2)];
+    const scored = Task ? unseen.dataset : unseen.dataset.batch(10);
+    const live = await open(options);
+    const history = await live.fit({ input: train.dataset, ...(!Task && { epochs: 3, validation: unseen.dataset }) });
+    const results = await live.predict(unseen.rows);
+    const { classes } = live;
+    const earned = scoresOf(results, unseen.labels, classes);
+    if (!Task) assertScores(t, history.at(-1).validation, earned, 'the last epoch');
+
+    const fromDisk = await Estimator.fromDisk(options.modelDir, { progress: false });
+    const estimators = { live, reopened: await open(options), fromDisk };
+    t.true(fromDisk instanceof (Task ?? Estimator));
+    const loaded = await loadModel(options.modelDir);
+    const { folder, shipped } = await ship(live);
+    const doors = { ...estimators, loaded, shipped };
+    for (const [where, door] of Object.entries(doors)) {
+      // A loaded model's outputs always have keys.
+      const expected = door === loaded && Array.isArray(results[0]) ? results.map((output) => ({ output })) : results;
+      assertSame(t, await door.predict(unseen.rows), expected, where);
+      assertSame(t, await door.predict(unseen.rows.slice(4, 5)), expected.slice(4, 5), `one row of ${where}`);
+      // To a loaded model, a bare list is a batch.
+      if (unseen.items && door !== loaded)
+        assertSame(t, await door.predict(unseen.items), results, `items of ${where}`);
+      // A baseline needs no feature.
+      if (!name.startsWith('Baseline')) await assertRefusals(t, door, unseen.rows, where);
+    }
+    for (const [where, door] of Object.entries(estimators)) assertScores(t, await door.evaluate(scored), earned, where);
+    if (Task) assertSame(t, fromDisk.scores, live.scores, 'the stored scores');
+
+    await Promise.all([folder, options.modelDir].map((model) => assertCommand(t, model, unseen, results, classes)));
+    await Promise.all(Object.values(doors).map((door) => door.close()));
+  });
+}

@@ -1,0 +1,69 @@
+// Seeded examples. Each has the `rows` that `predict` takes, their `labels`, a `dataset` of both, and a `file`.
+// Texts and images also come bare, as `items`.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Dataset } from 'tensorhelm';
+import { toImageFile } from '../../dist/calls/pixels.js';
+import { temporaryDirectory } from '../helpers/processes.js';
+import { randomNumbers } from '../helpers/values.js';
+
+/** `make` gives an example's features and label, from numbers between -1 and 1. */
+const table = (make) => (count, seed) => {
+  const draws = randomNumbers(count * 8, seed);
+  const examples = Array.from({ length: count }, (_, at) => make([...draws.subarray(at * 8, at * 8 + 8)], at));
+  const labelled = examples.map(([row, label]) => ({ ...row, label }));
+  const file = join(temporaryDirectory(), 'table.csv');
+  const lines = [Object.keys(labelled[0]), ...labelled.map(Object.values)].map((cells) => cells.join());
+  writeFileSync(file, lines.join('\n'));
+  const dataset = Dataset.fromCsv(file, { label: 'label' });
+  return { rows: examples.map(([row]) => row), labels: examples.map(([, label]) => label), dataset, file };
+};
+
+const pick = (choices, draw) => choices[Math.floor(((draw + 1) / 2) * choices.length)];
+
+export const numbers = table(([age, score, noise]) => [{ age, score }, 2 * age - score + noise / 4]);
+
+/** A number with gaps, an amount, a category in several spellings, and a date. */
+const customers = (toLabel) =>
+  table(([age, weight, plan, day, noise], at) => [
+    {
+      age: at % 9 === 4 ? null : Math.round(45 + 25 * age),
+      weight: `${Math.round(75 + 20 * weight)} kg`,
+      plan: pick(['basic', 'Basic', 'plus', 'PLUS'], plan),
+      joined: new Date(Date.UTC(2022, 0, Math.round(400 * day))).toISOString().slice(0, 10),
+    },
+    toLabel(age + weight + Math.sign(plan) / 2 + noise),
+  ]);
+
+export const spending = customers((value) => Math.round(1000 + 300 * value) / 10);
+export const churn = customers((value) => (value > 0.3 ? 'yes' : 'no'));
+export const grades = customers((value) => (value > 0.5 ? 30 : value > -0.5 ? 20 : 5));
+
+/** Each class has letters of its own, which even a random encoder tells apart. */
+const messageTable = table((draws, at) => {
+  const [label, letters] = Object.entries({ early: 'abcl', middle: 'lmnx', late: 'xyza' })[at % 3];
+  const words = draws.slice(at % 4).map((draw) => pick(letters, draw));
+  return [{ message: words.join(' ') }, label];
+});
+
+export function messages(count, seed) {
+  const examples = messageTable(count, seed);
+  return { ...examples, items: examples.rows.map(({ message }) => message) };
+}
+
+/** Noise of several sizes, with more red or more green. They are in the order of their files. */
+export function photos(count, seed) {
+  const file = temporaryDirectory();
+  const labels = Array.from({ length: count }, (_, at) => (at < count / 2 ? 'green' : 'red'));
+  const rows = labels.map((label, at) => {
+    const [width, height] = [8 + (at % 3), 8];
+    const tint = (place) => (place % 3 === Number(label === 'green') ? 40 : 0);
+    const noise = randomNumbers(width * height * 3, seed * count + at);
+    const data = Uint8Array.from(noise, (draw, place) => 100 + 100 * draw + tint(place));
+    const image = toImageFile({ data, width, height }, label);
+    mkdirSync(join(file, label), { recursive: true });
+    writeFileSync(join(file, label, `${100 + at}.bmp`), image);
+    return { image };
+  });
+  return { rows, items: rows.map(({ image }) => image), labels, dataset: Dataset.fromImageFolder(file), file };
+}

@@ -1,0 +1,31 @@
+// The scores by their definitions, from what `predict` gives for rows.
+const mean = (values) => values.reduce((sum, value) => sum + Number(value), 0) / values.length;
+
+/** A regressor's one number, whatever its output is called. */
+export const numberIn = (result) => (typeof result === 'number' ? result : numberIn(Object.values(result)[0]));
+
+function regressionScores(results, labels) {
+  const errors = results.map((result, at) => numberIn(result) - labels[at]);
+  const loss = mean(errors.map((error) => error ** 2));
+  const variance = mean(labels.map((label) => (label - mean(labels)) ** 2));
+  return { loss, rmse: Math.sqrt(loss), mae: mean(errors.map(Math.abs)), r2: 1 - loss / variance };
+}
+
+function classScores(results, labels, classes) {
+  const examples = results.map((result, at) => ({ ...result, label: labels[at] }));
+  const ofClass = (name) => examples.filter(({ label }) => label === name);
+  const accuracy = (some) => mean(some.map(({ classes, label }) => classes === label));
+  const [negatives, positives] = classes.map(ofClass);
+  const order = (a, b) => (1 + Math.sign(a.probabilities[1] - b.probabilities[1])) / 2;
+  return {
+    loss: mean(examples.map(({ probabilities, label }) => -Math.log(probabilities[classes.indexOf(label)]))),
+    accuracy: accuracy(examples),
+    balancedAccuracy: mean(classes.map(ofClass).map(accuracy)),
+    auc: mean(positives.flatMap((positive) => negatives.map((negative) => order(positive, negative)))),
+    precision: accuracy(examples.filter(({ classIds }) => classIds === 1)) || 0,
+    recall: accuracy(positives),
+  };
+}
+
+export const scoresOf = (results, labels, classes) =>
+  classes ? classScores(results, labels, classes) : regressionScores(results, labels);
