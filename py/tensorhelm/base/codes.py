@@ -209,7 +209,6 @@ WarningCode = Literal[
     "GPU_UNUSABLE",
     "LABELS_MERGED",
     "LOG_FAILED",
-    "MODE_ASSUMED",
     "MODE_FAILED",
     "OPTIMIZER_RESET",
     "ROWS_SKIPPED",

@@ -208,7 +208,6 @@ export type WarningCode =
   | 'GPU_UNUSABLE'
   | 'LABELS_MERGED'
   | 'LOG_FAILED'
-  | 'MODE_ASSUMED'
   | 'MODE_FAILED'
   | 'OPTIMIZER_RESET'
   | 'ROWS_SKIPPED'

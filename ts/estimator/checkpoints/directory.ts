@@ -4,7 +4,6 @@ import { type Check, rule } from '../../common/options.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { DirectoryContent, NewCheckpoint } from '../../sidecar/generated/protocol.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
-import { type Direction, directionOfUnmarked } from '../definition/metric-direction.js';
 import { migrateIndex } from '../definition/migrate.js';
 import { parseStoredModel, type StoredModel } from '../definition/stored-model.js';
 import {
@@ -75,7 +74,6 @@ export class ModelDirectory {
   #index: Index = { checkpoints: [] };
   #modelText: string | undefined;
   #exists = false;
-  #unmarked: { readonly metric: string; readonly mode: Direction } | undefined;
   #lock: DirectoryLock | undefined;
 
   constructor(sidecar: Sidecar, path: string | undefined) {
@@ -257,27 +255,18 @@ export class ModelDirectory {
 
   /** The index that is left after rotation, and the call that writes it. */
   #change({ checkpoints: entries, final }: Omit<Index, 'policy'>, checkpoint: NewCheckpoint | undefined) {
-    const policy = this.#policyInForce();
+    const policy = this.#policy ?? this.#index.policy;
     // A damaged checkpoint ages out like any other, but never takes the place of a sound one.
     const sound = entries.filter(({ number }) => !this.#damaged.has(number));
     const kept = new Set([...retained(entries, policy), ...retained(sound, policy)]);
     const checkpoints = entries.filter((entry) => kept.has(entry) || entry.number === final);
-    const index = { checkpoints, policy: this.#policy ?? this.#index.policy, final };
+    const index = { checkpoints, policy, final };
     const directory = (this.#lock as DirectoryLock).handle;
     return { index, params: { directory, index: formatIndex(index), kept: checkpoints.map(nameOf), checkpoint } };
   }
 
   #inside(...names: string[]): string {
     return this.#sidecar.joinPath(this.path, ...names);
-  }
-
-  #policyInForce(): CheckpointOptions | undefined {
-    const policy = this.#policy ?? this.#index.policy;
-    if (!policy?.best || policy.best.mode) return policy;
-    const { metric } = policy.best;
-    if (this.#unmarked?.metric !== metric)
-      this.#unmarked = { metric, mode: directionOfUnmarked(this.savedModel(), metric) };
-    return { ...policy, best: this.#unmarked };
   }
 
   #take({ exists, hasCheckpointFiles, model, index }: DirectoryContent): void {
@@ -304,7 +293,7 @@ export class ModelDirectory {
       return entry ? { file: this.fileOf(entry), entry } : { file };
     }
     if (entries.length === 0) throw this.noCheckpoint();
-    const policy = choice === 'best' ? this.#policyInForce() : undefined;
+    const policy = this.#policy ?? this.#index.policy;
     const entry =
       choice === 'best'
         ? bestOf(entries, policy)

@@ -17,12 +17,15 @@ const kinds: Readonly<Record<Direction, string>> = {
     meanCosineDistance falsePositives falseNegatives`,
 };
 
-function directionOfKind(kind = ''): Direction | undefined {
+export function directionOfKind(kind = ''): Direction | undefined {
   const wanted = kind.replaceAll('_', '').toLowerCase();
   return (['min', 'max'] as const).find((direction) => kinds[direction].toLowerCase().split(/\s+/).includes(wanted));
 }
 
-function kindOf({ traces: { evaluate }, graphs, metricKinds = {} }: StoredModel, metric: string): string | undefined {
+export function kindOf(
+  { traces: { evaluate }, graphs, metricKinds = {} }: StoredModel,
+  metric: string,
+): string | undefined {
   if (metric === 'loss') return 'loss';
   const value = evaluate?.metrics?.find(({ name }) => name === metric)?.value as { id?: number } | undefined;
   const node = graphs[evaluate?.graph ?? -1]?.nodes[value?.id ?? -1];
@@ -44,13 +47,4 @@ export function directionOf(
     `${option} follows "${metric}", but its kind doesn't tell which way it improves: it is a mean, a sum or a metric ` +
       `of your own. Add mode: 'min' if less is better, or mode: 'max' if more is.`,
   );
-}
-
-const soundsMaximized =
-  /^(?!.*(loss|error))(true|.*(acc|auc|precision|recall|f1|fbeta|score|iou|sensitivity|specificity|similarity|r2))/i;
-
-/** For a directory of release 0.1.0, which stored no mode. It has to open, so the last resort is that release's guess. */
-export function directionOfUnmarked(model: StoredModel | undefined, metric: string): Direction {
-  const known = directionOfKind(model ? kindOf(model, metric) : metric);
-  return known ?? (soundsMaximized.test(metric) ? 'max' : 'min');
 }

@@ -1,6 +1,7 @@
 // Turns a model.json of version 1, and the index beside it, into today's, in memory.
 // No other file knows of version 1.
 import type { Index } from '../checkpoints/checkpoint-index.js';
+import { type Direction, directionOfKind, kindOf } from './metric-direction.js';
 import type { StoredModel } from './stored-model.js';
 
 /** Version 1 kept all of its facts in `learned`, under English phrases. Each step takes its own out. */
@@ -38,12 +39,35 @@ function taskOf(learned: Learned): Pick<StoredModel, 'task' | 'retiredVariables'
   return name ? { task: { name, listedClasses, encoder: take(learned, `encoder of ${name}`) } } : {};
 }
 
+/** The ready-made classifiers estimated their AUC from 2,000 thresholds. With no options, the metric is exact. */
+function withExactAuc({ graphs, traces: { evaluate } }: StoredModel): StoredModel['graphs'] {
+  if (evaluate?.metrics?.map(({ name }) => name).join() !== 'accuracy,auc,precision,recall') return graphs;
+  const estimated = JSON.stringify({ $: 'record', entries: { numThresholds: 2000 } });
+  return graphs.map((graph) => ({
+    ...graph,
+    nodes: graph.nodes.map((node) =>
+      node.args.kind === 'metrics.auc' && JSON.stringify(node.args.options) === estimated
+        ? { ...node, args: { ...node.args, options: { $: 'record', entries: {} } } }
+        : node,
+    ),
+  }));
+}
+
+const soundsMaximized =
+  /^(?!.*(loss|error))(true|.*(acc|auc|precision|recall|f1|fbeta|score|iou|sensitivity|specificity|similarity|r2))/i;
+
+/** Release 0.1.0 stored no mode for the best checkpoint. The last resort is the guess by which it kept checkpoints. */
+function modeOf(model: StoredModel | undefined, metric: string): Direction {
+  return directionOfKind(model ? kindOf(model, metric) : metric) ?? (soundsMaximized.test(metric) ? 'max' : 'min');
+}
+
 export function migrate(old: StoredModel): StoredModel {
   if (old.formatVersion !== 1) return old;
   const learned: Learned = new Map(old.learned);
   return {
     ...old,
     formatVersion: 2,
+    graphs: withExactAuc(old),
     ...taskOf(learned),
     call: callOf(learned),
     classes: take(learned, 'names of the classes'),
@@ -59,7 +83,7 @@ export function migrate(old: StoredModel): StoredModel {
  * A table's run that ended on an earlier epoch saved those weights again, with no metrics and with that epoch's count.
  * The copy gets the metrics, and the count of the whole run: each save between the two was one more epoch.
  */
-export function migrateIndex(index: Index, savedModel: () => StoredModel | undefined): Index {
+function withFinishedRun(index: Index, savedModel: () => StoredModel | undefined): Index {
   const copy = index.checkpoints.at(-1);
   if (!copy?.fit?.stopping || copy.run || copy.metrics) return index;
   const best = index.checkpoints.findLast(({ step, metrics }) => step === copy.step && metrics);
@@ -67,4 +91,10 @@ export function migrateIndex(index: Index, savedModel: () => StoredModel | undef
   const waited = copy.number - best.number - 1;
   const fit = { ...copy.fit, epochs: copy.fit.epochs + waited, stopping: { ...copy.fit.stopping, waited } };
   return { ...index, checkpoints: index.checkpoints.with(-1, { ...copy, fit, metrics: best.metrics }) };
+}
+
+export function migrateIndex(index: Index, savedModel: () => StoredModel | undefined): Index {
+  const best = index.policy?.best;
+  if (best) best.mode ??= modeOf(savedModel(), best.metric);
+  return withFinishedRun(index, savedModel);
 }

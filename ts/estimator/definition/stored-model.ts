@@ -74,8 +74,6 @@ export interface StoredModel extends Readonly<ModelFacts> {
   /** Variables that the directory's checkpoints may hold, and that the model may do without. */
   readonly retiredVariables?: readonly string[] | undefined;
   readonly graphs: readonly Graph[];
-  /** Whether the sidecar may choose quicker ops, which round otherwise. Release 0.1.0 did not write it. */
-  readonly fastPaths?: boolean | undefined;
   /** The version of tensorhelm that made the graphs. */
   readonly tracedBy?: string | undefined;
   readonly traces: { readonly [Name in TraceName]?: StoredTrace };

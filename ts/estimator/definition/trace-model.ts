@@ -124,7 +124,6 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     learned: [...learned],
     graphs,
     traces,
-    fastPaths: known ? known.fastPaths : true,
     tracedBy: packageVersion(),
   };
   contexts.set(stored, questions.context);

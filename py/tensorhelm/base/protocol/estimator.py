@@ -60,8 +60,6 @@ class StoredModel(Message, forbid_unknown_fields=False):
     input: StoredInput
     graphs: list[Graph]
     traces: dict[str, StoredTrace]
-    # Release 0.1.0 did not write it, and its models keep their rounding.
-    fast_paths: bool = False
     # The version of tensorhelm that made the graphs.
     traced_by: str | None = None
     # A checkpoint may hold these though the model lacks them.
