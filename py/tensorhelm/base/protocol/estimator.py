@@ -63,7 +63,7 @@ class StoredModel(Message, forbid_unknown_fields=False):
     # The version of tensorhelm that made the graphs.
     traced_by: str | None = None
     # A checkpoint may hold these though the model lacks them.
-    retired_variables: list[str] = []
+    retired_variables: tuple[str, ...] = ()
 
 
 class OutputInfo(Message):
