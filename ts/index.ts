@@ -16,8 +16,6 @@ export * from './models/exports.js';
 export * from './premade/exports.js';
 export * from './sidecar/exports.js';
 export * from './tasks/exports.js';
-export { chooseTask } from './tasks/files/choice.js';
-export type { ChooseTaskOptions, ReadOptions, TaskChoice } from './tasks/files/types.js';
 export * from './tensor/exports.js';
 export * from './tf/exports.js';
 // Brings tensorhelm/types into a user's program, so that the compiler can name what is in it.

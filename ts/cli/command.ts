@@ -1,5 +1,5 @@
 // What all the commands share.
-import { InputError, Sidecar } from '../index.js';
+import { InputError } from '../index.js';
 
 export interface Command {
   /** The arguments after the command's name, as the help shows them. */
@@ -27,9 +27,3 @@ export function wholeNumber(flag: string, value: string | undefined, least: numb
 
 export const toCheckpoint = (flag?: string): string | number | undefined =>
   flag && /^\d+$/.test(flag) ? Number(flag) : flag;
-
-/** The sidecar is on this machine, whatever `TENSORHELM_SERVER` says, since the paths of a command are. */
-export async function withSidecar<T>(use: (sidecar: Sidecar) => Promise<T>): Promise<T> {
-  const sidecar = await Sidecar.start();
-  return use(sidecar).finally(() => sidecar.close());
-}

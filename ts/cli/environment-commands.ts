@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { environment, Sidecar } from '../index.js';
-import { type Command, text, toggle, usageError, wholeNumber, withSidecar } from './command.js';
+import { type Command, text, toggle, usageError, wholeNumber } from './command.js';
 
 function sizeOf(entries: readonly { bytes: number }[]): string {
   const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
@@ -39,7 +39,8 @@ export const doctor: Command = {
     });
     print('Interpreter', `${python} (${managed ? 'managed' : 'from TENSORHELM_PYTHON'})`);
     if (server) print('Server', `${server} (used by scripts in its place)`);
-    const found = await withSidecar((sidecar) => sidecar.describe());
+    const sidecar = await Sidecar.start();
+    const found = await sidecar.describe().finally(() => sidecar.close());
     print('Python', found.python);
     print('TensorFlow', found.tensorflow);
     print('Keras', found.keras);

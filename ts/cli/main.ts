@@ -1,27 +1,14 @@
 #!/usr/bin/env node
 import { environment, TensorhelmError } from '../index.js';
 import type { Command } from './command.js';
-import { board, clean, doctor, install, keygen, serve, setup } from './environment-commands.js';
+import * as environmentCommands from './environment-commands.js';
 import { exportModel, inspect, types } from './model-commands.js';
 import { predict } from './predict.js';
+import { runOnModel } from './terminal.js';
 import { train } from './train/command.js';
 
-const commands = new Map<string, Command>(
-  Object.entries({
-    train,
-    predict,
-    setup,
-    doctor,
-    install,
-    clean,
-    keygen,
-    serve,
-    inspect,
-    types,
-    export: exportModel,
-    board,
-  }),
-);
+const modelCommands = { train, predict, inspect, types, export: exportModel };
+const commands = new Map<string, Command>(Object.entries({ ...modelCommands, ...environmentCommands }));
 
 const describe = (name: string, { usage, summary }: Command): string =>
   `  ${`tensorhelm ${name} ${usage}`.trimEnd()}\n      ${summary}`;
@@ -43,7 +30,7 @@ async function main([name = '--help', ...args]: string[]): Promise<number> {
 
 async function run(name: string, command: Command, args: string[]): Promise<number> {
   try {
-    await command.run(args);
+    await (name in modelCommands ? runOnModel(() => command.run(args)) : command.run(args));
     return Number(process.exitCode ?? 0);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;

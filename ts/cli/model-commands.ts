@@ -1,18 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
-import { Estimator, InputError, inspectModel, type LoadModelOptions, loadModel, type OnnxOptions } from '../index.js';
-import { type Command, list, splitList, text, toCheckpoint, toggle, usageError, withSidecar } from './command.js';
+import { Estimator, InputError, inspectModel, loadModel, type OnnxOptions } from '../index.js';
+import { type Command, list, splitList, text, toCheckpoint, toggle, usageError } from './command.js';
 import { checkApart, writeOutput } from './files.js';
 import { modelFiles } from './train/folder.js';
 
 const loadFlags = { inputs: list, outputs: list, tags: list, 'allow-code': toggle, 'custom-objects': text };
 const loadUsage = '[--inputs A,B] [--outputs C] [--tags T] [--allow-code] [--custom-objects FILE]';
 
-async function withModel<T>(
+/** The arguments of `loadModel`. */
+function toModel(
   [path, ...others]: string[],
   flags: ReturnType<typeof parseArgs<{ options: typeof loadFlags }>>['values'],
-  use: (path: string, options: LoadModelOptions) => Promise<T>,
-): Promise<T> {
+) {
   if (!path || others.length > 0) throw usageError('Name one model.');
   const options = {
     inputs: splitList(flags.inputs),
@@ -21,18 +21,8 @@ async function withModel<T>(
     allowCode: flags['allow-code'],
     customObjects: flags['custom-objects'],
   };
-  return withSidecar((sidecar) => use(path, { ...options, sidecar })).catch((error) => {
-    error.message = inFlagTerms(error.message);
-    throw error;
-  });
+  return [path, options] as const;
 }
-
-const inFlagTerms = (message: string): string =>
-  message
-    .replaceAll('allowCode: true', '--allow-code')
-    .replaceAll('"customObjects"', '--custom-objects')
-    .replaceAll('in "signature"', 'with --signature')
-    .replaceAll('in "examples"', 'with --examples');
 
 export const inspect: Command = {
   usage: `MODEL [--json] ${loadUsage}`,
@@ -43,7 +33,7 @@ export const inspect: Command = {
       options: { ...loadFlags, json: toggle },
       allowPositionals: true,
     });
-    const description = await withModel(positionals, values, inspectModel);
+    const description = await inspectModel(...toModel(positionals, values));
     console.log(values.json ? JSON.stringify(description, null, 2) : String(description));
   },
 };
@@ -54,7 +44,7 @@ export const types: Command = {
   async run(args) {
     const options = { ...loadFlags, name: text, out: { ...text, short: 'o' } };
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-    const source = (await withModel(positionals, values, inspectModel)).toTypeScript(values.name);
+    const source = (await inspectModel(...toModel(positionals, values))).toTypeScript(values.name);
     checkApart(positionals.flatMap(modelFiles), [values.out], 'Name another file.');
     await writeOutput([source], values.out);
   },
@@ -77,18 +67,17 @@ export const exportModel: Command = {
     const { out, checkpoint, keys, signature } = values;
     if (!out) throw usageError('Name the folder to write with --out.');
     const examples = values.examples === undefined ? undefined : await readExamples(values.examples);
-    const written = await withModel(positionals, values, async (path, options) => {
-      const loaded = await loadModel(path, options);
-      if (loaded.format !== 'tensorhelm') {
-        if (!checkpoint && !keys) return loaded.exportOnnx(out, { signature, examples });
-        throw usageError(`--${checkpoint ? 'checkpoint' : 'keys'} is only for a tensorhelm model directory.`);
-      }
-      if (signature) throw usageError('--signature is not for a tensorhelm model directory.');
+    const loaded = await loadModel(...toModel(positionals, values));
+    const isDirectory = loaded.format === 'tensorhelm';
+    const [idle] = Object.entries(isDirectory ? { signature } : { checkpoint, keys }).find(([, value]) => value) ?? [];
+    if (idle) throw usageError(`--${idle} is ${isDirectory ? 'not' : 'only'} for a tensorhelm model directory.`);
+    let written: string;
+    if (isDirectory) {
       await loaded.close();
       // The export of an estimator has its predict, which also takes rows with missing values.
-      const model = await Estimator.fromDisk(loaded.path, { sidecar: options.sidecar, allowCode: options.allowCode });
-      return model.exportOnnx(out, { checkpoint: toCheckpoint(checkpoint), keys: splitList(keys), examples });
-    });
+      const model = await Estimator.fromDisk(loaded.path, { allowCode: values['allow-code'] });
+      written = await model.exportOnnx(out, { checkpoint: toCheckpoint(checkpoint), keys: splitList(keys), examples });
+    } else written = await loaded.exportOnnx(out, { signature, examples });
     console.log(`Verified against TensorFlow, and written to ${written}`);
   },
 };

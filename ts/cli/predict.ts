@@ -1,23 +1,21 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { InputError } from '../index.js';
-import { chooseSidecar } from '../sidecar/pool.js';
-import { predictFiles } from '../tasks/files/predict.js';
+import { Estimator, InputError, predictFiles } from '../index.js';
+import { openModel } from '../runtime/node.js';
 import { type Command, text, toCheckpoint, usageError } from './command.js';
 import { checkApart, writeOutput } from './files.js';
-import { openDirectory, openExport, predictEach } from './predict/model.js';
 import { readFlags, readHelp, toReadOptions } from './read-flags.js';
-import { Terminal } from './terminal.js';
+import { warn } from './terminal.js';
 import { isExport, modelFile, modelFiles } from './train/folder.js';
 import { readRun } from './train/run.js';
 
 async function open(path: string, checkpoint: string | undefined) {
   if (isExport(path)) {
     if (checkpoint) throw usageError('--checkpoint is only for a model directory.');
-    return openExport(path);
+    return openModel(path);
   }
-  if (existsSync(join(path, modelFile))) return openDirectory(chooseSidecar(), path, toCheckpoint(checkpoint));
+  if (existsSync(join(path, modelFile))) return Estimator.fromDisk(path, { checkpoint: toCheckpoint(checkpoint) });
   const problem = existsSync(path) ? 'has no model yet, or is no model directory or exported folder' : 'does not exist';
   throw new InputError('NOT_FOUND', `"${path}" ${problem}. Name what tensorhelm train or export wrote with --out.`);
 }
@@ -33,27 +31,12 @@ export const predict: Command = {
     const [directory, ...paths] = positionals;
     const reading = toReadOptions(values);
     if (!directory || paths.length === 0) throw usageError('Name a model and the data to predict for.');
-
-    await new Terminal().run(async (terminal) => {
-      const run = await readRun(directory);
-      if (run?.isFinished === false)
-        terminal.warn(`The training of "${directory}" is not finished. Run it again to resume.`);
-      const trained = toReadOptions({ missing: run?.settings['--missing'] as string[] | undefined });
-      const model = await open(directory, values.checkpoint);
-      const { files, csv } = await predictFiles(
-        {
-          call: {
-            ...model,
-            column: model.textColumn ?? model.imageColumn,
-            items: model.textColumn ? 'text' : model.imageColumn ? 'image' : undefined,
-          },
-          predict: (given) => predictEach(model, given),
-        },
-        paths,
-        { ...trained, ...reading },
-      );
-      checkApart([...files, ...modelFiles(directory)], [values.out], 'Name another file.');
-      await writeOutput(csv, values.out);
-    });
+    const run = await readRun(directory);
+    if (run?.isFinished === false) warn(`The training of "${directory}" is not finished. Run it again to resume.`);
+    const trained = toReadOptions({ missing: run?.settings['--missing'] as string[] | undefined });
+    const model = await open(directory, values.checkpoint);
+    const { files, csv } = await predictFiles(model, paths, { ...trained, ...reading });
+    checkApart([...files, ...modelFiles(directory)], [values.out], 'Name another file.');
+    await writeOutput(csv, values.out);
   },
 };

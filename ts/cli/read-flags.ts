@@ -76,6 +76,9 @@ export function inFlagTerms(message: string): string {
         (_, name) => flagOf(name),
       )
       .replace(/"delimiter", "skipLines" and "footerRows"/, '--delimiter, --skip-lines and --footer-rows')
+      .replaceAll('allowCode: true', '--allow-code')
+      .replaceAll('"customObjects"', '--custom-objects')
+      .replace(/in "(signature|examples)"/g, 'with --$1')
       .replace(/ and "delimiter" if/, ' and --delimiter if')
   );
 }

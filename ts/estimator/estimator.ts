@@ -5,6 +5,7 @@ import { addTfjsMethods, fromLayersAdvice, tfjsOnly } from '../common/tfjs-habit
 import type { ModelReference } from '../graph/embedded.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { Feeds } from '../graph/session/session.js';
+import type { CallDescription } from '../runtime/model.js';
 import { chooseSidecar } from '../sidecar/pool.js';
 import { livePython } from '../sidecar/python/live.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
@@ -36,7 +37,7 @@ import { type EvaluateOptions, evaluate, type ValidateOptions, validateChecks } 
 import { exportModel } from './inference/export.js';
 import type { AddedResults, MetricSpecs } from './inference/metric-specs.js';
 import { type OnnxOptions, onnx } from './inference/onnx.js';
-import { type PredictOptions, Predictor } from './inference/prediction.js';
+import { neededInputs, type PredictOptions, Predictor } from './inference/prediction.js';
 import { type ExportOptions, savedModel } from './inference/saved-model.js';
 import { type ArrayPair, isArrayPair } from './inputs/arrays.js';
 import type { Batch, FitCheck, Input } from './inputs/input-types.js';
@@ -183,6 +184,14 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     options: FromPythonOptions<P>,
   ): Promise<Estimator<UnknownFeatures, P, EmbeddedSpecs>> {
     return new Estimator<UnknownFeatures, P, EmbeddedSpecs>(await importPython(options));
+  }
+
+  /** @internal */
+  async describeCall(): Promise<CallDescription> {
+    const model = await this.#engine.ready('predict');
+    const { info } = model.trace('predict');
+    const { call, classes, input } = model.stored;
+    return { ...call, classes, input, needed: neededInputs(info, [...info.outputs.keys()]) };
   }
 
   /** @internal */

@@ -2,7 +2,7 @@ import type { Call } from '../calls/call.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import { flatKeys } from '../estimator/definition/encode-specs.js';
 import { exportModel } from '../estimator/inference/export.js';
-import { type OnnxOptions, onnx } from '../estimator/inference/onnx.js';
+import { onnx } from '../estimator/inference/onnx.js';
 import { neededInputs } from '../estimator/inference/prediction.js';
 import { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
@@ -78,11 +78,6 @@ export class DirectoryBackend implements Backend {
 
   exportOnnx(path: string, { name }: SignatureInfo, { examples }: CommonOnnxOptions): Promise<string> {
     return exportModel(this.#engine, onnx({ signature: name }), path, { examples });
-  }
-
-  /** With the `predict` of the estimator, which also takes rows with missing values. */
-  exportAsEstimator(path: string, options: OnnxOptions): Promise<string> {
-    return exportModel(this.#engine, onnx({}), path, options);
   }
 
   async resetState(): Promise<void> {

@@ -49,6 +49,9 @@ export interface RuntimePredictOptions<Key extends string = string> {
   signature?: string | undefined;
 }
 
+/** What `predictFiles` needs to know of a model, be that exported or an estimator. */
+export type CallDescription = Pick<Manifest['call'], 'input' | 'needed' | 'items' | 'column' | 'classes'>;
+
 type KeyOf<M extends ModelType> = keyof M['output'] & string;
 type Chosen<All, Key extends string> = [Key] extends [never] ? All : { [K in Key]: All[K & keyof All] };
 
@@ -126,6 +129,11 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
         'The export is of no signature that parses tf.Example records. Use predict.',
       );
     return this.predict(serializeExamples(records, signature) as M['batch'], options as undefined);
+  }
+
+  /** @internal */
+  describeCall(): CallDescription {
+    return this.#manifest.call;
   }
 
   /** Lets the calls that were already made finish, and then frees the model. Calling it is optional. */

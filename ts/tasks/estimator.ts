@@ -20,6 +20,7 @@ import type { ClassifierSpecs, RegressorSpecs } from '../premade/estimators.js';
 import type { ClassOptions } from '../premade/options.js';
 import { predictBatches, readFeeds, score } from './evaluate.js';
 import { fitTask, type TaskFitOptions } from './fit.js';
+import { type Report, reportOn } from './report/report.js';
 import { type Task, traceTask } from './task.js';
 
 /** The scores and outputs of a task with classes. */
@@ -37,6 +38,7 @@ export const optionsIn = (options: object, checks: object): object =>
 export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<UnknownFeatures, Params, S> {
   /** @internal */
   protected readonly task: Task;
+  #history: readonly EpochResult[] = [];
 
   /** @internal */
   constructor(task: Task, options: BaseEstimatorOptions & ClassOptions) {
@@ -75,7 +77,9 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
   override fit(options: TaskFitOptions<MetricName<S>>): Promise<Epoch<S>[]>;
   override async fit(options: TaskFitOptions): Promise<unknown> {
     checkOptions(options, 'fit', fitChecks, ['input']);
-    return fitTask(this.task, this.core.engine, this.core.training, options);
+    const history = await fitTask(this.task, this.core.engine, this.core.training, options);
+    if (history.length > 0) this.#history = structuredClone(history) as EpochResult[];
+    return history;
   }
 
   /** The scores on single examples. */
@@ -99,6 +103,17 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
       const added = await runEvaluation(held, engine, 'evaluate', source, { ...options, steps, hooks: undefined });
       return { ...scores, ...Object.fromEntries(names.map((name) => [name, added[name]])) } as never;
     });
+  }
+
+  /**
+   * The scores on examples that the model was not trained on, beside a baseline's, and a page that shows its mistakes.
+   * @example
+   * const report = await model.report(test);
+   * console.log(report.scores, report.baseline, report.importances);
+   */
+  async report(test: Input | ArrayPair): Promise<Report<EvaluationResult<S>>> {
+    checkExamples(test, 'The argument of report');
+    return reportOn(this.task, this.core.engine, test, this.#history) as never;
   }
 
   /** Always fails, since this estimator prepares all of its examples at once. Call `fit`. */

@@ -72,7 +72,7 @@ export async function* predictBatches(model: LiveModel, batches: AsyncIterable<F
   }
 }
 
-function joinOutcomes(batches: readonly Outcomes[]): Outcomes {
+export function joinOutcomes(batches: readonly Outcomes[]): Outcomes {
   return {
     ...batches[0],
     truths: batches.flatMap(({ truths }) => truths),

@@ -1,11 +1,16 @@
 import './by-name.js';
 
+export { chooseTask } from './files/choice.js';
+export { predictFiles } from './files/predict.js';
+export type { ChooseTaskOptions, ReadOptions, TaskChoice } from './files/types.js';
 export type { TaskFitOptions } from './fit.js';
 export type {
   ImageClassifierOptions,
   PretrainedClassifierOptions,
 } from './pretrained/options.js';
 export { ImageClassifier, TextClassifier } from './pretrained/tasks.js';
+export type { Importance } from './report/findings.js';
+export type { Report, ReportPageOptions } from './report/report.js';
 export {
   TableClassifier,
   type TableClassifierOptions,

@@ -10,6 +10,7 @@ import type { LiveModel } from '../estimator/runtime/live-model.js';
 import type { EarlyStopping } from '../estimator/train/fit.js';
 import type { FitData } from '../estimator/train/fit-data.js';
 import type { GraphTensor } from '../graph/nodes.js';
+import type { InferredColumn } from '../premade/columns/description.js';
 import type { Head, Label, Verdict } from '../premade/heads.js';
 import type { Tensor } from '../tensor/tensor.js';
 import * as tf from '../tf/index.js';
@@ -39,7 +40,9 @@ export interface Task {
   readonly name: string;
   readonly traits: ModelTraits;
   /** The target, as tracing has found it. */
-  readonly head: Pick<Head, 'prior' | 'classes'> | undefined;
+  readonly head: Pick<Head, 'prior' | 'classes' | 'scaling'> | undefined;
+  /** How a table's columns are read. */
+  readonly columns?: readonly InferredColumn[] | undefined;
   /** The model function. Its input is `[features, label]`, and then whatever only training needs. */
   model(tracing: Tracing): ModelSpecs;
   /** Builds the model on these examples, unless the directory has one. */

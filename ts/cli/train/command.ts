@@ -4,7 +4,7 @@ import { type ChooseTaskOptions, chooseTask } from '../../index.js';
 import { type Command, list, text, toggle, usageError, wholeNumber } from '../command.js';
 import { checkApart } from '../files.js';
 import { inFlagTerms, readFlags, readHelp, toReadOptions } from '../read-flags.js';
-import { Terminal } from '../terminal.js';
+import { say, sayTable } from '../terminal.js';
 import { fitRun, reportRun } from './fitting.js';
 import { checkReplaceable, nextFolder, ownFiles, replaceModel, reportFile, whileLocked } from './folder.js';
 import { checkOut, claimFolder, openRun, readRun } from './run.js';
@@ -40,17 +40,17 @@ ${readHelp}`;
 
 const units: Record<string, string> = { TextClassifier: 'texts', ImageClassifier: 'images' };
 
-function sayWhatFollows(modelDir: string, terminal: Terminal): void {
+function sayWhatFollows(modelDir: string): void {
   const shown = /^[\w./\\:-]+$/.test(modelDir) ? modelDir : `"${modelDir}"`;
-  terminal.say();
-  terminal.table([
+  say();
+  sayTable([
     ['Report', join(modelDir, reportFile)],
     ['Predict', `tensorhelm predict ${shown} FILE`],
     ['Ship', `tensorhelm export ${shown} --out FOLDER`],
   ]);
 }
 
-async function trainAndReport(args: string[], terminal: Terminal): Promise<void> {
+async function trainAndReport(args: string[]): Promise<void> {
   const { values, positionals: data } = parseArgs({ args, options, allowPositionals: true });
   const { out: modelDir, overwrite, test, ...flags } = values;
   if (!data[0]) throw usageError('Name the data to train on.');
@@ -83,10 +83,10 @@ async function trainAndReport(args: string[], terminal: Terminal): Promise<void>
     `Model: ${estimator.name}${pretrained ? ` on ${pretrained}` : ''}.`,
     `Data: ${counts.train.toLocaleString('en')} ${unit} to train on, and ${counts.test.toLocaleString('en')} ${test ? `in ${test}` : 'held out'}.`,
   ];
-  for (const line of summary) terminal.say(line);
+  for (const line of summary) say(line);
   const title = `${label ? `Predicting ${label}` : 'Classes of the images'} in ${basename(resolve(data[0]))}`;
   const modelOptions = { config: { seed }, ...(unit !== 'rows' && { pretrained, trainable }) };
-  const job = { choice, options: modelOptions, maxEpochs, title, summary, terminal };
+  const job = { choice, options: modelOptions, maxEpochs, title, summary };
   const given = Object.entries({ ...flags, seed, test: test !== undefined }).map(([flag, value]) => [
     `--${flag}`,
     value,
@@ -108,12 +108,12 @@ async function trainAndReport(args: string[], terminal: Terminal): Promise<void>
     await fitRun(job, run, modelDir);
     await whileLocked(sidecar, modelDir, () => reportRun(job, run, modelDir));
   }
-  sayWhatFollows(modelDir, terminal);
+  sayWhatFollows(modelDir);
 }
 
 export const train: Command = {
   usage: 'DATA... --label NAME --out DIR [OPTIONS]',
   summary: 'Trains a model on a table, on texts or on a folder of images, and writes a report.',
   details,
-  run: (args) => new Terminal().run((terminal) => trainAndReport(args, terminal)),
+  run: trainAndReport,
 };

@@ -6,26 +6,12 @@ import { findImages, type ImageFile } from '../../data/readers/image-files.js';
 import { imageFolderRecipe } from '../../data/readers/images.js';
 import { sidecarChoiceChecks } from '../../sidecar/pool.js';
 import { ImageClassifier } from '../pretrained/tasks.js';
-import { FileExamples } from '../report/origins.js';
-import { readImage } from './predict.js';
+import { FileExamples } from '../report/examples.js';
 import { chooseHeldOut } from './split.js';
 import { refuseOptions } from './table.js';
 import type { ChooseTaskOptions, TaskChoice } from './types.js';
 
 const usedOptions = ['task', 'test', 'holdout', 'seed', 'splitVersion', ...Object.keys(sidecarChoiceChecks)];
-const stringSpec = { dtype: 'string', shape: [] } as const;
-
-/** The files' bytes, as `predict` gets them. */
-function testExamples(files: readonly ImageFile[]): FileExamples {
-  async function* read() {
-    for (const file of files) yield [await readImage(file), file.className];
-  }
-  return new FileExamples(Dataset.fromGenerator(read, { spec: [stringSpec, stringSpec] }), async () => ({
-    header: ['file', 'class'],
-    places: files.map(({ relative }) => relative),
-    cells: files.map(({ name, className }) => [name, className]),
-  }));
-}
 
 export async function imageTask(folder: string, options: ChooseTaskOptions): Promise<Omit<TaskChoice, 'splitVersion'>> {
   const { task = 'classification', test } = options;
@@ -48,7 +34,14 @@ export async function imageTask(folder: string, options: ChooseTaskOptions): Pro
     estimator: ImageClassifier,
     description: `image classification, with a class for each of the ${classes.size} folders`,
     train: new Dataset(imageFolderRecipe(folder, {}, async () => training)),
-    test: testExamples(heldOut),
+    test: new FileExamples(
+      new Dataset(imageFolderRecipe(test ?? folder, { order: 'name' }, async () => heldOut)),
+      async () => ({
+        header: ['file', 'class'],
+        places: heldOut.map(({ relative }) => relative),
+        cells: heldOut.map(({ name, className }) => [name, className]),
+      }),
+    ),
     counts: { train: training.length, test: heldOut.length },
     leaks: [],
     files: [],

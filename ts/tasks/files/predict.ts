@@ -1,30 +1,25 @@
 // Predictions for the rows of tables or for image files, as CSV.
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { Binding, type StoredInput } from '../../calls/binding.js';
+import { Binding } from '../../calls/binding.js';
 import { pathInRow } from '../../calls/rows.js';
+import type { Row } from '../../calls/types.js';
 import { InputError } from '../../common/errors.js';
-import { checkOptions } from '../../common/options.js';
+import { checkOptions, invalid } from '../../common/options.js';
 import { quoteAll } from '../../common/text.js';
 import { unreadable } from '../../data/files/bytes.js';
 import { type FoundFile, locate, type Paths } from '../../data/files/locate.js';
 import { listImages } from '../../data/readers/image-files.js';
 import { matchNames } from '../../data/table/names.js';
 import { type Column, chooseSchema } from '../../data/table/schema.js';
+import { Estimator } from '../../estimator/estimator.js';
+import { type CallDescription, RuntimeModel } from '../../runtime/model.js';
 import { formatStructure } from '../../tensor/structure.js';
 import { cellText, csvWriter } from '../report/csv.js';
-import { namingImages } from '../report/origins.js';
 import { isFolder, namesOf, openTable, readChecks, refuseOptions, rowsOf } from './table.js';
 import type { ReadOptions } from './types.js';
 
-interface Call {
-  readonly input: StoredInput;
-  readonly needed: readonly number[];
-  readonly items?: 'text' | 'image' | undefined;
-  readonly column?: string | undefined;
-  readonly classes?: readonly string[] | undefined;
-}
-type Predict = (given: readonly unknown[]) => Promise<unknown[]>;
+type Predict = (given: readonly object[]) => Promise<unknown[]>;
 
 const imagesAtOnce = 16;
 
@@ -33,7 +28,7 @@ function* inGroups<T>(items: readonly T[], size: number): Generator<T[]> {
 }
 
 /** The columns that the model reads, and what it takes them as. */
-function featuresOf({ input, needed, column }: Call) {
+function featuresOf({ input, needed, items, column = items }: CallDescription) {
   if (column !== undefined) {
     return {
       wanted: [column],
@@ -48,7 +43,12 @@ function featuresOf({ input, needed, column }: Call) {
   throw new InputError('INVALID_DATASET', `${message} Call its predict from a program.`);
 }
 
-async function* tableCsv(call: Call, predict: Predict, paths: Paths, options: ReadOptions): AsyncGenerator<string> {
+async function* tableCsv(
+  call: CallDescription,
+  predict: Predict,
+  paths: Paths,
+  options: ReadOptions,
+): AsyncGenerator<string> {
   const { table } = await openTable(paths, options);
   const names = table.columns.map(({ name }) => name);
   const { wanted, expected } = featuresOf(call);
@@ -75,18 +75,18 @@ async function* tableCsv(call: Call, predict: Predict, paths: Paths, options: Re
   }
 }
 
-export const readImage = ({ path, name }: FoundFile): Promise<Uint8Array> =>
-  readFile(path).catch((error) => Promise.reject(unreadable(name, error)));
-
-async function* imageCsv(call: Call, predict: Predict, images: FoundFile[]): AsyncGenerator<string> {
+async function* imageCsv(call: CallDescription, predict: Predict, images: FoundFile[]): AsyncGenerator<string> {
   const write = csvWriter(['file'], call.classes);
+  const read = async ({ path, name }: FoundFile) => ({
+    image: await readFile(path).catch((error) => Promise.reject(unreadable(name, error))),
+  });
   for (const files of inGroups(images, imagesAtOnce)) {
-    const names = files.map(({ name }) => name);
-    const results = await predict(await Promise.all(files.map(readImage))).catch(namingImages(names));
-    yield write(
-      names.map((name) => [name]),
-      results,
-    );
+    const results = await predict(await Promise.all(files.map(read))).catch((error: Error) => {
+      error.message = error.message.replace(/^Image (\d+)/, (all, at) => files[at]?.name ?? all);
+      throw error;
+    });
+    const cells = files.map(({ name }) => [name]);
+    yield write(cells, results);
   }
 }
 
@@ -98,11 +98,15 @@ async function* imageCsv(call: Call, predict: Predict, images: FoundFile[]): Asy
  * for await (const lines of csv) process.stdout.write(lines);
  */
 export async function predictFiles(
-  { call, predict }: { call: Call; predict: Predict },
+  model: Pick<Estimator, 'modelDir'> | Pick<RuntimeModel, 'inputs'>,
   paths: Paths,
   options: ReadOptions = {},
 ): Promise<{ files: string[]; csv: AsyncIterable<string> }> {
   checkOptions(options, 'predictFiles', readChecks);
+  if (!(model instanceof Estimator || model instanceof RuntimeModel))
+    throw invalid('The model of predictFiles', 'an estimator, or what openModel gives', model);
+  const call = await model.describeCall();
+  const predict: Predict = (given) => (model as RuntimeModel).predict(given as Row[]);
   const isOfImages = call.items === 'image';
   if (isOfImages) refuseOptions(options, [], 'a model of images');
   const find = async (name: string): Promise<FoundFile[]> =>

@@ -20,6 +20,8 @@ export interface Task {
   readonly defaultModel: string;
 }
 
+type Named = { readonly name: string } & Pick<Task, 'key'>;
+
 export interface Examples {
   /** Single `[text or image, label]`. */
   readonly dataset: Dataset<[unknown, unknown]>;
@@ -40,7 +42,7 @@ async function toDataset(given: Input | ArrayPair, what: string, context: InputC
 }
 
 /** Its path among the features, and the rank of one example. Of a table, the one column of text is taken. */
-function findFeature({ name, key }: Task, features: Structure, specs: readonly TensorSpec[], what: string) {
+function findFeature({ name, key }: Named, features: Structure, specs: readonly TensorSpec[], what: string) {
   const paths = leafPaths(features);
   const all = leafIndexes(features).map((index) => ({ path: paths[index] ?? [], spec: specs[index] as TensorSpec }));
   const [found, ...others] = all.filter(({ spec }) => key === 'image' || spec.dtype === 'string');
@@ -54,7 +56,7 @@ function findFeature({ name, key }: Task, features: Structure, specs: readonly T
 }
 
 export async function openExamples(
-  task: Task,
+  task: Named,
   given: Input | ArrayPair,
   what: string,
   { connection, ...context }: InputContext & { readonly connection: Connection },

@@ -45,10 +45,6 @@ export interface Findings extends Outcomes {
   readonly worst: readonly Example[];
 }
 
-/** The examples that a report shows, the worst first. */
-export const worstOf = <T extends { loss: number }>(examples: readonly T[]): T[] =>
-  examples.toSorted((a, b) => b.loss - a.loss).slice(0, 20);
-
 export const formatCount = (count: number): string => count.toLocaleString('en');
 
 /** Four significant digits, but all those of a whole part. */

@@ -4,6 +4,7 @@ import { toTensor } from '../../tensor/convert.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { lossesOf, mean, type Outcomes } from '../scores.js';
 import { random, shuffled } from '../split.js';
+import type { Feeds } from '../task.js';
 import type { Feature, Importance } from './findings.js';
 
 const minRows = 100;
@@ -14,13 +15,13 @@ const maxRepeats = 10;
 
 export async function importancesOf(
   features: readonly Feature[],
-  outcomes: Outcomes,
-  predict: (features: Tensor[]) => Promise<number[][]>,
+  label: Feature,
+  outcomesOf: (batches: Feeds[]) => Promise<Outcomes>,
   showsProgress: boolean,
 ): Promise<Importance[]> {
   const room = Math.min(Math.max(Math.floor(cellsInAll / features.length ** 2), minRows), maxRows);
   const draw = random();
-  const sample = Array.from(shuffled(outcomes.truths.length, draw).slice(0, room));
+  const sample = Array.from(shuffled(label.values.length, draw).slice(0, room));
   // Few rows are shuffled several times over, in one batch.
   const repeats = Array.from({ length: Math.min(Math.floor(room / sample.length), maxRepeats) });
   const same = repeats.flatMap(() => sample);
@@ -31,19 +32,19 @@ export async function importancesOf(
       dtype,
       name,
     );
-  const batch = features.map((feature) => gather(feature, same));
-  const truths = same.map((row) => outcomes.truths[row] as number);
-  const errorOn = async (tensors: Tensor[]): Promise<number> => {
-    const loss = mean(lossesOf({ ...outcomes, truths, outputs: await predict(tensors) }));
+  const batch = Object.fromEntries([...features, label].map((feature) => [feature.name, gather(feature, same)]));
+  const errorWith = async (changed: Feeds): Promise<number> => {
+    const outcomes = await outcomesOf([{ ...batch, ...changed }]);
+    const loss = mean(lossesOf(outcomes));
     return outcomes.classes ? loss : Math.sqrt(loss);
   };
 
-  const before = await errorOn(batch);
+  const before = await errorWith({});
   const importances: Importance[] = [];
   const display = showsProgress ? new Display('Shuffling', 0, features.length, 'columns') : undefined;
   try {
     for (const [at, feature] of features.entries()) {
-      const after = await errorOn(batch.with(at, gather(feature, mixed)));
+      const after = await errorWith({ [feature.name]: gather(feature, mixed) });
       importances.push({ column: feature.name, increase: after - before });
       display?.update({ steps: at + 1, loss: Number.NaN });
     }

@@ -1,22 +1,18 @@
 import { checkOptions, is } from '../../common/options.js';
 import { quoteAll } from '../../common/text.js';
-import { Dataset } from '../../data/dataset.js';
-import { decodeImage } from '../../data/readers/decode-image.js';
 import { matchNames } from '../../data/table/names.js';
-import { toCell } from '../../data/table/objects.js';
-import type { ArrayPair } from '../../estimator/inputs/arrays.js';
-import type { Input } from '../../estimator/inputs/input-types.js';
-import { checkExamples } from '../../estimator/train/fit-data.js';
-import type { GraphTensor } from '../../graph/nodes.js';
-import type { Sidecar } from '../../sidecar/sidecar.js';
-import * as tf from '../../tf/index.js';
+import { Source } from '../../estimator/inputs/source.js';
+import type { Engine } from '../../estimator/runtime/engine.js';
+import type { Tensor } from '../../tensor/tensor.js';
+import { joinOutcomes, labelName, predictBatches, readFeeds } from '../evaluate.js';
+import { openExamples } from '../pretrained/examples.js';
 import { argmax, lossesOf, type Outcomes, scoresOf } from '../scores.js';
-import { cellText, csvWriter, numberText } from './csv.js';
-import { baselineOf, type Epoch, type Feature, figureRows, type Importance, worstOf } from './findings.js';
+import type { Examples, Feeds, Task } from '../task.js';
+import { csvWriter } from './csv.js';
+import { FileExamples, originsOf, readItems } from './examples.js';
+import { baselineOf, type Epoch, type Feature, figureRows, type Importance } from './findings.js';
 import { importancesOf } from './importance.js';
-import { FileExamples, type Origins } from './origins.js';
 import { reportPage } from './page.js';
-import { examine, type Subject } from './subject.js';
 
 /** What a report's page shows beside its findings. */
 export interface ReportPageOptions {
@@ -51,35 +47,11 @@ export interface Report<Scores = Record<string, number>> {
   toCsv(): string;
 }
 
+const what = 'the data of report';
 const fewExamples = 30;
+const worstShown = 20;
 const texts = is.arrayOf(is.string);
 const pageChecks = { title: is.string, summary: texts, warnings: texts, history: is.arrayOf(is.record) };
-
-/** For examples that do not know their files: their values as the model got them. */
-function originsOf(features: readonly Feature[], { classes, unseen = [], truths }: Outcomes): Origins {
-  const textOf = (value: unknown): string =>
-    typeof value === 'number' && !Number.isNaN(value) ? numberText(value) : cellText(toCell(value));
-  const labels = classes && [...classes, ...unseen];
-  return {
-    header: [...features.map(({ name }) => name), 'label'],
-    places: truths.map((_, row) => `example ${row}`),
-    cells: truths.map((truth, row) =>
-      [...features.map(({ values }) => values[row]), labels?.[truth] ?? truth].map(textOf),
-    ),
-  };
-}
-
-/** Small JPEG files. */
-async function thumbnailsOf(files: readonly Uint8Array[], sidecar: Sidecar): Promise<Uint8Array[]> {
-  async function* decode() {
-    for (const file of files) yield await decodeImage(file, { size: [160, 160], fit: 'pad', sidecar });
-  }
-  const encode = (pixels: GraphTensor) => tf.io.encodeJpeg(tf.cast(pixels, 'uint8'), { quality: 80 });
-  const pictures = Dataset.fromGenerator(decode, { spec: { dtype: 'float32', shape: [160, 160, 3] } }).map(encode);
-  const thumbnails: Uint8Array[] = [];
-  for await (const { data } of pictures.elements({ sidecar })) thumbnails.push(data[0] as Uint8Array);
-  return thumbnails;
-}
 
 /** `share` is the model's loss over the baseline's. */
 function warningsOf({ classes, unseen = [], truths }: Outcomes, share: number, leading: readonly string[]): string[] {
@@ -98,35 +70,69 @@ function warningsOf({ classes, unseen = [], truths }: Outcomes, share: number, l
   return warnings;
 }
 
-export async function reportOn(subject: Subject, test: Input | ArrayPair): Promise<Report> {
-  checkExamples(test, 'The argument of report');
-  const { engine, columns } = subject;
-  const known = test instanceof FileExamples ? await test.origins() : undefined;
-  const { outcomes, features, images, predict } = await examine(subject, test, known?.places);
-  const { header, places, cells } = known ?? originsOf(features, outcomes);
+/** Evaluates as `evaluate` does, and keeps the values that the model got. */
+async function examine(task: Task, engine: Engine, test: Examples) {
+  const model = await engine.ready('report');
+  const { input } = await task.batches(engine, test, what, undefined);
+  const batches: Feeds[] = [];
+  for await (const feeds of readFeeds(model, new Source(input, what, engine), false)) batches.push(feeds);
+  const outcomesOf = async (some: Feeds[]): Promise<Outcomes> => {
+    const outcomes: Outcomes[] = [];
+    for await (const batch of predictBatches(model, some)) outcomes.push(batch);
+    return joinOutcomes(outcomes);
+  };
+  const featureOf = (name: string): Feature => {
+    const tensors = batches.map((feeds) => feeds[name] as Tensor);
+    return {
+      name,
+      dtype: (tensors[0] as Tensor).dtype,
+      values: tensors.flatMap((tensor) => tensor.toArray({ bigint: true }) as unknown[]),
+    };
+  };
+  const outcomes = await outcomesOf(batches);
+  const losses = lossesOf(outcomes);
+  const worst = [...losses.keys()].sort((a, b) => Number(losses[b]) - Number(losses[a])).slice(0, worstShown);
+  const label = featureOf(labelName(model));
+  const { items: key, column = '' } = model.stored.call ?? {};
+  if (!key) {
+    const features = Object.keys(batches[0] ?? {})
+      .filter((name) => name !== label.name)
+      .map(featureOf);
+    const importances = await importancesOf(features, label, outcomesOf, engine.showsProgress);
+    return { outcomes, worst, label, features, importances, pictures: [] };
+  }
+  const { connection } = model;
+  const { dataset } = await openExamples({ name: task.name, key }, test, what, { connection, ...engine.context });
+  const items = await readItems(dataset, connection, key === 'image' ? worst : undefined);
+  const features = key === 'text' ? [{ name: column, values: items }] : [];
+  return {
+    outcomes,
+    worst,
+    label,
+    features,
+    importances: [],
+    pictures: key === 'image' ? (items as Uint8Array[]) : [],
+  };
+}
+
+export async function reportOn(task: Task, engine: Engine, test: Examples, lastFit: readonly Epoch[]): Promise<Report> {
+  const { outcomes, label, features, importances, pictures, worst: worstIndexes } = await examine(task, engine, test);
+  const { header, places, cells } = test instanceof FileExamples ? await test.origins() : originsOf(features, label);
   const { globalStep } = engine.weights.now;
+  const usual = task.head?.scaling ? [task.head.scaling.mean] : (task.head?.prior.map(Math.exp) ?? []);
   const scores = { ...scoresOf(outcomes), globalStep };
-  const baseline = { ...scoresOf({ ...outcomes, outputs: outcomes.truths.map(() => subject.usual) }), globalStep };
-  const importances = columns.length > 0 ? await importancesOf(features, outcomes, predict, engine.showsProgress) : [];
+  const baseline = { ...scoresOf({ ...outcomes, outputs: outcomes.truths.map(() => usual) }), globalStep };
   const leading = importances.flatMap(({ column, increase }) => (increase > 0 ? column : [])).slice(0, 5);
   const warnings = warningsOf(outcomes, scores.loss / baseline.loss, leading);
-
-  const pictures =
-    images.length > 0
-      ? await thumbnailsOf(
-          images.map(({ file }) => file),
-          engine.sidecar,
-        )
-      : [];
   const names = features.map(({ name }) => name);
   const cellPlaces = matchNames(names, header);
-  const worst = worstOf(lossesOf(outcomes).map((loss, index) => ({ loss, index }))).map(({ index }, rank) => ({
+  const worst = worstIndexes.map((index) => ({
     index,
     place: places[index] ?? '',
     cells: new Map(names.map((name, at) => [name, cells[index]?.[cellPlaces[at] as number] ?? ''])),
-    picture: pictures[rank],
+    picture: pictures[index],
   }));
-  const findings = { ...outcomes, scores, baseline, columns, importances, worst };
+  const findings = { ...outcomes, scores, baseline, columns: task.columns ?? [], importances, worst };
   return {
     scores,
     baseline,
@@ -143,7 +149,7 @@ export async function reportOn(subject: Subject, test: Input | ArrayPair): Promi
     },
     toHtml(options = {}) {
       checkOptions(options, 'toHtml', pageChecks);
-      const { title = subject.name, summary = [], warnings: added = [], history = subject.history } = options;
+      const { title = task.name, summary = [], warnings: added = [], history = lastFit } = options;
       return reportPage({ ...findings, title, summary, history, warnings: [...added, ...warnings] });
     },
     toCsv() {

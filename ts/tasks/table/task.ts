@@ -35,6 +35,10 @@ export class TableTask implements Task {
     return this.findings?.head;
   }
 
+  get columns(): Task['columns'] {
+    return this.findings?.columns;
+  }
+
   model(tracing: Tracing): ModelSpecs {
     const { specs, findings } = tableModel(tracing, this.#hasClasses);
     this.findings = findings;
