@@ -80,6 +80,8 @@ export async function fitTask(task: Task, engine: Engine, training: Training, op
   if (validation && validationSplit !== undefined) {
     throw new InputError('INVALID_OPTION', 'fit takes "validation" or "validationSplit", but not both.');
   }
+  // The examples are opened twice, but a function that makes them is called once.
+  if (typeof input === 'function') input = await new Source(input, 'the training data', engine).dataset();
   await task.build(engine, input as Examples);
   const model = await engine.ready('fit');
   if (classWeight && !model.stored.classes) {

@@ -5,6 +5,7 @@ import { Dataset } from '../../data/dataset.js';
 import type { ModelSpecs } from '../../estimator/definition/specs.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import type { Tensor } from '../../tensor/tensor.js';
+import { labelReader } from '../evaluate.js';
 import type { Examples, Preparation, Task, Tracing, TrainingSet } from '../task.js';
 import { type Encoded, encode } from './encoded.js';
 import { openEncoder, resizingFor } from './encoders.js';
@@ -72,11 +73,20 @@ export class PretrainedTask implements Task {
 
   async readTrainingSet(engine: Engine, examples: Examples, signal: AbortSignal | undefined): Promise<TrainingSet> {
     const { trainable } = this.#encoder;
-    const kernel = await (await engine.ready('fit')).variables.read(kernelVariable);
+    const model = await engine.ready('fit');
+    const kernel = await model.variables.read(kernelVariable);
     // A head that a warm start has filled stays as it is.
     const needsHead = engine.weights.now.globalStep === 0 && (kernel.data as Float32Array).every((value) => !value);
     const encoded = await this.#encode(engine, examples, '"input"', signal, needsHead || !trainable);
-    const targets = this.#classIds(encoded);
+    const unseen: string[] = [];
+    const idOf = labelReader(model, unseen);
+    const targets = Array.from({ length: encoded.labels.length }, (_, row) =>
+      idOf(encoded.labels.at(row).item({ bigint: true })),
+    );
+    if (unseen.length > 0) {
+      const message = `The label ${show(unseen[0])} is not one of the model's classes: ${quoteAll(model.stored.classes ?? [])}.`;
+      throw new InputError('UNKNOWN_LABEL', `${message} To add it, train a new model.`);
+    }
     const feedsOf = (rows: readonly number[]) => this.#features(encoded, rows);
     const prepare: TrainingSet['prepare'] = async (rows, { batchSize = defaultBatchSize }): Promise<Preparation> => {
       if (needsHead) {
@@ -129,17 +139,5 @@ export class PretrainedTask implements Task {
   #features({ inputs, embeddings }: Encoded, rows: readonly number[]): Record<string, Tensor> {
     const encoder = this.#encoder;
     return { [trainingKey(this.#design.task, encoder)]: (encoder.trainable ? inputs : embeddings).gather(rows) };
-  }
-
-  #classIds({ labels }: Encoded): number[] {
-    const names = this.head?.classes?.map(String) ?? [];
-    const ids = new Map(names.map((name, id) => [name, id]));
-    return Array.from({ length: labels.length }, (_, row) => {
-      const label = labels.at(row).item({ bigint: true });
-      const id = ids.get(String(label));
-      if (id !== undefined) return id;
-      const message = `The label ${show(label)} is not one of the model's classes: ${quoteAll(names)}.`;
-      throw new InputError('UNKNOWN_LABEL', `${message} To add it, train a new model.`);
-    });
   }
 }
