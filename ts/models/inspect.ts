@@ -3,6 +3,7 @@ import { formatKey } from '../calls/signature.js';
 import { ModelError } from '../common/errors.js';
 import { checkOptions } from '../common/options.js';
 import { localPath } from '../common/paths.js';
+import { alignColumns } from '../common/summary-table.js';
 import { chooseSidecar } from '../sidecar/pool.js';
 import { sizeOf } from '../tensor/dtypes.js';
 import { formatSpec, type TensorSpec } from '../tensor/spec.js';
@@ -59,9 +60,7 @@ export async function inspectModel(
 const printable = (name: string): string => (/^[^\p{C}]+$/u.test(name) ? name : formatKey(name));
 
 function table<T>(title: string, rows: Readonly<Record<string, T>>, format: (row: T) => string, indent = ''): string[] {
-  const entries = Object.entries(rows).map(([key, row]) => [printable(key), format(row)] as const);
-  const width = entries.reduce((widest, [key]) => Math.max(widest, key.length), 0);
-  const lines = entries.map(([key, text]) => `${indent}  ${key.padEnd(width)}  ${text}`);
+  const lines = alignColumns(Object.entries(rows).map(([key, row]) => [`${indent}  ${printable(key)}`, format(row)]));
   return [`${indent}${title}:${lines.length === 0 ? ' none' : ''}`, ...lines];
 }
 

@@ -19,7 +19,12 @@ import { cellText, csvWriter } from '../report/csv.js';
 import { isFolder, namesOf, openTable, readChecks, refuseOptions, rowsOf } from './table.js';
 import type { ReadOptions } from './types.js';
 
-type Predict = (given: readonly object[]) => Promise<unknown[]>;
+/** Examples as `predict` takes them, beside their cells in the output. */
+interface Batch {
+  readonly header: readonly string[];
+  readonly cells: string[][];
+  readonly rows: Row[];
+}
 
 const imagesAtOnce = 16;
 
@@ -27,65 +32,56 @@ function* inGroups<T>(items: readonly T[], size: number): Generator<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
-/** The columns that the model reads, and what it takes them as. */
-function featuresOf({ input, needed, items, column = items }: CallDescription) {
-  if (column !== undefined) {
-    return {
-      wanted: [column],
-      expected: { structure: { [column]: 0 }, specs: [{ dtype: 'string', shape: [null] }] } as const,
-    };
-  }
+/** The names of the columns that the model reads. */
+function columnsOf({ input, needed }: CallDescription): string[] {
   const binding = new Binding(input);
   const paths = needed.map((leaf) => pathInRow(binding.paths[leaf] ?? [], binding));
-  if (paths.every((path) => path.length === 1 && typeof path[0] === 'string'))
-    return { wanted: paths.flat() as string[], expected: input };
+  if (paths.every((path) => path.length === 1 && typeof path[0] === 'string')) return paths.flat() as string[];
   const message = `The model takes ${formatStructure(input.structure)}, and not named columns, texts or images.`;
   throw new InputError('INVALID_DATASET', `${message} Call its predict from a program.`);
 }
 
-async function* tableCsv(
-  call: CallDescription,
-  predict: Predict,
-  paths: Paths,
-  options: ReadOptions,
-): AsyncGenerator<string> {
+async function* tableBatches(call: CallDescription, paths: Paths, options: ReadOptions): AsyncGenerator<Batch> {
   const { table } = await openTable(paths, options);
-  const names = table.columns.map(({ name }) => name);
-  const { wanted, expected } = featuresOf(call);
-  const places = matchNames(wanted, names);
+  const header = table.columns.map(({ name }) => name);
+  const { items, column: text = 'text' } = call;
+  const wanted = items ? [text] : columnsOf(call);
+  const places = matchNames(wanted, header);
   const lacking = wanted.filter((_, at) => places[at] === -1);
   // A row may leave a value out, but a whole column that is absent is more likely the wrong file.
   if (lacking.length > 0) {
-    const message = `${table.name} lacks ${quoteAll(lacking)}, which the model needs. Its columns are ${quoteAll(names)}.`;
-    throw new InputError(
-      'COLUMN_NOT_FOUND',
-      `${message} Add the column, even if it is empty, or name them all in "names".`,
-    );
+    const message = `${table.name} lacks ${quoteAll(lacking)}, which the model needs. Its columns are ${quoteAll(header)}.`;
+    const advice = 'Add the column, even if it is empty, or name them all in "names".';
+    throw new InputError('COLUMN_NOT_FOUND', `${message} ${advice}`);
   }
-  const { structure, columns } = chooseSchema(table, { ...options, columns: wanted }, expected);
+  const texts = { structure: { [text]: 0 }, specs: [{ dtype: 'string', shape: [null] }] } as const;
+  const { structure, columns } = chooseSchema(table, { ...options, columns: wanted }, items ? texts : call.input);
   const features = Object.entries(structure).map(([key, leaf]) => [key, columns[leaf as number] as Column] as const);
-  const write = csvWriter(names, call.classes);
-  const rowsAtOnce = call.items ? 256 : Math.min(2048, Math.ceil(2 ** 19 / wanted.length));
   for await (const batch of rowsOf(table)) {
-    for (const rows of inGroups(batch, rowsAtOnce)) {
-      const given = rows.map((row) => Object.fromEntries(features.map(([key, column]) => [key, row.value(column)])));
-      const cells = rows.map((row) => row.cells().map(cellText));
-      yield write(cells, await predict(given));
+    for (const some of inGroups(batch, Math.min(2048, Math.ceil(2 ** 19 / wanted.length)))) {
+      const rows = some.map((row) => Object.fromEntries(features.map(([key, column]) => [key, row.value(column)])));
+      yield { header, rows, cells: some.map((row) => row.cells().map(cellText)) };
     }
   }
 }
 
-async function* imageCsv(call: CallDescription, predict: Predict, images: FoundFile[]): AsyncGenerator<string> {
-  const write = csvWriter(['file'], call.classes);
+async function* imageBatches(images: FoundFile[]): AsyncGenerator<Batch> {
   const read = async ({ path, name }: FoundFile) => ({
     image: await readFile(path).catch((error) => Promise.reject(unreadable(name, error))),
   });
   for (const files of inGroups(images, imagesAtOnce)) {
-    const results = await predict(await Promise.all(files.map(read))).catch((error: Error) => {
-      error.message = error.message.replace(/^Image (\d+)/, (all, at) => files[at]?.name ?? all);
+    yield { header: ['file'], rows: await Promise.all(files.map(read)), cells: files.map(({ name }) => [name]) };
+  }
+}
+
+async function* toCsv(model: RuntimeModel, { classes }: CallDescription, batches: AsyncIterable<Batch>) {
+  let write: ReturnType<typeof csvWriter> | undefined;
+  for await (const { header, cells, rows } of batches) {
+    const results = await model.predict(rows).catch((error: Error) => {
+      error.message = error.message.replace(/^Image (\d+)/, (all, at) => cells[at]?.[0] ?? all);
       throw error;
     });
-    const cells = files.map(({ name }) => [name]);
+    write ??= csvWriter(header, classes);
     yield write(cells, results);
   }
 }
@@ -106,12 +102,11 @@ export async function predictFiles(
   if (!(model instanceof Estimator || model instanceof RuntimeModel))
     throw invalid('The model of predictFiles', 'an estimator, or what openModel gives', model);
   const call = await model.describeCall();
-  const predict: Predict = (given) => (model as RuntimeModel).predict(given as Row[]);
   const isOfImages = call.items === 'image';
   if (isOfImages) refuseOptions(options, [], 'a model of images');
   const find = async (name: string): Promise<FoundFile[]> =>
     isOfImages && (await isFolder(name)) ? listImages({ path: resolve(name), name }) : locate(name, 'predictFiles')();
   const found = (await Promise.all(namesOf(paths, 'predictFiles').map(find))).flat();
-  const csv = isOfImages ? imageCsv(call, predict, found) : tableCsv(call, predict, paths, options);
-  return { files: found.map(({ name }) => name), csv };
+  const batches = isOfImages ? imageBatches(found) : tableBatches(call, paths, options);
+  return { files: found.map(({ name }) => name), csv: toCsv(model as RuntimeModel, call, batches) };
 }

@@ -1,6 +1,6 @@
 // The sections that compare the predictions with the truth.
 
-import { argmax, mean, type Outcomes } from '../scores.js';
+import { argmax, groupBy, mean, type Outcomes } from '../scores.js';
 import { chart, type Point } from './chart.js';
 import { formatCount, formatFigure } from './findings.js';
 import { html, type Markup, table } from './html.js';
@@ -11,23 +11,16 @@ const maxDots = 2000;
 export const shorten = (text: string, length: number): string =>
   text.length > length ? `${[...text.slice(0, 2 * length)].slice(0, length - 1).join('')}…` : text;
 
-/** Counts, for each class, its examples, the predictions of it, and those that are right. */
-function tally(classes: readonly string[], pairs: readonly Point[]) {
-  const counts = classes.map((name, id) => ({ name, id, actual: 0, predicted: 0, right: 0 }));
-  for (const [truth, guess] of pairs) {
-    const [actual, predicted] = [counts[truth], counts[guess]];
-    if (!actual || !predicted) continue;
-    actual.actual++;
-    predicted.predicted++;
-    if (truth === guess) actual.right++;
-  }
-  return counts;
-}
-
 export function confusion({ classes: known = [], unseen = [], truths, outputs }: Outcomes): Markup {
   const classes = [...known, ...unseen];
   const pairs = truths.map((truth, at): Point => [truth, argmax(outputs[at] ?? [])]);
-  const counts = tally(classes, pairs);
+  const byTruth = groupBy(pairs, ([truth]) => truth);
+  const byGuess = groupBy(pairs, ([, guess]) => guess);
+  const counts = classes.map((name, id) => {
+    const own = byTruth.get(id) ?? [];
+    const right = own.filter(([, guess]) => guess === id).length;
+    return { name, id, actual: own.length, predicted: byGuess.get(id)?.length ?? 0, right };
+  });
   const mistakes = ({ actual, predicted, right }: (typeof counts)[number]): number => actual + predicted - 2 * right;
   const shown = counts.toSorted((a, b) => mistakes(b) - mistakes(a)).slice(0, maxMatrixClasses);
   shown.sort((a, b) => a.id - b.id);

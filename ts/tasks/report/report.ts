@@ -1,4 +1,5 @@
 import { checkOptions, is } from '../../common/options.js';
+import { alignColumns } from '../../common/summary-table.js';
 import { quoteAll } from '../../common/text.js';
 import { matchNames } from '../../data/table/names.js';
 import { Source } from '../../estimator/inputs/source.js';
@@ -54,20 +55,13 @@ const texts = is.arrayOf(is.string);
 const pageChecks = { title: is.string, summary: texts, warnings: texts, history: is.arrayOf(is.record) };
 
 /** `share` is the model's loss over the baseline's. */
-function warningsOf({ classes, unseen = [], truths }: Outcomes, share: number, leading: readonly string[]): string[] {
-  const warnings =
-    unseen.length > 0
-      ? [`The training data lacks the classes ${quoteAll(unseen)}, so their examples count as wrong.`]
-      : [];
-  if (truths.length < fewExamples)
-    warnings.push(`Only ${truths.length} examples are held out, so the figures are rough.`);
-  else if (!(share < 1)) warnings.push('The model does no better than the baseline.');
-  else if (share < (classes ? 0.01 : 0.05 ** 2) && leading.length > 1) {
-    warnings.push(
-      'The model is almost perfect. Check that the columns that matter most are not computed from the label.',
-    );
-  }
-  return warnings;
+function* warningsOf({ classes, unseen = [], truths }: Outcomes, share: number, leading: readonly string[]) {
+  if (unseen.length > 0)
+    yield `The training data lacks the classes ${quoteAll(unseen)}, so their examples count as wrong.`;
+  if (truths.length < fewExamples) yield `Only ${truths.length} examples are held out, so the figures are rough.`;
+  else if (!(share < 1)) yield 'The model does no better than the baseline.';
+  else if (share < (classes ? 0.01 : 0.05 ** 2) && leading.length > 1)
+    yield 'The model is almost perfect. Check that the columns that matter most are not computed from the label.';
 }
 
 /** Evaluates as `evaluate` does, and keeps the values that the model got. */
@@ -83,11 +77,8 @@ async function examine(task: Task, engine: Engine, test: Examples) {
   };
   const featureOf = (name: string): Feature => {
     const tensors = batches.map((feeds) => feeds[name] as Tensor);
-    return {
-      name,
-      dtype: (tensors[0] as Tensor).dtype,
-      values: tensors.flatMap((tensor) => tensor.toArray({ bigint: true }) as unknown[]),
-    };
+    const values = tensors.flatMap((tensor) => tensor.toArray({ bigint: true }) as unknown[]);
+    return { name, dtype: (tensors[0] as Tensor).dtype, values };
   };
   const outcomes = await outcomesOf(batches);
   const losses = lossesOf(outcomes);
@@ -95,9 +86,7 @@ async function examine(task: Task, engine: Engine, test: Examples) {
   const label = featureOf(labelName(model));
   const { items: key, column = '' } = model.stored.call ?? {};
   if (!key) {
-    const features = Object.keys(batches[0] ?? {})
-      .filter((name) => name !== label.name)
-      .map(featureOf);
+    const features = Object.keys(batches[0] ?? {}).flatMap((name) => (name === label.name ? [] : featureOf(name)));
     const importances = await importancesOf(features, label, outcomesOf, engine.showsProgress);
     return { outcomes, worst, label, features, importances, pictures: [] };
   }
@@ -105,14 +94,8 @@ async function examine(task: Task, engine: Engine, test: Examples) {
   const { dataset } = await openExamples({ name: task.name, key }, test, what, { connection, ...engine.context });
   const items = await readItems(dataset, connection, key === 'image' ? worst : undefined);
   const features = key === 'text' ? [{ name: column, values: items }] : [];
-  return {
-    outcomes,
-    worst,
-    label,
-    features,
-    importances: [],
-    pictures: key === 'image' ? (items as Uint8Array[]) : [],
-  };
+  const pictures = key === 'image' ? (items as Uint8Array[]) : [];
+  return { outcomes, worst, label, features, importances: [], pictures };
 }
 
 export async function reportOn(task: Task, engine: Engine, test: Examples, lastFit: readonly Epoch[]): Promise<Report> {
@@ -123,7 +106,7 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
   const scores = { ...scoresOf(outcomes), globalStep };
   const baseline = { ...scoresOf({ ...outcomes, outputs: outcomes.truths.map(() => usual) }), globalStep };
   const leading = importances.flatMap(({ column, increase }) => (increase > 0 ? column : [])).slice(0, 5);
-  const warnings = warningsOf(outcomes, scores.loss / baseline.loss, leading);
+  const warnings = [...warningsOf(outcomes, scores.loss / baseline.loss, leading)];
   const names = features.map(({ name }) => name);
   const cellPlaces = matchNames(names, header);
   const worst = worstIndexes.map((index) => ({
@@ -139,13 +122,9 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
     importances,
     warnings,
     toString() {
-      const rows = [['Held out', 'Model', 'Baseline'], ...figureRows(findings)];
-      const widthOf = (at: number): number => Math.max(...rows.map((row) => row[at]?.length ?? 0)) + 2;
-      const lines = rows.map(
-        (row) => `  ${row.map((cell, at) => (at ? cell.padStart(widthOf(at)) : cell.padEnd(widthOf(0) - 2))).join('')}`,
-      );
+      const lines = alignColumns([['Held out', 'Model', 'Baseline'], ...figureRows(findings)], 1);
       const most = leading.length > 0 ? [`The columns that matter most: ${leading.join(', ')}.`] : [];
-      return [...lines, baselineOf(outcomes), ...most].join('\n');
+      return [...lines.map((line) => `  ${line}`), baselineOf(outcomes), ...most].join('\n');
     },
     toHtml(options = {}) {
       checkOptions(options, 'toHtml', pageChecks);
