@@ -37,6 +37,15 @@ keras.Model(ids, layers.GlobalAveragePooling1D()(block)).save(f"{folder}/transfo
 counter = layers.SimpleRNN(1, None, False, "ones", "ones", stateful=True)
 keras.Sequential([keras.Input([None, 1], 1), counter]).save(f"{folder}/counter.keras")
 
+texts = keras.Input([1], dtype="string", name="word")
+numbers = keras.Input([1], dtype="int64", name="number")
+found = [
+    layers.StringLookup(vocabulary=["ann@example.org", "bob@example.org"])(texts),
+    layers.IntegerLookup(vocabulary=[4917012345, 4917012346])(numbers),
+]
+named = layers.StringLookup(vocabulary=["one", "two"], invert=True)(found[1])
+keras.Model({"word": texts, "number": numbers}, [layers.Add()(found), named]).save(f"{folder}/lookups.keras")
+
 conv, pool = layers.Conv2D(2, 2, activation="tanh", name="conv"), layers.Conv2D(3, 2, activation="tanh", name="last")
 base = keras.Sequential([keras.Input([4, 4, 1]), conv, pool], name="base")
 head = [layers.Reshape([4, 3], name="rows"), layers.GRU(2), layers.Dense(1, name="score")]

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import test from 'ava';
-import { Dataset, Estimator, Session, tensor, tf } from 'tensorhelm';
+import { Dataset, Estimator, loadModel, Session, tensor, tf } from 'tensorhelm';
 import { runPython, temporaryDirectory } from '../helpers/processes.js';
 import { assertClose, randomNumbers } from '../helpers/values.js';
 import { kerasFiles } from './keras-files.js';
@@ -74,6 +76,28 @@ test('a pretrained stateful model keeps its state until it is reset', async (t) 
   await session.run('reset');
   t.is(await sum(), 3);
   await session.close();
+});
+
+test('a stateful Keras model carries its state through an evaluation', async (t) => {
+  const { at } = await kerasFiles();
+  const model = await Estimator.fromKeras(at('counter'), { loss: 'mae', optimizer: 'sgd', progress: false });
+  const data = Dataset.fromSlices([tensor([[[1]], [[2]]]), tensor([[0], [0]])]).batch(1);
+  await model.setup({ train: data });
+  t.is((await model.evaluate(data)).loss, (1 + 3) / 2);
+});
+
+test("a SavedModel holds no key of a Keras model's tables, and finds what the model does", async (t) => {
+  const { at } = await kerasFiles();
+  const model = await Estimator.fromKeras(at('lookups'), { progress: false });
+  const word = tensor([['bob@example.org'], ['eve']]);
+  const number = tensor(BigInt64Array.of(4917012345n, 4917012346n), [2, 1]);
+  await model.setup({ train: Dataset.fromSlices({ word, number }).batch(2) });
+  const folder = await model.exportSavedModel(temporaryDirectory(), { asText: true });
+  t.notRegex(readFileSync(join(folder, 'saved_model.pbtxt'), 'utf8'), /example\.org/);
+  for (const door of [await loadModel(folder), model]) {
+    const results = Object.values(await door.predict({ word, number })).map((value) => String(value.toArray()));
+    t.deepEqual(results.sort(), ['3,2', 'one,two']);
+  }
 });
 
 test('each stacked cell inside a bidirectional layer has weights of its own', async (t) => {

@@ -130,7 +130,11 @@ test('a split has an exact and known length, keeps the order, and follows its se
   t.deepEqual(held, sorted(held));
   t.true(held[0] < 50 && held.at(-1) >= 100);
   t.notDeepEqual(await valuesOf(range(150).split(0.8, { seed: 1 })[1]), held);
-  await t.throwsAsync(collect(range(3).repeat().split(0.5)[0]), { message: /Split before repeat/ });
+  const three = range(3);
+  for (const repeated of [three.repeat(), three.concatenate(range(2).repeat(2)).shuffle(9), three.concatenate(three)]) {
+    await t.throwsAsync(collect(repeated.split(0.5)[0]), { message: /Split before repeat/ });
+  }
+  t.is((await collect(range(4).repeat(1).zip(range(1).repeat()).split(0.5)[0])).length, 2);
   t.throws(() => range(3).split(80), { message: /between 0 and 1/ });
 });
 

@@ -133,6 +133,8 @@ test('a moved directory opens in a new process with no model code, and trains on
   await estimator.saveCheckpoint();
   const prediction = (await estimator.predict([[1, 2]])).item();
   const { loss } = await estimator.train();
+  // Otherwise close would save these steps.
+  await estimator.restoreCheckpoint();
   await estimator.close();
   const moved = join(parent, isWindows ? 'größe [1]' : 'größe [1] *?');
   renameSync(estimator.modelDir, moved);

@@ -76,6 +76,24 @@ test('a run is not taken for one on other data or with other code, but trains on
   t.is((await later.restoreCheckpoint('best')).step, 3);
 });
 
+test('a script with several phases runs again', async (t) => {
+  const modelDir = temporaryDirectory();
+  const phase = (label, maxEpochs, loss) => {
+    const model = halving(modelDir, { loss });
+    return model.fit({ input: towards(label), maxEpochs }).finally(() => model.close());
+  };
+  for (const epochs of [1, 0]) {
+    t.is((await phase(1, 1, 'mse')).length, epochs);
+    t.is((await phase(1, 2, 'mse')).length, epochs);
+    if (epochs === 0) break;
+    const later = halving(modelDir, { loss: 'mae' });
+    await later.fit({ input: towards(5), epochs: 1 });
+    await later.close();
+  }
+  await t.throwsAsync(phase(2, 1, 'mse'), mismatch(/other data/));
+  await t.throwsAsync(phase(1, 3, 'mae'), mismatch(/other data/));
+});
+
 test('a generator is known by what it gives, and not by its code', async (t) => {
   const modelDir = temporaryDirectory();
   const fitted = async (labels, maxEpochs) => {

@@ -33,4 +33,16 @@ module.w = tf.Variable([[1.0], [2.0]])
 fill = tf.function(lambda x: {"y": tf.where(tf.math.is_nan(x), 0.0, x) @ module.w})
 tf.saved_model.save(module, "filling", fill.get_concrete_function(tf.TensorSpec([None, 2], name="x")))
 Path("filling.tflite").write_bytes(tf.lite.TFLiteConverter.from_saved_model("filling").convert())
+
+
+def on_records(prepare):
+    def run(records):
+        x = tf.io.parse_example(records, {"x": tf.io.FixedLenFeature([1], tf.float32)})["x"]
+        return {"y": tf.tile(prepare(x), [1, 2]) @ module.w}
+
+    return tf.function(run, autograph=False).get_concrete_function(tf.TensorSpec([None], tf.string))
+
+
+signatures = {"plain": on_records(tf.identity), "filling": on_records(lambda x: tf.where(tf.math.is_nan(x), 0.0, x))}
+tf.saved_model.save(module, "records", signatures)
 print("{}")

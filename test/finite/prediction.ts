@@ -34,6 +34,28 @@ test('an evaluation refuses NaN in a feature and in a label', async (t) => {
   await t.throwsAsync(model.evaluate(batch([2], 1, nan)), badData(/"ys"/));
 });
 
+test("an evaluation refuses NaN in a classifier's label, whatever its metrics", async (t) => {
+  const model = Estimator.fromLayers([tf.layers.dense({ units: 1, activation: 'sigmoid' })], {
+    loss: 'binaryCrossentropy',
+    metrics: ['accuracy', 'auc'],
+    ...quiet,
+  });
+  const labelled = (last) => Dataset.fromSlices([examples([2]), Float32Array.of(0, 1, 0, last)]).batch(4);
+  await model.train({ input: labelled(1) });
+  await t.throwsAsync(model.evaluate(labelled(nan)), badData(/"ys"/));
+});
+
+test('NaN in a tf.Example is refused, unless the model replaces it', async (t) => {
+  const model = await loadModel(await at('records'));
+  for (const odd of [nan, infinity]) {
+    await t.throwsAsync(
+      model.predictExamples([{ x: 1 }, { x: odd }], { signature: 'plain' }),
+      badData(/"x".*example 1/),
+    );
+  }
+  t.deepEqual((await model.predictExamples([{ x: nan }, { x: 1 }], { signature: 'filling' })).y.toArray(), [[0], [3]]);
+});
+
 test('exports refuse NaN that the model makes, and weights that are not finite are not exported', async (t) => {
   const model = regressor([(x) => tf.sqrt(x.add(1e6)), relu({ name: 'hidden' })]);
   await model.train({ input: batch([2]) });

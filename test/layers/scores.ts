@@ -275,3 +275,12 @@ test('classWeight weighs each pixel of a mask, and refuses rows with several cla
   await t.throwsAsync(lossOf([0, 0, 0, 0, 1, 0], [2, 3]), refusal);
   await t.throwsAsync(lossOf([1, 0], [1, 2, 1], 'dice'), refusal);
 });
+
+test('an error beside a loss on logits is that of the probabilities', async (t) => {
+  const loss = tf.losses.binaryCrossentropy({ fromLogits: true });
+  const model = fixed(tf.identity, { loss, metrics: ['mse', 'mae'] });
+  const data = Dataset.fromSlices([tensor([[Math.log(3)], [0]]), tensor([1, 0])]).batch(2);
+  await model.setup({ train: data });
+  const { mse, mae } = await model.evaluate(data);
+  assertClose(t, [mse, mae], [(0.25 ** 2 + 0.5 ** 2) / 2, (0.25 + 0.5) / 2]);
+});

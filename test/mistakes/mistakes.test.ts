@@ -67,6 +67,8 @@ test.serial('probabilities that are taken for logits', (t) =>
     [here(), ({ x, y }) => sparse({ labels: y, predictions: bySteps(dense(2, 'softmax'), x), ...logits })],
     [here(), ({ x, y }) => binaryCrossentropy({ labels: y, predictions: tf.sigmoid(dense(1)(x)), ...logits })],
     [here(), ({ x }) => tf.reduceMean(tf.nn.softmaxCrossEntropyWithLogits(x, tf.nn.softmax(dense(3)(x))))],
+    [here(), ({ x, y }) => sparse({ labels: y, predictions: tf.layers.softmax()(dense(2, 'softmax')(x)) })],
+    [here(), ({ x, y }) => binaryCrossentropy({ labels: y, predictions: tf.sigmoid(dense(1, 'sigmoid')(x)) })],
   ]),
 );
 

@@ -66,6 +66,8 @@ export interface FitState {
 /** What the last steps were trained on, and how. */
 export interface RunRecord {
   readonly data: DataIdentity;
+  /** What the first phases of the run were trained on, where that was other data. */
+  readonly earlierData?: readonly DataIdentity[] | undefined;
   readonly validation?: DataIdentity | undefined;
   /** Of a task, whose `data` stands for single examples. */
   readonly batchSize?: number | undefined;
@@ -105,7 +107,14 @@ const start = is.options({ step: count, pass: count }, ['step', 'pass']);
 const sample = is.options({ count, digest: is.string, hasEnded: is.boolean });
 const data = is.options({ fingerprint: is.string, samples: is.arrayOf(sample) }, ['fingerprint']);
 const run = is.options(
-  { data, validation: data, batchSize: count, classWeight: is.arrayOf(is.number), code: is.record },
+  {
+    data,
+    earlierData: is.arrayOf(data),
+    validation: data,
+    batchSize: count,
+    classWeight: is.arrayOf(is.number),
+    code: is.record,
+  },
   ['data', 'code'],
 );
 const checkEntry = is.options(

@@ -224,7 +224,9 @@ class Fit {
       reduceLearningRate && new Plateau(reduceLearningRate, scored, '"reduceLearningRate"', saved?.reducing);
     if (maxEpochs) {
       const isFinished = this.#seen >= maxEpochs || this.#stopping?.isReached === true;
-      await requireSameRun(engine, this.#run, 'maxEpochs', isFinished).catch(async (error) => {
+      const isPast = this.#seen + (fit?.start && fit.start.step < globalStep ? 1 : 0) > maxEpochs;
+      const standing = isPast ? 'past' : isFinished ? 'finished' : 'unfinished';
+      await requireSameRun(engine, this.#run, 'maxEpochs', standing).catch(async (error) => {
         if (isAtEarlierEnd) await engine.restore(checkpoint);
         throw error;
       });

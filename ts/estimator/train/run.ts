@@ -46,7 +46,7 @@ export interface Run {
 
 export const validates = ({ validation, task }: Run): boolean => Boolean(validation ?? task?.validator);
 
-export function recordOf({ train, validation, digests, classWeight, task }: Run): RunRecord {
+function recordOf({ train, validation, digests, classWeight, task }: Run): RunRecord {
   const code = { ...digests, version: packageVersion() };
   if (!task) return { data: identityOf(train), validation: validation && identityOf(validation), classWeight, code };
   const { digest, validator, batchSize } = task;
@@ -54,10 +54,25 @@ export function recordOf({ train, validation, digests, classWeight, task }: Run)
   return { data: { fingerprint: digest }, validation: validated, batchSize, classWeight, code };
 }
 
+/** A script has few phases, but a service may train on new data without end. */
+const maxPhases = 16;
+
+/** The record after steps of `run` on weights that had the record `before`. */
+export function recordAfter(before: RunRecord | undefined, run: Run): RunRecord {
+  const record = recordOf(run);
+  const all = before ? [...(before.earlierData ?? []), before.data] : [];
+  const others = all.filter(({ fingerprint }) => fingerprint !== record.data.fingerprint).slice(0, maxPhases);
+  return others.length > 0 ? { ...record, earlierData: others } : record;
+}
+
+const trainsOn = async ({ train, task }: Run, data: DataIdentity): Promise<boolean> =>
+  task ? task.digest === data.fingerprint : isSameData(train, data);
+
 /** A checkpoint with no record of its run has only its place in the data. */
-async function hasSameExamples({ weights }: Engine, { train, task }: Run): Promise<boolean> {
+async function hasSameExamples({ weights }: Engine, run: Run): Promise<boolean> {
+  const { train, task } = run;
   const { run: earlier, place } = weights.now;
-  if (earlier) return task ? task.digest === earlier.data.fingerprint : isSameData(train, earlier.data);
+  if (earlier) return trainsOn(run, earlier.data);
   return place.fingerprint === '' || place.fingerprint === train.fingerprint || task?.resemblesEarlier === true;
 }
 
@@ -67,12 +82,24 @@ async function hasSameValidation({ validation, task }: Run, earlier: DataIdentit
 }
 
 type Bound = 'maxEpochs' | 'maxSteps';
+/** Where the run stands with regard to a call's bound. */
+type Standing = 'unfinished' | 'finished' | 'past';
 
-async function differenceFrom(engine: Engine, run: Run, bound: Bound, isFinished: boolean) {
+async function wasEarlierPhase(run: Run, earlier: RunRecord | undefined): Promise<boolean> {
+  for (const data of earlier?.earlierData ?? []) if (await trainsOn(run, data)) return true;
+  return false;
+}
+
+async function differenceFrom(engine: Engine, run: Run, bound: Bound, standing: Standing) {
   const earlier = engine.weights.now.run;
+  const isFinished = standing !== 'unfinished';
+  if (isFinished && isOpaque(run.train)) return 'on a Python input function, whose data may have changed';
+  // A later call of the same script may have changed the code, and gone on to other data.
+  if (standing === 'past' && ((await hasSameExamples(engine, run)) || (await wasEarlierPhase(run, earlier)))) {
+    return undefined;
+  }
   const hasOtherBatches = earlier !== undefined && earlier.batchSize !== run.task?.batchSize;
   if (hasOtherBatches || !(await hasSameExamples(engine, run))) return 'on other data, or in other batches';
-  if (isFinished && isOpaque(run.train)) return 'on a Python input function, whose data may have changed';
   if (!earlier) return undefined;
   if (bound === 'maxEpochs') {
     if (earlier.validation && !(await hasSameValidation(run, earlier.validation))) return 'with other validation data';
@@ -89,9 +116,9 @@ async function differenceFrom(engine: Engine, run: Run, bound: Bound, isFinished
 const subjectOf = ({ directory }: Engine): string =>
   directory.temporary ? 'The model' : `The model in "${directory.path}"`;
 
-/** `bound` is the option that counts from the start of the run. `isFinished` says that nothing is left to train. */
-export async function requireSameRun(engine: Engine, run: Run, bound: Bound, isFinished: boolean): Promise<void> {
-  const difference = engine.weights.now.globalStep > 0 && (await differenceFrom(engine, run, bound, isFinished));
+/** `bound` is the option that counts from the start of the run. */
+export async function requireSameRun(engine: Engine, run: Run, bound: Bound, standing: Standing): Promise<void> {
+  const difference = engine.weights.now.globalStep > 0 && (await differenceFrom(engine, run, bound, standing));
   if (!difference) return;
   const more = bound === 'maxEpochs' ? 'epochs' : 'steps';
   throw new CheckpointError(

@@ -29,7 +29,7 @@ import {
   type TrainOptions,
   type TrainResult,
 } from './options.js';
-import { type Run, recordOf, requireSameRun, type TaskRun } from './run.js';
+import { type Run, recordAfter, requireSameRun, type TaskRun } from './run.js';
 import { LocalTrainer, type Trainer } from './trainer.js';
 
 /** A `train` call or one epoch of `fit`. It has one progress bar, and is run as one or more segments. */
@@ -127,7 +127,8 @@ export class Training {
     const { weights } = this.#engine;
     return this.begin('train', options, {}, async ({ held, hooks, run }) => {
       if (weights.now.globalStep >= (options.maxSteps ?? Number.POSITIVE_INFINITY)) {
-        await requireSameRun(this.#engine, run, 'maxSteps', true);
+        const standing = weights.now.globalStep === options.maxSteps ? 'finished' : 'past';
+        await requireSameRun(this.#engine, run, 'maxSteps', standing);
       }
       // Epochs are counted by passes again, once training has gone on outside `fit`.
       await this.#engine.weightsLock.run(async (heldWeights) => weights.note(heldWeights, { fit: undefined }));
@@ -325,7 +326,7 @@ export class Training {
       if (progress.steps === 0 && weights.now.place.batches === batches) return;
       weights.noteChange(held);
       weights.note(held, { globalStep: progress.globalStep, place: { ...place, batches }, diverged: false });
-      weights.note(held, { run: recordOf(run) });
+      weights.note(held, { run: recordAfter(weights.now.run, run) });
       if (!saves) weights.note(held, { settledStep: progress.globalStep });
       report(progress);
     };

@@ -4,6 +4,7 @@ from typing import Any
 
 import tensorflow as tf
 
+from tensorhelm.base.protocol.datasets import Plan
 from tensorhelm.datasets.pipeline import Stage, reorder, stage, with_length
 from tensorhelm.graph.core.randomness import derive
 
@@ -59,8 +60,22 @@ def shard(step: Stage) -> Any:
     return reorder(step.source(), lambda dataset: dataset.shard(int(step.args["count"]), int(step.args["index"])))
 
 
+def _repeats(plan: Plan) -> bool:
+    if plan.op == "repeat" and plan.args.get("count") not in (0, 1):
+        return True
+    if plan.op == "concatenate" and plan.inputs[0] == plan.inputs[1]:
+        return True
+    # A member of a zip may be repeated to go with each example of another.
+    return (all if plan.op == "zip" else any)(map(_repeats, plan.inputs))
+
+
 @stage("split")
 def split(step: Stage) -> Any:
+    if _repeats(step.plan):
+        raise ValueError(
+            "a repeated dataset would give an example to both parts. Split before repeat. "
+            'With "validationSplit", leave out repeat and train for more epochs.'
+        )
     fraction, is_first = float(step.args["fraction"]), step.args["part"] == 0
     seed = tf.constant(derive("split", int(step.args["seed"])), tf.int64)
 

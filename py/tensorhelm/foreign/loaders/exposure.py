@@ -32,13 +32,16 @@ def _lite_graph(origin: LiteOrigin) -> tuple[Any, list[str], list[str]]:
     return graph_def, inputs, outputs
 
 
-def exposed_inputs(origin: Origin, ports: Sequence[ModelPort]) -> dict[int, bool]:
-    """By its place among `ports`, whether each may hold infinity."""
+def exposed_inputs(origin: Origin, ports: Sequence[ModelPort], takes_records: bool) -> dict[int, bool]:
+    """By its place among `ports`, whether each may hold infinity. All the floats of tf.Example records count as one."""
     if isinstance(origin, LiteOrigin):
         graph_def, inputs, outputs = _lite_graph(origin)
     else:
         graph_def, inputs, outputs = origin.graph_def, origin.inputs, origin.outputs
     places = (place for place, port in enumerate(ports) for _ in range(3 if port.spec.sparse else 1))
     named = dict(zip(map(full_name, inputs), places, strict=True))
-    exposure = Exposure(graph_def, {name: "float" in ports[at].spec.dtype for name, at in named.items()}, outputs)
+    floats = {name: takes_records or "float" in ports[at].spec.dtype for name, at in named.items()}
+    exposure = Exposure(graph_def, floats, outputs)
+    if takes_records and exposure.tested:
+        return {}
     return {named[each.tensor]: each.allows_infinity for each in exposure.exposed()}

@@ -12,11 +12,12 @@ from typing import Any, get_args
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.base.errors import nonfinite_data
 from tensorhelm.base.protocol.base import DType, LayerSummary, Spec
 from tensorhelm.base.protocol.models import SignatureInfo
 from tensorhelm.foreign.loaders.exposure import exposed_inputs
 from tensorhelm.foreign.loaders.origin import Origin
-from tensorhelm.graph.finite.arrays import is_finite, require_finite
+from tensorhelm.graph.finite.arrays import is_finite, nonfinite_features, require_finite
 from tensorhelm.process.values import spec_of
 from tensorhelm.process.wire.codec import WireValue
 from tensorhelm.process.wire.quickness import Quickness
@@ -65,11 +66,20 @@ class Signature:
             for place, value in zip(places, inputs, strict=True):
                 if place in self._exposed:
                     require_finite(f'"{self.info.inputs[place].key}"', value, self._exposed[place])
+        if self.info.features:
+            self._check_records(inputs)
         return self._quickness[omitted].time(inputs, lambda: self._run(inputs, omitted))
+
+    def _check_records(self, inputs: Sequence[WireValue]) -> None:
+        keys = {feature.key for feature in self.info.features or ()}
+        for example, key, has_nan in (found for value in inputs for found in nonfinite_features(value)):
+            if key in keys and any(has_nan or not allows_infinity for allows_infinity in self._exposed.values()):
+                raise nonfinite_data(f'"{key}"', f", in example {example} of the batch")
 
     @functools.cached_property
     def _exposed(self) -> dict[int, bool]:
-        return exposed_inputs(self.find_origin(), self.info.inputs) if self.find_origin else {}
+        takes_records = bool(self.info.features)
+        return exposed_inputs(self.find_origin(), self.info.inputs, takes_records) if self.find_origin else {}
 
 
 @dataclass(frozen=True)

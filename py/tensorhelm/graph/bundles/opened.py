@@ -10,10 +10,12 @@ from tensorflow.core.framework.graph_pb2 import GraphDef
 from tensorhelm.base.errors import ModelError
 from tensorhelm.devices.gpu.stored_checks import check_library, recording_checks, wants_assertions
 from tensorhelm.graph.bundles.bundle import Bundle, origins
+from tensorhelm.graph.bundles.hashed_tables import look_up_hashes, needs_keys
 from tensorhelm.graph.bundles.library import MAIN, drop_assignments, make_portable, nodes_of
 from tensorhelm.graph.bundles.missing_ops import missing_op_error, unavailable_ops
 from tensorhelm.graph.bundles.vetting import refuse_ops, unsafe_ops
 from tensorhelm.graph.core.assets import Asset
+from tensorhelm.graph.core.constant_table import hides_keys, salt_from
 from tensorhelm.graph.core.program import bad_graph
 from tensorhelm.graph.core.store import VariableStore
 from tensorhelm.private.functions import Function, load_function
@@ -27,7 +29,7 @@ class OpenedBundle:
             raise bad_graph(f"the asset {asset.name} is no embedded model of this version ({error})") from None
         self._is_from_here = asset in origins
         self._unsafe: list[str] | None = None
-        self._functions: dict[tuple[str, bool, bool], Function] = {}
+        self._functions: dict[tuple[str, bool, bool, bool], Function] = {}
 
     def _library(self, part: str) -> Any:
         return FunctionDefLibrary.FromString(self.bundle.parts[part].library)
@@ -37,11 +39,17 @@ class OpenedBundle:
             self._unsafe = sorted({op for part in self.bundle.parts for op in unsafe_ops(self._library(part))})
         refuse_ops("The model embeds a graph that", self._unsafe)
 
+    def salt(self) -> list[int] | None:
+        """None unless the graph that is being traced is to hold hashes in place of the tables' keys."""
+        if not hides_keys() or not self.bundle.tables or any(map(needs_keys, map(self._library, self.bundle.parts))):
+            return None
+        return salt_from(b"".join(keys for keys, _ in self.bundle.tables))
+
     def function(self, part: str, may_assign: bool) -> Function:
         """For a call from the current graph."""
-        key = (part, may_assign, wants_assertions())
+        key = (part, may_assign, wants_assertions(), hides_keys())
         if key not in self._functions:
-            self._functions[key] = self._load(self._library(part), *key[1:])
+            self._functions[key] = self._load(self._library(part), *key[1:3])
         return recording_checks(self._functions[key], lambda: self._library(part))
 
     def _load(self, library: Any, may_assign: bool, is_checked: bool) -> Function:
@@ -55,6 +63,8 @@ class OpenedBundle:
                 'Make the estimator from its code again, with the same "modelDir".',
             )
         make_portable(library)
+        if salt := self.salt():
+            look_up_hashes(library, salt)
         if not may_assign:
             drop_assignments(library)
         if is_checked:

@@ -16,7 +16,7 @@ import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError
 
-_HASHES = 2**63 - 1
+HASHES = 2**63 - 1
 _hides_keys = ContextVar("hides_keys", default=False)
 
 
@@ -30,8 +30,26 @@ def hidden_keys() -> Iterator[None]:
         _hides_keys.reset(token)
 
 
+def hides_keys() -> bool:
+    return _hides_keys.get()
+
+
+def has_private_keys(keys: tf.DType, values: tf.DType) -> bool:
+    """The keys of an inverted lookup are only ids."""
+    return bool(keys == tf.string or values != tf.string)
+
+
+def salt_from(data: bytes) -> list[int]:
+    return [int(half) >> 1 for half in np.frombuffer(hashlib.sha256(data).digest()[:16], np.uint64)]
+
+
+def salted_hashes(keys: Any, salt: list[int]) -> Any:
+    """Unlike the fast hash, this one can't be reversed for a short text."""
+    return tf.strings.to_hash_bucket_strong(_as_text(keys), HASHES, salt)
+
+
 def _codes(keys: Any) -> Any:
-    return tf.strings.to_hash_bucket_fast(keys, _HASHES) if keys.dtype == tf.string else tf.cast(keys, tf.int64)
+    return tf.strings.to_hash_bucket_fast(keys, HASHES) if keys.dtype == tf.string else tf.cast(keys, tf.int64)
 
 
 def _as_text(keys: Any) -> Any:
@@ -56,9 +74,7 @@ class ConstantTable:
         return tf.constant(len(self._codes), tf.int64)
 
     def _hashes(self, keys: Any) -> Any:
-        """Unlike the fast hash, this one can't be reversed for a short text."""
-        salt = np.frombuffer(hashlib.sha256(self._codes.tobytes()).digest()[:16], np.uint64) >> np.uint64(1)
-        return tf.strings.to_hash_bucket_strong(_as_text(keys), _HASHES, salt.tolist())
+        return salted_hashes(keys, salt_from(self._codes.tobytes()))
 
     @functools.cached_property
     def _by_hash(self) -> "ConstantTable":
@@ -79,7 +95,6 @@ class ConstantTable:
         otherwise = tf.constant(self._default, tf.as_dtype(self._values.dtype))
         if self._buckets:
             otherwise = tf.strings.to_hash_bucket_fast(_as_text(flat), self._buckets) + len(self._codes)
-        # The keys of an inverted lookup are only ids.
-        is_hidden = _hides_keys.get() and (self.key_dtype == tf.string or otherwise.dtype != tf.string)
+        is_hidden = hides_keys() and has_private_keys(self.key_dtype, otherwise.dtype)
         found = self._by_hash._find(self._hashes(flat), otherwise) if is_hidden else self._find(flat, otherwise)
         return tf.ensure_shape(tf.reshape(found, tf.shape(keys)), keys.shape)

@@ -1,9 +1,18 @@
 """The check of inputs that are at hand as arrays."""
 
+import contextlib
+import re
+from collections.abc import Iterator
+
 import numpy as np
+from google.protobuf.message import DecodeError
+from tensorflow.core.example.example_pb2 import Example
 
 from tensorhelm.base.errors import nonfinite_data
 from tensorhelm.process.wire.codec import Sparse, WireValue
+
+# The high bytes of a float32 that is not finite. A record without them needs no parsing.
+_NONFINITE = re.compile(rb"[\x80-\xff][\x7f\xff]")
 
 
 def is_finite(value: WireValue) -> bool:
@@ -11,6 +20,20 @@ def is_finite(value: WireValue) -> bool:
     # NumPy counts bfloat16 among the raw bytes.
     is_float = array.dtype.kind in "fV"
     return not is_float or bool(np.isfinite(array).all())
+
+
+def nonfinite_features(records: WireValue) -> Iterator[tuple[int, str, bool]]:
+    """Of serialized tf.Examples: the record's place, the feature's key, and whether it has NaN or only infinity."""
+    if isinstance(records, Sparse) or records.dtype.kind != "O":
+        return
+    for place, record in enumerate(records.flat):
+        if not _NONFINITE.search(record):
+            continue
+        # The model's own parser reports a damaged record.
+        with contextlib.suppress(DecodeError):
+            for key, feature in Example.FromString(record).features.feature.items():
+                if not np.isfinite(feature.float_list.value).all():
+                    yield place, key, bool(np.isnan(feature.float_list.value).any())
 
 
 def require_finite(subject: str, value: WireValue, allows_infinity: bool = False) -> None:

@@ -21,7 +21,7 @@ _ARITHMETIC = re.compile(r"Add(V2|N)?|BiasAdd|Sub|Mul|RealDiv|SquaredDifference|
 _KEEPING = re.compile(
     r"Identity|StopGradient|EnsureShape|CheckNumerics|PlaceholderWithDefault|Cast|OneHot|Reshape|ExpandDims|Squeeze"
     r"|Transpose|ReverseV2|Tile|(Mirror)?Pad(V2)?|ConcatV2|Pack|Add(V2|N)?|BiasAdd|Sub|Mul|Neg|Square|Sum|Mean"
-    r"|(Max|Avg)Pool(3D)?|SpaceToBatchND|TensorList(FromTensor|GetItem)"
+    r"|(Max|Avg)Pool(3D)?|SpaceToBatchND|TensorList(FromTensor|GetItem)|Parse(Single)?Example(V2)?"
 )
 # These may leave values out.
 _PICKING = re.compile(r"(Strided)?Slice|SplitV?|Unpack|Gather(V2|Nd)?|Dynamic(Partition|Stitch)|Select(V2)?")

@@ -78,9 +78,9 @@ def probe_data(inputs: Mapping[str, Any], outputs: Sequence[Any] | None, losses:
         # A sum of absolute values is NaN only if one of them is.
         value = without_infinity(tf.reduce_sum(tf.abs(value))) if exposed.allows_infinity else value
         probes[exposed.tensor] = probe(subject_of(exposed, names), value)
-    others = [
-        each for each in values.values() if each.dtype.is_floating and each.name not in {*probes, *exposure.tested}
-    ]
+    # A metric's test of the labels does not keep their NaN from the loss.
+    tested = (exposure_in(graph, values.values(), losses) if losses and outputs is None else exposure).tested
+    others = [each for each in values.values() if each.dtype.is_floating and each.name not in {*probes, *tested}]
     if losses and others:
         is_sound = tf.math.is_finite(tf.add_n([probe("", loss).total for loss in losses]))
         for value in others:

@@ -102,6 +102,11 @@ def check_predictions(loss: Loss, predictions: Any, origins: Origins) -> Mistake
         message = f"{loss.name} expects logits, but its predictions have been through a {origin.kind} already."
         advice = f"Give it the values before the {origin.kind}" + f", or leave out {loss.option}" * loss.from_logits
         return Mistake("PROBABILITIES_AS_LOGITS", f"{message} {advice}.")
+    if origin and origin.is_probability and loss.takes_probabilities:
+        before = origins.of(origin.op.inputs[0])
+        if before and before.is_probability and not before.is_rearranged:
+            message = f"The predictions of {loss.name} are a {origin.kind} of a {before.kind}, which flattens them."
+            return Mistake("PROBABILITIES_AS_LOGITS", f"{message} Leave out the first {before.kind}.")
     if origin and origin.kind in ("logits", "tanh") and loss.takes_probabilities:
         return loss.not_probabilities("have been through no softmax or sigmoid")
     return None

@@ -15,6 +15,7 @@ from tensorhelm.graph.bundles.opened import OpenedBundle, open_bundle
 from tensorhelm.graph.bundles.seeding import SEED_DTYPE
 from tensorhelm.graph.core import assets
 from tensorhelm.graph.core.builder import DROPPED_MASKS, NodeCall, as_tensor
+from tensorhelm.graph.core.constant_table import has_private_keys, salted_hashes
 from tensorhelm.graph.core.registry import op
 from tensorhelm.graph.core.store import GLOBAL_STEP, check_same_shape
 from tensorhelm.graph.masks.counted import Term, note_terms
@@ -80,7 +81,11 @@ def _variable(call: NodeCall, model: Embedded, weight: Weight) -> Any:
     return store[name].variable
 
 
-def _table(keys: Any, values: Any) -> Any:
+def _table(keys: Any, values: Any, salt: list[int] | None) -> Any:
+    if salt and has_private_keys(keys.dtype, values.dtype):
+        # In the order of the keys, the hashes would tell something of those.
+        hashes = salted_hashes(keys, salt)
+        keys, values = (tf.gather(column, hashes.numpy().argsort()) for column in (hashes, values))
     # Each lookup in the graph brings its own default.
     return tf.lookup.StaticHashTable(tf.lookup.KeyValueTensorInitializer(keys, values), tf.zeros([], values.dtype))
 
@@ -90,8 +95,13 @@ def embedded(call: NodeCall) -> Embedded:
     opened = open_bundle(assets.find(call["asset"]), call.context.store)
     if call.get("distrusted") or not assets.is_trusted(call.builder.program):
         opened.require_safe()
-    tables = call.keep(lambda: [_table(*map(deserialize, contents)) for contents in opened.bundle.tables])
-    model = Embedded(opened, [], tables)
+    salt, tables = opened.salt(), call.keep(dict[bool, list[Any]])
+    if bool(salt) not in tables:
+        with tf.init_scope():
+            tables[bool(salt)] = [
+                _table(deserialize(keys), deserialize(values), salt) for keys, values in opened.bundle.tables
+            ]
+    model = Embedded(opened, [], tables[bool(salt)])
     model.variables = [_variable(call, model, weight) for weight in opened.bundle.variables]
     return model
 

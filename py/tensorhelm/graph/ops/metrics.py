@@ -12,7 +12,7 @@ from tensorhelm.graph.core.registry import op
 from tensorhelm.graph.masks.scores import real_steps
 from tensorhelm.graph.ops.comparing import labels_and_predictions, takes_ids, weights_for
 from tensorhelm.graph.scoring.outputs import Output
-from tensorhelm.graph.scoring.score import DECIDING, MENDED, Score
+from tensorhelm.graph.scoring.score import DECIDING, DISTANCES, MENDED, Score
 from tensorhelm.private.masks import mask_of
 
 
@@ -33,6 +33,16 @@ def _add(state: Any, mask: Any, values: list[Any], weights: Any) -> None:
     state.update_state(*values, sample_weight=weights)
 
 
+def _as_the_loss_sees(call: NodeCall, predictions: Any) -> Any:
+    """Other labels than the loss's may be logits themselves, such as a teacher's."""
+    output = Output.of_predictions(call)
+    losses = [node for node in call.builder.program.nodes if node.op == "loss" or node.op.endswith("WithLogits")]
+    has_other_labels = losses and all(node.args.get("labels") != call.node.args["labels"] for node in losses)
+    if not output.is_logits or has_other_labels:
+        return predictions
+    return output.seen_in(predictions).probabilities(predictions)
+
+
 def _update(call: NodeCall, state: Any) -> None:
     if "values" in call.node.args:
         given = call.operand("values")
@@ -48,6 +58,8 @@ def _update(call: NodeCall, state: Any) -> None:
     weighed = labels if by_labels else predictions
     weights = weights_for(call, weighed, min(predictions.shape.rank - 1, weighed.shape.rank))
     mask = mask_of(predictions)
+    if kind in DISTANCES:
+        predictions = _as_the_loss_sees(call, predictions)
     if isinstance(state, keras.metrics.Accuracy):
         matches = _matches(labels, predictions)
         labels, predictions = tf.ones_like(matches), matches

@@ -17,15 +17,17 @@ class Output:
     is_raw: bool = False
     # Whether an example has one class among the columns, or a yes or no in each. None where nothing tells.
     is_exclusive: bool | None = None
+    is_logits: bool = False
 
     @staticmethod
     def under_loss(name: str, from_logits: bool) -> "Output":
         """`name` is the loss's, in any spelling."""
-        is_raw = from_logits or bool(re.search("hinge|WithLogits", name, re.IGNORECASE))
+        is_logits = from_logits or "WithLogits" in name
+        is_raw = is_logits or "hinge" in name.lower()
         if re.search("categorical|softmax", name, re.IGNORECASE):
-            return Output(is_raw, True)
+            return Output(is_raw, True, is_logits)
         is_binary = re.search("binary|^bce$|hinge|WithLogits|dice|tversky", name, re.IGNORECASE)
-        return Output(is_raw, False if is_binary else None)
+        return Output(is_raw, False if is_binary else None, is_logits)
 
     @staticmethod
     def in_program(program: Program, encoded: Any) -> "Output":

@@ -26,6 +26,8 @@ _IOUS = (metrics.IoU, metrics.MeanIoU, metrics.OneHotIoU, metrics.OneHotMeanIoU,
 # They compare a yes or no with a score.
 DECIDING = (*_CURVES, *_COUNTS, *_F_SCORES, metrics.Precision, metrics.Recall, metrics.BinaryIoU)
 _CROSSENTROPIES = (metrics.BinaryCrossentropy, metrics.CategoricalCrossentropy, metrics.SparseCategoricalCrossentropy)
+# Beside a loss on logits, they are meant for the probabilities, as Brier's score is.
+DISTANCES = (metrics.MeanSquaredError, metrics.RootMeanSquaredError, metrics.MeanAbsoluteError)
 MENDED = (*DECIDING, *_CROSSENTROPIES, *_CORRELATIONS, *_IOUS, metrics.BinaryAccuracy, metrics.R2Score)
 
 
@@ -34,7 +36,7 @@ def _spread(weights: Any, values: Any) -> Any:
 
 
 class Score(keras.Metric):
-    """`given` is of a class in `MENDED`. With `is_exact`, a curve has a threshold at every score."""
+    """`given` is of a class in `MENDED` or `DISTANCES`. With `is_exact`, a curve has a threshold at every score."""
 
     def __init__(self, given: Any, output: Output, is_exact: bool) -> None:
         super().__init__(name=given.name)
@@ -58,7 +60,7 @@ class Score(keras.Metric):
             labels, predictions = self._yes_or_no(output, labels, tf.cast(predictions, tf.float32))
         elif self.kind in (metrics.IoU, metrics.MeanIoU) and self._option("sparse_y_pred"):
             labels, predictions = self._class_ids(output, labels, predictions)
-        elif self.kind in _CROSSENTROPIES and not self._option("from_logits"):
+        elif self.kind in (*_CROSSENTROPIES, *DISTANCES) and not self._option("from_logits"):
             predictions = output.probabilities(predictions)
         if self._state is None:
             with tf.init_scope():

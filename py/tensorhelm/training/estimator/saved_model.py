@@ -84,6 +84,9 @@ def export(request: protocol.Export, call: Call) -> str:
     model, base = call.client.get(request.model, Model), Path(request.base_dir)
     with hidden_keys():
         root, signatures, receivers = trace_serving(model, request)
+    # The tables that the live model looks in hold their keys as text.
+    used = {id(handle) for function in signatures.values() for handle in function.captured_inputs}
+    root.tables = [table for table in root.tables if id(table.resource_handle) in used]
     with writing("The export", base):
         base.mkdir(parents=True, exist_ok=True)
         with scratch_folder(base) as scratch:

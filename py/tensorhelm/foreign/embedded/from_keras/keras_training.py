@@ -70,6 +70,9 @@ class KerasModel:
     def _call(self, values: Sequence[Any], training: bool) -> Any:
         pairs = zip(values, self._flat_specs, strict=True)
         cast = [value if value.dtype == tf.string else tf.cast(value, spec.dtype) for value, spec in pairs]
+        if states := list(recurrent_states(self._model).values()):
+            # A stateful layer's loop needs to know that the batch has the size of its state.
+            cast = [tf.ensure_shape(value, [states[0].shape[0], *value.shape[1:]]) for value in cast]
         return self._model(tf.nest.pack_sequence_as(self._specs, cast), training=training)
 
     def _split(self, structure: Any) -> tuple[Any, ...]:

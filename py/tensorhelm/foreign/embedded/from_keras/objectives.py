@@ -13,7 +13,7 @@ from tensorhelm.graph.masks.scores import divisor_of, harmless_labels, real_step
 from tensorhelm.graph.masks.tensors import fits
 from tensorhelm.graph.optimizing.class_weights import is_class_loss, times, weights_of_classes
 from tensorhelm.graph.scoring.outputs import Output
-from tensorhelm.graph.scoring.score import MENDED, Score
+from tensorhelm.graph.scoring.score import DISTANCES, MENDED, Score
 from tensorhelm.private.masks import mask_of
 from tensorhelm.private.metrics import keras_metric_kind
 
@@ -28,7 +28,7 @@ def _mended(metric: Any, output: Output) -> Any:
         made = keras.metrics.BinaryAccuracy()
     elif isinstance(metric, str) and metric not in BY_SHAPE:
         made = keras.metrics.get(metric)
-    if type(made) not in MENDED:
+    if type(made) not in MENDED and not (type(made) in DISTANCES and output.is_logits):
         return metric
     # A saved config has every option, so only one that is not the default was chosen.
     config = made.get_config()
