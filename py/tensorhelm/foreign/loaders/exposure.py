@@ -32,7 +32,7 @@ def _lite_graph(origin: LiteOrigin) -> tuple[Any, list[str], list[str]]:
     return graph_def, inputs, outputs
 
 
-def exposed_inputs(origin: Origin, ports: Sequence[ModelPort], takes_records: bool) -> dict[int, bool]:
+def exposed_inputs(origin: Origin, ports: Sequence[ModelPort], takes_records: bool = False) -> dict[int, bool]:
     """By its place among `ports`, whether each may hold infinity. All the floats of tf.Example records count as one."""
     if isinstance(origin, LiteOrigin):
         graph_def, inputs, outputs = _lite_graph(origin)
