@@ -44,6 +44,8 @@ test.serial('a frozen TextClassifier learns, resumes exactly, and reopens withou
   assertClose(t, (await whole.evaluate(dataset(unseen), { metrics })).hit, accuracy);
   t.is((await whole.evaluate([['a b c'], ['new']])).accuracy, 0);
   t.deepEqual(Object.keys(results[0]).sort(), ['classIds', 'classes', 'logits', 'probabilities']);
+  t.is((await whole.train({ steps: 1 })).steps, 1);
+  await t.notThrowsAsync(whole.fit({ input: dataset(train), maxEpochs: 5 }));
 
   const broken = new TextClassifier({ ...quiet, pretrained, modelDir });
   await broken.fit({

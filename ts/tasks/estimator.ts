@@ -4,7 +4,7 @@ import { checkOptions } from '../common/options.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from '../estimator/config/options.js';
 import type { EvaluationResult, MetricName, MetricValues } from '../estimator/definition/results.js';
 import type { ModelFn, ModelSpecs, Params } from '../estimator/definition/specs.js';
-import { Estimator } from '../estimator/estimator.js';
+import { Estimator, type TrainPromise } from '../estimator/estimator.js';
 import { type EvaluateOptions, evaluateChecks, runEvaluation } from '../estimator/inference/evaluation.js';
 import type { AddedResults, MetricSpecs } from '../estimator/inference/metric-specs.js';
 import type { ArrayPair } from '../estimator/inputs/arrays.js';
@@ -13,6 +13,7 @@ import { Source } from '../estimator/inputs/source.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
 import { type EpochResult, fitChecks } from '../estimator/train/fit.js';
 import { checkExamples } from '../estimator/train/fit-data.js';
+import type { TrainOptions } from '../estimator/train/options.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { Metric } from '../graph/nodes.js';
 import { fromSite, userSite } from '../graph/tracing/site.js';
@@ -126,9 +127,11 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
     throw this.#fitOnly('trainOnBatch');
   }
 
-  /** Always fails, since this estimator prepares all of its examples at once. Call `fit`. */
-  override train(_options?: object): never {
-    throw this.#fitOnly('train');
+  /** Trains a text or image classifier on, with the examples of its last `fit`. A table estimator refuses it. */
+  override train<E = unknown>(options?: TrainOptions<E, Params>): TrainPromise<Params, S> {
+    if (!this.task.trainsBySteps) throw this.#fitOnly('train');
+    if (options?.input) throw this.#fitOnly('train({ input })');
+    return super.train(options as TrainOptions);
   }
 
   /** @internal */

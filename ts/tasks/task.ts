@@ -39,6 +39,8 @@ export interface Task {
   /** That of its class, and of its row in the table of tasks. */
   readonly name: string;
   readonly traits: ModelTraits;
+  /** Whether `train` may go on after `fit`, which it can't where weights are chosen between the epochs. */
+  readonly trainsBySteps?: boolean;
   /** The target, as tracing has found it. */
   readonly head: Pick<Head, 'prior' | 'classes' | 'scaling'> | undefined;
   /** How a table's columns are read. */

@@ -182,7 +182,7 @@ export class Training {
       });
       const { model, opened: train } = prepared;
       const validation = await this.#openValidation(model);
-      const run = { train, validation, digests: await model.digests(), task: data.task };
+      const run = { train, validation, digests: await model.digests(), task: this.#task };
       const isFirst = !this.#hasBegun;
       this.#hasBegun = true;
       const runner = new HookRunner(hooks, heldTraining, refusal);

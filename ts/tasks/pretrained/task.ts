@@ -36,6 +36,7 @@ const tuningEpochs = (steps: number): number => Math.min(Math.max(5, Math.ceil(1
 export class PretrainedTask implements Task {
   readonly name: string;
   readonly traits = {};
+  readonly trainsBySteps = true;
   readonly #design: TaskDesign;
 
   constructor(design: TaskDesign) {
