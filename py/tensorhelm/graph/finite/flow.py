@@ -21,10 +21,11 @@ _ARITHMETIC = re.compile(r"Add(V2|N)?|BiasAdd|Sub|Mul|RealDiv|SquaredDifference|
 _KEEPING = re.compile(
     r"Identity|StopGradient|EnsureShape|CheckNumerics|PlaceholderWithDefault|Cast|OneHot|Reshape|ExpandDims|Squeeze"
     r"|Transpose|ReverseV2|Tile|(Mirror)?Pad(V2)?|ConcatV2|Pack|Add(V2|N)?|BiasAdd|Sub|Mul|Neg|Square|Sum|Mean"
-    r"|(Max|Avg)Pool(3D)?|SpaceToBatchND|TensorList(FromTensor|GetItem)|Parse(Single)?Example(V2)?"
+    r"|(Max|Avg)Pool(3D)?|SpaceToBatchND|TensorList(FromTensor|GetItem)"
 )
 # These may leave values out.
 _PICKING = re.compile(r"(Strided)?Slice|SplitV?|Unpack|Gather(V2|Nd)?|Dynamic(Partition|Stitch)|Select(V2)?")
+_PARSING = re.compile(r"Parse(Single)?Example(V2)?")
 _TESTING = re.compile(r"Is(Nan|Finite)")
 _REPLACING = re.compile(r"Select(V2)?|MulNoNan|DivNoNan|Xlog1?p?y|Xdivy")
 _DECIDING = re.compile(r"Is(Nan|Finite|Inf)|(Not)?Equal|(Less|Greater)(Equal)?|AsString")
@@ -193,7 +194,9 @@ class Exposure:
         is_lookup = "Gather" in op and not operands[0].is_data
         if is_lookup or (PRODUCT.fullmatch(op) and weights):
             return _Flow(is_data=True, has_product=True), False
-        if _KEEPING.fullmatch(op) or (op == "RealDiv" and not operands[1].is_data):
+        # Where parsed features can have no checks of their own, their records stand for them.
+        is_parser = bool(_PARSING.fullmatch(op)) and not self._floats_of
+        if is_parser or _KEEPING.fullmatch(op) or (op == "RealDiv" and not operands[1].is_data):
             return flow, len(flow.whole - flow.inputs) > 1
         # Dropout chooses by chance, and not by the data.
         replaces = bool(_REPLACING.fullmatch(op)) and (operands[0].is_data or "Select" not in op)

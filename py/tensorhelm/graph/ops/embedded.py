@@ -52,7 +52,10 @@ class Embedded:
 
     def _capture(self, kind: str, index: int) -> Any:
         if kind == "constant":
-            return deserialize(self.opened.bundle.constants[index])
+            # An export to ONNX must be able to read it, as it may be a table's default.
+            with tf.init_scope():
+                value = deserialize(self.opened.bundle.constants[index]).numpy()
+            return tf.constant(value)
         if kind == "table":
             return self.tables[index].resource_handle
         # An export finds its variables among those that the function has watched.
