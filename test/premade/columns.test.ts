@@ -130,7 +130,7 @@ test('embeddings and linear weights combine the values of sparse and padded feat
 test('an inferred date is taken apart inside the model', async (t) => {
   const data = Dataset.fromSlices({ when: ['12/31/1969 1:00 AM', '1/2/1970 3:00 PM'] }).batch(2);
   const model = await modelOf(data, (features) => columns.inputLayer(features));
-  const [leapDay, none] = (await model.predict({ when: ['02/29/2024 12:30 AM', 'soon'] })).toArray();
+  const [leapDay, none] = (await model.predict({ when: ['02/29/2024 12:30 AM', ''] })).toArray();
   // The training days are -1 and 1, so standardizing leaves the days since 1970. That day was a Thursday.
   t.is(leapDay[0], Date.UTC(2024, 1, 29) / 86_400_000);
   t.deepEqual(ones(leapDay.slice(1)), [1, 12 + 3, 12 + 7 + 0]);

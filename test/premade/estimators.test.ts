@@ -89,7 +89,7 @@ test('a messy file trains with no columns, and its model takes raw values from d
   const raw = [
     ['Price (€/m²)', [900]],
     ['note', ['LATE again!']],
-    ['when', ['2024-06-01']],
+    ['when', [Date.UTC(2024, 5, 1) / 1000]],
     ['__proto__', ['']],
   ];
   assertClose(t, (await exported.predict(Object.fromEntries(raw))).probabilities, predicted[0].probabilities);

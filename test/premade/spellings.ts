@@ -3,8 +3,8 @@ import test from 'ava';
 import fc from 'fast-check';
 import { readColumn } from '../../dist/calls/cells.js';
 
-const read = (values, reading) => readColumn(values, reading, 'x').values;
-const dates = { kind: 'date', forms: ['iso'], firstYear: 1974, hasHours: true, hasZones: false };
+const read = (values, format) => readColumn(values, format, 'x').values;
+const dates = { kind: 'date', asText: true, firstYear: 1974, hasHours: true, hasZones: false };
 const days = { ...dates, hasHours: false };
 
 test('each way in which Intl and Date write a moment is read as that moment', (t) => {
@@ -22,11 +22,14 @@ test('each way in which Intl and Date write a moment is read as that moment', (t
     (date) => date,
   ];
   const anyDate = fc.date({ min: new Date('1975-01-01'), max: new Date('2070-01-01'), noInvalidDate: true });
-  // A second date shows which field is the day.
-  const telling = new Date('2024-01-31T13:00Z');
+  // The training data has shown which field is the day.
+  const orderOf = (write) =>
+    /^0?1\/31/.test(write(new Date('2024-01-31T13:00Z'))) ? 'month-day-year' : 'day-month-year';
   const property = fc.property(anyDate, (date) => {
-    for (const write of writers)
-      t.is(read([write(date), write(telling)], dates)[0], date.toISOString().slice(0, 16), `${write(date)}`);
+    for (const write of writers) {
+      const [seconds] = read([write(date)], { ...dates, asText: false, hasSeconds: true, order: orderOf(write) });
+      t.is(Math.floor(seconds as number), Math.floor(+date / 1000), `${write(date)}`);
+    }
   });
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
@@ -75,20 +78,28 @@ test('zones count where the training data had them', (t) => {
   t.deepEqual(read(given, dates), ['2024-01-14T23:30', '2024-01-15T10:00']);
 });
 
-test('the order of day and month comes from the call, then from training, and is never guessed', (t) => {
+test('the order of day and month comes from training, never from other rows, and is never guessed', (t) => {
   const dayFirst = { ...days, order: 'day-month-year' };
   t.deepEqual(read(['1/2/2024'], dayFirst), ['2024-02-01']);
-  t.deepEqual(read(['1/2/2024', '1/13/2024'], dayFirst), ['2024-01-02', '2024-01-13']);
+  t.deepEqual(read(['1/13/2024', '3/3/2024'], dayFirst), ['2024-01-13', '2024-03-03']);
+  t.throws(() => read(['1/2/2024', '1/13/2024'], dayFirst), { code: 'AMBIGUOUS_DATE' });
   t.deepEqual(read(['3/3/24'], days), ['2024-03-03']);
   t.deepEqual(read(['2/1/2024'], { ...days, isMonthly: true }), ['2024-02-01']);
-  for (const given of [['1/2/2024'], ['13/1/2024', '1/13/2024', '1/2/2024'], ['24-01-14', '24-01-21', '24-01-28']]) {
+  for (const given of [['1/2/2024'], ['13/1/2024', '1/2/2024'], ['24-01-14']]) {
     t.throws(() => read(given, days), { code: 'AMBIGUOUS_DATE', message: /"x".*dateOrder/ });
   }
 });
 
 test('times alone are read on either clock', (t) => {
   const given = ['12:05 AM', '12:05:09 p.m.', '4 PM', '9:07', '36:15:00', '1899-12-30 16:22'];
-  t.deepEqual(read(given, { kind: 'time' }), ['00:05:00', '12:05:09', '16:00:00', '09:07:00', '36:15:00', '16:22:00']);
+  t.deepEqual(read(given, { kind: 'time', asText: true }), [
+    '00:05:00',
+    '12:05:09',
+    '16:00:00',
+    '09:07:00',
+    '36:15:00',
+    '16:22:00',
+  ]);
   t.throws(() => read(['noon'], { kind: 'time' }), { code: 'INVALID_CELL' });
 });
 

@@ -13,6 +13,7 @@ import {
   LinearClassifier,
   LinearRegressor,
   loadModel,
+  tf,
 } from 'tensorhelm';
 import { columnsOf, save, warningsDuring } from '../data/helpers.js';
 import { root, temporaryDirectory } from '../helpers/processes.js';
@@ -56,9 +57,15 @@ test.serial('dates that were saved again give the same predictions, by every rou
     const rows = rowsOf(name);
     t.deepEqual(await streamed(reopened, table(name)), expected);
     t.deepEqual(await streamed(model, pairs(rows)), expected);
-    assertSame(t, await predictions(model, rows), expected);
-    assertSame(t, (await model.predict({ day: rows.map(({ day }) => day) })).predictions.toArray(), expected);
-    assertSame(t, await predictions(shipped, rows), expected);
+    // The rows of a call don't tell each other's order, so only those after the 12th can be read.
+    const isClear = (_, at) => Number(rows[at].day.split('/')[1]) > 12;
+    const [clear, wanted] = [rows.filter(isClear), expected.filter(isClear)];
+    const day = clear.map((row) => row.day);
+    t.true(day.length > 0);
+    assertSame(t, await predictions(model, clear), wanted);
+    assertSame(t, (await model.predict({ day })).predictions.toArray(), wanted);
+    assertSame(t, await streamed(model, Dataset.fromSlices({ day })), wanted);
+    assertSame(t, await predictions(shipped, clear), wanted);
   }
   const loaded = await loadModel(modelDir);
   t.deepEqual(
@@ -80,9 +87,9 @@ test.serial('dates that were saved again give the same predictions, by every rou
     await streamed(model, later('1/2/2024', { dateOrder: 'day-month-year' })),
     await predictions(model, [{ day: '2024-02-01' }]),
   );
-  // Only the graph sees these, and it refuses what it was not trained on.
-  const sliced = Dataset.fromSlices([{ day: ['1/14/2024'] }, [1]]).batch(1);
-  await t.throwsAsync(collect(model.predict(sliced)), { code: 'INVALID_CELL', message: /"day": "1\/14\/2024"/ });
+  const sliced = Dataset.fromSlices({ day: ['2024-02-31'] });
+  for (const data of [sliced, sliced.map((row) => row)])
+    await t.throwsAsync(streamed(model, data), { code: 'INVALID_CELL', message: /"day": '2024-02-31'/ });
 });
 
 test.serial('training reads two-digit years, and refuses an unsettled order and a slip', async (t) => {
@@ -138,7 +145,7 @@ test.serial('each form of column is read as what it is, and alike in the runtime
       ...Object.entries({ time: 'time', chinese: 'text', tags: 'tags' }),
     ]),
   );
-  t.is(model.inferredColumns.at(-1).description, '5 categories');
+  t.is(model.inferredColumns.at(-1).description, '2 categories');
   t.regex(model.inferredColumns.find(({ key }) => key === 'first_of_month').description, /day-month-year/);
 
   const rows = rowsOf('column-forms.csv');
@@ -149,13 +156,19 @@ test.serial('each form of column is read as what it is, and alike in the runtime
     batch.logits.toArray(),
     expected.map(({ logits }) => logits),
   );
+  const mapped = table('column-forms.csv').map((row) => row);
+  const other = await trained(new DNNClassifier({ ...quiet, hiddenUnits: [8] }), mapped, 1);
+  t.deepEqual(other.inferredColumns, model.inferredColumns);
+  const filtered = table('column-forms.csv').filter(([{ iso }]) => tf.notEqual(iso, '1999-01-01T00:00'));
+  for (const data of [mapped, filtered])
+    assertSame(t, (await collect(model.predict(data.batch(1000))))[0].logits.toArray(), batch.logits.toArray());
   const respelt = rows.map((row) => ({
     ...row,
     ...Object.fromEntries(
       ['us_2digit_year', 'd_Mon_yy', 'Month_d_yyyy', 'yyyymmdd'].map((key) => [key, row.d_Mon_yyyy]),
     ),
     first_of_month: row.yyyy_mm,
-    iso: row.toLocaleString,
+    iso: new Date(`${row.iso}Z`).toUTCString(),
     time: row.toLocaleString.split(', ')[1],
     kg: Number.parseFloat(row.kg),
     usd: row.usd.replace('USD ', '$'),
@@ -166,11 +179,18 @@ test.serial('each form of column is read as what it is, and alike in the runtime
   t.deepEqual(await model.predict(respelt), expected);
   assertSame(t, await (await ship(model)).shipped.predict(respelt), expected);
 
-  // A SavedModel has only the graph, which knows the spellings of the training data.
+  // A SavedModel has only the graph, which takes dates and times in seconds.
   const saved = await loadModel(await model.exportSavedModel(temporaryDirectory()));
+  const dayOf = (key, { iso }) =>
+    /mm$|month$/.test(key) ? iso.slice(0, 7) : /iso|Locale/.test(key) ? `${iso}Z` : iso.slice(0, 10);
+  const readers = {
+    number: (key, row) => Number.parseFloat(key === 'zip' ? row.zip : row.kg),
+    date: (key, row) => Date.parse(dayOf(key, row)) / 1000,
+    time: (_, row) => Date.parse(`1970-01-01T${row.time}Z`) / 1000,
+  };
   const raw = Object.entries(kindsOf(model)).map(([key, kind]) => [
     key,
-    rows.map((row) => (kind === 'number' ? Number.parseFloat(key === 'zip' ? row.zip : row.kg) : row[key])),
+    rows.map((row) => readers[kind]?.(key, row) ?? row[key]),
   ]);
   assertSame(t, (await saved.predict(Object.fromEntries(raw))).logits.toArray(), batch.logits.toArray());
 });
@@ -206,7 +226,7 @@ test.serial('numbers, amounts, flags and lists from a database are read as such,
   const model = new LinearRegressor(quiet);
   await t.throwsAsync(trained(new LinearRegressor(quiet), pairs(rows)), {
     code: 'MIXED_COLUMN',
-    message: /^Column "size".*'0 lb' and '1 kg'.*one unit.*types/,
+    message: /column "size".*'0 lb' and '1 kg'.*one unit.*types/,
   });
   const masses = rows.map(({ y }, n) => ({ mass: `${n} ${['mg', 'g', 'kg', 't'][n % 4]}`, y }));
   await t.throwsAsync(trained(new LinearRegressor(quiet), pairs(masses)), { code: 'MIXED_COLUMN' });
@@ -244,6 +264,17 @@ test.serial('cases of a word that are each frequent stay apart, and rare ones ar
     types,
   );
   t.is(classifier.classes.length, 4);
+});
+
+test.serial('training on is refused where the vocabulary misses most of a column', async (t) => {
+  const cities = (names) => pairs(noise.map((y, n) => ({ city: names[n % names.length], y })));
+  const model = await trained(new LinearRegressor(quiet), cities(['Bern', 'Chur']), 1);
+  await t.throwsAsync(trained(model, cities(['Oslo', 'Lund', 'Bern']), 1), {
+    code: 'CHECKPOINT_MISMATCH',
+    message: /"city".*67%.*Oslo|"city".*67%.*Lund/,
+  });
+  await trained(model, cities(['BERN', 'Chur', 'Oslo']), 1);
+  t.is(model.globalStep, 2);
 });
 
 test.serial('words are found in Chinese, Japanese and Thai, with their order', async (t) => {

@@ -34,7 +34,7 @@ test("a table's export holds no value of a row, and reads every spelling as the 
   assertHides(t, folder, secrets);
   const { call } = manifestOf(folder);
   t.deepEqual(
-    call.input.readings.flatMap((reading) => reading?.range ?? []),
+    call.input.schema.flatMap(({ format }) => format?.range ?? []),
     [30_000, 1_000_000],
   );
   const [first] = people;

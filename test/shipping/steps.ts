@@ -2,7 +2,6 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { tf } from 'tensorhelm';
-import { readDates } from '../../dist/premade/columns/dates.js';
 import { manifestOf, predictor, ship } from './helpers.js';
 
 async function assertAgree(t, spec, outputs, batches) {
@@ -62,41 +61,6 @@ test('hashing, cases, patterns, splitting and tables agree with TensorFlow on an
   const ops = await assertAgree(t, { dtype: 'string', shape: [] }, outputs, batchOf(text));
   for (const op of ['StringToHashBucketFast', 'StringLower', 'StringSplitV2', 'Lookup', 'StringNGrams'])
     t.true(ops.has(op), op);
-});
-
-test('dates agree with TensorFlow, in every order and with every kind of time', async (t) => {
-  const part = (min, max) =>
-    fc.tuple(fc.integer({ min, max }), fc.boolean()).map(([n, isPadded]) => String(n).padStart(isPadded ? 2 : 1, '0'));
-  const time = fc.oneof(
-    fc.constant(''),
-    fc
-      .tuple(fc.constantFrom('T', ' '), part(0, 25), fc.constantFrom(':30', ':05:59.5Z', ':00 PM', ':15am', ':00\n'))
-      .map((parts) => parts.join('')),
-  );
-  const date = fc
-    .tuple(fc.integer({ min: 990, max: 9999 }), part(0, 13), part(0, 32), fc.constantFrom(...'-/.'), fc.nat(2), time)
-    .map(
-      ([y, m, d, mark, order, clock]) =>
-        [
-          [y, m, d],
-          [d, m, y],
-          [m, d, y],
-        ][order].join(mark) + clock,
-    );
-  const outputs = (x) =>
-    Object.fromEntries(
-      ['year-month-day', 'day-month-year', 'month-day-year'].flatMap((order) => {
-        const { days, cycles } = readDates(x, {
-          forms: ['numeric'],
-          order,
-          firstYear: 1969,
-          hasHours: true,
-          hasZones: true,
-        });
-        return Object.entries({ days, ...cycles }).map(([name, value]) => [`${order} ${name}`, value]);
-      }),
-    );
-  await assertAgree(t, { dtype: 'string', shape: [] }, outputs, batchOf(fc.oneof(date, date, date, text)));
 });
 
 test('steps on numbers agree with TensorFlow, on NaN, infinities and ties too', async (t) => {

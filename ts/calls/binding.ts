@@ -2,7 +2,7 @@
 import { InputError } from '../common/errors.js';
 import { isPlainObject } from '../common/options.js';
 import { didYouMean, quoteAll } from '../common/text.js';
-import type { Readings } from '../table/schema.js';
+import type { Schema } from '../table/schema.js';
 import { type Watched, watch } from '../table/watch.js';
 import { toTensor } from '../tensor/convert.js';
 import { checkSpec, conform, type TensorSpec } from '../tensor/spec.js';
@@ -27,7 +27,7 @@ export interface StoredInput {
   /** See `supervisedModels`. */
   readonly supervised?: boolean | undefined;
   readonly optional?: readonly number[];
-  readonly readings?: Readings | undefined;
+  readonly schema?: Schema | undefined;
 }
 
 /** Which leaf of an element an input is. */
@@ -116,12 +116,12 @@ export class Binding {
     return this.#bind(batch, isLeaf, needed, 'the batch', convert);
   }
 
-  /** Nothing, unless the model has a reading for this input and `value` has one written value for each example. */
+  /** Nothing, unless the model has a format for this input and `value` has one written value for each example. */
   #read(value: unknown, input: number, name: string, watched: Watched[]): AnyTensor | undefined {
-    const [spec, reading] = [this.input.specs[input] as TensorSpec, this.input.readings?.[input]];
-    const written = reading && spec.shape?.length === 1 && !spec.sparse && writtenValues(value, spec, reading);
+    const [spec, format] = [this.input.specs[input] as TensorSpec, this.input.schema?.[input]?.format];
+    const written = format && spec.shape?.length === 1 && !spec.sparse && writtenValues(value, format);
     if (!written) return undefined;
-    const column = readColumn(written, reading, this.names[input] as string);
+    const column = readColumn(written, format, this.names[input] as string);
     watched.push(column);
     const blank = spec.dtype === 'string' ? '' : Number.NaN;
     const cells = column.values.map((cell) => toCell(cell ?? blank, spec));

@@ -66,7 +66,7 @@ export function readArgument(argument: unknown, call: Call, copy = true): Argume
   const given = isNamed ? argument[inputName] : argument;
   // A table's rows aside, no values for a signature's one input are an empty batch.
   const isEmptyBatch = Array.isArray(given) && given.length === 0 && signature && soleInput(signature);
-  for (const form of isEmptyBatch && !binding.input.readings ? [] : listForms) {
+  for (const form of isEmptyBatch && !binding.input.schema ? [] : listForms) {
     const read = form(given, call);
     if (read) return read;
   }

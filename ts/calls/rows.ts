@@ -33,7 +33,7 @@ export function isRows(given: unknown, binding: Binding): given is Rows {
   if (!isRecordStructure(Array.isArray(structure) ? structure[0] : structure)) return false;
   return !binding.paths.some((path, index) => {
     const rank = rankOf(valueAt(given[0], pathInRow(path, binding)));
-    return rank > 0 && binding.input.readings?.[index]?.kind !== 'tags' && rank === specs[index]?.shape?.length;
+    return rank > 0 && binding.input.schema?.[index]?.format?.kind !== 'tags' && rank === specs[index]?.shape?.length;
   });
 }
 
@@ -59,17 +59,17 @@ function checkKeys(rows: Rows, paths: readonly Path[], binding: Binding): void {
 }
 
 export function stackRows(rows: Rows, binding: Binding, needed: readonly number[]): AnyTensor[] {
-  const { specs, readings } = binding.input;
+  const { specs, schema } = binding.input;
   const optional = new Set(binding.input.optional);
   const paths = needed.map((index) => pathInRow(binding.paths[index] as Path, binding));
   checkKeys(rows, paths, binding);
   const watched: Watched[] = [];
   const tensors = needed.map((index, at) => {
-    const [spec, reading] = [specs[index] as TensorSpec, readings?.[index]];
+    const [spec, format] = [specs[index] as TensorSpec, schema?.[index]?.format];
     const path = paths[at] as Path;
     const name = path.join('.');
     const given = rows.map((row) => valueAt(row, path));
-    const read = reading ? readColumn(given, reading, name) : undefined;
+    const read = format ? readColumn(given, format, name) : undefined;
     if (read) watched.push(read);
     const fill = (sizes: readonly (number | null)[]): unknown =>
       sizes.length > 0 ? Array(sizes[0] ?? 0).fill(fill(sizes.slice(1))) : spec.dtype === 'string' ? '' : Number.NaN;

@@ -51,13 +51,13 @@ type Row<O> = O extends { readonly label: string | number } ? [UnknownElement, U
 /** An inferred type would let misspelt options through. */
 type Exactly<O, Known> = O & { readonly [K in Exclude<keyof O, keyof Known>]: never };
 
-const readingIds = new WeakMap<object, number>();
-let readingCount = 0;
+const schemaIds = new WeakMap<object, number>();
+let schemaCount = 0;
 
 /** Each model opens a table for itself, so that each can warn of what it does not know. */
-function idOf(readings: object | undefined): number | undefined {
-  if (readings && !readingIds.has(readings)) readingIds.set(readings, readingCount++);
-  return readings && readingIds.get(readings);
+function idOf(schema: object | undefined): number | undefined {
+  if (schema && !schemaIds.has(schema)) schemaIds.set(schema, schemaCount++);
+  return schema && schemaIds.get(schema);
 }
 
 function recipeOf(dataset: unknown, name: string): Recipe {
@@ -370,9 +370,9 @@ export class Dataset<
    * caller still has to check what it gets.
    */
   open(connection: Connection, expected?: ExpectedElements): Promise<OpenDataset> {
-    const hint = this.recipe.adapts ? expected : undefined;
+    const hint = this.recipe.adapts || expected?.schema?.some(({ format }) => format) ? expected : undefined;
     const key = hint
-      ? JSON.stringify([hint.structure, hint.specs.map(({ dtype }) => dtype), hint.use, idOf(hint.readings)])
+      ? JSON.stringify([hint.structure, hint.specs.map(({ dtype }) => dtype), hint.use, idOf(hint.schema)])
       : '';
     const opened = this.#opened.get(key) ?? new RemoteCache<OpenDataset>();
     this.#opened.set(key, opened);

@@ -49,10 +49,11 @@ export async function openExamplesOnce(
   wantsBulk = false,
 ): Promise<{ opened: OpenDataset; maxExamples?: number }> {
   const { connection, layout, specs } = like;
-  const planned = await recipe.plan({ connection, expected: { ...layout, specs }, firstAxisVaries: true });
+  const expected = { ...layout, specs };
+  const planned = await recipe.plan({ connection, expected, firstAxisVaries: true });
   const once = withoutRepeats(planned.plan);
   const plan = wantsBulk ? inBulk(once, specs) : once;
-  const opened = await openRecipe({ plan: async () => ({ ...planned, plan }) }, connection, undefined, recipe);
+  const opened = await openRecipe({ plan: async () => ({ ...planned, plan }) }, connection, expected, recipe);
   return opened.length !== undefined || ends(plan) ? { opened } : { opened, maxExamples };
 }
 

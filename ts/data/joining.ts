@@ -3,9 +3,10 @@ import { InputError } from '../common/errors.js';
 import type { Layout } from '../graph/functions.js';
 import { at, userSite } from '../graph/tracing/site.js';
 import { formatPath, formatStructure, leafPaths, type Structure, unflatten, valueAt } from '../tensor/structure.js';
-import type { ExpectedElements, PlanContext, Planned, Recipe } from './plan.js';
+import type { ElementLayout, ExpectedElements, PlanContext, Planned, Recipe } from './plan.js';
+import { specsOf, withValuesRead } from './table/tensors.js';
 
-function joinLayouts(arrangement: Structure, layouts: readonly Layout[]): Layout {
+function joinLayouts(arrangement: Structure, layouts: readonly ElementLayout[]): ElementLayout {
   let count = 0;
   const structures = layouts.map(({ structure, sparse }) => {
     const start = count;
@@ -13,7 +14,13 @@ function joinLayouts(arrangement: Structure, layouts: readonly Layout[]): Layout
     return unflatten(structure, (index) => start + index);
   });
   const structure = unflatten(arrangement, (index) => structures[index]) as Structure;
-  return { structure, sparse: layouts.flatMap(({ sparse }) => sparse) };
+  const columns = layouts.flatMap(({ schema, sparse }) => schema ?? sparse.map(() => ({})));
+  return {
+    structure,
+    sparse: layouts.flatMap(({ sparse }) => sparse),
+    schema: layouts.some(({ schema }) => schema) ? columns : undefined,
+    declaredText: layouts.flatMap(({ declaredText = [] }) => declaredText),
+  };
 }
 
 function allBatched(parts: readonly Planned[]): boolean | undefined {
@@ -43,9 +50,7 @@ export function zipRecipe(arrangement: Structure, parents: readonly Recipe[]): R
 }
 
 async function elementsOf({ plan, layout }: Planned, { connection }: PlanContext): Promise<ExpectedElements> {
-  const { handle, specs } = (await connection.call('dataset.open', { plan })).value;
-  connection.releaseLater(handle);
-  return { ...layout, specs };
+  return { ...layout, specs: await specsOf(plan, connection) };
 }
 
 export function concatenateRecipe(first: Recipe, second: Recipe): Recipe {
@@ -66,10 +71,8 @@ export function concatenateRecipe(first: Recipe, second: Recipe): Recipe {
     adapts: first.adapts,
     async plan(context) {
       const one = await first.plan(context);
-      const other = await second.plan({
-        ...context,
-        expected: second.adapts ? await elementsOf(one, context) : undefined,
-      });
+      const expected = second.adapts || one.layout.schema ? await elementsOf(one, context) : undefined;
+      const other = await withValuesRead(await second.plan({ ...context, expected }), context.connection, expected);
       const names = leafPaths(one.layout.structure).map((path) => formatPath(path, 'the element'));
       const args = { order: match(one.layout, other.layout), names, site };
       const plan = { op: 'concatenate', args, inputs: [one.plan, other.plan] };

@@ -6,6 +6,7 @@ import type { TensorSpec } from '../tensor/spec.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { ElementLayout, ExpectedElements, Recipe } from './plan.js';
 import { sourceErrorBehind } from './streams.js';
+import { withValuesRead } from './table/tensors.js';
 
 /** A dataset that one sidecar has built. */
 export interface OpenDataset {
@@ -24,7 +25,7 @@ export interface OpenDataset {
   readonly owner: object;
 }
 
-const notPartOfIdentity = new Set(['handle', 'source', 'site', 'sites', 'origin']);
+const notPartOfIdentity = new Set(['handle', 'source', 'reader', 'site', 'sites', 'origin']);
 
 export function fingerprintOf(plan: Plan): string {
   const text = JSON.stringify(plan, (key, value) => (notPartOfIdentity.has(key) ? undefined : value));
@@ -37,9 +38,10 @@ export async function openRecipe(
   expected?: ExpectedElements,
   owner: object = recipe,
 ): Promise<OpenDataset> {
-  const { plan, layout, batched } = await recipe.plan({ connection, expected, firstAxisVaries: true });
+  const planned = await recipe.plan({ connection, expected, firstAxisVaries: true });
+  const { plan, layout, batched } = await withValuesRead(planned, connection, expected);
   const { handle, specs, length, endless } = (await connection.call('dataset.open', { plan })).value;
-  const fingerprint = fingerprintOf(plan);
+  const fingerprint = fingerprintOf(planned.plan);
   return { connection, handle, plan, layout, specs, length, endless, batched, fingerprint, owner };
 }
 

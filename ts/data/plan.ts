@@ -1,7 +1,7 @@
 import type { Layout } from '../graph/functions.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Plan } from '../sidecar/generated/protocol.js';
-import type { Readings } from '../table/schema.js';
+import type { Schema } from '../table/schema.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { Structure } from '../tensor/structure.js';
 import type { ShuffledOrder } from './shuffle-leak.js';
@@ -10,8 +10,10 @@ import type { ShuffledOrder } from './shuffle-leak.js';
 export interface ExpectedElements {
   readonly structure: Structure;
   readonly specs: readonly TensorSpec[];
-  /** How the model reads its values. A table then gives them as the model knows them. */
-  readonly readings?: Readings | undefined;
+  /** How the model reads its values. The dataset then gives them as the model knows them. */
+  readonly schema?: Schema | undefined;
+  /** Set under a stage whose function may compare dates as text. */
+  readonly datesAsText?: boolean | undefined;
   /** Set in place of the others while such a model has yet to be built. */
   readonly use?: TableUse | undefined;
 }
@@ -26,8 +28,10 @@ export interface TableUse {
 }
 
 export interface ElementLayout extends Layout {
-  /** How a table has read each leaf. A stage that changes the elements drops this. */
-  readonly readings?: Readings | undefined;
+  /** How each leaf has been read. A stage that changes the elements drops this. */
+  readonly schema?: Schema | undefined;
+  /** The names of the columns that a table's `types` has declared as text. */
+  readonly declaredText?: readonly string[] | undefined;
 }
 
 export interface PlanContext {

@@ -1,11 +1,14 @@
 import { InputError, TensorhelmError } from '../common/errors.js';
 import type { ErrorCode } from '../common/generated/codes.js';
+import type { Connection } from '../sidecar/connection.js';
 import type { Upload } from '../sidecar/generated/protocol.js';
+import type { Schema } from '../table/schema.js';
 import { toAnyTensor, toTensor } from '../tensor/convert.js';
 import { flatten, formatPath, isLeafValue, leafPaths } from '../tensor/structure.js';
-import { SparseTensor, Tensor } from '../tensor/tensor.js';
-import type { Recipe } from './plan.js';
+import { type AnyTensor, SparseTensor, Tensor } from '../tensor/tensor.js';
+import type { Planned, Recipe } from './plan.js';
 import { RemoteCache } from './remote-cache.js';
+import { readLeaves } from './table/tensors.js';
 
 const refusals: ErrorCode[] = ['INVALID_DATASET', 'INVALID_OPTION', 'MISSING_INPUT', 'EMPTY_DATASET'];
 
@@ -68,14 +71,26 @@ function sliced(value: unknown, copy: boolean): Recipe {
     }
   }
   const layout = { structure, sparse: leaves.map((leaf) => leaf instanceof SparseTensor) };
-  const uploads = new RemoteCache<Upload>();
+  const uploaded = (tensors: readonly AnyTensor[], schema?: Schema) => {
+    const uploads = tensors.every((tensor, at) => tensor === leaves[at]) ? ownUploads : new RemoteCache<Upload>();
+    return async (connection: Connection): Promise<Planned> => {
+      const upload = await uploads.get(
+        connection,
+        async () => (await connection.call('dataset.upload', {}, { tensors })).value,
+      );
+      return { plan: { op: 'slices', args: { ...upload } }, layout: { ...layout, schema }, batched: false };
+    };
+  };
+  const ownUploads = new RemoteCache<Upload>();
+  // Reading the arrays once spares each batch the way through Node.
+  const bySchema = new WeakMap<Schema, ReturnType<typeof uploaded>>();
   return {
     layout,
-    async plan({ connection }) {
-      const upload = await uploads.get(connection, async () => {
-        return (await connection.call('dataset.upload', {}, { tensors: leaves })).value;
-      });
-      return { plan: { op: 'slices', args: { ...upload } }, layout, batched: false };
+    plan({ connection, expected }) {
+      if (!expected?.schema || expected.datesAsText) return uploaded(leaves)(connection);
+      const planFor = bySchema.get(expected.schema) ?? uploaded(...readLeaves(leaves, layout, expected));
+      bySchema.set(expected.schema, planFor);
+      return planFor(connection);
     },
   };
 }

@@ -76,7 +76,8 @@ export function mapRecipe(parent: Recipe, body: (element: never) => unknown): Re
     async plan(context) {
       const source = await parent.plan({ ...context, expected: undefined });
       const { stored, layout } = trace(source.layout);
-      return { plan: { op: 'map', inputs: [source.plan], function: stored }, layout, batched: source.batched };
+      const plan = { op: 'map', inputs: [source.plan], function: stored };
+      return { plan, layout: { ...layout, declaredText: source.layout.declaredText }, batched: source.batched };
     },
   };
 }
@@ -94,7 +95,8 @@ export function filterRecipe(parent: Recipe, predicate: (element: never) => unkn
     adapts: parent.adapts,
     shuffled: parent.shuffled,
     async plan(context) {
-      const source = await parent.plan(context);
+      const expected = context.expected && { ...context.expected, datesAsText: true };
+      const source = await parent.plan({ ...context, expected });
       const { stored, layout } = trace(source.layout);
       if (layout.structure !== 0) {
         const message = `The predicate of filter must give one bool tensor, but it gives ${formatStructure(layout.structure)}.`;

@@ -5,11 +5,15 @@ import type { InputErrorCode } from '../common/generated/codes.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Plan } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
+import type { Tensor } from '../tensor/tensor.js';
 import type { Chunk } from './chunks.js';
 import type { Sampler } from './sample.js';
 
 /** Starts an iteration. The iterator is asked for one chunk at a time, and is closed if it is abandoned. */
 export type ChunkSource = (() => AsyncIterator<Chunk>) & { readonly sampler?: Sampler };
+
+/** Gives a model's values for those of one leaf of a dataset. */
+export type LeafReader = (values: Tensor) => Tensor;
 
 const keptErrors = 16;
 const errorMark = /tensorhelm source error (\d+)/;
@@ -19,6 +23,7 @@ const inputErrorMark = /tensorhelm input error ([A-Z_]+) ([\w-]+)/;
 class Streams {
   // Weak, so that a connection doesn't keep every dataset that it ever saw. A dataset in use holds its source.
   readonly sources = new Map<number, WeakRef<ChunkSource>>();
+  readonly readers: LeafReader[] = [];
   readonly errors = new Map<number, unknown>();
   readonly #open = new Map<number, AsyncIterator<Chunk>>();
   #nextSource = 1;
@@ -27,6 +32,13 @@ class Streams {
     connection.serve('stream.pull', async ({ source, stream }) => {
       const chunk = await this.#pull(source, stream);
       return { value: chunk !== undefined, tensors: [...(chunk ?? [])] };
+    });
+    connection.serve('stream.read', async ({ reader, stream }, [values]) => {
+      try {
+        return { value: null, tensors: [(this.readers[reader] as LeafReader)(values as Tensor)] };
+      } catch (error) {
+        throw this.#failure(stream, error);
+      }
     });
     connection.serve('stream.close', async ({ stream }) => {
       this.#close(stream);
@@ -51,10 +63,14 @@ class Streams {
       const next = await iterator.next();
       return next.done ? undefined : next.value;
     } catch (error) {
-      this.errors.set(stream, error);
-      if (this.errors.size > keptErrors) this.errors.delete(this.errors.keys().next().value as number);
-      throw new Error(`tensorhelm source error ${stream}`);
+      throw this.#failure(stream, error);
     }
+  }
+
+  #failure(stream: number, error: unknown): Error {
+    this.errors.set(stream, error);
+    if (this.errors.size > keptErrors) this.errors.delete(this.errors.keys().next().value as number);
+    return new Error(`tensorhelm source error ${stream}`);
   }
 
   #close(stream: number): void {
@@ -69,12 +85,18 @@ class Streams {
 
 const streamsByConnection = new WeakMap<Connection, Streams>();
 
-/** The number by which the sidecar asks for `source`. The caller must keep `source` alive. */
-export function registerSource(connection: Connection, source: ChunkSource): number {
+function streamsOf(connection: Connection): Streams {
   const streams = streamsByConnection.get(connection) ?? new Streams(connection);
   streamsByConnection.set(connection, streams);
-  return streams.add(source);
+  return streams;
 }
+
+/** The number by which the sidecar asks for `source`. The caller must keep `source` alive. */
+export const registerSource = (connection: Connection, source: ChunkSource): number =>
+  streamsOf(connection).add(source);
+
+export const registerReader = (connection: Connection, reader: LeafReader): number =>
+  streamsOf(connection).readers.push(reader) - 1;
 
 export function samplerOf(connection: Connection, source: number): Sampler | undefined {
   return streamsByConnection.get(connection)?.sources.get(source)?.deref()?.sampler;

@@ -4,18 +4,16 @@ import { InputError, warn } from '../common/errors.js';
 import { show } from '../common/text.js';
 import type { Mode } from '../estimator/definition/specs.js';
 import type { GraphTensor, Metric } from '../graph/nodes.js';
-import { Vocabulary } from '../table/categories.js';
+import { mergeSpellings, Vocabulary } from '../table/categories.js';
+import type { ColumnSurvey } from '../table/survey/column.js';
 import type { Scaling } from '../table/survey/moments.js';
-import { ascending, type Value } from '../table/survey/tally.js';
+import { ascending, storable, type Value } from '../table/survey/tally.js';
 import { formatSpec, type TensorSpec } from '../tensor/spec.js';
 import * as tf from '../tf/index.js';
 import { checked } from './columns/checked.js';
-import { scalingsOf } from './columns/encode.js';
 import { float64 } from './columns/encoded.js';
 import { asRows, type Feature } from './columns/feature.js';
-import { canFold, foldedIds, foldInGraph, mergeSpellings, spellingsOf } from './columns/spellings.js';
-import { asValueOf, type Category, positionsIn, storable } from './columns/vocabulary.js';
-import type { LeafSurvey } from './survey/survey.js';
+import { asValueOf, type Category, positionsIn } from './columns/vocabulary.js';
 
 type Floats = GraphTensor<'float32'>;
 /** A class, as the data names it. */
@@ -48,13 +46,13 @@ const maxFlags = 8;
 
 const badLabels = (problem: string): InputError => new InputError('INVALID_LABEL', problem);
 
-function refuseMissing({ missing, examples }: LeafSurvey): void {
+function refuseMissing({ missing, examples }: ColumnSurvey): void {
   if (missing > 0)
     throw badLabels(`The label is missing in ${missing} of the ${examples} training examples. Filter them out.`);
 }
 
 /** The counts of text labels, with the spellings of each class as one. */
-function mergeLabels({ tally }: LeafSurvey, given: readonly Category[] | undefined): ReadonlyMap<Value, number> {
+function mergeLabels({ tally }: ColumnSurvey, given: readonly Category[] | undefined): ReadonlyMap<Value, number> {
   const words = [...mergeSpellings(tally.counts).keys()];
   // In an alphabet, "a" and "A" are two classes.
   const isAlphabet = words.length > maxFlags && words.every((word) => [...word].length === 1);
@@ -78,7 +76,7 @@ function mergeLabels({ tally }: LeafSurvey, given: readonly Category[] | undefin
 }
 
 function countClasses(
-  survey: LeafSurvey,
+  survey: ColumnSurvey,
   { dtype }: TensorSpec,
   given: readonly Category[] | undefined,
   mergesSpellings: boolean,
@@ -133,16 +131,11 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
       `A classifier takes one label for each example, but they are ${formatSpec(spec)}. Map one-hot rows with tf.argmax.`,
     );
   }
-  const topic = given ? `classes ${JSON.stringify(given.map(String))}` : 'classes';
+  const topic = given ? `classes(${JSON.stringify(given.map(String))})` : 'classes';
   const isSpelt = dtype === 'string' && label.isRead;
   const counted = label.learn(topic, (survey) => countClasses(survey, spec, given, isSpelt));
   const values = counted.map(([value]) => asValueOf(value, dtype, 'The label'));
-  const vocabulary = values.map(String);
-  if (isSpelt) label.readAs({ kind: 'category', vocabulary });
-  const spellings =
-    isSpelt && canFold(vocabulary)
-      ? label.learn(`spellings of the ${topic}`, ({ tally }) => spellingsOf(vocabulary, tally.counts.keys()))
-      : undefined;
+  if (isSpelt) label.readAs({ kind: 'category', vocabulary: values.map(String) });
   const classes = values.map((value) =>
     dtype === 'bool'
       ? Boolean(value)
@@ -156,9 +149,7 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
     prior: counted.map(([, count]) => Math.log((count + 0.5) / total)),
     judge(logits, weights, mode) {
       const raw = tf.reshape(label.tensor as GraphTensor, [-1]);
-      const found = spellings
-        ? foldedIds({ vocabulary, spellings }, foldInGraph(raw))
-        : positionsIn(values, raw, { dtype, name: 'the label' });
+      const found = positionsIn(values, raw, { dtype, name: 'the label' });
       const listed = classes.slice(0, maxListedClasses).join(', ') + (classes.length > maxListedClasses ? ', ...' : '');
       const problem = `The label "{}" is not one of the model's classes: ${listed}. To add it, train a new model with "classes".`;
       const isKnown = tf.greaterEqual(found, 0);
@@ -189,6 +180,7 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
 
 /** The model works on standardized labels, so that one learning rate suits any unit. */
 export function regressorHead(label: Feature): Head {
+  label.readNumerals();
   const spec = label.spec as TensorSpec;
   const { width } = label;
   if (spec.dtype === 'string' || width === undefined) {
@@ -196,9 +188,9 @@ export function regressorHead(label: Feature): Head {
       `A regressor's labels are numbers of a fixed shape, but they are ${formatSpec(spec)}. For classes use a classifier.`,
     );
   }
-  const scalings: readonly Scaling[] = label.learn('label scaling', (survey) => {
+  const scalings: readonly Scaling[] = label.learn('labelScaling', (survey) => {
     refuseMissing(survey);
-    return scalingsOf(survey);
+    return survey.scalings;
   });
   return {
     prior: Array(width).fill(0),

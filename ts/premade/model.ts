@@ -52,6 +52,7 @@ function splitElement(element: unknown, { family, task }: Design): { features: F
 }
 
 function readWeights(feature: Feature): { values: Floats; mean: number } {
+  feature.readNumerals();
   if (feature.width !== 1 || feature.dtype === 'string') {
     throw columnError(`"weightKey" needs one number for each example, which ${feature.name} is not.`);
   }
@@ -96,9 +97,7 @@ function columnSource(features: FeatureSet, { family, task, options }: Design, f
       );
     if (!inferred) {
       const choices = inferChoices([...features.all.values()].filter(({ key }) => key !== options.weightKey));
-      findings.columns = choices.map((choice) =>
-        describe(choice, family + task !== 'LinearRegressor', features.get(choice.key).found),
-      );
+      findings.columns = choices.map(({ feature }) => describe(feature, family + task !== 'LinearRegressor'));
       inferred = encodeChoices(choices, features);
     }
     return inferred;

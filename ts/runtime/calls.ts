@@ -10,12 +10,12 @@ type Described = Pick<Manifest, 'inputs' | 'outputs' | 'call'>;
 
 export function callOf({ call, inputs, outputs }: Described): Call {
   const { input, vocabularies } = call;
-  const readings = input.readings?.map((reading, leaf) => {
+  const schema = input.schema?.map(({ format }, leaf) => {
     const hashed = vocabularies?.[leaf];
-    return reading && hashed ? { ...reading, vocabulary: openVocabulary(hashed) } : reading;
+    return { format: format && hashed ? { ...format, vocabulary: openVocabulary(hashed) } : format };
   });
   const signature = call.kind === 'signature' ? { ...call, inputs, outputs } : undefined;
-  return { ...call, binding: new Binding({ ...input, readings }), signature };
+  return { ...call, binding: new Binding({ ...input, schema }), signature };
 }
 
 /** An export has no optional input, so the manifest's defaults stand for those that were left out. */

@@ -6,6 +6,7 @@ import type { Port, Signature } from '../calls/signature.js';
 import type { StoredCall } from '../calls/types.js';
 import { CheckpointError, InputError } from '../common/errors.js';
 import { type Check, is, isPlainObject, rule } from '../common/options.js';
+import type { ColumnFormat } from '../table/schema.js';
 import { isDType, sizeOf } from '../tensor/dtypes.js';
 import { flatten, type Structure } from '../tensor/structure.js';
 import { type HashedVocabulary, saltLength } from './hashed.js';
@@ -52,7 +53,7 @@ export interface StoredProgram {
 
 interface CommonCall extends StoredCall {
   readonly input: StoredInput;
-  /** By the leaves of `input`: the vocabularies of its readings. */
+  /** By the leaves of `input`: the vocabularies of its schema. */
   readonly vocabularies?: readonly (HashedVocabulary | null)[] | undefined;
   /** Which leaf of `input` each of the manifest's inputs is. */
   readonly needed: readonly number[];
@@ -159,19 +160,22 @@ function checkCall({ call, inputs, outputs }: Manifest): void {
   if (call.items !== undefined) is.oneOf('text', 'image')(call.items, `"items" of ${name}`);
   is.arrayOf(is.string)(call.classes ?? [], `"classes" of ${name}`);
   is.arrayOf(orNull(vocabulary))(call.vocabularies ?? [], `"vocabularies" of ${name}`);
+  is.arrayOf(is.record)(call.input.schema ?? [], `"schema" of ${name}`);
   const { length } = call.input.specs;
   const fits = call.needed.length === inputs.length && call.needed.every((leaf) => leaf < length);
   const needed = rule('a leaf for each input', () => fits);
   having({ input: having({ structure: arrangementOf(length) }), needed })(call, name);
 }
 
-/** Version 1 has no hashed vocabularies, no `input` for a signature, and other names for texts and images. */
+/** Version 1 has no hashed vocabularies, no `input` for a signature, other names, and graphs that take dates as text. */
 function callOfVersion1({ call, inputs, outputs }: Manifest): Manifest['call'] {
   const { textColumn, imageColumn } = call as { textColumn?: string; imageColumn?: string };
   const takesImages = imageColumn !== undefined || inputs.some((port) => (port as { isImage?: boolean }).isImage);
   const items = takesImages ? 'image' : textColumn === undefined ? undefined : 'text';
   const record = call.kind === 'signature' && { ...recordInput(inputs), structure: byKey(outputs) };
-  return { ...call, ...record, items, column: textColumn ?? imageColumn };
+  const { readings, ...input } = (call.input ?? {}) as StoredInput & { readings?: (ColumnFormat | null)[] };
+  const schema = readings?.map((format) => ({ format: format ? { ...format, asText: true } : undefined }));
+  return { ...call, input: { ...input, schema }, ...record, items, column: textColumn ?? imageColumn };
 }
 
 export const damaged = (file: string, problem: string, cause?: unknown): CheckpointError =>

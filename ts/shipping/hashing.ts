@@ -4,7 +4,6 @@ import { byHash, Hasher, hashVocabulary, saltLength } from '../runtime/hashed.js
 import type { Manifest, Step, StoredProgram } from '../runtime/manifest.js';
 import type { LookupAttributes } from '../runtime/steps/lookups.js';
 import { fromStored } from '../runtime/steps/values.js';
-import type { Reading } from '../table/schema.js';
 
 /** Each model has its own, and two exports of one model are alike. */
 export const saltOf = (program: string, sha256: string): string =>
@@ -32,17 +31,13 @@ export function hashProgram(program: StoredProgram, salt: string): StoredProgram
   return { ...program, before: hashed(program.before), after: hashed(program.after) };
 }
 
-/** `doubt` is a cell of the training table, which only a message in training shows. */
-const withoutValues = ({ vocabulary, doubt, ...rest }: Reading & { vocabulary?: unknown; doubt?: unknown }): Reading =>
-  rest;
-
+/** Of the schema only the formats stay. The encodings are in the graph. */
 export function hashCall(call: Manifest['call'], salt: string): Manifest['call'] {
-  if (!call.input.readings) return call;
-  const { readings } = call.input;
-  const vocabularies = readings.map((reading, leaf) => {
-    const words = reading && 'vocabulary' in reading && reading.vocabulary;
-    return Array.isArray(words) && call.needed.includes(leaf) ? hashVocabulary(words, salt) : null;
-  });
-  const input = { ...call.input, readings: readings.map((reading) => reading && withoutValues(reading)) };
-  return { ...call, input, vocabularies };
+  const { schema } = call.input;
+  if (!schema) return call;
+  const vocabularies = schema.map(({ format }, leaf) =>
+    Array.isArray(format?.vocabulary) && call.needed.includes(leaf) ? hashVocabulary(format.vocabulary, salt) : null,
+  );
+  const formats = schema.map(({ format }) => ({ format: format && { ...format, vocabulary: undefined } }));
+  return { ...call, input: { ...call.input, schema: formats }, vocabularies };
 }

@@ -4,6 +4,7 @@ import { Binding } from '../calls/binding.js';
 import { pathInRow } from '../calls/rows.js';
 import { formatKey } from '../calls/signature.js';
 import type { Manifest } from '../runtime/manifest.js';
+import { type ColumnFormat, isDateOrTime } from '../table/schema.js';
 import { formatShape, isFloat } from '../tensor/dtypes.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import { isRecordStructure, leafPaths, type Path } from '../tensor/structure.js';
@@ -44,8 +45,9 @@ function nested(scalar: string, { shape }: TensorSpec, prefix = ''): string {
 const plainType = ({ dtype }: TensorSpec): string =>
   dtype === 'string' ? 'string' : dtype === 'bool' ? 'boolean' : 'number';
 
-function cellType(spec: TensorSpec): string {
-  if (spec.dtype === 'string') return 'string | number | Date';
+function cellType(spec: TensorSpec, format: ColumnFormat | undefined): string {
+  if (spec.dtype === 'string' || isDateOrTime(format)) return 'string | number | Date';
+  if (format && isFloat(spec.dtype)) return 'string | number | boolean';
   return spec.dtype === 'bool' ? 'boolean' : `number | boolean${isFloat(spec.dtype) ? '' : ' | bigint'}`;
 }
 
@@ -54,10 +56,12 @@ function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } 
   const binding = new Binding(call.input);
   const leaves = inputs.map((port, at) => {
     const leaf = call.needed[at] as number;
-    return { ...port, mayBeMissing: binding.input.optional?.includes(leaf), path: binding.paths[leaf] as Path };
+    const format = binding.input.schema?.[leaf]?.format;
+    return { ...port, format, mayBeMissing: binding.input.optional?.includes(leaf), path: binding.paths[leaf] as Path };
   });
-  const tensors = leaves.map(({ key, spec, path, optional }) => {
-    const type = spec.sparse ? 'SparseData' : `TensorLike<'${spec.dtype}'>`;
+  const tensors = leaves.map(({ key, spec, path, optional, format }) => {
+    const written = format && spec.dtype === 'float64' ? " | TensorLike<'string'>" : '';
+    const type = spec.sparse ? 'SparseData' : `TensorLike<'${spec.dtype}'>${written}`;
     return { path: isEstimator ? path : [key], type, isOptional: optional, note: `Shape ${formatShape(spec.shape)}` };
   });
   const { structure } = binding.input;
@@ -68,9 +72,10 @@ function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } 
     ...(required.length === 1 ? required.map(({ type }) => type) : []),
     ...(call.inputName ? [typeOf(tensors.map((member) => ({ ...member, path: [`${call.inputName}`] })))] : []),
   ];
-  const cells = leaves.map(({ spec, path, mayBeMissing }) => {
+  const cells = leaves.map(({ spec, path, mayBeMissing, format }) => {
     const array = (spec.shape?.length ?? 0) > 1 ? ` | TensorLike<'${spec.dtype}'>` : '';
-    const type = nested(cellType(spec), spec, 'readonly ') + array + (mayBeMissing ? ' | null | undefined' : '');
+    const type =
+      nested(cellType(spec, format), spec, 'readonly ') + array + (mayBeMissing ? ' | null | undefined' : '');
     return { path: pathInRow(path, binding), type, isOptional: mayBeMissing };
   });
   const takesRows = isRecordStructure(Array.isArray(structure) ? structure[0] : structure) && cells.length > 0;

@@ -1,7 +1,8 @@
 // Which spellings are one category, and lists of them.
+import { ascending } from './survey/tally.js';
 
 /** The same for texts that differ only in padding, or in how Unicode composes or widens their characters. */
-export function tidy(text: string): string {
+function tidy(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/[\u00ad\u200b\ufeff]/g, '')
@@ -54,6 +55,46 @@ export class Vocabulary {
     if (alike === null && this.has(tidy(text))) return tidy(text);
     return alike ?? this.#index.numbered.get(withoutZeros(key)) ?? undefined;
   }
+}
+
+type Counted = [spelling: string, count: number];
+
+/** Each group has the most common first. */
+function groupBy(counts: Iterable<Counted>, keyOf: (text: string) => string): Counted[][] {
+  const groups = new Map<string, Counted[]>();
+  for (const counted of counts) {
+    const key = keyOf(counted[0]);
+    const group = groups.get(key) ?? [];
+    group.push(counted);
+    if (key) groups.set(key, group);
+  }
+  return [...groups.values()].map((group) => group.sort((a, b) => b[1] - a[1] || ascending(a[0], b[0])));
+}
+
+const merged = (group: readonly Counted[]): Counted => [
+  (group[0] as Counted)[0],
+  group.reduce((sum, [, count]) => sum + count, 0),
+];
+
+/** Whether a spelling is too common to be a slip for the one that has `most`. */
+const isFrequent = (count: number, most: number): boolean =>
+  (count >= 3 && count >= most / 5) || (count >= 10 && count >= most / 100);
+
+/**
+ * The counts by each category's most common spelling. Blank texts are left out. Where two cases of a word are frequent,
+ * as the genotypes AA and Aa are, case has a meaning, and all cases of that word stay apart. In an answer it has none.
+ */
+export function mergeSpellings(counts: Iterable<readonly [unknown, number]>): Map<string, number> {
+  const trimmed = [...counts].map(([value, count]): Counted => [String(value).trim(), count]);
+  const folded = new Set(trimmed.map(([text]) => fold(text)));
+  // Without a yes beside it, "NO" may be Norway, or nitric oxide.
+  const isAnswer = (text: string): boolean =>
+    /^(?:yes|true|false)$/.test(fold(text)) || (fold(text) === 'no' && folded.has('yes'));
+  const words = groupBy(groupBy(trimmed, tidy).map(merged), fold).flatMap((cases) => {
+    const [first, second] = cases as [Counted, Counted?];
+    return second && isFrequent(second[1], first[1]) && !isAnswer(first[0]) ? cases : [merged(cases)];
+  });
+  return new Map(words);
 }
 
 export const tagSeparators = ['|', ';', ',', '、', '，'] as const;

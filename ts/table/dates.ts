@@ -1,27 +1,27 @@
 // Dates and times as people, programs and spreadsheets write them.
-// JavaScript and TensorFlow read these patterns alike, so a model's graph uses them too. They match lower case.
+// The patterns match lower case.
 
 export const dateOrders = ['day-month-year', 'month-day-year', 'year-month-day'] as const;
 /** The order in which a date's day, month and year are written. */
 export type DateOrder = (typeof dateOrders)[number];
 
 /** What the dates of one column have in common. */
-export interface DateFormat {
-  readonly forms: readonly FormName[];
+export interface DateStyle {
   /** That of dates such as 01/02/24, if there were any. */
   readonly order?: DateOrder | undefined;
-  /** A date that could be read in another order too, if none showed the order. */
-  readonly doubt?: string | undefined;
   /** The earliest year that two digits can mean. */
   readonly firstYear: number;
+  /** What the training data lacked is dropped from later dates too. */
   readonly hasHours: boolean;
+  readonly hasSeconds?: boolean | undefined;
   /** Whether all are on the first of a month. */
   readonly isMonthly?: boolean | undefined;
   /** Whether times came with a zone. Then all are converted to UTC. */
   readonly hasZones: boolean;
 }
 
-export const millisecondsInDay = 86_400_000;
+export const secondsInDay = 86_400;
+const millisecondsInDay = 1000 * secondsInDay;
 
 const monthNames = [
   'january januar jänner janvier enero janeiro gennaio januari',
@@ -39,7 +39,7 @@ const monthNames = [
 ];
 
 /** From 1, by number, by name, and by each start of a name that has three letters or more. */
-export const months = new Map<string, number>(
+const months = new Map<string, number>(
   monthNames.flatMap((names, index) => {
     const starts = names.split(' ').flatMap((name) => [...name.slice(2)].map((_, at) => name.slice(0, at + 3)));
     const keys = [`${index + 1}`, `${index + 1}`.padStart(2, '0'), ...starts];
@@ -56,7 +56,7 @@ const weekday =
 const withTime = (date: string): string => `^${weekday}${date}(?:(?:t|_|,? (?:at |um |à |- )?)(\\d.*))?$`;
 
 /** `fields` has a letter for each group: year, month, day or time. Where it is absent, the column's order gives it. */
-export const dateForms = {
+const dateForms = {
   iso: { pattern: withTime('(\\d{4})[-/.年] ?(\\d\\d?)[-/.月] ?(\\d\\d?)[日.]?'), fields: 'ymdt' },
   numeric: { pattern: withTime('(\\d\\d?)[-/.] ?(\\d\\d?)[-/.] ?(\\d{4}|\\d\\d)'), fields: undefined },
   dayAndName: { pattern: withTime(`${day}[-/ ]?(?:de |of )?${name}[-/, ]*(?:de )?${year}`), fields: 'dmyt' },
@@ -69,13 +69,13 @@ export const dateForms = {
   nameAndYear: { pattern: `^${name},?[-/ ](?:de )?(\\d{4})$`, fields: 'my' },
   nameAndShortYear: { pattern: `^${name}(?:-| ')(\\d\\d)$`, fields: 'my' },
 } as const;
-export type FormName = keyof typeof dateForms;
+type FormName = keyof typeof dateForms;
 
-export const fieldsIn = (order: DateOrder): string => `${order.replace(/(\w)\w+-?/g, '$1')}t`;
+const fieldsIn = (order: DateOrder): string => `${order.replace(/(\w)\w+-?/g, '$1')}t`;
 
 /** Its groups are the hour, the minute, the second, an "a" or a "p", and the sign, hours and minutes of a zone. */
-export const timePattern =
-  '(\\d{1,3})(?::(\\d\\d?)(?::(\\d\\d?)(?:[.,:]\\d+)?)?)? ?(?:([ap])\\.? ?m?\\.?)? ?(?:z|utc|gmt|uhr|[a-z]{1,3}t)?' +
+const timePattern =
+  '(\\d{1,3})(?::(\\d\\d?)(?::(\\d\\d?(?:[.,]\\d+)?)(?::\\d+)?)?)? ?(?:([ap])\\.? ?m?\\.?)? ?(?:z|utc|gmt|uhr|[a-z]{1,3}t)?' +
   '(?: ?([-+])(\\d\\d?):?(\\d\\d)?)?(?: [a-z]{3,5}| ?\\(.*\\)|\\[.*\\]| [a-z]+/[a-z_/]+)?';
 
 const compiled = Object.entries(dateForms).map(([form, { pattern, fields }]) => ({
@@ -95,13 +95,14 @@ export interface Time {
 }
 
 function readTime(text: string): Time | undefined {
-  const [, hours, minutes, seconds = 0, half, sign, zoneHours = 0, zoneMinutes = 0] = time.exec(text) ?? [];
+  const [, hours, minutes, second = '0', half, sign, zoneHours = 0, zoneMinutes = 0] = time.exec(text) ?? [];
+  const seconds = Number(second.replace(',', '.'));
   if (hours === undefined || (minutes === undefined && !/[ap]\.? ?m/.test(text))) return undefined;
-  if (Number(minutes) > 59 || Number(seconds) > 60 || (sign && Number(zoneHours) > 14)) return undefined;
+  if (Number(minutes) > 59 || seconds >= 61 || (sign && Number(zoneHours) > 14)) return undefined;
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
   const offset = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
   return {
-    seconds: hour * 3600 + Number(minutes ?? 0) * 60 + Number(seconds),
+    seconds: hour * 3600 + Number(minutes ?? 0) * 60 + seconds,
     zone: sign || /z|utc|gmt/.test(text) ? offset : undefined,
   };
 }
@@ -172,16 +173,30 @@ export function dayOfMidnight(days: number, time: Time | undefined): number | un
   return Math.abs(local - Math.round(local)) < 1e-6 ? Math.round(local) : undefined;
 }
 
-/** Minutes since 1970. Seconds are dropped, as a spreadsheet drops them when it saves a file again. */
-export function minutesOf(day: Day, time: Time | undefined, format: DateFormat): number {
-  const days = daysSince1970(day, format.firstYear);
-  const whole = format.hasHours ? undefined : dayOfMidnight(days, time);
-  if (whole !== undefined || !time) return (whole ?? days) * 1440;
-  return days * 1440 + Math.floor(time.seconds / 60) - (format.hasZones ? (time.zone ?? 0) : 0);
+/** Seconds since 1970. */
+export function secondsOf(day: Day, time: Time | undefined, style: DateStyle): number {
+  const days = daysSince1970(day, style.firstYear);
+  const whole = style.hasHours ? undefined : dayOfMidnight(days, time);
+  if (whole !== undefined || !time) return (whole ?? days) * secondsInDay;
+  return truncated(days * secondsInDay + time.seconds - (style.hasZones ? 60 * (time.zone ?? 0) : 0), style);
 }
 
-export const toIso = (minutes: number, hasHours: boolean): string =>
-  new Date(minutes * 60_000).toISOString().slice(0, hasHours ? 16 : 10);
+export function truncated(seconds: number, { hasHours, hasSeconds }: DateStyle): number {
+  const step = hasHours ? 60 : secondsInDay;
+  return hasHours && hasSeconds ? seconds : step * Math.floor(seconds / step);
+}
+
+/** As in 2024-01-31T16:30, or with the day's fields in another `order`. */
+export function dateText(seconds: number, { hasHours, hasSeconds }: DateStyle, order?: DateOrder): string {
+  const iso = new Date(Math.round(1000 * seconds)).toISOString().replace(/(?:\.000)?Z$/, '');
+  const text = hasHours && hasSeconds ? iso : iso.slice(0, hasHours ? 16 : 10);
+  const fields = order?.replace('year', '$$1').replace('month', '$$2').replace('day', '$$3');
+  return fields ? text.replace(/^(\d+)-(\d+)-(\d+)/, fields) : text;
+}
+
+/** As in 16:30:00. The hours of a duration may pass 24. */
+export const timeText = (seconds: number): string =>
+  [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) => `${Math.floor(part)}`.padStart(2, '0')).join(':');
 
 /** Whether a number is a date such as 20240131. */
 export const isCompactDate = (value: number): boolean =>

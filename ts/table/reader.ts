@@ -1,28 +1,30 @@
-// The one reading of a value, for tables, for the rows of `predict` and for the runtime.
-// It gives each value in the spelling that a model's graph is sure to know.
+// The one reader of values, for tables, for tensors, for the rows of `predict` and for the runtime.
+// It gives amounts, dates and times as numbers, and text in the spelling that a model's graph knows.
 import type { InputErrorCode } from '../common/generated/codes.js';
 import type { Markers } from '../common/missing.js';
 import { type Decimal, isDigits, toBoolean } from '../common/numbers.js';
 import { show } from '../common/text.js';
 import { isCurrency, toAmount } from './amounts.js';
 import { fold, tagSeparators, tagsOf, Vocabulary } from './categories.js';
-import { type DateOrder, minutesOf, toDate, toIso, toTime } from './dates.js';
 import {
-  type DateReading,
-  markersOf,
-  type NumberReading,
-  type Range,
-  type Reading,
-  type TagsReading,
-  type Words,
-} from './schema.js';
+  type DateOrder,
+  dateText,
+  secondsInDay,
+  secondsOf,
+  timeText,
+  toDate,
+  toTime,
+  truncated,
+  type WrittenDate,
+} from './dates.js';
+import { type ColumnFormat, type DateFormat, markersOf, type NumberFormat, type Range } from './schema.js';
 import { Counts } from './watch.js';
 import { tokensOf } from './words.js';
 
 export type Scalar = string | number | bigint | boolean | null | undefined;
 type Present = NonNullable<Scalar>;
 
-/** What is known about the file, or the call, that the values come from. */
+/** What is known about the file that the values come from. */
 export interface Source {
   /** In place of those of the training data. */
   readonly markers?: Markers | undefined;
@@ -31,9 +33,8 @@ export interface Source {
   readonly decimal?: Decimal | undefined;
   /** The mark of a number that could have either, where the numbers need not agree. */
   readonly likelyDecimal?: Decimal | undefined;
-  readonly order?: DateOrder | undefined;
-  /** Without `order`, whether 24-01-14 may be in 2024. */
-  readonly mayBeYearFirst?: boolean | undefined;
+  /** What the file's dates show. Without `order`, `mayBeYearFirst` says whether 24-01-14 may be in 2024. */
+  readonly dates?: { readonly order?: DateOrder | undefined; readonly mayBeYearFirst?: boolean } | undefined;
 }
 
 /** A value that can't be read. Whoever knows where it came from makes an `InputError` of this. */
@@ -55,7 +56,7 @@ export function jsonTextOf(value: unknown): string | null | undefined {
 
 const vocabularies = new WeakMap<readonly string[], Vocabulary>();
 
-function indexed(categories: Words): Vocabulary {
+function indexed(categories: readonly string[] | Vocabulary): Vocabulary {
   if (categories instanceof Vocabulary) return categories;
   const vocabulary = vocabularies.get(categories) ?? new Vocabulary(categories);
   vocabularies.set(categories, vocabulary);
@@ -77,18 +78,24 @@ const daysNearTraining = 3653;
 
 export class ValueReader {
   readonly counts = new Counts();
-  readonly #reading: Reading;
+  readonly #format: ColumnFormat;
   readonly #source: Source;
   readonly #markers: Markers;
   readonly #vocabulary: Vocabulary | undefined;
   readonly #takesWords: boolean;
+  /** The first value that was taken to be written as in training, and the first that is written otherwise. */
+  readonly #conventions: { assumed?: string; other?: string } = {};
 
-  constructor(reading: Reading, source: Source = {}) {
-    this.#reading = reading;
+  constructor(format: ColumnFormat, source: Source = {}) {
+    this.#format = format;
     this.#source = source;
-    this.#markers = source.markers ?? markersOf(reading);
-    this.#vocabulary = 'vocabulary' in reading && reading.vocabulary ? indexed(reading.vocabulary) : undefined;
-    this.#takesWords = !['number', 'date', 'time'].includes(reading.kind);
+    this.#markers = source.markers ?? markersOf(format);
+    this.#vocabulary = format.vocabulary && indexed(format.vocabulary);
+    this.#takesWords = !['number', 'date', 'time'].includes(format.kind);
+  }
+
+  knows(value: Scalar): boolean {
+    return this.#format.kind === 'category' && this.#vocabulary?.has(value) === true;
   }
 
   isMissing(value: Scalar): boolean {
@@ -103,31 +110,31 @@ export class ValueReader {
 
   /** `undefined` for a missing value. Throws a `Misread`. */
   read(given: Scalar | readonly string[]): Present | undefined {
-    const reading = this.#reading;
-    const value = (reading.kind === 'tags' && Array.isArray(given) ? given.join(reading.separator) : given) as Scalar;
+    const format = this.#format;
+    const value = (format.kind === 'tags' && Array.isArray(given) ? given.join(format.separator) : given) as Scalar;
     this.counts.values++;
     const read = this.isMissing(value) ? undefined : this.#convert(value as Present);
     if (read !== undefined) return read;
-    const fallback = this.#source.fallback ?? reading.fallback;
+    const fallback = this.#source.fallback ?? format.fallback;
     if (fallback !== undefined) return fallback === '' ? '' : this.#convert(fallback);
     this.counts.note('missing', value);
     return undefined;
   }
 
   #convert(value: Present): Present | undefined {
-    const reading = this.#reading;
-    if (reading.kind === 'number') return this.#number(value, reading);
-    if (reading.kind === 'category' && this.#vocabulary?.has(value)) return value;
+    const format = this.#format;
+    if (format.kind === 'number') return this.#number(value, format);
+    if (this.knows(value)) return value;
     const text = String(value).trim();
-    switch (reading.kind) {
+    switch (format.kind) {
       case 'category':
         return this.#category(text);
       case 'date':
-        return this.#date(text, reading);
+        return this.#date(text, format);
       case 'time':
         return this.#time(text);
       case 'tags':
-        return this.#tags(text, reading);
+        return this.#tags(text, format.separator);
       case 'text':
         return this.#text(text.normalize());
       case 'string':
@@ -150,9 +157,20 @@ export class ValueReader {
     );
   }
 
-  #number(given: Present, reading: NumberReading): Present | undefined {
-    const { range, unit } = reading;
-    const read = typeof given === 'string' ? this.#numeral(given.trim(), reading) : given;
+  /** A value's reading never depends on the others. But where they show that it is wrong, it is refused. */
+  #noteConvention(convention: 'assumed' | 'other', text: string): void {
+    this.#conventions[convention] ??= text;
+    const { assumed, other } = this.#conventions;
+    if (assumed === undefined || other === undefined) return;
+    const problem = `${show(assumed)} can be read in two ways, and ${show(other)} is not written as the training data is.`;
+    throw this.#format.kind === 'number'
+      ? new Misread('AMBIGUOUS_NUMBER', `${problem} Write the numbers as in 1234.5.`)
+      : new Misread('AMBIGUOUS_DATE', `${problem} Write the dates as in 2024-01-31, or read them with "dateOrder".`);
+  }
+
+  #number(given: Present, format: NumberFormat): Present | undefined {
+    const { range, unit } = format;
+    const read = typeof given === 'string' ? this.#numeral(given.trim(), format) : given;
     if (!range || read === undefined) return read;
     const [value, [least, most]] = [Number(read), range];
     if (isInside(value, range)) return read;
@@ -164,20 +182,22 @@ export class ValueReader {
     return read;
   }
 
-  #numeral(text: string, reading: NumberReading): Present | undefined {
+  #numeral(text: string, format: NumberFormat): Present | undefined {
     // A long one stays text, which keeps all the digits of a whole number.
     const typed = (numeral: string): Present => (numeral.length > 15 ? numeral : Number(numeral));
     const isPlain = isDigits(text) || (this.#source.decimal === '.' && /^-?\d+\.\d+$/.test(text));
     if (isPlain) return typed(text);
     const amount = toAmount(text);
     if (!amount) return toBoolean(text) ?? this.#refuse(text, 'number', '1234.5');
-    this.#checkUnit(text, amount.unit, reading);
-    const { decimal, likelyDecimal = reading.decimal ?? '.' } = this.#source;
+    this.#checkUnit(text, amount.unit, format);
+    const { decimal, likelyDecimal = format.decimal ?? '.' } = this.#source;
     const numeral = amount.numerals[decimal ?? likelyDecimal];
     if (decimal) return numeral === undefined ? this.#refuse(text, 'number', `1234${decimal}5`) : typed(numeral);
     const other = amount.numerals[likelyDecimal === '.' ? ',' : '.'];
+    if (numeral === undefined) this.#noteConvention('other', text);
+    else if (other !== undefined && other !== numeral && numeral !== text) this.#noteConvention('assumed', text);
     if (numeral === undefined || other === undefined) return typed((numeral ?? other) as string);
-    const { range } = reading;
+    const { range } = format;
     const isSuspect = range && isOfAnotherSize(Number(numeral), range) && isInside(Number(other), range);
     if (!isSuspect || numeral === text) return typed(numeral);
     // Whatever the files of a country do, its programs write a point.
@@ -185,7 +205,7 @@ export class ValueReader {
     throw new Misread('AMBIGUOUS_NUMBER', `${show(text)} may be ${numeral} or ${other}. Write one of those.`);
   }
 
-  #checkUnit(text: string, unit: string, { unit: known, range }: NumberReading): void {
+  #checkUnit(text: string, unit: string, { unit: known, range }: NumberFormat): void {
     if (unit === '' || unit === known) return;
     // A spreadsheet can show any number as money, and any fraction as a percentage.
     const isFraction = !range || (range[0] >= -2 && range[1] <= 2);
@@ -202,41 +222,61 @@ export class ValueReader {
     return text;
   }
 
-  #date(text: string, reading: DateReading): string | undefined {
+  #date(text: string, format: DateFormat): string | number | undefined {
     const date = toDate(text);
-    if (!date) return this.#countedDate(text, reading) ?? this.#refuse(text, 'date', '2024-01-31');
-    const { order, mayBeYearFirst } = this.#source;
-    const likely = date.days.filter((day) => mayBeYearFirst || day.order !== 'year-month-day');
-    const ordered = order && date.form === 'numeric' ? date.days.filter((day) => day.order === order) : undefined;
-    const firsts = reading.isMonthly ? likely.filter(({ day }) => day === 1) : [];
-    const days = ordered ?? [firsts, likely].find(({ length }) => length > 0) ?? date.days;
-    const [first, second] = new Set(days.map((day) => toIso(minutesOf(day, date.time, reading), reading.hasHours)));
-    if (first === undefined) throw new Misread('INVALID_CELL', `${show(text)} is no date in the order ${order}.`);
+    const seconds = date ? this.#writtenDate(text, date, format) : this.#countedDate(text, format);
+    if (seconds === undefined) return this.#refuse(text, 'date', '2024-01-31');
+    return format.asText ? dateText(seconds, format, format.textOrder) : seconds;
+  }
+
+  #writtenDate(text: string, date: WrittenDate, format: DateFormat): number {
+    const secondsIn = (days: WrittenDate['days']) => [...new Set(days.map((day) => secondsOf(day, date.time, format)))];
+    const [first, second] = secondsIn(date.form === 'numeric' ? this.#likelyDays(text, date, format) : date.days);
+    if (first === undefined) {
+      throw new Misread('INVALID_CELL', `${show(text)} is no date in the order ${this.#source.dates?.order}.`);
+    }
     if (second === undefined) return first;
     throw new Misread(
       'AMBIGUOUS_DATE',
-      `the day and the month of ${show(text)} can't be told apart, and no other date tells which comes first. Write ` +
-        `"${first}" or "${second}", or read the table with { dateOrder: "day-month-year" } or "month-day-year".`,
+      `the day and the month of ${show(text)} can't be told apart. Write "${dateText(first, format)}" or ` +
+        `"${dateText(second, format)}", or read the table with { dateOrder: "day-month-year" } or "month-day-year".`,
     );
   }
 
+  /** Of a date such as 1/2/24: the day in its file's order, or else in that of the training data. */
+  #likelyDays(text: string, { days }: WrittenDate, { order, isMonthly }: DateFormat): WrittenDate['days'] {
+    const file = this.#source.dates;
+    const inOrder = (wanted: DateOrder | undefined) => days.filter((day) => day.order === wanted);
+    if (file?.order) return inOrder(file.order);
+    const mayBeYearFirst = file ? file.mayBeYearFirst : /^\d\d-/.test(text);
+    const likely = days.filter((day) => mayBeYearFirst || day.order !== 'year-month-day');
+    const known = file ? [] : inOrder(order);
+    if (!file && order && known.length === 0) this.#noteConvention('other', text);
+    if (known[0] && likely.some(({ month }) => month !== known[0]?.month)) this.#noteConvention('assumed', text);
+    // No country writes the month first with dots.
+    const dotted = !file && /^\d+\./.test(text) ? inOrder('day-month-year') : [];
+    const firsts = isMonthly ? likely.filter(({ day }) => day === 1) : [];
+    return [known, dotted, firsts, likely].find(({ length }) => length > 0) ?? days;
+  }
+
   /** A spreadsheet's serial number, or seconds or milliseconds since 1970, if it falls near the training data. */
-  #countedDate(text: string, { range, hasHours }: DateReading): string | undefined {
+  #countedDate(text: string, format: DateFormat): number | undefined {
+    const { range } = format;
     if (!range || !/^\d{5,}(?:\.\d+)?$/.test(text)) return undefined;
     const count = Number(text);
     const near = [Math.max(range[0] - daysNearTraining, 1000), Math.min(range[1] + daysNearTraining, 50_000)] as const;
-    const days = [count - serialOf1970, count / 86_400, count / 86_400_000].find((days) => isInside(days, near));
-    return days === undefined ? undefined : toIso(Math.floor(Math.round(days * 86_400) / 60), hasHours);
+    const meanings = [Math.round((count - serialOf1970) * secondsInDay), count, count / 1000];
+    const seconds = meanings.find((meaning) => isInside(meaning / secondsInDay, near));
+    return seconds === undefined ? undefined : truncated(seconds, format);
   }
 
-  #time(text: string): string | undefined {
+  #time(text: string): string | number | undefined {
     const time = toTime(text) ?? toDate(text)?.time;
     if (!time) return this.#refuse(text, 'time', '16:30');
-    const parts = [time.seconds / 3600, (time.seconds / 60) % 60, time.seconds % 60];
-    return parts.map((part) => `${Math.floor(part)}`.padStart(2, '0')).join(':');
+    return this.#format.asText ? timeText(time.seconds) : time.seconds;
   }
 
-  #tags(text: string, { separator }: TagsReading): string {
+  #tags(text: string, separator: string): string {
     const vocabulary = this.#vocabulary;
     if (!vocabulary) return text;
     const known = (tags: string[]): string[] => tags.flatMap((tag) => vocabulary.find(tag) ?? []);

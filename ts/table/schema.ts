@@ -1,64 +1,109 @@
-// How a ready-made estimator reads one column. It is stored with the model, and docs/reference/format.md describes it.
+// What a model knows of its columns. It is stored with the model, and docs/reference/format.md describes it.
+import { InputError } from '../common/errors.js';
+import type { InputErrorCode } from '../common/generated/codes.js';
 import { type Markers, usualMarkers } from '../common/missing.js';
 import type { Decimal } from '../common/numbers.js';
+import type { TensorSpec } from '../tensor/spec.js';
 import type { Vocabulary } from './categories.js';
-import type { DateFormat } from './dates.js';
+import type { DateOrder, DateStyle } from './dates.js';
+import type { Scaling } from './survey/moments.js';
 
 export type Range = readonly [least: number, most: number];
 
-/** A model stores a list. The runtime has only hashes, and so a way to find a word. */
-export type Words = readonly string[] | Vocabulary;
-
-interface AnyReading {
+interface AnyFormat {
   /** The texts that meant "no value" in training, if they were not the usual ones. */
   readonly missing?: readonly string[] | undefined;
   /** What stood in for a missing value. */
   readonly fallback?: string | number | boolean | undefined;
   /** The shares of such values that the training data leads one to expect. With none, nothing is warned of. */
   readonly usual?: { readonly missing: number; readonly unknown: number } | undefined;
+  /** Of numbers, or of dates in days since 1970. */
+  readonly range?: Range | undefined;
+  /** A model stores a list. The runtime has only hashes, and so a way to find a word. Hashed values have neither. */
+  readonly vocabulary?: readonly string[] | Vocabulary | undefined;
+  /** Whether a date or a time is given as text, such as 2024-01-31T16:30, and not in seconds. */
+  readonly asText?: boolean | undefined;
 }
 
-export interface NumberReading extends AnyReading {
+export interface NumberFormat extends AnyFormat {
   readonly kind: 'number';
   readonly unit?: string | undefined;
   /** Absent if no training value showed one. */
   readonly decimal?: Decimal | undefined;
-  readonly range?: Range | undefined;
 }
 
-export interface DateReading extends AnyReading, DateFormat {
+export interface DateFormat extends AnyFormat, DateStyle {
   readonly kind: 'date';
-  /** In days since 1970. */
-  readonly range?: Range | undefined;
+  /** The order of the fields of `asText`, if the year is not first. */
+  readonly textOrder?: DateOrder | undefined;
 }
 
-export interface CategoryReading extends AnyReading {
-  readonly kind: 'category';
-  /** Absent if the values are hashed. */
-  readonly vocabulary?: Words | undefined;
+/** How a cell becomes the value that a graph takes. A `string` is only trimmed. */
+export type ColumnFormat =
+  | NumberFormat
+  | DateFormat
+  | (AnyFormat & { readonly kind: 'tags'; readonly separator: string })
+  | (AnyFormat & { readonly kind: 'time' | 'category' | 'text' | 'string' });
+
+/** How a graph makes a model's inputs of those values. */
+export type Encoding =
+  | {
+      readonly kind: 'number';
+      readonly scaling: Scaling;
+      readonly flagsMissing: boolean;
+      /** The boundaries of its bins: fine ones, and then perhaps coarse ones. */
+      readonly cuts: readonly (readonly number[])[];
+    }
+  | { readonly kind: 'array'; readonly scalings: readonly Scaling[] }
+  | { readonly kind: 'category'; readonly vocabulary: readonly (string | number)[] }
+  | { readonly kind: 'hashed'; readonly buckets: number }
+  | {
+      readonly kind: 'text';
+      readonly vocabulary: readonly string[];
+      readonly hasPairs: boolean;
+      /** A pattern that alone divides the words, in place of the rules of `tokensOf`. */
+      readonly breaks?: string;
+    }
+  | { readonly kind: 'tags'; readonly vocabulary: readonly string[]; readonly separator: string }
+  /** The scaling is of the days since 1970. */
+  | { readonly kind: 'date'; readonly scaling: Scaling; readonly hasHours: boolean }
+  /** The scaling is of the hours since midnight. */
+  | { readonly kind: 'time'; readonly scaling: Scaling }
+  | { readonly kind: 'ignored'; readonly reason: string };
+
+export interface Column {
+  /** Absent where the graph takes the values as they come. */
+  readonly format?: ColumnFormat | undefined;
+  /** Set for a column that was inferred. */
+  readonly encoding?: Encoding | undefined;
+  /** Its place among the inferred columns. The weights keep that order, whatever that of later data. */
+  readonly position?: number | undefined;
+  /** Whether the graph must not clip its numbers, fold its case for a hash, or share its weights' table with others. */
+  readonly verbatim?: boolean | undefined;
 }
 
-export interface TagsReading extends AnyReading {
-  readonly kind: 'tags';
-  readonly separator: string;
-  readonly vocabulary?: Words | undefined;
+/** By the indexes of a model's inputs, or of a dataset's leaves. */
+export type Schema = readonly Column[];
+
+export const isDateOrTime = (format: ColumnFormat | undefined): boolean =>
+  format?.kind === 'date' || format?.kind === 'time';
+
+/** The spec of an input once its values are read. */
+export function specAsRead(spec: TensorSpec, { format }: Column = {}): TensorSpec {
+  const isNumeral = format?.kind === 'number' && spec.dtype === 'string';
+  return isNumeral || (isDateOrTime(format) && !format?.asText) ? { ...spec, dtype: 'float64' } : spec;
 }
 
-export interface TextReading extends AnyReading {
-  /** A `string` is only trimmed. */
-  readonly kind: 'text' | 'string' | 'time';
-  readonly vocabulary?: Words | undefined;
-}
-
-export type Reading = NumberReading | DateReading | CategoryReading | TagsReading | TextReading;
-
-export const readingKinds = ['number', 'date', 'time', 'category', 'tags', 'text', 'string'] as const;
-
-/** By the indexes of a model's inputs, or of a table's leaves. */
-export type Readings = readonly (Reading | null)[];
-
-export function markersOf({ missing }: Pick<AnyReading, 'missing'>): Markers {
+export function markersOf({ missing }: Pick<AnyFormat, 'missing'>): Markers {
   return missing
     ? { anywhere: new Set(['', ...missing.map((text) => text.trim())]), amongNumbers: new Set() }
     : usualMarkers;
 }
+
+/** `place` is the cell's file and line, or its row, where that is known. */
+export const cellError = (code: InputErrorCode, place: string | undefined, name: string, problem: string): InputError =>
+  new InputError(code, `${place ? `${place}, column` : 'Column'} ${JSON.stringify(name)}: ${problem}`);
+
+/** An option of a table as the user would write it for one column. */
+export const optionFor = (option: string, column: string, value: string): string =>
+  `{ ${option}: { ${JSON.stringify(column)}: ${value} } }`;

@@ -1,7 +1,7 @@
 // Warns when a column is no longer what it was in training.
 import { warn } from '../common/errors.js';
 import { show } from '../common/text.js';
-import type { Reading } from './schema.js';
+import type { ColumnFormat } from './schema.js';
 
 const troubles = ['missing', 'unknown', 'far'] as const;
 type Trouble = (typeof troubles)[number];
@@ -28,7 +28,7 @@ export class Counts {
 
 export interface Watched {
   readonly name: string;
-  readonly reading: Reading;
+  readonly format: ColumnFormat;
   readonly counts: Counts;
 }
 
@@ -40,7 +40,7 @@ const leastUsualShare = 0.02;
 const leastSurprise = 11;
 const maxWarnings = 5;
 
-const recent = new WeakMap<Reading, Counts | 'warned'>();
+const recent = new WeakMap<ColumnFormat, Counts | 'warned'>();
 
 /** Chernoff's bound, for `count` in `total` where `usual` is the share to expect. */
 function isSurprising(count: number, total: number, usual: number): boolean {
@@ -49,12 +49,12 @@ function isSurprising(count: number, total: number, usual: number): boolean {
   return share >= usual + leastRise && total * (term(share, expected) + term(1 - share, 1 - expected)) >= leastSurprise;
 }
 
-function complaintOf({ name, reading, counts }: Watched): string | undefined {
-  const usual = { missing: 0, unknown: 0, far: 0, ...reading.usual };
+function complaintOf({ name, format, counts }: Watched): string | undefined {
+  const usual = { missing: 0, unknown: 0, far: 0, ...format.usual };
   const trouble = troubles.find((kind) => isSurprising(counts.found[kind]?.count ?? 0, counts.values, usual[kind]));
   const found = trouble && counts.found[trouble];
   if (!found) return undefined;
-  const range = 'range' in reading ? reading.range?.map((end) => Number(end.toPrecision(4))).join(' to ') : '';
+  const range = format.range?.map((end) => Number(end.toPrecision(4))).join(' to ');
   const [what, effect] = {
     missing: [
       'are missing',
@@ -71,14 +71,14 @@ function complaintOf({ name, reading, counts }: Watched): string | undefined {
 export function watch(columns: readonly Watched[], isWhole: boolean): void {
   const complaints: string[] = [];
   for (const column of columns) {
-    const { reading } = column;
-    const earlier = recent.get(reading);
-    if (!reading.usual || earlier === 'warned') continue;
+    const { format } = column;
+    const earlier = recent.get(format);
+    if (!format.usual || earlier === 'warned') continue;
     const counts = isWhole ? column.counts : (earlier ?? new Counts()).add(column.counts);
     const complaint = complaintOf(column) ?? complaintOf({ ...column, counts });
     if (complaint) complaints.push(complaint);
     if (complaint || !isWhole) {
-      recent.set(reading, complaint ? 'warned' : counts.values < valuesJudgedTogether ? counts : new Counts());
+      recent.set(format, complaint ? 'warned' : counts.values < valuesJudgedTogether ? counts : new Counts());
     }
   }
   for (const [at, complaint] of complaints.slice(0, maxWarnings).entries()) {

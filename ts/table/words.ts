@@ -1,4 +1,5 @@
 // The tokens of free text. JavaScript and TensorFlow spell the names of scripts differently, and the rest alike.
+import { tagSeparators, tagsOf } from './categories.js';
 
 // These scripts put no spaces between words. Their tokens are each character, and each pair of neighbours.
 const unspacedScripts = ['Han', 'Hiragana', 'Katakana', 'Thai', 'Lao', 'Khmer', 'Myanmar'];
@@ -22,4 +23,43 @@ export function tokensOf(text: string): string[] {
 }
 
 /** Whether the text has several words. A name in Chinese has up to three characters. */
-export const isPhrase = (text: string): boolean => /\S\s+\S/.test(text) || (text.match(character)?.length ?? 0) > 3;
+const isPhrase = (text: string): boolean => /\S\s+\S/.test(text) || (text.match(character)?.length ?? 0) > 3;
+
+/** In how many examples each token occurs. */
+export function countTokens(
+  texts: ReadonlyMap<string, number>,
+  tokensIn: (text: string) => string[],
+): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const [text, times] of texts) {
+    for (const token of new Set(tokensIn(text))) counts.set(token, (counts.get(token) ?? 0) + times);
+  }
+  return counts;
+}
+
+export const holdsPhrases = (texts: ReadonlyMap<string, number>): boolean =>
+  [...texts.keys()].filter(isPhrase).length >= texts.size / 2;
+
+/** Unlike the parts of "Paris, France", tags come in any place. Unlike those of a sentence, they are short and recur. */
+export function findTagSeparator(texts: ReadonlyMap<string, number>): string | undefined {
+  return tagSeparators.find((separator) => {
+    const all = [...texts.keys()];
+    if (all.filter((text) => text.includes(separator)).length < Math.max(all.length / 5, 2)) return false;
+    const places = new Map<string, number[]>();
+    for (const text of all) {
+      for (const [place, tag] of tagsOf(text, separator).entries()) {
+        const known = places.get(tag) ?? [];
+        places.set(tag, known);
+        known.push(place);
+      }
+    }
+    const uses = (isCounted: (tag: string, places: number[]) => boolean): number =>
+      [...places].reduce((sum, [tag, at]) => sum + (isCounted(tag, at) ? at.length : 0), 0);
+    const [total, isProse] = [uses(() => true), /[,，、]/.test(separator)];
+    return (
+      uses((_, at) => at.length > 1) >= (isProse ? 0.6 : 0.3) * total &&
+      uses((_, at) => at.some((place) => place !== at[0])) >= 0.2 * total &&
+      uses((tag) => tokensOf(tag).length > (tag.includes(' ') ? 3 : 11)) <= (isProse ? 0.1 : 0.5) * total
+    );
+  });
+}

@@ -19,7 +19,7 @@ export const labelName = ({ binding }: LiveModel): string =>
 
 /** Gives the function that turns a label into a quantity or the index of a class. It adds to `unseen`. */
 export function labelReader({ stored: { classes }, binding }: LiveModel, unseen: string[]): (label: unknown) => number {
-  const vocabulary = binding.input.readings && new Vocabulary(classes ?? []);
+  const vocabulary = binding.input.schema && new Vocabulary(classes ?? []);
   const ids = new Map(classes?.map((name, id) => [name, id]));
   return (label) => {
     if (label === '' || (typeof label === 'number' && !Number.isFinite(label))) {

@@ -1,6 +1,7 @@
 """One export, from the model to the moment at which it may be written."""
 
 import contextlib
+import itertools
 import json
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -43,6 +44,7 @@ class Exported:
     outputs: list[ModelPort]
     run: Callable[[Arrays], Arrays]
     may_be_missing: Sequence[int] = ()
+    texts: Sequence[list[str]] = ()
 
 
 def dense_parts(ports: Sequence[ModelPort]) -> Iterator[tuple[str, Spec]]:
@@ -128,10 +130,13 @@ class Conversion:
 
     def _hints(self) -> Iterator[examples.Hints]:
         placeholders = iter(self._frozen.inputs if self._frozen else ())
-        for port in self._exported.inputs:
+        for port, texts in itertools.zip_longest(self._exported.inputs, self._exported.texts):
             parts = [next(placeholders, None) for _ in dense_parts([port])]
             values = parts[len(parts) // 2]
-            yield examples.Hints() if values is None else examples.hints_for(values, self._split.constants)
+            if texts or values is None:
+                yield examples.Hints(texts=texts)
+            else:
+                yield examples.hints_for(values, self._split.constants)
 
     def make_examples(self) -> tuple[list[Arrays], str | None]:
         """The made batches that TensorFlow takes, and why it refused the first plain one that it did."""

@@ -29,11 +29,6 @@ _TEXTS = [
     *("2024-02-29", "1969-12-31T23:59:59Z", "2021/3/7 4:05 PM", "31.12.1999 12:30 am", "12/31/2030 00:00", "5/6/2007"),
 ]
 _NUMERALS = ["0", "1", "7", "42", "305"]
-# A ready-made estimator refuses any other text in a column of dates or of numerals, and names its kind in a pattern.
-_WRITTEN = {
-    "written_date": ["", "2024-02-29T00:00", "1969-12-31T23:59:59Z", "2021-03-07 4:05 PM", "2031-10-05T07:30-05:30"],
-    "written_numeral": ["", "-12.5", " 1e3 ", *_NUMERALS],
-}
 # The values in one batch, beyond which it has few rows.
 _MOST_VALUES = 200_000
 
@@ -85,8 +80,6 @@ def hints_for(placeholder: Any, constants: dict[str, np.ndarray]) -> Hints:
             has_pattern |= "Regex" in op.type
             hints.is_split |= "Split" in op.type or op.type == "UnicodeDecode"
             hints.is_numeral |= op.type == "StringToNumber" and not has_pattern
-            pattern = op.get_attr("pattern").decode(errors="replace") if op.type.startswith("StaticRegex") else ""
-            hints.texts = next((texts for name, texts in _WRITTEN.items() if name in pattern), hints.texts)
             carries = _CARRYING.fullmatch(op.type) or (op.type == "GatherV2" and not is_index)
             if op not in seen:
                 seen.add(op)

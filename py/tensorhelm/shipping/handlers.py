@@ -53,7 +53,7 @@ def _of_estimator(source: protocol.EstimatorSource, call: Call) -> Exported:
             results: dict[str, Any] = function(*map(to_tensorflow, values))
         return _dense([from_tensorflow(results[key]) for key in keys])
 
-    return Exported(origin, source.inputs, source.outputs, run, source.may_be_missing)
+    return Exported(origin, source.inputs, source.outputs, run, source.may_be_missing, source.texts)
 
 
 def _of_loaded(source: protocol.LoadedSource, call: Call) -> Exported:

@@ -3,7 +3,8 @@ import type { Markers } from '../../common/missing.js';
 import { isDigits, isRounded, toBoolean, toNumeral } from '../../common/numbers.js';
 import { show } from '../../common/text.js';
 import { Misread, type ValueReader } from '../../table/reader.js';
-import { type Cell, cellError, optionFor, type Scalar, type TablePart } from './part.js';
+import { cellError, optionFor } from '../../table/schema.js';
+import type { Cell, Scalar, TablePart } from './part.js';
 import { isMissing } from './profile.js';
 import type { Column } from './schema.js';
 
@@ -37,7 +38,7 @@ export function converter(column: Column, partIndex: number, markers: Markers): 
     const problem =
       `${reason}, which can't hold ${show(cell)}. If it means "no value", list it in "missing". ` +
       `Otherwise mend it, or give the column another type with "types"${origin === 'model' ? ' and train again' : ''}.`;
-    throw cellError('INVALID_CELL', part, line, name, problem);
+    throw cellError('INVALID_CELL', part.place(line), name, problem);
   };
   const numeric = (cell: Scalar, line: number): string | number | bigint => {
     if (typeof cell !== 'string') return typeof cell === 'bigint' ? cell : Number(cell);
@@ -62,7 +63,7 @@ export function converter(column: Column, partIndex: number, markers: Markers): 
       const problem =
         `${reason}, which rounds ${cell}. If it is a quantity, pass ${optionFor('types', name, '"float32"')}. ` +
         'If each digit counts, declare it as "float64" and train again.';
-      throw cellError('NUMBER_ROUNDED', part, line, name, problem);
+      throw cellError('NUMBER_ROUNDED', part.place(line), name, problem);
     }
     return value;
   };
@@ -70,7 +71,7 @@ export function converter(column: Column, partIndex: number, markers: Markers): 
     try {
       return by.read(typeof cell === 'object' && cell && 'items' in cell ? (cell.items as string[]) : (cell as Scalar));
     } catch (error) {
-      throw error instanceof Misread ? cellError(error.code, part, line, name, error.message) : error;
+      throw error instanceof Misread ? cellError(error.code, part.place(line), name, error.message) : error;
     }
   };
   return (cell, line) => {
@@ -79,6 +80,6 @@ export function converter(column: Column, partIndex: number, markers: Markers): 
     if (dtype === 'string') return '';
     if (dtype === 'float32' || dtype === 'float64') return Number.NaN;
     const problem = `the value is missing. ${reason}, which has no way to say so. Give a stand-in, as in ${optionFor('defaults', name, '0')}.`;
-    throw cellError('MISSING_VALUE', part, line, name, problem);
+    throw cellError('MISSING_VALUE', part.place(line), name, problem);
   };
 }

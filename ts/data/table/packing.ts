@@ -1,13 +1,15 @@
 // Rows cross the wire as one matrix for each dtype, so that tf.data's cost for a row does not grow with its columns.
+
+import { cellError } from '../../table/schema.js';
 import { arrayClasses, formatShape, type PackedDType, sizeOf, type TypedArray } from '../../tensor/dtypes.js';
 import { Tensor } from '../../tensor/tensor.js';
 import type { Chunk } from '../chunks.js';
 import { converter, isAbsent, type Value } from './cells.js';
 import type { ColumnType } from './options.js';
-import { type Cell, cellError, type RowBatch, type Scalar } from './part.js';
+import type { Cell, RowBatch, Scalar } from './part.js';
 import { isTextList } from './profile.js';
 import type { ScannedTable } from './scan.js';
-import type { Schema } from './schema.js';
+import type { TableElements } from './schema.js';
 
 const maxChunkCharacters = 2 ** 22;
 
@@ -17,7 +19,7 @@ export interface Packing {
   readonly leaves: readonly { readonly matrix: number; readonly offset: number; readonly shape: readonly number[] }[];
 }
 
-export function packingOf({ columns }: Schema): Packing {
+export function packingOf({ columns }: TableElements): Packing {
   const matrices = [...new Set(columns.map(({ dtype }) => dtype))].map((dtype) => ({ dtype, width: 0 }));
   const leaves = columns.map(({ dtype, shape }) => {
     const matrix = matrices.find((other) => other.dtype === dtype) as (typeof matrices)[number];
@@ -71,14 +73,14 @@ const storedAs = (dtype: ColumnType): Exclude<ColumnType, 'string'> => (dtype ==
 /** The rows of each part in turn. Those without a label are left out if `skipsUnlabelled`, and are errors if not. */
 async function* labelledRows(
   table: ScannedTable,
-  { label }: Schema,
+  { label }: TableElements,
   skipsUnlabelled: boolean,
 ): AsyncGenerator<RowBatch & { partIndex: number }> {
   for (const [partIndex, { part }] of table.parts.entries()) {
     const index = label?.scanned.occurrences[partIndex]?.index ?? -1;
     const isLabelled = (row: readonly Cell[] | undefined): boolean =>
       !label ||
-      (label.fallback ?? label.reading?.fallback) !== undefined ||
+      (label.fallback ?? label.format?.fallback) !== undefined ||
       !isAbsent(row?.[index], label, table.markers);
     for await (const { rows, lines } of part.read()) {
       const first = rows.findIndex((row) => !isLabelled(row));
@@ -90,7 +92,7 @@ async function* labelledRows(
         const problem =
           'the label is missing. Pass { missingLabel: "skip" } to leave such rows out' +
           (cell ? `, or { missing: [] } if ${JSON.stringify(cell)} is a class.` : '.');
-        throw cellError('MISSING_LABEL', part, lines[first] as number, label?.scanned.name ?? '', problem);
+        throw cellError('MISSING_LABEL', part.place(lines[first] as number), label?.scanned.name ?? '', problem);
       }
     }
   }
@@ -102,7 +104,11 @@ export interface PackOptions {
   readonly capacity: number;
 }
 
-export async function* packRows(table: ScannedTable, schema: Schema, options: PackOptions): AsyncGenerator<Chunk> {
+export async function* packRows(
+  table: ScannedTable,
+  schema: TableElements,
+  options: PackOptions,
+): AsyncGenerator<Chunk> {
   const packing = packingOf(schema);
   const characterLimit = options.capacity >= table.rowCount ? Number.POSITIVE_INFINITY : maxChunkCharacters;
   let builder = new ChunkBuilder(packing, options.capacity);
@@ -111,7 +117,7 @@ export async function* packRows(table: ScannedTable, schema: Schema, options: Pa
       const { matrix, offset, shape } = packing.leaves[leaf] as Packing['leaves'][number];
       const { index, scanned } = column.scanned.occurrences[partIndex] as (typeof column.scanned.occurrences)[number];
       const convert = converter(column, partIndex, table.markers);
-      const takesLists = column.reading?.kind === 'tags';
+      const takesLists = column.format?.kind === 'tags';
       return (row: readonly Cell[], line: number): void => {
         const cell = row[index];
         if (shape.length === 0 && (typeof cell !== 'object' || cell === null || (takesLists && isTextList(cell)))) {
@@ -121,7 +127,7 @@ export async function* packRows(table: ScannedTable, schema: Schema, options: Pa
         const array = cell as { shape?: number[]; items?: Scalar[] } | undefined;
         if (!isAbsent(cell, column, table.markers) && String(array?.shape) !== String(shape)) {
           const problem = `the value's shape differs from ${formatShape(shape)}, which earlier files have.`;
-          throw cellError('RAGGED_ARRAY', scanned.part, line, column.scanned.name, problem);
+          throw cellError('RAGGED_ARRAY', scanned.part.place(line), column.scanned.name, problem);
         }
         for (let at = 0, size = sizeOf(shape); at < size; at++) {
           builder.set(matrix, offset + at, convert(array?.items?.[at], line));

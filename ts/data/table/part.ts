@@ -1,7 +1,5 @@
 // What the readers of CSV, JSON Lines and arrays of objects have in common.
 
-import { InputError } from '../../common/errors.js';
-import type { InputErrorCode } from '../../common/generated/codes.js';
 import type { Decimal } from '../../common/numbers.js';
 import type { Scalar } from '../../table/reader.js';
 
@@ -32,23 +30,3 @@ export interface TablePart {
   place(line: number): string;
   read(): AsyncIterable<RowBatch>;
 }
-
-/** A cell that a message may have to point to. */
-export interface Sighting {
-  readonly line: number;
-  readonly cell: Cell;
-}
-
-export function cellError(
-  code: InputErrorCode,
-  part: TablePart,
-  line: number,
-  column: string,
-  problem: string,
-): InputError {
-  return new InputError(code, `${part.place(line)}, column ${JSON.stringify(column)}: ${problem}`);
-}
-
-/** An option as the user would write it for one column. */
-export const optionFor = (option: string, column: string, value: string): string =>
-  `{ ${option}: { ${JSON.stringify(column)}: ${value} } }`;

@@ -2,16 +2,17 @@ import { createHash } from 'node:crypto';
 import { InputError } from '../../common/errors.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Upload } from '../../sidecar/generated/protocol.js';
+import { total } from '../../table/inference.js';
+import { isDateOrTime } from '../../table/schema.js';
 import { Counts, watch } from '../../table/watch.js';
 import { once } from '../files/once.js';
 import type { Recipe } from '../plan.js';
 import { RemoteCache } from '../remote-cache.js';
 import { type ChunkSource, registerSource } from '../streams.js';
-import { total } from './inference.js';
 import { packingOf, packRows } from './packing.js';
 import type { TablePart } from './part.js';
 import { type ScannedTable, scanTable } from './scan.js';
-import { chooseSchema, type Schema, type SchemaOptions } from './schema.js';
+import { chooseSchema, type SchemaOptions, type TableElements } from './schema.js';
 
 // Up to here a table stays in the sidecar, where training can run on it without waiting for Node.
 const maxKeptBytes = 2 ** 24;
@@ -19,19 +20,19 @@ const maxKeptCells = 2 ** 22;
 const chunkCells = 2 ** 16;
 
 /** Whether the scan alone shows that every row will be taken, and that every cell will fit. */
-function isCertain(table: ScannedTable, { columns, label }: Schema, options: SchemaOptions): boolean {
+function isCertain(table: ScannedTable, { columns, label }: TableElements, options: SchemaOptions): boolean {
   const isLabelled =
     !label ||
     total(label.scanned, ({ filled, gaps }) => filled - (label.dtype === 'string' ? 0 : gaps)) === table.rowCount;
   const fits = columns.every(
-    ({ origin, dtype, fallback, reading }) =>
-      !reading && (dtype === 'string' || (origin === 'inferred' && fallback === undefined)),
+    ({ origin, dtype, fallback, format }) =>
+      !format && (dtype === 'string' || (origin === 'inferred' && fallback === undefined)),
   );
   return isLabelled && fits && options.decimal === undefined;
 }
 
 /** One way to read a table. */
-function prepare(table: ScannedTable, schema: Schema, options: SchemaOptions) {
+function prepare(table: ScannedTable, schema: TableElements, options: SchemaOptions) {
   const packing = packingOf(schema);
   const width = packing.matrices.reduce((sum, matrix) => sum + matrix.width, 0);
   const size = table.parts.reduce((sum, { part }) => sum + part.size, 0);
@@ -74,14 +75,15 @@ function prepare(table: ScannedTable, schema: Schema, options: SchemaOptions) {
   return { argumentsFor, countsAt: (leaf: number): Counts => counts?.[leaf] ?? new Counts() };
 }
 
-function identityOf(table: ScannedTable, { structure, columns }: Schema, options: SchemaOptions): string {
-  const described = columns.map(({ scanned, dtype, shape, decimals, fallback, reading }) => [
+function identityOf(table: ScannedTable, { structure, columns }: TableElements, options: SchemaOptions): string {
+  // A date is the same data as text and in seconds.
+  const described = columns.map(({ scanned, dtype, shape, decimals, fallback, format }) => [
     scanned.name,
-    dtype,
+    isDateOrTime(format) ? 'string' : dtype,
     shape,
     decimals,
     String(fallback),
-    ...(reading ? [reading, options.decimal, options.dateOrder] : []),
+    ...(format ? [{ ...format, asText: undefined }, options.decimal, options.dateOrder] : []),
   ]);
   const parts = table.parts.map(({ part }) => part.digest());
   const text = JSON.stringify([parts, structure, described, [...table.markers.anywhere]]);
@@ -98,20 +100,22 @@ export function tableRecipe(openParts: () => Promise<TablePart[]>, options: Sche
       const table = await scan();
       const schema = chooseSchema(table, options, expected);
       const identity = identityOf(table, schema, options);
-      const way = prepared.get(identity) ?? prepare(table, schema, options);
-      prepared.set(identity, way);
+      const key = `${identity} ${schema.columns.map(({ dtype }) => dtype)}`;
+      const way = prepared.get(key) ?? prepare(table, schema, options);
+      prepared.set(key, way);
       const args = { ...(await way.argumentsFor(connection)), identity };
       const { structure, columns } = schema;
-      const watched = columns.flatMap(({ scanned: { name }, reading }, leaf) =>
-        reading ? { name, reading, counts: way.countsAt(leaf) } : [],
+      const watched = columns.flatMap(({ scanned: { name }, format }, leaf) =>
+        format ? { name, format, counts: way.countsAt(leaf) } : [],
       );
       watch(watched, true);
-      const readings = watched.length > 0 ? columns.map(({ reading }) => reading ?? null) : undefined;
-      return {
-        plan: { op: 'table', args },
-        layout: { structure, sparse: columns.map(() => false), readings },
-        batched: false,
+      const layout = {
+        structure,
+        sparse: columns.map(() => false),
+        schema: watched.length > 0 ? columns.map(({ format }) => ({ format })) : undefined,
+        declaredText: Object.keys(options.types ?? {}).filter((name) => options.types?.[name] === 'string'),
       };
+      return { plan: { op: 'table', args }, layout, batched: false };
     },
   };
 }

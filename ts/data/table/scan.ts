@@ -25,6 +25,7 @@ export interface ScannedColumn {
   readonly name: string;
   /** One for each part. */
   readonly occurrences: readonly Occurrence[];
+  readonly parts: readonly Profile[];
 }
 
 export interface ScannedTable {
@@ -38,7 +39,8 @@ export interface ScannedTable {
 async function scanPart(part: TablePart, markers: Markers): Promise<ScannedPart> {
   const profiles: Profile[] = [];
   const addProfiles = (): void => {
-    while (profiles.length < part.columns.length) profiles.push(new Profile(markers, part.textual));
+    while (profiles.length < part.columns.length)
+      profiles.push(new Profile(markers, part.textual, (line) => part.place(line)));
   };
   let rowCount = 0;
   addProfiles();
@@ -75,13 +77,13 @@ export async function scanTable(all: readonly TablePart[], options: TableOptions
   if (parts.length === 0) throw new InputError('EMPTY_DATASET', `${name} has no rows of data.`);
   const places = parts.map(({ part }) => matchNames(names, part.columns));
   const absent = new Profile(markers, false);
-  const columns = names.map((column, position) => ({
-    name: column,
-    occurrences: parts.map((scanned, at) => {
+  const columns = names.map((column, position) => {
+    const occurrences = parts.map((scanned, at) => {
       const index = places[at]?.[position] as number;
       return { scanned, index, profile: scanned.profiles[index] ?? absent };
-    }),
-  }));
+    });
+    return { name: column, occurrences, parts: occurrences.map(({ profile }) => profile) };
+  });
   return { name, parts, columns, markers, rowCount: parts.reduce((total, { rowCount }) => total + rowCount, 0) };
 }
 

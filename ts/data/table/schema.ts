@@ -3,17 +3,17 @@ import { InputError } from '../../common/errors.js';
 import type { Decimal } from '../../common/numbers.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import type { DateOrder } from '../../table/dates.js';
+import { inferDtype, inferFormat, type ObservedColumn, plainFormat, type Role, total } from '../../table/inference.js';
 import type { ValueReader } from '../../table/reader.js';
-import type { Reading } from '../../table/schema.js';
+import { type ColumnFormat, isDateOrTime } from '../../table/schema.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { flatten, isRecordStructure, type Structure } from '../../tensor/structure.js';
 import type { ExpectedElements } from '../plan.js';
-import { decimalOf, inferType, shapeOf, total } from './inference.js';
 import { findName, matchNames } from './names.js';
 import { type ColumnType, columnTypes, type TableOptions } from './options.js';
 import type { Scalar } from './part.js';
-import { readersOf } from './readers.js';
-import { findDates, findReading, plainReading, roleOf } from './readings.js';
+import { shapeOf } from './profile.js';
+import { decimalOf, readersOf } from './readers.js';
 import { checkEverywhere, positionalName, type ScannedColumn, type ScannedTable } from './scan.js';
 
 export class Column {
@@ -26,12 +26,12 @@ export class Column {
     readonly decimals: readonly Decimal[],
     readonly fallback: Scalar,
     /** Set for a model that reads values, with a reader for each part. */
-    readonly reading?: Reading,
+    readonly format?: ColumnFormat,
     readonly readers?: readonly ValueReader[],
   ) {}
 }
 
-export interface Schema {
+export interface TableElements {
   readonly structure: Structure;
   /** In the order of the leaves. */
   readonly columns: readonly Column[];
@@ -63,23 +63,39 @@ function resolve(table: ScannedTable, option: string, names: string[], excused: 
   return resolved;
 }
 
-type ModelInput = TensorSpec & { readonly reading: Reading | undefined };
+type ModelInput = TensorSpec & { readonly format: ColumnFormat | undefined };
 
-function modelInputs(expected: ExpectedElements | undefined): {
-  features: Map<string, ModelInput>;
-  label?: ModelInput;
-} {
-  const { structure = 0, specs = [], readings = [] } = expected ?? {};
-  const inputAt = (leaf: number): ModelInput => ({
-    ...(specs[leaf] as TensorSpec),
-    reading: readings[leaf] ?? undefined,
-  });
+function modelInputs({ structure = 0, specs = [], schema = [] }: Partial<ExpectedElements> = {}) {
+  const inputAt = (leaf: number): ModelInput => ({ ...(specs[leaf] as TensorSpec), format: schema[leaf]?.format });
   const [record = 0, label]: readonly Structure[] = Array.isArray(structure) ? structure : [structure];
   const features = new Map<string, ModelInput>();
   for (const [key, leaf] of isRecordStructure(record) ? Object.entries(record) : []) {
     if (typeof leaf === 'number') features.set(key, inputAt(leaf));
   }
   return { features, label: typeof label === 'number' ? inputAt(label) : undefined };
+}
+
+/** What a model that has yet to be built wants of a column, if it reads values. */
+function roleOf(expected: ExpectedElements | undefined, key: string, isLabel: boolean): Role | undefined {
+  if (!expected?.use) return undefined;
+  const { label, declared = {}, infersNone } = expected.use;
+  if (isLabel) return label === 'class' ? 'category' : 'number';
+  return Object.hasOwn(declared, key) ? declared[key] : infersNone ? undefined : 'any';
+}
+
+/** Without a role, only dates whose order the options give are found. They stay text. */
+function findFormat(column: ObservedColumn & ScannedColumn, role: Role | undefined): ColumnFormat | undefined {
+  const parts: ScannedColumn['parts'] = column.parts;
+  const hasArrays = parts.some(({ shape }) => shape?.length);
+  if (!role) {
+    const isWanted = column.order && !hasArrays && (column.declared || total(column, ({ texts }) => texts) > 0);
+    const format = isWanted ? inferFormat(column, 'date') : undefined;
+    return format && { ...format, asText: true };
+  }
+  const isList = parts.every((part) => part.hasOnlyLists && part.numbers === 0) && parts.some((part) => part.firstOdd);
+  if (role === 'any' && isList && (column.declared ?? 'string') === 'string')
+    return { ...plainFormat(column, true), kind: 'tags', separator: '|' };
+  return inferFormat(column, role === 'any' && hasArrays ? 'number' : role);
 }
 
 function findLabel(table: ScannedTable, { label }: TableOptions, features: string[]): ScannedColumn | undefined {
@@ -96,7 +112,7 @@ function findLabel(table: ScannedTable, { label }: TableOptions, features: strin
   return column;
 }
 
-export function chooseSchema(table: ScannedTable, options: SchemaOptions, expected?: ExpectedElements): Schema {
+export function chooseSchema(table: ScannedTable, options: SchemaOptions, expected?: ExpectedElements): TableElements {
   const model = modelInputs(expected);
   const wanted = [...model.features.keys()];
   const label = findLabel(table, options, wanted);
@@ -115,30 +131,38 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
     checkEverywhere(scanned);
     const optionOf = <T>(values: Record<string, T> | undefined, name: string | undefined): T | undefined =>
       name === undefined ? undefined : values?.[name];
-    const settings = {
+    const observed = {
+      ...scanned,
       declared: optionOf(options.types, typed.get(scanned)),
       fallback: optionOf(options.defaults, defaulted.get(scanned)),
       order: orders ? optionOf(orders, ordered.get(scanned)) : (options.dateOrder as DateOrder | undefined),
       decimal: options.decimal,
       missing: options.missing,
     };
-    const { declared, fallback, decimal } = settings;
+    const { declared, fallback } = observed;
     const isLabel = scanned === label;
     const adopted = columnTypes.find((type) => type === input?.dtype);
     const role = roleOf(expected, key, isLabel);
-    const found = role ? findReading(scanned, role, settings) : undefined;
-    const isList = (input?.reading ?? found?.reading)?.kind === 'tags';
-    const shape = isList ? [] : (shapeOf(scanned) ?? input?.shape?.slice(1).map((size) => size ?? 0) ?? []);
+    let format = input?.format ?? ((adopted ?? 'string') === 'string' ? findFormat(observed, role) : undefined);
+    const isDate = isDateOrTime(format);
+    if (format && isDate && expected?.datesAsText) format = { ...format, asText: true };
+    const shape =
+      format?.kind === 'tags' ? [] : (shapeOf(scanned) ?? input?.shape?.slice(1).map((size) => size ?? 0) ?? []);
     const hasHoles = fallback === undefined && total(scanned, ({ filled }) => filled) < table.rowCount;
-    const dtype = declared ?? adopted ?? found?.dtype ?? inferType(scanned, { isLabel, hasHoles, decimal });
+    const decimals = (): Decimal[] => scanned.occurrences.map((at) => decimalOf(at, observed));
+    const found = format && (format.kind === 'number' || (isDate && !format.asText) ? 'float64' : 'string');
+    const dtype =
+      (isDate ? found : undefined) ??
+      declared ??
+      adopted ??
+      found ??
+      inferDtype(observed, { isLabel, hasHoles }, decimals);
     const origin = declared ? 'declared' : adopted ? 'model' : 'inferred';
-    let reading = input?.reading ?? (role && (found?.reading ?? plainReading(scanned, dtype, settings)));
-    if (!reading && settings.order && dtype === 'string') reading = findDates(scanned, settings);
-    if (reading) {
-      return new Column(scanned, dtype, origin, shape, [], fallback, reading, readersOf(scanned, reading, settings));
-    }
-    const decimals = scanned.occurrences.map((at) => (dtype === 'string' ? '.' : decimalOf(at, scanned.name, decimal)));
-    return new Column(scanned, dtype, origin, shape, decimals, fallback);
+    format ??= role && plainFormat(observed, dtype === 'string');
+    if (format)
+      return new Column(scanned, dtype, origin, shape, [], fallback, format, readersOf(scanned, format, observed));
+    const marks = dtype === 'string' ? scanned.occurrences.map(() => '.' as const) : decimals();
+    return new Column(scanned, dtype, origin, shape, marks, fallback);
   };
 
   // The model's features come first and in its order, so that the order in the file makes no difference.

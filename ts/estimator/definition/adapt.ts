@@ -2,12 +2,15 @@
 
 import { CheckpointError, InputError } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
-import { openExamplesOnce } from '../../data/examples-once.js';
+import { openExamplesOnce, readExamplesOnce } from '../../data/examples-once.js';
 import { openCursor, reading } from '../../data/open.js';
 import { type Adaptation, inInference, vocabularyOf } from '../../graph/parts/adapting.js';
 import { unknownName } from '../../graph/session/variable-access.js';
 import { referencesIn } from '../../graph/tracing/encode.js';
 import type { Feed, Graph } from '../../sidecar/generated/protocol.js';
+import { ValueReader } from '../../table/reader.js';
+import { leafPaths } from '../../tensor/structure.js';
+import type { Tensor } from '../../tensor/tensor.js';
 import { plainCopy } from '../config/options.js';
 import { askOfData, modelFacts, type TrainingData } from './learned.js';
 import type { StoredModel } from './stored-model.js';
@@ -66,7 +69,25 @@ function adaptedLookups({ graphs, traces, adapted = [] }: StoredModel, feeds: re
 /** Fewer say nothing of the language. */
 const leastWords = 20;
 
-/** Refuses new training data of whose words an adapted vocabulary misses most. */
+const mostlyUnknown = (subject: string, share: number, examples: readonly unknown[]): CheckpointError =>
+  new CheckpointError(
+    'CHECKPOINT_MISMATCH',
+    `${subject} keeps the vocabulary that it learned from the first training data, which misses ` +
+      `${Math.round(100 * share)}% of the words in this data, such as ${quoteAll(examples.slice(0, 3).map(String))}. ` +
+      'Train a new model, in a new modelDir.',
+  );
+
+/** The inferred columns of categories and of text, each with a reader that counts what its vocabulary misses. */
+function inferredVocabularies({ input, schema = [] }: StoredModel, feeds: readonly Feed[]) {
+  const paths = leafPaths(input.structure);
+  return feeds.flatMap(({ input, leaf }) => {
+    const { format, encoding } = schema[input] ?? {};
+    if (!encoding || !format?.usual || !format.vocabulary || format.kind === 'tags') return [];
+    return { name: paths[input]?.at(-1), leaf, usual: format.usual.unknown, reader: new ValueReader(format) };
+  });
+}
+
+/** Refuses new training data of whose words the vocabulary of an adapted layer, or of an inferred column, misses most. */
 export async function requireKnownWords(
   stored: StoredModel,
   data: TrainingData,
@@ -74,7 +95,19 @@ export async function requireKnownWords(
   isKnownData: () => Promise<boolean>,
 ): Promise<void> {
   const lookups = adaptedLookups(stored, feeds);
-  if (lookups.length === 0 || (await isKnownData())) return;
+  const columns = inferredVocabularies(stored, feeds);
+  if (lookups.length + columns.length === 0 || (await isKnownData())) return;
+  for await (const leaves of columns.length > 0 ? readExamplesOnce(data.dataset.recipe, data.opened) : []) {
+    for (const { leaf, reader } of columns) {
+      for (const text of [(leaves[leaf] as Tensor).toArray()].flat(9)) reader.read(text as string);
+    }
+  }
+  for (const { name, usual, reader } of columns) {
+    const { count = 0, example } = reader.counts.found.unknown ?? {};
+    const share = count / reader.counts.values;
+    // A column with many rare values has many unknown ones in any data.
+    if (count >= leastWords && share > (1 + usual) / 2) throw mostlyUnknown(`The column "${name}"`, share, [example]);
+  }
   for (const { known, ...layer } of lookups) {
     const { vocabulary = [], counts = [] } = await learn(layer, data);
     // Most n-grams are new in any new text.
@@ -83,13 +116,8 @@ export async function requireKnownWords(
       counts.reduce((sum, count, at) => (!isNgram(vocabulary[at]) && isCounted(vocabulary[at]) ? sum + count : sum), 0);
     const [words, missed] = [total(() => true), total((token) => !known.has(token))];
     if (words < leastWords || missed <= words / 2) continue;
-    const examples = vocabulary.filter((token) => !known.has(token)).map(String);
-    throw new CheckpointError(
-      'CHECKPOINT_MISMATCH',
-      `The layer "${layer.name}" keeps the vocabulary that it learned from the first training data, which misses ` +
-        `${Math.round((100 * missed) / words)}% of the words in this data, such as ${quoteAll(examples.slice(0, 3))}. ` +
-        'Train a new model, in a new modelDir.',
-    );
+    const examples = vocabulary.filter((token) => !known.has(token));
+    throw mostlyUnknown(`The layer "${layer.name}"`, missed / words, examples);
   }
 }
 

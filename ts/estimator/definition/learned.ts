@@ -9,7 +9,7 @@ import type { AdaptingContext } from '../../graph/parts/adapting.js';
 import type { Questions } from '../../graph/tracing/questions.js';
 import { at, userSite } from '../../graph/tracing/site.js';
 import { currentTrace } from '../../graph/tracing/trace.js';
-import type { Reading } from '../../table/schema.js';
+import { type Column, specAsRead } from '../../table/schema.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { plainCopy } from '../config/options.js';
 import type { ModelFacts, StoredInput } from './stored-model.js';
@@ -29,7 +29,9 @@ export interface ModelQuestionContext extends AdaptingContext {
   readonly facts: ModelFacts;
   readonly optional: Set<number>;
   /** By the indexes of the inputs. */
-  readonly readings: Map<number, Reading>;
+  readonly schema: Column[];
+  /** Whether declared columns and the label are read in any spelling, as inferred columns always are. */
+  readsValues: boolean;
 }
 
 export function modelQuestions(call: string): Questions<ModelQuestionContext> {
@@ -41,9 +43,10 @@ export function modelQuestions(call: string): Questions<ModelQuestionContext> {
 /** The facts of the model that is being traced, to read and to set. They are stored with it. */
 export const modelFacts = (call: string): ModelFacts => modelQuestions(call).context.facts;
 
-/** The model's input with the readings that its columns have asked for. */
-export function inputAsRead({ input, readings }: ModelQuestionContext): StoredInput {
-  return { ...input, readings: readings.size > 0 ? input.specs.map((_, at) => readings.get(at) ?? null) : undefined };
+/** The model's input as its schema has it read. */
+export function inputAsRead({ input, schema }: ModelQuestionContext): StoredInput {
+  const specs = input.specs.map((spec, at) => specAsRead(spec, schema[at]));
+  return { ...input, specs, schema: schema.some(({ format, encoding }) => format ?? encoding) ? schema : undefined };
 }
 
 /** Finds something out by reading the training data, in Node or in the sidecar. */
@@ -94,7 +97,8 @@ export function inputIndexOf(value: GraphValue): number | undefined {
 
 /** Lets a row or a tf.Example leave out this float or string feature, which then is NaN or empty. */
 export function markOptional(feature: GraphValue, call = 'A feature column'): void {
-  const { input, optional } = modelQuestions(call).context;
+  const { input, optional, schema } = modelQuestions(call).context;
   const index = inputIndexOf(feature) ?? -1;
-  if (/float|string/.test(input.specs[index]?.dtype ?? '')) optional.add(index);
+  const spec = input.specs[index];
+  if (spec && /float|string/.test(specAsRead(spec, schema[index]).dtype)) optional.add(index);
 }

@@ -1,7 +1,8 @@
 // Turns a model.json of version 1, and the index beside it, into today's, in memory.
-// No other file knows of version 1.
+// No other file but its step migrate-schema.ts knows of version 1.
 import type { Index } from '../checkpoints/checkpoint-index.js';
 import { type Direction, directionOfKind, kindOf } from './metric-direction.js';
+import { migrateSchema } from './migrate-schema.js';
 import type { StoredModel } from './stored-model.js';
 
 /** Version 1 kept all of its facts in `learned`, under English phrases. Each step takes its own out. */
@@ -69,6 +70,7 @@ export function migrate(old: StoredModel): StoredModel {
     formatVersion: 2,
     graphs: withExactAuc(old),
     ...taskOf(learned),
+    ...migrateSchema(old, learned),
     call: callOf(learned),
     classes: take(learned, 'names of the classes'),
     adapted: adaptedOf(learned),

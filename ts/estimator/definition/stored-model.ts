@@ -5,6 +5,7 @@ import type { StoredCall } from '../../calls/types.js';
 import { CheckpointError } from '../../common/errors.js';
 import { isPlainObject } from '../../common/options.js';
 import type { Graph } from '../../sidecar/generated/protocol.js';
+import type { Schema } from '../../table/schema.js';
 import { flatten, type Structure } from '../../tensor/structure.js';
 import type { Precision } from '../config/options.js';
 import { migrate } from './migrate.js';
@@ -69,7 +70,8 @@ export interface StoredModel extends Readonly<ModelFacts> {
   readonly formatVersion: number;
   readonly params: Params;
   readonly precision: Precision;
-  readonly input: StoredInput;
+  readonly input: Omit<StoredInput, 'schema'>;
+  readonly schema?: Schema | undefined;
   readonly learned: readonly (readonly [string, unknown])[];
   /** Variables that the directory's checkpoints may hold, and that the model may do without. */
   readonly retiredVariables?: readonly string[] | undefined;
@@ -78,6 +80,8 @@ export interface StoredModel extends Readonly<ModelFacts> {
   readonly tracedBy?: string | undefined;
   readonly traces: { readonly [Name in TraceName]?: StoredTrace };
 }
+
+export const inputWithSchema = ({ input, schema }: StoredModel): StoredInput => ({ ...input, schema });
 
 function coversExactly(structure: unknown, items: unknown): boolean {
   const { leaves } = flatten(structure, Number.isInteger, (leaf) => leaf);
@@ -88,11 +92,21 @@ function coversExactly(structure: unknown, items: unknown): boolean {
   );
 }
 
-function isWellFormed({ params, input, learned, traces, call = {}, classes = [], adapted = [] }: StoredModel): boolean {
+function isWellFormed({
+  params,
+  input,
+  learned,
+  traces,
+  call = {},
+  classes = [],
+  adapted = [],
+  schema = [],
+}: StoredModel): boolean {
   const hasOutputs = ({ outputs, structure }: StoredTrace): boolean => coversExactly(structure ?? [], outputs ?? []);
   return (
     isPlainObject(params) &&
     isPlainObject(call) &&
+    schema.every(isPlainObject) &&
     classes.every((name) => typeof name === 'string') &&
     adapted.every(({ options }) => isPlainObject(options)) &&
     learned.every(Array.isArray) &&

@@ -9,8 +9,8 @@ import { at, userSite } from '../../graph/tracing/site.js';
 import { callTraced, runTrace, Trace } from '../../graph/tracing/trace.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Graph } from '../../sidecar/generated/protocol.js';
-import type { Reading } from '../../table/schema.js';
-import { formatStructure, type Structure } from '../../tensor/structure.js';
+import type { Column } from '../../table/schema.js';
+import { formatStructure, leafPaths, type Structure, valueAt } from '../../tensor/structure.js';
 import type { ModelConfig } from '../config/options.js';
 import { adapt } from './adapt.js';
 import { checkChangesAreReached, checkPenaltiesAreUsed, type TracedCall } from './check-traces.js';
@@ -52,7 +52,7 @@ function explainingShape<T>(structure: Structure, call: () => T): T {
 
 function callForEachMode(code: ModelCode, questions: Questions<ModelQuestionContext>): TracedCall[] {
   const { modelFn, params, config, modelDir } = code;
-  const { structure, specs } = questions.context.input;
+  const { structure, specs } = inputAsRead(questions.context);
   const layout = { structure, sparse: specs.map(({ sparse }) => sparse === true) };
   const names = new Names();
   return modes.map(({ mode, isTraining }) => {
@@ -76,10 +76,22 @@ function callForEachMode(code: ModelCode, questions: Questions<ModelQuestionCont
 // The sidecar frees an embedded model's asset with the context that asked for it, which must outlast the build.
 const contexts = new WeakMap<StoredModel, ModelQuestionContext>();
 
+/** The stored columns, wherever the data has them, and otherwise the formats that a table has found. */
+function startingSchema(input: StoredInput, known: StoredModel | undefined, data: TrainingData | undefined): Column[] {
+  return leafPaths(input.structure).map((path, leaf) => {
+    const stored = known?.schema?.[valueAt(known.input.structure, path) as number];
+    // A graph that is traced takes dates in seconds, whatever the stored one took.
+    if (stored) return stored.format?.asText ? { ...stored, format: { ...stored.format, asText: undefined } } : stored;
+    const format = data?.opened.layout.schema?.[leaf]?.format;
+    return format?.asText ? {} : { format };
+  });
+}
+
 /** `known` is the model that was saved. What it learned from the data is kept, and without `source` its input too. */
 export async function traceModel(code: ModelCode, known?: StoredModel, source?: BuildSource): Promise<StoredModel> {
   const { input, data } = source ?? { input: (known as StoredModel).input };
-  const [learned, optional, readings] = [new Map(known?.learned), new Set<number>(), new Map<number, Reading>()];
+  const learned = new Map(known?.learned);
+  const optional = new Set<number>();
   const questions = new Questions<ModelQuestionContext>({
     connection: code.connection,
     input,
@@ -87,7 +99,8 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     learned,
     facts: { ...known },
     optional,
-    readings,
+    schema: startingSchema(input, known, data),
+    readsValues: false,
     adapt,
   });
   const calls = await questions.settle(() => callForEachMode(code, questions));
@@ -110,6 +123,7 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     const message = 'modelFn returned no spec for any mode. Return { train, evaluation, predict }.';
     throw new ModelError('INVALID_SPEC', message);
   }
+  const { schema, ...read } = inputAsRead(questions.context);
   const stored: StoredModel = {
     ...questions.context.facts,
     format: 'tensorhelm',
@@ -117,10 +131,11 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     params: code.params,
     precision: code.config.precision,
     input: {
-      ...inputAsRead(questions.context),
+      ...read,
       optional: [...optional].sort((a, b) => a - b),
       supervised: code.isSupervised,
     },
+    schema,
     learned: [...learned],
     graphs,
     traces,

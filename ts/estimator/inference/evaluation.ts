@@ -85,7 +85,7 @@ export async function runEvaluation(
   const hasAdded = Object.keys(metrics).length > 0;
   const own = hasAdded && !model.has('evaluate') ? [] : model.trace('evaluate').info.inputs;
   const extra = hasAdded
-    ? await traceMetricSpecs(metrics, model, await source.open(connection, model.stored.input))
+    ? await traceMetricSpecs(metrics, model, await source.open(connection, model.binding.input))
     : undefined;
   const { opened, feeds } = await source.bind(model, [...new Set([...own, ...(extra?.needed ?? [])])]);
   const hooks = new HookRunner(givenHooks, held, hookRefusal);

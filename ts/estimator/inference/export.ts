@@ -8,6 +8,7 @@ import { allowPlaceholders } from '../../graph/inputs.js';
 import { callTraced, runTrace, Trace } from '../../graph/tracing/trace.js';
 import type { Export, ExportedSignature, ServingInput } from '../../sidecar/generated/protocol.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
+import { isDateOrTime } from '../../table/schema.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { type CheckpointChoice, isCheckpointChoice } from '../checkpoints/directory.js';
 import { flatKeys } from '../definition/encode-specs.js';
@@ -76,7 +77,8 @@ function servingOf(model: LiveModel, baseDir: string, { servingInput }: ServingO
   }
   const traced = typeof servingInput === 'function' ? traceServingInput(model, needed, servingInput) : undefined;
   const inputs = { inputNames: model.binding.names, parseExamples: servingInput === 'examples', servingInput: traced };
-  return { model: model.handle, baseDir, signatures, ...inputs };
+  const seconds = model.stored.schema?.flatMap(({ format }, at) => (isDateOrTime(format) && !format?.asText ? at : []));
+  return { model: model.handle, baseDir, signatures, seconds, ...inputs };
 }
 
 export function exportModel<O extends ServingOptions>(engine: Engine, kind: ExportKind<O>, path: string, options: O) {

@@ -5,6 +5,7 @@ import { readPass } from '../../data/open.js';
 import { signatureCall } from '../../runtime/manifest.js';
 import { type CommonOnnxOptions, commonOnnxChecks, exportToOnnx } from '../../shipping/export.js';
 import type { ModelPort, Serving } from '../../sidecar/generated/protocol.js';
+import { type ColumnFormat, isDateOrTime } from '../../table/schema.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { flatKeys } from '../definition/encode-specs.js';
@@ -55,6 +56,12 @@ function servedInputs({ servingInput, parseExamples }: Serving): ModelPort[] | u
   return servingInput?.placeholders.map(([key, spec]) => ({ key, spec }));
 }
 
+/** Texts to verify an export on, for a stored graph that parses a column itself and refuses any other text. */
+function sampleTexts(format: ColumnFormat | undefined): string[] {
+  if (format?.kind === 'number') return ['', '-12.5', '42'];
+  return isDateOrTime(format) ? ['', '2024-02-29T00:00', '1969-12-31T23:59', '2031-10-05T07:30'] : [];
+}
+
 export const onnx = ({ data = [], signature }: OnnxSettings): ExportKind<OnnxOptions> => ({
   call: 'exportOnnx',
   checks: { ...commonOnnxChecks, keys: is.arrayOf(is.string) },
@@ -76,11 +83,14 @@ export const onnx = ({ data = [], signature }: OnnxSettings): ExportKind<OnnxOpt
     const own = { ...stored, input: { ...binding.input, dataKeys: binding.dataKeys }, needed: leaves };
     const call = { ...(served ? recordInput(served) : own), classes };
     const mayBeMissing = call.needed.flatMap((leaf, at) => (call.input.optional?.includes(leaf) ? at : []));
+    const texts = call.needed.map((leaf, at) =>
+      inputs[at]?.spec.dtype === 'string' ? sampleTexts(call.input.schema?.[leaf]?.format) : [],
+    );
     const signatures = [{ name: 'onnx', keys: outputs.map((_, at) => `output_${at}`), outputs: indexes }];
     return exportToOnnx({
       connection,
       path: serving.baseDir,
-      source: { estimator: { serving: { ...serving, signatures }, inputs, outputs, mayBeMissing } },
+      source: { estimator: { serving: { ...serving, signatures }, inputs, outputs, mayBeMissing, texts } },
       inputs,
       outputs,
       call:

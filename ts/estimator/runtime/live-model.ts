@@ -9,7 +9,7 @@ import type { Connection } from '../../sidecar/connection.js';
 import type { Digests, Graph, OpenedModel, OpenModel, TraceInfo } from '../../sidecar/generated/protocol.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import { type Direction, directionOf } from '../definition/metric-direction.js';
-import type { StoredModel, StoredTrace, TraceName } from '../definition/stored-model.js';
+import { inputWithSchema, type StoredModel, type StoredTrace, type TraceName } from '../definition/stored-model.js';
 
 const specAdvice = {
   train: "a train spec, so it can't train. Return train: { loss, trainOp }",
@@ -57,7 +57,7 @@ export class LiveModel {
     this.handle = opened.handle;
     this.isStateful = opened.stateful === true;
     this.#info = opened.traces;
-    this.#binding = new Binding(stored.input);
+    this.#binding = new Binding(inputWithSchema(stored));
     this.variables = new VariableAccess(connection, this.handle);
     const targets = runTargets(stored, this.binding.names);
     this.runner = new Runner(connection, this.handle, targets, this.variables);
@@ -74,7 +74,7 @@ export class LiveModel {
 
   /** From now on, the members of the tuples that are given go by these names. */
   setDataKeys(dataKeys: readonly string[]): void {
-    this.#binding = new Binding(this.stored.input, dataKeys);
+    this.#binding = new Binding(inputWithSchema(this.stored), dataKeys);
   }
 
   has(name: TraceName): boolean {

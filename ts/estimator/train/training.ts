@@ -8,6 +8,7 @@ import type { Progress } from '../../sidecar/generated/protocol.js';
 import { snapshot } from '../../tensor/structure.js';
 import type { Place } from '../checkpoints/checkpoint-index.js';
 import { requireKnownWords } from '../definition/adapt.js';
+import { inputWithSchema } from '../definition/stored-model.js';
 import { type Metrics, runEvaluation, type ValidateOptions } from '../inference/evaluation.js';
 import { inputOf, nameMembers } from '../inputs/elements.js';
 import type { Input } from '../inputs/input-types.js';
@@ -280,13 +281,13 @@ export class Training {
     const source = this.#source?.input === input ? this.#source : new Source(input, 'the training data', engine);
     const model = await source.orAsTuple(() =>
       engine.model(held, call, async (connection, known) => {
-        const opened = await source.open(connection, known?.input);
+        const opened = await source.open(connection, known && inputWithSchema(known));
         const keys = dataKeys ?? (Array.isArray(opened.layout.structure) ? known?.input.dataKeys : undefined);
         return { input: inputOf(opened, keys), data: { dataset: await source.dataset(), opened } };
       }),
     );
     if (dataKeys) {
-      nameMembers((await source.open(model.connection, model.stored.input)).layout.structure, dataKeys);
+      nameMembers((await source.open(model.connection, model.binding.input)).layout.structure, dataKeys);
       model.setDataKeys(dataKeys);
     }
     if (model.has('train')) await source.bind(model, model.trace('train').info.inputs);

@@ -1,6 +1,5 @@
-import type { Reading } from '../../table/schema.js';
+import type { Column, Encoding } from '../../table/schema.js';
 import type { Scaling } from '../../table/survey/moments.js';
-import type { Choice } from './inference.js';
 
 /** What was chosen for a feature that no column was declared for. */
 export interface InferredColumn {
@@ -15,13 +14,13 @@ export interface InferredColumn {
 const brief = ({ mean, deviation }: Scaling): string =>
   `mean ${Number(mean.toPrecision(4))}, deviation ${Number(deviation.toPrecision(4))}`;
 
-function detailsOf(choice: Choice, usesBins: boolean, found: Reading | undefined): string {
+function detailsOf(choice: Encoding, usesBins: boolean, format: Column['format']): string {
   switch (choice.kind) {
     case 'number': {
       const bins = usesBins && choice.cuts[0] ? `, ${choice.cuts[0].length + 1} bins` : '';
       const unit =
-        found?.kind === 'number' && found.unit
-          ? `in ${found.unit === '%' ? 'percent, as a fraction' : found.unit}, `
+        format?.kind === 'number' && format.unit
+          ? `in ${format.unit === '%' ? 'percent, as a fraction' : format.unit}, `
           : '';
       return unit + brief(choice.scaling) + bins + (choice.flagsMissing ? ', a flag where it is missing' : '');
     }
@@ -38,14 +37,13 @@ function detailsOf(choice: Choice, usesBins: boolean, found: Reading | undefined
     case 'time':
       return 'as hours since midnight, and the hour';
     case 'date':
-      return `${choice.order ? `${choice.order}, ` : ''}as time, place in the year${choice.hasHours ? ', hour' : ''} and weekday`;
+      return `${format?.kind === 'date' && format.order ? `${format.order}, ` : ''}as time, place in the year${choice.hasHours ? ', hour' : ''} and weekday`;
     case 'ignored':
       return choice.reason;
   }
 }
 
-export const describe = (choice: Choice, usesBins: boolean, found?: Reading): InferredColumn => ({
-  key: choice.key,
-  kind: choice.kind,
-  description: detailsOf(choice, usesBins, found),
-});
+export function describe({ key, stored }: { key: string; stored: Column }, usesBins: boolean): InferredColumn {
+  const encoding = stored.encoding as Encoding;
+  return { key, kind: encoding.kind, description: detailsOf(encoding, usesBins, stored.format) };
+}

@@ -1,33 +1,22 @@
 // Traces the columns that a user has declared.
-import { createHash } from 'node:crypto';
 import type { GraphTensor } from '../../graph/nodes.js';
-import { Vocabulary } from '../../table/categories.js';
-import { minRowsAmong, roundestBetween } from '../../table/survey/disclosure.js';
+import { mergeSpellings, Vocabulary } from '../../table/categories.js';
+import { cutsOf, minRowsAmong } from '../../table/survey/disclosure.js';
 import type { Scaling } from '../../table/survey/moments.js';
-import { commonest, countUnknown, type Value } from '../../table/survey/tally.js';
+import { commonest, countUnknown, storable, type Value } from '../../table/survey/tally.js';
 import { isFloat } from '../../tensor/dtypes.js';
 import { formatSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
-import type { LeafSurvey } from '../survey/survey.js';
+
 import type { Definition } from './definitions.js';
 import { type Categories, choose, columnsAt, type Encoded, fewColumns, float64, type Numbers } from './encoded.js';
 import { columnError, type Feature, type FeatureSet } from './feature.js';
-import { gapsOf } from './reading.js';
-import { canFold, foldedIds, foldInGraph, mergeSpellings, spellingsOf } from './spellings.js';
-import { type Category, isPresent, positionsIn, storable } from './vocabulary.js';
+import { canFold, foldedIds, foldInGraph } from './spellings.js';
+import { type Category, isPresent, positionsIn } from './vocabulary.js';
 
 type Of<Kind> = Definition & { kind: Kind };
 
-export const scalingsOf = ({ moments }: LeafSurvey): Scaling[] => moments.map(({ scaling }) => scaling);
-
-/** Cuts that leave about as many different values in each of `count` bins. So a rare value can have a bin of its own. */
-export function cutsOf(values: readonly number[], count: number): number[] {
-  const bins = Math.min(count, values.length);
-  return Array.from({ length: Math.max(bins - 1, 0) }, (_, cut) => {
-    const above = Math.floor(((cut + 1) * values.length) / bins);
-    return roundestBetween(values[above - 1] as number, values[above] as number);
-  });
-}
+const scalingsOf = (feature: Feature): Scaling[] => feature.learn('scaling', ({ scalings }) => scalings);
 
 /** As `[batch, width]`. Timestamps and other large numbers would lose their differences in float32. */
 export function numbersOf(feature: Feature, site?: string): GraphTensor<'float64'> {
@@ -77,10 +66,8 @@ export function clipped(values: GraphTensor<'float64'>, scalings: readonly Scali
 
 /** Lets the number of a declared column be given in any spelling, and be watched. */
 function readAsNumber(feature: Feature): void {
-  const { found, isRead, dtype, width } = feature;
-  if (!isRead || dtype === 'string') return;
-  const range = width === 1 ? feature.learn('scaling', scalingsOf)[0]?.range : undefined;
-  feature.readAs({ kind: 'number', range, ...feature.learn('gaps', (survey) => gapsOf(survey, found)) });
+  if (!feature.isRead) return;
+  feature.readAs({ kind: 'number', range: feature.width === 1 ? scalingsOf(feature)[0]?.range : undefined }, () => 0);
 }
 
 /** A missing value becomes the mean, which is 0. */
@@ -91,9 +78,10 @@ export function standardize(values: GraphTensor<'float64'>, scalings: readonly S
 }
 
 function filled(feature: Feature, { defaultValue, site }: Of<'numeric'>, isClipped = false): GraphTensor<'float64'> {
+  feature.readNumerals();
   const given = numbersOf(feature, site);
   readAsNumber(feature);
-  const values = isClipped ? clipped(given, feature.learn('scaling', scalingsOf)) : given;
+  const values = isClipped ? clipped(given, scalingsOf(feature)) : given;
   return defaultValue === undefined ? values : choose(tf.math.isFinite(values), values, defaultValue);
 }
 
@@ -107,10 +95,10 @@ function encodeNumeric(column: Of<'numeric'>, features: FeatureSet): Numbers {
   const { name } = column;
   let values = filled(feature, column, features.clipsNumbers);
   if (column.standardize ?? !column.normalizerFn) {
-    return { name, width: feature.width, values: standardize(values, feature.learn('scaling', scalingsOf)) };
+    return { name, width: feature.width, values: standardize(values, scalingsOf(feature)) };
   }
   if (column.defaultValue === undefined && feature.dtype && isFloat(feature.dtype)) {
-    const means = feature.learn('scaling', scalingsOf).map(({ mean }) => mean);
+    const means = scalingsOf(feature).map(({ mean }) => mean);
     values = choose(tf.math.isFinite(values), values, float64(means));
   }
   return { name, width: feature.width, values: normalized(values, column) };
@@ -125,7 +113,7 @@ function encodeBuckets(column: Of<'bucketized'>, features: FeatureSet): Categori
   const isNarrow = source.normalizerFn || feature.dtype === 'float32';
   const cuts =
     column.boundaries?.map((boundary) => (isNarrow ? Math.fround(boundary) : boundary)) ??
-    feature.learn(`${buckets} buckets`, ({ tally }) => cutsOf(tally.sorted().map(Number), buckets));
+    feature.learn(`buckets(${buckets})`, ({ tally }) => cutsOf(tally.sorted().map(Number), buckets));
   const passed = tf.cast(tf.greaterEqual(tf.expandDims(values, 2), float64(cuts)), 'int64');
   const width = feature.width ?? 1;
   const offsets = Array.from({ length: width }, (_, position) => position * (cuts.length + 1));
@@ -159,22 +147,17 @@ function learnVocabulary(feature: Feature, site: string | undefined): Category[]
   });
 }
 
-/** Lets a declared column's values be given in any spelling. Gives the vocabulary, if the graph can fold texts into it. */
-function readAsCategory(feature: Feature, categories?: readonly Category[]) {
-  const { found, isRead, dtype } = feature;
-  if (!isRead) return undefined;
-  const vocabulary = dtype === 'string' ? categories?.map(String) : undefined;
-  const topic = vocabulary
-    ? `spellings for ${createHash('sha256').update(JSON.stringify(vocabulary)).digest('hex').slice(0, 16)}`
-    : 'spellings';
-  const { spellings, ...gaps } = feature.learn(topic, (survey) => {
-    const { counts } = survey.tally;
-    const known = vocabulary && new Vocabulary(vocabulary);
-    const unknown = known ? countUnknown(counts, (value) => known.find(String(value)) !== undefined) : 0;
-    return { ...gapsOf(survey, found, unknown), spellings: vocabulary ? spellingsOf(vocabulary, counts.keys()) : [] };
-  });
-  feature.readAs(dtype === 'string' ? { kind: 'category', vocabulary, ...gaps } : { kind: 'number', ...gaps });
-  return vocabulary && canFold(vocabulary) ? { vocabulary, spellings } : undefined;
+/** Lets a declared column's values be given in any spelling. */
+function readAsCategory(feature: Feature, categories?: readonly Category[]): void {
+  if (feature.dtype !== 'string') feature.readAs({ kind: 'number' }, () => 0);
+  else if (!categories) feature.readAs({ kind: 'category' }, () => 0);
+  else {
+    const vocabulary = categories.map(String);
+    feature.readAs({ kind: 'category', vocabulary }, ({ tally }) => {
+      const known = new Vocabulary(vocabulary);
+      return countUnknown(tally.counts, (value) => known.find(String(value)) !== undefined);
+    });
+  }
 }
 
 function encodeCategorical(column: Of<'categorical'>, features: FeatureSet): Categories {
@@ -195,10 +178,11 @@ function encodeCategorical(column: Of<'categorical'>, features: FeatureSet): Cat
   const vocabulary = column.vocabulary ?? learnVocabulary(feature, site);
   // Every value is rare, and so all are unknown.
   if (vocabulary.length === 0) return encodeCategorical({ ...column, hashBuckets: oovBuckets || 1 }, features);
-  const spelt = readAsCategory(feature, vocabulary);
+  readAsCategory(feature, vocabulary);
+  const words = vocabulary.map(String);
   const ids = idsOf(feature, (values) => {
-    if (spelt) {
-      const known = foldedIds(spelt, foldInGraph(values));
+    if (feature.isRead && feature.dtype === 'string' && canFold(words)) {
+      const known = foldedIds(words, foldInGraph(values));
       if (oovBuckets === 0) return known;
       const bucket = hashed(values, feature, oovBuckets);
       return choose(tf.logicalAnd(tf.less(known, 0), tf.greaterEqual(bucket, 0)), bucket.add(vocabulary.length), known);
@@ -244,13 +228,14 @@ export function encodeColumn(column: Definition, features: FeatureSet): Encoded 
 export function encodeColumns(list: readonly Definition[], features: FeatureSet): Encoded[] {
   const isPlain = (column: Definition): column is Of<'numeric'> => {
     if (column.kind !== 'numeric' || column.normalizerFn || column.standardize === false) return false;
-    const { isRead, width, dtype } = features.get(column.key, column.site);
-    return column.defaultValue === undefined && isRead && width === 1 && dtype !== 'string';
+    const feature = features.get(column.key, column.site);
+    feature.readNumerals();
+    return column.defaultValue === undefined && feature.isRead && feature.width === 1 && feature.dtype !== 'string';
   };
   const plain = list.filter(isPlain).map(({ key }) => features.get(key));
   if (plain.length <= fewColumns) return list.map((column) => encodeColumn(column, features));
   for (const feature of plain) readAsNumber(feature);
-  const scalings = plain.flatMap((feature) => feature.learn('scaling', scalingsOf));
+  const scalings = plain.flatMap(scalingsOf);
   const given = stackNumbers(plain);
   const values = standardize(features.clipsNumbers ? clipped(given, scalings) : given, scalings);
   const others = list.filter((column) => !isPlain(column)).map((column) => encodeColumn(column, features));

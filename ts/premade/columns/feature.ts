@@ -1,42 +1,22 @@
 // A feature as a column sees it: its tensor, and what the training data says about it.
 import { ModelError } from '../../common/errors.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
-import { plainCopy } from '../../estimator/config/options.js';
-import {
-  inputIndexOf,
-  learnFromData,
-  markOptional,
-  modelQuestions,
-  type TrainingData,
-} from '../../estimator/definition/learned.js';
+import { inputIndexOf, markOptional } from '../../estimator/definition/learned.js';
 import { type AnyGraphTensor, GraphSparseTensor, type GraphTensor, isGraphTensor } from '../../graph/nodes.js';
 import { at, userSite } from '../../graph/tracing/site.js';
-import type { Reading } from '../../table/schema.js';
+import { markersBeside, usualShares } from '../../table/infer-column.js';
+import type { Column, ColumnFormat } from '../../table/schema.js';
+import { type ColumnSurvey, widthOf } from '../../table/survey/column.js';
 import type { DType } from '../../tensor/dtypes.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { flatten, leafPaths, type Path } from '../../tensor/structure.js';
 import * as tf from '../../tf/index.js';
-import { type LeafSurvey, surveyOf, widthOf } from '../survey/survey.js';
-import { claim, foundReading, readsValues } from './reading.js';
+import { currentContext, inferSchema, learnFromSurvey, withSurveys } from './reading.js';
 
 export const columnError = (message: string, site = userSite()): ModelError =>
   new ModelError('INVALID_COLUMN', message + at(site));
 
-const finishedSurveys = new WeakMap<TrainingData, readonly LeafSurvey[]>();
 const pathsOfInputs = new WeakMap<object, Path[]>();
-
-/** What `compute` makes of the survey of the training data. It is stored with the model under `key`. */
-export function learnFromSurvey<T>(key: string, compute: (surveys: readonly LeafSurvey[]) => T): T {
-  const { data, learned } = modelQuestions('A feature column').context;
-  const finished = data && finishedSurveys.get(data);
-  // A question ends the trace, so one for each column would take time that grows with the square of their number.
-  try {
-    if (finished && !learned.has(key)) learned.set(key, plainCopy(compute(finished), key));
-  } catch {
-    // It is thrown again below, outside the trace, where it is not taken for a mistake of the model function.
-  }
-  return learnFromData(key, async (data) => compute(finishedSurveys.set(data, await surveyOf(data)).get(data) ?? []));
-}
 
 export class Feature {
   readonly key: string;
@@ -65,7 +45,7 @@ export class Feature {
   }
 
   /** What `compute` makes of this feature's training values. It is stored with the model under `topic`. */
-  learn<T>(topic: string, compute: (survey: LeafSurvey) => T): T {
+  learn<T>(topic: string, compute: (survey: ColumnSurvey) => T): T {
     const { index } = this;
     if (index === undefined) {
       throw columnError(
@@ -73,26 +53,48 @@ export class Feature {
           'Compute it in Dataset.map instead, or give the column all that it needs.',
       );
     }
-    const { input } = modelQuestions('A feature column').context;
+    const { input } = currentContext();
     const paths = pathsOfInputs.get(input) ?? leafPaths(input.structure);
     pathsOfInputs.set(input, paths);
-    return learnFromSurvey(`${topic} of ${JSON.stringify(paths[index])}`, (surveys) =>
-      compute(surveys[index] as LeafSurvey),
+    return learnFromSurvey(`${topic}:${JSON.stringify(paths[index])}`, (surveys) =>
+      compute(surveys[index] as ColumnSurvey),
     );
   }
 
-  /** Whether it is the input of a model that reads values in any spelling. */
+  /** What the model's schema says of it. */
+  get stored(): Column {
+    return (this.index === undefined ? undefined : currentContext().schema[this.index]) ?? {};
+  }
+
+  /** Whether it is the input of a model that reads all values in any spelling. */
   get isRead(): boolean {
-    return this.index !== undefined && readsValues();
+    return this.index !== undefined && currentContext().readsValues && !this.stored.verbatim;
   }
 
-  /** How the training table read it. */
-  get found(): Reading | undefined {
-    return this.isRead ? foundReading(this.index as number) : undefined;
+  /** Has text that no table has read, such as "85 kg", arrive as numbers. */
+  readNumerals(): void {
+    if (this.isRead && this.dtype === 'string' && !this.stored.format) inferSchema([this], 'number');
   }
 
-  readAs(reading: Reading): void {
-    if (this.index !== undefined && !this.spec?.sparse) claim(this.index, reading);
+  /** Gives a declared column or a label its format. With `countUnknown`, later data is compared with training's. */
+  readAs(wanted: ColumnFormat, countUnknown?: (survey: ColumnSurvey) => number): void {
+    const { index, stored } = this;
+    if (index === undefined || !this.isRead || this.spec?.sparse) return;
+    const { schema } = currentContext();
+    const set = (format: object): void => {
+      schema[index] = { ...stored, format: { ...stored.format, ...format } as ColumnFormat };
+    };
+    if (stored.encoding && stored.encoding.kind !== 'ignored') {
+      // Where two columns would read one text as different kinds, it is left as it is.
+      if (this.dtype === 'string' && stored.format?.kind !== wanted.kind) set({ kind: 'string' });
+    } else if (!countUnknown || stored.format?.usual) set(wanted);
+    else {
+      withSurveys(`usual:${index}`, (surveys) => {
+        const survey = surveys[index] as ColumnSurvey;
+        const markers = stored.format ? {} : markersBeside(survey.tally.counts);
+        set({ ...wanted, ...markers, usual: usualShares(survey, countUnknown(survey)) });
+      });
+    }
   }
 
   /** As `[batch]`, for a feature with one value in each example, which may be missing. */

@@ -2,11 +2,11 @@
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { Scaling } from '../../table/survey/moments.js';
 import * as tf from '../../tf/index.js';
-import { categoryIds, datesOf, listIds, numberMatrix, type Of, timesOf } from './chosen.js';
-import { clipped, numbersOf, standardize } from './encode.js';
+import { type Choice, categoryIds, listIds } from './chosen.js';
+import { datesOf, timesOf } from './dates.js';
+import { clipped, numbersOf, stackNumbers, standardize } from './encode.js';
 import { type Bins, choose, columnsAt, type Encoded, fewColumns, float64, inOneTable } from './encoded.js';
 import type { FeatureSet } from './feature.js';
-import type { Choice } from './inference.js';
 import { tagIds, wordIds } from './tokens.js';
 
 const scaled = (values: GraphTensor<'float64'>, scalings: readonly Scaling[], { clipsNumbers }: FeatureSet) =>
@@ -15,7 +15,7 @@ const scaled = (values: GraphTensor<'float64'>, scalings: readonly Scaling[], { 
 function encodeBins(
   name: string,
   level: number,
-  numbers: readonly Of<'number'>[],
+  numbers: readonly Choice<'number'>[],
   values: GraphTensor<'float64'>,
 ): Bins[] {
   const binned = numbers.flatMap(({ cuts }, position) => (cuts[level] ? { position, cuts: cuts[level] } : []));
@@ -34,9 +34,9 @@ function encodeBins(
   return [{ name, size, count: binned.length, ids: tf.ensureShape(ids, [null, binned.length]) }];
 }
 
-function encodeNumbers(numbers: readonly Of<'number'>[], features: FeatureSet): Encoded[] {
+function encodeNumbers(numbers: readonly Choice<'number'>[], features: FeatureSet): Encoded[] {
   if (numbers.length === 0) return [];
-  const values = numberMatrix(numbers, features);
+  const values = stackNumbers(numbers.map(({ feature }) => feature));
   const scalings = numbers.map(({ scaling }) => scaling);
   const encoded: Encoded[] = [{ name: 'numbers', width: numbers.length, values: scaled(values, scalings, features) }];
   const gappy = numbers.flatMap(({ flagsMissing }, position) => (flagsMissing ? position : []));
@@ -49,18 +49,18 @@ function encodeNumbers(numbers: readonly Of<'number'>[], features: FeatureSet): 
 
 function encodeOther(choice: Choice, features: FeatureSet): Encoded | Encoded[] {
   if (choice.kind === 'number' || choice.kind === 'ignored') return [];
-  const name = choice.key;
-  const feature = features.get(name);
+  const { feature } = choice;
+  const name = feature.key;
   switch (choice.kind) {
     case 'array':
       return { name, width: feature.width, values: scaled(numbersOf(feature), choice.scalings, features) };
     case 'category':
     case 'hashed':
-      return { name, ...listIds(choice, feature) };
+      return { name, ...listIds(choice) };
     case 'text':
-      return { name, size: choice.vocabulary.length, ids: wordIds(feature, choice), form: { combiner: 'sqrtn' } };
+      return { name, size: choice.vocabulary.length, ids: wordIds(choice), form: { combiner: 'sqrtn' } };
     case 'tags':
-      return { name, size: choice.vocabulary.length, ids: tagIds(feature, choice) };
+      return { name, size: choice.vocabulary.length, ids: tagIds(choice) };
     case 'time': {
       const { hours, hour } = timesOf(feature);
       return [
@@ -69,12 +69,12 @@ function encodeOther(choice: Choice, features: FeatureSet): Encoded | Encoded[] 
       ];
     }
     case 'date': {
-      const { days, cycles } = datesOf(choice, feature);
+      const { days, month, weekday, hour } = datesOf(feature);
       return [
         { name, width: 1, values: scaled(days, [choice.scaling], features) },
-        { name: `${name}_month`, size: 12, ids: cycles.month },
-        { name: `${name}_weekday`, size: 7, ids: cycles.weekday },
-        ...(choice.hasHours ? [{ name: `${name}_hour`, size: 24, ids: cycles.hour }] : []),
+        { name: `${name}_month`, size: 12, ids: month },
+        { name: `${name}_weekday`, size: 7, ids: weekday },
+        ...(choice.hasHours ? [{ name: `${name}_hour`, size: 24, ids: hour }] : []),
       ];
     }
   }
@@ -85,7 +85,7 @@ export function encodeChoices(choices: readonly Choice[], features: FeatureSet):
     choices.filter((choice) => choice.kind === 'number'),
     features,
   );
-  const { columns, matrix, each } = categoryIds(choices, features);
+  const { columns, matrix, each } = categoryIds(choices);
   const sizes = columns.map(({ vocabulary }) => vocabulary.length);
   const isGrouped = columns.length > fewColumns;
   const places = new Map<Choice, number>(columns.map((choice, place) => [choice, place]));
@@ -94,7 +94,7 @@ export function encodeChoices(choices: readonly Choice[], features: FeatureSet):
     if (place === undefined) return encodeOther(choice, features);
     return isGrouped
       ? []
-      : { name: choice.key, size: sizes[place] as number, ids: each[place] as GraphTensor<'int64'> };
+      : { name: choice.feature.key, size: sizes[place] as number, ids: each[place] as GraphTensor<'int64'> };
   });
   return [...numbers, ...(isGrouped ? [{ name: 'categories', sizes, ids: matrix() }] : []), ...others];
 }

@@ -1,74 +1,86 @@
-// Tells tables, `predict` and the runtime how a ready-made estimator reads each input.
-import { usualMarkers } from '../../common/missing.js';
+// A model function's access to the survey of its training data, and to the schema that is inferred from it.
+import { InputError } from '../../common/errors.js';
 import { plainCopy } from '../../estimator/config/options.js';
-import { type ModelQuestionContext, modelQuestions } from '../../estimator/definition/learned.js';
-import type { Reading, Readings } from '../../table/schema.js';
-import type { Tally } from '../../table/survey/tally.js';
-import type { LeafSurvey } from '../survey/survey.js';
+import {
+  askOfData,
+  type ModelQuestionContext,
+  modelQuestions,
+  passOverBatches,
+  type TrainingData,
+} from '../../estimator/definition/learned.js';
+import { asRead, inferColumn } from '../../table/infer-column.js';
+import { ColumnSurvey } from '../../table/survey/column.js';
+import type { AnyTensor } from '../../tensor/tensor.js';
 
-/** Under this key are the readings that the training table came with, or `null` if the model predates readings. */
-const foundKey = 'readings of the training table';
+const call = 'A feature column';
+const talliedInAll = 2 ** 21;
 
-/** The inputs that a column has taken, in the trace that is running. */
-const claims = new WeakMap<ModelQuestionContext, Set<number>>();
+export const currentContext = (): ModelQuestionContext => modelQuestions(call).context;
 
-const currentContext = (): ModelQuestionContext => modelQuestions('A feature column').context;
-
-/** The first thing that the model function of a ready-made estimator calls. */
+/** A ready-made estimator calls this first. Its declared columns and its label are then read in any spelling too. */
 export function startReading(): void {
-  const context = currentContext();
-  const { learned, data, readings } = context;
-  if (!learned.has(foundKey)) {
-    // Every ready-made estimator has stored the count of its examples.
-    const isOlder = [...learned.keys()].some((key) => key.startsWith('count of '));
-    learned.set(foundKey, isOlder ? null : plainCopy(data?.opened.layout.readings ?? [], foundKey));
+  currentContext().readsValues = true;
+}
+
+/** By the indexes of the model's inputs. */
+export const surveyOf = passOverBatches<ColumnSurvey[]>((specs) => {
+  const limit = Math.min(talliedInAll / specs.length, 2 ** 18);
+  const leaves = specs.map((spec) => new ColumnSurvey(spec, Math.max(limit, 2 ** 12)));
+  return {
+    add(batch) {
+      for (const [index, leaf] of leaves.entries()) leaf.add(batch[index] as AnyTensor);
+    },
+    finish() {
+      if (leaves.some(({ examples }) => examples > 0)) return leaves;
+      throw new InputError('EMPTY_DATASET', 'The training data has no examples to take statistics from.');
+    },
+  };
+});
+
+const finishedSurveys = new WeakMap<TrainingData, readonly ColumnSurvey[]>();
+
+/** Calls `use` now if the survey has been made, and otherwise before the model function is called again. */
+export function withSurveys(key: string, use: (surveys: readonly ColumnSurvey[]) => unknown): void {
+  const { data } = currentContext();
+  const finished = data && finishedSurveys.get(data);
+  // A question ends the trace, so one for each column would take time that grows with the square of their number.
+  try {
+    if (finished) return void use(finished);
+  } catch {
+    // It is thrown again below, outside the trace, where it is not taken for a mistake of the model function.
   }
-  const found = learned.get(foundKey) as Readings | null;
-  if (!found) return;
-  claims.set(context, new Set());
-  readings.clear();
-  // An amount has to become a number even where no column takes it.
-  for (const [index, reading] of found.entries()) if (reading) readings.set(index, unclaimed(reading));
+  askOfData(key, async (data) => use(finishedSurveys.set(data, await surveyOf(data)).get(data) ?? []), call);
 }
 
-const unclaimed = (reading: Reading): Reading =>
-  reading.kind === 'number' || reading.kind === 'tags' ? reading : plain(reading);
-
-const plain = ({ missing, fallback }: Reading): Reading => ({ kind: 'string', missing, fallback });
-
-/** False in a model function of the user's own, which may have other uses for a feature's text. */
-export const readsValues = (): boolean => claims.has(currentContext());
-
-/** How the training table read an input, if the data came straight from one. */
-export const foundReading = (index: number): Reading | undefined =>
-  (currentContext().learned.get(foundKey) as Readings | null | undefined)?.[index] ?? undefined;
-
-const knowsMore = (reading: Reading): boolean => Boolean('vocabulary' in reading ? reading.vocabulary : reading.usual);
-
-/** Where two columns would read one input as different kinds, its text is left as it is. */
-export function claim(index: number, wanted: Reading): void {
-  const context = currentContext();
-  const claimed = claims.get(context);
-  if (!claimed) return;
-  const [found, earlier] = [foundReading(index), claimed.has(index) ? context.readings.get(index) : undefined];
-  const reading = { ...(found && (found.kind === wanted.kind ? found : plain(found))), ...wanted } as Reading;
-  claimed.add(index);
-  if (earlier && earlier.kind !== reading.kind) context.readings.set(index, plain(reading));
-  else if (!earlier || !knowsMore(earlier)) context.readings.set(index, reading);
+/** What `compute` makes of the survey of the training data. It is stored with the model under `key`. */
+export function learnFromSurvey<T>(key: string, compute: (surveys: readonly ColumnSurvey[]) => T): T {
+  const { learned } = currentContext();
+  if (!learned.has(key)) withSurveys(key, (surveys) => learned.set(key, plainCopy(compute(surveys), key)));
+  return learned.get(key) as T;
 }
 
-export type Gaps = Pick<Reading, 'missing' | 'usual'>;
-
-/** What training says of a column's missing values. `unknown` is how many of its values new data would not match. */
-export function gapsOf(
-  { tally, missing, filled }: Pick<LeafSurvey, 'missing' | 'filled'> & { tally?: Tally },
-  found: Reading | undefined,
-  unknown = 0,
-): Gaps {
-  const total = missing + filled || 1;
-  const usual = { missing: missing / total, unknown: unknown / total };
-  // Data that did not come from a table has "NA" as a value like any other.
-  const markers = [...usualMarkers.anywhere];
-  const unused = markers.filter((marker) => !tally?.counts.has(marker));
-  return found || unused.length === markers.length ? { usual } : { usual, missing: unused };
+/**
+ * Adds some inputs to the schema: as numbers, or as whatever they prove to be, with an encoding. That can change their
+ * dtypes, so the model function is called again.
+ */
+export function inferSchema(
+  inputs: readonly { key: string; index: number | undefined }[],
+  role: 'any' | 'number',
+): void {
+  const { schema } = currentContext();
+  const infer = async (data: TrainingData): Promise<void> => {
+    const surveys = await surveyOf(data);
+    const { layout } = data.opened;
+    for (const [position, { key: name, index = 0 }] of inputs.entries()) {
+      const survey = surveys[index] as ColumnSurvey;
+      const given = { name, survey, format: schema[index]?.format ?? layout.schema?.[index]?.format };
+      const read = asRead(given, role, layout.declaredText?.includes(name) ? 'string' : undefined);
+      const { format, encoding } = role === 'any' ? inferColumn(read) : { format: read.format, encoding: undefined };
+      // An ignored column stays as it came, for a model function that has another use for it.
+      const isLeft = survey.spec.sparse || encoding?.kind === 'ignored';
+      schema[index] = plainCopy({ format: isLeft ? schema[index]?.format : format, encoding, position }, name);
+      if (!isLeft) surveys[index] = read.survey;
+    }
+  };
+  askOfData(`schema:${inputs.map(({ index }) => index)}:${role}`, infer, call);
 }

@@ -2,15 +2,16 @@
 
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { Range } from '../../table/schema.js';
+import { type ColumnSurvey, daysIn, hoursIn } from '../../table/survey/column.js';
 import type { Scaling } from '../../table/survey/moments.js';
 import type { NumberSurvey } from '../../table/survey/numbers.js';
 import * as tf from '../../tf/index.js';
-import type { LeafSurvey } from '../survey/survey.js';
-import { daysIn, hoursIn, numbersIn } from '../survey/texts.js';
-import { categoryIds, datesOf, formatOf, inferChoices, listIds, numberMatrix, timesOf } from './chosen.js';
+import { categoryIds, inferChoices, listIds } from './chosen.js';
+import { datesOf, timesOf } from './dates.js';
 import { describe, type InferredColumn } from './description.js';
-import { numbersOf } from './encode.js';
-import { type Feature, learnFromSurvey } from './feature.js';
+import { numbersOf, stackNumbers } from './encode.js';
+import type { Feature } from './feature.js';
+import { learnFromSurvey } from './reading.js';
 import { tagIds, wordIds } from './tokens.js';
 
 export type { NumberSurvey };
@@ -52,12 +53,12 @@ export interface Table {
   readonly bags: readonly Bag[];
 }
 
-type NumberSource = Named & { readonly index: number; readonly survey: (leaf: LeafSurvey) => NumberSurvey };
+type NumberSource = Named & { readonly index: number; readonly survey: (leaf: ColumnSurvey) => NumberSurvey };
 
 function tableNumbers(values: readonly GraphTensor<'float64'>[], sources: readonly NumberSource[]): TableNumbers {
   const learn = <T>(topic: string, compute: (column: NumberSurvey) => T): T[] =>
-    learnFromSurvey(`${topic} of the table's numbers`, (surveys) =>
-      sources.map(({ index, survey }) => compute(survey(surveys[index] as LeafSurvey))),
+    learnFromSurvey(`numbers.${topic}`, (surveys) =>
+      sources.map(({ index, survey }) => compute(survey(surveys[index] as ColumnSurvey))),
     );
   const summaries = learn('summaries', ({ scaling, range, missing }) => ({ scaling, range, missing }));
   const columns = summaries.map((summary, at) => {
@@ -72,27 +73,19 @@ const cycleSizes: Readonly<Record<Cycle, number>> = { month: 12, day: 31, date: 
 /** The model function must have called `startReading`. */
 export function readTable(list: readonly Feature[]): Table {
   const choices = inferChoices(list);
-  const byKey = new Map(list.map((feature) => [feature.key, feature]));
-  const features = { get: (key: string): Feature => byKey.get(key) as Feature };
-  const sourceOf = (key: string, name: string, survey: NumberSource['survey']): NumberSource => ({
+  const sourceOf = ({ key, index = 0 }: Feature, name: string, survey: NumberSource['survey']) => ({
     key,
+    index,
     name,
     survey,
-    index: features.get(key).index as number,
   });
 
   const plain = choices.filter((choice) => choice.kind === 'number');
-  const values = plain.length > 0 ? [numberMatrix(plain, features)] : [];
-  const sources = plain.map(({ key }) =>
-    sourceOf(
-      key,
-      key,
-      features.get(key).dtype === 'string' ? (leaf) => numbersIn(leaf, Number) : (leaf) => leaf.numbers,
-    ),
-  );
-  const grouped = categoryIds(choices, features);
+  const values = plain.length > 0 ? [stackNumbers(plain.map(({ feature }) => feature))] : [];
+  const sources = plain.map(({ feature }) => sourceOf(feature, feature.key, (leaf) => leaf.numbers));
+  const grouped = categoryIds(choices);
   const ids = grouped.columns.length > 0 ? [grouped.matrix()] : [];
-  const columns: TableCategories['columns'][number][] = grouped.columns.map(({ key, vocabulary }) => ({
+  const columns: TableCategories['columns'][number][] = grouped.columns.map(({ feature: { key }, vocabulary }) => ({
     name: key,
     key,
     size: vocabulary.length,
@@ -101,11 +94,11 @@ export function readTable(list: readonly Feature[]): Table {
 
   const done = new Set<unknown>([...plain, ...grouped.columns]);
   for (const choice of choices.filter((each) => !done.has(each))) {
-    const { key } = choice;
-    const feature = features.get(key);
+    const { feature } = choice;
+    const { key } = feature;
     const addNumber = (name: string, column: GraphTensor<'float64'>, survey: NumberSource['survey']): void => {
       values.push(column);
-      sources.push(sourceOf(key, name, survey));
+      sources.push(sourceOf(feature, name, survey));
     };
     const addCycle = (cycle: Cycle, column: Ids): void => {
       ids.push(column);
@@ -114,27 +107,27 @@ export function readTable(list: readonly Feature[]): Table {
     if (choice.kind === 'array') {
       values.push(numbersOf(feature));
       for (let at = 0; at < (feature.width ?? 0); at++)
-        sources.push(sourceOf(key, `${key}_${at}`, (leaf) => leaf.numbersAt(at)));
+        sources.push(sourceOf(feature, `${key}_${at}`, (leaf) => leaf.numbersAt(at)));
     } else if (choice.kind === 'date') {
-      const [{ days, hours, cycles }, format] = [datesOf(choice, feature), formatOf(choice)];
-      addNumber(key, days, (leaf) => daysIn(leaf, format));
+      const { days, hours, ...cycles } = datesOf(feature);
+      addNumber(key, days, daysIn);
       addCycle('month', cycles.month);
       addCycle('day', cycles.day);
       // Holidays fall on the same date each year.
       addCycle('date', tf.maximum(cycles.month.mul(31).add(cycles.day), -1));
       addCycle('weekday', cycles.weekday);
       if (!choice.hasHours) continue;
-      addNumber(`${key}_time`, hours, (leaf) => hoursIn(leaf, format));
+      addNumber(`${key}_time`, hours, (leaf) => hoursIn(leaf, 'date'));
       addCycle('hour', cycles.hour);
     } else if (choice.kind === 'time') {
       const { hours, hour } = timesOf(feature);
-      addNumber(key, hours, (leaf) => hoursIn(leaf));
+      addNumber(key, hours, (leaf) => hoursIn(leaf, 'time'));
       addCycle('hour', hour);
     } else if (choice.kind === 'text' || choice.kind === 'tags') {
-      const tokens = choice.kind === 'text' ? wordIds(feature, choice) : tagIds(feature, choice);
+      const tokens = choice.kind === 'text' ? wordIds(choice) : tagIds(choice);
       bags.push({ name: key, key, kind: choice.kind, size: choice.vocabulary.length, ids: tokens });
     } else if (choice.kind === 'category' || choice.kind === 'hashed') {
-      const listed = listIds(choice, feature);
+      const listed = listIds(choice);
       if (feature.width !== 1) bags.push({ name: key, key, kind: 'list', ...listed });
       else {
         ids.push(listed.ids);
@@ -143,7 +136,7 @@ export function readTable(list: readonly Feature[]): Table {
     }
   }
   return {
-    columns: choices.map((choice) => describe(choice, false, features.get(choice.key).found)),
+    columns: choices.map(({ feature }) => describe(feature, false)),
     numbers: sources.length > 0 ? tableNumbers(values, sources) : undefined,
     categories: columns.length > 0 ? { ids: tf.concat(ids, 1), columns } : undefined,
     bags,

@@ -4,14 +4,12 @@ import type { GraphTensor } from '../../graph/nodes.js';
 import { tagPadding } from '../../table/categories.js';
 import { graphPatterns } from '../../table/words.js';
 import * as tf from '../../tf/index.js';
+import type { Choice } from './chosen.js';
 import { densify, type Feature } from './feature.js';
 import { positionsIn } from './vocabulary.js';
 
 type Text = GraphTensor<'string'>;
 type Ids = GraphTensor<'int64'>;
-
-/** Release 0.1.0 also broke words at their marks, and kept a run of Chinese characters whole. */
-const firstBreaks = '[^\\p{L}\\p{N}]+';
 
 const lowerCase = (feature: Feature): Text => tf.strings.lower(feature.column() as Text, { encoding: 'utf-8' });
 
@@ -21,22 +19,15 @@ function split(text: Text, separator: string): Text {
   return densify({ indices, denseShape: shape }, values, '') as Text;
 }
 
-export function wordIds(
-  feature: Feature,
-  { vocabulary, hasPairs }: { vocabulary: readonly string[]; hasPairs?: boolean | undefined },
-): Ids {
-  const { breaks, character } = graphPatterns;
-  let text = tf.strings.regexReplace(lowerCase(feature), hasPairs === undefined ? firstBreaks : breaks, ' ');
-  if (hasPairs !== undefined) text = tf.strings.regexReplace(text, character, ' \\0 ');
+export function wordIds({ feature, vocabulary, hasPairs, breaks }: Choice<'text'>): Ids {
+  let text = tf.strings.regexReplace(lowerCase(feature), breaks ?? graphPatterns.breaks, ' ');
+  if (!breaks) text = tf.strings.regexReplace(text, graphPatterns.character, ' \\0 ');
   const words = split(text, '');
   const pairs = hasPairs ? [words.at(':', ':-1').add(' ').add(words.at(':', '1:'))] : [];
   return positionsIn(vocabulary, hasPairs ? tf.concat([words, ...pairs], 1) : words, feature);
 }
 
-export function tagIds(
-  feature: Feature,
-  { vocabulary, separator }: { vocabulary: readonly string[]; separator: string },
-): Ids {
+export function tagIds({ feature, vocabulary, separator }: Choice<'tags'>): Ids {
   const padding = `${tagPadding}*`;
   const text = tf.strings.regexReplace(
     lowerCase(feature),

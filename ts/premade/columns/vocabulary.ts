@@ -10,9 +10,6 @@ import { columnError, type Feature } from './feature.js';
 
 export type Category = Value | boolean;
 
-/** JSON has no integers beyond 2^53, so those are kept as text. */
-export const storable = (value: Value): string | number => (typeof value === 'bigint' ? String(value) : value);
-
 /** The category as a value of `dtype`. A CSV file makes floats of whole numbers, and a vocabulary file has only text. */
 export function asValueOf(category: Category, dtype: DType, name: string): Value {
   if (dtype === 'string') return String(category);

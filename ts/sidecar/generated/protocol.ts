@@ -98,6 +98,7 @@ export interface NodeMethods {
   "python.forget": { params: ForgetCallback; result: null; event: null };
   "stream.close": { params: CloseStream; result: null; event: null };
   "stream.pull": { params: PullStream; result: boolean; event: null };
+  "stream.read": { params: ReadValues; result: null; event: null };
 }
 
 export interface AdaptLayer {
@@ -323,6 +324,7 @@ export interface EstimatorSource {
   readonly inputs: readonly (ModelPort)[];
   readonly outputs: readonly (ModelPort)[];
   readonly mayBeMissing: readonly (number)[];
+  readonly texts: readonly (readonly (string)[])[];
 }
 
 export interface EventHeader {
@@ -348,6 +350,7 @@ export interface Export {
   readonly inputNames: readonly (string)[];
   readonly signatures: readonly (ExportedSignature)[];
   readonly parseExamples?: boolean;
+  readonly seconds?: readonly (number)[];
   readonly servingInput?: ServingInput;
   readonly assetsExtra?: readonly (readonly [string, string])[];
   readonly asText?: boolean;
@@ -809,6 +812,11 @@ export interface ReadStep {
   readonly model: number;
 }
 
+export interface ReadValues {
+  readonly reader: number;
+  readonly stream: number;
+}
+
 export interface ReadVariable {
   readonly handle: number;
   readonly name: string;
@@ -892,6 +900,7 @@ export interface Serving {
   readonly inputNames: readonly (string)[];
   readonly signatures: readonly (ExportedSignature)[];
   readonly parseExamples?: boolean;
+  readonly seconds?: readonly (number)[];
   readonly servingInput?: ServingInput;
 }
 

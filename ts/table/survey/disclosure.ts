@@ -45,3 +45,12 @@ export function roundedQuantile(sorted: ArrayLike<number>, share: number): numbe
   const neighbours = [place - reach, place + reach].flatMap((at) => sorted[at] ?? []);
   return roundAt(value, Math.min(...neighbours.map((neighbour) => Math.abs(neighbour - value))));
 }
+
+/** Cuts that leave about as many different values in each of `count` bins. So a rare value can have a bin of its own. */
+export function cutsOf(values: readonly number[], count: number): number[] {
+  const bins = Math.min(count, values.length);
+  return Array.from({ length: Math.max(bins - 1, 0) }, (_, cut) => {
+    const above = Math.floor(((cut + 1) * values.length) / bins);
+    return roundestBetween(values[above - 1] as number, values[above] as number);
+  });
+}

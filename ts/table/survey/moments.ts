@@ -5,7 +5,7 @@ export interface Scaling {
   readonly mean: number;
   /** The standard deviation, or 1 where there is none to divide by. */
   readonly deviation: number;
-  /** Round numbers around the values. Absent if there was no value, and in the models of release 0.1.0. */
+  /** Round numbers around the values. Absent if there was no value, or if the model does not clip. */
   readonly range?: Range | undefined;
 }
 

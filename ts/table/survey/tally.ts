@@ -1,5 +1,8 @@
 export type Value = number | bigint | string;
 
+/** JSON has no integers beyond 2^53, so those are kept as text. */
+export const storable = (value: Value): string | number => (typeof value === 'bigint' ? String(value) : value);
+
 const bits = new Float64Array(1);
 const words = new Int32Array(bits.buffer);
 
@@ -39,9 +42,9 @@ export class Tally {
     return this.counts.size / this.share;
   }
 
-  add(value: Value): void {
+  add(value: Value, times = 1): void {
     if (this.share < 1 && lotOf(value) >= this.share) return;
-    this.counts.set(value, (this.counts.get(value) ?? 0) + 1);
+    this.counts.set(value, (this.counts.get(value) ?? 0) + times);
     if (this.counts.size <= this.#limit) return;
     this.share /= 2;
     for (const known of this.counts.keys()) if (lotOf(known) >= this.share) this.counts.delete(known);

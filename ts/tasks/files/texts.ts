@@ -1,10 +1,10 @@
 // Tells a table of texts from one of many features.
 import type { Dataset } from '../../data/dataset.js';
 import { describe, type InferredColumn } from '../../premade/columns/description.js';
-import { chooseFor } from '../../premade/columns/inference.js';
-import { type LeafSurvey, surveyOf } from '../../premade/survey/survey.js';
+import { surveyOf } from '../../premade/columns/reading.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
-import type { TensorSpec } from '../../tensor/spec.js';
+import { asRead, inferColumn } from '../../table/infer-column.js';
+import type { ColumnSurvey } from '../../table/survey/column.js';
 import type { Structure } from '../../tensor/structure.js';
 
 const multilingualEncoder = 'hf://sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2';
@@ -15,11 +15,12 @@ export async function inferColumns(examples: Dataset, sidecar: Sidecar): Promise
   const dataset = examples.take(sampledRows).batch(2048);
   const opened = await dataset.open(await sidecar.connection(), { structure: 0, specs: [], use: { label: 'class' } });
   const surveys = await surveyOf({ dataset, opened });
-  const { structure, readings } = opened.layout;
+  const { structure, schema } = opened.layout;
   const [features = {}] = structure as Structure[];
-  return Object.entries(features as Record<string, number>).map(([key, leaf]) =>
-    describe(chooseFor(key, surveys[leaf] as LeafSurvey, opened.specs[leaf] as TensorSpec, readings?.[leaf]), false),
-  );
+  return Object.entries(features as Record<string, number>).map(([key, leaf]) => {
+    const column = asRead({ name: key, survey: surveys[leaf] as ColumnSurvey, format: schema?.[leaf]?.format }, 'any');
+    return describe({ key, stored: inferColumn(column) }, false);
+  });
 }
 
 /** The column of text, if all the others are ids or constants. */

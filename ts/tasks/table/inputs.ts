@@ -91,7 +91,7 @@ export function layoutOf({ numbers, categories, bags }: Table): Layout {
     return { firstId: idCount - size, size, isOrdered: cycle !== undefined && cycle !== 'date' };
   };
   return {
-    numbers: numbers?.learn('robust scaling', (survey) => describeNumber(survey, numbers.columns.length)) ?? [],
+    numbers: numbers?.learn('robustScaling', (survey) => describeNumber(survey, numbers.columns.length)) ?? [],
     categories: categories?.columns.map(place) ?? [],
     bags: bags.map(place),
     idCount,

@@ -58,7 +58,7 @@ export class TableTask implements Task {
     const model = await engine.ready('fit');
     const findings = this.findings as Findings;
     const source = new Source(inBatches(engine, examples), 'the training data', engine);
-    const opened = this.#checked(await source.open(model.connection, model.stored.input));
+    const opened = this.#checked(await source.open(model.connection, model.binding.input));
     const rows = await readRows({ dataset: await source.dataset(), opened }, model, findings.layout, signal);
     return {
       targets: rows.targets,

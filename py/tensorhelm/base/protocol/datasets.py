@@ -82,6 +82,14 @@ class PullStream(Message):
     stream: int
 
 
+@method("stream.read", None)
+class ReadValues(Message):
+    """Asks Node what a model takes for each value of a vector. An error is kept under the number `stream`."""
+
+    reader: int
+    stream: int
+
+
 @method("stream.close", None)
 class CloseStream(Message):
     stream: int

@@ -275,6 +275,8 @@ class Serving(Message):
     input_names: list[str]
     signatures: list[ExportedSignature]
     parse_examples: bool = False
+    # The inputs that are in seconds. A tf.Example has them as int64, since its floats are too coarse.
+    seconds: list[int] = msgspec.field(default_factory=list)
     serving_input: ServingInput | None = None
 
 

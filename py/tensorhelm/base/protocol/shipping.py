@@ -8,12 +8,16 @@ from tensorhelm.base.protocol.models import ModelPort
 
 
 class EstimatorSource(Message):
-    """`serving` has one signature. `mayBeMissing` are indexes into `inputs`."""
+    """`serving` has one signature. `mayBeMissing` are indexes into `inputs`.
+
+    `texts` has for each input the only texts to try on it, or none.
+    """
 
     serving: Serving
     inputs: list[ModelPort]
     outputs: list[ModelPort]
     may_be_missing: list[int]
+    texts: list[list[str]]
 
 
 class LoadedSource(Message):

@@ -61,13 +61,21 @@ def _example_feature(name: str, spec: Spec, is_optional: bool) -> Any:
     return tf.io.FixedLenFeature(shape, stored, missing)
 
 
-def _example_receiver(model: Model, names: list[str], needed: list[int]) -> Receiver:
-    optional = model.stored.input.optional
+def _example_receiver(model: Model, names: list[str], needed: list[int], seconds: list[int]) -> Receiver:
+    optional, missing = model.stored.input.optional, tf.int64.min
     features = {names[i]: _example_feature(names[i], model.inputs[i], i in optional) for i in needed}
+    for name in (names[i] for i in needed if i in seconds):
+        features[name] = tf.io.FixedLenFeature(
+            features[name].shape, tf.int64, tf.fill(features[name].shape, tf.constant(missing, tf.int64))
+        )
 
     def convert(values: Sequence[Any]) -> dict[int, Any]:
         parsed = tf.io.parse_example(values[0], features) if features else {}
-        return {index: tf.cast(parsed[names[index]], model.inputs[index].dtype) for index in needed}
+        inputs = {index: tf.cast(parsed[names[index]], model.inputs[index].dtype) for index in needed}
+        nan = tf.constant(float("nan"), tf.float64)
+        return {
+            i: tf.where(value == float(missing), nan, value) if i in seconds else value for i, value in inputs.items()
+        }
 
     return Receiver([("examples", Spec("string", [None]))], convert)
 
@@ -148,9 +156,10 @@ def trace_serving(
         needed = program.inputs_among(nodes)
         if serving and preprocess:
             receiver = _traced_receiver(model, serving, preprocess, request.input_names)
+        elif request.parse_examples:
+            receiver = _example_receiver(model, request.input_names, needed, request.seconds)
         else:
-            receive = _example_receiver if request.parse_examples else _raw_receiver
-            receiver = receive(model, request.input_names, needed)
+            receiver = _raw_receiver(model, request.input_names, needed)
         receivers[signature.name] = receiver
         signatures[signature.name] = _trace_signature(model, receiver, outputs)
 

@@ -1,16 +1,16 @@
-// The one pass over the training data, from which all statistics and vocabularies come.
-import { InputError } from '../../common/errors.js';
-import { passOverBatches } from '../../estimator/definition/learned.js';
-import { NumberSummary, type NumberSurvey } from '../../table/survey/numbers.js';
-import { Tally } from '../../table/survey/tally.js';
+// What one pass over the training data keeps of a column. All statistics and vocabularies come from it.
 import { sizeOf, type TypedArray } from '../../tensor/dtypes.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { type AnyTensor, Tensor } from '../../tensor/tensor.js';
+import { secondsInDay } from '../dates.js';
+import type { Scaling } from './moments.js';
+import { NumberSummary, type NumberSurvey } from './numbers.js';
+import { Tally, type Value } from './tally.js';
 
 // A short vector is taken for separate measurements, and anything larger for pixels or samples of one scale.
 const maxSeparateValues = 128;
 const maxTextLength = 4096;
-const talliedInAll = 2 ** 21;
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** The number of values in one example, where that is fixed. */
 export function widthOf({ shape, sparse }: TensorSpec): number | undefined {
@@ -18,7 +18,7 @@ export function widthOf({ shape, sparse }: TensorSpec): number | undefined {
 }
 
 /** What one feature or label holds. */
-export class LeafSurvey {
+export class ColumnSurvey {
   examples = 0;
   /** Values that are not finite, or are empty text. The tally and the moments leave them out. */
   missing = 0;
@@ -28,7 +28,10 @@ export class LeafSurvey {
   readonly moments: readonly NumberSummary[];
   readonly #isTallied: boolean;
 
-  constructor(spec: TensorSpec, tallyLimit: number) {
+  constructor(
+    readonly spec: TensorSpec,
+    tallyLimit: number,
+  ) {
     const width = widthOf(spec) ?? 1;
     this.tally = new Tally(tallyLimit);
     this.moments = Array.from({ length: width > maxSeparateValues ? 1 : width }, () => new NumberSummary());
@@ -38,6 +41,25 @@ export class LeafSurvey {
   /** Of the first position. */
   get numbers(): NumberSurvey {
     return this.numbersAt(0);
+  }
+
+  get scalings(): Scaling[] {
+    return this.moments.map(({ scaling }) => scaling);
+  }
+
+  /** The survey of what `toNumber` makes of each value. NaN is missing. */
+  map(toNumber: (value: Value) => number): ColumnSurvey {
+    const mapped = new ColumnSurvey({ dtype: 'float64', shape: [null] }, Number.POSITIVE_INFINITY);
+    let lost = 0;
+    for (const [value, count] of this.tally.counts) {
+      const number = toNumber(value);
+      if (Number.isFinite(number)) {
+        mapped.moments[0]?.add(number, count);
+        mapped.tally.add(number, count);
+      } else lost += count;
+    }
+    mapped.tally.share = this.tally.share;
+    return Object.assign(mapped, { examples: this.examples, filled: this.filled - lost, missing: this.missing + lost });
   }
 
   numbersAt(position: number): NumberSurvey {
@@ -60,7 +82,7 @@ export class LeafSurvey {
     if (bytes.length === 0) this.missing++;
     else {
       this.filled++;
-      this.tally.add(Buffer.from(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, maxTextLength)).toString());
+      this.tally.add(decoder.decode(bytes.subarray(0, maxTextLength)));
     }
   }
 
@@ -78,20 +100,13 @@ export class LeafSurvey {
   }
 }
 
-/** By the indexes of the model's inputs. */
-export const surveyOf = passOverBatches<readonly LeafSurvey[]>((specs) => {
-  const limit = Math.min(talliedInAll / specs.length, 2 ** 18);
-  // Floats need only enough values to cut bins from.
-  const leaves = specs.map(
-    (spec) => new LeafSurvey(spec, Math.max(limit, spec.dtype.includes('float') ? 2 ** 10 : 2 ** 12)),
-  );
-  return {
-    add(batch) {
-      for (const [index, leaf] of leaves.entries()) leaf.add(batch[index] as AnyTensor);
-    },
-    finish() {
-      if (leaves.some(({ examples }) => examples > 0)) return leaves;
-      throw new InputError('EMPTY_DATASET', 'The training data has no examples to take statistics from.');
-    },
-  };
-});
+/** These two are for dates and times, which are in seconds. */
+export const daysIn = (survey: ColumnSurvey): NumberSurvey =>
+  survey.map((seconds) => Math.floor(Number(seconds) / secondsInDay)).numbers;
+
+/** Since midnight. Those of a time alone may pass 24. */
+export function hoursIn(survey: ColumnSurvey, kind: 'date' | 'time'): NumberSurvey {
+  const midnight = (seconds: number): number =>
+    kind === 'date' ? secondsInDay * Math.floor(seconds / secondsInDay) : 0;
+  return survey.map((seconds) => (Number(seconds) - midnight(Number(seconds))) / 3600).numbers;
+}
