@@ -42,7 +42,7 @@ async function assertRefusals(t, door, [good, other], where) {
   }
 }
 
-for (const { name, examples, open, Task } of kinds) {
+for (const { name, examples, open, Task, shipsLoaded } of kinds) {
   test.serial(`${name} gives the same answers and scores by every door`, async (t) => {
     const options = { modelDir: temporaryDirectory(), progress: false, config: { seed: 1 } };
     const [train, unseen] = [examples(60, 1), examples(24, 2)];
@@ -59,14 +59,15 @@ for (const { name, examples, open, Task } of kinds) {
     t.true(fromDisk instanceof (Task ?? Estimator));
     const loaded = await loadModel(options.modelDir);
     const { folder, shipped } = await ship(live);
-    const doors = { ...estimators, loaded, shipped };
+    const reshipped = shipsLoaded && (await ship(loaded)).shipped;
+    const doors = { ...estimators, loaded, shipped, ...(reshipped && { reshipped }) };
     for (const [where, door] of Object.entries(doors)) {
       // A loaded model's outputs always have keys.
       const expected = door === loaded && Array.isArray(results[0]) ? results.map((output) => ({ output })) : results;
       assertSame(t, await door.predict(unseen.rows), expected, where);
       assertSame(t, await door.predict(unseen.rows.slice(4, 5)), expected.slice(4, 5), `one row of ${where}`);
       // To a loaded model, a bare list is a batch.
-      if (unseen.items && door !== loaded)
+      if (unseen.items && door !== loaded && door !== reshipped)
         assertSame(t, await door.predict(unseen.items), results, `items of ${where}`);
       // A baseline needs no feature.
       if (!name.startsWith('Baseline')) await assertRefusals(t, door, unseen.rows, where);

@@ -61,7 +61,8 @@ export const kinds = [
   ofClass(BaselineClassifier, grades),
   ofClass(BaselineRegressor, spending),
   ofClass(LinearClassifier, churn),
-  ofClass(LinearRegressor, spending),
+  // An export is slow, so only this one also exports what `loadModel` gives.
+  { ...ofClass(LinearRegressor, spending), shipsLoaded: true },
   ofClass(DNNClassifier, grades, hidden),
   ofClass(DNNRegressor, spending, hidden),
   ofClass(DNNLinearCombinedClassifier, churn, hidden),

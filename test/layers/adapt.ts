@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import test from 'ava';
 import { Dataset, Estimator, loadModel, tensor, tf } from 'tensorhelm';
 import { refuses } from '../helpers/graphs.js';
@@ -105,7 +107,16 @@ test('a layer learns from the training part alone, through layers without weight
   });
   const exported = await loadModel(await resumed.exportSavedModel(temporaryDirectory()));
   const reopened = await Estimator.fromDisk(modelDir);
+  // As format version 1 has it.
+  const file = join(modelDir, 'model.json');
+  const { adapted, ...rest } = JSON.parse(readFileSync(file, 'utf8'));
+  const learned = adapted.map(({ name, settings, options }) => [`adapt ${name} ${settings}`, options]);
+  const older = JSON.stringify({ ...rest, formatVersion: 1, learned });
+  writeFileSync(file, older);
+  const migrated = await open().predict([5]);
+  t.is(readFileSync(file, 'utf8'), older);
   for (const result of [
+    migrated,
     await resumed.predict([5]),
     await reopened.predict([5]),
     Object.values(await exported.predict([5]))[0],

@@ -1,29 +1,15 @@
-// What TextClassifier and ImageClassifier add to a task's estimator: `predict` takes texts or images.
+// What TextClassifier and ImageClassifier add to a task's estimator: the types of `predict` on texts or images.
 
-import { asList, imageFiles, isBytes, itemsOf } from '../../calls/items.js';
-import { isPixels } from '../../calls/pixels.js';
-import { splitRows } from '../../calls/rows.js';
 import type { Row, RowOf } from '../../calls/types.js';
-import { isPlainObject } from '../../common/options.js';
 import type { Chosen, OneForEach, OutputKey, PredictedRow, Prediction } from '../../estimator/definition/results.js';
 import type { PredictOptions } from '../../estimator/inference/prediction.js';
 import type { Batch, Input } from '../../estimator/inputs/input-types.js';
 import type { UnknownFeatures } from '../../graph/features.js';
 import type { Label } from '../../premade/heads.js';
-import type { Tensor } from '../../tensor/tensor.js';
-import { inBatches } from '../../tf/hub/batches.js';
 import { type ClassifierTaskSpecs as Specs, TaskEstimator } from '../estimator.js';
 import type { Task } from './examples.js';
 import { type ImageClassifierOptions, toDesign } from './options.js';
 import { PretrainedTask } from './task.js';
-
-/** A clone of a tensor would be a plain object. */
-const copyOf = (item: unknown): unknown =>
-  isPlainObject(item)
-    ? Object.fromEntries(Object.entries(item).map(([key, value]) => [key, copyOf(value)]))
-    : isBytes(item)
-      ? Uint8Array.from(item)
-      : item;
 
 /** A pretrained encoder with a linear head. `Item` is what `predict` takes for one example. */
 export abstract class PretrainedClassifier<Item> extends TaskEstimator<Specs> {
@@ -58,29 +44,6 @@ export abstract class PretrainedClassifier<Item> extends TaskEstimator<Specs> {
     options?: PredictOptions<Key>,
   ): Promise<Chosen<Specs, NoInfer<Key>>>;
   override predict(given: unknown, options?: PredictOptions<never>): unknown {
-    const isList = Array.isArray(given) || typeof given === 'string' || isBytes(given) || isPixels(given);
-    if (isList) return this.#predictEach(asList(given), options);
-    if (!isPlainObject(given) || !('image' in given)) return super.predict(given as Input, options);
-    return (async () => super.predict({ ...given, image: imageFiles(given.image) } as never, options))();
-  }
-
-  async #predictEach(given: unknown, options: PredictOptions<never> | undefined): Promise<unknown[]> {
-    // The column is known only once the model is, and the caller may change its array meanwhile.
-    const copy = this.task.head || !Array.isArray(given) ? given : given.map(copyOf);
-    const { call } = (await this.core.engine.ready('predict')).stored;
-    const key = call?.items as Task['key'];
-    const items = itemsOf(copy, key, call?.column ?? key);
-    if (items.data.length === 0) return [];
-    let keys: string[] = [];
-    const outputs = await inBatches(items, key === 'text', async (batch) => {
-      const result: Record<string, Tensor> = await super.predict({ [key]: batch }, options);
-      keys = Object.keys(result);
-      return Object.values(result);
-    });
-    return splitRows(
-      Object.fromEntries(keys.map((name, index) => [name, index])),
-      (index) => outputs[index] as Tensor,
-      items.data.length,
-    );
+    return super.predict(given as Input, options);
   }
 }

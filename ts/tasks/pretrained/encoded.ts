@@ -1,5 +1,6 @@
 // Examples in memory, in the form that the model trains on.
 import { createHash } from 'node:crypto';
+import { inBatches } from '../../calls/batches.js';
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { readPass } from '../../data/open.js';
 import { Display } from '../../estimator/runtime/progress.js';
@@ -8,7 +9,6 @@ import type { Resizing } from '../../runtime/images/resize.js';
 import type { Connection } from '../../sidecar/connection.js';
 import { tensorToBytes } from '../../tensor/bytes.js';
 import type { Tensor } from '../../tensor/tensor.js';
-import { inBatches } from '../../tf/hub/batches.js';
 import { resize } from '../../tf/hub/images.js';
 import { Column } from '../column.js';
 import type { Examples } from './examples.js';
