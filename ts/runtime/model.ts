@@ -133,7 +133,7 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
 
   /** @internal */
   describeCall(): CallDescription {
-    return this.#manifest.call;
+    return { ...this.#manifest.call, input: this.#call.binding.input };
   }
 
   /** Lets the calls that were already made finish, and then frees the model. Calling it is optional. */
