@@ -190,7 +190,8 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   async describeCall(): Promise<CallDescription> {
     const model = await this.#engine.ready('predict');
     const { info } = model.trace('predict');
-    const { call, classes, input } = model.stored;
+    const { call, classes } = model.stored;
+    const { input } = model.binding;
     return { ...call, classes, input, needed: neededInputs(info, [...info.outputs.keys()]) };
   }
 
