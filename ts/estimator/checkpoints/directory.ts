@@ -4,8 +4,7 @@ import { type Check, rule } from '../../common/options.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { DirectoryContent, NewCheckpoint } from '../../sidecar/generated/protocol.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
-import { migrateIndex } from '../definition/migrate.js';
-import { parseStoredModel, type StoredModel } from '../definition/stored-model.js';
+import type { StoredModel } from '../definition/stored-model.js';
 import {
   bestOf,
   bestOfFit,
@@ -18,6 +17,8 @@ import {
   parseIndex,
   retained,
 } from './checkpoint-index.js';
+import { migrateIndex } from './migrate.js';
+import { parseStoredModel } from './model-file.js';
 import { TemporaryDirectory } from './temporary-directory.js';
 
 /** A saved state of a model: its weights, its optimizer's state and its place in the data. */

@@ -1,14 +1,11 @@
-// model.json. The sidecar checks its graphs; this checks the parts that only TypeScript reads.
+// What model.json holds.
 
 import type { StoredInput } from '../../calls/binding.js';
 import type { StoredCall } from '../../calls/types.js';
-import { CheckpointError } from '../../common/errors.js';
-import { isPlainObject } from '../../common/options.js';
 import type { Graph } from '../../sidecar/generated/protocol.js';
 import type { Schema } from '../../table/schema.js';
-import { flatten, type Structure } from '../../tensor/structure.js';
+import type { Structure } from '../../tensor/structure.js';
 import type { Precision } from '../config/options.js';
-import { migrate } from './migrate.js';
 import type { Params } from './specs.js';
 
 export type { StoredInput };
@@ -82,63 +79,3 @@ export interface StoredModel extends Readonly<ModelFacts> {
 }
 
 export const inputWithSchema = ({ input, schema }: StoredModel): StoredInput => ({ ...input, schema });
-
-function coversExactly(structure: unknown, items: unknown): boolean {
-  const { leaves } = flatten(structure, Number.isInteger, (leaf) => leaf);
-  return (
-    Array.isArray(items) &&
-    leaves.length === items.length &&
-    new Set([...leaves, ...items.keys()]).size === items.length
-  );
-}
-
-function isWellFormed({
-  params,
-  input,
-  learned,
-  traces,
-  call = {},
-  classes = [],
-  adapted = [],
-  schema = [],
-}: StoredModel): boolean {
-  const hasOutputs = ({ outputs, structure }: StoredTrace): boolean => coversExactly(structure ?? [], outputs ?? []);
-  return (
-    isPlainObject(params) &&
-    isPlainObject(call) &&
-    schema.every(isPlainObject) &&
-    classes.every((name) => typeof name === 'string') &&
-    adapted.every(({ options }) => isPlainObject(options)) &&
-    learned.every(Array.isArray) &&
-    coversExactly(input.structure, input.specs) &&
-    Object.values(traces).every(hasOutputs)
-  );
-}
-
-export function parseStoredModel(text: string, file: string): StoredModel {
-  const damaged = (reason: string): CheckpointError => new CheckpointError('DAMAGED_MODEL', `"${file}" ${reason}.`);
-  let model: StoredModel;
-  try {
-    model = JSON.parse(text);
-  } catch {
-    throw damaged('is damaged: it is not valid JSON');
-  }
-  if (model?.format !== 'tensorhelm') {
-    const message = `"${file}" was not written by tensorhelm. Use another directory, or loadModel for other formats.`;
-    throw new CheckpointError('NOT_A_MODEL_DIRECTORY', message);
-  }
-  if (typeof model.formatVersion === 'number' && model.formatVersion > formatVersion) {
-    throw new CheckpointError(
-      'NEWER_FORMAT',
-      `"${file}" has format version ${model.formatVersion}, but this tensorhelm reads only up to ${formatVersion}. ` +
-        'Upgrade tensorhelm to open it.',
-    );
-  }
-  try {
-    model = migrate(model);
-    if (model.formatVersion === formatVersion && isWellFormed(model)) return model;
-  } catch {
-    // A part that is missing or of the wrong kind is malformed too.
-  }
-  throw damaged('is malformed');
-}

@@ -2,7 +2,7 @@
 import { markersBeside } from '../../table/infer-column.js';
 import { type Column, type ColumnFormat, type DateFormat, type Encoding, isDateOrTime } from '../../table/schema.js';
 import { leafPaths } from '../../tensor/structure.js';
-import type { StoredModel } from './stored-model.js';
+import type { StoredModel } from '../definition/stored-model.js';
 
 /** Those of release 0.1.0 have no `gaps`. */
 type OldChoice = Encoding & { key: string; gaps?: object; spellings?: unknown };

@@ -1,9 +1,10 @@
 // Turns a model.json of version 1, and the index beside it, into today's, in memory.
 // No other file but its step migrate-schema.ts knows of version 1.
-import type { Index } from '../checkpoints/checkpoint-index.js';
-import { type Direction, directionOfKind, kindOf } from './metric-direction.js';
+
+import { type Direction, directionOfKind, kindOf } from '../definition/metric-direction.js';
+import type { StoredModel } from '../definition/stored-model.js';
+import type { Index } from './checkpoint-index.js';
 import { migrateSchema } from './migrate-schema.js';
-import type { StoredModel } from './stored-model.js';
 
 /** Version 1 kept all of its facts in `learned`, under English phrases. Each step takes its own out. */
 type Learned = Map<string, unknown>;
