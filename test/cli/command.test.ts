@@ -57,7 +57,9 @@ test("the task follows the label's values", (t) => {
   );
   t.deepEqual([hasClasses(makers[1], 'regression'), hasClasses(makers[3], 'classification')], [false, true]);
   t.throws(() => hasClasses((n) => `id${n}`), { message: /too many for classes/ });
-  t.throws(() => hasClasses((n) => ['Yes', 'yes'][n % 2]), { message: /in every row/ });
+  // A rare spelling is a slip, and two frequent ones are two classes.
+  t.throws(() => hasClasses((n) => (n > 0 ? 'Yes' : 'yes')), { message: /in every row/ });
+  t.true(hasClasses((n) => ['AA', 'Aa'][n % 2]));
 });
 
 test('the same share of each class is held out, but never its only example', (t) => {

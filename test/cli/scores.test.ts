@@ -6,8 +6,15 @@ import { folder, saveCsv, tensorhelm } from './helpers.js';
 const rowsOf = (labels) => labels.map((y, at) => ({ x: Number(y !== 'a') + (at % 5) / 20, y }));
 
 test('a class that only the test data has counts as wrong', async (t) => {
-  saveCsv('known.csv', rowsOf([...'ab'.repeat(30)]));
-  saveCsv('more.csv', rowsOf(['a', 'b', 'b', 'stranger']));
+  saveCsv(
+    'known.csv',
+    rowsOf([...'ab'.repeat(30)]).map((row, id) => ({ id, ...row })),
+  );
+  // The model leaves the ids out, so they may be of another kind here.
+  saveCsv(
+    'more.csv',
+    rowsOf(['a', 'b', 'b', 'stranger']).map((row, id) => ({ id: `T${id}`, ...row })),
+  );
   const { exitCode, stdout, stderr } = await tensorhelm(
     'train known.csv -l y --test more.csv --epochs 1 -o more'.split(' '),
   );

@@ -32,6 +32,8 @@ export interface Verdict {
 export interface Head {
   /** The raw outputs that fit the labels best with no features. */
   readonly prior: readonly number[];
+  /** The share of each class in the training data, or its mean label. */
+  readonly baseline: readonly number[];
   readonly classes?: readonly Label[] | undefined;
   /** How a regressor standardizes the first value of its labels. */
   readonly scaling?: Scaling | undefined;
@@ -146,6 +148,7 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
   const total = counted.reduce((sum, [, count]) => sum + count + 0.5, 0);
   return {
     classes,
+    baseline: counted.map(([, count]) => count / (total - counted.length / 2)),
     prior: counted.map(([, count]) => Math.log((count + 0.5) / total)),
     judge(logits, weights, mode) {
       const raw = tf.reshape(label.tensor as GraphTensor, [-1]);
@@ -194,6 +197,7 @@ export function regressorHead(label: Feature): Head {
   });
   return {
     prior: Array(width).fill(0),
+    baseline: scalings.map(({ mean }) => mean),
     scaling: scalings[0],
     judge(logits, weights) {
       const means = float64(scalings.map(({ mean }) => mean));

@@ -42,7 +42,7 @@ export interface Task {
   /** Whether `train` may go on after `fit`, which it can't where weights are chosen between the epochs. */
   readonly trainsBySteps?: boolean;
   /** The target, as tracing has found it. */
-  readonly head: Pick<Head, 'prior' | 'classes' | 'scaling'> | undefined;
+  readonly head: Pick<Head, 'prior' | 'classes' | 'baseline'> | undefined;
   /** How a table's columns are read. */
   readonly columns?: readonly InferredColumn[] | undefined;
   /** The model function. Its input is `[features, label]`, and then whatever only training needs. */

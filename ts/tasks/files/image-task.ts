@@ -35,7 +35,7 @@ export async function imageTask(folder: string, options: ChooseTaskOptions): Pro
     description: `image classification, with a class for each of the ${classes.size} folders`,
     train: new Dataset(imageFolderRecipe(folder, {}, async () => training)),
     test: new FileExamples(
-      new Dataset(imageFolderRecipe(test ?? folder, { order: 'name' }, async () => heldOut)),
+      () => new Dataset(imageFolderRecipe(test ?? folder, { order: 'name' }, async () => heldOut)),
       async () => ({
         header: ['file', 'class'],
         places: heldOut.map(({ relative }) => relative),

@@ -185,7 +185,10 @@ export async function tableTask(paths: Paths, request: ChooseTaskOptions): Promi
     description: `${isOfTexts ? 'text ' : ''}${hasClasses ? 'classification' : 'regression'}, ${reason}`,
     pretrained: isOfTexts ? encoderFor(sample.columns.get(text.key) ?? []) : undefined,
     train: datasetOf(training),
-    test: new FileExamples(datasetOf(heldOut), () => originsOf(heldOut, [label, ...chosen.columns])),
+    test: new FileExamples(
+      (columns) => datasetOf(withOptions(heldOut, { ...(columns && { columns }) })),
+      () => originsOf(heldOut, [label, ...chosen.columns]),
+    ),
     counts: { train: training.labels.length, test: heldOut.labels.length },
     columns: isOfTexts ? text.readings : undefined,
     leaks: isOfTexts ? [] : [...sample.columns].flatMap(([name, values]) => (givesAway(values) ? name : [])),

@@ -42,7 +42,7 @@ export interface TaskDesign {
   readonly trainable: boolean | undefined;
   /** That of a new model, until tracing has found the directory's own. */
   encoder?: Encoder;
-  head?: Pick<Head, 'prior' | 'classes'>;
+  head?: Pick<Head, 'prior' | 'classes' | 'baseline'>;
 }
 
 /** The tensors by which `fit` has the model encode. */
@@ -111,7 +111,7 @@ export function taskModel(design: TaskDesign, { element, isTraining, mode, class
   const label = new Feature('label', labels);
   const head = classifierHead(label, classes);
   modelFacts(task.name).call = { items: task.key, column: encoder.column ?? task.key };
-  Object.assign(design, { encoder, head: { prior: head.prior, classes: head.classes } });
+  Object.assign(design, { encoder, head: { prior: head.prior, classes: head.classes, baseline: head.baseline } });
 
   const network = traceEncoder(encoder.model, encoder.trainable, design.options.allowCode ?? false);
   const embed = (): Floats => {

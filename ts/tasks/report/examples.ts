@@ -20,10 +20,11 @@ export interface Origins {
 /** Examples that can tell a report where they came from. A dataset that is made from them can't. */
 export class FileExamples extends Dataset {
   constructor(
-    { recipe }: Dataset,
+    /** With `columns`, the other features may hold anything. */
+    readonly read: (columns?: readonly string[]) => Dataset,
     readonly origins: () => Promise<Origins>,
   ) {
-    super(recipe);
+    super(read().recipe);
   }
 }
 

@@ -67,7 +67,9 @@ function* warningsOf({ classes, unseen = [], truths }: Outcomes, share: number, 
 /** Evaluates as `evaluate` does, and keeps the values that the model got. */
 async function examine(task: Task, engine: Engine, test: Examples) {
   const model = await engine.ready('report');
-  const { input } = await task.batches(engine, test, what, undefined);
+  const used = task.columns?.flatMap(({ key, kind }) => (kind === 'ignored' ? [] : key));
+  const examples = test instanceof FileExamples && used?.length ? test.read(used) : test;
+  const { input } = await task.batches(engine, examples, what, undefined);
   const batches: Feeds[] = [];
   for await (const feeds of readFeeds(model, new Source(input, what, engine), false)) batches.push(feeds);
   const outcomesOf = async (some: Feeds[]): Promise<Outcomes> => {
@@ -102,7 +104,7 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
   const { outcomes, label, features, importances, pictures, worst: worstIndexes } = await examine(task, engine, test);
   const { header, places, cells } = test instanceof FileExamples ? await test.origins() : originsOf(features, label);
   const { globalStep } = engine.weights.now;
-  const usual = task.head?.scaling ? [task.head.scaling.mean] : (task.head?.prior.map(Math.exp) ?? []);
+  const usual = task.head?.baseline ?? [];
   const scores = { ...scoresOf(outcomes), globalStep };
   const baseline = { ...scoresOf({ ...outcomes, outputs: outcomes.truths.map(() => usual) }), globalStep };
   const leading = importances.flatMap(({ column, increase }) => (increase > 0 ? column : [])).slice(0, 5);

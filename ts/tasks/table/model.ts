@@ -21,7 +21,7 @@ type Floats = GraphTensor<'float32'>;
 
 /** What tracing has found out. */
 export interface Findings {
-  readonly head: Pick<Head, 'prior' | 'classes' | 'scaling'>;
+  readonly head: Pick<Head, 'prior' | 'classes' | 'scaling' | 'baseline'>;
   readonly columns: readonly InferredColumn[];
   readonly layout: Layout;
   readonly examples: number;
@@ -145,7 +145,7 @@ export function tableModel(tracing: Tracing, hasClasses: boolean): { specs: Mode
   const table = readTable([...new FeatureSet(features, tracing.stored.name).all.values()]);
   const layout = layoutOf(table);
   const examples = label.learn('count', (survey) => survey.examples);
-  const { prior, classes, scaling } = head;
-  const findings = { head: { prior, classes, scaling }, columns: table.columns, layout, examples };
+  const { prior, classes, scaling, baseline } = head;
+  const findings = { head: { prior, classes, scaling, baseline }, columns: table.columns, layout, examples };
   return { specs: specsOf(tracing, head, table, findings), findings };
 }
