@@ -1,7 +1,8 @@
 import test from 'ava';
-import { columns, Dataset, DNNClassifier, Estimator, tensor, tf } from 'tensorhelm';
+import { columns, Dataset, DNNClassifier, DNNRegressor, Estimator, tensor, tf } from 'tensorhelm';
 import { quiet } from '../helpers/models.js';
 import { temporaryDirectory } from '../helpers/processes.js';
+import { assertClose } from '../helpers/values.js';
 
 const words = ['red', 'green', 'blue'];
 const reordered = ['green', 'red', 'blue'];
@@ -103,4 +104,45 @@ test("a Python model's table must keep its order", async (t) => {
     code: 'CHECKPOINT_MISMATCH',
     message: /lookup in "with_table".*"rows"/,
   });
+});
+
+const still = { optimizer: tf.optimizers.sgd({ learningRate: 0 }), progress: false };
+
+test('a warm start takes the statistics of adapted layers, under any name', async (t) => {
+  const scaled = (name, options) => {
+    const layers = [
+      tf.layers.normalization({ adapt: true, name }),
+      tf.layers.dense({ units: 1, kernelInitializer: 'ones' }),
+    ];
+    return Estimator.fromLayers(layers, { loss: 'mse', ...still, ...options });
+  };
+  const around = (mean) => [
+    [[mean - 1], [mean + 1]],
+    [0, 0],
+  ];
+  const first = scaled('scale', { modelDir: temporaryDirectory() });
+  await first.fit({ input: around(0), epochs: 1 });
+  for (const [name, warmStart] of [
+    ['scale', first.modelDir],
+    ['other', first.checkpoints[0].file],
+  ]) {
+    const warm = scaled(name, { warmStart });
+    await warm.fit({ input: around(5), epochs: 1 });
+    assertClose(t, await warm.predict([[2]]), 2);
+  }
+});
+
+test("a warm start takes a ready-made estimator's scaling, and its label's only with the head", async (t) => {
+  const rows = (from) =>
+    Array.from({ length: 40 }, (_, at) => ({ a: from + at / 2, b: (at % 7) / 3, y: 2 * from + at }));
+  const fitted = async (data, options) => {
+    const model = new DNNRegressor({ hiddenUnits: [2], progress: false, config: { seed: 1 }, ...options });
+    await model.fit({ input: Dataset.fromRows(data, { label: 'y' }), epochs: 1 });
+    return (await model.predict([{ a: 10, b: 1 }]))[0].predictions;
+  };
+  const modelDir = temporaryDirectory();
+  const expected = await fitted(rows(0), { modelDir });
+  const later = rows(500).map(({ a, b, y }) => ({ b, a, y }));
+  assertClose(t, await fitted(later, { ...still, warmStart: modelDir }), expected);
+  t.true((await fitted(later, { ...still, warmStart: { from: modelDir, variables: 'dnn' } })) > 900);
 });

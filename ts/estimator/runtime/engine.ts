@@ -17,7 +17,7 @@ import type { ArraySettings } from '../inputs/arrays.js';
 import { watchEnding } from './ending.js';
 import { LiveModel } from './live-model.js';
 import { Lock } from './lock.js';
-import { warmStart } from './warm-start.js';
+import { inheritStatistics, warmStart } from './warm-start.js';
 import { type HeldWeights, WeightsState } from './weights-state.js';
 
 export interface EngineOptions extends BaseEstimatorOptions, ModelTraits {
@@ -308,6 +308,9 @@ export class Engine {
       stored = { ...stored, precision: this.#options.config?.precision ?? stored.precision };
       this.#context = { params: stored.params, config: Object.freeze({ ...config, precision: stored.precision }) };
     }
+    const { warmStart: from } = this.#options;
+    const inherited = code && !known && from && (await inheritStatistics(stored, connection, this.sidecar, from));
+    if (inherited) stored = await traceModel(code, inherited, source);
     // A run that had no seed of its own resumes with the one that it drew.
     this.#seed ??= config.seed ?? this.directory.entries.at(-1)?.seed ?? randomSeed();
     const settings = {

@@ -1,5 +1,7 @@
 // Starts a model from another one's weights.
 
+import { dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { CheckpointError, InputError, warn } from '../../common/errors.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import type { Connection } from '../../sidecar/connection.js';
@@ -8,6 +10,8 @@ import type { Sidecar } from '../../sidecar/sidecar.js';
 import { formatSpec, shapesAgree, type TensorSpec } from '../../tensor/spec.js';
 import { ModelDirectory } from '../checkpoints/directory.js';
 import type { VariablePattern, WarmStart } from '../config/options.js';
+import { withStatisticsOf } from '../definition/statistics.js';
+import type { StoredModel } from '../definition/stored-model.js';
 import type { LiveModel } from './live-model.js';
 
 const isUnder = (name: string, scope: string): boolean =>
@@ -17,7 +21,10 @@ function failure(message: string): CheckpointError {
   return new CheckpointError('WARM_START_MISMATCH', `warmStart: ${message}`);
 }
 
-function matching(pattern: VariablePattern, names: readonly string[]): string[] {
+const settingsOf = (given: WarmStart | string): WarmStart => (typeof given === 'string' ? { from: given } : given);
+const isCheckpointFile = (path: string): boolean => /(^|\/)ckpt-\d+-step-\d+$/.test(path);
+
+function matches(pattern: VariablePattern, names: readonly string[]): string[] {
   let found = names.filter((name) =>
     typeof pattern === 'string' ? isUnder(name, pattern) : name.search(pattern) >= 0,
   );
@@ -25,9 +32,14 @@ function matching(pattern: VariablePattern, names: readonly string[]): string[] 
     try {
       found = names.filter((name) => new RegExp(`^(?:${pattern})`).test(name));
     } catch {
-      // It is no regular expression either, which the error below covers.
+      // It is no regular expression either, so it matches nothing.
     }
   }
+  return found;
+}
+
+function matching(pattern: VariablePattern, names: readonly string[]): string[] {
+  const found = matches(pattern, names);
   if (found.length === 0) throw failure(`${pattern} matches no variable. There are: ${quoteAll(names)}.`);
   return found;
 }
@@ -49,7 +61,7 @@ async function openSource(connection: Connection, sidecar: Sidecar, from: string
   const open = async (path: string, isOwn: boolean): Promise<OpenedWeights> =>
     (await connection.call('weights.open', { path, isOwn })).value;
   const directory = new ModelDirectory(sidecar, from);
-  if (/(^|\/)ckpt-\d+-step-\d+$/.test(directory.path)) return open(directory.path, true);
+  if (isCheckpointFile(directory.path)) return open(directory.path, true);
   await directory.refresh(connection);
   if (directory.entries.length === 0) return open(directory.path, false);
   directory.savedModel();
@@ -72,8 +84,35 @@ function leftOverTwin(variable: VariableInfo, theirs: Map<string, TensorSpec>, t
   )?.[0];
 }
 
+/** A newly traced model with the statistics of the weights' source, or undefined if it has those already. */
+export async function inheritStatistics(
+  stored: StoredModel,
+  connection: Connection,
+  sidecar: Sidecar,
+  given: WarmStart | string,
+): Promise<StoredModel | undefined> {
+  if (!stored.adapted && !stored.schema && stored.learned.length === 0) return undefined;
+  const { from, variables, rename = {} } = settingsOf(given);
+  const { path } = new ModelDirectory(sidecar, from);
+  const directory = new ModelDirectory(sidecar, isCheckpointFile(path) ? dirname(dirname(path)) : from);
+  await directory.refresh(connection);
+  const model = directory.savedModel();
+  if (!model) return undefined;
+  const theirName = renamer(rename, Object.keys(rename));
+  const inherited = withStatisticsOf(stored, {
+    model,
+    // A function for "rename" expects the name of a variable.
+    nameOf: (layer) => `${theirName(`${layer}/mean`)}`.replace(/\/mean$/, ''),
+    hasHead: variables === undefined || [variables].flat().some((each) => matches(each, ['bias']).length > 0),
+  });
+  const isSame = (['adapted', 'learned', 'schema'] as const).every((key) =>
+    isDeepStrictEqual(inherited[key], stored[key]),
+  );
+  return isSame ? undefined : inherited;
+}
+
 export async function warmStart(model: LiveModel, sidecar: Sidecar, given: WarmStart | string): Promise<void> {
-  const { from, variables, rename } = typeof given === 'string' ? ({ from: given } as WarmStart) : given;
+  const { from, variables, rename } = settingsOf(given);
   const { connection } = model;
   const all = await model.variables.list();
   const ours = all.filter(({ name, saved }) => saved && name !== 'global_step' && !name.startsWith('optimizer/'));

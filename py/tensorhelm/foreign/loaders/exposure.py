@@ -7,7 +7,8 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.base.protocol.models import ModelPort
-from tensorhelm.foreign.loaders.origin import LiteOrigin, Origin
+from tensorhelm.foreign.loaders.graphs.examples import parsed_values
+from tensorhelm.foreign.loaders.origin import GraphOrigin, LiteOrigin, Origin
 from tensorhelm.graph.finite.flow import Exposure, full_name
 from tensorhelm.private.sessions import tflite_nodes
 
@@ -32,16 +33,26 @@ def _lite_graph(origin: LiteOrigin) -> tuple[Any, list[str], list[str]]:
     return graph_def, inputs, outputs
 
 
-def exposed_inputs(origin: Origin, ports: Sequence[ModelPort], takes_records: bool = False) -> dict[int, bool]:
-    """By its place among `ports`, whether each may hold infinity. All the floats of tf.Example records count as one."""
+def exposed_inputs(origin: Origin, ports: Sequence[ModelPort]) -> dict[int, bool]:
+    """By its place among `ports`, whether each may hold infinity."""
     if isinstance(origin, LiteOrigin):
         graph_def, inputs, outputs = _lite_graph(origin)
     else:
         graph_def, inputs, outputs = origin.graph_def, origin.inputs, origin.outputs
     places = (place for place, port in enumerate(ports) for _ in range(3 if port.spec.sparse else 1))
     named = dict(zip(map(full_name, inputs), places, strict=True))
-    floats = {name: takes_records or "float" in ports[at].spec.dtype for name, at in named.items()}
-    exposure = Exposure(graph_def, floats, outputs)
-    if takes_records and exposure.tested:
-        return {}
+    exposure = Exposure(graph_def, {name: "float" in ports[at].spec.dtype for name, at in named.items()}, outputs)
     return {named[each.tensor]: each.allows_infinity for each in exposure.exposed()}
+
+
+def exposed_features(origin: GraphOrigin, keys: Sequence[str]) -> dict[str, bool]:
+    """The same by key, for a signature on tf.Example records. Those that a function parses count as one input."""
+    parsed, records = parsed_values(origin.graph_def), list(map(full_name, origin.inputs))
+    floats = dict.fromkeys(records, True) | {name: "float" in feature.dtype for name, feature in parsed.items()}
+    exposure, found = Exposure(origin.graph_def, floats, origin.outputs), {}
+    for each in exposure.exposed():
+        if each.tensor in parsed:
+            found[parsed[each.tensor].key] = each.allows_infinity
+        elif not parsed and not exposure.tested:
+            found |= dict.fromkeys(keys, each.allows_infinity)
+    return found

@@ -15,8 +15,8 @@ import tensorflow as tf
 from tensorhelm.base.errors import nonfinite_data
 from tensorhelm.base.protocol.base import DType, LayerSummary, Spec
 from tensorhelm.base.protocol.models import SignatureInfo
-from tensorhelm.foreign.loaders.exposure import exposed_inputs
-from tensorhelm.foreign.loaders.origin import Origin
+from tensorhelm.foreign.loaders.exposure import exposed_features, exposed_inputs
+from tensorhelm.foreign.loaders.origin import GraphOrigin, Origin
 from tensorhelm.graph.finite.arrays import is_finite, nonfinite_features, require_finite
 from tensorhelm.process.values import spec_of
 from tensorhelm.process.wire.codec import WireValue
@@ -71,15 +71,19 @@ class Signature:
         return self._quickness[omitted].time(inputs, lambda: self._run(inputs, omitted))
 
     def _check_records(self, inputs: Sequence[WireValue]) -> None:
-        keys = {feature.key for feature in self.info.features or ()}
         for example, key, has_nan in (found for value in inputs for found in nonfinite_features(value)):
-            if key in keys and any(has_nan or not allows_infinity for allows_infinity in self._exposed.values()):
+            if key in self._exposed_features and (has_nan or not self._exposed_features[key]):
                 raise nonfinite_data(f'"{key}"', f", in example {example} of the batch")
 
     @functools.cached_property
     def _exposed(self) -> dict[int, bool]:
-        takes_records = bool(self.info.features)
-        return exposed_inputs(self.find_origin(), self.info.inputs, takes_records) if self.find_origin else {}
+        return exposed_inputs(self.find_origin(), self.info.inputs) if self.find_origin else {}
+
+    @functools.cached_property
+    def _exposed_features(self) -> dict[str, bool]:
+        origin = self.find_origin and self.find_origin()
+        keys = [feature.key for feature in self.info.features or ()]
+        return exposed_features(origin, keys) if isinstance(origin, GraphOrigin) else {}
 
 
 @dataclass(frozen=True)

@@ -55,6 +55,23 @@ def _declared_by(node: Any, scope: Mapping[str, Any]) -> Iterator[ExampleFeature
         yield ExampleFeatureInfo(key.decode(), dtype, bool(count) and value is not None and value.size == 0, count)
 
 
+def parsed_values(graph_def: Any) -> dict[str, ExampleFeatureInfo]:
+    """By the name of the tensor that holds its values, each feature that is parsed outside any function."""
+    scope = {node.name: node for node in graph_def.node}
+    found: dict[str, ExampleFeatureInfo] = {}
+    for node in (node for node in graph_def.node if node.op in _PARSERS):
+        features = list(_declared_by(node, scope))
+        sparse, dense = (
+            len(node.attr[name].list.type) if name in node.attr else 0 for name in ("sparse_types", "Tdense")
+        )
+        # The results are sparse indices, values and shapes, dense values and ragged ones. Dense features come last.
+        first_ragged, first_dense = 3 * sparse + dense, 3 * sparse
+        ragged = range(first_ragged, first_ragged + len(features) - sparse - dense)
+        places = [*range(sparse, 2 * sparse), *ragged, *range(first_dense, first_ragged)]
+        found |= {f"{node.name}:{place}": feature for place, feature in zip(places, features, strict=False)}
+    return found
+
+
 def example_features(reach: Reach) -> list[ExampleFeatureInfo] | None:
     """None where nothing parses tf.Example records."""
     features: dict[str, ExampleFeatureInfo] = {}
