@@ -6,9 +6,10 @@ import type { Decimal } from '../common/numbers.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { Vocabulary } from './categories.js';
 import type { DateOrder, DateStyle } from './dates.js';
+import type { Range } from './survey/disclosure.js';
 import type { Scaling } from './survey/moments.js';
 
-export type Range = readonly [least: number, most: number];
+export type { Range };
 
 interface AnyFormat {
   /** The texts that meant "no value" in training, if they were not the usual ones. */

@@ -35,9 +35,11 @@ function unreadLeaves(layout: ElementLayout, { structure, specs, schema }: Expec
   });
 }
 
-/** Of numbers, only dates such as 20240131 need reading. With hours, a float64 may already be seconds. */
-const needsReading = ({ format }: Unread, { dtype }: TensorSpec): boolean =>
-  dtype === 'string' || (format.kind === 'date' && (dtype !== 'float64' || !format.hasHours));
+/** Numbers need reading if they have another dtype, or may be dates such as 20240131. */
+const needsReading = ({ format, dtype: wanted }: Unread, { dtype }: TensorSpec): boolean =>
+  dtype === 'string' ||
+  (format.kind === 'number' && dtype !== wanted) ||
+  (format.kind === 'date' && (dtype !== 'float64' || !format.hasHours));
 
 function readerOf({ name, format, dtype }: Unread): LeafReader {
   const reader = new ValueReader(format);

@@ -1,5 +1,6 @@
 // What a model keeps of its training data ends up in its exports, so none of it may be one row's own value.
-import type { Range } from '../schema.js';
+
+export type Range = readonly [least: number, most: number];
 
 /** A value that fewer rows have is left out of a model. */
 export const minRows = 3;

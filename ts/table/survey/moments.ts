@@ -1,5 +1,4 @@
-import type { Range } from '../schema.js';
-import { minRows, widened } from './disclosure.js';
+import { minRows, type Range, widened } from './disclosure.js';
 
 export interface Scaling {
   readonly mean: number;

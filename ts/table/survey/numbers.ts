@@ -1,4 +1,4 @@
-import type { Range } from '../schema.js';
+import type { Range } from './disclosure.js';
 import { Moments, type Scaling } from './moments.js';
 
 /** The numbers of one column, or of one position in an array. */
