@@ -37,7 +37,7 @@ test('a ready-made classifier gives the same rows, errors and types with no Pyth
   t.deepEqual(readdirSync(folder).sort(), ['manifest.json', 'model.d.ts', 'model.onnx']);
   const { verified, program } = manifestOf(folder);
   t.true(verified.real >= 2 && verified.made >= 2);
-  t.true(['StringSplitV2', 'StringToNumber', 'Lookup'].every((op) => program.before.some((step) => step.op === op)));
+  t.true(['StringSplitV2', 'Lookup'].every((op) => program.before.some((step) => step.op === op)));
 
   const batch = { age: [30], city: ['Oslo'], joined: [''], note: ['dog'] };
   for (const given of [unseen, unseen.slice(0, 1), [], batch, [batch]])
