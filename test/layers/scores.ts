@@ -256,7 +256,7 @@ print(0)`,
     auc: 'roc_auc_score(y, p, W)',
     precision: 'precision_score(y, p > 0, W)',
     f1_score: '[f1_score(y, p > 0, W)]',
-    mae: 'mean_absolute_error(y, p, W)',
+    mae: 'mean_absolute_error(y, 1 / (1 + np.exp(-p)), W)',
     added: 'mean_squared_error(y, p, W)',
   };
   assertScores(t, await model.evaluate(batches, options), await scikitLearn({ y: yes, p, w }, expressions));
