@@ -20,7 +20,7 @@ def run_python(source, *arguments, **options):
     command = [
         sys.executable,
         "-c",
-        f"import sys; sys.path.insert(0, {str(Path(system.__file__).parents[2])!r}); {source}",
+        f"import sys; sys.path.insert(0, {str(Path(system.__file__).parents[3])!r}); {source}",
     ]
     return subprocess.Popen([*command, *arguments], stdin=subprocess.PIPE, stdout=subprocess.PIPE, **options)
 
