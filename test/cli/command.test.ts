@@ -18,7 +18,7 @@ test('a mistake is told in the terms of the command, and nothing is written', as
   writeFileSync(join(folder, 'doubt.csv'), 'a;y\n1.234;x\n2.345;z\n');
   writeFileSync(join(folder, 'regions.csv'), 'a,y\n1,EU\n2,NA\n3,EU\n');
   mkdirSync(join(folder, 'mine', 'train'), { recursive: true });
-  const columns = 'The 6 columns are "city", "zip", "count", "price", "day", "paid"';
+  const columns = 'Its 6 columns are "city", "zip", "count", "price", "day", "paid"';
   const cases = [
     [[orders('-zstd.parquet'), '--label', 'payd'], 1, `Did you mean "paid"? ${columns}`],
     [[orders('-openpyxl.xlsx')], 1, `with --label. ${columns}`],

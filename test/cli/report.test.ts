@@ -1,4 +1,5 @@
 // What the command does, from a program.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { chooseTask, Dataset, Estimator, predictFiles, TableRegressor } from 'tensorhelm';
@@ -56,4 +57,12 @@ test('a run of release 0.2.0 keeps its held-out rows', async (t) => {
     (await collect(choice.test)).map(([{ id }]) => id.item()),
     [0, 6, 9, 13],
   );
+});
+
+test('the decimal mark that one row shows holds for the rows on the other side of the split', async (t) => {
+  const lines = Array.from({ length: 20 }, (_, at) => `${at === 0 ? '1,5' : `1,${101 + at}`};${'ab'[at % 2]}`);
+  writeFileSync(join(folder, 'marks.csv'), ['x;y', ...lines].join('\n'));
+  const { train, test } = await chooseTask(join(folder, 'marks.csv'), { label: 'y' });
+  const values = [...(await collect(train)), ...(await collect(test))].map(([{ x }]) => x.item());
+  t.is(values.filter((x) => x > 1 && x < 2).length, 20);
 });

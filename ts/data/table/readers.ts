@@ -6,7 +6,7 @@ import { type Source, ValueReader } from '../../table/reader.js';
 import { type ColumnFormat, cellError, markersOf } from '../../table/schema.js';
 import type { Occurrence, ScannedColumn, ScannedPart } from './scan.js';
 
-function decimalOfPart({ profiles }: ScannedPart): Decimal | undefined {
+export function decimalOfPart({ profiles }: ScannedPart): Decimal | undefined {
   const marks = new Set(profiles.filter(({ texts }) => texts === 0).map(({ amounts }) => amounts.decimal));
   marks.delete(undefined);
   return marks.size === 1 ? [...marks][0] : undefined;

@@ -42,7 +42,7 @@ export type SchemaOptions = TableOptions & { readonly decimal?: Decimal };
 
 const namesOf = (table: ScannedTable): string[] => table.columns.map(({ name }) => name);
 
-function notFound(table: ScannedTable, name: string | number, option: string): InputError {
+export function notFound(table: ScannedTable, name: string | number, option: string): InputError {
   const names = namesOf(table);
   const hint = typeof name === 'string' ? didYouMean(name, names) : '';
   return new InputError(

@@ -1,10 +1,10 @@
 // Finds the label and the features among a table's columns, and chooses the task from the label's values.
 import { InputError } from '../../common/errors.js';
-import { didYouMean, quoteAll } from '../../common/text.js';
+import { quoteAll } from '../../common/text.js';
 import { isAbsent } from '../../data/table/cells.js';
 import { findName } from '../../data/table/names.js';
 import type { ScannedTable } from '../../data/table/scan.js';
-import type { Column } from '../../data/table/schema.js';
+import { type Column, notFound } from '../../data/table/schema.js';
 import { mergeSpellings, Vocabulary } from '../../table/categories.js';
 import { formatCount } from '../report/findings.js';
 import { rowsOf } from './table.js';
@@ -16,22 +16,19 @@ export type Label = string | number;
 /** Whole numbers with no more values than this are taken for classes. */
 const mostNumberedClasses = 10;
 
-function columnNamed(table: ScannedTable, name: string | undefined, option: string): string {
+function columnNamed(table: ScannedTable, name: string, option: string): string {
   const names = table.columns.map((column) => column.name);
-  const found =
-    name === undefined
-      ? undefined
-      : (names[findName(name, names)] ?? (/^-?\d+$/.test(name) ? names.at(Number(name)) : undefined));
-  if (found !== undefined) return found;
-  const problem =
-    name === undefined
-      ? 'Name the column to predict with "label".'
-      : `${table.name} has no column ${JSON.stringify(name)}, which "${option}" asks for.${didYouMean(name, names)}`;
-  throw new InputError('COLUMN_NOT_FOUND', `${problem} The ${names.length} columns are ${quoteAll(names, 200)}.`);
+  const found = names[findName(name, names)] ?? (/^-?\d+$/.test(name) ? names.at(Number(name)) : undefined);
+  if (found === undefined) throw notFound(table, name, option);
+  return found;
 }
 
 export function chooseColumns(table: ScannedTable, { label: wanted, columns, ignore = [] }: ChooseTaskOptions) {
   const names = table.columns.map(({ name }) => name);
+  if (wanted === undefined) {
+    const known = `Its ${names.length} columns are ${quoteAll(names, 200)}.`;
+    throw new InputError('COLUMN_NOT_FOUND', `Name the column to predict with "label". ${known}`);
+  }
   const label = columnNamed(table, wanted, 'label');
   // A name may have a comma in it.
   const listed = (values: readonly string[], option: string): string[] =>

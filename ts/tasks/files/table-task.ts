@@ -5,6 +5,7 @@ import { Dataset } from '../../data/dataset.js';
 import type { Paths } from '../../data/files/locate.js';
 import { matchNames } from '../../data/table/names.js';
 import type { TablePart } from '../../data/table/part.js';
+import { decimalOfPart } from '../../data/table/readers.js';
 import { tableRecipe } from '../../data/table/recipe.js';
 import { type ScannedTable, scanTable } from '../../data/table/scan.js';
 import { type Column, chooseSchema } from '../../data/table/schema.js';
@@ -72,7 +73,8 @@ function partsOf({ table, indexes }: Selection): TablePart[] {
   for (const index of indexes) kept[index] = 1;
   const choice = createHash('sha256').update(kept).digest('hex');
   let before = 0;
-  return table.parts.map(({ part, rowCount }) => {
+  return table.parts.map((scanned) => {
+    const { part, rowCount } = scanned;
     const own = kept.subarray(before, before + rowCount);
     before += rowCount;
     async function* read() {
@@ -82,7 +84,9 @@ function partsOf({ table, indexes }: Selection): TablePart[] {
         start += rows.length;
       }
     }
-    return { ...part, digest: () => part.digest() + choice, read };
+    // It may be one of the other rows that shows the decimal mark.
+    const usualDecimal = (text: string) => decimalOfPart(scanned) ?? part.usualDecimal(text);
+    return { ...part, usualDecimal, digest: () => part.digest() + choice, read };
   });
 }
 

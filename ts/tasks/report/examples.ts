@@ -28,15 +28,22 @@ export class FileExamples extends Dataset {
   }
 }
 
-const textOf = (value: unknown): string =>
-  Number.isFinite(value) ? numberText(value as number) : cellText(toCell(value));
+function textOf(value: unknown, isDate: boolean): string {
+  if (typeof value !== 'number' || !Number.isFinite(value)) return cellText(toCell(value));
+  // A model gets a date in seconds.
+  return isDate ? new Date(value * 1000).toISOString().replace(/(?:T00:00:00)?\.000Z$/, '') : numberText(value);
+}
 
 /** For examples that do not know their files: their values as the model got them. */
-export const originsOf = (features: readonly Omit<Feature, 'dtype'>[], label: Feature): Origins => ({
-  header: [...features.map(({ name }) => name), 'label'],
-  places: label.values.map((_, row) => `example ${row}`),
-  cells: label.values.map((_, row) => [...features, label].map(({ values }) => textOf(values[row]))),
-});
+export function originsOf(features: readonly Omit<Feature, 'dtype'>[], label: Feature, dates: string[]): Origins {
+  const cellsAt = (row: number) =>
+    [...features, label].map(({ name, values }) => textOf(values[row], dates.includes(name)));
+  return {
+    header: [...features.map(({ name }) => name), 'label'],
+    places: label.values.map((_, row) => `example ${row}`),
+    cells: label.values.map((_, row) => cellsAt(row)),
+  };
+}
 
 function thumbnail(image: GraphTensor): GraphTensor {
   const pixels = resize({ to: 160, size: [160, 160], resample: bilinear }, image.at('newaxis')).at(0);

@@ -102,7 +102,10 @@ async function examine(task: Task, engine: Engine, test: Examples) {
 
 export async function reportOn(task: Task, engine: Engine, test: Examples, lastFit: readonly Epoch[]): Promise<Report> {
   const { outcomes, label, features, importances, pictures, worst: worstIndexes } = await examine(task, engine, test);
-  const { header, places, cells } = test instanceof FileExamples ? await test.origins() : originsOf(features, label);
+  const { columns = [] } = task;
+  const dates = columns.flatMap(({ key, kind }) => (kind === 'date' ? key : []));
+  const { header, places, cells } =
+    test instanceof FileExamples ? await test.origins() : originsOf(features, label, dates);
   const { globalStep } = engine.weights.now;
   const usual = task.head?.baseline ?? [];
   const scores = { ...scoresOf(outcomes), globalStep };
@@ -117,7 +120,7 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
     cells: new Map(names.map((name, at) => [name, cells[index]?.[cellPlaces[at] as number] ?? ''])),
     picture: pictures[index],
   }));
-  const findings = { ...outcomes, scores, baseline, columns: task.columns ?? [], importances, worst };
+  const findings = { ...outcomes, scores, baseline, columns, importances, worst };
   return {
     scores,
     baseline,
