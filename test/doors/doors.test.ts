@@ -32,6 +32,12 @@ async function assertCommand(t, model, { file }, results, classes) {
   assertSame(t, printed, expected, `the command on ${model}`);
 }
 
+/** Gaps as keys that are left out, beside the label. */
+const asInTraining = (row) => ({
+  ...Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null)),
+  label: 1,
+});
+
 /** A row whose first key is renamed, and one with no key. */
 async function assertRefusals(t, door, [good, other], where) {
   const [[key, value], ...rest] = Object.entries(other);
@@ -65,7 +71,7 @@ for (const { name, examples, open, Task, shipsLoaded } of kinds) {
       // A loaded model's outputs always have keys.
       const expected = door === loaded && Array.isArray(results[0]) ? results.map((output) => ({ output })) : results;
       assertSame(t, await door.predict(unseen.rows), expected, where);
-      assertSame(t, await door.predict(unseen.rows.slice(4, 5)), expected.slice(4, 5), `one row of ${where}`);
+      assertSame(t, await door.predict([asInTraining(unseen.rows[4])]), expected.slice(4, 5), `one row of ${where}`);
       // To a loaded model, a bare list is a batch.
       if (unseen.items && door !== loaded && door !== reshipped)
         assertSame(t, await door.predict(unseen.items), results, `items of ${where}`);

@@ -39,9 +39,9 @@ const itemList: Form = (given, { items, column, signature }) => {
   return { inputs: [list], rows: list.data.length };
 };
 
-const rowList: Form = (given, { items, binding, needed }) => {
+const rowList: Form = (given, { items, binding, needed, labelKey }) => {
   if (items || !isRows(given, binding)) return undefined;
-  return { inputs: given.length > 0 ? stackRows(given, binding, needed) : [], rows: given.length };
+  return { inputs: given.length > 0 ? stackRows(given, binding, needed, labelKey) : [], rows: given.length };
 };
 
 const listForms: readonly Form[] = [itemList, rowList];

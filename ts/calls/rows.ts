@@ -38,8 +38,7 @@ export function isRows(given: unknown, binding: Binding): given is Rows {
 }
 
 /** A feature that may be missing would otherwise hide a key that is misspelt or renamed. */
-function checkKeys(rows: Rows, paths: readonly Path[], binding: Binding): void {
-  const known = new Set(binding.paths.flat());
+function checkKeys(rows: Rows, paths: readonly Path[], known: ReadonlySet<unknown>): void {
   const has = (row: object, path: Path): boolean =>
     Object.hasOwn(Object(valueAt(row, path.slice(0, -1))), path.at(-1) as string);
   for (const [index, row] of rows.entries()) {
@@ -58,11 +57,11 @@ function checkKeys(rows: Rows, paths: readonly Path[], binding: Binding): void {
   }
 }
 
-export function stackRows(rows: Rows, binding: Binding, needed: readonly number[]): AnyTensor[] {
+export function stackRows(rows: Rows, binding: Binding, needed: readonly number[], labelKey?: string): AnyTensor[] {
   const { specs, schema } = binding.input;
   const optional = new Set(binding.input.optional);
   const paths = needed.map((index) => pathInRow(binding.paths[index] as Path, binding));
-  checkKeys(rows, paths, binding);
+  checkKeys(rows, paths, new Set([...binding.paths.flat(), labelKey]));
   const watched: Watched[] = [];
   const tensors = needed.map((index, at) => {
     const [spec, format] = [specs[index] as TensorSpec, schema?.[index]?.format];

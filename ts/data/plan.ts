@@ -30,6 +30,8 @@ export interface TableUse {
 export interface ElementLayout extends Layout {
   /** How each leaf has been read. A stage that changes the elements drops this. */
   readonly schema?: Schema | undefined;
+  /** The name of a table's label column. */
+  readonly labelKey?: string | undefined;
   /** The names of the columns that a table's `types` has declared as text. */
   readonly declaredText?: readonly string[] | undefined;
 }

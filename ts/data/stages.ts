@@ -77,7 +77,8 @@ export function mapRecipe(parent: Recipe, body: (element: never) => unknown): Re
       const source = await parent.plan({ ...context, expected: undefined });
       const { stored, layout } = trace(source.layout);
       const plan = { op: 'map', inputs: [source.plan], function: stored };
-      return { plan, layout: { ...layout, declaredText: source.layout.declaredText }, batched: source.batched };
+      const { declaredText, labelKey } = source.layout;
+      return { plan, layout: { ...layout, declaredText, labelKey }, batched: source.batched };
     },
   };
 }

@@ -113,6 +113,7 @@ export function tableRecipe(openParts: () => Promise<TablePart[]>, options: Sche
         structure,
         sparse: columns.map(() => false),
         schema: watched.length > 0 ? columns.map(({ format }) => ({ format })) : undefined,
+        labelKey: schema.label?.scanned.name,
         declaredText: Object.keys(options.types ?? {}).filter((name) => options.types?.[name] === 'string'),
       };
       return { plan: { op: 'table', args }, layout, batched: false };

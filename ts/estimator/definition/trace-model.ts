@@ -124,8 +124,11 @@ export async function traceModel(code: ModelCode, known?: StoredModel, source?: 
     throw new ModelError('INVALID_SPEC', message);
   }
   const { schema, ...read } = inputAsRead(questions.context);
+  const { facts } = questions.context;
+  const labelKey = data?.opened.layout.labelKey;
+  if (labelKey !== undefined) facts.call = { ...facts.call, labelKey };
   const stored: StoredModel = {
-    ...questions.context.facts,
+    ...facts,
     format: 'tensorhelm',
     formatVersion,
     params: code.params,
