@@ -3,4 +3,4 @@
 from tensorhelm.specs import EstimatorSpec, EvaluationSpec, ModeKeys, PredictSpec, TrainSpec
 
 __all__ = ["EstimatorSpec", "EvaluationSpec", "ModeKeys", "PredictSpec", "TrainSpec"]
-__version__ = "0.2.0"
+__version__ = "0.3.0"

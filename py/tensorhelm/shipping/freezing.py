@@ -9,8 +9,8 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.base.protocol.base import Spec
-from tensorhelm.foreign.loaders.graphs.walk import GraphIndex, Reach, node_name
 from tensorhelm.foreign.loaders.origin import GraphOrigin
+from tensorhelm.foreign.loaders.walk import GraphIndex, Reach, node_name
 from tensorhelm.graph.core.constant_table import ConstantTable
 from tensorhelm.graph.finite.guard import SCOPE
 from tensorhelm.private.building import eagerly

@@ -9,7 +9,7 @@ import tensorflow as tf
 from tensorhelm.base.errors import ModelError
 from tensorhelm.foreign.loaders.graphs.session import Binding, SessionGraph
 from tensorhelm.foreign.loaders.graphs.variables import VARIABLE_OPS, SessionVariable
-from tensorhelm.foreign.loaders.graphs.walk import node_name, tensor_name
+from tensorhelm.foreign.loaders.walk import node_name, tensor_name
 
 _TABLE_OPS = ("HashTableV2", "MutableHashTableV2", "MutableDenseHashTableV2")
 

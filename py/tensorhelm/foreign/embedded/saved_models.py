@@ -13,10 +13,10 @@ from tensorhelm.foreign.loaders.graphs.opening import read_saved_model, restore_
 from tensorhelm.foreign.loaders.graphs.saved_functions import SavedCall, load_objects, saved_calls
 from tensorhelm.foreign.loaders.graphs.signature_defs import bindings_of
 from tensorhelm.foreign.loaders.graphs.variables import variable_defs
-from tensorhelm.foreign.loaders.graphs.walk import node_name
 from tensorhelm.foreign.loaders.graphs.what_runs import require_safe_objects
 from tensorhelm.foreign.loaders.members import by_unique_name, leaf_keys
 from tensorhelm.foreign.loaders.model import DEFAULT_SIGNATURE
+from tensorhelm.foreign.loaders.walk import node_name
 
 
 def _default_signature(signatures: Mapping[str, Any], directory: Path) -> Any:

@@ -7,7 +7,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.base.protocol.models import ModelPort
-from tensorhelm.foreign.loaders.graphs.examples import parsed_values
+from tensorhelm.foreign.loaders.examples import parsed_values
 from tensorhelm.foreign.loaders.origin import GraphOrigin, LiteOrigin, Origin
 from tensorhelm.graph.finite.flow import Exposure, full_name
 from tensorhelm.private.sessions import tflite_nodes

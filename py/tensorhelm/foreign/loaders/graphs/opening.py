@@ -30,9 +30,9 @@ from tensorhelm.foreign.loaders.graphs.variables import (
     variable_defs,
     whole_variables,
 )
-from tensorhelm.foreign.loaders.graphs.walk import GraphIndex, node_name, tensor_name
 from tensorhelm.foreign.loaders.graphs.what_runs import Tensors, require_safe_graph, require_safe_objects
 from tensorhelm.foreign.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Source, held_variables
+from tensorhelm.foreign.loaders.walk import GraphIndex, node_name, tensor_name
 from tensorhelm.graph.bundles.missing_ops import missing_op_error, unavailable_ops
 
 

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from tensorhelm.foreign.loaders.graphs.protos import all_nodes
-from tensorhelm.foreign.loaders.graphs.walk import node_name
+from tensorhelm.foreign.loaders.walk import node_name
 
 # Freezing turned variables into constants, but left these ops, which need a variable, on batch normalization's.
 _WITHOUT_REFERENCE = {"RefSwitch": "Switch", "RefEnter": "Enter", "AssignAdd": "Add", "AssignSub": "Sub"}

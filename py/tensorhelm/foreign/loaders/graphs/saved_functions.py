@@ -14,10 +14,10 @@ from tensorhelm.base.system import ReadableFolder
 from tensorhelm.devices.gpu.stored_checks import checked_call
 from tensorhelm.foreign.loaders import refusals
 from tensorhelm.foreign.loaders.checkpoints import check_files
-from tensorhelm.foreign.loaders.graphs.walk import GraphIndex
 from tensorhelm.foreign.loaders.members import by_unique_name, leaf_keys, stored_variable
 from tensorhelm.foreign.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature
 from tensorhelm.foreign.loaders.origin import origin_of_function
+from tensorhelm.foreign.loaders.walk import GraphIndex
 from tensorhelm.process.values import from_tensorflow, spec_of, to_tensorflow
 from tensorhelm.process.wire.codec import WireValue
 

@@ -14,10 +14,10 @@ from tensorhelm.base.errors import ModelError
 from tensorhelm.base.protocol.base import Spec
 from tensorhelm.base.protocol.models import ModelPort, SignatureInfo
 from tensorhelm.devices.gpu.stored_checks import without_checks
-from tensorhelm.foreign.loaders.graphs.examples import example_features
-from tensorhelm.foreign.loaders.graphs.walk import GraphIndex
+from tensorhelm.foreign.loaders.examples import example_features
 from tensorhelm.foreign.loaders.model import Signature, as_array
 from tensorhelm.foreign.loaders.origin import GraphOrigin
+from tensorhelm.foreign.loaders.walk import GraphIndex
 from tensorhelm.private.sessions import session_callable
 from tensorhelm.process.values import spec_of
 from tensorhelm.process.wire.codec import Sparse, WireValue

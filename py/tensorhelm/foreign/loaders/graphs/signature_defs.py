@@ -7,8 +7,8 @@ import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError
 from tensorhelm.foreign.loaders.graphs.session import Binding, SessionGraph
-from tensorhelm.foreign.loaders.graphs.walk import tensor_name
 from tensorhelm.foreign.loaders.model import Signature
+from tensorhelm.foreign.loaders.walk import tensor_name
 
 
 def _shape(info: Any) -> list[int | None] | None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from tensorhelm.base.errors import InputError
-from tensorhelm.foreign.loaders.graphs.walk import GraphIndex, node_name, tensor_name
+from tensorhelm.foreign.loaders.walk import GraphIndex, node_name, tensor_name
 
 _PLACEHOLDERS = ("Placeholder", "PlaceholderV2")
 _MACHINERY = re.compile(r"(.*/)?(save|gradients|report_uninitialized_variables)(_\d+)?/.*|saver_filename")

@@ -10,8 +10,8 @@ from tensorflow.core.protobuf.meta_graph_pb2 import MetaGraphDef
 
 from tensorhelm.base.protocol.base import DType, Spec
 from tensorhelm.foreign.loaders.graphs.session import SessionGraph
-from tensorhelm.foreign.loaders.graphs.walk import node_name
 from tensorhelm.foreign.loaders.model import StoredVariable, as_array
+from tensorhelm.foreign.loaders.walk import node_name
 from tensorhelm.process.values import spec_of
 
 VARIABLE_OPS = ("Variable", "VariableV2", "VarHandleOp")

@@ -11,7 +11,7 @@ from typing import Any
 from tensorhelm.foreign.loaders.graphs.protos import all_nodes
 from tensorhelm.foreign.loaders.graphs.signature_defs import bindings_of
 from tensorhelm.foreign.loaders.graphs.variables import VARIABLE_OPS, variable_defs
-from tensorhelm.foreign.loaders.graphs.walk import GraphIndex, node_name, tensor_name
+from tensorhelm.foreign.loaders.walk import GraphIndex, node_name, tensor_name
 from tensorhelm.graph.bundles.library import function_attributes
 from tensorhelm.graph.bundles.vetting import is_safe_in_whole_model, refuse_ops
 from tensorhelm.private.sessions import is_registered_op

@@ -11,13 +11,13 @@ from tensorhelm.base.errors import ModelError, essence
 from tensorhelm.base.protocol.models import LoadModel, ModelPort, SignatureInfo
 from tensorhelm.devices.gpu import target
 from tensorhelm.foreign.loaders.graphs.session import Binding, SessionGraph
-from tensorhelm.foreign.loaders.graphs.walk import GraphIndex
 from tensorhelm.foreign.loaders.keras.files import load_keras_model
 from tensorhelm.foreign.loaders.keras.summary import summarize_layers
 from tensorhelm.foreign.loaders.keras.weights import named_weights
 from tensorhelm.foreign.loaders.members import leaf_keys, stored_variable
 from tensorhelm.foreign.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, StoredVariable
 from tensorhelm.foreign.loaders.origin import GraphOrigin, origin_of_function
+from tensorhelm.foreign.loaders.walk import GraphIndex
 from tensorhelm.private.building import fresh_keras_names
 from tensorhelm.private.keras_models import recurrent_states
 from tensorhelm.process.values import from_tensorflow, spec_of, to_tensorflow

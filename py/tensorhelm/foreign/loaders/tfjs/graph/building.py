@@ -9,11 +9,11 @@ from tensorhelm.base.errors import essence
 from tensorhelm.devices.gpu.stored_checks import with_checks
 from tensorhelm.foreign.loaders.graphs.session import Binding, SessionGraph
 from tensorhelm.foreign.loaders.graphs.tensor_names import choose_tensors, unknown_tensor
-from tensorhelm.foreign.loaders.graphs.walk import GraphIndex, node_name, tensor_name
 from tensorhelm.foreign.loaders.tfjs.files import ModelFile
 from tensorhelm.foreign.loaders.tfjs.graph.ops import broadcasts_inner_axis
 from tensorhelm.foreign.loaders.tfjs.graph.translating import Translator, differing, require_known_ops
 from tensorhelm.foreign.loaders.tfjs.shards import read_shards
+from tensorhelm.foreign.loaders.walk import GraphIndex, node_name, tensor_name
 
 # The tensor of each key.
 Tensors = dict[str, str]

@@ -4,7 +4,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.foreign.loaders.graphs.walk import node_name
+from tensorhelm.foreign.loaders.walk import node_name
 
 # TensorFlow.js has no narrow types: a cast to one neither rounds nor wraps around.
 _WIDER = {

@@ -6,11 +6,11 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError, essence
-from tensorhelm.foreign.loaders.graphs.walk import node_name, tensor_name
 from tensorhelm.foreign.loaders.tfjs.files import ModelFile
 from tensorhelm.foreign.loaders.tfjs.graph import dtypes
 from tensorhelm.foreign.loaders.tfjs.graph.lowering import decoding_after, lower, needs_lowering
 from tensorhelm.foreign.loaders.tfjs.graph.ops import attribute, is_known, reason_to_refuse
+from tensorhelm.foreign.loaders.walk import node_name, tensor_name
 
 # Attributes that TensorFlow.js does not look at, with the value that it acts on.
 _FIXED = {"is_training": False, "validate_indices": False}

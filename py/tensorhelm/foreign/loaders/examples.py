@@ -7,7 +7,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.base.protocol.models import ExampleFeatureInfo
-from tensorhelm.foreign.loaders.graphs.walk import Reach, node_name
+from tensorhelm.foreign.loaders.walk import Reach, node_name
 
 _PARSERS = ("ParseExample", "ParseExampleV2", "ParseSingleExample")
 
