@@ -1,6 +1,7 @@
 // The `fit` of every task: read the examples, hold some out, prepare, and train with the task's defaults.
 import { createHash } from 'node:crypto';
 import { InputError } from '../common/errors.js';
+import { holdOut } from '../data/split/hold-out.js';
 import { Source } from '../estimator/inputs/source.js';
 import type { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
@@ -11,7 +12,6 @@ import type { Training } from '../estimator/train/training.js';
 import { tensorToBytes } from '../tensor/bytes.js';
 import { labelName, predictBatches, readFeeds, score } from './evaluate.js';
 import { directionOf, groupBy } from './scores.js';
-import { holdOut } from './split.js';
 import { type Examples, type Feeds, lastStepVariable, type Preparation, type Task, type TrainingSet } from './task.js';
 
 /** The options of a task's `fit`. It needs only `input`. */

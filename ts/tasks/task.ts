@@ -1,5 +1,6 @@
 // What a task is: how it reads its examples, its model, what it prepares before training, and its defaults.
 import { CheckpointError } from '../common/errors.js';
+import type { SplitBasis } from '../data/split/hold-out.js';
 import { modelQuestions } from '../estimator/definition/learned.js';
 import type { Mode, ModelSpecs, ModelTraits } from '../estimator/definition/specs.js';
 import type { StoredTask } from '../estimator/definition/stored-model.js';
@@ -16,7 +17,6 @@ import type { Tensor } from '../tensor/tensor.js';
 import * as tf from '../tf/index.js';
 import type { Column } from './column.js';
 import type { Outcomes } from './scores.js';
-import type { SplitBasis } from './split.js';
 
 /** Single `[features, label]` examples, as a user gives them. */
 export type Examples = Input | ArrayPair;

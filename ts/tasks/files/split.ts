@@ -1,7 +1,7 @@
 import { InputError } from '../../common/errors.js';
+import { holdOut } from '../../data/split/hold-out.js';
 import { fold } from '../../table/categories.js';
 import { groupBy } from '../scores.js';
-import { holdOut } from '../split.js';
 import type { Label } from './labels.js';
 import type { ChooseTaskOptions } from './types.js';
 

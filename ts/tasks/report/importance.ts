@@ -1,9 +1,10 @@
 // Permutation importance: how much worse the model does when one column's values change places among the rows.
+
+import { random, shuffled } from '../../data/split/hold-out.js';
 import { Display } from '../../estimator/runtime/progress.js';
 import { toTensor } from '../../tensor/convert.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { lossesOf, mean, type Outcomes } from '../scores.js';
-import { random, shuffled } from '../split.js';
 import type { Feeds } from '../task.js';
 import type { Feature, Importance } from './findings.js';
 

@@ -1,5 +1,5 @@
 // Divides the rows for cross-validation. Each network leaves out one fold, so every row trains and can be judged too.
-import { assignFolds, random, type SplitBasis, shuffled } from '../split.js';
+import { assignFolds, random, type SplitBasis, shuffled } from '../../data/split/hold-out.js';
 
 export const foldCount = 5;
 // Below this, held-out rows say too little.

@@ -1,5 +1,5 @@
 // Gradient boosting. Each tree has a value for every class, so their number does not grow with the classes.
-import { random, shuffled } from '../../split.js';
+import { random, shuffled } from '../../../data/split/hold-out.js';
 import type { Folds } from '../folds.js';
 import { type Objective, scoreRow } from '../objective.js';
 import type { BinnedColumn } from './bins.js';

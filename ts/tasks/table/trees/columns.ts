@@ -1,5 +1,5 @@
 // The columns that the trees split on, for the training rows. `forest.ts` gives the same ones for any row.
-import { random, shuffled } from '../../split.js';
+import { random, shuffled } from '../../../data/split/hold-out.js';
 import type { InputRows, Layout, Matrix } from '../inputs.js';
 import type { Objective } from '../objective.js';
 
