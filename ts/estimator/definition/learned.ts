@@ -11,7 +11,6 @@ import { at, userSite } from '../../graph/tracing/site.js';
 import { currentTrace } from '../../graph/tracing/trace.js';
 import { type Column, specAsRead } from '../../table/schema.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
-import { plainCopy } from '../config/options.js';
 import type { ModelFacts, StoredInput } from './stored-model.js';
 
 export interface TrainingData {
@@ -76,16 +75,6 @@ export function askOfData(key: string, read: DataPass<unknown>, call: string): v
     );
   }
   questions.ask(`learn ${key}`, () => read(data));
-}
-
-/**
- * What `pass` finds, as plain data. It runs once for each `key`: the answer is stored with the model, so that saved
- * weights always keep the vocabulary that they were trained with. `call` is for errors.
- */
-export function learnFromData<T>(key: string, pass: DataPass<T>, call = 'A feature column'): T {
-  const { learned } = modelQuestions(call).context;
-  if (!learned.has(key)) askOfData(key, async (data) => learned.set(key, plainCopy(await pass(data), key)), call);
-  return learned.get(key) as T;
 }
 
 /** The index of the model's input that `value` is, if it is one. */
