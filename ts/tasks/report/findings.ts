@@ -4,6 +4,7 @@ import type { InferredColumn } from '../../premade/columns/description.js';
 import type { DType } from '../../tensor/dtypes.js';
 import type { Outcomes, Scores } from '../scores.js';
 
+/** What the learning curves need of one epoch. */
 export type Epoch = Pick<EpochResult, 'epoch' | 'loss' | 'validation'>;
 
 /** One input of the model, with its value in each example. */
