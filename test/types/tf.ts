@@ -110,6 +110,8 @@ tf.whileLoop(
 
 // Variables, tables and records
 exactly<Variable<'float32'>>()(tf.getVariable('v', { shape: [1] }));
+const inline = tf.matmul(tf.zeros([1, 1]), tf.getVariable('w', { shape: [1, 1] }));
+exactly<GraphTensor<'float32'>>()(inline);
 exactly<Variable<'int32'>>()(tf.getVariable('v', { initializer: ids }));
 isLong(tf.lookup.staticVocabularyTable({ vocabulary: ['a'] }).lookup(text));
 isFloat(tf.lookup.staticHashTable({ keys: [1], values: [0.5], defaultValue: 0 }).lookup(ids));

@@ -73,7 +73,10 @@ function collectionsOf(name: string, options: VariableOptions<DType>, dtype: DTy
 }
 
 /** Makes a variable in the current scope, or finds it if the scope reuses. */
-export function getVariable<D extends DType = 'float32'>(name: string, options: VariableOptions<D> = {}): Variable<D> {
+export function getVariable<D extends DType = 'float32'>(
+  name: string,
+  options: VariableOptions<D> = {},
+): Variable<NoInfer<D>> {
   checkOptions(options, call, checks);
   const trace = currentTrace(call);
   const fullName = trace.scope.qualify(name, call);
