@@ -208,3 +208,40 @@ test('mistakes in branches and loops are explained', async (t) => {
     return leaked[0].add(1);
   });
 });
+
+test('a cell that is a function skips masked steps, on either side and in either direction', async (t) => {
+  const horner = { cell: (x, [sum]) => [sum.mul(10).add(x), [sum.mul(10).add(x)]], stateSize: 1 };
+  const values = await valuesOf(() => {
+    const raw = tf.reshape(tf.constant([1, 2, 0, 0, 3, 4]), [2, 3, 1]);
+    const x = tf.layers.masking()(raw);
+    const [steps, state] = tf.layers.rnn({ ...horner, returnSequences: true, returnState: true })(x);
+    const last = tf.layers.rnn(horner)(x);
+    const results = {
+      steps,
+      state,
+      last,
+      unmasked: tf.layers.rnn(horner)(raw),
+      started: tf.layers.rnn(horner)(x, { initialState: tf.ones([2, 1]) }),
+      back: tf.layers.rnn({ ...horner, goBackwards: true, returnSequences: true, zeroOutputForMask: true })(x),
+      pooled: tf.layers.globalAveragePooling1d()(steps),
+      gradient: tf.gradients(last, raw),
+    };
+    return Object.fromEntries(Object.entries(results).map(([name, value]) => [name, tf.reshape(value, [-1])]));
+  });
+  t.deepEqual(values, {
+    steps: [1, 12, 12, 0, 3, 34],
+    state: [12, 34],
+    last: [12, 34],
+    unmasked: [120, 34],
+    started: [112, 134],
+    back: [0, 2, 21, 4, 43, 0],
+    pooled: [6.5, 18.5],
+    gradient: [10, 1, 0, 0, 10, 1],
+  });
+  const x = () => tf.ones([2, 3, 1]);
+  await refuses(t, 'INVALID_RESULT', /\[output, states\]/, () => tf.layers.rnn({ ...horner, cell: (x) => x })(x()));
+  const wide = (x) => [x, [tf.layers.dense({ units: 2 })(x)]];
+  await refuses(t, 'SHAPE_MISMATCH', /stateSize/, () => tf.layers.rnn({ cell: wide, stateSize: 3 })(x()));
+  const twice = tf.layers.rnn({ cell: wide, stateSize: 2 });
+  await refuses(t, 'AMBIGUOUS_LAYER', /outside the cell/, () => twice(x()).add(twice(x())));
+});

@@ -1,2 +1,3 @@
 export * from './generated/layers.js';
 export { pretrained } from './pretrained.js';
+export { rnn } from './rnn.js';

@@ -10,7 +10,9 @@ from tensorhelm.base.errors import ModelError
 from tensorhelm.graph.core.builder import NodeCall, as_tensor, effects
 from tensorhelm.graph.core.operands import to_dtype, to_operand
 from tensorhelm.graph.core.registry import op
+from tensorhelm.graph.masks.tensors import fill_padding, spread
 from tensorhelm.private.building import scratch_graph
+from tensorhelm.private.masks import mask_of, set_mask
 
 
 def _scalar(call: NodeCall, what: str, value: Any, dtype: Any) -> Any:
@@ -146,9 +148,16 @@ def _rows(call: NodeCall) -> tuple[list[Any], Any]:
         return elements, tf.identity(lengths[0])
 
 
-def _walk(call: NodeCall, advance: Any, start: list[Any], outputs: list[Any], reverse: bool = False) -> list[Any]:
-    """`advance(state, row)` gives the next state and then what to stack, which is like `outputs`."""
-    elements, length = _rows(call)
+def _walk(
+    call: NodeCall,
+    rows: tuple[list[Any], Any],
+    advance: Any,
+    start: list[Any],
+    outputs: list[Any],
+    reverse: bool = False,
+) -> tuple[list[Any], list[Any]]:
+    """The last state and the stacks. `advance(state, row)` gives the next state and what to stack, like `outputs`."""
+    elements, length = rows
     # Unstacked once, because the gradient of each slice would be as large as the whole.
     sources = [tf.TensorArray(item.dtype, length, element_shape=item.shape[1:]).unstack(item) for item in elements]
     stacks = [tf.TensorArray(output.dtype, length, element_shape=output.shape) for output in outputs]
@@ -162,14 +171,14 @@ def _walk(call: NodeCall, advance: Any, start: list[Any], outputs: list[Any], re
     stacked = [stack.stack() for stack in results[len(start) :]]
     for item, output in zip(stacked, outputs, strict=True):
         item.set_shape(elements[0].shape[:1].concatenate(output.shape))
-    return stacked or results
+    return results[: len(start)], stacked
 
 
 @op("mapFn")
 def map_fn(call: NodeCall) -> Any:
     body = call["body"]
     outputs = _rehearse(lambda: _tensors(body(*(item[0] for item in _rows(call)[0]))))
-    return _walk(call, lambda _, row: ([], _tensors(body(*row))), [], outputs)
+    return _walk(call, _rows(call), lambda _, row: ([], _tensors(body(*row))), [], outputs)[1]
 
 
 @op("fold")
@@ -180,4 +189,50 @@ def fold(call: NodeCall) -> Any:
         results = _keep_shapes(state, _like(call, body(*state, *row), [value.dtype for value in start]))
         return results, results if keeps_all else []
 
-    return _walk(call, advance, start, start if keeps_all else [], call["reverse"])
+    last, stacked = _walk(call, _rows(call), advance, start, start if keeps_all else [], call["reverse"])
+    return stacked or last
+
+
+def _check_states(call: NodeCall, what: str, states: list[Any]) -> None:
+    shapes, wanted = [state.shape for state in states], [[None, size] for size in call["sizes"]]
+    if len(shapes) != len(wanted) or not all(map(tf.TensorShape.is_compatible_with, shapes, wanted)):
+        message = f"{what} of {call.label} gives states of the shapes {', '.join(map(str, shapes))}"
+        raise ModelError("SHAPE_MISMATCH", f'{message}, but "stateSize" is {call["sizes"]}.')
+
+
+@op("rnn")
+def rnn(call: NodeCall) -> list[Any]:
+    """The output and the last states. A masked step keeps the states and repeats the output, as in Keras."""
+    body, given, mask = call["body"], call["sequences"], call.get("mask")
+    mask, steps = mask_of(given) if mask is None else mask, _tensors([given])[0]
+    if (steps.shape.rank or 0) < 3:
+        raise ModelError("SHAPE_MISMATCH", f"{call.label} takes [batch, steps, features], but it got {steps.shape}.")
+    steps, batch, length = tf.cast(steps, tf.float32), tf.shape(steps)[0], tf.shape(steps)[1]
+    is_real = tf.ones([batch, length], tf.bool) if mask is None else tf.cast(_tensors([mask])[0], tf.bool)
+    rows = [fill_padding(steps, is_real), is_real]
+    rows = [tf.reverse(row, [1]) for row in rows] if call.get("goBackwards") else rows
+    states = _tensors(call.get("start") or [tf.zeros([batch, size]) for size in call["sizes"]])
+    _check_states(call, '"initialState"', states)
+    like, *made = _rehearse(lambda: _tensors(body(steps[:, 0], *states)))
+    _check_states(call, "The cell", made)
+    start = [tf.zeros([batch, *like.shape[1:]], like.dtype), *states]
+
+    def advance(before: list[Any], row: list[Any]) -> tuple[list[Any], list[Any]]:
+        after = _like(call, body(row[0], *before[1:]), [value.dtype for value in start])
+        if mask is not None:
+            after = [tf.where(spread(row[1], new.shape.rank), new, old) for new, old in zip(after, before, strict=True)]
+        after = _keep_shapes(before, after)
+        return after, after[:1] if call.get("returnSequences") else []
+
+    by_step = list(map(_swap_first_axes, rows))
+    last, stacked = _walk(call, (by_step, length), advance, start, start[:1] if call.get("returnSequences") else [])
+    if not stacked:
+        return last
+    outputs = _swap_first_axes(stacked[0])
+    outputs = fill_padding(outputs, rows[1]) if call.get("zeroOutputForMask") else outputs
+    set_mask(outputs, None if mask is None else rows[1])
+    return [outputs, *last[1:]]
+
+
+def _swap_first_axes(value: Any) -> Any:
+    return tf.transpose(value, [1, 0, *range(2, value.shape.rank)])
