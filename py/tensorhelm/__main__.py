@@ -78,8 +78,7 @@ def serve(given: argparse.Namespace) -> None:
     host = given.host if ":" in given.host else socket.gethostbyname(given.host)
     listener = Listener(host, given.port, secrets[0], allowed, given.timeout)
     runtime.start(options)
-    for _, warning in runtime.wait():
-        log(warning)
+    runtime.wait(lambda code, message: log(message))
     print(f"tensorhelm {__version__} is listening on {listener.address}", flush=True)
     listener.serve()
 

@@ -1,5 +1,5 @@
 // On a pretend GPU, placement, copies and XLA's compiler are real, but kernels do nothing. So no result of one is used.
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { Dataset, Estimator, loadModel, tensor, tf } from 'tensorhelm';
@@ -104,6 +104,30 @@ mockTest('doctor names a card that is too old, and the environment has the pinne
   )) {
     t.is(await metadata.version(name), version);
   }
+});
+
+mockTest('an RTX 50 card is used after a notice, or left for the CPU if its first kernel fails', async (t) => {
+  const notice = /GPU_COMPILING.*capability 12\.0, and this TensorFlow has machine code only for .*9\.0\./;
+  const working = await doctor({ MOCK_CC: '120' });
+  t.regex(working.stderr, notice);
+  t.regex(working.stdout, /GPU:0/);
+  t.is(working.exitCode, 0);
+
+  // This copy of the driver has lost the function that loads a kernel's code.
+  const [folder, libraries] = [temporaryDirectory(), process.env.LD_LIBRARY_PATH];
+  const driver = readFileSync(join(libraries, 'libcuda.so.1'), 'latin1');
+  writeFileSync(join(folder, 'libcuda.so.1'), driver.replaceAll('cuModuleLoad', 'cuModuleLost'), 'latin1');
+  for (const name of readdirSync(libraries).filter((name) => /^lib(?!cuda\.)/.test(name))) {
+    symlinkSync('libcuda.so.1', join(folder, name));
+  }
+  const env = { MOCK_CC: '120', LD_LIBRARY_PATH: folder };
+  const program = `import { Session, tf } from 'tensorhelm';
+    const session = await Session.create(() => ({ y: tf.tanh(tf.constant(0.5)) }));
+    console.log((await session.run(['y'])).y.item());`;
+  const { stdout, stderr } = await execa(process.execPath, ['--input-type=module', '-e', program], { env, cwd: root });
+  t.log(stderr);
+  t.regex(stderr, /GPU_COMPILING.*GPU_UNUSABLE.*A first kernel failed on it: .*cuModuleLoad/s);
+  assertClose(t, Number(stdout), Math.tanh(0.5));
 });
 
 // This one comes last, since the pretend driver holds no constants, and so the compiled step may end the sidecar.

@@ -206,6 +206,7 @@ WarningCode = Literal[
     "DAMAGED_CHECKPOINT",
     "FILES_SKIPPED",
     "FORMULA_VALUES",
+    "GPU_COMPILING",
     "GPU_UNUSABLE",
     "LABELS_MERGED",
     "LOG_FAILED",

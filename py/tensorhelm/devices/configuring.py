@@ -4,12 +4,15 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.base.codes import WarningCode
 from tensorhelm.base.errors import InputError, TensorhelmError
 from tensorhelm.base.protocol.core import Device, GpuOptions, ProcessOptions
 from tensorhelm.devices import nvidia
-from tensorhelm.devices.gpu import recurrent
+from tensorhelm.devices.gpu import recurrent, trial
 from tensorhelm.devices.gpu.setup import use_gpu
+from tensorhelm.devices.runtime import Warn
+
+# By compute capability. None where the kernels ran.
+_trial_failures: dict[tuple[int, int] | None, str | None] = {}
 
 
 def _model_of(gpu: Any) -> str | None:
@@ -17,10 +20,33 @@ def _model_of(gpu: Any) -> str | None:
     return name
 
 
+def _capability_of(gpu: Any) -> tuple[int, int] | None:
+    capability: tuple[int, int] | None = tf.config.experimental.get_device_details(gpu).get("compute_capability")
+    return capability
+
+
 def _why_unfit(gpu: Any) -> str | None:
     build = tf.sysconfig.get_build_info()
-    capability = tf.config.experimental.get_device_details(gpu).get("compute_capability")
-    return nvidia.old_driver(build) or (capability and nvidia.old_card(_model_of(gpu) or gpu.name, capability, build))
+    capability = _capability_of(gpu)
+    too_old = nvidia.old_driver(build) or (
+        capability and nvidia.old_card(_model_of(gpu) or gpu.name, capability, build)
+    )
+    return too_old or _trial_failures.get(capability)
+
+
+def _try_if_new(index: int, gpu: Any, warn: Warn) -> None:
+    """A card that TensorFlow has no machine code for may work after a long wait, or fail at its first kernel."""
+    capability = _capability_of(gpu)
+    if capability is None or capability in _trial_failures or _why_unfit(gpu):
+        return
+    if lack := nvidia.lacks_code(_model_of(gpu) or gpu.name, capability, tf.sysconfig.get_build_info()):
+        warn(
+            "GPU_COMPILING",
+            f"{lack} The driver compiles each kernel on its first use and keeps it, so a first run can stand still for "
+            "many minutes. To choose the CPU instead, set session.gpu.visibleDevices to [].",
+        )
+        failure = trial.first_failure(index)
+        _trial_failures[capability] = failure and f"{lack} A first kernel failed on it: {failure}"
 
 
 def gpu_problems() -> list[str]:
@@ -29,8 +55,11 @@ def gpu_problems() -> list[str]:
     return nvidia.diagnose(tf.sysconfig.get_build_info())
 
 
-def _choose_gpus(indexes: list[int] | None) -> list[Any]:
+def _choose_gpus(indexes: list[int] | None, warn: Warn) -> list[Any]:
     gpus: list[Any] = tf.config.list_physical_devices("GPU")
+    for index, gpu in enumerate(gpus):
+        if indexes is None or index in indexes:
+            _try_if_new(index, gpu, warn)
     if indexes is None:
         indexes = [index for index, gpu in enumerate(gpus) if not _why_unfit(gpu)]
         if len(indexes) == len(gpus):
@@ -45,8 +74,8 @@ def _choose_gpus(indexes: list[int] | None) -> list[Any]:
     return chosen
 
 
-def configure_gpus(options: GpuOptions) -> list[tuple[WarningCode, str]]:
-    gpus = _choose_gpus(options.visible_devices)
+def configure_gpus(options: GpuOptions, warn: Warn) -> None:
+    gpus = _choose_gpus(options.visible_devices, warn)
     for gpu in gpus:
         limit = options.memory_limit
         if options.memory_fraction is not None:
@@ -56,21 +85,19 @@ def configure_gpus(options: GpuOptions) -> list[tuple[WarningCode, str]]:
         else:
             tf.config.set_logical_device_configuration(gpu, [tf.config.LogicalDeviceConfiguration(memory_limit=limit)])
     if gpus or options.visible_devices == []:
-        return []
+        return
     problems = "\n".join(gpu_problems())
     if options.required:
         absent = "CUDA_VISIBLE_DEVICES hides them." if nvidia.is_hidden_on_purpose() else "No NVIDIA GPU was found."
         raise TensorhelmError(
             "GPU_NOT_FOUND", f"session.gpu.required is set, but no GPU is usable. {problems or absent}"
         )
-    if not problems:
-        return []
     advice = "Run 'npx tensorhelm doctor' to check again, or set session.gpu.visibleDevices to [] to choose the CPU."
-    return [("GPU_UNUSABLE", f"TensorFlow can't use this machine's GPU, and runs on the CPU.\n{problems}\n{advice}")]
+    if problems:
+        warn("GPU_UNUSABLE", f"TensorFlow can't use this machine's GPU, and runs on the CPU.\n{problems}\n{advice}")
 
 
-def configure(options: ProcessOptions) -> list[tuple[WarningCode, str]]:
-    """Gives the code and message of each warning for the user."""
+def configure(options: ProcessOptions, warn: Warn) -> None:
     if options.threads and options.threads.intra_op:
         tf.config.threading.set_intra_op_parallelism_threads(options.threads.intra_op)
     if options.threads and options.threads.inter_op:
@@ -80,11 +107,10 @@ def configure(options: ProcessOptions) -> list[tuple[WarningCode, str]]:
     if options.cpu_devices > 1:
         parts = [tf.config.LogicalDeviceConfiguration()] * options.cpu_devices
         tf.config.set_logical_device_configuration(tf.config.list_physical_devices("CPU")[0], parts)
-    warnings = configure_gpus(options.gpu or GpuOptions())
+    configure_gpus(options.gpu or GpuOptions(), warn)
     recurrent.install()
     if tf.config.get_visible_devices("GPU"):
         use_gpu()
-    return warnings
 
 
 def in_use() -> list[Device]:

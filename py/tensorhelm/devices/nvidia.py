@@ -103,9 +103,13 @@ def old_driver(build: Build) -> str | None:
     )
 
 
+def _built_for(build: Build) -> list[tuple[int, int]]:
+    return sorted({divmod(number, 10) for number in _numbers(str(build.get("cuda_compute_capabilities", "")))})
+
+
 def old_card(name: str, capability: tuple[int, int], build: Build) -> str | None:
     """TensorFlow lists such a card, and then fails at the first kernel for which it has no code."""
-    built_for = [divmod(number, 10) for number in _numbers(str(build.get("cuda_compute_capabilities", "")))]
+    built_for = _built_for(build)
     has = f"it has compute capability {_dotted(capability)}"
     if built_for and capability < min(built_for):
         return f"{name} is too old: {has}, and this TensorFlow needs {_dotted(min(built_for))} or more."
@@ -115,6 +119,17 @@ def old_card(name: str, capability: tuple[int, int], build: Build) -> str | None
             f"one with: {sys.executable} -m pip install nvidia-cudnn-cu12=={LAST_CUDNN_BEFORE_TURING}"
         )
     return None
+
+
+def lacks_code(name: str, capability: tuple[int, int], build: Build) -> str | None:
+    """Machine code runs on the later cards of its major version only. For others, the driver has to compile PTX."""
+    built_for = _built_for(build)
+    if not built_for or any(own[0] == capability[0] and own <= capability for own in built_for):
+        return None
+    return (
+        f"{name} has compute capability {_dotted(capability)}, "
+        f"and this TensorFlow has machine code only for {', '.join(map(_dotted, built_for))}."
+    )
 
 
 def _without_library() -> list[str]:

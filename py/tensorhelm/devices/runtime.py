@@ -3,7 +3,8 @@
 import gc
 import sys
 import threading
-from concurrent.futures import Future
+from collections.abc import Callable
+from concurrent import futures
 
 from tensorhelm.base.codes import WarningCode
 from tensorhelm.base.errors import TensorhelmError
@@ -12,7 +13,9 @@ from tensorhelm.devices import nvidia
 from tensorhelm.private import versions
 from tensorhelm.private.keras_settings import default_keras_settings
 
-_loaded: Future[None] = Future()
+Warn = Callable[[WarningCode, str], None]
+
+_loaded: futures.Future[None] = futures.Future()
 _started = threading.Lock()
 _options: list[ProcessOptions] = []
 _warnings: list[tuple[WarningCode, str]] = []
@@ -34,7 +37,7 @@ def _load(options: ProcessOptions) -> None:
         from tensorhelm.private import keras_fixes
 
         keras_fixes.install()
-        _warnings.extend(configure(options))
+        configure(options, lambda code, message: _warnings.append((code, message)))
         _loaded.set_result(None)
     except TensorhelmError as error:
         _loaded.set_exception(error)
@@ -53,10 +56,15 @@ def start(options: ProcessOptions) -> None:
         threading.Thread(target=_load, args=(options,), name="import", daemon=True).start()
 
 
-def wait() -> list[tuple[WarningCode, str]]:
-    """Blocks until TensorFlow is ready. Gives the code and message of each warning about the configuration."""
+def wait(warn: Warn = lambda code, message: None) -> None:
+    """Blocks until TensorFlow is ready. Warnings are passed on meanwhile, since one may explain a long wait."""
+    told, is_loaded = 0, False
+    while not is_loaded:
+        is_loaded = _loaded.done() or bool(futures.wait([_loaded], timeout=0.2).done)
+        for code, message in _warnings[told:]:
+            warn(code, message)
+            told += 1
     _loaded.result()
-    return _warnings
 
 
 def options() -> ProcessOptions:

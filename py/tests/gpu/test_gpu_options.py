@@ -10,10 +10,10 @@ from tensorhelm.base.errors import TensorhelmError
 from tensorhelm.base.protocol.core import GpuOptions
 from tensorhelm.devices import configuring as devices
 from tensorhelm.devices import nvidia
-from tensorhelm.devices.gpu import driver
+from tensorhelm.devices.gpu import driver, trial
 
 GPUS = [tf.config.PhysicalDevice(f"/physical_device:GPU:{index}", "GPU") for index in range(2)]
-BUILD = {"is_cuda_build": True, "cuda_version": "12.5.1", "cuda_compute_capabilities": ["sm_60", "sm_89", "compute_90"]}
+BUILD = {"is_cuda_build": True, "cuda_version": "12.5.1", "cuda_compute_capabilities": ["sm_60", "sm_80", "compute_90"]}
 
 
 class Library:
@@ -54,6 +54,7 @@ def machine(monkeypatch, tmp_path):
     monkeypatch.setattr(nvidia, "PCI_DEVICES", tmp_path / "pci")
     monkeypatch.setattr(nvidia, "_cudnn_wheel", lambda: "9.10.2.21")
     monkeypatch.setattr(driver, "library", lambda: None)
+    monkeypatch.setattr(devices, "_trial_failures", {})
     monkeypatch.setattr(tf.sysconfig, "get_build_info", lambda: BUILD)
     monkeypatch.setattr(tf.config, "list_physical_devices", lambda kind: [])
     return tmp_path
@@ -66,11 +67,17 @@ def record(monkeypatch, owner, name):
     return recorder
 
 
+def configure(options):
+    warnings = []
+    devices.configure_gpus(options, lambda *warning: warnings.append(warning))
+    return warnings
+
+
 def test_a_fraction_is_of_the_chosen_gpu(machine, monkeypatch):
     install(monkeypatch, SMALL, LARGE, are_listed=True)
     visible = record(monkeypatch, tf.config, "set_visible_devices")
     capped = record(monkeypatch, tf.config, "set_logical_device_configuration")
-    assert devices.configure_gpus(GpuOptions([1], memory_fraction=0.25, growth=False)) == []
+    assert configure(GpuOptions([1], memory_fraction=0.25, growth=False)) == []
     visible.assert_called_once_with([GPUS[1]], "GPU")
     capped.assert_called_once_with(GPUS[1], [tf.config.LogicalDeviceConfiguration(memory_limit=10000)])
 
@@ -78,15 +85,15 @@ def test_a_fraction_is_of_the_chosen_gpu(machine, monkeypatch):
 def test_growth_is_the_default(machine, monkeypatch):
     install(monkeypatch, SMALL, LARGE, are_listed=True)
     growth = record(monkeypatch, tf.config.experimental, "set_memory_growth")
-    devices.configure_gpus(GpuOptions())
+    configure(GpuOptions())
     assert growth.call_args_list == [mock.call(gpu, True) for gpu in GPUS]
 
 
 @pytest.mark.parametrize("options", [GpuOptions(required=True), GpuOptions([0])])
 def test_a_missing_gpu_is_an_error_when_one_is_asked_for(machine, options):
-    assert devices.configure_gpus(GpuOptions()) == []
+    assert configure(GpuOptions()) == []
     with pytest.raises(TensorhelmError) as caught:
-        devices.configure_gpus(options)
+        configure(options)
     assert caught.value.code == "GPU_NOT_FOUND"
 
 
@@ -95,7 +102,7 @@ def test_a_card_without_a_driver_is_a_warning(machine):
     card.mkdir(parents=True)
     (card / "vendor").write_text("0x10de\n")
     (card / "class").write_text("0x030200\n")
-    [(code, message)] = devices.configure_gpus(GpuOptions())
+    [(code, message)] = configure(GpuOptions())
     assert code == "GPU_UNUSABLE" and "no driver" in message
 
 
@@ -122,16 +129,35 @@ def test_a_card_that_is_too_old_is_named_and_left_out(machine, monkeypatch):
     visible = record(monkeypatch, tf.config, "set_visible_devices")
     record(monkeypatch, tf.config.experimental, "set_memory_growth")
     install(monkeypatch, OLD, SMALL, are_listed=True)
-    assert devices.configure_gpus(GpuOptions()) == []
+    assert configure(GpuOptions()) == []
     visible.assert_called_once_with([GPUS[1]], "GPU")
     assert devices.gpu_problems() == [
         "Old is too old: it has compute capability 5.2, and this TensorFlow needs 6.0 or more."
     ]
     with pytest.raises(TensorhelmError, match="Old is too old"):
-        devices.configure_gpus(GpuOptions([0]))
+        configure(GpuOptions([0]))
     monkeypatch.setattr(nvidia, "_cudnn_wheel", lambda: "9.29.0.1")
-    [(code, message)] = devices.configure_gpus(GpuOptions())
+    [(code, message)] = configure(GpuOptions())
     assert code == "GPU_UNUSABLE" and "Small is too old for cuDNN 9.29.0.1" in message
+
+
+@pytest.mark.parametrize("failure", [None, "CUDA_ERROR_INVALID_PTX"])
+def test_a_card_without_machine_code_is_announced_and_tried_if_it_is_chosen(machine, monkeypatch, failure):
+    visible = record(monkeypatch, tf.config, "set_visible_devices")
+    growth = record(monkeypatch, tf.config.experimental, "set_memory_growth")
+    tried = record(monkeypatch, trial, "first_failure")
+    tried.return_value = failure
+    install(monkeypatch, driver.Card("Ada", (8, 9), 8000), driver.Card("New", (12, 0), 8000), are_listed=True)
+    assert configure(GpuOptions([0])) == configure(GpuOptions([])) == []
+    growth.reset_mock()
+    [(code, message)] = configure(GpuOptions())
+    assert code == "GPU_COMPILING" and "12.0, and this TensorFlow has machine code only for 6.0, 8.0, 9.0" in message
+    tried.assert_called_once_with(1)
+    assert growth.call_count == (1 if failure else 2)
+    if failure:
+        visible.assert_called_with([GPUS[0]], "GPU")
+        with pytest.raises(TensorhelmError, match=failure):
+            configure(GpuOptions([1]))
 
 
 def test_the_wheels_that_tensorflow_does_not_search_are_loaded_by_path(machine, monkeypatch):

@@ -205,6 +205,7 @@ export type WarningCode =
   | 'DAMAGED_CHECKPOINT'
   | 'FILES_SKIPPED'
   | 'FORMULA_VALUES'
+  | 'GPU_COMPILING'
   | 'GPU_UNUSABLE'
   | 'LABELS_MERGED'
   | 'LOG_FAILED'

@@ -57,8 +57,8 @@ class Dispatcher:
 
     def _run(self, method: Method, request: Any, call: Call) -> None:
         try:
-            for code, message in runtime.wait() if method.needs_tensorflow else ():
-                call.client.warn(code, message)
+            if method.needs_tensorflow:
+                runtime.wait(call.client.warn)
             assert method.handler is not None
             if method.is_quick:
                 self._resolve(method.is_quick)
