@@ -9,11 +9,11 @@ function sizeOf(entries: readonly { bytes: number }[]): string {
 }
 
 export const setup: Command = {
-  usage: '',
-  summary: "Builds the Python environment ahead of its first use, and prints its interpreter's path.",
+  usage: '[--all]',
+  summary: "Builds the Python environment, and prints its interpreter's path. --all adds what is fetched on first use.",
   async run(args) {
-    parseArgs({ args });
-    const { python, managed } = await environment.setup();
+    const { all } = parseArgs({ args, options: { all: toggle } }).values;
+    const { python, managed } = await environment.setup({ all });
     // An interpreter that the user named is not changed, only checked.
     if (!managed) await (await Sidecar.start()).close();
     console.log(python);

@@ -27,9 +27,22 @@ export function describe(): { version: string; cache: string; offline: boolean; 
   return { version: packageVersion(), cache: cacheDirectory(), offline: isOffline(), server };
 }
 
-/** Builds the managed environment if need be, and gives its interpreter, or else the one in `TENSORHELM_PYTHON`. */
-export function setup(): Promise<{ python: string; managed: boolean }> {
-  return resolveEnvironment();
+/**
+ * Builds the managed environment if need be, and gives its interpreter, or else the one in `TENSORHELM_PYTHON`.
+ * With `all`, it also fetches every Python package that a feature would fetch on first use.
+ */
+export async function setup(
+  options: { all?: boolean | undefined } = {},
+): Promise<{ python: string; managed: boolean }> {
+  checkOptions(options, 'environment.setup', { all: is.boolean });
+  if (!options.all) return resolveEnvironment();
+  const environment = await resolveCheckedEnvironment();
+  const { failed, stdout, stderr } = await execa(environment.python, sidecarArguments(environment, 'fetch'), {
+    stdin: 'ignore',
+    reject: false,
+  });
+  if (!failed) return environment;
+  throw new SidecarError(environment.managed ? 'ENVIRONMENT_FAILED' : 'PYTHON_UNSUITABLE', stdout || stderr);
 }
 
 /** Adds Python packages to the managed environment. Resolves to them as its next build gets them: with no tokens. */

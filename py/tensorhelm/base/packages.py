@@ -123,3 +123,30 @@ def _install(requirements: list[str], directory: Path) -> None:
             system.patiently(lambda: unfinished.rename(directory))
     finally:
         os.close(lock)
+
+
+_FOR_PYTHON = (
+    ("filelock==4.7.0", "httpcore2==2.18.2", "httpx2==2.18.2")
+    if sys.version_info >= (3, 11)
+    else ("filelock==4.1.0", "httpcore2==2.14.0", "httpx2==2.14.0", "exceptiongroup==1.3.2", "tomli==2.5.0")
+)
+_HUB_DEPENDENCIES = (
+    "anyio==4.16.0", "click==8.5.1", "colorama==0.4.6", "fsspec==2026.9.0", "h11==0.16.0", "hf-xet==1.8.2",
+    "pyyaml==6.0.5", "tqdm==4.70.2", "truststore==0.10.5", *_FOR_PYTHON,
+)  # fmt: skip
+_RELEASE = ".".join(tf.__version__.split(".")[:2])
+
+HUB_CLIENT = Package("huggingface_hub", "huggingface-hub", "2.8.0", "A model of the hub", _HUB_DEPENDENCIES)
+# The last release that runs on Python 3.10.
+TOKENIZERS = Package("tokenizers", "tokenizers", "0.22.2", "A text model of the hub")
+TF_KERAS = Package("tf_keras", "tf-keras", f"{_RELEASE}.*", "A model of Keras 2", is_pure=True)
+ONNX = Package("onnx", "onnx", "1.23.2", "Export to ONNX")
+# The oldest version that the runtime accepts, so that what passes here runs in every later one.
+ONNX_RUNTIME = Package("onnxruntime", "onnxruntime", "1.23.2", "Export to ONNX")
+TF2ONNX = Package("tf2onnx", "tf2onnx", "1.17.0", "Export to ONNX", is_pure=True)
+
+
+def provide_all() -> None:
+    """Fetches every package of this module, for a machine that will have no network."""
+    for package in [value for value in globals().values() if isinstance(value, Package)]:
+        package.provide()

@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from tensorhelm.base.packages import ONNX_RUNTIME
 from tensorhelm.shipping.converting import blame
 from tensorhelm.shipping.freezing import Frozen
-from tensorhelm.shipping.tools import ONNX_RUNTIME
 
 
 class OnnxSession:

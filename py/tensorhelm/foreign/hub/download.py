@@ -4,27 +4,15 @@ import contextlib
 import importlib
 import io
 import re
-import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 from tensorhelm.base.errors import InputError, essence
-from tensorhelm.base.packages import DOWNLOADS_FORBIDDEN, Package, is_offline
+from tensorhelm.base.packages import DOWNLOADS_FORBIDDEN, HUB_CLIENT, is_offline
 from tensorhelm.base.urls import without_tokens
 
 SCHEME = "hf://"
-
-_FOR_PYTHON = (
-    ("filelock==4.7.0", "httpcore2==2.18.2", "httpx2==2.18.2")
-    if sys.version_info >= (3, 11)
-    else ("filelock==4.1.0", "httpcore2==2.14.0", "httpx2==2.14.0", "exceptiongroup==1.3.2", "tomli==2.5.0")
-)
-_DEPENDENCIES = (
-    "anyio==4.16.0", "click==8.5.1", "colorama==0.4.6", "fsspec==2026.9.0", "h11==0.16.0", "hf-xet==1.8.2",
-    "pyyaml==6.0.5", "tqdm==4.70.2", "truststore==0.10.5", *_FOR_PYTHON,
-)  # fmt: skip
-_CLIENT = Package("huggingface_hub", "huggingface-hub", "2.8.0", "A model of the hub", _DEPENDENCIES)
 
 # Takes the bytes so far, and those in all.
 Report = Callable[[int, int], None]
@@ -57,7 +45,7 @@ class Repository:
 
     def fetch(self, files: list[str]) -> Path:
         """The folder with those of `files` that the model has. Later calls keep to the commit of the first."""
-        client = _CLIENT.load()
+        client = HUB_CLIENT.load()
         options = {"revision": self._revision, "allow_patterns": files, "tqdm_class": _reporting_bar(self._report)}
         with self._explaining():
             folder = Path(client.snapshot_download(self._name, local_files_only=is_offline(), **options))

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from tensorhelm.base.errors import ModelError, TensorhelmError
+from tensorhelm.base.packages import TOKENIZERS
 from tensorhelm.foreign.hub.folder import read_json
 from tensorhelm.foreign.loaders import refusals
-from tensorhelm.graph.hub.tokenizer import LIBRARY
 
 CONFIG = "tokenizer_config.json"
 WHOLE = "tokenizer.json"
@@ -24,7 +24,7 @@ def _content(token: Any) -> Any:
 
 
 def _from_parts(folder: Path, family: str, tokens: dict[str, str], config: dict[str, Any]) -> Any:
-    library = LIBRARY.load()
+    library = TOKENIZERS.load()
     if family in _WORD_PIECES and (folder / "vocab.txt").is_file():
         made = library.BertWordPieceTokenizer(str(folder / "vocab.txt"), **{f"{k}_token": v for k, v in tokens.items()})
     elif family == "roberta" and (folder / "vocab.json").is_file():
@@ -41,7 +41,7 @@ def _from_parts(folder: Path, family: str, tokens: dict[str, str], config: dict[
 
 
 def _assemble(folder: Path, model_type: str) -> tuple[Any, int | None]:
-    library, config = LIBRARY.load(), read_json(folder / CONFIG)
+    library, config = TOKENIZERS.load(), read_json(folder / CONFIG)
     family = str(config.get("tokenizer_class") or model_type).lower().removesuffix("fast").removesuffix("tokenizer")
     usual = _BERT_TOKENS if family in _WORD_PIECES else _ROBERTA_TOKENS
     tokens = {key: _content(config.get(f"{key}_token")) or token for key, token in usual.items()}

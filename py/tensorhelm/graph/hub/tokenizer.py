@@ -5,11 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from tensorhelm.base.packages import Package
+from tensorhelm.base.packages import TOKENIZERS
 from tensorhelm.graph.core.assets import Asset
-
-# The last release that runs on Python 3.10.
-LIBRARY = Package("tokenizers", "tokenizers", "0.22.2", "A text model of the hub")
 
 _opened: weakref.WeakKeyDictionary[Asset, dict[int, Any]] = weakref.WeakKeyDictionary()
 
@@ -17,7 +14,7 @@ _opened: weakref.WeakKeyDictionary[Asset, dict[int, Any]] = weakref.WeakKeyDicti
 def open_tokenizer(asset: Asset, max_length: int) -> Any:
     by_length = _opened.setdefault(asset, {})
     if max_length not in by_length:
-        made = LIBRARY.load().Tokenizer.from_buffer(asset.data)
+        made = TOKENIZERS.load().Tokenizer.from_buffer(asset.data)
         made.enable_truncation(max_length, direction=made.truncation["direction"])
         by_length[max_length] = made
     return by_length[max_length]

@@ -2,17 +2,11 @@
 
 from typing import Any
 
-import tensorflow as tf
-
-from tensorhelm.base.packages import Package
+from tensorhelm.base.packages import TF_KERAS
 from tensorhelm.private.gpu_hooks import convolve_as_on_cpu_in_keras_2
-
-_RELEASE = ".".join(tf.__version__.split(".")[:2])
-
-_PACKAGE = Package("tf_keras", "tf-keras", f"{_RELEASE}.*", "This model", is_pure=True)
 
 
 def import_tf_keras() -> Any:
-    module = _PACKAGE.load()
+    module = TF_KERAS.load()
     convolve_as_on_cpu_in_keras_2()
     return module
