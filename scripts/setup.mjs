@@ -1,5 +1,6 @@
 // Makes a fresh clone runnable: npm packages, the build and the managed Python environment.
 // With --tools it also makes .venv, which adds the test and lint tools on top of that environment.
+// With --npm-only it stops after the npm packages, which are a layer of their own in the container.
 import { execFileSync, execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -47,6 +48,7 @@ try {
       // Through a shell, because on Windows npm is a batch file.
       void execSync('npm ci --ignore-scripts --include=dev --no-audit --no-fund', { stdio: ['ignore', 2, 2] }),
   );
+  if (process.argv.includes('--npm-only')) process.exit(0);
   run(process.execPath, ['scripts/build.mjs']);
   const python = read(process.execPath, ['dist/cli/main.js', 'setup']);
   if (process.argv.includes('--tools')) {
