@@ -20,7 +20,7 @@ export function modelFn({ x, words, labels }) {
   const minimize = tf.optimizers.adam({ learningRate: 0.03, epsilon: 1e-3, globalClipnorm: 0.3 }).minimize(loss);
   const accuracy = tf.metrics.accuracy({ labels, predictions: tf.argmax(logits, { axis: 1 }) });
   return {
-    train: { loss, trainOp: tf.group([minimize, means.assignAdd(tf.reduceMean(x))]) },
+    train: { loss, trainOp: tf.group([minimize, means.assignAdd(tf.reduceMean(x))]), metrics: { accuracy } },
     evaluation: { loss, metrics: { accuracy } },
     predict: { output: { logits } },
   };
@@ -41,10 +41,13 @@ export function assertSameWeights(t, actual, expected) {
   for (const name of Object.keys(expected)) assertClose(t, actual[name], expected[name], 1e-5, name);
 }
 
-/** The loss of each pass, and the weights at the end. */
+/** The loss and the accuracy of each pass, and the weights at the end. */
 export async function trainPasses(estimator, passes, train = data) {
   await estimator.setup({ train, validation: data });
   const losses = [];
-  for (let pass = 0; pass < passes; pass++) losses.push((await estimator.train()).loss);
+  for (let pass = 0; pass < passes; pass++) {
+    const { loss, metrics } = await estimator.train();
+    losses.push([loss, metrics.accuracy]);
+  }
   return { losses, weights: await weightsOf(estimator) };
 }

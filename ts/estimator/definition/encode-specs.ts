@@ -3,7 +3,7 @@ import { ModelError, TensorhelmError } from '../../common/errors.js';
 import { type Check, checkOptions, invalid, is, isPlainObject, rule } from '../../common/options.js';
 import { show } from '../../common/text.js';
 import { flattenResult } from '../../graph/functions.js';
-import { GraphTensor, GraphValue, Metric } from '../../graph/nodes.js';
+import { GraphTensor, GraphValue, Metric, type NodeRef } from '../../graph/nodes.js';
 import { encode } from '../../graph/tracing/encode.js';
 import type { Trace } from '../../graph/tracing/trace.js';
 import { leafPaths, type Structure } from '../../tensor/structure.js';
@@ -24,7 +24,7 @@ const isMetric: Check = (value, name) => {
 };
 
 const specChecks = {
-  train: is.options({ loss: isTensor, trainOp: isOp }, ['loss', 'trainOp']),
+  train: is.options({ loss: isTensor, trainOp: isOp, metrics: is.record }, ['loss', 'trainOp']),
   evaluation: is.options({ loss: isTensor, metrics: is.record }, ['loss']),
   predict: is.options({ output: is.anything, exportOutputs: is.record }, ['output']),
 };
@@ -37,6 +37,26 @@ export function encodeMetric(trace: Trace, name: string, metric: MetricDefinitio
   isMetric(metric, what);
   if (metric instanceof GraphValue) return { name, value: encode(trace, metric, what) };
   return { name, value: encode(trace, metric.value, what), update: encode(trace, metric.update, what) };
+}
+
+/** A training metric of a Keras model. Each step gives `sums`, and the metric is computed from their totals. */
+export class SummedMetric extends GraphTensor {
+  readonly sums: GraphTensor;
+
+  constructor(ref: NodeRef, sums: GraphTensor) {
+    super(ref);
+    this.sums = sums;
+  }
+}
+
+function encodeTrainingMetric(trace: Trace, name: string, metric: MetricDefinition): StoredMetric {
+  if (metric instanceof SummedMetric) return encodeMetric(trace, name, { value: metric, update: metric.sums });
+  if (!isPlainObject(metric)) return encodeMetric(trace, name, metric);
+  const advice = 'A { value, update } keeps a state of its own, so give it to the evaluation spec alone.';
+  throw new ModelError(
+    'INVALID_METRIC',
+    `The training metric "${name}" must be one of tf.metrics or a tensor. ${advice}`,
+  );
 }
 
 /** The flat names of nested tensors, as a SavedModel's signature has them. */
@@ -68,7 +88,11 @@ export function encodeSpecs(trace: Trace, result: unknown): EncodedSpecs {
   }
   const { train, evaluation, predict } = given as { [Key in keyof ModelSpecs]?: NonNullable<ModelSpecs[Key]> };
   return {
-    train: train && { loss: encode(trace, train.loss, 'The loss'), trainOp: encode(trace, train.trainOp, 'trainOp') },
+    train: train && {
+      loss: encode(trace, train.loss, 'The loss'),
+      trainOp: encode(trace, train.trainOp, 'trainOp'),
+      metrics: Object.entries(train.metrics ?? {}).map(([name, metric]) => encodeTrainingMetric(trace, name, metric)),
+    },
     evaluation: evaluation && {
       loss: encode(trace, evaluation.loss, 'The loss'),
       metrics: Object.entries(evaluation.metrics ?? {}).map(([name, metric]) => encodeMetric(trace, name, metric)),

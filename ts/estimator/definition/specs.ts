@@ -13,6 +13,8 @@ export interface TrainSpec {
   loss: GraphTensor;
   /** What one step runs, such as `optimizer.minimize(loss)`. */
   trainOp: GraphValue;
+  /** More values to report on the training batches, by name: one of `tf.metrics`, or a tensor that is averaged. */
+  metrics?: Readonly<Record<string, Metric<unknown> | GraphTensor>> | undefined;
 }
 
 /** A metric over `'local'` variables: `update` runs for each batch, and `value` is read at the end. */

@@ -20,6 +20,7 @@ import type { Connection } from '../../sidecar/connection.js';
 import type { ElementLayout, EmbeddedModel, EmbeddedTrace } from '../../sidecar/generated/protocol.js';
 import { flatten, type Structure, unflatten } from '../../tensor/structure.js';
 import type { BaseEstimatorOptions } from '../config/options.js';
+import { SummedMetric } from '../definition/encode-specs.js';
 import { inputIndexOf, modelQuestions } from '../definition/learned.js';
 import type {
   CustomMetric,
@@ -79,6 +80,13 @@ function metricsOf({ metrics = [], state = [] }: EmbeddedTrace, update: Operatio
   return Object.fromEntries(metrics.map((name, index) => [name, metric(index)]));
 }
 
+function trainingMetricsOf({ metrics = [], sums = 0 }: EmbeddedTrace, results: NodeRef, callPart: CallPart) {
+  if (metrics.length === 0) return {};
+  const summed = new GraphTensor(emit('identity', { value: new GraphTensor(memberOf(results, sums)) }));
+  const values = callPart('trainMetrics', [summed]);
+  return Object.fromEntries(metrics.map((name, index) => [name, new SummedMetric(memberOf(values, index), summed)]));
+}
+
 export function embeddedModelFn(code: EmbeddedCode): ModelFn<unknown, unknown, EmbeddedSpecs> {
   const { label } = code;
   return (features, isTraining, _params, context) => {
@@ -108,7 +116,10 @@ export function embeddedModelFn(code: EmbeddedCode): ModelFn<unknown, unknown, E
     for (let index = 1; index <= (part.summaries ?? 0); index++) {
       emit('summary', { label, kind: 'serialized', tag: '', value: new GraphTensor(memberOf(results, index)) });
     }
-    if (context.mode === 'train') return { train: { loss, trainOp: code.minimize?.(loss) ?? new Operation(results) } };
+    if (context.mode === 'train') {
+      const metrics = trainingMetricsOf(part, results, callPart);
+      return { train: { loss, metrics, trainOp: code.minimize?.(loss) ?? new Operation(results) } };
+    }
     return { evaluation: { loss, metrics: metricsOf(part, new Operation(results), callPart) } };
   };
 }

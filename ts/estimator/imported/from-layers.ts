@@ -37,7 +37,7 @@ export interface FromLayersOptions<Metrics extends LayersMetrics = LayersMetrics
    */
   optimizer?: OptimizerName | Optimizer | undefined;
   /**
-   * What evaluation reports beside the loss, such as `['accuracy']`.
+   * What training and evaluation report beside the loss, such as `['accuracy']`.
    * @defaultValue `[]`
    */
   metrics?: (Metrics & LayersMetrics) | undefined;
@@ -197,9 +197,10 @@ export function importLayers(layers: unknown, options: FromLayersOptions): Estim
     const own = lossOf(loss, { labels, predictions }, weights);
     const isPenalized = currentTrace(call).penalties.length > 0;
     const total = isPenalized ? tf.cast(own, 'float32').add(tf.losses.regularization()) : own;
-    if (mode === 'train') return { train: { loss: total, trainOp: optimizer.minimize(total) } };
     const results = metrics.map(([name, metric]) => [name, fitted(metric, labels)({ labels, predictions, weights })]);
-    return { evaluation: { loss: total, metrics: Object.fromEntries(results) } };
+    if (mode === 'evaluate') return { evaluation: { loss: total, metrics: Object.fromEntries(results) } };
+    const stateless = results.filter(([, metric]) => !isPlainObject(metric));
+    return { train: { loss: total, trainOp: optimizer.minimize(total), metrics: Object.fromEntries(stateless) } };
   };
   const modelFn: EstimatorOptions<UnknownFeatures>['modelFn'] = (element, _isTraining, _params, { mode }) =>
     orFromSite(site, () => specsOf(element, mode));

@@ -1,4 +1,5 @@
 import { type Check, checkOptions, invalid, is, isPlainObject } from '../../common/options.js';
+import type { Progress } from '../../sidecar/generated/protocol.js';
 import type { Held } from './lock.js';
 
 /** What a hook is told about the call that runs it. */
@@ -13,6 +14,8 @@ export interface HookEvent {
 export interface StepsEvent extends HookEvent {
   /** The mean loss since this hook was last called. NaN in prediction. */
   readonly loss: number;
+  /** The training metrics over the same steps. There are none in evaluation and prediction. */
+  readonly metrics: Readonly<Record<string, number>>;
   /** Ends the call at this very step. */
   readonly stop: () => void;
 }
@@ -55,20 +58,24 @@ export interface CallOptions {
   signal?: AbortSignal | undefined;
 }
 
-/** Steps, and their loss summed over the examples. */
+type Work = Pick<Progress, 'steps' | 'examples' | 'lossSum' | 'metricSums'>;
+
+/** Steps, their loss summed over the examples, and the sums that their training metrics follow from. */
 export class Tally {
   steps = 0;
   examples = 0;
   lossSum = 0;
+  metricSums: readonly number[] = [];
 
   get loss(): number {
     return this.lossSum / this.examples;
   }
 
-  add({ steps, examples, lossSum }: Pick<Tally, 'steps' | 'examples' | 'lossSum'>): this {
+  add({ steps, examples, lossSum, metricSums = [] }: Work): this {
     this.steps += steps;
     this.examples += examples;
     this.lossSum += lossSum;
+    if (metricSums.length > 0) this.metricSums = metricSums.map((sum, at) => sum + (this.metricSums[at] ?? 0));
     return this;
   }
 }
@@ -103,7 +110,12 @@ export class HookRunner {
   }
 
   /** `count` is what `everySteps` refers to, after the steps of `done`. */
-  async after(done: Pick<Tally, 'steps' | 'examples' | 'lossSum'>, globalStep: number, count: number): Promise<void> {
+  async after(
+    done: Work,
+    globalStep: number,
+    count: number,
+    metricsOf?: (tally: Tally) => Promise<StepsEvent['metrics']>,
+  ): Promise<void> {
     this.#steps += done.steps;
     const stop = (): void => {
       this.stopped = true;
@@ -112,7 +124,10 @@ export class HookRunner {
       tally.add(done);
       if (done.steps === 0 || count % (hook.everySteps ?? 1) !== 0) continue;
       this.#tallies.set(hook, new Tally());
-      await this.#callUser(() => hook.afterSteps?.({ globalStep, steps: this.#steps, loss: tally.loss, stop }));
+      const metrics = (await metricsOf?.(tally)) ?? {};
+      await this.#callUser(() =>
+        hook.afterSteps?.({ globalStep, steps: this.#steps, loss: tally.loss, metrics, stop }),
+      );
     }
   }
 

@@ -113,6 +113,12 @@ export class LiveModel {
     }
   }
 
+  /** The training metrics of the steps that gave these sums. */
+  async metrics(sums: readonly number[]): Promise<Record<string, number>> {
+    const { value } = await this.connection.call('model.metrics', { model: this.handle, sums });
+    return Object.fromEntries(value) as Record<string, number>;
+  }
+
   async globalStep(): Promise<number> {
     return (await this.connection.call('model.step', { model: this.handle })).value;
   }

@@ -36,6 +36,8 @@ export function clearBar(): void {
 }
 
 export class Display {
+  /** Those that are numbers are shown after the loss. */
+  metrics: Readonly<Record<string, unknown>> = {};
   readonly #title: string;
   readonly #unit: string;
   readonly #total: number | undefined;
@@ -96,6 +98,9 @@ export class Display {
     const rate = this.#first ? (this.#steps - this.#first.steps) / (seconds() - this.#first.time) : 0;
     if (rate > 0) parts.push(`${rate.toFixed(rate < 100 ? 1 : 0)} ${this.#unit}/s`);
     if (!Number.isNaN(this.#loss)) parts.push(`loss ${formatNumber(this.#loss)}`);
+    for (const [name, value] of Object.entries(this.metrics)) {
+      if (typeof value === 'number') parts.push(`${name.replace(/\p{Cc}/gu, ' ')} ${formatNumber(value)}`);
+    }
     if (!isRunning) parts.push(formatDuration(seconds() - this.#begun));
     else if (rate > 0 && this.#total !== undefined)
       parts.push(`ETA ${formatDuration(Math.max(this.#total - reached, 0) / rate)}`);

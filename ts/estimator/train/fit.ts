@@ -82,6 +82,8 @@ export interface FitUntilOptions<Name extends string = string, P = Params> exten
 export interface EpochResult<Validation = Record<string, number>> extends TrainResult {
   /** Its number, from 1. With `maxEpochs`, the directory's earlier epochs count too. */
   epoch: number;
+  /** The metrics on this epoch's training batches, each scored as it was trained on. */
+  metrics: Record<string, number>;
   /** What the optimizers' rates were multiplied by in this epoch. */
   learningRateScale: number;
   /** The loss and the metrics on the validation data, if there is any. */
@@ -243,7 +245,12 @@ class Fit {
     const [engine, { signal, checkpoints, maxEpochs, earlyStopping }] = [this.#engine, this.#options];
     const validation = validates(this.#run) ? await this.#training.validate(held, { signal }) : undefined;
     const scale = (await this.#rateScale(held)) ?? 1;
-    this.#history.push({ ...trained, learningRateScale: scale, ...(validation && { validation }) });
+    this.#history.push({
+      ...trained,
+      metrics: trained.metrics ?? {},
+      learningRateScale: scale,
+      ...(validation && { validation }),
+    });
     if (!unfinished) this.#seen++;
     const epoch = this.#seen + Number(unfinished !== undefined);
     // With `maxEpochs`, a later call finishes the epoch and judges it.

@@ -54,6 +54,8 @@ export interface TrainResult {
   steps: number;
   /** The mean loss over the examples of this stretch. NaN if there were none. */
   loss: number;
+  /** The metrics of the train spec over the same examples, if it has any. */
+  metrics?: Record<string, number>;
 }
 
 export function checkTrainOptions(options: TrainOptions | undefined): void {

@@ -56,6 +56,9 @@ type CallData = Partial<SetupOptions> & {
   readonly task?: TaskRun | undefined;
 };
 
+/** How often the bar's metrics are computed. */
+const metricsMilliseconds = 250;
+
 const refusal = "train and fit can't be called from a hook of the same estimator's training.";
 
 /** Owns the data of `setup`, and decides where training pauses: for hooks, checkpoints and other calls. */
@@ -205,6 +208,22 @@ export class Training {
     const remaining = (): number => Math.min(steps - tally.steps, maxSteps - engine.weights.now.globalStep);
     let display: Display | undefined;
     let passEnded = false;
+    let shownTime = Number.NEGATIVE_INFINITY;
+    const metricsOf = async ({ metricSums }: Tally) =>
+      (metricSums.length > 0 && (await engine.live?.metrics(metricSums))) || {};
+    const report = (sofar: Progress): void => {
+      const shown = display;
+      if (!shown) return;
+      const all = new Tally().add(tally).add(sofar);
+      shown.update(all);
+      if (performance.now() - shownTime < metricsMilliseconds) return;
+      shownTime = performance.now();
+      // If the sidecar has died, the segment reports it.
+      metricsOf(all).then(
+        (metrics) => Object.assign(shown, { metrics }),
+        () => {},
+      );
+    };
     if (remaining() > 0) await this.#checkWords(run);
     try {
       while (remaining() > 0 && !hooks.stopped && (!passEnded || stretch.acrossPasses)) {
@@ -217,7 +236,6 @@ export class Training {
           const limit = Math.min(remaining(), hooks.room(globalStep), untilSave);
           const place = engine.weights.enter(held, prepared.source.input, prepared.opened.fingerprint);
           if (engine.showsProgress) display ??= this.#display(prepared, stretch, place, remaining());
-          const report = (sofar: Progress): void => display?.update(new Tally().add(tally).add(sofar));
           const reached = await stoppable(engine, signal, (running) =>
             this.#segment(held, prepared, run, { ...stretch, steps: limit }, running, report),
           );
@@ -229,16 +247,19 @@ export class Training {
         tally.add(progress);
         // If an earlier call stopped on the last batch, this one finds the end at once, and goes on to the next pass.
         passEnded = progress.done === true && (tally.steps > 0 || stretch.isResumed === true);
-        await hooks.after(progress, progress.globalStep, progress.globalStep);
+        await hooks.after(progress, progress.globalStep, progress.globalStep, metricsOf);
       }
       const { live, directory } = engine;
       // A run that is shorter than `saveSummarySteps` would otherwise leave no curve.
       await live?.connection.call('model.log', { model: live.handle, logDir: directory.logFolder('train') });
+      const metrics = await metricsOf(tally);
+      if (display) display.metrics = metrics;
       display?.summarize(passEnded || stretch.number !== undefined);
+      const result = { globalStep: engine.weights.now.globalStep, steps: tally.steps, loss: tally.loss };
+      return tally.metricSums.length > 0 ? { ...result, metrics } : result;
     } finally {
       display?.finish();
     }
-    return { globalStep: engine.weights.now.globalStep, steps: tally.steps, loss: tally.loss };
   }
 
   close(): Promise<void> {

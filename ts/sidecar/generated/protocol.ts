@@ -56,6 +56,7 @@ export interface SidecarMethods {
   "model.export": { params: Export; result: string; event: null };
   "model.log": { params: LogLoss; result: null; event: null };
   "model.logScores": { params: LogScores; result: null; event: null };
+  "model.metrics": { params: ReadTrainingMetrics; result: readonly (readonly [string, unknown])[]; event: null };
   "model.open": { params: OpenModel; result: OpenedModel; event: null };
   "model.plan": { params: DescribePlan; result: readonly (string)[]; event: null };
   "model.resetState": { params: ResetState; result: null; event: null };
@@ -311,6 +312,7 @@ export interface EmbeddedTrace {
   readonly metrics?: readonly (string)[];
   readonly metricKinds?: Readonly<Record<string, string>>;
   readonly state?: readonly (string)[];
+  readonly sums?: number;
 }
 
 export interface ErrorHeader {
@@ -533,7 +535,9 @@ export interface LogStep {
   readonly model: number;
   readonly logDir: string;
   readonly step: number;
-  readonly loss: number;
+  readonly examples: number;
+  readonly lossSum: number;
+  readonly metricSums: readonly (number)[];
 }
 
 export interface ModelInfo {
@@ -733,6 +737,7 @@ export interface Progress {
   readonly lossSum: number;
   readonly globalStep: number;
   readonly done?: boolean;
+  readonly metricSums?: readonly (number)[];
 }
 
 export interface PublishOnnx {
@@ -810,6 +815,11 @@ export interface ReadShares {
 
 export interface ReadStep {
   readonly model: number;
+}
+
+export interface ReadTrainingMetrics {
+  readonly model: number;
+  readonly sums: readonly (number)[];
 }
 
 export interface ReadValues {

@@ -91,7 +91,9 @@ class LogStep(Message):
     model: int
     log_dir: str
     step: int
-    loss: float
+    examples: float
+    loss_sum: float
+    metric_sums: list[float]
 
 
 @method("cluster.join", "training.distribute.member:join")
@@ -138,7 +140,10 @@ class GatherNumbers(Message):
 
 @method("cluster.steps", "training.distribute.member:steps", list[float])
 class RunSteps(Message):
-    """The tensors are by step and then by input. Gives each step's loss, and the last one's summaries as a tensor."""
+    """The tensors are by step and then by input.
+
+    Gives each step's loss and then the sums of its metrics, in one list, and the last one's summaries as a tensor.
+    """
 
     start: int
     inputs: list[int]

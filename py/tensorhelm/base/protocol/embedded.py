@@ -73,6 +73,7 @@ class EmbeddedTrace(Message):
     """The part of the same name takes the model's `inputs`. It gives the loss or the predictions, then the summaries.
 
     `structure` and `signatures` arrange the predictions. The part `metrics` gives each metric's value, from `state`.
+    For training, the part `trainMetrics` gives them from the totals of the train part's result at `sums`.
     """
 
     inputs: list[int]
@@ -85,6 +86,7 @@ class EmbeddedTrace(Message):
     # Keras's or TensorFlow's name for what a metric computes, where it is one of theirs.
     metric_kinds: dict[str, str] = msgspec.field(default_factory=dict)
     state: list[str] = msgspec.field(default_factory=list)
+    sums: int | None = None
 
 
 class EmbeddedModel(Message):

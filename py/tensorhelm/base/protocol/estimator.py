@@ -16,7 +16,10 @@ Precision = Literal["float32", "mixed_bfloat16", "mixed_float16"]
 
 
 class StoredMetric(Message):
-    """Without `update`, `value` is a streaming metric or a tensor that is averaged."""
+    """Without `update`, `value` is a streaming metric or a tensor that is averaged.
+
+    In the train trace, `update` gives sums, and `value` is computed from their totals.
+    """
 
     name: str
     value: Any
@@ -117,6 +120,14 @@ class Progress(Message):
     loss_sum: float
     global_step: int
     done: bool = False
+    # What `model.metrics` takes. Those of several calls add up.
+    metric_sums: list[float] = msgspec.field(default_factory=list)
+
+
+@method("model.metrics", "training.estimator.handlers:training_metrics", list[tuple[str, Any]])
+class ReadTrainingMetrics(Message):
+    model: int
+    sums: list[float]
 
 
 class Feed(Message):

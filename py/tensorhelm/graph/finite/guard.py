@@ -1,7 +1,7 @@
 """Makes a step or a prediction fail, with its variables as they were, if NaN or infinity would reach a weight."""
 
 import dataclasses
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 import tensorflow as tf
@@ -113,6 +113,8 @@ class Guard:
     def __init__(self, inputs: Mapping[str, Any], undone: Iterable[Entry] = (), replica: Replica | None = None) -> None:
         self.graph = tf.compat.v1.get_default_graph()
         self._inputs = inputs
+        # Gives tensors that may fail, so that a check passes only after them.
+        self.awaited: Callable[[], list[Any]] = list
         self._replica = replica or Replica()
         self._before = [(entry, entry.variable.value()) for entry in undone if entry.variable.dtype != tf.string]
         self._start = len(self.graph.get_operations())
@@ -129,7 +131,9 @@ class Guard:
             *gradients,
             *(probe(f'the new value of "{e.name}"', e.variable.value()) for e, _ in changed if trains and e.is_weight),
         ]
-        check = self._require(probes, changed) if probes else tf.no_op()
+        awaited = self.awaited()
+        with tf.control_dependencies(awaited):
+            check = self._require(probes, changed) if probes else tf.no_op()
         self._last = check, len(self.graph.get_operations())
         return check
 

@@ -43,7 +43,12 @@ def _as_the_loss_sees(call: NodeCall, predictions: Any) -> Any:
     return output.seen_in(predictions).probabilities(predictions)
 
 
-def _update(call: NodeCall, state: Any) -> None:
+def _before_softmax(predictions: Any) -> Any:
+    """A loss takes the logits, so only a metric would make a train step run the softmax, which is slow."""
+    return predictions.op.inputs[0] if predictions.op.type == "Softmax" else predictions
+
+
+def update_metric(call: NodeCall, state: Any, is_training: bool = False) -> None:
     if "values" in call.node.args:
         given = call.operand("values")
         values = tf.cast(given, tf.float32)
@@ -58,6 +63,8 @@ def _update(call: NodeCall, state: Any) -> None:
     weighed = labels if by_labels else predictions
     weights = weights_for(call, weighed, min(predictions.shape.rank - 1, weighed.shape.rank))
     mask = mask_of(predictions)
+    if is_training and call["kind"].lower().endswith("categoricalaccuracy") and tf.is_symbolic_tensor(predictions):
+        predictions = _before_softmax(predictions)
     if kind in DISTANCES:
         predictions = _as_the_loss_sees(call, predictions)
     if isinstance(state, keras.metrics.Accuracy):
@@ -66,18 +73,18 @@ def _update(call: NodeCall, state: Any) -> None:
     _add(state, mask, [labels, predictions], weights)
 
 
-def _make(kind: str, options: dict[str, Any]) -> Any:
-    given = construct(kind, options)
+def make_metric(call: NodeCall, allows_exact: bool = True) -> Any:
+    options = call["options"]
+    given = construct(call["kind"], options)
     is_exact = all(options.get(name) is None for name in ("numThresholds", "thresholds", "summationMethod"))
-    return Score(given, Output(), is_exact) if type(given) in MENDED else given
+    return Score(given, Output(), is_exact and allows_exact) if type(given) in MENDED else given
 
 
 @op("metric")
 def metric(call: NodeCall) -> Any:
     """Adds this batch to the metric, and gives the metric."""
-    options = call["options"]
-    state = call.keep(lambda: _make(call["kind"], options))
-    _update(call, state)
+    state = call.keep(lambda: make_metric(call))
+    update_metric(call, state)
     return state
 
 

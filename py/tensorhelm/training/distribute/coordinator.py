@@ -58,7 +58,7 @@ class Coordinator:
         # Workers that count at the same moment lose updates.
         for counter, count in zip(counters, counts, strict=True):
             counter.assign(count + len(batches))
-        return [loss for loss, _ in results], list(results[-1][1])
+        return [number for loss, sums, _ in results for number in (loss, *sums)], list(results[-1][2])
 
     def _step(self, request: RunSteps, with_summaries: bool) -> Any:
         model = self.models[0]
@@ -67,10 +67,10 @@ class Coordinator:
         def step(start: Any, *leaves: Any) -> Any:
             model.global_step.assign(start, read_value=False)
             keys = Keys(model.context.keys.seed, start)
-            loss, summaries = build_train_step(
+            loss, sums, summaries = build_train_step(
                 model, feed(model, request, leaves), keys, with_summaries, request.class_weight
             )
-            return tf.debugging.check_numerics(loss, NONFINITE_LOSS), summaries
+            return tf.debugging.check_numerics(loss, NONFINITE_LOSS), sums, summaries
 
         specs = [tf.TensorSpec([], tf.int64), *map(to_type_spec, request.specs)]
         key = (*specs, *request.inputs, with_summaries, repr(request.class_weight))

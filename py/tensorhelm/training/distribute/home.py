@@ -54,7 +54,8 @@ def read_assets(request: protocol.ReadAssets, call: Call) -> None:
 def log(request: protocol.LogStep, call: Call) -> None:
     model = call.client.get(request.model, Model)
     model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
-    model.logs.write(request.log_dir, request.step, [("loss", request.loss)], list(np.asarray(call.tensors[0])))
+    model.logs.add_loss(request.examples, request.loss_sum, request.metric_sums)
+    model.logs.write_loss(request.log_dir, request.step, list(np.asarray(call.tensors[0])))
 
 
 def _values(value: WireValue) -> np.ndarray:

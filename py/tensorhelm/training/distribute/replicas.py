@@ -80,13 +80,13 @@ class Replicas:
         with_summaries: bool,
         class_weight: list[float] | None,
         share: Any = 1.0,
-    ) -> tuple[Any, list[Any]]:
-        """Gives the global loss and the first local replica's summaries. `share` is that of this process."""
+    ) -> tuple[Any, Any, list[Any]]:
+        """Gives the global loss and sums, and the first local replica's summaries. `share` is that of this process."""
         count = len(self.models)
         parts = [take_share(list(inputs.values()), index, count) for index in range(count)]
         total = tf.cast(tf.add_n([examples for _, examples in parts]), tf.float64)
 
-        def replica_step(model: Model, number: int) -> tuple[Any, list[Any]]:
+        def replica_step(model: Model, number: int) -> tuple[Any, Any, list[Any]]:
             leaves, examples = parts[number % count]
             own_share = tf.cast(share, tf.float64) * tf.cast(examples, tf.float64) / total
             replica = Replica(tf.distribute.get_replica_context(), own_share)
@@ -97,9 +97,14 @@ class Replicas:
             own = dict(zip(inputs, leaves, strict=True))
             # If Keras saw the strategy, it would give all replicas equal shares and clip their gradients one by one.
             with tf.distribute.ReplicaContext(_NO_STRATEGY, 0):
-                loss, summaries = build_train_step(model, own, keys, with_summaries, class_weight, replica=replica)
+                loss, sums, summaries = build_train_step(
+                    model, own, keys, with_summaries, class_weight, replica=replica
+                )
             _average_changes(state, before, replica)
-            return replica.add_up([replica.weigh(loss)])[0], summaries
+            if model.metrics.size:
+                # A replica with no share has run on an example of another's.
+                [sums] = replica.add_up([tf.where(own_share > 0, sums, tf.zeros_like(sums))])
+            return replica.add_up([replica.weigh(loss)])[0], sums, summaries
 
-        loss, summaries = self.run(replica_step)
-        return loss, list(summaries)
+        loss, sums, summaries = self.run(replica_step)
+        return loss, sums, list(summaries)

@@ -45,10 +45,10 @@ class Worker:
         for offset, (leaves, share) in enumerate(zip(batches, request.shares, strict=True)):
             step = self._step(request, request.summaries and offset == len(batches) - 1)
             with reporting_divergence(request.start + offset + 1):
-                loss, summaries = step(
+                loss, sums, summaries = step(
                     tf.constant(request.start + offset, tf.int64), tf.constant(share, tf.float64), *leaves
                 )
-                losses.append(loss.numpy())
+                losses += [loss.numpy(), *sums.numpy()]
         return losses, [summary.numpy() for summary in summaries]
 
     def _step(self, request: RunSteps, with_summaries: bool) -> Any:
@@ -56,10 +56,10 @@ class Worker:
         with_summaries = with_summaries and bool(model.summaries("train"))
 
         def step(start: Any, share: Any, *leaves: Any) -> Any:
-            loss, summaries = self._replicas.step(
+            loss, sums, summaries = self._replicas.step(
                 feed(model, request, leaves), start, with_summaries, request.class_weight, share
             )
-            return tf.debugging.check_numerics(loss, NONFINITE_LOSS), summaries
+            return tf.debugging.check_numerics(loss, NONFINITE_LOSS), sums, summaries
 
         specs = [tf.TensorSpec([], tf.int64), tf.TensorSpec([], tf.float64), *map(to_type_spec, request.specs)]
         return model.cached(

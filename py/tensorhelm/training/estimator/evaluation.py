@@ -8,7 +8,6 @@ from typing import Any
 import keras
 import msgspec
 import numpy as np
-import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError
 from tensorhelm.base.protocol import estimator as protocol
@@ -24,6 +23,7 @@ from tensorhelm.graph.scoring.outputs import note_output
 from tensorhelm.graph.speed.threads import Threads
 from tensorhelm.process.wire.client import Call
 from tensorhelm.training.estimator.loop import Loop, StepResult
+from tensorhelm.training.model.metrics import require_numeric
 from tensorhelm.training.model.model import Model, count_examples, require_trace
 
 
@@ -43,11 +43,7 @@ class MetricSet:
         for metric in metrics:
             with declaration.graph.as_default():
                 value = declaration.builder.resolve(metric.value)
-            if tf.is_tensor(value) and value.dtype == tf.string:
-                message = (
-                    f'The metric "{metric.name}" must be numeric, but it is a string. Log text with tf.summary.text.'
-                )
-                raise ModelError("INVALID_METRIC", message)
+            require_numeric(metric, value)
             if metric.update is not None:
                 if found.program.inputs_among(found.program.needed_by(metric.value)):
                     message = f'The value of the metric "{metric.name}" is read once, after the last batch, so it '

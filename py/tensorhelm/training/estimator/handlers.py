@@ -29,6 +29,10 @@ def read_step(request: protocol.ReadStep, call: Call) -> int:
     return int(call.client.get(request.model, Model).global_step.numpy())
 
 
+def training_metrics(request: protocol.ReadTrainingMetrics, call: Call) -> list[tuple[str, Any]]:
+    return call.client.get(request.model, Model).metrics.results(request.sums)
+
+
 def summary(request: protocol.Summarize, call: Call) -> list[LayerSummary]:
     return summarize(call.client.get(request.model, Model))
 

@@ -29,6 +29,8 @@ class StepResult:
     summaries: list[Any]
     # Runs last, and only if all the rest succeeded.
     finish: Callable[[], Any] = tf.no_op
+    # A float64 vector that is summed as it is, after the means.
+    sums: Any = None
 
 
 # Gets an element, and whether to compute the summaries.
@@ -58,15 +60,14 @@ class Totals:
 
 
 class Loop:
-    def __init__(
-        self, host: Host, element_spec: Element, step: StepFunction, mean_count: int, threads: Threads
-    ) -> None:
+    def __init__(self, host: Host, element_spec: Element, step: StepFunction, width: int, threads: Threads) -> None:
+        """`width` is the number of a step's means and sums."""
         self._threads = threads
         self._host = host
         self._element_spec = element_spec
         self._step = step
         # The end of the data is an error, which would lose a function's result. So the sums are kept in a variable.
-        self._zeros = tf.zeros([2 + mean_count], tf.float64)
+        self._zeros = tf.zeros([2 + width], tf.float64)
         self._totals = tf.Variable(self._zeros, trainable=False)
         self._slice_steps = threads.lanes
 
@@ -124,10 +125,12 @@ class Loop:
         with tf.control_dependencies(effects(element)[:1]):
             result = self._step(element, with_summaries)
         changes = [op for op in graph.get_operations()[first:] if _is_last_change(op)]
-        with tf.control_dependencies([*changes, *effects([result.means, result.summaries])]):
+        with tf.control_dependencies([*changes, *effects([result.means, result.sums, result.summaries])]):
             examples = tf.cast(result.examples, tf.float64)
             sums = [tf.cast(mean, tf.float64) * examples for mean in result.means]
-            self._totals.assign_add(tf.stack([tf.constant(1, tf.float64), examples, *sums]), read_value=False)
+            added = tf.stack([tf.constant(1, tf.float64), examples, *sums])
+            added = added if result.sums is None else tf.concat([added, result.sums], 0)
+            self._totals.assign_add(added, read_value=False)
             result.finish()
         return result.summaries
 

@@ -33,14 +33,14 @@ def _make_loop(
         start = model.global_step.read_value()
         inputs = model.feed(request.feeds, element)
 
-        def compute(inputs: dict[int, Any], start: Any) -> tuple[Any, list[Any]]:
+        def compute(inputs: dict[int, Any], start: Any) -> tuple[Any, Any, list[Any]]:
             if replicas:
                 return replicas.step(inputs, start, with_summaries, request.class_weight)
             keys = Keys(model.context.keys.seed, start)
             return build_train_step(model, inputs, keys, with_summaries, request.class_weight)
 
         # XLA has no kernels for summaries.
-        loss, summaries = (
+        loss, sums, summaries = (
             compiler.run(compute, inputs, start) if compiler and not with_summaries else compute(inputs, start)
         )
         return StepResult(
@@ -48,9 +48,10 @@ def _make_loop(
             means=[tf.debugging.check_numerics(loss, NONFINITE_LOSS)],
             summaries=summaries,
             finish=lambda: model.global_step.assign(start + 1, read_value=False),
+            sums=sums if model.metrics.size else None,
         )
 
-    return Loop(model, element_spec, step, 1, threads)
+    return Loop(model, element_spec, step, 1 + model.metrics.size, threads)
 
 
 def train(request: protocol.Train, call: Call) -> protocol.Progress:
@@ -87,7 +88,8 @@ def _run_steps(
     limit = math.inf if request.steps is None else request.steps
 
     def progress(totals: Totals) -> protocol.Progress:
-        return protocol.Progress(totals.steps, totals.examples, totals.sum(0), start + totals.steps, cursor.done)
+        steps, sums = totals.steps, totals.values[3:].tolist()
+        return protocol.Progress(steps, totals.examples, totals.sum(0), start + steps, cursor.done, sums)
 
     while totals.steps < limit and not cursor.done and not cancelled.is_set():
         step = start + totals.steps
@@ -106,7 +108,7 @@ def _run_steps(
             raise
         before, totals = totals, loop.totals()
         added = totals - before
-        model.logs.add_loss(added.sum(0), added.examples)
+        model.logs.add_loss(added.examples, added.sum(0), added.values[3:].tolist())
         if start + totals.steps == log_step:
             model.logs.write_loss(request.log_dir, log_step, summaries)
         emit(progress(totals))

@@ -5,10 +5,11 @@ import itertools
 import os
 import threading
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import tensorflow as tf
 
 from tensorhelm.base.errors import Warn, essence
@@ -24,11 +25,13 @@ _file_numbers = itertools.count()
 class Logs:
     """One file for each folder that a model has logged to."""
 
-    def __init__(self, warn: Warn) -> None:
+    def __init__(self, warn: Warn, metrics_from: Callable[[Sequence[float]], list[tuple[str, Any]]]) -> None:
+        self._metrics_from = metrics_from
         self._warn = warn
         self._writers: dict[str, Any] = {}
         self._lock = threading.Lock()
-        self._loss_sum = self._examples = 0.0
+        # The examples, the sum of their losses and the sums of the metrics, since the last log.
+        self._unlogged: Any = None
 
     def write_graph(self, folder: str, graph: Any) -> None:
         if folder in self._writers:
@@ -44,15 +47,15 @@ class Logs:
             summary.MergeFromString(message)
         self._write(folder, [Event(step=step, summary=summary)])
 
-    def add_loss(self, loss_sum: float, examples: float) -> None:
-        self._loss_sum += loss_sum
-        self._examples += examples
+    def add_loss(self, examples: float, loss_sum: float, metric_sums: Sequence[float]) -> None:
+        self._unlogged = np.add([examples, loss_sum, *metric_sums], 0 if self._unlogged is None else self._unlogged)
 
     def write_loss(self, folder: str, step: int, serialized: Iterable[bytes] = ()) -> None:
-        """The mean of what has been added since the last time."""
-        if self._examples:
-            self.write(folder, step, [("loss", self._loss_sum / self._examples)], serialized)
-        self._loss_sum = self._examples = 0.0
+        """The loss and the metrics of what has been added since the last time."""
+        sums, self._unlogged = self._unlogged, None
+        if sums is not None and sums[0]:
+            metrics = (each for each in self._metrics_from(sums[2:]) if isinstance(each[1], float))
+            self.write(folder, step, [("loss", sums[1] / sums[0]), *metrics], serialized)
 
     def close(self) -> None:
         with self._lock:

@@ -27,6 +27,7 @@ from tensorhelm.graph.speed.plan import choose
 from tensorhelm.graph.speed.threads import Threads
 from tensorhelm.process.values import spec_of
 from tensorhelm.training.model.events import Logs
+from tensorhelm.training.model.metrics import TrainingMetrics
 from tensorhelm.training.model.sizes import Sizes, measure
 
 # The train trace comes first, since it settles which weights exist and which are trainable.
@@ -52,7 +53,6 @@ class Model(Host):
         self.warn = warn
         # Once Python code has the variables, they may change at any time.
         self.is_exposed = False
-        self.logs = Logs(warn)
         self.global_step = self.store.global_step()
         self.assets: list[assets.Asset] = []
         self.info: dict[str, protocol.TraceInfo] = {}
@@ -71,6 +71,8 @@ class Model(Host):
         nodes = [node for program in self.programs.values() for node in program.nodes]
         self.plan = choose(nodes, request.xla)
         self._sizes: dict[str, Sizes] = {}
+        self.metrics = TrainingMetrics(self, require_trace(self, "train").metrics, self.declarations["train"])
+        self.logs = Logs(warn, self.metrics.results)
 
     @functools.cached_property
     def mistakes(self) -> list[Mistake]:

@@ -15,7 +15,7 @@ from tensorhelm.graph.finite.guard import Guard, is_compiled
 from tensorhelm.graph.ops.optimizers import as_scalar
 from tensorhelm.graph.optimizing.class_weights import find_class_loss
 from tensorhelm.graph.speed.matmul_gradient import quick_matmul_gradients
-from tensorhelm.training.model.model import Model, require_trace
+from tensorhelm.training.model.model import Model, count_examples, require_trace
 
 ASSIGNING_OPS = ("assign", "assignAdd", "assignSub")
 
@@ -27,8 +27,8 @@ def build_train_step(
     with_summaries: bool,
     class_weight: list[float] | None,
     **changes: Any,
-) -> tuple[Any, list[Any]]:
-    """Makes the ops of one step in the current graph, and gives its loss and its summaries."""
+) -> tuple[Any, Any, list[Any]]:
+    """Makes the ops of one step in the current graph. Gives its loss, the sums of its metrics and its summaries."""
     trace = require_trace(model, "train")
     if class_weight is not None:
         program = model.programs["train"]
@@ -38,11 +38,16 @@ def build_train_step(
     wanted = [trace.loss, model.summaries("train") if with_summaries else [], trace.train_op]
     builder = Builder(model.programs["train"], context, inputs)
     builder.shared["step"] = {"guard": guard, "loss": trace.loss}
+    operands = model.metrics.operands()
+    guard.awaited = collect = model.metrics.collector(builder, count_examples(list(inputs.values())))
     with quick_matmul_gradients():
-        loss, summaries, _ = builder.evaluate(wanted)
+        builder.build(builder.program.needed_by([wanted, operands]))
+        builder.check_values(wanted, 0)
+        loss, summaries, *_ = builder.resolve([*wanted, operands])
+    sums = tf.concat(collect(), 0) if trace.metrics else tf.zeros([0], tf.float64)
     loss = as_scalar(tf.convert_to_tensor(loss))
     guard.finish(loss)
-    return loss, summaries
+    return loss, sums, summaries
 
 
 def _changed_before_the_check(model: Model) -> list[Entry]:

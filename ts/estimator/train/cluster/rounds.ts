@@ -2,7 +2,7 @@
 import { StateError } from '../../../common/errors.js';
 import type { Progress } from '../../../sidecar/generated/protocol.js';
 import type { ClusterPlan } from '../../config/cluster-plan.js';
-import { untilMultiple } from '../../runtime/hooks.js';
+import { Tally, untilMultiple } from '../../runtime/hooks.js';
 import type { Segment } from '../trainer.js';
 import type { Batch, BatchQueue } from './batches.js';
 import type { Cluster } from './cluster.js';
@@ -19,7 +19,7 @@ export class Rounds {
   readonly #plan: ClusterPlan;
   #size = 1;
   #checksum = 0;
-  #unlogged = { examples: 0, lossSum: 0 };
+  #unlogged = new Tally();
 
   constructor(plan: ClusterPlan) {
     this.#plan = plan;
@@ -88,17 +88,22 @@ export class Rounds {
         batches.flatMap(({ parts }) => parts[index] ?? []),
       );
     });
-    const examples = sum(batches.flatMap((batch) => batch.examples));
-    const lossSum = sum(batches.map((batch, index) => sum(batch.examples) * (first?.value[index] as number)));
-    const globalStep = sofar.globalStep + batches.length;
-    this.#unlogged.examples += examples;
-    this.#unlogged.lossSum += lossSum;
-    if (logs) {
-      const loss = this.#unlogged.lossSum / this.#unlogged.examples;
-      this.#unlogged = { examples: 0, lossSum: 0 };
-      await model.connection.call('weights.log', { model: model.handle, logDir, step: globalStep, loss }, first);
+    const numbers = first?.value ?? [];
+    const width = numbers.length / batches.length;
+    const tally = new Tally().add(sofar);
+    for (const [index, batch] of batches.entries()) {
+      const [loss = Number.NaN, ...metricSums] = numbers.slice(index * width, (index + 1) * width);
+      const examples = sum(batch.examples);
+      for (const each of [tally, this.#unlogged])
+        each.add({ steps: 1, examples, lossSum: examples * loss, metricSums });
     }
-    const steps = sofar.steps + batches.length;
-    return { steps, examples: sofar.examples + examples, lossSum: sofar.lossSum + lossSum, globalStep };
+    const globalStep = sofar.globalStep + batches.length;
+    if (logs) {
+      const { examples, lossSum, metricSums } = this.#unlogged;
+      this.#unlogged = new Tally();
+      const logged = { model: model.handle, logDir, step: globalStep, examples, lossSum, metricSums };
+      await model.connection.call('weights.log', logged, first);
+    }
+    return { ...tally, globalStep };
   }
 }

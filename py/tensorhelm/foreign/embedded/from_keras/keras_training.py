@@ -19,6 +19,7 @@ from tensorhelm.foreign.loaders.members import leaf_keys
 from tensorhelm.graph.bundles.bundle import Packer
 from tensorhelm.graph.core.host import placeholder
 from tensorhelm.graph.mistakes.compiled import note_loss, note_ops
+from tensorhelm.graph.scoring.increments import increments, result_from, size_of
 from tensorhelm.private.building import scratch_graph
 from tensorhelm.private.keras_models import recurrent_states
 from tensorhelm.process.values import spec_of, to_type_spec
@@ -60,8 +61,10 @@ class KerasModel:
         # Now, so that a wrong name is reported by the call that gave it.
         self._objectives()
 
-    def _objectives(self) -> list[Objective]:
-        return objectives_of(self._settings, self.output_names, library_of_model(self._model), self._reviver)
+    def _objectives(self, allows_exact: bool = True) -> list[Objective]:
+        return objectives_of(
+            self._settings, self.output_names, library_of_model(self._model), self._reviver, allows_exact
+        )
 
     @property
     def _flat_specs(self) -> list[Any]:
@@ -107,10 +110,10 @@ class KerasModel:
             packer.add_part(
                 name,
                 concrete,
-                counted=len(concrete.outputs) // 2 if name in ("train", "evaluate") else 0,
+                counted=(len(concrete.outputs) - 1) // 2 if name in ("train", "evaluate") else 0,
                 classes=classes,
             )
-            return EmbeddedTrace(inputs)
+            return EmbeddedTrace(inputs, sums=len(concrete.outputs) - 1 if name == "train" else None)
 
         def predict(leaves: Leaves, training: bool) -> list[Any]:
             return list(map(widen, self._predict(leaves, features, training)))
@@ -130,19 +133,40 @@ class KerasModel:
         weights = [weights] * len(judged) if is_shared else _pick(weights, judged, "sample weights")
         inputs = sorted({*features, *labels, *weights} - {None})
 
+        # An exact curve keeps every score, so training has metrics of its own.
+        trained = self._objectives(allows_exact=False)
+        summed, train_metrics = [each for each in trained if each.has_sums], list[str]()
+
         def loss(leaves: Leaves, training: bool) -> list[Any]:
             outputs = dict(zip(self.output_names, self._predict(leaves, features, training), strict=True))
-            given = list(zip(objectives, labels, weights, strict=True))
+            given = list(zip(trained if training else objectives, labels, weights, strict=True))
             for each, y, w in given if training else ():
                 packer.losses += note_loss(each.judge.loss, outputs[each.output], inputs, y, w)
-            losses = [
-                each.loss(leaves[y], outputs[each.output], leaves.get(w), leaves.get(CLASS_WEIGHTS), not training)
-                for each, y, w in given
-            ]
+            losses, sums = [], []
+            for each, y, w in given:
+                term, update = each.loss(leaves[y], outputs[each.output], leaves.get(w), leaves.get(CLASS_WEIGHTS))
+                losses.append(term)
+                if not training:
+                    update()
+                elif each.has_sums:
+                    # The first update makes the variables.
+                    with scratch_graph("metrics").as_default():
+                        update()
+                    sums.append(increments(each.variables, update))
             for term in losses if training else ():
                 packer.losses += note_ops(term.mean)
             counted = [value for term in losses if term.count is not None for value in (term.mean, term.count)]
-            return [total([*(term.mean for term in losses), *self._model.losses]), *counted]
+            return [
+                total([*(term.mean for term in losses), *self._model.losses]),
+                *counted,
+                *([tf.concat(sums, 0)] if sums else ()),
+            ]
+
+        def train_results(sums: Any) -> list[Any]:
+            variables = [variable for each in summed for variable in each.variables]
+            values = result_from(variables, sums, lambda: [each.results() for each in summed])
+            train_metrics[:] = [name for results in values for name in results]
+            return [value for results in values for value in results.values()]
 
         def results(_: Leaves) -> list[Any]:
             values = {name: value for objective in objectives for name, value in objective.results().items()}
@@ -152,6 +176,10 @@ class KerasModel:
         classifies = len(objectives) == 1 and objectives[0].is_classifying
         classes = max(self._widths[objectives[0].output] or 0, 2) if classifies else 0
         traces["train"] = add("train", inputs, lambda leaves: loss(leaves, True), classes)
+        if summed:
+            spec = tf.TensorSpec([sum(size_of(each.variables) for each in summed)], tf.float64)
+            packer.add_part("trainMetrics", tf.function(train_results, autograph=False).get_concrete_function(spec))
+            traces["train"].metrics = train_metrics
         add("evaluate", inputs, lambda leaves: loss(leaves, False))
         add("metrics", [], results)
         kinds = {name: kind for objective in objectives for name, kind in objective.kinds().items() if name in metrics}

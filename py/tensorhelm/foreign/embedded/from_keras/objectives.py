@@ -1,6 +1,7 @@
 """The losses and metrics of a compiled Keras model. Keras computes each, as it does in `fit`."""
 
 import dataclasses
+from collections.abc import Callable
 from typing import Any
 
 import keras
@@ -22,7 +23,7 @@ def _name_of(loss: Any) -> str:
     return loss if isinstance(loss, str) else str(getattr(loss, "__name__", type(loss).__name__))
 
 
-def _mended(metric: Any, output: Output) -> Any:
+def _mended(metric: Any, output: Output, allows_exact: bool) -> Any:
     made = metric
     if metric in ("accuracy", "acc", "binary_accuracy") and output.is_raw and not output.is_exclusive:
         made = keras.metrics.BinaryAccuracy()
@@ -33,7 +34,7 @@ def _mended(metric: Any, output: Output) -> Any:
     # A saved config has every option, so only one that is not the default was chosen.
     config = made.get_config()
     is_exact = config.get("num_thresholds") == 200 and config.get("summation_method") in (None, "interpolation")
-    score = Score(made, output, is_exact)
+    score = Score(made, output, is_exact and allows_exact)
     score.name = metric if isinstance(metric, str) else made.name
     return score
 
@@ -50,29 +51,39 @@ class Objective:
     tracker: Any
     # A metric of the user's own may need whole sequences.
     has_plain_metrics: bool
+    # Whether the metrics' state is known to be sums, as training needs. A class of the user's own may keep anything.
+    has_sums: bool
+
+    @property
+    def variables(self) -> list[Any]:
+        return [*self.judge.metrics_variables, *(self.tracker.variables if self.tracker is not None else ())]
 
     @property
     def is_classifying(self) -> bool:
         return is_class_loss(_name_of(self.judge.loss))
 
-    def loss(self, labels: Any, predictions: Any, weights: Any, class_weights: Any, is_evaluating: bool) -> Term:
-        """The count is None for a plain mean over the examples."""
+    def loss(self, labels: Any, predictions: Any, weights: Any, class_weights: Any) -> tuple[Term, Callable[[], None]]:
+        """The count is None for a plain mean over the examples. The function adds the batch to the metrics."""
         mask = mask_of(predictions)
         has_steps = mask is not None and fits(mask, labels) and fits(mask, predictions)
         labels = harmless_labels(labels, mask) if has_steps else labels
+        own_weights = weights
         if class_weights is not None:
             weights = times(weights_of_classes(class_weights, labels, predictions, _name_of(self.judge.loss)), weights)
         loss = self.judge.compute_loss(None, labels, predictions, weights) if self.has_loss else tf.zeros([])
         count = divisor_of(self.judge.loss, labels, predictions, weights) if self.has_loss else None
-        if is_evaluating:
+
+        def update() -> None:
             if self.tracker is not None and self.has_loss:
                 self.tracker.update_state(
                     loss, tf.cast(tf.shape(predictions)[0] if count is None else count, tf.float32)
                 )
+            pair, by = [labels, predictions], own_weights
             if has_steps and self.has_plain_metrics:
-                (labels, predictions), weights = real_steps(mask, [labels, predictions], weights)
-            self.judge.compute_metrics(None, labels, predictions, weights)
-        return Term(self.weight * tf.cast(loss, tf.float32), count)
+                pair, by = real_steps(mask, pair, by)
+            self.judge.compute_metrics(None, *pair, by)
+
+        return Term(self.weight * tf.cast(loss, tf.float32), count), update
 
     def results(self) -> dict[str, Any]:
         values = {name: value for name, value in self.judge.get_metrics_result().items() if name != "loss"}
@@ -119,7 +130,9 @@ def _metrics_by_output(setting: Any, outputs: list[str], name: str) -> list[Any]
     return [setting] * len(outputs) if is_flat else _by_output(setting, outputs, name)
 
 
-def objectives_of(settings: dict[str, Any], outputs: list[str], library: Any, reviver: Reviver) -> list[Objective]:
+def objectives_of(
+    settings: dict[str, Any], outputs: list[str], library: Any, reviver: Reviver, allows_exact: bool
+) -> list[Objective]:
     """One for each output that has a loss or a metric."""
 
     def metrics(stored: Any) -> list[Any] | None:
@@ -134,7 +147,8 @@ def objectives_of(settings: dict[str, Any], outputs: list[str], library: Any, re
             revived = reviver.revive(loss, "losses")
             meaning = Output.under_loss(_name_of(revived), bool(getattr(revived, "from_logits", False)))
             unweighted, weighed = (
-                [_mended(each, meaning) if library is keras else each for each in metrics(stored) or ()] or None
+                [_mended(each, meaning, allows_exact) if library is keras else each for each in metrics(stored) or ()]
+                or None
                 for stored in (plain, weighted)
             )
             # Metrics leave the examples' weights out only where the model sets them apart from weighted ones.
@@ -146,7 +160,12 @@ def objectives_of(settings: dict[str, Any], outputs: list[str], library: Any, re
             is_plain = all(
                 isinstance(each, str) or each.__module__.startswith(("keras.", "tf_keras.")) for each in given
             )
+            classes = (
+                each for each in given if isinstance(each, keras.Metric) and not isinstance(each, keras.metrics.Mean)
+            )
+            has_sums = library is keras and all(each.__module__.startswith("keras.") for each in classes)
+            weight = 1.0 if weight is None else weight
             objectives.append(
-                Objective(output, judge, bool(loss), 1.0 if weight is None else weight, tracker, is_plain)
+                Objective(output, judge, bool(loss), weight, tracker, is_plain, has_sums and bool(given or tracker))
             )
     return objectives

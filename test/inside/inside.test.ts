@@ -1,0 +1,2 @@
+// One file for the runner, so that these share a sidecar.
+import './metrics.js';
