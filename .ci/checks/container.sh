@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# There is no Docker engine in CI, so this lints the Dockerfile and runs the scripts that it runs.
+# Lints the Dockerfile and runs the scripts that it runs. scripts/container/check.sh builds it, which is too slow for CI.
 set -euo pipefail
 root="$PWD"
 .venv/bin/hadolint Dockerfile

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { loadModel, tensor } from 'tensorhelm';
 import { sharedPath, testWithSharedData as test } from '../helpers/shared-data.js';
 import { assertClose } from '../helpers/values.js';
+import './stand-ins.js';
 
 const open = (name, options) => loadModel(sharedPath('models', name), options);
 const indexOfMost = (values) => values.indexOf(Math.max(...values));
