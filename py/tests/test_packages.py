@@ -1,8 +1,10 @@
 """Packages that are fetched on first use, here from a wheel that the test makes."""
 
+import re
 import sys
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -65,3 +67,11 @@ def test_offline_only_a_package_in_the_cache_is_used(cache, monkeypatch):
     (cache / "slow-sample-1.0").mkdir()
     (cache / "slow-sample-1.0" / "slow_sample.py").write_text("answer = 7")
     assert sample().load().answer == 7
+
+
+def test_all_packages_that_the_sidecar_names_are_fetched_ahead(monkeypatch):
+    provided = set()
+    monkeypatch.setattr(packages.Package, "provide", lambda package: provided.add(package.module))
+    packages.provide_all()
+    sources = "".join(file.read_text("utf-8") for file in Path(packages.__file__).parents[1].rglob("*.py"))
+    assert provided == set(re.findall(r'\bPackage\(\s*"(\w+)"', sources)) >= {"onnx", "tokenizers"}
