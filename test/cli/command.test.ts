@@ -16,7 +16,7 @@ const orders = (ending) => join(root, `test/fixtures/formats/orders${ending}`);
 
 test('a mistake is told in the terms of the command, and nothing is written', async (t) => {
   writeFileSync(join(folder, 'doubt.csv'), 'a;y\n1.234;x\n2.345;z\n');
-  writeFileSync(join(folder, 'regions.csv'), 'a,y\n1,EU\n2,NA\n3,EU\n');
+  writeFileSync(join(folder, 'ions.csv'), 'a,y\n1,K\n2,NA\n3,K\n');
   mkdirSync(join(folder, 'mine', 'train'), { recursive: true });
   const columns = 'Its 6 columns are "city", "zip", "count", "price", "day", "paid"';
   const cases = [
@@ -24,7 +24,7 @@ test('a mistake is told in the terms of the command, and nothing is written', as
     [[orders('-openpyxl.xlsx')], 1, `with --label. ${columns}`],
     [[orders('.csv'), '--label', 'paid', '--sheet', 'a'], 2, '--sheet has no meaning'],
     [['doubt.csv', '--label', 'y'], 1, '--decimal ","'],
-    [['regions.csv', '--label', 'y'], 1, 'line 3: the label "NA" may be a class'],
+    [['ions.csv', '--label', 'y'], 1, 'line 3: the label "NA" may be a class'],
     [['mine', '--label', 'y'], 2, '--label has no meaning'],
     [
       [orders('.csv'), '--label', 'paid', '--out', 'mine', '--overwrite'],

@@ -205,7 +205,7 @@ test.serial('the graph takes dates apart as Date does', async (t) => {
   await model.setup({ train: Dataset.fromSlices({ when: written }).batch(200) });
   const found = (await model.predict({ when: written }))
     .toArray()
-    .map((row) => row.flatMap((value, at) => (at > 0 && value ? at - 1 : [])));
+    .map((row) => row.slice(1, -1).flatMap((value, at) => (value ? at : [])));
   t.deepEqual(
     found,
     moments.map((date) => [date.getUTCMonth(), 12 + ((date.getUTCDay() + 6) % 7), 19 + date.getUTCHours()]),

@@ -2,11 +2,12 @@ import { InputError, TensorhelmError } from '../common/errors.js';
 import type { ErrorCode } from '../common/generated/codes.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Upload } from '../sidecar/generated/protocol.js';
+import { needsFloat64 } from '../table/precision.js';
 import type { Schema } from '../table/schema.js';
 import { toAnyTensor, toTensor } from '../tensor/convert.js';
-import { flatten, formatPath, isLeafValue, leafPaths } from '../tensor/structure.js';
+import { flatten, formatPath, isLeafValue, leafPaths, type Path, valueAt } from '../tensor/structure.js';
 import { type AnyTensor, SparseTensor, Tensor } from '../tensor/tensor.js';
-import type { Planned, Recipe } from './plan.js';
+import type { ExpectedElements, Planned, Recipe } from './plan.js';
 import { RemoteCache } from './remote-cache.js';
 import { readLeaves } from './table/tensors.js';
 
@@ -49,11 +50,26 @@ export function slicesRecipe(value: unknown, copy: boolean): Recipe {
   }
 }
 
+/** A column of plain numbers, before float32 has rounded them. */
+type ExactColumn = { readonly path: Path; readonly tensor: Tensor; readonly isWide: boolean };
+
+/** Whether a model that reads values takes the column as float64, or will once it is built. */
+function isWanted({ path, isWide }: ExactColumn, { structure, specs, use }: ExpectedElements): boolean {
+  if (use) return isWide;
+  return [path, [0, ...path]].some((place) => specs[valueAt(structure, place) as number]?.dtype === 'float64');
+}
+
 function sliced(value: unknown, copy: boolean): Recipe {
   const nameOf = (path: readonly (string | number)[]): string => formatPath(path, 'The data');
-  const { structure, leaves } = flatten(value, isLeafValue, (leaf, path) =>
-    toAnyTensor(leaf, undefined, nameOf(path), copy),
-  );
+  const exact = new Map<AnyTensor, ExactColumn>();
+  const { structure, leaves } = flatten(value, isLeafValue, (leaf, path) => {
+    const tensor = toAnyTensor(leaf, undefined, nameOf(path), copy);
+    if (Array.isArray(leaf) && typeof leaf[0] === 'number') {
+      const wide = toTensor(leaf, 'float64', nameOf(path));
+      exact.set(tensor, { path, tensor: wide, isWide: needsFloat64(wide.data as Float64Array) });
+    }
+    return tensor;
+  });
   const names = leafPaths(structure).map(nameOf);
   if (leaves.length === 0) throw new InputError('INVALID_DATASET', 'Dataset.fromSlices needs at least one tensor.');
   const rows = leaves[0]?.shape[0];
@@ -83,13 +99,22 @@ function sliced(value: unknown, copy: boolean): Recipe {
   };
   const ownUploads = new RemoteCache<Upload>();
   // Reading the arrays once spares each batch the way through Node.
-  const bySchema = new WeakMap<Schema, ReturnType<typeof uploaded>>();
+  const bySchema = new WeakMap<object, ReturnType<typeof uploaded>>();
   return {
     layout,
+    adapts: [...exact.values()].some(({ isWide }) => isWide),
     plan({ connection, expected }) {
-      if (!expected?.schema || expected.datesAsText) return uploaded(leaves)(connection);
-      const planFor = bySchema.get(expected.schema) ?? uploaded(...readLeaves(leaves, layout, expected));
-      bySchema.set(expected.schema, planFor);
+      const reading = expected?.schema ?? expected?.use;
+      if (!expected || !reading || expected.datesAsText) return uploaded(leaves)(connection);
+      const read = () => {
+        const given = leaves.map((leaf) => {
+          const column = exact.get(leaf);
+          return column && isWanted(column, expected) ? column.tensor : leaf;
+        });
+        return expected.schema ? uploaded(...readLeaves(given, layout, expected)) : uploaded(given);
+      };
+      const planFor = bySchema.get(reading) ?? read();
+      bySchema.set(reading, planFor);
       return planFor(connection);
     },
   };

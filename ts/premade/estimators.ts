@@ -58,7 +58,7 @@ export type ClassifierSpecs = Specs<
 /** The metrics and outputs of a ready-made regressor. */
 export type RegressorSpecs = Specs<
   { rmse: Metric; mae: Metric },
-  { predictions: GraphTensor<'float32'> },
+  { predictions: GraphTensor<'float32' | 'float64'> },
   { predictions: RegressorValue }
 >;
 

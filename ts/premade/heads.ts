@@ -45,10 +45,14 @@ const maxClasses = 100_000;
 export const leastProbability = 1e-15;
 const maxListedClasses = 20;
 const maxFlags = 8;
+// A label whose mean is more deviations from 0 than this would lose its differences in float32.
+const mostDeviations = 100;
 
 const badLabels = (problem: string): InputError => new InputError('INVALID_LABEL', problem);
 
-function refuseMissing({ missing, examples }: ColumnSurvey): void {
+function refuseMissing({ missing, infinite, examples }: ColumnSurvey): void {
+  if (infinite > 0)
+    throw badLabels(`The label is infinite in ${infinite} of the ${examples} training examples. Filter them out.`);
   if (missing > 0)
     throw badLabels(`The label is missing in ${missing} of the ${examples} training examples. Filter them out.`);
 }
@@ -191,10 +195,11 @@ export function regressorHead(label: Feature): Head {
       `A regressor's labels are numbers of a fixed shape, but they are ${formatSpec(spec)}. For classes use a classifier.`,
     );
   }
-  const scalings: readonly Scaling[] = label.learn('labelScaling', (survey) => {
+  const scalings: readonly (Scaling & { isWide?: boolean })[] = label.learn('labelScaling', (survey) => {
     refuseMissing(survey);
-    return survey.scalings;
+    return survey.scalings.map((each) => ({ ...each, isWide: Math.abs(each.mean) > mostDeviations * each.deviation }));
   });
+  const dtype = scalings.some(({ isWide }) => isWide) ? 'float64' : 'float32';
   return {
     prior: Array(width).fill(0),
     baseline: scalings.map(({ mean }) => mean),
@@ -219,7 +224,7 @@ export function regressorHead(label: Feature): Head {
         objective: meanSquare(errors.div(deviations)),
         targets: labels.sub(means).div(deviations),
         metrics: { rmse: tf.metrics.rootMeanSquaredError(compared), mae: tf.metrics.meanAbsoluteError(compared) },
-        output: { predictions: tf.reshape(tf.cast(predicted, 'float32'), shape) },
+        output: { predictions: tf.reshape(tf.cast(predicted, dtype), shape) },
       };
     },
   };

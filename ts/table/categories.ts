@@ -2,7 +2,7 @@
 import { ascending } from './survey/tally.js';
 
 /** The same for texts that differ only in padding, or in how Unicode composes or widens their characters. */
-function tidy(text: string): string {
+export function tidy(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/[\u00ad\u200b\ufeff]/g, '')
@@ -97,14 +97,20 @@ export function mergeSpellings(counts: Iterable<readonly [unknown, number]>): Ma
   return new Map(words);
 }
 
+/** Whether `mergeSpellings` keeps some cases of a word apart. */
+export function hasCases(counts: Iterable<readonly [unknown, number]>): boolean {
+  const words = [...mergeSpellings([...counts].filter(([, count]) => count > 1)).keys()];
+  return new Set(words.map(fold)).size < words.length;
+}
+
 export const tagSeparators = ['|', ';', ',', '、', '，'] as const;
 
 /** What stands around a list and its items in JSON, Python and PostgreSQL. TensorFlow reads this alike. */
 export const tagPadding = '[\\t\\n\\r "\'\\[\\]{}]';
 const padded = new RegExp(`^${tagPadding}+|(?<!${tagPadding})${tagPadding}+$`, 'g');
 
-/** Each once, in lower case. */
-export function tagsOf(text: string, separator: string | RegExp): string[] {
-  const tags = text.toLowerCase().split(separator);
+/** Each once, and in lower case unless `keepsCase`. */
+export function tagsOf(text: string, separator: string | RegExp, keepsCase = false): string[] {
+  const tags = (keepsCase ? text : text.toLowerCase()).split(separator);
   return [...new Set(tags.map((tag) => tag.replace(padded, '')))].filter(Boolean);
 }

@@ -5,6 +5,7 @@ import { type Amount, toAmount } from './amounts.js';
 import { DateEvidence } from './date-evidence.js';
 import { isCompactDate } from './dates.js';
 import { type Example, fewTexts, fewWords, Matches } from './matches.js';
+import { comparedNumbers, losesFraction } from './precision.js';
 import type { Scalar } from './reader.js';
 
 /** A column's numbers, as they are with one decimal mark. */
@@ -12,15 +13,17 @@ class Numbers {
   /** The first number that only the other mark explains. */
   misfit: Example | undefined;
   whole = true;
-  /** Whether float32 would change the digits of a whole number. */
+  /** Whether float32 would change the digits of a whole number, or drop a fraction. */
   rounded = false;
   largest = 0;
+  readonly first: number[] = [];
 
   add(value: number, hasAllDigits: boolean): void {
     const size = Math.abs(value);
     if (size > this.largest && size !== Number.POSITIVE_INFINITY) this.largest = size;
-    if (!Number.isInteger(value)) this.whole = false;
-    else if (hasAllDigits && isRounded(value)) this.rounded = true;
+    if (this.first.length < comparedNumbers) this.first.push(value);
+    this.whole &&= Number.isInteger(value);
+    this.rounded ||= Number.isInteger(value) ? hasAllDigits && isRounded(value) : losesFraction(value);
   }
 }
 

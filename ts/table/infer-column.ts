@@ -1,8 +1,9 @@
 // Infers a column of a model's schema from the survey of its training values.
 import { usualMarkers } from '../common/missing.js';
-import { mergeSpellings, tagsOf } from './categories.js';
+import { hasCases, mergeSpellings, tagsOf, Vocabulary } from './categories.js';
 import { secondsInDay } from './dates.js';
 import { ColumnEvidence } from './evidence.js';
+import { identifiesPeople, identifiesRows } from './identifiers.js';
 import { inferFormat, plainFormat, type Role } from './inference.js';
 import { ValueReader } from './reader.js';
 import type { Column, ColumnFormat, DateFormat, Range } from './schema.js';
@@ -30,10 +31,6 @@ const maxVocabulary = 20_000;
 const hashBuckets = 2 ** 16;
 // Below this, values that are all different say little about the column.
 const leastForIdentifier = 20;
-const identifierName = /(?:^|[^a-z])(?:id|uid|uuid|key|index|idx|row|no|nr)(?:$|[^a-z])|^unnamed|^column_0$|^#$/i;
-// Such a number stands for a person, however many rows that person has.
-const personalName = /(?:phone|(?:^|[^a-z])(?:mobile|tel|fax|ssn|passport))[^a-z]?(?:number|num|no|nr)?$/i;
-const leastPersonalNumber = 1e6;
 
 /** The markers of a missing value, if some of the usual ones are among a column's own `words`. */
 export function markersBeside(words: { has(word: string): boolean }): { missing?: string[] } {
@@ -42,10 +39,17 @@ export function markersBeside(words: { has(word: string): boolean }): { missing?
 }
 
 /** The shares of missing values in training, and of the `unknown` ones that new data would not match. */
-export function usualShares({ missing, filled }: ColumnSurvey, unknown = 0): NonNullable<ColumnFormat['usual']> {
-  const total = missing + filled || 1;
-  return { missing: missing / total, unknown: unknown / total };
+export function usualShares(
+  { missing, infinite, filled }: ColumnSurvey,
+  unknown = 0,
+): NonNullable<ColumnFormat['usual']> {
+  const total = missing + infinite + filled || 1;
+  return { missing: missing / total, unknown: unknown / total, ...(infinite > 0 && { far: infinite / total }) };
 }
+
+/** The part of a format of categories that says whether their case has a meaning. */
+export const caseOf = ({ spec, tally }: ColumnSurvey): Pick<ColumnFormat, 'keepsCase'> =>
+  spec.dtype === 'string' && hasCases([...tally.counts, ...tally.common]) ? { keepsCase: true } : {};
 
 /** The column as a table would have read it. `declared` is its type, if a table's options gave one. */
 export function asRead({ name, survey, format: known }: SurveyedColumn, role: Role, declared?: 'string'): ReadColumn {
@@ -71,25 +75,24 @@ export function asRead({ name, survey, format: known }: SurveyedColumn, role: Ro
 
 const ignored = (format: ColumnFormat, reason: string): Column => ({ format, encoding: { kind: 'ignored', reason } });
 
-function inferNumber({ name: key, survey, format }: ReadColumn): Column {
+function inferNumber({ name, survey, format }: ReadColumn): Column {
   const { filled, missing, scaling } = survey.numbers;
   const values = survey.tally.sorted().map(Number);
-  const name = key.replace(/([a-z])([A-Z])/g, '$1 $2');
-  const isPersonal = personalName.test(name) && values.every((n) => Number.isInteger(n) && n >= leastPersonalNumber);
-  if (isPersonal) return ignored(format, 'it identifies people');
-  // A number that is different in each row may well be a measurement, so the name has to agree.
-  const isIdentifier =
-    filled >= leastForIdentifier &&
-    identifierName.test(name) &&
-    values.every(Number.isInteger) &&
-    [...survey.tally.counts.values()].every((count) => count === 1);
-  if (isIdentifier) return ignored(format, 'it identifies the rows');
+  if (identifiesPeople(name, values)) return ignored(format, 'it identifies people');
+  const isUnique = filled >= leastForIdentifier && [...survey.tally.counts.values()].every((count) => count === 1);
+  if (isUnique && identifiesRows(name, values, filled)) return ignored(format, 'it identifies the rows');
   const bins = Math.min(fineBins, Math.floor(filled / examplesPerBin), values.length);
   const sizes = bins < 3 ? [] : bins < 4 * coarseBins ? [bins] : [bins, coarseBins];
   const cuts = sizes.map((size) => cutsOf(values, size));
   return {
     format: { ...format, range: scaling.range, usual: usualShares(survey) },
-    encoding: { kind: 'number', scaling, flagsMissing: missing >= leastForFlag, cuts },
+    encoding: {
+      kind: 'number',
+      scaling,
+      flagsMissing: missing >= leastForFlag,
+      flagsInfinity: survey.infinite >= leastForFlag,
+      cuts,
+    },
   };
 }
 
@@ -101,20 +104,31 @@ function firstYearAround(range: Range): number | undefined {
 
 function inferDate(survey: ColumnSurvey, format: DateFormat): Column {
   const { scaling, range } = daysIn(survey);
-  const [earliest, latest] = hoursIn(survey, 'date').range;
+  const hours = hoursIn(survey, 'date');
+  const [earliest, latest] = hours.range;
   const hasHours = format.hasHours && earliest !== latest;
   const firstYear = firstYearAround(range) ?? format.firstYear;
   return {
     format: { ...format, hasHours, firstYear, range, usual: usualShares(survey) },
-    encoding: { kind: 'date', scaling, hasHours },
+    encoding: { kind: 'date', scaling, hasHours, timeScaling: hasHours ? hours.scaling : undefined },
   };
+}
+
+/** Gives the tags of a text. Where case has a meaning, each is in its most common spelling. */
+function tagReader(texts: ReadonlyMap<string, number>, separator: string) {
+  const spelt = countTokens(texts, (text) => tagsOf(text, separator, true));
+  const spellings = hasCases(spelt) ? new Vocabulary([...mergeSpellings(spelt).keys()]) : undefined;
+  const keepsCase = spellings && true;
+  const read = (text: string): string[] => tagsOf(text, separator, keepsCase).map((tag) => spellings?.find(tag) ?? tag);
+  return { keepsCase, read };
 }
 
 function inferTokens({ survey, format }: ReadColumn, mayBeText: boolean): Column | undefined {
   const texts = survey.tally.counts as Map<string, number>;
   const separator = format.kind === 'tags' ? format.separator : findTagSeparator(texts);
   if (!separator && !(mayBeText && holdsPhrases(texts))) return undefined;
-  const tokensIn = separator ? (text: string) => tagsOf(text, separator) : tokensOf;
+  const tags = separator ? tagReader(texts, separator) : undefined;
+  const tokensIn = tags?.read ?? tokensOf;
   const counts = countTokens(texts, tokensIn);
   const vocabulary = commonest(counts, separator ? minRowsAmong(survey.examples) : minRows, maxVocabulary);
   if (vocabulary.length === 0) return undefined;
@@ -125,7 +139,7 @@ function inferTokens({ survey, format }: ReadColumn, mayBeText: boolean): Column
   const usual = usualShares(survey, blank.reduce((sum, [, count]) => sum + count, 0) / survey.tally.share);
   if (separator) {
     const encoding = { kind: 'tags', vocabulary, separator } as const;
-    return { format: { ...format, ...encoding, usual }, encoding };
+    return { format: { ...format, ...encoding, keepsCase: tags?.keepsCase, usual }, encoding };
   }
   return {
     format: { ...format, kind: 'text', vocabulary, usual },
@@ -145,7 +159,10 @@ function inferCategories(column: ReadColumn): Column {
   if (filled >= leastForIdentifier && single > 0.9 * filled) return ignored(format, 'hardly any value recurs');
   if (tally.share < 1) {
     const usual = usualShares(survey);
-    return { format: { ...format, kind: 'category', usual }, encoding: { kind: 'hashed', buckets: hashBuckets } };
+    return {
+      format: { ...format, kind: 'category', ...caseOf(survey), usual },
+      encoding: { kind: 'hashed', buckets: hashBuckets },
+    };
   }
   if (counts.size === 0) return ignored(format, 'it has no values');
   const common = commonest(counts, minRowsAmong(survey.examples), maxVocabulary);
@@ -157,7 +174,7 @@ function inferCategories(column: ReadColumn): Column {
   const vocabulary = [...(isOneText && missing > 0 ? [''] : []), ...common.map(storable)];
   if (vocabulary.length === 0) return ignored(format, 'hardly any value recurs');
   return {
-    format: { ...format, kind: 'category', vocabulary: vocabulary.map(String), usual },
+    format: { ...format, kind: 'category', vocabulary: vocabulary.map(String), ...caseOf(survey), usual },
     encoding: { kind: 'category', vocabulary },
   };
 }
@@ -169,7 +186,8 @@ export function inferColumn(column: ReadColumn): Column {
   if (survey.filled === 0) return ignored(format, 'it has no values');
   // The mean of so few would give them away.
   if (survey.filled < minRowsAmong(survey.examples)) return ignored(format, 'it has hardly any values');
-  if (width === 1 && survey.missing === 0 && survey.tally.distinct === 1) return ignored(format, 'it is constant');
+  if (width === 1 && survey.missing + survey.infinite === 0 && survey.tally.distinct === 1)
+    return ignored(format, 'it is constant');
   if (format.kind === 'date') return inferDate(survey, format);
   if (spec.dtype === 'string' || (spec.sparse && spec.dtype.includes('int'))) return inferCategories(column);
   if (format.kind === 'number' && width === 1) return inferNumber(column);

@@ -7,6 +7,7 @@ import { DateEvidence } from './date-evidence.js';
 import type { DateOrder } from './dates.js';
 import type { ColumnEvidence } from './evidence.js';
 import { areSlips, type Example, fewTexts, fewWords } from './matches.js';
+import { mergesInFloat32 } from './precision.js';
 import type { Scalar } from './reader.js';
 import { type ColumnFormat, cellError, optionFor } from './schema.js';
 
@@ -199,5 +200,6 @@ export function inferDtype(
     if (largest < 2 ** 63 && !needsNaN) return 'int64';
     if (rounded) return 'string';
   }
-  return largest > largestFloat32 ? 'float64' : 'float32';
+  const isCoarse = rounded || numbers.some(({ first }) => mergesInFloat32(first));
+  return isCoarse || largest > largestFloat32 ? 'float64' : 'float32';
 }

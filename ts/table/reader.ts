@@ -5,7 +5,7 @@ import type { Markers } from '../common/missing.js';
 import { type Decimal, isDigits, toBoolean } from '../common/numbers.js';
 import { show } from '../common/text.js';
 import { isCurrency, toAmount } from './amounts.js';
-import { fold, tagSeparators, tagsOf, Vocabulary } from './categories.js';
+import { fold, tagSeparators, tagsOf, tidy, Vocabulary } from './categories.js';
 import {
   type DateOrder,
   dateText,
@@ -215,7 +215,7 @@ export class ValueReader {
   }
 
   #category(text: string): string | undefined {
-    if (!this.#vocabulary) return fold(text);
+    if (!this.#vocabulary) return this.#format.keepsCase ? tidy(text) : fold(text);
     const found = this.#vocabulary.find(text);
     if (found !== undefined || this.#isMarker(text)) return found;
     this.counts.note('unknown', text);
@@ -280,8 +280,9 @@ export class ValueReader {
     const vocabulary = this.#vocabulary;
     if (!vocabulary) return text;
     const known = (tags: string[]): string[] => tags.flatMap((tag) => vocabulary.find(tag) ?? []);
-    const tags = tagsOf(text, separator);
-    const found = tags.flatMap((tag) => vocabulary.find(tag) ?? known(tagsOf(tag, anySeparator)));
+    const { keepsCase } = this.#format;
+    const tags = tagsOf(text, separator, keepsCase);
+    const found = tags.flatMap((tag) => vocabulary.find(tag) ?? known(tagsOf(tag, anySeparator, keepsCase)));
     if (found.length === 0 && tags.length > 0) this.counts.note('unknown', text);
     return [...new Set(found)].sort().join(separator);
   }

@@ -17,11 +17,13 @@ interface AnyFormat {
   /** What stood in for a missing value. */
   readonly fallback?: string | number | boolean | undefined;
   /** The shares of such values that the training data leads one to expect. With none, nothing is warned of. */
-  readonly usual?: { readonly missing: number; readonly unknown: number } | undefined;
+  readonly usual?: { readonly missing: number; readonly unknown: number; readonly far?: number } | undefined;
   /** Of numbers, or of dates in days since 1970. */
   readonly range?: Range | undefined;
   /** A model stores a list. The runtime has only hashes, and so a way to find a word. Hashed values have neither. */
   readonly vocabulary?: readonly string[] | Vocabulary | undefined;
+  /** Set for categories and tags of which training had a word in several cases, each frequent. */
+  readonly keepsCase?: boolean | undefined;
   /** Whether a date or a time is given as text, such as 2024-01-31T16:30, and not in seconds. */
   readonly asText?: boolean | undefined;
 }
@@ -52,6 +54,7 @@ export type Encoding =
       readonly kind: 'number';
       readonly scaling: Scaling;
       readonly flagsMissing: boolean;
+      readonly flagsInfinity?: boolean;
       /** The boundaries of its bins: fine ones, and then perhaps coarse ones. */
       readonly cuts: readonly (readonly number[])[];
     }
@@ -66,8 +69,13 @@ export type Encoding =
       readonly breaks?: string;
     }
   | { readonly kind: 'tags'; readonly vocabulary: readonly string[]; readonly separator: string }
-  /** The scaling is of the days since 1970. */
-  | { readonly kind: 'date'; readonly scaling: Scaling; readonly hasHours: boolean }
+  /** `scaling` is of the days since 1970, and `timeScaling` of the hours since midnight. */
+  | {
+      readonly kind: 'date';
+      readonly scaling: Scaling;
+      readonly hasHours: boolean;
+      readonly timeScaling?: Scaling | undefined;
+    }
   /** The scaling is of the hours since midnight. */
   | { readonly kind: 'time'; readonly scaling: Scaling }
   | { readonly kind: 'ignored'; readonly reason: string };

@@ -32,12 +32,12 @@ export function labelReader({ stored: { classes }, binding }: LiveModel, unseen:
   };
 }
 
-/** For each row of `values`, its probabilities or its one prediction, rounded to float32 as `predict` gives them. */
+/** For each row of `values`, its one prediction, or its probabilities in float32 as `predict` gives them. */
 export function outputsOf(values: ArrayLike<number>, classes: readonly unknown[] | undefined): number[][] {
   const width = classes?.length ?? 1;
   return Array.from({ length: values.length / width }, (_, row) => {
     const own = Array.from({ length: width }, (_, at) => values[row * width + at] as number);
-    if (!classes) return own.map(Math.fround);
+    if (!classes) return own;
     const largest = own.reduce((a, b) => Math.max(a, b));
     const powers = own.map((logit) => Math.exp(logit - largest));
     const sum = powers.reduce((a, b) => a + b);
@@ -67,7 +67,7 @@ export async function* predictBatches(model: LiveModel, batches: AsyncIterable<F
   for await (const feeds of batches) {
     const labels = (feeds[labelName(model)] as Tensor).toArray({ bigint: true }) as unknown[];
     const results = await model.runner.run(scoredTensor, feeds);
-    const outputs = outputsOf(results[scoredTensor]?.data as Float32Array, classes);
+    const outputs = outputsOf(results[scoredTensor]?.data as Float32Array | Float64Array, classes);
     yield { classes, unseen, truths: labels.flat().map(truthOf), outputs };
   }
 }

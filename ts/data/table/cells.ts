@@ -10,8 +10,9 @@ import type { Column } from './schema.js';
 
 export type Value = number | bigint | string;
 
-export function isAbsent(cell: Cell, { dtype, readers }: Column, markers: Markers): boolean {
+export function isAbsent(cell: Cell, { dtype, readers, keepsNA }: Column, markers: Markers): boolean {
   if (readers?.[0]) return (typeof cell !== 'object' || cell === null) && readers[0].isMissing(cell);
+  if (keepsNA && cell === 'NA') return false;
   return isMissing(cell, markers) || (dtype !== 'string' && typeof cell === 'string' && markers.amongNumbers.has(cell));
 }
 

@@ -1,13 +1,16 @@
 // What the scan learns about one column of one part: the evidence of its values, and the shape of its cells.
 import type { Markers } from '../../common/missing.js';
 import { ColumnEvidence } from '../../table/evidence.js';
-import { refuse } from '../../table/inference.js';
+import { refuse, total } from '../../table/inference.js';
 import { formatShape } from '../../tensor/dtypes.js';
 import type { Cell } from './part.js';
 
 export class Profile extends ColumnEvidence {
   /** Cells that are not missing. */
   filled = 0;
+  /** Cells with a mark for a missing value, which are not empty. */
+  marked = 0;
+  hasNA = false;
   /** Whether all the values that are not scalars are lists of texts. */
   hasOnlyLists = true;
   shape: readonly number[] | undefined;
@@ -15,7 +18,11 @@ export class Profile extends ColumnEvidence {
   firstOdd: { readonly line: number; readonly cell: Cell } | undefined;
 
   add(cell: Cell, line: number): void {
-    if (isMissing(cell, this.markers)) return;
+    if (isMissing(cell, this.markers)) {
+      if (cell) this.marked++;
+      this.hasNA ||= cell === 'NA';
+      return;
+    }
     this.filled++;
     if (typeof cell !== 'object' || cell === null) {
       this.shape ??= [];
@@ -48,6 +55,20 @@ export function shapeOf(column: { name: string; parts: readonly Profile[] }): re
         `${advice}, pad it, or use fromGenerator with paddedBatch.`;
   refuse(column, problem ? 'INVALID_CELL' : 'RAGGED_ARRAY', ({ firstOdd }) => firstOdd, explain);
   return shape;
+}
+
+const regionName = /^(?:EU|EUR|EMEA|APAC|APJ|LATAM|LAC|MEA|ROW|SA|AS|AF|OC|Europe|Asia)$/i;
+
+/**
+ * Whether "NA" is one of a column's words: among regions, or in a feature whose gaps are empty cells. In a label those
+ * are too little to make a class of it.
+ */
+export function hasWordNA(column: { parts: readonly Profile[] }, rowCount: number, isLabel: boolean): boolean {
+  const filled = total(column, (part) => part.filled);
+  const words = total(column, ({ texts, dates, amounts }) => texts - Math.max(dates.count, amounts.count));
+  if (words <= filled / 2 || !column.parts.some(({ hasNA }) => hasNA)) return false;
+  const isAmongRegions = column.parts.some(({ amounts }) => [...amounts.words].some((word) => regionName.test(word)));
+  return isAmongRegions || (!isLabel && filled + total(column, ({ marked }) => marked) < rowCount);
 }
 
 export const isTextList = (cell: Cell): cell is { shape: [number]; items: string[] } =>

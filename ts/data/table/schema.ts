@@ -3,6 +3,7 @@ import { InputError } from '../../common/errors.js';
 import type { Decimal } from '../../common/numbers.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
 import type { DateOrder } from '../../table/dates.js';
+import { markersBeside } from '../../table/infer-column.js';
 import { inferDtype, inferFormat, type ObservedColumn, plainFormat, type Role, total } from '../../table/inference.js';
 import type { ValueReader } from '../../table/reader.js';
 import { type ColumnFormat, isDateOrTime } from '../../table/schema.js';
@@ -12,7 +13,7 @@ import type { ExpectedElements } from '../plan.js';
 import { findName, matchNames } from './names.js';
 import { type ColumnType, columnTypes, type TableOptions } from './options.js';
 import type { Scalar } from './part.js';
-import { shapeOf } from './profile.js';
+import { hasWordNA, shapeOf } from './profile.js';
 import { decimalOf, readersOf } from './readers.js';
 import { checkEverywhere, positionalName, type ScannedColumn, type ScannedTable } from './scan.js';
 
@@ -25,6 +26,8 @@ export class Column {
     /** One for each part. */
     readonly decimals: readonly Decimal[],
     readonly fallback: Scalar,
+    /** Whether "NA" is a value. A format says so itself. */
+    readonly keepsNA: boolean,
     /** Set for a model that reads values, with a reader for each part. */
     readonly format?: ColumnFormat,
     readonly readers?: readonly ValueReader[],
@@ -159,10 +162,22 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
       inferDtype(observed, { isLabel, hasHoles }, decimals);
     const origin = declared ? 'declared' : adopted ? 'model' : 'inferred';
     format ??= role && plainFormat(observed, dtype === 'string');
+    const keepsNA = dtype === 'string' && !options.missing && hasWordNA(scanned, table.rowCount, isLabel);
+    if (format && keepsNA && !input?.format) format = { ...format, ...markersBeside(new Set(['NA'])) };
     if (format)
-      return new Column(scanned, dtype, origin, shape, [], fallback, format, readersOf(scanned, format, observed));
+      return new Column(
+        scanned,
+        dtype,
+        origin,
+        shape,
+        [],
+        fallback,
+        false,
+        format,
+        readersOf(scanned, format, observed),
+      );
     const marks = dtype === 'string' ? scanned.occurrences.map(() => '.' as const) : decimals();
-    return new Column(scanned, dtype, origin, shape, marks, fallback);
+    return new Column(scanned, dtype, origin, shape, marks, fallback, keepsNA);
   };
 
   // The model's features come first and in its order, so that the order in the file makes no difference.

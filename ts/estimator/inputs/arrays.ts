@@ -4,6 +4,7 @@ import { isPlainObject } from '../../common/options.js';
 import { Dataset } from '../../data/dataset.js';
 import type { ExpectedElements, Recipe } from '../../data/plan.js';
 import { slicesRecipe } from '../../data/slices.js';
+import { needsFloat64 } from '../../table/precision.js';
 import {
   isSparseData,
   isTensorData,
@@ -12,7 +13,6 @@ import {
   toAnyTensor,
   toTensor,
 } from '../../tensor/convert.js';
-import type { DType } from '../../tensor/dtypes.js';
 import { fitRank, stack } from '../../tensor/stack.js';
 import { flatten, type Path, type Structure, unflatten, valueAt } from '../../tensor/structure.js';
 import { type AnyTensor, Tensor } from '../../tensor/tensor.js';
@@ -91,7 +91,7 @@ function holdsLargeIds({ data }: Tensor): boolean {
 export interface ArraySettings {
   /** Whether the model is made of layers, which take any dtype. */
   readonly isSupervised: boolean;
-  /** Whether the model reads NaN as a missing value. */
+  /** Whether the model reads values as a table's: NaN as a missing one, and numbers with all their digits. */
   readonly takesMissing: boolean;
 }
 
@@ -103,10 +103,7 @@ export function pairDataset(pair: ArrayPair, what: string, { isSupervised, takes
     const name = `xs of ${what}`;
     checkLengths([{ name, tensor: toTensor(new Uint8Array(xs.length), 'uint8', name) }, ...others], what);
     for (const column of others) checkFinite(column);
-    return Dataset.zip([
-      Dataset.fromRows(xs),
-      ...others.map((column) => Dataset.fromSlices(settled(column, undefined))),
-    ]);
+    return Dataset.zip([Dataset.fromRows(xs), ...others.map((column) => adapting(0, [{ ...column, path: [] }]))]);
   }
   const { structure, leaves } = flatten(
     pair,
@@ -115,29 +112,36 @@ export function pairDataset(pair: ArrayPair, what: string, { isSupervised, takes
   );
   checkLengths(leaves, what);
   for (const column of leaves) if (!takesMissing || column.path[0] !== 0) checkFinite(column);
+  return adapting(structure, leaves);
 
   function settled({ name, path, tensor, isPlain }: Column, expected: ExpectedElements | undefined): AnyTensor {
     const spec = expected?.specs[valueAt(expected.structure, path) as number];
     if (!(tensor instanceof Tensor)) return tensor;
-    const own: DType = isSupervised && path[0] === 0 && isPlain && holdsLargeIds(tensor) ? 'float64' : 'float32';
-    return fitRank(toTensor(tensor, spec?.dtype ?? (isPlain ? own : tensor.dtype), name, false), spec?.shape);
+    const isWide = (): boolean =>
+      takesMissing ? needsFloat64(tensor.data as Float64Array) : isSupervised && path[0] === 0 && holdsLargeIds(tensor);
+    return fitRank(
+      toTensor(tensor, spec?.dtype ?? (isPlain && !isWide() ? 'float32' : tensor.dtype), name, false),
+      spec?.shape,
+    );
   }
 
-  // The first build has nothing to expect, and later ones mostly expect what it chose. They share its upload.
-  const recipes = new Map<string, Recipe>();
-  return new Dataset({
-    adapts: true,
-    plan(context) {
-      const tensors = leaves.map((column) => settled(column, context.expected));
-      const key = JSON.stringify(tensors.map(({ dtype, shape }) => [dtype, shape]));
-      const recipe =
-        recipes.get(key) ??
-        slicesRecipe(
-          unflatten(structure as Structure, (at) => tensors[at]),
-          false,
-        );
-      recipes.set(key, recipe);
-      return recipe.plan(context);
-    },
-  });
+  function adapting(structure: Structure, leaves: readonly Column[]): Dataset {
+    // The first build has nothing to expect, and later ones mostly expect what it chose. They share its upload.
+    const recipes = new Map<string, Recipe>();
+    return new Dataset({
+      adapts: true,
+      plan(context) {
+        const tensors = leaves.map((column) => settled(column, context.expected));
+        const key = JSON.stringify(tensors.map(({ dtype, shape }) => [dtype, shape]));
+        const recipe =
+          recipes.get(key) ??
+          slicesRecipe(
+            unflatten(structure, (at) => tensors[at]),
+            false,
+          );
+        recipes.set(key, recipe);
+        return recipe.plan(context);
+      },
+    });
+  }
 }

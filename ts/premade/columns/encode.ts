@@ -64,6 +64,19 @@ export function clipped(values: GraphTensor<'float64'>, scalings: readonly Scali
   return choose(tf.math.isFinite(values), tf.minimum(tf.maximum(values, least), most), values);
 }
 
+/** Infinity becomes a number just past the training data, by `margin` as a share of their range. */
+export function withoutInfinity(
+  values: GraphTensor<'float64'>,
+  scalings: readonly Scaling[],
+  margin = clipMargin,
+): GraphTensor<'float64'> {
+  if (!scalings.some(({ ordersInfinity }) => ordersInfinity)) return values;
+  const ranges = scalings.map(({ range }) => range ?? ([0, 0] as const));
+  const least = float64(ranges.map(([least, most]) => least - margin * (most - least || 1)));
+  const most = float64(ranges.map(([least, most]) => most + margin * (most - least || 1)));
+  return choose(tf.math.isInf(values), choose(tf.greater(values, 0), most, least), values);
+}
+
 /** Lets the number of a declared column be given in any spelling, and be watched. */
 function readAsNumber(feature: Feature): void {
   if (!feature.isRead) return;
@@ -72,7 +85,7 @@ function readAsNumber(feature: Feature): void {
 
 /** A missing value becomes the mean, which is 0. */
 export function standardize(values: GraphTensor<'float64'>, scalings: readonly Scaling[]): GraphTensor<'float32'> {
-  const centred = values.sub(float64(scalings.map(({ mean }) => mean)));
+  const centred = withoutInfinity(values, scalings).sub(float64(scalings.map(({ mean }) => mean)));
   const scaled = tf.cast(centred.div(float64(scalings.map(({ deviation }) => deviation))), 'float32');
   return choose(tf.math.isFinite(scaled), scaled, 0);
 }
@@ -82,7 +95,9 @@ function filled(feature: Feature, { defaultValue, site }: Of<'numeric'>, isClipp
   const given = numbersOf(feature, site);
   readAsNumber(feature);
   const values = isClipped ? clipped(given, scalingsOf(feature)) : given;
-  return defaultValue === undefined ? values : choose(tf.math.isFinite(values), values, defaultValue);
+  if (defaultValue === undefined) return values;
+  const finite = feature.isRead && feature.width === 1 ? withoutInfinity(values, scalingsOf(feature)) : values;
+  return choose(tf.math.isFinite(finite), finite, defaultValue);
 }
 
 function normalized(values: GraphTensor<'float64'>, { normalizerFn }: Of<'numeric'>): GraphTensor<'float32'> {
@@ -99,6 +114,7 @@ function encodeNumeric(column: Of<'numeric'>, features: FeatureSet): Numbers {
   }
   if (column.defaultValue === undefined && feature.dtype && isFloat(feature.dtype)) {
     const means = scalingsOf(feature).map(({ mean }) => mean);
+    values = withoutInfinity(values, scalingsOf(feature));
     values = choose(tf.math.isFinite(values), values, float64(means));
   }
   return { name, width: feature.width, values: normalized(values, column) };
@@ -122,8 +138,11 @@ function encodeBuckets(column: Of<'bucketized'>, features: FeatureSet): Categori
 }
 
 /** Whole numbers hash alike, whether a file made floats or integers of them. */
-export function hashed(given: GraphTensor, { dtype, isRead }: Feature, buckets: number): GraphTensor<'int64'> {
-  const values = dtype === 'string' && isRead ? foldInGraph(given) : given;
+export function hashed(given: GraphTensor, { dtype, isRead, stored }: Feature, buckets: number): GraphTensor<'int64'> {
+  const tidy = stored.format?.keepsCase
+    ? (text: GraphTensor) => tf.strings.strip(text as GraphTensor<'string'>)
+    : foldInGraph;
+  const values = dtype === 'string' && isRead ? tidy(given) : given;
   let text = values as GraphTensor<'string'>;
   if (dtype && isFloat(dtype)) {
     const wide = tf.cast(values, 'float64');

@@ -4,7 +4,7 @@ import { didYouMean, quoteAll } from '../../common/text.js';
 import { inputIndexOf, markOptional } from '../../estimator/definition/learned.js';
 import { type AnyGraphTensor, GraphSparseTensor, type GraphTensor, isGraphTensor } from '../../graph/nodes.js';
 import { at, userSite } from '../../graph/tracing/site.js';
-import { markersBeside, usualShares } from '../../table/infer-column.js';
+import { caseOf, markersBeside, usualShares } from '../../table/infer-column.js';
 import type { Column, ColumnFormat } from '../../table/schema.js';
 import { type ColumnSurvey, widthOf } from '../../table/survey/column.js';
 import type { DType } from '../../tensor/dtypes.js';
@@ -92,7 +92,8 @@ export class Feature {
       withSurveys(`usual:${index}`, (surveys) => {
         const survey = surveys[index] as ColumnSurvey;
         const markers = stored.format ? {} : markersBeside(survey.tally.counts);
-        set({ ...wanted, ...markers, usual: usualShares(survey, countUnknown(survey)) });
+        const cases = wanted.kind === 'category' ? caseOf(survey) : {};
+        set({ ...wanted, ...markers, ...cases, usual: usualShares(survey, countUnknown(survey)) });
       });
     }
   }

@@ -4,7 +4,7 @@ import type { Scaling } from '../../table/survey/moments.js';
 import * as tf from '../../tf/index.js';
 import { type Choice, categoryIds, listIds } from './chosen.js';
 import { datesOf, timesOf } from './dates.js';
-import { clipped, numbersOf, stackNumbers, standardize } from './encode.js';
+import { clipped, numbersOf, stackNumbers, standardize, withoutInfinity } from './encode.js';
 import { type Bins, choose, columnsAt, type Encoded, fewColumns, float64, inOneTable } from './encoded.js';
 import type { FeatureSet } from './feature.js';
 import { tagIds, wordIds } from './tokens.js';
@@ -39,12 +39,19 @@ function encodeNumbers(numbers: readonly Choice<'number'>[], features: FeatureSe
   const values = stackNumbers(numbers.map(({ feature }) => feature));
   const scalings = numbers.map(({ scaling }) => scaling);
   const encoded: Encoded[] = [{ name: 'numbers', width: numbers.length, values: scaled(values, scalings, features) }];
+  const finite = withoutInfinity(values, scalings);
   const gappy = numbers.flatMap(({ flagsMissing }, position) => (flagsMissing ? position : []));
   if (gappy.length > 0) {
-    const isPresent = tf.math.isFinite(columnsAt(values, gappy));
+    const isPresent = tf.math.isFinite(columnsAt(finite, gappy));
     encoded.push({ name: 'missing', width: gappy.length, values: tf.cast(tf.logicalNot(isPresent), 'float32') });
   }
-  return [...encoded, ...encodeBins('fine_bins', 0, numbers, values), ...encodeBins('coarse_bins', 1, numbers, values)];
+  const endless = numbers.flatMap(({ flagsInfinity }, position) => (flagsInfinity ? position : []));
+  if (endless.length > 0) {
+    const chosen = columnsAt(values, endless);
+    const flags = [tf.less(chosen, 0), tf.greater(chosen, 0)].map((side) => tf.logicalAnd(side, tf.math.isInf(chosen)));
+    encoded.push({ name: 'infinite', width: 2 * endless.length, values: tf.cast(tf.concat(flags, 1), 'float32') });
+  }
+  return [...encoded, ...encodeBins('fine_bins', 0, numbers, finite), ...encodeBins('coarse_bins', 1, numbers, finite)];
 }
 
 function encodeOther(choice: Choice, features: FeatureSet): Encoded | Encoded[] {
@@ -69,12 +76,14 @@ function encodeOther(choice: Choice, features: FeatureSet): Encoded | Encoded[] 
       ];
     }
     case 'date': {
-      const { days, month, weekday, hour } = datesOf(feature);
+      const { days, hours, month, weekday, hour } = datesOf(feature);
+      const { timeScaling } = choice;
       return [
         { name, width: 1, values: scaled(days, [choice.scaling], features) },
         { name: `${name}_month`, size: 12, ids: month },
         { name: `${name}_weekday`, size: 7, ids: weekday },
         ...(choice.hasHours ? [{ name: `${name}_hour`, size: 24, ids: hour }] : []),
+        ...(timeScaling ? [{ name: `${name}_time`, width: 1, values: scaled(hours, [timeScaling], features) }] : []),
       ];
     }
   }

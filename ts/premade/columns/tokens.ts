@@ -30,7 +30,7 @@ export function wordIds({ feature, vocabulary, hasPairs, breaks }: Choice<'text'
 export function tagIds({ feature, vocabulary, separator }: Choice<'tags'>): Ids {
   const padding = `${tagPadding}*`;
   const text = tf.strings.regexReplace(
-    lowerCase(feature),
+    feature.stored.format?.keepsCase ? (feature.column() as Text) : lowerCase(feature),
     `^${padding}|${padding}[${separator}]${padding}|${padding}$`,
     separator,
   );

@@ -20,8 +20,9 @@ export function widthOf({ shape, sparse }: TensorSpec): number | undefined {
 /** What one feature or label holds. */
 export class ColumnSurvey {
   examples = 0;
-  /** Values that are not finite, or are empty text. The tally and the moments leave them out. */
+  /** NaN and empty text. The tally and the moments leave them out, and the infinite values too. */
   missing = 0;
+  infinite = 0;
   filled = 0;
   readonly tally: Tally;
   /** One for each position of a short vector, and otherwise one in all. */
@@ -50,16 +51,19 @@ export class ColumnSurvey {
   /** The survey of what `toNumber` makes of each value. NaN is missing. */
   map(toNumber: (value: Value) => number): ColumnSurvey {
     const mapped = new ColumnSurvey({ dtype: 'float64', shape: [null] }, Number.POSITIVE_INFINITY);
-    let lost = 0;
+    Object.assign(mapped, { examples: this.examples, filled: this.filled, missing: this.missing });
     for (const [value, count] of this.tally.counts) {
       const number = toNumber(value);
       if (Number.isFinite(number)) {
         mapped.moments[0]?.add(number, count);
         mapped.tally.add(number, count);
-      } else lost += count;
+      } else {
+        mapped.filled -= count;
+        mapped[Number.isNaN(number) ? 'missing' : 'infinite'] += count;
+      }
     }
     mapped.tally.share = this.tally.share;
-    return Object.assign(mapped, { examples: this.examples, filled: this.filled - lost, missing: this.missing + lost });
+    return mapped;
   }
 
   numbersAt(position: number): NumberSurvey {
@@ -95,7 +99,7 @@ export class ColumnSurvey {
         this.moments[index % this.moments.length]?.add(number);
         if (this.#isTallied)
           this.tally.add(typeof value === 'bigint' && !Number.isSafeInteger(number) ? value : number);
-      } else this.missing++;
+      } else this[Number.isNaN(number) ? 'missing' : 'infinite']++;
     }
   }
 }

@@ -6,6 +6,8 @@ export interface Scaling {
   readonly deviation: number;
   /** Round numbers around the values. Absent if there was no value, or if the model does not clip. */
   readonly range?: Range | undefined;
+  /** Whether infinity lies just past the range. Otherwise the model takes it for missing. */
+  readonly ordersInfinity?: boolean | undefined;
 }
 
 /** Welford's running mean and variance. */
@@ -36,6 +38,6 @@ export class Moments {
   get scaling(): Scaling {
     const isRare = [this.#countOfLeast < minRows, this.#countOfMost < minRows] as const;
     const range = this.count > 0 ? widened([this.#least, this.#most], isRare) : undefined;
-    return { mean: this.#mean, deviation: Math.sqrt(this.#squares / this.count) || 1, range };
+    return { mean: this.#mean, deviation: Math.sqrt(this.#squares / this.count) || 1, range, ordersInfinity: true };
   }
 }

@@ -26,9 +26,14 @@ function lotOf(value: Value): number {
 
 export const ascending = (a: Value, b: Value): number => (a < b ? -1 : a > b ? 1 : 0);
 
+// The sample would mostly miss the few values that fill many rows.
+const leastCommon = 3;
+
 /** Counts each different value. Past its limit it keeps a fair sample of them, which does not depend on their order. */
 export class Tally {
   readonly counts = new Map<Value, number>();
+  /** Values that had recurred when the sample dropped them. They are still counted. */
+  readonly common = new Map<Value, number>();
   /** The share of the different values that `counts` has. */
   share = 1;
   readonly #limit: number;
@@ -43,11 +48,20 @@ export class Tally {
   }
 
   add(value: Value, times = 1): void {
-    if (this.share < 1 && lotOf(value) >= this.share) return;
+    if (this.share < 1 && lotOf(value) >= this.share) {
+      const count = this.common.get(value);
+      if (count) this.common.set(value, count + times);
+      return;
+    }
     this.counts.set(value, (this.counts.get(value) ?? 0) + times);
     if (this.counts.size <= this.#limit) return;
     this.share /= 2;
-    for (const known of this.counts.keys()) if (lotOf(known) >= this.share) this.counts.delete(known);
+    for (const [known, count] of this.counts) {
+      if (lotOf(known) < this.share) continue;
+      this.counts.delete(known);
+      if (typeof known === 'string' && count >= leastCommon && this.common.size < this.#limit)
+        this.common.set(known, count);
+    }
   }
 
   sorted(): Value[] {

@@ -1,5 +1,6 @@
 // A table's values in the form that the trees and the networks share. Training keeps them, and so reads each row once.
 import type { GraphTensor } from '../../graph/nodes.js';
+import { withoutInfinity } from '../../premade/columns/encode.js';
 import { choose, float64 } from '../../premade/columns/encoded.js';
 import type { NumberSurvey, Table } from '../../premade/columns/table.js';
 import { roundedQuantile } from '../../table/survey/disclosure.js';
@@ -77,8 +78,8 @@ function describeNumber({ sample, range, missing, filled }: NumberSurvey, column
   return {
     center,
     factor,
-    least: scaled(range[0] - reach * span),
-    most: scaled(range[1] + reach * span),
+    least: scaled(range[0] - reach * (span || 1)),
+    most: scaled(range[1] + reach * (span || 1)),
     quantiles: [...new Set(quantiles)].sort((a, b) => a - b),
     hasGaps: missing >= leastGaps,
   };
@@ -116,8 +117,9 @@ function sharedIds(ids: GraphTensor<'int64'>, columns: readonly CategoryColumn[]
 }
 
 export function inputsOf({ numbers, categories, bags }: Table, layout: Layout): Inputs {
+  const scalings = numbers?.columns.map(({ scaling }) => scaling) ?? [];
   return {
-    numbers: numbers && scale(numbers.values, layout.numbers),
+    numbers: numbers && scale(withoutInfinity(numbers.values, scalings, reach), layout.numbers),
     ids: categories && sharedIds(categories.ids, layout.categories),
     bags: bags.map(({ ids }, at) => sharedIds(ids.at(':', { end: longestBag }), layout.bags.slice(at, at + 1))),
   };
