@@ -132,13 +132,15 @@ async function exportModels(): Promise<Record<string, [given: unknown, expected:
   };
 }
 
-/** The package as npm would install it, beside onnxruntime-web and none of its own dependencies. */
+/** The package as npm would install it, beside only the packages that the runtime needs. */
 async function installPacked(): Promise<void> {
   const { stdout } = await execa('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', project]);
   const target = at('node_modules', 'tensorhelm');
   mkdirSync(target, { recursive: true });
   await execa('tar', ['-xzf', at(stdout.trim()), '-C', target, '--strip-components=1']);
-  symlinkSync(resolve('node_modules/onnxruntime-web'), at('node_modules', 'onnxruntime-web'));
+  for (const name of ['onnxruntime-web', '@noble', 'fastest-levenshtein']) {
+    symlinkSync(resolve('node_modules', name), at('node_modules', name));
+  }
 }
 
 async function bundle(): Promise<void> {
