@@ -1,6 +1,6 @@
 """Prints the test loss and the seconds of scikit-learn's default boosting on one table, as JSON.
 
-Usage: python boost.py FOLDER ENTRY, where ENTRY is the table's JSON from index.json.
+Usage: python boost.py FOLDER ENTRY, where ENTRY is the table's JSON from index.json or later.json.
 """
 
 import json
@@ -14,6 +14,13 @@ from sklearn.ensemble import HistGradientBoostingClassifier, HistGradientBoostin
 from sklearn.metrics import log_loss, root_mean_squared_error
 
 MOST_CATEGORIES = 255
+
+
+def expert_split(train: Any, table: dict[str, Any]) -> Any:
+    """Whether each row is among the latest fifth, or in a fifth of the groups."""
+    if table["time"]:
+        return train[table["time"]] >= sorted(train[table["time"]])[len(train) * 4 // 5]
+    return train[table["group"]].isin(train[table["group"]].drop_duplicates().sample(frac=0.2, random_state=0))
 
 
 def boost(folder: Path, table: dict[str, Any]) -> dict[str, float]:
@@ -31,7 +38,13 @@ def boost(folder: Path, table: dict[str, Any]) -> dict[str, float]:
 
     has_classes = table["task"] == "classes"
     model = (HistGradientBoostingClassifier if has_classes else HistGradientBoostingRegressor)(random_state=0)
-    model.fit(features[: len(train)], train[table["label"]])
+    known, truths = features[: len(train)], train[table["label"]]
+    if "time" in table:
+        held = expert_split(train, table).to_numpy()
+        model.set_params(early_stopping=True, max_iter=500)
+        model.fit(known[~held], truths[~held], X_val=known[held], y_val=truths[held])
+        model.set_params(early_stopping=False, max_iter=max(int(model.validation_score_.argmax()), 1))
+    model.fit(known, truths)
     seconds = time.perf_counter() - start
     given, labels = features[len(train) :], test[table["label"]]
     if has_classes:

@@ -67,6 +67,10 @@ export function inFlagTerms(message: string): string {
       .replace(/\{ (header|quote): (true|false) \}/g, (_, name, value) => `--${value === 'true' ? '' : 'no-'}${name}`)
       .replace(/\{ types: \{ "(.*?)": "(\w+)" \} \}/g, '--types "$1=$2"')
       .replace(/\{ missing: \[(?:"(.*?)")?\] \}/g, '--missing "$1"')
+      .replace(/\{ (time|group)Key: (null|"[^"]*") \}/g, (_, name, key) =>
+        key === 'null' ? `--no-${name}` : `--${name} ${key}`,
+      )
+      .replace(/"(time|group)Key"(?: of chooseTask)?/g, '--$1')
       .replace(/\{ task: "(\w+)" \}/g, '--task $1')
       .replace(/^"(\w+)"(?: of (?:chooseTask|predictFiles)|(?= has no meaning))/, (_, name) => flagOf(name))
       .replace(new RegExp(`\\{ (${options}): ("[^"]*"|\\d+) \\}`, 'g'), (_, name, value) => `${flagOf(name)} ${value}`)

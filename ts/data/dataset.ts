@@ -33,6 +33,7 @@ import { npyRecipe, npzRecipe } from './readers/numpy.js';
 import { type ExampleElement, type TfRecordOptions, tfRecordRecipe } from './readers/tfrecord.js';
 import { RemoteCache } from './remote-cache.js';
 import { onEitherReading, slicesRecipe } from './slices.js';
+import { keyedSplit } from './split/keyed.js';
 import { addStage, cacheRecipe, filterRecipe, mapRecipe, type StageArgs, type StageTraits } from './stages.js';
 import { type JsonLinesOptions, jsonLinesRecipe, rowsRecipe } from './table/objects.js';
 import type { TableOptions } from './table/options.js';
@@ -265,7 +266,8 @@ export class Dataset<
 
   /**
    * Two datasets with no element in common: a random `fraction` of the elements, and the rest. Both keep the order. The
-   * parts depend on `seed` alone, so they are the same in every pass and every run.
+   * parts depend on `seed` alone, so they are the same in every pass and every run. Rows in time need `timeKey`, and several
+   * rows of one patient or customer `groupKey`.
    * @example
    * const [train, test] = dataset.split(0.8);
    */
@@ -273,8 +275,14 @@ export class Dataset<
     if (!(typeof fraction === 'number' && fraction > 0 && fraction < 1)) {
       throw invalid('The fraction of split', 'a number between 0 and 1', fraction);
     }
-    checkOptions(options, 'split', { seed: is.integer });
-    const part = (part: number): Dataset<E> => this.#then('split', { fraction, part, seed: options?.seed ?? 0 });
+    checkOptions(options, 'split', { seed: is.integer, timeKey: is.name, groupKey: is.name });
+    const { seed, timeKey, groupKey } = options ?? {};
+    if (timeKey && (groupKey ?? seed) !== undefined) {
+      throw invalid(`"${groupKey ? 'groupKey' : 'seed'}" of a split by "timeKey"`, 'absent', groupKey ?? seed);
+    }
+    const keyed = (timeKey ?? groupKey) && keyedSplit(fraction, { seed, timeKey, groupKey });
+    const part = (part: number): Dataset<E> =>
+      keyed ? this.#with((parent) => keyed(parent, part)) : this.#then('split', { fraction, part, seed: seed ?? 0 });
     return [part(0), part(1)];
   }
 

@@ -33,6 +33,10 @@ export interface DatasetSplitOptions {
    * @defaultValue `0`
    */
   seed?: number | undefined;
+  /** A column of dates or numbers. The second part gets the latest rows, and the rows of one time stay together. */
+  timeKey?: string | undefined;
+  /** A column, such as a patient's id. The rows that have one value stay together. */
+  groupKey?: string | undefined;
 }
 
 /** The options of a dataset's `shuffle`. */

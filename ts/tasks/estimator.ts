@@ -57,11 +57,14 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
 
   /**
    * What to expect on new data: the scores of the present weights on the examples that `fit` validated on. There are
-   * none if it had too few examples to hold any out.
+   * none if it had too few examples to hold any out. Where a table leaves open whether its shops or patients will be new,
+   * they are those for new ones.
    */
   get scores(): EvaluationResult<S> | undefined {
     this.found('scores', this.task.head);
-    const { validation } = this.core.engine.weights.now;
+    const { validation: own, run } = this.core.engine.weights.now;
+    const isCrossValidated = run?.validation?.fingerprint === run?.data.fingerprint;
+    const validation = own && { ...own, ...(isCrossValidated && this.task.carefulScores) };
     // The index, being JSON, has null for NaN.
     const entries = Object.entries(validation ?? {}).map(([name, value]) => [name, value ?? Number.NaN]);
     return validation && Object.fromEntries(entries);

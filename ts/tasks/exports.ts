@@ -16,4 +16,6 @@ export {
   type TableClassifierOptions,
   type TableFitOptions,
   TableRegressor,
+  type TableRegressorOptions,
 } from './table/estimators.js';
+export type { SplitKeys } from './table/structure/find.js';

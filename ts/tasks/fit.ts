@@ -1,6 +1,7 @@
 // The `fit` of every task: read the examples, hold some out, prepare, and train with the task's defaults.
+
 import { createHash } from 'node:crypto';
-import { InputError } from '../common/errors.js';
+import { InputError, warn } from '../common/errors.js';
 import { holdOut } from '../data/split/hold-out.js';
 import { Source } from '../estimator/inputs/source.js';
 import type { Engine } from '../estimator/runtime/engine.js';
@@ -10,8 +11,10 @@ import { classWeightsById, fitInputs } from '../estimator/train/fit-data.js';
 import type { TaskRun, Validator } from '../estimator/train/run.js';
 import type { Training } from '../estimator/train/training.js';
 import { tensorToBytes } from '../tensor/bytes.js';
-import { labelName, predictBatches, readFeeds, score } from './evaluate.js';
-import { directionOf, groupBy } from './scores.js';
+import type { Tensor } from '../tensor/tensor.js';
+import { labelName, labelReader, predictBatches, readFeeds, score } from './evaluate.js';
+import { formatFigure } from './report/findings.js';
+import { directionOf, groupBy, lossesOf, mean, type Scores } from './scores.js';
 import { type Examples, type Feeds, lastStepVariable, type Preparation, type Task, type TrainingSet } from './task.js';
 
 /** The options of a task's `fit`. It needs only `input`. */
@@ -29,6 +32,9 @@ export interface TaskFitOptions<Name extends string = string> extends FitSetting
 type ValidationSet = Pick<Validator, 'digest' | 'source'> & { readonly batches: readonly Feeds[] };
 
 const heldOutBatchSize = 32;
+const leastToJudge = 30;
+// Choosing the epoch and the blend on the same examples gains about this much by chance.
+const leastGain = 0.99;
 
 const digestOf = (...parts: unknown[]): string =>
   createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
@@ -64,6 +70,15 @@ function validatorOf(engine: Engine, { crossValidate }: Preparation, digest: str
     return (await score(held, engine, 'validate', () => outcomes, options)).scores;
   };
   return { digest: set?.digest ?? digest, source: set?.source, validate };
+}
+
+/** `truths` are those of the examples that were validated on. */
+function warnIfUseless({ head }: Task, truths: number[], loss: number, fairLoss = Number.POSITIVE_INFINITY): void {
+  const outputs = truths.map(() => head?.baseline ?? []);
+  const baseline = Math.min(mean(lossesOf({ classes: head?.classes?.map(String), truths, outputs })), fairLoss);
+  if (truths.length < leastToJudge || loss < baseline * leastGain) return;
+  const figures = `its validation loss is ${formatFigure(loss)}, and the baseline's ${formatFigure(baseline)}`;
+  warn('NO_BETTER_THAN_BASELINE', `The model does no better than a baseline that knows no feature: ${figures}.`);
 }
 
 /** Whether the set has each class as often as the model's own training data had. */
@@ -117,5 +132,22 @@ export async function fitTask(task: Task, engine: Engine, training: Training, op
     validator: validatorOf(engine, prepared, digest, validationSet),
   };
   const earlyStopping = rest.earlyStopping ?? (run.validator && prepared.earlyStopping);
-  return fitEpochs(engine, training, { ...rest, ...prepared.data, maxEpochs, earlyStopping } as FitOptions, run);
+  const settings = { ...rest, ...prepared.data, maxEpochs, earlyStopping } as FitOptions;
+  const history = await fitEpochs(engine, training, settings, run);
+  const scores = engine.weights.now.validation as Scores | undefined;
+  if (!scores || !run.validator) return history;
+  if (!validation) set.explain?.(scores);
+  // Class weights give up some loss on purpose.
+  if (classWeight) return history;
+  const labels = validationSet?.batches.map((feeds) => feeds[labelName(model)]) ?? [
+    set.labels.gather(prepared.validatedRows ?? []),
+  ];
+  const truths = labels.flatMap((batch) => ((batch as Tensor).toArray({ bigint: true }) as unknown[]).flat());
+  warnIfUseless(
+    task,
+    truths.map(labelReader(model, [])),
+    scores.loss,
+    validationSet ? undefined : prepared.baselineLoss,
+  );
+  return history;
 }

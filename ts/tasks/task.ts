@@ -16,7 +16,7 @@ import type { Head, Label, Verdict } from '../premade/heads.js';
 import type { Tensor } from '../tensor/tensor.js';
 import * as tf from '../tf/index.js';
 import type { Column } from './column.js';
-import type { Outcomes } from './scores.js';
+import type { Outcomes, Scores } from './scores.js';
 
 /** Single `[features, label]` examples, as a user gives them. */
 export type Examples = Input | ArrayPair;
@@ -45,6 +45,12 @@ export interface Task {
   readonly head: Pick<Head, 'prior' | 'classes' | 'baseline'> | undefined;
   /** How a table's columns are read. */
   readonly columns?: readonly InferredColumn[] | undefined;
+  /** What to expect in place of the scores of cross-validation, where another use of the model has worse ones. */
+  readonly carefulScores?: Scores | undefined;
+  /** For rows in time, a fairer baseline than the head's. It may depend on the weekday of the column `key`. */
+  readonly recentBaseline?:
+    | { readonly key: string | undefined; readonly byWeekday: boolean; at(seconds: number): readonly number[] }
+    | undefined;
   /** The model function. Its input is `[features, label]`, and then whatever only training needs. */
   model(tracing: Tracing): ModelSpecs;
   /** Builds the model on these examples, unless the directory has one. */
@@ -72,6 +78,8 @@ export interface TrainingSet extends SplitBasis {
   feedsOf(rows: readonly number[]): Feeds;
   /** Learns from these rows what comes before the first step, unless the model has taken steps. */
   prepare(rows: readonly number[], settings: PreparationSettings): Promise<Preparation>;
+  /** Says what else the user must know to read the scores of the validation. */
+  explain?(scores: Scores): void;
 }
 
 export interface PreparationSettings {
@@ -87,6 +95,10 @@ export interface Preparation {
   readonly stepsPerEpoch: number;
   readonly earlyStopping: EarlyStopping;
   maxEpochs(stepsPerEpoch: number): number;
+  /** The rows that `crossValidate` predicts. */
+  readonly validatedRows?: readonly number[] | undefined;
+  /** That of a fairer baseline than the head's, on those rows. */
+  readonly baselineLoss?: number | undefined;
   /** Runs before each validation, calls `changed` if it changes a weight, and gives out-of-fold predictions. */
   readonly crossValidate?: ((model: LiveModel, changed: () => void) => Promise<Outcomes>) | undefined;
 }

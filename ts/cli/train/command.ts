@@ -18,6 +18,10 @@ const options = {
   ignore: list,
   test: text,
   holdout: text,
+  time: text,
+  group: text,
+  'no-time': toggle,
+  'no-group': toggle,
   epochs: text,
   seed: text,
   pretrained: text,
@@ -31,6 +35,8 @@ const details = `DATA is CSV, JSON Lines, Parquet or .xlsx files, or a folder wi
   --ignore A,B      Leaves these columns out
   --holdout SHARE   How much is held out for the figures: 0.2
   --test DATA       Takes the figures on this data, and holds nothing out
+  --time COLUMN     Holds out the latest rows. --no-time says that no column orders them
+  --group COLUMN    Holds out whole groups, such as patients. --no-group says that the same ones come again
   --epochs N        Trains for at most so many
   --seed N          For the split and the training: 0
   --pretrained M    The encoder of texts or images, such as hf://OWNER/NAME
@@ -50,6 +56,11 @@ function sayWhatFollows(modelDir: string): void {
   ]);
 }
 
+function keyOf(flag: string, column: string | undefined, hasNone: boolean | undefined): string | null | undefined {
+  if (column !== undefined && hasNone) throw usageError(`Give --${flag} or --no-${flag}, but not both.`);
+  return hasNone ? null : column;
+}
+
 async function trainAndReport(args: string[]): Promise<void> {
   const { values, positionals: data } = parseArgs({ args, options, allowPositionals: true });
   const { out: modelDir, overwrite, test, ...flags } = values;
@@ -61,9 +72,13 @@ async function trainAndReport(args: string[]): Promise<void> {
   const target = overwrite ? join(modelDir, nextFolder) : modelDir;
   const earlier = await readRun(target);
   const { label, columns, ignore, trainable } = flags;
+  const keys = {
+    timeKey: keyOf('time', flags.time, flags['no-time']),
+    groupKey: keyOf('group', flags.group, flags['no-group']),
+  };
   const choice = await chooseTask(data, {
     ...toReadOptions(flags),
-    ...{ label, columns, ignore, test, seed },
+    ...{ label, columns, ignore, test, seed, ...keys },
     task: flags.task as ChooseTaskOptions['task'],
     holdout: flags.holdout === undefined ? undefined : Number(flags.holdout),
     splitVersion: earlier && (earlier.splitVersion ?? 1),
@@ -81,11 +96,11 @@ async function trainAndReport(args: string[]): Promise<void> {
   const summary = [
     `Task: ${task}.`,
     `Model: ${estimator.name}${pretrained ? ` on ${pretrained}` : ''}.`,
-    `Data: ${counts.train.toLocaleString('en')} ${unit} to train on, and ${counts.test.toLocaleString('en')} ${test ? `in ${test}` : 'held out'}.`,
+    `Data: ${counts.train.toLocaleString('en')} ${unit} to train on, and ${counts.test.toLocaleString('en')} ${test ? `in ${test}` : `held out${choice.split ? `: ${choice.split}` : ''}`}.`,
   ];
   for (const line of summary) say(line);
   const title = `${label ? `Predicting ${label}` : 'Classes of the images'} in ${basename(resolve(data[0]))}`;
-  const modelOptions = { config: { seed }, ...(unit !== 'rows' && { pretrained, trainable }) };
+  const modelOptions = { config: { seed }, ...(unit === 'rows' ? keys : { pretrained, trainable }) };
   const job = { choice, options: modelOptions, maxEpochs, title, summary };
   const given = Object.entries({ ...flags, seed, test: test !== undefined }).map(([flag, value]) => [
     `--${flag}`,

@@ -57,15 +57,30 @@ export async function fitRun(job: Job, run: Run, modelDir: string): Promise<void
     run.history = [...run.history.filter((earlier) => earlier.epoch < epoch), { epoch, loss, validation }];
     saveRun(modelDir, run);
   };
-  await model.fit({ input: choice.train, maxEpochs, hooks: [{ begin }], afterEpoch }).finally(() => model.close());
+  await model
+    .fit({ input: choice.all ?? choice.train, maxEpochs, hooks: [{ begin }], afterEpoch })
+    .finally(() => model.close());
   run.isFinished = true;
   saveRun(modelDir, run);
 }
 
-/** It opens the directory as `predict` does, so the figures are those of the model that was saved. */
-export async function reportRun({ choice, title, summary }: Job, run: Run, modelDir: string): Promise<void> {
-  const model = (await Estimator.fromDisk(modelDir)) as TableClassifier;
-  const report = await model.report(choice.test).finally(() => model.close());
+/** Opens the directory as `predict` does. If that model has learned from the latest rows, a twin without them is judged. */
+async function reportOn({ choice, options, maxEpochs }: Job, modelDir: string) {
+  const model = (choice.all ? new choice.estimator(options) : await Estimator.fromDisk(modelDir)) as TableClassifier;
+  try {
+    if (choice.all) {
+      say('The saved model has learned from all rows. For the figures, training it once more without the latest.');
+      await model.fit({ input: choice.train, maxEpochs, checkpoints: false });
+    }
+    return await model.report(choice.test);
+  } finally {
+    await model.close();
+  }
+}
+
+export async function reportRun(job: Job, run: Run, modelDir: string): Promise<void> {
+  const { title, summary } = job;
+  const report = await reportOn(job, modelDir);
   for (const line of `\n${report}`.split('\n')) say(line);
   const page = report.toHtml({ title, summary, warnings: [...warnings], history: run.history });
   for (const warning of report.warnings) warn(warning);

@@ -47,6 +47,8 @@ export interface StoredTask {
   readonly splitsDataset?: boolean | undefined;
   /** A pretrained encoder, as its task describes it. */
   encoder?: unknown;
+  /** What governs the splits of a table, as its task describes it. */
+  structure?: unknown;
 }
 
 /** What a model function states about its model, through `modelFacts`. It is plain data. */

@@ -6,7 +6,7 @@ import { type ColumnSurvey, daysIn, hoursIn } from '../../table/survey/column.js
 import type { Scaling } from '../../table/survey/moments.js';
 import type { NumberSurvey } from '../../table/survey/numbers.js';
 import * as tf from '../../tf/index.js';
-import { categoryIds, inferChoices, listIds } from './chosen.js';
+import { type Choice, categoryIds, inferChoices, listIds } from './chosen.js';
 import { datesOf, timesOf } from './dates.js';
 import { describe, type InferredColumn } from './description.js';
 import { numbersOf, stackNumbers } from './encode.js';
@@ -70,8 +70,32 @@ function tableNumbers(values: readonly GraphTensor<'float64'>[], sources: readon
 
 const cycleSizes: Readonly<Record<Cycle, number>> = { month: 12, day: 31, date: 12 * 31, weekday: 7, hour: 24 };
 
-/** The model function must have called `startReading`. */
-export function readTable(list: readonly Feature[]): Table {
+const partNames = {
+  '': 'time',
+  _month: 'month',
+  _day: 'day of the month',
+  _date: 'day of the year',
+  _weekday: 'weekday',
+  _hour: 'hour',
+};
+
+/** Names the parts of a date that are left out. */
+function describeParts(choice: Choice, leftOut: readonly string[]): InferredColumn {
+  const column = describe(choice.feature, false);
+  if (choice.kind !== 'date') return column;
+  const parts = Object.entries(partNames).filter(([suffix]) => choice.hasHours || suffix !== '_hour');
+  const named = (isLeftOut: boolean): string =>
+    parts.flatMap(([suffix, name]) => (leftOut.includes(column.key + suffix) === isLeftOut ? name : [])).join(', ');
+  if (!named(true)) return column;
+  const format = column.description.slice(0, column.description.indexOf('as '));
+  return {
+    ...column,
+    description: `${format}as ${named(false) || 'nothing'}; left out, as of no use on later rows: ${named(true)}`,
+  };
+}
+
+/** The model function must have called `startReading`. `leftOut` names parts of dates. */
+export function readTable(list: readonly Feature[], leftOut: readonly string[] = []): Table {
   const choices = inferChoices(list);
   const sourceOf = ({ key, index = 0 }: Feature, name: string, survey: NumberSource['survey']) => ({
     key,
@@ -97,10 +121,12 @@ export function readTable(list: readonly Feature[]): Table {
     const { feature } = choice;
     const { key } = feature;
     const addNumber = (name: string, column: GraphTensor<'float64'>, survey: NumberSource['survey']): void => {
+      if (choice.kind === 'date' && leftOut.includes(name.replace(`${key}_time`, `${key}_hour`))) return;
       values.push(column);
       sources.push(sourceOf(feature, name, survey));
     };
     const addCycle = (cycle: Cycle, column: Ids): void => {
+      if (leftOut.includes(`${key}_${cycle}`)) return;
       ids.push(column);
       columns.push({ name: `${key}_${cycle}`, key, size: cycleSizes[cycle], cycle });
     };
@@ -136,7 +162,7 @@ export function readTable(list: readonly Feature[]): Table {
     }
   }
   return {
-    columns: choices.map(({ feature }) => describe(feature, false)),
+    columns: choices.map((choice) => describeParts(choice, leftOut)),
     numbers: sources.length > 0 ? tableNumbers(values, sources) : undefined,
     categories: columns.length > 0 ? { ids: tf.concat(ids, 1), columns } : undefined,
     bags,

@@ -1,8 +1,10 @@
 // Chooses a task for files, and which of their examples are held out.
+
 import { InputError } from '../../common/errors.js';
 import { checkOptions, is, rule } from '../../common/options.js';
 import type { Paths } from '../../data/files/locate.js';
 import { sidecarChoiceChecks } from '../../sidecar/pool.js';
+import { keyChecks } from '../table/structure/find.js';
 import { imageTask } from './image-task.js';
 import { splitVersion } from './split.js';
 import { isFolder, namesOf, readChecks } from './table.js';
@@ -11,6 +13,7 @@ import type { ChooseTaskOptions, TaskChoice } from './types.js';
 
 const checks = {
   ...sidecarChoiceChecks,
+  ...keyChecks,
   label: is.string,
   task: is.oneOf('classification', 'regression', 'text'),
   columns: is.arrayOf(is.string),

@@ -1,17 +1,39 @@
 import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '../../common/errors.js';
 import { Dataset } from '../../data/dataset.js';
 import { findImages, type ImageFile } from '../../data/readers/image-files.js';
 import { imageFolderRecipe } from '../../data/readers/images.js';
+import type { SplitBasis } from '../../data/split/hold-out.js';
 import { sidecarChoiceChecks } from '../../sidecar/pool.js';
 import { ImageClassifier } from '../pretrained/tasks.js';
 import { FileExamples } from '../report/examples.js';
-import { chooseHeldOut } from './split.js';
+import { groupBy } from '../scores.js';
+import { chooseHeldOut, targetsOf } from './split.js';
 import { refuseOptions } from './table.js';
 import type { ChooseTaskOptions, TaskChoice } from './types.js';
 
 const usedOptions = ['task', 'test', 'holdout', 'seed', 'splitVersion', ...Object.keys(sidecarChoiceChecks)];
+
+/** Copies of a file stay together. Only files of one size need to be read. */
+async function basisOf(files: readonly ImageFile[]): Promise<SplitBasis> {
+  const bySize = groupBy(files, ({ size }) => size);
+  const firsts = new Map<string, number>();
+  const groups: number[] = [];
+  for (const [at, { path, size }] of files.entries()) {
+    const key =
+      bySize.get(size)?.length === 1
+        ? path
+        : createHash('sha256')
+            .update(await readFile(path))
+            .digest('hex');
+    if (!firsts.has(key)) firsts.set(key, at);
+    groups.push(firsts.get(key) as number);
+  }
+  const labels = files.map(({ className }) => className);
+  return { targets: targetsOf(labels, true), hasClasses: true, groups };
+}
 
 export async function imageTask(folder: string, options: ChooseTaskOptions): Promise<Omit<TaskChoice, 'splitVersion'>> {
   const { task = 'classification', test } = options;
@@ -27,7 +49,7 @@ export async function imageTask(folder: string, options: ChooseTaskOptions): Pro
     const advice = 'Name its folder "train", and give the other in "test".';
     throw new InputError('INVALID_OPTION', `${folder} seems to be split already. ${advice}`);
   }
-  const held = test ? new Set() : chooseHeldOut(labels, true, options);
+  const held = test ? new Set() : chooseHeldOut(labels, await basisOf(all), options);
   const training = all.filter((_, at) => !held.has(at));
   const heldOut = test ? await find(test) : all.filter((_, at) => held.has(at));
   return {

@@ -1,5 +1,5 @@
 import { InputError } from '../../common/errors.js';
-import { holdOut } from '../../data/split/hold-out.js';
+import { holdOut, type SplitBasis } from '../../data/split/hold-out.js';
 import { fold } from '../../table/categories.js';
 import { groupBy } from '../scores.js';
 import type { Label } from './labels.js';
@@ -30,14 +30,17 @@ function splitVersion1(labels: readonly Label[], hasClasses: boolean, share: num
   });
 }
 
-export function chooseHeldOut(labels: readonly Label[], hasClasses: boolean, options: ChooseTaskOptions): Set<number> {
-  const { holdout: share = Math.min(defaultShare, maxHeldByDefault / labels.length), seed = 0 } = options;
+export function targetsOf(labels: readonly Label[], hasClasses: boolean): number[] {
   const ids = new Map([...new Set(labels)].map((label, id) => [label, id]));
-  const targets = labels.map((label) => (hasClasses ? ids.get(label) : label) as number);
+  return labels.map((label) => (hasClasses ? ids.get(label) : label) as number);
+}
+
+export function chooseHeldOut(labels: readonly Label[], basis: SplitBasis, options: ChooseTaskOptions): Set<number> {
+  const { holdout: share = Math.min(defaultShare, maxHeldByDefault / labels.length), seed = 0 } = options;
   const held =
     options.splitVersion === 1
-      ? splitVersion1(labels, hasClasses, share, seed)
-      : holdOut({ targets, hasClasses }, share, seed).heldOut;
+      ? splitVersion1(labels, basis.hasClasses, share, seed)
+      : holdOut(basis, share, seed).heldOut;
   if (held.length > 0) return new Set(held);
   const advice = 'Give more data, a larger share in "holdout", or other data in "test".';
   throw new InputError('EMPTY_DATASET', `Of ${labels.length} examples none can be held out. ${advice}`);

@@ -3,6 +3,7 @@ import { InputError, warn } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
 import type { Paths } from '../../data/files/locate.js';
+import { ColumnCollector } from '../../data/split/columns.js';
 import { random, shuffled } from '../../data/split/hold-out.js';
 import { matchNames } from '../../data/table/names.js';
 import type { TablePart } from '../../data/table/part.js';
@@ -17,10 +18,13 @@ import { cellText } from '../report/csv.js';
 import { FileExamples, type Origins } from '../report/examples.js';
 import { formatCount } from '../report/findings.js';
 import { TableClassifier, TableRegressor } from '../table/estimators.js';
+import { findStructure } from '../table/structure/find.js';
+import { basisOf } from '../table/structure/keys.js';
+import { describeSplit } from '../table/structure/stored.js';
 import { chooseColumns, classesOf, judgeLabel, type Label, readLabels } from './labels.js';
 import { leakTest } from './leaks.js';
-import { chooseHeldOut } from './split.js';
-import { type AnyTableOptions, openTable, type Row, readChecks, rowsOf } from './table.js';
+import { chooseHeldOut, targetsOf } from './split.js';
+import { type AnyTableOptions, openTable, type Row, readChecks, refuseOptions, rowsOf } from './table.js';
 import { encoderFor, inferColumns, onlyText } from './texts.js';
 import type { ChooseTaskOptions, TaskChoice } from './types.js';
 
@@ -116,6 +120,26 @@ async function sampleOf(all: Selection) {
   };
 }
 
+/** What governs the split. Equal texts stay together, and a table of texts has no other key unless one is given. */
+async function splitOf(all: Selection, hasClasses: boolean, request: ChooseTaskOptions, textKey: string | undefined) {
+  const { columns: read, label } = schemaOf(all);
+  const collectors = read.flatMap((column) =>
+    column === label ? [] : { column, collector: new ColumnCollector(column.scanned.name, column.format) },
+  );
+  const wanted = new Set(all.indexes);
+  for await (const rows of rowsOf(all.table)) {
+    for (const row of rows.filter(({ index }) => wanted.has(index))) {
+      for (const { column, collector } of collectors) collector.add(row.value(column));
+    }
+  }
+  const columns = collectors.map(({ collector }) => collector.finish(request.timeKey));
+  const table = { columns, targets: targetsOf(classesOf(all.labels), hasClasses), hasClasses };
+  const { timeKey = null, groupKey = null } = request;
+  const structure = await findStructure(table, textKey ? { timeKey, groupKey } : request);
+  const groups = columns.find(({ name }) => name === textKey && !groupKey)?.ranks;
+  return { basis: { ...basisOf(table, structure), ...(groups && { groups }) }, description: describeSplit(structure) };
+}
+
 /** Of the table's columns, only those that are `kept` are told. */
 async function originsOf(heldOut: Selection, kept: readonly string[]): Promise<Origins> {
   const { columns, parts } = heldOut.table;
@@ -169,16 +193,19 @@ export async function tableTask(paths: Paths, request: ChooseTaskOptions): Promi
     all = await labelled(table, withOptions(all, { types: { [label]: 'string' } }).options);
   all = withOptions(all, { types: { [label]: (schemaOf(all).label as Column).dtype } });
   const isOfTexts = text !== undefined && hasClasses;
+  const split = request.test ? undefined : await splitOf(all, hasClasses, request, isOfTexts ? text.key : undefined);
+  if (isOfTexts && request.test)
+    refuseOptions({ timeKey: request.timeKey, groupKey: request.groupKey }, [], 'texts with "test"');
   if (isOfTexts) all = withOptions(all, { columns: [text.key] });
 
   let training = all;
   let heldOut: Selection;
-  if (request.test) {
-    const test = await openTable(request.test, {}, all.options);
+  if (!split) {
+    const test = await openTable(request.test as string, {}, all.options);
     files.push(...test.files);
     heldOut = await labelled(test.table, test.options);
   } else {
-    const held = chooseHeldOut(classesOf(all.labels), hasClasses, request);
+    const held = chooseHeldOut(classesOf(all.labels), split.basis, request);
     training = await withTextColumns(narrow(all, (at) => !held.has(at)));
     heldOut = { ...narrow(all, (at) => held.has(at)), options: training.options };
   }
@@ -193,7 +220,9 @@ export async function tableTask(paths: Paths, request: ChooseTaskOptions): Promi
       (columns) => datasetOf(withOptions(heldOut, { ...(columns && { columns }) })),
       () => originsOf(heldOut, [label, ...chosen.columns]),
     ),
+    all: split?.basis.times && !isOfTexts && request.splitVersion !== 1 ? datasetOf(all) : undefined,
     counts: { train: training.labels.length, test: heldOut.labels.length },
+    split: request.splitVersion === 1 ? undefined : split?.description,
     columns: isOfTexts ? text.readings : undefined,
     leaks: isOfTexts ? [] : [...sample.columns].flatMap(([name, values]) => (givesAway(values) ? name : [])),
     files,

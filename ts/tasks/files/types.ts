@@ -5,12 +5,13 @@ import type { InferredColumn } from '../../premade/columns/description.js';
 import type { SidecarChoice } from '../../sidecar/pool.js';
 import type { ImageClassifier, TextClassifier } from '../pretrained/tasks.js';
 import type { TableClassifier, TableRegressor } from '../table/estimators.js';
+import type { SplitKeys } from '../table/structure/find.js';
 
 /** How to read a table of any format. An option that its format lacks is an error. */
 export type ReadOptions = Omit<CsvOptions & ExcelOptions, 'label' | 'columns' | 'missingLabel' | 'inMemory'>;
 
 /** The options of `chooseTask`. */
-export interface ChooseTaskOptions extends ReadOptions, SidecarChoice {
+export interface ChooseTaskOptions extends ReadOptions, SplitKeys, SidecarChoice {
   /** The column to predict. Rows with no value in it are left out. */
   readonly label?: string | undefined;
   /** The task, where the label's values would choose a wrong one. */
@@ -44,8 +45,12 @@ export interface TaskChoice {
   readonly train: Dataset;
   /** The examples for `report`, which then tells their places and cells in the files. */
   readonly test: Dataset;
-  /** How many examples each has. */
+  /** Where the latest rows are held out: all rows, for the model to keep, which would be out of date without them. */
+  readonly all?: Dataset | undefined;
+  /** How many examples `train` and `test` have. */
   readonly counts: { readonly train: number; readonly test: number };
+  /** How the examples were held out, for people to read, unless that was at random. */
+  readonly split?: string | undefined;
   /** For a table of texts: which column is the text, and why the others are not used. */
   readonly columns?: readonly InferredColumn[] | undefined;
   /** The columns that give the label away: each alone predicts it almost perfectly. */

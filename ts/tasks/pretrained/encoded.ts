@@ -22,6 +22,8 @@ export interface Encoded {
   readonly embeddings: Column;
   /** Texts, or pixels at the model's size. */
   readonly inputs: Column;
+  /** For each example, the first that has the same text or pixels. */
+  readonly groups: readonly number[];
   /** Of the examples as they came. */
   readonly digest: string;
 }
@@ -46,6 +48,8 @@ export async function encode({ dataset, count }: Examples, what: string, encodin
   const opened = await (isText ? dataset.batch(textsAtOnce) : resized(resizing).batch(imagesAtOnce)).open(connection);
   const encoded = { labels: new Column(), embeddings: new Column(), inputs: new Column() };
   const hash = createHash('sha256');
+  const firsts = new Map<string, number>();
+  const groups: number[] = [];
   const display = embed && encoding.showsProgress ? new Display('Encoding', 0, count, 'examples') : undefined;
   let done = 0;
   const run = async (batch: Tensor): Promise<Tensor[]> => {
@@ -60,6 +64,13 @@ export async function encode({ dataset, count }: Examples, what: string, encodin
       const [inputs, labels] = leaves as [Tensor<'string'>, Tensor];
       for (const leaf of [inputs, labels]) hash.update(tensorToBytes(leaf));
       encoded.labels.add(labels);
+      for (let row = 0; row < Number(inputs.shape[0]); row++) {
+        const key = createHash('sha256')
+          .update(tensorToBytes(inputs.slice(row, row + 1)))
+          .digest('base64');
+        if (!firsts.has(key)) firsts.set(key, groups.length);
+        groups.push(firsts.get(key) as number);
+      }
       if (encoding.keepsInputs) encoded.inputs.add(inputs);
       if (embed) encoded.embeddings.add((await (isText ? inBatches(inputs, true, run) : run(inputs)))[0] as Tensor);
     }
@@ -68,5 +79,5 @@ export async function encode({ dataset, count }: Examples, what: string, encodin
     display?.finish();
   }
   if (encoded.labels.length === 0) throw new InputError('EMPTY_DATASET', `${what} has no examples.`);
-  return { ...encoded, digest: hash.digest('hex') };
+  return { ...encoded, groups, digest: hash.digest('hex') };
 }

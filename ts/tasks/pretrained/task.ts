@@ -103,9 +103,9 @@ export class PretrainedTask implements Task {
         maxEpochs: trainable ? tuningEpochs : () => 40,
       };
     };
-    const { digest, labels } = encoded;
+    const { digest, labels, groups } = encoded;
     const share = defaultShare(targets.length);
-    return { targets, hasClasses: true, digest, labels, defaultShare: share, isFixed: false, feedsOf, prepare };
+    return { targets, hasClasses: true, groups, digest, labels, defaultShare: share, isFixed: false, feedsOf, prepare };
   }
 
   async batches(engine: Engine, examples: Examples, what: string, signal: AbortSignal | undefined) {

@@ -38,6 +38,8 @@ export interface Findings extends Outcomes {
   readonly warnings: readonly string[];
   readonly scores: Scores;
   readonly baseline: Scores;
+  /** A sentence on what the baseline predicts. */
+  readonly baselineRule: string;
   readonly history: readonly Epoch[];
   readonly columns: readonly InferredColumn[];
   /** The largest first. */
@@ -69,5 +71,8 @@ export function figureRows({
     .map(([key, title]) => [title, ...[scores, baseline].map((each) => formatFigure(each[key] as number))]);
 }
 
-export const baselineOf = ({ classes }: Outcomes): string =>
-  `The baseline always predicts the ${classes ? 'shares of the classes' : 'mean'} in the training data.`;
+export function describeBaseline({ classes }: Outcomes, recent: { byWeekday: boolean } | undefined): string {
+  const guess = classes ? 'shares of the classes' : 'mean';
+  if (!recent) return `The baseline always predicts the ${guess} in the training data.`;
+  return `The baseline predicts the ${guess} in the latest training rows${recent.byWeekday ? ' of the same weekday' : ''}.`;
+}

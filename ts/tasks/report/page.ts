@@ -3,7 +3,7 @@
 import { argmax } from '../scores.js';
 import { chart, type Point } from './chart.js';
 import { calibration, confusion, predictedAgainstTrue, shorten } from './errors.js';
-import { baselineOf, type Epoch, type Findings, figureRows, formatFigure } from './findings.js';
+import { type Epoch, type Findings, figureRows, formatFigure } from './findings.js';
 import { type Content, html, type Markup, table } from './html.js';
 import { style } from './style.js';
 
@@ -13,7 +13,7 @@ const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 const value = (text = ''): Markup => html`<span class="value">${shorten(text, 300)}</span>`;
 
 function figures(findings: Findings): Markup {
-  return html`<h2>Held-out figures</h2><p>On examples that training never saw. ${baselineOf(findings)}</p>
+  return html`<h2>Held-out figures</h2><p>On examples that training never saw. ${findings.baselineRule}</p>
     ${table(['', 'Model', 'Baseline'], figureRows(findings), 1)}`;
 }
 

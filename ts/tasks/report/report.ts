@@ -11,7 +11,7 @@ import { argmax, lossesOf, type Outcomes, scoresOf } from '../scores.js';
 import type { Examples, Feeds, Task } from '../task.js';
 import { csvWriter } from './csv.js';
 import { FileExamples, originsOf, readItems } from './examples.js';
-import { baselineOf, type Epoch, type Feature, figureRows, type Importance } from './findings.js';
+import { describeBaseline, type Epoch, type Feature, figureRows, type Importance } from './findings.js';
 import { importancesOf } from './importance.js';
 import { reportPage } from './page.js';
 
@@ -34,7 +34,7 @@ export interface ReportPageOptions {
 export interface Report<Scores = Record<string, number>> {
   /** What `evaluate` gives. */
   readonly scores: Scores;
-  /** The scores of always predicting the shares of the classes, or the mean label, in the training data. */
+  /** The scores of always predicting the shares of the classes, or the mean label, in the training data, or in its latest rows. */
   readonly baseline: Scores;
   /** For a table: each column that the model reads, the most important first. */
   readonly importances: readonly Importance[];
@@ -107,9 +107,12 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
   const { header, places, cells } =
     test instanceof FileExamples ? await test.origins() : originsOf(features, label, dates);
   const { globalStep } = engine.weights.now;
-  const usual = task.head?.baseline ?? [];
+  const recent = task.recentBaseline;
+  const times = features.find(({ name }) => name === recent?.key)?.values;
+  const guesses = outcomes.truths.map((_, row) => recent?.at(Number(times?.[row])) ?? task.head?.baseline ?? []);
   const scores = { ...scoresOf(outcomes), globalStep };
-  const baseline = { ...scoresOf({ ...outcomes, outputs: outcomes.truths.map(() => usual) }), globalStep };
+  const baseline = { ...scoresOf({ ...outcomes, outputs: guesses }), globalStep };
+  const baselineRule = describeBaseline(outcomes, recent);
   const leading = importances.flatMap(({ column, increase }) => (increase > 0 ? column : [])).slice(0, 5);
   const warnings = [...warningsOf(outcomes, scores.loss / baseline.loss, leading)];
   const names = features.map(({ name }) => name);
@@ -120,7 +123,7 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
     cells: new Map(names.map((name, at) => [name, cells[index]?.[cellPlaces[at] as number] ?? ''])),
     picture: pictures[index],
   }));
-  const findings = { ...outcomes, scores, baseline, columns, importances, worst };
+  const findings = { ...outcomes, scores, baseline, baselineRule, columns, importances, worst };
   return {
     scores,
     baseline,
@@ -129,7 +132,7 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
     toString() {
       const lines = alignColumns([['Held out', 'Model', 'Baseline'], ...figureRows(findings)], 1);
       const most = leading.length > 0 ? [`The columns that matter most: ${leading.join(', ')}.`] : [];
-      return [...lines.map((line) => `  ${line}`), baselineOf(outcomes), ...most].join('\n');
+      return [...lines.map((line) => `  ${line}`), baselineRule, ...most].join('\n');
     },
     toHtml(options = {}) {
       checkOptions(options, 'toHtml', pageChecks);

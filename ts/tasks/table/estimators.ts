@@ -1,4 +1,5 @@
 // The estimators that need no option for a table.
+
 import { checkOptions } from '../../common/options.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from '../../estimator/config/options.js';
 import type { ModelSpecs } from '../../estimator/definition/specs.js';
@@ -7,10 +8,14 @@ import type { Label } from '../../premade/heads.js';
 import { type ClassOptions, checkClasses } from '../../premade/options.js';
 import { type ClassifierTaskSpecs, type RegressorTaskSpecs, TaskEstimator } from '../estimator.js';
 import type { TaskFitOptions } from '../fit.js';
+import { keyChecks, type SplitKeys } from './structure/find.js';
 import { TableTask } from './task.js';
 
+/** The options of `TableRegressor`. */
+export interface TableRegressorOptions extends BaseEstimatorOptions, SplitKeys {}
+
 /** The options of `TableClassifier`. */
-export interface TableClassifierOptions extends BaseEstimatorOptions, ClassOptions {}
+export interface TableClassifierOptions extends TableRegressorOptions, ClassOptions {}
 
 /** The options of a table estimator's `fit`. It needs only `input`. */
 export type TableFitOptions<Name extends string = string> = TaskFitOptions<Name>;
@@ -24,9 +29,10 @@ export abstract class TableEstimator<S extends ModelSpecs> extends TaskEstimator
   constructor(name: string, label: 'class' | 'number', options: TableClassifierOptions = {}) {
     checkOptions(options, `new ${name}`, {
       ...baseEstimatorChecks,
+      ...keyChecks,
       ...(label === 'class' && { classes: checkClasses }),
     });
-    super(new TableTask(name, label), options);
+    super(new TableTask(name, label, options), options);
   }
 
   /** What was chosen for each feature. */
@@ -61,7 +67,7 @@ export class TableClassifier extends TableEstimator<ClassifierTaskSpecs> {
  * const [result] = await model.predict([{ rooms: 3, city: 'Lyon' }]);
  */
 export class TableRegressor extends TableEstimator<RegressorTaskSpecs> {
-  constructor(options?: BaseEstimatorOptions) {
+  constructor(options?: TableRegressorOptions) {
     super('TableRegressor', 'number', options);
   }
 }

@@ -1,10 +1,13 @@
 // Divides the rows for cross-validation. Each network leaves out one fold, so every row trains and can be judged too.
-import { assignFolds, random, type SplitBasis, shuffled } from '../../data/split/hold-out.js';
+import { assignFolds, assignPeriods, random, type SplitBasis, shuffled } from '../../data/split/hold-out.js';
 
 export const foldCount = 5;
+/** Of rows in time, one network for each of these periods trains on what came before. The others train on all, and predict. */
+export const latestPeriods = { count: 2, share: 0.15 };
 // Below this, held-out rows say too little.
 const leastHeldOut = 10;
 const mostHeldOut = 8192;
+const leastDays = 50;
 // The trees are grown once more for each fold that is validated, so a large table validates fewer.
 const rowsToValidateOn = 25_000;
 
@@ -14,16 +17,38 @@ export interface Folds {
   /** The rows on which choices are made. They are all in the first `validated` folds. */
   readonly heldOut: Int32Array;
   readonly validated: number;
+  /** Whether the folds are periods, the latest first. A model that is judged on one has not seen the later ones either. */
+  readonly isForward: boolean;
+  /** Rows whose labels must not reach each other's statistics: those of an entity, or of one day. */
+  readonly groups: SplitBasis['groups'];
 }
 
 export const heldOutRoom = (examples: number): number => Math.min(examples, mostHeldOut);
 
-export function makeFolds(basis: SplitBasis, room: number): Folds {
-  const { targets } = basis;
-  const foldOf = assignFolds(basis, foldCount);
-  const divided = shuffled(targets.length, random()).filter((row) => foldOf[row] !== -1);
-  if (divided.length < leastHeldOut) return { foldOf: foldOf.fill(-1), heldOut: new Int32Array(), validated: 0 };
-  const validated = Math.min(Math.max(Math.round(rowsToValidateOn / targets.length), 1), foldCount);
-  const heldOut = divided.filter((row) => (foldOf[row] as number) < validated).slice(0, room);
-  return { foldOf, heldOut, validated };
+const countOf = (values: ArrayLike<number>): number => new Set(Array.from(values)).size;
+
+function foldsOf(foldOf: Int32Array, most: number, room: number, { groups, times }: SplitBasis): Folds {
+  const divided = shuffled(foldOf.length, random()).filter((row) => foldOf[row] !== -1);
+  if (divided.length < leastHeldOut) foldOf.fill(-1);
+  const validated = Math.min(most, foldOf.reduce((last, fold) => Math.max(last, fold), -1) + 1);
+  const heldOut = divided.filter((row) => (foldOf[row] as number) < validated && validated > 0).slice(0, room);
+  const isByDay = times && countOf(times) >= leastDays && countOf(times) < (groups ? countOf(groups) : foldOf.length);
+  return { foldOf, heldOut, validated, isForward: times !== undefined, groups: isByDay ? times : groups };
 }
+
+export const forwardFolds = (basis: SplitBasis, room: number, { count, share } = latestPeriods): Folds =>
+  foldsOf(assignPeriods(basis, count, share), count, room, basis);
+
+export function makeFolds(basis: SplitBasis, room: number): Folds {
+  if (basis.times) return forwardFolds(basis, room);
+  // Few groups must all be judged, however many rows they have.
+  const size = basis.groups ? countOf(basis.groups) : basis.targets.length;
+  return foldsOf(assignFolds(basis, foldCount), Math.max(Math.round(rowsToValidateOn / size), 1), room, basis);
+}
+
+/** The rows of the model that is judged on `fold`. */
+export const trainingRows = ({ foldOf, isForward }: Folds, fold: number): Int32Array =>
+  Int32Array.from(foldOf.keys()).filter((row) => {
+    const own = foldOf[row] as number;
+    return isForward ? own === -1 || own > fold : own !== fold;
+  });

@@ -1,7 +1,9 @@
 // The model function of TableClassifier and TableRegressor.
+
 import type { ModelSpecs } from '../../estimator/definition/specs.js';
 import type { StoredInput } from '../../estimator/definition/stored-model.js';
 import type { GraphTensor } from '../../graph/nodes.js';
+import { inferChoices } from '../../premade/columns/chosen.js';
 import type { InferredColumn } from '../../premade/columns/description.js';
 import { Feature, FeatureSet } from '../../premade/columns/feature.js';
 import { startReading } from '../../premade/columns/reading.js';
@@ -10,10 +12,13 @@ import { classifierHead, type Head, regressorHead } from '../../premade/heads.js
 import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
 import { evaluationSpec, runProgress, type Tracing } from '../task.js';
-import { foldCount, heldOutRoom } from './folds.js';
+import { foldCount, heldOutRoom, latestPeriods } from './folds.js';
 import { type Inputs, inputsOf, type Layout, layoutOf } from './inputs.js';
 import { networks } from './networks.js';
 import { planFor } from './plan.js';
+import { firstInputs, type SecondForest, secondForest, secondForestOf } from './second-forest.js';
+import type { SplitKeys } from './structure/find.js';
+import { type StoredStructure, structureOf } from './structure/stored.js';
 import { targetOps } from './target.js';
 import { forest } from './trees/forest.js';
 
@@ -25,6 +30,10 @@ export interface Findings {
   readonly columns: readonly InferredColumn[];
   readonly layout: Layout;
   readonly examples: number;
+  /** The features' keys, by the indexes of the model's inputs. */
+  readonly inputs: ReadonlyMap<number | undefined, string>;
+  readonly structure: StoredStructure | undefined;
+  readonly second: SecondForest | undefined;
 }
 
 /** The third member of the model's input: rows as training keeps them. Only the train step needs it. */
@@ -87,9 +96,19 @@ function learningRate(): Floats {
   return tf.minimum(done.mul(20), falling).mul(0.08);
 }
 
-function trainSpec(kept: Kept<Floats, GraphTensor<'int32'>>, { head, layout, examples }: Findings, target?: Target) {
-  const outputs = networks(keptInputs(kept, layout), layout, target ? 2 : head.prior.length, true);
-  const isTrained = tf.cast(tf.notEqual(tf.expandDims(tf.range(foldCount), 1), kept.fold), 'float32');
+/** `[networks, batch]`: whether each network trains on each row. */
+function trainsOn(folds: GraphTensor<'int32'>, { structure }: Findings): GraphTensor<'bool'> {
+  const own = tf.expandDims(tf.range(foldCount), 1);
+  if (structure?.timeKey === undefined) return tf.notEqual(own, folds);
+  const isEarlier = tf.logicalOr(tf.less(folds, 0), tf.greater(folds, own));
+  return tf.logicalOr(isEarlier, tf.greaterEqual(own, latestPeriods.count));
+}
+
+function trainSpec(kept: Kept<Floats, GraphTensor<'int32'>>, findings: Findings, target?: Target) {
+  const { head, layout, examples, second } = findings;
+  const inputs = firstInputs(keptInputs(kept, layout), layout, second);
+  const outputs = networks(inputs, layout, target ? 2 : head.prior.length, true);
+  const isTrained = tf.cast(trainsOn(kept.fold, findings), 'float32');
   const mean = (values: Floats): Floats => tf.reduceSum(values.mul(isTrained)).div(tf.reduceSum(isTrained));
   let loss: Floats;
   let minimized: Floats;
@@ -117,35 +136,54 @@ function trainSpec(kept: Kept<Floats, GraphTensor<'int32'>>, { head, layout, exa
 type Target = ReturnType<typeof targetOps>;
 
 function specsOf({ element, mode }: Tracing, head: Head, table: Table, findings: Findings): ModelSpecs {
-  const { layout, examples } = findings;
+  const { layout, examples, structure, second } = findings;
   const units = head.prior.length;
   const target = head.classes ? undefined : targetOps();
   const blend = stored(variables.blend, [target ? 3 : 2]);
   stored(variables.heldOutTrees, [heldOutRoom(examples), units]);
-  const inputs = named(inputsOf(table, layout));
+  const given = named(inputsOf(table, layout));
+  const inputs = firstInputs(given, layout, second);
   const trees = forest(inputs, layout, units);
+  const orSecond = second && secondForest(given, layout, units, second);
   const [, , kept] = element as [unknown, unknown, Kept<Floats, GraphTensor<'int32'>>];
   if (mode === 'train') return { train: trainSpec(kept, findings, target) };
 
   const outputs = networks(inputs, layout, target ? 2 : units, false);
   const each = tf.stack(target?.predictions(outputs) ?? [outputs], { name: tensors.predictions });
-  const parts = tf.concat([tf.reduceMean(each, { axis: 1 }), tf.expandDims(trees, 0)], 0);
-  const scores = tf.reduceSum(parts.mul(tf.reshape(blend, [-1, 1, 1])), { axis: 0 });
+  const predicting = structure?.timeKey === undefined ? each : each.at(':', `${latestPeriods.count}:`);
+  const parts = tf.concat([tf.reduceMean(predicting, { axis: 1 }), tf.expandDims(trees, 0)], 0);
+  const blended = tf.reduceSum(parts.mul(tf.reshape(blend, [-1, 1, 1])), { axis: 0 });
+  const scores = orSecond?.(blended) ?? blended;
   const verdict = head.judge(target?.bounded(scores) ?? scores.add(tf.constant(head.prior)), undefined, mode);
   if (mode === 'predict') return { predict: { output: verdict.output } };
   tf.reshape(tf.cast(verdict.targets, 'float32'), [-1], { name: tensors.targets });
   return evaluationSpec(verdict);
 }
 
-export function tableModel(tracing: Tracing, hasClasses: boolean): { specs: ModelSpecs; findings: Findings } {
+export function tableModel(
+  tracing: Tracing,
+  hasClasses: boolean,
+  keys: SplitKeys,
+): { specs: ModelSpecs; findings: Findings } {
   startReading();
   const [features, labels] = tracing.element as [unknown, GraphTensor];
   const label = new Feature('label', labels);
   const head = hasClasses ? classifierHead(label, tracing.classes) : regressorHead(label);
-  const table = readTable([...new FeatureSet(features, tracing.stored.name).all.values()]);
+  const list = [...new FeatureSet(features, tracing.stored.name).all.values()];
+  inferChoices(list);
+  const structure = structureOf(tracing, keys, list, label, head.classes);
+  const table = readTable(list, structure?.leftOut);
   const layout = layoutOf(table);
   const examples = label.learn('count', (survey) => survey.examples);
   const { prior, classes, scaling, baseline } = head;
-  const findings = { head: { prior, classes, scaling, baseline }, columns: table.columns, layout, examples };
+  const findings = {
+    head: { prior, classes, scaling, baseline },
+    columns: table.columns,
+    layout,
+    examples,
+    inputs: new Map(list.map(({ index, key }) => [index, key])),
+    structure,
+    second: secondForestOf(table, structure),
+  };
   return { specs: specsOf(tracing, head, table, findings), findings };
 }

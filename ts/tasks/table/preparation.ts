@@ -1,6 +1,8 @@
 // What is learned in Node around the networks' training: the trees before it, and the blend after each epoch.
+
 import { setImmediate } from 'node:timers/promises';
 import { throwIfAborted } from '../../common/errors.js';
+import { basisAt, type SplitBasis } from '../../data/split/hold-out.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import type { LiveModel } from '../../estimator/runtime/live-model.js';
 import { Display } from '../../estimator/runtime/progress.js';
@@ -13,12 +15,12 @@ import { type Folds, foldCount, heldOutRoom, makeFolds } from './folds.js';
 import { type Findings, tensors, variables } from './model.js';
 import type { Objective } from './objective.js';
 import { planFor } from './plan.js';
-import { feedsFor, type Rows, trainingBatches } from './rows.js';
+import { feedsFor, type ReadRows, type Rows, someRows, trainingBatches } from './rows.js';
+import { growSecondForest, withoutId } from './second-forest.js';
 import { describeTarget, type Target, targetValues } from './target.js';
-import { type BinnedColumn, binColumn } from './trees/bins.js';
 import { boost } from './trees/boost.js';
-import { treeColumns } from './trees/columns.js';
-import { forestValues, mostTrees } from './trees/forest.js';
+import { binnedColumns } from './trees/columns.js';
+import { forestValues } from './trees/forest.js';
 
 /** The rows to train on, and what follows from them. */
 interface Problem extends Findings {
@@ -26,29 +28,35 @@ interface Problem extends Findings {
   readonly objective: Objective;
   readonly folds: Folds;
   readonly target: Target | undefined;
+  /** Of the use that the second forest serves. */
+  otherBasis(): SplitBasis;
 }
 
 /** Gives the values of the forest's variables. */
 async function growTrees(problem: Problem, showsProgress: boolean, signal: AbortSignal | undefined) {
-  const { rows, layout, objective, folds, examples } = problem;
+  const { rows, layout, objective, folds, examples, second, otherBasis } = problem;
   const units = objective.prior.length;
-  // Finding a split takes time for each bin, however few rows it has.
-  const mostBins = rows.numbers.width > 100 ? 64 : Math.min(Math.max(Math.ceil(rows.count / 8), 32), 256);
-  const columns: BinnedColumn[] = [];
-  const statistics = treeColumns(rows, layout, objective, (values) => columns.push(binColumn(values, mostBins)));
+  const { columns, statistics } = binnedColumns(
+    second?.servesKnown ? withoutId(rows, second) : rows,
+    layout,
+    objective,
+    folds,
+  );
   const display = showsProgress ? new Display('Growing trees', 0, undefined, 'rounds') : undefined;
   let rounds = 0;
+  const afterRound = async (): Promise<void> => {
+    display?.update({ steps: ++rounds, loss: Number.NaN });
+    await setImmediate();
+    throwIfAborted(signal, 'Training');
+  };
   try {
-    const { trees, heldOut } = await boost(columns, objective, folds, mostTrees(units), async () => {
-      display?.update({ steps: ++rounds, loss: Number.NaN });
-      await setImmediate();
-      throwIfAborted(signal, 'Training');
-    });
+    const { trees, heldOut } = await boost(columns, objective, folds, afterRound);
+    const others = second && (await growSecondForest(problem, second, otherBasis(), afterRound));
     display?.summarize(true);
     const padded = new Float32Array(heldOutRoom(examples) * units);
     padded.set(heldOut);
     const scores = new Tensor('float32', [heldOutRoom(examples), units], padded);
-    return { ...forestValues(trees, columns, statistics, units), [variables.heldOutTrees]: scores };
+    return { ...forestValues(trees, columns, statistics, units), ...others, [variables.heldOutTrees]: scores };
   } finally {
     display?.finish();
   }
@@ -69,7 +77,15 @@ async function calibrate(problem: Problem, model: LiveModel, changed: () => void
     });
   const trees = (await model.variables.read(variables.heldOutTrees)).data as Float32Array;
   const parts = [ownNetwork(0), ...(target?.weight ? [ownNetwork(1)] : []), trees.subarray(0, size)];
-  const weights = chooseBlend(objective, heldOut, parts);
+  const chosen = chooseBlend(objective, heldOut, parts);
+  // Models that lag behind a trend call for more than their sum, but those that predict have seen the latest rows.
+  const excess = problem.folds.isForward
+    ? Math.max(
+        chosen.reduce((a, b) => a + b),
+        1,
+      )
+    : 1;
+  const weights = chosen.map((weight) => weight / excess);
   const blend = Float32Array.from(target?.weight === 0 ? [weights[0] as number, 0, weights[1] as number] : weights);
   // A needless write would part the weights from their checkpoint.
   if (`${(await model.variables.read(variables.blend)).data}` !== `${blend}`) {
@@ -98,16 +114,21 @@ function outOfFold({ head, rows, folds, target }: Problem, scores: Float32Array)
 export async function prepare(
   engine: Engine,
   findings: Findings,
-  rows: Rows,
+  all: ReadRows,
+  chosen: readonly number[],
   { batchSize, classWeights, signal }: PreparationSettings,
 ): Promise<Preparation> {
   const { prior, classes, scaling } = findings.head;
+  const { structure, second } = findings;
+  const rows = someRows(all, chosen);
   const { targets } = rows;
   const weights = targets.map((target) => classWeights[target] ?? 1);
   const objective = { hasClasses: classes !== undefined, prior, targets, weights };
   const target = scaling && describeTarget(targets, -scaling.mean / scaling.deviation);
-  const folds = makeFolds(objective, heldOutRoom(findings.examples));
-  const problem = { ...findings, rows, objective, folds, target };
+  const folds = makeFolds(basisAt(all.basis, chosen), heldOutRoom(findings.examples));
+  const otherBasis = () =>
+    basisAt(all.basisFor(second?.servesKnown ? {} : { groupKeys: structure?.entities?.keys }), chosen);
+  const problem = { ...findings, rows, objective, folds, target, otherBasis };
   const hasTrees = folds.validated > 0;
   if (engine.weights.now.globalStep === 0) {
     await engine.setVariables({
@@ -123,6 +144,8 @@ export async function prepare(
     stepsPerEpoch: plan.steps,
     earlyStopping: { patience: 4 },
     maxEpochs: () => plan.epochs,
+    validatedRows: Array.from(folds.heldOut, (row) => chosen[row] as number),
+    baselineLoss: structure?.baseline?.loss,
     crossValidate: hasTrees
       ? async (model, changed) => outOfFold(problem, await calibrate(problem, model, changed))
       : undefined,

@@ -1,22 +1,32 @@
 // The training rows in Node's memory, as the model reads them, and the datasets that are made of them.
+
 import { createHash } from 'node:crypto';
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { Dataset } from '../../data/dataset.js';
 import { readExamplesOnce } from '../../data/examples-once.js';
 import type { OpenDataset } from '../../data/open.js';
+import { ColumnCollector } from '../../data/split/columns.js';
+import type { SplitBasis } from '../../data/split/hold-out.js';
 import type { LiveModel } from '../../estimator/runtime/live-model.js';
 import { leafIndexes, type Structure } from '../../tensor/structure.js';
 import { Tensor } from '../../tensor/tensor.js';
 import { Column } from '../column.js';
 import type { Feeds } from '../task.js';
 import type { InputRows, Layout, Matrix } from './inputs.js';
-import { type Kept, tensors } from './model.js';
+import { type Findings, type Kept, tensors } from './model.js';
 import type { Plan } from './plan.js';
+import { basisOf, type Keys } from './structure/keys.js';
 
 export interface Rows extends InputRows {
   readonly targets: Float32Array;
   /** The labels as they came. */
   readonly labels: Column;
+}
+
+export interface ReadRows extends Rows {
+  /** That of the model's own splits. */
+  readonly basis: SplitBasis;
+  basisFor(keys: Keys): SplitBasis;
 }
 
 /** `groups` lie side by side. Each is a list of chunks of rows, of which the narrower ones are padded with 0. */
@@ -39,9 +49,9 @@ function join(groups: readonly Tensor[][], count: number, Data: typeof Float32Ar
 export async function readRows(
   { dataset, opened }: { dataset: Dataset; opened: OpenDataset },
   { binding, runner }: LiveModel,
-  layout: Layout,
+  { layout, structure, inputs, head }: Findings,
   signal: AbortSignal | undefined,
-): Promise<Rows> {
+): Promise<ReadRows> {
   const [features, label] = binding.input.structure as [Structure, number];
   const needed = [...leafIndexes(features), label];
   const feeds = binding.feeds(opened.layout.structure, opened.specs, needed, 'the training data');
@@ -52,12 +62,17 @@ export async function readRows(
     [tensors.targets],
   ] as const;
   const [labels, chunks] = [new Column(), [] as Record<string, Tensor>[]];
+  const collectors = feeds.flatMap(({ input, leaf }) => {
+    const key = structure && inputs.get(input);
+    return key === undefined ? [] : { leaf, collector: new ColumnCollector(key, opened.layout.schema?.[leaf]?.format) };
+  });
   for await (const leaves of readExamplesOnce(dataset.recipe, opened)) {
     throwIfAborted(signal, 'Training');
     const batch = new Map(feeds.map(({ input, leaf }) => [input, leaves[leaf] as Tensor]));
     chunks.push(
       await runner.run(groups.flat(), Object.fromEntries([...batch].map(([at, one]) => [binding.names[at], one]))),
     );
+    for (const { leaf, collector } of collectors) collector.addBatch(leaves[leaf] as Tensor);
     labels.add(batch.get(label) as Tensor);
   }
   const count = labels.length;
@@ -69,7 +84,11 @@ export async function readRows(
       at === 1 || at === 2 ? Int32Array : Float32Array,
     ),
   ) as [Matrix, Matrix, Matrix, Matrix];
-  return { count, numbers, ids, bags, targets: targets.data as Float32Array, labels };
+  const plain = { targets: targets.data as Float32Array, hasClasses: head.classes !== undefined };
+  const table = { ...plain, columns: collectors.map(({ collector }) => collector.finish()) };
+  const basisFor = (keys: Keys): SplitBasis => basisOf(table, keys);
+  const basis = structure ? basisFor(structure) : plain;
+  return { count, numbers, ids, bags, targets: plain.targets, labels, basis, basisFor };
 }
 
 export function digestOf({ numbers, ids, bags, targets }: Rows): string {

@@ -1,17 +1,24 @@
 // The task of TableClassifier and TableRegressor: trees and networks, blended by cross-validation.
+
 import { InputError } from '../../common/errors.js';
+import { quoteAll } from '../../common/text.js';
 import type { OpenDataset } from '../../data/open.js';
 import type { ModelSpecs, ModelTraits } from '../../estimator/definition/specs.js';
 import { inputOf } from '../../estimator/inputs/elements.js';
 import type { Input } from '../../estimator/inputs/input-types.js';
 import { Source } from '../../estimator/inputs/source.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
+import { printLine } from '../../estimator/runtime/progress.js';
 import { fitInputs } from '../../estimator/train/fit-data.js';
 import { formatStructure } from '../../tensor/structure.js';
+import type { Scores } from '../scores.js';
 import type { Examples, Task, Tracing, TrainingSet } from '../task.js';
 import { type Findings, tableModel, withKeptRows } from './model.js';
 import { prepare } from './preparation.js';
-import { digestOf, feedsFor, readRows, someRows } from './rows.js';
+import { digestOf, feedsFor, readRows } from './rows.js';
+import { guessAt } from './structure/baseline.js';
+import type { SplitKeys } from './structure/find.js';
+import { describeSplit, warnOfEntities } from './structure/stored.js';
 
 const rowsAtOnce = 2048;
 
@@ -24,9 +31,11 @@ export class TableTask implements Task {
   readonly traits: ModelTraits;
   findings: Findings | undefined;
   readonly #hasClasses: boolean;
+  readonly #keys: SplitKeys;
 
-  constructor(name: string, label: 'class' | 'number') {
+  constructor(name: string, label: 'class' | 'number', { timeKey, groupKey }: SplitKeys) {
     this.name = name;
+    this.#keys = { timeKey, groupKey };
     this.traits = { takesMissing: true, tableUse: { label } };
     this.#hasClasses = label === 'class';
   }
@@ -39,8 +48,19 @@ export class TableTask implements Task {
     return this.findings?.columns;
   }
 
+  get carefulScores(): Scores | undefined {
+    const structure = this.findings?.structure;
+    return structure?.expectsOther ? structure.entities?.otherScores : undefined;
+  }
+
+  get recentBaseline(): Task['recentBaseline'] {
+    const { timeKey: key, baseline } = this.findings?.structure ?? {};
+    const recent = baseline?.recent;
+    return recent && { key, byWeekday: recent.length > 1, at: (time) => guessAt(recent, time) };
+  }
+
   model(tracing: Tracing): ModelSpecs {
-    const { specs, findings } = tableModel(tracing, this.#hasClasses);
+    const { specs, findings } = tableModel(tracing, this.#hasClasses, this.#keys);
     this.findings = findings;
     return specs;
   }
@@ -59,16 +79,23 @@ export class TableTask implements Task {
     const findings = this.findings as Findings;
     const source = new Source(inBatches(engine, examples), 'the training data', engine);
     const opened = this.#checked(await source.open(model.connection, model.binding.input));
-    const rows = await readRows({ dataset: await source.dataset(), opened }, model, findings.layout, signal);
+    const rows = await readRows({ dataset: await source.dataset(), opened }, model, findings, signal);
+    const { structure } = findings;
+    const split = structure && describeSplit(structure);
+    if (split && engine.showsProgress) {
+      const leftOut =
+        structure.leftOut.length > 0 ? ` Left out, as of no use on later rows: ${quoteAll(structure.leftOut)}.` : '';
+      printLine(`Rows are held out as ${split}.${leftOut}`);
+    }
     return {
-      targets: rows.targets,
-      hasClasses: this.#hasClasses,
+      ...rows.basis,
       digest: digestOf(rows),
       labels: rows.labels,
       defaultShare: 0,
       isFixed: true,
       feedsOf: (chosen) => feedsFor(rows, findings.layout, chosen),
-      prepare: (chosen, settings) => prepare(engine, findings, someRows(rows, chosen), settings),
+      prepare: (chosen, settings) => prepare(engine, findings, rows, chosen, settings),
+      explain: (scores) => structure && warnOfEntities(structure, scores),
     };
   }
 

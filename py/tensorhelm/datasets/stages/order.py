@@ -1,7 +1,9 @@
 """Stages that choose and order elements without looking at their values."""
 
+import base64
 from typing import Any
 
+import numpy as np
 import tensorflow as tf
 
 from tensorhelm.base.protocol.datasets import Plan
@@ -69,6 +71,28 @@ def _repeats(plan: Plan) -> bool:
     return (all if plan.op == "zip" else any)(map(_repeats, plan.inputs))
 
 
+def _overlaps(plan: Plan) -> bool:
+    if plan.op == "window" and plan.args["shift"] < plan.args["size"]:
+        return True
+    return any(map(_overlaps, plan.inputs))
+
+
+def _flagged(dataset: Any, flags: Any) -> Any:
+    # One flag too many, so that the data is read to its end and a cache under it gets complete.
+    pairs = tf.data.Dataset.zip(flags.concatenate(tf.data.Dataset.from_tensors(False)), dataset)
+    return pairs.filter(lambda flag, _: flag).map(lambda _, element: element)
+
+
+def _split_as_told(step: Stage) -> Any:
+    """`parts` has a byte for each element, with the number of its part."""
+    flags = np.frombuffer(base64.b64decode(step.args["parts"]), np.uint8) == step.args["part"]
+
+    def choose(dataset: Any) -> Any:
+        return with_length(_flagged(dataset, tf.data.Dataset.from_tensor_slices(flags)), int(flags.sum()))
+
+    return reorder(step.fixed_source(varies_on_repeat=False), choose)
+
+
 @stage("split")
 def split(step: Stage) -> Any:
     if _repeats(step.plan):
@@ -76,6 +100,13 @@ def split(step: Stage) -> Any:
             "a repeated dataset would give an example to both parts. Split before repeat. "
             'With "validationSplit", leave out repeat and train for more epochs.'
         )
+    if _overlaps(step.plan):
+        raise ValueError(
+            "windows that overlap would give the same elements to both parts. Cut the series before window, with "
+            'take and skip or with split(fraction, { timeKey }), and give fit the later part as "validation".'
+        )
+    if "parts" in step.args:
+        return _split_as_told(step)
     fraction, is_first = float(step.args["fraction"]), step.args["part"] == 0
     seed = tf.constant(derive("split", int(step.args["seed"])), tf.int64)
 
@@ -96,10 +127,7 @@ def split(step: Stage) -> Any:
         starts = (
             tf.data.Dataset.counter(0, SPLIT_BLOCK) if length < 0 else tf.data.Dataset.range(0, length, SPLIT_BLOCK)
         )
-        # One flag too many, so that the data is read to its end and a cache under it gets complete.
-        flags = starts.map(belongs).unbatch().concatenate(tf.data.Dataset.from_tensors(False))
-        pairs = tf.data.Dataset.zip(flags, dataset)
-        chosen = pairs.filter(lambda flag, _: flag).map(lambda _, element: element)
+        chosen = _flagged(dataset, starts.map(belongs).unbatch())
         first_length = int(share_of(length))
         return chosen if length < 0 else with_length(chosen, first_length if is_first else length - first_length)
 

@@ -1,15 +1,10 @@
 // Gradient boosting. Each tree has a value for every class, so their number does not grow with the classes.
 import { random, shuffled } from '../../../data/split/hold-out.js';
-import type { Folds } from '../folds.js';
+import { type Folds, trainingRows } from '../folds.js';
 import { type Objective, scoreRow } from '../objective.js';
 import type { BinnedColumn } from './bins.js';
-import { Grower, leafPenalty, type TreeNode } from './grow.js';
-
-export interface Tree {
-  readonly nodes: readonly TreeNode[];
-  /** `[nodes, units]`. Only the leaves have any. */
-  readonly values: Float32Array;
-}
+import { mostTrees } from './forest.js';
+import { Grower, leafPenalty, type Tree, type TreeNode } from './grow.js';
 
 export interface Boosted {
   readonly trees: readonly Tree[];
@@ -17,9 +12,14 @@ export interface Boosted {
   readonly heldOut: Float32Array;
 }
 
-const learningRate = 0.06;
+/** How quickly trees are added, and for how long. */
+interface Pace {
+  readonly learningRate: number;
+  readonly mostTrees: number;
+  readonly patience: number;
+}
+
 const rowShare = 0.8;
-const patience = 30;
 // With more classes than this, splits are judged on random mixtures of their gradients, as in SketchBoost.
 const mostGradients = 4;
 
@@ -34,9 +34,11 @@ class Booster {
   readonly #gradients: Float32Array;
   readonly #curvatures: Float32Array;
   readonly #draw: () => number;
+  readonly #learningRate: number;
 
-  constructor(columns: readonly BinnedColumn[], objective: Objective, rows: Int32Array, seed: number) {
+  constructor(columns: readonly BinnedColumn[], objective: Objective, rows: Int32Array, seed: number, pace: Pace) {
     const { targets, prior } = objective;
+    this.#learningRate = pace.learningRate;
     [this.#columns, this.#objective, this.#rows, this.#draw] = [columns, objective, rows, random(seed)];
     this.#width = prior.length <= 2 ? 1 : Math.min(prior.length, mostGradients);
     const leastRows = Math.round(Math.min(Math.max(Math.sqrt(targets.length) / 4, 2), 20));
@@ -93,7 +95,7 @@ class Booster {
   /** A Newton step for each unit. Both logits of two classes move, so each takes half of it. */
   #leafValues(nodes: readonly TreeNode[], rows: Int32Array): Float32Array {
     const units = this.#objective.prior.length;
-    const rate = units === 2 ? learningRate / 2 : units > 2 ? 2 * learningRate : learningRate;
+    const rate = this.#learningRate * (units === 2 ? 0.5 : units > 2 ? 2 : 1);
     const values = new Float32Array(nodes.length * units);
     for (const [index, { start, end, split }] of nodes.entries()) {
       for (let unit = 0; !split && unit < units; unit++) {
@@ -127,20 +129,23 @@ class Booster {
   }
 }
 
-/** Cross-validation says how many trees to grow, and then that many are grown on all rows. */
-export async function boost(
+/** The best number of trees, and their scores for the held-out rows. */
+export async function crossValidate(
   columns: readonly BinnedColumn[],
   objective: Objective,
-  { foldOf, heldOut, validated }: Folds,
-  mostTrees: number,
-  afterRound: () => Promise<void>,
-): Promise<Boosted> {
-  const [units, all] = [objective.prior.length, Int32Array.from(foldOf.keys())];
-  const without = (fold: number): Int32Array => all.filter((row) => foldOf[row] !== fold);
-  const boosters = Array.from({ length: validated }, (_, fold) => new Booster(columns, objective, without(fold), fold));
+  folds: Folds,
+  pace: Pace,
+  afterRound: () => Promise<unknown>,
+): Promise<{ rounds: number; scores: Float32Array }> {
+  const { foldOf, heldOut, validated } = folds;
+  const units = objective.prior.length;
+  const boosters = Array.from(
+    { length: validated },
+    (_, fold) => new Booster(columns, objective, trainingRows(folds, fold), fold, pace),
+  );
   const [scores, expected] = [new Float32Array(heldOut.length * units), new Float64Array(units)];
   let best = { rounds: 0, loss: Number.POSITIVE_INFINITY, scores };
-  for (let rounds = 1; rounds <= Math.min(mostTrees, best.rounds + patience); rounds++) {
+  for (let rounds = 1; rounds <= Math.min(pace.mostTrees, best.rounds + pace.patience); rounds++) {
     for (const booster of boosters) booster.addTree();
     let loss = 0;
     for (const [at, row] of heldOut.entries()) {
@@ -151,8 +156,20 @@ export async function boost(
     if (loss < best.loss * 0.9999) best = { rounds, loss, scores: scores.slice() };
     await afterRound();
   }
-  boosters.length = 0;
-  const [last, trees] = [new Booster(columns, objective, all, validated), [] as Tree[]];
+  return best;
+}
+
+/** Cross-validation says how many trees to grow, and then that many are grown on all rows. */
+export async function boost(
+  columns: readonly BinnedColumn[],
+  objective: Objective,
+  folds: Folds,
+  afterRound: () => Promise<void>,
+): Promise<Boosted> {
+  const pace = { learningRate: 0.06, mostTrees: mostTrees(objective.prior.length), patience: 30 };
+  const best = await crossValidate(columns, objective, folds, pace, afterRound);
+  const last = new Booster(columns, objective, Int32Array.from(folds.foldOf.keys()), folds.validated, pace);
+  const trees: Tree[] = [];
   while (trees.length < best.rounds) {
     trees.push(last.addTree());
     await afterRound();

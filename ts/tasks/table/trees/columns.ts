@@ -1,7 +1,10 @@
 // The columns that the trees split on, for the training rows. `forest.ts` gives the same ones for any row.
-import { random, shuffled } from '../../../data/split/hold-out.js';
+
+import { membersOf, random, shuffled } from '../../../data/split/hold-out.js';
+import type { Folds } from '../folds.js';
 import type { InputRows, Layout, Matrix } from '../inputs.js';
 import type { Objective } from '../objective.js';
+import { type BinnedColumn, binColumn } from './bins.js';
 
 // A category's mean label is drawn towards that of all rows, as if by this many of them.
 const smoothing = 5;
@@ -30,34 +33,54 @@ function centeredLabels({ hasClasses, prior, targets }: Objective): Float32Array
     .map((id) => targets.map((target) => Number(target === id) - Math.exp(prior[id] as number)));
 }
 
+/** The rows in a random order, in sets whose labels must not reach each other: a group, or a period that is validated. */
+function setsOf({ foldOf, groups, isForward, validated }: Folds): number[][] {
+  const members = membersOf({ targets: foldOf, groups });
+  const sets = Array.from(shuffled(members.length, random(202)), (group) => members[group] as number[]);
+  if (!isForward) return sets;
+  const inPeriod = (period: number): number[][] => sets.filter(([row = 0]) => foldOf[row] === period);
+  return [...inPeriod(-1), ...Array.from({ length: validated }, (_, at) => inPeriod(validated - 1 - at).flat())];
+}
+
 /**
- * Gives `take` the numbers, the ids, and the statistics of categories and bags. As in CatBoost, a row's statistics are
- * those of the rows before it in a random order, so that its own label is not among them. Gives the statistics of all
- * rows, as `[ids, statistics]`.
+ * The numbers, the ids, and the statistics of categories and bags. As in CatBoost, a row's statistics are those of the
+ * rows before it in a random order, so that its own label is not among them. `statistics` are those of all rows, as
+ * `[ids, statistics]`.
  */
-export function treeColumns(
+export function binnedColumns(
   { numbers, ids, bags, count }: InputRows,
   layout: Layout,
   objective: Objective,
-  take: (values: Float32Array) => void,
-): Float32Array {
+  folds: Folds,
+) {
+  // Finding a split takes time for each bin, however few rows it has.
+  const mostBins = numbers.width > 100 ? 64 : Math.min(Math.max(Math.ceil(count / 8), 32), 256);
+  const columns: BinnedColumn[] = [];
+  const take = (values: Float32Array): number => columns.push(binColumn(values, mostBins));
   for (const matrix of [numbers, ids]) for (let at = 0; at < matrix.width; at++) take(column(matrix, at, count));
-  const [labels, order] = [centeredLabels(objective), shuffled(count, random(202))];
+  const labels = centeredLabels(objective);
+  const sets = setsOf(folds);
   const means = new Float32Array(layout.idCount * labels.length);
   const counts = labels.map(() => new Float64Array(layout.idCount).fill(smoothing));
   const summarize = ({ data, width }: Matrix, start: number, length: number): void => {
     for (const [index, label] of labels.entries()) {
       const [values, seen] = [new Float32Array(count), counts[index] as Float64Array];
       const place = (id: number): number => id * labels.length + index;
-      for (const row of order) {
-        const own = data.subarray(row * width + start, row * width + start + length).filter((id) => id > 0);
-        let sum = 0;
-        for (const id of own) sum += means[place(id)] as number;
-        values[row] = sum / Math.sqrt(own.length || 1);
-        for (const id of own) {
-          const mean = means[place(id)] as number;
-          seen[id] = (seen[id] as number) + 1;
-          means[place(id)] = mean + ((label[row] as number) - mean) / (seen[id] as number);
+      const idsOf = (row: number) =>
+        data.subarray(row * width + start, row * width + start + length).filter((id) => id > 0);
+      for (const rows of sets) {
+        for (const row of rows) {
+          const own = idsOf(row);
+          let sum = 0;
+          for (const id of own) sum += means[place(id)] as number;
+          values[row] = sum / Math.sqrt(own.length || 1);
+        }
+        for (const row of rows) {
+          for (const id of idsOf(row)) {
+            const mean = means[place(id)] as number;
+            seen[id] = (seen[id] as number) + 1;
+            means[place(id)] = mean + ((label[row] as number) - mean) / (seen[id] as number);
+          }
         }
       }
       take(values);
@@ -66,5 +89,5 @@ export function treeColumns(
   for (const position of summarized(layout)) summarize(ids, position, 1);
   const length = bags.width / layout.bags.length;
   for (const at of layout.bags.keys()) summarize(bags, at * length, length);
-  return means;
+  return { columns, statistics: means };
 }

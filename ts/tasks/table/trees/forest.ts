@@ -5,9 +5,8 @@ import { Tensor } from '../../../tensor/tensor.js';
 import * as tf from '../../../tf/index.js';
 import { bagSum, type Inputs, int32, type Layout } from '../inputs.js';
 import type { BinnedColumn } from './bins.js';
-import type { Tree } from './boost.js';
 import { statisticsCount, summarized } from './columns.js';
-import { mostDepth, mostLeaves } from './grow.js';
+import { mostDepth, mostLeaves, type Tree } from './grow.js';
 
 type Floats = GraphTensor<'float32'>;
 
@@ -18,14 +17,14 @@ const largestFloat = 3e38;
 export const mostTrees = (units: number): number => Math.min(600, Math.ceil(20_000 / units));
 
 const floats = (name: string, shape: number[]): Floats =>
-  tf.getVariable(`trees/${name}`, { shape, initializer: 0, trainable: false });
+  tf.getVariable(name, { shape, initializer: 0, trainable: false });
 const integers = (name: string, shape: number[]): GraphTensor<'int32'> =>
-  tf.getVariable(`trees/${name}`, { shape, dtype: 'int32', initializer: 0 });
+  tf.getVariable(name, { shape, dtype: 'int32', initializer: 0 });
 
 /** In the order of `treeColumns`. */
-function columnsOf({ numbers, ids, bags }: Inputs, layout: Layout, units: number): Floats {
+function columnsOf({ numbers, ids, bags }: Inputs, layout: Layout, units: number, scope: string): Floats {
   const [positions, count] = [summarized(layout), statisticsCount(units)];
-  const means = floats('statistics', [layout.idCount, count]);
+  const means = floats(`${scope}/statistics`, [layout.idCount, count]);
   const columns = [numbers ?? [], ids ? tf.cast(ids, 'float32') : []].flat();
   if (ids && positions.length > 0) {
     const found = tf.gather(means, tf.gather(ids, int32(positions), { axis: 1 }));
@@ -35,14 +34,14 @@ function columnsOf({ numbers, ids, bags }: Inputs, layout: Layout, units: number
 }
 
 /** `[batch, units]`. Every row takes a step down every tree at each level, and a leaf leads to itself. */
-export function forest(inputs: Inputs, layout: Layout, units: number): Floats {
+export function forest(inputs: Inputs, layout: Layout, units: number, scope = 'trees'): Floats {
   const nodes = mostTrees(units) * nodesInTree;
-  const [splitColumns, lefts] = [integers('columns', [nodes]), integers('lefts', [nodes])];
-  const [cuts, values] = [floats('cuts', [nodes]), floats('values', [nodes, units])];
-  const columns = columnsOf(inputs, layout, units);
+  const [splitColumns, lefts] = [integers(`${scope}/columns`, [nodes]), integers(`${scope}/lefts`, [nodes])];
+  const [cuts, values] = [floats(`${scope}/cuts`, [nodes]), floats(`${scope}/values`, [nodes, units])];
+  const columns = columnsOf(inputs, layout, units, scope);
   const flat = tf.reshape(columns, [-1]);
   const starts = tf.expandDims(tf.range(columns.dim(0)).mul(columns.dim(1)), 1);
-  let reached = tf.expandDims(tf.range(tf.maximum(integers('count', []), 1)).mul(nodesInTree), 0);
+  let reached = tf.expandDims(tf.range(tf.maximum(integers(`${scope}/count`, []), 1)).mul(nodesInTree), 0);
   for (let level = 0; level < mostDepth; level++) {
     const value = tf.gather(flat, tf.gather(splitColumns, reached).add(starts));
     reached = tf.gather(lefts, reached).add(tf.cast(tf.greater(value, tf.gather(cuts, reached)), 'int32'));
@@ -56,6 +55,7 @@ export function forestValues(
   binned: readonly BinnedColumn[],
   statistics: Float32Array,
   units: number,
+  scope = 'trees',
 ): Record<string, TensorLike> {
   const nodes = mostTrees(units) * nodesInTree;
   const [columns, lefts] = [new Int32Array(nodes), new Int32Array(nodes)];
@@ -72,11 +72,11 @@ export function forestValues(
   }
   const count = statisticsCount(units);
   return {
-    'trees/statistics': new Tensor('float32', [statistics.length / count, count], statistics),
-    'trees/columns': columns,
-    'trees/lefts': lefts,
-    'trees/cuts': cuts,
-    'trees/values': new Tensor('float32', [nodes, units], values),
-    'trees/count': trees.length,
+    [`${scope}/statistics`]: new Tensor('float32', [statistics.length / count, count], statistics),
+    [`${scope}/columns`]: columns,
+    [`${scope}/lefts`]: lefts,
+    [`${scope}/cuts`]: cuts,
+    [`${scope}/values`]: new Tensor('float32', [nodes, units], values),
+    [`${scope}/count`]: trees.length,
   };
 }

@@ -14,6 +14,12 @@ export interface TreeNode {
   split?: { readonly column: number; readonly bin: number; readonly left: number };
 }
 
+export interface Tree {
+  readonly nodes: readonly TreeNode[];
+  /** `[nodes, units]`. Only the leaves have any. */
+  readonly values: Float32Array;
+}
+
 interface Candidate {
   readonly node: TreeNode;
   readonly histogram: Float64Array;

@@ -1,0 +1,118 @@
+// Finds the column that may order a table's rows, and the columns and parts of dates that only tell that order.
+import type { KeyColumn } from '../../../data/split/columns.js';
+import { secondsInDay } from '../../../table/dates.js';
+import { isUnique, isWhole, type LabelledTable, wordsOf } from './keys.js';
+import type { Part } from './probe.js';
+
+// Such a date describes the person or the thing in a row, and not when the row came about.
+const attributeName =
+  /birth|born|\bdob\b|built|remod|\bmodel\b|founded|join|hire|sign ?up|regist|since|member|expir|\b(?:due|first|last)\b/;
+const stampName = /\b(?:timestamp|time|ts|epoch|unix|created|date)\b/;
+const periodName = /^(?:(?:time|period|month|week|day|quarter|step|wave|t)\b ?)+(?:index|number|num|no|id)?$/;
+const counterName = /(?:id|\b(?:no|nr|num|number|index|idx|seq|sequence|serial|counter|row|step|time|t|day))$/;
+const calendarName = /\b(?:year|yr|month|week|day|weekday|hour|hr|minute|quarter|season|time|date)\b/;
+
+export const isCalendarPart = (column: KeyColumn): boolean =>
+  column.kind === 'date' || calendarName.test(wordsOf(column));
+
+export const runsIn = (values: ArrayLike<number>): number =>
+  Array.from(values).filter((value, at) => value !== values[at - 1]).length;
+
+function correlation(one: ArrayLike<number>, other: ArrayLike<number>): number {
+  const sums = { a: 0, b: 0, aa: 0, bb: 0, ab: 0 };
+  for (let row = 0; row < one.length; row++) {
+    const a = one[row] as number;
+    const b = other[row] as number;
+    sums.a += a;
+    sums.b += b;
+    sums.aa += a * a;
+    sums.bb += b * b;
+    sums.ab += a * b;
+  }
+  const { a, b, aa, bb, ab } = sums;
+  return (ab - (a * b) / one.length) / Math.sqrt((aa - (a * a) / one.length) * (bb - (b * b) / one.length));
+}
+
+/** Whether one column never falls, or never rises, as the other rises. A few exceptions are allowed. */
+export function moveTogether(one: KeyColumn, other: KeyColumn): boolean {
+  if (one.kind === 'text' || other.kind === 'text') return false;
+  if (Math.abs(correlation(one.ranks, other.ranks)) > 0.98) return true;
+  const byRank = new Int32Array(one.values.length).fill(-1);
+  for (const [row, rank] of one.ranks.entries()) byRank[rank] = other.ranks[row] as number;
+  return isSorted(byRank, 0) && one.ranks.every((rank, row) => rank < 0 || byRank[rank] === other.ranks[row]);
+}
+
+/** `slack` is the share of the steps that may go the other way. */
+function isSorted(ranks: Int32Array, slack: number): boolean {
+  const present = ranks.filter((rank) => rank >= 0);
+  const steps = Array.from(present.subarray(1), (rank, at) => Math.sign(rank - (present[at] as number))).filter(
+    Boolean,
+  );
+  const rises = steps.filter((step) => step > 0).length;
+  return steps.length > 0 && Math.min(rises, steps.length - rises) <= slack * steps.length;
+}
+
+/** An id that numbers rows which were sorted by their label tells no time. */
+function followsLabel({ ranks }: KeyColumn, { targets, hasClasses }: LabelledTable): boolean {
+  const inOrder = Array.from(ranks.keys())
+    .sort((a, b) => (ranks[a] as number) - (ranks[b] as number))
+    .map((row) => targets[row] as number);
+  if (hasClasses) return runsIn(inOrder) <= 2 * new Set(inOrder).size;
+  const signs = new Set(inOrder.slice(1).map((target, at) => Math.sign(target - (inOrder[at] as number))));
+  return !(signs.has(1) && signs.has(-1));
+}
+
+/** From 0 for a column that tells no time, up to 5 for dates by which the file is sorted. */
+function claimOf(column: KeyColumn, table: LabelledTable): number {
+  const { kind, values, ranks } = column;
+  const words = wordsOf(column);
+  const isFilled = ranks.filter((rank) => rank < 0).length < ranks.length / 10;
+  if (values.length < 3 || !isFilled || kind === 'text' || kind === 'list' || /birth|born|\bdob\b/.test(words))
+    return 0;
+  const first = Number(values[0]);
+  const last = Number(values.at(-1));
+  const isInOrder = isSorted(ranks, 0.1) && values.length > 4;
+  const isStamp = stampName.test(words) && [1, 1e3, 1e6, 1e9].some((unit) => first > 3e8 * unit && last < 4e9 * unit);
+  if (kind === 'date' || isStamp) return attributeName.test(words) ? Number(isInOrder) * 2 : isInOrder ? 5 : 4;
+  if (attributeName.test(words)) return 0;
+  if (/\b(?:year|yr|date|season)\b/.test(words) && first >= 1800 && last < 2200) return 3;
+  if (periodName.test(words) && isWhole(column) && isSorted(ranks, 0.1)) return 2;
+  const isCounter = isUnique(column) && isWhole(column) && (counterName.test(words) || last - first < ranks.length);
+  return Number(isCounter && !followsLabel(column, table));
+}
+
+/** The likeliest column. If it `isPlain`, it orders the rows whether or not that changes the figures. */
+export function timeCandidate(
+  table: LabelledTable,
+): { column: KeyColumn; isPlain: boolean; isCounter: boolean } | undefined {
+  const claims = table.columns.map((column) => claimOf(column, table));
+  const best = claims.reduce((most, claim) => Math.max(most, claim), 0);
+  const column = table.columns[claims.indexOf(best)];
+  return column && best > 0 ? { column, isPlain: best === 5, isCounter: best === 1 } : undefined;
+}
+
+export const weekdayOf = (seconds: number): number => (((Math.floor(seconds / secondsInDay) + 3) % 7) + 7) % 7;
+
+/** The parts of a date that come round again, by the names that the model gives them, with their lengths in days. */
+const cycles: Record<string, { days: number; size?: number; of(date: Date): number }> = {
+  month: { days: 365, of: (date) => date.getUTCMonth() },
+  date: { days: 365, size: 12 * 31, of: (date) => date.getUTCMonth() * 31 + date.getUTCDate() - 1 },
+  day: { days: 30, of: (date) => date.getUTCDate() },
+  weekday: { days: 7, of: (date) => weekdayOf(date.getTime() / 1000) },
+  hour: { days: 1, of: (date) => date.getUTCHours() },
+};
+
+export interface DatePart extends Part {
+  readonly cycle: string;
+  /** How often it comes round in the table. */
+  readonly rounds: number;
+}
+
+export function partsOfDate({ name, values, ranks }: KeyColumn): DatePart[] {
+  const dates = values.map((seconds) => new Date(1000 * Number(seconds)));
+  const span = (Number(values.at(-1)) - Number(values[0])) / secondsInDay;
+  return Object.entries(cycles).map(([cycle, { days, size, of }]) => {
+    const own = dates.map(of);
+    return { name: `${name}_${cycle}`, cycle, size, rounds: span / days, ranks: ranks.map((rank) => own[rank] ?? -1) };
+  });
+}
