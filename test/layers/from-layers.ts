@@ -182,3 +182,22 @@ test('what a user of TensorFlow.js types first says what to write', async (t) =>
   ];
   for (const [habit, message] of habits) await t.throwsAsync(async () => habit(), { code: 'TFJS_API', message });
 });
+
+test('several outputs train on the weighted sum of their losses, and each has its metrics', async (t) => {
+  const line = (name) => dense({ units: 1, useBias: false, kernelInitializer: 'zeros', name });
+  const network = (x) => ({ a: line('a')(x), b: line('b')(x) });
+  const options = { loss: { a: 'mse', b: 'mae' }, lossWeights: { b: 3 }, metrics: { a: ['mae'] }, ...quietly };
+  const model = Estimator.fromLayers(network, { ...options, optimizer: tf.optimizers.sgd({ learningRate: 0.1 }) });
+  const input = [[[1], [1], [1]], { b: [4, 4, 1], a: [1, 2, 3] }];
+  await model.fit({ input, epochs: 1, checkpoints: false });
+  // The gradients at 0 are -2 * mean(a) and -3.
+  const { a, b } = await model.predict([[1]]);
+  assertClose(t, [a.item(), b.item()], [0.4, 0.3]);
+  const { loss, a_loss, b_loss, a_mae } = await model.evaluate(Dataset.fromSlices(input).batch(2));
+  const squares = (0.6 ** 2 + 1.6 ** 2 + 2.6 ** 2) / 3;
+  assertClose(t, [loss, a_loss, b_loss, a_mae], [squares + 3 * 2.7, squares, 2.7, 1.6]);
+  t.throws(() => Estimator.fromLayers(network, { ...options, lossWeights: { c: 1 } }), { message: /"c"/ });
+  await t.throwsAsync(Estimator.fromLayers(network, options).fit({ input: [input[0], { a: [1, 2, 3] }], epochs: 1 }), {
+    message: /a record of "a"/,
+  });
+});

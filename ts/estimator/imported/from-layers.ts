@@ -9,6 +9,7 @@ import { Optimizer } from '../../graph/parts/optimizer.js';
 import { orFromSite, userSite } from '../../graph/tracing/site.js';
 import { currentTrace } from '../../graph/tracing/trace.js';
 import { formatSpec, type TensorSpec } from '../../tensor/spec.js';
+import { valueAt } from '../../tensor/structure.js';
 import * as tf from '../../tf/index.js';
 import { isSequential, type LayerLike } from '../../tf/sequential.js';
 import type { Compared, LossFunction, MetricKind } from '../../tf/types.js';
@@ -20,17 +21,27 @@ import { type LossName, type MetricName, type OptimizerName, partNamed, type Val
 type Floats = GraphTensor<'float32'>;
 type OwnMetric = (compared: Compared<Floats>) => Metric<unknown> | GraphTensor;
 
-/** A list of names and of `tf.metrics`, or a record of them and of your own functions, by the name to report. */
-export type LayersMetrics =
+type OutputMetrics =
   readonly (MetricName | MetricKind)[] | Readonly<Record<string, MetricName | MetricKind | OwnMetric>>;
+
+/**
+ * A list of names and of `tf.metrics`, or a record of them and of your own functions, by the name to report. With
+ * several outputs, a record of those by output.
+ */
+export type LayersMetrics = OutputMetrics | Readonly<Record<string, OutputMetrics | MetricName | MetricKind>>;
 
 /** The options of `Estimator.fromLayers`. */
 export interface FromLayersOptions<Metrics extends LayersMetrics = LayersMetrics> extends BaseEstimatorOptions {
   /**
    * What training minimizes: a name, one of `tf.losses` with or without its options, or a function of
-   * `{ labels, predictions, weights }`.
+   * `{ labels, predictions, weights }`. For several outputs, a record of those by output.
    */
-  loss: LossName | LossFunction;
+  loss: LossName | LossFunction | Readonly<Record<string, LossName | LossFunction>>;
+  /**
+   * What each output's loss is multiplied by in their sum.
+   * @defaultValue `1` for each
+   */
+  lossWeights?: Readonly<Record<string, number>> | undefined;
   /**
    * How the weights are updated: a name, or one of `tf.optimizers`.
    * @defaultValue `'adam'`
@@ -55,6 +66,10 @@ type ValueOf<Given> = Given extends string
 
 type NameOf<Given> = Given extends string ? Given : Given extends MetricKind<infer Name> ? Name : never;
 
+type MetricsOf<Metrics> = Metrics extends readonly unknown[]
+  ? { [Given in Metrics[number] as NameOf<Given>]: Metric<ValueOf<Given>> }
+  : { -readonly [Name in keyof Metrics]: Metric<ValueOf<Metrics[Name]>> };
+
 /** The specs of an estimator from `fromLayers`. */
 export interface LayersSpecs<Output extends GraphOutputs = Floats, Metrics = readonly []> {
   /** The loss and the optimizer's step. */
@@ -62,9 +77,9 @@ export interface LayersSpecs<Output extends GraphOutputs = Floats, Metrics = rea
   /** The loss and the chosen metrics. */
   evaluation: {
     loss: GraphTensor;
-    metrics: Metrics extends readonly unknown[]
-      ? { [Given in Metrics[number] as NameOf<Given>]: Metric<ValueOf<Given>> }
-      : { -readonly [Name in keyof Metrics]: Metric<ValueOf<Metrics[Name]>> };
+    metrics: Output extends GraphTensor | readonly unknown[]
+      ? MetricsOf<Metrics>
+      : MetricsOf<Metrics> & Record<`${keyof Output & string}_${string}`, Metric<number>>;
   };
   /** The output of the last layer. */
   predict: { output: Output };
@@ -76,9 +91,10 @@ const isPart = rule('a name or a function', (value) => typeof value === 'string'
 const checks = {
   ...baseEstimatorChecks,
   params: is.record,
-  loss: isPart,
+  loss: (value: unknown, name: string) => (isPlainObject(value) ? is.recordOf(isPart) : isPart)(value, name),
+  lossWeights: is.recordOf(is.nonNegativeNumber),
   optimizer: rule('a name or one of tf.optimizers', (value) => typeof value === 'string' || value instanceof Optimizer),
-  metrics: (value: unknown, name: string) => (Array.isArray(value) ? is.arrayOf : is.recordOf)(isPart)(value, name),
+  metrics: is.anything,
 };
 
 function resolve<T extends (...args: never[]) => unknown>(family: 'loss' | 'metric', given: unknown): T {
@@ -89,6 +105,7 @@ function resolve<T extends (...args: never[]) => unknown>(family: 'loss' | 'metr
 }
 
 function namedMetrics(metrics: LayersMetrics): [name: string, metric: OwnMetric][] {
+  (Array.isArray(metrics) ? is.arrayOf : is.recordOf)(isPart)(metrics, `"metrics" of ${call}`);
   const entries = !Array.isArray(metrics)
     ? Object.entries(metrics)
     : metrics.map((given): [string, unknown] => [typeof given === 'string' ? given : given.metricName, given]);
@@ -97,6 +114,59 @@ function namedMetrics(metrics: LayersMetrics): [name: string, metric: OwnMetric]
     throw new InputError('INVALID_OPTION', message);
   }
   return entries.map(([name, given]) => [name, resolve('metric', given)]);
+}
+
+/** What one output is trained and scored by. A model's only output has no key. */
+interface Objective {
+  readonly key?: string;
+  readonly loss: LossFunction;
+  readonly weight: number;
+  readonly metrics: ReturnType<typeof namedMetrics>;
+}
+
+function objectivesOf({ loss, lossWeights, metrics = [] }: FromLayersOptions): Objective[] {
+  if (!isPlainObject(loss)) {
+    if (lossWeights) throw invalid(`"lossWeights" of ${call}`, 'absent unless "loss" is a record', lossWeights);
+    return [{ loss: resolve('loss', loss), weight: 1, metrics: namedMetrics(metrics) }];
+  }
+  const keys = Object.keys(loss);
+  if (keys.length === 0) throw invalid(`"loss" of ${call}`, 'a record with at least one output', loss);
+  const byOutput = Object.fromEntries(keys.map((key) => [key, is.anything]));
+  checkOptions(lossWeights, '"lossWeights", whose keys are those of "loss",', byOutput);
+  if (!Array.isArray(metrics)) checkOptions(metrics, '"metrics", whose keys are those of "loss",', byOutput);
+  return keys.map((key) => {
+    const given = Array.isArray(metrics) ? metrics : (valueAt(metrics, [key]) ?? []);
+    const own = namedMetrics((typeof given === 'object' ? given : [given]) as LayersMetrics);
+    const named = own.map(([name, metric]): [string, OwnMetric] => [`${key}_${name}`, metric]);
+    return { key, loss: resolve('loss', valueAt(loss, [key])), weight: lossWeights?.[key] ?? 1, metrics: named };
+  });
+}
+
+/** The labels of each objective. */
+function labelsOf(element: unknown, objectives: readonly Objective[]): Floats[] {
+  const [, y, weights] = Array.isArray(element) && element.length <= 3 ? element : [];
+  const keys = objectives.flatMap(({ key }) => key ?? []);
+  const labels = keys.length > 0 ? keys.map((key) => valueAt(y, [key])) : [y];
+  const hasOthers = isPlainObject(y) && Object.keys(y).length > keys.length;
+  if (hasOthers || !labels.every(isGraphTensor) || (weights && !isGraphTensor(weights))) {
+    const form = keys.length > 0 ? `a record of ${quoteAll(keys)}` : 'one tensor, or a record if "loss" is one';
+    const advice =
+      'Give fit({ input: [xs, ys] }), name the "label" of a file, or make the pair with map. A spec is a pair too.';
+    throw new InputError(
+      'INVALID_DATASET',
+      `${call} trains on [x, y] or [x, y, weights], where y is ${form}. ${advice}`,
+    );
+  }
+  const text = (labels as Floats[]).map(specOf).find(({ dtype }) => dtype === 'string');
+  if (!text) return labels as Floats[];
+  const advice = 'Number the classes from 0, as with labels.map((label) => classes.indexOf(label)).';
+  throw new InputError('DTYPE_MISMATCH', `The labels must be numbers, but they are ${formatSpec(text)}. ${advice}`);
+}
+
+function outputOf(outputs: unknown, { key }: Objective): Floats {
+  const output = key === undefined ? outputs : valueAt(outputs, [key]);
+  if (output === undefined) throw invalid('What the layers give', key ? `a record with "${key}"` : 'a tensor', outputs);
+  return output as Floats;
 }
 
 const specOf = (value: GraphTensor): TensorSpec => value.ref.trace.inputSpecs[inputIndexOf(value) ?? -1] as TensorSpec;
@@ -168,36 +238,37 @@ export function importLayers(layers: unknown, options: FromLayersOptions): Estim
       layers,
     );
   }
-  const { loss: givenLoss, optimizer: givenOptimizer = 'adam', metrics: givenMetrics = [], ...base } = options;
+  const {
+    loss: _loss,
+    lossWeights: _weights,
+    metrics: _metrics,
+    optimizer: givenOptimizer = 'adam',
+    ...base
+  } = options;
   const network = (Array.isArray(layers) ? tf.sequential(layers as LayerLike[]) : layers) as (x: unknown) => Floats;
   const takesOneTensor = isSequential(network) || kindOfLayer(network) !== undefined;
-  const [loss, metrics, site] = [resolve<LossFunction>('loss', givenLoss), namedMetrics(givenMetrics), userSite()];
+  const objectives = objectivesOf(options);
+  const site = userSite();
   const optimizer =
     typeof givenOptimizer === 'string' ? partNamed<() => Optimizer>('optimizer', givenOptimizer)() : givenOptimizer;
 
   const specsOf = (element: unknown, mode: Mode): ModelSpecs => {
-    if (!Array.isArray(element) || element.length < 2 || element.length > 3 || !element.slice(1).every(isGraphTensor)) {
-      const advice =
-        'Give fit({ input: [xs, ys] }), name the "label" of a file, or make the pair with map. A spec is a pair too.';
-      throw new InputError(
-        'INVALID_DATASET',
-        `${call} trains on [x, y] or [x, y, weights], where y is one tensor. ${advice}`,
-      );
-    }
-    const [x, labels, weights] = element as [unknown, Floats, Floats?];
-    if (specOf(labels).dtype === 'string') {
-      const advice = 'Number the classes from 0, as with labels.map((label) => classes.indexOf(label)).';
-      throw new InputError(
-        'DTYPE_MISMATCH',
-        `The labels must be numbers, but they are ${formatSpec(specOf(labels))}. ${advice}`,
-      );
-    }
-    const predictions = network(takesOneTensor ? asOneTensor(x, network) : x);
-    if (mode === 'predict') return { predict: { output: predictions } };
-    const own = lossOf(loss, { labels, predictions }, weights);
-    const isPenalized = currentTrace(call).penalties.length > 0;
-    const total = isPenalized ? tf.cast(own, 'float32').add(tf.losses.regularization()) : own;
-    const results = metrics.map(([name, metric]) => [name, fitted(metric, labels)({ labels, predictions, weights })]);
+    const allLabels = labelsOf(element, objectives);
+    const [x, , weights] = element as [unknown, unknown, Floats?];
+    const outputs = network(takesOneTensor ? asOneTensor(x, network) : x);
+    if (mode === 'predict') return { predict: { output: outputs } };
+    const results: [string, ReturnType<OwnMetric>][] = [];
+    const terms = objectives.map((objective, at) => {
+      const { key, loss, weight, metrics } = objective;
+      const [labels, predictions] = [allLabels[at] as Floats, outputOf(outputs, objective)];
+      const own = lossOf(loss, { labels, predictions }, weights);
+      if (key !== undefined) results.push([`${key}_loss`, own]);
+      for (const [name, metric] of metrics)
+        results.push([name, fitted(metric, labels)({ labels, predictions, weights })]);
+      return key === undefined ? own : tf.cast(own, 'float32').mul(weight);
+    });
+    if (currentTrace(call).penalties.length > 0) terms.push(tf.losses.regularization());
+    const total = terms.reduce((sum, term) => tf.cast(sum, 'float32').add(term as Floats));
     if (mode === 'evaluate') return { evaluation: { loss: total, metrics: Object.fromEntries(results) } };
     const stateless = results.filter(([, metric]) => !isPlainObject(metric));
     return { train: { loss: total, trainOp: optimizer.minimize(total), metrics: Object.fromEntries(stateless) } };
