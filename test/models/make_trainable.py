@@ -37,6 +37,14 @@ facts["nested"] = base.layers[0](2 * x)
 steps = keras.Input((None, 3))
 keras.Model(steps, layers.LSTM(2, dropout=0.2, name="lstm")(steps)).save("lstm.keras")
 
+source, target = (keras.Input((None,), dtype="int32", name=name) for name in ("source", "target"))
+_, *state = layers.LSTM(2, return_state=True, name="encoder")(layers.Embedding(4, 2, mask_zero=True)(source))
+decoder = layers.LSTM(2, return_sequences=True, return_state=True, name="decoder")
+decoded = decoder(layers.Embedding(4, 2)(target), initial_state=state)[0]
+seq2seq = keras.Model([source, target], layers.Dense(1, name="next")(decoded))
+seq2seq.save("seq2seq.keras")
+facts["seq2seq"] = seq2seq([np.array([[1, 2, 0]]), np.array([[3, 1]])])
+
 words = keras.Input((), dtype="string")
 keras.Model(words, layers.StringLookup(vocabulary=["red", "green"])(words)).save("lookup.keras")
 

@@ -88,6 +88,54 @@ test('a model is cut at a named layer, also inside a nested model', async (t) =>
   assertClose(t, await compute(() => pretrained('base.keras', { output: ['hidden', 'top'] })(x).top), keras.top);
 });
 
+test('a seq2seq is cut into an encoder and a decoder, each with only the inputs that it needs', async (t) => {
+  const path = at('seq2seq.keras');
+  const stepwise = await compute(() => {
+    const encoder = tf.layers.pretrained(path, { output: 'encoder' })(tensor([[1, 2, 0]]));
+    const decode = tf.layers.pretrained(path, { input: 'encoder', output: ['decoder', 'next'] });
+    const first = decode({ target: tensor([[3]]), encoder });
+    const second = decode([tensor([[1]]), first.decoder.slice(1)]);
+    return tf.concat([first.next, second.next], 1);
+  });
+  assertClose(t, stepwise, keras.seq2seq);
+  const states = await (await loadModel(path, { outputs: ['encoder'] })).predict({ source: [[1, 2, 0]] });
+  const { 'encoder/0': _, ...needed } = states;
+  const decoder = await loadModel(path, { inputs: ['encoder'] });
+  assertClose(t, (await decoder.predict({ target: [[3, 1]], ...needed })).next, keras.seq2seq);
+  await t.throwsAsync(loadModel(path, { inputs: ['decoder'], outputs: ['encoder'] }), { message: /No output depends/ });
+});
+
+test('a model directory is a layer: frozen, cut at a layer, or trained on', async (t) => {
+  const [own, modelDir] = [temporaryDirectory(), temporaryDirectory()];
+  const { batchNormalization, dense, dropout } = tf.layers;
+  const layers = [
+    dense({ units: 4, name: 'hidden' }),
+    batchNormalization(),
+    dropout({ rate: 0.5 }),
+    dense({ units: 2 }),
+  ];
+  const teacher = Estimator.fromLayers(layers, { ...quiet, loss: 'meanSquaredError', modelDir: own });
+  await teacher.fit({ input: [keras.x, keras.x.map((row) => row.slice(1))], epochs: 2 });
+  const taught = (await teacher.predict(keras.x)).toArray();
+  const [kernel, bias] = [await read(teacher, 'hidden/kernel'), await read(teacher, 'hidden/bias')];
+  const hidden = keras.x.map((row) => bias.map((sum, unit) => row.reduce((s, x, i) => s + x * kernel[i][unit], sum)));
+  assertClose(t, await compute(() => tf.layers.pretrained(own, { output: 'hidden' })(tensor(keras.x))), hidden);
+
+  const frozen = await underHead(tf.layers.pretrained(own), { modelDir });
+  t.deepEqual(await moved(frozen), ['head/kernel', 'head/bias']);
+  await frozen.close();
+  const tuned = await underHead(tf.layers.pretrained(own, { trainable: true }));
+  assertClose(t, (await tuned.predict(keras.x)).features, taught);
+  const sample = async () => (await tuned.predict(keras.x, { isTraining: true })).features.toArray();
+  t.notDeepEqual(await sample(), await sample());
+  const names = await moved(tuned);
+  t.true(['hidden/kernel', 'batch_normalization/moving_mean'].every((name) => names.includes(`pretrained/${name}`)));
+  assertClose(t, await teacher.predict(keras.x), taught);
+  await teacher.close();
+  rmSync(own, { recursive: true });
+  assertClose(t, (await (await loadModel(modelDir)).predict(keras.x)).features, taught);
+});
+
 test('the directory keeps its own copy, resumes exactly, exports and opens with loadModel', async (t) => {
   const [original, modelDir] = [join(temporaryDirectory(), 'base.keras'), temporaryDirectory()];
   cpSync(at('base.keras'), original);

@@ -1,3 +1,5 @@
+import './imported/directory-layer.js';
+
 export type { CheckpointOptions } from './checkpoints/checkpoint-index.js';
 export type { Checkpoint, CheckpointChoice } from './checkpoints/directory.js';
 export type { ClusterHost, DistributeOptions } from './config/distribute.js';

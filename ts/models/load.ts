@@ -14,11 +14,9 @@ import type { AnyModelType, SignatureType } from './types.js';
 
 /** The options of `loadModel`. */
 export interface LoadModelOptions extends SidecarChoice {
-  /** The tensors to feed, by names such as `X:0`, for a graph with no signature. They become the keys of `predict`. */
+  /** The tensors of a graph to feed, such as `X:0`, or the layers of a Keras model. They become keys of `predict`. */
   inputs?: readonly string[] | undefined;
-  /**
-   * The tensors to fetch, by names such as `Y:0`, for a graph with no signature. They become the keys of the result.
-   */
+  /** The tensors of a graph to fetch, such as `Y:0`, or the layers of a Keras model. They become the result's keys. */
   outputs?: readonly string[] | undefined;
   /**
    * Which graph of a SavedModel to open.

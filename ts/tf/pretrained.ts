@@ -18,7 +18,8 @@ import { at, captureStack, located, userSite } from '../graph/tracing/site.js';
 import { activeTrace, currentTrace, questionsOf, type Trace } from '../graph/tracing/trace.js';
 import type { Variable } from '../graph/variable.js';
 import type { Connection } from '../sidecar/connection.js';
-import type { EmbeddedLayer } from '../sidecar/generated/protocol.js';
+import type { EmbeddedLayer, EmbedLayer } from '../sidecar/generated/protocol.js';
+import { valueAt } from '../tensor/structure.js';
 import { HubLayer } from './hub/layer.js';
 import { isHubName, type OpenedHubModel, openHubModel } from './hub/open.js';
 
@@ -26,7 +27,9 @@ import { isHubName, type OpenedHubModel, openHubModel } from './hub/open.js';
 export interface PretrainedOptions<Output = string | readonly string[]> extends ModelSourceOptions {
   /** By default the weights are frozen, and the model always runs as in inference. */
   trainable?: boolean | undefined;
-  /** The layer at which to cut a Keras model, or an output of a SavedModel. With several, the result is a record. */
+  /** The layers of a Keras model whose outputs are to be given, in place of all that leads to them. */
+  input?: string | readonly string[] | undefined;
+  /** The layer to end at, or the key of an output. With several, the result is a record. */
   output?: Output | undefined;
   /** Names the layer, and so its weights. */
   name?: string | undefined;
@@ -39,7 +42,7 @@ export type PretrainedLayer<Result = GraphTensor<'float32'>> = LayerHandle & {
   /** Of a model of the hub: its tokens for a batch of texts, or its pixels for a batch of images or of their files. */
   preprocess(batch: Operand): Input | Readonly<Record<string, Input>>;
 } & ((
-    inputs: Input | readonly Input[] | Readonly<Record<string, Input>>,
+    inputs: Input | readonly (Input | readonly Input[])[] | Readonly<Record<string, Input | readonly Input[]>>,
     options?: { training?: boolean | undefined },
   ) => Result);
 
@@ -56,6 +59,7 @@ const isOutput = rule("a layer's name, or an array of them", (value) => {
 const checks: Readonly<Record<keyof PretrainedOptions, Check>> = {
   ...modelSourceChecks,
   trainable: is.boolean,
+  input: isOutput,
   output: isOutput,
   name: is.name,
 };
@@ -66,17 +70,28 @@ interface Bound {
   readonly callPart: CallPart;
 }
 
+type DirectoryOpener = (connection: Connection, request: EmbedLayer) => Promise<{ value: EmbeddedLayer }>;
+let openDirectory: DirectoryOpener;
+
+/** Model directories are the estimator's, which this folder can't import. */
+export function openDirectoriesWith(opener: DirectoryOpener): void {
+  openDirectory = opener;
+}
+
 function bind(trace: Trace, model: ModelReference, options: PretrainedOptions, stack: string): Bound | HubLayer {
   const questions = questionsOf(trace, call);
-  const { trainable = false, output } = options;
+  const { trainable = false, input, output } = options;
+  const [inputs, outputs] = [input, output].map((names) => (names === undefined ? undefined : [names].flat()));
   const source = isHubName(model)
     ? undefined
     : located(() => modelSource(questions.context.connection, model, options));
-  const request = source && { source, trainable, outputs: output === undefined ? undefined : [output].flat() };
+  const request = source && { source, trainable, inputs, outputs };
   const site = at(userSite(stack));
   const open = async (connection: Connection): Promise<{ value: EmbeddedLayer | OpenedHubModel }> => {
     const hub = source?.proxy === undefined ? await openHubModel(connection, model as string | URL) : undefined;
-    return hub || !request ? { value: hub as OpenedHubModel } : connection.call('embedded.layer', request);
+    if (hub || !request) return { value: hub as OpenedHubModel };
+    const { value } = await connection.call('embedded.layer', request);
+    return value ? { value } : openDirectory(connection, request);
   };
   const info = askForAsset(questions, request ?? model, (connection) =>
     open(connection).catch((error) => {
@@ -91,9 +106,17 @@ function bind(trace: Trace, model: ModelReference, options: PretrainedOptions, s
   return { name: naming.name, info, callPart: embed(trace, { ...naming, label: naming.name, asset: info.asset }) };
 }
 
+/** The keys of a layer's several outputs are `NAME/0`, `NAME/1` and so on. */
+const memberKey = /^(.+)\/(\d+)$/;
+
 function arrange(given: unknown, { name, info: { inputs } }: Bound): unknown[] {
   const isTuple = Array.isArray(given) && (inputs.length > 1 || given[0] instanceof GraphTensor);
-  const values = isPlainObject(given) ? inputs.map((key) => given[key]) : isTuple ? given : [given];
+  const byKey = (key: string): unknown => {
+    const [, layer = key, index] = memberKey.exec(key) ?? [];
+    return valueAt(given, [key]) ?? valueAt(given, [layer, Number(index)]);
+  };
+  const inOrder = isTuple ? given.flatMap((value) => (value?.[0] instanceof GraphTensor ? value : [value])) : [given];
+  const values = isPlainObject(given) ? inputs.map(byKey) : inOrder;
   if (values.length === inputs.length && !values.includes(undefined)) return values;
   const found = isPlainObject(given) ? `the keys ${quoteAll(Object.keys(given))}` : `${values.length}`;
   const message = `The layer "${name}" takes ${quoteAll(inputs)}, by name or in that order, but it got ${found}.`;
@@ -101,20 +124,22 @@ function arrange(given: unknown, { name, info: { inputs } }: Bound): unknown[] {
 }
 
 /**
- * A saved model as a layer: a Keras file, a SavedModel, one of `keras.applications` or `hf://OWNER/NAME`. The model
- * directory keeps its own copy. A model with several outputs gives a record of them; `Result` says so to the compiler.
+ * A saved model as a layer: a model directory, a Keras file, a SavedModel, one of `keras.applications` or
+ * `hf://OWNER/NAME`. The new model keeps its own copy. Several outputs come as a record, or as a list if they are one
+ * layer's; `Result` says so to the compiler.
  */
 export function pretrained<const Names extends readonly string[]>(
   model: ModelReference,
   options: PretrainedOptions<Names> & { output: Names },
 ): PretrainedLayer<Record<Names[number], GraphTensor<'float32'>>>;
 /**
- * A saved model as a layer: a Keras file, a SavedModel, one of `keras.applications` or `hf://OWNER/NAME`. The model
- * directory keeps its own copy. A model with several outputs gives a record of them; `Result` says so to the compiler.
+ * A saved model as a layer: a model directory, a Keras file, a SavedModel, one of `keras.applications` or
+ * `hf://OWNER/NAME`. The new model keeps its own copy. Several outputs come as a record, or as a list if they are one
+ * layer's; `Result` says so to the compiler.
  */
 export function pretrained<Result = GraphTensor<'float32'>>(
   model: ModelReference,
-  options?: PretrainedOptions<string>,
+  options?: PretrainedOptions,
 ): PretrainedLayer<Result>;
 export function pretrained(model: ModelReference, given: PretrainedOptions = {}): PretrainedLayer<unknown> {
   located(() => {
@@ -149,8 +174,12 @@ export function pretrained(model: ModelReference, given: PretrainedOptions = {})
       trace.penalties.push({ node: emit('embeddedPenalty', { value }).id, owner: name });
     }
     noteBuilt(trace, name);
-    if (info.outputs.length === 1 && !Array.isArray(options.output)) return result(0);
-    return Object.fromEntries(info.outputs.map((key, index) => [key, result(index)]));
+    const named = (output: string): unknown =>
+      info.outputs.includes(output)
+        ? result(info.outputs.indexOf(output))
+        : info.outputs.flatMap((key, index) => (memberKey.exec(key)?.[1] === output ? result(index) : []));
+    const { output = info.outputs.length === 1 ? (info.outputs[0] as string) : info.outputs } = options;
+    return typeof output === 'string' ? named(output) : Object.fromEntries(output.map((key) => [key, named(key)]));
   };
 
   const weights = (): Variable[] => {

@@ -3,7 +3,7 @@
 import contextlib
 import functools
 import sys
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import Any
 
 import keras
@@ -19,6 +19,20 @@ def call_in(model: Any, layer: Any) -> Any:
     """The layer's first call that is part of `model`. Loading may make more, and other models may share the layer."""
     ours = {id(node) for nodes in model._nodes_by_depth.values() for node in nodes}
     return next(node for node in layer._inbound_nodes if id(node) in ours)
+
+
+def sources_of(outputs: Iterable[Any], candidates: Container[int]) -> set[int]:
+    """The ids of the first `candidates` on each way back from these symbolic tensors."""
+    seen: set[int] = set()
+    waiting = list(outputs)
+    while waiting:
+        tensor = waiting.pop()
+        if id(tensor) not in seen and id(tensor) not in candidates:
+            operation, call, _ = tensor._keras_history
+            node = operation._inbound_nodes[call]
+            waiting += node.keras_inputs if hasattr(node, "keras_inputs") else node.input_tensors
+        seen.add(id(tensor))
+    return {identity for identity in seen if identity in candidates}
 
 
 def all_layers(model: Any) -> list[Any]:

@@ -28,8 +28,9 @@ export interface SidecarMethods {
   "embedded.checkPython": { params: CheckPythonModel; result: null; event: null };
   "embedded.imageEncoder": { params: EmbedImageEncoder; result: ImageEncoder; event: null };
   "embedded.keras": { params: EmbedKerasModel; result: EmbeddedModel; event: null };
-  "embedded.layer": { params: EmbedLayer; result: EmbeddedLayer; event: null };
+  "embedded.layer": { params: EmbedLayer; result: EmbeddedLayer | null; event: null };
   "embedded.openKeras": { params: OpenKerasModel; result: OpenedKerasModel; event: null };
+  "embedded.ownModel": { params: EmbedOwnModel; result: EmbeddedLayer; event: null };
   "embedded.python": { params: EmbedPythonModel; result: EmbeddedModel; event: null };
   "evaluation.finish": { params: FinishEvaluation; result: readonly (readonly [string, unknown])[]; event: null };
   "evaluation.open": { params: OpenEvaluation; result: Handle; event: null };
@@ -278,6 +279,15 @@ export interface EmbedKerasModel {
 export interface EmbedLayer {
   readonly source: ModelSource;
   readonly trainable: boolean;
+  readonly inputs?: readonly (string)[];
+  readonly outputs?: readonly (string)[];
+}
+
+export interface EmbedOwnModel {
+  readonly model: number;
+  readonly trainable: boolean;
+  readonly inputNames: readonly (string)[];
+  readonly outputKeys: readonly (string)[];
   readonly outputs?: readonly (string)[];
 }
 

@@ -44,10 +44,22 @@ class EmbeddedLayer(Message):
     penalized: bool
 
 
-@method("embedded.layer", "foreign.embedded.handlers:embed_layer", EmbeddedLayer)
+@method("embedded.layer", "foreign.embedded.handlers:embed_layer", EmbeddedLayer | None)
 class EmbedLayer(Message):
+    """Gives nothing for a model directory, which Node opens for `embedded.ownModel`."""
+
     source: ModelSource
     trainable: bool
+    inputs: list[str] | None = None
+    outputs: list[str] | None = None
+
+
+@method("embedded.ownModel", "training.estimator.as_layer:embed", EmbeddedLayer)
+class EmbedOwnModel(Message):
+    model: int
+    trainable: bool
+    input_names: list[str]
+    output_keys: list[str]
     outputs: list[str] | None = None
 
 

@@ -1,7 +1,7 @@
 """Handlers for protocol/embedded.py."""
 
 import contextlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tensorhelm.base.errors import InputError, ModelError, TensorhelmError, essence
 from tensorhelm.base.protocol import embedded as protocol
@@ -36,7 +36,13 @@ def _building(what: str) -> Iterator[None]:
 
 @contextlib.contextmanager
 def _opened(
-    source: protocol.ModelSource, trainable: bool, outputs: list[str] | None, call: Call, *, cuts_head: bool = False
+    source: protocol.ModelSource,
+    trainable: bool,
+    outputs: list[str] | None,
+    call: Call,
+    *,
+    starts: Sequence[str] = (),
+    cuts_head: bool = False,
 ) -> Iterator[pretrained.Pretrained]:
     found, what = locate(source), f'"{source.name}"'
     if found and found.kind not in ("savedModel", "keras", "kerasWeights", "tfjs"):
@@ -44,22 +50,26 @@ def _opened(
         advice = 'Give a Keras file, a SavedModel or a TensorFlow.js model, or take its weights with "warmStart".'
         raise InputError("UNKNOWN_FORMAT", f"{message} {advice}")
     # Only Keras knows the layers inside a SavedModel.
-    wants_layers = found and (outputs or cuts_head) and (found.path / KERAS_METADATA).exists()
+    wants_layers = found and (outputs or starts or cuts_head) and (found.path / KERAS_METADATA).exists()
     if found and found.kind == "tfjs":
         with _building(what):
-            yield from_tfjs(found.path, trainable, outputs, cuts_head)
+            yield from_tfjs(found.path, trainable, outputs, starts, cuts_head)
     elif found and found.kind == "savedModel" and not wants_layers:
+        if starts:
+            raise InputError("INVALID_OPTION", f'{what} has no layers of Keras to start from. Leave out "input".')
         with _building(what):
             yield from_saved_model(found.path, source.allow_code)
     else:
         model = open_keras_source(source, found, call.client)
         with _building(what), pretrained.all_trainable(model) if trainable else contextlib.nullcontext():
             names = outputs or (image_encoders.cut_before_head(model) if cuts_head else None)
-            yield pretrained.from_keras(model, source.name, names, bool(source.custom_objects))
+            yield pretrained.from_keras(model, source.name, names, bool(source.custom_objects), starts)
 
 
-def embed_layer(request: protocol.EmbedLayer, call: Call) -> protocol.EmbeddedLayer:
-    with _opened(request.source, request.trainable, request.outputs, call) as model:
+def embed_layer(request: protocol.EmbedLayer, call: Call) -> protocol.EmbeddedLayer | None:
+    if (found := locate(request.source)) and found.kind == "tensorhelm":
+        return None
+    with _opened(request.source, request.trainable, request.outputs, call, starts=request.inputs or ()) as model:
         packer, outputs, penalized = pretrained.pack_layer(model, request.trainable, request.outputs)
         asset = packer.finish()
     return protocol.EmbeddedLayer(call.client.keep(asset), asset.name, list(model.inputs), outputs, penalized)

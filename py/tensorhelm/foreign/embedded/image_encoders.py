@@ -8,7 +8,8 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError
-from tensorhelm.foreign.embedded.pretrained import Pretrained, unknown_output, widen
+from tensorhelm.foreign.embedded.pretrained import Pretrained, widen
+from tensorhelm.foreign.loaders.keras.cutting import unknown_output
 
 # For a model that takes any size: that of ImageNet's models.
 _USUAL_SIDE = 224

@@ -20,6 +20,7 @@ from tensorhelm.foreign.loaders.detect import detect
 from tensorhelm.foreign.loaders.graphs.opening import read_saved_model
 from tensorhelm.foreign.loaders.graphs.what_runs import require_safe_objects
 from tensorhelm.foreign.loaders.keras.code import find_code
+from tensorhelm.foreign.loaders.keras.cutting import library_of_model as library_of_model
 from tensorhelm.foreign.loaders.keras.files import load_keras_model, loading, read_custom_objects
 from tensorhelm.foreign.loaders.keras.legacy import import_tf_keras
 from tensorhelm.foreign.loaders.model import Source
@@ -137,10 +138,6 @@ def open_keras_source(source: ModelSource, found: Source | None, client: Client)
         if found.kind == "savedModel" and is_saved_keras(found.path):
             return _load_saved_keras(found.path, source)
         return load_keras_model(found.path, source.allow_code, custom_objects=source.custom_objects)
-
-
-def library_of_model(model: Any) -> Any:
-    return keras if isinstance(model, keras.Model) else import_tf_keras()
 
 
 @contextlib.contextmanager

@@ -2,15 +2,14 @@
 
 import contextlib
 import dataclasses
-import difflib
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.base.errors import InputError, ModelError
-from tensorhelm.foreign.embedded.keras_sources import library_of_model
+from tensorhelm.foreign.loaders.keras.cutting import cut, unknown_output
 from tensorhelm.foreign.loaders.keras.signature import input_specs, output_names
 from tensorhelm.foreign.loaders.keras.weights import named_weights
 from tensorhelm.foreign.loaders.members import leaf_keys
@@ -38,42 +37,6 @@ class Pretrained:
     takes_masks: bool = False
 
 
-def unknown_output(name: str, known: Iterable[str], what: str) -> InputError:
-    names = list(known)
-    close = difflib.get_close_matches(name, names, 1)
-    guess = f' Did you mean "{close[0]}"?' if close else ""
-    listed = ", ".join(f'"{each}"' for each in names[-40:])
-    some = "The last ones are" if len(names) > 40 else "It has"
-    return InputError("UNKNOWN_LAYER", f'The model has no {what} "{name}".{guess} {some} {listed}.')
-
-
-def cut(model: Any, names: list[str]) -> Any:
-    """A model that ends at these layers. One inside a nested model is `MODEL/LAYER`."""
-    if not getattr(model, "inputs", None):
-        raise ModelError("UNSUPPORTED_MODEL", 'A subclassed model has no graph of layers to cut. Leave out "output".')
-    graph = private.functional_of(model)
-    known = [layer.name for layer in graph.layers]
-
-    def own_output(name: str) -> Any:
-        return tf.nest.flatten(private.call_in(graph, graph.get_layer(name)).outputs)[0]
-
-    outputs = {name: own_output(name) for name in names if name in known}
-    nested_names: dict[str, list[str]] = {}
-    for name in (name for name in names if name not in known):
-        outer, _, inner = name.partition("/")
-        if outer not in known or not hasattr(graph.get_layer(outer), "layers"):
-            inside = [f"{each.name}/{layer.name}" for each in graph.layers for layer in getattr(each, "layers", ())]
-            raise unknown_output(name, [*inside, *known], "layer")
-        nested_names.setdefault(outer, []).append(inner)
-    for outer, inners in nested_names.items():
-        nested = graph.get_layer(outer)
-        fed = tf.nest.flatten(private.call_in(graph, nested).input_tensors)
-        results = cut(nested, inners)(fed[0] if len(fed) == 1 else fed)
-        outputs |= {f"{outer}/{inner}": results[inner] for inner in inners}
-    inputs = model.inputs[0] if len(model.inputs) == 1 else model.input
-    return library_of_model(model).Model(inputs, {name: outputs[name] for name in names})
-
-
 def _layer_at(model: Any, name: str) -> Any:
     known = {layer.name: layer for layer in getattr(model, "layers", ())}
     outer, _, inner = name.partition("/")
@@ -88,7 +51,7 @@ def _on_the_way(model: Any, names: list[str]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for name in names:
         layer, others = _layer_at(model, name), [other for other in names if other.count("/") < name.count("/")]
-        if layer is not None and others:
+        if layer is not None and others and not tf.nest.is_nested(getattr(layer, "output", None)):
             later = private.all_layers(cut(model, others))
             holder = _layer_at(model, name.rpartition("/")[0])
             if any(each is holder for each in later):
@@ -115,15 +78,16 @@ def keras_weights(model: Any, used: Any) -> dict[str, tuple[Any, bool]]:
     return {name: (weight, id(weight) in trainable) for name, weight in named if id(weight) in present}
 
 
-def from_keras(model: Any, name: str, outputs: list[str] | None, has_code: bool) -> Pretrained:
+def from_keras(
+    model: Any, name: str, outputs: list[str] | None, has_code: bool, starts: Sequence[str] = ()
+) -> Pretrained:
     passed = _on_the_way(model, outputs or [])
-    used = cut(model, [name for name in outputs if name not in passed]) if outputs else model
-    specs, keys = input_specs(model, Path(name))
+    used = cut(model, [name for name in outputs or () if name not in passed], starts) if outputs or starts else model
+    specs, keys = input_specs(used, Path(name))
 
     def call(values: Sequence[Any], training: bool) -> tuple[dict[str, Any], list[Any]]:
-        given = values[0] if outputs and len(values) == 1 else tf.nest.pack_sequence_as(specs, values)
         with recording_outputs(passed) as recorded:
-            result = used(given, training=training)
+            result = used(tf.nest.pack_sequence_as(specs, values), training=training)
         named = zip(leaf_keys(result, output_names(used), "output"), tf.nest.flatten(result), strict=True)
         return dict(named) | recorded, list(used.losses)
 
@@ -161,9 +125,17 @@ def _call_with_masks(model: Pretrained, values: Sequence[Any], training: bool) -
         return model.call(inputs, training)
 
 
+def _keys_of(name: str, results: dict[str, Any]) -> list[str]:
+    """A layer with several outputs has a key for each."""
+    members = (key for key in results if re.fullmatch(rf"{re.escape(name)}/\d+", key))
+    if keys := [name] if name in results else sorted(members, key=lambda key: (len(key), key)):
+        return keys
+    raise unknown_output(name, results, "output")
+
+
 def pack_layer(model: Pretrained, trainable: bool, outputs: list[str] | None) -> tuple[Packer, list[str], bool]:
     """Gives the keys of the outputs too, and whether there are penalties."""
-    packer, keys, penalties = Packer(model), list(outputs or ()), list[Any]()
+    packer, keys, penalties = Packer(model), list[str](), list[Any]()
     for name, (variable, can_train) in model.weights.items():
         packer.add_variable(name, variable, trainable=trainable and can_train)
     for name, variable in model.states.items():
@@ -174,9 +146,7 @@ def pack_layer(model: Pretrained, trainable: bool, outputs: list[str] | None) ->
 
         def run(*values: Any) -> list[Any]:
             results, losses = _call_with_masks(model, values, training) if mask_specs else model.call(values, training)
-            keys[:] = keys or results
-            if missing := [key for key in keys if key not in results]:
-                raise unknown_output(missing[0], results, "output")
+            keys[:] = keys or [key for output in outputs or results for key in _keys_of(output, results)]
             penalties.extend(losses if trainable else ())
             totals = [total(losses), total(losses) - total(model.weight_penalties())] if trainable else []
             masks = enumerate(mask_of(results[key]) for key in keys)

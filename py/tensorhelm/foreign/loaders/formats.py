@@ -12,8 +12,8 @@ from tensorhelm.foreign.loaders.graphs import opening as graphs
 from tensorhelm.foreign.loaders.graphs import stored
 from tensorhelm.foreign.loaders.hub import find_hub_folder
 from tensorhelm.foreign.loaders.keras import finding as keras_finding
+from tensorhelm.foreign.loaders.keras.cutting import open_keras
 from tensorhelm.foreign.loaders.keras.files import keras_weights, refuse_weights
-from tensorhelm.foreign.loaders.keras.signature import open_keras
 from tensorhelm.foreign.loaders.keras.weights import stored_weights
 from tensorhelm.foreign.loaders.model import LoadedModel, Source
 from tensorhelm.foreign.loaders.tfjs.files import find_tfjs, is_model_file
@@ -61,7 +61,7 @@ FORMATS = {
     "checkpoint": Format(
         "a TF1 checkpoint", graph_finding.find_checkpoint, graphs.open_meta_graph, stored.checkpoint_values, _TENSORS
     ),
-    "keras": Format("a Keras file", keras_finding.find_keras, open_keras, keras_weights, ("customObjects",)),
+    "keras": Format("a Keras file", keras_finding.find_keras, open_keras, keras_weights, (*_TENSORS, "customObjects")),
     "kerasWeights": Format(None, keras_finding.find_keras_weights, refuse_weights, stored_weights),
     "tfjs": Format("a TensorFlow.js model", find_tfjs, open_tfjs, tfjs_weights, _TENSORS),
     "tflite": Format("a .tflite file", find_tflite, open_tflite),

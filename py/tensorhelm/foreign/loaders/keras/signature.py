@@ -8,17 +8,15 @@ import keras
 import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError, essence
-from tensorhelm.base.protocol.models import LoadModel, ModelPort, SignatureInfo
+from tensorhelm.base.protocol.models import ModelPort, SignatureInfo
 from tensorhelm.devices.gpu import target
 from tensorhelm.foreign.loaders.graphs.session import Binding, SessionGraph
-from tensorhelm.foreign.loaders.keras.files import load_keras_model
 from tensorhelm.foreign.loaders.keras.summary import summarize_layers
 from tensorhelm.foreign.loaders.keras.weights import named_weights
 from tensorhelm.foreign.loaders.members import leaf_keys, stored_variable
-from tensorhelm.foreign.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, Source, StoredVariable
+from tensorhelm.foreign.loaders.model import DEFAULT_SIGNATURE, LoadedModel, Signature, StoredVariable
 from tensorhelm.foreign.loaders.origin import GraphOrigin, origin_of_function
 from tensorhelm.foreign.loaders.walk import GraphIndex
-from tensorhelm.private.building import fresh_keras_names
 from tensorhelm.private.keras_models import recurrent_states
 from tensorhelm.process.values import from_tensorflow, spec_of, to_tensorflow
 from tensorhelm.process.wire.codec import WireValue
@@ -101,14 +99,6 @@ def _trace(model: Any, path: Path, has_code: bool, is_portable: bool) -> tuple[A
         raise ModelError("UNSUPPORTED_MODEL", f'The model in "{path}" can\'t be run: {essence(error)}') from error
     results = zip(output_keys, function.structured_outputs, strict=True)
     return function, inputs, [ModelPort(key, spec_of(result)) for key, result in results]
-
-
-def open_keras(source: Source, request: LoadModel) -> LoadedModel:
-    path = source.path
-    # A layer that the file leaves unnamed must get the same name every time, because it may be a key.
-    with fresh_keras_names():
-        model = load_keras_model(path, request.allow_code, custom_objects=request.custom_objects)
-    return serve_keras(model, path, request.custom_objects is not None)
 
 
 def serve_keras(model: Any, path: Path, has_code: bool = False) -> LoadedModel:
