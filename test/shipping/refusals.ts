@@ -27,6 +27,15 @@ test('an op that ONNX lacks is refused with its name and its line, and nothing i
     await assertRefused(t, await predictor(spec, output), 'NOT_EXPORTABLE', message);
 });
 
+test('weights beyond 2 GB are refused before the conversion', async (t) => {
+  // Two bytes each here, and four in ONNX.
+  const table = () =>
+    tf.getVariable('table', { shape: [2 ** 19, 2 ** 10], dtype: 'float16', initializer: tf.initializers.zeros() });
+  const model = await predictor({ dtype: 'int32', shape: [] }, (ids) => tf.gather(table(), ids));
+  await assertRefused(t, model, 'NOT_EXPORTABLE', 'at most 2 GB[^]*SavedModel');
+  await model.close();
+});
+
 test('a conversion that gives other values is refused at the op where they part', async (t) => {
   // The converter takes this for a linear resizing.
   const model = await predictor(numbers(4, 4, 1), (x) =>

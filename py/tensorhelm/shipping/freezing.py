@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.base.errors import ModelError
 from tensorhelm.base.protocol.base import Spec
 from tensorhelm.foreign.loaders.origin import GraphOrigin
 from tensorhelm.foreign.loaders.walk import GraphIndex, Reach, node_name
@@ -17,6 +18,8 @@ from tensorhelm.private.building import eagerly
 from tensorhelm.shipping.copying import Copier, Scope
 from tensorhelm.shipping.refusals import unconvertible
 
+# An ONNX model is one message of Protocol Buffers, and so is the flat graph.
+MAX_BYTES = 2**31 - 1
 HALVES = (tf.float16, tf.bfloat16)
 _HANDLES = re.compile(r"VarHandleOp|(Mutable)?(Dense)?HashTable(V2)?")
 _RANDOM = re.compile(r"\w*(Random(?!Get)|Rng|Multinomial|TruncatedNormal|Shuffle)\w*")
@@ -77,10 +80,20 @@ class _Freezer(Copier):
         self._graph = tf.compat.v1.get_default_graph()
         self.checks: list[Check] = []
         self.was_widened = False
+        self._bytes = 0
 
     def constant(self, value: Any, name: str) -> Any:
         array = np.asarray(value, object if isinstance(value, bytes) else None)
-        if array.dtype != object and tf.as_dtype(array.dtype) in HALVES:
+        is_half = array.dtype != object and tf.as_dtype(array.dtype) in HALVES
+        self._bytes += array.nbytes * (2 if is_half else 1)
+        if self._bytes > MAX_BYTES:
+            raise ModelError(
+                "NOT_EXPORTABLE",
+                "The model can't be exported to ONNX: an ONNX file holds at most 2 GB, and the weights take more, "
+                "with 16-bit floats counted as float32 and a shared weight at each use.\n"
+                "Nothing was written. Make the model smaller, or ship it as a SavedModel.",
+            )
+        if is_half:
             array, self.was_widened = array.astype(np.float32), True
         return tf.constant(array, tf.string if array.dtype == object else None, name=name)
 
