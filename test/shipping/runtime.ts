@@ -128,10 +128,13 @@ test("a worker thread, which can't turn onnxruntime-node's reports off, does not
   const file = join(temporaryDirectory(), 'worker.mjs');
   writeFileSync(file, inWorker);
   const source = `import { Worker } from 'node:worker_threads';
-    new Worker(${JSON.stringify(file)}, { execArgv: [] });`;
+    const env = { ...process.env, ORT_DISABLE_TELEMETRY: process.env.IN_WORKER ?? '' };
+    new Worker(${JSON.stringify(file)}, { execArgv: [], env });`;
   const run = async (env) =>
     (await runNode(source, { extendEnv: false, env: { MODEL: await exported(), ...env } })).stdout;
   t.is(await run({}), '[ 5 ] false');
+  // Native code does not see a worker's own variables.
+  t.is(await run({ IN_WORKER: '1' }), '[ 5 ] false');
   t.is(await run({ ORT_DISABLE_TELEMETRY: '1' }), '[ 5 ] true');
 });
 

@@ -1,7 +1,8 @@
 // `tensorhelm/runtime` in Node.
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
-import { isMainThread } from 'node:worker_threads';
+import { isMainThread, Worker } from 'node:worker_threads';
 import { InputError, SidecarError } from '../common/errors.js';
 import { downloadsForbidden, isOffline } from '../common/offline.js';
 import { localPath } from '../common/paths.js';
@@ -30,11 +31,21 @@ const load = async (name: string): Promise<OnnxRuntime> => {
   return module.InferenceSession ? module : module.default;
 };
 
+/**
+ * A variable as native code sees it. A worker's `process.env` is a copy, and only a report has the real ones.
+ * A new thread makes the report, because one from a thread with sockets would look up their peers' names.
+ */
+async function nativeVariable(name: string): Promise<string | undefined> {
+  const source = `const { parentPort, workerData } = require('node:worker_threads');
+    parentPort.postMessage(process.report.getReport().environmentVariables?.[workerData]);`;
+  const [value] = await once(new Worker(source, { eval: true, workerData: name, execArgv: [], env: {} }), 'message');
+  return value;
+}
+
 async function loadRuntime(): Promise<OnnxRuntime> {
   // Otherwise onnxruntime-node writes a device id under the home folder, and reports its use to its makers.
-  if (isMainThread) process.env.ORT_DISABLE_TELEMETRY ??= '1';
-  // A worker thread has only a copy of the environment, which native code does not see.
-  if (process.env.ORT_DISABLE_TELEMETRY === undefined) {
+  if (isMainThread) process.env.ORT_DISABLE_TELEMETRY ||= '1';
+  else if (!(await nativeVariable('ORT_DISABLE_TELEMETRY').catch(() => undefined))) {
     return load('onnxruntime-web').catch((cause) => {
       const message =
         "In a worker thread, openModel can't keep onnxruntime-node from reporting its use. Start the process with " +
@@ -44,7 +55,12 @@ async function loadRuntime(): Promise<OnnxRuntime> {
   }
   return load('onnxruntime-node').catch((cause) =>
     load('onnxruntime-web').catch(() => {
-      throw missingPeer('onnxruntime-node', 'npm install onnxruntime-node --ignore-scripts', cause);
+      // There it needs Microsoft's C++ runtime, which a clean Windows lacks.
+      const lacksDll = process.platform === 'win32' && cause?.code === 'ERR_DLOPEN_FAILED';
+      const command = lacksDll
+        ? 'winget install Microsoft.VCRedist.2015+.x64'
+        : 'npm install onnxruntime-node --ignore-scripts';
+      throw missingPeer('onnxruntime-node', command, cause);
     }),
   );
 }
