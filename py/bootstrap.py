@@ -96,6 +96,8 @@ def restore_added(directory: Path, tensorflow: str, lock: int) -> None:
 
 
 def build(directory: Path, tensorflow: str, lock: int) -> None:
+    if problem := system.missing_runtime():
+        sys.exit(problem)
     # Without the marker, whatever is here was left by an interrupted install.
     shutil.rmtree(directory, ignore_errors=True)
     uv = shutil.which("uv")

@@ -22,6 +22,14 @@ if [[ ! -e $drive/python/python.exe ]]; then
   rm -rf "${drive:?}/python/lib"
 fi
 
+# Two Pythons that won't do: one without the C++ runtime, as python.org's is, and one where the Microsoft Store's is.
+store="$drive/Program Files/WindowsApps/PythonSoftwareFoundation.Python.3.11_x64"
+rm -rf "$drive/bare" "$store"
+mkdir -p "$(dirname "$store")"
+cp -al "$drive/python" "$store"
+cp -al "$drive/python" "$drive/bare"
+find "$drive/bare" -iname 'msvcp140*.dll' -delete
+
 # Windows programs need the drive of a certificate's path, and can't use this machine's other paths.
 for name in PIP_CERT SSL_CERT_FILE REQUESTS_CA_BUNDLE CURL_CA_BUNDLE NODE_EXTRA_CA_CERTS; do
   [[ ${!name:-} == /* ]] && export "$name=Z:${!name}"

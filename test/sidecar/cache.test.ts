@@ -54,10 +54,13 @@ test('with no Python, two processes at once fetch one and share an environment',
   t.is(requests.length, 2);
 });
 
-test('a Python that is too old, too new or without venv is passed over', async (t) => {
+test('a Python that is too old, too new, without venv or from the Microsoft Store is passed over', async (t) => {
   const noVenv = temporaryDirectory();
   writeFileSync(join(noVenv, 'run.py'), 'import sys; sys.modules["ensurepip"] = None; exec(sys.stdin.read())');
+  const inStore = `import sys, importlib.util, pathlib, platform, shutil, sysconfig; sysconfig.get_config_vars()
+sys.base_prefix = "C:/Program Files/WindowsApps/PythonSoftwareFoundation.Python.3.12_x64"; exec(sys.stdin.read())`;
   const programs = {
+    'python3.12': `[ "$1" = -I ] && set -- -c '${inStore}'; exec '${basePython}' "$@"`,
     python3: 'echo 3.9.18 1 /x',
     python: 'echo 3.14.1 1 /x',
     'python3.11': `[ "$1" = -I ] && set -- '${noVenv}/run.py'; exec '${basePython}' "$@"`,
@@ -65,6 +68,7 @@ test('a Python that is too old, too new or without venv is passed over', async (
   const { env, requests } = await startMirror(small, (response) => response.writeHead(404).end());
   const { stderr } = await machine(programs).run(['setup'], env);
   t.regex(stderr, /Python 3\.9\.18.*Python 3\.14\.1.*3\.11: Python [\d.]+, without venv.*status code 404.*_MIRROR/s);
+  t.regex(stderr, /3\.12: Python [\d.]+, from the Microsoft Store/);
   // uv needs no ensurepip.
   t.like(await machine({ ...programs, uv }).run(['setup'], env), { exitCode: 0 });
   t.is(requests.length, 1);

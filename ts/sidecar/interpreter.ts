@@ -31,12 +31,14 @@ export async function probeInterpreter(command: string): Promise<Probe> {
 }
 
 // Debian and Ubuntu ship ensurepip apart, and uv does without it. TensorFlow has wheels for plain CPython only.
+// Windows redirects what the Store's Python writes under AppData, so Node would not find the environment.
 const describeLack = `
-import importlib.util, platform, shutil, sys, sysconfig
+import importlib.util, pathlib, platform, shutil, sys, sysconfig
 if platform.python_implementation() != "CPython": print("lack: as " + platform.python_implementation())
 elif sysconfig.get_config_var("Py_GIL_DISABLED"): print("lack: built without the GIL")
 elif sys.platform == "darwin" and platform.machine() != "arm64": print("lack: built for Intel")
 elif sys.platform == "win32" and sysconfig.get_platform() != "win-amd64": print("lack: built for " + sysconfig.get_platform())
+elif "windowsapps" in pathlib.Path(sys.base_prefix.lower()).parts: print("lack: from the Microsoft Store")
 elif not (shutil.which("uv") or all(map(importlib.util.find_spec, ["venv", "ensurepip"]))): print("lack: without venv")
 `;
 

@@ -24,6 +24,7 @@ exit_on_interrupt = _own.exit_on_interrupt
 ignore_terminal = _own.ignore_terminal
 inheriting = _own.inheriting
 lock = _own.lock
+missing_runtime = _own.missing_runtime
 patiently = _own.patiently
 python_in = _own.python_in
 sync = _own.sync

@@ -30,6 +30,11 @@ def python_in(environment: Path) -> Path:
     return environment / "bin" / "python"
 
 
+def missing_runtime() -> str | None:
+    """What TensorFlow needs of the system and no wheel brings, and how to install it."""
+    return None
+
+
 def lock(path: Path, *, wait: bool, mode: int = 0o666) -> int:
     """Gives a descriptor that holds the lock until it is closed or its process dies.
 

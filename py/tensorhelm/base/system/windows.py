@@ -54,6 +54,20 @@ def python_in(environment: Path) -> Path:
     return environment / "Scripts" / "python.exe"
 
 
+def missing_runtime() -> str | None:
+    # TensorFlow's import makes the same check.
+    for name in ("msvcp140.dll", "msvcp140_1.dll"):
+        try:
+            ctypes.WinDLL(name)
+        except OSError:
+            return (
+                f"TensorFlow needs {name}, which this Windows lacks. Install the Microsoft Visual C++ Redistributable "
+                "from https://aka.ms/vs/17/release/vc_redist.x64.exe, or with:\n"
+                "winget install Microsoft.VCRedist.2015+.x64"
+            )
+    return None
+
+
 def lock(path: Path, *, wait: bool, mode: int = 0o666) -> int:
     """The lock is a handle that admits no writer. Unlike a locked range, a child can inherit it."""
     while True:
