@@ -63,6 +63,7 @@ test.serial('a parameter-server run on a remote sidecar converges, with its vari
     workers: [remote, remote],
     parameterServers: [remote],
     allowOpenPorts: true,
+    timeoutSeconds: 10,
   };
   const estimator = estimatorWith(distribute, { modelDir });
   await estimator.setup({ train: data.repeat(30), validation: data });

@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import { CheckpointError, warn } from '../../common/errors.js';
 import { type Check, rule } from '../../common/options.js';
 import type { Connection } from '../../sidecar/connection.js';
-import type { DirectoryContent, NewCheckpoint } from '../../sidecar/generated/protocol.js';
+import type { DirectoryContent, NewCheckpoint, SidecarMethods } from '../../sidecar/generated/protocol.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
 import type { StoredModel } from '../definition/stored-model.js';
 import {
@@ -60,6 +60,9 @@ interface DirectoryLock {
 }
 
 type Details = Omit<IndexEntry, 'number' | 'savedAt'>;
+
+// The default of a server's --timeout, and a little more.
+const lostLockMilliseconds = 25_000;
 
 const isUnreadable = (error: unknown): error is CheckpointError =>
   error instanceof CheckpointError && (error.code === 'DAMAGED_CHECKPOINT' || error.code === 'CHECKPOINT_NOT_FOUND');
@@ -149,8 +152,7 @@ export class ModelDirectory {
   async lock(connection: Connection): Promise<void> {
     if (this.isWriter) return;
     this.temporary?.create();
-    const temporary = this.temporary !== undefined && !this.#sidecar.isLocal;
-    const { handle, content } = (await connection.call('directory.lock', { path: this.path, temporary })).value;
+    const { handle, content } = await this.#acquire(connection);
     try {
       this.#take(content);
       this.savedModel();
@@ -160,6 +162,20 @@ export class ModelDirectory {
     }
     this.#lock = { connection, handle };
     if (this.temporary?.isRevealed) this.reveal();
+  }
+
+  /** A server holds the lock of a lost connection until it has noticed the loss itself. Each try waits a second. */
+  async #acquire(connection: Connection): Promise<SidecarMethods['directory.lock']['result']> {
+    const isRemote = !this.#sidecar.isLocal;
+    const deadline = performance.now() + (isRemote && this.#lock ? lostLockMilliseconds : 0);
+    const params = { path: this.path, temporary: isRemote && this.temporary !== undefined };
+    for (;;) {
+      try {
+        return (await connection.call('directory.lock', params)).value;
+      } catch (error) {
+        if ((error as CheckpointError).code !== 'DIRECTORY_LOCKED' || performance.now() > deadline) throw error;
+      }
+    }
   }
 
   async unlock(): Promise<void> {

@@ -7,7 +7,7 @@ import type { ClusterHost, ClusterTasks, DistributeOptions } from './distribute.
 import { badTfConfig, readTfConfig, type TfConfig } from './tf-config.js';
 
 /** One task of the cluster, and where it is to run. */
-export interface Seat extends Omit<JoinCluster, 'jobs'> {
+export interface Seat extends Pick<JoinCluster, 'job' | 'index' | 'role'> {
   /** Absent for the estimator's own. */
   readonly sidecar?: Sidecar | undefined;
   readonly address?: string | undefined;

@@ -22,7 +22,7 @@ export type ClusterTasks = number | readonly ClusterHost[];
 /** How long a cluster waits for its tasks. */
 export interface ClusterTimeouts {
   /**
-   * The seconds of silence after which a task's process counts as lost.
+   * The seconds of silence after which a task's process counts as lost, and that a lost server has to come back.
    * @defaultValue `60`
    */
   readonly timeoutSeconds?: number | undefined;

@@ -469,6 +469,8 @@ export interface JoinCluster {
   readonly job: string;
   readonly index: number;
   readonly role: "coordinator" | "server" | "worker";
+  readonly timeoutSeconds: number;
+  readonly startSeconds: number;
 }
 
 export interface KeepDirectory {

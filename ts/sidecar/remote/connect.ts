@@ -65,7 +65,7 @@ async function awaitEncryption(events: Observer, target: Target, started: number
   }
   const timedOut = performance.now() - started >= target.timeoutSeconds * 900;
   if (timedOut) throw unreachable(target, `it was silent for ${target.timeoutSeconds} s`);
-  if (!isConnected) throw unreachable(target, 'the connection was refused');
+  if (!isConnected) throw unreachable(target, 'the connection was refused, or the host is unreachable');
   throw new SidecarError(
     'KEY_REFUSED',
     `${nameOf(target)} broke off the key exchange. Either "serverKey" is not that server's public key, or it is no tensorhelm server.`,

@@ -104,6 +104,8 @@ class JoinCluster(Message):
     job: str
     index: int
     role: Literal["worker", "coordinator", "server"]
+    timeout_seconds: float
+    start_seconds: float
 
 
 @method("cluster.open", "training.distribute.member:open_model")

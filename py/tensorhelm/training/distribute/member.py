@@ -14,6 +14,7 @@ from tensorhelm.process.values import to_tensorflow
 from tensorhelm.process.wire.client import Call
 from tensorhelm.training.distribute.coordinator import Coordinator
 from tensorhelm.training.distribute.home import assign_weights, send_weights
+from tensorhelm.training.distribute.peers import watch_peers
 from tensorhelm.training.distribute.worker import Worker
 
 Request = TypeVar("Request")
@@ -45,6 +46,7 @@ def _in_order(handler: Callable[[Request, Call], Any]) -> Callable[[Request, Cal
 @_in_order
 def join(request: protocol.JoinCluster, call: Call) -> None:
     global _member
+    watch_peers(request)
     cluster = tf.train.ClusterSpec(request.jobs)
     gpus = {"GPU": len(tf.config.get_visible_devices("GPU"))}
     resolver = tf.distribute.cluster_resolver.SimpleClusterResolver(

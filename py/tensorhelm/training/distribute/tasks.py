@@ -30,6 +30,7 @@ from tensorhelm.devices import runtime
 from tensorhelm.process.wire import loopback
 from tensorhelm.process.wire.client import Call
 from tensorhelm.process.wire.codec import Blobs, WireValue, decode_header, decode_tensors, encode, encode_message
+from tensorhelm.training.distribute.peers import CUT_OFF
 
 POLL_MILLISECONDS = 50
 # A Unix socket's whole path must fit in 104 bytes on macOS.
@@ -77,7 +78,8 @@ class Task:
             [sys.executable, *flags, "-u", "-c", MAIN, str(Path(__file__).parents[3]), self._place],
             stdin=subprocess.PIPE,
             stderr=subprocess.PIPE,
-            env={name: value for name, value in os.environ.items() if name != "TF_CONFIG"},
+            # Without an empty grpc_proxy, the tasks' traffic would go to the proxy that is set for the web.
+            env={name: value for name, value in os.environ.items() if name != "TF_CONFIG"} | {"grpc_proxy": ""},
         )
         self._output: deque[str] = deque(maxlen=10)
         self._reader = threading.Thread(target=self._read_output, daemon=True)
@@ -167,6 +169,8 @@ class Task:
         status = self.process.poll()
         if status is None:
             return TensorhelmError("WORKER_LOST", f"Its process was silent for {self._timeout_seconds:g} s.")
+        if status == CUT_OFF:
+            return TensorhelmError("WORKER_LOST", self._output[-1].strip())
         how = f"was killed by signal {-status}" if status < 0 else f"exited with status {status}"
         output = "" if status == -9 else f" Its last output:\n{''.join(self._output)}"
         return TensorhelmError("WORKER_LOST", f"Its process {how}.{output}".strip())

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { SidecarError, warn } from '../../../common/errors.js';
 import type { Progress } from '../../../sidecar/generated/protocol.js';
 import type { Place } from '../../checkpoints/checkpoint-index.js';
@@ -10,6 +11,7 @@ import { Cluster, isLoss } from './cluster.js';
 import { Rounds } from './rounds.js';
 
 const maxRestarts = 3;
+const reconnectMilliseconds = 500;
 const leastPullIntervalMilliseconds = 5000;
 // Copying the weights back takes at most about this part of the time.
 const pullShare = 0.02;
@@ -31,6 +33,8 @@ export class ClusterTrainer implements Trainer {
   readonly #rounds: Rounds;
   #running: Running | undefined;
   #queue: BatchQueue | undefined;
+  /** When a task was lost, until all servers answer again. */
+  #lostAt: number | undefined;
   /** The part of the current segment whose weights the estimator's model holds. */
   #kept: Progress = { steps: 0, examples: 0, lossSum: 0, globalStep: 0 };
 
@@ -81,7 +85,7 @@ export class ClusterTrainer implements Trainer {
     for (let restarts = 0; ; restarts++) {
       const before = this.#kept;
       try {
-        return await this.#attempt(segment);
+        return (await this.#awaitServers(segment.signal)) ? await this.#attempt(segment) : before;
       } catch (error) {
         await this.#stop();
         if (segment.model.connection.alive) segment.onProgress(this.#kept);
@@ -89,13 +93,30 @@ export class ClusterTrainer implements Trainer {
         // Throws if the estimator's own sidecar has died. Its local workers died with it, so that is the cause.
         const step = await segment.model.globalStep();
         if (this.#kept !== before) restarts = 0;
-        if (this.#plan.jobs || restarts >= maxRestarts) {
+        if (this.#plan.jobs || restarts >= maxRestarts || this.#lostAt !== undefined) {
+          this.#lostAt = undefined;
           const message = `${error.message}\nThe estimator keeps its weights of step ${step}.`;
           throw new SidecarError('WORKER_LOST', message, { cause: error });
         }
+        this.#lostAt = performance.now();
         warn('WORKER_RESTARTED', `${error.message}\nThe cluster starts again, from step ${step}.`);
       }
     }
+  }
+
+  /** After a loss, gives the servers `timeoutSeconds` to come back. False if `signal` fires first. */
+  async #awaitServers(signal: AbortSignal): Promise<boolean> {
+    while (this.#lostAt !== undefined && !signal.aborted) {
+      try {
+        await Cluster.reach(this.#plan);
+        this.#lostAt = undefined;
+      } catch (error) {
+        const isLate = performance.now() - (this.#lostAt as number) > this.#plan.timeoutSeconds * 1000;
+        if (isLate || !isLoss(error)) throw error;
+        await delay(reconnectMilliseconds);
+      }
+    }
+    return this.#lostAt === undefined;
   }
 
   async #attempt(segment: Segment): Promise<Progress> {

@@ -93,6 +93,11 @@ export class Cluster {
     this.members = tasks.filter(({ seat }) => seat.role !== 'server');
   }
 
+  /** Rejects unless every task's server answers. */
+  static async reach({ seats }: ClusterPlan): Promise<void> {
+    await Promise.all(seats.map((seat) => seat.sidecar && naming(seat, seat.sidecar.connection())));
+  }
+
   /** Starts the processes, which have yet to `join`. */
   static async start({ seats, timeoutSeconds }: ClusterPlan, home: Connection): Promise<Cluster> {
     const starting = seats.map(async (seat) => {
@@ -111,11 +116,11 @@ export class Cluster {
   }
 
   /** Resolves once the tasks have found each other. */
-  async join({ jobs = addressesOf(this.#tasks), startSeconds }: ClusterPlan): Promise<void> {
+  async join({ jobs = addressesOf(this.#tasks), timeoutSeconds, startSeconds }: ClusterPlan): Promise<void> {
     const joining = this.#settle(
       this.#tasks.map((task) => {
         const { job, index, role } = task.seat;
-        return task.call('cluster.join', { jobs, job, index, role });
+        return task.call('cluster.join', { jobs, job, index, role, timeoutSeconds, startSeconds });
       }),
     );
     await within(startSeconds * 1000, joining, () => {

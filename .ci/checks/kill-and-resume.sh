@@ -1,3 +1,0 @@
-#!/usr/bin/env bash
-set -euo pipefail
-node --import tsx scripts/kill-and-resume.ts --rounds 4
