@@ -1,7 +1,9 @@
 // The files come from test/fixtures/formats/make.py, which has their values.
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import test from 'ava';
 import { Dataset } from 'tensorhelm';
+import { openTable } from '../../dist/tasks/files/table.js';
 import { columnsOf, dtypesOf, save, warningsDuring } from './helpers.js';
 
 const at = (name) => `test/fixtures/formats/${name}`;
@@ -132,4 +134,47 @@ test.serial('a sheet or a row group that is too large is refused by its stated s
   const large = Buffer.concat([file.subarray(0, size), twoGiB, file.subarray(size + 1)]);
   large.writeUInt32LE(file.readUInt32LE(file.length - 8) + 4, large.length - 8);
   await refusal(t, read(save(large, 'large.parquet')), 'LIMIT_EXCEEDED', /2147483648 bytes.*"paid".*at most 1 GiB/);
+});
+
+test.serial('totals and rulings in a sheet are no data', async (t) => {
+  // A program may have named the totals row already, and must not lose another.
+  for (const options of [{}, { footerRows: 1 }]) {
+    const dataset = read('test/fixtures/faults/tables/table-with-totals.xlsx', options);
+    t.deepEqual((await columnsOf(dataset)).y, [1, 4, 9, 16, 25]);
+  }
+  await refusal(t, read(at('ruled.xlsx')), 'AMBIGUOUS_FOOTER', /row 6/);
+  t.deepEqual(await columnsOf(read(at('ruled.xlsx'), { footerRows: 1 })), { x: [1, 3], y: [2, 4] });
+});
+
+test.serial("a workbook's styles have a size limit too", async (t) => {
+  const book = readFileSync(at('orders-openpyxl.xlsx'));
+  book.writeUInt32LE(100 * 2 ** 20, book.lastIndexOf('xl/styles.xml') - 22);
+  await refusal(t, read(save(book, 'styled.xlsx')), 'LIMIT_EXCEEDED', /styles.*100 MiB.*at most 64/);
+});
+
+test.serial('decimals are rounded once, and whole ones not at all', async (t) => {
+  const types = { id: 'string', price: 'float64' };
+  const expected = { id: ['100000000000000001', '-3'], price: [10000003.1, -0.07] };
+  t.deepEqual(await columnsOf(read(at('decimals.parquet'), { types })), expected);
+  t.is(new Set((await columnsOf(read('test/fixtures/faults/tables/decimal-ids.parquet'))).id).size, 200);
+});
+
+test.serial('a Parquet folder gives its partitions as columns', async (t) => {
+  const part = readFileSync(at('decimals.parquet'));
+  const folders = ['year=2023/region=a%2Fb %C3%A9', 'year=2024/region=__HIVE_DEFAULT_PARTITION__', '_temporary/0'];
+  for (const name of folders) save(part, `run=1/spark/${name}/part-0.snappy.parquet`);
+  save('crc', `run=1/spark/${folders[0]}/.part-0.snappy.parquet.crc`);
+  const folder = dirname(save('', 'run=1/spark/_SUCCESS'));
+  const partitions = await columnsOf(read(folder, { columns: ['year', 'region'] }));
+  t.deepEqual(partitions, { year: [2023, 2023, 2024, 2024], region: ['a/b é', 'a/b é', '', ''] });
+  t.deepEqual(await columnsOf(read(`${folder}/year=2024/*/*`, { columns: ['year'] })), { year: [2024, 2024] });
+  t.is((await openTable(folder, {})).table.rowCount, 4);
+  save('{}', 'run=1/spark/_delta_log/0.json');
+  await refusal(t, read(folder), 'INVALID_FILE', /Delta/);
+});
+
+test.serial('a zip archive with one table is read as that table', async (t) => {
+  t.deepEqual(await columnsOf(Dataset.fromCsv(at('zipped.zip'))), await columnsOf(Dataset.fromCsv(at('orders.csv'))));
+  t.is((await openTable(at('zipped.zip'), {})).table.rowCount, 6);
+  await refusal(t, Dataset.fromCsv(at('two.zip')), 'INVALID_FILE', /"train.csv".*"test.csv"/);
 });

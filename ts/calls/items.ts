@@ -1,5 +1,6 @@
 // What a model of texts or images takes in `predict`.
-import { invalid, isPlainObject } from '../common/options.js';
+import { invalid } from '../common/options.js';
+import { columnsOf, membersOf } from '../table/members.js';
 import { toTensor } from '../tensor/convert.js';
 import { Tensor } from '../tensor/tensor.js';
 import { isPixels, toImageFile } from './pixels.js';
@@ -23,7 +24,8 @@ export function itemsOf(given: unknown, key: 'text' | 'image', column: string): 
   if (!Array.isArray(given))
     throw invalid('The argument of predict', `an array, with ${expected} for each ${key}`, given);
   const items = Array.from(given, (each, index) => {
-    const item = isPlainObject(each) ? (each[column] ?? each[key] ?? each) : each;
+    const row = isPixels(each) ? undefined : membersOf(each);
+    const item = (row && (row[column] ?? columnsOf(row).get(column) ?? row[key])) ?? each;
     if (key === 'text' ? typeof item === 'string' : isBytes(item)) return item;
     if (key === 'image' && isPixels(item)) return toImageFile(item, `Image ${index}`);
     throw invalid(`Item ${index} of predict`, `${expected}, or a row with that as "${column}"`, each);

@@ -1,12 +1,12 @@
 // Predictions for plain objects, one for each example.
 import { InputError } from '../common/errors.js';
-import { isPlainObject } from '../common/options.js';
 import { didYouMean, quoteAll } from '../common/text.js';
+import { columnsOf, membersOf } from '../table/members.js';
 import { type Watched, watch } from '../table/watch.js';
 import { isTensorData } from '../tensor/convert.js';
 import { dtypeOfArray } from '../tensor/dtypes.js';
 import { conform, type TensorSpec } from '../tensor/spec.js';
-import { isLeafValue, isRecordStructure, type Path, type Structure, unflatten, valueAt } from '../tensor/structure.js';
+import { isRecordStructure, type Path, type Structure, unflatten, valueAt } from '../tensor/structure.js';
 import { type AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { Binding } from './binding.js';
 import { readColumn, toCell } from './cells.js';
@@ -24,7 +24,7 @@ function rankOf(value: unknown): number {
 type Rows = readonly Record<string, unknown>[];
 
 export const isObjects = (given: unknown): given is Rows =>
-  Array.isArray(given) && given.every((row) => isPlainObject(row) && !isLeafValue(row, []));
+  Array.isArray(given) && given.every((row) => membersOf(row));
 
 /** `[features]` is an array of plain objects too, but its values have a batch axis. */
 export function isRows(given: unknown, binding: Binding): given is Rows {
@@ -32,7 +32,7 @@ export function isRows(given: unknown, binding: Binding): given is Rows {
   const { structure, specs } = binding.input;
   if (!isRecordStructure(Array.isArray(structure) ? structure[0] : structure)) return false;
   return !binding.paths.some((path, index) => {
-    const rank = rankOf(valueAt(given[0], pathInRow(path, binding)));
+    const rank = rankOf(valueAt(membersOf(given[0]), pathInRow(path, binding)));
     return rank > 0 && binding.input.schema?.[index]?.format?.kind !== 'tags' && rank === specs[index]?.shape?.length;
   });
 }
@@ -57,7 +57,25 @@ function checkKeys(rows: Rows, paths: readonly Path[], known: ReadonlySet<unknow
   }
 }
 
-export function stackRows(rows: Rows, binding: Binding, needed: readonly number[], labelKey?: string): AnyTensor[] {
+/** Plain objects, in which a nested record is spread over the columns that the model has for it, such as `user.age`. */
+function plainRows(given: Rows, { paths }: Binding): Rows {
+  const rows = given.map((row) => membersOf(row) ?? {});
+  const keys = paths.flat().map(String);
+  const dotted = keys.filter((key) => key.includes('.'));
+  if (dotted.length === 0) return rows;
+  const inside = (name: string): string[] => dotted.filter((key) => key.startsWith(`${name}.`));
+  return rows.map((row) => {
+    const columns = columnsOf(row, (name) => inside(name).length > 0 && !keys.includes(name));
+    for (const [name, value] of columns) {
+      if ((value ?? null) !== null) continue;
+      for (const key of inside(name)) if (!columns.has(key)) columns.set(key, null);
+    }
+    return Object.fromEntries(columns);
+  });
+}
+
+export function stackRows(objects: Rows, binding: Binding, needed: readonly number[], labelKey?: string): AnyTensor[] {
+  const rows = plainRows(objects, binding);
   const { specs, schema } = binding.input;
   const optional = new Set(binding.input.optional);
   const paths = needed.map((index) => pathInRow(binding.paths[index] as Path, binding));

@@ -2,6 +2,7 @@
 import type { Plan } from '../sidecar/generated/protocol.js';
 import { sizeOf } from '../tensor/dtypes.js';
 import type { AnyTensor } from '../tensor/tensor.js';
+import { throwIfCallAborted } from './abort.js';
 import { type OpenDataset, openRecipe, readPass } from './open.js';
 import type { Recipe } from './plan.js';
 
@@ -63,6 +64,7 @@ export async function* readExamplesOnce(recipe: Recipe, like: OpenDataset): Asyn
   let left = limit;
   try {
     for await (const leaves of readPass(opened, { seed: 0, passNumber: 0 })) {
+      throwIfCallAborted();
       yield leaves;
       left -= leaves[0]?.shape[0] || 1;
       if (left <= 0) return;

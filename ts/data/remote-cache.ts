@@ -1,4 +1,5 @@
 import type { Connection } from '../sidecar/connection.js';
+import { joined } from './abort.js';
 
 const finalizer = new FinalizationRegistry<{ connection: Connection; handle: number }>(({ connection, handle }) =>
   connection.releaseLater(handle),
@@ -10,7 +11,7 @@ export class RemoteCache<T extends { readonly handle: number }> {
 
   get(connection: Connection, make: () => Promise<T>): Promise<T> {
     const existing = this.#made.get(connection);
-    if (existing) return existing;
+    if (existing) return joined(existing, () => this.get(connection, make));
     const made = make();
     this.#made.set(connection, made);
     made.then(

@@ -2,6 +2,7 @@ import type { Row, RowOf } from '../calls/types.js';
 import { checkOptions, is } from '../common/options.js';
 import { formatSummary } from '../common/summary-table.js';
 import { addTfjsMethods, fromLayersAdvice, tfjsOnly } from '../common/tfjs-habits.js';
+import { withSignal } from '../data/abort.js';
 import type { ModelReference } from '../graph/embedded.js';
 import type { UnknownFeatures } from '../graph/features.js';
 import type { Feeds } from '../graph/session/session.js';
@@ -249,7 +250,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
    * await estimator.train({ input: dataset.shuffle(1000).batch(32) });
    */
   train<E = unknown>(options?: TrainOptions<E, P> & NoInfer<FitCheck<E, F>>): TrainPromise<P, S> {
-    return this.#chain(this.#training.train(options as never));
+    return this.#chain(withSignal(options?.signal, () => this.#training.train(options as never)));
   }
 
   /** One train step on one batch, such as `[xs, ys]`. The first builds the model if `setup` has not. */
@@ -276,7 +277,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     const { validation } = isArrayPair(input)
       ? fitInputs({ validation: input }, this.#engine.arraySettings)
       : { validation: input };
-    return (await evaluate(this.#engine, validation as Input, options)) as never;
+    return (await withSignal(options?.signal, () => evaluate(this.#engine, validation as Input, options))) as never;
   }
 
   /**
@@ -336,7 +337,8 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   ): Promise<EpochResult<EvaluationResult<S>>[]>;
   async fit(options: unknown, ...more: unknown[]): Promise<unknown> {
     if (more.length > 0) tfjsOnly('fit(xs, ys, options)', 'Write fit({ input: [xs, ys], epochs: 10 }).')();
-    return fitEpochs(this.#engine, this.#training, options as FitOptions);
+    const settings = options as FitOptions;
+    return withSignal(settings?.signal, () => fitEpochs(this.#engine, this.#training, settings));
   }
 
   /** A table of the layers, the shapes of their outputs and the numbers of their weights, and how the engine runs them. */

@@ -19,6 +19,7 @@ if HAS_PILLOW:
 
 # Those that ts/data/readers/image-files.ts tells by their first bytes. Pillow reads some others by running programs.
 _FORMATS = ("JPEG", "PNG", "GIF", "BMP", "WEBP", "TIFF", "AVIF", "JPEG2000", "PPM", "QOI", "PSD")
+_STRIP_ROWS = 256
 _ORIENTATION_TAG = 0x0112
 # The member of Image.Transpose that undoes each EXIF orientation.
 _UPRIGHT = {
@@ -39,6 +40,17 @@ def read_pixels(content: bytes) -> np.ndarray:
     """The first frame, upright, as uint8 [height, width, channels]: grey or colour, with or without alpha."""
     if not HAS_PILLOW:
         return _read_without_pillow(content)
+    image = read_image(content)
+    pixels = np.empty((image.height, image.width, len(image.mode)), np.uint8)
+    # Pillow's own conversion holds two more copies of the whole image.
+    for top in range(0, image.height, _STRIP_ROWS):
+        strip = image.crop((0, top, image.width, min(top + _STRIP_ROWS, image.height)))
+        pixels[top : top + _STRIP_ROWS] = np.atleast_3d(strip)
+    return pixels
+
+
+def read_image(content: bytes) -> Any:
+    """The same as an image of Pillow's, in the mode L, LA, RGB or RGBA."""
     try:
         image: Any = Image.open(io.BytesIO(content), formats=_FORMATS)
         if image.mode == "F" or (image.mode == "I" and image.format == "TIFF"):
@@ -46,7 +58,7 @@ def read_pixels(content: bytes) -> np.ndarray:
         image.load()
         if turn := _UPRIGHT.get(_orientation(image)):
             image = image.transpose(Image.Transpose[turn])
-        return np.atleast_3d(_to_array(image))
+        return _to_bytes(image)
     except UnidentifiedImageError:
         raise _damaged("its format is unknown, or its header is broken") from None
     except Image.DecompressionBombError as error:
@@ -66,16 +78,18 @@ def _orientation(image: Any) -> Any:
         return None
 
 
-def _to_array(image: Any) -> np.ndarray:
+def _to_bytes(image: Any) -> Any:
     transparent = image.info.get("transparency")
     if image.mode.startswith("I"):
         # Pillow keeps the high byte of 16-bit colour, but its conversion of 16-bit grey turns nearly all of it white.
         deep = np.asarray(image)
         grey = (deep >> 8).astype(np.uint8)
-        return grey if transparent is None else np.dstack([grey, (deep != transparent) * np.uint8(255)])
+        return Image.fromarray(
+            grey if transparent is None else np.dstack([grey, (deep != transparent) * np.uint8(255)])
+        )
     has_alpha = transparent is not None or "A" in image.mode or (image.mode == "P" and image.palette.mode == "RGBA")
     mode = ("L" if image.mode in ("1", "L", "LA") else "RGB") + "A" * has_alpha
-    return np.asarray(image if image.mode == mode else image.convert(mode))
+    return image if image.mode == mode else image.convert(mode)
 
 
 def _read_without_pillow(content: bytes) -> np.ndarray:

@@ -1,31 +1,50 @@
 """From the bytes of an image file to pixels."""
 
 import base64
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 import tensorflow as tf
 
 from tensorhelm.base.image_formats import UnreadableImage, read_pixels
+from tensorhelm.graph.hub.images import Resizing
 
 
 def decode_image(content: Any, name: Any, size: Sequence[int] | None, fit: str, channels: int) -> Any:
     """Upright float32 pixels from 0 to 255, eagerly or in a graph. `name` is what an error calls the image."""
+    pixels = tf.ensure_shape(_read(read_pixels, content, name), [None] * 3)
+    count = tf.shape(pixels)[2]
+
+    def converted(image: Any) -> Any:
+        image = tf.cond(tf.equal(count, channels), lambda: image, lambda: _to_channels(image, channels))
+        return tf.ensure_shape(image, [None, None, channels])
+
+    if not size:
+        return converted(tf.cast(pixels, tf.float32))
+    # A photo as floats is huge. Where no alpha plays a part, it can be resized as bytes.
+    return tf.cond(
+        (count % 2 == 1) & (channels != 4),
+        lambda: converted(_to_size(pixels, size, fit)),
+        lambda: _to_size(converted(tf.cast(pixels, tf.float32)), size, fit),
+    )
+
+
+def decode_resized(content: Any, name: Any, resizing: Resizing) -> Any:
+    """The uint8 pixels that a model of the hub takes."""
+    return tf.ensure_shape(_read(resizing.of_file, content, name), [*resizing.size, 3])
+
+
+def _read(read: Callable[[bytes], Any], content: Any, name: Any) -> Any:
     strings = [tf.convert_to_tensor(content), tf.convert_to_tensor(name)]
-    pixels = tf.ensure_shape(tf.numpy_function(_read, strings, tf.uint8), [None] * 3)
-    image = tf.cast(pixels, tf.float32)
-    is_ready = tf.equal(tf.shape(image)[2], channels)
-    image = tf.cond(is_ready, lambda: image, lambda: _to_channels(image, channels))
-    image = tf.ensure_shape(image, [None, None, channels])
-    return _to_size(image, size, fit) if size else image
+    return tf.numpy_function(lambda *given: _read_named(read, *given), strings, tf.uint8)
 
 
-def _read(*strings: Any) -> Any:
+def _read_named(read: Callable[[bytes], Any], *strings: Any) -> Any:
     # A graph gives bytes, and an eager call gives arrays that hold them.
     content, name = (np.asarray(string, object).item() for string in strings)
     try:
-        return read_pixels(content)
+        return read(content)
     except UnreadableImage as error:
         # TensorFlow wraps and trims an exception from inside a graph. ts/data/streams.ts digs this out again.
         message = base64.urlsafe_b64encode(name + f" {error}".encode()).decode()

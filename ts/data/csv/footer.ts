@@ -6,7 +6,12 @@ const totalsTitle = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?$/i
 
 /** A line of dashes under a header or above totals. Single dashes may be values. */
 export const isRuling = (row: readonly string[]): boolean =>
-  row.length > 1 && row.every((cell) => /^[-=]*$/.test(cell)) && row.some((cell) => cell.length > 1);
+  row.length > 1 && row.every((cell) => /^[-=_–—─]*$/.test(cell)) && row.some((cell) => cell.length > 1);
+
+export function totalsError(place: string, row: readonly string[]): InputError {
+  const advice = 'Pass { footerRows: 1 } to leave it out, or { footerRows: 0 } if it is data.';
+  return new InputError('AMBIGUOUS_FOOTER', `${place}: ${show(row)} looks like a row of totals. ${advice}`);
+}
 
 /** Leaves out the last `count` rows. With no count, a last row that sums up the others is refused. */
 export async function* withoutFooter(
@@ -26,11 +31,7 @@ export async function* withoutFooter(
   if (count !== undefined) return;
   const [last = []] = held.rows;
   if (last.length > 1 && !isTitleData && totalsTitle.test(last.find(Boolean) ?? '')) {
-    throw new InputError(
-      'AMBIGUOUS_FOOTER',
-      `${place(held.lines[0] as number)}: ${show(last)} looks like a row of totals. ` +
-        'Pass { footerRows: 1 } to leave it out, or { footerRows: 0 } if it is data.',
-    );
+    throw totalsError(place(held.lines[0] as number), last);
   }
   yield held;
 }

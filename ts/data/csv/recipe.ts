@@ -104,8 +104,7 @@ export async function openCsv(find: ReturnType<typeof locate>, options: CsvOptio
     const file = await openText(found, options.encoding);
     const head = await readStart(file, options.skipLines ?? 0);
     if (/^\s*(?:\[\s*)?\{\s*"[^"]*"\s*:/.test(head) && options.delimiter === undefined) {
-      const advice = 'Read it with Dataset.fromJsonLines, or parse it and use Dataset.fromRows.';
-      throw new InputError('INVALID_FILE', `${file.name} holds JSON. ${advice}`);
+      throw new InputError('INVALID_FILE', `${file.name} holds JSON. Read it with Dataset.fromJson.`);
     }
     parts.push(csvPart(file, findLayout(head, options, file.name), options));
   }

@@ -2,6 +2,7 @@
 import { decode, Parser } from 'saxen';
 import yauzl from 'yauzl';
 import { InputError, TensorhelmError } from '../../common/errors.js';
+import { throwIfCallAborted } from '../abort.js';
 import { readHead } from '../files/bytes.js';
 import type { FoundFile } from '../files/locate.js';
 
@@ -15,7 +16,19 @@ export interface XmlVisitor {
 export interface Archive {
   /** Uncompressed, in bytes. `undefined` if there is no such document. */
   sizeOf(path: string): number | undefined;
-  visit(path: string, visitor: XmlVisitor): Promise<void>;
+  visit(path: string, visitor: XmlVisitor, maxBytes?: number): Promise<void>;
+}
+
+/** For a document that holds no cells, such as the styles. */
+const maxOtherBytes = 2 ** 26;
+
+export function checkSize(name: string, size: number, maxBytes: number): void {
+  if (size <= maxBytes) return;
+  throw new InputError(
+    'LIMIT_EXCEEDED',
+    `${name} unpacks to ${Math.ceil(size / 2 ** 20)} MiB, but can have at most ${maxBytes / 2 ** 20} MiB. ` +
+      'Save it as CSV or Parquet, which are streamed.',
+  );
 }
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
@@ -29,14 +42,18 @@ function withoutEntities(text: string): string {
 }
 
 async function parse(stream: AsyncIterable<Buffer>, visitor: XmlVisitor): Promise<void> {
+  // The parser starts an unfinished text again at each write. Waiting until that has doubled keeps the time linear.
+  let sinceLastTag = 0;
+  let pending = '';
   const parser = new Parser()
-    .on('openTag', (name, attributes) =>
+    .on('openTag', (name, attributes) => {
+      sinceLastTag = 0;
       visitor.open(localName(name), (key) => {
         const all = attributes();
         const value = all[key === ':id' ? (Object.keys(all).find((other) => other.endsWith(key)) ?? key) : key];
         return value && withoutEntities(value);
-      }),
-    )
+      });
+    })
     .on('closeTag', (name) => visitor.close?.(localName(name)))
     .on('text', (text) => visitor.text?.(withoutEntities(text)))
     .on('cdata', (text) => visitor.text?.(text))
@@ -45,10 +62,15 @@ async function parse(stream: AsyncIterable<Buffer>, visitor: XmlVisitor): Promis
     });
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   for await (const bytes of stream) {
+    throwIfCallAborted();
     decoder ??= new TextDecoder({ 255: 'utf-16le', 254: 'utf-16be' }[bytes[0] as number] ?? 'utf-8', { fatal: true });
-    parser.write(decoder.decode(bytes, { stream: true }));
+    pending += decoder.decode(bytes, { stream: true });
+    if (pending.length < sinceLastTag) continue;
+    sinceLastTag += pending.length;
+    parser.write(pending);
+    pending = '';
   }
-  parser.end();
+  parser.write(pending).end();
 }
 
 export function notWorkbook(name: string, problem: string, cause?: unknown): InputError {
@@ -69,9 +91,10 @@ export async function withArchive<T>(file: FoundFile, use: (archive: Archive) =>
     for await (const entry of opened.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
     return await use({
       sizeOf: (path) => entries.get(path.toLowerCase())?.uncompressedSize,
-      async visit(path, visitor) {
+      async visit(path, visitor, maxBytes = maxOtherBytes) {
         const entry = entries.get(path.toLowerCase());
         if (!entry) throw new Error(`it lacks ${path}`);
+        checkSize(`${path} in ${file.name}`, entry.uncompressedSize, maxBytes);
         await parse(await opened.openReadStreamPromise(entry), visitor);
       },
     });

@@ -7,14 +7,12 @@ import type { FoundFile } from '../files/locate.js';
 import { findName, matchNames } from '../table/names.js';
 import type { TablePart } from '../table/part.js';
 import { positionalName } from '../table/scan.js';
-import { type Archive, withArchive } from './archive.js';
-import { numberReader } from './formats.js';
+import { type Archive, checkSize, withArchive } from './archive.js';
 import type { ExcelOptions } from './options.js';
 import { readSheet, type Sheet, type SheetContext } from './sheet.js';
 import { findTable } from './table.js';
-import { readFormats, readTexts, readWorkbook, type SheetEntry, type Workbook } from './workbook.js';
+import { maxCellBytes, readFormats, readTexts, readWorkbook, type SheetEntry, type Workbook } from './workbook.js';
 
-const maxXmlBytes = 2 ** 29;
 const batchRows = 1024;
 const headRows = 20;
 
@@ -28,16 +26,6 @@ function candidates({ sheets }: Workbook, fileName: string, wanted: ExcelOptions
   const hint = didYouMean(String(wanted), names);
   const message = `${fileName} has no sheet ${JSON.stringify(wanted)}.${hint} Its sheets are ${quoteAll(names)}.`;
   throw new InputError('SHEET_NOT_FOUND', message);
-}
-
-function checkSize(archive: Archive, { textsPath = '' }: Workbook, { path }: SheetEntry, name: string): void {
-  const size = (archive.sizeOf(path) ?? 0) + (archive.sizeOf(textsPath) ?? 0);
-  if (size <= maxXmlBytes) return;
-  throw new InputError(
-    'LIMIT_EXCEEDED',
-    `${name} unpacks to ${Math.ceil(size / 2 ** 20)} MiB, but can have at most ${maxXmlBytes / 2 ** 20} MiB. ` +
-      'Save it as CSV or Parquet, which are streamed.',
-  );
 }
 
 function warnOfErrors({ errors }: Sheet, name: string): void {
@@ -66,10 +54,10 @@ async function* filledSheets(archive: Archive, fileName: string, wanted: ExcelOp
   let context: SheetContext | undefined;
   for (const entry of entries) {
     const name = `${fileName}, sheet ${JSON.stringify(entry.name)}`;
-    checkSize(archive, book, entry, name);
+    checkSize(name, (archive.sizeOf(entry.path) ?? 0) + (archive.sizeOf(book.textsPath ?? '') ?? 0), maxCellBytes);
     context ??= {
       texts: await readTexts(archive, book),
-      readers: (await readFormats(archive, book)).map((pattern) => numberReader(pattern, book.countsFrom1904)),
+      readers: await readFormats(archive, book),
       awaitsCalculation: book.awaitsCalculation,
     };
     const sheet = await readSheet(archive, entry.path, context);

@@ -1,8 +1,8 @@
 // Reads the saved values of one sheet.
 import type { Cell } from '../table/part.js';
-import type { Archive } from './archive.js';
+import type { Archive, XmlVisitor } from './archive.js';
 import type { NumberReader } from './formats.js';
-import { CellText, isTrue } from './workbook.js';
+import { CellText, isTrue, linksOf, maxCellBytes } from './workbook.js';
 
 /** Rows count from 1, as the sheet shows them, and columns from 0. The ends are included. */
 export interface Range {
@@ -16,6 +16,10 @@ export interface Sheet {
   /** The rows that have a value, by their numbers. An empty cell is `undefined`. */
   readonly rows: Map<number, Cell[]>;
   readonly merges: Range[];
+  /** The totals rows that the sheet's Tables declare. */
+  readonly totals: Range[];
+  /** The rows with a formula that sums up the column above it. */
+  readonly sums: Set<number>;
   /** The values such as #DIV/0!, which are read as empty. */
   readonly errors: { count: number; first: string };
 }
@@ -46,6 +50,30 @@ function addressOf(reference: string): [row: number, column: number] {
   return [Number(reference.slice(at)), column - 1];
 }
 
+function rangeOf(reference = ''): Range {
+  const [first = '', last = first] = reference.replaceAll('$', '').split(':');
+  const [[top, left], [bottom, right]] = [addressOf(first), addressOf(last)];
+  return { top, left, bottom, right };
+}
+
+async function readTotals(archive: Archive, sheetPath: string): Promise<Range[]> {
+  const totals: Range[] = [];
+  const open: XmlVisitor['open'] = (name, attribute) => {
+    if (name !== 'table' || !Number(attribute('totalsRowCount'))) return;
+    const range = rangeOf(attribute('ref'));
+    totals.push({ ...range, top: range.bottom });
+  };
+  for (const { type, path } of await linksOf(archive, sheetPath)) {
+    if (type === 'table' && archive.sizeOf(path)) await archive.visit(path, { open });
+  }
+  return totals;
+}
+
+function sumsOwnColumn(formula: string, column: number): boolean {
+  const letters = /^(?:SUM\(|SUBTOTAL\(\d+,)\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)$/.exec(formula)?.[1];
+  return letters !== undefined && addressOf(letters)[1] === column;
+}
+
 function savedValue(type: string, text: string, style: number, { texts, readers }: SheetContext): Cell {
   if (type === 'b') return isTrue(text);
   if (type !== 'n' && type !== 's') return text;
@@ -59,6 +87,8 @@ export async function readSheet(archive: Archive, path: string, context: SheetCo
   const sheet: Sheet = {
     rows: new Map(),
     merges: [],
+    totals: await readTotals(archive, path),
+    sums: new Set(),
     errors: { count: 0, first: '' },
   };
   // Programs that can't calculate save 0 for a formula. Any other value shows that a column's zeros are real.
@@ -67,6 +97,7 @@ export async function readSheet(archive: Archive, path: string, context: SheetCo
   const content = new CellText();
   // A row or a cell without an address follows the one before it.
   const cell = { row: 0, column: -1, type: 'n', style: 0, isFormula: false };
+  let tag = '';
 
   const finishCell = (): Cell => {
     const text = content.take();
@@ -82,8 +113,9 @@ export async function readSheet(archive: Archive, path: string, context: SheetCo
     return undefined;
   };
 
-  await archive.visit(path, {
+  const visitor: XmlVisitor = {
     open(name, attribute) {
+      tag = name;
       content.open(name);
       if (name === 'c') {
         const reference = attribute('r');
@@ -94,13 +126,12 @@ export async function readSheet(archive: Archive, path: string, context: SheetCo
         cell.isFormula = false;
       } else if (name === 'f') cell.isFormula = true;
       else if (name === 'row') [cell.row, cell.column] = [Number(attribute('r') ?? cell.row + 1), -1];
-      else if (name === 'mergeCell') {
-        const [first = '', last = first] = (attribute('ref') ?? '').replaceAll('$', '').split(':');
-        const [[top, left], [bottom, right]] = [addressOf(first), addressOf(last)];
-        sheet.merges.push({ top, left, bottom, right });
-      }
+      else if (name === 'mergeCell') sheet.merges.push(rangeOf(attribute('ref')));
     },
-    text: (text) => content.text(text),
+    text(text) {
+      if (tag === 'f' && sumsOwnColumn(text, cell.column)) sheet.sums.add(cell.row);
+      content.text(text);
+    },
     close(name) {
       content.close(name);
       const value = name === 'c' ? finishCell() : undefined;
@@ -109,7 +140,8 @@ export async function readSheet(archive: Archive, path: string, context: SheetCo
       row[cell.column] = value;
       sheet.rows.set(cell.row, row);
     },
-  });
+  };
+  await archive.visit(path, visitor, maxCellBytes);
   for (const { row, column } of zeros) {
     const cells = sheet.rows.get(row);
     if (cells && !calculatedColumns.has(column)) cells[column] = uncalculated;

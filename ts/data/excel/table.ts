@@ -1,7 +1,7 @@
 // Finds the table in a sheet: under its titles, beside its margin, and with its merged cells filled in.
 import { InputError, warn } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
-import { isRuling, withoutFooter } from '../csv/footer.js';
+import { isRuling, totalsError, withoutFooter } from '../csv/footer.js';
 import { findHeader, nameColumns } from '../csv/layout.js';
 import type { Records } from '../csv/records.js';
 import type { Cell, RowBatch } from '../table/part.js';
@@ -102,13 +102,20 @@ export async function findTable(sheet: Sheet, options: ExcelOptions, name: strin
   for (const merge of below) fill(sheet, merge, takes);
   const headerRow = named && header.length > 1 ? rowAt(headerLine) : undefined;
   const bannerLines = new Set(banners.map(({ top }) => top));
+  const totalLines = new Set<number>();
+  for (const { top, left, right } of sheet.totals) {
+    // The row may also belong to a longer table beside this one.
+    const rest = sheet.rows.get(top)?.fill(undefined, left, right + 1);
+    if (!rest?.some((cell, column) => cell !== undefined && takes(column))) totalLines.add(top);
+  }
   const isData = (line: number): boolean =>
     !bannerLines.has(line) &&
+    !totalLines.has(line) &&
     !headerRow?.every((cell, at) => cell === rowAt(line)[at]) &&
-    !isRuling(rowAt(line).map(asText));
+    !isRuling(cut(rowAt(line), [first, Math.max(last + 1, rowAt(line).length)]).map(asText));
 
   const body = all.slice(start + Number(named));
-  // A note under the table counts among "footerRows", as it does in a CSV file.
+  // A note or a totals row under the table counts among "footerRows", as it does in a CSV file.
   const candidates = options.footerRows === undefined ? body.filter(isData) : body;
   const length = await lengthWithoutFooter(
     { rows: candidates.map(rowAt), lines: candidates },
@@ -116,6 +123,9 @@ export async function findTable(sheet: Sheet, options: ExcelOptions, name: strin
     place,
   );
   const lines = candidates.slice(0, length).filter(isData);
+  const lastLine = lines.at(-1) ?? 0;
+  if (options.footerRows === undefined && sheet.sums.has(lastLine) && !sheet.totals.some(({ top }) => top === lastLine))
+    throw totalsError(place(lastLine), cut(rowAt(lastLine), span).map(asText));
   const left = body.slice(0, body.length - (options.footerRows ?? 0)).filter((line) => bannerLines.has(line));
   if (left.length > 0) {
     if (options.badRows !== 'skip') {

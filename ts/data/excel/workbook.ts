@@ -1,7 +1,8 @@
 // What a workbook keeps outside its sheets: their names, the shared texts and the number formats.
 import { posix } from 'node:path';
 import { getFormatFromId } from 'numfmt';
-import { type Archive, notWorkbook } from './archive.js';
+import { type Archive, notWorkbook, type XmlVisitor } from './archive.js';
+import { type NumberReader, numberReader } from './formats.js';
 
 export interface SheetEntry {
   readonly name: string;
@@ -25,9 +26,12 @@ interface Link {
   readonly path: string;
 }
 
+/** For a sheet and the shared texts together. */
+export const maxCellBytes = 2 ** 29;
+
 export const isTrue = (value: string | undefined): boolean => value === '1' || value === 'true';
 
-async function linksOf(archive: Archive, path: string): Promise<Link[]> {
+export async function linksOf(archive: Archive, path: string): Promise<Link[]> {
   const [links, folder]: [Link[], string] = [[], posix.dirname(path)];
   const listing = posix.join(folder, '_rels', `${posix.basename(path)}.rels`);
   if (archive.sizeOf(listing) === undefined) return links;
@@ -106,19 +110,20 @@ export class CellText {
 export async function readTexts(archive: Archive, { textsPath }: Workbook): Promise<string[]> {
   const [texts, current]: [string[], CellText] = [[], new CellText()];
   if (!textsPath) return texts;
-  await archive.visit(textsPath, {
+  const visitor: XmlVisitor = {
     open: (name) => current.open(name),
     text: (text) => current.text(text),
     close(name) {
       current.close(name);
       if (name === 'si') texts.push(current.take() ?? '');
     },
-  });
+  };
+  await archive.visit(textsPath, visitor, maxCellBytes);
   return texts;
 }
 
-/** The number format of each style, such as `d/m/yyyy`. */
-export async function readFormats(archive: Archive, { stylesPath }: Workbook): Promise<string[]> {
+/** For each style, the reader of its number format, such as `d/m/yyyy`. */
+export async function readFormats(archive: Archive, { stylesPath, countsFrom1904 }: Workbook): Promise<NumberReader[]> {
   const [ids, own]: [number[], Map<number, string>] = [[], new Map()];
   let section = '';
   if (!stylesPath) return [];
@@ -130,5 +135,7 @@ export async function readFormats(archive: Archive, { stylesPath }: Workbook): P
       if (section === 'cellXfs' && name === 'xf') ids.push(id);
     },
   });
-  return ids.map((id) => own.get(id) ?? getFormatFromId(id));
+  const readerOf = (id: number): NumberReader => numberReader(own.get(id) ?? getFormatFromId(id), countsFrom1904);
+  const readers = new Map([...new Set(ids)].map((id) => [id, readerOf(id)]));
+  return ids.map((id) => readers.get(id) as NumberReader);
 }

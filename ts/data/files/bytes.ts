@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
-import { pipeline, type Readable } from 'node:stream';
+import { pipeline } from 'node:stream';
 import { createUnzip } from 'node:zlib';
+import type { Entry } from 'yauzl';
 import { InputError } from '../../common/errors.js';
 import type { FoundFile } from './locate.js';
+import { readEntry, soleEntry } from './zip.js';
 
 // Parsing this much takes a few milliseconds, which is as long as the event loop has to wait.
 const pieceBytes = 2 ** 16;
@@ -12,6 +14,8 @@ const pieceBytes = 2 ** 16;
 export interface SourceFile extends FoundFile {
   readonly compressed: boolean;
   readonly version: string;
+  /** Where the content is, in a zip archive. */
+  readonly entry?: Entry | undefined;
 }
 
 export function unreadable(name: string, cause: unknown): InputError {
@@ -50,6 +54,18 @@ export async function openSource(file: FoundFile, isCompressed = isGzip): Promis
   return { ...file, version: await versionOf(file), compressed: isCompressed((await readHead(file, 16)).head) };
 }
 
+/** Like `openSource`, and it also looks into a zip archive. */
+export async function openPacked(found: FoundFile): Promise<SourceFile> {
+  const file = await openSource(found);
+  if ((await readHead(file, 4)).head.toString('latin1') !== 'PK\x03\x04') return file;
+  try {
+    return { ...file, entry: await soleEntry(file) };
+  } catch (cause) {
+    if (cause instanceof InputError) throw cause;
+    throw new InputError('INVALID_FILE', `${file.name} is a zip archive that is damaged or cut short.`, { cause });
+  }
+}
+
 export async function checkUnchanged(file: SourceFile): Promise<void> {
   if ((await versionOf(file)) !== file.version) throw changed(file);
 }
@@ -57,9 +73,9 @@ export async function checkUnchanged(file: SourceFile): Promise<void> {
 /** The file's content, decompressed. It must still be the file that `openSource` saw. */
 export async function* readBytes(file: SourceFile): AsyncGenerator<Buffer> {
   await checkUnchanged(file);
-  const raw = createReadStream(file.path, { highWaterMark: pieceBytes });
+  const raw = file.entry ? readEntry(file, file.entry) : createReadStream(file.path, { highWaterMark: pieceBytes });
   // A failure of either stream comes out of the iteration below.
-  const stream: Readable = file.compressed ? pipeline(raw, createUnzip({ chunkSize: pieceBytes }), () => {}) : raw;
+  const stream = file.compressed ? pipeline(raw, createUnzip({ chunkSize: pieceBytes }), () => {}) : raw;
   try {
     yield* stream;
   } catch (error) {

@@ -21,11 +21,16 @@ const collator = new Intl.Collator('en', { numeric: true });
 /** Puts `part-2` before `part-10`, whatever the machine's locale. */
 export const byName = (a: string, b: string): number => collator.compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
 
-async function expand(name: string, cwd: string): Promise<FoundFile[]> {
+/** The files that a folder stands for, if any. */
+type FolderReader = (folder: FoundFile) => Promise<FoundFile[]>;
+
+async function expand(name: string, cwd: string, filesIn?: FolderReader): Promise<FoundFile[]> {
   const path = resolve(cwd, name);
   // A name such as "data (1).csv" is a valid pattern too, so the file itself comes first.
   const found = await stat(path).catch(() => undefined);
   if (found?.isFile()) return [{ path, name }];
+  const inside = found?.isDirectory() ? await filesIn?.({ path, name }) : undefined;
+  if (inside?.length) return inside;
   if (found) {
     const problem = found.isDirectory()
       ? `is a folder. Name the files in it with a pattern, such as "${name}/*"`
@@ -43,9 +48,9 @@ async function expand(name: string, cwd: string): Promise<FoundFile[]> {
 }
 
 /** Checks the argument and notes the working directory now. The result looks for the files. */
-export function locate(paths: Paths, call: string): () => Promise<FoundFile[]> {
+export function locate(paths: Paths, call: string, filesIn?: FolderReader): () => Promise<FoundFile[]> {
   const names = (Array.isArray(paths) ? paths : [paths]).map((path) => localPath(path, `The path of ${call}`));
   if (names.length === 0) throw invalid(`The path of ${call}`, 'at least one file', paths);
   const cwd = process.cwd();
-  return async () => (await Promise.all(names.map((name) => expand(name, cwd)))).flat();
+  return async () => (await Promise.all(names.map((name) => expand(name, cwd, filesIn)))).flat();
 }

@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto';
 import { InputError } from '../../common/errors.js';
 import type { InputErrorCode } from '../../common/generated/codes.js';
 import { rule } from '../../common/options.js';
-import { openSource, readBytes, type SourceFile } from './bytes.js';
+import { throwIfCallAborted } from '../abort.js';
+import { openPacked, readBytes, type SourceFile } from './bytes.js';
 import type { FoundFile } from './locate.js';
 
 export const maxLineLength = 2 ** 26;
@@ -26,7 +27,7 @@ export const isEncoding = rule('the name of an encoding, such as "utf-8" or "win
 });
 
 const otherFormats: readonly (readonly [start: string, what: string])[] = [
-  ['PK\x03\x04', 'a zip archive or an Excel workbook. Unpack it, or read it with Dataset.fromExcel'],
+  ['PK\x03\x04', 'an Excel workbook. Read it with Dataset.fromExcel'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save the sheet as CSV'],
   ['PAR1\x15', 'a Parquet file. Read it with Dataset.fromParquet'],
   ['\xff\xfe\0\0', 'in UTF-32. Save it as UTF-8'],
@@ -56,6 +57,8 @@ async function detectEncoding({ name }: FoundFile, sample: string): Promise<stri
   const { encoding } = chardet.detect(bytes, { includeEncodings, compatNames: false });
   // Bytes that are no text have no encoding, and reading them says where.
   const known = readable[encoding ?? 'utf-8'];
+  // A stray zero byte is enough for the detector, but UTF-16 has them an even distance apart.
+  if (known?.startsWith('utf-16') && !/\0[^\0](?:[^\0]{2})*\0/.test(sample)) return 'utf-8';
   if (known) return known;
   throw new InputError(
     'INVALID_ENCODING',
@@ -66,12 +69,13 @@ async function detectEncoding({ name }: FoundFile, sample: string): Promise<stri
 
 /** Reads the whole file once, since the first byte that is not ASCII may come anywhere. */
 export async function openText(found: FoundFile, declared: string | undefined): Promise<TextFile> {
-  const file = await openSource(found);
+  const file = await openPacked(found);
   const hash = createHash('sha256');
   let start = '';
   let sample = '';
   let size = 0;
   for await (const piece of readBytes(file)) {
+    throwIfCallAborted();
     if (size === 0) start = piece.toString('latin1', 0, 8);
     if (size === 0 || (sample.length < sampleBytes && !isAscii(piece))) {
       const lines = piece.toString('latin1').split(/(?<=\n)/);
@@ -81,7 +85,11 @@ export async function openText(found: FoundFile, declared: string | undefined): 
     size += piece.length;
   }
   const other = otherFormats.find(([mark]) => start.startsWith(mark));
-  if (other) throw new InputError('INVALID_FILE', `${file.name} is ${other[1]}.`);
+  if (other)
+    throw new InputError(
+      'INVALID_FILE',
+      `${file.name} ${file.entry ? 'has to be unpacked: its file is' : 'is'} ${other[1]}.`,
+    );
   const marked = Object.entries(byteOrderMarks).find(([mark]) => start.startsWith(mark))?.[1];
   const { encoding } = new TextDecoder(marked ?? declared ?? (await detectEncoding(file, sample)));
   return { ...file, encoding, digest: hash.update(encoding).digest('hex'), size };
@@ -94,7 +102,7 @@ export function countLines(text: string): number {
 }
 
 /** The text in pieces of whole lines. Every line ends in "\n", whatever it ended in before. */
-export async function* readText(file: TextFile): AsyncGenerator<string> {
+export async function* readText(file: TextFile, maxLength = maxLineLength): AsyncGenerator<string> {
   const decoder = new TextDecoder(file.encoding, { fatal: true });
   let line = 1;
   const broken = (code: InputErrorCode, problem: string, before = ''): InputError =>
@@ -126,7 +134,7 @@ export async function* readText(file: TextFile): AsyncGenerator<string> {
       rest = '';
     }
     rest += text.slice(end);
-    if (rest.length > maxLineLength) throw broken('LIMIT_EXCEEDED', 'a line can be at most 64 MiB long.');
+    if (rest.length > maxLength) throw broken('LIMIT_EXCEEDED', 'a line can be at most 64 MiB long.');
   }
   // DOS programs end a file with Ctrl-Z.
   rest = (rest + decode()).replace('\x1a', '');

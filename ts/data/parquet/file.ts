@@ -10,6 +10,7 @@ import type { FoundFile } from '../files/locate.js';
 import { matchNames } from '../table/names.js';
 import type { TableOptions } from '../table/options.js';
 import type { RowBatch, TablePart } from '../table/part.js';
+import type { Partition } from './folder.js';
 import { type Field, fieldsOf, forDecoder } from './values.js';
 
 const maxChunkBytes = 2 ** 30;
@@ -81,7 +82,7 @@ function chosenFields(fields: readonly Field[], { columns, label }: TableOptions
   return new Set([...places.map((place) => fields[place]), typeof label === 'number' ? fields.at(label) : undefined]);
 }
 
-export async function parquetPart(found: FoundFile, options: TableOptions): Promise<TablePart> {
+export async function parquetPart(found: FoundFile, partition: Partition, options: TableOptions): Promise<TablePart> {
   const file = await openSource(found, () => false);
   const { head, size } = await readHead(file, 4);
   const bytes = bytesOf(file, size);
@@ -90,6 +91,9 @@ export async function parquetPart(found: FoundFile, options: TableOptions): Prom
   const fields = parquetSchema(stored)
     .children.filter(({ element }) => !pandasIndex.test(element.name))
     .flatMap(fieldsOf);
+  for (const [name, value] of partition) {
+    if (!fields.some((field) => field.name === name)) fields.push({ name, cellOf: () => value?.trim() });
+  }
   const names = nameColumns(
     fields.map(({ name }) => name.trim()),
     file.name,
@@ -99,10 +103,12 @@ export async function parquetPart(found: FoundFile, options: TableOptions): Prom
   const sizes = measure(file.name, metadata, columns);
   const rowValues = Math.max(sizes.values / (Number(metadata.num_rows) || 1), 1);
   const [sliceRows, batchRows] = [Math.ceil(sliceValues / rowValues), Math.ceil(batchValues / rowValues)];
-  const digest = await digestOf(file);
+  const digest = (await digestOf(file)) + [...partition].join();
 
   async function* batchesOf(slice: ReadonlyMap<string, ArrayLike<unknown>>, first: number, count: number) {
-    const sources = fields.map((field) => (chosen.has(field) ? slice.get(field.column) : undefined));
+    const sources = fields.map((field) =>
+      chosen.has(field) && field.column !== undefined ? slice.get(field.column) : undefined,
+    );
     for (let start = 0; start < count; start += batchRows) {
       await setImmediate();
       const places = Array.from({ length: Math.min(batchRows, count - start) }, (_, at) => start + at);

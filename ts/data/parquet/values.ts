@@ -1,14 +1,14 @@
 // Turns the values of a Parquet column into the cells of a table.
 import { isUtf8 } from 'node:buffer';
 import type { SchemaElement, SchemaTree } from 'hyparquet';
-import { toCell } from '../table/objects.js';
 import type { Cell } from '../table/part.js';
+import { toCell } from '../table/rows.js';
 
 /** A column of the table: one of the file, or a member of a struct. */
 export interface Field {
   readonly name: string;
-  /** The file's column that holds it. */
-  readonly column: string;
+  /** The file's column that holds it. A partition's column has none. */
+  readonly column?: string;
   cellOf(value: unknown): Cell;
 }
 
@@ -20,22 +20,26 @@ const isDecimal = ({ converted_type, logical_type }: SchemaElement): boolean =>
   converted_type === 'DECIMAL' || logical_type?.type === 'DECIMAL';
 
 /**
- * The schema for the decoder, which only knows the older way to mark dates and decimals. Whole decimals are left as
- * they are stored: they are often ids, with more digits than a float holds.
+ * The schema for the decoder, which only knows the older way to mark dates. Decimals are left as they are stored: it
+ * would round them twice, and whole ones are often ids, with more digits than a float holds.
  */
 export function forDecoder(element: SchemaElement): SchemaElement {
-  const { logical_type: logical } = element;
-  if (logical?.type === 'DATE') return { ...element, converted_type: 'DATE' };
-  if (!isDecimal(element)) return element;
-  const scale = logical?.type === 'DECIMAL' ? logical.scale : element.scale;
-  return { ...element, scale, converted_type: scale ? 'DECIMAL' : undefined, logical_type: undefined };
+  if (element.logical_type?.type === 'DATE') return { ...element, converted_type: 'DATE' };
+  return isDecimal(element) ? { ...element, converted_type: undefined, logical_type: undefined } : element;
 }
 
 const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
-function wholeDecimal(value: Uint8Array | number | bigint): number | bigint {
-  if (!(value instanceof Uint8Array)) return value;
-  return BigInt.asIntN(8 * value.length, BigInt(`0x0${bufferOf(value).toString('hex')}`));
+function decimalReader({ logical_type: logical, scale: oldScale = 0 }: SchemaElement): Reader {
+  const scale = logical?.type === 'DECIMAL' ? logical.scale : oldScale;
+  const one = 10n ** BigInt(scale);
+  return (stored: Uint8Array | number | bigint) => {
+    const digits =
+      stored instanceof Uint8Array
+        ? BigInt.asIntN(8 * stored.length, BigInt(`0x0${bufferOf(stored).toString('hex')}`))
+        : BigInt(stored);
+    return digits % one === 0n ? digits / one : Number(`${digits}e-${scale}`);
+  };
 }
 
 /** The float as a CSV file would spell it: 0.1, and not 0.10000000149. */
@@ -54,7 +58,7 @@ function isoText(date: Date): string {
 
 function readerOf(element: SchemaElement): Reader {
   const { type, converted_type: converted, logical_type: logical } = element;
-  if (isDecimal(element)) return wholeDecimal;
+  if (isDecimal(element)) return decimalReader(element);
   if (converted === 'DATE' || logical?.type === 'DATE') return (date: Date) => isoText(date).replace(/T.*/, '');
   if (logical?.type === 'TIME' || converted?.startsWith('TIME_')) {
     const unit = logical?.type === 'TIME' ? logical.unit : converted === 'TIME_MILLIS' ? 'MILLIS' : 'MICROS';

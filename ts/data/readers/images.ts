@@ -5,6 +5,8 @@ import { InputError } from '../../common/errors.js';
 import { checkOptions, invalid, is } from '../../common/options.js';
 import { localPath } from '../../common/paths.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
+import type { Resizing } from '../../runtime/images/resize.js';
+import type { Plan } from '../../sidecar/generated/protocol.js';
 import { toTensor } from '../../tensor/convert.js';
 import { Tensor } from '../../tensor/tensor.js';
 import { unreadable } from '../files/bytes.js';
@@ -47,6 +49,17 @@ function* inChunks(images: readonly ImageFile[]): Generator<ImageFile[]> {
     chunk = [];
   }
   if (chunk.length > 0) yield chunk;
+}
+
+const reorders = new Set(['shuffle', 'take', 'skip', 'shard', 'split', 'prefetch', 'concatenate']);
+
+/** The plan with each image resized as it is decoded, if no stage looks at the pixels. A photo as floats is huge. */
+export function resizedWhileDecoding(plan: Plan, resizing: Resizing): Plan | undefined {
+  const { op, args, inputs = [] } = plan;
+  if (op === 'decodeImages')
+    return !args?.size && args?.channels === 3 ? { ...plan, args: { ...args, resizing } } : undefined;
+  const resized = reorders.has(op) ? inputs.flatMap((input) => resizedWhileDecoding(input, resizing) ?? []) : [];
+  return resized.length > 0 && resized.length === inputs.length ? { ...plan, inputs: resized } : undefined;
 }
 
 /** `find` lets a caller that has listed the folder give only some of its images. */

@@ -5,6 +5,7 @@ import type { Upload } from '../../sidecar/generated/protocol.js';
 import { total } from '../../table/inference.js';
 import { isDateOrTime } from '../../table/schema.js';
 import { Counts, watch } from '../../table/watch.js';
+import { throwIfCallAborted } from '../abort.js';
 import { once } from '../files/once.js';
 import type { Recipe } from '../plan.js';
 import { RemoteCache } from '../remote-cache.js';
@@ -15,7 +16,7 @@ import { type ScannedTable, scanTable } from './scan.js';
 import { chooseSchema, type SchemaOptions, type TableElements } from './schema.js';
 
 // Up to here a table stays in the sidecar, where training can run on it without waiting for Node.
-const maxKeptBytes = 2 ** 24;
+export const maxKeptBytes = 2 ** 24;
 const maxKeptCells = 2 ** 22;
 const chunkCells = 2 ** 16;
 
@@ -54,7 +55,10 @@ function prepare(table: ScannedTable, schema: TableElements, options: SchemaOpti
   const countRows = once(async () => {
     if (isCertain(table, schema, options)) return table.rowCount;
     let count = 0;
-    for await (const [first] of { [Symbol.asyncIterator]: source }) count += first?.shape[0] ?? 0;
+    for await (const [first] of { [Symbol.asyncIterator]: source }) {
+      throwIfCallAborted();
+      count += first?.shape[0] ?? 0;
+    }
     if (count === 0) throw noRows();
     noteCounts();
     return count;

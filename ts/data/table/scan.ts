@@ -3,6 +3,7 @@ import { InputError } from '../../common/errors.js';
 import type { Markers } from '../../common/missing.js';
 import { quoteAll } from '../../common/text.js';
 import { markersOf } from '../../table/schema.js';
+import { throwIfCallAborted } from '../abort.js';
 import { matchNames } from './names.js';
 import type { TableOptions } from './options.js';
 import type { TablePart } from './part.js';
@@ -45,6 +46,7 @@ async function scanPart(part: TablePart, markers: Markers): Promise<ScannedPart>
   let rowCount = 0;
   addProfiles();
   for await (const { rows, lines } of part.read()) {
+    throwIfCallAborted();
     addProfiles();
     for (const [at, row] of rows.entries()) {
       const line = lines[at] as number;
@@ -77,13 +79,18 @@ export async function scanTable(all: readonly TablePart[], options: TableOptions
   if (parts.length === 0) throw new InputError('EMPTY_DATASET', `${name} has no rows of data.`);
   const places = parts.map(({ part }) => matchNames(names, part.columns));
   const absent = new Profile(markers, false);
-  const columns = names.map((column, position) => {
+  const found = names.map((column, position) => {
     const occurrences = parts.map((scanned, at) => {
       const index = places[at]?.[position] as number;
       return { scanned, index, profile: scanned.profiles[index] ?? absent };
     });
     return { name: column, occurrences, parts: occurrences.map(({ profile }) => profile) };
   });
+  // A record that is null in some rows is no column beside its members.
+  const isNullRecord = ({ name, parts }: ScannedColumn): boolean =>
+    parts.every(({ filled, textual }) => filled === 0 && !textual) &&
+    names.some((other) => other.startsWith(`${name}.`));
+  const columns = found.filter((column) => !isNullRecord(column));
   return { name, parts, columns, markers, rowCount: parts.reduce((total, { rowCount }) => total + rowCount, 0) };
 }
 

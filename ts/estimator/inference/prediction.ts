@@ -2,6 +2,7 @@ import { readArgument, runCall } from '../../calls/call.js';
 import { ChosenOutputs } from '../../calls/outputs.js';
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
+import { withSignal } from '../../data/abort.js';
 import { readPass } from '../../data/open.js';
 import type { TraceInfo } from '../../sidecar/generated/protocol.js';
 import type { Batcher } from '../../tensor/batcher.js';
@@ -108,7 +109,8 @@ export class Predictor {
     const { model, release } = await this.#reserve(options.checkpoint);
     try {
       const selection = this.#select(model, options);
-      const { opened, feeds } = await new Source(input, 'the dataset', this.#engine).bind(model, selection.needed);
+      const source = new Source(input, 'the dataset', this.#engine);
+      const { opened, feeds } = await withSignal(signal, () => source.bind(model, selection.needed));
       const hooks = new HookRunner(options.hooks);
       const [step, handle] = [await this.#stepOf(model), await selection.handle()];
       const read = (cursor: number) => model.connection.call('predictor.read', { handle, cursor, feeds }, { signal });

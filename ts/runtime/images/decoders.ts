@@ -6,7 +6,7 @@ import { SidecarError } from '../../common/errors.js';
 export type DecodeImage = (file: Uint8Array) => Promise<Pixels>;
 
 interface SharpImage {
-  metadata(): Promise<{ space: string }>;
+  metadata(): Promise<{ space: string; depth: string }>;
   pipelineColourspace(space: string): SharpImage;
   toColourspace(space: string): SharpImage;
   raw(): SharpImage;
@@ -37,7 +37,10 @@ function fromInks(inks: Uint8Array): Uint8Array {
 
 export const decodeWithSharp: DecodeImage = async (file) => {
   const image = (await loadSharp())(file, { autoOrient: true, ignoreIcc: true, failOn: 'error' });
-  const isInks = (await image.metadata()).space === 'cmyk';
+  const { space, depth } = await image.metadata();
+  if (depth !== 'uchar' && depth !== 'ushort')
+    throw new Error('it has signed or 32-bit pixels, whose range is unknown');
+  const isInks = space === 'cmyk';
   const converted = isInks ? image.pipelineColourspace('cmyk').toColourspace('cmyk') : image.toColourspace('srgb');
   const { data, info } = await converted.raw().toBuffer({ resolveWithObject: true });
   return { data: isInks ? fromInks(data) : data, width: info.width, height: info.height };

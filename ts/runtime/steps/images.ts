@@ -8,17 +8,21 @@ import { type Resizing, resize } from '../images/resize.js';
 import { type Host, type Kernels, toBytes, type Value } from './values.js';
 
 // Decoders read more formats than training does, and some of those, such as SVG, can refer to other files.
-const knownStart = /^(\xff\xd8\xff|\x89PNG|GIF8|BM|RIFF.{4}WEBP)/s;
+// Their colours for AVIF differ from Pillow's.
+const knownStart = /^(\xff\xd8\xff|\x89PNG|GIF8|BM|RIFF.{4}WEBP|II[*+]\0|MM\0[*+])/s;
 
 async function decode(content: string, index: number, { decodeImage }: Host): Promise<Pixels> {
   try {
-    if (!knownStart.test(content)) throw new Error('it is no JPEG, PNG, GIF, BMP or WebP, or its header is broken');
+    if (!knownStart.test(content))
+      throw new Error('an exported model reads only JPEG, PNG, GIF, BMP, WebP and TIFF files, and pixels');
     const file = toBytes(content);
     return readBmp(file) ?? (await decodeImage(file));
   } catch (cause) {
     if (cause instanceof TensorhelmError && !(cause instanceof InputError)) throw cause;
     const reason = (cause as Error).message.split('\n')[0];
-    throw new InputError('INVALID_FILE', `Image ${index} can't be read (${reason}). Mend it or remove it.`, { cause });
+    throw new InputError('INVALID_FILE', `Image ${index} can't be read (${reason}). Convert it or remove it.`, {
+      cause,
+    });
   }
 }
 

@@ -7,12 +7,12 @@ import { type CsvOptions, csvChecks } from '../../data/csv/options.js';
 import { openCsv } from '../../data/csv/recipe.js';
 import { type ExcelOptions, excelChecks } from '../../data/excel/options.js';
 import { openExcel } from '../../data/excel/recipe.js';
-import { openSource, readBytes } from '../../data/files/bytes.js';
+import { openPacked, readBytes } from '../../data/files/bytes.js';
 import { type FoundFile, locate, type Paths } from '../../data/files/locate.js';
+import { parquetFilesIn } from '../../data/parquet/folder.js';
 import { openParquet, parquetChecks } from '../../data/parquet/recipe.js';
 import { converter, type Value } from '../../data/table/cells.js';
-import { openJsonLines } from '../../data/table/objects.js';
-import { tableChecks } from '../../data/table/options.js';
+import { jsonChecks, openJson } from '../../data/table/json.js';
 import type { Cell, Scalar, TablePart } from '../../data/table/part.js';
 import { type ScannedTable, scanTable } from '../../data/table/scan.js';
 import type { Column } from '../../data/table/schema.js';
@@ -30,26 +30,25 @@ interface Format {
   open(find: () => Promise<FoundFile[]>, options: AnyTableOptions): Promise<TablePart[]>;
 }
 
+/** A comment or a Markdown fence above it is for the JSON reader to name. */
+const jsonStart = /^[\xbb-\xff\s]*(?:(?:```|\/\/).*[\r\n]+)*(?:\[\s*)?\{\s*"[^"]*"\s*:/;
+
 const formats: readonly Format[] = [
   { name: 'Parquet', start: /^PAR[1E][^\w ,;\t]/, checks: parquetChecks, open: openParquet },
   { name: 'a workbook', start: /^(?:PK[^ -~\t]|\xd0\xcf)/, checks: excelChecks, open: openExcel },
-  {
-    name: 'JSON Lines',
-    start: /^(?:\xef\xbb\xbf)?\s*(?:\[\s*)?\{\s*"[^"]*"\s*:/,
-    checks: { ...tableChecks, encoding: csvChecks.encoding },
-    open: openJsonLines,
-  },
+  { name: 'JSON', start: jsonStart, checks: jsonChecks, open: openJson },
   { name: 'CSV', start: /^/, checks: csvChecks, open: openCsv },
 ];
 
 /** By content, since names often lie. */
 async function formatOf(file: FoundFile): Promise<Format> {
   let start = '';
-  for await (const bytes of readBytes(await openSource(file))) {
+  for await (const bytes of readBytes(await openPacked(file))) {
     start = bytes.toString('latin1', 0, 1024);
     break;
   }
-  return formats.find((format) => format.start.test(start)) as Format;
+  // Without its zero bytes, UTF-16 starts as other text does.
+  return formats.find((format) => format.start.test(start) || format.start.test(start.replaceAll('\0', ''))) as Format;
 }
 
 export const isFolder = async (path: string): Promise<boolean> =>
@@ -65,7 +64,7 @@ export function refuseOptions(options: object, used: readonly string[], what: st
 
 /** Reads every cell once. `inherited` options hold where the format has them, and `given` ones must all apply. */
 export async function openTable(paths: Paths, given: AnyTableOptions, inherited: AnyTableOptions = {}) {
-  const files = await locate(paths, 'the table')();
+  const files = await locate(paths, 'the table', parquetFilesIn)();
   const format = await formatOf(files.at(-1) as FoundFile);
   refuseOptions(given, Object.keys(format.checks), `${files[0]?.name}, which is ${format.name}`);
   const kept = Object.entries(inherited).filter(([key]) => key in format.checks);

@@ -4,15 +4,19 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.datasets.images import decode_image
+from tensorhelm.datasets.images import decode_image, decode_resized
 from tensorhelm.datasets.pipeline import Packed, Stage, stage
+from tensorhelm.graph.hub.images import Resizing
 
 
 @stage("decodeImages")
 def decode_images(step: Stage) -> Any:
     size, fit, channels = step.args.get("size"), step.args["fit"], int(step.args["channels"])
+    resizing = step.args.get("resizing")
 
     def decode(content: Any, place: Any, *others: Any) -> tuple[Any, ...]:
+        if resizing:
+            return (decode_resized(content, place, Resizing(**resizing)), *others)
         return (decode_image(content, place, size, fit, channels), *others)
 
     return Packed(step.input(), decode, takes_batches=False)

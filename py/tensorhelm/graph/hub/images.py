@@ -2,11 +2,12 @@
 
 import sys
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from tensorhelm.base.errors import TensorhelmError
-from tensorhelm.base.image_formats import HAS_PILLOW
+from tensorhelm.base.image_formats import HAS_PILLOW, read_image
 
 if HAS_PILLOW:
     from PIL import Image
@@ -40,7 +41,15 @@ class Resizing:
             raise TensorhelmError("PYTHON_UNSUITABLE", message)
 
     def __call__(self, pixels: np.ndarray) -> np.ndarray:
-        image, own = Image.fromarray(to_colour(pixels)), pixels.shape[:2]
+        return self._resize(Image.fromarray(to_colour(pixels)))
+
+    def of_file(self, content: bytes) -> np.ndarray:
+        """A photo stays in Pillow until it is small. JPEG's own shrinking would give other pixels than the runtime."""
+        image = read_image(content)
+        return self._resize(image) if image.mode == "RGB" else self(np.atleast_3d(image))
+
+    def _resize(self, image: Any) -> np.ndarray:
+        own = (image.height, image.width)
         height, width = [int(self.to * side / min(own)) for side in own] if isinstance(self.to, int) else self.to
         top, left = (height - self.size[0]) // 2, (width - self.size[1]) // 2
         box = (left, top, left + self.size[1], top + self.size[0])

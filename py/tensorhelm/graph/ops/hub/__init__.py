@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.base.image_formats import UnreadableImage, read_pixels
+from tensorhelm.base.image_formats import UnreadableImage
 from tensorhelm.graph.core import assets
 from tensorhelm.graph.core.builder import NodeCall
 from tensorhelm.graph.core.registry import op
@@ -55,9 +55,9 @@ def tokens(call: NodeCall) -> list[Any]:
     return _in_python(tokenize, inputs, *(tf.TensorSpec([None, None], dtype) for dtype in (tf.int32, tf.bool)))
 
 
-def _read(content: bytes, index: int) -> np.ndarray:
+def _read(resize: Resizing, content: bytes, index: int) -> np.ndarray:
     try:
-        return read_pixels(content)
+        return resize.of_file(content)
     except UnreadableImage as error:
         # ts/data/streams.ts digs this out of TensorFlow's error.
         message = base64.urlsafe_b64encode(f"Image {index} {error}".encode()).decode()
@@ -74,8 +74,9 @@ def images(call: NodeCall) -> Any:
         raise ValueError(f"it takes pixels as [batch, height, width, channels], but got {given.shape}.")
 
     def resize_all(batch: np.ndarray, _settings: bytes) -> np.ndarray:
-        decoded = (_read(content, index) for index, content in enumerate(batch)) if batch.dtype == object else batch
-        return np.array([resize(pixels) for pixels in decoded], np.uint8).reshape([-1, *shape])
+        are_files = batch.dtype == object
+        resized = [_read(resize, image, index) if are_files else resize(image) for index, image in enumerate(batch)]
+        return np.array(resized, np.uint8).reshape([-1, *shape])
 
     batch = _strings(given, "the bytes of image files") if given.dtype == tf.string else given
     inputs = [batch, tf.constant(steps.write_step(steps.RESIZE_IMAGES, settings))]
