@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import { CheckpointError, warn } from '../../common/errors.js';
 import { type Check, rule } from '../../common/options.js';
 import type { Connection } from '../../sidecar/connection.js';
-import type { DirectoryContent, NewCheckpoint, SidecarMethods } from '../../sidecar/generated/protocol.js';
+import type { DirectoryContent, NewCheckpoint } from '../../sidecar/generated/protocol.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
 import type { StoredModel } from '../definition/stored-model.js';
 import {
@@ -145,6 +145,7 @@ export class ModelDirectory {
 
   /** Catches up with another writer. */
   async refresh(connection: Connection): Promise<void> {
+    if (!this.#sidecar.isLocal) await this.#awaitLostLock(connection);
     if (!this.isWriter) this.#take((await connection.call('directory.read', { path: this.path })).value);
   }
 
@@ -152,7 +153,8 @@ export class ModelDirectory {
   async lock(connection: Connection): Promise<void> {
     if (this.isWriter) return;
     this.temporary?.create();
-    const { handle, content } = await this.#acquire(connection);
+    const temporary = this.temporary !== undefined && !this.#sidecar.isLocal;
+    const { handle, content } = (await connection.call('directory.lock', { path: this.path, temporary })).value;
     try {
       this.#take(content);
       this.savedModel();
@@ -164,17 +166,20 @@ export class ModelDirectory {
     if (this.temporary?.isRevealed) this.reveal();
   }
 
-  /** A server holds the lock of a lost connection until it has noticed the loss itself. Each try waits a second. */
-  async #acquire(connection: Connection): Promise<SidecarMethods['directory.lock']['result']> {
-    const isRemote = !this.#sidecar.isLocal;
-    const deadline = performance.now() + (isRemote && this.#lock ? lostLockMilliseconds : 0);
-    const params = { path: this.path, temporary: isRemote && this.temporary !== undefined };
-    for (;;) {
+  /** Until a server has noticed a loss itself, the lost connection holds the lock, and a late message can still save. */
+  async #awaitLostLock(connection: Connection): Promise<void> {
+    const params = { path: this.path, temporary: this.temporary?.isRevealed === false };
+    const deadline = performance.now() + lostLockMilliseconds;
+    const lost = this.isWriter ? undefined : this.#lock;
+    while (lost && this.#lock === lost) {
       try {
-        return (await connection.call('directory.lock', params)).value;
+        await connection.release((await connection.call('directory.lock', params)).value.handle);
       } catch (error) {
-        if ((error as CheckpointError).code !== 'DIRECTORY_LOCKED' || performance.now() > deadline) throw error;
+        if ((error as CheckpointError).code !== 'DIRECTORY_LOCKED') throw error;
+        // The server has waited a second before it refused.
+        if (performance.now() < deadline) continue;
       }
+      if (this.#lock === lost) this.#lock = undefined;
     }
   }
 
