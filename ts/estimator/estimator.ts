@@ -43,11 +43,14 @@ import { type ExportOptions, savedModel } from './inference/saved-model.js';
 import { type ArrayPair, isArrayPair } from './inputs/arrays.js';
 import type { Batch, FitCheck, Input } from './inputs/input-types.js';
 import { isInput } from './inputs/source.js';
+import type { Profile, ProfileOptions } from './inspecting/profile.js';
+import { activationsOf, checkOneBatch, gradientsOn, type NamedTensors, shapesOf } from './inspecting/values.js';
 import { Engine, type EngineOptions } from './runtime/engine.js';
 import { guard } from './runtime/interrupts.js';
 import { withStandIn } from './stand-in.js';
 import { type EpochResult, type FitOptions, type FitUntilOptions, fitEpochs } from './train/fit.js';
 import { fitInputs } from './train/fit-data.js';
+import { readBatch } from './train/one-batch.js';
 import type { SetupOptions, SpecSetupOptions, TrainOptions, TrainResult } from './train/options.js';
 import { Training } from './train/training.js';
 
@@ -345,6 +348,31 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   async summary(): Promise<string> {
     const model = await this.#engine.ready('summary');
     return `${formatSummary(await model.layers())}\nTraining: ${(await model.plan()).join('; ')}`;
+  }
+
+  /** A table of every tensor that the model makes in training, with its dtype, its shape and its line. */
+  async shapes(): Promise<string> {
+    return shapesOf(await this.#engine.ready('shapes'));
+  }
+
+  /** Each layer's output and each named tensor, for one batch as `predict` takes it. With `names`, only those. */
+  async activations(input: unknown, names?: readonly string[]): Promise<NamedTensors> {
+    checkOneBatch('activations', input, names);
+    const copy = snapshot(input);
+    return activationsOf(await this.#engine.ready('activations'), copy, names);
+  }
+
+  /** Each trainable variable's gradient on one batch, such as `[xs, ys]`, before any clipping. No weight changes. */
+  async gradients(batch: Batch<F> | ArrayPair): Promise<NamedTensors> {
+    checkOneBatch('gradients', batch);
+    const copy = snapshot(batch);
+    const model = await this.#engine.ready('gradients');
+    return gradientsOn(model, 'train', readBatch(model, copy));
+  }
+
+  /** Times train steps on the training data, by the line of the model's code. No weight changes. */
+  profile(options: ProfileOptions = {}): Promise<Profile> {
+    return this.#training.profile(options);
   }
 
   /** The tokens of a `textVectorization` or lookup layer, by their ids. A model with several needs the layer's name. */

@@ -32,6 +32,8 @@ export type { PredictOptions } from './inference/prediction.js';
 export type { ExportOptions } from './inference/saved-model.js';
 export type { ArrayColumn, ArrayPair } from './inputs/arrays.js';
 export type { Batch, Input, InputContext } from './inputs/input-types.js';
+export type { Profile, ProfileLine, ProfileOptions } from './inspecting/profile.js';
+export type { NamedTensors } from './inspecting/values.js';
 export type { Hook, HookEvent, StepsEvent } from './runtime/hooks.js';
 export type {
   EarlyStopping,

@@ -8,8 +8,17 @@ import { isArrayPair } from './inputs/arrays.js';
 import { isInput } from './inputs/source.js';
 import { fitInputs } from './train/fit-data.js';
 
-const readers = ['variableNames', 'variableValue', 'exportSavedModel', 'exportOnnx', 'summary', 'resetState'] as const;
-type Name = (typeof readers)[number] | 'predict' | 'evaluate' | 'setup' | 'close';
+const readers = [
+  'variableNames',
+  'variableValue',
+  'exportSavedModel',
+  'exportOnnx',
+  'summary',
+  'resetState',
+  'activations',
+  'shapes',
+] as const;
+type Name = (typeof readers)[number] | 'predict' | 'evaluate' | 'gradients' | 'setup' | 'close';
 type Methods = Record<Name, (...args: unknown[]) => Promise<unknown> & AsyncIterable<unknown>>;
 
 const plainArrays = { isSupervised: false, takesMissing: false };
@@ -53,6 +62,14 @@ export function withStandIn(estimator: object, create: () => object, keras: Open
     return (await sharedStandIn())[name](...copies);
   }
 
+  /** The shared stand-in knows no labels. */
+  const readLabelled = (name: Name, input: unknown, options?: unknown) =>
+    own[name].call(estimator, input, options).catch(async (error) => {
+      unlessNotSetUp(error);
+      const standIn = await standInFor(isArrayPair(input) ? fitInputs({ input }, plainArrays).train : input);
+      return standIn[name](input, options).finally(() => standIn.close());
+    });
+
   async function* predictAll(...args: unknown[]): AsyncGenerator<unknown> {
     try {
       yield* own.predict.apply(estimator, args);
@@ -66,13 +83,8 @@ export function withStandIn(estimator: object, create: () => object, keras: Open
     ...Object.fromEntries(readers.map((name) => [name, (...args: unknown[]) => read(name, ...args)])),
     predict: (given: unknown, options: unknown) =>
       isInput(given) ? predictAll(given, options) : read('predict', given, options),
-    evaluate: (input: unknown, options: unknown) =>
-      own.evaluate.call(estimator, input, options).catch(async (error) => {
-        unlessNotSetUp(error);
-        // The shared stand-in knows no labels.
-        const standIn = await standInFor(isArrayPair(input) ? fitInputs({ input }, plainArrays).train : input);
-        return standIn.evaluate(input, options).finally(() => standIn.close());
-      }),
+    evaluate: (input: unknown, options: unknown) => readLabelled('evaluate', input, options),
+    gradients: (batch: unknown) => readLabelled('gradients', snapshot(batch)),
     async close(): Promise<void> {
       await own.close.call(estimator);
       await (await shared?.catch(() => undefined))?.close();

@@ -3,12 +3,13 @@ import { ModelError } from '../common/errors.js';
 import { is } from '../common/options.js';
 import type { Scalar, TensorValues } from '../tensor/convert.js';
 import type { DType, IntDType } from '../tensor/dtypes.js';
+import { formatSpec, type TensorSpec } from '../tensor/spec.js';
 import type { Path } from '../tensor/structure.js';
 import type { Tensor } from '../tensor/tensor.js';
 import { readIndex } from './indexes.js';
 import { encode, encoded, encodeEntries, encodeIn } from './tracing/encode.js';
 import { at, located, userSite } from './tracing/site.js';
-import { currentTrace, type Encoded, type Trace } from './tracing/trace.js';
+import { currentTrace, type Encoded, isCurrent, type Trace } from './tracing/trace.js';
 
 /** A node's result, or with a `path` one member of it. */
 export interface NodeRef {
@@ -47,6 +48,21 @@ export function encodeRef(ref: NodeRef, trace: Trace): Encoded {
   return { $: 'node', id: ref.id, path: ref.path };
 }
 
+/** Only the sidecar knows a dtype and a shape, so a trace that lacks them is run again. */
+function findSpec({ trace, id, path = [] }: NodeRef): TensorSpec | undefined {
+  const { questions, nodes, inputSpecs } = trace;
+  if (nodes[id]?.op === 'input' && path.length === 0) return inputSpecs[nodes[id].args.index as number];
+  if (!questions || path.length > 1) return undefined;
+  const key = JSON.stringify(['specs', nodes.slice(0, id + 1).map(({ op, site }) => [op, site])]);
+  const find = () =>
+    questions.context.connection.call('graph.specs', { graph: trace.toGraph(), inputs: inputSpecs }).then(
+      ({ value }) => value[id],
+      // The model's own build reports what is wrong with it.
+      () => undefined,
+    );
+  return questions[isCurrent(trace) ? 'ask' : 'peek'](key, find)?.[Number(path[0] ?? 0)];
+}
+
 declare const kindOf: unique symbol;
 declare const dtypeOf: unique symbol;
 declare const mayBe: unique symbol;
@@ -70,7 +86,11 @@ export abstract class GraphValue {
 
   /** @internal */
   [inspect.custom](): string {
-    return `${this.constructor.name}<${this.ref.trace.nodes[this.ref.id]?.op}>`;
+    const { trace, id } = this.ref;
+    const { op, args } = trace.nodes[id] ?? {};
+    const [spec, site] = [isGraphTensor(this) && findSpec(this.ref), trace.siteOf(id)];
+    const origin = `from ${args?.label ?? op}${site ? ` at ${site}` : ''}`;
+    return `${this.constructor.name}<${spec ? `${formatSpec(spec)} ` : ''}${origin}>`;
   }
 
   /** @internal Without it, `x * 2` would quietly be NaN. */

@@ -19,6 +19,8 @@ export interface Backend {
   readonly call?: Call | undefined;
   /** `inputs` lacks the optional ones at the indexes in `omitted`. */
   run(signature: string, inputs: readonly AnyTensor[], omitted: readonly number[]): Promise<AnyTensor[]>;
+  /** `inputs` are those of the one signature. */
+  activations(inputs: readonly AnyTensor[], names: readonly string[] | undefined): Promise<Record<string, Tensor>>;
   variables(): Promise<ReadonlyMap<string, TensorSpec>>;
   variableValue(name: string): Promise<Tensor>;
   /** Empty where the format has no layers. */

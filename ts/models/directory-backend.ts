@@ -4,6 +4,7 @@ import { flatKeys } from '../estimator/definition/encode-specs.js';
 import { exportModel } from '../estimator/inference/export.js';
 import { onnx } from '../estimator/inference/onnx.js';
 import { neededInputs } from '../estimator/inference/prediction.js';
+import { activationsOn, type NamedTensors } from '../estimator/inspecting/values.js';
 import { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
 import type { CommonOnnxOptions } from '../shipping/export.js';
@@ -61,6 +62,10 @@ export class DirectoryBackend implements Backend {
   async run(_signature: string, tensors: readonly AnyTensor[]): Promise<AnyTensor[]> {
     const model = this.#engine.live ?? (await this.#engine.ready('predict'));
     return model.predict(await model.predictor('predict', this.#outputs), tensors);
+  }
+
+  async activations(tensors: readonly AnyTensor[], names: readonly string[] | undefined): Promise<NamedTensors> {
+    return activationsOn(await this.#engine.ready('activations'), tensors, names);
   }
 
   async variables(): Promise<ReadonlyMap<string, TensorSpec>> {

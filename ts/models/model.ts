@@ -8,6 +8,7 @@ import { checkOptions, is } from '../common/options.js';
 import { TaskQueue } from '../common/queue.js';
 import { formatSummary } from '../common/summary-table.js';
 import { quoteAll } from '../common/text.js';
+import { checkOneBatch, type NamedTensors } from '../estimator/inspecting/values.js';
 import { unknownName } from '../graph/session/variable-access.js';
 import { type CommonOnnxOptions, commonOnnxChecks } from '../shipping/export.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
@@ -128,6 +129,14 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     checkOptions(options, 'exportOnnx', { ...callChecks, ...commonOnnxChecks });
     const signature = this.#signature({ signature: options.signature }, 'exportOnnx');
     return this.#use(() => this.#backend.exportOnnx(directory, signature, options));
+  }
+
+  /** Each layer's output for what `predict` takes, by the layer's name. With `names`, only those. */
+  async activations(input: unknown, names?: readonly string[]): Promise<NamedTensors> {
+    checkOneBatch('activations', input, names);
+    const { call } = this.#calls.get(this.#signature(undefined, 'activations')) as ReturnType<typeof callOf>;
+    const { inputs } = readArgument(input, call);
+    return this.#use(() => this.#backend.activations(inputs, names));
   }
 
   /** The names of the model's variables. */

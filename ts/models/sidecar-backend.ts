@@ -2,6 +2,7 @@ import { recordInput } from '../calls/call.js';
 import { ModelError } from '../common/errors.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import { RemoteCache } from '../data/remote-cache.js';
+import { byName, type NamedTensors } from '../estimator/inspecting/values.js';
 import { signatureCall } from '../runtime/manifest.js';
 import { type CommonOnnxOptions, exportToOnnx } from '../shipping/export.js';
 import type { Connection } from '../sidecar/connection.js';
@@ -58,6 +59,12 @@ export class SidecarBackend implements Backend {
     const reply = await connection.call('loaded.run', params, { tensors });
     if (this.signatures.some(({ name, stateful }) => stateful && name === signature)) this.#stateIn = connection;
     return reply.tensors;
+  }
+
+  async activations(tensors: readonly AnyTensor[], names: readonly string[] | undefined): Promise<NamedTensors> {
+    const { connection, handle } = await this.#live();
+    this.#requireState(connection);
+    return byName(await connection.call('loaded.activations', { handle, names }, { tensors }), names);
   }
 
   async variables(): Promise<ReadonlyMap<string, TensorSpec>> {

@@ -8,8 +8,9 @@ import { Estimator, type TrainPromise } from '../estimator/estimator.js';
 import { type EvaluateOptions, evaluateChecks, runEvaluation } from '../estimator/inference/evaluation.js';
 import type { AddedResults, MetricSpecs } from '../estimator/inference/metric-specs.js';
 import type { ArrayPair } from '../estimator/inputs/arrays.js';
-import type { Input } from '../estimator/inputs/input-types.js';
+import type { Batch, Input } from '../estimator/inputs/input-types.js';
 import { Source } from '../estimator/inputs/source.js';
+import { meanGradients, type NamedTensors } from '../estimator/inspecting/values.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
 import { type EpochResult, fitChecks } from '../estimator/train/fit.js';
 import { checkExamples } from '../estimator/train/fit-data.js';
@@ -118,6 +119,15 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
   async report(test: Input | ArrayPair): Promise<Report<EvaluationResult<S>>> {
     checkExamples(test, 'The argument of report');
     return reportOn(this.task, this.core.engine, test, this.#history) as never;
+  }
+
+  /** Each trainable variable's gradient of the mean loss on these examples, with no dropout. No weight changes. */
+  override async gradients(examples: Input | ArrayPair | Batch<UnknownFeatures>): Promise<NamedTensors> {
+    checkExamples(examples, 'The argument of gradients');
+    const { engine } = this.core;
+    const model = await engine.ready('gradients');
+    const { input } = await this.task.batches(engine, examples as Input, 'the examples', undefined);
+    return meanGradients(model, readFeeds(model, new Source(input, 'the examples', engine), false));
   }
 
   /** Always fails, since this estimator prepares all of its examples at once. Call `fit`. */

@@ -83,18 +83,24 @@ def nonfinite_subject(error: BaseException) -> str | None:
     return found[1].encode().decode("unicode_escape").encode("latin-1").decode(errors="replace") if found else None
 
 
-def nonfinite_error(error: BaseException, step: int | None = None) -> TensorhelmError | None:
-    """None unless an assertion of `not_finite` failed."""
+def nonfinite_error(
+    error: BaseException, step: int | None = None, cause: str = "", line: str = ""
+) -> TensorhelmError | None:
+    """None unless an assertion of `not_finite` failed. `cause` and `line` are what a replay has found."""
     subject, place = nonfinite_subject(error), "" if step is None else f" at step {step}"
     if subject is None:
         return None
     if not subject.startswith(("the loss", "the gradient", "the new value")):
-        return nonfinite_data(subject, place and f"{place}, so training stopped before that step")
+        data = nonfinite_data(subject, place and f"{place}, so training stopped before that step")
+        return InputError(data.code, f"{data} {cause}{line}") if cause else data
+    cause = cause or (
+        "Likely causes: a learning rate that is too high, inputs that are not scaled, or a log, a root or a division "
+        "of zero."
+    )
     return ModelError(
         "NONFINITE_LOSS",
-        f"T{subject[1:]} is not finite{place}, so training stopped. Likely causes: a learning rate that is too "
-        "high, inputs that are not scaled, a label outside the classes, or a log, a root or a division "
-        "of zero. Restore a checkpoint before training on.",
+        f"T{subject[1:]} is not finite{place}, so training stopped. {cause} "
+        f"Restore a checkpoint before training on.{line}",
     )
 
 

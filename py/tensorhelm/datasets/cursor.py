@@ -56,6 +56,7 @@ class OneElement:
     """Stands in for a cursor, where Node has sent the element itself."""
 
     done = False
+    trained = 0
 
     def __init__(self, specs: Sequence[Spec], values: Sequence[WireValue]) -> None:
         self.element_spec = tuple(map(to_type_spec, specs))
@@ -100,6 +101,8 @@ class Cursor:
             dataset = dataset.apply(tf.data.experimental.prefetch_to_device(self._device, 2))
             self.is_prompt = False
         self.iterator = iter(dataset)
+        # The elements before the next train step's. Training counts them.
+        self.trained = skip
         self.element_spec: tuple[Any, ...] = dataset.element_spec
         self.done = False
 

@@ -1,14 +1,22 @@
 """Handlers for protocol/graph.py."""
 
-from tensorhelm.base.errors import StateError
+import contextlib
+from collections.abc import Iterator
+from typing import Any
+
+import tensorflow as tf
+
+from tensorhelm.base.errors import ModelError, StateError
 from tensorhelm.base.protocol import graph as protocol
-from tensorhelm.base.protocol.base import Handle
+from tensorhelm.base.protocol.base import Handle, Spec
+from tensorhelm.base.protocol.inspecting import ProbeSpecs
 from tensorhelm.graph.core import runs
+from tensorhelm.graph.core.builder import Builder
 from tensorhelm.graph.core.host import Host, feedable_nodes
 from tensorhelm.graph.core.program import Program
 from tensorhelm.graph.mistakes.ranges import check_ranges
 from tensorhelm.graph.mistakes.review import find_mistakes, refuse
-from tensorhelm.process.values import from_tensorflow, to_tensorflow
+from tensorhelm.process.values import from_tensorflow, spec_of, to_tensorflow
 from tensorhelm.process.wire.client import Call
 
 
@@ -20,6 +28,20 @@ def probe(request: protocol.ProbeGraph, call: Call) -> list[protocol.VariableInf
     host = Host(request.inputs, seed=0)
     host.declare(Program(request.graph))
     return _describe(host)
+
+
+def specs_of_nodes(builder: Builder) -> list[list[Spec]]:
+    def specs(value: Any) -> Iterator[Spec]:
+        for each in filter(tf.is_tensor, tf.nest.flatten(value)):
+            # Node has no form for a ragged tensor, nor for some dtypes.
+            with contextlib.suppress(ModelError):
+                yield spec_of(each)
+
+    return [list(specs(builder.values.get(index))) for index in range(len(builder.program.nodes))]
+
+
+def probe_specs(request: ProbeSpecs, call: Call) -> list[list[Spec]]:
+    return specs_of_nodes(Host(request.inputs, seed=0).declare(Program(request.graph)).builder)
 
 
 def open_session(request: protocol.OpenSession, call: Call) -> Handle:

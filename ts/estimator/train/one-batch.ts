@@ -7,7 +7,7 @@ import { Source } from '../inputs/source.js';
 import type { Engine } from '../runtime/engine.js';
 import type { LiveModel } from '../runtime/live-model.js';
 import type { HeldWeights } from '../runtime/weights-state.js';
-import type { Trainer } from './trainer.js';
+import type { OneBatch, Trainer } from './trainer.js';
 
 const call = 'trainOnBatch';
 const maxRows = 2 ** 31 - 1;
@@ -28,7 +28,8 @@ export function modelForBatch(engine: Engine, held: HeldWeights, batch: unknown)
   );
 }
 
-export async function stepOn(engine: Engine, trainer: Trainer, model: LiveModel, batch: unknown): Promise<Progress> {
+/** The inputs that a train step needs, and their tensors. */
+export function readBatch(model: LiveModel, batch: unknown): Pick<OneBatch, 'inputs' | 'tensors'> {
   const { binding } = model;
   const inputs = binding.neededOf(batch, model.trace('train').info.inputs);
   const tensors = binding.tensors(batch, inputs, false);
@@ -37,6 +38,11 @@ export async function stepOn(engine: Engine, trainer: Trainer, model: LiveModel,
       tensors,
       inputs.map((input) => binding.paths[input] ?? []),
     );
+  return { inputs, tensors };
+}
+
+export async function stepOn(engine: Engine, trainer: Trainer, model: LiveModel, batch: unknown): Promise<Progress> {
+  const { inputs, tensors } = readBatch(model, batch);
   const settings = {
     logDir: engine.directory.logFolder('train'),
     summarySteps: engine.context.config.saveSummarySteps,

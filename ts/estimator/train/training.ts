@@ -13,6 +13,7 @@ import { type Metrics, runEvaluation, type ValidateOptions } from '../inference/
 import { inputOf, nameMembers } from '../inputs/elements.js';
 import type { Input } from '../inputs/input-types.js';
 import { type Bound, Source } from '../inputs/source.js';
+import { type Profile, type ProfileOptions, profileOf } from '../inspecting/profile.js';
 import type { Engine } from '../runtime/engine.js';
 import { HookRunner, Tally, untilMultiple } from '../runtime/hooks.js';
 import { guard, stoppable, throwIfHalting } from '../runtime/interrupts.js';
@@ -160,6 +161,14 @@ export class Training {
       return { globalStep, loss: lossSum / examples };
     };
     return guard(engine, () => engine.weightsLock.run(step));
+  }
+
+  profile(options: ProfileOptions): Promise<Profile> {
+    return this.#engine.weightsLock.run(async (held) => {
+      const model = await this.#engine.model(held, 'profile');
+      if (this.#source) return profileOf(model, this.#source, options);
+      throw new StateError('NOT_SET_UP', 'profile needs training data. Call setup({ train }) or fit first.');
+    });
   }
 
   /** The pass that the next step belongs to. */

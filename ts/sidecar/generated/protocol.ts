@@ -43,25 +43,31 @@ export interface SidecarMethods {
   "function.open": { params: OpenFunction; result: Handle; event: null };
   "function.run": { params: RunFunction; result: null; event: null };
   "graph.probe": { params: ProbeGraph; result: readonly (VariableInfo)[]; event: null };
+  "graph.specs": { params: ProbeSpecs; result: readonly (readonly (Spec)[])[]; event: null };
   "hello": { params: Hello; result: Greeting; event: null };
   "hub.open": { params: OpenHubModel; result: HubFiles | null; event: Downloaded };
   "image.decode": { params: DecodeImage; result: null; event: null };
   "layer.adapt": { params: AdaptLayer; result: Readonly<Record<string, unknown>>; event: null };
+  "loaded.activations": { params: ReadLoadedActivations; result: readonly (string)[]; event: null };
   "loaded.open": { params: LoadModel; result: ModelInfo; event: null };
   "loaded.resetState": { params: ResetModelState; result: null; event: null };
   "loaded.run": { params: RunModel; result: null; event: null };
   "loaded.summary": { params: SummarizeModel; result: readonly (LayerSummary)[]; event: null };
   "loaded.variable": { params: ReadModelVariable; result: null; event: null };
   "loaded.variables": { params: ListModelVariables; result: readonly (ModelPort)[]; event: null };
+  "model.activations": { params: ReadActivations; result: readonly (string)[]; event: null };
   "model.digests": { params: ReadDigests; result: Digests; event: null };
   "model.export": { params: Export; result: string; event: null };
+  "model.gradients": { params: ReadGradients; result: readonly (string)[]; event: null };
   "model.log": { params: LogLoss; result: null; event: null };
   "model.logScores": { params: LogScores; result: null; event: null };
   "model.metrics": { params: ReadTrainingMetrics; result: readonly (readonly [string, unknown])[]; event: null };
   "model.open": { params: OpenModel; result: OpenedModel; event: null };
   "model.plan": { params: DescribePlan; result: readonly (string)[]; event: null };
+  "model.profile": { params: ProfileSteps; result: readonly (TimedLine)[]; event: null };
   "model.resetState": { params: ResetState; result: null; event: null };
   "model.restore": { params: Restore; result: number; event: null };
+  "model.specs": { params: ReadSpecs; result: readonly (readonly (Spec)[])[]; event: null };
   "model.step": { params: ReadStep; result: number; event: null };
   "model.summary": { params: Summarize; result: readonly (LayerSummary)[]; event: null };
   "model.train": { params: Train; result: Progress; event: Progress };
@@ -735,12 +741,24 @@ export interface ProbeHeader {
   readonly type: "probe";
 }
 
+export interface ProbeSpecs {
+  readonly graph: Graph;
+  readonly inputs: readonly (Spec)[];
+}
+
 export interface ProcessOptions {
   readonly gpu?: GpuOptions;
   readonly cpuDevices?: number;
   readonly threads?: ThreadOptions;
   readonly softPlacement?: boolean;
   readonly logDevicePlacement?: boolean;
+}
+
+export interface ProfileSteps {
+  readonly model: number;
+  readonly cursor: number;
+  readonly feeds: readonly (Feed)[];
+  readonly steps: number;
 }
 
 export interface Progress {
@@ -788,6 +806,12 @@ export interface PythonRequest {
   readonly args: readonly (unknown)[];
 }
 
+export interface ReadActivations {
+  readonly model: number;
+  readonly inputs: readonly (number)[];
+  readonly names?: readonly (string)[];
+}
+
 export interface ReadAssets {
   readonly model: number;
 }
@@ -812,6 +836,17 @@ export interface ReadFile {
   readonly length: number;
 }
 
+export interface ReadGradients {
+  readonly model: number;
+  readonly trace: "evaluate" | "predict" | "predictTraining" | "train";
+  readonly inputs: readonly (number)[];
+}
+
+export interface ReadLoadedActivations {
+  readonly handle: number;
+  readonly names?: readonly (string)[];
+}
+
 export interface ReadModelVariable {
   readonly handle: number;
   readonly name: string;
@@ -823,6 +858,10 @@ export interface ReadShares {
   readonly limit: number;
   readonly parts: number;
   readonly only?: number;
+}
+
+export interface ReadSpecs {
+  readonly model: number;
 }
 
 export interface ReadStep {
@@ -997,6 +1036,12 @@ export interface TensorHeader {
 export interface ThreadOptions {
   readonly intraOp?: number;
   readonly interOp?: number;
+}
+
+export interface TimedLine {
+  readonly name: string;
+  readonly seconds: number;
+  readonly site?: string;
 }
 
 export interface TraceInfo {

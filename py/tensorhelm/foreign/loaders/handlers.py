@@ -6,6 +6,7 @@ import numpy as np
 
 from tensorhelm.base.errors import InputError, ModelError
 from tensorhelm.base.protocol.base import LayerSummary
+from tensorhelm.base.protocol.inspecting import ReadLoadedActivations
 from tensorhelm.base.protocol.models import (
     ListModelVariables,
     LoadModel,
@@ -19,6 +20,7 @@ from tensorhelm.base.protocol.models import (
 from tensorhelm.foreign.loaders.detect import detect
 from tensorhelm.foreign.loaders.formats import FORMATS
 from tensorhelm.foreign.loaders.model import LoadedModel, Source, held_variables
+from tensorhelm.process.values import from_tensorflow
 from tensorhelm.process.wire.client import Call
 
 
@@ -78,6 +80,18 @@ def run(request: RunModel, call: Call) -> None:
         call.reply_tensors = model.signatures[request.signature](call.tensors, tuple(request.omitted or ()))
     finally:
         model.running.discard(call)
+
+
+def activations(request: ReadLoadedActivations, call: Call) -> list[str]:
+    model = call.client.get(request.handle, LoadedModel)
+    if model.find_activations is None:
+        advice = 'To get the tensors inside a graph, name them in "outputs" of loadModel.'
+        raise ModelError(
+            "UNSUPPORTED_MODEL", f"Only Keras models and layers models of TensorFlow.js have layers. {advice}"
+        )
+    found = model.find_activations(call.tensors)
+    call.reply_tensors = [from_tensorflow(value) for name, value in found.items() if name in (request.names or found)]
+    return list(found)
 
 
 def list_variables(request: ListModelVariables, call: Call) -> list[ModelPort]:

@@ -110,6 +110,8 @@ class LoadedModel:
     labels: list[str] | None = None
     # Only Keras's files say what their layers are, and which variables are a recurrent state.
     find_layers: Callable[[], list[LayerSummary]] = list
+    # Takes the inputs of the one signature.
+    find_activations: Callable[[Sequence[WireValue]], dict[str, Any]] | None = None
     states: list[Any] = field(default_factory=list)
     running: set[object] = field(default_factory=set)
     _variables: dict[str, StoredVariable] | None = None
@@ -127,5 +129,6 @@ class LoadedModel:
         self.signatures, self._variables = {}, None
         self.find_variables = self.live_objects = dict
         self.find_layers, self.states = list, []
+        self.find_activations = None
         # Graphs and layers are full of cycles, and the collector can't see the native memory behind them.
         gc.collect()

@@ -67,6 +67,8 @@ class Bundle(Message):
     # Of a whole Keras model.
     layers: list[LayerSummary] = msgspec.field(default_factory=list)
     losses: list[CompiledLoss] = msgspec.field(default_factory=list)
+    # The layers whose outputs its part `activations` gives.
+    activations: list[str] = msgspec.field(default_factory=list)
 
 
 # The functions that each bundle of this process was made from. They own the Python that its PyFunc ops call.
@@ -106,6 +108,7 @@ class Packer:
         self._captures: dict[int, Any] = {}
         self._kept = list(kept)
         self.losses = self._bundle.losses
+        self.activations = self._bundle.activations
 
     def add_variable(self, name: str, variable: Any, *, trainable: bool, saved: bool = True) -> None:
         constraint = getattr(variable, "constraint", None) if trainable else None

@@ -47,6 +47,8 @@ class Context:
     # The weight of each class by its id, under the node of the loss that they are for.
     class_weights: Mapping[int, list[float]] = dataclasses.field(default_factory=dict)
     plan: Plan = dataclasses.field(default_factory=Plan)
+    # Whether the ops of embedded graphs are copied in, so that each can be watched.
+    inlines: bool = False
     replica: Replica = dataclasses.field(default_factory=Replica)
 
 

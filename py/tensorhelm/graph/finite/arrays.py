@@ -36,9 +36,15 @@ def nonfinite_features(records: WireValue) -> Iterator[tuple[int, str, bool]]:
                     yield place, key, bool(np.isnan(feature.float_list.value).any())
 
 
-def require_finite(subject: str, value: WireValue, allows_infinity: bool = False) -> None:
+def first_nonfinite_example(value: WireValue, allows_infinity: bool = False) -> int | None:
     array = value.values if isinstance(value, Sparse) else value
     places = np.argwhere(np.atleast_1d(np.isnan(array) if allows_infinity else ~np.isfinite(array)))
-    if len(places):
-        example = value.indices[places[0, 0], 0] if isinstance(value, Sparse) else places[0, 0]
-        raise nonfinite_data(subject, f", in example {example} of the batch" if array.ndim else "")
+    if not len(places):
+        return None
+    return int(value.indices[places[0, 0], 0] if isinstance(value, Sparse) else places[0, 0])
+
+
+def require_finite(subject: str, value: WireValue, allows_infinity: bool = False) -> None:
+    if (example := first_nonfinite_example(value, allows_infinity)) is not None:
+        has_examples = isinstance(value, Sparse) or value.ndim
+        raise nonfinite_data(subject, f", in example {example} of the batch" if has_examples else "")

@@ -133,7 +133,7 @@ class Guard:
         ]
         awaited = self.awaited()
         with tf.control_dependencies(awaited):
-            check = self._require(probes, changed) if probes else tf.no_op()
+            check = self.require(probes, changed) if probes else tf.no_op()
         self._last = check, len(self.graph.get_operations())
         return check
 
@@ -155,7 +155,7 @@ class Guard:
         if self._last:
             run_after(self._last[0], self.graph.get_operations()[self._last[1] :])
 
-    def _require(self, probes: Sequence[Probe], changed: list[tuple[Entry, Any]]) -> Any:
+    def require(self, probes: Sequence[Probe], changed: list[tuple[Entry, Any]]) -> Any:
         [totals] = self._replica.add_up([totals_of(probes)])
         are_finite = tf.math.is_finite(totals)
         target = current_target()

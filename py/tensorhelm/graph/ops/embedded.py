@@ -164,7 +164,7 @@ def embedded_call(call: NodeCall) -> list[Any]:
     seed = tf.cast(call.bundle_key(), SEED_DTYPE) if model.opened.bundle.parts[name].is_random else None
     # Across a call, no result has a gradient for another, though it may be computed from it.
     inline = len(part.outputs) > 1 and bool(call.builder.program.with_op("gradients"))
-    outputs = model.call(name, inputs, seed, may_assign, inline)
+    outputs = model.call(name, inputs, seed, may_assign, inline or call.context.inlines)
     for index in range(part.counted if call.context.replica.share is not None else 0):
         mean, count = outputs[1 + 2 * index : 3 + 2 * index]
         outputs[0] += call.context.replica.reweigh(mean, count) - mean

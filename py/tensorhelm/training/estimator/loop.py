@@ -70,11 +70,14 @@ class Loop:
         self._zeros = tf.zeros([2 + width], tf.float64)
         self._totals = tf.Variable(self._zeros, trainable=False)
         self._slice_steps = threads.lanes
+        # That of the step that has just failed, unless the graph took it from the cursor itself.
+        self.failed_element: Element | None = None
 
     def totals(self) -> Totals:
         return Totals(read_array(self._totals))
 
     def reset(self) -> Totals:
+        self.failed_element = None
         self._totals.assign(self._zeros, read_value=False)
         return Totals(self._zeros.numpy())
 
@@ -103,8 +106,15 @@ class Loop:
         function, element = self._one_with_summaries, cursor.next(cancelled, time.monotonic() + SLICE_SECONDS)
         if element is None:
             return []
-        with self._host.lock:
-            return [summary.numpy() for summary in function(*element)]
+        return [summary.numpy() for summary in self._run_one(function, element)]
+
+    def _run_one(self, function: Callable[..., Any], element: Element) -> Any:
+        try:
+            with self._host.lock:
+                return function(*element)
+        except tf.errors.OpError:
+            self.failed_element = element
+            raise
 
     def _run_singly(self, cursor: Cursor | OneElement, limit: float, cancelled: threading.Event) -> None:
         function, count = self._one, 0
@@ -114,8 +124,7 @@ class Loop:
             element = cursor.next(cancelled, deadline)
             if element is None:
                 return
-            with self._host.lock:
-                function(*element)
+            self._run_one(function, element)
             count += 1
 
     def _build(self, element: Element, with_summaries: bool) -> list[Any]:

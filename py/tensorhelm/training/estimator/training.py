@@ -1,5 +1,6 @@
 """Train steps, and the log of their loss and summaries."""
 
+import contextlib
 import math
 import threading
 from collections.abc import Callable
@@ -20,6 +21,7 @@ from tensorhelm.process.wire.client import Call
 from tensorhelm.training.distribute.mirrored import mirror
 from tensorhelm.training.distribute.replicas import Replicas
 from tensorhelm.training.estimator.loop import Loop, StepResult, Totals
+from tensorhelm.training.inspecting.replay import explain
 from tensorhelm.training.model.model import Model, count_examples
 from tensorhelm.training.model.step import build_train_step
 
@@ -69,6 +71,23 @@ def train_on_batch(request: protocol.TrainOnBatch, call: Call) -> protocol.Progr
         return _run_steps(model, batch, one_step, call.cancelled, lambda progress: None)
 
 
+def _explained(
+    model: Model,
+    request: protocol.Train,
+    cursor: Cursor | OneElement,
+    loop: Loop,
+    cancelled: threading.Event,
+    error: Exception,
+) -> Exception | None:
+    # Whatever goes wrong in a replay, the step's own error is the one to report.
+    with contextlib.suppress(Exception):
+        if loop.failed_element is None and isinstance(cursor, Cursor):
+            cursor.restart(cursor.trained)
+        element = loop.failed_element or cursor.next(cancelled, math.inf)
+        return explain(model, request, element, cursor.element_spec, error) if element else None
+    return None
+
+
 def _run_steps(
     model: Model,
     cursor: Cursor | OneElement,
@@ -104,7 +123,8 @@ def _run_steps(
             reached = progress(loop.totals())
             emit(reached)
             if nonfinite := nonfinite_error(error, reached.global_step + 1):
-                raise nonfinite from error
+                cursor.trained += reached.steps
+                raise (_explained(model, request, cursor, loop, cancelled, error) or nonfinite) from error
             raise
         before, totals = totals, loop.totals()
         added = totals - before
@@ -112,4 +132,5 @@ def _run_steps(
         if start + totals.steps == log_step:
             model.logs.write_loss(request.log_dir, log_step, summaries)
         emit(progress(totals))
+    cursor.trained += totals.steps
     return progress(totals)

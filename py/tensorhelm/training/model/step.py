@@ -26,6 +26,7 @@ def build_train_step(
     keys: Keys,
     with_summaries: bool,
     class_weight: list[float] | None,
+    guard_class: type[Guard] = Guard,
     **changes: Any,
 ) -> tuple[Any, Any, list[Any]]:
     """Makes the ops of one step in the current graph. Gives its loss, the sums of its metrics and its summaries."""
@@ -33,8 +34,8 @@ def build_train_step(
     if class_weight is not None:
         program = model.programs["train"]
         changes["class_weights"] = {find_class_loss(program, program.needed_by(trace.train_op)): class_weight}
-    guard = Guard(model.named(inputs), _changed_before_the_check(model), changes.get("replica"))
-    context = dataclasses.replace(model.context, keys=keys, updates_statistics=True, plan=model.plan, **changes)
+    guard = guard_class(model.named(inputs), _changed_before_the_check(model), changes.get("replica"))
+    context = dataclasses.replace(model.context, keys=keys, updates_statistics=True, **{"plan": model.plan, **changes})
     wanted = [trace.loss, model.summaries("train") if with_summaries else [], trace.train_op]
     builder = Builder(model.programs["train"], context, inputs)
     builder.shared["step"] = {"guard": guard, "loss": trace.loss}

@@ -13,6 +13,7 @@ from tensorhelm.foreign.embedded.from_keras.compile_settings import Reviver
 from tensorhelm.foreign.embedded.from_keras.objectives import Objective, objectives_of
 from tensorhelm.foreign.embedded.keras_sources import library_of_model
 from tensorhelm.foreign.embedded.pretrained import keras_weights, total, widen
+from tensorhelm.foreign.loaders.keras.activations import layer_outputs
 from tensorhelm.foreign.loaders.keras.signature import input_specs, output_names
 from tensorhelm.foreign.loaders.keras.summary import summarize_layers
 from tensorhelm.foreign.loaders.members import leaf_keys
@@ -121,6 +122,13 @@ class KerasModel:
         for name, training in (("predict", False), ("predictTraining", True)):
             traces[name] = add(name, features, functools.partial(predict, training=training))
             traces[name].structure = {output: index for index, output in enumerate(self.output_names)}
+
+        def activations(leaves: Leaves) -> list[Any]:
+            outputs = layer_outputs(self._model, lambda: self._predict(leaves, features, False))
+            packer.activations[:] = outputs
+            return list(map(widen, outputs.values()))
+
+        add("activations", features, activations)
         if y is None:
             return packer, traces
 

@@ -1,5 +1,6 @@
 """Runs a Keras model as a signature."""
 
+import threading
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from tensorhelm.base.errors import ModelError, essence
 from tensorhelm.base.protocol.models import ModelPort, SignatureInfo
 from tensorhelm.devices.gpu import target
 from tensorhelm.foreign.loaders.graphs.session import Binding, SessionGraph
+from tensorhelm.foreign.loaders.keras.activations import layer_outputs
 from tensorhelm.foreign.loaders.keras.summary import summarize_layers
 from tensorhelm.foreign.loaders.keras.weights import named_weights
 from tensorhelm.foreign.loaders.members import leaf_keys, stored_variable
@@ -129,6 +131,23 @@ def serve_keras(model: Any, path: Path, has_code: bool = False) -> LoadedModel:
         return {"model": model, "variables": named_weights(model), "graph": function.graph}
 
     states = list(recurrent_states(model).values())
+    recording = threading.Lock()
+
+    def find_activations(values: Sequence[WireValue]) -> dict[str, Any]:
+        given = tf.nest.pack_sequence_as(input_specs(model, path)[0], list(map(to_tensorflow, values)))
+        with recording:
+            before = [state.numpy() for state in states]
+            try:
+                return layer_outputs(model, lambda: model(given, training=False))
+            finally:
+                for state, value in zip(states, before, strict=True):
+                    state.assign(value)
+
     return LoadedModel(
-        signatures, find_variables, live_objects, find_layers=lambda: summarize_layers(model), states=states
+        signatures,
+        find_variables,
+        live_objects,
+        find_layers=lambda: summarize_layers(model),
+        find_activations=find_activations,
+        states=states,
     )

@@ -1,0 +1,1 @@
+"""Looking inside a model. Nothing here changes its variables."""
