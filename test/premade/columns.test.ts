@@ -133,7 +133,9 @@ test('an inferred date is taken apart inside the model', async (t) => {
   const [leapDay, none] = (await model.predict({ when: ['02/29/2024 12:30 AM', ''] })).toArray();
   // The training days are -1 and 1, so standardizing leaves the days since 1970. That day was a Thursday.
   t.is(leapDay[0], Date.UTC(2024, 1, 29) / 86_400_000);
-  t.deepEqual(ones(leapDay.slice(1)), [1, 12 + 3, 12 + 7 + 0]);
+  t.deepEqual(ones(leapDay.slice(1, -1)), [1, 12 + 3, 12 + 7 + 0]);
+  // The training hours are 1 and 15.
+  assertClose(t, leapDay.at(-1), (0.5 - 8) / 7);
   t.deepEqual(ones(none), []);
 });
 
