@@ -1,7 +1,7 @@
 // npm run bench -- [NAME...] [--rounds 3] [--json]
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { boosting } from './boosting/group.js';
+import { boosting, laterRows } from './boosting/group.js';
 import { fastPaths } from './fast-paths/group.js';
 import { compareKind, compareTable, geometricMeans } from './kinds/group.js';
 import { kinds } from './kinds/kinds.js';
@@ -66,6 +66,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
   boosting: () => boosting('speed'),
   'tuned-tables': () => boosting('tuning'),
   'untouched-tables': () => boosting('untouched'),
+  'later-rows': laterRows,
   single: async () => prediction.single(keras(), await others(), rounds),
   concurrent: () => prediction.concurrent(rounds),
   dataset: () => prediction.dataset(keras(), rounds),
@@ -78,7 +79,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
 };
 
 // These measure quality and take long, so they run only when they are named.
-const onRequest = ['tuning', 'tuned-tables', 'untouched-tables'];
+const onRequest = ['tuning', 'tuned-tables', 'untouched-tables', 'later-rows'];
 const chosen = positionals.length > 0 ? positionals : Object.keys(groups).filter((name) => !onRequest.includes(name));
 if (!chosen.every((name) => Object.hasOwn(groups, name)) || !Number.isInteger(rounds) || rounds < 1) {
   console.error(`Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 3] [--json]`);

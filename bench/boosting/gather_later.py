@@ -28,7 +28,9 @@ class Table:
 MOST_ROWS = 4000
 
 TUNING = [
-    Table("mosaicData/Births", "births", "number", "date", leaks="wday year month day_of_year day_of_month day_of_week"),
+    Table(
+        "mosaicData/Births", "births", "number", "date", leaks="wday year month day_of_year day_of_month day_of_week"
+    ),
     Table("modeldata/hotel_rates", "avg_price_per_room", "number", "arrival_date", is_shuffled=True),
     Table("openintro/email", "spam", "classes", "time"),
     Table("survival/pbcseq", "hepato", "classes", group="id", leaks="futime status"),

@@ -5,7 +5,7 @@ import test from 'ava';
 import { inFlagTerms } from '../../dist/cli/read-flags.js';
 import { judgeLabel } from '../../dist/tasks/files/labels.js';
 import { leakTest } from '../../dist/tasks/files/leaks.js';
-import { chooseHeldOut } from '../../dist/tasks/files/split.js';
+import { chooseHeldOut, targetsOf } from '../../dist/tasks/files/split.js';
 import { cellText, csvWriter } from '../../dist/tasks/report/csv.js';
 import { root } from '../helpers/processes.js';
 import { randomNumbers } from '../helpers/values.js';
@@ -64,10 +64,11 @@ test("the task follows the label's values", (t) => {
 
 test('the same share of each class is held out, but never its only example', (t) => {
   const labels = [...times(80, () => 'a'), ...times(20, () => 'b'), ...times(5, (n) => n)];
-  const held = [...chooseHeldOut(labels, true, {})];
+  const basis = { targets: targetsOf(labels, true), hasClasses: true };
+  const held = [...chooseHeldOut(labels, basis, {})];
   t.deepEqual(held.map((at) => labels[at]).sort(), [...times(16, () => 'a'), ...times(4, () => 'b')]);
-  t.deepEqual([...chooseHeldOut(labels, true, {})], held);
-  t.notDeepEqual([...chooseHeldOut(labels, true, { seed: 1 })], held);
+  t.deepEqual([...chooseHeldOut(labels, basis, {})], held);
+  t.notDeepEqual([...chooseHeldOut(labels, basis, { seed: 1 })], held);
 });
 
 test('a column gives the label away if it is a copy in other terms, and not if it is merely good', (t) => {

@@ -3,3 +3,4 @@ import './spellings.js';
 import './values.js';
 import './digits.js';
 import './tables.js';
+import './held-out.js';

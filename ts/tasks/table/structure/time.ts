@@ -15,6 +15,8 @@ const calendarName = /\b(?:year|yr|month|week|day|weekday|hour|hr|minute|quarter
 export const isCalendarPart = (column: KeyColumn): boolean =>
   column.kind === 'date' || calendarName.test(wordsOf(column));
 
+const present = (ranks: Int32Array): number[] => Array.from(ranks).filter((rank) => rank >= 0);
+
 export const runsIn = (values: ArrayLike<number>): number =>
   Array.from(values).filter((value, at) => value !== values[at - 1]).length;
 
@@ -39,46 +41,49 @@ export function moveTogether(one: KeyColumn, other: KeyColumn): boolean {
   if (Math.abs(correlation(one.ranks, other.ranks)) > 0.98) return true;
   const byRank = new Int32Array(one.values.length).fill(-1);
   for (const [row, rank] of one.ranks.entries()) byRank[rank] = other.ranks[row] as number;
-  return isSorted(byRank, 0) && one.ranks.every((rank, row) => rank < 0 || byRank[rank] === other.ranks[row]);
+  return isSorted(present(byRank), 0) && one.ranks.every((rank, row) => rank < 0 || byRank[rank] === other.ranks[row]);
 }
 
 /** `slack` is the share of the steps that may go the other way. */
-function isSorted(ranks: Int32Array, slack: number): boolean {
-  const present = ranks.filter((rank) => rank >= 0);
-  const steps = Array.from(present.subarray(1), (rank, at) => Math.sign(rank - (present[at] as number))).filter(
-    Boolean,
-  );
+function isSorted(values: readonly number[], slack: number): boolean {
+  const steps = values
+    .slice(1)
+    .map((value, at) => Math.sign(value - (values[at] as number)))
+    .filter(Boolean);
   const rises = steps.filter((step) => step > 0).length;
   return steps.length > 0 && Math.min(rises, steps.length - rises) <= slack * steps.length;
 }
 
-/** An id that numbers rows which were sorted by their label tells no time. */
-function followsLabel({ ranks }: KeyColumn, { targets, hasClasses }: LabelledTable): boolean {
-  const inOrder = Array.from(ranks.keys())
-    .sort((a, b) => (ranks[a] as number) - (ranks[b] as number))
-    .map((row) => targets[row] as number);
-  if (hasClasses) return runsIn(inOrder) <= 2 * new Set(inOrder).size;
-  const signs = new Set(inOrder.slice(1).map((target, at) => Math.sign(target - (inOrder[at] as number))));
-  return !(signs.has(1) && signs.has(-1));
+/** A counter tells no time if it numbers rows that were sorted by their label, nor an id if they were by a feature. */
+function numbersSortedRows(counter: KeyColumn, { columns, targets, hasClasses }: LabelledTable): boolean {
+  const order = new Int32Array(targets.length);
+  for (const [row, rank] of counter.ranks.entries()) order[rank] = row;
+  const inOrder = (values: ArrayLike<number>): number[] => Array.from(order, (row) => values[row] as number);
+  const isGrouped = (values: number[]): boolean =>
+    runsIn(values) <= Math.min(2 * new Set(values).size, values.length / 2);
+  if (hasClasses ? isGrouped(inOrder(targets)) : isSorted(inOrder(targets), 0.2)) return true;
+  const sorts = (column: KeyColumn): boolean =>
+    column !== counter && column.values.length > 1 && !isCalendarPart(column) && isGrouped(inOrder(column.ranks));
+  return /(?:id|index|idx|row|rownames|unnamed|^column|^x|^)$/.test(wordsOf(counter)) && columns.some(sorts);
 }
 
 /** From 0 for a column that tells no time, up to 5 for dates by which the file is sorted. */
 function claimOf(column: KeyColumn, table: LabelledTable): number {
   const { kind, values, ranks } = column;
   const words = wordsOf(column);
-  const isFilled = ranks.filter((rank) => rank < 0).length < ranks.length / 10;
+  const isFilled = present(ranks).length > 0.9 * ranks.length;
   if (values.length < 3 || !isFilled || kind === 'text' || kind === 'list' || /birth|born|\bdob\b/.test(words))
     return 0;
   const first = Number(values[0]);
   const last = Number(values.at(-1));
-  const isInOrder = isSorted(ranks, 0.1) && values.length > 4;
+  const isInOrder = isSorted(present(ranks), 0.1) && values.length > 4;
   const isStamp = stampName.test(words) && [1, 1e3, 1e6, 1e9].some((unit) => first > 3e8 * unit && last < 4e9 * unit);
   if (kind === 'date' || isStamp) return attributeName.test(words) ? Number(isInOrder) * 2 : isInOrder ? 5 : 4;
   if (attributeName.test(words)) return 0;
   if (/\b(?:year|yr|date|season)\b/.test(words) && first >= 1800 && last < 2200) return 3;
-  if (periodName.test(words) && isWhole(column) && isSorted(ranks, 0.1)) return 2;
+  if (periodName.test(words) && isWhole(column) && isSorted(present(ranks), 0.1)) return 2;
   const isCounter = isUnique(column) && isWhole(column) && (counterName.test(words) || last - first < ranks.length);
-  return Number(isCounter && !followsLabel(column, table));
+  return Number(isCounter && !numbersSortedRows(column, table));
 }
 
 /** The likeliest column. If it `isPlain`, it orders the rows whether or not that changes the figures. */

@@ -36,12 +36,12 @@ async function valuesOf(dataset, key) {
 }
 
 test.serial('copies of a row under other ids stay together, and a model of pure chance says so', async (t) => {
-  const draw = drawer(2);
-  const originals = range(150, () => ({ a: draw(), b: draw(), c: draw(), y: answer(0, draw()) }));
+  const draw = drawer(5);
+  const originals = range(300, () => ({ a: draw(), b: draw(), c: draw(), y: answer(0, draw()) }));
   const model = new TableClassifier(quiet);
   const warnings = await fitted(
     model,
-    range(450, (id) => ({ id, ...originals[id % 150] })),
+    range(900, (id) => ({ id, ...originals[id % 300] })),
   );
   t.true(Number(model.scores?.auc) < 0.62);
   t.true(warnings.has('NO_BETTER_THAN_BASELINE'));
