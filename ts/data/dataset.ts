@@ -5,6 +5,7 @@ import { randomSeed } from '../graph/session/session.js';
 import type { Connection } from '../sidecar/connection.js';
 import { chooseSidecar, sidecarChoiceChecks } from '../sidecar/pool.js';
 import { flatten, formatPath, unflatten } from '../tensor/structure.js';
+import { withSignal } from './abort.js';
 import type { CsvOptions } from './csv/options.js';
 import { csvRecipe } from './csv/recipe.js';
 import type { ExcelOptions } from './excel/options.js';
@@ -35,7 +36,8 @@ import { RemoteCache } from './remote-cache.js';
 import { onEitherReading, slicesRecipe } from './slices.js';
 import { keyedSplit } from './split/keyed.js';
 import { addStage, cacheRecipe, filterRecipe, mapRecipe, type StageArgs, type StageTraits } from './stages.js';
-import { type JsonLinesOptions, jsonLinesRecipe, rowsRecipe } from './table/objects.js';
+import { type JsonLinesOptions, jsonRecipe } from './table/json.js';
+import { type RowSource, rowsRecipe } from './table/objects.js';
 import type { TableOptions } from './table/options.js';
 
 declare const elementOf: unique symbol;
@@ -139,7 +141,7 @@ export class Dataset<
     return new Dataset(csvRecipe(paths, options));
   }
 
-  /** Like `fromCsv`, for Parquet files. A struct's members are columns of their own. */
+  /** Like `fromCsv`, for Parquet files, or a folder of them. A struct's members and the partitions are columns. */
   static fromParquet<const O extends ParquetOptions = ParquetOptions>(
     paths: Paths,
     options?: Exactly<O, ParquetOptions>,
@@ -160,16 +162,25 @@ export class Dataset<
     paths: Paths,
     options?: Exactly<O, JsonLinesOptions>,
   ): Dataset<Row<O>> {
-    return new Dataset(jsonLinesRecipe(paths, options));
+    return new Dataset(jsonRecipe('fromJsonLines', paths, options));
+  }
+
+  /** Like `fromJsonLines`, for files that hold an array of objects. Nested ones give columns such as `user.age`. */
+  static fromJson<const O extends JsonLinesOptions = JsonLinesOptions>(
+    paths: Paths,
+    options?: Exactly<O, JsonLinesOptions>,
+  ): Dataset<Row<O>> {
+    return new Dataset(jsonRecipe('fromJson', paths, options));
   }
 
   /**
-   * Like `fromJsonLines`, for objects in memory. They are copied now.
+   * Like `fromJsonLines`, for objects. An iterable is copied now, and an async one, such as a cursor, at its first use.
+   * A function that gives either is called again for each pass, if the table is too large to keep.
    * @example
    * const flats = Dataset.fromRows([{ rooms: 2, price: 180 }, { rooms: 4, price: 320 }], { label: 'price' });
    */
   static fromRows<const O extends TableOptions = TableOptions>(
-    rows: readonly object[],
+    rows: RowSource,
     options?: Exactly<O, TableOptions>,
   ): Dataset<Row<O>> {
     return new Dataset(rowsRecipe(rows, options));
@@ -359,7 +370,8 @@ export class Dataset<
   /** The elements of one pass. `for await` on the dataset itself does the same in the default sidecar. */
   async *elements(options: ElementsOptions = {}): AsyncGenerator<Values<E>, void, undefined> {
     checkOptions(options, 'elements', { ...sidecarChoiceChecks, signal: is.signal });
-    const opened = await this.open(await chooseSidecar(options).connection());
+    const connection = await chooseSidecar(options).connection();
+    const opened = await withSignal(options.signal, () => this.open(connection));
     for await (const leaves of readPass(
       opened,
       { seed: randomSeed(), passNumber: this.#iterations++ },

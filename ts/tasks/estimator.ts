@@ -1,6 +1,8 @@
 // The estimator around a task.
+
 import { InputError, StateError } from '../common/errors.js';
 import { checkOptions } from '../common/options.js';
+import { withSignal } from '../data/abort.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from '../estimator/config/options.js';
 import type { EvaluationResult, MetricName, MetricValues } from '../estimator/definition/results.js';
 import type { ModelFn, ModelSpecs, Params } from '../estimator/definition/specs.js';
@@ -82,7 +84,9 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
   override fit(options: TaskFitOptions<MetricName<S>>): Promise<Epoch<S>[]>;
   override async fit(options: TaskFitOptions): Promise<unknown> {
     checkOptions(options, 'fit', fitChecks, ['input']);
-    const history = await fitTask(this.task, this.core.engine, this.core.training, options);
+    const history = await withSignal(options.signal, () =>
+      fitTask(this.task, this.core.engine, this.core.training, options),
+    );
     if (history.length > 0) this.#history = structuredClone(history) as EpochResult[];
     return history;
   }
@@ -96,12 +100,12 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
     checkOptions(options, 'evaluate', evaluateChecks);
     const { engine } = this.core;
     const { metrics = {}, signal } = options;
-    const batches = await this.task.batches(engine, input, 'the evaluation data', signal);
+    const batches = await withSignal(signal, () => this.task.batches(engine, input, 'the evaluation data', signal));
     const source = new Source(batches.input, 'the evaluation data', engine);
     const outcomesOf = (model: LiveModel, isBounded: boolean) =>
       predictBatches(model, readFeeds(model, source, isBounded, signal));
     return engine.weightsLock.run(async (held) => {
-      const { scores, steps } = await score(held, engine, 'evaluate', outcomesOf, options);
+      const { scores, steps } = await withSignal(signal, () => score(held, engine, 'evaluate', outcomesOf, options));
       const names = Object.keys(metrics);
       if (names.length === 0) return scores as never;
       // Added metrics are graphs, so the sidecar computes them, in a pass of its own.

@@ -1,8 +1,8 @@
 // Turns the values of a Parquet column into the cells of a table.
 import { isUtf8 } from 'node:buffer';
 import type { SchemaElement, SchemaTree } from 'hyparquet';
+import { toCell } from '../table/objects.js';
 import type { Cell } from '../table/part.js';
-import { toCell } from '../table/rows.js';
 
 /** A column of the table: one of the file, or a member of a struct. */
 export interface Field {

@@ -5,7 +5,6 @@ import { InputError } from '../../common/errors.js';
 import { checkOptions, invalid, is } from '../../common/options.js';
 import { localPath } from '../../common/paths.js';
 import { didYouMean, quoteAll } from '../../common/text.js';
-import type { Resizing } from '../../runtime/images/resize.js';
 import type { Plan } from '../../sidecar/generated/protocol.js';
 import { toTensor } from '../../tensor/convert.js';
 import { Tensor } from '../../tensor/tensor.js';
@@ -53,13 +52,12 @@ function* inChunks(images: readonly ImageFile[]): Generator<ImageFile[]> {
 
 const reorders = new Set(['shuffle', 'take', 'skip', 'shard', 'split', 'prefetch', 'concatenate']);
 
-/** The plan with each image resized as it is decoded, if no stage looks at the pixels. A photo as floats is huge. */
-export function resizedWhileDecoding(plan: Plan, resizing: Resizing): Plan | undefined {
+/** The plan with another way to decode, if it gives a folder's images as they are and no stage looks at the pixels. */
+export function withDecoding(plan: Plan, change: (decoding: Plan) => Plan): Plan | undefined {
   const { op, args, inputs = [] } = plan;
-  if (op === 'decodeImages')
-    return !args?.size && args?.channels === 3 ? { ...plan, args: { ...args, resizing } } : undefined;
-  const resized = reorders.has(op) ? inputs.flatMap((input) => resizedWhileDecoding(input, resizing) ?? []) : [];
-  return resized.length > 0 && resized.length === inputs.length ? { ...plan, inputs: resized } : undefined;
+  if (op === 'decodeImages') return !args?.size && args?.channels === 3 ? change(plan) : undefined;
+  const changed = reorders.has(op) ? inputs.flatMap((input) => withDecoding(input, change) ?? []) : [];
+  return changed.length > 0 && changed.length === inputs.length ? { ...plan, inputs: changed } : undefined;
 }
 
 /** `find` lets a caller that has listed the folder give only some of its images. */

@@ -4,10 +4,10 @@ import { checkOptions, isPlainObject } from '../../common/options.js';
 import { locate, type Paths } from '../files/locate.js';
 import { countLines, isEncoding, openText, readLines, readText, type TextFile } from '../files/text.js';
 import type { Recipe } from '../plan.js';
+import { heldPart, Keys } from './objects.js';
 import { type TableOptions, tableChecks } from './options.js';
 import type { Cell, TablePart } from './part.js';
 import { tableRecipe } from './recipe.js';
-import { heldPart, Keys } from './rows.js';
 
 /** The options of `Dataset.fromJson` and `Dataset.fromJsonLines`. */
 export interface JsonLinesOptions extends TableOptions {

@@ -65,7 +65,7 @@ function encodeOther(choice: Choice, features: FeatureSet): Encoded | Encoded[] 
     case 'hashed':
       return { name, ...listIds(choice) };
     case 'text':
-      return { name, size: choice.vocabulary.length, ids: wordIds(choice), form: { combiner: 'sqrtn' } };
+      return { name, size: choice.vocabulary.length, ids: wordIds(choice, false), form: { combiner: 'sqrtn' } };
     case 'tags':
       return { name, size: choice.vocabulary.length, ids: tagIds(choice) };
     case 'time': {

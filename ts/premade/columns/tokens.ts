@@ -19,12 +19,28 @@ function split(text: Text, separator: string): Text {
   return densify({ indices, denseShape: shape }, values, '') as Text;
 }
 
-export function wordIds({ feature, vocabulary, hasPairs, breaks }: Choice<'text'>): Ids {
+/** How many tokens of a text a table's model reads. */
+export const longestBag = 256;
+
+/** Each row has its words and then its pairs, with no padding between, so that a cut does not depend on other rows. */
+function withPairs(words: Text, idsOf: (tokens: Text) => Ids): Ids {
+  const ids = idsOf(tf.concat([words, words.at(':', ':-1').add(' ').add(words.at(':', '1:'))], 1));
+  const counts = tf.reduceSum(tf.cast(tf.notEqual(words, ''), 'int32'), { axis: 1, keepdims: true });
+  const length = tf.cast(tf.shape(words), 'int32').at(1);
+  const width = tf.cast(tf.shape(ids), 'int32').at(1);
+  const places = tf.expandDims(tf.range(width), 0);
+  const skipped = tf.cast(tf.greaterEqual(places, counts), 'int32').mul(length.sub(counts));
+  return tf.gather(ids, tf.minimum(skipped.add(places), width.sub(1)), { batchDims: 1 });
+}
+
+/** A batch is padded to its longest text. So texts are cut first, or else padded as ids, which take less memory. */
+export function wordIds({ feature, vocabulary, hasPairs, breaks }: Choice<'text'>, isCut = true): Ids {
   let text = tf.strings.regexReplace(lowerCase(feature), breaks ?? graphPatterns.breaks, ' ');
   if (!breaks) text = tf.strings.regexReplace(text, graphPatterns.character, ' \\0 ');
-  const words = split(text, '');
-  const pairs = hasPairs ? [words.at(':', ':-1').add(' ').add(words.at(':', '1:'))] : [];
-  return positionsIn(vocabulary, hasPairs ? tf.concat([words, ...pairs], 1) : words, feature);
+  if (isCut) text = tf.strings.regexReplace(text, `^( *(?:[^ ]+ +){${longestBag}}).*`, '\\1');
+  if (hasPairs) return withPairs(split(text, ''), (tokens) => positionsIn(vocabulary, tokens, feature));
+  const { indices, values, shape } = tf.raw.stringSplitV2(text, '');
+  return densify({ indices, denseShape: shape }, positionsIn(vocabulary, values, feature), -1) as Ids;
 }
 
 export function tagIds({ feature, vocabulary, separator }: Choice<'tags'>): Ids {

@@ -3,6 +3,7 @@
 import { InputError } from '../../common/errors.js';
 import { checkOptions, is, rule } from '../../common/options.js';
 import type { Paths } from '../../data/files/locate.js';
+import { parquetFilesIn } from '../../data/parquet/folder.js';
 import { sidecarChoiceChecks } from '../../sidecar/pool.js';
 import { keyChecks } from '../table/structure/find.js';
 import { imageTask } from './image-task.js';
@@ -38,7 +39,8 @@ export async function chooseTask(paths: Paths, options: ChooseTaskOptions = {}):
     throw new InputError('INVALID_OPTION', 'With "test" nothing is held out, which "holdout" asks for. Give only one.');
   }
   const [first = '', ...others] = namesOf(paths, 'chooseTask');
-  const isOfImages = others.length === 0 && (await isFolder(first));
+  const isOfImages =
+    others.length === 0 && (await isFolder(first)) && (await parquetFilesIn({ path: first, name: first })).length === 0;
   const choice = await (isOfImages ? imageTask(first, options) : tableTask(paths, options));
   return { ...choice, splitVersion: options.splitVersion ?? splitVersion };
 }

@@ -4,14 +4,12 @@ import { inBatches } from '../../calls/batches.js';
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { readPass } from '../../data/open.js';
 import { Display } from '../../estimator/runtime/progress.js';
-import type { GraphTensor } from '../../graph/nodes.js';
 import type { Resizing } from '../../runtime/images/resize.js';
 import type { Connection } from '../../sidecar/connection.js';
 import { tensorToBytes } from '../../tensor/bytes.js';
 import type { Tensor } from '../../tensor/tensor.js';
-import { resize } from '../../tf/hub/images.js';
 import { Column } from '../column.js';
-import type { Examples } from './examples.js';
+import { type Examples, resized } from './examples.js';
 
 // Enough for each length to fill its batches.
 const textsAtOnce = 2048;
@@ -40,17 +38,16 @@ export interface Encoding {
 }
 
 /** Reads the examples once, in an order that is the same in every run. */
-export async function encode({ dataset, count }: Examples, what: string, encoding: Encoding): Promise<Encoded> {
+export async function encode(examples: Examples, what: string, encoding: Encoding): Promise<Encoded> {
   const { resizing, connection, embed, signal } = encoding;
   const isText = !resizing;
-  const resized = (to: Resizing) =>
-    dataset.map(([image, label]) => [resize(to, (image as GraphTensor).at('newaxis')).at(0), label]);
-  const opened = await (isText ? dataset.batch(textsAtOnce) : resized(resizing).batch(imagesAtOnce)).open(connection);
+  const batches = isText ? examples.dataset.batch(textsAtOnce) : resized(examples, resizing).batch(imagesAtOnce);
+  const opened = await batches.open(connection);
   const encoded = { labels: new Column(), embeddings: new Column(), inputs: new Column() };
   const hash = createHash('sha256');
   const firsts = new Map<string, number>();
   const groups: number[] = [];
-  const display = embed && encoding.showsProgress ? new Display('Encoding', 0, count, 'examples') : undefined;
+  const display = embed && encoding.showsProgress ? new Display('Encoding', 0, examples.count, 'examples') : undefined;
   let done = 0;
   const run = async (batch: Tensor): Promise<Tensor[]> => {
     throwIfAborted(signal, 'Encoding');

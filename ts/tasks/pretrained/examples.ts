@@ -5,12 +5,18 @@ import { InputError } from '../../common/errors.js';
 import { invalid } from '../../common/options.js';
 import { quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
+import type { OpenDataset } from '../../data/open.js';
+import { withDecoding } from '../../data/readers/images.js';
 import { type ArrayPair, isArrayPair, pairDataset } from '../../estimator/inputs/arrays.js';
 import type { Input, InputContext } from '../../estimator/inputs/input-types.js';
+import type { GraphTensor } from '../../graph/nodes.js';
+import type { Resizing } from '../../runtime/images/resize.js';
 import type { Connection } from '../../sidecar/connection.js';
+import type { Plan } from '../../sidecar/generated/protocol.js';
 import { toTensor } from '../../tensor/convert.js';
 import { formatSpec, type TensorSpec } from '../../tensor/spec.js';
 import { formatStructure, leafIndexes, leafPaths, type Structure, valueAt } from '../../tensor/structure.js';
+import { resize } from '../../tf/hub/images.js';
 
 /** What tells TextClassifier from ImageClassifier. */
 export interface Task {
@@ -25,6 +31,8 @@ type Named = { readonly name: string } & Pick<Task, 'key'>;
 export interface Examples {
   /** Single `[text or image, label]`. */
   readonly dataset: Dataset<[unknown, unknown]>;
+  /** The dataset as it was given. */
+  readonly opened: OpenDataset;
   readonly count: number | undefined;
   /** The feature's key, where it is in a record. */
   readonly column: string | undefined;
@@ -55,6 +63,28 @@ function findFeature({ name, key }: Named, features: Structure, specs: readonly 
   );
 }
 
+/** The examples of an image folder, decoded in another way, since a whole photo as floats is huge. */
+function redecoded({ opened }: Examples, structure: number[], change: (decoding: Plan) => Plan) {
+  const plan = withDecoding(opened.plan, change);
+  const layout = { structure, sparse: structure.map(() => false) };
+  return plan && new Dataset<[unknown, unknown, unknown?]>({ plan: async () => ({ plan, layout, batched: false }) });
+}
+
+export function labelsOf(examples: Examples): Dataset {
+  const files = redecoded(examples, [0, 1, 2], ({ inputs }) => inputs?.[0] as Plan);
+  return files?.map(([, , label]) => label) ?? examples.dataset.map(([, label]) => label);
+}
+
+/** With as many stages as `labelsOf`, so that a shuffle draws the same order for both. */
+export function resized(examples: Examples, resizing: Resizing): Dataset {
+  const small = redecoded(examples, [0, 1], (plan) => ({ ...plan, args: { ...plan.args, resizing } }));
+  if (small) return small.map((pair) => pair);
+  return examples.dataset.map(([image, label]) => [
+    resize(resizing, (image as GraphTensor).at('newaxis')).at(0),
+    label,
+  ]);
+}
+
 export async function openExamples(
   task: Named,
   given: Input | ArrayPair,
@@ -62,7 +92,8 @@ export async function openExamples(
   { connection, ...context }: InputContext & { readonly connection: Connection },
 ): Promise<Examples> {
   const source = await toDataset(given, what, context);
-  const { layout, specs, length, endless } = await source.open(connection);
+  const opened = await source.open(connection);
+  const { layout, specs, length, endless } = opened;
   const [features, label, ...more] = Array.isArray(layout.structure) ? layout.structure : [];
   if (features === undefined || typeof label !== 'number' || more.length > 0) {
     throw new InputError(
@@ -82,6 +113,7 @@ export async function openExamples(
   const dataset = (extraAxes > 0 ? pairs.unbatch() : pairs) as Examples['dataset'];
   return {
     dataset,
+    opened,
     count: extraAxes > 0 ? undefined : length,
     column: path.length === 1 ? String(path[0]) : undefined,
   };

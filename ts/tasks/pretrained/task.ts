@@ -9,7 +9,7 @@ import { labelReader } from '../evaluate.js';
 import type { Examples, Preparation, Task, Tracing, TrainingSet } from '../task.js';
 import { type Encoded, encode } from './encoded.js';
 import { openEncoder, resizingFor } from './encoders.js';
-import { openExamples } from './examples.js';
+import { labelsOf, openExamples } from './examples.js';
 import { initialHead, kernelVariable } from './head.js';
 import {
   type Encoder,
@@ -58,12 +58,12 @@ export class PretrainedTask implements Task {
     try {
       await engine.build(async (connection, known) => {
         if (known && engine.directory.entries.length > 0) return { input: known.input };
-        const { dataset, column } = await openExamples(task, examples, '"input"', { connection, ...engine.context });
+        const found = await openExamples(task, examples, '"input"', { connection, ...engine.context });
         const encoding = { reference, options, trainable };
         const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
         release = () => connection.release(handle);
-        this.#design.encoder = { model, trainable, column };
-        const labels = dataset.map(([, label]) => label).batch(labelsAtOnce);
+        this.#design.encoder = { model, trainable, column: found.column };
+        const labels = labelsOf(found).batch(labelsAtOnce);
         const opened = await labels.open(connection);
         return { input: inputFor(task, this.#design.encoder, opened), data: { dataset: labels, opened } };
       });

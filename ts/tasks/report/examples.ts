@@ -1,7 +1,7 @@
 // The examples of a report: where they came from, and what to show of them.
 import { Dataset } from '../../data/dataset.js';
 import { readPass } from '../../data/open.js';
-import { toCell } from '../../data/table/rows.js';
+import { toCell } from '../../data/table/objects.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Tensor } from '../../tensor/tensor.js';

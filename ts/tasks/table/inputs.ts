@@ -1,8 +1,10 @@
 // A table's values in the form that the trees and the networks share. Training keeps them, and so reads each row once.
+
 import type { GraphTensor } from '../../graph/nodes.js';
 import { withoutInfinity } from '../../premade/columns/encode.js';
 import { choose, float64 } from '../../premade/columns/encoded.js';
 import type { NumberSurvey, Table } from '../../premade/columns/table.js';
+import { longestBag } from '../../premade/columns/tokens.js';
 import { roundedQuantile } from '../../table/survey/disclosure.js';
 import * as tf from '../../tf/index.js';
 
@@ -58,7 +60,6 @@ const largestNumber = 1e9;
 export const missingNumber = -1e10;
 /** How far past the range of the training data a value counts, as a share of that range. */
 export const reach = 0.25;
-const longestBag = 256;
 const leastGaps = 3;
 const mostPiecesInAll = 256;
 
