@@ -3,11 +3,12 @@
 import functools
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import tensorflow as tf
 
 from tensorhelm.base.errors import InputError, ModelError
+from tensorhelm.base.protocol.base import DType
 from tensorhelm.base.protocol.embedded import ElementLayout, EmbeddedTrace
 from tensorhelm.foreign.embedded.from_keras.compile_settings import Reviver
 from tensorhelm.foreign.embedded.from_keras.objectives import Objective, objectives_of
@@ -125,8 +126,12 @@ class KerasModel:
 
         def activations(leaves: Leaves) -> list[Any]:
             outputs = layer_outputs(self._model, lambda: self._predict(leaves, features, False))
-            packer.activations[:] = outputs
-            return list(map(widen, outputs.values()))
+            # A layer that a subclassed model calls in a loop has no output outside it.
+            graph = tf.compat.v1.get_default_graph()
+            outputs = {name: value for name, value in outputs.items() if getattr(value, "graph", None) is graph}
+            shown = {name: widen(value) for name, value in outputs.items() if value.dtype.name in get_args(DType)}
+            packer.activations[:] = shown
+            return list(shown.values())
 
         add("activations", features, activations)
         if y is None:
