@@ -245,3 +245,19 @@ test('a cell that is a function skips masked steps, on either side and in either
   const twice = tf.layers.rnn({ cell: wide, stateSize: 2 });
   await refuses(t, 'AMBIGUOUS_LAYER', /outside the cell/, () => twice(x()).add(twice(x())));
 });
+
+test('a cell that is called on a token of padding keeps its state', async (t) => {
+  const { state } = await valuesOf(() => {
+    const x = tf.layers.embedding({ inputDim: 2, outputDim: 1, maskZero: true, embeddingsInitializer: 'ones' })(
+      int([0, 1]),
+    );
+    const cell = tf.layers.simpleRnnCell({
+      units: 1,
+      activation: 'relu',
+      kernelInitializer: 'ones',
+      recurrentInitializer: 'ones',
+    });
+    return { state: cell(x, [tf.fill([2, 1], 5)])[1][0] };
+  });
+  t.deepEqual(state, [[5], [6]]);
+});

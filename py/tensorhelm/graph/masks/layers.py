@@ -23,6 +23,7 @@ _MERGING = (
 )
 _ATTENTION = (layers.MultiHeadAttention, layers.GroupQueryAttention)
 _RECURRENT = (layers.RNN, layers.Bidirectional)
+_CELLS = (layers.SimpleRNNCell, layers.GRUCell, layers.LSTMCell, layers.StackedRNNCells)
 _GLOBAL_POOLS = (layers.GlobalAveragePooling1D, layers.GlobalMaxPooling1D)
 _OVER_AXES = (layers.LayerNormalization, layers.RMSNormalization, layers.UnitNormalization)
 # They treat each number by itself, so the mask may have all of the input's axes.
@@ -155,6 +156,14 @@ def call_on_each_step(inner: Any, caller: LayerCaller) -> Call:
     return call
 
 
+def _step(result: Any, before: Any, mask: Any) -> Any:
+    """What a cell gives for one step. A row of padding keeps its states, as it would in a recurrent layer."""
+    output, states = result
+    pairs = zip(tf.nest.flatten(states), tf.nest.flatten(before), strict=True)
+    kept = [tf.where(spread(mask, 2), new, tf.cast(old, new.dtype)) for new, old in pairs]
+    return with_mask(output, mask), tf.nest.pack_sequence_as(states, kept)
+
+
 def _call_masked(layer: Any, call: Call, args: list[Any], kwargs: dict[str, Any]) -> Any:
     if isinstance(layer, _ATTENTION) and args:
         # Keras reads the query's mask from the tensor alone.
@@ -168,6 +177,8 @@ def _call_masked(layer: Any, call: Call, args: list[Any], kwargs: dict[str, Any]
     is_own = given is not None and isinstance(layer, layers.Softmax)
     if is_own or not tf.is_tensor(mask) or not fits(mask, x):
         return call(*args, **kwargs)
+    if isinstance(layer, _CELLS) and mask.shape.rank == 1 and len(args) == 2:
+        return _step(call(tf.identity(x), args[1], **kwargs), args[1], mask)
     others = {name: value for name, value in kwargs.items() if name != "mask"}
     return _call_single(layer, lambda x, **more: call(x, *args[1:], **others, **more), x, tf.cast(mask, tf.bool))
 
