@@ -3,7 +3,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { Dataset, sparseTensor, tensor, tf } from 'tensorhelm';
 import { waitUntil } from '../helpers/processes.js';
-import { collect } from '../helpers/values.js';
+import { assertClose, collect } from '../helpers/values.js';
 import { opened, passOf, plain, reopened, valuesOf } from './helpers.js';
 
 const upTo = (count) => [...Array(count).keys()];
@@ -310,7 +310,7 @@ test('zip and concatenate join datasets, matching records by key', async (t) => 
     { a: 1, b: 2 },
     { a: 3, b: 4 },
   ]);
-  t.throws(() => first.concatenate(letters), { message: /\{ a, b \} and the second has \{ letter \}/ });
+  t.throws(() => first.concatenate(letters), { message: /\{ a, b \} and another has \{ letter \}/ });
   await t.throwsAsync(collect(first.concatenate(Dataset.fromSlices({ a: [1], b: ['x'] }))), {
     message: /"b" is float32.*string/,
   });
@@ -331,4 +331,58 @@ test("a mistake in a stage points at the user's line", async (t) => {
   t.throws(() => range(2).filter((x) => x !== 1), { message: /JavaScript boolean/ });
   t.throws(() => range(2).batch(0), { code: 'INVALID_OPTION' });
   t.throws(() => range(2).shard(2, 2), { code: 'INVALID_OPTION' });
+});
+
+test('flatMap gives the rows of each result, and is not split', async (t) => {
+  const rows = range(4).flatMap((n) => ({ i: tf.range(n), n: tf.fill([n], n) }));
+  t.deepEqual(
+    (await rows.toArray()).map(({ i, n }) => 10 * n.item() + i.item()),
+    [10, 20, 21, 30, 31, 32],
+  );
+  await t.throwsAsync(rows.split(0.5)[0].toArray(), { message: /Split before flatMap/ });
+  await t.throwsAsync(
+    range(2)
+      .flatMap((n) => [tf.range(n), n])
+      .toArray(),
+    { message: /flatMap.*tf\.fill/ },
+  );
+});
+
+test('bucketByLength batches elements of similar lengths', async (t) => {
+  const sequences = Dataset.fromSlices(Int32Array.of(1, 3, 2, 4, 1)).map((n) => [tf.fill([n], n), tf.ones([9])]);
+  const batches = await valuesOf(sequences.bucketByLength({ boundaries: [3], batchSize: 2, padValue: -1 }));
+  t.deepEqual(
+    batches.map(([ids]) => ids.join(' ')),
+    ['1,-1 2,2', '3,3,3,-1 4,4,4,4', '1'],
+  );
+  t.throws(() => sequences.bucketByLength({ boundaries: [3, 2], batchSize: 2 }), { message: /rising/ });
+  await t.throwsAsync(
+    sequences
+      .repeat()
+      .bucketByLength({ boundaries: [3], batchSize: [2, 1] })
+      .toArray(),
+    { message: /endless/ },
+  );
+});
+
+test('sample follows its weights, gives each element once, and can be replayed', async (t) => {
+  const parts = [
+    { a: [0], b: [5] },
+    { b: [5], a: [1] },
+    { a: [9], b: [5] },
+  ].map((part) => Dataset.fromSlices(part).repeat());
+  const endless = Dataset.sample(parts, { weights: [3, 1, 0] });
+  const [{ a }] = await valuesOf(endless.batch(2000).take(1));
+  assertClose(t, a.reduce((sum, value) => sum + value) / 2000, 0.25, 0.07);
+  await t.throwsAsync(endless.toArray(), { message: /endless/ });
+
+  const mixed = Dataset.sample([range(30).take(10), range(30).skip(10)]);
+  const open = await opened(mixed);
+  const first = await passOf(open);
+  t.deepEqual([open.length, sorted(first)], [30, upTo(30)]);
+  t.notDeepEqual(await passOf(open, { seed: 0, passNumber: 1 }), first);
+  t.deepEqual(await passOf(await reopened(mixed), { seed: 0, passNumber: 0, skip: 7 }), first.slice(7));
+  const [one, other] = mixed.split(0.5);
+  t.deepEqual(sorted([...(await valuesOf(one)), ...(await valuesOf(other))]), upTo(30));
+  t.throws(() => [mixed.take(20), mixed.skip(20)], { code: 'SHUFFLE_LEAK' });
 });

@@ -1,3 +1,4 @@
+import { InputError } from '../common/errors.js';
 import { checkOptions, invalid, is } from '../common/options.js';
 import type { Declarable, Described, Features, Sliced, UnknownElement, Values } from '../graph/features.js';
 import type { GraphTensor } from '../graph/nodes.js';
@@ -12,7 +13,7 @@ import type { ExcelOptions } from './excel/options.js';
 import { excelRecipe } from './excel/recipe.js';
 import type { Paths } from './files/locate.js';
 import { type DescribedBySpec, type ElementGenerator, type ElementSpec, generatorRecipe } from './generator.js';
-import { concatenateRecipe, zipRecipe } from './joining.js';
+import { type DatasetSampleOptions, mergeRecipe, sampleRecipe, zipRecipe } from './joining.js';
 import { type OpenDataset, openRecipe, readPass } from './open.js';
 import type {
   DatasetBatchOptions,
@@ -24,7 +25,7 @@ import type {
   FromNpzOptions,
   FromSlicesOptions,
 } from './options.js';
-import { type PaddingOptions, paddingArgs } from './padding.js';
+import { type BucketOptions, bucketArgs, type PaddingOptions, paddingArgs } from './padding.js';
 import { type ParquetOptions, parquetRecipe } from './parquet/recipe.js';
 import type { ExpectedElements, Recipe } from './plan.js';
 import { type PythonInputOptions, pythonRecipe } from './python.js';
@@ -241,6 +242,18 @@ export class Dataset<
     return new Dataset(zipRecipe(structure, leaves));
   }
 
+  /**
+   * Draws each element from one of the datasets at random, until all have ended. They need the same keys and dtypes.
+   * @example
+   * const balanced = Dataset.sample([Dataset.fromSlices([0, 0, 0]).repeat(), Dataset.fromSlices([1]).repeat()]);
+   */
+  static sample<E>(datasets: readonly DatasetOf<E>[], options?: DatasetSampleOptions): Dataset<E> {
+    const name = 'The first argument of Dataset.sample';
+    is.arrayOf(recipeOf)(datasets, name);
+    const recipes = datasets.map((dataset) => recipeOf(dataset, name));
+    return new Dataset(sampleRecipe(recipes, options));
+  }
+
   /** Tuples of this dataset's elements and those of the others. */
   zip<const A extends readonly DatasetOf[]>(...others: A): Dataset<Zipped<[DatasetOf<E>, ...A]>> {
     const recipes = [this, ...others].map((dataset) => recipeOf(dataset, 'Each argument of zip'));
@@ -249,7 +262,7 @@ export class Dataset<
 
   /** This dataset's elements and then those of `other`, which must have the same keys and dtypes. */
   concatenate(other: DatasetOf<E>): Dataset<E> {
-    return new Dataset(concatenateRecipe(this.recipe, recipeOf(other, 'The argument of concatenate')));
+    return new Dataset(mergeRecipe('concatenate', [this.recipe, recipeOf(other, 'The argument of concatenate')]));
   }
 
   /**
@@ -265,6 +278,15 @@ export class Dataset<
   map(transform: (element: never) => unknown): DatasetOf {
     is.function(transform, 'The argument of map');
     return this.#with((parent) => mapRecipe(parent, transform));
+  }
+
+  /** Makes any number of elements of each: the rows of the tensors that the traced `transform` gives. */
+  flatMap<const R>(transform: (element: Features<E>) => R): Dataset<Described<R>>;
+  flatMap<const R>(transform: (element: Declarable<E>) => R): Dataset<Described<R>>;
+  flatMap(transform: (element: never) => unknown): DatasetOf {
+    is.function(transform, 'The argument of flatMap');
+    const mapped = this.#with((parent) => mapRecipe(parent, transform, 'flatMap'));
+    return mapped.#then('flatMap', {}, { batched: false, firstAxisVaries: true });
   }
 
   /** Keeps the elements for which the traced `predicate` gives true. */
@@ -315,6 +337,11 @@ export class Dataset<
   paddedBatch(size: number, options?: PaddingOptions): Dataset<E> {
     is.positiveInteger(size, 'The size of paddedBatch');
     return this.#then('paddedBatch', paddingArgs(size, options), { batched: true, firstAxisVaries: true });
+  }
+
+  /** Like `paddedBatch`, but each batch holds elements of similar lengths, so that there is little padding. */
+  bucketByLength(options: BucketOptions): Dataset<E> {
+    return this.#then('bucketByLength', bucketArgs(options), { batched: true, firstAxisVaries: true });
   }
 
   /** Each run of `size` elements, stacked on a new first axis. The runs start `shift` apart. */
@@ -379,6 +406,20 @@ export class Dataset<
     )) {
       yield unflatten(opened.layout.structure, (index) => leaves[index]) as Values<E>;
     }
+  }
+
+  /** The elements of one pass, all in memory. */
+  async toArray(options: ElementsOptions = {}): Promise<Values<E>[]> {
+    checkOptions(options, 'toArray', { ...sidecarChoiceChecks, signal: is.signal });
+    if ((await this.open(await chooseSidecar(options).connection())).endless) {
+      throw new InputError(
+        'INVALID_DATASET',
+        'toArray would never end, since the dataset is endless. Call take first.',
+      );
+    }
+    const elements: Values<E>[] = [];
+    for await (const element of this.elements(options)) elements.push(element);
+    return elements;
   }
 
   [Symbol.asyncIterator](): AsyncGenerator<Values<E>, void, undefined> {

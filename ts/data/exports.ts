@@ -4,6 +4,7 @@ export { Dataset } from './dataset.js';
 export type { ExcelOptions } from './excel/options.js';
 export type { Paths } from './files/locate.js';
 export type { ElementSpec } from './generator.js';
+export type { DatasetSampleOptions } from './joining.js';
 export type {
   DatasetBatchOptions,
   DatasetShuffleOptions,
@@ -14,7 +15,7 @@ export type {
   FromNpzOptions,
   FromSlicesOptions,
 } from './options.js';
-export type { PaddingOptions } from './padding.js';
+export type { BucketOptions, PaddingOptions } from './padding.js';
 export type { ParquetOptions } from './parquet/recipe.js';
 export type { PythonInputOptions } from './python.js';
 export { type DecodeImageOptions, decodeImage, type ImageOptions } from './readers/decode-image.js';

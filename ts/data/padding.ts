@@ -1,5 +1,6 @@
 import { InputError } from '../common/errors.js';
-import { type Check, checkOptions, is, isPlainObject, rule } from '../common/options.js';
+import { type Check, checkOptions, invalid, is, isPlainObject, rule } from '../common/options.js';
+import type { Layout } from '../graph/functions.js';
 import { flatten, formatPath, formatStructure, leafPaths, type Structure, valueAt } from '../tensor/structure.js';
 import type { StageArgs } from './stages.js';
 
@@ -24,6 +25,14 @@ export interface PaddingOptions {
   readonly dropRemainder?: boolean | undefined;
 }
 
+/** The options of a dataset's `bucketByLength`. */
+export interface BucketOptions extends PaddingOptions {
+  /** The lengths at which a new bucket starts, in rising order. */
+  readonly boundaries: readonly number[];
+  /** The size of a batch, or one for each bucket, of which there is one more than boundaries. */
+  readonly batchSize: number | readonly number[];
+}
+
 const isSize = (size: unknown): boolean => size === null || (Number.isSafeInteger(size) && Number(size) >= 0);
 const isShape = (value: unknown): boolean => Array.isArray(value) && value.every(isSize);
 const isValue = (value: unknown): boolean => ['number', 'string', 'boolean'].includes(typeof value);
@@ -31,7 +40,7 @@ const checkShape = rule('an array of sizes and nulls', isShape);
 const checkValue = rule('a number, a string or a boolean', isValue);
 
 /** What `given` holds for each leaf, or null. */
-function byLeaf(given: unknown, structure: Structure, option: string, check: Check): unknown[] {
+function byLeaf(given: unknown, structure: Structure, option: string, call: string, check: Check): unknown[] {
   const found: unknown[] = leafPaths(structure).map(() => null);
   const isNesting = (value: unknown): boolean => isPlainObject(value) || (Array.isArray(value) && !isShape(value));
   flatten(
@@ -42,7 +51,7 @@ function byLeaf(given: unknown, structure: Structure, option: string, check: Che
     (value, path) => {
       if (value === undefined) return;
       const index = valueAt(structure, path);
-      const name = `${formatPath(path, 'The value')} of "${option}" of paddedBatch`;
+      const name = `${formatPath(path, 'The value')} of "${option}" of ${call}`;
       if (typeof index !== 'number') {
         throw new InputError(
           'INVALID_OPTION',
@@ -56,16 +65,37 @@ function byLeaf(given: unknown, structure: Structure, option: string, check: Che
   return found;
 }
 
-export function paddingArgs(size: number, options: PaddingOptions = {}): StageArgs {
-  checkOptions(options, 'paddedBatch', { shapes: is.anything, padValue: is.anything, dropRemainder: is.boolean });
+const checks = { shapes: is.anything, padValue: is.anything, dropRemainder: is.boolean };
+
+export function paddingArgs(size: number, options: PaddingOptions = {}, call = 'paddedBatch') {
+  checkOptions(options, call, checks);
   const { shapes, padValue, dropRemainder } = structuredClone(options);
   const isValueShared = isValue(padValue);
-  return ({ structure, sparse }) => ({
+  return ({ structure, sparse }: Layout) => ({
     size,
     dropRemainder,
     isValueShared,
     names: leafPaths(structure).map((path) => formatPath(path, 'the element')),
-    shapes: byLeaf(shapes, structure, 'shapes', checkShape),
-    values: isValueShared ? sparse.map(() => padValue) : byLeaf(padValue, structure, 'padValue', checkValue),
+    shapes: byLeaf(shapes, structure, 'shapes', call, checkShape),
+    values: isValueShared ? sparse.map(() => padValue) : byLeaf(padValue, structure, 'padValue', call, checkValue),
   });
+}
+
+export function bucketArgs(options: BucketOptions): StageArgs {
+  const call = 'bucketByLength';
+  const positives = is.arrayOf(is.positiveInteger);
+  checkOptions(options, call, { ...checks, boundaries: positives, batchSize: is.anything }, [
+    'boundaries',
+    'batchSize',
+  ]);
+  const { boundaries, batchSize, ...padding } = structuredClone(options);
+  if (boundaries.some((length, at) => length <= (boundaries[at - 1] ?? 0))) {
+    throw invalid(`"boundaries" of ${call}`, 'in rising order', boundaries);
+  }
+  const count = boundaries.length + 1;
+  const sizes: number[] = Array.isArray(batchSize) ? batchSize : Array(count).fill(batchSize);
+  for (const size of sizes) is.positiveInteger(size, `"batchSize" of ${call}`);
+  if (sizes.length !== count) throw invalid(`"batchSize" of ${call}`, `one size, or ${count} of them`, batchSize);
+  const padded = paddingArgs(Math.max(...sizes), padding, call);
+  return (layout) => ({ ...padded(layout), boundaries, sizes });
 }

@@ -32,7 +32,7 @@ function leak(what: string, advice: string, site: string | undefined): InputErro
   return new InputError('SHUFFLE_LEAK', `${what}, ${cause}. ${advice}${at(site)}`);
 }
 
-function shuffledOrder(source: object, site: string | undefined): ShuffledOrder {
+export function shuffledOrder(source: object, site: string | undefined): ShuffledOrder {
   const shuffle = shuffles.get(source) ?? { site, firstEnd: Infinity, lastStart: 0 };
   shuffles.set(source, shuffle);
   return { shuffle, start: 0, end: Infinity, unit: 1 };
@@ -74,7 +74,8 @@ export function orderAfter(
   if (!shuffled || op === 'cache' || op === 'split' || op === 'repeat') return undefined;
   if (op === 'take' || op === 'skip') return cutOrder(shuffled, op, count, site);
   // The other shards are often made by other processes, so one is enough to refuse.
-  if (op === 'shard' && count > 1) throw leak('shard cuts a shuffled dataset', 'Call shard before shuffle.', site);
-  if (op === 'batch' || op === 'paddedBatch') return { ...shuffled, unit: shuffled.unit * size };
-  return op === 'unbatch' ? { ...shuffled, unit: 1 } : shuffled;
+  if (op === 'shard' && count > 1)
+    throw leak('shard cuts a shuffled dataset', 'Call shard before shuffle or sample.', site);
+  if (['batch', 'paddedBatch', 'bucketByLength'].includes(op)) return { ...shuffled, unit: shuffled.unit * size };
+  return op === 'unbatch' || op === 'flatMap' ? { ...shuffled, unit: 1 } : shuffled;
 }

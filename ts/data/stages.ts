@@ -68,8 +68,8 @@ function traceStage(parent: Recipe, op: string, body: (element: never) => unknow
   return trace;
 }
 
-export function mapRecipe(parent: Recipe, body: (element: never) => unknown): Recipe {
-  const trace = traceStage(parent, 'map', body);
+export function mapRecipe(parent: Recipe, body: (element: never) => unknown, call = 'map'): Recipe {
+  const trace = traceStage(parent, call, body);
   return {
     layout: parent.layout && trace(parent.layout).layout,
     shuffled: parent.shuffled,

@@ -21,6 +21,7 @@ from tensorhelm.process.wire.client import Client
 MAX_PLAN_DEPTH = 200
 PARALLEL_CALLS = min(os.cpu_count() or 1, 16)
 _ROW_STAGES = {"slices", "table", "shuffle", "repeat", "take", "skip", "shard", "batch"}
+_BATCHING_STAGES = ("batch", "paddedBatch", "bucketByLength")
 _STAGES_WITH_STATE = {"cache", "python"}
 
 Kept = TypeVar("Kept")
@@ -88,9 +89,9 @@ class Pipeline:
     def batch_size(self) -> int | None:
         """That of the last stage that batches, if there is one."""
         plan = self.plan
-        while plan.inputs and plan.op not in ("batch", "paddedBatch", "unbatch", "concatenate"):
+        while plan.inputs and plan.op not in (*_BATCHING_STAGES, "unbatch", "flatMap", "concatenate", "sample"):
             plan = plan.inputs[0]
-        return int(plan.args["size"]) if plan.op in ("batch", "paddedBatch") else None
+        return int(plan.args["size"]) if plan.op in _BATCHING_STAGES else None
 
 
 class Pass:

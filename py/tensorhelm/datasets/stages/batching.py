@@ -58,10 +58,7 @@ def _padding(value: Any, dtype: Any, name: str, is_shared: bool) -> Any:
     return tf.constant(int(value) if dtype.is_integer else value, dtype)
 
 
-@stage("paddedBatch")
-def padded_batch(step: Stage) -> Any:
-    source, args = step.input(), step.args
-    specs = source.element_spec
+def _padded(specs: Any, args: dict[str, Any]) -> dict[str, Any]:
     shapes = tuple(
         spec.shape if shape is None else tf.TensorShape(shape)
         for spec, shape in zip(specs, args["shapes"], strict=True)
@@ -70,7 +67,26 @@ def padded_batch(step: Stage) -> Any:
         _padding(value, spec.dtype, name, args["isValueShared"])
         for spec, value, name in zip(specs, args["values"], args["names"], strict=True)
     )
-    return source.padded_batch(int(args["size"]), shapes, values, args.get("dropRemainder", False))
+    return {"padded_shapes": shapes, "padding_values": values, "drop_remainder": args.get("dropRemainder", False)}
+
+
+@stage("paddedBatch")
+def padded_batch(step: Stage) -> Any:
+    source = step.input()
+    return source.padded_batch(int(step.args["size"]), **_padded(source.element_spec, step.args))
+
+
+@stage("bucketByLength")
+def bucket_by_length(step: Stage) -> Any:
+    source, args = step.input(), step.args
+    varying = [at for at, spec in enumerate(source.element_spec) if spec.shape[:1].num_elements() is None]
+
+    def length_of(*leaves: Any) -> Any:
+        return tf.reduce_max([0, *(tf.shape(leaves[at])[0] for at in varying)])
+
+    boundaries, sizes = ([int(each) for each in args[key]] for key in ("boundaries", "sizes"))
+    buckets = source.bucket_by_sequence_length(length_of, boundaries, sizes, **_padded(source.element_spec, args))
+    return with_length(buckets, min(int(source.cardinality()), 0) or None)
 
 
 @stage("window")
@@ -90,9 +106,15 @@ def window(step: Stage) -> Any:
     return with_length(stacked, int(windows.cardinality()))
 
 
+@stage("flatMap")
 @stage("unbatch")
 def unbatch(step: Stage) -> Any:
     source = step.input()
     if any(spec.shape.rank == 0 for spec in source.element_spec):
-        raise ValueError("the elements hold a scalar, which has no rows. Only batches can be taken apart.")
+        advice = (
+            "Give it a row for each element, with tf.fill."
+            if step.plan.op == "flatMap"
+            else "Only batches can be taken apart."
+        )
+        raise ValueError(f"the elements hold a scalar, which has no rows. {advice}")
     return source.unbatch()

@@ -65,7 +65,7 @@ def shard(step: Stage) -> Any:
 def _repeats(plan: Plan) -> bool:
     if plan.op == "repeat" and plan.args.get("count") not in (0, 1):
         return True
-    if plan.op == "concatenate" and plan.inputs[0] == plan.inputs[1]:
+    if plan.op in ("concatenate", "sample") and any(plan.inputs.count(each) > 1 for each in plan.inputs):
         return True
     # A member of a zip may be repeated to go with each example of another.
     return (all if plan.op == "zip" else any)(map(_repeats, plan.inputs))
@@ -93,8 +93,17 @@ def _split_as_told(step: Stage) -> Any:
     return reorder(step.fixed_source(varies_on_repeat=False), choose)
 
 
+def _multiplies(plan: Plan) -> bool:
+    return plan.op == "flatMap" or any(map(_multiplies, plan.inputs))
+
+
 @stage("split")
 def split(step: Stage) -> Any:
+    if _multiplies(step.plan):
+        raise ValueError(
+            "what flatMap makes of one element would go to both parts. Split before flatMap, and give fit the second "
+            'part as "validation". If its rows have nothing to do with each other, write map(fn).unbatch().'
+        )
     if _repeats(step.plan):
         raise ValueError(
             "a repeated dataset would give an example to both parts. Split before repeat. "
