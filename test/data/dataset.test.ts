@@ -5,6 +5,7 @@ import { Dataset, sparseTensor, tensor, tf } from 'tensorhelm';
 import { waitUntil } from '../helpers/processes.js';
 import { assertClose, collect } from '../helpers/values.js';
 import { opened, passOf, plain, reopened, valuesOf } from './helpers.js';
+import './media.js';
 
 const upTo = (count) => [...Array(count).keys()];
 const range = (count) => Dataset.fromSlices(Int32Array.from(upTo(count)));

@@ -29,6 +29,8 @@ import { type BucketOptions, bucketArgs, type PaddingOptions, paddingArgs } from
 import { type ParquetOptions, parquetRecipe } from './parquet/recipe.js';
 import type { ExpectedElements, Recipe } from './plan.js';
 import { type PythonInputOptions, pythonRecipe } from './python.js';
+import { type AudioFolderOptions, audioFolderRecipe } from './readers/audio.js';
+import type { Labelled } from './readers/classes.js';
 import { type ImageElement, type ImageFolderOptions, imageFolderRecipe } from './readers/images.js';
 import { type TextLinesOptions, textLinesRecipe } from './readers/lines.js';
 import { npyRecipe, npzRecipe } from './readers/numpy.js';
@@ -202,7 +204,8 @@ export class Dataset<
 
   /**
    * `[image, label]` for each image under `folder`, which has one folder for each class. Pixels go from 0 to 255.
-   * The label is the name of the class's folder, or its position in `classes` if that is given.
+   * The label is the name of the class's folder, or its position in `classes` if that is given. With `masks`, it is
+   * the image's mask of class ids.
    * @example
    * const photos = Dataset.fromImageFolder('photos', { size: [224, 224], classes: ['cat', 'dog'] });
    */
@@ -211,6 +214,19 @@ export class Dataset<
     options?: Exactly<O, ImageFolderOptions>,
   ): Dataset<ImageElement<O>> {
     return new Dataset(imageFolderRecipe(folder, options));
+  }
+
+  /**
+   * `[samples, label]` for each WAV file under `folder`, which has one folder for each class. The samples are of one
+   * channel, from -1 to 1. The labels are as for `fromImageFolder`.
+   * @example
+   * const words = Dataset.fromAudioFolder('words', { sampleRate: 16000, seconds: 1, classes: ['no', 'yes'] });
+   */
+  static fromAudioFolder<const O extends AudioFolderOptions = { classes?: undefined }>(
+    folder: string | URL,
+    options?: Exactly<O, AudioFolderOptions>,
+  ): Dataset<Labelled<O>> {
+    return new Dataset(audioFolderRecipe(folder, options));
   }
 
   /** One element for each row of a `.npy` file, or of a record or tuple of such files. */

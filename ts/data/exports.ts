@@ -18,6 +18,8 @@ export type {
 export type { BucketOptions, PaddingOptions } from './padding.js';
 export type { ParquetOptions } from './parquet/recipe.js';
 export type { PythonInputOptions } from './python.js';
+export type { AudioFolderOptions } from './readers/audio.js';
+export type { ClassFolderOptions } from './readers/classes.js';
 export { type DecodeImageOptions, decodeImage, type ImageOptions } from './readers/decode-image.js';
 export type { ImageFolderOptions } from './readers/images.js';
 export type { TextLinesOptions } from './readers/lines.js';

@@ -6,6 +6,7 @@ TensorFlow's decoders ignore the orientation, and give wrong pixels for some kin
 import importlib.util
 import io
 import sys
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -49,16 +50,16 @@ def read_pixels(content: bytes) -> np.ndarray:
     return pixels
 
 
-def read_image(content: bytes) -> Any:
-    """The same as an image of Pillow's, in the mode L, LA, RGB or RGBA."""
+def read_image(content: bytes, convert: Callable[[Any], Any] | None = None) -> Any:
+    """The same as an image of Pillow's, in the mode L, LA, RGB or RGBA, or as `convert` makes it."""
     try:
         image: Any = Image.open(io.BytesIO(content), formats=_FORMATS)
-        if image.mode == "F" or (image.mode == "I" and image.format == "TIFF"):
+        if not convert and (image.mode == "F" or (image.mode == "I" and image.format == "TIFF")):
             raise UnreadableImage("has signed or 32-bit pixels, whose range is unknown. Save it with 8 or 16 bits.")
         image.load()
         if turn := _UPRIGHT.get(_orientation(image)):
             image = image.transpose(Image.Transpose[turn])
-        return _to_bytes(image)
+        return (convert or _to_bytes)(image)
     except UnidentifiedImageError:
         raise _damaged("its format is unknown, or its header is broken") from None
     except Image.DecompressionBombError as error:
@@ -68,6 +69,21 @@ def read_image(content: bytes) -> Any:
     # Pillow's parsers raise errors of many classes.
     except Exception as error:
         raise _damaged(essence(error)) from None
+
+
+def read_ids(content: bytes) -> np.ndarray:
+    """A mask as int32 [height, width, 1]: the indexes into its palette, or its grey values as they are stored."""
+    if not HAS_PILLOW:
+        raise _needs_pillow()
+    mode, values = read_image(content, lambda image: (image.mode, np.atleast_3d(image)))
+    ids = values[..., :1].astype(np.int32)
+    if content.startswith(b"\xff\xd8\xff") or (values[..., : 3 if len(mode) > 2 else 1] != ids).any():
+        raise UnreadableImage("is a JPEG or has colours, so it holds no class ids. Save it as a grey or palette PNG.")
+    return ids
+
+
+def _needs_pillow() -> UnreadableImage:
+    return UnreadableImage(f"can only be read with Pillow. Install it with: {sys.executable} -m pip install pillow")
 
 
 def _orientation(image: Any) -> Any:
@@ -97,7 +113,7 @@ def _read_without_pillow(content: bytes) -> np.ndarray:
     is_jpeg = content.startswith(b"\xff\xd8\xff")
     marks = (b"Exif\0", b"eXIf", b"profile type exif", b"tiff:Orientation", b"tRNS")
     if not (is_jpeg or content.startswith(b"\x89PNG")) or any(mark in content for mark in marks):
-        raise UnreadableImage(f"can only be read with Pillow. Install it with: {sys.executable} -m pip install pillow")
+        raise _needs_pillow()
     try:
         pixels = tf.io.decode_jpeg(content, dct_method="INTEGER_ACCURATE") if is_jpeg else tf.io.decode_png(content)
     except tf.errors.OpError as error:

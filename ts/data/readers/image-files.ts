@@ -1,7 +1,7 @@
 // Finds the images in a folder that has one folder for each class.
 import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { glob } from 'tinyglobby';
 import { InputError, warn } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
@@ -13,6 +13,7 @@ export interface ImageFile extends FoundFile {
   readonly relative: string;
   readonly className: string;
   readonly size: number;
+  readonly mask?: (FoundFile & { readonly size: number }) | undefined;
 }
 
 /** The first bytes of the formats in py/tensorhelm/base/image_formats.py. */
@@ -39,8 +40,10 @@ function kindOf(name: string, start: string): ListedFile['kind'] {
   return imageName.test(name) ? 'impostor' : 'other';
 }
 
+export const stemOf = ({ relative }: ListedFile): string => relative.replace(/\.\w+$/, '').normalize();
+
 /** All but the hidden files, in order of their paths. */
-async function listFiles(folder: FoundFile): Promise<ListedFile[]> {
+export async function listFiles(folder: FoundFile): Promise<ListedFile[]> {
   if (!(await stat(folder.path).catch(() => undefined))?.isDirectory()) {
     throw new InputError('NOT_FOUND', `There is no folder ${folder.path}.`);
   }
@@ -55,12 +58,11 @@ async function listFiles(folder: FoundFile): Promise<ListedFile[]> {
     files.push(...(await Promise.all(looks)));
   }
   // A camera may save each photo twice, and then the JPEG stands for both.
-  const stemOf = ({ relative }: ListedFile): string => relative.replace(/\.\w+$/, '');
   const stems = new Set(files.filter(({ kind }) => kind === 'image').map(stemOf));
   return files.filter((file) => file.kind !== 'unreadable' || !stems.has(stemOf(file)));
 }
 
-const pathsOf = (files: readonly ListedFile[]): string =>
+export const pathsOf = (files: readonly ListedFile[]): string =>
   quoteAll(
     files.map(({ relative }) => relative),
     5,
@@ -76,7 +78,7 @@ function refuseLost(folder: FoundFile, lost: readonly ListedFile[]): void {
 }
 
 /** Each image under the folder, to predict for. */
-export async function listImages(folder: FoundFile): Promise<FoundFile[]> {
+export async function listImages(folder: FoundFile): Promise<ListedFile[]> {
   const files = (await listFiles(folder)).filter(({ kind }) => kind !== 'other');
   if (files.length === 0) throw new InputError('EMPTY_DATASET', `${folder.name} has no ${formatNames} image.`);
   refuseLost(
@@ -86,8 +88,27 @@ export async function listImages(folder: FoundFile): Promise<FoundFile[]> {
   return files;
 }
 
+/** Each image under the folder with the mask of the same path, whatever their extensions. */
+export async function pairWithMasks(masks: FoundFile, folder: FoundFile): Promise<ImageFile[]> {
+  const [all, found] = [await listImages(folder), await listImages(masks)];
+  if (masks.path === folder.path) throw new InputError('INVALID_OPTION', '"masks" must be a folder of its own.');
+  const byStem = new Map(found.map((mask) => [stemOf(mask), mask]));
+  const twins = found.filter((mask) => byStem.get(stemOf(mask)) !== mask);
+  if (twins.length > 0) {
+    throw new InputError('INVALID_FILE', `${masks.name} has a second mask named like ${pathsOf(twins)}. Remove one.`);
+  }
+  const holdsMasks = masks.path.startsWith(folder.path + sep);
+  const images = all.filter(({ path }) => !(holdsMasks && path.startsWith(masks.path + sep)));
+  const alone = images.filter((image) => !byStem.has(stemOf(image)));
+  if (alone.length > 0) {
+    const advice = 'A mask needs the name of its image, with any extension.';
+    throw new InputError('NOT_FOUND', `${masks.name} has no mask for ${pathsOf(alone)}. ${advice}`);
+  }
+  return images.map((image) => ({ ...image, className: '', mask: byStem.get(stemOf(image)) }));
+}
+
 // macOS stores accents in names apart from their letters.
-const classOf = ({ relative }: ListedFile): string => (relative.split('/')[0] as string).normalize();
+export const classOf = ({ relative }: ListedFile): string => (relative.split('/')[0] as string).normalize();
 
 /** The images in the folders of the classes, in order of their paths. */
 export async function findImages(folder: FoundFile): Promise<ImageFile[]> {

@@ -1,43 +1,31 @@
-import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { InputError } from '../../common/errors.js';
 import { checkOptions, invalid, is } from '../../common/options.js';
 import { localPath } from '../../common/paths.js';
-import { didYouMean, quoteAll } from '../../common/text.js';
 import type { Plan } from '../../sidecar/generated/protocol.js';
 import { toTensor } from '../../tensor/convert.js';
-import { Tensor } from '../../tensor/tensor.js';
-import { unreadable } from '../files/bytes.js';
-import { once } from '../files/once.js';
+import type { DType } from '../../tensor/dtypes.js';
+import { type AnyTensor, Tensor } from '../../tensor/tensor.js';
+import type { FoundFile } from '../files/locate.js';
 import type { Recipe } from '../plan.js';
 import { type ChunkSource, streamPlan } from '../streams.js';
+import { type ClassFolderOptions, classFolder, classFolderChecks, type Labelled, readWhole } from './classes.js';
 import { type ImageOptions, imageChecks, imageSettings } from './decode-image.js';
-import { findImages, type ImageFile, mixed } from './image-files.js';
+import { findImages, type ImageFile, pairWithMasks } from './image-files.js';
 
 /** The options of `Dataset.fromImageFolder`. */
-export interface ImageFolderOptions extends ImageOptions {
-  /** The names of all the classes. With them a label is a position in this list, and not a name. */
-  readonly classes?: readonly string[] | undefined;
-  /**
-   * `'mixed'` mixes the classes, in one fixed order. `'name'` goes by the files' paths.
-   * @defaultValue `'mixed'`
-   */
-  readonly order?: 'mixed' | 'name' | undefined;
+export interface ImageFolderOptions extends ImageOptions, ClassFolderOptions {
+  /** A folder with a mask of class ids for each image, under the same name. The masks then are the labels. */
+  readonly masks?: string | URL | undefined;
 }
 
-/** The description of `[image, label]`, whose label is a position if the options have `classes`. */
-export type ImageElement<O> = ['float32', O extends { readonly classes: readonly string[] } ? 'int64' : 'string'];
+/** The description of `[image, label]` or `[image, mask]`. */
+export type ImageElement<O> = O extends { readonly masks: string | URL } ? ['float32', 'int32'] : Labelled<O>;
 
 const call = 'Dataset.fromImageFolder';
 const chunkFiles = 32;
 const chunkBytes = 2 ** 22;
 
-const checks = {
-  ...imageChecks,
-  classes: is.arrayOf(is.name),
-  order: is.oneOf('mixed', 'name'),
-};
+const checks = { ...imageChecks, ...classFolderChecks, masks: is.anything };
 
 function* inChunks(images: readonly ImageFile[]): Generator<ImageFile[]> {
   let chunk: ImageFile[] = [];
@@ -50,7 +38,7 @@ function* inChunks(images: readonly ImageFile[]): Generator<ImageFile[]> {
   if (chunk.length > 0) yield chunk;
 }
 
-const reorders = new Set(['shuffle', 'take', 'skip', 'shard', 'split', 'prefetch', 'concatenate']);
+const reorders = new Set(['shuffle', 'take', 'skip', 'shard', 'split', 'prefetch', 'concatenate', 'sample']);
 
 /** The plan with another way to decode, if it gives a folder's images as they are and no stage looks at the pixels. */
 export function withDecoding(plan: Plan, change: (decoding: Plan) => Plan): Plan | undefined {
@@ -63,44 +51,37 @@ export function withDecoding(plan: Plan, change: (decoding: Plan) => Plan): Plan
 /** `find` lets a caller that has listed the folder give only some of its images. */
 export function imageFolderRecipe(folder: string | URL, options: ImageFolderOptions = {}, find = findImages): Recipe {
   checkOptions(options, call, checks);
-  const [args, { order, classes }] = [imageSettings(options, call), structuredClone(options)];
-  const positions = classes && new Map(classes.map((name, index) => [name.normalize(), index]));
-  if (positions?.size !== classes?.length) throw invalid(`"classes" of ${call}`, 'free of repeats', classes);
-  const name = localPath(folder, `The folder of ${call}`);
-  const path = resolve(name);
-  const labelType = classes ? 'int64' : 'string';
+  const args = imageSettings(options, call);
+  const masks = options.masks === undefined ? undefined : localPath(options.masks, `"masks" of ${call}`);
+  if (masks && options.classes) throw invalid(`"classes" of ${call}`, 'absent with "masks"', options.classes);
+  const paired = masks && pairWithMasks.bind(undefined, { path: resolve(masks), name: masks });
+  const { list, labelOf, labelType } = classFolder(folder, options, call, paired || find);
 
-  const list = once(async () => {
-    const found = await find({ path, name });
-    const unknown = positions && found.find(({ className }) => !positions.has(className))?.className;
-    if (classes && unknown !== undefined) {
-      const message = `${name} has images of the class ${JSON.stringify(unknown)}, which "classes" lacks: ${quoteAll(classes)}.`;
-      throw new InputError('UNKNOWN_LABEL', message + didYouMean(unknown, classes));
-    }
-    const images = order === 'name' ? found : mixed(found);
-    const hash = createHash('sha256').update(JSON.stringify(classes ?? null));
-    for (const image of images) hash.update(`${image.relative}\0${image.size}\0`);
-    return { images, identity: hash.digest('hex') };
-  });
+  const contentsOf = async (files: readonly FoundFile[]): Promise<AnyTensor[]> => [
+    new Tensor('string', [files.length], await Promise.all(files.map(readWhole))),
+    toTensor(
+      files.map(({ name }) => name),
+      'string',
+      call,
+    ),
+  ];
   const source: ChunkSource = async function* () {
-    for (const files of inChunks((await list()).images)) {
-      const contents = files.map((file) =>
-        readFile(file.path).catch((error) => Promise.reject(unreadable(file.name, error))),
-      );
-      const names = files.map((file) => file.name);
-      const labels = files.map(({ className }) => positions?.get(className) ?? className);
-      const encoded = new Tensor('string', [files.length], await Promise.all(contents));
-      yield [encoded, toTensor(names, 'string', name), toTensor(labels, labelType, name)];
+    for (const files of inChunks((await list()).files)) {
+      const labels = masks
+        ? await contentsOf(files.flatMap(({ mask }) => mask ?? []))
+        : [toTensor(files.map(labelOf), labelType, call)];
+      yield [...(await contentsOf(files)), ...labels];
     }
   };
   const layout = { structure: [0, 1], sparse: [false, false] };
+  const dtypes: DType[] = masks ? Array(4).fill('string') : ['string', 'string', labelType];
   return {
     layout,
     async plan({ connection }) {
-      const { images, identity } = await list();
-      const specs = (['string', 'string', labelType] as const).map((dtype) => ({ dtype, shape: [] }));
-      const files = streamPlan(connection, source, { specs, identity, isReader: true, length: images.length });
-      return { plan: { op: 'decodeImages', args, inputs: [files] }, layout, batched: false };
+      const { files, identity } = await list();
+      const specs = dtypes.map((dtype) => ({ dtype, shape: [] }));
+      const inputs = [streamPlan(connection, source, { specs, identity, isReader: true, length: files.length })];
+      return { plan: { op: masks ? 'decodeMasked' : 'decodeImages', args, inputs }, layout, batched: false };
     },
   };
 }

@@ -4,7 +4,7 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.datasets.images import decode_image, decode_resized
+from tensorhelm.datasets.images import decode_image, decode_masked, decode_resized
 from tensorhelm.datasets.pipeline import Packed, Stage, stage
 from tensorhelm.graph.hub.images import Resizing
 
@@ -20,6 +20,12 @@ def decode_images(step: Stage) -> Any:
         return (decode_image(content, place, size, fit, channels), *others)
 
     return Packed(step.input(), decode, takes_batches=False)
+
+
+@stage("decodeMasked")
+def decode_masked_images(step: Stage) -> Any:
+    settings = step.args.get("size"), step.args["fit"], int(step.args["channels"])
+    return Packed(step.input(), lambda *strings: decode_masked(strings, *settings), takes_batches=False)
 
 
 def _feature(spec: dict[str, Any]) -> Any:
