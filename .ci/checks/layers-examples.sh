@@ -20,3 +20,7 @@ check characters '^.{40}.*the (old|small|clever|lazy) (fox|crow|hare|wolf)'
 check cart-pole 'reward=([6-9][0-9]|[0-9]{3})\.'
 check grad-cam 'accuracy=0\.[6-9]'
 [[ -s grad-cam.png ]]
+check segmentation '^iou=(0\.[7-9]|1)'
+check keywords '^accuracy=(0\.[89]|1)'
+check distillation '^accuracy=(0\.[89]|1)'
+check seq2seq '^7 2 9 4 -> 2 4 7 9$'

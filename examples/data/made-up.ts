@@ -1,7 +1,7 @@
 // Made-up data for the examples in ../layers. It is the same in every run.
 let state = 1;
 
-function uniform(): number {
+export function uniform(): number {
   state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
   return (state + 0.5) / 2 ** 32;
 }
@@ -49,4 +49,21 @@ export function makeTales(sentences: number): string {
   const who = (): string => `the ${pick(['old', 'small', 'clever', 'lazy'])} ${pick(['fox', 'crow', 'hare', 'wolf'])}`;
   const sentence = (): string => `${who()} ${pick(['met', 'chased', 'fooled', 'helped'])} ${who()}. `;
   return Array.from({ length: sentences }, sentence).join('');
+}
+
+/** Points on three interleaved spirals, labelled by their arm. */
+export function makeSpirals(count: number): [points: number[][], labels: number[]] {
+  const labels = Array.from({ length: count }, () => pick([0, 1, 2]));
+  const points = labels.map((label) => {
+    const radius = 0.2 + 2 * uniform();
+    const angle = 2 * radius + (2 * Math.PI * label) / 3 + 0.2 * normal();
+    return [radius * Math.cos(angle), radius * Math.sin(angle)];
+  });
+  return [points, labels];
+}
+
+/** Lists of two to `longest` digits, from 1 to 9. */
+export function makeDigitLists(count: number, longest: number): number[][] {
+  const between = (least: number, most: number): number => least + Math.floor((most - least + 1) * uniform());
+  return Array.from({ length: count }, () => Array.from({ length: between(2, longest) }, () => between(1, 9)));
 }
