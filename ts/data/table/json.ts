@@ -4,19 +4,10 @@ import { checkOptions, isPlainObject } from '../../common/options.js';
 import { locate, type Paths } from '../files/locate.js';
 import { countLines, isEncoding, openText, readLines, readText, type TextFile } from '../files/text.js';
 import type { Recipe } from '../plan.js';
-import { heldPart, Keys } from './objects.js';
-import { type TableOptions, tableChecks } from './options.js';
+import { heldPart, type JsonLinesOptions, Keys } from './objects.js';
+import { tableChecks } from './options.js';
 import type { Cell, TablePart } from './part.js';
 import { tableRecipe } from './recipe.js';
-
-/** The options of `Dataset.fromJson` and `Dataset.fromJsonLines`. */
-export interface JsonLinesOptions extends TableOptions {
-  /**
-   * The files' encoding, by a name that `TextDecoder` knows.
-   * @defaultValue UTF-8, UTF-16 or Windows-1252, whichever the file is
-   */
-  readonly encoding?: string | undefined;
-}
 
 export const jsonChecks = { ...tableChecks, encoding: isEncoding };
 
@@ -136,3 +127,4 @@ export function jsonRecipe(call: 'fromJson' | 'fromJsonLines', paths: Paths, giv
   const find = locate(paths, `Dataset.${call}`);
   return tableRecipe(() => openJson(find, options, call === 'fromJson' ? jsonPart : jsonLinesPart), options);
 }
+export type { JsonLinesOptions };

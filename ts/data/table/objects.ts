@@ -13,6 +13,15 @@ import { type TableOptions, tableChecks } from './options.js';
 import type { Cell, RowBatch, Scalar, TablePart } from './part.js';
 import { maxKeptBytes, tableRecipe } from './recipe.js';
 
+/** The options of `Dataset.fromJson` and `Dataset.fromJsonLines`. */
+export interface JsonLinesOptions extends TableOptions {
+  /**
+   * The files' encoding, by a name that `TextDecoder` knows.
+   * @defaultValue UTF-8, UTF-16 or Windows-1252, whichever the file is
+   */
+  readonly encoding?: string | undefined;
+}
+
 type Objects = Iterable<object> | AsyncIterable<object>;
 
 /** What `Dataset.fromRows` takes: objects, or a function that gives them. */
@@ -195,4 +204,3 @@ export function rowsRecipe(rows: RowSource, options: TableOptions = {}): Recipe 
   const part = partOf(rows, options);
   return tableRecipe(async () => [part], structuredClone(options));
 }
-export type { JsonLinesOptions } from './json.js';
