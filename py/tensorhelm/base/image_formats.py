@@ -76,7 +76,7 @@ def read_ids(content: bytes) -> np.ndarray:
     if not HAS_PILLOW:
         raise _needs_pillow()
     mode, values = read_image(content, lambda image: (image.mode, np.atleast_3d(image)))
-    ids = values[..., :1].astype(np.int32)
+    ids: np.ndarray = values[..., :1].astype(np.int32)
     if content.startswith(b"\xff\xd8\xff") or (values[..., : 3 if len(mode) > 2 else 1] != ids).any():
         raise UnreadableImage("is a JPEG or has colours, so it holds no class ids. Save it as a grey or palette PNG.")
     return ids

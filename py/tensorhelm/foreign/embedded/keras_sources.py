@@ -20,7 +20,6 @@ from tensorhelm.foreign.loaders.detect import detect
 from tensorhelm.foreign.loaders.graphs.opening import read_saved_model
 from tensorhelm.foreign.loaders.graphs.what_runs import require_safe_objects
 from tensorhelm.foreign.loaders.keras.code import find_code
-from tensorhelm.foreign.loaders.keras.cutting import library_of_model as library_of_model
 from tensorhelm.foreign.loaders.keras.files import load_keras_model, loading, read_custom_objects
 from tensorhelm.foreign.loaders.keras.legacy import import_tf_keras
 from tensorhelm.foreign.loaders.model import Source

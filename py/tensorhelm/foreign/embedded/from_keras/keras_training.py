@@ -12,9 +12,9 @@ from tensorhelm.base.protocol.base import DType
 from tensorhelm.base.protocol.embedded import ElementLayout, EmbeddedTrace
 from tensorhelm.foreign.embedded.from_keras.compile_settings import Reviver
 from tensorhelm.foreign.embedded.from_keras.objectives import Objective, objectives_of
-from tensorhelm.foreign.embedded.keras_sources import library_of_model
 from tensorhelm.foreign.embedded.pretrained import keras_weights, total, widen
 from tensorhelm.foreign.loaders.keras.activations import layer_outputs
+from tensorhelm.foreign.loaders.keras.cutting import library_of_model
 from tensorhelm.foreign.loaders.keras.signature import input_specs, output_names
 from tensorhelm.foreign.loaders.keras.summary import summarize_layers
 from tensorhelm.foreign.loaders.members import leaf_keys
