@@ -1,6 +1,6 @@
 // Run by .ci/checks/command.sh, since each command loads TensorFlow anew.
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -155,7 +155,13 @@ describe('tensorhelm train', { concurrency: 2 }, () => {
   it('classifies a folder of images', async () => {
     for (const [name, file] of Object.entries({ grey: 'grey.png', wide: 'wide.png' })) {
       mkdirSync(join(folder, 'photos', name), { recursive: true });
-      for (let copy = 0; copy < 5; copy++) copyFileSync(fixture(file), join(folder, 'photos', name, `${copy}.png`));
+      // A byte after its end makes each file another, since copies would all stay on one side.
+      for (let copy = 0; copy < 5; copy++) {
+        writeFileSync(
+          join(folder, 'photos', name, `${copy}.png`),
+          Buffer.concat([readFileSync(fixture(file)), Buffer.of(copy)]),
+        );
+      }
     }
     const { stdout } = await succeeds([
       'train',

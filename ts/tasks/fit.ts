@@ -109,7 +109,8 @@ export async function fitTask(task: Task, engine: Engine, training: Training, op
   const set = await task.readTrainingSet(engine, input as Examples, signal);
   const split = holdOut(set, validation ? 0 : (validationSplit ?? set.defaultShare));
   if (validationSplit !== undefined && split.heldOut.length === 0) {
-    const message = '"validationSplit" leaves no example for validation. Change it, or give more data.';
+    const message =
+      '"validationSplit" leaves no example for validation. Change it, or give more data: copies and groups stay together.';
     throw new InputError('EMPTY_DATASET', message);
   }
   const validationSet = validation

@@ -43,5 +43,9 @@ export function chooseHeldOut(labels: readonly Label[], basis: SplitBasis, optio
       : holdOut(basis, share, seed).heldOut;
   if (held.length > 0) return new Set(held);
   const advice = 'Give more data, a larger share in "holdout", or other data in "test".';
-  throw new InputError('EMPTY_DATASET', `Of ${labels.length} examples none can be held out. ${advice}`);
+  const cause =
+    basis.groups && new Set(Array.from(basis.groups)).size < labels.length
+      ? ', since copies and groups stay together'
+      : '';
+  throw new InputError('EMPTY_DATASET', `Of ${labels.length} examples none can be held out${cause}. ${advice}`);
 }
