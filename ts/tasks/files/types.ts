@@ -3,8 +3,8 @@ import type { Dataset } from '../../data/dataset.js';
 import type { ExcelOptions } from '../../data/excel/options.js';
 import type { InferredColumn } from '../../premade/columns/description.js';
 import type { SidecarChoice } from '../../sidecar/pool.js';
-import type { ImageClassifier, TextClassifier } from '../pretrained/tasks.js';
-import type { TableClassifier, TableRegressor } from '../table/estimators.js';
+import type { ClassifierTaskSpecs, RegressorTaskSpecs, TaskEstimator } from '../estimator.js';
+import type { PretrainedClassifierOptions } from '../pretrained/options.js';
 import type { SplitKeys } from '../table/structure/find.js';
 
 /** How to read a table of any format. An option that its format lacks is an error. */
@@ -35,8 +35,10 @@ export interface ChooseTaskOptions extends ReadOptions, SplitKeys, SidecarChoice
 
 /** What `chooseTask` has chosen. */
 export interface TaskChoice {
-  /** The class to train. */
-  readonly estimator: typeof TableClassifier | typeof TableRegressor | typeof TextClassifier | typeof ImageClassifier;
+  /** The class to train: `TableClassifier`, `TableRegressor`, `TextClassifier` or `ImageClassifier`. */
+  readonly estimator: new (
+    options?: PretrainedClassifierOptions & SplitKeys,
+  ) => TaskEstimator<ClassifierTaskSpecs | RegressorTaskSpecs>;
   /** The task and why it was chosen, for people to read. */
   readonly description: string;
   /** An encoder that suits the texts better than the default. */
