@@ -39,8 +39,8 @@ import { RemoteCache } from './remote-cache.js';
 import { onEitherReading, slicesRecipe } from './slices.js';
 import { keyedSplit } from './split/keyed.js';
 import { addStage, cacheRecipe, filterRecipe, mapRecipe, type StageArgs, type StageTraits } from './stages.js';
-import { type JsonLinesOptions, jsonRecipe } from './table/json.js';
-import { type RowSource, rowsRecipe } from './table/objects.js';
+import { jsonRecipe } from './table/json.js';
+import { type JsonLinesOptions, type RowSource, rowsRecipe } from './table/objects.js';
 import type { TableOptions } from './table/options.js';
 
 declare const elementOf: unique symbol;

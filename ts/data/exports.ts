@@ -24,5 +24,5 @@ export { type DecodeImageOptions, decodeImage, type ImageOptions } from './reade
 export type { ImageFolderOptions } from './readers/images.js';
 export type { TextLinesOptions } from './readers/lines.js';
 export type { TfRecordFeature, TfRecordOptions } from './readers/tfrecord.js';
-export type { JsonLinesOptions } from './table/objects.js';
+export type { JsonLinesOptions, RowSource } from './table/objects.js';
 export type { ColumnType, TableOptions } from './table/options.js';

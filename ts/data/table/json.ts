@@ -127,4 +127,3 @@ export function jsonRecipe(call: 'fromJson' | 'fromJsonLines', paths: Paths, giv
   const find = locate(paths, `Dataset.${call}`);
   return tableRecipe(() => openJson(find, options, call === 'fromJson' ? jsonPart : jsonLinesPart), options);
 }
-export type { JsonLinesOptions };
