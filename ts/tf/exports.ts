@@ -6,9 +6,9 @@ export type { ActivationName } from './generated/identifiers.js';
  * @see https://www.tensorflow.org/api_docs/python/tf
  */
 export * as tf from './index.js';
+export type { PretrainedLayer, PretrainedOptions } from './layers/pretrained.js';
+export type { FunctionRnnOptions } from './layers/rnn.js';
 export type { ConfusionMatrixOptions } from './metrics.js';
-export type { PretrainedLayer, PretrainedOptions } from './pretrained.js';
-export type { FunctionRnnOptions } from './rnn.js';
 export type { LayerLike, Sequential } from './sequential.js';
 export type { LookupTable } from './tables.js';
 export type { Compared, LookupHandle, LossFunction, MetricFunction, MetricKind } from './types.js';

@@ -1,3 +1,3 @@
 export * from './generated/layers.js';
-export { pretrained } from './pretrained.js';
-export { rnn } from './rnn.js';
+export { pretrained } from './layers/pretrained.js';
+export { rnn } from './layers/rnn.js';

@@ -1,7 +1,7 @@
 // Opens a model directory for `tf.layers.pretrained`, with the weights that its other readers get.
 import { InputError } from '../../common/errors.js';
 import { sidecarOf } from '../../sidecar/sidecar.js';
-import { openDirectoriesWith } from '../../tf/pretrained.js';
+import { openDirectoriesWith } from '../../tf/layers/pretrained.js';
 import { flatKeys } from '../definition/encode-specs.js';
 import { Engine } from '../runtime/engine.js';
 

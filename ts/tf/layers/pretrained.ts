@@ -1,6 +1,6 @@
-import { ModelError } from '../common/errors.js';
-import { type Check, checkOptions, is, isPlainObject, rule } from '../common/options.js';
-import { quoteAll } from '../common/text.js';
+import { ModelError } from '../../common/errors.js';
+import { type Check, checkOptions, is, isPlainObject, rule } from '../../common/options.js';
+import { quoteAll } from '../../common/text.js';
 import {
   askForAsset,
   type CallPart,
@@ -10,18 +10,18 @@ import {
   type ModelSourceOptions,
   modelSource,
   modelSourceChecks,
-} from '../graph/embedded.js';
-import { type AnyGraphTensor, emit, GraphTensor, memberOf, type Operand } from '../graph/nodes.js';
-import { type LayerHandle, resetStateOf } from '../graph/parts/layer.js';
-import { noteBuilt, weightsOf } from '../graph/parts/layer-weights.js';
-import { at, captureStack, located, userSite } from '../graph/tracing/site.js';
-import { activeTrace, currentTrace, questionsOf, type Trace } from '../graph/tracing/trace.js';
-import type { Variable } from '../graph/variable.js';
-import type { Connection } from '../sidecar/connection.js';
-import type { EmbeddedLayer, EmbedLayer } from '../sidecar/generated/protocol.js';
-import { valueAt } from '../tensor/structure.js';
-import { HubLayer } from './hub/layer.js';
-import { isHubName, type OpenedHubModel, openHubModel } from './hub/open.js';
+} from '../../graph/embedded.js';
+import { type AnyGraphTensor, emit, GraphTensor, memberOf, type Operand } from '../../graph/nodes.js';
+import { type LayerHandle, resetStateOf } from '../../graph/parts/layer.js';
+import { noteBuilt, weightsOf } from '../../graph/parts/layer-weights.js';
+import { at, captureStack, located, userSite } from '../../graph/tracing/site.js';
+import { activeTrace, currentTrace, questionsOf, type Trace } from '../../graph/tracing/trace.js';
+import type { Variable } from '../../graph/variable.js';
+import type { Connection } from '../../sidecar/connection.js';
+import type { EmbeddedLayer, EmbedLayer } from '../../sidecar/generated/protocol.js';
+import { valueAt } from '../../tensor/structure.js';
+import { HubLayer } from '../hub/layer.js';
+import { isHubName, type OpenedHubModel, openHubModel } from '../hub/open.js';
 
 /** The options of `tf.layers.pretrained`. */
 export interface PretrainedOptions<Output = string | readonly string[]> extends ModelSourceOptions {

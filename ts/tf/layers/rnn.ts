@@ -1,15 +1,15 @@
-import { ModelError } from '../common/errors.js';
-import { checkOptions, is } from '../common/options.js';
-import { show } from '../common/text.js';
-import { traceBlock } from '../graph/functions.js';
-import { emit, GraphTensor, isGraphTensor, memberOf, type NodeRef, type Operand } from '../graph/nodes.js';
-import { isLayer } from '../graph/parts/layer.js';
-import { variableScope } from '../graph/scopes.js';
-import { at, located, userSite } from '../graph/tracing/site.js';
-import { currentTrace, type Trace } from '../graph/tracing/trace.js';
-import { rnn as rnnOfLayer } from './generated/layers.js';
-import type { RnnCallOptions, RnnOptions } from './generated/options.js';
-import type { Recurrent } from './types.js';
+import { ModelError } from '../../common/errors.js';
+import { checkOptions, is } from '../../common/options.js';
+import { show } from '../../common/text.js';
+import { traceBlock } from '../../graph/functions.js';
+import { emit, GraphTensor, isGraphTensor, memberOf, type NodeRef, type Operand } from '../../graph/nodes.js';
+import { isLayer } from '../../graph/parts/layer.js';
+import { variableScope } from '../../graph/scopes.js';
+import { at, located, userSite } from '../../graph/tracing/site.js';
+import { currentTrace, type Trace } from '../../graph/tracing/trace.js';
+import { rnn as rnnOfLayer } from '../generated/layers.js';
+import type { RnnCallOptions, RnnOptions } from '../generated/options.js';
+import type { Recurrent } from '../types.js';
 
 type Floats = GraphTensor<'float32'>;
 type StatesOf<Size> = Size extends readonly number[] ? { -readonly [K in keyof Size]: Floats } : [Floats];
