@@ -1,10 +1,11 @@
 // One model, every door: each gives the same predictions, and each score is the one that those predictions earn.
 import test from 'ava';
-import { Estimator, loadModel } from 'tensorhelm';
+import { columns, Dataset, DNNRegressor, Estimator, loadModel, tf } from 'tensorhelm';
 import { parseCsv, tensorhelm } from '../cli/helpers.js';
 import { temporaryDirectory } from '../helpers/processes.js';
 import { startServer } from '../helpers/server.js';
 import { assertSame, ship } from '../shipping/helpers.js';
+import { regions } from './examples.js';
 import { kinds } from './kinds.js';
 import { numberIn, scoresOf } from './scores.js';
 
@@ -48,6 +49,25 @@ async function assertRefusals(t, door, [good, other], where) {
   }
 }
 
+/** The report's scores and cells, and a metric that is added to the task's own. */
+async function assertReport(t, task, { dataset, rows }, results, earned) {
+  const report = await task.report(dataset);
+  assertScores(t, report.scores, earned, 'the report');
+  const [first] = parseCsv(report.toCsv());
+  const { called, weight } = rows[0];
+  if (called) t.like(first, { called: `${called}:00`, weight });
+  if (!task.classes) return;
+  const metricFn = ({ predictions }) => tf.metrics.mean({ values: predictions.at(':', 0) });
+  const { share } = await task.evaluate(dataset, { metrics: { share: { metricFn, predictionKey: 'probabilities' } } });
+  const shares = results.map(({ probabilities }) => probabilities[0] / results.length);
+  assertSame(
+    t,
+    share,
+    shares.reduce((sum, each) => sum + each),
+    'an added metric',
+  );
+}
+
 for (const { name, examples, open, Task, shipsLoaded } of kinds) {
   test.serial(`${name} gives the same answers and scores by every door`, async (t) => {
     const options = { modelDir: temporaryDirectory(), progress: false, config: { seed: 1 } };
@@ -80,8 +100,27 @@ for (const { name, examples, open, Task, shipsLoaded } of kinds) {
     }
     for (const [where, door] of Object.entries(estimators)) assertScores(t, await door.evaluate(scored), earned, where);
     if (Task) assertSame(t, fromDisk.scores, live.scores, 'the stored scores');
+    if (Task) await assertReport(t, live, unseen, results, earned);
 
     await Promise.all([folder, options.modelDir].map((model) => assertCommand(t, model, unseen, results, classes)));
     await Promise.all(Object.values(doors).map((door) => door.close()));
   });
 }
+
+test.serial('a declared category "NA" and an unused feature mean the same by every door', async (t) => {
+  const { dataset, rows, labels } = regions(60, 1);
+  const featureColumns = [columns.numeric('age'), columns.categorical('region', { vocabulary: ['north', 'NA'] })];
+  const live = new DNNRegressor({ featureColumns, hiddenUnits: [8], modelDir: temporaryDirectory(), progress: false });
+  await live.fit({ input: dataset, epochs: 3 });
+  const results = await live.predict(rows);
+  t.notDeepEqual(await live.predict([rows[4]]), await live.predict([{ ...rows[4], region: null }]));
+  const batch = Object.fromEntries(Object.keys(rows[0]).map((key) => [key, rows.map((row) => row[key])]));
+  const generated = Dataset.fromGenerator(() => rows.map((row, at) => [row, labels[at]]));
+  for (const data of [dataset, Dataset.fromSlices([batch, labels]), generated])
+    assertScores(t, await live.evaluate(data.batch(60)), scoresOf(results, labels, undefined), 'a dataset');
+  for (const door of [live, await loadModel(live.modelDir)]) {
+    assertSame(t, await door.predict(rows.map((row) => ({ ...row, unused: ['a', 'b'] }))), results, 'rows');
+    assertSame(t, (await door.predict(batch)).predictions.toArray().flat(), results.map(numberIn), 'a batch');
+    await door.close();
+  }
+});

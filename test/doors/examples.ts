@@ -23,17 +23,24 @@ const pick = (choices, draw) => choices[Math.floor(((draw + 1) / 2) * choices.le
 
 export const numbers = table(([age, score, noise]) => [{ age, score }, 2 * age - score + noise / 4]);
 
-/** A number with gaps, an amount, a category in several spellings, and a date. */
+/** A number with gaps, an amount, a category in several spellings, a date and a time. */
 const customers = (toLabel) =>
-  table(([age, weight, plan, day, noise], at) => [
+  table(([age, weight, plan, day, noise, hour], at) => [
     {
       age: at % 9 === 4 ? null : Math.round(45 + 25 * age),
       weight: `${Math.round(75 + 20 * weight)} kg`,
       plan: pick(['basic', 'Basic', 'plus', 'PLUS'], plan),
       joined: new Date(Date.UTC(2022, 0, Math.round(400 * day))).toISOString().slice(0, 10),
+      called: `${Math.round(15 + 5 * hour)}:${10 + (at % 50)}`,
     },
     toLabel(age + weight + Math.sign(plan) / 2 + noise),
   ]);
+
+/** "NA" is too rare for a table to take it as a word by itself. */
+export const regions = table(([age, region], at) => [
+  { age, region: at === 4 ? 'NA' : pick(['north', 'south'], region), unused: 'a|b' },
+  age + region,
+]);
 
 export const spending = customers((value) => Math.round(1000 + 300 * value) / 10);
 export const churn = customers((value) => (value > 0.3 ? 'yes' : 'no'));

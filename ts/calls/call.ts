@@ -40,7 +40,7 @@ const itemList: Form = (given, { items, column, signature }) => {
 };
 
 const rowList: Form = (given, { items, binding, needed, labelKey }) => {
-  if (items || !isRows(given, binding)) return undefined;
+  if (items || !isRows(given, binding, needed)) return undefined;
   return { inputs: given.length > 0 ? stackRows(given, binding, needed, labelKey) : [], rows: given.length };
 };
 
@@ -49,8 +49,12 @@ const listForms: readonly Form[] = [itemList, rowList];
 function readBatch(given: unknown, { items, binding, needed, signature }: Call, copy: boolean): Arguments {
   const batch = items === 'image' ? withImageFiles(given) : given;
   if (!signature) return { inputs: binding.tensors(batch, needed, copy) };
+  // A feature that the model was trained beside, and does not use, is no input of its signature.
+  const isUsed = ([key]: [string, unknown]): boolean =>
+    !binding.names.includes(key) || signature.inputs.some((port) => port.key === key);
+  const used = isPlainObject(batch) ? Object.fromEntries(Object.entries(batch).filter(isUsed)) : batch;
   return binding.watching((read) =>
-    arrangeInputs(batch, signature, (value, at, name) => read(value, needed[at] as number, name)),
+    arrangeInputs(used, signature, (value, at, name) => read(value, needed[at] as number, name)),
   );
 }
 

@@ -39,6 +39,11 @@ export function writtenValues(batch: unknown, { kind }: ColumnFormat): unknown[]
   return Array.isArray(values) && values.every(isValue) ? values : undefined;
 }
 
+/** A value that its table has read. Reading it again would take seconds for a time, or lose the table's options. */
+export class AlreadyRead {
+  constructor(readonly value: unknown) {}
+}
+
 /** Each example's value as the model knows it, or `undefined` where it is missing. */
 export function readColumn(
   given: readonly unknown[],
@@ -52,6 +57,7 @@ export function readColumn(
   const reader = new ValueReader(format);
   const blank = format.kind === 'number' ? Number.NaN : '';
   const read = (value: unknown): unknown => {
+    if (value instanceof AlreadyRead) return value.value;
     if (isScalar(value) || (format.kind === 'tags' && Array.isArray(value))) return reader.read(value);
     return Array.isArray(value) ? value.map((item) => read(item) ?? blank) : value;
   };

@@ -26,13 +26,13 @@ type Rows = readonly Record<string, unknown>[];
 export const isObjects = (given: unknown): given is Rows =>
   Array.isArray(given) && given.every((row) => membersOf(row));
 
-/** `[features]` is an array of plain objects too, but its values have a batch axis. */
-export function isRows(given: unknown, binding: Binding): given is Rows {
+/** `[features]` is an array of plain objects too, but its `needed` values have a batch axis. */
+export function isRows(given: unknown, binding: Binding, needed: readonly number[]): given is Rows {
   if (!isObjects(given)) return false;
   const { structure, specs } = binding.input;
   if (!isRecordStructure(Array.isArray(structure) ? structure[0] : structure)) return false;
-  return !binding.paths.some((path, index) => {
-    const rank = rankOf(valueAt(membersOf(given[0]), pathInRow(path, binding)));
+  return !(needed.length > 0 ? needed : [...binding.paths.keys()]).some((index) => {
+    const rank = rankOf(valueAt(membersOf(given[0]), pathInRow(binding.paths[index] as Path, binding)));
     return rank > 0 && binding.input.schema?.[index]?.format?.kind !== 'tags' && rank === specs[index]?.shape?.length;
   });
 }

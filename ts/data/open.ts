@@ -25,7 +25,7 @@ export interface OpenDataset {
   readonly owner: object;
 }
 
-const notPartOfIdentity = new Set(['handle', 'source', 'reader', 'site', 'sites', 'origin']);
+const notPartOfIdentity = new Set(['handle', 'source', 'reader', 'site', 'sites']);
 
 export function fingerprintOf(plan: Plan): string {
   const text = JSON.stringify(plan, (key, value) => (notPartOfIdentity.has(key) ? undefined : value));

@@ -94,7 +94,7 @@ export class ValueReader {
     this.#takesWords = !['number', 'date', 'time'].includes(format.kind);
   }
 
-  knows(value: Scalar): boolean {
+  #knows(value: Scalar): boolean {
     return this.#format.kind === 'category' && this.#vocabulary?.has(value) === true;
   }
 
@@ -124,7 +124,7 @@ export class ValueReader {
   #convert(value: Present): Present | undefined {
     const format = this.#format;
     if (format.kind === 'number') return this.#number(value, format);
-    if (this.knows(value)) return value;
+    if (this.#knows(value)) return value;
     const text = String(value).trim();
     switch (format.kind) {
       case 'category':

@@ -100,13 +100,15 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
     checkOptions(options, 'evaluate', evaluateChecks);
     const { engine } = this.core;
     const { metrics = {}, signal } = options;
-    const batches = await withSignal(signal, () => this.task.batches(engine, input, 'the evaluation data', signal));
+    const names = Object.keys(metrics);
+    const batches = await withSignal(signal, () =>
+      this.task.batches(engine, input, 'the evaluation data', signal, names.length > 0),
+    );
     const source = new Source(batches.input, 'the evaluation data', engine);
     const outcomesOf = (model: LiveModel, isBounded: boolean) =>
       predictBatches(model, readFeeds(model, source, isBounded, signal));
     return engine.weightsLock.run(async (held) => {
       const { scores, steps } = await withSignal(signal, () => score(held, engine, 'evaluate', outcomesOf, options));
-      const names = Object.keys(metrics);
       if (names.length === 0) return scores as never;
       // Added metrics are graphs, so the sidecar computes them, in a pass of its own.
       const added = await runEvaluation(held, engine, 'evaluate', source, { ...options, steps, hooks: undefined });

@@ -62,6 +62,8 @@ export interface Task {
     examples: Examples,
     what: string,
     signal: AbortSignal | undefined,
+    /** Whether the batches must also hold what `predict` takes, as added metrics need. */
+    predicts?: boolean,
   ): Promise<{ input: Input; digest?: string }>;
 }
 

@@ -5,7 +5,7 @@ import { isCompactDate } from '../../table/dates.js';
 import { Misread, type Scalar, ValueReader } from '../../table/reader.js';
 import { type ColumnFormat, cellError, type Schema } from '../../table/schema.js';
 import { toTensor } from '../../tensor/convert.js';
-import type { DType } from '../../tensor/dtypes.js';
+import { type DType, isFloat } from '../../tensor/dtypes.js';
 import { specOf, type TensorSpec } from '../../tensor/spec.js';
 import { leafPaths, valueAt } from '../../tensor/structure.js';
 import { type AnyTensor, Tensor } from '../../tensor/tensor.js';
@@ -26,26 +26,29 @@ function unreadLeaves(layout: ElementLayout, { structure, specs, schema }: Expec
     // The features may come without their label, or with one that the model has no use for.
     const places = [path, [0, ...path], ...(path[0] === 0 ? [path.slice(1)] : [])];
     const input = places.map((place) => valueAt(structure, place)).find((found) => typeof found === 'number');
-    const format = input === undefined ? undefined : schema?.[input]?.format;
+    const { format, encoding } = (input === undefined ? undefined : schema?.[input]) ?? {};
+    const isIdle = format?.kind === 'string' && (encoding?.kind ?? 'ignored') === 'ignored';
     const read = layout.schema?.[leaf]?.format;
-    if (!format || format.kind === 'string' || layout.sparse[leaf] || (read && read.asText === format.asText))
-      return [];
+    if (!format || isIdle || layout.sparse[leaf] || (read && read.asText === format.asText)) return [];
     const name = path.filter((key) => typeof key === 'string').join('.') || (path[0] === 1 ? 'label' : 'input');
     return { leaf, name, format, dtype: (specs[input as number] as TensorSpec).dtype };
   });
 }
 
-/** Numbers need reading if they have another dtype, or may be dates such as 20240131. */
+const marksGaps = ({ missing, fallback }: ColumnFormat): boolean =>
+  fallback !== undefined || missing?.some((marker) => Number.isFinite(Number.parseFloat(marker))) === true;
+
+/** Numbers need reading if they have another dtype, may be gaps such as -999, or may be dates such as 20240131. */
 const needsReading = ({ format, dtype: wanted }: Unread, { dtype }: TensorSpec): boolean =>
   dtype === 'string' ||
-  (format.kind === 'number' && dtype !== wanted) ||
+  (format.kind === 'number' && (dtype !== wanted || (isFloat(dtype) && marksGaps(format)))) ||
   (format.kind === 'date' && (dtype !== 'float64' || !format.hasHours));
 
 function readerOf({ name, format, dtype }: Unread): LeafReader {
   const reader = new ValueReader(format);
   const read = (value: Scalar, isFloat64: boolean): Scalar => {
-    const isSeconds = isFloat64 && dtype === 'float64' && !isCompactDate(value as number);
-    if (isSeconds || reader.knows(value)) return value;
+    const isSeconds = format.kind !== 'number' && isFloat64 && dtype === 'float64' && !isCompactDate(value as number);
+    if (isSeconds) return value;
     try {
       const result = reader.read(value);
       if (dtype === 'string') return String(result ?? '');

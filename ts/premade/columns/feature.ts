@@ -84,14 +84,19 @@ export class Feature {
     const set = (format: object): void => {
       schema[index] = { ...stored, format: { ...stored.format, ...format } as ColumnFormat };
     };
+    // A listed category, such as "NA", is no marker of a missing value, unless the table's options made it one.
+    const isListed = (word: string): boolean => Array.isArray(wanted.vocabulary) && wanted.vocabulary.includes(word);
+    const isSettled = stored.format?.missing ?? stored.format?.usual;
     if (stored.encoding && stored.encoding.kind !== 'ignored') {
       // Where two columns would read one text as different kinds, it is left as it is.
       if (this.dtype === 'string' && stored.format?.kind !== wanted.kind) set({ kind: 'string' });
-    } else if (!countUnknown || stored.format?.usual) set(wanted);
+    } else if (!countUnknown || stored.format?.usual)
+      set({ ...wanted, ...(!isSettled && markersBeside({ has: isListed })) });
     else {
       withSurveys(`usual:${index}`, (surveys) => {
         const survey = surveys[index] as ColumnSurvey;
-        const markers = stored.format ? {} : markersBeside(survey.tally.counts);
+        const has = (word: string): boolean => isListed(word) || (!stored.format && survey.tally.counts.has(word));
+        const markers = isSettled ? {} : markersBeside({ has });
         const cases = wanted.kind === 'category' ? caseOf(survey) : {};
         set({ ...wanted, ...markers, ...cases, usual: usualShares(survey, countUnknown(survey)) });
       });

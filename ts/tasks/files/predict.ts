@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Binding } from '../../calls/binding.js';
+import { AlreadyRead } from '../../calls/cells.js';
 import { pathInRow } from '../../calls/rows.js';
 import type { Row } from '../../calls/types.js';
 import { InputError } from '../../common/errors.js';
@@ -14,9 +15,10 @@ import { matchNames } from '../../data/table/names.js';
 import { type Column, chooseSchema } from '../../data/table/schema.js';
 import { Estimator } from '../../estimator/estimator.js';
 import { type CallDescription, RuntimeModel } from '../../runtime/model.js';
+import { Counts, watch } from '../../table/watch.js';
 import { formatStructure } from '../../tensor/structure.js';
 import { cellText, csvWriter } from '../report/csv.js';
-import { isFolder, namesOf, openTable, readChecks, refuseOptions, rowsOf } from './table.js';
+import { isFolder, namesOf, openTable, readChecks, refuseOptions, rowsOf, type Row as TableRow } from './table.js';
 import type { ReadOptions } from './types.js';
 
 /** Examples as `predict` takes them, beside their cells in the output. */
@@ -56,13 +58,21 @@ async function* tableBatches(call: CallDescription, paths: Paths, options: ReadO
   }
   const texts = { structure: { [text]: 0 }, specs: [{ dtype: 'string', shape: [null] }] } as const;
   const { structure, columns } = chooseSchema(table, { ...options, columns: wanted }, items ? texts : call.input);
+  const formats = new Set(items ? [] : call.input.schema?.flatMap(({ format }) => format ?? []));
+  const isRead = ({ format }: Column): boolean => format !== undefined && formats.has(format);
   const features = Object.entries(structure).map(([key, leaf]) => [key, columns[leaf as number] as Column] as const);
+  const cellOf = (row: TableRow, column: Column): unknown =>
+    isRead(column) ? new AlreadyRead(row.value(column)) : row.value(column);
   for await (const batch of rowsOf(table)) {
     for (const some of inGroups(batch, Math.min(2048, Math.ceil(2 ** 19 / wanted.length)))) {
-      const rows = some.map((row) => Object.fromEntries(features.map(([key, column]) => [key, row.value(column)])));
+      const rows = some.map((row) => Object.fromEntries(features.map(([key, column]) => [key, cellOf(row, column)])));
       yield { header, rows, cells: some.map((row) => row.cells().map(cellText)) };
     }
   }
+  const watched = features.flatMap(([name, { format, readers = [] }]) =>
+    format ? { name, format, counts: readers.reduce((sum, { counts }) => sum.add(counts), new Counts()) } : [],
+  );
+  watch(watched, true);
 }
 
 async function* imageBatches(images: FoundFile[]): AsyncGenerator<Batch> {

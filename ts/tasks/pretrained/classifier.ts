@@ -7,14 +7,14 @@ import type { Batch, Input } from '../../estimator/inputs/input-types.js';
 import type { UnknownFeatures } from '../../graph/features.js';
 import type { Label } from '../../premade/heads.js';
 import { type ClassifierTaskSpecs as Specs, TaskEstimator } from '../estimator.js';
-import type { Task } from './examples.js';
+import type { Modality } from './examples.js';
 import { type ImageClassifierOptions, toDesign } from './options.js';
 import { PretrainedTask } from './task.js';
 
 /** A pretrained encoder with a linear head. `Item` is what `predict` takes for one example. */
 export abstract class PretrainedClassifier<Item> extends TaskEstimator<Specs> {
   /** @internal */
-  constructor(modality: Task, options: ImageClassifierOptions = {}) {
+  constructor(modality: Modality, options: ImageClassifierOptions = {}) {
     super(new PretrainedTask(toDesign(modality, options)), options);
   }
 

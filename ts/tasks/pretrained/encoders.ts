@@ -15,7 +15,7 @@ import type { HubModel } from '../../tf/hub/model.js';
 import { Network, takesText } from '../../tf/hub/network.js';
 import { openHubModel } from '../../tf/hub/open.js';
 import * as tf from '../../tf/index.js';
-import type { Task } from './examples.js';
+import type { Modality } from './examples.js';
 
 /** How an image model that is not of the hub is opened and fed. */
 export interface ImageEncoderOptions
@@ -44,7 +44,7 @@ export const isEmbedded = (model: EncoderModel): model is EmbeddedModel => 'size
 /** The sidecar keeps the model's assets until `handle` is released. */
 export async function openEncoder(
   connection: Connection,
-  task: Task,
+  task: Modality,
   { reference, options, trainable }: { reference: ModelReference; options: ImageEncoderOptions; trainable: boolean },
   showsProgress: boolean,
 ): Promise<{ model: EncoderModel; handle: number }> {

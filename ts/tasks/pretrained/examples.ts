@@ -17,16 +17,17 @@ import { toTensor } from '../../tensor/convert.js';
 import { formatSpec, type TensorSpec } from '../../tensor/spec.js';
 import { formatStructure, leafIndexes, leafPaths, type Structure, valueAt } from '../../tensor/structure.js';
 import { resize } from '../../tf/hub/images.js';
+import * as tf from '../../tf/index.js';
 
 /** What tells TextClassifier from ImageClassifier. */
-export interface Task {
+export interface Modality {
   readonly name: 'TextClassifier' | 'ImageClassifier';
   /** What the model's raw input is called. */
   readonly key: 'text' | 'image';
   readonly defaultModel: string;
 }
 
-type Named = { readonly name: string } & Pick<Task, 'key'>;
+type Named = { readonly name: string } & Pick<Modality, 'key'>;
 
 export interface Examples {
   /** Single `[text or image, label]`. */
@@ -83,6 +84,13 @@ export function resized(examples: Examples, resizing: Resizing): Dataset {
     resize(resizing, (image as GraphTensor).at('newaxis')).at(0),
     label,
   ]);
+}
+
+/** An image file that `resizing` turns back into these pixels: it has the size to resize to, and a border to crop. */
+export function fileOfResized(pixels: GraphTensor, { to, size }: Resizing): GraphTensor {
+  const borders = size.map((side, axis) => (typeof to === 'number' ? to : (to[axis] as number)) - side);
+  const paddings = [...borders.map((both) => [Math.floor(both / 2), Math.ceil(both / 2)]), [0, 0]];
+  return tf.io.encodePng(tf.pad(pixels, paddings) as GraphTensor<'uint8'>);
 }
 
 export async function openExamples(

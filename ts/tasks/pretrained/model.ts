@@ -20,7 +20,7 @@ import {
   traceEncoder,
   widthOf,
 } from './encoders.js';
-import type { Task } from './examples.js';
+import type { Modality } from './examples.js';
 import { linearHead } from './head.js';
 
 type Floats = GraphTensor<'float32'>;
@@ -34,7 +34,7 @@ export interface Encoder {
 }
 
 export interface TaskDesign {
-  readonly task: Task;
+  readonly task: Modality;
   readonly pretrained: ModelReference | undefined;
   /** What a directory may call that model: a name is a path or one of `keras.applications`. */
   readonly names: readonly string[] | undefined;
@@ -49,11 +49,11 @@ export interface TaskDesign {
 export const [embeddingTensor, resizedTensor] = ['encoded', 'resized'];
 
 /** What the model trains on. A frozen encoder has done its work beforehand. */
-export const trainingKey = ({ key }: Task, { trainable }: Encoder): string =>
+export const trainingKey = ({ key }: Modality, { trainable }: Encoder): string =>
   !trainable ? 'embedding' : key === 'image' ? 'pixels' : key;
 
 /** The raw input, from which the model predicts, and what it trains on. */
-function featureSpecs(task: Task, encoder: Encoder): Record<string, TensorSpec> {
+function featureSpecs(task: Modality, encoder: Encoder): Record<string, TensorSpec> {
   const raw = { [task.key]: { dtype: 'string', shape: [null] } } as const;
   if (!encoder.trainable) return { ...raw, embedding: { dtype: 'float32', shape: [null, widthOf(encoder.model)] } };
   const resizing = resizingFor(encoder.model);
@@ -61,7 +61,7 @@ function featureSpecs(task: Task, encoder: Encoder): Record<string, TensorSpec> 
 }
 
 /** The label is input 0, as it is leaf 0 of `labels`, from which the model learns its classes. */
-export function inputFor(task: Task, encoder: Encoder, labels: OpenDataset): StoredInput {
+export function inputFor(task: Modality, encoder: Encoder, labels: OpenDataset): StoredInput {
   const features = featureSpecs(task, encoder);
   const structure = [Object.fromEntries(Object.keys(features).map((key, at) => [key, at + 1])), 0];
   return { structure, specs: [...inputOf(labels, undefined).specs, ...Object.values(features)] };
@@ -110,7 +110,8 @@ export function taskModel(design: TaskDesign, { element, isTraining, mode, class
   const [features, labels] = element as [Record<string, GraphTensor>, GraphTensor];
   const label = new Feature('label', labels);
   const head = classifierHead(label, classes);
-  modelFacts(task.name).call = { items: task.key, column: encoder.column ?? task.key };
+  const facts = modelFacts(task.name);
+  facts.call = { ...facts.call, items: task.key, column: encoder.column ?? task.key };
   Object.assign(design, { encoder, head: { prior: head.prior, classes: head.classes, baseline: head.baseline } });
 
   const network = traceEncoder(encoder.model, encoder.trainable, design.options.allowCode ?? false);

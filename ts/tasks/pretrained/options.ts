@@ -9,7 +9,7 @@ import { handleOfProxy } from '../../sidecar/python/live.js';
 import { isHubName } from '../../tf/hub/open.js';
 import { optionsIn } from '../estimator.js';
 import type { ImageEncoderOptions } from './encoders.js';
-import type { Task } from './examples.js';
+import type { Modality } from './examples.js';
 import type { TaskDesign } from './model.js';
 
 /** The options of `TextClassifier`, which `ImageClassifier` takes too. */
@@ -61,7 +61,7 @@ const imageChecks = {
   pretrained: ((value, name) => handleOfProxy(value) ?? checks.pretrained(value, name)) as Check,
 };
 
-export function toDesign(task: Task, options: ImageClassifierOptions): TaskDesign {
+export function toDesign(task: Modality, options: ImageClassifierOptions): TaskDesign {
   const call = `new ${task.name}`;
   checkOptions(options, call, task.key === 'image' ? imageChecks : checks);
   const { pretrained, trainable } = options;

@@ -4,12 +4,13 @@ import { quoteAll, show } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
 import type { ModelSpecs } from '../../estimator/definition/specs.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
+import type { GraphTensor } from '../../graph/nodes.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { labelReader } from '../evaluate.js';
 import type { Examples, Preparation, Task, Tracing, TrainingSet } from '../task.js';
 import { type Encoded, encode } from './encoded.js';
 import { openEncoder, resizingFor } from './encoders.js';
-import { labelsOf, openExamples } from './examples.js';
+import { fileOfResized, labelsOf, openExamples } from './examples.js';
 import { initialHead, kernelVariable } from './head.js';
 import {
   type Encoder,
@@ -108,21 +109,35 @@ export class PretrainedTask implements Task {
     return { targets, hasClasses: true, groups, digest, labels, defaultShare: share, isFixed: false, feedsOf, prepare };
   }
 
-  async batches(engine: Engine, examples: Examples, what: string, signal: AbortSignal | undefined) {
+  async batches(engine: Engine, examples: Examples, what: string, signal: AbortSignal | undefined, predicts = false) {
     await engine.ready('evaluate');
-    const encoded = await this.#encode(engine, examples, what, signal, !this.#encoder.trainable);
+    const encoded = await this.#encode(engine, examples, what, signal, !this.#encoder.trainable, predicts);
     const rows = [...Array(encoded.labels.length).keys()];
-    // Added metrics predict from the texts.
-    const texts = this.#design.task.key === 'text' && { text: encoded.inputs.gather(rows) };
-    const members = [{ ...this.#features(encoded, rows), ...texts }, encoded.labels.gather(rows)];
-    return { input: Dataset.fromSlices(members, { copy: false }).batch(defaultBatchSize), digest: encoded.digest };
+    const items = predicts && { [this.#design.task.key]: encoded.inputs.gather(rows) };
+    const members = [{ ...this.#features(encoded, rows), ...items }, encoded.labels.gather(rows)];
+    let dataset: Dataset = Dataset.fromSlices(members, { copy: false });
+    const resizing = predicts && resizingFor(this.#encoder.model);
+    if (resizing) {
+      dataset = (dataset as Dataset<[Record<string, unknown>, unknown]>).map(([features, label]) => [
+        { ...features, image: fileOfResized(features.image as GraphTensor, resizing) },
+        label,
+      ]);
+    }
+    return { input: dataset.batch(defaultBatchSize), digest: encoded.digest };
   }
 
   get #encoder(): Encoder {
     return this.#design.encoder as Encoder;
   }
 
-  async #encode(engine: Engine, examples: Examples, what: string, signal: AbortSignal | undefined, embeds: boolean) {
+  async #encode(
+    engine: Engine,
+    examples: Examples,
+    what: string,
+    signal: AbortSignal | undefined,
+    embeds: boolean,
+    keepsInputs = false,
+  ) {
     const { connection, runner } = await engine.ready('fit');
     const resizing = resizingFor(this.#encoder.model);
     const embed = async (batch: Tensor): Promise<Tensor> =>
@@ -131,7 +146,7 @@ export class PretrainedTask implements Task {
       resizing,
       connection,
       embed: embeds ? embed : undefined,
-      keepsInputs: this.#encoder.trainable || !resizing,
+      keepsInputs: keepsInputs || this.#encoder.trainable,
       showsProgress: engine.showsProgress,
       signal,
     });

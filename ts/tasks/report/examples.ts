@@ -2,8 +2,11 @@
 import { Dataset } from '../../data/dataset.js';
 import { readPass } from '../../data/open.js';
 import { toCell } from '../../data/table/objects.js';
+import type { LiveModel } from '../../estimator/runtime/live-model.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { Connection } from '../../sidecar/connection.js';
+import { dateText, timeText } from '../../table/dates.js';
+import type { ColumnFormat } from '../../table/schema.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { bilinear, resize } from '../../tf/hub/images.js';
 import * as tf from '../../tf/index.js';
@@ -28,18 +31,25 @@ export class FileExamples extends Dataset {
   }
 }
 
-function textOf(value: unknown, isDate: boolean): string {
+function textOf(value: unknown, format: ColumnFormat | undefined): string {
   if (typeof value !== 'number' || !Number.isFinite(value)) return cellText(toCell(value));
-  // A model gets a date in seconds.
-  return isDate ? new Date(value * 1000).toISOString().replace(/(?:T00:00:00)?\.000Z$/, '') : numberText(value);
+  if (format?.kind === 'date') return dateText(value, format);
+  if (format?.kind === 'time') return timeText(value);
+  const unit = format?.kind === 'number' ? format.unit : undefined;
+  if (unit === '%') return `${Number((100 * Number(numberText(value))).toPrecision(15))}%`;
+  return unit ? `${numberText(value)} ${unit}` : numberText(value);
 }
 
-/** For examples that do not know their files: their values as the model got them. */
-export function originsOf(features: readonly Omit<Feature, 'dtype'>[], label: Feature, dates: string[]): Origins {
-  const cellsAt = (row: number) =>
-    [...features, label].map(({ name, values }) => textOf(values[row], dates.includes(name)));
+/** For examples that do not know their files: the values that the model got, as a person would write them. */
+export function originsOf(features: readonly Omit<Feature, 'dtype'>[], label: Feature, model: LiveModel): Origins {
+  const { input, names } = model.binding;
+  const columns = [...features, label].map(({ name, values }) => ({
+    values,
+    format: input.schema?.[names.indexOf(name)]?.format,
+  }));
+  const cellsAt = (row: number) => columns.map(({ values, format }) => textOf(values[row], format));
   return {
-    header: [...features.map(({ name }) => name), 'label'],
+    header: [...features.map(({ name }) => name), model.stored.call?.labelKey ?? 'label'],
     places: label.values.map((_, row) => `example ${row}`),
     cells: label.values.map((_, row) => cellsAt(row)),
   };

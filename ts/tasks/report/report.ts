@@ -103,9 +103,8 @@ async function examine(task: Task, engine: Engine, test: Examples) {
 export async function reportOn(task: Task, engine: Engine, test: Examples, lastFit: readonly Epoch[]): Promise<Report> {
   const { outcomes, label, features, importances, pictures, worst: worstIndexes } = await examine(task, engine, test);
   const { columns = [] } = task;
-  const dates = columns.flatMap(({ key, kind }) => (kind === 'date' ? key : []));
   const { header, places, cells } =
-    test instanceof FileExamples ? await test.origins() : originsOf(features, label, dates);
+    test instanceof FileExamples ? await test.origins() : originsOf(features, label, await engine.ready('report'));
   const { globalStep } = engine.weights.now;
   const recent = task.recentBaseline;
   const times = features.find(({ name }) => name === recent?.key)?.values;
