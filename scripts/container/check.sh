@@ -2,13 +2,13 @@
 # Builds the Dockerfile's two images with buildah, and tests each as its own user, with no network. It needs root.
 # See docs/guides/gpu.md.
 set -euo pipefail
-usage="Usage: $0 [--stand-in] [--mock-gpu FOLDER] [--build-only] [AVA_ARGUMENTS...]"
-stand_in='' mock='' build_only='' kind=cpu cuda=0
+usage="Usage: $0 [--stand-in] [--mock-gpu FOLDER] [--stage runtime|test] [AVA_ARGUMENTS...]"
+stand_in='' mock='' stages='runtime test' kind=cpu cuda=0
 while [[ $# -gt 0 ]]; do
   case "$1" in
     --stand-in) stand_in=localhost/tensorhelm-stand-in ;;
     --mock-gpu) mock="$(cd "${2:?$usage}" && pwd)" kind=cuda cuda=1 && shift ;;
-    --build-only) build_only=1 ;;
+    --stage) stages="${2:?$usage}" && shift ;;
     --help) echo "$usage" && exit ;;
     *) break ;;
   esac
@@ -53,7 +53,7 @@ open() {
 }
 
 # Like `docker run --network none`. Under chroot, tini is not the first process.
-run_options=(--env TINI_SUBREAPER=1 --volume "$work:$work:ro")
+run_options=(--env TINI_SUBREAPER=1)
 run() {
   unshare --net bash -c 'ip link set lo up && exec "$@"' - \
     buildah run "${run_options[@]}" "$container" -- "$@"
@@ -72,27 +72,31 @@ add_mock_gpu() {
   printf '#!/usr/bin/env bash\necho %q\n' "$packages" >"$work/python" && chmod +x "$work/python"
   variables="$("$mock/build" "$work/python" "$work/driver")"
   for name in LD_LIBRARY_PATH XLA_FLAGS; do run_options+=(--env "$name=$(eval "$variables" && echo "${!name}")"); done
-  run_options+=(--env TENSORHELM_TEST_GPU=mock)
+  run_options+=(--env TENSORHELM_TEST_GPU=mock --volume "$work/driver:$work/driver:ro")
+}
+
+check_runtime() {
+  [[ -z "$mock" ]] || refuses_without_gpu serve
+  buildah copy --quiet "$container" scripts/container/offline.mjs /app/scripts/container/
+  buildah copy --quiet "$container" test/fixtures /fixtures
+  run env CUDA_VISIBLE_DEVICES=-1 TENSORHELM_OFFLINE=1 node /app/scripts/container/offline.mjs "${entrypoint[@]}"
+}
+
+check_test() {
+  if [[ -n "$mock" ]]; then
+    refuses_without_gpu test
+    add_mock_gpu
+    set -- --timeout 20m test/gpu/mock.test.ts "$@"
+  fi
+  run "${entrypoint[@]}" test "$@"
 }
 
 if [[ -n "$stand_in" ]] && ! buildah inspect --type image "$stand_in" &>/dev/null; then
   bash scripts/container/stand-in.sh "$stand_in"
 fi
 write_settings
-build test
-build runtime
-[[ -z "$build_only" ]] || exit 0
-
-open runtime
-[[ -z "$mock" ]] || refuses_without_gpu serve
-buildah copy --quiet "$container" scripts/container/offline.mjs /app/scripts/container/
-buildah copy --quiet "$container" test/fixtures /fixtures
-run env CUDA_VISIBLE_DEVICES=-1 TENSORHELM_OFFLINE=1 node /app/scripts/container/offline.mjs "${entrypoint[@]}"
-
-open test
-if [[ -n "$mock" ]]; then
-  refuses_without_gpu test
-  add_mock_gpu
-  set -- --timeout 20m test/gpu/mock.test.ts "$@"
-fi
-run "${entrypoint[@]}" test "$@"
+for stage in $stages; do
+  build "$stage"
+  open "$stage"
+  "check_$stage" "$@"
+done
