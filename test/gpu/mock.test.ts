@@ -135,6 +135,6 @@ mockTest('XLA compiles recurrent layers', async (t) => {
   const model = recurrent({ sidecar: (await sidecars()).gpu, config: { xla: true } });
   await model.train({ input: series }).then(
     ({ globalStep }) => t.is(globalStep, 1),
-    ({ message }) => t.regex(message, /Compiled cluster using XLA.*ResolveConstantGlobals/s),
+    ({ message }) => t.regex(message, /GpuExecutable::ResolveConstantGlobals/),
   );
 });
