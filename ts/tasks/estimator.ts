@@ -119,7 +119,7 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
   /**
    * The scores on examples that the model was not trained on, beside a baseline's, and a page that shows its mistakes.
    * @example
-   * const report = await model.report(test);
+   * const report = await model.report(unseen);
    * console.log(report.scores, report.baseline, report.importances);
    */
   async report(test: Input | ArrayPair): Promise<Report<EvaluationResult<S>>> {

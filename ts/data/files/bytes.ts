@@ -62,7 +62,9 @@ export async function openPacked(found: FoundFile): Promise<SourceFile> {
     return { ...file, entry: await soleEntry(file) };
   } catch (cause) {
     if (cause instanceof InputError) throw cause;
-    throw new InputError('INVALID_FILE', `${file.name} is a zip archive that is damaged or cut short.`, { cause });
+    throw new InputError('INVALID_FILE', `${file.name} is a zip or Excel file that is damaged or cut short.`, {
+      cause,
+    });
   }
 }
 
