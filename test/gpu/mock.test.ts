@@ -113,10 +113,10 @@ mockTest('an RTX 50 card is used after a notice, or left for the CPU if its firs
   t.regex(working.stdout, /GPU:0/);
   t.is(working.exitCode, 0);
 
-  // This copy of the driver has lost the function that loads a kernel's code.
+  // This copy of the driver has lost the functions that launch a kernel.
   const [folder, libraries] = [temporaryDirectory(), process.env.LD_LIBRARY_PATH];
   const driver = readFileSync(join(libraries, 'libcuda.so.1'), 'latin1');
-  writeFileSync(join(folder, 'libcuda.so.1'), driver.replaceAll('cuModuleLoad', 'cuModuleLost'), 'latin1');
+  writeFileSync(join(folder, 'libcuda.so.1'), driver.replaceAll('cuLaunchKernel', 'noLaunchKernel'), 'latin1');
   for (const name of readdirSync(libraries).filter((name) => /^lib(?!cuda\.)/.test(name))) {
     symlinkSync('libcuda.so.1', join(folder, name));
   }
@@ -126,7 +126,7 @@ mockTest('an RTX 50 card is used after a notice, or left for the CPU if its firs
     console.log((await session.run(['y'])).y.item());`;
   const { stdout, stderr } = await execa(process.execPath, ['--input-type=module', '-e', program], { env, cwd: root });
   t.log(stderr);
-  t.regex(stderr, /GPU_COMPILING.*GPU_UNUSABLE.*A first kernel failed on it: .*cuModuleLoad/s);
+  t.regex(stderr, /GPU_COMPILING.*GPU_UNUSABLE.*A first kernel failed on it: .*cuLaunchKernel/s);
   assertClose(t, Number(stdout), Math.tanh(0.5));
 });
 
