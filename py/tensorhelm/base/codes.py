@@ -209,6 +209,7 @@ WarningCode = Literal[
     "GPU_COMPILING",
     "GPU_UNUSABLE",
     "LABELS_MERGED",
+    "LATER_OR_SIMILAR_ROWS",
     "LOG_FAILED",
     "MODE_FAILED",
     "NEW_OR_KNOWN_GROUPS",

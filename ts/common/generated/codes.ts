@@ -208,6 +208,7 @@ export type WarningCode =
   | 'GPU_COMPILING'
   | 'GPU_UNUSABLE'
   | 'LABELS_MERGED'
+  | 'LATER_OR_SIMILAR_ROWS'
   | 'LOG_FAILED'
   | 'MODE_FAILED'
   | 'NEW_OR_KNOWN_GROUPS'
