@@ -3,6 +3,7 @@
 export type { Pixels } from './calls/pixels.js';
 export type { AnyBatch, RowOf } from './calls/types.js';
 export type { DescribedBySpec, ElementGenerator } from './data/generator.js';
+export type { Labelled } from './data/readers/classes.js';
 export type { ImageElement } from './data/readers/images.js';
 export type { ExampleElement } from './data/readers/tfrecord.js';
 export type { Criterion } from './estimator/checkpoints/checkpoint-index.js';

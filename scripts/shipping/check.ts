@@ -205,7 +205,7 @@ async function checkBundles(): Promise<void> {
     for (const [name, [given, expected]] of Object.entries(cases)) {
       assertClose(await predict(`../${name}`, given, options), JSON.stringify(expected));
     }
-    assert.match(await predict('/table', [{ size: 'big' }], options), /^DTYPE_MISMATCH: Row 0, column "size": 'big'/);
+    assert.match(await predict('/table', [{ size: 'big' }], options), /^INVALID_CELL: Row 0, column "size": 'big'/);
     assert.match(await predict('/absent', [], options), /^NOT_FOUND: .*absent\/manifest\.json/);
     console.log(`The bundle of ${bundler} gives TensorFlow's results in Chromium`);
   }

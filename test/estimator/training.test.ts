@@ -219,7 +219,7 @@ function overshootingModel(values) {
 test('early stopping fires after its patience and restores the best weights', async (t) => {
   const estimator = quiet({ modelFn: overshootingModel, modelDir: temporaryDirectory() });
   await estimator.setup({ train: counting(1), validation: counting(1), checkpoints: { maxToKeep: 1 } });
-  const history = await estimator.fit({ epochs: 50, earlyStopping: { metric: 'accuracy', patience: 3 } });
+  const history = await estimator.fit({ epochs: 50, earlyStopping: { metric: 'accuracy', mode: 'max', patience: 3 } });
   t.deepEqual(
     history.map(({ validation }) => validation.loss),
     [2, 1, 0, 1, 2, 3],

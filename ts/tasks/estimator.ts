@@ -28,9 +28,15 @@ import { type Report, reportOn } from './report/report.js';
 import { type Task, traceTask } from './task.js';
 
 /** The scores and outputs of a task with classes. */
-export type ClassifierTaskSpecs = ClassifierSpecs & { evaluation: { metrics: { balancedAccuracy: Metric } } };
+export type ClassifierTaskSpecs = ClassifierSpecs & {
+  /** The score that a task has beside those of a ready-made classifier. */
+  evaluation: { metrics: { balancedAccuracy: Metric } };
+};
 /** The scores and outputs of a task that predicts a number. */
-export type RegressorTaskSpecs = RegressorSpecs & { evaluation: { metrics: { r2: Metric } } };
+export type RegressorTaskSpecs = RegressorSpecs & {
+  /** The score that a task has beside those of a ready-made regressor. */
+  evaluation: { metrics: { r2: Metric } };
+};
 
 type Epoch<S> = EpochResult<EvaluationResult<S>>;
 

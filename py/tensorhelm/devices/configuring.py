@@ -4,12 +4,11 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.base.errors import InputError, TensorhelmError
+from tensorhelm.base.errors import InputError, TensorhelmError, Warn
 from tensorhelm.base.protocol.core import Device, GpuOptions, ProcessOptions
 from tensorhelm.devices import nvidia
 from tensorhelm.devices.gpu import recurrent, trial
 from tensorhelm.devices.gpu.setup import use_gpu
-from tensorhelm.devices.runtime import Warn
 
 # By compute capability. None where the kernels ran.
 _trial_failures: dict[tuple[int, int] | None, str | None] = {}

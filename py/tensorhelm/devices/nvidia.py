@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from tensorhelm.base.errors import InputError
-from tensorhelm.devices.gpu import driver
+from tensorhelm.devices import driver
 
 # What `tf.sysconfig.get_build_info()` gives.
 Build = Mapping[str, Any]

@@ -3,17 +3,14 @@
 import gc
 import sys
 import threading
-from collections.abc import Callable
 from concurrent import futures
 
 from tensorhelm.base.codes import WarningCode
-from tensorhelm.base.errors import TensorhelmError
+from tensorhelm.base.errors import TensorhelmError, Warn
 from tensorhelm.base.protocol.core import ProcessOptions
 from tensorhelm.devices import nvidia
 from tensorhelm.private import versions
 from tensorhelm.private.keras_settings import default_keras_settings
-
-Warn = Callable[[WarningCode, str], None]
 
 _loaded: futures.Future[None] = futures.Future()
 _started = threading.Lock()

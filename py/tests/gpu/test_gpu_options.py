@@ -9,8 +9,8 @@ import tensorflow as tf
 from tensorhelm.base.errors import TensorhelmError
 from tensorhelm.base.protocol.core import GpuOptions
 from tensorhelm.devices import configuring as devices
-from tensorhelm.devices import nvidia
-from tensorhelm.devices.gpu import driver, trial
+from tensorhelm.devices import driver, nvidia
+from tensorhelm.devices.gpu import trial
 
 GPUS = [tf.config.PhysicalDevice(f"/physical_device:GPU:{index}", "GPU") for index in range(2)]
 BUILD = {"is_cuda_build": True, "cuda_version": "12.5.1", "cuda_compute_capabilities": ["sm_60", "sm_80", "compute_90"]}

@@ -55,7 +55,7 @@ export interface TrainResult {
   /** The mean loss over the examples of this stretch. NaN if there were none. */
   loss: number;
   /** The metrics of the train spec over the same examples, if it has any. */
-  metrics?: Record<string, number>;
+  metrics?: Record<string, number> | undefined;
 }
 
 export function checkTrainOptions(options: TrainOptions | undefined): void {

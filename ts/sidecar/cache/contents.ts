@@ -21,7 +21,7 @@ export interface CacheEntry {
   /** What needs it, if anything does. */
   readonly usedBy: string | undefined;
   /** Why it could not be removed. */
-  readonly error?: Error;
+  readonly error?: Error | undefined;
 }
 
 export interface SurveyOptions {
