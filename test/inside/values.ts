@@ -65,3 +65,19 @@ test("a table estimator's gradients are a mean over the examples, and it shows i
   );
   t.true(Object.values(await model.activations(rows)).some(({ shape }) => `${shape}` === '8,2'));
 });
+
+test('an rnn with a function as its cell goes by its name', async (t) => {
+  const sum = tf.layers.rnn({ name: 'sum', stateSize: 1, cell: (x, [state]) => [state.add(x).mul(2), [state.add(x)]] });
+  const options = { loss: 'meanSquaredError', ...quietly };
+  const steps = [[[1], [2]]];
+  const model = Estimator.fromLayers([sum, tf.layers.dense({ units: 1, name: 'head' })], options);
+  await model.trainOnBatch([steps, [1]]);
+  const found = await model.activations(steps);
+  t.deepEqual([Object.keys(found), found.sum.toArray()], [['sum', 'head'], [[6]]]);
+  t.regex(String(await model.summary()), /sum\W+rnn/);
+  await model.saveCheckpoint();
+  const base = tf.layers.pretrained(model.modelDir, { output: 'sum', name: 'base' });
+  const cut = Estimator.fromLayers([base, tf.layers.dense({ units: 1 })], options);
+  await cut.trainOnBatch([steps, [1]]);
+  t.deepEqual((await cut.activations(steps)).base.toArray(), [[6]]);
+});

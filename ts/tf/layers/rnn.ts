@@ -68,7 +68,9 @@ function rnnOfFunction(options: FunctionRnnOptions): unknown {
     }
     calledIn.add(trace);
     const start = given.initialState === undefined ? undefined : [given.initialState].flat();
-    const ref = emit('rnn', { label: call, body, sequences, sizes, start, mask: given.mask, ...loop }, call);
+    // A named loop counts as a layer, whose outputs are the first `shown` of its results.
+    const layer = name && { label: trace.scope.qualify(name, call), shown: returnState ? 1 + sizes.length : 1 };
+    const ref = emit('rnn', { label: call, ...layer, body, sequences, sizes, start, mask: given.mask, ...loop }, call);
     const results = Array.from({ length: 1 + sizes.length }, (_, index) => new GraphTensor(memberOf(ref, index)));
     return returnState ? results : results[0];
   };

@@ -23,8 +23,8 @@ def _chosen(model: Model, trace: str, request: protocol.EmbedOwnModel) -> dict[s
     predictions = dict(zip(request.output_keys, require_trace(model, trace).outputs, strict=True))
     known = dict(predictions)
     for index, node in enumerate(model.programs[trace].nodes):
-        if not node.block and (name := node.args["label"] if node.op == "call" else node.name):
-            known.setdefault(name, reference_to(index))
+        if not node.block and (name := node.args["label"] if node.op == "call" or "shown" in node.args else node.name):
+            known.setdefault(name, reference_to(index) | ({"path": [0]} if node.args.get("shown") == 1 else {}))
     if missing := [name for name in request.outputs or () if name not in known]:
         raise unknown_output(missing[0], known, "output or layer")
     return {name: known[name] for name in request.outputs} if request.outputs else predictions

@@ -55,12 +55,12 @@ def _layer_outputs(builder: Builder, nodes: Sequence[int]) -> dict[str, Any]:
     for index in nodes:
         node, value = builder.program.nodes[index], builder.values[index]
         is_pretrained = node.op == "embeddedCall" and node.args["part"] == "inference"
-        if node.op != "call" and not is_pretrained:
+        if node.op != "call" and not is_pretrained and "shown" not in node.args:
             continue
         label = node.args["label"]
         calls[label] += 1
         name = label if calls[label] == 1 else f"{label}#{calls[label]}"
-        for place, output in enumerate(value if isinstance(value, list) else [value]):
+        for place, output in enumerate(value[: node.args.get("shown")] if isinstance(value, list) else [value]):
             # A pretrained layer's penalties and masks follow its outputs.
             is_extra = is_pretrained and place and (output.shape.rank == 0 or output.dtype == tf.bool)
             if not is_extra and isinstance(output, tf.Tensor | tf.SparseTensor):

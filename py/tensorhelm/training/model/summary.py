@@ -29,6 +29,9 @@ def summarize(model: Model) -> list[LayerSummary]:
     for trace in (name for name in ("predict", "train") if name in model.declarations):
         builder = model.declarations[trace].builder
         for index, node in enumerate(builder.program.nodes):
+            if "shown" in node.args:
+                outputs = builder.values.get(index, [])[: node.args["shown"]]
+                rows.setdefault(node.args["label"], _row(node.args["label"], "rnn", outputs, []))
             source = node.args.get({"call": "layer", "embeddedCall": "model"}.get(node.op, ""))
             if source is None or node.args["label"] in rows:
                 continue
