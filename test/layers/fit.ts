@@ -183,3 +183,24 @@ test('a second run on a directory says that it resumes, and shows a line for eac
     /Training \(1\).*\nTraining \(2\).*\nResuming ".*" from step 4, after epoch 2\nTraining \(3\) 2\/2 steps/,
   );
 });
+
+test('fit shuffles endless examples without reading far ahead', async (t) => {
+  const sorted = Dataset.fromSlices(Array.from({ length: 64 }, (_, index) => index));
+  const [pairs, numbers] = [sorted.map((x) => [x, x]), sorted.repeat()];
+  const batchSums = async (input) => {
+    const model = new Estimator({
+      modelFn([x]) {
+        const loss = tf.reduceSum(x).add(tf.getVariable('idle', { initializer: 0 }).mul(0));
+        return { train: { loss, trainOp: tf.optimizers.sgd().minimize(loss) } };
+      },
+      progress: false,
+    });
+    const history = await model.fit({ input, batchSize: 32, stepsPerEpoch: 1, epochs: 2 });
+    return history.map(({ loss }) => loss);
+  };
+  // The numbers below 32 add up to 496, and those below 64 to 2016.
+  const [first, second] = await batchSums(pairs.repeat().filter(([x]) => tf.greaterEqual(x, 0)));
+  t.deepEqual([first > 496, first + second], [true, 2016]);
+  for (const input of [Dataset.sample([pairs.repeat(), pairs.repeat()]), Dataset.zip([numbers, numbers])])
+    t.true((await batchSums(input))[0] > 496);
+});

@@ -6,7 +6,7 @@ import { didYouMean, quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
 import type { PlanContext, Planned } from '../../data/plan.js';
 import { onEitherReading } from '../../data/slices.js';
-import { addStage } from '../../data/stages.js';
+import type { Plan } from '../../sidecar/generated/protocol.js';
 import type { Params } from '../definition/specs.js';
 import type { ModelFacts } from '../definition/stored-model.js';
 import { type ArrayPair, type ArraySettings, isArrayPair, pairDataset } from '../inputs/arrays.js';
@@ -64,6 +64,30 @@ async function requireExamples(part: Dataset, name: string, { connection, expect
   );
 }
 
+function repeatsForever({ op, args, inputs = [] }: Plan): boolean {
+  if (op === 'repeat' && args?.count === undefined) return true;
+  if (op === 'zip') return inputs.every(repeatsForever);
+  const weights = args?.weights as number[] | undefined;
+  return op !== 'take' && inputs.some((input, index) => weights?.[index] !== 0 && repeatsForever(input));
+}
+
+const indifferentToOrder = new Set(['repeat', 'sample', 'map', 'filter', 'prefetch']);
+
+/** The sidecar takes the largest buffer that fits. Endless data would fill it all, so the shuffle goes before `repeat`. */
+function withShuffle(plan: Plan): Plan {
+  if (!repeatsForever(plan)) return { op: 'shuffle', args: {}, inputs: [plan] };
+  if (indifferentToOrder.has(plan.op)) return { ...plan, inputs: plan.inputs?.map(withShuffle) };
+  return { op: 'shuffle', args: { maxBuffer: 10_000 }, inputs: [plan] };
+}
+
+function shuffled({ recipe }: Dataset): Dataset {
+  const plan = async (context: PlanContext): Promise<Planned> => {
+    const planned = await recipe.plan(context);
+    return { ...planned, plan: withShuffle(planned.plan) };
+  };
+  return new Dataset({ layout: recipe.layout, adapts: recipe.adapts, plan });
+}
+
 function batches(dataset: Dataset, options: FitData, role: 'training' | 'validation', shuffles = false): Dataset {
   const { batchSize, validationSplit } = options;
   return once(dataset, async (isBatched, context) => {
@@ -77,9 +101,7 @@ function batches(dataset: Dataset, options: FitData, role: 'training' | 'validat
     if (validationSplit !== undefined) {
       examples = await requireExamples(dataset.split(validationSplit)[role === 'training' ? 1 : 0], role, context);
     }
-    // With no size given, the sidecar takes the largest buffer that is sure to fit.
-    if (shuffles) examples = new Dataset(addStage(examples.recipe, 'shuffle', {}));
-    return examples.batch(batchSize ?? defaultBatchSize);
+    return (shuffles ? shuffled(examples) : examples).batch(batchSize ?? defaultBatchSize);
   });
 }
 

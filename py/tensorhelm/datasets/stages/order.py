@@ -33,6 +33,7 @@ def shuffle(step: Stage) -> Any:
         # TensorFlow allocates the whole buffer at once, however few elements there are. -1 and -2 are its marks for
         # an endless and an unknown length; given the latter as a size, it grows the buffer to hold everything.
         length, size = int(dataset.cardinality()), int(step.args.get("buffer") or _fitting_buffer(dataset))
+        size = min(size, int(step.args.get("maxBuffer", size)))
         if length >= 0:
             size = min(size, max(length, 1))
         elif size > MAX_BLIND_BUFFER and length == tf.data.UNKNOWN_CARDINALITY:
