@@ -96,7 +96,11 @@ for (const name of ['vit', 'resnet-classifier']) {
     for (const model of [shipped, loaded]) {
       const refuses = (image, code, message) => t.throwsAsync(model.predict({ image }), { code, message });
       await refuses([images[0], images[1].subarray(0, 900)], 'INVALID_FILE', /^Image 1 /);
-      await refuses([Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>')], 'INVALID_FILE', /header is broken/);
+      await refuses(
+        [Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>')],
+        'INVALID_FILE',
+        /reads only JPEG|format is unknown/,
+      );
       await refuses([tensor([0, 0.5, 1], [1, 1, 3])], 'INVALID_INPUT', /from 0 to 255/);
       await refuses([{ data: new Uint8Array(5), width: 2, height: 1 }], 'SHAPE_MISMATCH', /5 values/);
     }
