@@ -114,7 +114,7 @@ export function firstEquals(columns: readonly Pick<KeyColumn, 'ranks'>[], count:
   for (const { ranks } of columns) {
     const seen = new Map<number, number>();
     for (let row = 0; row < count; row++) {
-      const pair = (firsts[row] as number) * (count + 1) + (ranks[row] as number) + 1;
+      const pair = ((ranks[row] as number) + 1) * count + (firsts[row] as number);
       if (!seen.has(pair)) seen.set(pair, row);
       firsts[row] = seen.get(pair) as number;
     }
