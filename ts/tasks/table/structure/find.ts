@@ -6,7 +6,7 @@ import { mean, type Scores } from '../../scores.js';
 import { type Candidate, entityCandidates } from './entities.js';
 import { basisOf, isUnique, type Keys, type LabelledTable, wordsOf } from './keys.js';
 import { improves, type Part, Probe, type Trial } from './probe.js';
-import { moveTogether, partsOfDate, timeCandidate } from './time.js';
+import { moveTogether, partsOfDate, ranksLabel, timeCandidate } from './time.js';
 
 /** How the rows of a table are held out. By default both keys are found from the data. */
 export interface SplitKeys {
@@ -84,6 +84,13 @@ function canJudge(basis: SplitBasis): boolean {
   return varies(training) && varies(heldOut);
 }
 
+/** The columns that number rows which were sorted by their label. `timeKey: null` puts new rows between those. */
+export function findRowNumbers(table: LabelledTable, { timeKey }: SplitKeys): KeyColumn[] {
+  if (timeKey === null || table.targets.length < leastRows) return [];
+  const time = timeKey && keyColumn(table.columns, timeKey, 'timeKey');
+  return table.columns.filter((column) => column !== time && ranksLabel(column, table));
+}
+
 export async function findStructure(table: LabelledTable, asked: SplitKeys): Promise<Structure> {
   const named = (option: keyof SplitKeys): KeyColumn | undefined =>
     asked[option] ? keyColumn(table.columns, asked[option], option) : undefined;
@@ -91,7 +98,8 @@ export async function findStructure(table: LabelledTable, asked: SplitKeys): Pro
   const group = named('groupKey');
   const given = { timeKey: time?.name, groupKeys: group && [group.name] };
   if (table.targets.length < leastRows) return given;
-  const parts = without(featuresOf(table), given.groupKeys ?? []);
+  const rowNumbers = findRowNumbers(table, asked).map(({ name }) => name);
+  const parts = without(featuresOf(table), [...rowNumbers, ...(given.groupKeys ?? [])]);
   const found = asked.timeKey === undefined ? timeCandidate(table) : undefined;
   const clock = time ?? (found && canJudge(basisOf(table, { timeKey: found.column.name })) ? found.column : undefined);
   const entity = await findEntities(table, parts, asked.groupKey === undefined ? entityCandidates(table, clock) : []);

@@ -16,7 +16,7 @@ import { formatFigure } from '../../report/findings.js';
 import type { Scores } from '../../scores.js';
 import { otherModel, type Tracing } from '../../task.js';
 import { type Baseline, baselineIn } from './baseline.js';
-import { findLookUps, findStructure, type SplitKeys, type Structure } from './find.js';
+import { findLookUps, findRowNumbers, findStructure, type SplitKeys, type Structure } from './find.js';
 import { basisOf, type LabelledTable } from './keys.js';
 import { partsOfDate } from './time.js';
 
@@ -83,6 +83,8 @@ async function learn(table: LabelledTable, asked: SplitKeys, classCount: number,
       position,
     };
   };
+  for (const { name } of findRowNumbers(table, asked))
+    ignore(indexOf(name), 'it numbers rows that are sorted by their label; { timeKey: null } keeps it');
   const [id] = (entities ? entities.isId && entities.keys : asked.groupKey && groupKeys) || [];
   const known = entities && id && asEntityId(schema[indexOf(id)] as Column, keyColumn(table.columns, id, 'groupKey'));
   if (id && known) schema[indexOf(id)] = known;

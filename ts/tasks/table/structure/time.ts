@@ -1,6 +1,7 @@
 // Finds the column that may order a table's rows, and the columns and parts of dates that only tell that order.
 import type { KeyColumn } from '../../../data/split/columns.js';
 import { secondsInDay } from '../../../table/dates.js';
+import { mean } from '../../scores.js';
 import { isUnique, isWhole, type LabelledTable, wordsOf } from './keys.js';
 import type { Part } from './probe.js';
 
@@ -54,13 +55,37 @@ function isSorted(values: readonly number[], slack: number): boolean {
   return steps.length > 0 && Math.min(rises, steps.length - rises) <= slack * steps.length;
 }
 
+/** Whole numbers that all differ, and leave no more gaps than a split does. */
+const isDense = (column: KeyColumn): boolean =>
+  isUnique(column) &&
+  isWhole(column) &&
+  Number(column.values.at(-1)) - Number(column.values[0]) < 1.5 * column.ranks.length;
+
+function orderedBy({ ranks }: KeyColumn, values: ArrayLike<number>): number[] {
+  const ordered = Array<number>(ranks.length);
+  for (const [row, rank] of ranks.entries()) ordered[rank] = values[row] as number;
+  return ordered;
+}
+
+const isGrouped = (values: readonly number[]): boolean =>
+  runsIn(values) <= Math.min(2 * new Set(values).size, values.length / 2);
+
+/** Whether a column numbers rows that were sorted by their label, and so gives it away. */
+export function ranksLabel(column: KeyColumn, { targets, hasClasses }: LabelledTable): boolean {
+  if (!isDense(column) || isCalendarPart(column) || periodName.test(wordsOf(column))) return false;
+  const labels = orderedBy(column, targets);
+  if (hasClasses) return isGrouped(labels);
+  // Sorted labels rise by uneven steps, and a function of the column by even ones.
+  const stepsIn = (values: readonly unknown[]): number[] =>
+    values.slice(1).map((value, at) => Math.abs(Number(value) - Number(values[at])));
+  const widths = stepsIn(column.values);
+  const slopes = stepsIn(labels).map((step, at) => step / (widths[at] as number));
+  return isSorted(labels, 0) && mean(stepsIn(slopes)) > 0.7 * mean(slopes);
+}
+
 /** A counter tells no time if it numbers rows that were sorted by their label, nor an id if they were by a feature. */
 function numbersSortedRows(counter: KeyColumn, { columns, targets, hasClasses }: LabelledTable): boolean {
-  const order = new Int32Array(targets.length);
-  for (const [row, rank] of counter.ranks.entries()) order[rank] = row;
-  const inOrder = (values: ArrayLike<number>): number[] => Array.from(order, (row) => values[row] as number);
-  const isGrouped = (values: number[]): boolean =>
-    runsIn(values) <= Math.min(2 * new Set(values).size, values.length / 2);
+  const inOrder = (values: ArrayLike<number>): number[] => orderedBy(counter, values);
   if (hasClasses ? isGrouped(inOrder(targets)) : isSorted(inOrder(targets), 0.2)) return true;
   const sorts = (column: KeyColumn): boolean =>
     column !== counter && column.values.length > 1 && !isCalendarPart(column) && isGrouped(inOrder(column.ranks));
@@ -82,7 +107,7 @@ function claimOf(column: KeyColumn, table: LabelledTable): number {
   if (attributeName.test(words)) return 0;
   if (/\b(?:year|yr|date|season)\b/.test(words) && first >= 1800 && last < 2200) return 3;
   if (periodName.test(words) && isWhole(column) && isSorted(present(ranks), 0.1)) return 2;
-  const isCounter = isUnique(column) && isWhole(column) && (counterName.test(words) || last - first < ranks.length);
+  const isCounter = isDense(column) || (isUnique(column) && isWhole(column) && counterName.test(words));
   return Number(isCounter && !numbersSortedRows(column, table));
 }
 
