@@ -16,18 +16,22 @@ export interface Candidate {
 const leastEntities = 10;
 const mostCompared = 40;
 const mostSeeds = 12;
-const entityName = new RegExp(
-  '(?:id|uuid|\\bnr|patient|subject|participant|person|customer|client|user|member|account|employee|student|household|' +
-    'player|speaker|author|driver|device|machine|sensor|session|shop|store|firm)(?: (?:name|number|no|code|key))?$',
+const leastNamed = 3;
+const entityWords =
+  'patient|subject|participant|person|customer|client|user|member|account|employee|student|household|' +
+  'player|speaker|author|driver|device|machine|sensor|session|shop|store|firm';
+const entityName = new RegExp(`(?:id|uuid|\\bnr|${entityWords})(?: (?:name|number|no|code|key))?$`);
+// With few values, a name such as plan_id is that of a category.
+const plainName = new RegExp(
+  `^id$|(?:${entityWords}) ?(?:id|uuid|nr|name|number|no|code|key)$|^(?:patient|subject|participant)$`,
 );
 const otherName =
   /\b(?:category|type|status|class|kind|region|country|state|level|per|of|num|n)\b|(?:pa|ac|val|qu|hum|l[iu]p|[^r]r|br)id$/;
 
 /** Whether the rows fall into enough groups, and many share theirs. */
-function repeats(members: readonly number[][], count: number): boolean {
-  return (
-    members.length >= leastEntities && members.length <= count / 1.3 && members.every((rows) => rows.length < count / 4)
-  );
+function repeats(members: readonly number[][], count: number, isPlain = false): boolean {
+  const [least, largest] = isPlain ? [leastNamed, count / 2] : [leastEntities, count / 4];
+  return members.length >= least && members.length <= count / 1.3 && members.every((rows) => rows.length < largest);
 }
 
 /** The number of different pairs of a group and a value. `order` pairs the rows with those of others. */
@@ -95,7 +99,7 @@ class Search {
     const isNamed = entityName.test(wordsOf(column)) && !otherName.test(wordsOf(column));
     if (!isText && !(isNamed && isWhole(column))) return 0;
     const members = this.members([column]);
-    if (!repeats(members, this.#count)) return 0;
+    if (!repeats(members, this.#count, isNamed && plainName.test(wordsOf(column)))) return 0;
     if (isNamed) return 5;
     if (this.#hasTail(members)) return 0;
     const isPanel = this.#time && pairCount(members, this.#time) > 0.98 * this.#count && !this.#isFine(this.#time);
