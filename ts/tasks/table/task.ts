@@ -18,7 +18,7 @@ import { prepare } from './preparation.js';
 import { digestOf, feedsFor, readRows } from './rows.js';
 import { guessAt } from './structure/baseline.js';
 import type { SplitKeys } from './structure/find.js';
-import { describeSplit, warnOfEntities } from './structure/stored.js';
+import { describeSplit, warnOfDate, warnOfEntities } from './structure/stored.js';
 
 const rowsAtOnce = 2048;
 
@@ -50,7 +50,7 @@ export class TableTask implements Task {
 
   get carefulScores(): Scores | undefined {
     const structure = this.findings?.structure;
-    return structure?.expectsOther ? structure.entities?.otherScores : undefined;
+    return structure?.expectsOther ? structure.entities?.otherScores : structure?.openDate?.laterScores;
   }
 
   get recentBaseline(): Task['recentBaseline'] {
@@ -95,7 +95,11 @@ export class TableTask implements Task {
       isFixed: true,
       feedsOf: (chosen) => feedsFor(rows, findings.layout, chosen),
       prepare: (chosen, settings) => prepare(engine, findings, rows, chosen, settings),
-      explain: (scores) => structure && warnOfEntities(structure, scores),
+      explain: (scores) => {
+        if (!structure) return;
+        warnOfEntities(structure, scores);
+        warnOfDate(structure, scores);
+      },
     };
   }
 

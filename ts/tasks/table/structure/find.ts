@@ -29,6 +29,8 @@ export interface Entities {
 
 export interface Structure extends Keys {
   readonly entities?: Entities | undefined;
+  /** A date that may order the rows or describe them. It is a feature, and `laterScores` are for the first case. */
+  readonly openDate?: { readonly key: string; readonly laterScores: Scores } | undefined;
 }
 
 // Below this, no trial tells a leak from chance.
@@ -122,8 +124,9 @@ export async function findStructure(table: LabelledTable, asked: SplitKeys): Pro
   const mixed = basisOf(table, { groupKeys: 'groupKeys' in byTime ? groupKeys : undefined });
   const probe = new Probe(table, mixed.groups);
   const used = without(parts, entity?.isId ? entity.keys : []);
-  const gap = probe.gap(await probe.run(used, basisOf(table, byTime)), await probe.run(used, mixed));
-  return gap > leastTimeGap ? byTime : byGroups;
+  const onLater = await probe.run(used, basisOf(table, byTime));
+  if (probe.gap(onLater, await probe.run(used, mixed)) <= leastTimeGap) return byGroups;
+  return found?.isOpen ? { ...byGroups, openDate: { key: timeKey, laterScores: onLater.scores } } : byTime;
 }
 
 /** The names of the columns and the parts of dates that are of no use on later rows. */

@@ -126,12 +126,12 @@ export function structureOf(
   };
   if (data && !stored.structure) askOfData('structure', find, stored.name);
   const structure = stored.structure as StoredStructure | undefined;
-  const { timeKey, groupKeys = [], entities } = structure ?? {};
+  const { timeKey, groupKeys = [], entities, openDate } = structure ?? {};
   const keys = { timeKey: timeKey === undefined ? [] : [timeKey], groupKey: groupKeys };
   for (const option of ['timeKey', 'groupKey'] as const) {
     const key = asked[option];
     const isSame = key ? findName(key, keys[option]) === 0 : keys[option].length === 0;
-    const isOpen = option === 'groupKey' && key === null && entities;
+    const isOpen = key === null && (option === 'groupKey' ? entities : openDate);
     if (key !== undefined && (!isSame || isOpen)) throw otherModel(`was trained with another "${option}"`);
   }
   return structure;
@@ -148,6 +148,19 @@ const figureOf = ({ rmse, auc, accuracy }: Scores): string =>
   Object.entries({ RMSE: rmse, AUC: auc, accuracy })
     .flatMap(([title, value]) => (value === undefined ? [] : `${title} ${formatFigure(value)}`))
     .join(', ');
+
+/** `scores` are those of the validation. */
+export function warnOfDate({ openDate }: StoredStructure, scores: Scores): void {
+  if (!openDate) return;
+  const key = JSON.stringify(openDate.key);
+  warn(
+    'LATER_OR_SIMILAR_ROWS',
+    `If ${key} tells when a row came about, expect about ${figureOf(openDate.laterScores)} on later rows. ` +
+      `If it describes the row, as a date of birth does, expect ${figureOf(scores)}. ` +
+      `The model is made for the second case, and its scores are the first. ` +
+      `To settle it, pass { timeKey: ${key} } for later rows, or { timeKey: null } for dates like the known ones.`,
+  );
+}
 
 /** `scores` are those of the validation. */
 export function warnOfEntities({ entities, groupKeys, timeKey, expectsOther }: StoredStructure, scores: Scores): void {

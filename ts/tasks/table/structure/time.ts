@@ -9,6 +9,8 @@ import type { Part } from './probe.js';
 const attributeName =
   /birth|born|\bdob\b|built|remod|\bmodel\b|founded|join|hire|sign ?up|regist|since|member|expir|\b(?:due|first|last)\b/;
 const stampName = /\b(?:timestamp|time|ts|epoch|unix|created|date)\b/;
+const eventName =
+  /^(?:(?:date|datum|fecha|time|stamp|ts|epoch|unix|day|week|month|created|at|on|order|sale|invoice|transaction|event) ?)+$/;
 const periodName = /^(?:(?:time|period|month|week|day|quarter|step|wave|t)\b ?)+(?:index|number|num|no|id)?$/;
 const counterName = /(?:id|\b(?:no|nr|num|number|index|idx|seq|sequence|serial|counter|row|step|time|t|day))$/;
 const calendarName = /\b(?:year|yr|month|week|day|weekday|hour|hr|minute|quarter|season|time|date)\b/;
@@ -111,14 +113,23 @@ function claimOf(column: KeyColumn, table: LabelledTable): number {
   return Number(isCounter && !numbersSortedRows(column, table));
 }
 
-/** The likeliest column. If it `isPlain`, it orders the rows whether or not that changes the figures. */
-export function timeCandidate(
-  table: LabelledTable,
-): { column: KeyColumn; isPlain: boolean; isCounter: boolean } | undefined {
+export interface TimeCandidate {
+  readonly column: KeyColumn;
+  /** Whether it orders the rows even if that changes no figure. */
+  readonly isPlain: boolean;
+  readonly isCounter: boolean;
+  /** Whether it may as well be a date of birth: the file is not sorted by it, and its name doesn't tell. */
+  readonly isOpen: boolean;
+}
+
+/** The likeliest column. */
+export function timeCandidate(table: LabelledTable): TimeCandidate | undefined {
   const claims = table.columns.map((column) => claimOf(column, table));
   const best = claims.reduce((most, claim) => Math.max(most, claim), 0);
   const column = table.columns[claims.indexOf(best)];
-  return column && best > 0 ? { column, isPlain: best === 5, isCounter: best === 1 } : undefined;
+  if (!column || best === 0) return undefined;
+  const isOpen = best === 4 && !eventName.test(wordsOf(column)) && !isSorted(present(column.ranks), 0.1);
+  return { column, isPlain: best === 5, isCounter: best === 1, isOpen };
 }
 
 export const weekdayOf = (seconds: number): number => (((Math.floor(seconds / secondsInDay) + 3) % 7) + 7) % 7;
