@@ -106,8 +106,12 @@ function claimOf(column: KeyColumn, table: LabelledTable): number {
   const isInOrder = isSorted(present(ranks), 0.1) && values.length > 4;
   const isStamp = stampName.test(words) && [1, 1e3, 1e6, 1e9].some((unit) => first > 3e8 * unit && last < 4e9 * unit);
   if (kind === 'date' || isStamp) return attributeName.test(words) ? Number(isInOrder) * 2 : isInOrder ? 5 : 4;
+  const isYear = /\b(?:year|yr|date|season)\b/.test(words) && first >= 1800 && last < 2200;
+  if (isYear && !attributeName.test(words)) return 3;
+  // A file that is sorted by a year shows its order, also under a name such as model_year, or with two digits.
+  if (isInOrder && isWhole(column) && (isYear || (/\b(?:year|yr)$/.test(words) && !/\bper\b|\bof\b/.test(words))))
+    return 2;
   if (attributeName.test(words)) return 0;
-  if (/\b(?:year|yr|date|season)\b/.test(words) && first >= 1800 && last < 2200) return 3;
   if (periodName.test(words) && isWhole(column) && isSorted(present(ranks), 0.1)) return 2;
   const isCounter = isDense(column) || (isUnique(column) && isWhole(column) && counterName.test(words));
   return Number(isCounter && !numbersSortedRows(column, table));
