@@ -46,10 +46,10 @@ function checkKeys(rows: Rows, paths: readonly Path[], known: ReadonlySet<unknow
     if (name === undefined) continue;
     const keys = Object.keys(row);
     const unknown = keys.filter((key) => !known.has(key));
-    if (unknown.length === 0 && keys.length > 0) continue;
+    if (unknown.length === 0 && paths.some((path) => has(row, path))) continue;
     const hint = didYouMean(name, unknown).replace('Did you mean', 'Is it misspelt as');
-    const others =
-      keys.length > 0 ? `It has ${quoteAll(unknown)}, which the model doesn't know.` : 'It has no key at all.';
+    const lack = keys.length > 0 ? 'It has none of the features that the model reads.' : 'It has no key at all.';
+    const others = unknown.length > 0 ? `It has ${quoteAll(unknown)}, which the model doesn't know.` : lack;
     throw new InputError(
       'MISSING_INPUT',
       `Row ${index} has no "${name}", which the model needs.${hint} ${others} For a missing value, give null.`,
