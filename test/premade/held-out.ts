@@ -116,6 +116,60 @@ test.serial('a model of shops serves new ones and known ones, and has the carefu
   }
 });
 
+test.serial('a rare class that was copied for balance earns no score, though the columns are few', async (t) => {
+  const draw = drawer(6);
+  const among = (count) => Math.floor(((draw() + 1) * count) / 2);
+  const rows = range(400, () => ({
+    plan: `p${among(4)}`,
+    site: `s${among(5)}`,
+    age: among(40),
+    y: answer(-2.4, draw()),
+  }));
+  const rare = rows.filter(({ y }) => y === 'yes');
+  const model = new TableClassifier(quiet);
+  await fitted(model, [...rows, ...range(300, () => rare[among(rare.length)])], 1);
+  t.true(Number(model.scores?.auc) < 0.68, `${model.scores?.auc}`);
+});
+
+test.serial('a counter of sorted rows is left out, and a row with nothing else is refused', async (t) => {
+  const draw = drawer(8);
+  const model = new TableClassifier(quiet);
+  await fitted(
+    model,
+    range(90, (at) => ({ Sample: at + 1, x: draw(), y: at < 45 ? 'no' : 'yes' })),
+    1,
+  );
+  t.like(model.inferredColumns, [{ kind: 'ignored' }, { kind: 'number' }]);
+  await t.throwsAsync(model.predict([{ Sample: 91 }]), { code: 'MISSING_INPUT', message: /none of the features/ });
+  t.is((await model.predict([{ x: null }])).length, 1);
+});
+
+test.serial('a date that may be one of birth keeps its signal, and both figures are given', async (t) => {
+  const draw = drawer(9);
+  const rows = range(500, () => {
+    const age = draw();
+    return { Geburtsdatum: day(Math.round(9000 * age) - 12_000), y: 40 * Math.abs(age) + draw() };
+  });
+  const model = new TableRegressor(quiet);
+  const warnings = await fitted(model, rows.slice(0, 300), 2);
+  t.regex(warnings.get('LATER_OR_SIMILAR_ROWS'), /RMSE.*later.*RMSE.*timeKey: "Geburtsdatum".*timeKey: null/);
+  // A constant has 40 / sqrt(12).
+  t.true((await model.evaluate(pairs(rows.slice(300)))).rmse < 3);
+});
+
+test('a few patients are entities, a few plans are not, and a sorted model year is an order', async (t) => {
+  const draw = drawer(10);
+  const splitBy = async (key) => {
+    const file = join(temporaryDirectory(), 'rows.csv');
+    const lines = range(320, (at) => [70 + Math.floor(at / 40), draw(), 10 * Math.floor(at / 40) + draw()].join());
+    writeFileSync(file, [`${key},x,y`, ...lines].join('\n'));
+    return (await chooseTask(file, { label: 'y' })).split;
+  };
+  t.is(await splitBy('patient_id'), 'whole groups of "patient_id"');
+  t.is(await splitBy('plan_id'), undefined);
+  t.is(await splitBy('model_year'), 'the latest by "model_year"');
+});
+
 const visits = range(100, (at) => ({ date: day((at * 7) % 50), ward: `w${at % 10}`, x: at % 7, y: at }));
 
 test.serial('the keys of an estimator govern validationSplit, and must be features', async (t) => {
