@@ -77,7 +77,7 @@ gpuTest('an LSTM and a GRU train as on the CPU wherever the padding is, with XLA
   await assertTrainsAlike(t, maskedLstm, sentences, [{}, { xla: true }]);
 });
 
-gpuTest('a ready-made estimator learns from strings, and refuses a label outside its classes', async (t) => {
+gpuTest('a ready-made estimator learns from strings, and trains on no label outside its classes', async (t) => {
   const { gpu } = await sidecars();
   const rows = (label) => Dataset.fromSlices([{ city: ['Lyon', 'Oslo'], age: [30, 31] }, ['south', label]]).batch(2);
   const model = new DNNClassifier({ hiddenUnits: [8], ...quietly({ sidecar: gpu }) });
@@ -90,7 +90,8 @@ gpuTest('a ready-made estimator learns from strings, and refuses a label outside
     found.map(({ classes }) => classes),
     ['north', 'south'],
   );
-  await t.throwsAsync(model.evaluate(rows('west')), { message: /west/ });
+  t.is((await model.evaluate(rows('west'))).accuracy, 0.5);
+  await t.throwsAsync(model.train({ input: rows('west') }), { message: /west/ });
 });
 
 gpuTest('a loaded model predicts and exports as on the CPU, and refuses an id outside its table', async (t) => {
