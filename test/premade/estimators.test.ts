@@ -188,7 +188,7 @@ test('the baselines predict the weighted mean and the share of each class', asyn
   const flags = pairs(noise.map((x, n) => ({ x, y: n % 4 === 0 })));
   const classifier = new BaselineClassifier({ ...quiet, classes: [true, false] });
   await classifier.train({ input: flags.batch(400).repeat(200) });
-  const [{ classes, probabilities }] = await classifier.predict([{ x: null }]);
+  const [{ classes, probabilities }] = await classifier.predict([{}]);
   t.is(classes, false);
   assertClose(t, probabilities, [0.25, 0.75], 0.01);
 });

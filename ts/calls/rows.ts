@@ -79,7 +79,9 @@ export function stackRows(objects: Rows, binding: Binding, needed: readonly numb
   const { specs, schema } = binding.input;
   const optional = new Set(binding.input.optional);
   const paths = needed.map((index) => pathInRow(binding.paths[index] as Path, binding));
-  checkKeys(rows, paths, new Set([...binding.paths.flat(), labelKey]));
+  // A baseline takes one feature, only to count the rows.
+  const readsNothing = needed.every((index) => schema?.[index]?.encoding?.kind === 'ignored');
+  if (!readsNothing) checkKeys(rows, paths, new Set([...binding.paths.flat(), labelKey]));
   const watched: Watched[] = [];
   const tensors = needed.map((index, at) => {
     const [spec, format] = [specs[index] as TensorSpec, schema?.[index]?.format];

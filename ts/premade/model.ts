@@ -1,7 +1,7 @@
 // The model function of all the ready-made estimators.
 import { InputError } from '../common/errors.js';
 import type { TableUse } from '../data/plan.js';
-import { markOptional, modelFacts } from '../estimator/definition/learned.js';
+import { markOptional, modelFacts, modelQuestions } from '../estimator/definition/learned.js';
 import type { Mode, ModelSpecs } from '../estimator/definition/specs.js';
 import { type GraphTensor, isGraphTensor } from '../graph/nodes.js';
 import type { Optimizer } from '../graph/parts/optimizer.js';
@@ -138,8 +138,11 @@ export function premadeModel(design: Design, element: unknown, mode: Mode, findi
   const bias = tf.getVariable('bias', { initializer: tf.constant(head.prior) });
   if (family === 'Baseline') {
     // Some feature has to say how many examples there are.
-    const { tensor } = [...features.all.values()].find(({ key }) => key !== options.weightKey) ?? label;
+    const { tensor, index = -1 } = [...features.all.values()].find(({ key }) => key !== options.weightKey) ?? label;
     markOptional(tensor);
+    const { schema } = modelQuestions(family + task).context;
+    if (tensor !== label.tensor)
+      schema[index] = { ...schema[index], encoding: { kind: 'ignored', reason: 'it counts the rows' } };
     const defaultOptimizer = (): Optimizer => fallingAdam('baseline', 0.05, 20);
     parts.push({
       logits: tf.zeros([tensor.dim(0), problem.units]),

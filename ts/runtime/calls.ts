@@ -10,9 +10,9 @@ type Described = Pick<Manifest, 'inputs' | 'outputs' | 'call'>;
 
 export function callOf({ call, inputs, outputs }: Described): Call {
   const { input, vocabularies } = call;
-  const schema = input.schema?.map(({ format }, leaf) => {
+  const schema = input.schema?.map(({ format, encoding }, leaf) => {
     const hashed = vocabularies?.[leaf];
-    return { format: format && hashed ? { ...format, vocabulary: openVocabulary(hashed) } : format };
+    return { encoding, format: format && hashed ? { ...format, vocabulary: openVocabulary(hashed) } : format };
   });
   const signature = call.kind === 'signature' ? { ...call, inputs, outputs } : undefined;
   return { ...call, binding: new Binding({ ...input, schema }), signature };

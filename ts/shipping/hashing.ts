@@ -31,13 +31,16 @@ export function hashProgram(program: StoredProgram, salt: string): StoredProgram
   return { ...program, before: hashed(program.before), after: hashed(program.after) };
 }
 
-/** Of the schema only the formats stay. The encodings are in the graph. */
+/** Of the schema only the formats stay, and which inputs are ignored. The other encodings are in the graph. */
 export function hashCall(call: Manifest['call'], salt: string): Manifest['call'] {
   const { schema } = call.input;
   if (!schema) return call;
   const vocabularies = schema.map(({ format }, leaf) =>
     Array.isArray(format?.vocabulary) && call.needed.includes(leaf) ? hashVocabulary(format.vocabulary, salt) : null,
   );
-  const formats = schema.map(({ format }) => ({ format: format && { ...format, vocabulary: undefined } }));
+  const formats = schema.map(({ format, encoding }, leaf) => ({
+    format: format && { ...format, vocabulary: undefined },
+    encoding: encoding?.kind === 'ignored' && call.needed.includes(leaf) ? encoding : undefined,
+  }));
   return { ...call, input: { ...call.input, schema: formats }, vocabularies };
 }

@@ -124,6 +124,13 @@ interface Objective {
   readonly metrics: ReturnType<typeof namedMetrics>;
 }
 
+/** A `{ value, update }` and a confusion matrix keep a state, which a train step's metrics can't. */
+function isForEvaluation(metric: ReturnType<OwnMetric>): boolean {
+  if (isPlainObject(metric)) return true;
+  const { ref } = metric as Metric;
+  return ref?.trace.nodes[ref.id]?.op === 'confusionMatrix';
+}
+
 function objectivesOf({ loss, lossWeights, metrics = [] }: FromLayersOptions): Objective[] {
   if (!isPlainObject(loss)) {
     if (lossWeights) throw invalid(`"lossWeights" of ${call}`, 'absent unless "loss" is a record', lossWeights);
@@ -270,7 +277,7 @@ export function importLayers(layers: unknown, options: FromLayersOptions): Estim
     if (currentTrace(call).penalties.length > 0) terms.push(tf.losses.regularization());
     const total = terms.reduce((sum, term) => tf.cast(sum, 'float32').add(term as Floats));
     if (mode === 'evaluate') return { evaluation: { loss: total, metrics: Object.fromEntries(results) } };
-    const stateless = results.filter(([, metric]) => !isPlainObject(metric));
+    const stateless = results.filter(([, metric]) => !isForEvaluation(metric));
     return { train: { loss: total, trainOp: optimizer.minimize(total), metrics: Object.fromEntries(stateless) } };
   };
   const modelFn: EstimatorOptions<UnknownFeatures>['modelFn'] = (element, _isTraining, _params, { mode }) =>

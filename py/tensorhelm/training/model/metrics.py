@@ -39,6 +39,11 @@ class TrainingMetrics:
             for metric in metrics:
                 key, value = repr(metric.update or metric.value), builder.resolve(metric.update or metric.value)
                 require_numeric(metric, value)
+                if self._program.nodes[metric.value["id"]].op == "confusionMatrix":
+                    message = (
+                        f'The confusion matrix "{metric.name}" is only for evaluation. Leave it out of train.metrics.'
+                    )
+                    raise ModelError("INVALID_METRIC", message)
                 self._sizes[key] = value.shape[0] if metric.update else 2
                 if self._program.nodes[metric.value["id"]].op == "metric":
                     call = NodeCall(builder, metric.value["id"])
