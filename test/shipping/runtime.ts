@@ -144,7 +144,8 @@ test('a bundle holds only the runtime, and without ONNX Runtime it says what to 
   for (const platform of ['browser', 'node']) {
     const options = { stdin, outfile, platform, bundle: true, format: 'esm', metafile: true, absWorkingDir: root };
     const { metafile } = await build({ ...options, external: ['onnxruntime-web'] });
-    const strangers = Object.keys(metafile.inputs).filter((file) => !/^dist\/(runtime|tensor|common)\//.test(file));
+    const own = /^dist\/(runtime|calls|table|tensor|common)\/|node_modules\/(@noble\/hashes|fastest-levenshtein)\//;
+    const strangers = Object.keys(metafile.inputs).filter((file) => !own.test(file));
     t.deepEqual(strangers, ['<stdin>']);
   }
   const { stderr } = await execa(process.execPath, [outfile, await exported()], { reject: false });
