@@ -1,4 +1,5 @@
 // Which spellings are one category, and lists of them.
+import { groupBy } from '../common/groups.js';
 import { ascending } from './survey/tally.js';
 
 /** The same for texts that differ only in padding, or in how Unicode composes or widens their characters. */
@@ -59,15 +60,10 @@ export class Vocabulary {
 
 type Counted = [spelling: string, count: number];
 
-/** Each group has the most common first. */
-function groupBy(counts: Iterable<Counted>, keyOf: (text: string) => string): Counted[][] {
-  const groups = new Map<string, Counted[]>();
-  for (const counted of counts) {
-    const key = keyOf(counted[0]);
-    const group = groups.get(key) ?? [];
-    group.push(counted);
-    if (key) groups.set(key, group);
-  }
+/** Each group has the most common first. Spellings with an empty key are left out. */
+function groupSpellings(counts: Iterable<Counted>, keyOf: (text: string) => string): Counted[][] {
+  const groups = groupBy(counts, ([spelling]) => keyOf(spelling));
+  groups.delete('');
   return [...groups.values()].map((group) => group.sort((a, b) => b[1] - a[1] || ascending(a[0], b[0])));
 }
 
@@ -90,7 +86,7 @@ export function mergeSpellings(counts: Iterable<readonly [unknown, number]>): Ma
   // Without a yes beside it, "NO" may be Norway, or nitric oxide.
   const isAnswer = (text: string): boolean =>
     /^(?:yes|true|false)$/.test(fold(text)) || (fold(text) === 'no' && folded.has('yes'));
-  const words = groupBy(groupBy(trimmed, tidy).map(merged), fold).flatMap((cases) => {
+  const words = groupSpellings(groupSpellings(trimmed, tidy).map(merged), fold).flatMap((cases) => {
     const [first, second] = cases as [Counted, Counted?];
     return second && isFrequent(second[1], first[1]) && !isAnswer(first[0]) ? cases : [merged(cases)];
   });

@@ -2,6 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { InputError, warn } from '../common/errors.js';
+import { groupBy } from '../common/groups.js';
 import { holdOut } from '../data/split/hold-out.js';
 import { Source } from '../estimator/inputs/source.js';
 import type { Engine } from '../estimator/runtime/engine.js';
@@ -14,7 +15,7 @@ import { tensorToBytes } from '../tensor/bytes.js';
 import type { Tensor } from '../tensor/tensor.js';
 import { labelName, labelReader, predictBatches, readFeeds, score } from './evaluate.js';
 import { formatFigure } from './report/findings.js';
-import { directionOf, groupBy, lossesOf, mean, type Scores } from './scores.js';
+import { directionOf, lossesOf, mean, type Scores } from './scores.js';
 import { type Examples, type Feeds, lastStepVariable, type Preparation, type Task, type TrainingSet } from './task.js';
 
 /** The options of a task's `fit`. It needs only `input`. */

@@ -1,4 +1,5 @@
 // Every score of a task, computed from its predictions in float64, as scikit-learn defines it.
+import { groupBy } from '../common/groups.js';
 import type { Direction } from '../estimator/definition/metric-direction.js';
 import { unknownName } from '../graph/session/variable-access.js';
 import { leastProbability } from '../premade/heads.js';
@@ -24,15 +25,6 @@ export const mean = (values: readonly number[]): number =>
 /** Of equals, the first. */
 export const argmax = (values: readonly number[]): number =>
   values.reduce((best, value, at) => (value > (values[best] as number) ? at : best), 0);
-
-export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
 
 /** Each value's place in their order, from 0. Equal values share the mean of their places. */
 export function ranksOf(values: readonly number[]): number[] {

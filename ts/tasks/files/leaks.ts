@@ -1,5 +1,6 @@
 // Finds a column that gives the label away: one from which alone the nearest other row tells it.
-import { groupBy, mean, ranksOf } from '../scores.js';
+import { groupBy } from '../../common/groups.js';
+import { mean, ranksOf } from '../scores.js';
 
 const leastRows = 30;
 const leastMinority = 8;

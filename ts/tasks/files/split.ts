@@ -1,7 +1,7 @@
 import { InputError } from '../../common/errors.js';
+import { groupBy } from '../../common/groups.js';
 import { holdOut, type SplitBasis } from '../../data/split/hold-out.js';
 import { fold } from '../../table/categories.js';
-import { groupBy } from '../scores.js';
 import type { Label } from './labels.js';
 import type { ChooseTaskOptions } from './types.js';
 

@@ -1,6 +1,7 @@
 // The sections that compare the predictions with the truth.
 
-import { argmax, groupBy, mean, type Outcomes } from '../scores.js';
+import { groupBy } from '../../common/groups.js';
+import { argmax, mean, type Outcomes } from '../scores.js';
 import { chart, type Point } from './chart.js';
 import { formatCount, formatFigure } from './findings.js';
 import { html, type Markup, table } from './html.js';

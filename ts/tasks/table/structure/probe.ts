@@ -1,8 +1,10 @@
 // Quick trees on a sample of the rows, which tell how much a way to split, or a column, changes the loss.
+
 import { setImmediate } from 'node:timers/promises';
+import { groupBy } from '../../../common/groups.js';
 import { basisAt, membersOf, random, type SplitBasis, shuffled } from '../../../data/split/hold-out.js';
 import { outputsOf } from '../../evaluate.js';
-import { groupBy, lossesOf, mean, type Scores, scoresOf } from '../../scores.js';
+import { lossesOf, mean, type Scores, scoresOf } from '../../scores.js';
 import { forwardFolds, makeFolds } from '../folds.js';
 import type { Matrix } from '../inputs.js';
 import type { Objective } from '../objective.js';
