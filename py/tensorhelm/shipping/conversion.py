@@ -17,15 +17,21 @@ from tensorhelm.base.protocol.models import ModelPort
 from tensorhelm.devices.gpu.precision import full_float32
 from tensorhelm.foreign.loaders.model import as_array
 from tensorhelm.foreign.loaders.origin import GraphOrigin, LiteOrigin, Origin
-from tensorhelm.shipping import examples
-from tensorhelm.shipping.comparing import WIDENED_TOLERANCE, difference, first_differing_op, is_float, rounding_gaps
-from tensorhelm.shipping.converting import convert, convert_lite
-from tensorhelm.shipping.finite import check_computed_values, finite_inputs, require_finite_constants
-from tensorhelm.shipping.freezing import Frozen, freeze
-from tensorhelm.shipping.program import to_json, write_program
+from tensorhelm.shipping.converter.converting import convert, convert_lite
+from tensorhelm.shipping.graph.finite import check_computed_values, finite_inputs, require_finite_constants
+from tensorhelm.shipping.graph.freezing import Frozen, freeze
+from tensorhelm.shipping.graph.splitting import Split, split
 from tensorhelm.shipping.refusals import differing
-from tensorhelm.shipping.session import OnnxSession
-from tensorhelm.shipping.splitting import Split, split
+from tensorhelm.shipping.steps.program import to_json, write_program
+from tensorhelm.shipping.verifying import examples
+from tensorhelm.shipping.verifying.comparing import (
+    WIDENED_TOLERANCE,
+    difference,
+    first_differing_op,
+    is_float,
+    rounding_gaps,
+)
+from tensorhelm.shipping.verifying.session import OnnxSession
 
 Arrays = list[np.ndarray]
 

@@ -12,8 +12,8 @@ import tensorflow as tf
 from tensorhelm.base.protocol.base import Spec
 from tensorhelm.graph.hub.steps import RESIZE_IMAGES
 from tensorhelm.process.wire.codec import numpy_dtype
-from tensorhelm.shipping.hub_steps import made_image, step_of
-from tensorhelm.shipping.records import Feature, parsed_features, to_records
+from tensorhelm.shipping.steps.hub_steps import made_image, step_of
+from tensorhelm.shipping.verifying.records import Feature, parsed_features, to_records
 
 # An input's values are still themselves after these ops, or a function of each by itself.
 _CARRYING = re.compile(

@@ -15,7 +15,7 @@ from tensorhelm.foreign.loaders.walk import GraphIndex, Reach, node_name
 from tensorhelm.graph.core.constant_table import ConstantTable
 from tensorhelm.graph.finite.guard import SCOPE
 from tensorhelm.private.building import eagerly
-from tensorhelm.shipping.copying import Copier, Scope
+from tensorhelm.shipping.graph.copying import Copier, Scope
 from tensorhelm.shipping.refusals import unconvertible
 
 # An ONNX model is one message of Protocol Buffers, and so is the flat graph.

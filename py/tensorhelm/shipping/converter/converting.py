@@ -10,12 +10,12 @@ import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError, essence
 from tensorhelm.foreign.loaders.origin import LiteOrigin
-from tensorhelm.shipping.copying import Copier, Scope
-from tensorhelm.shipping.freezing import Frozen, refuse_randomness
+from tensorhelm.shipping.converter.rewrites import REWRITES
+from tensorhelm.shipping.converter.tools import import_converter, import_onnx
+from tensorhelm.shipping.graph.copying import Copier, Scope
+from tensorhelm.shipping.graph.freezing import Frozen, refuse_randomness
+from tensorhelm.shipping.graph.splitting import Split
 from tensorhelm.shipping.refusals import unconvertible
-from tensorhelm.shipping.rewrites import REWRITES
-from tensorhelm.shipping.splitting import Split
-from tensorhelm.shipping.tools import import_converter, import_onnx
 
 OPSET = 18
 # The version of the file format that came with that opset. A later one would keep older runtimes out for nothing.

@@ -9,10 +9,10 @@ import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError
 from tensorhelm.foreign.loaders.model import as_array
-from tensorhelm.shipping.converting import convert
-from tensorhelm.shipping.freezing import Frozen
-from tensorhelm.shipping.session import OnnxSession
-from tensorhelm.shipping.splitting import Split
+from tensorhelm.shipping.converter.converting import convert
+from tensorhelm.shipping.graph.freezing import Frozen
+from tensorhelm.shipping.graph.splitting import Split
+from tensorhelm.shipping.verifying.session import OnnxSession
 
 # Of the largest value in a result. Sums in another order differ by about a hundredth of this.
 TOLERANCE = 1e-4

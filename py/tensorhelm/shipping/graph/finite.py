@@ -13,7 +13,7 @@ from tensorhelm.foreign.loaders.origin import Origin
 from tensorhelm.graph.finite.flow import PRODUCT
 from tensorhelm.graph.finite.guard import exposure_in, subject_of
 from tensorhelm.graph.finite.weights import spoiled
-from tensorhelm.shipping.freezing import Check, Frozen
+from tensorhelm.shipping.graph.freezing import Check, Frozen
 
 
 def finite_inputs(origin: Origin, ports: Sequence[ModelPort]) -> list[dict[str, Any]]:

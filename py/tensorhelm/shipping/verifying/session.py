@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from tensorhelm.base.packages import ONNX_RUNTIME
-from tensorhelm.shipping.converting import blame
-from tensorhelm.shipping.freezing import Frozen
+from tensorhelm.shipping.converter.converting import blame
+from tensorhelm.shipping.graph.freezing import Frozen
 
 
 class OnnxSession:

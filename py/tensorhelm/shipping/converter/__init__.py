@@ -1,0 +1,1 @@
+"""Turns TensorFlow's ops into ONNX's."""

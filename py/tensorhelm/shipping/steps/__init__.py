@@ -1,0 +1,1 @@
+"""Writes the steps that the runtime takes before and after the ONNX model."""

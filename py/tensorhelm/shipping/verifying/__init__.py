@@ -1,0 +1,1 @@
+"""Runs an export on made inputs, and compares its results with TensorFlow's."""
