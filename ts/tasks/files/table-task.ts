@@ -14,6 +14,7 @@ import { type Column, chooseSchema } from '../../data/table/schema.js';
 import type { InferredColumn } from '../../premade/columns/description.js';
 import { chooseSidecar } from '../../sidecar/pool.js';
 import { TextClassifier } from '../pretrained/tasks.js';
+import { encoderFor } from '../pretrained/text-encoder.js';
 import { cellText } from '../report/csv.js';
 import { FileExamples, type Origins } from '../report/examples.js';
 import { formatCount } from '../report/findings.js';
@@ -25,7 +26,7 @@ import { chooseColumns, classesOf, judgeLabel, type Label, readLabels } from './
 import { leakTest } from './leaks.js';
 import { chooseHeldOut, targetsOf } from './split.js';
 import { type AnyTableOptions, openTable, type Row, readChecks, refuseOptions, rowsOf } from './table.js';
-import { encoderFor, inferColumns, onlyText } from './texts.js';
+import { inferColumns, onlyText } from './texts.js';
 import type { ChooseTaskOptions, TaskChoice } from './types.js';
 
 const sampledRows = 4000;

@@ -7,7 +7,6 @@ import { asRead, inferColumn } from '../../table/infer-column.js';
 import type { ColumnSurvey } from '../../table/survey/column.js';
 import type { Structure } from '../../tensor/structure.js';
 
-const multilingualEncoder = 'hf://sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2';
 const sampledRows = 20_000;
 
 /** How a ready-made estimator would read each column. */
@@ -27,10 +26,4 @@ export async function inferColumns(examples: Dataset, sidecar: Sidecar): Promise
 export function onlyText(columns: readonly InferredColumn[]): string | undefined {
   const [first, ...others] = columns.filter(({ kind }) => kind !== 'ignored');
   return first?.kind === 'text' && others.length === 0 ? first.key : undefined;
-}
-
-/** The default encoder knows English only, which has hardly any letter outside ASCII. */
-export function encoderFor(texts: readonly unknown[]): string | undefined {
-  const foreign = texts.filter((text) => /(?![a-z])\p{L}/iu.test(String(text)));
-  return foreign.length > texts.length / 5 ? multilingualEncoder : undefined;
 }

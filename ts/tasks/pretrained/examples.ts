@@ -5,7 +5,7 @@ import { InputError } from '../../common/errors.js';
 import { invalid } from '../../common/options.js';
 import { quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
-import type { OpenDataset } from '../../data/open.js';
+import { type OpenDataset, readPass } from '../../data/open.js';
 import { withDecoding } from '../../data/readers/images.js';
 import { type ArrayPair, isArrayPair, pairDataset } from '../../estimator/inputs/arrays.js';
 import type { Input, InputContext } from '../../estimator/inputs/input-types.js';
@@ -16,6 +16,7 @@ import type { Plan } from '../../sidecar/generated/protocol.js';
 import { toTensor } from '../../tensor/convert.js';
 import { formatSpec, type TensorSpec } from '../../tensor/spec.js';
 import { formatStructure, leafIndexes, leafPaths, type Structure, valueAt } from '../../tensor/structure.js';
+import type { Tensor } from '../../tensor/tensor.js';
 import { resize } from '../../tf/hub/images.js';
 import * as tf from '../../tf/index.js';
 
@@ -74,6 +75,15 @@ function redecoded({ opened }: Examples, structure: number[], change: (decoding:
 export function labelsOf(examples: Examples): Dataset {
   const files = redecoded(examples, [0, 1, 2], ({ inputs }) => inputs?.[0] as Plan);
   return files?.map(([, , label]) => label) ?? examples.dataset.map(([, label]) => label);
+}
+
+/** The values of a dataset of single texts or labels, in an order that is the same in every run. */
+export async function readAll(values: Dataset, connection: Connection): Promise<unknown[]> {
+  const batches: unknown[][] = [];
+  for await (const [batch] of readPass(await values.batch(4096).open(connection), { seed: 0, passNumber: 0 })) {
+    batches.push((batch as Tensor).toArray() as unknown[]);
+  }
+  return batches.flat();
 }
 
 /** With as many stages as `labelsOf`, so that a shuffle draws the same order for both. */

@@ -10,7 +10,7 @@ import { labelReader } from '../evaluate.js';
 import type { Examples, Preparation, Task, Tracing, TrainingSet } from '../task.js';
 import { type Encoded, encode } from './encoded.js';
 import { openEncoder, resizingFor } from './encoders.js';
-import { fileOfResized, labelsOf, openExamples } from './examples.js';
+import { fileOfResized, labelsOf, openExamples, readAll } from './examples.js';
 import { initialHead, kernelVariable } from './head.js';
 import {
   type Encoder,
@@ -21,6 +21,7 @@ import {
   taskModel,
   trainingKey,
 } from './model.js';
+import { encoderFor } from './text-encoder.js';
 
 const defaultBatchSize = 32;
 const labelsAtOnce = 4096;
@@ -54,13 +55,15 @@ export class PretrainedTask implements Task {
   }
 
   async build(engine: Engine, examples: Examples): Promise<void> {
-    const { task, pretrained: reference = task.defaultModel, options, trainable = false } = this.#design;
+    const { task, pretrained, options, trainable = false } = this.#design;
     let release: (() => Promise<void>) | undefined;
     try {
       await engine.build(async (connection, known) => {
         if (known && engine.directory.entries.length > 0) return { input: known.input };
         const found = await openExamples(task, examples, '"input"', { connection, ...engine.context });
-        const encoding = { reference, options, trainable };
+        const texts = !pretrained && task.key === 'text' && found.dataset.map(([text]) => text);
+        const suited = texts ? encoderFor(await readAll(texts, connection)) : undefined;
+        const encoding = { reference: pretrained ?? suited ?? task.defaultModel, options, trainable };
         const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
         release = () => connection.release(handle);
         this.#design.encoder = { model, trainable, column: found.column };

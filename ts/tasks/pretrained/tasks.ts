@@ -1,6 +1,7 @@
 import type { ImageInput } from '../../calls/pixels.js';
 import { PretrainedClassifier } from './classifier.js';
 import type { ImageClassifierOptions, PretrainedClassifierOptions } from './options.js';
+import { englishEncoder } from './text-encoder.js';
 
 /**
  * Sorts texts into classes, with a pretrained encoder.
@@ -11,10 +12,7 @@ import type { ImageClassifierOptions, PretrainedClassifierOptions } from './opti
  */
 export class TextClassifier extends PretrainedClassifier<string> {
   constructor(options?: PretrainedClassifierOptions) {
-    super(
-      { name: 'TextClassifier', key: 'text', defaultModel: 'hf://sentence-transformers/all-MiniLM-L6-v2' },
-      options,
-    );
+    super({ name: 'TextClassifier', key: 'text', defaultModel: englishEncoder }, options);
   }
 }
 
