@@ -25,6 +25,8 @@ export interface StoredCall {
   readonly items?: 'text' | 'image' | undefined;
   /** The column in which a row has its item. */
   readonly column?: string | undefined;
+  /** The inputs of a table's model that a pretrained encoder reads. */
+  readonly textInputs?: readonly number[] | undefined;
   /** The column that the label came from. A row may have it, as the training rows did. */
   readonly labelKey?: string | undefined;
   /** The Keras name of the one input, under which it may be given too. */

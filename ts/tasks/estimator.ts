@@ -48,7 +48,8 @@ export const optionsIn = (options: object, checks: object): object =>
 export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<UnknownFeatures, Params, S> {
   /** @internal */
   protected readonly task: Task;
-  #history: readonly EpochResult[] = [];
+  /** @internal */
+  protected lastFit: readonly EpochResult[] = [];
 
   /** @internal */
   constructor(task: Task, options: BaseEstimatorOptions & ClassOptions) {
@@ -93,7 +94,7 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
     const history = await withSignal(options.signal, () =>
       fitTask(this.task, this.core.engine, this.core.training, options),
     );
-    if (history.length > 0) this.#history = structuredClone(history) as EpochResult[];
+    if (history.length > 0) this.lastFit = structuredClone(history) as EpochResult[];
     return history;
   }
 
@@ -112,7 +113,7 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
     );
     const source = new Source(batches.input, 'the evaluation data', engine);
     const outcomesOf = (model: LiveModel, isBounded: boolean) =>
-      predictBatches(model, readFeeds(model, source, isBounded, signal));
+      (this.task.rank ?? predictBatches)(model, readFeeds(model, source, isBounded, signal));
     return engine.weightsLock.run(async (held) => {
       const { scores, steps } = await withSignal(signal, () => score(held, engine, 'evaluate', outcomesOf, options));
       if (names.length === 0) return scores as never;
@@ -130,7 +131,7 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
    */
   async report(test: Input | ArrayPair): Promise<Report<EvaluationResult<S>>> {
     checkExamples(test, 'The argument of report');
-    return reportOn(this.task, this.core.engine, test, this.#history) as never;
+    return reportOn(this.task, this.core.engine, test, this.lastFit) as never;
   }
 
   /** Each trainable variable's gradient of the mean loss on these examples, with no dropout. No weight changes. */

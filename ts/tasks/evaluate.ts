@@ -77,6 +77,7 @@ export function joinOutcomes(batches: readonly Outcomes[]): Outcomes {
     ...batches[0],
     truths: batches.flatMap(({ truths }) => truths),
     outputs: batches.flatMap(({ outputs }) => outputs),
+    ranks: batches[0]?.ranks && batches.flatMap(({ ranks = [] }) => ranks),
   };
 }
 

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { InputError, warn } from '../common/errors.js';
 import { groupBy } from '../common/groups.js';
-import { holdOut } from '../data/split/hold-out.js';
+import { holdOut, type Split } from '../data/split/hold-out.js';
 import { Source } from '../estimator/inputs/source.js';
 import type { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
@@ -14,8 +14,9 @@ import type { Training } from '../estimator/train/training.js';
 import { tensorToBytes } from '../tensor/bytes.js';
 import type { Tensor } from '../tensor/tensor.js';
 import { labelName, labelReader, predictBatches, readFeeds, score } from './evaluate.js';
+import { endOnInitial, initialOutcomes } from './initial-weights.js';
 import { formatFigure } from './report/findings.js';
-import { directionOf, lossesOf, mean, type Scores } from './scores.js';
+import { directionOf, lossesOf, mean, type Outcomes, type Scores } from './scores.js';
 import { type Examples, type Feeds, lastStepVariable, type Preparation, type Task, type TrainingSet } from './task.js';
 
 /** The options of a task's `fit`. It needs only `input`. */
@@ -30,7 +31,10 @@ export interface TaskFitOptions<Name extends string = string> extends FitSetting
 }
 
 /** The examples to validate on, in memory. */
-type ValidationSet = Pick<Validator, 'digest' | 'source'> & { readonly batches: readonly Feeds[] };
+type ValidationSet = Pick<Validator, 'digest' | 'source'> & {
+  readonly batches: readonly Feeds[];
+  outcomesOf(model: LiveModel): AsyncIterable<Outcomes>;
+};
 
 const heldOutBatchSize = 32;
 const leastToJudge = 30;
@@ -49,16 +53,24 @@ async function readValidation(task: Task, engine: Engine, examples: Examples, si
     batches.push(feeds);
     for (const tensor of Object.values(feeds)) hash.update(tensorToBytes(tensor));
   }
-  return { batches, source, digest: digestOf(digest ?? hash.digest('hex')) };
+  const outcomesOf = (model: LiveModel) => (task.rank ?? predictBatches)(model, batches);
+  return { batches, outcomesOf, source, digest: digestOf(digest ?? hash.digest('hex')) };
 }
 
-function heldOutSet(model: LiveModel, set: TrainingSet, heldOut: readonly number[]): ValidationSet | undefined {
+function heldOutSet(
+  task: Task,
+  model: LiveModel,
+  set: TrainingSet,
+  { training, heldOut }: Split,
+): ValidationSet | undefined {
   if (heldOut.length === 0) return undefined;
   const batches = [...groupBy(heldOut.keys(), (at) => Math.floor(at / heldOutBatchSize)).values()].map((places) => {
     const rows = places.map((at) => heldOut[at] as number);
     return { ...set.feedsOf(rows), [labelName(model)]: set.labels.gather(rows) };
   });
-  return { batches, digest: digestOf(set.digest, heldOut) };
+  const outcomesOf = (scored: LiveModel) =>
+    task.rank?.(scored, batches, set.labels.gather(training)) ?? predictBatches(scored, batches);
+  return { batches, outcomesOf, digest: digestOf(set.digest, heldOut) };
 }
 
 /** Without a validation set, the scores are those of cross-validation. */
@@ -67,7 +79,7 @@ function validatorOf(engine: Engine, { crossValidate }: Preparation, digest: str
   const validate: Validator['validate'] = async (held, options) => {
     const live = await engine.model(held, 'validate');
     const outOfFold = await crossValidate?.(live, () => engine.weights.noteChange(held));
-    const outcomes = set ? predictBatches(live, set.batches) : [outOfFold ?? []].flat();
+    const outcomes = set ? set.outcomesOf(live) : [outOfFold ?? []].flat();
     return (await score(held, engine, 'validate', () => outcomes, options)).scores;
   };
   return { digest: set?.digest ?? digest, source: set?.source, validate };
@@ -116,7 +128,7 @@ export async function fitTask(task: Task, engine: Engine, training: Training, op
   }
   const validationSet = validation
     ? await readValidation(task, engine, validation, signal)
-    : heldOutSet(model, set, split.heldOut);
+    : heldOutSet(task, model, set, split);
   const classWeights = classWeight ? classWeightsById(classWeight, model.stored) : [];
   const prepared = await set.prepare(split.training, { batchSize, classWeights, signal });
 
@@ -130,7 +142,8 @@ export async function fitTask(task: Task, engine: Engine, training: Training, op
     isFixed: set.isFixed,
     resemblesEarlier: !set.isFixed && hasClassCounts(task, set),
     locals: { [lastStepVariable]: lastStep },
-    directionOf: ({ metric, mode }) => directionOf(model.stored.classes, metric, mode),
+    directionOf: ({ metric, mode }) =>
+      directionOf({ classes: model.stored.classes, ranks: task.rank && [] }, metric, mode),
     validator: validatorOf(engine, prepared, digest, validationSet),
   };
   const earlyStopping = rest.earlyStopping ?? (run.validator && prepared.earlyStopping);
@@ -139,6 +152,12 @@ export async function fitTask(task: Task, engine: Engine, training: Training, op
   const scores = engine.weights.now.validation as Scores | undefined;
   if (!scores || !run.validator) return history;
   if (!validation) set.explain?.(scores);
+  if (task.prefersInitial && validationSet) {
+    const mayGoBack = earlyStopping?.restoreBest !== false;
+    if (mayGoBack && task.prefersInitial(scores, await initialOutcomes(model, validationSet.outcomesOf)))
+      await endOnInitial(engine, training, rest.checkpoints !== false);
+    return history;
+  }
   // Class weights give up some loss on purpose.
   if (classWeight) return history;
   const labels = validationSet?.batches.map((feeds) => feeds[labelName(model)]) ?? [

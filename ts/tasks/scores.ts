@@ -14,6 +14,10 @@ export interface Outcomes {
   readonly truths: readonly number[];
   /** A list of one number, or the probability of each class. */
   readonly outputs: readonly (readonly number[])[];
+  /** In a search: the place of the right answer, from 1. Its probability is the one output, and every truth is 0. */
+  readonly ranks?: readonly number[] | undefined;
+  /** How many answers were searched. */
+  readonly candidates?: number | undefined;
 }
 
 /** `loss` is the log loss, or the mean squared error. */
@@ -38,10 +42,12 @@ export function ranksOf(values: readonly number[]): number[] {
 }
 
 /** For each example: its log loss, or its squared error. */
-export const lossesOf = ({ classes, truths, outputs }: Outcomes): number[] =>
+export const lossesOf = ({ classes, ranks, truths, outputs }: Outcomes): number[] =>
   truths.map((truth, at) => {
     const output = outputs[at] as number[];
-    return classes ? -Math.log(Math.max(output[truth] ?? 0, leastProbability)) : ((output[0] as number) - truth) ** 2;
+    return classes || ranks
+      ? -Math.log(Math.max(output[truth] ?? 0, leastProbability))
+      : ((output[0] as number) - truth) ** 2;
   });
 
 function regressionScores(outcomes: Outcomes): Scores {
@@ -65,8 +71,15 @@ function binaryScores({ truths, outputs }: Outcomes, predicted: readonly number[
   };
 }
 
+const searchScores = (ranks: readonly number[]): Record<string, number> => ({
+  accuracy: mean(ranks.map((rank) => Number(rank === 1))),
+  recallAt10: mean(ranks.map((rank) => Number(rank <= 10))),
+  mrr: mean(ranks.map((rank) => 1 / rank)),
+});
+
 export function scoresOf(outcomes: Outcomes): Scores {
-  const { classes, truths, outputs } = outcomes;
+  const { classes, ranks, truths, outputs } = outcomes;
+  if (ranks) return { loss: mean(lossesOf(outcomes)), ...searchScores(ranks) };
   if (!classes) return regressionScores(outcomes);
   const predicted = outputs.map(argmax);
   const accuracyOf = (rows: number[]): number => mean(rows.map((row) => Number(predicted[row] === truths[row])));
@@ -79,9 +92,13 @@ export function scoresOf(outcomes: Outcomes): Scores {
   };
 }
 
-/** Which way a score improves, unless `mode` says it. It must be one that a model with these classes has. */
-export function directionOf(classes: Outcomes['classes'], score: string, mode: Direction | undefined): Direction {
-  const names = Object.keys(scoresOf({ classes, truths: [], outputs: [] }));
+/** Which way a score improves, unless `mode` says it. It must be one that outcomes of this kind have. */
+export function directionOf(
+  kind: Omit<Outcomes, 'truths' | 'outputs'>,
+  score: string,
+  mode: Direction | undefined,
+): Direction {
+  const names = Object.keys(scoresOf({ ...kind, truths: [], outputs: [] }));
   if (!names.includes(score)) throw unknownName('UNKNOWN_KEY', 'metric', score, names);
   return mode ?? (['loss', 'rmse', 'mae'].includes(score) ? 'min' : 'max');
 }

@@ -51,6 +51,10 @@ export interface Task {
   readonly recentBaseline?:
     | { readonly key: string | undefined; readonly byWeekday: boolean; at(seconds: number): readonly number[] }
     | undefined;
+  /** For a search, in place of `predictBatches`: each batch's outcomes among the labels of all, and those of `others`. */
+  rank?(model: LiveModel, batches: AsyncIterable<Feeds> | Iterable<Feeds>, others?: Tensor): AsyncIterable<Outcomes>;
+  /** Whether the weights that `fit` began with are worth more than the trained ones. It then ends on those. */
+  prefersInitial?(trained: Scores, initial: Outcomes): boolean;
   /** The model function. Its input is `[features, label]`, and then whatever only training needs. */
   model(tracing: Tracing): ModelSpecs;
   /** Builds the model on these examples, unless the directory has one. */

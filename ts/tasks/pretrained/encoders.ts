@@ -44,7 +44,7 @@ export const isEmbedded = (model: EncoderModel): model is EmbeddedModel => 'size
 /** The sidecar keeps the model's assets until `handle` is released. */
 export async function openEncoder(
   connection: Connection,
-  task: Modality,
+  task: { readonly name: string; readonly key: Modality['key'] },
   { reference, options, trainable }: { reference: ModelReference; options: ImageEncoderOptions; trainable: boolean },
   showsProgress: boolean,
 ): Promise<{ model: EncoderModel; handle: number }> {

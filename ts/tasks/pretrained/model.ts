@@ -85,7 +85,7 @@ function storedEncoder(design: TaskDesign, task: StoredTask): Encoder {
 }
 
 /** The rates rise over the first `warmUp` of the run, and then fall in a line, almost to nothing. */
-function schedule(warmUp: number): Floats {
+export function schedule(warmUp: number): Floats {
   const progress = runProgress();
   const falling = tf.maximum(tf.subtract(1, progress).div(1 - warmUp), 0.02);
   return warmUp > 0 ? tf.minimum(progress.div(warmUp), falling) : falling;

@@ -35,12 +35,14 @@ export interface ImageClassifierOptions extends Omit<PretrainedClassifierOptions
   pretrained?: ModelReference | undefined;
 }
 
+export const checkPretrained = rule(
+  'hf://OWNER/NAME or a path',
+  (value) => value instanceof URL || (typeof value === 'string' && value !== ''),
+);
+
 const checks = {
   ...baseEstimatorChecks,
-  pretrained: rule(
-    'hf://OWNER/NAME or a path',
-    (value) => value instanceof URL || (typeof value === 'string' && value !== ''),
-  ),
+  pretrained: checkPretrained,
   trainable: is.boolean,
   classes: checkClasses,
 };
@@ -61,21 +63,30 @@ const imageChecks = {
   pretrained: ((value, name) => handleOfProxy(value) ?? checks.pretrained(value, name)) as Check,
 };
 
+/** What a directory may call the model of `pretrained`: its path on the sidecar, and its name as it was given. */
+export function encoderNames(options: ImageClassifierOptions, call: string): [string, string] | undefined {
+  const { pretrained } = options;
+  if (pretrained === undefined) return undefined;
+  if (isHubName(pretrained)) return [pretrained, pretrained];
+  checkModelSource(pretrained, optionsIn(options, encoderChecks), call);
+  if (handleOfProxy(pretrained)) return undefined;
+  const name = localPath(pretrained);
+  return [chooseSidecar(options).resolvePath(name), name];
+}
+
 export function toDesign(task: Modality, options: ImageClassifierOptions): TaskDesign {
   const call = `new ${task.name}`;
   checkOptions(options, call, task.key === 'image' ? imageChecks : checks);
   const { pretrained, trainable } = options;
-  const isLocal = pretrained !== undefined && !isHubName(pretrained);
   const forEncoder = structuredClone(optionsIn(options, encoderChecks));
-  if (isLocal) checkModelSource(pretrained, forEncoder, call);
-  const name = handleOfProxy(pretrained) ? undefined : isLocal ? localPath(pretrained) : pretrained;
-  const path = name && isLocal ? chooseSidecar(options).resolvePath(name) : name;
+  const names = encoderNames(options, call);
+  const [path, name] = names ?? [];
   // A bare word may name one of keras.applications.
   const isWord = task.key === 'image' && /^[\w.]+$/.test(name ?? '');
   return {
     task,
     pretrained: isWord ? name : (path ?? pretrained),
-    names: name === undefined ? undefined : [path as string, name],
+    names,
     options: forEncoder,
     trainable,
   };

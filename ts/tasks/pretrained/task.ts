@@ -29,11 +29,11 @@ const labelsAtOnce = 4096;
 const leastToSplit = 20;
 
 /** The share that is held out falls as the examples grow, since some hundred tell when to stop. */
-const defaultShare = (count: number): number =>
+export const defaultShare = (count: number): number =>
   count < leastToSplit ? 0 : Math.min(0.15, Math.max(500 / count, 0.02));
 
 /** From 5 to 20, so as to take 100 steps. */
-const tuningEpochs = (steps: number): number => Math.min(Math.max(5, Math.ceil(100 / steps)), 20);
+export const tuningEpochs = (steps: number): number => Math.min(Math.max(5, Math.ceil(100 / steps)), 20);
 
 export class PretrainedTask implements Task {
   readonly name: string;

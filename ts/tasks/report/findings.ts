@@ -60,13 +60,15 @@ export function formatFigure(value: number): string {
 /** The title of each score, with the model's figure and the baseline's. */
 export function figureRows({
   classes,
+  ranks,
   scores,
   baseline,
-}: Pick<Findings, 'classes' | 'scores' | 'baseline'>): string[][] {
+}: Pick<Findings, 'classes' | 'ranks' | 'scores' | 'baseline'>): string[][] {
   const titles = classes
     ? { accuracy: 'Accuracy', balancedAccuracy: 'Balanced accuracy', auc: 'AUC', loss: 'Log loss' }
     : { rmse: 'RMSE', mae: 'MAE', r2: 'R²' };
-  return Object.entries(titles)
+  const ofSearch = { accuracy: 'First hit is right', recallAt10: 'Among the first 10', mrr: 'MRR', loss: 'Log loss' };
+  return Object.entries(ranks ? ofSearch : titles)
     .filter(([key]) => key in scores)
     .map(([key, title]) => [title, ...[scores, baseline].map((each) => formatFigure(each[key] as number))]);
 }

@@ -10,19 +10,21 @@ import { style } from './style.js';
 const maxExampleColumns = 12;
 const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
-const value = (text = ''): Markup => html`<span class="value">${shorten(text, 300)}</span>`;
+export const value = (text = ''): Markup => html`<span class="value">${shorten(text, 300)}</span>`;
 
-function figures(findings: Findings): Markup {
+export function figures(
+  findings: Pick<Findings, 'classes' | 'ranks' | 'scores' | 'baseline' | 'baselineRule'>,
+): Markup {
   return html`<h2>Held-out figures</h2><p>On examples that training never saw. ${findings.baselineRule}</p>
     ${table(['', 'Model', 'Baseline'], figureRows(findings), 1)}`;
 }
 
-function learningCurves({ history, classes }: Findings): Markup {
+export function learningCurves({ history, classes, ranks }: Pick<Findings, 'history' | 'classes' | 'ranks'>): Markup {
   const curve = (name: string, pick: (epoch: Epoch) => number | undefined) => ({
     name,
     points: history.map((epoch): Point => [epoch.epoch, pick(epoch) ?? Number.NaN]),
   });
-  const [key, title] = classes ? ['accuracy', 'Accuracy'] : ['rmse', 'RMSE'];
+  const [key, title] = classes || ranks ? ['accuracy', 'Accuracy'] : ['rmse', 'RMSE'];
   const losses = [curve('Validation', ({ validation }) => validation?.loss), curve('Training', ({ loss }) => loss)];
   const metric = curve('Validation', ({ validation }) => validation?.[key]);
   return html`<h2>Learning curves</h2>
@@ -79,8 +81,8 @@ function columnReadings({ columns }: Findings): Markup {
 }
 
 export function reportPage(findings: Findings): string {
-  const { title, summary, warnings, classes, importances, columns } = findings;
-  const sections: Record<string, Content> = {
+  const { classes, importances, columns } = findings;
+  return pageOf(findings, {
     figures: figures(findings),
     curves: findings.history.length > 0 && learningCurves(findings),
     errors: classes ? confusion(findings) : predictedAgainstTrue(findings),
@@ -88,7 +90,13 @@ export function reportPage(findings: Findings): string {
     importance: importances.length > 0 && importance(findings),
     worst: worstExamples(findings),
     columns: columns.length > 0 && columnReadings(findings),
-  };
+  });
+}
+
+export function pageOf(
+  { title, summary, warnings }: Pick<Findings, 'title' | 'summary' | 'warnings'>,
+  sections: Record<string, Content>,
+): string {
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}"><title>${title}</title><style>${style}</style></head>

@@ -49,10 +49,10 @@ export interface Report<Scores = Record<string, number>> {
 }
 
 const what = 'the data of report';
-const fewExamples = 30;
-const worstShown = 20;
+export const fewExamples = 30;
+export const worstShown = 20;
 const texts = is.arrayOf(is.string);
-const pageChecks = { title: is.string, summary: texts, warnings: texts, history: is.arrayOf(is.record) };
+export const pageChecks = { title: is.string, summary: texts, warnings: texts, history: is.arrayOf(is.record) };
 
 /** `share` is the model's loss over the baseline's. */
 function* warningsOf({ classes, unseen = [], truths }: Outcomes, share: number, leading: readonly string[]) {
