@@ -202,6 +202,7 @@ AbortErrorCode = Literal[
 ]  # fmt: skip
 
 WarningCode = Literal[
+    "COLUMNS_UNUSED",
     "COLUMN_CHANGED",
     "DAMAGED_CHECKPOINT",
     "FILES_SKIPPED",

@@ -201,6 +201,7 @@ export type AbortErrorCode =
 
 /** The `code` of a `TensorhelmWarning`. */
 export type WarningCode =
+  | 'COLUMNS_UNUSED'
   | 'COLUMN_CHANGED'
   | 'DAMAGED_CHECKPOINT'
   | 'FILES_SKIPPED'

@@ -1,7 +1,7 @@
 // Finds the text or the image, and the label, in the examples that a task is given.
 
 import { isBytes } from '../../calls/items.js';
-import { InputError } from '../../common/errors.js';
+import { InputError, warn } from '../../common/errors.js';
 import { invalid } from '../../common/options.js';
 import { quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
@@ -38,6 +38,8 @@ export interface Examples {
   readonly count: number | undefined;
   /** The feature's key, where it is in a record. */
   readonly column: string | undefined;
+  /** The record's other features. */
+  readonly unused: readonly string[];
 }
 
 async function toDataset(given: Input | ArrayPair, what: string, context: InputContext): Promise<Dataset> {
@@ -51,18 +53,28 @@ async function toDataset(given: Input | ArrayPair, what: string, context: InputC
   throw invalid(`What the function for ${what} returns`, 'a Dataset', made);
 }
 
+const tableAdvice = (name: string): string =>
+  name === 'TextClassifier' ? ' To learn from all columns, use TableClassifier with "pretrained".' : '';
+
 /** Its path among the features, and the rank of one example. Of a table, the one column of text is taken. */
 function findFeature({ name, key }: Named, features: Structure, specs: readonly TensorSpec[], what: string) {
   const paths = leafPaths(features);
   const all = leafIndexes(features).map((index) => ({ path: paths[index] ?? [], spec: specs[index] as TensorSpec }));
   const [found, ...others] = all.filter(({ spec }) => key === 'image' || spec.dtype === 'string');
-  if (found && others.length === 0) return { ...found, rank: found.spec.dtype === 'string' ? 0 : 3 };
+  const unused = all.flatMap((each) => (each === found ? [] : each.path.join('.')));
+  if (found && others.length === 0) return { ...found, unused, rank: found.spec.dtype === 'string' ? 0 : 3 };
   const listed = quoteAll([found, ...others].flatMap((each) => each?.path.join('.') ?? []));
   throw new InputError(
     'INVALID_DATASET',
     `${name} takes one ${key} for each example, but ${what} has ${found ? `several: ${listed}` : 'none'}. ` +
-      `Choose or join them with map(([features, label]) => [features.NAME, label]).`,
+      `Choose or join them with map(([features, label]) => [features.NAME, label]).${tableAdvice(name)}`,
   );
+}
+
+export function warnOfUnused({ name }: Named, { unused }: Examples): void {
+  if (unused.length === 0) return;
+  const problem = `${name} learns from the text alone, and not from ${quoteAll(unused)}.`;
+  warn('COLUMNS_UNUSED', `${problem} If that is meant, leave them out of "input".${tableAdvice(name)}`);
 }
 
 /** The examples of an image folder, decoded in another way, since a whole photo as floats is huge. */
@@ -121,7 +133,7 @@ export async function openExamples(
     );
   }
   if (endless) throw new InputError('ENDLESS_DATASET', `${task.name} reads ${what} once. Leave out its repeat().`);
-  const { path, spec, rank } = findFeature(task, features, specs, what);
+  const { path, spec, rank, unused } = findFeature(task, features, specs, what);
   const extraAxes = (spec.shape?.length ?? rank) - rank;
   if (extraAxes !== 0 && (extraAxes !== 1 || specs[label]?.shape?.length === 0)) {
     const expected = task.key === 'text' ? 'one string' : "[height, width, channels], or a file's bytes";
@@ -134,5 +146,6 @@ export async function openExamples(
     opened,
     count: extraAxes > 0 ? undefined : length,
     column: path.length === 1 ? String(path[0]) : undefined,
+    unused,
   };
 }

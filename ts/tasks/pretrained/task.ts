@@ -10,7 +10,7 @@ import { labelReader } from '../evaluate.js';
 import type { Examples, Preparation, Task, Tracing, TrainingSet } from '../task.js';
 import { type Encoded, encode } from './encoded.js';
 import { openEncoder, resizingFor } from './encoders.js';
-import { fileOfResized, labelsOf, openExamples, readAll } from './examples.js';
+import { fileOfResized, labelsOf, openExamples, readAll, warnOfUnused } from './examples.js';
 import { initialHead, kernelVariable } from './head.js';
 import {
   type Encoder,
@@ -61,6 +61,7 @@ export class PretrainedTask implements Task {
       await engine.build(async (connection, known) => {
         if (known && engine.directory.entries.length > 0) return { input: known.input };
         const found = await openExamples(task, examples, '"input"', { connection, ...engine.context });
+        warnOfUnused(task, found);
         const texts = !pretrained && task.key === 'text' && found.dataset.map(([text]) => text);
         const suited = texts ? encoderFor(await readAll(texts, connection)) : undefined;
         const encoding = { reference: pretrained ?? suited ?? task.defaultModel, options, trainable };
