@@ -5,3 +5,4 @@ import './loaded.js';
 import './privacy.js';
 import './refusals.js';
 import './runtime.js';
+import './large-calls.js';

@@ -1,60 +1,108 @@
-// Cuts any number of texts or images into batches that fit in memory and run quickly.
+// Cuts any number of rows into batches that fit in memory and run quickly.
 import { InputError } from '../common/errors.js';
 import { entriesPerValue, sizeOf, type TypedArray } from '../tensor/dtypes.js';
 import { Tensor } from '../tensor/tensor.js';
+import type { StoredCall } from './types.js';
 
+/** What a model does with its strings: tokenize them for an encoder, decode them as images, or neither. */
+export type StringUse = StoredCall['items'];
+export type RunBatch = (inputs: readonly Tensor[]) => Promise<readonly Tensor[]>;
+export type RunRows = (rows: readonly number[]) => Promise<readonly Tensor[]>;
+
+const rowsInBatch = 1024;
 const imagesInBatch = 8;
+const valuesInBatch = 2 ** 20;
+// An id is usually embedded, which makes hundreds of values of it.
+const idsInBatch = 2 ** 13;
+const stringBytesInBatch = 2 ** 17;
 // About a thousand tokens, whose activations stay in a CPU's cache.
 const textBytesInBatch = 4096;
 // A text is cut at some hundred tokens, however long it is.
 const mostBytesRead = 2048;
 const leastBytesCounted = 16;
 
-/** The rows of each batch. Texts of like length go together, since attention takes the time of the longest. */
-function planBatches(items: readonly Uint8Array[], isText: boolean): number[][] {
-  const cost = (row: number): number =>
-    isText ? Math.min(Math.max(items[row]?.length ?? 0, leastBytesCounted), mostBytesRead) : 1;
-  const batches: number[][] = [[]];
-  for (const row of [...items.keys()].sort((a, b) => cost(a) - cost(b))) {
-    const last = batches.at(-1) as number[];
-    if ((last.length + 1) * cost(row) <= (isText ? textBytesInBatch : imagesInBatch)) last.push(row);
+function shareOfString({ length }: Uint8Array, use: StringUse): number {
+  if (use === 'image') return 1 / imagesInBatch;
+  if (use !== 'text') return length / stringBytesInBatch;
+  return Math.min(Math.max(length, leastBytesCounted), mostBytesRead) / textBytesInBatch;
+}
+
+/** For each row, the part of a batch that it fills. */
+function sharesOf(inputs: readonly Tensor[], use: StringUse): Float64Array {
+  const shares = new Float64Array(inputs[0]?.shape[0] ?? 0);
+  for (const { dtype, shape, data } of inputs) {
+    const width = sizeOf(shape.slice(1));
+    const areIds = width > 1 && (dtype === 'int32' || dtype === 'int64');
+    for (let row = 0; row < shares.length; row++) {
+      let share = dtype === 'string' ? 0 : width / (areIds ? idsInBatch : valuesInBatch);
+      for (let at = 0; dtype === 'string' && at < width; at++)
+        share += shareOfString(data[row * width + at] as Uint8Array, use);
+      shares[row] = (shares[row] as number) + share;
+    }
+  }
+  return shares.map((share) => Math.max(share, 1 / rowsInBatch));
+}
+
+/** The rows of each batch. Texts of like length go together, since each is padded to the longest. */
+export function planBatches(inputs: readonly Tensor[], use: StringUse): number[][] {
+  if (inputs[0]?.shape[0] === 1) return [[0]];
+  const shares = sharesOf(inputs, use);
+  const shareOf = (row: number): number => shares[row] as number;
+  const batches: number[][] = [];
+  for (const row of Array.from(shares.keys()).sort((a, b) => shareOf(a) - shareOf(b))) {
+    const last = batches.at(-1);
+    if (last && (last.length + 1) * shareOf(row) <= 1) last.push(row);
     else batches.push([row]);
   }
   return batches;
 }
 
-/** What `run` would give for all of `items` at once. Each of its outputs has a row for each item. */
-export async function inBatches(
-  items: Tensor<'string'>,
-  isText: boolean,
-  run: (batch: Tensor<'string'>) => Promise<readonly Tensor[]>,
-): Promise<Tensor[]> {
-  const all = items.data;
+/** A tensor like this one, with `rows` rows that are still to be filled. */
+function withRows({ dtype, shape: [, ...rest], data }: Tensor, rows: number): Tensor {
+  const Data = data.constructor as new (length: number) => never;
+  return new Tensor(dtype, [rows, ...rest], new Data(rows * sizeOf(rest) * entriesPerValue(dtype)));
+}
+
+function copyRow(source: Tensor, from: number, target: Tensor, to: number): void {
+  const width = source.data.length / (source.shape[0] as number);
+  const data = target.data as TypedArray;
+  for (let at = 0; at < width; at++) data[to * width + at] = source.data[from * width + at] as never;
+}
+
+export function takeRows(tensor: Tensor, rows: readonly number[]): Tensor {
+  const taken = withRows(tensor, rows.length);
+  for (const [at, row] of rows.entries()) copyRow(tensor, row, taken, at);
+  return taken;
+}
+
+/** How an error names a row of its batch. */
+export const rowInMessage = /(?<=^Image )\d+|(?<=in example )\d+(?= of the batch)/;
+
+/** Runs each batch of the plan, and puts the rows of its outputs in their places. */
+export async function gather(plan: readonly number[][], run: RunRows): Promise<Tensor[]> {
+  const count = plan.reduce((sum, { length }) => sum + length, 0);
   let results: Tensor[] | undefined;
-  for (const rows of planBatches(all, isText)) {
-    const outputs = await run(
-      new Tensor(
-        'string',
-        [rows.length],
-        rows.map((row) => all[row] as Uint8Array),
-      ),
-    ).catch((error) => {
-      // The sidecar counts images from the start of the batch.
-      if (error instanceof InputError)
-        error.message = error.message.replace(/^Image (\d+)/, (_, at) => `Image ${rows[at]}`);
+  for (const rows of plan) {
+    const outputs = await run(rows).catch((error) => {
+      if (error instanceof InputError) error.message = error.message.replace(rowInMessage, (at) => `${rows[+at]}`);
       throw error;
     });
-    results ??= outputs.map(({ dtype, shape: [, ...rest], data }) => {
-      const Data = data.constructor as new (length: number) => never;
-      return new Tensor(dtype, [all.length, ...rest], new Data(all.length * sizeOf(rest) * entriesPerValue(dtype)));
-    });
-    for (const [index, { data }] of outputs.entries()) {
-      const [target, width] = [results[index]?.data as TypedArray, data.length / rows.length];
-      for (const [at, row] of rows.entries()) {
-        for (let offset = 0; offset < width; offset++)
-          target[row * width + offset] = data[at * width + offset] as never;
-      }
+    results ??= outputs.map((output) => withRows(output, count));
+    for (const [index, output] of outputs.entries()) {
+      const result = results[index] as Tensor;
+      if (`${output.shape}` !== `${[rows.length, ...result.shape.slice(1)]}`)
+        throw new InputError(
+          'UNEQUAL_BATCH',
+          'Each output must have a row of one shape for each input. Choose "keys".',
+        );
+      for (const [at, row] of rows.entries()) copyRow(output, at, result, row);
     }
   }
   return results as Tensor[];
+}
+
+/** What `run` would give for all rows at once, from a model whose rows are known to be independent. */
+export function inBatches(inputs: readonly Tensor[], use: StringUse, run: RunBatch): Promise<readonly Tensor[]> {
+  const plan = planBatches(inputs, use);
+  return plan.length < 2 ? run(inputs) : gather(plan, (rows) => run(inputs.map((input) => takeRows(input, rows))));
 }

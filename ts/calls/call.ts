@@ -3,7 +3,7 @@ import { isPlainObject } from '../common/options.js';
 import type { BatchFunction } from '../tensor/batcher.js';
 import { type Structure, unflatten } from '../tensor/structure.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
-import { inBatches } from './batches.js';
+import { inBatches, type RunBatch } from './batches.js';
 import type { Binding, StoredInput } from './binding.js';
 import { asList, imageFiles, isItemList, itemsOf } from './items.js';
 import type { ChosenOutputs } from './outputs.js';
@@ -83,15 +83,13 @@ export async function runCall(
   { inputs, rows }: Arguments,
   outputs: ChosenOutputs,
   run: BatchFunction,
+  pause?: () => Promise<void>,
 ): Promise<unknown> {
   if (rows === 0) return [];
-  const results = items
-    ? await inBatches(inputs[0] as Tensor<'string'>, items === 'text', (batch) => run([batch]) as Promise<Tensor[]>)
-    : await run(inputs);
-  const outputAt = (index: number): AnyTensor => results[index] as AnyTensor;
-  if (rows !== undefined) return splitRows(outputs.structure, outputAt, rows);
+  const results = await (items ? inBatches(inputs as Tensor[], items, run as RunBatch) : run(inputs));
+  if (rows !== undefined) return splitRows(outputs.structure, results, rows, pause);
   // The outputs of a model made elsewhere need no batch axis.
-  return signature ? unflatten(outputs.structure, outputAt) : outputs.arrange(results);
+  return signature ? unflatten(outputs.structure, (index) => results[index]) : outputs.arrange(results);
 }
 
 /** The arrangement of these in a record, by their keys. */

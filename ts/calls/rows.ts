@@ -103,17 +103,25 @@ export function stackRows(objects: Rows, binding: Binding, needed: readonly numb
   return tensors;
 }
 
-export function splitRows(structure: Structure, outputAt: (index: number) => AnyTensor, count: number): unknown[] {
-  const columns = new Map<number, unknown[]>();
-  const column = (index: number): unknown[] => {
-    const output = outputAt(index);
-    if (output instanceof Tensor && output.shape[0] === count) return output.toArray() as unknown[];
+/** As many rows as are read, or made, in some milliseconds. */
+export const rowsInTurn = 2048;
+
+/** A plain result for each of `count` rows. `pause` lets other work in between the parts of a long list. */
+export async function splitRows(
+  structure: Structure,
+  outputs: readonly AnyTensor[],
+  count: number,
+  pause?: () => Promise<void>,
+): Promise<unknown[]> {
+  if (!outputs.every((output): output is Tensor => output instanceof Tensor && output.shape[0] === count))
     throw new InputError('UNEQUAL_BATCH', 'Predicting rows needs dense outputs with one row for each. Choose "keys".');
-  };
-  return Array.from({ length: count }, (_, row) =>
-    unflatten(structure, (index) => {
-      if (!columns.has(index)) columns.set(index, column(index));
-      return columns.get(index)?.[row];
-    }),
-  );
+  const results: unknown[] = [];
+  for (let start = 0; start < count; start += rowsInTurn) {
+    if (start > 0) await pause?.();
+    const parts = count > rowsInTurn ? outputs.map((output) => output.slice(start, start + rowsInTurn)) : outputs;
+    const columns = parts.map((part) => part.toArray() as unknown[]);
+    for (let row = 0; row < Math.min(rowsInTurn, count - start); row++)
+      results.push(unflatten(structure, (index) => columns[index]?.[row]));
+  }
+  return results;
 }

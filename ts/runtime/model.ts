@@ -1,13 +1,16 @@
-import { type Call, runCall } from '../calls/call.js';
+import type { RunBatch, StringUse } from '../calls/batches.js';
+import { type Arguments, type Call, runCall } from '../calls/call.js';
 import { serializeExamples } from '../calls/examples.js';
 import { ChosenOutputs } from '../calls/outputs.js';
 import type { Port } from '../calls/signature.js';
 import type { AnyBatch, Row, RowOf, UnknownOutputs } from '../calls/types.js';
 import { InputError, StateError, throwIfAborted } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
+import type { BatchFunction } from '../tensor/batcher.js';
 import type { TensorSpec } from '../tensor/spec.js';
-import type { AnyTensor } from '../tensor/tensor.js';
+import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import { callOf, readWithDefaults } from './calls.js';
+import { inCheckedBatches, isLongList, mayHaveRows, nextTurn, readInTurns } from './large-calls.js';
 import type { Manifest } from './manifest.js';
 import { denseParts, joinParts, type Program } from './program.js';
 import type { Session } from './session.js';
@@ -43,7 +46,7 @@ export interface RuntimePredictOptions<Key extends string = string> {
    * @defaultValue all outputs
    */
   keys?: readonly Key[] | undefined;
-  /** Makes the call reject with an `AbortError`. */
+  /** Stops the call after its current batch, and makes it reject with an `AbortError`. */
   signal?: AbortSignal | undefined;
   /** For code that was written for a loaded model. It can only be the one that was exported. */
   signature?: string | undefined;
@@ -70,6 +73,8 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
   readonly #checks: Readonly<Record<string, Check>>;
   readonly #program: Program;
   readonly #session: Session;
+  readonly #isDense: boolean;
+  readonly #stringUse: StringUse;
   #unfinished = 0;
   #onIdle: (() => void) | undefined;
   #closing: Promise<void> | undefined;
@@ -86,6 +91,9 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     this.#checks = { keys: is.arrayOf(is.string), signal: is.signal, ...signature };
     this.#program = program;
     this.#session = session;
+    this.#isDense = inputs.every(({ spec }) => !spec.sparse);
+    const ops = manifest.program.before.map(({ op }) => op);
+    this.#stringUse = ops.includes('ResizeImages') ? 'image' : ops.includes('Tokenize') ? 'text' : undefined;
   }
 
   /** One result, in plain values, for each plain object. */
@@ -103,18 +111,31 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     checkOptions(options, 'predict', this.#checks);
     throwIfAborted(options?.signal, 'The prediction');
     const chosen = options?.keys ? new ChosenOutputs(this.#manifest.call.structure, options.keys) : this.#everything;
-    const read = readWithDefaults(given, this.#call, this.#manifest);
+    const pause = (): Promise<void> => nextTurn().then(() => throwIfAborted(options?.signal, 'The prediction'));
+    const read = (argument: unknown): Arguments => readWithDefaults(argument, this.#call, this.#manifest);
+    let batches = 0;
+    const run: BatchFunction = async (inputs) => {
+      if (batches++ > 0) await pause();
+      const parts = await this.#program.run(denseParts(inputs), this.#session.run);
+      throwIfAborted(options?.signal, 'The prediction');
+      const all = joinParts(parts, this.#manifest.outputs);
+      return chosen.indexes.map((index) => all[index] as AnyTensor);
+    };
     this.#unfinished++;
     try {
-      return await runCall(this.#call, read, chosen, async (inputs) => {
-        const parts = await this.#program.run(denseParts(inputs), this.#session.run);
-        throwIfAborted(options?.signal, 'The prediction');
-        const all = joinParts(parts, this.#manifest.outputs);
-        return chosen.indexes.map((index) => all[index] as AnyTensor);
-      });
+      const taken = this.#isDense && isLongList(given) ? await readInTurns(given, read, pause) : read(given);
+      return await runCall(this.#call, taken, chosen, this.#cutting(chosen, run), pause);
     } finally {
       if (--this.#unfinished === 0) this.#onIdle?.();
     }
+  }
+
+  /** `runCall` itself cuts the texts or images of a pretrained model, whose rows are known to be independent. */
+  #cutting({ indexes }: ChosenOutputs, run: BatchFunction): BatchFunction {
+    const { inputs: ports, outputs } = this.#manifest;
+    if (this.#call.items || !this.#isDense || !indexes.every((at) => mayHaveRows(outputs[at] as Port))) return run;
+    return (inputs) =>
+      inCheckedBatches(inputs as Tensor[], ports, this.#stringUse, run as RunBatch) as Promise<Tensor[]>;
   }
 
   /** For a loaded model's signature that takes `tf.Example` records: runs it on plain objects. */

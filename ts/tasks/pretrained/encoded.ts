@@ -49,7 +49,8 @@ export async function encode(examples: Examples, what: string, encoding: Encodin
   const groups: number[] = [];
   const display = embed && encoding.showsProgress ? new Display('Encoding', 0, examples.count, 'examples') : undefined;
   let done = 0;
-  const run = async (batch: Tensor): Promise<Tensor[]> => {
+  const run = async (tensors: readonly Tensor[]): Promise<Tensor[]> => {
+    const batch = tensors[0] as Tensor;
     throwIfAborted(signal, 'Encoding');
     const embeddings = (await embed?.(batch)) as Tensor;
     done += batch.shape[0] ?? 0;
@@ -69,7 +70,8 @@ export async function encode(examples: Examples, what: string, encoding: Encodin
         groups.push(firsts.get(key) as number);
       }
       if (encoding.keepsInputs) encoded.inputs.add(inputs);
-      if (embed) encoded.embeddings.add((await (isText ? inBatches(inputs, true, run) : run(inputs)))[0] as Tensor);
+      if (embed)
+        encoded.embeddings.add((await (isText ? inBatches([inputs], 'text', run) : run([inputs])))[0] as Tensor);
     }
     display?.summarize(true);
   } finally {
