@@ -48,6 +48,7 @@ export type { Combiner } from './premade/columns/encoded.js';
 export type { ColumnInputOptions, FeatureTensors, LinearModelOptions } from './premade/columns/layers.js';
 export type { Classifier, Premade } from './premade/estimators.js';
 export type { CommonOnnxOptions } from './shipping/export.js';
+export type { Quantization } from './shipping/quantize.js';
 export type { SidecarChoice } from './sidecar/pool.js';
 export type { PythonAttributes, PythonMembers } from './sidecar/python/types.js';
 export type { DateOrder } from './table/dates.js';

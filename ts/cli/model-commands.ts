@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
-import { Estimator, InputError, inspectModel, loadModel, type OnnxOptions } from '../index.js';
+import { Estimator, InputError, inspectModel, type LoadedOnnxOptions, loadModel } from '../index.js';
 import { type Command, list, splitList, text, toCheckpoint, toggle, usageError } from './command.js';
 import { checkApart, writeOutput } from './files.js';
 import { modelFiles } from './train/folder.js';
@@ -50,7 +50,7 @@ export const types: Command = {
   },
 };
 
-async function readExamples(file: string): Promise<OnnxOptions['examples']> {
+async function readExamples(file: string): Promise<LoadedOnnxOptions['examples']> {
   try {
     return [JSON.parse(await readFile(file, 'utf8'))];
   } catch (cause) {
@@ -58,15 +58,20 @@ async function readExamples(file: string): Promise<OnnxOptions['examples']> {
   }
 }
 
+const printQuantization: LoadedOnnxOptions['onQuantized'] = (_, sentence) => console.log(sentence);
+
 export const exportModel: Command = {
-  usage: `MODEL --out DIR [--checkpoint best] [--keys A,B] [--signature NAME] [--examples FILE.json] ${loadUsage}`,
+  usage: `MODEL --out DIR [--checkpoint best] [--keys A,B] [--signature NAME] [--quantize] [--max-changed 0.03] [--examples FILE.json] ${loadUsage}`,
   summary: 'Writes a verified ONNX export, which tensorhelm/runtime opens with no Python.',
   async run(args) {
     const own = { out: { ...text, short: 'o' }, checkpoint: text, keys: list, signature: text, examples: text };
-    const { values, positionals } = parseArgs({ args, options: { ...loadFlags, ...own }, allowPositionals: true });
-    const { out, checkpoint, keys, signature } = values;
+    const options = { ...loadFlags, ...own, quantize: toggle, 'max-changed': text };
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    const { out, checkpoint, keys, signature, quantize } = values;
     if (!out) throw usageError('Name the folder to write with --out.');
     const examples = values.examples === undefined ? undefined : await readExamples(values.examples);
+    const maxChanged = values['max-changed'] === undefined ? undefined : Number(values['max-changed']);
+    const common = { examples, quantize, maxChanged, onQuantized: quantize ? printQuantization : undefined };
     const loaded = await loadModel(...toModel(positionals, values));
     const isDirectory = loaded.format === 'tensorhelm';
     const [idle] = Object.entries(isDirectory ? { signature } : { checkpoint, keys }).find(([, value]) => value) ?? [];
@@ -76,8 +81,8 @@ export const exportModel: Command = {
       await loaded.close();
       // The export of an estimator has its predict, which also takes rows with missing values.
       const model = await Estimator.fromDisk(loaded.path, { allowCode: values['allow-code'] });
-      written = await model.exportOnnx(out, { checkpoint: toCheckpoint(checkpoint), keys: splitList(keys), examples });
-    } else written = await loaded.exportOnnx(out, { signature, examples });
+      written = await model.exportOnnx(out, { checkpoint: toCheckpoint(checkpoint), keys: splitList(keys), ...common });
+    } else written = await loaded.exportOnnx(out, { signature, ...common });
     console.log(`Verified against TensorFlow, and written to ${written}`);
   },
 };

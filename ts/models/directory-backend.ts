@@ -81,8 +81,9 @@ export class DirectoryBackend implements Backend {
     return (await this.#engine.ready('summary')).layers();
   }
 
-  exportOnnx(path: string, { name }: SignatureInfo, { examples }: CommonOnnxOptions): Promise<string> {
-    return exportModel(this.#engine, onnx({ signature: name }), path, { examples });
+  exportOnnx(path: string, { name }: SignatureInfo, options: CommonOnnxOptions): Promise<string> {
+    const takesAnyText = this.format === 'hub' && this.call.items !== 'image';
+    return exportModel(this.#engine, onnx({ signature: name, takesAnyText }), path, options);
   }
 
   async resetState(): Promise<void> {

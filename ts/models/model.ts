@@ -127,8 +127,9 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
   async exportOnnx(directory: string, options: LoadedOnnxOptions<keyof M> = {}): Promise<string> {
     is.name(directory, 'The directory of exportOnnx');
     checkOptions(options, 'exportOnnx', { ...callChecks, ...commonOnnxChecks });
-    const signature = this.#signature({ signature: options.signature }, 'exportOnnx');
-    return this.#use(() => this.#backend.exportOnnx(directory, signature, options));
+    const { signature: name, ...common } = options;
+    const signature = this.#signature({ signature: name }, 'exportOnnx');
+    return this.#use(() => this.#backend.exportOnnx(directory, signature, common));
   }
 
   /** Each layer's output for what `predict` takes, by the layer's name. With `names`, only those. */

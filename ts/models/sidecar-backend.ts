@@ -3,6 +3,7 @@ import { ModelError } from '../common/errors.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import { RemoteCache } from '../data/remote-cache.js';
 import { byName, type NamedTensors } from '../estimator/inspecting/values.js';
+import { printLine } from '../estimator/runtime/progress.js';
 import { signatureCall } from '../runtime/manifest.js';
 import { type CommonOnnxOptions, exportToOnnx } from '../shipping/export.js';
 import type { Connection } from '../sidecar/connection.js';
@@ -90,13 +91,14 @@ export class SidecarBackend implements Backend {
   async exportOnnx(
     path: string,
     { name, inputs, outputs, features }: SignatureInfo,
-    { examples }: CommonOnnxOptions,
+    options: CommonOnnxOptions,
   ): Promise<string> {
     const { connection, handle } = await this.#live();
     this.#requireState(connection);
     const call = { ...recordInput(inputs), ...signatureCall(name, outputs), features };
     const source = { loaded: { handle, signature: name } };
-    return exportToOnnx({ connection, path: this.#sidecar.resolvePath(path), source, inputs, outputs, call, examples });
+    const job = { connection, path: this.#sidecar.resolvePath(path), source, inputs, outputs, call };
+    return exportToOnnx({ ...options, ...job, print: printLine });
   }
 
   async resetState(): Promise<void> {

@@ -1,28 +1,51 @@
 // Converts a model in the sidecar, verifies it with the runtime's own code, and only then has it written.
 
+import type { Arguments } from '../calls/call.js';
 import type { AnyBatch, Row } from '../calls/types.js';
 import { InputError, ModelError, TensorhelmError } from '../common/errors.js';
-import { type Check, is } from '../common/options.js';
+import { type Check, is, rule } from '../common/options.js';
 import { callOf, readWithDefaults } from '../runtime/calls.js';
 import { format, formatVersion, type Manifest, type StoredProgram } from '../runtime/manifest.js';
-import { countParts, denseParts, isEmpty, Program, type RunOnnx, StepFailure } from '../runtime/program.js';
+import { countParts, denseParts, isEmpty, joinParts, Program, type RunOnnx, StepFailure } from '../runtime/program.js';
 import { kernels } from '../runtime/steps/kernels.js';
 import { provideTokenizers } from '../runtime/steps/tokens.js';
 import type { Host, StoredValue } from '../runtime/steps/values.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { ConvertToOnnx } from '../sidecar/generated/protocol.js';
+import { toTensor } from '../tensor/convert.js';
 import { type AnyTensor, Tensor } from '../tensor/tensor.js';
 import { hashCall, hashProgram, saltOf } from './hashing.js';
 import { modelTypeOf } from './model-type.js';
+import { describeQuantization, type Quantization, quantize } from './quantize.js';
+import { rowCount, sliceRows, takesAnyRows } from './rows.js';
+import { sampleTexts } from './sample-texts.js';
 
 /** The options of `exportOnnx` on any model. */
 export interface CommonOnnxOptions {
   /** Real inputs to verify the export on, each as an argument of `predict`. */
   examples?: readonly (AnyBatch | readonly Row[])[] | undefined;
+  /**
+   * Stores the weights in 8 bits. It needs real examples, on which it counts the answers that change.
+   * @defaultValue `false`
+   */
+  quantize?: boolean | undefined;
+  /**
+   * The share of the answers that `quantize` may change, from 0 to 1.
+   * @defaultValue `0.03`
+   */
+  maxChanged?: number | undefined;
+  /**
+   * Is told what `quantize` did, in figures and in a sentence, once the export is written.
+   * @defaultValue prints the sentence, unless the estimator has `progress: false`
+   */
+  onQuantized?: ((quantization: Quantization, sentence: string) => void) | undefined;
 }
 
 export const commonOnnxChecks: Readonly<Record<keyof CommonOnnxOptions, Check>> = {
   examples: is.arrayOf(is.anything),
+  quantize: is.boolean,
+  maxChanged: rule('a number from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1),
+  onQuantized: is.function,
 };
 
 export interface OnnxJob extends Pick<Manifest, 'inputs' | 'outputs' | 'call'>, CommonOnnxOptions {
@@ -32,26 +55,46 @@ export interface OnnxJob extends Pick<Manifest, 'inputs' | 'outputs' | 'call'>, 
   readonly source: Pick<ConvertToOnnx, 'estimator' | 'loaded'>;
   /** Real batches that are at hand, in the order of `inputs`. */
   readonly batches?: readonly (readonly AnyTensor[])[];
+  /** Of those batches. With `'samples'` there are none, and the model takes any texts. */
+  readonly batchSource?: Quantization['source'];
+  /** Shows a line to the user. */
+  readonly print?: ((line: string) => void) | undefined;
 }
 
 type Batch = readonly Tensor[];
 
+// A quantized export has far more examples than it takes to find a fault of the conversion.
+const mostExactBatches = 3;
+const mostExactRows = 32;
+
 /** So that one real batch is enough for two sizes. */
-function withFirstRow(batch: readonly AnyTensor[], { inputs }: OnnxJob): (readonly AnyTensor[])[] {
-  const rows = batch[0]?.shape[0] ?? 0;
-  const hasRows = batch.every(
-    (value, at) => value instanceof Tensor && value.shape[0] === rows && inputs[at]?.spec.shape?.[0] === null,
-  );
-  return hasRows && rows > 1 ? [batch, (batch as Batch).map((value) => value.slice(0, 1))] : [batch];
+function withFirstRow(batch: readonly AnyTensor[], job: OnnxJob): (readonly AnyTensor[])[] {
+  if (!takesAnyRows(job.inputs) || rowCount(batch) < 2) return [batch];
+  return [job.quantize ? sliceRows(batch, 0, mostExactRows) : batch, sliceRows(batch, 0, 1)];
 }
 
-function readExamples(job: OnnxJob): (readonly AnyTensor[])[] {
+function checkQuantizeOptions({ quantize, maxChanged, onQuantized }: OnnxJob): void {
+  const [idle] = Object.entries({ maxChanged, onQuantized }).find(([, value]) => value !== undefined) ?? [];
+  if (idle && !quantize) throw new InputError('INVALID_OPTION', `"${idle}" of exportOnnx needs { quantize: true }.`);
+}
+
+/** The real examples. A quantized export takes the given ones alone, if there are any. */
+function realExamples(job: OnnxJob): { examples: Arguments[]; source: Quantization['source'] } {
+  const given = readExamples(job);
+  if (job.quantize && given.length > 0) return { examples: given, source: 'examples' };
+  const { batchSource: source = 'data', inputs } = job;
+  const samples = () => [sampleTexts(inputs.length).map((texts) => toTensor(texts, 'string', 'The texts'))];
+  const batches = job.quantize && source === 'samples' ? samples() : (job.batches ?? []);
+  return { examples: [...given, ...batches.map((inputs) => ({ inputs }))], source };
+}
+
+function readExamples(job: OnnxJob): Arguments[] {
   const call = callOf(job);
   return (job.examples ?? []).map((example, index) => {
     try {
-      const { inputs, rows } = readWithDefaults(example, call, job);
-      if (rows === 0) throw new InputError('INVALID_INPUT', 'It has no rows.');
-      return inputs;
+      const read = readWithDefaults(example, call, job);
+      if (read.rows === 0) throw new InputError('INVALID_INPUT', 'It has no rows.');
+      return read;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(error.code, `Item ${index} of "examples" is no argument for predict. ${error.message}`);
@@ -72,12 +115,17 @@ function requireCoverage(batches: readonly Batch[], { inputs }: OnnxJob, refusal
   );
 }
 
+const runOn =
+  (connection: Connection, handle: number): RunOnnx =>
+  async (tensors) =>
+    (await connection.call('onnx.run', { handle }, { tensors })).tensors as Tensor[];
+
 /** Resolves to whether the batch was compared. Failing on an empty sequence is no wrong answer, and is allowed. */
 async function compareOn(inputs: Batch, program: Program, connection: Connection, handle: number): Promise<boolean> {
   let mayFail = false;
-  const runOnnx: RunOnnx = async (tensors) => {
+  const runOnnx: RunOnnx = (tensors) => {
     mayFail = tensors.some(isEmpty);
-    return (await connection.call('onnx.run', { handle }, { tensors })).tensors as Tensor[];
+    return runOn(connection, handle)(tensors);
   };
   // If the model itself fails on a real batch, that is the error to report.
   await connection.call('onnx.expect', { handle }, { tensors: inputs });
@@ -98,19 +146,14 @@ const hostOn = (connection: Connection): Host => ({
   },
 });
 
-/** Resolves to the batches that gave TensorFlow's results. */
-async function verify(
-  job: OnnxJob,
-  handle: number,
-  stored: StoredProgram,
-  batches: readonly Batch[],
-): Promise<Batch[]> {
+/** Resolves to the program, and to the batches on which it gave TensorFlow's results. */
+async function verify(job: OnnxJob, handle: number, stored: StoredProgram, batches: readonly Batch[]) {
   await provideTokenizers(stored.before);
   try {
     const program = new Program({ ...stored, refusesEmpty: false }, job.inputs, hostOn(job.connection));
     const compared: Batch[] = [];
     for (const batch of batches) if (await compareOn(batch, program, job.connection, handle)) compared.push(batch);
-    return compared;
+    return { program, compared };
   } catch (error) {
     if (error instanceof TensorhelmError && error.cause instanceof StepFailure) {
       await job.connection.call('onnx.refuseStep', { handle, ...error.cause });
@@ -120,7 +163,8 @@ async function verify(
 }
 
 export async function exportToOnnx(job: OnnxJob): Promise<string> {
-  const { connection, path, outputs } = job;
+  checkQuantizeOptions(job);
+  const { connection, path, outputs, maxChanged } = job;
   const { value, tensors } = await connection.call('onnx.convert', {
     path,
     kernels: [...kernels.keys()],
@@ -134,12 +178,20 @@ export async function exportToOnnx(job: OnnxJob): Promise<string> {
     const inputs = job.inputs.map(({ key, spec }, at) => ({ key, spec, optional: defaults[at] ? true : undefined }));
     const program = hashProgram(JSON.parse(value.program), salt);
 
-    const given = [...readExamples({ ...job, inputs, call }), ...(job.batches ?? [])];
-    const real = given.flatMap((batch) => withFirstRow(batch, job)).map(denseParts);
+    const { examples, source } = realExamples({ ...job, inputs, call });
+    const exact = job.quantize ? examples.slice(0, mostExactBatches) : examples;
+    const real = exact.flatMap((example) => withFirstRow(example.inputs, job)).map(denseParts);
     const width = countParts(inputs);
     const made = Array.from({ length: value.batches }, (_, at) => tensors.slice(at * width, (at + 1) * width) as Batch);
-    const compared = await verify(job, handle, program, [...real, ...made]);
+    const { compared, program: runnable } = await verify(job, handle, program, [...real, ...made]);
     requireCoverage(compared, job, value.refusal);
+
+    const run = async (batch: readonly AnyTensor[]) =>
+      joinParts(await runnable.run(denseParts(batch), runOn(connection, handle)), outputs);
+    const described = { inputs, outputs, call };
+    const quantized = job.quantize
+      ? await quantize({ connection, handle, examples, source, maxChanged, run, described })
+      : undefined;
 
     const count = (batches: readonly Batch[]): number => batches.filter((batch) => compared.includes(batch)).length;
     const verified = { real: count(real), made: count(made) };
@@ -147,6 +199,7 @@ export async function exportToOnnx(job: OnnxJob): Promise<string> {
       format,
       formatVersion,
       model: { size, sha256 },
+      ...quantized,
       verified,
       inputs,
       outputs,
@@ -155,6 +208,11 @@ export async function exportToOnnx(job: OnnxJob): Promise<string> {
     };
     const files = { manifest: `${JSON.stringify(manifest)}\n`, types: modelTypeOf(manifest) };
     await connection.call('onnx.publish', { handle, path, ...files });
+    if (quantized) {
+      const sentence = describeQuantization(quantized.quantization);
+      if (job.onQuantized) job.onQuantized(quantized.quantization, sentence);
+      else job.print?.(sentence);
+    }
     return path;
   } finally {
     await connection.release(handle);

@@ -8,10 +8,12 @@ import type { EvaluationResult, MetricName, MetricValues } from '../estimator/de
 import type { ModelFn, ModelSpecs, Params } from '../estimator/definition/specs.js';
 import { Estimator, type TrainPromise } from '../estimator/estimator.js';
 import { type EvaluateOptions, evaluateChecks, runEvaluation } from '../estimator/inference/evaluation.js';
+import { exportModel } from '../estimator/inference/export.js';
 import type { AddedResults, MetricSpecs } from '../estimator/inference/metric-specs.js';
+import { type OnnxOptions, onnx, unreadableData } from '../estimator/inference/onnx.js';
 import type { ArrayPair } from '../estimator/inputs/arrays.js';
 import type { Batch, Input } from '../estimator/inputs/input-types.js';
-import { Source } from '../estimator/inputs/source.js';
+import { isInput, Source } from '../estimator/inputs/source.js';
 import { meanGradients, type NamedTensors } from '../estimator/inspecting/values.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
 import { type EpochResult, fitChecks } from '../estimator/train/fit.js';
@@ -23,7 +25,7 @@ import { fromSite, userSite } from '../graph/tracing/site.js';
 import type { ClassifierSpecs, RegressorSpecs } from '../premade/estimators.js';
 import type { ClassOptions } from '../premade/options.js';
 import { predictBatches, readFeeds, score } from './evaluate.js';
-import { fitTask, type TaskFitOptions } from './fit.js';
+import { type FitExamples, fitTask, type TaskFitOptions } from './fit.js';
 import { type Report, reportOn } from './report/report.js';
 import { type Task, traceTask } from './task.js';
 
@@ -50,6 +52,7 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
   protected readonly task: Task;
   /** @internal */
   protected lastFit: readonly EpochResult[] = [];
+  #fitExamples: FitExamples | undefined;
 
   /** @internal */
   constructor(task: Task, options: BaseEstimatorOptions & ClassOptions) {
@@ -92,7 +95,9 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
   override async fit(options: TaskFitOptions): Promise<unknown> {
     checkOptions(options, 'fit', fitChecks, ['input']);
     const history = await withSignal(options.signal, () =>
-      fitTask(this.task, this.core.engine, this.core.training, options),
+      fitTask(this.task, this.core.engine, this.core.training, options, (examples) => {
+        this.#fitExamples = examples;
+      }),
     );
     if (history.length > 0) this.lastFit = structuredClone(history) as EpochResult[];
     return history;
@@ -143,6 +148,27 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
     return meanGradients(model, readFeeds(model, new Source(input, 'the examples', engine), false));
   }
 
+  /**
+   * Writes a folder that `tensorhelm/runtime` opens with no Python, and resolves to its path. It is verified first,
+   * and with `quantize` on the examples of the last `fit`, unless there are `examples`.
+   */
+  override async exportOnnx(directory: string, options: OnnxOptions = {}): Promise<string> {
+    const { examples, quantize } = options ?? {};
+    if (isInput(examples)) {
+      return super.exportOnnx(directory, {
+        ...options,
+        examples: await this.#predictInputs({ examples }, '"examples"'),
+      });
+    }
+    if (!quantize || examples || !this.#fitExamples) return super.exportOnnx(directory, options);
+    const { engine } = this.core;
+    const what = 'the data of fit';
+    const input = await this.#predictInputs(this.#fitExamples, what).catch((error) =>
+      Promise.reject(unreadableData(error)),
+    );
+    return exportModel(engine, onnx({ data: [new Source(input, what, engine)] }), directory, options);
+  }
+
   /** Always fails, since this estimator prepares all of its examples at once. Call `fit`. */
   override async setup(_options: object): Promise<void> {
     throw this.#fitOnly('setup');
@@ -165,6 +191,12 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
     if (finding) return structuredClone(finding);
     const advice = 'Call fit, or open a trained directory with Estimator.fromDisk.';
     throw new StateError('NOT_SET_UP', `The ${what} come from the training data. ${advice}`);
+  }
+
+  async #predictInputs({ examples, rows }: FitExamples, what: string): Promise<Input> {
+    const { engine } = this.core;
+    if (this.task.predictInputs) return this.task.predictInputs(engine, examples, what, rows);
+    return (await this.task.batches(engine, examples, what, undefined, true)).input;
   }
 
   #fitOnly(call: string): InputError {

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { InputError, warn } from '../common/errors.js';
 import { groupBy } from '../common/groups.js';
 import { holdOut, type Split } from '../data/split/hold-out.js';
+import { sampleSize } from '../estimator/inference/real-batches.js';
 import { Source } from '../estimator/inputs/source.js';
 import type { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
@@ -102,7 +103,26 @@ function hasClassCounts({ head }: Task, { targets }: TrainingSet): boolean {
   return head?.prior.every((logShare, id) => Math.abs(Math.exp(logShare) - shareOf(id)) < 1e-12) === true;
 }
 
-export async function fitTask(task: Task, engine: Engine, training: Training, options: TaskFitOptions) {
+/** Examples of the last `fit`, for a quantized export to be verified on. */
+export interface FitExamples {
+  readonly examples: Examples;
+  readonly rows?: ReadonlySet<number> | undefined;
+}
+
+/** Held-out rows come first, since a model is surer of those that it was trained on. */
+function rowsToVerifyOn({ training, heldOut }: Split, size: number): Set<number> {
+  const spread = (rows: readonly number[], count: number): number[] =>
+    rows.filter((_, at) => (at * count) % rows.length < count);
+  return new Set([...spread(heldOut, size), ...spread(training, Math.max(size - heldOut.length, 0))]);
+}
+
+export async function fitTask(
+  task: Task,
+  engine: Engine,
+  training: Training,
+  options: TaskFitOptions,
+  keep: (examples: FitExamples) => void,
+) {
   let { input, validation, validationSplit, batchSize, ...rest } = options;
   const { classWeight, signal } = rest;
   if (validation && validationSplit !== undefined) {
@@ -129,6 +149,8 @@ export async function fitTask(task: Task, engine: Engine, training: Training, op
   const validationSet = validation
     ? await readValidation(task, engine, validation, signal)
     : heldOutSet(task, model, set, split);
+  const rows = validation ? undefined : rowsToVerifyOn(split, sampleSize(model));
+  keep({ examples: validation ?? (input as Examples), rows });
   const classWeights = classWeight ? classWeightsById(classWeight, model.stored) : [];
   const prepared = await set.prepare(split.training, { batchSize, classWeights, signal });
 

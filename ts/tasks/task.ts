@@ -69,6 +69,8 @@ export interface Task {
     /** Whether the batches must also hold what `predict` takes, as added metrics need. */
     predicts?: boolean,
   ): Promise<{ input: Input; digest?: string }>;
+  /** Batches of what `predict` takes, where those of `batches` would cost more. `rows` are rows of the training set. */
+  predictInputs?(engine: Engine, examples: Examples, what: string, rows?: ReadonlySet<number>): Promise<Input>;
 }
 
 /** The examples of `fit`, in memory. */

@@ -21,6 +21,8 @@ from tensorhelm.shipping.converter.converting import convert, convert_lite
 from tensorhelm.shipping.graph.finite import check_computed_values, finite_inputs, require_finite_constants
 from tensorhelm.shipping.graph.freezing import Frozen, freeze
 from tensorhelm.shipping.graph.splitting import Split, split
+from tensorhelm.shipping.quantizing.quantize import Quantized, quantize
+from tensorhelm.shipping.quantizing.weights import ops_by_variables
 from tensorhelm.shipping.refusals import differing
 from tensorhelm.shipping.steps.program import to_json, write_program
 from tensorhelm.shipping.verifying import examples
@@ -95,12 +97,23 @@ class Conversion:
         self.model, self.program = (
             self._lite(origin) if isinstance(origin, LiteOrigin) else self._graph(origin, kernels)
         )
+        self._unquantized = self.model
         self.program["finite"] = finite_inputs(origin, exported.inputs)
         self._session = OnnxSession(self.model, self._frozen)
         self._session.open()
 
     def close(self) -> None:
         self._session.close()
+
+    def quantize(self, integer_products: bool) -> Quantized:
+        frozen = self._frozen
+        made = quantize(
+            self._unquantized, ops_by_variables(frozen.graph, frozen.variables) if frozen else {}, integer_products
+        )
+        self._session.close()
+        self.model, self._session = made.model, OnnxSession(made.model, frozen)
+        self._session.open()
+        return made
 
     def _graph(self, origin: GraphOrigin, kernels: Sequence[str]) -> tuple[bytes, dict[str, Any]]:
         inputs, outputs = (list(dense_parts(side)) for side in (self._exported.inputs, self._exported.outputs))

@@ -110,6 +110,12 @@ def refuse_step(request: protocol.RefuseStep, call: Call) -> None:
     raise unconvertible(op, conversion.step_names[request.step], f"fails in the runtime ({request.reason})")
 
 
+def quantize(request: protocol.QuantizeOnnx, call: Call) -> protocol.QuantizedOnnx:
+    made = call.client.get(request.handle, Conversion).quantize(request.integer_products)
+    digest = hashlib.sha256(made.model).hexdigest()
+    return protocol.QuantizedOnnx(len(made.model), digest, made.weights, made.has_integer_products)
+
+
 def publish(request: protocol.PublishOnnx, call: Call) -> None:
     model = call.client.get(request.handle, Conversion).model
     files = {folder.MODEL: model, folder.MANIFEST: request.manifest.encode(), folder.TYPES: request.types.encode()}

@@ -7,7 +7,6 @@ import { flattenResult } from '../../graph/functions.js';
 import { allowPlaceholders } from '../../graph/inputs.js';
 import { callTraced, runTrace, Trace } from '../../graph/tracing/trace.js';
 import type { Export, ExportedSignature, ServingInput } from '../../sidecar/generated/protocol.js';
-import type { Sidecar } from '../../sidecar/sidecar.js';
 import { isDateOrTime } from '../../table/schema.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import { type CheckpointChoice, isCheckpointChoice } from '../checkpoints/directory.js';
@@ -39,7 +38,7 @@ export interface ExportKind<Options extends ServingOptions> {
   readonly call: string;
   readonly checks: Record<Exclude<keyof Options, keyof ServingOptions>, Check>;
   /** Resolves to the path that was written. The weights don't change meanwhile. */
-  write(model: LiveModel, serving: Serving, options: Options, sidecar: Sidecar): Promise<string>;
+  write(model: LiveModel, serving: Serving, options: Options, engine: Engine): Promise<string>;
 }
 
 const servingChecks = {
@@ -89,6 +88,6 @@ export function exportModel<O extends ServingOptions>(engine: Engine, kind: Expo
     const model = await engine.modelAt(held, kind.call, options.checkpoint);
     // Under TF_CONFIG only the chief's export is kept: another task's directory is removed when it ends.
     const baseDir = cluster?.isChief === false ? `${directory.path}/export` : sidecar.resolvePath(path);
-    return kind.write(model, servingOf(model, baseDir, options), options, sidecar);
+    return kind.write(model, servingOf(model, baseDir, options), options, engine);
   });
 }

@@ -1,21 +1,30 @@
 import { recordInput } from '../../calls/call.js';
 import { ChosenOutputs } from '../../calls/outputs.js';
+import { InputError } from '../../common/errors.js';
 import { is } from '../../common/options.js';
-import { readPass } from '../../data/open.js';
 import { signatureCall } from '../../runtime/manifest.js';
 import { type CommonOnnxOptions, commonOnnxChecks, exportToOnnx } from '../../shipping/export.js';
+import { noExamples } from '../../shipping/quantize.js';
+import { takesAnyRows } from '../../shipping/rows.js';
 import type { ModelPort, Serving } from '../../sidecar/generated/protocol.js';
 import { type ColumnFormat, isDateOrTime } from '../../table/schema.js';
 import type { TensorSpec } from '../../tensor/spec.js';
-import type { AnyTensor } from '../../tensor/tensor.js';
 import { flatKeys } from '../definition/encode-specs.js';
-import type { Source } from '../inputs/source.js';
+import type { Input } from '../inputs/input-types.js';
+import { isInput, Source } from '../inputs/source.js';
 import type { LiveModel } from '../runtime/live-model.js';
+import { printLine } from '../runtime/progress.js';
 import type { ExportKind, ServingOptions } from './export.js';
 import { neededInputs } from './prediction.js';
+import { firstBatches, readBatches, sampleSize, spreadSample } from './real-batches.js';
 
 /** The options of an estimator's `exportOnnx`. */
-export interface OnnxOptions extends ServingOptions, CommonOnnxOptions {
+export interface OnnxOptions extends ServingOptions, Omit<CommonOnnxOptions, 'examples'> {
+  /**
+   * Real inputs to verify the export on: a list of arguments of `predict`, or a dataset as `evaluate` takes it.
+   * @defaultValue some of the data that the estimator was trained with in this process
+   */
+  examples?: CommonOnnxOptions['examples'] | Input;
   /**
    * Exports only these outputs, and takes only the inputs that they need.
    * @defaultValue all outputs
@@ -26,29 +35,40 @@ export interface OnnxOptions extends ServingOptions, CommonOnnxOptions {
 export interface OnnxSettings {
   /** The data that the estimator has, if any. */
   readonly data?: readonly Source[];
+  /** Whether it is a published model of texts in general, for which any texts are real examples. */
+  readonly takesAnyText?: boolean;
   /** Gives the export the `predict` of a loaded model, under this signature's name. */
   readonly signature?: string;
 }
 
 const realBatches = 3;
 
-async function firstBatches(source: Source, model: LiveModel, needed: readonly number[]): Promise<AnyTensor[][]> {
-  const { opened, feeds } = await source.bind(model, needed);
-  const batches: AnyTensor[][] = [];
-  for await (const element of readPass(opened, { seed: model.settings.seed, passNumber: 0 })) {
-    if (batches.push(feeds.map(({ leaf }) => element[leaf] as AnyTensor)) === realBatches) break;
-  }
-  return batches;
-}
-
-/** A file may be gone by now, or a stream used up. The made examples are still there then. */
-async function realBatchesOf(sources: readonly Source[], model: LiveModel, needed: readonly number[]) {
+/** Of the first source that has any. A file may be gone by now, or a stream used up, which only `quantize` minds. */
+async function realBatchesOf(
+  sources: readonly Source[],
+  model: LiveModel,
+  needed: readonly number[],
+  { quantize, examples }: OnnxOptions,
+  canCut: boolean,
+) {
+  let failure: Error | undefined;
   for (const source of sources) {
-    const batches = await firstBatches(source, model, needed).catch(() => []);
-    if (batches.length > 0) return batches;
+    try {
+      const all = await readBatches(source, model, needed);
+      const batches = await (quantize ? spreadSample(all, sampleSize(model), canCut) : firstBatches(all, realBatches));
+      if (batches.length > 0) return batches;
+      throw source.empty();
+    } catch (error) {
+      if (isInput(examples)) throw error;
+      failure ??= error as Error;
+    }
   }
+  if (failure && quantize && !examples) throw unreadableData(failure);
   return [];
 }
+
+export const unreadableData = (cause: Error): Error =>
+  noExamples(`the estimator's data can't be read again (${cause.message})`, cause);
 
 /** What a serving input takes in place of the features. */
 function servedInputs({ servingInput, parseExamples }: Serving): ModelPort[] | undefined {
@@ -62,10 +82,17 @@ function sampleTexts(format: ColumnFormat | undefined): string[] {
   return isDateOrTime(format) ? ['', '2024-02-29T00:00', '1969-12-31T23:59', '2031-10-05T07:30'] : [];
 }
 
-export const onnx = ({ data = [], signature }: OnnxSettings): ExportKind<OnnxOptions> => ({
+export const onnx = (settings: OnnxSettings): ExportKind<OnnxOptions> => ({
   call: 'exportOnnx',
-  checks: { ...commonOnnxChecks, keys: is.arrayOf(is.string) },
-  async write(model, serving, { keys: wanted, examples }) {
+  checks: {
+    ...commonOnnxChecks,
+    examples: (value, name) => isInput(value) || commonOnnxChecks.examples(value, name),
+    keys: is.arrayOf(is.string),
+  },
+  async write(model, serving, options, engine) {
+    const { signature, takesAnyText } = settings;
+    const { keys: wanted, examples } = options;
+    const data = isInput(examples) ? [new Source(examples, '"examples"', engine)] : (settings.data ?? []);
     const { binding, connection } = model;
     const { structure: all = 0, info } = model.trace('predict');
     const { indexes, structure } = new ChosenOutputs(all, wanted);
@@ -74,6 +101,12 @@ export const onnx = ({ data = [], signature }: OnnxSettings): ExportKind<OnnxOpt
     const leaves = neededInputs(info, indexes);
 
     const served = servedInputs(serving);
+    if (served && isInput(examples)) {
+      throw new InputError(
+        'INVALID_OPTION',
+        'With "servingInput", "examples" must be a list of what the export takes.',
+      );
+    }
     const features = leaves.map((at) => ({
       key: binding.names[at] as string,
       spec: binding.input.specs[at] as TensorSpec,
@@ -88,6 +121,7 @@ export const onnx = ({ data = [], signature }: OnnxSettings): ExportKind<OnnxOpt
     );
     const signatures = [{ name: 'onnx', keys: outputs.map((_, at) => `output_${at}`), outputs: indexes }];
     return exportToOnnx({
+      ...options,
       connection,
       path: serving.baseDir,
       source: { estimator: { serving: { ...serving, signatures }, inputs, outputs, mayBeMissing, texts } },
@@ -97,8 +131,10 @@ export const onnx = ({ data = [], signature }: OnnxSettings): ExportKind<OnnxOpt
         signature === undefined
           ? { ...call, kind: 'estimator', structure }
           : { ...call, ...signatureCall(signature, outputs) },
-      examples,
-      batches: served ? [] : await realBatchesOf(data, model, leaves),
+      examples: isInput(examples) ? undefined : examples,
+      batches: served ? [] : await realBatchesOf(data, model, leaves, options, takesAnyRows(inputs)),
+      batchSource: takesAnyText && !served ? 'samples' : isInput(examples) ? 'examples' : 'data',
+      print: engine.showsProgress ? printLine : undefined,
     });
   },
 });

@@ -15,7 +15,7 @@ export interface ExportOptions extends ServingOptions {
 export const savedModel: ExportKind<ExportOptions> = {
   call: 'exportSavedModel',
   checks: { assetsExtra: is.recordOf(is.name), asText: is.boolean },
-  async write({ connection }, serving, { assetsExtra: given = {}, asText }, sidecar) {
+  async write({ connection }, serving, { assetsExtra: given = {}, asText }, { sidecar }) {
     const assetsExtra = Object.entries(given).map(([name, source]) => [name, sidecar.resolvePath(source)] as const);
     return (await connection.call('model.export', { ...serving, assetsExtra, asText })).value;
   },

@@ -76,6 +76,7 @@ export interface SidecarMethods {
   "onnx.convert": { params: ConvertToOnnx; result: Converted; event: null };
   "onnx.expect": { params: ExpectResults; result: null; event: null };
   "onnx.publish": { params: PublishOnnx; result: null; event: null };
+  "onnx.quantize": { params: QuantizeOnnx; result: QuantizedOnnx; event: null };
   "onnx.refuseStep": { params: RefuseStep; result: null; event: null };
   "onnx.run": { params: RunOnnx; result: null; event: null };
   "predictor.open": { params: OpenPredictor; result: Handle; event: null };
@@ -804,6 +805,18 @@ export interface PythonRequest {
   readonly handle: number;
   readonly path: readonly (string | number)[];
   readonly args: readonly (unknown)[];
+}
+
+export interface QuantizeOnnx {
+  readonly handle: number;
+  readonly integerProducts: boolean;
+}
+
+export interface QuantizedOnnx {
+  readonly size: number;
+  readonly sha256: string;
+  readonly weights: number;
+  readonly integerProducts: boolean;
 }
 
 export interface ReadActivations {

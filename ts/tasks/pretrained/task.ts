@@ -21,6 +21,7 @@ import {
   taskModel,
   trainingKey,
 } from './model.js';
+import { predictInputs } from './predict-inputs.js';
 import { encoderFor } from './text-encoder.js';
 
 const defaultBatchSize = 32;
@@ -128,6 +129,12 @@ export class PretrainedTask implements Task {
       ]);
     }
     return { input: dataset.batch(defaultBatchSize), digest: encoded.digest };
+  }
+
+  async predictInputs(engine: Engine, examples: Examples, what: string, rows?: ReadonlySet<number>) {
+    const { connection } = await engine.ready('exportOnnx');
+    const opened = await openExamples(this.#design.task, examples, what, { connection, ...engine.context });
+    return predictInputs(opened, resizingFor(this.#encoder.model), rows);
   }
 
   get #encoder(): Encoder {

@@ -80,6 +80,21 @@ class RefuseStep(Message):
     reason: str
 
 
+class QuantizedOnnx(Message):
+    size: int
+    sha256: str
+    weights: int
+    integer_products: bool
+
+
+@method("onnx.quantize", "shipping.handlers:quantize", QuantizedOnnx)
+class QuantizeOnnx(Message):
+    """Makes an 8-bit model of the converted one. It is what runs and is published from then on."""
+
+    handle: int
+    integer_products: bool
+
+
 @method("onnx.publish", "shipping.handlers:publish")
 class PublishOnnx(Message):
     handle: int

@@ -43,6 +43,8 @@ class Frozen:
     outputs: list[Any]
     checks: list[Check]
     was_widened: bool
+    # The constant ops that stand for variables.
+    variables: list[Any]
 
     def run(
         self, tensors: Sequence[Any], values: Sequence[Any] = (), others: Mapping[str, Any] | None = None
@@ -79,6 +81,7 @@ class _Freezer(Copier):
         self._origin = origin
         self._graph = tf.compat.v1.get_default_graph()
         self.checks: list[Check] = []
+        self.variables: list[Any] = []
         self.was_widened = False
         self._bytes = 0
 
@@ -103,7 +106,11 @@ class _Freezer(Copier):
 
     def _variable(self, handle: _Handle, dtype: int, name: str) -> Any:
         value = self._read(handle, lambda own: tf.raw_ops.ReadVariableOp(resource=own, dtype=tf.as_dtype(dtype)))
-        return self.constant(value, name)
+        return self._as_variable(self.constant(value, name))
+
+    def _as_variable(self, constant: Any) -> Any:
+        self.variables.append(constant.op)
+        return constant
 
     def _lookup(self, node: Any, handle: _Handle, queries: Any, default: Any) -> Any:
         export = tf.raw_ops.LookupTableExportV2 if node.op.endswith("V2") else tf.raw_ops.LookupTableExport
@@ -123,7 +130,7 @@ class _Freezer(Copier):
             refuse_randomness([(node.op, name)])
         match node.op:
             case "Variable" | "VariableV2":
-                return [self.constant(self._read(_Handle(f"{node.name}:0"), lambda own: own), name)]
+                return [self._as_variable(self.constant(self._read(_Handle(f"{node.name}:0"), lambda own: own), name))]
             case "ReadVariableOp":
                 return [self._variable(inputs[0], node.attr["dtype"].type, name)]
             case "ResourceGather":
@@ -214,4 +221,4 @@ def freeze(origin: GraphOrigin, specs: Sequence[Spec]) -> Frozen:
         scope = Scope(freezer, origin.graph_def.node, given | dict(zip(origin.inputs, inputs, strict=True)), "")
         outputs = [scope.value(name) for name in origin.outputs]
         freezer.entered(scope, reach.nodes)
-    return Frozen(graph, inputs, outputs, freezer.checks, freezer.was_widened)
+    return Frozen(graph, inputs, outputs, freezer.checks, freezer.was_widened, freezer.variables)

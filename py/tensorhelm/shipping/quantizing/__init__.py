@@ -1,0 +1,1 @@
+"""Stores the weights of a converted model in 8 bits."""
