@@ -76,7 +76,7 @@ test.serial('a mistyped, gated or unsupported model is refused as that', async (
   await t.throwsAsync(loadModel('hf://tiny/gated'), { code: 'GATED_MODEL', message: /HF_TOKEN/ });
   await t.throwsAsync(loadModel('hf://model'), { code: 'INVALID_OPTION', message: /hf:\/\/OWNER\/NAME/ });
   await t.throwsAsync(loadModel('hf://tiny/model', { tags: ['serve'] }), { code: 'INVALID_OPTION' });
-  const listed = /"gpt2".*bert, distilbert, roberta, xlm-roberta, vit, resnet/;
+  const listed = /"gpt2".*bert, distilbert, roberta, xlm-roberta, mpnet, vit, resnet, dinov2/;
   await t.throwsAsync(loadModel('hf://tiny/gpt'), { code: 'UNSUPPORTED_MODEL', message: listed });
   t.false(hub.downloads.includes('tiny/gpt/model.safetensors'));
 });

@@ -11,7 +11,7 @@ for (const [name, expected] of Object.entries(outputs)) {
   test.serial(`the tiny ${name} gives what transformers gives for each input alone`, async (t) => {
     const model = await loadModel(fixture(name));
     t.is(model.format, 'hub');
-    const result = await model.predict(/^(vit|resnet)/.test(name) ? { image: images } : { text: texts });
+    const result = await model.predict('text' in model.signatures.serving_default.inputs ? texts : images);
     await model.close();
     if (expected.embedding) {
       t.deepEqual(Object.keys(result), ['embedding']);
@@ -57,10 +57,16 @@ test.serial('a model that would be built otherwise than its files mean is refuse
   );
   await refused('bert', { 'config.json': { hidden_act: 'mish' } }, /"hidden_act"/);
   await refused('bert', { 'config.json': { auto_map: { AutoModel: 'own.Model' } } }, /needs code/);
-  await refused('bert', { '1_Pooling/config.json': { pooling_mode_lasttoken: true } }, /lasttoken/);
-  await refused('bert', { 'modules.json': { 2: { type: 'sentence_transformers.models.Dense' } } }, /Dense/);
-  await refused('vit', { 'preprocessor_config.json': { image_processor_type: 'BitImageProcessor' } }, /BitImage/);
+  await refused('bert', { 'config.json': { pruned_heads: { 0: [1] } } }, /"pruned_heads"/);
+  await refused('bert', { '1_Pooling/config.json': { pooling_mode: 'median' } }, /median/);
+  await refused('bert', { 'modules.json': { 2: { type: 'sentence_transformers.models.LayerNorm' } } }, /LayerNorm/);
+  const encoding = (values) => ({ 'sentence_bert_config.json': values });
+  await refused('bert', encoding({ processing_kwargs: { text: { add_special_tokens: false } } }), /add_special/);
+  await refused('bert', encoding({ config_args: { hidden_act: 'relu' } }), /"hidden_act" in "config_args"/);
+  await refused('bert', encoding({ modality_config: { text: { method_output_name: 'pooler_output' } } }), /pooler/);
+  await refused('vit', { 'preprocessor_config.json': { image_processor_type: 'CLIPImageProcessor' } }, /CLIPImage/);
   await refused('vit', { 'preprocessor_config.json': { crop_size: 12 } }, /16x16.*12x12/);
+  await refused('vit-cropping', { 'preprocessor_config.json': { crop_size: 20 } }, /"crop_size"/);
 });
 
 test.serial('damaged and missing files are named', async (t) => {

@@ -1,9 +1,10 @@
 // Turns a model.json of version 1, and the index beside it, into today's, in memory.
-// No other file but its step migrate-schema.ts knows of version 1.
+// No other file but its steps, migrate-schema.ts and migrate-encoder.ts, knows of version 1.
 
 import { type Direction, directionOfKind, kindOf } from '../definition/metric-direction.js';
 import type { StoredModel } from '../definition/stored-model.js';
 import type { Index } from './checkpoint-index.js';
+import { migrateEncoder } from './migrate-encoder.js';
 import { migrateSchema } from './migrate-schema.js';
 
 /** Version 1 kept all of its facts in `learned`, under English phrases. Each step takes its own out. */
@@ -38,7 +39,7 @@ function taskOf(learned: Learned): Pick<StoredModel, 'task' | 'retiredVariables'
   const table = take<string>(learned, 'task');
   if (table) return { task: { name: table, listedClasses, splitsDataset: true }, retiredVariables: runVariables };
   const name = ['TextClassifier', 'ImageClassifier'].find((each) => learned.has(`encoder of ${each}`));
-  return name ? { task: { name, listedClasses, encoder: take(learned, `encoder of ${name}`) } } : {};
+  return name ? { task: { name, listedClasses, encoder: migrateEncoder(take(learned, `encoder of ${name}`)) } } : {};
 }
 
 /** The ready-made classifiers estimated their AUC from 2,000 thresholds. With no options, the metric is exact. */

@@ -10,7 +10,13 @@ export interface Resizing {
   readonly size: Size;
   /** One of Pillow's filters. */
   readonly resample: number;
+  /** Where the crop can't lie in the very middle, it starts at the even pixel, as in timm, and not at the earlier one. */
+  readonly roundsToEven?: boolean | undefined;
 }
+
+/** Where the crop starts on an axis from which `spare` pixels are cut. */
+export const cropStart = (spare: number, { roundsToEven }: Resizing): number =>
+  Math.floor(spare / 2) + Number(roundsToEven === true && spare % 4 === 3);
 
 /** What one new pixel is made of: a run of old ones. */
 interface Taps {
@@ -40,8 +46,8 @@ const filters: Readonly<Record<number, readonly [number, (x: number) => number]>
 };
 
 /** For the `kept` pixels in the middle of an axis that goes from the length `from` to `to`. */
-function tapsOf(from: number, to: number, kept: number, resample: number): Taps[] {
-  const [scale, start, filter] = [from / to, Math.floor((to - kept) / 2), filters[resample]];
+function tapsOf(from: number, to: number, kept: number, resizing: Resizing): Taps[] {
+  const [scale, start, filter] = [from / to, cropStart(to - kept, resizing), filters[resizing.resample]];
   if (!filter || from === to) {
     // Pillow adds the steps up, and its rounding errors decide between two pixels that are equally near.
     let place = scale / 2;
@@ -81,11 +87,12 @@ function resizeRows({ data, width, height }: Pixels, taps: readonly Taps[]): Pix
 }
 
 /** `colour` has three bytes for a pixel. */
-export function resize(colour: Pixels, { to, size, resample }: Resizing): Pixels {
+export function resize(colour: Pixels, resizing: Resizing): Pixels {
+  const { to, size } = resizing;
   const own = [colour.height, colour.width];
   const [height, width] = (
     typeof to === 'number' ? own.map((side) => Math.trunc((to * side) / Math.min(...own))) : to
   ) as Size;
-  const columns = resizeRows(colour, tapsOf(colour.width, width, size[1], resample));
-  return resizeRows(columns, tapsOf(colour.height, height, size[0], resample));
+  const columns = resizeRows(colour, tapsOf(colour.width, width, size[1], resizing));
+  return resizeRows(columns, tapsOf(colour.height, height, size[0], resizing));
 }

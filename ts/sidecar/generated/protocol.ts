@@ -446,6 +446,7 @@ export interface HubFiles {
   readonly configs: Readonly<Record<string, string>>;
   readonly weights: Readonly<Record<string, HubWeight>>;
   readonly tokenizer?: HubTokenizer;
+  readonly promptLengths?: Readonly<Record<string, number>>;
 }
 
 export interface HubTokenizer {

@@ -1,4 +1,3 @@
-import { isPlainObject } from '../../common/options.js';
 import type { GraphTensor, Operand } from '../../graph/nodes.js';
 import type { Variable } from '../../graph/variable.js';
 import { imageArchitectures, textArchitectures } from './architectures/index.js';
@@ -10,8 +9,9 @@ import {
   type Tokens,
 } from './architectures/parts.js';
 import { normalize, resize, resizingOf } from './images.js';
-import { Config, type HubModel, unsupported } from './model.js';
-import { poolingModes, poolTokens, tokenize } from './text.js';
+import { Config, type HubModel, isTimm, typeOf, unsupported } from './model.js';
+import { embeddingWidth, embedTokens } from './sentence.js';
+import { tokenize } from './text.js';
 import * as tf from './tf.js';
 import { type WeightKind, Weights } from './weights.js';
 
@@ -35,11 +35,8 @@ export class Network {
     this.model = model;
     this.#config = new Config(model);
     const architectures = takesText(model) ? textArchitectures : imageArchitectures;
-    this.#architecture = architectures[this.#config.get('model_type', '')] as TextArchitecture | ImageArchitecture;
+    this.#architecture = architectures[typeOf(this.#config)] as TextArchitecture | ImageArchitecture;
     this.#weights = new Weights(model, this.#architecture.prefix, kind);
-    if (this.#config.values.auto_map) {
-      throw unsupported(model, 'needs code from its repository ("auto_map" in config.json), which is never run.');
-    }
   }
 
   get variables(): Variable[] {
@@ -53,10 +50,12 @@ export class Network {
 
   /** The length of an embedding. */
   get width(): number {
-    return this.#architecture.width(this.#config) * (takesText(this.model) ? poolingModes(this.model).length : 1);
+    const width = this.#architecture.width(this.#config, this.#weights);
+    return takesText(this.model) ? embeddingWidth(this.model, width) : width;
   }
 
   get classifies(): boolean {
+    if (isTimm(this.#config)) return ['fc.weight', 'classifier.weight'].some((name) => this.#weights.has(name));
     return this.#config
       .get<string[]>('architectures', [])
       .some((name) => /For(Sequence|Image)Classification$/.test(name));
@@ -99,21 +98,20 @@ export class Network {
   /** Those of its own classifier, unless that is a regression. */
   get labels(): string[] | undefined {
     if (!this.classifies || this.#config.get('problem_type', '') === 'regression') return undefined;
-    const { id2label: names } = this.#config.values;
-    const count = isPlainObject(names) ? Object.keys(names).length : this.#config.get('num_labels', 2);
-    return Array.from({ length: count }, (_, id) =>
-      String((isPlainObject(names) ? names[id] : undefined) ?? `LABEL_${id}`),
-    );
+    const { id2label, label_names: listed, num_classes: classes } = this.#config.values;
+    const names = Object(id2label ?? listed ?? {});
+    const count = (isTimm(this.#config) && classes) || Object.keys(names).length || this.#config.get('num_labels', 2);
+    return Array.from({ length: Number(count) }, (_, id) => String(names[id] ?? `LABEL_${id}`));
   }
 
   #encodeText(parts: Parts, tokens: Tokens): Encoded {
     const hiddenStates = (this.#architecture as TextArchitecture).encode(parts, tokens);
-    return { hiddenStates, embedding: poolTokens(this.model, hiddenStates, tokens) };
+    return { hiddenStates, embedding: embedTokens(parts, hiddenStates, tokens) };
   }
 
   #encodeImages(parts: Parts, pixels: GraphTensor): Encoded {
     const { encode, pool } = this.#architecture as ImageArchitecture;
     const hiddenStates = encode(parts, normalize(this.model, tf.cast(pixels, 'float32')));
-    return { hiddenStates, embedding: pool(hiddenStates) };
+    return { hiddenStates, embedding: pool(hiddenStates, parts) };
   }
 }

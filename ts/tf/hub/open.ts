@@ -6,6 +6,7 @@ import type { Downloaded, HubFiles } from '../../sidecar/generated/protocol.js';
 import { sidecarOf } from '../../sidecar/sidecar.js';
 import { imageArchitectures, textArchitectures } from './architectures/index.js';
 import type { HubModel } from './model.js';
+import { checkSettings } from './settings.js';
 
 export const isHubName = (location: unknown): location is `hf://${string}` =>
   typeof location === 'string' && location.startsWith('hf://');
@@ -60,12 +61,15 @@ export async function openHubModel(
   };
   const isSilenced = /^(1|on|yes|true)$/i.test(process.env.HF_HUB_DISABLE_PROGRESS_BARS ?? '');
   const bar = showsProgress && !isSilenced && process.stderr.isTTY ? new DownloadBar(name) : undefined;
+  const { value } = await connection.call('hub.open', request, { onEvent: bar?.update }).finally(() => bar?.stop());
+  if (!value) return undefined;
+  const { handle, path, ...files } = value;
+  const model = { name, ...files };
   try {
-    const { value } = await connection.call('hub.open', request, { onEvent: bar?.update });
-    if (!value) return undefined;
-    const { handle, path, ...files } = value;
-    return { handle, path, model: { name, ...files } };
-  } finally {
-    bar?.stop();
+    checkSettings(model);
+  } catch (error) {
+    await connection.release(handle);
+    throw error;
   }
+  return { handle, path, model };
 }

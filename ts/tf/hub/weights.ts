@@ -9,10 +9,13 @@ import * as tf from './tf.js';
 /** Weights that are `'unsaved'` are frozen, and are read from the model's file instead of a checkpoint. */
 export type WeightKind = 'trainable' | 'frozen' | 'unsaved';
 
-// The heads of transformers' classes, for classifying, tagging, answering and pretraining.
-const heads = /^(pooler|cls|lm_head|classifier|pre_classifier|qa_outputs|vocab_(transform|layer_norm|projector))\./;
-// Counters and ranges that PyTorch stores among the weights.
-const buffers = /\.(position_ids|token_type_ids|num_batches_tracked)$/;
+// The heads of transformers' classes, for classifying, tagging, answering and pretraining, and of timm's.
+const heads =
+  /^(pooler|cls|lm_head|classifier|pre_classifier|qa_outputs|decoder|fc|vocab_(transform|layer_norm|projector))\./;
+// Counters and ranges that PyTorch stores among the weights, and the token that hides a patch in pretraining.
+const buffers = /\.(position_ids|token_type_ids|num_batches_tracked|mask_token)$/;
+// The weights of a module of sentence-transformers are listed under its folder.
+const moduleFolder = /^.*\//;
 
 /** A model's weights in one trace. Each becomes a variable when it is first used. */
 export class Weights {
@@ -38,6 +41,10 @@ export class Weights {
     return [...this.#variables.values()];
   }
 
+  has(name: string): boolean {
+    return this.#stored.has(name);
+  }
+
   /** As it is stored. */
   shape(name: string): readonly number[] {
     return this.#find(name).shape;
@@ -49,7 +56,8 @@ export class Weights {
     if (known) return known;
     const [{ asset, key, shape }, trace] = [this.#find(name), currentTrace('A model of the hub')];
     // Like its variable, it belongs to no branch or loop, and waits for no op.
-    const id = trace.add('hubWeight', { asset, key, ...(axes && { axes }) }, { block: undefined, after: undefined });
+    const source = { asset, key: key.replace(moduleFolder, ''), ...(axes && { axes }) };
+    const id = trace.add('hubWeight', source, { block: undefined, after: undefined });
     const variable = tf.getVariable(name.replaceAll('.', '/'), {
       shape: axes?.map((axis) => shape[axis] as number) ?? shape,
       initializer: new GraphTensor<'float32'>({ trace, id }),

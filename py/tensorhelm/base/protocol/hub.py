@@ -21,8 +21,11 @@ class HubFiles(Message):
     path: str
     # The text of each JSON file that describes the model, by its path in the folder.
     configs: dict[str, str]
+    # Those of a module of sentence-transformers are named FOLDER/NAME.
     weights: dict[str, HubWeight]
     tokenizer: HubTokenizer | None = None
+    # By a prompt's name, how many of a text's first tokens it takes, with the special one before it.
+    prompt_lengths: dict[str, int] | None = None
 
 
 class Downloaded(Message):
@@ -36,6 +39,6 @@ class OpenHubModel(Message):
 
     # `hf://OWNER/NAME[@REVISION]`, or a path.
     location: str
-    # The values of `model_type` that Node can build. Another is refused before its weights are fetched.
+    # The values of `model_type`, or timm/ARCHITECTURE, that Node can build. Others are refused before any weights come.
     text_types: list[str]
     image_types: list[str]

@@ -6,7 +6,7 @@ from typing import Any
 
 from tensorhelm.base.errors import ModelError, TensorhelmError
 from tensorhelm.base.packages import TOKENIZERS
-from tensorhelm.foreign.hub.folder import read_json
+from tensorhelm.foreign.hub.folder import PROMPTS, read_json, sentence_config
 from tensorhelm.foreign.loaders import refusals
 
 CONFIG = "tokenizer_config.json"
@@ -40,6 +40,15 @@ def _from_parts(folder: Path, family: str, tokens: dict[str, str], config: dict[
     return library.Tokenizer.from_str(made.to_str())
 
 
+def _split_as_sentencepiece(made: Any, config: dict[str, Any]) -> None:
+    """Of XLM-RoBERTa's tokenizer.json, transformers keeps only the pieces and the map of characters."""
+    normalizers, splitters = TOKENIZERS.load().normalizers, TOKENIZERS.load().pre_tokenizers
+    steps = list(made.normalizer) if isinstance(made.normalizer, normalizers.Sequence) else [made.normalizer]
+    made.normalizer = next((step for step in steps if isinstance(step, normalizers.Precompiled)), None)
+    marking = splitters.Metaspace(prepend_scheme="always" if config.get("add_prefix_space", True) else "never")
+    made.pre_tokenizer = splitters.Sequence([splitters.WhitespaceSplit(), marking])
+
+
 def _assemble(folder: Path, model_type: str) -> tuple[Any, int | None]:
     library, config = TOKENIZERS.load(), read_json(folder / CONFIG)
     family = str(config.get("tokenizer_class") or model_type).lower().removesuffix("fast").removesuffix("tokenizer")
@@ -51,12 +60,17 @@ def _assemble(folder: Path, model_type: str) -> tuple[Any, int | None]:
     elif (made := _from_parts(folder, family, tokens, config)) is None:
         return None, None
     # As in transformers, these settings overrule those of tokenizer.json.
-    if family in _WORD_PIECES and isinstance(made.normalizer, library.normalizers.BertNormalizer):
+    if family in (*_WORD_PIECES, "mpnet") and isinstance(made.normalizer, library.normalizers.BertNormalizer):
         made.normalizer.lowercase = config.get("do_lower_case", True)
         made.normalizer.strip_accents = config.get("strip_accents")
         made.normalizer.handle_chinese_chars = config.get("tokenize_chinese_chars", True)
     if isinstance(made.pre_tokenizer, library.pre_tokenizers.ByteLevel):
         made.pre_tokenizer.add_prefix_space = config.get("add_prefix_space", False)
+    if family == "xlmroberta":
+        _split_as_sentencepiece(made, config)
+    if sentence_config(folder).get("do_lower_case"):
+        steps = [library.normalizers.Lowercase(), *([] if made.normalizer is None else [made.normalizer])]
+        made.normalizer = library.normalizers.Sequence(steps)
     made.no_padding()
     # Each use sets the length, so only the side counts.
     made.enable_truncation(512, direction=config.get("truncation_side", "right"))
@@ -79,3 +93,13 @@ def read_tokenizer(folder: Path, model_type: str, location: str) -> tuple[bytes,
         raise ModelError("UNSUPPORTED_MODEL", f'"{location}" has {lacks}. {advice}')
     # The library writes its tables in no fixed order, and an asset is known by its bytes.
     return json.dumps(json.loads(made.to_str()), sort_keys=True).encode(), pad_id
+
+
+def prompt_lengths(folder: Path, asset: bytes) -> dict[str, int] | None:
+    """As sentence-transformers counts them: the tokens of the prompt alone, but for a special one at the end."""
+    prompts = read_json(folder / PROMPTS).get("prompts")
+    if not isinstance(prompts, dict) or not any(prompts.values()):
+        return None
+    made = TOKENIZERS.load().Tokenizer.from_buffer(asset)
+    masks = {name: made.encode(str(prompt)).special_tokens_mask for name, prompt in prompts.items() if prompt}
+    return {name: len(mask) - sum(mask[-1:]) for name, mask in masks.items()}

@@ -34,6 +34,8 @@ class Resizing:
     size: list[int]
     # One of Pillow's filters, by its number.
     resample: int
+    # Where the crop can't lie in the very middle, it starts at the even pixel, as in timm. Node gives the name.
+    roundsToEven: bool = False
 
     def __post_init__(self) -> None:
         if not HAS_PILLOW:
@@ -51,7 +53,8 @@ class Resizing:
     def _resize(self, image: Any) -> np.ndarray:
         own = (image.height, image.width)
         height, width = [int(self.to * side / min(own)) for side in own] if isinstance(self.to, int) else self.to
-        top, left = (height - self.size[0]) // 2, (width - self.size[1]) // 2
+        halves = ((height - self.size[0]) / 2, (width - self.size[1]) / 2)
+        top, left = (round(half) if self.roundsToEven else int(half) for half in halves)
         box = (left, top, left + self.size[1], top + self.size[0])
         if max(height, own[0]) * width <= MAX_RESIZED_PIXELS:
             # Each pass rounds. Pillow 13 chooses their order by the sizes, where earlier ones begin with the width.

@@ -1,4 +1,4 @@
-import type { GraphTensor } from '../../../graph/nodes.js';
+import type { Dim, GraphTensor } from '../../../graph/nodes.js';
 import * as tf from '../tf.js';
 import type { Floats, Parts } from './parts.js';
 
@@ -20,7 +20,7 @@ export function paddedSequences(mask: GraphTensor<'bool'>): Sequences {
   };
 }
 
-export function wholeSequences(length: number): Sequences {
+export function wholeSequences(length: number | Dim): Sequences {
   return {
     toRows: (batch) => tf.reshape(batch, [-1, batch.dim(2)]),
     toBatch: (rows) => tf.reshape(rows, [-1, length, rows.dim(1)]),

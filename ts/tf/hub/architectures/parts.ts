@@ -15,8 +15,8 @@ export interface Tokens {
 interface Architecture {
   /** Where a model with a head keeps its encoder's weights. */
   readonly prefix: string;
-  /** The number of features in a hidden state. */
-  width(config: Config): number;
+  /** The number of features in a token's hidden state, or in an image's embedding. */
+  width(config: Config, weights: Weights): number;
   /** The logits of its classifier, from the last hidden states. */
   classify(parts: Parts, states: Floats): Floats;
 }
@@ -32,11 +32,17 @@ export interface ImageArchitecture extends Architecture {
   size?(config: Config): readonly [height: number, width: number];
   /** From normalized pixels, with the channels last. */
   encode(parts: Parts, pixels: Floats): Floats;
-  pool(states: Floats): Floats;
+  pool(states: Floats, parts: Parts): Floats;
 }
 
+export const meanOfMap = (states: Floats): Floats => tf.reduceMean(states, { axis: [1, 2] });
+
+// 'SAME' would put the odd pixel on the other side than PyTorch does.
+const paddingOf = (pixels: number): number[][] | 'VALID' =>
+  pixels > 0 ? [0, pixels, pixels, 0].map((size) => [size, size]) : 'VALID';
+
 // Written so that TensorFlow fuses it with the product before it.
-const gelu = (x: Floats): Floats => tf.math.erf(x.mul(Math.SQRT1_2)).add(1).mul(0.5).mul(x);
+export const gelu = (x: Floats): Floats => tf.math.erf(x.mul(Math.SQRT1_2)).add(1).mul(0.5).mul(x);
 const tanhGelu = (x: Floats): Floats => tf.nn.gelu(x, { approximate: true });
 const relu = (x: Floats): Floats => tf.nn.relu(x);
 const silu = (x: Floats): Floats => tf.nn.silu(x);
@@ -60,11 +66,24 @@ export class Parts {
     return hasBias ? tf.nn.biasAdd(product, this.weights.get(`${name}.bias`)) : product;
   }
 
-  convolve(name: string, x: Floats, stride: number, padding: number): Floats {
-    const kernel = this.weights.get(`${name}.weight`, { axes: [2, 3, 1, 0] });
-    // 'SAME' would put the odd pixel on the other side than PyTorch does.
-    const sides = [0, padding, padding, 0].map((size) => [size, size]);
-    return tf.nn.conv2d(x, kernel, stride, padding > 0 ? sides : 'VALID');
+  /** By default it pads by half of the kernel. */
+  convolve(name: string, x: Floats, stride: number, padding = this.#halfKernel(name)): Floats {
+    return tf.nn.conv2d(x, this.weights.get(`${name}.weight`, { axes: [2, 3, 1, 0] }), stride, paddingOf(padding));
+  }
+
+  convolveDepthwise(name: string, x: Floats, stride: number): Floats {
+    const kernel = this.weights.get(`${name}.weight`, { axes: [2, 3, 0, 1] });
+    return tf.nn.depthwiseConv2d(x, kernel, [1, stride, stride, 1], paddingOf(this.#halfKernel(name)));
+  }
+
+  convolveAndNorm(convolution: string, norm: string, x: Floats, stride = 1): Floats {
+    return this.batchNorm(norm, this.convolve(convolution, x, stride));
+  }
+
+  /** Training keeps the stored statistics too: those of a small batch would undo what the model has learned. */
+  batchNorm(name: string, x: Floats): Floats {
+    const get = (key: string): Floats => this.weights.get(`${name}.${key}`, { isStatistic: key.startsWith('running') });
+    return tf.nn.batchNormalization(x, get('running_mean'), get('running_var'), get('bias'), get('weight'), 1e-5);
   }
 
   embed(name: string, ids: GraphTensor<'int32'>): Floats {
@@ -86,5 +105,9 @@ export class Parts {
 
   dropout(x: Floats, rate: number): Floats {
     return this.#isTraining && rate > 0 ? tf.nn.dropout(x, rate) : x;
+  }
+
+  #halfKernel(name: string): number {
+    return Math.floor((this.weights.shape(`${name}.weight`)[2] ?? 1) / 2);
   }
 }

@@ -1,17 +1,15 @@
 import type { Config } from '../model.js';
 import * as tf from '../tf.js';
-import type { Floats, ImageArchitecture, Parts } from './parts.js';
+import { type Floats, type ImageArchitecture, meanOfMap, type Parts } from './parts.js';
 
 const widthsOf = (config: Config): number[] => config.get('hidden_sizes', [256, 512, 1024, 2048]);
 
-/** Training keeps the stored statistics too: those of a small batch would undo what the model has learned. */
-function convolveAndNorm(parts: Parts, name: string, x: Floats, stride = 1): Floats {
-  const { weights } = parts;
-  const side = weights.shape(`${name}.convolution.weight`)[2] ?? 1;
-  const get = (key: string): Floats =>
-    weights.get(`${name}.normalization.${key}`, { isStatistic: key.startsWith('running') });
-  const convolved = parts.convolve(`${name}.convolution`, x, stride, Math.floor(side / 2));
-  return tf.nn.batchNormalization(convolved, get('running_mean'), get('running_var'), get('bias'), get('weight'), 1e-5);
+const convolveAndNorm = (parts: Parts, name: string, x: Floats, stride = 1): Floats =>
+  parts.convolveAndNorm(`${name}.convolution`, `${name}.normalization`, x, stride);
+
+export function poolStem(stem: Floats): Floats {
+  const sides = [0, 1, 1, 0].map((size) => [size, size]);
+  return tf.nn.maxPool2d(tf.pad(stem, sides, { constantValues: -1e30 }), 3, 2, 'VALID');
 }
 
 function block(parts: Parts, name: string, x: Floats, stride: number, changesWidth: boolean): Floats {
@@ -38,8 +36,7 @@ export const resnet: ImageArchitecture = {
     const { config } = parts;
     const widths = [config.get('embedding_size', 64), ...widthsOf(config)];
     const stem = parts.activation('hidden_act', 'relu')(convolveAndNorm(parts, 'embedder.embedder', pixels, 2));
-    const sides = [0, 1, 1, 0].map((size) => [size, size]);
-    let x = tf.nn.maxPool2d(tf.pad(stem, sides, { constantValues: -1e30 }), 3, 2, 'VALID');
+    let x = poolStem(stem);
     for (const [stage, depth] of config.get('depths', [3, 4, 6, 3]).entries()) {
       const name = `encoder.stages.${stage}.layers`;
       const stride = stage > 0 || config.get('downsample_in_first_stage', false) ? 2 : 1;
@@ -48,6 +45,6 @@ export const resnet: ImageArchitecture = {
     }
     return x;
   },
-  pool: (states) => tf.reduceMean(states, { axis: [1, 2] }),
-  classify: (parts, states) => parts.dense('classifier.1', resnet.pool(states)),
+  pool: meanOfMap,
+  classify: (parts, states) => parts.dense('classifier.1', meanOfMap(states)),
 };
