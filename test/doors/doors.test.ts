@@ -7,7 +7,7 @@ import { startServer } from '../helpers/server.js';
 import { assertSame, ship } from '../shipping/helpers.js';
 import { regions } from './examples.js';
 import { kinds } from './kinds.js';
-import { numberIn, scoresOf } from './scores.js';
+import { numberIn, scoresOf, searchScores } from './scores.js';
 
 // One sidecar serves the test and each command, which would otherwise load TensorFlow anew.
 const server = await startServer();
@@ -77,7 +77,9 @@ for (const { name, examples, open, Task, shipsLoaded } of kinds) {
     const history = await live.fit({ input: train.dataset, ...(!Task && { epochs: 3, validation: unseen.dataset }) });
     const results = await live.predict(unseen.rows);
     const { classes } = live;
-    const earned = scoresOf(results, unseen.labels, classes);
+    const earned = results[0].embedding
+      ? await searchScores(results, unseen.labels, live)
+      : scoresOf(results, unseen.labels, classes);
     if (!Task) assertScores(t, history.at(-1).validation, earned, 'the last epoch');
 
     const fromDisk = await Estimator.fromDisk(options.modelDir, { progress: false });

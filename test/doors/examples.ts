@@ -47,14 +47,21 @@ export const churn = customers((value) => (value > 0.3 ? 'yes' : 'no'));
 export const grades = customers((value) => (value > 0.5 ? 30 : value > -0.5 ? 20 : 5));
 
 /** Each class has letters of its own, which even a random encoder tells apart. */
-const messageTable = table((draws, at) => {
+function message(draws, at) {
   const [label, letters] = Object.entries({ early: 'abcl', middle: 'lmnx', late: 'xyza' })[at % 3];
   const words = draws.slice(at % 4).map((draw) => pick(letters, draw));
   return [{ message: words.join(' ') }, label];
+}
+
+/** Two texts, one with gaps, beside a number that matters too. */
+export const tickets = table((draws, at) => {
+  const [{ message: subject }, label] = message(draws, at);
+  const [{ message: note }] = message(draws.toReversed(), at >> 1);
+  return [{ subject: at % 9 === 4 ? null : subject, note, age: draws[0] }, draws[0] > 0.6 ? 'late' : label];
 });
 
 export function messages(count, seed) {
-  const examples = messageTable(count, seed);
+  const examples = table(message)(count, seed);
   return { ...examples, items: examples.rows.map(({ message }) => message) };
 }
 

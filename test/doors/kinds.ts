@@ -14,11 +14,12 @@ import {
   TableClassifier,
   TableRegressor,
   TextClassifier,
+  TextEmbedder,
   tf,
 } from 'tensorhelm';
 import { chooseSidecar } from '../../dist/sidecar/pool.js';
 import { fixture } from '../hub/helpers.js';
-import { churn, grades, messages, numbers, photos, spending } from './examples.js';
+import { churn, grades, messages, numbers, photos, spending, tickets } from './examples.js';
 
 function network({ age, score }) {
   const hidden = tf.layers.batchNormalization()(tf.layers.dense({ units: 4 })(tf.stack([age, score], { axis: 1 })));
@@ -69,7 +70,9 @@ export const kinds = [
   ofClass(DNNLinearCombinedRegressor, spending, hidden),
   task(TableClassifier, churn),
   task(TableRegressor, spending),
+  { ...task(TableClassifier, tickets, { pretrained: fixture('bert') }), name: 'a table with an encoder' },
   task(TextClassifier, messages, { pretrained: fixture('bert') }),
   task(TextClassifier, messages, { pretrained: fixture('bert'), trainable: true }),
+  task(TextEmbedder, messages, { pretrained: fixture('bert') }),
   task(ImageClassifier, photos, { pretrained: fixture('resnet') }),
 ];

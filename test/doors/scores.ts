@@ -1,8 +1,9 @@
 // The scores by their definitions, from what `predict` gives for rows.
 const mean = (values) => values.reduce((sum, value) => sum + Number(value), 0) / values.length;
 
-/** A regressor's one number, whatever its output is called. */
-export const numberIn = (result) => (typeof result === 'number' ? result : numberIn(Object.values(result)[0]));
+/** A regressor's one number, whatever its output is called, or the last of an embedding. */
+export const numberIn = (result) =>
+  typeof result === 'number' ? result : numberIn(Object.values(result).at(Array.isArray(result) ? -1 : 0));
 
 function regressionScores(results, labels) {
   const errors = results.map((result, at) => numberIn(result) - labels[at]);
@@ -24,6 +25,24 @@ function classScores(results, labels, classes) {
     auc: mean(positives.flatMap((positive) => negatives.map((negative) => order(positive, negative)))),
     precision: accuracy(examples.filter(({ classIds }) => classIds === 1)) || 0,
     recall: accuracy(positives),
+  };
+}
+
+/** `model` embeds the answers. */
+export async function searchScores(results, answers, model) {
+  const distinct = [...new Set(answers)];
+  const candidates = await model.predict(distinct);
+  const dot = (a, b) => a.embedding.reduce((sum, value, at) => sum + value * b.embedding[at], 0);
+  const searches = results.map((query, at) => {
+    const powers = candidates.map((candidate) => Math.exp(20 * dot(query, candidate)));
+    const own = powers[distinct.indexOf(answers[at])];
+    return { share: own / powers.reduce((a, b) => a + b), rank: powers.filter((power) => power >= own).length };
+  });
+  return {
+    loss: mean(searches.map(({ share }) => -Math.log(share))),
+    accuracy: mean(searches.map(({ rank }) => rank === 1)),
+    recallAt10: mean(searches.map(({ rank }) => rank <= 10)),
+    mrr: mean(searches.map(({ rank }) => 1 / rank)),
   };
 }
 

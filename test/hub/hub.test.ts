@@ -3,6 +3,8 @@ import './downloads.js';
 import './models.js';
 import './layer.js';
 import './classifiers.js';
+import './table-texts.js';
+import './embedder.js';
 import './shipping.js';
 import './image-shipping.js';
 import './other-encoders.js';

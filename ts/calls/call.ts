@@ -79,14 +79,16 @@ export function readArgument(argument: unknown, call: Call, copy = true): Argume
 
 /** The result of the call. `run` gives the `outputs` for one batch. */
 export async function runCall(
-  { items, signature }: Call,
+  { items, textInputs, signature }: Call,
   { inputs, rows }: Arguments,
   outputs: ChosenOutputs,
   run: BatchFunction,
   pause?: () => Promise<void>,
 ): Promise<unknown> {
   if (rows === 0) return [];
-  const results = await (items ? inBatches(inputs as Tensor[], items, run as RunBatch) : run(inputs));
+  // Columns of unequal lengths are left for the model to refuse.
+  const use = items ?? (textInputs && inputs.every(({ shape }) => shape[0] === inputs[0]?.shape[0]) && 'text');
+  const results = await (use ? inBatches(inputs as Tensor[], use, run as RunBatch) : run(inputs));
   if (rows !== undefined) return splitRows(outputs.structure, results, rows, pause);
   // The outputs of a model made elsewhere need no batch axis.
   return signature ? unflatten(outputs.structure, (index) => results[index]) : outputs.arrange(results);

@@ -10,7 +10,7 @@ import type { Column, ColumnFormat, DateFormat, Range } from './schema.js';
 import { type ColumnSurvey, daysIn, hoursIn, widthOf } from './survey/column.js';
 import { cutsOf, minRows, minRowsAmong } from './survey/disclosure.js';
 import { commonest, countUnknown, storable, type Value } from './survey/tally.js';
-import { countTokens, findTagSeparator, holdsPhrases, tokensOf } from './words.js';
+import { countTokens, findTagSeparator, holdsPhrases, holdsProse, tokensOf } from './words.js';
 
 export interface SurveyedColumn {
   readonly name: string;
@@ -145,6 +145,14 @@ function inferTokens({ survey, format }: ReadColumn, mayBeText: boolean): Column
     format: { ...format, kind: 'text', vocabulary, usual },
     encoding: { kind: 'text', vocabulary, hasPairs: vocabulary.some((token) => token.includes(' ')) },
   };
+}
+
+/** The column as free text, if it holds sentences, however often they recur. */
+export function asProse({ name, survey, format }: SurveyedColumn): Column | undefined {
+  const { spec, tally } = survey;
+  if (spec.dtype !== 'string' || spec.sparse || widthOf(spec) !== 1) return undefined;
+  if (!holdsProse([...tally.counts.keys()].map(String))) return undefined;
+  return inferTokens({ name, survey, format: format ?? { kind: 'string' } }, true);
 }
 
 function inferCategories(column: ReadColumn): Column {

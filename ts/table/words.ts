@@ -22,6 +22,9 @@ export function tokensOf(text: string): string[] {
   ];
 }
 
+// Fewer are the answers to a question with choices.
+const leastSentences = 12;
+
 /** Whether the text has several words. A name in Chinese has up to three characters. */
 const isPhrase = (text: string): boolean => /\S\s+\S/.test(text) || (text.match(character)?.length ?? 0) > 3;
 
@@ -39,6 +42,15 @@ export function countTokens(
 
 export const holdsPhrases = (texts: ReadonlyMap<string, number>): boolean =>
   [...texts.keys()].filter(isPhrase).length >= texts.size / 2;
+
+/** Whether the texts are sentences. Names and addresses are shorter, and their words start with capitals. */
+export function holdsProse(texts: readonly string[]): boolean {
+  const isSentence = (text: string): boolean => {
+    const count = (pattern: RegExp): number => text.slice(0, 200).match(pattern)?.length ?? 0;
+    return count(/(?<!\S)[\p{Ll}\p{Lo}]/gu) >= 3 || count(/(?<!\S)\p{L}/gu) >= 8 || count(character) >= 8;
+  };
+  return texts.length >= leastSentences && texts.filter(isSentence).length >= texts.length / 3;
+}
 
 /** Unlike the parts of "Paris, France", tags come in any place. Unlike those of a sentence, they are short and recur. */
 export function findTagSeparator(texts: ReadonlyMap<string, number>): string | undefined {

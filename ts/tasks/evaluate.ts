@@ -11,6 +11,7 @@ import type { HeldWeights } from '../estimator/runtime/weights-state.js';
 import { Vocabulary } from '../table/categories.js';
 import type { Tensor } from '../tensor/tensor.js';
 import { lossesOf, mean, type Outcomes, scoresOf } from './scores.js';
+import { withEmbeddings } from './table/texts/embeddings.js';
 import { type Feeds, scoredTensor } from './task.js';
 
 /** The name under which the model takes its labels. */
@@ -66,7 +67,7 @@ export async function* predictBatches(model: LiveModel, batches: AsyncIterable<F
   const truthOf = labelReader(model, unseen);
   for await (const feeds of batches) {
     const labels = (feeds[labelName(model)] as Tensor).toArray({ bigint: true }) as unknown[];
-    const results = await model.runner.run(scoredTensor, feeds);
+    const results = await model.runner.run(scoredTensor, await withEmbeddings(model, feeds));
     const outputs = outputsOf(results[scoredTensor]?.data as Float32Array | Float64Array, classes);
     yield { classes, unseen, truths: labels.flat().map(truthOf), outputs };
   }

@@ -25,6 +25,7 @@ const options = {
   epochs: text,
   seed: text,
   pretrained: text,
+  'no-pretrained': toggle,
   trainable: toggle,
   overwrite: toggle,
 };
@@ -39,8 +40,8 @@ const details = `DATA is CSV, JSON Lines, Parquet or .xlsx files, or a folder wi
   --group COLUMN    Holds out whole groups, such as patients. --no-group says that the same ones come again
   --epochs N        Trains for at most so many
   --seed N          For the split and the training: 0
-  --pretrained M    The encoder of texts or images, such as hf://OWNER/NAME
-  --trainable       Trains that encoder too
+  --pretrained M    The encoder of texts or images, such as hf://OWNER/NAME. --no-pretrained reads a table's texts as words
+  --trainable       Trains that encoder too, except in a table
   --overwrite       Trains anew, and then replaces the model in DIR
 ${readHelp}`;
 
@@ -86,11 +87,12 @@ async function trainAndReport(args: string[]): Promise<void> {
   const written = ownFiles(modelDir).map((file) => join(modelDir, file));
   checkApart(choice.files, written, 'Copy it to another folder first, or name another folder with --out.');
   const { estimator, counts, splitVersion } = choice;
-  const { pretrained = choice.pretrained } = flags;
+  const named = keyOf('pretrained', flags.pretrained, flags['no-pretrained']);
+  const pretrained = named === null ? undefined : (named ?? choice.pretrained);
   const unit = units[estimator.name] ?? 'rows';
   const task = inFlagTerms(choice.description);
-  if (unit === 'rows' && (pretrained || trainable))
-    throw usageError(`--${pretrained ? 'pretrained' : 'trainable'} is for texts and images, but the task is ${task}.`);
+  if (unit === 'rows' && trainable) throw usageError(`--trainable is for texts and images, but the task is ${task}.`);
+  if (unit !== 'rows' && named === null) throw usageError(`--no-pretrained is for tables, but the task is ${task}.`);
   if (overwrite) checkReplaceable(modelDir);
 
   const summary = [
@@ -100,7 +102,7 @@ async function trainAndReport(args: string[]): Promise<void> {
   ];
   for (const line of summary) say(line);
   const title = `${label ? `Predicting ${label}` : 'Classes of the images'} in ${basename(resolve(data[0]))}`;
-  const modelOptions = { config: { seed }, ...(unit === 'rows' ? keys : { pretrained, trainable }) };
+  const modelOptions = { config: { seed }, pretrained, ...(unit === 'rows' ? keys : { trainable }) };
   const job = { choice, options: modelOptions, maxEpochs, title, summary };
   const given = Object.entries({ ...flags, seed, test: test !== undefined }).map(([flag, value]) => [
     `--${flag}`,

@@ -28,8 +28,8 @@ const checks = {
 /**
  * Looks at a table, or at a folder with a folder of images for each class, and chooses as `tensorhelm train` does.
  * @example
- * const { estimator, train, test } = await chooseTask('customers.csv', { label: 'churn' });
- * const model = new estimator({ modelDir: 'runs/churn' });
+ * const { estimator, pretrained, train, test } = await chooseTask('customers.csv', { label: 'churn' });
+ * const model = new estimator({ modelDir: 'runs/churn', pretrained });
  * await model.fit({ input: train });
  * console.log(String(await model.report(test)));
  */

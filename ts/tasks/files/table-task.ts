@@ -26,7 +26,7 @@ import { chooseColumns, classesOf, judgeLabel, type Label, readLabels } from './
 import { leakTest } from './leaks.js';
 import { chooseHeldOut, targetsOf } from './split.js';
 import { type AnyTableOptions, openTable, type Row, readChecks, refuseOptions, rowsOf } from './table.js';
-import { inferColumns, onlyText } from './texts.js';
+import { inferColumns, onlyText, tableEncoderFor } from './texts.js';
 import type { ChooseTaskOptions, TaskChoice } from './types.js';
 
 const sampledRows = 4000;
@@ -211,11 +211,13 @@ export async function tableTask(paths: Paths, request: ChooseTaskOptions): Promi
     heldOut = { ...narrow(all, (at) => held.has(at)), options: training.options };
   }
   const sample = await sampleOf(all);
+  // A model of the first rule's release has no encoder, and must resume without one.
+  const ofTable = request.splitVersion === 1 ? undefined : tableEncoderFor(sample.columns, text?.key);
   const givesAway = leakTest(sample.labels, hasClasses);
   return {
     estimator: isOfTexts ? TextClassifier : hasClasses ? TableClassifier : TableRegressor,
     description: `${isOfTexts ? 'text ' : ''}${hasClasses ? 'classification' : 'regression'}, ${reason}`,
-    pretrained: isOfTexts ? encoderFor(sample.columns.get(text.key) ?? []) : undefined,
+    pretrained: isOfTexts ? encoderFor(sample.columns.get(text.key) ?? []) : ofTable,
     train: datasetOf(training),
     test: new FileExamples(
       (columns) => datasetOf(withOptions(heldOut, { ...(columns && { columns }) })),

@@ -5,7 +5,9 @@ import { surveyOf } from '../../premade/columns/reading.js';
 import type { Sidecar } from '../../sidecar/sidecar.js';
 import { asRead, inferColumn } from '../../table/infer-column.js';
 import type { ColumnSurvey } from '../../table/survey/column.js';
+import { holdsProse } from '../../table/words.js';
 import type { Structure } from '../../tensor/structure.js';
+import { encoderFor, englishEncoder } from '../pretrained/text-encoder.js';
 
 const sampledRows = 20_000;
 
@@ -26,4 +28,14 @@ export async function inferColumns(examples: Dataset, sidecar: Sidecar): Promise
 export function onlyText(columns: readonly InferredColumn[]): string | undefined {
   const [first, ...others] = columns.filter(({ kind }) => kind !== 'ignored');
   return first?.kind === 'text' && others.length === 0 ? first.key : undefined;
+}
+
+/** The encoder for a table of these columns, if one has sentences that are no categories, or is known to be `free` text. */
+export function tableEncoderFor(columns: ReadonlyMap<string, unknown[]>, free: string | undefined): string | undefined {
+  const texts = [...columns].flatMap(([name, values]) => {
+    const filled = values.filter((value): value is string => typeof value === 'string' && value !== '');
+    const distinct = [...new Set(filled)];
+    return name === free || (distinct.length > filled.length / 5 && holdsProse(distinct)) ? [distinct] : [];
+  });
+  return texts.length > 0 ? (texts.map(encoderFor).find(Boolean) ?? englishEncoder) : undefined;
 }

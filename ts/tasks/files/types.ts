@@ -41,7 +41,7 @@ export interface TaskChoice {
   ) => TaskEstimator<ClassifierTaskSpecs | RegressorTaskSpecs>;
   /** The task and why it was chosen, for people to read. */
   readonly description: string;
-  /** An encoder that suits the texts better than the default. */
+  /** The option `pretrained` for that class: the encoder of a table's sentences, or one that suits texts better than the default. */
   readonly pretrained?: string | undefined;
   /** The examples for `fit`. */
   readonly train: Dataset;

@@ -8,11 +8,18 @@ import type { Label } from '../../premade/heads.js';
 import { type ClassOptions, checkClasses } from '../../premade/options.js';
 import { type ClassifierTaskSpecs, type RegressorTaskSpecs, TaskEstimator } from '../estimator.js';
 import type { TaskFitOptions } from '../fit.js';
+import { checkPretrained, encoderNames } from '../pretrained/options.js';
 import { keyChecks, type SplitKeys } from './structure/find.js';
 import { TableTask } from './task.js';
 
 /** The options of `TableRegressor`. */
-export interface TableRegressorOptions extends BaseEstimatorOptions, SplitKeys {}
+export interface TableRegressorOptions extends BaseEstimatorOptions, SplitKeys {
+  /**
+   * The encoder of the free-text columns: `hf://OWNER/NAME`, or a folder of the same files. A directory keeps its own.
+   * @defaultValue none, so that only the words of a text count
+   */
+  pretrained?: string | URL | undefined;
+}
 
 /** The options of `TableClassifier`. */
 export interface TableClassifierOptions extends TableRegressorOptions, ClassOptions {}
@@ -30,9 +37,10 @@ export abstract class TableEstimator<S extends ModelSpecs> extends TaskEstimator
     checkOptions(options, `new ${name}`, {
       ...baseEstimatorChecks,
       ...keyChecks,
+      pretrained: checkPretrained,
       ...(label === 'class' && { classes: checkClasses }),
     });
-    super(new TableTask(name, label, options), options);
+    super(new TableTask(name, label, options, { names: encoderNames(options, `new ${name}`) }), options);
   }
 
   /** What was chosen for each feature. */

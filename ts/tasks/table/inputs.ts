@@ -15,6 +15,8 @@ export interface Inputs {
   readonly ids: GraphTensor<'int32'> | undefined;
   /** `[batch, any]` each: the words of a text, or tags. */
   readonly bags: readonly GraphTensor<'int32'>[];
+  /** What `scaledEmbeddings` gives, if the model has an encoder. */
+  readonly texts?: GraphTensor<'float32'> | undefined;
 }
 
 export interface Matrix {
@@ -48,11 +50,20 @@ export interface CategoryColumn {
   readonly isOrdered: boolean;
 }
 
+/** The columns that an encoder reads. */
+export interface TextLayout {
+  /** Their indexes among the model's inputs. */
+  readonly inputs: readonly number[];
+  /** The length of an embedding. */
+  readonly width: number;
+}
+
 export interface Layout {
   readonly numbers: readonly NumberColumn[];
   readonly categories: readonly CategoryColumn[];
   readonly bags: readonly CategoryColumn[];
   readonly idCount: number;
+  readonly texts?: TextLayout | undefined;
 }
 
 const largestNumber = 1e9;
@@ -132,3 +143,7 @@ export function bagSum(table: GraphTensor<'float32'>, bag: GraphTensor<'int32'>)
   const count = tf.maximum(tf.reduceSum(present, { axis: 1 }), 1);
   return tf.reduceSum(tf.gather(table, bag).mul(present), { axis: 1 }).div(tf.sqrt(count));
 }
+
+/** `parts` are `[parts, batch, units]`, and each has one of the `weights`. */
+export const weightedSum = (parts: GraphTensor<'float32'>, weights: GraphTensor<'float32'>): GraphTensor<'float32'> =>
+  tf.reduceSum(parts.mul(tf.reshape(weights, [-1, 1, 1])), { axis: 0 });

@@ -1,5 +1,6 @@
 // The model function of TableClassifier and TableRegressor.
 
+import { modelFacts } from '../../estimator/definition/learned.js';
 import type { ModelSpecs } from '../../estimator/definition/specs.js';
 import type { StoredInput } from '../../estimator/definition/stored-model.js';
 import type { GraphTensor } from '../../graph/nodes.js';
@@ -11,15 +12,25 @@ import { readTable, type Table } from '../../premade/columns/table.js';
 import { classifierHead, type Head, regressorHead } from '../../premade/heads.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
+import { type EncoderModel, widthOf } from '../pretrained/encoders.js';
 import { evaluationSpec, runProgress, type Tracing } from '../task.js';
 import { foldCount, heldOutRoom, latestPeriods } from './folds.js';
-import { type Inputs, inputsOf, type Layout, layoutOf } from './inputs.js';
+import { type Inputs, inputsOf, type Layout, layoutOf, weightedSum } from './inputs.js';
 import { networks } from './networks.js';
 import { planFor } from './plan.js';
 import { firstInputs, type SecondForest, secondForest, secondForestOf } from './second-forest.js';
 import type { SplitKeys } from './structure/find.js';
 import { type StoredStructure, structureOf } from './structure/stored.js';
 import { targetOps } from './target.js';
+import {
+  describeEncoded,
+  type EncoderChoice,
+  embedTexts,
+  encoderOf,
+  readProseAsText,
+  textFeatures,
+} from './texts/columns.js';
+import { headCount, scaledEmbeddings, textHeads } from './texts/heads.js';
 import { forest } from './trees/forest.js';
 
 type Floats = GraphTensor<'float32'>;
@@ -37,7 +48,14 @@ export interface Findings {
 }
 
 /** The third member of the model's input: rows as training keeps them. Only the train step needs it. */
-export type Kept<Float, Integer> = { numbers: Float; ids: Integer; bags: Integer; target: Float; fold: Integer };
+export type Kept<Float, Integer> = {
+  numbers: Float;
+  ids: Integer;
+  bags: Integer;
+  target: Float;
+  fold: Integer;
+  embeddings?: Float;
+};
 
 const keptSpecs: Kept<TensorSpec, TensorSpec> = {
   numbers: { dtype: 'float32', shape: [null, null] },
@@ -48,9 +66,10 @@ const keptSpecs: Kept<TensorSpec, TensorSpec> = {
 };
 
 /** The model's input, from that of `[features, label]`. */
-export function withKeptRows({ structure, specs }: StoredInput): StoredInput {
-  const kept = Object.fromEntries(Object.keys(keptSpecs).map((key, at) => [key, specs.length + at]));
-  return { structure: [...Object.values(structure), kept], specs: [...specs, ...Object.values(keptSpecs)] };
+export function withKeptRows({ structure, specs }: StoredInput, hasEncoder: boolean): StoredInput {
+  const all = { ...keptSpecs, ...(hasEncoder && { embeddings: keptSpecs.numbers }) };
+  const kept = Object.fromEntries(Object.keys(all).map((key, at) => [key, specs.length + at]));
+  return { structure: [...Object.values(structure), kept], specs: [...specs, ...Object.values(all)] };
 }
 
 /** The tensors by which `fit` has the model read rows, and has the networks predict. */
@@ -63,7 +82,7 @@ export const tensors = {
 };
 
 export const variables = {
-  /** One for each output of the networks, and the last for the trees. */
+  /** One for each output of the networks and for each head of a text, and the last for the trees. */
   blend: 'blend/weights',
   /** The trees' scores for the held-out rows. */
   heldOutTrees: 'held_out/trees',
@@ -80,12 +99,14 @@ function named({ numbers, ids, bags }: Inputs): Inputs {
   };
 }
 
-function keptInputs(kept: Kept<Floats, GraphTensor<'int32'>>, { numbers, categories, bags }: Layout): Inputs {
+function keptInputs(kept: Kept<Floats, GraphTensor<'int32'>>, { numbers, categories, bags, texts }: Layout): Inputs {
   const apart = bags.length > 0 ? tf.reshape(kept.bags, [kept.bags.dim(0), bags.length, -1]) : kept.bags;
   return {
     numbers: numbers.length > 0 ? tf.ensureShape(kept.numbers, [null, numbers.length]) : undefined,
     ids: categories.length > 0 ? tf.ensureShape(kept.ids, [null, categories.length]) : undefined,
     bags: bags.map((_, index) => apart.at(':', index)),
+    texts:
+      texts && scaledEmbeddings(tf.reshape(kept.embeddings as Floats, [-1, texts.inputs.length, texts.width]), texts),
   };
 }
 
@@ -110,6 +131,11 @@ function trainSpec(kept: Kept<Floats, GraphTensor<'int32'>>, findings: Findings,
   const outputs = networks(inputs, layout, target ? 2 : head.prior.length, true);
   const isTrained = tf.cast(trainsOn(kept.fold, findings), 'float32');
   const mean = (values: Floats): Floats => tf.reduceSum(values.mul(isTrained)).div(tf.reduceSum(isTrained));
+  const logLosses = (scores: Floats, heads: number): Floats => {
+    const labels = tf.tile(tf.cast(kept.target, 'int32'), [heads * foldCount]);
+    const logits = tf.reshape(scores, [-1, head.prior.length]).add(tf.constant(head.prior));
+    return tf.reshape(tf.nn.sparseSoftmaxCrossEntropyWithLogits(labels, logits), [heads, foldCount, -1]);
+  };
   let loss: Floats;
   let minimized: Floats;
   if (target) {
@@ -117,10 +143,15 @@ function trainSpec(kept: Kept<Floats, GraphTensor<'int32'>>, findings: Findings,
     loss = tf.cast(tf.cast(mean(squares), 'float64').mul((head.scaling?.deviation ?? 1) ** 2), 'float32');
     minimized = mean(objective);
   } else {
-    const labels = tf.tile(tf.cast(kept.target, 'int32'), [foldCount]);
-    const logits = tf.reshape(outputs, [-1, head.prior.length]).add(tf.constant(head.prior));
-    loss = mean(tf.reshape(tf.nn.sparseSoftmaxCrossEntropyWithLogits(labels, logits), [foldCount, -1]));
+    loss = mean(logLosses(outputs, 1));
     minimized = loss;
+  }
+  if (inputs.texts && layout.texts) {
+    const { outputs: scores, penalty } = textHeads(inputs.texts, layout.texts, head.prior.length, examples);
+    const losses = target
+      ? tf.square(scores.at('...', 0).sub(kept.target)).div(2)
+      : logLosses(scores, headCount(layout.texts));
+    minimized = minimized.add(mean(losses)).add(penalty);
   }
   const optimizer = tf.optimizers.adamW({
     learningRate: learningRate(),
@@ -135,25 +166,34 @@ function trainSpec(kept: Kept<Floats, GraphTensor<'int32'>>, findings: Findings,
 
 type Target = ReturnType<typeof targetOps>;
 
-function specsOf({ element, mode }: Tracing, head: Head, table: Table, findings: Findings): ModelSpecs {
+function specsOf(
+  { element, mode }: Tracing,
+  head: Head,
+  table: Table,
+  findings: Findings,
+  embed: () => Floats,
+): ModelSpecs {
   const { layout, examples, structure, second } = findings;
   const units = head.prior.length;
   const target = head.classes ? undefined : targetOps();
-  const blend = stored(variables.blend, [target ? 3 : 2]);
+  const blend = stored(variables.blend, [(target ? 3 : 2) + headCount(layout.texts)]);
   stored(variables.heldOutTrees, [heldOutRoom(examples), units]);
   const given = named(inputsOf(table, layout));
   const inputs = firstInputs(given, layout, second);
   const trees = forest(inputs, layout, units);
-  const orSecond = second && secondForest(given, layout, units, second);
+  const orSecond = second && secondForest(given, layout, units, second, examples);
   const [, , kept] = element as [unknown, unknown, Kept<Floats, GraphTensor<'int32'>>];
   if (mode === 'train') return { train: trainSpec(kept, findings, target) };
 
-  const outputs = networks(inputs, layout, target ? 2 : units, false);
-  const each = tf.stack(target?.predictions(outputs) ?? [outputs], { name: tensors.predictions });
+  const texts = layout.texts && scaledEmbeddings(embed(), layout.texts);
+  const outputs = networks({ ...inputs, texts }, layout, target ? 2 : units, false);
+  const ofNetworks = tf.stack(target?.predictions(outputs) ?? [outputs]);
+  const ofTexts = texts && layout.texts && textHeads(texts, layout.texts, units, examples).outputs;
+  const each = tf.identity(ofTexts ? tf.concat([ofNetworks, ofTexts], 0) : ofNetworks, { name: tensors.predictions });
   const predicting = structure?.timeKey === undefined ? each : each.at(':', `${latestPeriods.count}:`);
   const parts = tf.concat([tf.reduceMean(predicting, { axis: 1 }), tf.expandDims(trees, 0)], 0);
-  const blended = tf.reduceSum(parts.mul(tf.reshape(blend, [-1, 1, 1])), { axis: 0 });
-  const scores = orSecond?.(blended) ?? blended;
+  const blended = weightedSum(parts, blend);
+  const scores = orSecond?.(blended, ofTexts && parts.at(`${target ? 2 : 1}:-1`)) ?? blended;
   const verdict = head.judge(target?.bounded(scores) ?? scores.add(tf.constant(head.prior)), undefined, mode);
   if (mode === 'predict') return { predict: { output: verdict.output } };
   tf.reshape(tf.cast(verdict.targets, 'float32'), [-1], { name: tensors.targets });
@@ -164,6 +204,7 @@ export function tableModel(
   tracing: Tracing,
   hasClasses: boolean,
   keys: SplitKeys,
+  choice: EncoderChoice,
 ): { specs: ModelSpecs; findings: Findings } {
   startReading();
   const [features, labels] = tracing.element as [unknown, GraphTensor];
@@ -171,19 +212,26 @@ export function tableModel(
   const head = hasClasses ? classifierHead(label, tracing.classes) : regressorHead(label);
   const list = [...new FeatureSet(features, tracing.stored.name).all.values()];
   inferChoices(list);
+  const encoder = encoderOf(choice, tracing.stored);
+  if (encoder) readProseAsText(list, tracing.stored);
   const structure = structureOf(tracing, keys, list, label, head.classes);
   const table = readTable(list, structure?.leftOut);
-  const layout = layoutOf(table);
+  const texts = encoder ? textFeatures(table, list) : [];
+  const textInputs = texts.map(({ index = 0 }) => index);
+  const layout = { ...layoutOf(table), texts: encoder && { inputs: textInputs, width: widthOf(encoder) } };
+  const facts = modelFacts(tracing.stored.name);
+  if (encoder) facts.call = { ...facts.call, textInputs };
   const examples = label.learn('count', (survey) => survey.examples);
   const { prior, classes, scaling, baseline } = head;
   const findings = {
     head: { prior, classes, scaling, baseline },
-    columns: table.columns,
+    columns: encoder ? table.columns.map(describeEncoded) : table.columns,
     layout,
     examples,
     inputs: new Map(list.map(({ index, key }) => [index, key])),
     structure,
     second: secondForestOf(table, structure),
   };
-  return { specs: specsOf(tracing, head, table, findings), findings };
+  const embed = (): Floats => embedTexts(encoder as EncoderModel, texts);
+  return { specs: specsOf(tracing, head, table, findings, embed), findings };
 }

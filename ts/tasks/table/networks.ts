@@ -19,7 +19,7 @@ const dropout = 0.1;
 const [mostOneHot, embeddingSize] = [32, 8];
 const clippedAt = 3;
 // Adam moves every weight by about the same amount, so a factor on a weight is one on its learning rate.
-const gains = { scale: 3, bias: 0.1, embedding: 0.5, piece: 0.5 };
+const gains = { scale: 3, bias: 0.1, embedding: 0.5, piece: 0.5, text: 0.25 };
 
 const weights = (name: string, shape: number[], deviation: number): Floats =>
   tf.getVariable(`networks/${name}`, {
@@ -104,6 +104,11 @@ function firstLayer(inputs: Inputs, layout: Layout, units: number): Floats {
       1,
     );
     terms.push(tf.matmul(tf.expandDims(values, 0), kernel));
+  }
+  if (inputs.texts && layout.texts) {
+    const width = layout.texts.inputs.length * (layout.texts.width + 1);
+    const kernel = weights('texts/kernel', [foldCount, width, units], 0).mul(gains.text);
+    terms.push(tf.matmul(tf.reshape(inputs.texts, [1, -1, width]), kernel));
   }
   return tf.addN(terms);
 }

@@ -16,8 +16,9 @@ import { type Findings, tensors, variables } from './model.js';
 import type { Objective } from './objective.js';
 import { planFor } from './plan.js';
 import { feedsFor, type ReadRows, type Rows, someRows, trainingBatches } from './rows.js';
-import { growSecondForest, withoutId } from './second-forest.js';
+import { chooseSecondBlend, growSecondForest, secondVariables, withoutId } from './second-forest.js';
 import { describeTarget, type Target, targetValues } from './target.js';
+import { headCount, scalingValues } from './texts/heads.js';
 import { boost } from './trees/boost.js';
 import { binnedColumns } from './trees/columns.js';
 import { forestValues } from './trees/forest.js';
@@ -76,21 +77,27 @@ async function calibrate(problem: Problem, model: LiveModel, changed: () => void
       return all[(output * foldCount + fold) * size + at] as number;
     });
   const trees = (await model.variables.read(variables.heldOutTrees)).data as Float32Array;
-  const parts = [ownNetwork(0), ...(target?.weight ? [ownNetwork(1)] : []), trees.subarray(0, size)];
+  const heads = Array.from({ length: headCount(layout.texts) }, (_, head) => ownNetwork((target ? 2 : 1) + head));
+  const parts = [ownNetwork(0), ...(target?.weight ? [ownNetwork(1)] : []), ...heads, trees.subarray(0, size)];
   const chosen = chooseBlend(objective, heldOut, parts);
   // Models that lag behind a trend call for more than their sum, but those that predict have seen the latest rows.
-  const excess = problem.folds.isForward
-    ? Math.max(
-        chosen.reduce((a, b) => a + b),
-        1,
-      )
-    : 1;
-  const weights = chosen.map((weight) => weight / excess);
-  const blend = Float32Array.from(target?.weight === 0 ? [weights[0] as number, 0, weights[1] as number] : weights);
-  // A needless write would part the weights from their checkpoint.
-  if (`${(await model.variables.read(variables.blend)).data}` !== `${blend}`) {
+  const lags = parts.map((part) => problem.folds.isForward && !heads.includes(part));
+  const excess = Math.max(
+    chosen.reduce((sum, weight, at) => (lags[at] ? sum + weight : sum), 0),
+    1,
+  );
+  const weights = chosen.map((weight, at) => (lags[at] ? weight / excess : weight));
+  const store = async (name: string, values: number[]): Promise<void> => {
+    const blend = Float32Array.from(values);
+    // A needless write would part the weights from their checkpoint.
+    if (`${(await model.variables.read(name)).data}` === `${blend}`) return;
     changed();
-    await model.variables.write(variables.blend, blend);
+    await model.variables.write(name, blend);
+  };
+  await store(variables.blend, target?.weight === 0 ? weights.toSpliced(1, 0, 0) : weights);
+  if (problem.second && layout.texts) {
+    const others = (await model.variables.read(secondVariables.heldOut)).data as Float32Array;
+    await store(secondVariables.blend, chooseSecondBlend(objective, heldOut, heads, others));
   }
   return mix(parts, weights);
 }
@@ -119,7 +126,7 @@ export async function prepare(
   { batchSize, classWeights, signal }: PreparationSettings,
 ): Promise<Preparation> {
   const { prior, classes, scaling } = findings.head;
-  const { structure, second } = findings;
+  const { structure, second, layout } = findings;
   const rows = someRows(all, chosen);
   const { targets } = rows;
   const weights = targets.map((target) => classWeights[target] ?? 1);
@@ -131,10 +138,12 @@ export async function prepare(
   const problem = { ...findings, rows, objective, folds, target, otherBasis };
   const hasTrees = folds.validated > 0;
   if (engine.weights.now.globalStep === 0) {
+    const ofNetworks = target ? [hasTrees ? 0.5 : 1, 0] : [0.5];
     await engine.setVariables({
       ...(hasTrees && (await growTrees(problem, engine.showsProgress, signal))),
       ...(target && targetValues(target)),
-      [variables.blend]: target ? [hasTrees ? 0.5 : 1, 0, hasTrees ? 0.5 : 0] : [0.5, hasTrees ? 0.5 : 0],
+      ...(layout.texts && scalingValues(rows.embeddings, layout.texts)),
+      [variables.blend]: [...ofNetworks, ...Array(headCount(layout.texts)).fill(0), hasTrees ? 0.5 : 0],
     });
   }
   const plan = planFor(rows.count, batchSize);

@@ -8,6 +8,7 @@ import type { OpenDataset } from '../../data/open.js';
 import { ColumnCollector } from '../../data/split/columns.js';
 import type { SplitBasis } from '../../data/split/hold-out.js';
 import type { LiveModel } from '../../estimator/runtime/live-model.js';
+import { Display } from '../../estimator/runtime/progress.js';
 import { leafIndexes, type Structure } from '../../tensor/structure.js';
 import { Tensor } from '../../tensor/tensor.js';
 import { Column } from '../column.js';
@@ -16,8 +17,11 @@ import type { InputRows, Layout, Matrix } from './inputs.js';
 import { type Findings, type Kept, tensors } from './model.js';
 import type { Plan } from './plan.js';
 import { basisOf, type Keys } from './structure/keys.js';
+import { embeddingOf, withEmbeddings } from './texts/embeddings.js';
 
 export interface Rows extends InputRows {
+  /** Those of all texts, side by side. */
+  readonly embeddings: Matrix;
   readonly targets: Float32Array;
   /** The labels as they came. */
   readonly labels: Column;
@@ -48,10 +52,12 @@ function join(groups: readonly Tensor[][], count: number, Data: typeof Float32Ar
 
 export async function readRows(
   { dataset, opened }: { dataset: Dataset; opened: OpenDataset },
-  { binding, runner }: LiveModel,
-  { layout, structure, inputs, head }: Findings,
+  model: LiveModel,
+  { layout, structure, inputs, head, examples }: Findings,
+  showsProgress: boolean,
   signal: AbortSignal | undefined,
 ): Promise<ReadRows> {
+  const { binding, runner } = model;
   const [features, label] = binding.input.structure as [Structure, number];
   const needed = [...leafIndexes(features), label];
   const feeds = binding.feeds(opened.layout.structure, opened.specs, needed, 'the training data');
@@ -66,31 +72,39 @@ export async function readRows(
     const key = structure && inputs.get(input);
     return key === undefined ? [] : { leaf, collector: new ColumnCollector(key, opened.layout.schema?.[leaf]?.format) };
   });
-  for await (const leaves of readExamplesOnce(dataset.recipe, opened)) {
-    throwIfAborted(signal, 'Training');
-    const batch = new Map(feeds.map(({ input, leaf }) => [input, leaves[leaf] as Tensor]));
-    chunks.push(
-      await runner.run(groups.flat(), Object.fromEntries([...batch].map(([at, one]) => [binding.names[at], one]))),
-    );
-    for (const { leaf, collector } of collectors) collector.addBatch(leaves[leaf] as Tensor);
-    labels.add(batch.get(label) as Tensor);
+  const display = layout.texts && showsProgress ? new Display('Encoding', 0, examples, 'rows') : undefined;
+  try {
+    for await (const leaves of readExamplesOnce(dataset.recipe, opened)) {
+      throwIfAborted(signal, 'Training');
+      const batch: Feeds = Object.fromEntries(feeds.map(({ input, leaf }) => [binding.names[input], leaves[leaf]]));
+      const embedded = layout.texts && (await withEmbeddings(model, batch, signal));
+      chunks.push({ ...embedded, ...(await runner.run(groups.flat(), batch)) });
+      for (const { leaf, collector } of collectors) collector.addBatch(leaves[leaf] as Tensor);
+      labels.add(batch[binding.names[label] as string] as Tensor);
+      display?.update({ steps: labels.length, loss: Number.NaN });
+    }
+    display?.summarize(true);
+  } finally {
+    display?.finish();
   }
   const count = labels.length;
   if (count === 0) throw new InputError('EMPTY_DATASET', '"input" has no examples.');
-  const [numbers, ids, bags, targets] = groups.map((names, at) =>
-    join(
-      names.map((name) => chunks.map((chunk) => chunk[name] as Tensor)),
-      count,
-      at === 1 || at === 2 ? Int32Array : Float32Array,
-    ),
-  ) as [Matrix, Matrix, Matrix, Matrix];
+  const [numbers, ids, bags, targets, embeddings] = [...groups, layout.texts?.inputs.map(embeddingOf) ?? []].map(
+    (names, at) =>
+      join(
+        names.map((name) => chunks.map((chunk) => chunk[name] as Tensor)),
+        count,
+        at === 1 || at === 2 ? Int32Array : Float32Array,
+      ),
+  ) as [Matrix, Matrix, Matrix, Matrix, Matrix];
   const plain = { targets: targets.data as Float32Array, hasClasses: head.classes !== undefined };
   const table = { ...plain, columns: collectors.map(({ collector }) => collector.finish()) };
   const basisFor = (keys: Keys): SplitBasis => basisOf(table, keys);
   const basis = structure ? basisFor(structure) : plain;
-  return { count, numbers, ids, bags, targets: plain.targets, labels, basis, basisFor };
+  return { count, numbers, ids, bags, embeddings, targets: plain.targets, labels, basis, basisFor };
 }
 
+/** The words of a text stand for its embedding, whose last digits differ from CPU to CPU. */
 export function digestOf({ numbers, ids, bags, targets }: Rows): string {
   const hash = createHash('sha256');
   for (const data of [numbers.data, ids.data, bags.data, targets]) hash.update(data);
@@ -120,20 +134,23 @@ export function someRows(rows: Rows, chosen: readonly number[]): Rows {
     numbers: pick(rows.numbers, chosen),
     ids: pick(rows.ids, chosen),
     bags: pick(rows.bags, chosen),
+    embeddings: pick(rows.embeddings, chosen),
     targets: Float32Array.from(chosen, (row) => rows.targets[row] as number),
     labels,
   };
 }
 
 /** The inputs of the trees and the networks for some rows, by the names of their tensors. */
-export function feedsFor({ numbers, ids, bags }: Rows, layout: Layout, chosen: readonly number[]): Feeds {
+export function feedsFor({ numbers, ids, bags, embeddings }: Rows, layout: Layout, chosen: readonly number[]): Feeds {
   const feed = (matrix: Matrix, start?: number, length?: number): Tensor =>
     toTensor(pick(matrix, chosen, start, length), chosen.length);
   const length = bags.width / layout.bags.length;
+  const { inputs = [], width = 0 } = layout.texts ?? {};
   return {
     ...(numbers.width > 0 && { [tensors.numbers]: feed(numbers) }),
     ...(ids.width > 0 && { [tensors.ids]: feed(ids) }),
     ...Object.fromEntries(layout.bags.map((_, at) => [tensors.bag(at), feed(bags, at * length, length)])),
+    ...Object.fromEntries(inputs.map((input, at) => [embeddingOf(input), feed(embeddings, at * width, width)])),
   };
 }
 
@@ -146,6 +163,7 @@ export function trainingBatches(rows: Rows, foldOf: Int32Array, { batchSize, pas
     bags: toTensor(rows.bags, count),
     target: new Tensor('float32', [count], rows.targets),
     fold: new Tensor('int32', [count], foldOf),
+    ...(rows.embeddings.width > 0 && { embeddings: toTensor(rows.embeddings, count) }),
   };
   return Dataset.fromSlices([{}, {}, kept], { copy: false }).shuffle(count).repeat(passesInEpoch).batch(batchSize);
 }

@@ -4,12 +4,14 @@ import type { SplitBasis } from '../../data/split/hold-out.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import { choose } from '../../premade/columns/encoded.js';
 import type { Table } from '../../premade/columns/table.js';
+import { Tensor } from '../../tensor/tensor.js';
 import * as tf from '../../tf/index.js';
 import { chooseBlend } from './blend.js';
-import { makeFolds } from './folds.js';
-import { type InputRows, type Inputs, int32, type Layout } from './inputs.js';
+import { type Folds, heldOutRoom, makeFolds } from './folds.js';
+import { type InputRows, type Inputs, int32, type Layout, weightedSum } from './inputs.js';
 import type { Objective } from './objective.js';
 import type { StoredStructure } from './structure/stored.js';
+import { headCount } from './texts/heads.js';
 import { boost } from './trees/boost.js';
 import { binnedColumns } from './trees/columns.js';
 import { forest, forestValues } from './trees/forest.js';
@@ -23,6 +25,14 @@ export interface SecondForest {
 }
 
 const scope = 'second_trees';
+
+/** Only a model with an encoder has these, since the heads of its texts serve both uses. */
+export const secondVariables = {
+  /** One for each head, and the last for this forest. */
+  blend: `${scope}/blend`,
+  /** Its scores for the model's held-out rows, with zeros for those that it has not held out. */
+  heldOut: `${scope}/held_out`,
+};
 
 export function secondForestOf(
   { categories }: Table,
@@ -44,22 +54,43 @@ export function withoutId<Rows extends InputRows>(rows: Rows, { position }: Seco
   return { ...rows, ids: { width, data: data.map((id, at) => (at % width === position ? 0 : id)) } };
 }
 
-/** Gives the function that replaces the scores of the rows that it serves. */
-export function secondForest(inputs: Inputs, layout: Layout, units: number, second: SecondForest) {
-  const serves = tf.getVariable(`${scope}/serves`, { shape: [layout.idCount], initializer: 0, trainable: false });
+/** Gives the function that replaces the scores of the rows that it serves. That also takes the texts' scores. */
+export function secondForest(inputs: Inputs, layout: Layout, units: number, second: SecondForest, examples: number) {
+  const stored = (name: string, shape: number[]): Floats =>
+    tf.getVariable(name, { shape, initializer: 0, trainable: false });
+  const serves = stored(`${scope}/serves`, [layout.idCount]);
+  const blend = layout.texts && stored(secondVariables.blend, [headCount(layout.texts) + 1]);
+  if (blend) stored(secondVariables.heldOut, [heldOutRoom(examples), units]);
   const ids = tf.gather(inputs.ids as GraphTensor<'int32'>, int32([second.position]), { axis: 1 });
   const own = second.servesKnown ? inputs : firstInputs(inputs, layout, { ...second, servesKnown: true });
   const trees = forest(own, layout, units, scope);
-  return (scores: Floats): Floats => choose(tf.greater(tf.gather(serves, ids), 0), trees, scores);
+  return (scores: Floats, ofTexts: Floats | undefined): Floats => {
+    const blended = blend && ofTexts ? weightedSum(tf.concat([ofTexts, tf.expandDims(trees, 0)], 0), blend) : trees;
+    return choose(tf.greater(tf.gather(serves, ids), 0), blended, scores);
+  };
+}
+
+/** The weights of the texts' `heads` and of this forest, from the rows that both have held out. */
+export function chooseSecondBlend(objective: Objective, rows: Int32Array, heads: Float32Array[], trees: Float32Array) {
+  const units = objective.prior.length;
+  const rowOf = (part: Float32Array, at: number): Float32Array => part.subarray(at * units, (at + 1) * units);
+  const shared = [...rows.keys()].filter((at) => rowOf(trees, at).some((score) => score !== 0));
+  const parts = [...heads, trees].map((part) => Float32Array.from(shared.flatMap((at) => [...rowOf(part, at)])));
+  return chooseBlend(
+    objective,
+    Int32Array.from(shared, (at) => rows[at] as number),
+    parts,
+  );
 }
 
 /** Gives the values of its variables. `basis` stands for the use that it serves. */
 export async function growSecondForest(
-  { rows, layout, objective }: { rows: InputRows; layout: Layout; objective: Objective },
+  problem: { rows: InputRows; layout: Layout; objective: Objective; folds: Folds; examples: number },
   second: SecondForest,
   basis: SplitBasis,
   afterRound: () => Promise<void>,
 ) {
+  const { rows, layout, objective } = problem;
   const folds = makeFolds(basis, rows.count);
   if (folds.validated === 0) return {};
   const { columns, statistics } = binnedColumns(
@@ -76,5 +107,20 @@ export async function growSecondForest(
     const id = rows.ids.data[row * rows.ids.width + second.position] as number;
     if (id > 0) serves[id] = Number(second.servesKnown);
   }
-  return { ...forestValues(weighted, columns, statistics, objective.prior.length, scope), [`${scope}/serves`]: serves };
+  const units = objective.prior.length;
+  const values = { ...forestValues(weighted, columns, statistics, units, scope), [`${scope}/serves`]: serves };
+  if (!layout.texts) return values;
+  const room = heldOutRoom(problem.examples);
+  const scores = new Float32Array(room * units);
+  const places = new Map(Array.from(folds.heldOut, (row, place) => [row, place]));
+  for (const [at, row] of problem.folds.heldOut.entries()) {
+    const place = places.get(row);
+    if (place !== undefined) scores.set(heldOut.subarray(place * units, (place + 1) * units), at * units);
+  }
+  const weightedScores = new Tensor(
+    'float32',
+    [room, units],
+    scores.map((score) => score * weight),
+  );
+  return { ...values, [secondVariables.heldOut]: weightedScores };
 }

@@ -4,6 +4,7 @@ import { InputError } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
 import type { OpenDataset } from '../../data/open.js';
 import type { ModelSpecs, ModelTraits } from '../../estimator/definition/specs.js';
+import type { StoredModel } from '../../estimator/definition/stored-model.js';
 import { inputOf } from '../../estimator/inputs/elements.js';
 import type { Input } from '../../estimator/inputs/input-types.js';
 import { Source } from '../../estimator/inputs/source.js';
@@ -11,6 +12,7 @@ import type { Engine } from '../../estimator/runtime/engine.js';
 import { printLine } from '../../estimator/runtime/progress.js';
 import { fitInputs } from '../../estimator/train/fit-data.js';
 import { formatStructure } from '../../tensor/structure.js';
+import { openEncoder } from '../pretrained/encoders.js';
 import type { Scores } from '../scores.js';
 import type { Examples, Task, Tracing, TrainingSet } from '../task.js';
 import { type Findings, tableModel, withKeptRows } from './model.js';
@@ -19,12 +21,15 @@ import { digestOf, feedsFor, readRows } from './rows.js';
 import { guessAt } from './structure/baseline.js';
 import type { SplitKeys } from './structure/find.js';
 import { describeSplit, warnOfDate, warnOfEntities } from './structure/stored.js';
+import type { EncoderChoice } from './texts/columns.js';
 
 const rowsAtOnce = 2048;
+// An encoder's attention takes much memory.
+const rowsWithTextsAtOnce = 32;
 
 /** Examples may come in batches already. */
-const inBatches = (engine: Engine, examples: Examples): Input =>
-  fitInputs({ validation: examples, batchSize: rowsAtOnce }, engine.arraySettings).validation as Input;
+const inBatches = (engine: Engine, examples: Examples, batchSize = rowsAtOnce): Input =>
+  fitInputs({ validation: examples, batchSize }, engine.arraySettings).validation as Input;
 
 export class TableTask implements Task {
   readonly name: string;
@@ -32,8 +37,10 @@ export class TableTask implements Task {
   findings: Findings | undefined;
   readonly #hasClasses: boolean;
   readonly #keys: SplitKeys;
+  readonly #encoder: EncoderChoice;
 
-  constructor(name: string, label: 'class' | 'number', { timeKey, groupKey }: SplitKeys) {
+  constructor(name: string, label: 'class' | 'number', { timeKey, groupKey }: SplitKeys, encoder: EncoderChoice) {
+    this.#encoder = encoder;
     this.name = name;
     this.#keys = { timeKey, groupKey };
     this.traits = { takesMissing: true, tableUse: { label } };
@@ -60,18 +67,33 @@ export class TableTask implements Task {
   }
 
   model(tracing: Tracing): ModelSpecs {
-    const { specs, findings } = tableModel(tracing, this.#hasClasses, this.#keys);
+    const { specs, findings } = tableModel(tracing, this.#hasClasses, this.#keys, this.#encoder);
     this.findings = findings;
     return specs;
   }
 
   async build(engine: Engine, examples: Examples): Promise<void> {
     const source = new Source(inBatches(engine, examples), 'the training data', engine);
-    await engine.build(async (connection, known) => {
-      if (known) return { input: known.input };
-      const opened = this.#checked(await source.open(connection, undefined));
-      return { input: withKeptRows(inputOf(opened, undefined)), data: { dataset: await source.dataset(), opened } };
-    });
+    const [reference] = this.#encoder.names ?? [];
+    let release: (() => Promise<void>) | undefined;
+    try {
+      await engine.build(async (connection, known) => {
+        const opened = known ? undefined : this.#checked(await source.open(connection, undefined));
+        // A directory holds the encoder from its first checkpoint on.
+        if (reference && engine.directory.entries.length === 0) {
+          const encoding = { reference, options: {}, trainable: false };
+          const task = { name: this.name, key: 'text' } as const;
+          const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
+          release = () => connection.release(handle);
+          this.#encoder.model = model;
+        }
+        if (!opened) return { input: (known as StoredModel).input };
+        const input = withKeptRows(inputOf(opened, undefined), reference !== undefined);
+        return { input, data: { dataset: await source.dataset(), opened } };
+      });
+    } finally {
+      await release?.();
+    }
   }
 
   async readTrainingSet(engine: Engine, examples: Examples, signal: AbortSignal | undefined): Promise<TrainingSet> {
@@ -79,7 +101,13 @@ export class TableTask implements Task {
     const findings = this.findings as Findings;
     const source = new Source(inBatches(engine, examples), 'the training data', engine);
     const opened = this.#checked(await source.open(model.connection, model.binding.input));
-    const rows = await readRows({ dataset: await source.dataset(), opened }, model, findings, signal);
+    const rows = await readRows(
+      { dataset: await source.dataset(), opened },
+      model,
+      findings,
+      engine.showsProgress,
+      signal,
+    );
     const { structure } = findings;
     const split = structure && describeSplit(structure);
     if (split && engine.showsProgress) {
@@ -97,14 +125,15 @@ export class TableTask implements Task {
       prepare: (chosen, settings) => prepare(engine, findings, rows, chosen, settings),
       explain: (scores) => {
         if (!structure) return;
-        warnOfEntities(structure, scores);
+        warnOfEntities(structure, scores, findings.layout.texts !== undefined);
         warnOfDate(structure, scores);
       },
     };
   }
 
   async batches(engine: Engine, examples: Examples): Promise<{ input: Input }> {
-    return { input: inBatches(engine, examples) };
+    await engine.ready('evaluate');
+    return { input: inBatches(engine, examples, this.findings?.layout.texts && rowsWithTextsAtOnce) };
   }
 
   #checked(opened: OpenDataset): OpenDataset {

@@ -67,8 +67,18 @@ function asEntityId({ format, encoding, position }: Column, { values, ranks }: K
 }
 
 /** Changes `schema`, which has the features' inferred columns. */
-async function learn(table: LabelledTable, asked: SplitKeys, classCount: number, indexes: number[], schema: Column[]) {
-  const structure = await findStructure(table, asked);
+async function learn(
+  table: LabelledTable,
+  asked: SplitKeys,
+  classCount: number,
+  indexes: number[],
+  schema: Column[],
+  hasEncoder: boolean,
+) {
+  const found = await findStructure(table, asked);
+  // The quick trees read no text, so their estimates can't be the scores of a model that has an encoder.
+  const structure =
+    hasEncoder && found.openDate ? { ...found, timeKey: found.openDate.key, openDate: undefined } : found;
   const { timeKey, groupKeys, entities } = structure;
   const indexOf = (name: string): number =>
     indexes[table.columns.findIndex((column) => column.name === name)] as number;
@@ -104,7 +114,7 @@ async function learn(table: LabelledTable, asked: SplitKeys, classCount: number,
     ...structure,
     leftOut,
     entityKey: known ? id : undefined,
-    expectsOther: entities && !groupKeys && !asked.timeKey,
+    expectsOther: entities && !groupKeys && !asked.timeKey && !hasEncoder,
     baseline: time && baselineIn(basisOf(table, structure), time, classCount),
   };
 }
@@ -122,7 +132,7 @@ export function structureOf(
     const columns = await readColumns(training, [...features, label], asked.timeKey);
     const table = { targets: targetsOf(columns.pop() as KeyColumn, classes), hasClasses: Boolean(classes), columns };
     const indexes = features.map(({ index = 0 }) => index);
-    stored.structure = await learn(table, asked, classes?.length ?? 0, indexes, schema);
+    stored.structure = await learn(table, asked, classes?.length ?? 0, indexes, schema, stored.encoder !== undefined);
   };
   if (data && !stored.structure) askOfData('structure', find, stored.name);
   const structure = stored.structure as StoredStructure | undefined;
@@ -163,10 +173,14 @@ export function warnOfDate({ openDate }: StoredStructure, scores: Scores): void 
 }
 
 /** `scores` are those of the validation. */
-export function warnOfEntities({ entities, groupKeys, timeKey, expectsOther }: StoredStructure, scores: Scores): void {
+export function warnOfEntities(
+  { entities, groupKeys, timeKey, expectsOther }: StoredStructure,
+  scores: Scores,
+  hasEncoder: boolean,
+): void {
   if (!entities) return;
   const { keys, isId, otherScores } = entities;
-  const figures = [figureOf(scores), `about ${figureOf(otherScores)}`];
+  const figures = [figureOf(scores), `about ${figureOf(otherScores)}${hasEncoder ? ' without the texts' : ''}`];
   const [onNew, onKnown] = groupKeys ? figures : figures.reverse();
   const forNew = isId ? `{ groupKey: ${JSON.stringify(keys[0])} }` : 'a column that names them in "groupKey"';
   warn(
