@@ -77,6 +77,18 @@ print(0)`,
   }
 });
 
+test('training and the runtime turn an image upright, wherever its file says how', async (t) => {
+  const read = (name) => readFileSync(fixture('..', 'turned', name));
+  const { data: expected, shape } = await decodeImage(read('upright.png'));
+  const size = shape.slice(0, 2);
+  for (const name of readdirSync(fixture('..', 'turned'))) {
+    for (const { data } of [await decodeImage(read(name)), await step(read(name), { to: size, size, resample: 2 })]) {
+      const meanError = expected.reduce((sum, value, at) => sum + Math.abs(value - data[at]), 0) / expected.length;
+      t.true(meanError <= (name.endsWith('.jpg') ? 5 : 0), `${name} is off by ${meanError}`);
+    }
+  }
+});
+
 for (const name of ['vit', 'resnet-classifier']) {
   test.serial(`the export of the tiny ${name} takes files and pixels, and gives what transformers gives`, async (t) => {
     const loaded = await loadModel(fixture(name));

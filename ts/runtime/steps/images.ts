@@ -4,6 +4,7 @@ import { type Pixels, toColour } from '../../calls/pixels.js';
 import { InputError, TensorhelmError } from '../../common/errors.js';
 import { sizeOf } from '../../tensor/dtypes.js';
 import { readBmp } from '../images/bmp.js';
+import { takeOrientation, upright } from '../images/orientation.js';
 import { type Resizing, resize } from '../images/resize.js';
 import { type Host, type Kernels, toBytes, type Value } from './values.js';
 
@@ -15,8 +16,9 @@ async function decode(content: string, index: number, { decodeImage }: Host): Pr
   try {
     if (!knownStart.test(content))
       throw new Error('an exported model reads only JPEG, PNG, GIF, BMP, WebP and TIFF files, and pixels');
-    const file = toBytes(content);
-    return readBmp(file) ?? (await decodeImage(file));
+    const { bare, orientation } = await takeOrientation(content);
+    const file = toBytes(bare);
+    return upright(readBmp(file) ?? (await decodeImage(file)), orientation);
   } catch (cause) {
     if (cause instanceof TensorhelmError && !(cause instanceof InputError)) throw cause;
     const reason = (cause as Error).message.split('\n')[0];
