@@ -47,7 +47,36 @@ function promptOf(model: HubModel): string {
   return String(prompt ?? '');
 }
 
-export function tokenize(model: HubModel, architecture: TextArchitecture, text: Operand<'string'>): Tokens {
+/** What the tokenizer gives on request, beside the tokens. */
+export interface TokenExtras {
+  /** `[batch, length]`: the token types, by which a model tells the texts of a pair apart. */
+  readonly types: GraphTensor<'int32'>;
+  /**
+   * `[batch, length, 3]`. For each token of a row's last text: its start and end in the JavaScript string, and 1 or 0
+   * for whether it continues a word, or -1 if the tokenizer marks no words. Any other token has -1 for all three.
+   */
+  readonly spans: GraphTensor<'int32'>;
+  /** `[batch]`: whether the row's last text has more tokens. */
+  readonly isCut: GraphTensor<'bool'>;
+  /** `[windows]`, ascending: the index of each window's text. */
+  readonly rows: GraphTensor<'int32'>;
+}
+
+export interface TokenizeOptions<Extra> {
+  readonly extras?: readonly Extra[];
+  readonly textPair?: Operand<'string'>;
+  /** Reads each text whole, in one or more windows. Neighbours share this many tokens, or half if that is less. */
+  readonly overlap?: number;
+  /** Lowers the model's own limit. */
+  readonly maxLength?: number;
+}
+
+export function tokenize<Extra extends keyof TokenExtras = never>(
+  model: HubModel,
+  architecture: TextArchitecture,
+  text: Operand<'string'>,
+  options: TokenizeOptions<Extra> = {},
+): Tokens & Pick<TokenExtras, Extra> {
   const positions = architecture.maxLength(new Config(model));
   const sentence = new Config(model, 'sentence_bert_config.json');
   const limit = sentence.get(
@@ -55,14 +84,16 @@ export function tokenize(model: HubModel, architecture: TextArchitecture, text: 
     new Config(model, 'tokenizer_config.json').get('model_max_length', positions),
   );
   const settings = {
-    maxLength: Math.min(limit, positions),
+    maxLength: Math.min(limit, positions, options.maxLength ?? positions),
     prefix: promptOf(model),
     // sentence-transformers trims a text, and transformers doesn't.
     strips: modulesOf(model).includes('Pooling'),
     lowers: sentence.get('do_lower_case', false),
   };
-  const ref = emit('hubTokens', { label: 'The tokenizer', text, ...model.tokenizer, ...settings });
-  return { ids: new GraphTensor(memberOf(ref, 0)), mask: new GraphTensor(memberOf(ref, 1)) };
+  const ref = emit('hubTokens', { label: 'The tokenizer', text, ...model.tokenizer, ...options, ...settings });
+  const names = ['ids', 'mask', ...(options.extras ?? [])];
+  const results: object = Object.fromEntries(names.map((name, at) => [name, new GraphTensor(memberOf(ref, at))]));
+  return results as Tokens & Pick<TokenExtras, Extra>;
 }
 
 /** One vector for each text. */

@@ -95,9 +95,9 @@ def _as_hub_step(op: Any, constants: dict[str, np.ndarray]) -> Node | None:
     if not (step := hub_steps.step_of(op, constants)):
         return None
     # TensorFlow knows no shapes for what Python gives, and the converter needs their ranks.
-    for tensor in op.outputs:
-        tensor.set_shape(hub_steps.result_shape(*step))
-    return Node(op, step[0], [op.inputs[0]])
+    for tensor, shape in zip(op.outputs, hub_steps.result_shapes(*step), strict=True):
+        tensor.set_shape(shape)
+    return Node(op, step[0], [op.inputs[0], *op.inputs[2:]])
 
 
 def _closure(start: Iterable[Node], neighbours: Callable[[Node], Iterable[Node]]) -> set[Node]:

@@ -8,26 +8,28 @@ import numpy as np
 
 from tensorhelm.graph.core import assets
 from tensorhelm.graph.hub import steps
-from tensorhelm.graph.hub.tokenizer import open_tokenizer
+from tensorhelm.graph.hub.tokenizer import RESULTS, open_tokenizer, result_names
 
 
 def step_of(op: Any, constants: dict[str, np.ndarray]) -> tuple[str, dict[str, Any]] | None:
     """The step's name and settings, if the op is one of ops/hub."""
-    is_python = op.type == "PyFuncStateless" and len(op.inputs) == 2
+    is_python = op.type == "PyFuncStateless" and len(op.inputs) >= 2
     return steps.read_step(constants.get(op.inputs[1].name)) if is_python else None
 
 
-def result_shape(name: str, settings: dict[str, Any]) -> list[int | None]:
-    return [None, None] if name == steps.TOKENIZE else [None, *settings["size"], 3]
+def result_shapes(name: str, settings: dict[str, Any]) -> list[list[int | None]]:
+    if name != steps.TOKENIZE:
+        return [[None, *settings["size"], 3]]
+    return [RESULTS[result][1] for result in result_names(settings)]
 
 
 def step_attributes(name: str, settings: dict[str, Any]) -> dict[str, Any]:
     if name != steps.TOKENIZE:
         return settings
     asset = assets.find(settings.pop("asset"))
-    sample = open_tokenizer(asset, settings["maxLength"]).encode("a")
-    own = [place for place, is_special in enumerate(sample.special_tokens_mask) if not is_special]
-    around = {"first": sample.ids[: own[0]], "last": sample.ids[own[-1] + 1 :]}
+    tokenizer = open_tokenizer(asset)
+    single = [part for part, _ in tokenizer.single]
+    around = {"first": single[: single.index("A")], "last": single[single.index("A") + 1 :], "pair": tokenizer.pair}
     return {**settings, **around, "tokenizer": json.loads(asset.data)}
 
 

@@ -14,7 +14,7 @@ from tensorhelm.graph.core.registry import op
 from tensorhelm.graph.hub import steps
 from tensorhelm.graph.hub.images import Resizing
 from tensorhelm.graph.hub.safetensors import tensors_in
-from tensorhelm.graph.hub.tokenizer import encode, open_tokenizer
+from tensorhelm.graph.hub.tokenizer import RESULTS, Sequencing, open_tokenizer, result_names
 
 
 def _in_python(function: Callable[..., Any], values: list[Any], *results: tf.TensorSpec) -> list[Any]:
@@ -39,20 +39,14 @@ def weight(call: NodeCall) -> Callable[..., np.ndarray]:
 
 @op("hubTokens")
 def tokens(call: NodeCall) -> list[Any]:
-    tokenizer, pad_id = open_tokenizer(assets.find(call["asset"]), call["maxLength"]), call["padId"]
-    prefix, strips, lowers = call["prefix"], call["strips"], call["lowers"]
-
-    def prepare(content: bytes) -> str:
-        text: str = prefix + content.decode(errors="replace")
-        text = text.strip() if strips else text
-        return text.lower() if lowers else text
-
-    def tokenize(texts: np.ndarray, _settings: bytes) -> tuple[np.ndarray, np.ndarray]:
-        return encode(tokenizer, list(map(prepare, texts)), pad_id)
-
     settings = {key: call[key] for key in ("asset", "maxLength", "padId", "prefix", "strips", "lowers")}
+    settings |= {key: call[key] for key in ("extras", "overlap") if call.get(key) is not None}
+    sequencing = Sequencing(open_tokenizer(assets.find(call["asset"])), settings)
     inputs = [_strings(call["text"], "texts"), tf.constant(steps.write_step(steps.TOKENIZE, settings))]
-    return _in_python(tokenize, inputs, *(tf.TensorSpec([None, None], dtype) for dtype in (tf.int32, tf.bool)))
+    if call.get("textPair") is not None:
+        inputs.append(_strings(call["textPair"], "texts"))
+    specs = (tf.TensorSpec(shape, dtype) for dtype, shape in map(RESULTS.__getitem__, result_names(settings)))
+    return _in_python(lambda texts, _settings, *pairs: sequencing(texts, *pairs), inputs, *specs)
 
 
 def _read(resize: Resizing, content: bytes, index: int) -> np.ndarray:
