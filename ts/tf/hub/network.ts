@@ -11,7 +11,7 @@ import {
 import { normalize, resize, resizingOf } from './images.js';
 import { Config, type HubModel, isTimm, typeOf, unsupported } from './model.js';
 import { embeddingWidth, embedTokens } from './sentence.js';
-import { tokenize } from './text.js';
+import { type TokenExtras, type TokenizeOptions, tokenize } from './text.js';
 import * as tf from './tf.js';
 import { type WeightKind, Weights } from './weights.js';
 
@@ -64,11 +64,15 @@ export class Network {
   /** Texts as tokens, or images as pixels at the model's size. */
   preprocess(batch: Operand): Tokens | GraphTensor<'uint8'> {
     const { model, fixedSize } = this;
-    if (takesText(model)) return tokenize(model, this.#architecture as TextArchitecture, batch as Operand<'string'>);
+    if (takesText(model)) return this.tokenize(batch as Operand<'string'>);
     const resizing = resizingOf(model);
     const { size } = resizing;
     if (!fixedSize || `${fixedSize}` === `${size}`) return resize(resizing, batch);
     throw unsupported(model, `takes images of ${fixedSize.join('x')}, but its preprocessor makes ${size.join('x')}.`);
+  }
+
+  tokenize<Extra extends keyof TokenExtras = never>(texts: Operand<'string'>, options?: TokenizeOptions<Extra>) {
+    return tokenize(this.model, this.#architecture as TextArchitecture, texts, options);
   }
 
   /** From what `preprocess` gives. */
@@ -95,9 +99,20 @@ export class Network {
     };
   }
 
+  /** `[batch, length, count]`, from a head that is one dense layer on each token. */
+  tokenLogits(head: string, { hiddenStates: states }: Encoded, count: number): Floats {
+    const parts = new Parts(this.#config, this.#weights, false);
+    const rows = tf.ensureShape(parts.dense(head, tf.reshape(states, [-1, states.dim(2)])), [null, count]);
+    return tf.reshape(rows, [states.dim(0), states.dim(1), count]);
+  }
+
   /** Those of its own classifier, unless that is a regression. */
   get labels(): string[] | undefined {
-    if (!this.classifies || this.#config.get('problem_type', '') === 'regression') return undefined;
+    return this.classifies && this.#config.get('problem_type', '') !== 'regression' ? this.labelNames : undefined;
+  }
+
+  /** The labels in its config, whatever its head is. */
+  get labelNames(): string[] {
     const { id2label, label_names: listed, num_classes: classes } = this.#config.values;
     const names = Object(id2label ?? listed ?? {});
     const count = (isTimm(this.#config) && classes) || Object.keys(names).length || this.#config.get('num_labels', 2);

@@ -4,11 +4,13 @@ import * as tf from '../tf.js';
 import { attend, paddedSequences } from './attention.js';
 import type { Floats, Parts, TextArchitecture, Tokens } from './parts.js';
 
+const typeTable = 'embeddings.token_type_embeddings';
+
 /** 0, 1, 2 and so on in each row. */
 export const countUp = (ids: GraphTensor<'int32'>): GraphTensor<'int32'> =>
   tf.cumsum(tf.onesLike(ids), { axis: 1, exclusive: true });
 
-export function encodeBert(parts: Parts, { ids, mask }: Tokens, positions: GraphTensor<'int32'>): Floats {
+export function encodeBert(parts: Parts, { ids, mask, types }: Tokens, positions: GraphTensor<'int32'>): Floats {
   const { config } = parts;
   config.oneOf('position_embedding_type', 'absolute');
   config.oneOf('is_decoder', false);
@@ -23,7 +25,7 @@ export function encodeBert(parts: Parts, { ids, mask }: Tokens, positions: Graph
 
   const embedded = parts
     .embed('embeddings.word_embeddings', sequences.toRows(ids))
-    .add(parts.weights.get('embeddings.token_type_embeddings.weight').at(0))
+    .add(types ? parts.embed(typeTable, sequences.toRows(types)) : parts.weights.get(`${typeTable}.weight`).at(0))
     .add(parts.embed('embeddings.position_embeddings', sequences.toRows(positions)));
   let x = parts.dropout(parts.layerNorm('embeddings.LayerNorm', embedded, epsilon), rate);
   for (let index = 0; index < config.get('num_hidden_layers', 12); index++) {

@@ -10,6 +10,8 @@ export type Floats = GraphTensor<'float32'>;
 export interface Tokens {
   readonly ids: GraphTensor<'int32'>;
   readonly mask: GraphTensor<'bool'>;
+  /** The token types of pairs. Without them, all are 0. */
+  readonly types?: GraphTensor<'int32'> | undefined;
 }
 
 interface Architecture {
