@@ -11,6 +11,7 @@ import * as memory from './memory.js';
 import { ourModel } from './models.js';
 import { type Peer, startJavaScriptPeers, startKeras, startKindsPeer } from './peer.js';
 import * as prediction from './prediction.js';
+import { quantizing } from './quantizing/group.js';
 import { formatResults } from './report.js';
 import { shipping } from './shipping.js';
 import * as text from './text.js';
@@ -74,6 +75,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
   start: () => prediction.coldStart(keras(), rounds),
   serving: () => prediction.whileTraining(),
   shipping: () => shipping(rounds),
+  quantizing: () => quantizing(rounds),
   memory: () => memory.longRuns(),
   upload: () => memory.upload(rounds),
 };

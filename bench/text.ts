@@ -10,7 +10,7 @@ import { startJavaScriptPeers } from './peer.js';
 
 const name = 'sentence-transformers/all-MiniLM-L6-v2';
 const folder = process.env.BANKING77 ?? '../shared/data/text';
-const read = (part: string) => Dataset.fromCsv(join(folder, `banking77_${part}.csv`), { label: 'category' });
+export const read = (part: string) => Dataset.fromCsv(join(folder, `banking77_${part}.csv`), { label: 'category' });
 
 // The time is taken inside, after the model is loaded and warm.
 const inTorch = `
@@ -22,13 +22,13 @@ start = time.perf_counter()
 model.encode(texts)
 print(len(texts) / (time.perf_counter() - start))`;
 
-function hasData(): boolean {
+export function hasData(): boolean {
   const exists = existsSync(join(folder, 'banking77_train.csv'));
   if (!exists) console.error('Skipped: set BANKING77 to the folder of banking77_train.csv and banking77_test.csv.');
   return exists;
 }
 
-async function textsOf(part: string): Promise<string[]> {
+export async function textsOf(part: string): Promise<string[]> {
   const texts: string[] = [];
   for await (const [{ text }] of read(part).batch(4096)) texts.push(...((text?.toArray() ?? []) as string[]));
   return texts;

@@ -1,8 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
-import { Estimator, InputError, inspectModel, type LoadedOnnxOptions, loadModel } from '../index.js';
+import { Estimator, inspectModel, type LoadedOnnxOptions, loadModel } from '../index.js';
 import { type Command, list, splitList, text, toCheckpoint, toggle, usageError } from './command.js';
+import { examplesFor } from './export-examples.js';
 import { checkApart, writeOutput } from './files.js';
+import { readFlags, readHelp, toReadOptions } from './read-flags.js';
 import { modelFiles } from './train/folder.js';
 
 const loadFlags = { inputs: list, outputs: list, tags: list, 'allow-code': toggle, 'custom-objects': text };
@@ -50,32 +51,31 @@ export const types: Command = {
   },
 };
 
-async function readExamples(file: string): Promise<LoadedOnnxOptions['examples']> {
-  try {
-    return [JSON.parse(await readFile(file, 'utf8'))];
-  } catch (cause) {
-    throw new InputError('UNREADABLE_FILE', `"${file}" can't be read as JSON: ${(cause as Error).message}`, { cause });
-  }
-}
-
 const printQuantization: LoadedOnnxOptions['onQuantized'] = (_, sentence) => console.log(sentence);
 
 export const exportModel: Command = {
-  usage: `MODEL --out DIR [--checkpoint best] [--keys A,B] [--signature NAME] [--quantize] [--max-changed 0.03] [--examples FILE.json] ${loadUsage}`,
+  usage: `MODEL --out DIR [--checkpoint best] [--keys A,B] [--signature NAME] [--quantize] [--max-changed 0.03] [--examples FILE] ${loadUsage}`,
   summary: 'Writes a verified ONNX export, which tensorhelm/runtime opens with no Python.',
+  details: readHelp,
   async run(args) {
     const own = { out: { ...text, short: 'o' }, checkpoint: text, keys: list, signature: text, examples: text };
-    const options = { ...loadFlags, ...own, quantize: toggle, 'max-changed': text };
+    const options = { ...loadFlags, ...readFlags, ...own, quantize: toggle, 'max-changed': text };
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     const { out, checkpoint, keys, signature, quantize } = values;
     if (!out) throw usageError('Name the folder to write with --out.');
-    const examples = values.examples === undefined ? undefined : await readExamples(values.examples);
-    const maxChanged = values['max-changed'] === undefined ? undefined : Number(values['max-changed']);
-    const common = { examples, quantize, maxChanged, onQuantized: quantize ? printQuantization : undefined };
+    const share = values['max-changed'];
+    if (share !== undefined && !(quantize && /^(?:0?\.\d+|0|1)$/.test(share)))
+      throw usageError('--max-changed goes with --quantize, and takes a share from 0 to 1, such as 0.05.');
     const loaded = await loadModel(...toModel(positionals, values));
     const isDirectory = loaded.format === 'tensorhelm';
     const [idle] = Object.entries(isDirectory ? { signature } : { checkpoint, keys }).find(([, value]) => value) ?? [];
     if (idle) throw usageError(`--${idle} is ${isDirectory ? 'not' : 'only'} for a tensorhelm model directory.`);
+    const common = {
+      examples: await examplesFor(loaded, values.examples, quantize, toReadOptions(values)),
+      quantize,
+      maxChanged: share === undefined ? undefined : Number(share),
+      onQuantized: quantize ? printQuantization : undefined,
+    };
     let written: string;
     if (isDirectory) {
       await loaded.close();

@@ -10,6 +10,7 @@ import { formatSummary } from '../common/summary-table.js';
 import { quoteAll } from '../common/text.js';
 import { checkOneBatch, type NamedTensors } from '../estimator/inspecting/values.js';
 import { unknownName } from '../graph/session/variable-access.js';
+import type { CallDescription } from '../runtime/model.js';
 import { type CommonOnnxOptions, commonOnnxChecks } from '../shipping/export.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
 import type { PythonProxy } from '../sidecar/python/types.js';
@@ -130,6 +131,12 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     const { signature: name, ...common } = options;
     const signature = this.#signature({ signature: name }, 'exportOnnx');
     return this.#use(() => this.#backend.exportOnnx(directory, signature, common));
+  }
+
+  /** @internal */
+  describeCall(): CallDescription {
+    const { call } = this.#calls.get(this.#signature(undefined, 'readExamples')) as ReturnType<typeof callOf>;
+    return { ...call, input: call.binding.input };
   }
 
   /** Each layer's output for what `predict` takes, by the layer's name. With `names`, only those. */

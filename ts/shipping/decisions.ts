@@ -22,6 +22,8 @@ const leastForSpread = 8;
 const manyDecisions = 500;
 // Larger floats are whole numbers by their precision alone.
 const largestId = 2 ** 20;
+// An id that is only handed through is no decision that a score beside it would explain.
+const decisionName = /\/(class(es|Ids?)?|labels?|tags?|start)$/i;
 
 const sum = (values: Vector): number => values.reduce((total, value) => total + value, 0);
 const mean = (values: Vector): number => sum(values) / values.length;
@@ -104,7 +106,7 @@ export function compareDecisions(expected: readonly unknown[], found: readonly u
   const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
   const rules = paths.map((path): [string, Rule] => {
     if (discrete.includes(path)) return [path, { decide: (entry) => entry }];
-    const hasDecisions = discrete.some((other) => parentOf(other) === parentOf(path));
+    const hasDecisions = discrete.some((other) => parentOf(other) === parentOf(path) && decisionName.test(other));
     return [path, ruleFor(path, under(path, before).filter(isVector), hasDecisions)];
   });
   const changed = before.filter((answer, row) =>

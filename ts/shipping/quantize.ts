@@ -1,8 +1,10 @@
 // Has the sidecar round a verified export's weights to 8 bits, and counts the real examples whose answers change.
+import type { RunBatch } from '../calls/batches.js';
 import { type Arguments, runCall } from '../calls/call.js';
 import { ChosenOutputs } from '../calls/outputs.js';
 import { InputError, ModelError } from '../common/errors.js';
 import { callOf } from '../runtime/calls.js';
+import { inCheckedBatches, mayHaveRows } from '../runtime/large-calls.js';
 import type { Manifest } from '../runtime/manifest.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { BatchFunction } from '../tensor/batcher.js';
@@ -52,11 +54,17 @@ async function answersTo(examples: readonly Arguments[], { described, run }: Qua
   const { structure } = described.call;
   const call = callOf(described);
   const outputs = new ChosenOutputs(structure, undefined);
+  // A given batch may be too large to run at once.
+  const hasRows = !call.items && described.outputs.every(mayHaveRows);
+  const inParts: BatchFunction = (inputs) =>
+    hasRows && rowCount(inputs) > 0
+      ? (inCheckedBatches(inputs as Tensor[], described.inputs, undefined, run as RunBatch) as Promise<Tensor[]>)
+      : run(inputs);
   const plain = (value: AnyTensor) => (value instanceof Tensor ? value : value.values).toArray();
   const answers: unknown[] = [];
   for (const example of examples) {
     const rows = example.rows ?? example.inputs[0]?.shape[0] ?? 1;
-    const results = await runCall(call, { ...example, rows }, outputs, run).catch(async (error) => {
+    const results = await runCall(call, { ...example, rows }, outputs, inParts).catch(async (error) => {
       if (!(error instanceof InputError && error.code === 'UNEQUAL_BATCH')) throw error;
       const whole = await run(example.inputs);
       return [unflatten(structure, (index) => plain(whole[index] as AnyTensor))];
@@ -80,7 +88,7 @@ export const noExamples = (reason = 'there are none at hand', cause?: unknown): 
   new ModelError(
     'NOT_VERIFIED',
     `A quantized export is verified on real examples, but ${reason}. Nothing was written.\n` +
-      'Give some hundred in "examples", such as { quantize: true, examples: [rows] }, where rows is an argument of predict.',
+      'Give some hundred in "examples", like those that the model will be asked about.',
     { cause },
   );
 
@@ -111,10 +119,10 @@ export async function quantize(job: QuantizeJob): Promise<Pick<Manifest, 'model'
     result = await attempt(false);
   }
   if (isWithin(result.quantization, maxChanged)) return result;
-  const own = source === 'samples' ? ' give your own "examples",' : '';
+  const own = source === 'samples' ? ' give your own texts in "examples",' : '';
   throw new ModelError(
     'EXPORT_MISMATCH',
     `${describeQuantization(result.quantization)} That is more than the ${Number((100 * maxChanged).toFixed(4))}% that may.\n` +
-      `Nothing was written. Export without "quantize",${own} or allow a larger share with "maxChanged".`,
+      `Nothing was written. Export it in float32,${own} or allow a larger share with "maxChanged".`,
   );
 }

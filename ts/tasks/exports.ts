@@ -2,7 +2,7 @@ import './by-name.js';
 
 export { TextEmbedder, type TextEmbedderOptions } from './embedder/embedder.js';
 export { chooseTask } from './files/choice.js';
-export { predictFiles } from './files/predict.js';
+export { predictFiles, readExamples } from './files/predict.js';
 export type { ChooseTaskOptions, ReadOptions, TaskChoice } from './files/types.js';
 export type { TaskFitOptions } from './fit.js';
 export type {

@@ -4,7 +4,6 @@ import { createHash } from 'node:crypto';
 import { InputError, warn } from '../common/errors.js';
 import { groupBy } from '../common/groups.js';
 import { holdOut, type Split } from '../data/split/hold-out.js';
-import { sampleSize } from '../estimator/inference/real-batches.js';
 import { Source } from '../estimator/inputs/source.js';
 import type { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
@@ -12,6 +11,7 @@ import { type FitOptions, type FitSettings, fitEpochs } from '../estimator/train
 import { classWeightsById, fitInputs } from '../estimator/train/fit-data.js';
 import type { TaskRun, Validator } from '../estimator/train/run.js';
 import type { Training } from '../estimator/train/training.js';
+import { evenly, sampleSize } from '../shipping/rows.js';
 import { tensorToBytes } from '../tensor/bytes.js';
 import type { Tensor } from '../tensor/tensor.js';
 import { labelName, labelReader, predictBatches, readFeeds, score } from './evaluate.js';
@@ -111,9 +111,7 @@ export interface FitExamples {
 
 /** Held-out rows come first, since a model is surer of those that it was trained on. */
 function rowsToVerifyOn({ training, heldOut }: Split, size: number): Set<number> {
-  const spread = (rows: readonly number[], count: number): number[] =>
-    rows.filter((_, at) => (at * count) % rows.length < count);
-  return new Set([...spread(heldOut, size), ...spread(training, Math.max(size - heldOut.length, 0))]);
+  return new Set([...evenly(heldOut, size), ...evenly(training, Math.max(size - heldOut.length, 0))]);
 }
 
 export async function fitTask(
@@ -149,7 +147,7 @@ export async function fitTask(
   const validationSet = validation
     ? await readValidation(task, engine, validation, signal)
     : heldOutSet(task, model, set, split);
-  const rows = validation ? undefined : rowsToVerifyOn(split, sampleSize(model));
+  const rows = validation ? undefined : rowsToVerifyOn(split, sampleSize(model.stored.call));
   keep({ examples: validation ?? (input as Examples), rows });
   const classWeights = classWeight ? classWeightsById(classWeight, model.stored) : [];
   const prepared = await set.prepare(split.training, { batchSize, classWeights, signal });

@@ -5,7 +5,7 @@ import { is } from '../../common/options.js';
 import { signatureCall } from '../../runtime/manifest.js';
 import { type CommonOnnxOptions, commonOnnxChecks, exportToOnnx } from '../../shipping/export.js';
 import { noExamples } from '../../shipping/quantize.js';
-import { takesAnyRows } from '../../shipping/rows.js';
+import { sampleSize, takesAnyRows } from '../../shipping/rows.js';
 import type { ModelPort, Serving } from '../../sidecar/generated/protocol.js';
 import { type ColumnFormat, isDateOrTime } from '../../table/schema.js';
 import type { TensorSpec } from '../../tensor/spec.js';
@@ -16,7 +16,7 @@ import type { LiveModel } from '../runtime/live-model.js';
 import { printLine } from '../runtime/progress.js';
 import type { ExportKind, ServingOptions } from './export.js';
 import { neededInputs } from './prediction.js';
-import { firstBatches, readBatches, sampleSize, spreadSample } from './real-batches.js';
+import { firstBatches, readBatches, spreadSample } from './real-batches.js';
 
 /** The options of an estimator's `exportOnnx`. */
 export interface OnnxOptions extends ServingOptions, Omit<CommonOnnxOptions, 'examples'> {
@@ -55,7 +55,9 @@ async function realBatchesOf(
   for (const source of sources) {
     try {
       const all = await readBatches(source, model, needed);
-      const batches = await (quantize ? spreadSample(all, sampleSize(model), canCut) : firstBatches(all, realBatches));
+      const batches = await (quantize
+        ? spreadSample(all, sampleSize(model.stored.call), canCut)
+        : firstBatches(all, realBatches));
       if (batches.length > 0) return batches;
       throw source.empty();
     } catch (error) {

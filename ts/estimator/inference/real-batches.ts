@@ -11,9 +11,6 @@ const mostPieces = 64;
 // The data may be huge, or endless.
 const mostPiecesRead = 16 * mostPieces;
 
-/** How many examples a quantized export is verified on. An image takes far longer than a row or a text. */
-export const sampleSize = ({ stored }: LiveModel): number => (stored.call?.items === 'image' ? 128 : 512);
-
 async function* batchesOf(opened: OpenDataset, leaves: readonly number[], model: LiveModel): AsyncGenerator<Batch> {
   for await (const element of readPass(opened, { seed: model.settings.seed, passNumber: 0 })) {
     yield leaves.map((leaf) => element[leaf] as AnyTensor);

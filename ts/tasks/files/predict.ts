@@ -15,6 +15,7 @@ import { matchNames } from '../../data/table/names.js';
 import { type Column, chooseSchema } from '../../data/table/schema.js';
 import { Estimator } from '../../estimator/estimator.js';
 import { type CallDescription, RuntimeModel } from '../../runtime/model.js';
+import { evenly, sampleSize } from '../../shipping/rows.js';
 import { Counts, watch } from '../../table/watch.js';
 import { formatStructure } from '../../tensor/structure.js';
 import { cellText, csvWriter } from '../report/csv.js';
@@ -29,6 +30,7 @@ interface Batch {
 }
 
 const imagesAtOnce = 16;
+const mostRowsRead = 50_000;
 
 function* inGroups<T>(items: readonly T[], size: number): Generator<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
@@ -96,6 +98,49 @@ async function* toCsv(model: RuntimeModel, { classes }: CallDescription, batches
   }
 }
 
+/** Files, or for a model of images also folders. */
+async function findFiles({ items }: CallDescription, paths: Paths, options: ReadOptions, call: string) {
+  if (items === 'image') refuseOptions(options, [], 'a model of images');
+  const find = async (name: string): Promise<FoundFile[]> =>
+    items === 'image' && (await isFolder(name)) ? listImages({ path: resolve(name), name }) : locate(name, call)();
+  return (await Promise.all(namesOf(paths, call).map(find))).flat();
+}
+
+/** A CSV file stands for the images in its column `file`, which `predictFiles` and a report write. */
+async function listedImages(file: FoundFile): Promise<FoundFile[]> {
+  if (!file.name.endsWith('.csv')) return [file];
+  const { table } = await openTable(file.path, { header: true });
+  const place = table.columns.findIndex(({ name }) => name === 'file');
+  if (place < 0)
+    throw new InputError('COLUMN_NOT_FOUND', `${file.name} lacks "file", a column with the paths of images.`);
+  const names: string[] = [];
+  for await (const rows of rowsOf(table)) names.push(...rows.map((row) => cellText(row.cells()[place])));
+  return names.map((name) => ({ name, path: resolve(name) }));
+}
+
+/**
+ * Reads some hundred rows or images from all over these files, as the `examples` of the model's `exportOnnx`.
+ * @example
+ * const model = await Estimator.fromDisk('runs/churn');
+ * await model.exportOnnx('ship/churn', { quantize: true, examples: await readExamples(model, 'customers.csv') });
+ */
+export async function readExamples(
+  model: { exportOnnx(directory: string): Promise<string> },
+  paths: Paths,
+  options: ReadOptions = {},
+): Promise<Row[][]> {
+  checkOptions(options, 'readExamples', readChecks);
+  const call = await (model as Partial<Estimator> | undefined)?.describeCall?.();
+  if (!call) throw invalid('The model of readExamples', 'an estimator, or what loadModel gives', model);
+  const found = await findFiles(call, paths, options, 'readExamples');
+  const size = sampleSize(call);
+  const images = call.items === 'image' && (await Promise.all(found.map(listedImages))).flat();
+  const batches = images ? imageBatches(evenly(images, size)) : tableBatches(call, paths, options);
+  const rows: Row[] = [];
+  for await (const batch of batches) if (rows.push(...batch.rows) >= mostRowsRead) break;
+  return [evenly(rows, size)];
+}
+
 /**
  * Predicts for tables of any format, or for image files and folders, as `tensorhelm predict` does. Resolves to the
  * files that it reads, and to the CSV in pieces: each row's cells, and then its predictions.
@@ -112,11 +157,7 @@ export async function predictFiles(
   if (!(model instanceof Estimator || model instanceof RuntimeModel))
     throw invalid('The model of predictFiles', 'an estimator, or what openModel gives', model);
   const call = await model.describeCall();
-  const isOfImages = call.items === 'image';
-  if (isOfImages) refuseOptions(options, [], 'a model of images');
-  const find = async (name: string): Promise<FoundFile[]> =>
-    isOfImages && (await isFolder(name)) ? listImages({ path: resolve(name), name }) : locate(name, 'predictFiles')();
-  const found = (await Promise.all(namesOf(paths, 'predictFiles').map(find))).flat();
-  const batches = isOfImages ? imageBatches(found) : tableBatches(call, paths, options);
+  const found = await findFiles(call, paths, options, 'predictFiles');
+  const batches = call.items === 'image' ? imageBatches(found) : tableBatches(call, paths, options);
   return { files: found.map(({ name }) => name), csv: toCsv(model as RuntimeModel, call, batches) };
 }

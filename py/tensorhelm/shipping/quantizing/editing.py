@@ -23,6 +23,21 @@ def _graphs(graph: Any) -> Iterator[Any]:
                 yield from _graphs(each.g)
 
 
+def _make_names_unique(graphs: Sequence[Any]) -> None:
+    """The bodies of two loops may each have a tensor of the same name."""
+    taken: set[str] = set()
+    for number, graph in enumerate(graphs):
+        own = {each.name for each in (*graph.input, *graph.initializer)}
+        own |= {name for node in graph.node for name in node.output if name}
+        renamed = {name: f"{name}/{number}" for name in own & taken}
+        taken |= own
+        for inner in _graphs(graph):
+            for each in (*inner.input, *inner.output, *inner.initializer, *inner.value_info):
+                each.name = renamed.get(each.name, each.name)
+            for names in (side for node in inner.node for side in (node.input, node.output)):
+                names[:] = [renamed.get(name, name) for name in names]
+
+
 class Editor:
     """What it tells is of the graph as it came. The changes take effect in `finish`."""
 
@@ -30,6 +45,7 @@ class Editor:
         self._onnx = import_onnx()
         self._model = self._onnx.load_from_string(model)
         self._graphs = list(_graphs(self._model.graph))
+        _make_names_unique(self._graphs)
         self.nodes = [node for graph in self._graphs for node in graph.node]
         self.constants = {tensor.name: tensor for graph in self._graphs for tensor in graph.initializer}
         self.makers = {name: node for node in self.nodes for name in node.output}

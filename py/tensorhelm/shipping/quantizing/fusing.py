@@ -9,14 +9,19 @@ import numpy as np
 
 from tensorhelm.shipping.quantizing.editing import Editor, attribute
 
-# An op with the patterns of its inputs, a number for a constant, or a name for any tensor.
-Pattern = tuple[Any, ...] | float | str
+# An op with the patterns of its inputs, the value of a constant, or a name for any tensor.
+Pattern = tuple[Any, ...] | float | list[int] | str
 
 _CENTERED = ("Sub", "x", ("ReduceMean", "x", "axes"))
 _VARIANCE = ("ReduceMean", ("Mul", _CENTERED, _CENTERED), "axes")
 _FACTOR = ("Reciprocal", ("Sqrt", ("Add", _VARIANCE, "epsilon")))
 _NORMALIZATION = ("Add", ("Mul", _CENTERED, ("Mul", _FACTOR, "scale")), "offset")
 _GELU = ("Mul", ("Mul", ("Add", ("Erf", ("Mul", "x", math.sqrt(0.5))), 1.0), 0.5), "x")
+_SIZES = ("Cast", ("Shape", "x"))
+_BATCH_AND_LENGTH = (("Slice", _SIZES, [0], [1], [0]), ("Slice", _SIZES, [1], [2], [0]))
+_REGROUPINGS = [
+    ("Reshape", "x", ("Cast", ("Concat", *_BATCH_AND_LENGTH, *sizes))) for sizes in (["width"], ["heads", "width"])
+]
 # The most floats in a processor's register.
 _LANES = 16
 
@@ -24,9 +29,8 @@ _LANES = 16
 def _match(editor: Editor, pattern: Pattern, name: str, found: dict[str, str]) -> dict[str, str] | None:
     if isinstance(pattern, str):
         return {**found, pattern: name} if found.get(pattern, name) == name else None
-    if isinstance(pattern, float):
-        is_number = name in editor.constants and not editor.constants[name].dims
-        return found if is_number and editor.value(name) == np.float32(pattern) else None
+    if not isinstance(pattern, tuple):
+        return found if name in editor.constants and np.array_equal(editor.value(name), np.float32(pattern)) else None
     node = editor.makers.get(name)
     if (
         not node
@@ -71,6 +75,17 @@ def fuse_gelus(editor: Editor) -> None:
             "Mul", editor.add("Mul", found["x"], editor.add("Add", erf, editor.constant(1))), editor.constant(0.5)
         )
         editor.replace(name)
+
+
+def shorten_reshapes(editor: Editor) -> None:
+    """In a short text, it takes time to compute the sizes by which attention splits and joins its heads."""
+    for name, found in (match for pattern in _REGROUPINGS for match in _matches(editor, pattern)):
+        sizes = [found[key] for key in ("heads", "width") if key in found]
+        if all(size in editor.constants and (editor.value(size) > 0).all() for size in sizes):
+            # A zero stands for the size that the axis has.
+            shape = np.concatenate([[0, 0], *map(editor.value, sizes)])
+            editor.add("Reshape", found["x"], editor.constant(shape, np.int64))
+            editor.replace(name)
 
 
 def pad_softmaxes(editor: Editor) -> None:

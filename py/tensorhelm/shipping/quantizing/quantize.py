@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from tensorhelm.shipping.quantizing.editing import Editor, attribute
-from tensorhelm.shipping.quantizing.fusing import fuse_gelus, fuse_normalizations, pad_softmaxes
+from tensorhelm.shipping.quantizing.fusing import fuse_gelus, fuse_normalizations, pad_softmaxes, shorten_reshapes
 from tensorhelm.shipping.quantizing.rounding import LARGEST, round_for_products, round_weights
 from tensorhelm.shipping.quantizing.weights import find_weights
 
@@ -100,6 +100,7 @@ def quantize(model: bytes, ops: Mapping[str, bool], integer_products: bool) -> Q
         _multiply_integers(editor, matrices)
         fuse_normalizations(editor)
         fuse_gelus(editor)
+        shorten_reshapes(editor)
         pad_softmaxes(editor)
     for name in weights:
         if name not in matrices:

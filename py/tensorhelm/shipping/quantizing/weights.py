@@ -88,7 +88,8 @@ def ops_by_variables(graph: Any, variables: Collection[Any]) -> dict[str, bool]:
     learned, fixed, ops = set(variables), set(), {}
     for op in graph.get_operations() if variables else ():
         sources = {tensor.op for tensor in op.inputs}
-        ops[op.name] = not learned.isdisjoint(sources)
+        # The variables of a loop or a branch are inside its functions.
+        ops[op.name] = not learned.isdisjoint(sources) or op.type.removeprefix("Stateless") in ("While", "If")
         if op.type != "Placeholder" and sources <= fixed:
             fixed.add(op)
             if ops[op.name]:
