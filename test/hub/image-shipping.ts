@@ -89,7 +89,7 @@ test('training and the runtime turn an image upright, wherever its file says how
   }
 });
 
-for (const name of ['vit', 'resnet-classifier']) {
+for (const name of ['dinov2', 'timm-resnet']) {
   test.serial(`the export of the tiny ${name} takes files and pixels, and gives what transformers gives`, async (t) => {
     const loaded = await loadModel(fixture(name));
     const shipped = await openModel(await loaded.exportOnnx(temporaryDirectory(), { examples: [{ image: images }] }));
@@ -103,8 +103,8 @@ for (const name of ['vit', 'resnet-classifier']) {
       assertClose(t, result.embedding ?? result.logits, expected.embedding ?? expected.logits, 1e-3);
       t.deepEqual(result.classes?.toArray(), expected.classes);
     }
-    const { id2label } = JSON.parse(readFileSync(fixture(name, 'config.json'), 'utf8'));
-    t.deepEqual(loaded.labels, outputs[name].classes && Object.values(id2label));
+    const { label_names: labels } = JSON.parse(readFileSync(fixture(name, 'config.json'), 'utf8'));
+    t.deepEqual(loaded.labels, labels);
     for (const model of [shipped, loaded]) {
       const refuses = (image, code, message) => t.throwsAsync(model.predict({ image }), { code, message });
       await refuses([images[0], images[1].subarray(0, 900)], 'INVALID_FILE', /^Image 1 /);

@@ -1,10 +1,13 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { loadModel } from 'tensorhelm';
+import * as tensorhelm from 'tensorhelm';
+import { temporaryDirectory } from '../helpers/processes.js';
 import { assertClose } from '../helpers/values.js';
+import { byOutput, tasksOf } from '../promises/tasks.js';
 import { changedModel, fixture, references } from './helpers.js';
 
+const { Estimator, loadModel } = tensorhelm;
 const { texts, images, outputs } = references('tiny');
 
 for (const [name, expected] of Object.entries(outputs)) {
@@ -67,7 +70,40 @@ test.serial('a model that would be built otherwise than its files mean is refuse
   await refused('vit', { 'preprocessor_config.json': { image_processor_type: 'CLIPImageProcessor' } }, /CLIPImage/);
   await refused('vit', { 'preprocessor_config.json': { crop_size: 12 } }, /16x16.*12x12/);
   await refused('vit-cropping', { 'preprocessor_config.json': { crop_size: 20 } }, /"crop_size"/);
+  await refused('timm-resnet', { 'config.json': { architecture: 'resnetblur18' } }, /resnetblur18.*are resnet10t/);
+  await refused('timm-resnet', { 'config.json': { model_args: { output_stride: 8 } } }, /"output_stride"/);
+  await refused('timm-resnet', { 'config.json': { pretrained_cfg: { crop_mode: 'border' } } }, /"crop_mode"/);
+  await refused('mpnet', { '2_Dense/config.json': { activation_function: 'torch.nn.Mish' } }, /Mish/);
 });
+
+test.serial(
+  'a directory of release 0.2.0 goes on ignoring the settings that its head was trained without',
+  async (t) => {
+    const release = fixture('..', 'release-0.2.0');
+    const saved = JSON.parse(readFileSync(join(release, 'tasks.json'), 'utf8'));
+    const ignored = {
+      'text-classifier': {
+        'config_sentence_transformers.json': { truncate_dim: 4 },
+        'sentence_bert_config.json': { processing_kwargs: { text: { max_length: 3 } } },
+      },
+      'image-classifier': { 'preprocessor_config.json': { do_center_crop: true, crop_size: 8 } },
+    };
+    for (const [name, changes] of Object.entries(ignored)) {
+      const modelDir = temporaryDirectory();
+      cpSync(join(release, name), modelDir, { recursive: true });
+      const stored = JSON.parse(readFileSync(join(modelDir, 'model.json'), 'utf8'));
+      const { configs } = stored.learned.find(([key]) => key.startsWith('encoder of'))[1].model;
+      for (const [file, values] of Object.entries(changes)) {
+        configs[file] = JSON.stringify({ ...JSON.parse(configs[file]), ...values });
+      }
+      writeFileSync(join(modelDir, 'model.json'), JSON.stringify(stored));
+      const model = await Estimator.fromDisk(modelDir, { progress: false });
+      const { logits } = byOutput(await model.predict(tasksOf(tensorhelm)[name].question));
+      assertClose(t, logits, saved[name].outputs.logits, 1e-3);
+      await model.close();
+    }
+  },
+);
 
 test.serial('damaged and missing files are named', async (t) => {
   const folder = changedModel('bert');

@@ -7,8 +7,8 @@ import { fixture, references } from './helpers.js';
 
 const { texts, outputs } = references('tiny');
 
-// One for each kind of tokenizer.
-for (const name of ['bert-pooled', 'roberta-classifier', 'xlm-roberta']) {
+// One for each kind of tokenizer, and one with every pooling.
+for (const name of ['bert-pooled', 'roberta-classifier', 'roberta-pooled', 'xlm-roberta']) {
   test.serial(`the export of the tiny ${name} takes raw text, and gives what transformers gives`, async (t) => {
     const folder = await (await loadModel(fixture(name))).exportOnnx(temporaryDirectory());
     const tokenizers = name === 'bert-pooled' ? await import('@huggingface/tokenizers') : undefined;

@@ -61,7 +61,7 @@ def _read(resize: Resizing, content: bytes, index: int) -> np.ndarray:
 @op("hubImages")
 def images(call: NodeCall) -> Any:
     """From a batch of files' bytes, or of pixels from 0 to 255."""
-    settings = {key: call[key] for key in ("to", "size", "resample")}
+    settings = {key: call[key] for key in ("to", "size", "resample", "roundsToEven") if call.get(key) is not None}
     resize, given = Resizing(**settings), tf.convert_to_tensor(call["images"])
     shape = [*resize.size, 3]
     if given.dtype != tf.string and given.shape.rank not in (None, 4):
