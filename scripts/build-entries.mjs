@@ -53,6 +53,12 @@ function licenceOf(folder) {
   );
 }
 
+/** @type {(bundle: string, metafile: import('esbuild').Metafile) => string} */
+function licencesOf(bundle, { inputs }) {
+  const copied = new Set(Object.keys(inputs).flatMap((file) => packageOf(file) ?? []));
+  return [`${bundle} holds these packages.`, ...[...copied].sort().map(licenceOf)].join('\n\n\n');
+}
+
 /** One file holds both entry points, so that they share their classes. Each module still runs when first needed. */
 async function bundleCommonJs() {
   const contents = entries.map(({ name, module }) => `exports.${name} = () => require('./${module}');`).join('\n');
@@ -72,16 +78,37 @@ async function bundleCommonJs() {
     metafile: true,
     logLevel: 'warning',
   });
-  const copied = new Set(Object.keys(metafile.inputs).flatMap((file) => packageOf(file) ?? []));
-  write('LICENSES.txt', ['library.cjs holds these packages.', ...[...copied].sort().map(licenceOf)].join('\n\n\n'));
+  write('LICENSES.txt', licencesOf('library.cjs', metafile));
 }
 
+/** The runtime in one file, for `tensorhelm pack`. */
+async function bundleRuntime() {
+  const { metafile } = await build({
+    entryPoints: ['dist/runtime/node.js'],
+    outfile: 'dist/compat/packed.mjs',
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    target: 'node20',
+    keepNames: true,
+    metafile: true,
+    logLevel: 'warning',
+  });
+  write('packed.LICENSES.txt', licencesOf('The runtime', metafile));
+}
+
+/** On Node 20, Vercel's file tracer passes over the "module-sync" entry that Node takes. This leads it there. */
+const forTracers = `const syncEntry = './runtime-sync.js';
+const forFileTracers = () => import(/* @vite-ignore */ /* webpackIgnore: true */ syncEntry);`;
+
 export async function buildEntries() {
-  await bundleCommonJs();
+  await Promise.all([bundleCommonJs(), bundleRuntime()]);
   writeCommonJsTypes('types', 'types.js');
   for (const { name, specifier, module } of entries) {
     const names = Object.keys(await import(pathToFileURL(resolve('dist', module)).href));
-    write(`${name}.cjs`, `module.exports = { ...require('./library.cjs').${name}() };`);
+    const hint = name === 'runtime' ? `\n${forTracers}` : '';
+    write(`${name}.cjs`, `module.exports = { ...require('./library.cjs').${name}() };${hint}`);
     writeCommonJsTypes(name, module);
     // Under Plug'n'Play, require can't load an ES module, so import has to hand out what require gets.
     write(
@@ -92,7 +119,7 @@ export async function buildEntries() {
     write(
       `${name}.js`,
       `import { loadInstalled } from '../common/installed.js';\n` +
-        `export const { ${names.join(', ')} } = loadInstalled('${specifier}');`,
+        `export const { ${names.join(', ')} } = loadInstalled('${specifier}');${hint}`,
     );
   }
 }

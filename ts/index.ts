@@ -14,6 +14,7 @@ export * from './estimator/exports.js';
 export * from './graph/exports.js';
 export * from './models/exports.js';
 export * from './premade/exports.js';
+export { type PackOptions, packModel } from './shipping/pack/pack.js';
 export * from './sidecar/exports.js';
 export * from './tasks/exports.js';
 export * from './tensor/exports.js';

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { build } from 'esbuild';
 import { execa } from 'execa';
-import { tf } from 'tensorhelm';
+import { packModel, tf } from 'tensorhelm';
 import { openModel } from 'tensorhelm/runtime';
 import { root, runNode, temporaryDirectory } from '../helpers/processes.js';
 import { manifestOf, newFolder, predictor } from './helpers.js';
@@ -86,6 +86,34 @@ test('it opens a path, a file URL and an HTTP URL, and explains a failed fetch',
   server.close();
 });
 
+test('it opens the content of the files, and refuses options that have no meaning there', async (t) => {
+  const folder = await exported();
+  const [bytes, model] = ['manifest.json', 'model.onnx'].map((name) => readFileSync(join(folder, name)));
+  for (const manifest of [bytes, String(bytes), manifestOf(folder)])
+    t.deepEqual(await (await openModel({ manifest, model: new Uint8Array(model).buffer })).predict(rows), [5]);
+  const files = { manifest: bytes, model };
+  await t.throwsAsync(openModel({ ...files, model: model.subarray(1) }), { code: 'DAMAGED_MODEL' });
+  await t.throwsAsync(openModel({ ...files, model: 'model.onnx' }), { message: /"model".*bytes/ });
+  await t.throwsAsync(openModel(files, { fetchOptions: {} }), { message: /"fetchOptions".*no meaning/ });
+  await t.throwsAsync(openModel(files, { device: 'webgpu' }), { message: /"device".*only in a browser/ });
+});
+
+test('a pack runs by itself, and replaces only an earlier pack', async (t) => {
+  const [folder, out] = [await exported(), newFolder()];
+  await packModel(folder, out, { platform: process.platform === 'linux' ? 'darwin-arm64' : 'linux-x64' });
+  const source = `const { model } = await import(${JSON.stringify(pathToFileURL(join(out, 'index.mjs')))});
+    console.log(await model.predict(${JSON.stringify(rows)}));`;
+  const run = () => execa(process.execPath, ['--input-type=module', '--eval', source], { cwd: out, reject: false });
+  t.regex((await run()).stderr, /Pack it again with --for/);
+  await packModel(folder, out);
+  await t.throwsAsync(packModel(newFolder(), out), { code: 'NOT_FOUND' });
+  t.like(await run(), { stdout: '[ 5 ]', stderr: '' });
+  t.deepEqual(readdirSync(join(out, '..')), ['export']);
+  writeFileSync(join(out, 'handler.mjs'), '');
+  await t.throwsAsync(packModel(folder, out), { code: 'ALREADY_EXISTS', message: /handler\.mjs/ });
+  await t.throwsAsync(packModel(folder, folder), { code: 'ALREADY_EXISTS' });
+});
+
 test('calls may overlap, own their inputs, and finish before the model closes', async (t) => {
   const model = await openModel(await exported());
   const x = Float32Array.of(0);
@@ -145,7 +173,8 @@ test('a bundle holds only the runtime, and without ONNX Runtime it says what to 
     const options = { stdin, outfile, platform, bundle: true, format: 'esm', metafile: true, absWorkingDir: root };
     const { metafile } = await build({ ...options, external: ['onnxruntime-web'] });
     const own = /^dist\/(runtime|calls|table|tensor|common)\/|node_modules\/(@noble\/hashes|fastest-levenshtein)\//;
-    const strangers = Object.keys(metafile.inputs).filter((file) => !own.test(file));
+    const isOwn = (file) => own.test(file) || (platform === 'node' && file.includes('@huggingface/tokenizers'));
+    const strangers = Object.keys(metafile.inputs).filter((file) => !isOwn(file));
     t.deepEqual(strangers, ['<stdin>']);
   }
   const { stderr } = await execa(process.execPath, [outfile, await exported()], { reject: false });

@@ -71,6 +71,7 @@ export function inFlagTerms(message: string): string {
         key === 'null' ? `--no-${name}` : `--${name} ${key}`,
       )
       .replace(/"(time|group)Key"(?: of chooseTask)?/g, '--$1')
+      .replace('"platform" of packModel', '--for')
       .replace(/\{ task: "(\w+)" \}/g, '--task $1')
       .replace(/^"(\w+)"(?: of (?:chooseTask|predictFiles)|(?= has no meaning))/, (_, name) => flagOf(name))
       .replace(new RegExp(`\\{ (${options}): ("[^"]*"|\\d+) \\}`, 'g'), (_, name, value) => `${flagOf(name)} ${value}`)

@@ -1,6 +1,7 @@
 // `tensorhelm/runtime` in a page or a worker. node.ts has the types of both.
+import { SidecarError } from '../common/errors.js';
 import { invalid } from '../common/options.js';
-import { fetchedFolder } from './folder.js';
+import { type ExportFiles, fetchedFolder } from './folder.js';
 import { decodeOnCanvas } from './images/decoders.js';
 import type { RuntimeModel } from './model.js';
 import { missingPeer, type OpenModelOptions, openOn, type Platform } from './open.js';
@@ -17,22 +18,39 @@ function resolved(location: string | URL): URL {
   }
 }
 
+async function requireGpu(): Promise<void> {
+  if (await Reflect.get(globalThis, 'navigator')?.gpu?.requestAdapter()) return;
+  const message = 'This browser offers no GPU through WebGPU, which also needs HTTPS or localhost. Leave out "device".';
+  throw new SidecarError('GPU_NOT_FOUND', message);
+}
+
+async function loadRuntime({ device, wasmUrl, workerUrl }: OpenModelOptions): Promise<OnnxRuntime> {
+  if (device === 'webgpu') await requireGpu();
+  let runtime: OnnxRuntime;
+  try {
+    // The build for the CPU alone is half the size.
+    runtime = await (device === 'webgpu'
+      ? import('onnxruntime-web/webgpu' as string)
+      : import('onnxruntime-web/wasm' as string));
+  } catch (cause) {
+    throw missingPeer('onnxruntime-web', 'npm install onnxruntime-web', cause);
+  }
+  const { wasm } = runtime.env;
+  const hrefOf = (url?: string | URL): string | undefined => url && resolved(url).href;
+  if (wasmUrl || workerUrl) wasm.wasmPaths = { wasm: hrefOf(wasmUrl), mjs: hrefOf(workerUrl) };
+  // With no script of its own, each thread would start the application's bundle, and never answer.
+  if (!workerUrl) wasm.numThreads ??= 1;
+  return runtime;
+}
+
 const browser: Platform = {
+  name: 'a browser',
+  isBrowser: true,
   decodeImage: decodeOnCanvas,
   folderAt: (location, { fetchOptions }) => fetchedFolder(resolved(location), fetchOptions),
-  async loadRuntime({ wasmUrl }) {
-    let runtime: OnnxRuntime;
-    try {
-      // This build is half the size of the one with GPU backends.
-      runtime = await import('onnxruntime-web/wasm' as string);
-    } catch (cause) {
-      throw missingPeer('onnxruntime-web', 'npm install onnxruntime-web', cause);
-    }
-    if (wasmUrl !== undefined) runtime.env.wasm.wasmPaths = { wasm: resolved(wasmUrl).href };
-    return runtime;
-  },
+  loadRuntime,
 };
 
-export function openModel(location: string | URL, options?: OpenModelOptions): Promise<RuntimeModel> {
-  return openOn(browser, location, options);
+export function openModel(source: string | URL | ExportFiles, options?: OpenModelOptions): Promise<RuntimeModel> {
+  return openOn(browser, source, options);
 }

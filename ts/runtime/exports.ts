@@ -10,5 +10,6 @@ export {
 } from '../common/errors.js';
 export type { SparseData } from '../tensor/convert.js';
 export * from '../tensor/exports.js';
+export type { ExportFiles } from './folder.js';
 export { type AnyModel, type ModelType, RuntimeModel, type RuntimePredictOptions } from './model.js';
 export type { OpenModelOptions } from './open.js';

@@ -1,5 +1,6 @@
 // Where an export's files come from.
 import { InputError } from '../common/errors.js';
+import { invalid, isPlainObject } from '../common/options.js';
 import { manifestFile, modelFile } from './manifest.js';
 
 export interface Folder {
@@ -7,6 +8,30 @@ export interface Folder {
   locate(name: string): string;
   /** With `isFresh`, it comes from no cache. */
   read(name: string, isFresh?: boolean): Promise<Uint8Array>;
+}
+
+/** The content of an export, for `openModel` where there is no file system. */
+export interface ExportFiles {
+  /** `manifest.json`: its text, its bytes, or the object that importing it gives. */
+  readonly manifest: string | Uint8Array | ArrayBuffer | object;
+  /** The bytes of `model.onnx`. */
+  readonly model: Uint8Array | ArrayBuffer;
+}
+
+function bytesOf(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  const isBuffer = Object.prototype.toString.call(value) === '[object ArrayBuffer]';
+  return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
+}
+
+export function givenFolder({ manifest, model }: ExportFiles): Folder {
+  const text = isPlainObject(manifest) ? JSON.stringify(manifest) : manifest;
+  const manifestBytes = typeof text === 'string' ? new TextEncoder().encode(text) : bytesOf(text);
+  const modelBytes = bytesOf(model);
+  if (!manifestBytes)
+    throw invalid('"manifest" of openModel', `the text, bytes or object of ${manifestFile}`, manifest);
+  if (!modelBytes) throw invalid('"model" of openModel', `the bytes of ${modelFile}`, model);
+  return { locate: (name) => name, read: async (name) => (name === manifestFile ? manifestBytes : modelBytes) };
 }
 
 export const isOwnFile = (name: string | undefined): boolean => name === manifestFile || name === modelFile;

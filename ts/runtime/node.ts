@@ -1,35 +1,26 @@
 // `tensorhelm/runtime` in Node.
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
-import { basename, dirname, resolve } from 'node:path';
 import { isMainThread, Worker } from 'node:worker_threads';
 import { InputError, SidecarError } from '../common/errors.js';
 import { downloadsForbidden, isOffline } from '../common/offline.js';
 import { localPath } from '../common/paths.js';
-import { type Folder, fetchedFolder, isOwnFile, notFound } from './folder.js';
+import { diskFolder } from './disk-folder.js';
+import { type ExportFiles, fetchedFolder } from './folder.js';
 import { decodeWithSharp } from './images/decoders.js';
 import type { AnyModel, ModelType, RuntimeModel } from './model.js';
-import { missingPeer, type OpenModelOptions, openOn, type Platform } from './open.js';
+import { idle, missingPeer, type OpenModelOptions, openOn, type Platform } from './open.js';
 import type { OnnxRuntime } from './session.js';
 
 export * from './exports.js';
 
-function diskFolder(path: string): Folder {
-  const folder = resolve(isOwnFile(basename(path)) ? dirname(path) : path);
-  const locate = (name: string): string => resolve(folder, name);
-  const read = (name: string): Promise<Uint8Array> =>
-    readFile(locate(name)).catch((cause: NodeJS.ErrnoException) => {
-      if (cause.code === 'ENOENT' || cause.code === 'ENOTDIR') throw notFound(locate(name), 'does not exist', cause);
-      throw new InputError('UNREADABLE_FILE', `"${locate(name)}" can't be read: ${cause.message}`, { cause });
-    });
-  return { locate, read };
-}
+const apiOf = (module: OnnxRuntime & { default: OnnxRuntime }): OnnxRuntime =>
+  module.InferenceSession ? module : module.default;
 
-/** The name is a variable, so that bundlers leave the package, and its native code, where it is installed. */
-const load = async (name: string): Promise<OnnxRuntime> => {
-  const module = await import(/* @vite-ignore */ /* webpackIgnore: true */ name);
-  return module.InferenceSession ? module : module.default;
-};
+// Each name is a constant: a bundler leaves the package and its native code alone, and a file tracer still finds it.
+const nativePackage = 'onnxruntime-node';
+const wasmPackage = 'onnxruntime-web';
+const loadNative = async () => apiOf(await import(/* @vite-ignore */ /* webpackIgnore: true */ nativePackage));
+const loadWasm = async () => apiOf(await import(/* @vite-ignore */ /* webpackIgnore: true */ wasmPackage));
 
 /**
  * A variable as native code sees it. A worker's `process.env` is a copy, and only a report has the real ones.
@@ -46,15 +37,15 @@ async function loadRuntime(): Promise<OnnxRuntime> {
   // Otherwise onnxruntime-node writes a device id under the home folder, and reports its use to its makers.
   if (isMainThread) process.env.ORT_DISABLE_TELEMETRY ||= '1';
   else if (!(await nativeVariable('ORT_DISABLE_TELEMETRY').catch(() => undefined))) {
-    return load('onnxruntime-web').catch((cause) => {
+    return loadWasm().catch((cause) => {
       const message =
         "In a worker thread, openModel can't keep onnxruntime-node from reporting its use. Start the process with " +
         'ORT_DISABLE_TELEMETRY=1, or install onnxruntime-web, which reports nothing.';
       throw new SidecarError('MISSING_PACKAGE', message, { cause });
     });
   }
-  return load('onnxruntime-node').catch((cause) =>
-    load('onnxruntime-web').catch(() => {
+  return loadNative().catch((cause) =>
+    loadWasm().catch(() => {
       // There it needs Microsoft's C++ runtime, which a clean Windows lacks.
       const lacksDll = process.platform === 'win32' && cause?.code === 'ERR_DLOPEN_FAILED';
       const command = lacksDll
@@ -65,13 +56,11 @@ async function loadRuntime(): Promise<OnnxRuntime> {
   );
 }
 
-const idle = (option: string, reason: string): InputError =>
-  new InputError('INVALID_OPTION', `"${option}" of openModel has no meaning ${reason}. Leave it out.`);
-
 const node: Platform = {
+  name: 'Node',
+  isBrowser: false,
   decodeImage: decodeWithSharp,
-  folderAt(location, { fetchOptions, wasmUrl }) {
-    if (wasmUrl !== undefined) throw idle('wasmUrl', 'in Node');
+  folderAt(location, { fetchOptions }) {
     const text = String(location);
     const url = /^(https?|file):\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
     if (url && url.protocol !== 'file:') {
@@ -83,11 +72,12 @@ const node: Platform = {
     return diskFolder(localPath(url ?? location, 'The location of openModel, unless it is an HTTP URL,'));
   },
   loadRuntime,
+  loadTokenizers: () => import('@huggingface/tokenizers' as string),
 };
 
 /**
- * Opens the folder that `exportOnnx` wrote, by its path or its URL, to predict with no Python. The type argument is in
- * its `model.d.ts`.
+ * Opens the folder that `exportOnnx` wrote, by its path, its URL or its files' content, to predict with no Python. The
+ * type argument is in its `model.d.ts`.
  * @example
  * import { openModel } from 'tensorhelm/runtime';
  *
@@ -95,8 +85,8 @@ const node: Platform = {
  * const [result] = await model.predict([{ island: 'Biscoe', body_mass_g: 5100 }]);
  */
 export function openModel<M extends ModelType = AnyModel>(
-  location: string | URL,
+  source: string | URL | ExportFiles,
   options?: OpenModelOptions,
 ): Promise<RuntimeModel<NoInfer<M>>> {
-  return openOn(node, location, options);
+  return openOn(node, source, options);
 }

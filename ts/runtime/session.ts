@@ -19,7 +19,7 @@ interface InferenceSession {
 }
 
 export interface OnnxRuntime {
-  readonly env: { readonly wasm: { wasmPaths?: unknown } };
+  readonly env: { readonly wasm: { wasmPaths?: unknown; wasmBinary?: Uint8Array; numThreads?: number } };
   readonly Tensor: new (type: string, data: TypedArray, dims: readonly number[]) => OnnxTensor;
   readonly InferenceSession: { create(model: Uint8Array, options: object): Promise<InferenceSession> };
 }

@@ -15,10 +15,12 @@ interface SharpImage {
 
 type Sharp = (file: Uint8Array, options: object) => SharpImage;
 
-/** The name is a variable, so that bundlers leave the package, and its native code, where it is installed. */
-async function loadSharp(name = 'sharp'): Promise<Sharp> {
+// The name is a constant: a bundler leaves the package and its native code alone, and a file tracer still finds it.
+const sharpPackage = 'sharp';
+
+async function loadSharp(): Promise<Sharp> {
   try {
-    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ name)).default;
+    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ sharpPackage)).default;
   } catch (cause) {
     const advice = 'Install it with: npm install sharp\nPixels need no package.';
     throw new SidecarError('MISSING_PACKAGE', `Image files are read by sharp, which could not be loaded. ${advice}`, {
