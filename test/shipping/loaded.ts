@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { execa } from 'execa';
 import { Estimator, loadModel, tensor } from 'tensorhelm';
 import { openModel } from 'tensorhelm/runtime';
-import { root } from '../helpers/processes.js';
+import { root, runPython, temporaryDirectory } from '../helpers/processes.js';
 import { sharedPath, testWithSharedData } from '../helpers/shared-data.js';
 import { assertClose } from '../helpers/values.js';
 import { assertSame, newFolder, predictor, ship } from './helpers.js';
@@ -53,6 +54,24 @@ test('a SavedModel and a model directory export with the predict of a loaded mod
   }
 });
 
+test('TensorFlow Lite files export, also quantized, and a refusal names their own op', async (t) => {
+  const folder = temporaryDirectory('lite-');
+  await runPython(readFileSync(new URL('make_lite.py', import.meta.url), 'utf8'), folder);
+  const open = (name) => loadModel(join(folder, `${name}.tflite`));
+  const pixels = tensor(
+    Float32Array.from({ length: 384 }, (_, at) => ((37 * at + 11) % 101) / 101),
+    [3, 8, 8, 2],
+  );
+  for (const [name, tolerance] of Object.entries({ float16: 1e-4, weights: 0.02, int8: 1 })) {
+    const loaded = await open(name);
+    const { shipped } = await ship(loaded);
+    const [found, expected] = [only(await shipped.predict(pixels)), only(await loaded.predict(pixels))];
+    t.is(found.dtype, expected.dtype);
+    assertClose(t, [...found.data], [...expected.data], tolerance);
+  }
+  await t.throwsAsync(ship(await open('diagonal')), { code: 'NOT_EXPORTABLE', message: /MATRIX_DIAG \("spread"\)/ });
+});
+
 testWithSharedData("other people's graphs give their reference values", async (t) => {
   const open = async (name, options?, more?) =>
     (await ship(await loadModel(sharedPath('models', name), options), more)).shipped;
@@ -62,6 +81,7 @@ testWithSharedData("other people's graphs give their reference values", async (t
   assertClose(t, only(await regression.predict([0, 1, 2])), [1.0495254, 1.2634871, 1.4774489]);
   const parser = await open('half-plus-two-tf1', {}, { signature: 'regress_x_to_y' });
   assertClose(t, (await parser.predictExamples([{ x: 4 }])).outputs, [4]);
+  await t.throwsAsync(parser.predictExamples([{ x: Number.NaN }]), { code: 'NONFINITE_DATA', message: /"x"/ });
   const taxi = await open('taxi-estimator', {}, { signature: 'predict' });
   const trip = {
     fare: 12.5,

@@ -16,10 +16,13 @@ async function assertRefused(t, model, code, message, options?) {
 }
 
 test('an op that ONNX lacks is refused with its name and its line, and nothing is left', async (t) => {
+  const patches = (x) => tf.image.extractPatches(x, [1, 2, 2, 1], [1, 1, 1, 1], [1, 1, 1, 1], 'SAME');
   const cases = [
     [numbers(2), (x) => tf.math.lgamma(x), `Lgamma${thisFile}`],
     [{ dtype: 'string', shape: [] }, (x) => tf.io.encodeBase64(x), `EncodeBase64${thisFile}`],
     [numbers(2), (x) => tf.asString(x, { scientific: true }), `AsString.*fixed notation${thisFile}`],
+    [numbers(8), (x) => tf.abs(tf.math.log(tf.signal.rfft(x))), `Log .*complex numbers${thisFile}`],
+    [numbers(null, null, 1), (x) => tf.tanh(patches(x)), `ExtractImagePatches${thisFile}`],
     [numbers(2), (x) => x.add(tf.random.normal([2])), `random numbers${thisFile}`],
     [numbers(2, 2), (x) => tf.layers.simpleRnn({ units: 2, stateful: true })(x), 'keeps a state'],
   ];
@@ -37,11 +40,9 @@ test('weights beyond 2 GB are refused before the conversion', async (t) => {
 });
 
 test('a conversion that gives other values is refused at the op where they part', async (t) => {
-  // The converter takes this for a linear resizing.
-  const model = await predictor(numbers(4, 4, 1), (x) =>
-    tf.tanh(tf.image.resize(x.mul(2), [7, 9], { method: 'area' })),
-  );
-  await assertRefused(t, model, 'EXPORT_MISMATCH', `Resize${thisFile}`);
+  // ONNX has only erf, and 1 - erf(x) is zero where erfc(x) is merely tiny.
+  const model = await predictor(numbers(4), (x) => tf.math.log(tf.math.erfc(x.add(5))).mul(2));
+  await assertRefused(t, model, 'EXPORT_MISMATCH', `op Log ${thisFile}`);
 });
 
 test.serial('the made examples find a step that is wrong only for a rare kind of value', async (t) => {

@@ -1,5 +1,6 @@
 // One file for the runner, so that these share a sidecar.
 import './steps.js';
+import './signals.js';
 import './estimators.js';
 import './loaded.js';
 import './privacy.js';

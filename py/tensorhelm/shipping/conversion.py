@@ -17,10 +17,16 @@ from tensorhelm.base.protocol.models import ModelPort
 from tensorhelm.devices.gpu.precision import full_float32
 from tensorhelm.foreign.loaders.model import as_array
 from tensorhelm.foreign.loaders.origin import GraphOrigin, LiteOrigin, Origin
-from tensorhelm.shipping.converter.converting import convert, convert_lite
-from tensorhelm.shipping.graph.finite import check_computed_values, finite_inputs, require_finite_constants
-from tensorhelm.shipping.graph.freezing import Frozen, freeze
-from tensorhelm.shipping.graph.splitting import Split, split
+from tensorhelm.shipping.converter.converting import convert
+from tensorhelm.shipping.graph.finite import (
+    check_computed_values,
+    check_parsed_features,
+    finite_inputs,
+    require_finite_constants,
+)
+from tensorhelm.shipping.graph.freezing import freeze
+from tensorhelm.shipping.graph.splitting import split
+from tensorhelm.shipping.lite.reading import LiteFile
 from tensorhelm.shipping.quantizing.quantize import Quantized, quantize
 from tensorhelm.shipping.quantizing.weights import ops_by_variables
 from tensorhelm.shipping.refusals import differing
@@ -31,6 +37,7 @@ from tensorhelm.shipping.verifying.comparing import (
     difference,
     first_differing_op,
     is_float,
+    quantization_gaps,
     rounding_gaps,
 )
 from tensorhelm.shipping.verifying.session import OnnxSession
@@ -41,6 +48,9 @@ Arrays = list[np.ndarray]
 _QUANTIZED_SLACK = 2
 # Each op rounds, so an export is off by several times what one rounding of the weights does.
 _GAPS_ALLOWED = 10
+# One value that a quantized model rounds otherwise changes many after it, until they differ as if rounded by chance.
+_QUANTIZATION_GAPS_ALLOWED = 3
+_MOST_QUANTIZATION_SLACK = 0.1
 
 
 @dataclass(frozen=True)
@@ -81,8 +91,8 @@ def _name_ports(tensors: Sequence[Any], own: dict[str, str], stem: str, taken: s
 class Conversion:
     def __init__(self, exported: Exported, kernels: Sequence[str]) -> None:
         self._exported = exported
-        self._frozen: Frozen | None = None
-        self._split = Split()
+        self._made: list[Arrays] = []
+        self._quantization_gaps: list[float] = []
         # Of the batch that is being verified: the inputs, what the steps made of them, and TensorFlow's results.
         self._inputs: Arrays = []
         self._fed: Arrays = []
@@ -94,11 +104,13 @@ class Conversion:
                 message = f'The model can\'t be exported to ONNX: "{key}" is {spec.dtype}, which ONNX Runtime lacks.'
                 raise ModelError("NOT_EXPORTABLE", message)
         origin = exported.origin
-        self.model, self.program = (
-            self._lite(origin) if isinstance(origin, LiteOrigin) else self._graph(origin, kernels)
-        )
+        self._lite = None
+        if isinstance(origin, LiteOrigin):
+            self._lite = LiteFile(origin, exported.inputs, exported.outputs)
+            origin = self._lite.graph()
+        self.model, self.program = self._graph(origin, kernels)
         self._unquantized = self.model
-        self.program["finite"] = finite_inputs(origin, exported.inputs)
+        self.program["finite"] = finite_inputs(exported.origin, exported.inputs)
         self._session = OnnxSession(self.model, self._frozen)
         self._session.open()
 
@@ -107,9 +119,7 @@ class Conversion:
 
     def quantize(self, integer_products: bool) -> Quantized:
         frozen = self._frozen
-        made = quantize(
-            self._unquantized, ops_by_variables(frozen.graph, frozen.variables) if frozen else {}, integer_products
-        )
+        made = quantize(self._unquantized, ops_by_variables(frozen.graph, frozen.variables), integer_products)
         self._session.close()
         self.model, self._session = made.model, OnnxSession(made.model, frozen)
         self._session.open()
@@ -118,6 +128,7 @@ class Conversion:
     def _graph(self, origin: GraphOrigin, kernels: Sequence[str]) -> tuple[bytes, dict[str, Any]]:
         inputs, outputs = (list(dense_parts(side)) for side in (self._exported.inputs, self._exported.outputs))
         frozen = self._frozen = freeze(origin, [spec for _, spec in inputs])
+        check_parsed_features(frozen, origin)
         check_computed_values(frozen, [key for key, _ in inputs])
         parts = self._split = split(frozen, kernels)
         require_finite_constants(frozen, parts.constants)
@@ -137,22 +148,15 @@ class Conversion:
         except tf.errors.OpError:
             return None
 
-    def _lite(self, origin: LiteOrigin) -> tuple[bytes, dict[str, Any]]:
-        count = len(origin.inputs)
-        feeds = [{"name": name, "slot": slot} for slot, name in enumerate(origin.inputs)]
-        fetches = [{"name": name, "slot": slot} for slot, name in enumerate(origin.outputs, count)]
-        program = {"constants": [], "before": [], "feeds": feeds, "fetches": fetches, "after": [], "checks": []}
-        return convert_lite(origin), {**program, "outputs": [fetch["slot"] for fetch in fetches]}
-
     def program_text(self) -> str:
         return json.dumps(self.program, ensure_ascii=False, allow_nan=False)
 
     def _hints(self) -> Iterator[examples.Hints]:
-        placeholders = iter(self._frozen.inputs if self._frozen else ())
+        placeholders = iter(self._frozen.inputs)
         for port, texts in itertools.zip_longest(self._exported.inputs, self._exported.texts):
-            parts = [next(placeholders, None) for _ in dense_parts([port])]
+            parts = [next(placeholders) for _ in dense_parts([port])]
             values = parts[len(parts) // 2]
-            if texts or values is None:
+            if texts:
                 yield examples.Hints(texts=texts)
             else:
                 yield examples.hints_for(values, self._split.constants)
@@ -173,24 +177,27 @@ class Conversion:
                     shapes = (tf.TensorShape(spec.shape) for _, spec in dense_parts(exported.outputs))
                     if all(map(tf.TensorShape.is_compatible_with, shapes, map(np.shape, exported.run(batch)))):
                         batches.append(batch)
+                    else:
+                        reason = reason or "Its results don't have the shapes that it declares."
                 except (tf.errors.OpError, TensorhelmError, ValueError) as error:
                     reason = reason or essence(error)
             return batches
 
         self._try_empty([maker.make(recipe, examples.LENGTHS[0]) for recipe in examples.EMPTY])
-        best: list[Arrays] = []
-        for length in examples.LENGTHS:
+        for length in examples.lengths_for(self._frozen.graph, self._split.constants):
             plain = taken(examples.PLAIN, length)
+            batches = plain + taken([*examples.HARD, *examples.EMPTY], length)
             if len(plain) == len(examples.PLAIN):
-                return plain + taken([*examples.HARD, *examples.EMPTY], length), None
-            best = max(best, plain + taken([*examples.HARD, *examples.EMPTY], length), key=len)
-        return best, reason
+                self._made, reason = batches, None
+                break
+            self._made = max(self._made, batches, key=len)
+        return self._made, reason
 
     def _try_empty(self, batches: Sequence[Arrays]) -> None:
         """Some of ONNX Runtime's kernels divide by a length. Where that ends the process, the runtime must not ask."""
-        for batch in batches if self._split.fetches or not self._frozen else ():
+        for batch in batches if self._split.fetches else ():
             with contextlib.suppress(tf.errors.OpError, ModelError):
-                self.run(self._frozen.run(self._split.feeds, batch) if self._frozen else batch)
+                self.run(self._frozen.run(self._split.feeds, batch))
         self.program["refusesEmpty"] = self._session.has_crashed
 
     def run(self, values: Arrays) -> Arrays:
@@ -201,7 +208,7 @@ class Conversion:
     def _reference(self, inputs: Arrays) -> Arrays:
         with full_float32():
             expected, frozen = self._exported.run(inputs), self._frozen
-        if not (frozen and frozen.was_widened):
+        if not frozen.was_widened:
             return expected
         # Rounding to 16 bits would hide real faults, so the export is held to the float32 graph, and that to the model.
         wide = list(map(as_array, frozen.run(frozen.outputs, inputs)))
@@ -213,6 +220,14 @@ class Conversion:
     def expect(self, inputs: Arrays) -> None:
         self._inputs, self._expected = inputs, self._reference(inputs)
 
+    def _quantization_gap(self, lite: LiteFile, place: int) -> float:
+        """Over many batches, since one row says little. It is measured once."""
+        if not self._quantization_gaps:
+            unrounded = freeze(lite.graph(rounds=False), [port.spec for port in self._exported.inputs])
+            batches = [batch for batch in (self._inputs, *self._made) if all(map(np.size, batch))]
+            self._quantization_gaps = quantization_gaps(self._frozen, unrounded, batches)
+        return self._quantization_gaps[place]
+
     def compare(self, results: Arrays) -> None:
         ports, inputs = self._exported.outputs, self._inputs
         is_quantized = [port.quantization is not None for port in ports for _ in dense_parts([port])]
@@ -220,13 +235,15 @@ class Conversion:
         gaps: list[float] = []
         for place, ((key, _), found, expected, may_round) in enumerate(compared):
             problem = difference(found, expected, slack=_QUANTIZED_SLACK * may_round)
-            if problem and self._frozen and is_float(expected):
+            if problem and self._lite and self._lite.is_quantized and (may_round or is_float(expected)):
+                gap = self._quantization_gap(self._lite, place)
+                slack = _QUANTIZED_SLACK * may_round + _QUANTIZATION_GAPS_ALLOWED * gap
+                problem = difference(found, expected, slack=slack, most=_MOST_QUANTIZATION_SLACK)
+            elif problem and is_float(expected):
                 gaps = gaps or rounding_gaps(self._frozen, self._split, inputs, self._fed)
                 problem = difference(found, expected, slack=_GAPS_ALLOWED * gaps[place])
             if problem:
-                op = self._frozen and (
-                    first_differing_op(self._frozen, self._split, inputs, self._fed) or self._frozen.outputs[place].op
-                )
+                op = first_differing_op(self._frozen, self._split, inputs, self._fed) or self._frozen.outputs[place].op
                 shapes = ", ".join(str(list(value.shape)) for value in inputs[:4])
                 detail = f'on inputs of shape {shapes}, the output "{key}" {problem}'
-                raise differing(op.type, op.name, detail) if op else differing("of that output", key, detail)
+                raise differing(op.type, op.name, detail)

@@ -7,9 +7,18 @@ from tensorhelm.base.sites import site_in_message
 from tensorhelm.graph.core.builder import at
 
 _WAY_OUT = "Nothing was written. Build the model without that op, or ship it as a SavedModel."
+LACKING = "has no counterpart in ONNX"
+KEEPS_STATE = "keeps a state from one call to the next, as a stateful layer does"
+
+
+def lite_scope(op: str, name: str) -> str:
+    """A name scope for the ops that stand for one of TensorFlow Lite's, so that an error can name that one."""
+    return re.sub(r"[^\w./]|^[_/]", ".", f"{name}.lite.{op}", flags=re.A)
 
 
 def describe(op: str, name: str) -> str:
+    if lite := re.match(r"(.*)\.lite\.(\w+?)(_\d+)?/", name):
+        name, op = lite[1], lite[2]
     shown = re.sub(r"\.at\d+|\w*PartitionedCall\w*/", "", name)
     return f'the op {op} ("{shown}")'
 

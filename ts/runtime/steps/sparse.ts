@@ -59,9 +59,17 @@ function toDense(places: Value, size: Value, values: Value, blank: Value): Value
   return { dtype: values.dtype, shape, data };
 }
 
+/** An index may be outside the shape, as an unknown category's -1 is until a later op drops it. */
 function reorder(places: Value, values: Value, size: Value): Value[] {
-  const [offsets, rank] = [offsetsOf(places, numbersOf(size)), size.data.length];
-  const order = [...offsets.keys()].sort((a, b) => (offsets[a] as number) - (offsets[b] as number));
+  const [coordinates, rank] = [numbersOf(places), size.data.length];
+  const compare = (a: number, b: number): number => {
+    let gap = 0;
+    for (let axis = 0; axis < rank && gap === 0; axis++) {
+      gap = (coordinates[a * rank + axis] as number) - (coordinates[b * rank + axis] as number);
+    }
+    return gap;
+  };
+  const order = [...Array(values.data.length).keys()].sort(compare);
   const moved = ({ dtype, shape, data }: Value, width: number): Value =>
     make(dtype, shape, (at) => data[(order[Math.floor(at / width)] as number) * width + (at % width)] as Item);
   return [moved(places, rank), moved(values, 1)];

@@ -26,6 +26,7 @@ class GraphOrigin:
 @dataclass(frozen=True)
 class LiteOrigin:
     path: Path
+    signature: str
     inputs: list[str]
     outputs: list[str]
 

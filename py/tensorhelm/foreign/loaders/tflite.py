@@ -80,6 +80,13 @@ def _interpreter(path: Path) -> Any:
     return interpreter
 
 
+def _has_hybrid_convolution(interpreter: Any) -> bool:
+    """Whether one has quantized weights for float inputs. It crashes the process on an input with no values."""
+    dtypes = {detail["index"]: detail["dtype"] for detail in interpreter.get_tensor_details()}
+    convolutions = (operands for op, operands, _ in tflite_nodes(interpreter) if op.endswith("CONV_2D"))
+    return any(dtypes.get(x) != dtypes.get(kernel) and dtypes.get(x) == np.float32 for x, kernel, *_ in convolutions)
+
+
 def find_tflite(path: Path) -> Source | None:
     return Source("tflite", path) if path.is_file() and refusals.read_head(path)[4:8] == b"TFL3" else None
 
@@ -91,10 +98,13 @@ def open_tflite(source: Source, request: LoadModel) -> LoadedModel:
     # A fused recurrent op keeps its last state, though only a layer that starts afresh is converted to one.
     starts_afresh = any("SEQUENCE_" in op for op in ops)
     is_stateful = bool(ops & {"ASSIGN_VARIABLE", "SVDF", "RNN", "LSTM"})
+    refuses_empty = _has_hybrid_convolution(interpreter)
     lock = threading.Lock()
 
     def signature(name: str, inputs: Details, outputs: Details, invoke: Invoke) -> Signature:
         def run(values: Sequence[WireValue]) -> list[WireValue]:
+            if refuses_empty and not all(map(np.size, values)):
+                raise ModelError("RUN_FAILED", "TensorFlow Lite can't run this model on an input with no values.")
             try:
                 with lock:
                     if starts_afresh:
@@ -106,7 +116,8 @@ def open_tflite(source: Source, request: LoadModel) -> LoadedModel:
             return [as_array(results[key]) for key in outputs]
 
         info = SignatureInfo(name, _ports(inputs), _ports(outputs), is_stateful)
-        origin = LiteOrigin(path, *([detail["name"] for detail in side.values()] for side in (inputs, outputs)))
+        names = ([detail["name"] for detail in side.values()] for side in (inputs, outputs))
+        origin = LiteOrigin(path, name, *names)
         keeping_rows = RowKeeper(info, run)
         return Signature(info, lambda values, _: keeping_rows(values), "WHILE" in ops, lambda: origin)
 

@@ -3,36 +3,60 @@
 import importlib
 import re
 import threading
+import traceback
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError, essence
-from tensorhelm.foreign.loaders.origin import LiteOrigin
-from tensorhelm.shipping.converter.rewrites import REWRITES
+from tensorhelm.shipping.converter.complex_numbers import is_complex, rewrite_complex
+from tensorhelm.shipping.converter.rewrites import REWRITES, Rewrite, even_log
 from tensorhelm.shipping.converter.tools import import_converter, import_onnx
 from tensorhelm.shipping.graph.copying import Copier, Scope
 from tensorhelm.shipping.graph.freezing import Frozen, refuse_randomness
 from tensorhelm.shipping.graph.splitting import Split
-from tensorhelm.shipping.refusals import unconvertible
+from tensorhelm.shipping.refusals import LACKING, unconvertible
 
 OPSET = 18
 # The version of the file format that came with that opset. A later one would keep older runtimes out for nothing.
 IR_VERSION = 8
 # The converter keeps a model's functions in a global.
 _converting = threading.Lock()
+# These keep equal values equal.
+_UNIFORM = re.compile(r"Add(V2)?|Sub|Mul|RealDiv|Maximum|Minimum|Reshape|ExpandDims|Squeeze|Transpose")
+
+
+def _rescaled_logs(graph: Any) -> set[str]:
+    """Those whose least value is taken. Scaling from the least to the greatest would turn silence into noise."""
+    waiting, seen = [op.inputs[0].op for op in graph.get_operations() if op.type == "Min"], set()
+    while waiting:
+        if (op := waiting.pop()) not in seen:
+            seen.add(op)
+            waiting += [tensor.op for tensor in op.inputs if _UNIFORM.fullmatch(op.type)]
+    return {op.name for op in seen if op.type == "Log"}
 
 
 class _Rewriter(Copier):
+    def __init__(self, graph: Any) -> None:
+        self.graph_def = graph.as_graph_def(add_shapes=True)
+        super().__init__(self.graph_def)
+        self._rescaled_logs = _rescaled_logs(graph)
+
+    def _rewrite_of(self, op: Any, name: str) -> Rewrite | None:
+        if is_complex(op):
+            return rewrite_complex
+        return even_log if name in self._rescaled_logs else REWRITES.get(op.type)
+
     def make(self, node: Any, inputs: list[Any], name: str) -> Sequence[Any]:
         outputs = super().make(node, inputs, name)
         if outputs and outputs[0].op.op_def.is_stateful:
             refuse_randomness([(node.op, name)])
-        if node.op not in REWRITES:
+        rewrite = self._rewrite_of(outputs[0].op, name) if outputs else None
+        if rewrite is None:
             return outputs
         with tf.name_scope(name):
-            result = REWRITES[node.op](outputs[0].op)
+            result = rewrite(outputs[0].op)
         if result is None:
             return outputs
         results = list(tf.nest.flatten(result))
@@ -66,6 +90,8 @@ _DIRECT = {
     # It divides whole numbers as floats.
     "FloorMod": _retype("Mod"),
     "TruncateDiv": _retype("Div"),
+    # It takes the logarithm of float64 in float32.
+    "Log": _retype("Log"),
     "Reshape": (_reshape, []),
 }
 # One times random products, so that its result differs from run to run. The other writes such zeros.
@@ -73,7 +99,7 @@ _SKIPPED_PASSES = ("einsum_optimizer", "reshape_optimizer")
 
 
 def _middle(frozen: Frozen, split: Split, feeds: dict[str, Any], fetches: dict[str, Any]) -> Any:
-    graph_def = frozen.graph.as_graph_def(add_shapes=True)
+    rewriter = _Rewriter(frozen.graph)
     with tf.Graph().as_default() as graph:
         given = {t.name: tf.compat.v1.placeholder(t.dtype, t.shape, name) for name, t in feeds.items()}
         # The results' names are taken first, so that no copied op can have one.
@@ -82,7 +108,7 @@ def _middle(frozen: Frozen, split: Split, feeds: dict[str, Any], fetches: dict[s
         numbers = ((name, value) for name, value in split.constants.items() if value.dtype != object)
         folded = {name: value for name, value in numbers if frozen.graph.get_tensor_by_name(name).op.type != "Const"}
         given |= {name: tf.constant(value, name="folded") for name, value in folded.items()}
-        scope = Scope(_Rewriter(graph_def), graph_def.node, given, "")
+        scope = Scope(rewriter, rewriter.graph_def.node, given, "")
         for name, tensor in fetches.items():
             tf.identity(scope.value(tensor.name), f"{name}/")
     result = graph.as_graph_def(add_shapes=True)
@@ -103,24 +129,39 @@ def _onnx_nodes(graph: Any) -> Iterator[Any]:
             yield from _onnx_nodes(attribute.g)
 
 
-def blame(error: Exception, frozen: Frozen | None, doing: str) -> ModelError:
-    """The op is the one whose name the converter or ONNX Runtime mentions."""
-    text = str(error)
-    nodes = _all_nodes(frozen.graph.as_graph_def()) if frozen else []
-    named = [node for node in nodes if node.name in text and node.op not in ("Const", "Placeholder")]
+def _named_in(text: str, frozen: Frozen) -> Any:
+    """The model's own node that `text` names. A node that stands in for it has a name that starts with its own."""
+    nodes = _all_nodes(frozen.graph.as_graph_def())
+    named = [node for node in nodes if node.name in text and node.op not in ("Const", "Placeholder", "Identity")]
+    return max(named, key=lambda node: len(node.name), default=None)
+
+
+def blame(error: Exception, frozen: Frozen, doing: str, name: str = "") -> ModelError:
+    """Without its `name`, the op is the one that the error is about, or else any that it mentions."""
+    subject = re.search(r"(?:Name:'|with name '|[Nn]ode \()([^')]+)", str(error))
     reason = re.sub(r"\.at\d+|\[ONNXRuntimeError\] : \d+ : \w+ : |/\S+\.(cc|h):\d+ ", "", essence(error))[:400]
-    if node := max(named, key=lambda node: len(node.name), default=None):
+    if node := _named_in(name or (subject[1] if subject else ""), frozen) or _named_in(str(error), frozen):
         return unconvertible(node.op, node.name, f"fails {doing} ({reason})")
     return ModelError("NOT_EXPORTABLE", f"The model can't be exported to ONNX: it fails {doing} ({reason}).")
 
 
-def _failed_node(error: BaseException) -> Any:
+def _failed_name(error: BaseException) -> str:
     """The converter's errors seldom name the node, which each of its handlers has as an argument."""
-    node, trace = None, error.__traceback__
-    while trace:
-        found = trace.tb_frame.f_locals.get("node")
-        node, trace = node or (found if hasattr(found, "skip_conversion") else None), trace.tb_next
-    return node
+    for frame, _ in traceback.walk_tb(error.__traceback__):
+        arguments = frame.f_code.co_varnames[: frame.f_code.co_argcount]
+        if "node" in arguments and hasattr(frame.f_locals.get("node"), "skip_conversion"):
+            return str(frame.f_locals["node"].name)
+    return ""
+
+
+def _lacking_node(graph_def: Any) -> Any:
+    """The converter goes on past an op that it lacks, and may then fail at a later one that is not to blame."""
+    opsets = importlib.import_module("tf2onnx.handler").tf_op.get_opsets()
+    known = {op for opset in opsets[""] for op in opset} | set(_DIRECT)
+    # It converts the lists of a loop together with the loop.
+    return next(
+        (node for node in graph_def.node if node.op not in known and not node.op.startswith("TensorList")), None
+    )
 
 
 def _name_helpers(graph: Any) -> None:
@@ -148,7 +189,7 @@ def _finish(process: Callable[[], Any]) -> bytes:
     _name_helpers(model.graph)
     for node in _onnx_nodes(model.graph):
         if not onnx.defs.has(node.op_type, node.domain):
-            raise unconvertible(node.op_type, node.name, "has no counterpart in ONNX")
+            raise unconvertible(node.op_type, node.name, LACKING)
     return bytes(model.SerializeToString())
 
 
@@ -170,22 +211,9 @@ def convert(frozen: Frozen, split: Split, feeds: dict[str, Any], fetches: dict[s
         except (ModelError, MemoryError):
             raise
         except Exception as error:
-            if node := _failed_node(error):
-                kind = next((each.op for each in _all_nodes(graph_def) if each.name == node.name), node.type)
-                raise unconvertible(kind, node.name, f"fails in the converter ({essence(error)[:300]})") from error
-            raise blame(error, frozen, "in the converter") from error
-
-
-def convert_lite(origin: LiteOrigin) -> bytes:
-    tf2onnx = import_converter()
-    options = {"input_names": origin.inputs, "output_names": origin.outputs, "tflite_path": str(origin.path)}
-    with _converting, tf.Graph().as_default():
-        try:
-            return _finish(lambda: tf2onnx.tfonnx.process_tf_graph(None, opset=OPSET, **options))
-        except (ModelError, MemoryError):
-            raise
-        except Exception as error:
-            raise blame(error, None, "in the converter") from error
+            if node := _lacking_node(graph_def):
+                raise unconvertible(node.op, node.name, LACKING) from error
+            raise blame(error, frozen, "in the converter", _failed_name(error)) from error
 
 
 def _empty_model() -> bytes:

@@ -12,6 +12,8 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.shipping.converter.resizing import RESIZINGS
+
 Rewrite = Callable[[Any], Any]
 
 
@@ -28,6 +30,11 @@ def _log1p(x: Any) -> Any:
 def _expm1(x: Any) -> Any:
     half = tf.tanh(x / 2)
     return tf.where(tf.abs(x) < 0.5, 2 * half / (1 - half), tf.exp(x) - 1)
+
+
+def even_log(op: Any) -> Any:
+    """ONNX Runtime's float32 logarithm of one value differs in the last bit from place to place in a tensor."""
+    return tf.cast(tf.math.log(tf.cast(op.inputs[0], tf.float64)), op.inputs[0].dtype)
 
 
 def _unless_zero(tested: Any, value: Any) -> Any:
@@ -181,6 +188,12 @@ def _sparse_reshape(indices: Any, old: Any, new: Any) -> Any:
     return [tf.stack(columns, 1), tf.stack(after)]
 
 
+def _sparse_slice(indices: Any, values: Any, shape: Any, start: Any, size: Any) -> Any:
+    kept = tf.where(tf.reduce_all((indices >= start) & (indices < start + size), 1))[:, 0]
+    left = tf.where(size < shape - start, size, shape - start)
+    return [tf.gather(indices, kept) - start, tf.gather(values, kept), tf.where(left < 0, tf.zeros_like(left), left)]
+
+
 def _broadcast_shapes(a: Any, b: Any) -> Any:
     rank = max(a.shape[0], b.shape[0])
     a, b = (tf.concat([tf.ones(rank - each.shape[0], each.dtype), each], 0) for each in (a, b))
@@ -213,6 +226,7 @@ def _transposed_convolution(op: Any) -> Any:
 
 
 REWRITES: dict[str, Rewrite] = {
+    **RESIZINGS,
     "Erfc": _of_inputs(lambda x: 1 - tf.math.erf(x)),
     "Log1p": _of_inputs(_log1p),
     "Expm1": _of_inputs(_expm1),
@@ -245,5 +259,6 @@ REWRITES: dict[str, Rewrite] = {
     "SparseSegmentMean": _sparse_segments,
     "SparseSegmentSqrtN": _sparse_segments,
     "SparseReshape": _of_inputs(_sparse_reshape),
+    "SparseSlice": _of_inputs(_sparse_slice),
     "BroadcastArgs": _of_inputs(_broadcast_shapes),
 }

@@ -8,8 +8,9 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.base.protocol.models import ModelPort
-from tensorhelm.foreign.loaders.exposure import exposed_inputs
-from tensorhelm.foreign.loaders.origin import Origin
+from tensorhelm.foreign.loaders.examples import parsed_values
+from tensorhelm.foreign.loaders.exposure import exposed_features, exposed_inputs
+from tensorhelm.foreign.loaders.origin import GraphOrigin, Origin
 from tensorhelm.graph.finite.flow import PRODUCT
 from tensorhelm.graph.finite.guard import exposure_in, subject_of
 from tensorhelm.graph.finite.weights import spoiled
@@ -23,6 +24,20 @@ def finite_inputs(origin: Origin, ports: Sequence[ModelPort]) -> list[dict[str, 
         {"slot": starts[at] + ports[at].spec.sparse, "key": ports[at].key, "allowsInfinity": allows_infinity}
         for at, allows_infinity in exposed_inputs(origin, ports).items()
     ]
+
+
+def check_parsed_features(frozen: Frozen, origin: GraphOrigin) -> None:
+    """Adds the checks that the model itself makes of the features in tf.Example records."""
+    is_parsing = any("Example" in op.type for op in frozen.graph.get_operations())
+    parsed = parsed_values(frozen.graph.as_graph_def()) if is_parsing else {}
+    floats = {name: feature.key for name, feature in parsed.items() if "float" in feature.dtype}
+    exposed = exposed_features(origin, list(floats.values())) if floats else {}
+    with frozen.graph.as_default():
+        for name, key in floats.items():
+            if key in exposed:
+                values = frozen.graph.get_tensor_by_name(name)
+                is_fine = ~tf.math.is_nan(values) if exposed[key] else tf.math.is_finite(values)
+                frozen.checks.append(Check(tf.reduce_all(is_fine), f'"{key}"', True))
 
 
 def check_computed_values(frozen: Frozen, keys: Sequence[str]) -> None:

@@ -16,7 +16,7 @@ from tensorhelm.graph.core.constant_table import ConstantTable
 from tensorhelm.graph.finite.guard import SCOPE
 from tensorhelm.private.building import eagerly
 from tensorhelm.shipping.graph.copying import Copier, Scope
-from tensorhelm.shipping.refusals import unconvertible
+from tensorhelm.shipping.refusals import KEEPS_STATE, unconvertible
 
 # An ONNX model is one message of Protocol Buffers, and so is the flat graph.
 MAX_BYTES = 2**31 - 1
@@ -196,7 +196,7 @@ def _refuse_state(reach: Reach) -> None:
     if node := next((node for node in nodes if node.op in changing), None):
         # A model that draws random numbers counts its calls, to draw others each time.
         refuse_randomness((each.op, each.name) for each in nodes)
-        raise unconvertible(node.op, node.name, "keeps a state from one call to the next, as a stateful layer does")
+        raise unconvertible(node.op, node.name, KEEPS_STATE)
 
 
 def refuse_randomness(ops: Iterable[tuple[str, str]]) -> None:

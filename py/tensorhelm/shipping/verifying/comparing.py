@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError
 from tensorhelm.foreign.loaders.model import as_array
@@ -28,8 +27,13 @@ def is_float(array: np.ndarray) -> bool:
     return "float" in array.dtype.name
 
 
-def difference(found: np.ndarray, expected: np.ndarray, tolerance: float = TOLERANCE, slack: float = 0) -> str | None:
-    """Describes the worst value, if any is too far off. `slack` is allowed on top of the tolerance."""
+def difference(
+    found: np.ndarray, expected: np.ndarray, tolerance: float = TOLERANCE, slack: float = 0, most: float = _MOST_SLACK
+) -> str | None:
+    """Describes the worst value, if any is too far off. `slack` is allowed on top of the tolerance.
+
+    For floats, it counts up to the share `most` of the largest value.
+    """
     if found.shape != expected.shape:
         return f"has shape {list(found.shape)}, not {list(expected.shape)}"
     if is_float(expected):
@@ -39,7 +43,7 @@ def difference(found: np.ndarray, expected: np.ndarray, tolerance: float = TOLER
         # The huge numbers that stand for minus infinity in a mask say nothing of the others' size.
         ordinary = np.abs(expected[np.abs(expected) < 1e8])
         scale = np.maximum(np.abs(expected), max(ordinary.max(initial=0), _LEAST_SCALE))
-        limit = tolerance * scale + np.minimum(slack, _MOST_SLACK * scale)
+        limit = tolerance * scale + np.minimum(slack, most * scale)
         with np.errstate(all="ignore"):
             is_same = (found == expected) | (np.isnan(found) & np.isnan(expected))
             excess = np.where(is_same, 0, np.nan_to_num(np.abs(found - expected) / limit, nan=np.inf))
@@ -77,6 +81,18 @@ def rounding_gaps(frozen: Frozen, split: Split, inputs: Sequence[Any], fed: Sequ
     ]
 
 
+def quantization_gaps(rounded: Frozen, unrounded: Frozen, batches: Sequence[Sequence[Any]]) -> list[float]:
+    """How far each output of a quantized model moves, at most, for the rounding between its ops."""
+    gaps = [0.0] * len(rounded.outputs)
+    for batch in batches:
+        results = [graph.run(graph.outputs, batch) for graph in (rounded, unrounded)]
+        for place, (one, other) in enumerate(zip(*results, strict=True)):
+            if np.shape(one) == np.shape(other):
+                gap = np.nan_to_num(np.abs(np.subtract(one, other, dtype=np.float64))).max(initial=0)
+                gaps[place] = max(gaps[place], float(gap))
+    return gaps
+
+
 def first_differing_op(frozen: Frozen, split: Split, inputs: Sequence[Any], fed: Sequence[np.ndarray]) -> Any:
     """Looks at what the steps gave ONNX, and then converts the model again with every tensor as a result."""
     for tensor, found, expected in zip(split.feeds, fed, frozen.run(split.feeds, inputs), strict=False):
@@ -89,7 +105,8 @@ def first_differing_op(frozen: Frozen, split: Split, inputs: Sequence[Any], fed:
             inside.add(op)
             waiting += [tensor.op for tensor in op.inputs if tensor.name not in outside]
     tensors = [t for op in frozen.graph.get_operations() if op in inside for t in op.outputs if t.consumers()]
-    tensors = [t for t in (*tensors, *split.fetches) if t.dtype not in (tf.variant, tf.string)]
+    tensors = [t for t in (*tensors, *split.fetches) if t.dtype.is_numeric or t.dtype.is_bool]
+    tensors = [t for t in tensors if not t.dtype.is_complex]
     feeds = {f"feed_{place}": tensor for place, tensor in enumerate(split.feeds)}
     fetches = {f"fetch_{place}": tensor for place, tensor in enumerate(tensors)}
     try:

@@ -117,6 +117,13 @@ EMPTY = [Recipe(0), Recipe(1, values="least", is_empty=True)]
 LENGTHS = [(5, 1), (32, 1), (2, 32), (7, 32)]
 
 
+def lengths_for(graph: Any, constants: dict[str, np.ndarray]) -> list[tuple[int, int]]:
+    """A signal that is shorter than a frame has an empty spectrogram, which would verify nothing."""
+    transforms = (op for op in graph.get_operations() if op.type.startswith("RFFT"))
+    frame = max((int(np.max(constants.get(op.inputs[1].name, 0))) for op in transforms), default=0)
+    return [(3, frame + 1), *LENGTHS] if frame else LENGTHS
+
+
 class ExampleMaker:
     def __init__(self, specs: Sequence[Spec], hints: Sequence[Hints], may_be_missing: Sequence[int]) -> None:
         """`hints` has one entry for each input, which for a sparse one is about its values."""
