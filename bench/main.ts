@@ -64,6 +64,8 @@ const groups: Record<string, () => Promise<Result[]>> = {
   layers: () => layers(rounds),
   text: () => text.frozen(rounds),
   tuning: () => text.tuned(),
+  'text-in-table': () => text.besideColumns(),
+  search: () => text.search(),
   boosting: () => boosting('speed'),
   'tuned-tables': () => boosting('tuning'),
   'untouched-tables': () => boosting('untouched'),
@@ -81,7 +83,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
 };
 
 // These measure quality and take long, so they run only when they are named.
-const onRequest = ['tuning', 'tuned-tables', 'untouched-tables', 'later-rows'];
+const onRequest = ['tuning', 'text-in-table', 'search', 'tuned-tables', 'untouched-tables', 'later-rows'];
 const chosen = positionals.length > 0 ? positionals : Object.keys(groups).filter((name) => !onRequest.includes(name));
 if (!chosen.every((name) => Object.hasOwn(groups, name)) || !Number.isInteger(rounds) || rounds < 1) {
   console.error(`Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 3] [--json]`);

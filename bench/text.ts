@@ -1,9 +1,10 @@
 // A hub encoder on Banking77: embedding, and TextClassifier with no option. BANKING77 names the folder of its two CSV
 // files. TORCH_PYTHON names a Python with sentence-transformers, to compare with.
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { Dataset, type LoadedModel, loadModel, TextClassifier } from 'tensorhelm';
+import { Dataset, type LoadedModel, loadModel, TableClassifier, TextClassifier, TextEmbedder } from 'tensorhelm';
 import { checkSame, interleave, type Result, rate, row, secondsOf } from './measure.js';
 import { residentMebibytes } from './memory.js';
 import { startJavaScriptPeers } from './peer.js';
@@ -32,6 +33,13 @@ export async function textsOf(part: string): Promise<string[]> {
   const texts: string[] = [];
   for await (const [{ text }] of read(part).batch(4096)) texts.push(...((text?.toArray() ?? []) as string[]));
   return texts;
+}
+
+/** With the names of their classes. */
+async function questionsOf(part: string): Promise<{ text: string; category: string }[]> {
+  const [texts, categories] = [await textsOf(part), [] as string[]];
+  for await (const [, labels] of read(part).batch(4096)) categories.push(...(labels.toArray() as string[]));
+  return texts.map((text, at) => ({ text, category: (categories[at] as string).replaceAll('_', ' ') }));
 }
 
 async function classify(trainable: boolean, input: Dataset = read('train')) {
@@ -93,4 +101,39 @@ export async function tuned(): Promise<Result[]> {
   const { model, seconds } = await classify(true);
   const work = 'TextClassifier on Banking77, trainable';
   return [await accuracyOf(model, work), { work: `${work}: its fit`, unit: 's', value: seconds }];
+}
+
+export async function besideColumns(): Promise<Result[]> {
+  if (!hasData()) return [];
+  const withNoise = async (part: string) => {
+    const rows = (await questionsOf(part)).map((row, at) => {
+      const [amount = 0, age = 0, plan = 0] = createHash('sha256').update(`${part} ${at}`).digest();
+      return { ...row, amount: amount / 8, age: 18 + (age % 60), plan: 'abcd'.charAt(plan % 4) };
+    });
+    return Dataset.fromRows(rows, { label: 'category' });
+  };
+  const model = new TableClassifier({ pretrained: `hf://${name}`, progress: false });
+  await model.fit({ input: await withNoise('train') });
+  const { accuracy } = await model.evaluate(await withNoise('test'));
+  const work = 'TableClassifier on Banking77 and three columns of noise';
+  const results = [
+    { work, unit: '% right', value: 100 * accuracy },
+    { work: `${work}: its scores`, unit: '% right', value: 100 * Number(model.scores?.accuracy) },
+  ];
+  await model.close();
+  return results;
+}
+
+export async function search(): Promise<Result[]> {
+  if (!hasData()) return [];
+  const [train, test] = [await questionsOf('train'), await questionsOf('test')];
+  const some = Array.from({ length: 426 }, (_, at) => train[Math.floor((at * train.length) / 426)] as object);
+  const model = new TextEmbedder({ progress: false, config: { seed: 1 } });
+  await model.fit({ input: Dataset.fromRows(some, { label: 'category' }) });
+  const { scores, baseline } = await model.report(Dataset.fromRows(test, { label: 'category' }));
+  await model.close();
+  return [
+    { work: 'TextEmbedder on 426 pairs of Banking77', unit: '% first', value: 100 * scores.accuracy },
+    { work: 'Its encoder before tuning', unit: '% first', value: 100 * baseline.accuracy },
+  ];
 }

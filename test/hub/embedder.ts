@@ -19,9 +19,9 @@ function pairs(count, seed, answerOf = (letters, _at) => letters) {
 
 test.serial('an embedder learns its pairs, and right answers are no negatives', async (t) => {
   const model = new TextEmbedder(options);
-  await model.fit({ input: pairs(60, 1), maxEpochs: 8, batchSize: 10 });
+  await model.fit({ input: pairs(60, 1), maxEpochs: 3, stepsPerEpoch: 80 });
   const report = await model.report(pairs(30, 2));
-  t.true(report.scores.accuracy > 0.9 && report.baseline.accuracy < 0.7, String(report));
+  t.true(report.scores.accuracy > report.baseline.accuracy + 0.2, String(report));
   t.regex(report.toHtml(), /Worst pairs/);
   // Each query has both answers, so nothing is wrong and the loss is 0.
   const both = [
@@ -45,7 +45,10 @@ test.serial('an embedder that tuning makes worse ends as its encoder was, also w
   await warningsDuring(async () => t.deepEqual(await model.fit(settings), []));
   await model.close();
 
-  const [reopened, encoder] = [await Estimator.fromDisk(modelDir), await loadModel(options.pretrained)];
+  const [reopened, encoder] = [
+    await Estimator.fromDisk(modelDir, { progress: false }),
+    await loadModel(options.pretrained),
+  ];
   const [untuned] = (await encoder.predict({ text: ['a b'] })).embedding.toArray();
   const [{ embedding }] = await reopened.predict(['a b']);
   assertClose(

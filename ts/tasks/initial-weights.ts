@@ -10,7 +10,10 @@ export async function withInitial<T>(
   { connection, stored, settings }: LiveModel,
   use: (initial: LiveModel) => Promise<T>,
 ) {
-  const initial = await LiveModel.open(connection, stored, settings);
+  // Without its train op it needs no gradients and no optimizer's state.
+  const { predict } = stored.traces;
+  const traces = { train: { graph: Number(predict?.graph) }, ...(predict && { predict }) };
+  const initial = await LiveModel.open(connection, { ...stored, traces }, settings);
   try {
     return await use(initial);
   } finally {
