@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from flatbuffers import flexbuffers  # type: ignore[import-untyped]
 from tensorflow.lite.python import schema_py_generated as schema
 
 
@@ -11,6 +12,10 @@ def _names(enumeration: Any) -> dict[int, str]:
 
 OP_NAMES = _names(schema.BuiltinOperator)
 TYPE_NAMES = _names(schema.TensorType)
+
+
+def custom_options(op: Any) -> Any:
+    return flexbuffers.Loads(bytes(op.customOptions))
 
 
 def parse_model(content: bytes) -> Any:

@@ -27,10 +27,10 @@ from tensorhelm.shipping.graph.finite import (
 from tensorhelm.shipping.graph.freezing import freeze
 from tensorhelm.shipping.graph.splitting import split
 from tensorhelm.shipping.lite.reading import LiteFile
+from tensorhelm.shipping.program import to_json, write_program
 from tensorhelm.shipping.quantizing.quantize import Quantized, quantize
 from tensorhelm.shipping.quantizing.weights import ops_by_variables
 from tensorhelm.shipping.refusals import differing
-from tensorhelm.shipping.steps.program import to_json, write_program
 from tensorhelm.shipping.verifying import examples
 from tensorhelm.shipping.verifying.comparing import (
     WIDENED_TOLERANCE,

@@ -103,7 +103,7 @@ def open_tflite(source: Source, request: LoadModel) -> LoadedModel:
 
     def signature(name: str, inputs: Details, outputs: Details, invoke: Invoke) -> Signature:
         def run(values: Sequence[WireValue]) -> list[WireValue]:
-            if refuses_empty and not all(map(np.size, values)):
+            if refuses_empty and any(as_array(value).size == 0 for value in values):
                 raise ModelError("RUN_FAILED", "TensorFlow Lite can't run this model on an input with no values.")
             try:
                 with lock:

@@ -10,12 +10,11 @@ from typing import Any
 
 import numpy as np
 import tensorflow as tf
-from flatbuffers import flexbuffers
 
 from tensorhelm.base.errors import TensorhelmError, essence
 from tensorhelm.base.protocol.models import ModelPort
 from tensorhelm.foreign.loaders.origin import GraphOrigin, LiteOrigin, origin_of_function
-from tensorhelm.private.lite_schema import OP_NAMES, parse_model
+from tensorhelm.private.lite_schema import OP_NAMES, custom_options, parse_model
 from tensorhelm.shipping.lite.ops import PRODUCTS, find_op
 from tensorhelm.shipping.lite.tensors import Quantization, constant_of, dtype_of, quantization_of, shape_of
 from tensorhelm.shipping.refusals import KEEPS_STATE, LACKING, lite_scope, unconvertible
@@ -127,7 +126,7 @@ class _Builder:
             return self.from_stored(op.outputs[0], self._cast(op))
         if not (make := find_op(kind)):
             raise unconvertible(kind, self._name(op), LACKING)
-        options = op.builtinOptions if op.customOptions is None else flexbuffers.Loads(bytes(op.customOptions))
+        options = op.builtinOptions if op.customOptions is None else custom_options(op)
         if kind == "AVERAGE_POOL_2D" and self._rounds and (quantization := self._quantization(op.inputs[0])):
             # Ties are common here, and go away from the stored zero.
             mean = make(options, self.held(op.inputs[0]))

@@ -1,1 +1,1 @@
-"""Writes the steps that the runtime takes before and after the ONNX model."""
+"""What the steps of the runtime need beyond the attributes of their ops."""

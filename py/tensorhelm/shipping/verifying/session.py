@@ -16,7 +16,7 @@ from tensorhelm.shipping.graph.freezing import Frozen
 
 
 class OnnxSession:
-    def __init__(self, model: bytes, frozen: Frozen | None) -> None:
+    def __init__(self, model: bytes, frozen: Frozen) -> None:
         ONNX_RUNTIME.provide()
         self._model, self._frozen = model, frozen
         self._process: Any = None
