@@ -5,7 +5,6 @@ import type { Elements, Plan } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { ElementLayout, ExpectedElements, Recipe } from './plan.js';
-import { sourceErrorBehind } from './streams.js';
 import { withValuesRead } from './table/tensors.js';
 
 /** A dataset that one sidecar has built. */
@@ -58,15 +57,6 @@ export async function openCursor({ connection, handle }: OpenDataset, pass: Pass
   return (await connection.call('cursor.open', { dataset: handle, ...pass })).value.handle;
 }
 
-/** Awaits a call that reads a dataset. If a source in Node threw, that is the error. */
-export async function reading<T>({ connection }: OpenDataset, call: Promise<T>): Promise<T> {
-  try {
-    return await call;
-  } catch (error) {
-    throw sourceErrorBehind(connection, error);
-  }
-}
-
 function elementAt(index: number, { count, ends }: Elements, tensors: readonly AnyTensor[]): AnyTensor[] {
   if (ends)
     return tensors.map((joined, leaf) => (joined as Tensor).slice(ends[index - 1]?.[leaf], ends[index]?.[leaf]));
@@ -84,7 +74,7 @@ export async function* readPass(
   const cursor = await openCursor(dataset, pass);
   try {
     for (let done = false; !done; ) {
-      const { value, tensors } = await reading(dataset, read(cursor));
+      const { value, tensors } = await read(cursor);
       for (let index = 0; index < value.count; index++) {
         throwIfAborted(signal, 'Reading the dataset');
         yield elementAt(index, value, tensors);

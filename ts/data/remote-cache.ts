@@ -1,10 +1,6 @@
 import type { Connection } from '../sidecar/connection.js';
 import { joined } from './abort.js';
 
-const finalizer = new FinalizationRegistry<{ connection: Connection; handle: number }>(({ connection, handle }) =>
-  connection.releaseLater(handle),
-);
-
 /** Something that is made once in each sidecar that needs it, and freed there when this cache is collected. */
 export class RemoteCache<T extends { readonly handle: number }> {
   readonly #made = new WeakMap<Connection, Promise<T>>();
@@ -15,7 +11,7 @@ export class RemoteCache<T extends { readonly handle: number }> {
     const made = make();
     this.#made.set(connection, made);
     made.then(
-      ({ handle }) => finalizer.register(this, { connection, handle }),
+      ({ handle }) => connection.releaseWith(this, handle),
       () => this.#made.delete(connection),
     );
     return made;

@@ -1,7 +1,5 @@
 // Answers the sidecar's requests for elements that are produced in Node.
 
-import { InputError } from '../common/errors.js';
-import type { InputErrorCode } from '../common/generated/codes.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { Plan } from '../sidecar/generated/protocol.js';
 import type { TensorSpec } from '../tensor/spec.js';
@@ -15,16 +13,10 @@ export type ChunkSource = (() => AsyncIterator<Chunk>) & { readonly sampler?: Sa
 /** Gives a model's values for those of one leaf of a dataset. */
 export type LeafReader = (values: Tensor) => Tensor;
 
-const keptErrors = 16;
-const errorMark = /tensorhelm source error (\d+)/;
-// TensorFlow wraps, trims and escapes a message from inside a graph, so an InputError crosses as its code and base64url.
-const inputErrorMark = /tensorhelm input error ([A-Z_]+) ([\w-]+)/;
-
 class Streams {
   // Weak, so that a connection doesn't keep every dataset that it ever saw. A dataset in use holds its source.
   readonly sources = new Map<number, WeakRef<ChunkSource>>();
   readonly readers: LeafReader[] = [];
-  readonly errors = new Map<number, unknown>();
   readonly #open = new Map<number, AsyncIterator<Chunk>>();
   #nextSource = 1;
 
@@ -33,12 +25,8 @@ class Streams {
       const chunk = await this.#pull(source, stream);
       return { value: chunk !== undefined, tensors: [...(chunk ?? [])] };
     });
-    connection.serve('stream.read', async ({ reader, stream }, [values]) => {
-      try {
-        return { value: null, tensors: [(this.readers[reader] as LeafReader)(values as Tensor)] };
-      } catch (error) {
-        throw this.#failure(stream, error);
-      }
+    connection.serve('stream.read', async ({ reader }, [values]) => {
+      return { value: null, tensors: [(this.readers[reader] as LeafReader)(values as Tensor)] };
     });
     connection.serve('stream.close', async ({ stream }) => {
       this.#close(stream);
@@ -56,21 +44,11 @@ class Streams {
   }
 
   async #pull(source: number, stream: number): Promise<Chunk | undefined> {
-    try {
-      const iterator = this.#open.get(stream) ?? this.sources.get(source)?.deref()?.();
-      if (!iterator) throw new Error('The dataset is no longer in use.');
-      this.#open.set(stream, iterator);
-      const next = await iterator.next();
-      return next.done ? undefined : next.value;
-    } catch (error) {
-      throw this.#failure(stream, error);
-    }
-  }
-
-  #failure(stream: number, error: unknown): Error {
-    this.errors.set(stream, error);
-    if (this.errors.size > keptErrors) this.errors.delete(this.errors.keys().next().value as number);
-    return new Error(`tensorhelm source error ${stream}`);
+    const iterator = this.#open.get(stream) ?? this.sources.get(source)?.deref()?.();
+    if (!iterator) throw new Error('The dataset is no longer in use.');
+    this.#open.set(stream, iterator);
+    const next = await iterator.next();
+    return next.done ? undefined : next.value;
   }
 
   #close(stream: number): void {
@@ -114,14 +92,4 @@ export interface StreamTraits {
 /** The plan of a source in Node. The caller must keep `source` alive. */
 export function streamPlan(connection: Connection, source: ChunkSource, traits: StreamTraits): Plan {
   return { op: 'stream', args: { source: registerSource(connection, source), ...traits } };
-}
-
-/** If a call failed because a source threw or its data was refused, gives that error. Otherwise gives `error`. */
-export function sourceErrorBehind(connection: Connection, error: unknown): unknown {
-  const text = `${error}${(error as { pythonTraceback?: string } | undefined)?.pythonTraceback ?? ''}`;
-  const [, code, message] = inputErrorMark.exec(text) ?? [];
-  if (code && message) return new InputError(code as InputErrorCode, Buffer.from(message, 'base64url').toString());
-  const stream = Number(errorMark.exec(text)?.[1]);
-  const errors = streamsByConnection.get(connection)?.errors;
-  return errors?.has(stream) ? errors.get(stream) : error;
 }

@@ -87,10 +87,6 @@ export function modelSource(connection: Connection, model: ModelReference, optio
   };
 }
 
-const finalizer = new FinalizationRegistry<{ connection: Connection; handle: number }>(({ connection, handle }) =>
-  connection.releaseLater(handle),
-);
-
 /** Asks the sidecar for an asset. Its handle is released some time after the build, which holds the asset itself. */
 export function askForAsset<T extends { readonly handle: number }>(
   questions: Questions,
@@ -100,7 +96,7 @@ export function askForAsset<T extends { readonly handle: number }>(
   const { context } = questions;
   return questions.ask(JSON.stringify(['asset', key]), async () => {
     const { value } = await make(context.connection);
-    finalizer.register(context, { connection: context.connection, handle: value.handle });
+    context.connection.releaseWith(context, value.handle);
     return value;
   });
 }

@@ -1,6 +1,6 @@
 import type { Dealer } from 'zeromq';
 import { CheckpointError, InputError, ModelError, SidecarError, StateError, warn } from '../common/errors.js';
-import type { SidecarErrorCode, WarningCode } from '../common/generated/codes.js';
+import type { InputErrorCode, SidecarErrorCode, WarningCode } from '../common/generated/codes.js';
 import type { AnyTensor } from '../tensor/tensor.js';
 import { encodeMessage, type Frames, MessageDecoder } from './codec.js';
 import type { CallHeader, Failure, Header, NodeMethods, SidecarMethods } from './generated/protocol.js';
@@ -8,6 +8,14 @@ import { type Channel, channelOf } from './polling.js';
 
 const maxPendingCalls = 100_000;
 const exitWaitMilliseconds = 60_000;
+const keptSourceErrors = 16;
+
+// TensorFlow wraps, trims and escapes a message from inside a graph. So what a dataset's source threw in Node crosses
+// as a number, and an InputError as its code and base64url.
+const sourceErrorMark = /tensorhelm source error (\d+)/;
+const inputErrorMark = /tensorhelm input error ([A-Z_]+) ([\w-]+)/;
+
+const finalizer = new FinalizationRegistry<[Connection, number]>(([owner, handle]) => owner.releaseLater(handle));
 
 const errorClasses = {
   input: InputError,
@@ -51,6 +59,7 @@ export class Connection {
   readonly #pending = new Map<number, Pending>();
   readonly #handlers = new Map<string, (params: never, tensors: AnyTensor[]) => Promise<Reply<unknown>>>();
   readonly #endListeners = new Set<() => void>();
+  readonly #sourceErrors = new Map<number, unknown>();
   // What Python printed before its last reply may still be in a pipe, which Node reads only if its loop turns again.
   readonly #lastTurn = setTimeout(() => setImmediate(() => {}), 5);
   #outbox: Frames[] = [];
@@ -96,7 +105,7 @@ export class Connection {
     });
     signal?.removeEventListener('abort', cancel);
     // The error is made here, so that its stack leads to the caller.
-    if ('kind' in outcome) throw toError(outcome);
+    if ('kind' in outcome) throw this.#errorBehind(outcome);
     return outcome as Reply<SidecarMethods[M]['result']>;
   }
 
@@ -122,6 +131,11 @@ export class Connection {
   /** Like `release`, but it waits for the next call, so that a finalizer never keeps Node alive. */
   releaseLater(handle: number): void {
     if (!this.#end) this.#released.push(handle);
+  }
+
+  /** Frees an object in the sidecar once `owner` has been collected. */
+  releaseWith(owner: object, handle: number): void {
+    finalizer.register(owner, [this, handle]);
   }
 
   /** Answers the sidecar's own calls. They are only heard while a call to the sidecar is pending. */
@@ -204,8 +218,26 @@ export class Connection {
       const reply = await handler(params as never, tensors);
       this.#send({ type: 'result', id, value: reply.value }, reply.tensors);
     } catch (error) {
-      this.#send({ type: 'error', id, failure: { kind: 'sidecar', code: 'NODE_ERROR', message: String(error) } });
+      const message = method.startsWith('stream.') ? this.#keepSourceError(id, error) : String(error);
+      this.#send({ type: 'error', id, failure: { kind: 'sidecar', code: 'NODE_ERROR', message } });
     }
+  }
+
+  #keepSourceError(id: number, error: unknown): string {
+    const errors = this.#sourceErrors.set(id, error);
+    if (errors.size > keptSourceErrors) errors.delete(errors.keys().next().value as number);
+    return `tensorhelm source error ${id}`;
+  }
+
+  /** If a call failed because a source threw or its data was refused, that is the error. */
+  #errorBehind(failure: Failure): unknown {
+    // These quote a process's last output, which may hold the mark of an earlier failure.
+    if (failure.code === 'SIDECAR_DIED' || failure.code === 'WORKER_LOST') return toError(failure);
+    const text = `${failure.message}\n${failure.detail ?? ''}`;
+    const [, code, message] = inputErrorMark.exec(text) ?? [];
+    if (message) return new InputError(code as InputErrorCode, Buffer.from(message, 'base64url').toString());
+    const id = Number(sourceErrorMark.exec(text)?.[1]);
+    return this.#sourceErrors.has(id) ? this.#sourceErrors.get(id) : toError(failure);
   }
 }
 

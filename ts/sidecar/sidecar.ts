@@ -95,9 +95,8 @@ export class Sidecar {
   async describe(): Promise<
     Record<'python' | 'tensorflow' | 'keras', string> & { devices: SidecarDevice[]; gpuProblems: string[] }
   > {
-    const { python, tensorflow, keras, devices, gpuProblems } = (await (await this.connection()).call('describe', {}))
-      .value;
-    return { python, tensorflow, keras, devices: [...devices], gpuProblems: [...gpuProblems] };
+    const { value } = await (await this.connection()).call('describe', {});
+    return { ...value, devices: [...value.devices], gpuProblems: [...value.gpuProblems] };
   }
 
   /** Runs `work` as the only writer of a model directory. Meanwhile no estimator can train or save there. */

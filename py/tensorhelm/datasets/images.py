@@ -68,7 +68,7 @@ def _read_named(read: Callable[..., Any], strings: Sequence[Any], others: Sequen
     try:
         return read(content, *others)
     except UnreadableImage as error:
-        # TensorFlow wraps and trims an exception from inside a graph. ts/data/streams.ts digs this out again.
+        # TensorFlow wraps and trims an exception from inside a graph. Node's connection digs this out again.
         message = base64.urlsafe_b64encode(name + f" {error}".encode()).decode()
         raise ValueError(f"tensorhelm input error INVALID_FILE {message}") from None
 

@@ -2,7 +2,6 @@
 
 import os
 import platform
-import sys
 
 from tensorhelm import __version__
 from tensorhelm.base.errors import TensorhelmError
@@ -31,13 +30,10 @@ def describe(request: Describe, call: Call) -> Description:
     from tensorhelm.devices import configuring as devices
 
     return Description(
-        executable=sys.executable,
         python=platform.python_version(),
         tensorflow=tf.__version__,
         keras=keras.__version__,
         devices=devices.in_use(),
-        intra_op_threads=tf.config.threading.get_intra_op_parallelism_threads(),
-        inter_op_threads=tf.config.threading.get_inter_op_parallelism_threads(),
         gpu_problems=devices.gpu_problems(),
     )
 

@@ -2,7 +2,6 @@ import { checkOptions, invalid, is, rule } from '../../common/options.js';
 import { chooseSidecar, type SidecarChoice, sidecarChoiceChecks } from '../../sidecar/pool.js';
 import { dtypeOfArray } from '../../tensor/dtypes.js';
 import { Tensor } from '../../tensor/tensor.js';
-import { sourceErrorBehind } from '../streams.js';
 
 /** How an image file becomes pixels. */
 export interface ImageOptions {
@@ -54,9 +53,5 @@ export async function decodeImage(bytes: Uint8Array, options: DecodeImageOptions
   }
   const [settings, tensors] = [imageSettings(options, call), [new Tensor('string', [], [new Uint8Array(bytes)])]];
   const connection = await chooseSidecar(options).connection();
-  try {
-    return (await connection.call('image.decode', settings, { tensors })).tensors[0] as Tensor<'float32'>;
-  } catch (error) {
-    throw sourceErrorBehind(connection, error);
-  }
+  return (await connection.call('image.decode', settings, { tensors })).tensors[0] as Tensor<'float32'>;
 }

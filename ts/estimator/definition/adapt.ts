@@ -3,7 +3,7 @@
 import { CheckpointError, InputError } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
 import { openExamplesOnce, readExamplesOnce } from '../../data/examples-once.js';
-import { openCursor, reading } from '../../data/open.js';
+import { openCursor } from '../../data/open.js';
 import { type Adaptation, inInference, vocabularyOf } from '../../graph/parts/adapting.js';
 import { unknownName } from '../../graph/session/variable-access.js';
 import { referencesIn } from '../../graph/tracing/encode.js';
@@ -26,7 +26,7 @@ async function learn(layer: Omit<Adaptation, 'settings'>, { dataset, opened: lik
   const { connection } = opened;
   const cursor = await openCursor(opened, { seed: 0, passNumber: 0 });
   try {
-    return (await reading(opened, connection.call('layer.adapt', { ...layer, cursor, maxExamples }))).value;
+    return (await connection.call('layer.adapt', { ...layer, cursor, maxExamples })).value;
   } finally {
     await connection.release(cursor, opened.handle);
   }

@@ -1,6 +1,6 @@
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { type Check, checkOptions, is, rule } from '../../common/options.js';
-import { openCursor, reading } from '../../data/open.js';
+import { openCursor } from '../../data/open.js';
 import type { Progress } from '../../sidecar/generated/protocol.js';
 import { type CheckpointChoice, isCheckpointChoice } from '../checkpoints/directory.js';
 import type { Input } from '../inputs/input-types.js';
@@ -110,7 +110,7 @@ export async function runEvaluation(
       const room = Math.min(limit - tally.steps, hooks.room(tally.steps));
       const run = { handle, steps: Number.isFinite(room) ? room : undefined };
       const { value } = await stoppable(engine, signal, (running) =>
-        reading(opened, connection.call('evaluation.run', run, { signal: running.signal, onEvent })),
+        connection.call('evaluation.run', run, { signal: running.signal, onEvent }),
       );
       throwIfHalting();
       engine.checkOpen();

@@ -1,6 +1,6 @@
 import { checkOptions, is } from '../../common/options.js';
 import { alignColumns } from '../../common/summary-table.js';
-import { openCursor, reading } from '../../data/open.js';
+import { openCursor } from '../../data/open.js';
 import type { Source } from '../inputs/source.js';
 import type { LiveModel } from '../runtime/live-model.js';
 
@@ -39,7 +39,7 @@ export async function profileOf(model: LiveModel, source: Source, options: Profi
   const { opened, feeds } = await source.bind(model, model.trace('train').info.inputs);
   const cursor = await openCursor(opened, { seed: settings.seed, passNumber: 0 });
   const timing = connection.call('model.profile', { model: handle, cursor, feeds, steps: options.steps ?? 20 });
-  const { value } = await reading(opened, timing).finally(() => connection.release(cursor));
+  const { value } = await timing.finally(() => connection.release(cursor));
   if (value.length === 0) throw source.empty();
   const total = value.reduce((sum, { seconds }) => sum + seconds, 0);
   const lines = value.map((line) => ({ ...line, share: line.seconds / total })).sort((a, b) => b.share - a.share);

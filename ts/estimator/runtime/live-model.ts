@@ -1,7 +1,6 @@
 import { Binding } from '../../calls/binding.js';
 import { ModelError } from '../../common/errors.js';
 import type { SummaryRow } from '../../common/summary-table.js';
-import { sourceErrorBehind } from '../../data/streams.js';
 import { Runner, type RunTarget, runTarget } from '../../graph/session/runner.js';
 import { unknownName, VariableAccess } from '../../graph/session/variable-access.js';
 import { referencesIn } from '../../graph/tracing/encode.js';
@@ -106,11 +105,7 @@ export class LiveModel {
 
   /** Runs a `predictor` on one batch. */
   async predict(handle: number, tensors: readonly AnyTensor[]): Promise<AnyTensor[]> {
-    try {
-      return (await this.connection.call('predictor.run', { handle }, { tensors })).tensors;
-    } catch (error) {
-      throw sourceErrorBehind(this.connection, error);
-    }
+    return (await this.connection.call('predictor.run', { handle }, { tensors })).tensors;
   }
 
   /** The training metrics of the steps that gave these sums. */

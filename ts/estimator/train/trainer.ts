@@ -1,5 +1,4 @@
-import { type OpenDataset, openCursor, reading } from '../../data/open.js';
-import { sourceErrorBehind } from '../../data/streams.js';
+import { type OpenDataset, openCursor } from '../../data/open.js';
 import type { Progress } from '../../sidecar/generated/protocol.js';
 import type { AnyTensor } from '../../tensor/tensor.js';
 import type { Place } from '../checkpoints/checkpoint-index.js';
@@ -54,22 +53,11 @@ export class LocalTrainer implements Trainer {
   }
 
   async run(segment: Segment): Promise<Progress> {
-    const { model, opened, feeds, place, steps, logDir, summarySteps, classWeight, signal, onProgress } = segment;
+    const { model, opened, place, signal, onProgress, ...settings } = segment;
     const cursor = await this.#cursorAt(opened, place, model.settings.seed);
-    const mirrored = this.#mirrored;
-    const params = {
-      model: model.handle,
-      cursor: cursor.handle,
-      feeds,
-      steps,
-      logDir,
-      summarySteps,
-      classWeight,
-      mirrored,
-    };
+    const params = { ...settings, model: model.handle, cursor: cursor.handle, mirrored: this.#mirrored };
     try {
-      const training = model.connection.call('model.train', params, { signal, onEvent: onProgress });
-      const { value } = await reading(opened, training);
+      const { value } = await model.connection.call('model.train', params, { signal, onEvent: onProgress });
       cursor.batches += value.steps;
       if (value.done) await this.close();
       return value;
@@ -82,11 +70,7 @@ export class LocalTrainer implements Trainer {
 
   async runBatch({ model, tensors, ...rest }: OneBatch): Promise<Progress> {
     const params = { ...rest, model: model.handle, mirrored: this.#mirrored };
-    try {
-      return (await model.connection.call('model.trainOnBatch', params, { tensors })).value;
-    } catch (error) {
-      throw sourceErrorBehind(model.connection, error);
-    }
+    return (await model.connection.call('model.trainOnBatch', params, { tensors })).value;
   }
 
   async close(): Promise<void> {

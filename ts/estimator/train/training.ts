@@ -364,7 +364,9 @@ export class Training {
     const progress = await this.#notingDivergence(
       held,
       this.#trainer.run({
-        ...prepared,
+        model: prepared.model,
+        opened: prepared.opened,
+        feeds: prepared.feeds,
         place,
         steps: Number.isFinite(limit) ? limit : undefined,
         classWeight: run.classWeight,

@@ -13,7 +13,7 @@ export function checked<T extends GraphTensor>(
   const shown = tf.strings.regexReplace(tf.strings.reduceJoin(bad), '^(-?\\d+)\\.0+$', '\\1');
   const place = problem.indexOf('{}');
   const message = tf.strings.join([problem.slice(0, place), shown, problem.slice(place + 2)]);
-  // See sourceErrorBehind, which makes an InputError of this.
+  // The connection makes an InputError of this.
   const marked = tf.strings.join([`tensorhelm input error ${code} `, tf.io.encodeBase64(message)]);
   return tf.controlDependencies([tf.assert(tf.reduceAll(isGood), [marked])], () => tf.identity(result)) as T;
 }

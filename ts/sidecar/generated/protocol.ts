@@ -222,13 +222,10 @@ export interface DescribedObject {
 }
 
 export interface Description {
-  readonly executable: string;
   readonly python: string;
   readonly tensorflow: string;
   readonly keras: string;
   readonly devices: readonly (Device)[];
-  readonly intraOpThreads: number;
-  readonly interOpThreads: number;
   readonly gpuProblems: readonly (string)[];
 }
 
@@ -889,7 +886,6 @@ export interface ReadTrainingMetrics {
 
 export interface ReadValues {
   readonly reader: number;
-  readonly stream: number;
 }
 
 export interface ReadVariable {

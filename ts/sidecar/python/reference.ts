@@ -1,9 +1,5 @@
 import type { Connection } from '../connection.js';
 
-const finalizer = new FinalizationRegistry<{ connection: Connection; handle: number }>(({ connection, handle }) =>
-  connection.releaseLater(handle),
-);
-
 /**
  * What pythonia gets in place of its numeric id. A proxy and the attributes taken from it all hold this object,
  * so the Python object lives until the last of them is collected.
@@ -15,7 +11,7 @@ export class Reference {
   constructor(connection: Connection, handle: number) {
     this.connection = connection;
     this.handle = handle;
-    finalizer.register(this, { connection, handle });
+    connection.releaseWith(this, handle);
   }
 }
 

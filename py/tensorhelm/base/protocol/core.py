@@ -47,13 +47,10 @@ class Device(Message):
 
 
 class Description(Message):
-    executable: str
     python: str
     tensorflow: str
     keras: str
     devices: list[Device]
-    intra_op_threads: int
-    inter_op_threads: int
     # Why an NVIDIA GPU that this machine has is not in use.
     gpu_problems: list[str]
 

@@ -84,10 +84,9 @@ class PullStream(Message):
 
 @method("stream.read", None)
 class ReadValues(Message):
-    """Asks Node what a model takes for each value of a vector. An error is kept under the number `stream`."""
+    """Asks Node what a model takes for each value of a vector."""
 
     reader: int
-    stream: int
 
 
 @method("stream.close", None)

@@ -94,7 +94,7 @@ def read(step: Stage) -> Any:
         if len(known) > MAX_KNOWN_VALUES:
             known = known_by_leaf[place] = {}
         if new := [value for value in dict.fromkeys(values) if value not in known]:
-            request = ReadValues(leaves[place]["reader"], next(_stream_numbers))
+            request = ReadValues(leaves[place]["reader"])
             _, (results,) = _answer(run, run.pipeline.client.ask("stream.read", request, [np.array(new, array.dtype)]))
             known.update(zip(new, np.asarray(results).tolist(), strict=True))
         dtype = tf.as_dtype(leaves[place]["dtype"]).as_numpy_dtype

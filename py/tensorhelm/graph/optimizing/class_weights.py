@@ -59,7 +59,7 @@ def _hot_class(labels: Any, predictions: Any, loss: str, is_used: Any) -> tuple[
         "mask, give the labels and the output a last axis of size 1. For several labels, give the data a weight for "
         "each example, or use tf.nn.weightedCrossEntropyWithLogits."
     )
-    # See ts/data/streams.ts, which makes an InputError of this.
+    # See ts/sidecar/connection.ts, which makes an InputError of this.
     marked = f"tensorhelm input error INVALID_OPTION {base64.urlsafe_b64encode(message.encode()).decode()}"
     with tf.control_dependencies([tf.raw_ops.Assert(condition=~tf.reduce_any(is_bad), data=[marked])]):
         return tf.argmax(labels, -1), tf.where(is_bad, float("nan"), 1.0)

@@ -1,4 +1,4 @@
-import { type OpenDataset, openCursor, reading } from '../../../data/open.js';
+import { type OpenDataset, openCursor } from '../../../data/open.js';
 import type { ReadShares, SharedBatch } from '../../../sidecar/generated/protocol.js';
 import type { AnyTensor } from '../../../tensor/tensor.js';
 import type { Place } from '../../checkpoints/checkpoint-index.js';
@@ -79,8 +79,8 @@ export class BatchQueue {
   async #read(limit: number): Promise<void> {
     const { leaves, parts, only } = this.#division;
     try {
-      const call = this.#opened.connection.call('cursor.share', { ...this.#division, cursor: this.#cursor, limit });
-      const { value, tensors } = await reading(this.#opened, call);
+      const params = { ...this.#division, cursor: this.#cursor, limit };
+      const { value, tensors } = await this.#opened.connection.call('cursor.share', params);
       const length = only === undefined ? parts : 1;
       for (const batch of value.batches) {
         this.#waiting.push({ ...batch, parts: Array.from({ length }, () => tensors.splice(0, leaves.length)) });
