@@ -1,4 +1,5 @@
-import { arrayClasses, type TypedArray } from '../tensor/dtypes.js';
+import { shapesAgree } from '../tensor/spec.js';
+import { joinTensors } from '../tensor/stack.js';
 import { type AnyTensor, SparseTensor, Tensor } from '../tensor/tensor.js';
 
 // One message for each element would cost more than a small model's step.
@@ -22,26 +23,12 @@ function stackSparse({ indices, values, denseShape }: SparseTensor): SparseTenso
 function stack(column: readonly AnyTensor[]): AnyTensor {
   const first = column[0] as AnyTensor;
   if (first instanceof SparseTensor) return stackSparse(first);
-  const { dtype, data } = first;
   const shape = [column.length, ...first.shape];
-  const parts = (column as Tensor[]).map((tensor) => tensor.data);
-  if (column.length === 1) return new Tensor(dtype, shape, data);
-  if (dtype === 'string') return new Tensor(dtype, shape, (parts as Uint8Array[][]).flat());
-  const joined = new arrayClasses[dtype](data.length * column.length);
-  for (const [index, part] of parts.entries()) joined.set(part as TypedArray as never, index * data.length);
-  return new Tensor(dtype, shape, joined);
+  return column.length === 1 ? new Tensor(first.dtype, shape, first.data) : joinTensors(column as Tensor[], shape);
 }
 
-function canStack(a: Element, b: Element): boolean {
-  return a.every(({ shape }, leaf) => {
-    const other = b[leaf] as AnyTensor;
-    return (
-      other instanceof Tensor &&
-      shape.length === other.shape.length &&
-      shape.every((n, axis) => n === other.shape[axis])
-    );
-  });
-}
+const canStack = (a: Element, b: Element): boolean =>
+  b.every((other, leaf) => other instanceof Tensor && shapesAgree(other.shape, (a[leaf] as AnyTensor).shape));
 
 const entriesOf = (element: Element): number =>
   element.reduce((total, leaf) => total + (leaf instanceof Tensor ? leaf : leaf.values).data.length, 0);

@@ -17,6 +17,7 @@ import {
 } from '../tensor/structure.js';
 import { SparseTensor } from '../tensor/tensor.js';
 import { type Element, toChunks } from './chunks.js';
+import { once } from './files/once.js';
 import type { Recipe } from './plan.js';
 import { Sampler } from './sample.js';
 import { type ChunkSource, streamPlan } from './streams.js';
@@ -118,10 +119,9 @@ export function generatorRecipe(generate: ElementGenerator, spec: ElementSpec | 
   });
   // The iteration that showed the first element serves the first pass, so a source that runs only once loses nothing.
   let peeked: { iteration: Iteration; first: unknown } | undefined;
-  let inferred: Promise<Description> | undefined;
   const sources: ChunkSource[] = [];
 
-  const infer = async (): Promise<Description> => {
+  const infer = once(async (): Promise<Description> => {
     const iteration = start(generate);
     const { done, value: first } = await iteration.next();
     if (done) throw new InputError('EMPTY_DATASET', 'The generator gave no element.');
@@ -129,14 +129,10 @@ export function generatorRecipe(generate: ElementGenerator, spec: ElementSpec | 
     const name = (path: readonly (string | number)[]): string =>
       `${formatPath(path, 'The value')} of the generator's first element`;
     return flatten(first, isLeafValue, (leaf, path) => specOf(toAnyTensor(leaf, undefined, name(path), false)));
-  };
+  });
   const describe = async (firstAxisVaries: boolean): Promise<Description> => {
     if (given) return given;
-    inferred ??= infer();
-    const { structure, leaves } = await inferred.catch((error) => {
-      inferred = undefined;
-      throw error;
-    });
+    const { structure, leaves } = await infer();
     const relax = (leaf: TensorSpec): TensorSpec => ({
       ...leaf,
       shape: leaf.shape?.map((size, axis) => (axis === 0 ? null : size)) ?? null,

@@ -1,6 +1,6 @@
 import { SidecarError } from '../common/errors.js';
 import { type Check, checkOptions, invalid, is, isPlainObject } from '../common/options.js';
-import { arrayClasses, type TypedArray } from './dtypes.js';
+import { joinTensors } from './stack.js';
 import { type AnyTensor, Tensor } from './tensor.js';
 
 /** How concurrent predictions are merged. */
@@ -40,22 +40,6 @@ interface Experience {
 }
 
 const hasRows = (value: AnyTensor, rows: number): value is Tensor => value instanceof Tensor && value.shape[0] === rows;
-
-function concatenate(parts: readonly Tensor[], rows: number): Tensor {
-  const { dtype, shape } = parts[0] as Tensor;
-  const joined = [rows, ...shape.slice(1)];
-  if (dtype === 'string') {
-    const strings = parts.flatMap((part) => part.data as Uint8Array[]);
-    return new Tensor(dtype, joined, strings);
-  }
-  const data = new arrayClasses[dtype](parts.reduce((length, part) => length + part.data.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    data.set(part.data as TypedArray as never, offset);
-    offset += part.data.length;
-  }
-  return new Tensor(dtype, joined, data);
-}
 
 /** Merges the calls that arrive while an earlier one is running. A call that finds none running starts at once. */
 export class Batcher {
@@ -114,11 +98,14 @@ async function runTogether(requests: readonly Request[], experience: Experience)
   const rows = requests.reduce((count, request) => count + request.rows, 0);
   const runEach = async (groups: readonly (readonly Request[])[]): Promise<boolean> =>
     (await Promise.all(groups.map((group) => runTogether(group, experience)))).every(Boolean);
-  const column = (index: number): Tensor[] => requests.map(({ inputs }) => inputs[index] as Tensor);
+  const merged = ({ shape }: Tensor, index: number): Tensor => {
+    const parts = requests.map(({ inputs }) => inputs[index] as Tensor);
+    return joinTensors(parts, [rows, ...shape.slice(1)]);
+  };
 
   let outputs: AnyTensor[];
   try {
-    outputs = await first.execute(isAlone ? first.inputs : first.inputs.map((_, at) => concatenate(column(at), rows)));
+    outputs = await first.execute(isAlone ? first.inputs : first.inputs.map(merged));
   } catch (error) {
     if (isAlone || error instanceof SidecarError) {
       for (const { reject } of requests) reject(error);

@@ -1,5 +1,5 @@
 import { InputError } from '../common/errors.js';
-import { isSparseData, toSparseTensor, toTensor } from './convert.js';
+import { toAnyTensor } from './convert.js';
 import { type DType, formatShape } from './dtypes.js';
 import { type AnyTensor, SparseTensor } from './tensor.js';
 
@@ -48,9 +48,7 @@ export function checkSpec(actual: TensorSpec, expected: TensorSpec, name: string
 
 /** Converts a caller's value for an input whose dtype and shape are known. */
 export function conform(value: unknown, spec: TensorSpec, name: string, copy = true): AnyTensor {
-  const converted = isSparseData(value)
-    ? toSparseTensor(value, spec.dtype, name)
-    : toTensor(value, spec.dtype, name, copy);
+  const converted = toAnyTensor(value, spec.dtype, name, copy);
   checkSpec(specOf(converted), spec, name, 'Pass a batch: [example], or rows.slice(0, 1), holds one example.');
   return converted;
 }

@@ -1,11 +1,11 @@
 import { joined } from '../abort.js';
 
 /** Runs `make` for the first caller and shares its result. After a failure, the next caller tries again. */
-export function once<T>(make: () => Promise<T>): () => Promise<T> {
+export function once<Args extends unknown[], T>(make: (...args: Args) => Promise<T>): (...args: Args) => Promise<T> {
   let result: Promise<T> | undefined;
-  return function get(): Promise<T> {
-    if (result) return joined(result, get);
-    result = make().catch((error) => {
+  return function get(...args): Promise<T> {
+    if (result) return joined(result, () => get(...args));
+    result = make(...args).catch((error) => {
       result = undefined;
       throw error;
     });

@@ -1,4 +1,5 @@
 // Decides which examples are held out, for every split that a task, a table or the command makes.
+import { groupBy } from '../../common/groups.js';
 
 /** What governs a split. */
 export interface SplitBasis {
@@ -43,12 +44,7 @@ export function shuffled(count: number, draw: () => number): Int32Array {
 /** The rows of each group, in the order in which the groups first occur. */
 export function membersOf({ targets, groups }: Pick<SplitBasis, 'targets' | 'groups'>): number[][] {
   if (!groups) return Array.from(targets, (_, row) => [row]);
-  const members = new Map<number, number[]>();
-  for (let row = 0; row < groups.length; row++) {
-    const group = groups[row] as number;
-    if (!members.get(group)?.push(row)) members.set(group, [row]);
-  }
-  return [...members.values()];
+  return [...groupBy(Array(groups.length).keys(), (row) => groups[row]).values()];
 }
 
 const classesIn = ({ targets }: SplitBasis, rows: readonly number[]): number[] => [

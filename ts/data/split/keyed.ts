@@ -2,6 +2,7 @@
 import { InputError } from '../../common/errors.js';
 import type { Connection } from '../../sidecar/connection.js';
 import { leafPaths, valueAt } from '../../tensor/structure.js';
+import { once } from '../files/once.js';
 import { openRecipe, readPass } from '../open.js';
 import type { DatasetSplitOptions } from '../options.js';
 import type { Recipe } from '../plan.js';
@@ -40,8 +41,7 @@ async function readKey(source: Recipe, key: string, isTime: boolean, connection:
 /** Gives the stage that makes each part. They share one reading of the key. */
 export function keyedSplit(fraction: number, { timeKey, groupKey, seed = 0 }: DatasetSplitOptions) {
   const key = (timeKey ?? groupKey) as string;
-  let reading: Promise<string> | undefined;
-  const assign = async (source: Recipe, connection: Connection) => {
+  const assign = once(async (source: Recipe, connection: Connection) => {
     const columns = await readKey(source, key, timeKey !== undefined, connection);
     const column = keyColumn(columns, key, timeKey ? 'timeKey' : 'groupKey');
     const parts = new Uint8Array(column.ranks.length);
@@ -53,17 +53,13 @@ export function keyedSplit(fraction: number, { timeKey, groupKey, seed = 0 }: Da
     }
     for (const row of heldOut) parts[row] = 1;
     return Buffer.from(parts).toString('base64');
-  };
+  });
   return (source: Recipe, part: number): Recipe => {
     const stage = addStage(source, 'split', { part });
     return {
       ...stage,
       async plan(context) {
-        reading ??= assign(source, context.connection);
-        const parts = await reading.catch((error) => {
-          reading = undefined;
-          throw error;
-        });
+        const parts = await assign(source, context.connection);
         const planned = await stage.plan(context);
         return { ...planned, plan: { ...planned.plan, args: { ...planned.plan.args, parts } } };
       },
