@@ -8,7 +8,7 @@ import { inferDtype, inferFormat, type ObservedColumn, plainFormat, type Role, t
 import type { ValueReader } from '../../table/reader.js';
 import { type ColumnFormat, isDateOrTime } from '../../table/schema.js';
 import type { TensorSpec } from '../../tensor/spec.js';
-import { flatten, isRecordStructure, type Structure } from '../../tensor/structure.js';
+import { isRecordStructure, type Structure } from '../../tensor/structure.js';
 import type { ExpectedElements } from '../plan.js';
 import { findName, matchNames } from './names.js';
 import { type ColumnType, columnTypes, type TableOptions } from './options.js';
@@ -17,21 +17,19 @@ import { hasWordNA, shapeOf } from './profile.js';
 import { decimalOf, readersOf } from './readers.js';
 import { checkEverywhere, positionalName, type ScannedColumn, type ScannedTable } from './scan.js';
 
-export class Column {
-  constructor(
-    readonly scanned: ScannedColumn,
-    readonly dtype: ColumnType,
-    readonly origin: 'inferred' | 'declared' | 'model',
-    readonly shape: readonly number[],
-    /** One for each part. */
-    readonly decimals: readonly Decimal[],
-    readonly fallback: Scalar,
-    /** Whether "NA" is a value. A format says so itself. */
-    readonly keepsNA: boolean,
-    /** Set for a model that reads values, with a reader for each part. */
-    readonly format?: ColumnFormat,
-    readonly readers?: readonly ValueReader[],
-  ) {}
+export interface Column {
+  readonly scanned: ScannedColumn;
+  readonly dtype: ColumnType;
+  readonly origin: 'inferred' | 'declared' | 'model';
+  readonly shape: readonly number[];
+  /** One for each part. */
+  readonly decimals: readonly Decimal[];
+  readonly fallback: Scalar;
+  /** Whether "NA" is a value. A format says so itself. */
+  readonly keepsNA?: boolean;
+  /** Set for a model that reads values, with a reader for each part. */
+  readonly format?: ColumnFormat;
+  readonly readers?: readonly ValueReader[];
 }
 
 export interface TableElements {
@@ -164,20 +162,10 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
     format ??= role && plainFormat(observed, dtype === 'string');
     const keepsNA = dtype === 'string' && !options.missing && hasWordNA(scanned, table.rowCount, isLabel);
     if (format && keepsNA && !input?.format) format = { ...format, ...markersBeside(new Set(['NA'])) };
-    if (format)
-      return new Column(
-        scanned,
-        dtype,
-        origin,
-        shape,
-        [],
-        fallback,
-        false,
-        format,
-        readersOf(scanned, format, observed),
-      );
+    const column = { scanned, dtype, origin, shape, fallback } as const;
+    if (format) return { ...column, decimals: [], format, readers: readersOf(scanned, format, observed) };
     const marks = dtype === 'string' ? scanned.occurrences.map(() => '.' as const) : decimals();
-    return new Column(scanned, dtype, origin, shape, marks, fallback, keepsNA);
+    return { ...column, decimals: marks, keepsNA };
   };
 
   // The model's features come first and in its order, so that the order in the file makes no difference.
@@ -195,12 +183,11 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
     const key = listed?.get(column) ?? typed.get(column) ?? column.name;
     record.set(key, describe(column, key, undefined));
   }
-  const labelColumn = label && describe(label, label.name, model.label);
-  const element = labelColumn ? [Object.fromEntries(record), labelColumn] : Object.fromEntries(record);
-  const { structure, leaves } = flatten(
-    element,
-    (value) => value instanceof Column,
-    (column) => column as Column,
-  );
-  return { structure, columns: leaves, label: labelColumn };
+  // An object lists keys that are whole numbers first, and the leaves follow its order.
+  const byKey = Object.fromEntries(record);
+  const structure = Object.fromEntries(Object.keys(byKey).map((key, leaf) => [key, leaf]));
+  const columns = Object.values(byKey);
+  if (!label) return { structure, columns, label };
+  const labelColumn = describe(label, label.name, model.label);
+  return { structure: [structure, columns.length], columns: [...columns, labelColumn], label: labelColumn };
 }
