@@ -43,7 +43,7 @@ import { type ExportOptions, savedModel } from './inference/saved-model.js';
 import { type ArrayPair, isArrayPair } from './inputs/arrays.js';
 import type { Batch, FitCheck, Input } from './inputs/input-types.js';
 import { isInput } from './inputs/source.js';
-import type { Profile, ProfileOptions } from './inspecting/profile.js';
+import { type Profile, type ProfileOptions, profileOf } from './inspecting/profile.js';
 import { activationsOf, checkOneBatch, gradientsOn, type NamedTensors, shapesOf } from './inspecting/values.js';
 import { Engine, type EngineOptions } from './runtime/engine.js';
 import { guard } from './runtime/interrupts.js';
@@ -372,7 +372,10 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
 
   /** Times train steps on the training data, by the line of the model's code. No weight changes. */
   profile(options: ProfileOptions = {}): Promise<Profile> {
-    return this.#training.profile(options);
+    const [engine, training] = [this.#engine, this.#training];
+    return engine.weightsLock.run(async (held) =>
+      profileOf(await engine.model(held, 'profile'), training.source, options),
+    );
   }
 
   /** The tokens of a `textVectorization` or lookup layer, by their ids. A model with several needs the layer's name. */

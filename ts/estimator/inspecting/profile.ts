@@ -1,3 +1,4 @@
+import { StateError } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
 import { alignColumns } from '../../common/summary-table.js';
 import { openCursor } from '../../data/open.js';
@@ -33,7 +34,12 @@ export interface Profile {
   toString(): string;
 }
 
-export async function profileOf(model: LiveModel, source: Source, options: ProfileOptions): Promise<Profile> {
+export async function profileOf(
+  model: LiveModel,
+  source: Source | undefined,
+  options: ProfileOptions,
+): Promise<Profile> {
+  if (!source) throw new StateError('NOT_SET_UP', 'profile needs training data. Call setup({ train }) or fit first.');
   checkOptions(options, 'profile', { steps: is.positiveInteger });
   const { connection, handle, settings } = model;
   const { opened, feeds } = await source.bind(model, model.trace('train').info.inputs);

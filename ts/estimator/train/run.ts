@@ -2,7 +2,7 @@
 import { CheckpointError } from '../../common/errors.js';
 import { packageVersion } from '../../common/package.js';
 import { type DataIdentity, identityOf, isOpaque, isSameData } from '../../data/identity.js';
-import type { OpenDataset } from '../../data/open.js';
+import { fingerprintOf, type OpenDataset } from '../../data/open.js';
 import type { Digests } from '../../sidecar/generated/protocol.js';
 import type { RunRecord } from '../checkpoints/checkpoint-index.js';
 import type { Metrics, ValidateOptions } from '../inference/evaluation.js';
@@ -45,6 +45,15 @@ export interface Run {
 }
 
 export const validates = ({ validation, task }: Run): boolean => Boolean(validation ?? task?.validator);
+
+/** Equal for validations of the same loss on the same data, whose metrics can be compared. */
+export async function validationKey(on: Validator | Source, model: LiveModel, steps?: number): Promise<string> {
+  if ('digest' in on) return fingerprintOf({ op: 'validation', args: { digest: on.digest, steps } });
+  const { fingerprint, samples } = identityOf(await on.open(model.connection, model.binding.input));
+  // How far an unfinished generator was read ahead differs from time to time.
+  const ended = samples?.filter(({ hasEnded }) => hasEnded);
+  return fingerprintOf({ op: 'validation', args: { fingerprint, ended, steps, loss: (await model.digests()).loss } });
+}
 
 function recordOf({ train, validation, digests, classWeight, task }: Run): RunRecord {
   const code = { ...digests, version: packageVersion() };

@@ -2,8 +2,8 @@ import { InputError, StateError, TensorhelmError, throwIfAborted } from '../../c
 import { checkOptions } from '../../common/options.js';
 import { Dataset } from '../../data/dataset.js';
 import { generatorRecipe } from '../../data/generator.js';
-import { identityOf, isSameData } from '../../data/identity.js';
-import { fingerprintOf, type OpenDataset } from '../../data/open.js';
+import { isSameData } from '../../data/identity.js';
+import type { OpenDataset } from '../../data/open.js';
 import type { Progress } from '../../sidecar/generated/protocol.js';
 import { snapshot } from '../../tensor/structure.js';
 import type { Place } from '../checkpoints/checkpoint-index.js';
@@ -13,14 +13,13 @@ import { type Metrics, runEvaluation, type ValidateOptions } from '../inference/
 import { inputOf, nameMembers } from '../inputs/elements.js';
 import type { Input } from '../inputs/input-types.js';
 import { type Bound, Source } from '../inputs/source.js';
-import { type Profile, type ProfileOptions, profileOf } from '../inspecting/profile.js';
 import type { Engine } from '../runtime/engine.js';
 import { HookRunner, Tally, untilMultiple } from '../runtime/hooks.js';
 import { guard, stoppable, throwIfHalting } from '../runtime/interrupts.js';
 import type { LiveModel } from '../runtime/live-model.js';
 import { type Held, Lock } from '../runtime/lock.js';
-import { Display } from '../runtime/progress.js';
 import type { HeldWeights } from '../runtime/weights-state.js';
+import { TrainingBar } from './bar.js';
 import { ClusterTrainer } from './cluster/cluster-trainer.js';
 import { modelForBatch, stepOn } from './one-batch.js';
 import {
@@ -31,7 +30,7 @@ import {
   type TrainOptions,
   type TrainResult,
 } from './options.js';
-import { type Run, recordAfter, requireSameRun, type TaskRun } from './run.js';
+import { type Run, recordAfter, requireSameRun, type TaskRun, validationKey } from './run.js';
 import { LocalTrainer, type Trainer } from './trainer.js';
 
 /** A `train` call or one epoch of `fit`. It has one progress bar, and is run as one or more segments. */
@@ -57,9 +56,6 @@ type CallData = Partial<SetupOptions> & {
   readonly task?: TaskRun | undefined;
 };
 
-/** How often the bar's metrics are computed. */
-const metricsMilliseconds = 250;
-
 const refusal = "train and fit can't be called from a hook of the same estimator's training.";
 
 /** Owns the data of `setup`, and decides where training pauses: for hooks, checkpoints and other calls. */
@@ -80,6 +76,10 @@ export class Training {
     this.#engine = engine;
     const mirrored = engine.context.config.distribute?.strategy === 'mirrored';
     this.#trainer = engine.cluster ? new ClusterTrainer(engine.cluster, engine) : new LocalTrainer(mirrored);
+  }
+
+  get source(): Source | undefined {
+    return this.#source;
   }
 
   /** The validation data and the training data, where there are any. */
@@ -105,25 +105,17 @@ export class Training {
 
   /** Validates the live weights, by a task's function or on the data of `setup`, and keeps the result for their checkpoint. */
   async validate(held: HeldWeights, options: ValidateOptions): Promise<Metrics> {
-    this.#engine.checkOpen();
-    const validator = this.#task?.validator;
-    if (validator) {
-      const metrics = await validator.validate(held, options);
-      const args = { digest: validator.digest, steps: options.steps };
-      await this.#engine.attachMetrics(held, { ...metrics }, fingerprintOf({ op: 'validation', args }));
-      return metrics;
-    }
-    if (!this.#validation) {
+    const [engine, on] = [this.#engine, this.#task?.validator ?? this.#validation];
+    engine.checkOpen();
+    if (!on) {
       const message = 'validate has no data. Call setup({ train, validation }) first, or use evaluate(input).';
       throw new StateError('NO_VALIDATION', message);
     }
-    const metrics = await runEvaluation(held, this.#engine, 'validate', this.#validation, options);
-    const model = await this.#engine.model(held, 'validate');
-    const { fingerprint, samples } = identityOf((await this.#openValidation(model)) as OpenDataset);
-    // How far an unfinished generator was read ahead differs from time to time.
-    const ended = samples?.filter(({ hasEnded }) => hasEnded);
-    const args = { fingerprint, ended, steps: options.steps, loss: (await model.digests()).loss };
-    await this.#engine.attachMetrics(held, { ...metrics }, fingerprintOf({ op: 'validation', args }));
+    const metrics = await (on instanceof Source
+      ? runEvaluation(held, engine, 'validate', on, options)
+      : on.validate(held, options));
+    const key = await validationKey(on, await engine.model(held, 'validate'), options.steps);
+    await engine.attachMetrics(held, { ...metrics }, key);
     return metrics;
   }
 
@@ -163,14 +155,6 @@ export class Training {
     return guard(engine, () => engine.weightsLock.run(step));
   }
 
-  profile(options: ProfileOptions): Promise<Profile> {
-    return this.#engine.weightsLock.run(async (held) => {
-      const model = await this.#engine.model(held, 'profile');
-      if (this.#source) return profileOf(model, this.#source, options);
-      throw new StateError('NOT_SET_UP', 'profile needs training data. Call setup({ train }) or fit first.');
-    });
-  }
-
   /** The pass that the next step belongs to. */
   nextPass({ source, opened }: Begun): number {
     return this.#engine.weights.placeIn(source.input, opened.fingerprint).pass;
@@ -189,23 +173,17 @@ export class Training {
         if (input) await this.#setInput(held, call, input);
         await this.#take(held, call, data);
         if (data.inOrder && this.#engine.live?.isStateful) await this.#setInput(held, call, data.inOrder());
-        // Each call makes a new dataset of the same arrays.
-        if (data.train) this.#engine.weights.forgetInput(held);
+        // Each call makes a new dataset of the same arrays, so only its fingerprint tells whether it is the same.
+        if (data.train) this.#engine.weights.note(held, { input: undefined });
         return this.#prepare(held, call);
       });
       const { model, opened: train } = prepared;
-      const validation = await this.#openValidation(model);
+      const validation = await this.#validation?.open(model.connection, model.binding.input);
       const run = { train, validation, digests: await model.digests(), task: this.#task };
       const isFirst = !this.#hasBegun;
       this.#hasBegun = true;
       const runner = new HookRunner(hooks, heldTraining, refusal);
-      return work({
-        ...prepared,
-        held: heldTraining,
-        hooks: runner,
-        run,
-        isFirst,
-      });
+      return work({ ...prepared, held: heldTraining, hooks: runner, run, isFirst });
     };
     return guard(this.#engine, () => this.#lock.run(task));
   }
@@ -215,24 +193,9 @@ export class Training {
     const { steps = Number.POSITIVE_INFINITY, maxSteps = Number.POSITIVE_INFINITY, signal, saves = true } = stretch;
     const tally = new Tally();
     const remaining = (): number => Math.min(steps - tally.steps, maxSteps - engine.weights.now.globalStep);
-    let display: Display | undefined;
+    const metricsOf = async ({ metricSums }: Tally) => (await engine.live?.metrics(metricSums)) ?? {};
+    let bar: TrainingBar | undefined;
     let passEnded = false;
-    let shownTime = Number.NEGATIVE_INFINITY;
-    const metricsOf = async ({ metricSums }: Tally) =>
-      (metricSums.length > 0 && (await engine.live?.metrics(metricSums))) || {};
-    const report = (sofar: Progress): void => {
-      const shown = display;
-      if (!shown) return;
-      const all = new Tally().add(tally).add(sofar);
-      shown.update(all);
-      if (performance.now() - shownTime < metricsMilliseconds) return;
-      shownTime = performance.now();
-      // If the sidecar has died, the segment reports it.
-      metricsOf(all).then(
-        (metrics) => Object.assign(shown, { metrics }),
-        () => {},
-      );
-    };
     if (remaining() > 0) await this.#checkWords(run);
     try {
       while (remaining() > 0 && !hooks.stopped && (!passEnded || stretch.acrossPasses)) {
@@ -244,7 +207,8 @@ export class Training {
           const untilSave = untilMultiple(globalStep, engine.context.config.saveCheckpointsSteps);
           const limit = Math.min(remaining(), hooks.room(globalStep), untilSave);
           const place = engine.weights.enter(held, prepared.source.input, prepared.opened.fingerprint);
-          if (engine.showsProgress) display ??= this.#display(prepared, stretch, place, remaining());
+          if (engine.showsProgress) bar ??= this.#bar(prepared, stretch, place, remaining());
+          const report = (sofar: Progress): void => bar?.report(new Tally().add(tally).add(sofar), prepared.model);
           const reached = await stoppable(engine, signal, (running) =>
             this.#segment(held, prepared, run, { ...stretch, steps: limit }, running, report),
           );
@@ -262,21 +226,17 @@ export class Training {
       // A run that is shorter than `saveSummarySteps` would otherwise leave no curve.
       await live?.connection.call('model.log', { model: live.handle, logDir: directory.logFolder('train') });
       const metrics = await metricsOf(tally);
-      if (display) display.metrics = metrics;
-      display?.summarize(passEnded || stretch.number !== undefined);
+      if (bar) bar.metrics = metrics;
+      bar?.summarize(passEnded || stretch.number !== undefined);
       const result = { globalStep: engine.weights.now.globalStep, steps: tally.steps, loss: tally.loss };
       return tally.metricSums.length > 0 ? { ...result, metrics } : result;
     } finally {
-      display?.finish();
+      bar?.finish();
     }
   }
 
   close(): Promise<void> {
     return this.#trainer.close();
-  }
-
-  async #openValidation(model: LiveModel): Promise<OpenDataset | undefined> {
-    return this.#validation?.open(model.connection, model.binding.input);
   }
 
   /** Once for each dataset that trained weights have not seen. */
@@ -340,7 +300,7 @@ export class Training {
 
   async #segment(
     held: HeldWeights,
-    prepared: Prepared,
+    { source, ...bound }: Prepared,
     run: Run,
     { steps: limit, saves = true }: Stretch,
     running: AbortController,
@@ -349,8 +309,7 @@ export class Training {
     const { weights, directory, context } = this.#engine;
     const { place } = weights.now;
     // A sidecar that was restarted has lost these, so each segment sets them.
-    for (const [name, value] of Object.entries(run.task?.locals ?? {}))
-      await prepared.model.variables.write(name, value);
+    for (const [name, value] of Object.entries(run.task?.locals ?? {})) await bound.model.variables.write(name, value);
     const record = (progress: Progress): void => {
       const batches = place.batches + progress.steps;
       // No steps may still be news: a cluster that fails can take back steps that it had reported.
@@ -364,9 +323,7 @@ export class Training {
     const progress = await this.#notingDivergence(
       held,
       this.#trainer.run({
-        model: prepared.model,
-        opened: prepared.opened,
-        feeds: prepared.feeds,
+        ...bound,
         place,
         steps: Number.isFinite(limit) ? limit : undefined,
         classWeight: run.classWeight,
@@ -381,8 +338,8 @@ export class Training {
     );
     record(progress);
     const batches = place.batches + progress.steps;
-    if (!progress.done && batches !== prepared.opened.length) return progress;
-    if (batches === 0) throw prepared.source.empty();
+    if (!progress.done && batches !== bound.opened.length) return progress;
+    if (batches === 0) throw source.empty();
     this.#lengths.set(place.fingerprint, batches);
     weights.note(held, { place: { ...place, pass: place.pass + 1, batches: 0 } });
     return { ...progress, done: true };
@@ -403,10 +360,10 @@ export class Training {
     return performance.now() - this.#engine.weights.now.checkpointTime >= 1000 * saveCheckpointsSeconds;
   }
 
-  #display({ opened }: Prepared, { number, acrossPasses }: Stretch, { pass, batches }: Place, steps: number): Display {
+  #bar({ opened }: Prepared, { number, acrossPasses }: Stretch, { pass, batches }: Place, steps: number): TrainingBar {
     const title = `Training (${number ?? pass + 1})`;
     const length = opened.length ?? this.#lengths.get(opened.fingerprint);
     const endsSooner = steps < (acrossPasses || length === undefined ? Number.POSITIVE_INFINITY : length - batches);
-    return endsSooner ? new Display(title, 0, steps) : new Display(title, batches, length);
+    return endsSooner ? new TrainingBar(title, 0, steps) : new TrainingBar(title, batches, length);
   }
 }
