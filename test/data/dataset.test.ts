@@ -136,7 +136,7 @@ test('a split has an exact and known length, keeps the order, and follows its se
     await t.throwsAsync(collect(repeated.split(0.5)[0]), { message: /Split before repeat/ });
   }
   t.is((await collect(range(4).repeat(1).zip(range(1).repeat()).split(0.5)[0])).length, 2);
-  t.throws(() => range(3).split(80), { message: /between 0 and 1/ });
+  t.throws(() => range(3).split(80), { message: /above 0 and below 1/ });
 });
 
 test('shuffle gives each pass and each round another order, and its own seed overrides the run', async (t) => {

@@ -61,6 +61,7 @@ export const is = {
   positiveNumber: rule('a number above 0', (value) => isNumber(value) && value > 0),
   nonNegativeNumber: rule('a number, 0 or above', (value) => isNumber(value) && value >= 0),
   fraction: rule('a number above 0 and at most 1', (value) => isNumber(value) && value > 0 && value <= 1),
+  properFraction: rule('a number above 0 and below 1', (value) => isNumber(value) && value > 0 && value < 1),
   integer: rule('a whole number', isInteger),
   positiveInteger: rule('a whole number above 0', (value) => isInteger(value) && value > 0),
   nonNegativeInteger: rule('a whole number, 0 or above', (value) => isInteger(value) && value >= 0),

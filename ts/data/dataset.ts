@@ -321,9 +321,7 @@ export class Dataset<
    * const [train, test] = dataset.split(0.8);
    */
   split(fraction: number, options?: DatasetSplitOptions): [Dataset<E>, Dataset<E>] {
-    if (!(typeof fraction === 'number' && fraction > 0 && fraction < 1)) {
-      throw invalid('The fraction of split', 'a number between 0 and 1', fraction);
-    }
+    is.properFraction(fraction, 'The fraction of split');
     checkOptions(options, 'split', { seed: is.integer, timeKey: is.name, groupKey: is.name });
     const { seed, timeKey, groupKey } = options ?? {};
     if (timeKey && (groupKey ?? seed) !== undefined) {

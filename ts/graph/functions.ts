@@ -4,7 +4,7 @@ import { show } from '../common/text.js';
 import type { StoredFunction } from '../sidecar/generated/protocol.js';
 import { toTensor } from '../tensor/convert.js';
 import { flatten, formatPath, isLeafValue, type Structure, unflatten } from '../tensor/structure.js';
-import { type AnyGraphTensor, Dim, GraphSparseTensor, GraphTensor, isGraphTensor, type NodeRef } from './nodes.js';
+import { Dim, GraphSparseTensor, GraphTensor, isGraphTensor, type NodeRef } from './nodes.js';
 import { type Encodable, encode, encoded } from './tracing/encode.js';
 import { at, userSite } from './tracing/site.js';
 import { callTraced, type Encoded, runTrace, Trace } from './tracing/trace.js';
@@ -15,19 +15,13 @@ export interface Layout {
   readonly sparse: readonly boolean[];
 }
 
-function wrap(ref: NodeRef, sparse: boolean | undefined): AnyGraphTensor {
-  return sparse ? new GraphSparseTensor(ref) : new GraphTensor(ref);
-}
-
-/** Graph tensors in the arrangement of `layout`. */
-export function arrange({ structure, sparse }: Layout, refAt: (index: number) => NodeRef): unknown {
-  return unflatten(structure, (index) => wrap(refAt(index), sparse[index]));
-}
-
 /** Adds an input node for each leaf. */
 export function addInputs(trace: Trace, layout: Layout): unknown {
   const ids = layout.sparse.map((_, index) => trace.add('input', { index }, { site: undefined }));
-  return arrange(layout, (index) => ({ trace, id: ids[index] as number }));
+  return unflatten(layout.structure, (index) => {
+    const ref = { trace, id: ids[index] as number };
+    return layout.sparse[index] ? new GraphSparseTensor(ref) : new GraphTensor(ref);
+  });
 }
 
 /** Splits what a traced function returned into its layout and its encoded tensors. Bare values become constants. */

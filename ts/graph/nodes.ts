@@ -9,7 +9,7 @@ import type { Tensor } from '../tensor/tensor.js';
 import { readIndex } from './indexes.js';
 import { encode, encoded, encodeEntries, encodeIn } from './tracing/encode.js';
 import { at, located, userSite } from './tracing/site.js';
-import { currentTrace, type Encoded, isCurrent, type Trace } from './tracing/trace.js';
+import { activeTrace, currentTrace, type Encoded, type Trace } from './tracing/trace.js';
 
 /** A node's result, or with a `path` one member of it. */
 export interface NodeRef {
@@ -60,7 +60,7 @@ function findSpec({ trace, id, path = [] }: NodeRef): TensorSpec | undefined {
       // The model's own build reports what is wrong with it.
       () => undefined,
     );
-  return questions[isCurrent(trace) ? 'ask' : 'peek'](key, find)?.[Number(path[0] ?? 0)];
+  return questions[trace === activeTrace() ? 'ask' : 'peek'](key, find)?.[Number(path[0] ?? 0)];
 }
 
 declare const kindOf: unique symbol;

@@ -88,16 +88,17 @@ export function untilMultiple(count: number, every: number | undefined): number 
 /** The hooks of one call. */
 export class HookRunner {
   stopped = false;
+  /** Runs a callback of the call under the rules of a hook. */
+  readonly run: (callback: () => unknown) => unknown;
   readonly #hooks: readonly Hook[];
   readonly #tallies: Map<Hook, Tally>;
-  readonly #callUser: (callback: () => unknown) => unknown;
   #steps = 0;
 
   /** `held` is a lock that the call keeps while its hooks run, and `refusal` the error for a hook that needs it. */
   constructor(hooks: readonly Hook[] = [], held?: Held<string>, refusal = '') {
     this.#hooks = [...hooks];
     this.#tallies = new Map(hooks.filter((hook) => hook.afterSteps).map((hook) => [hook, new Tally()]));
-    this.#callUser = (callback) => (held ? held.callUser(refusal, callback) : callback());
+    this.run = (callback) => (held ? held.callUser(refusal, callback) : callback());
   }
 
   /** How many steps may run after `count` before a hook is due. */
@@ -106,7 +107,7 @@ export class HookRunner {
   }
 
   async begin(globalStep: number): Promise<void> {
-    for (const hook of this.#hooks) if (hook.begin) await this.#callUser(() => hook.begin?.({ globalStep, steps: 0 }));
+    for (const hook of this.#hooks) if (hook.begin) await this.run(() => hook.begin?.({ globalStep, steps: 0 }));
   }
 
   /** `count` is what `everySteps` refers to, after the steps of `done`. */
@@ -125,19 +126,12 @@ export class HookRunner {
       if (done.steps === 0 || count % (hook.everySteps ?? 1) !== 0) continue;
       this.#tallies.set(hook, new Tally());
       const metrics = (await metricsOf?.(tally)) ?? {};
-      await this.#callUser(() =>
-        hook.afterSteps?.({ globalStep, steps: this.#steps, loss: tally.loss, metrics, stop }),
-      );
+      await this.run(() => hook.afterSteps?.({ globalStep, steps: this.#steps, loss: tally.loss, metrics, stop }));
     }
-  }
-
-  /** Runs another callback of the call under the rules of a hook. */
-  async run(callback: () => unknown): Promise<void> {
-    await this.#callUser(callback);
   }
 
   async end(globalStep: number): Promise<void> {
     const event = { globalStep, steps: this.#steps };
-    for (const hook of this.#hooks) if (hook.end) await this.#callUser(() => hook.end?.(event));
+    for (const hook of this.#hooks) if (hook.end) await this.run(() => hook.end?.(event));
   }
 }

@@ -110,6 +110,7 @@ export class LiveModel {
 
   /** The training metrics of the steps that gave these sums. */
   async metrics(sums: readonly number[]): Promise<Record<string, number>> {
+    if (sums.length === 0) return {};
     const { value } = await this.connection.call('model.metrics', { model: this.handle, sums });
     return Object.fromEntries(value) as Record<string, number>;
   }

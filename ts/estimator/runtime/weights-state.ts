@@ -43,12 +43,7 @@ export class WeightsState {
     this.#now = startingFrom(checkpoint, globalStep);
   }
 
-  note(
-    _held: HeldWeights,
-    facts: Partial<
-      Pick<Facts, 'globalStep' | 'place' | 'fit' | 'run' | 'settledStep' | 'diverged' | 'validation' | 'validatedOn'>
-    >,
-  ): void {
+  note(_held: HeldWeights, facts: Partial<Omit<Facts, 'checkpoint' | 'checkpointTime' | 'hasUnsavedChanges'>>): void {
     this.#now = { ...this.#now, ...facts };
   }
 
@@ -72,10 +67,5 @@ export class WeightsState {
     const startedPasses = place.batches > 0 ? place.pass + 1 : place.pass;
     const isSameData = place.fingerprint === fingerprint && previous === input;
     return isSameData ? place : { pass: startedPasses, batches: 0, fingerprint };
-  }
-
-  /** Takes the data for the same as before if its fingerprint is, as after a restart. */
-  forgetInput(_held: HeldWeights): void {
-    this.#now = { ...this.#now, input: undefined };
   }
 }

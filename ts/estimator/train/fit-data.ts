@@ -38,7 +38,7 @@ export const checkExamples = rule('a Dataset, or a pair [xs, ys]', (value) => is
 export const fitDataChecks = {
   input: checkExamples,
   validation: checkExamples,
-  validationSplit: rule('a number above 0 and below 1', (value) => typeof value === 'number' && value > 0 && value < 1),
+  validationSplit: is.properFraction,
   batchSize: is.positiveInteger,
   classWeight: (value: unknown, name: string) =>
     (isPlainObject(value) ? is.recordOf : is.arrayOf)(is.nonNegativeNumber)(value, name),

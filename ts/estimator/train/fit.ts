@@ -1,7 +1,7 @@
 // Train, validate and save in a loop.
 
 import { InputError, StateError } from '../../common/errors.js';
-import { checkOptions, is, rule } from '../../common/options.js';
+import { checkOptions, is } from '../../common/options.js';
 import { type CheckpointOptions, checkCheckpointOptions, type FitState } from '../checkpoints/checkpoint-index.js';
 import type { Located } from '../checkpoints/directory.js';
 import type { Params } from '../definition/specs.js';
@@ -90,8 +90,6 @@ export interface EpochResult<Validation = Record<string, number>> extends TrainR
   validation?: Validation;
 }
 
-const isFactor = rule('a number above 0 and below 1', (value) => typeof value === 'number' && value > 0 && value < 1);
-
 export const fitChecks = {
   ...callChecks,
   ...fitDataChecks,
@@ -100,7 +98,7 @@ export const fitChecks = {
   stepsPerEpoch: is.positiveInteger,
   afterEpoch: is.function,
   earlyStopping: is.options({ ...plateauChecks, restoreBest: is.boolean }, ['patience']),
-  reduceLearningRate: is.options({ ...plateauChecks, factor: isFactor, minScale: is.fraction }, ['patience']),
+  reduceLearningRate: is.options({ ...plateauChecks, factor: is.properFraction, minScale: is.fraction }, ['patience']),
   checkpoints: (value: unknown, name: string) => typeof value === 'boolean' || checkCheckpointOptions(value, name),
 };
 

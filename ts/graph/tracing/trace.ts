@@ -127,8 +127,6 @@ export function activeTrace(): Trace | undefined {
   return active;
 }
 
-export const isCurrent = (trace: Trace): boolean => trace === active;
-
 export function currentTrace(call: string): Trace {
   if (active) return active;
   throw new ModelError(
