@@ -12,6 +12,8 @@ from keras.src.backend.common import global_state
 from keras.src.layers.preprocessing.index_lookup import IndexLookup
 from keras.src.random import seed_generator
 
+from tensorhelm.private.patching import assigned
+
 
 def scratch_graph(name: str) -> Any:
     """A function graph that is built but never run. Variables that are made in it live outside it."""
@@ -107,9 +109,5 @@ def _fixed_value(create: Any, initial_value: Any, dtype: Any, **options: Any) ->
 @contextlib.contextmanager
 def keras_tables_from(make: Callable[[Any, Any, Any], Any]) -> Iterator[None]:
     """Inside, on this thread, Keras's lookup layers get their tables from `make(keys, values, default)`."""
-    _tables.make = make
-    try:
-        with tf.init_scope(), tf.variable_creator_scope(_fixed_value):
-            yield
-    finally:
-        _tables.make = None
+    with assigned(_tables, make=make), tf.init_scope(), tf.variable_creator_scope(_fixed_value):
+        yield

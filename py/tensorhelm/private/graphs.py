@@ -10,6 +10,8 @@ from tensorflow.python.util._pywrap_util_port import IsMklEnabled
 # The attribute "seed" of a random op whose "seed2" the user chose, where the graph has no seed.
 OWN_SEED_MARK = random_seed.DEFAULT_GRAPH_SEED
 
+gradient_function = get_gradient_function
+
 
 def graph_named(graph: Any, name: str) -> Any:
     """The graph of one of the functions that `graph` uses, if it was traced or loaded in this process."""
@@ -20,10 +22,6 @@ def called_graph(op: Any) -> Any:
     """The graph of the function that `op` calls, or None if it is no call."""
     is_call = op.type in ("PartitionedCall", "StatefulPartitionedCall")
     return graph_named(op.graph, op.get_attr("f").name) if is_call else None
-
-
-def gradient_function(op: Any) -> Any:
-    return get_gradient_function(op)
 
 
 def has_onednn() -> bool:

@@ -1,23 +1,18 @@
 """Keras has no offline mode."""
 
 import contextlib
-from collections.abc import Iterator
 from typing import NoReturn
 from urllib.error import URLError
 
 from keras.src.utils import file_utils
 
+from tensorhelm.private.patching import assigned
 
-@contextlib.contextmanager
-def refusing_downloads(reason: str) -> Iterator[None]:
+
+def refusing_downloads(reason: str) -> contextlib.AbstractContextManager[None]:
     """Keras still uses the files in its cache, and reports any other as a download that failed."""
 
     def refuse(*_: object) -> NoReturn:
         raise URLError(reason)
 
-    retrieve = file_utils.urlretrieve
-    file_utils.urlretrieve = refuse
-    try:
-        yield
-    finally:
-        file_utils.urlretrieve = retrieve
+    return assigned(file_utils, urlretrieve=refuse)

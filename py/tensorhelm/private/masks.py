@@ -3,22 +3,22 @@
 import contextlib
 import functools
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 import keras
 from keras.src.backend.common import masking
 
+from tensorhelm.private.patching import assigned
+
 # Gets a layer, its plain call, and the positional and named arguments.
 LayerCaller = Callable[[Any, Callable[..., Any], list[Any], dict[str, Any]], Any]
+
+set_mask = masking.set_keras_mask
 
 
 def mask_of(value: Any) -> Any:
     return getattr(value, "_keras_mask", None)
-
-
-def set_mask(value: Any, mask: Any) -> None:
-    masking.set_keras_mask(value, mask)
 
 
 def copy_mask(source: Any, target: Any) -> None:
@@ -29,14 +29,9 @@ _thread = threading.local()
 _plain_call = keras.Layer.__call__
 
 
-@contextlib.contextmanager
-def layers_called_by(caller: LayerCaller | None) -> Iterator[None]:
+def layers_called_by(caller: LayerCaller | None) -> contextlib.AbstractContextManager[None]:
     """Inside, on this thread, `caller` makes each call of a layer: those in models too, but not a layer's own parts."""
-    outer, _thread.caller = getattr(_thread, "caller", None), caller
-    try:
-        yield
-    finally:
-        _thread.caller = outer
+    return assigned(_thread, caller=caller)
 
 
 @functools.wraps(_plain_call)

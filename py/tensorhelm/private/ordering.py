@@ -1,13 +1,15 @@
 """Lets the iterations of a loop overlap. TensorFlow makes all of one wait for the last if it uses any variable."""
 
 import contextlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import tensorflow as tf
 from tensorflow.python.framework import op_def_registry
 from tensorflow.python.framework.auto_control_deps import AutomaticControlDependencies
 from tensorflow.python.framework.auto_control_deps_utils import get_read_write_resource_inputs
+
+from tensorhelm.private.patching import assigned
 
 # These have state in TensorFlow's eyes, but leave nothing behind that a later op could see.
 _READING = {
@@ -44,15 +46,9 @@ def run_after(first: Any, ops: Iterable[Any]) -> None:
             op._add_control_input(first)
 
 
-@contextlib.contextmanager
-def overlapping() -> Iterator[None]:
+def overlapping() -> contextlib.AbstractContextManager[None]:
     """In the body of a loop that is made inside, ops wait for nothing but their inputs."""
-    graph = tf.compat.v1.get_default_graph()
-    previous, graph._add_control_dependencies = graph._add_control_dependencies, False
-    try:
-        yield
-    finally:
-        graph._add_control_dependencies = previous
+    return assigned(tf.compat.v1.get_default_graph(), _add_control_dependencies=False)
 
 
 def in_turn(turn: Any, build: Callable[[], Any]) -> tuple[Any, Any]:

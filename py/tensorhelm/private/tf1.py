@@ -6,10 +6,12 @@ import importlib
 import sys
 import threading
 import types
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 import tensorflow as tf
+
+from tensorhelm.private.patching import assigned
 
 _KERAS_1_API = "tf_keras.api._v1.keras"
 _SHAPE_SWITCHES = ("disable_v2_behavior", "disable_v2_tensorshape")
@@ -61,12 +63,7 @@ _by_process = tf.TensorShape._v2_behavior.fget
 _by_thread = property(lambda shape: not getattr(_thread, "is_tf1", False) and _by_process(shape))
 
 
-@contextlib.contextmanager
-def tf1_shapes() -> Iterator[None]:
+def tf1_shapes() -> contextlib.AbstractContextManager[None]:
     """On this thread, a shape's sizes have a `.value`. TensorFlow's own switch holds for the whole process."""
     tf.TensorShape._v2_behavior = _by_thread
-    _thread.is_tf1 = True
-    try:
-        yield
-    finally:
-        _thread.is_tf1 = False
+    return assigned(_thread, is_tf1=True)

@@ -1,9 +1,8 @@
 """Puts a check before each op that has bounds, as it is added to a graph for the GPU."""
 
-import contextlib
 import functools
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import tensorflow as tf
@@ -12,19 +11,11 @@ from tensorhelm.base.errors import FAILED_CHECK
 from tensorhelm.devices.gpu.bounds import Attributes, Bound, bounds_of, can_break, has_rule
 from tensorhelm.devices.gpu.target import Target, current_target
 from tensorhelm.private.gpu_hooks import apart_from_colocated, before_each_op
+from tensorhelm.private.patching import assigned
 
 _thread = threading.local()
-
-
-@contextlib.contextmanager
-def unchecked() -> Iterator[None]:
-    """For ops whose indices are right by construction, or have been checked already, as a gradient's have."""
-    previous = getattr(_thread, "is_unchecked", False)
-    _thread.is_unchecked = True
-    try:
-        yield
-    finally:
-        _thread.is_unchecked = previous
+# For ops whose indices are right by construction, or have been checked already, as a gradient's have.
+unchecked = functools.partial(assigned, _thread, is_unchecked=True)
 
 
 def checked_target() -> Target | None:

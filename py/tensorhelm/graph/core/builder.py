@@ -5,7 +5,7 @@ import contextlib
 import dataclasses
 import functools
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar, cast
 
 import tensorflow as tf
@@ -20,6 +20,7 @@ from tensorhelm.graph.core.registry import FLOATING, OPS, load_ops
 from tensorhelm.graph.core.replica import Replica
 from tensorhelm.graph.core.store import VariableStore
 from tensorhelm.graph.speed.plan import Plan
+from tensorhelm.private.patching import assigned
 from tensorhelm.process.values import to_tensorflow
 from tensorhelm.process.wire.codec import array_from_bytes
 
@@ -127,37 +128,22 @@ class Builder:
             self._build_node(index)
         return self.values[index]
 
-    @contextlib.contextmanager
-    def in_iteration(self, iteration: Any) -> Iterator[None]:
+    def in_iteration(self, iteration: Any) -> contextlib.AbstractContextManager[None]:
         """Gives a loop's body other random numbers in each iteration."""
-        outer = self.keys
-        self.keys = outer.salted(iteration)
-        try:
-            yield
-        finally:
-            self.keys = outer
+        return assigned(self, keys=self.keys.salted(iteration))
 
-    @contextlib.contextmanager
-    def with_values(self, values: Mapping[int, Any]) -> Iterator[None]:
+    def with_values(self, values: Mapping[int, Any]) -> contextlib.AbstractContextManager[None]:
         """Inside, nodes have the values that they had at an earlier point of the build."""
-        current = self.values
-        self.values = {**current, **values}
-        try:
-            yield
-        finally:
-            self.values = current
+        return assigned(self, values={**self.values, **values})
 
     def _call(self, function: dict[str, Any], arguments: tuple[Any, ...]) -> Any:
         if function["block"] == 0 or self._depth >= MAX_BLOCK_DEPTH:
             raise ModelError("LIMIT_EXCEEDED", f"Traced functions can be nested at most {MAX_BLOCK_DEPTH} levels deep.")
         self.values.update(zip(function["params"], arguments, strict=True))
-        self._depth += 1
-        try:
+        with assigned(self, _depth=self._depth + 1):
             self._build_block(function["block"])
             self.check_values(function["result"], function["block"])
             return self.resolve(function["result"])
-        finally:
-            self._depth -= 1
 
     def _build_block(self, block: int) -> None:
         for index in self._blocks[block]:

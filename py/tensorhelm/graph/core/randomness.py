@@ -12,6 +12,7 @@ import tensorflow as tf
 
 from tensorhelm.private.building import draw_default_seeds_with, draw_layer_seeds_with, fresh_keras_names
 from tensorhelm.private.graphs import mark_own_seeds
+from tensorhelm.private.patching import assigned
 
 # An odd 63-bit constant, so that nested salts don't cancel.
 _SALT_MULTIPLIER = 0x2545F4914F6CDD1D
@@ -41,15 +42,9 @@ class Keys:
         return tf.stack([tf.constant(derive(*stream), tf.int64) + self.salt, tf.cast(self.counter, tf.int64)])
 
 
-@contextlib.contextmanager
-def keras_draws_from(draw: Callable[[int | None, object], Any]) -> Iterator[None]:
+def keras_draws_from(draw: Callable[[int | None, object], Any]) -> contextlib.AbstractContextManager[None]:
     """Inside, on this thread, Keras's random layers leave their state alone and ask `draw(own_seed, generator)`."""
-    previous = getattr(_building, "draw", None)
-    _building.draw = draw
-    try:
-        yield
-    finally:
-        _building.draw = previous
+    return assigned(_building, draw=draw)
 
 
 @contextlib.contextmanager
@@ -68,17 +63,8 @@ def repeatable_construction(*parts: object) -> Iterator[None]:
 @contextlib.contextmanager
 def constructing_in_turns() -> Iterator[Callable[[], contextlib.AbstractContextManager[None]]]:
     """Holds the lock for a strategy's replica threads. They run one at a time, and one may pause inside a layer."""
-
-    @contextlib.contextmanager
-    def take_turn() -> Iterator[None]:
-        _building.has_turn = True
-        try:
-            yield
-        finally:
-            _building.has_turn = False
-
     with _python_random:
-        yield take_turn
+        yield lambda: assigned(_building, has_turn=True)
 
 
 def _default_seed(low: int, high: int) -> int:

@@ -4,7 +4,7 @@ import contextlib
 import functools
 import inspect
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 import keras
@@ -13,6 +13,7 @@ import tensorflow as tf
 from tensorhelm.graph.masks import windows
 from tensorhelm.graph.masks.tensors import fill_padding, fits, intersect, masks_among, spread, with_mask
 from tensorhelm.private.masks import LayerCaller, mask_of, set_mask
+from tensorhelm.private.patching import assigned
 
 layers = keras.layers
 Call = Callable[..., Any]
@@ -112,16 +113,10 @@ def _merge(layer: Any, call: Call, inputs: list[Any]) -> Any:
     return with_mask(result, intersect(masks)) if all(fits(mask, result) for mask in masks) else result
 
 
-@contextlib.contextmanager
-def _penalizing(layer: Any, change: Callable[[Call, Any], Any]) -> Iterator[None]:
+def _penalizing(layer: Any, change: Callable[[Call, Any], Any]) -> contextlib.AbstractContextManager[None]:
     """Inside, the penalty on a layer's output is `change` of its activity regularizer and that output."""
     regularizer = layer.activity_regularizer
-    if regularizer is not None:
-        layer.activity_regularizer = functools.partial(change, regularizer)
-    try:
-        yield
-    finally:
-        layer.activity_regularizer = regularizer
+    return assigned(layer, activity_regularizer=regularizer and functools.partial(change, regularizer))
 
 
 def call_on_each_step(inner: Any, caller: LayerCaller) -> Call:

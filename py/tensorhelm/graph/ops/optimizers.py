@@ -20,6 +20,7 @@ from tensorhelm.graph.optimizing.averaging import add_averaged_weight
 from tensorhelm.graph.optimizing.fused import fuse
 from tensorhelm.graph.optimizing.loss_scaling import LossScaler
 from tensorhelm.private.building import fresh_keras_names, optimizer_slot, skip_gradient_sum
+from tensorhelm.private.patching import assigned
 
 
 def as_scalar(loss: Any) -> Any:
@@ -100,11 +101,8 @@ class _Update:
         names = {id(entry.variable): entry.name for entry in entries}
 
         def add_named_slot(reference_variable: Any, name: str | None = None, **options: Any) -> Any:
-            self._slot_of = f"{names[id(reference_variable.value)]}/{name or 'slot'}"
-            try:
+            with assigned(self, _slot_of=f"{names[id(reference_variable.value)]}/{name or 'slot'}"):
                 return add_slot(reference_variable, name=name, **options)
-            finally:
-                self._slot_of = None
 
         optimizer.add_variable_from_reference = add_named_slot
         # Each function builds the optimizer again, which must leave the stored state alone.

@@ -3,7 +3,6 @@
 import contextlib
 import math
 import threading
-from collections.abc import Iterator
 from typing import Any
 
 import keras
@@ -15,26 +14,21 @@ from tensorhelm.graph.speed.cells import cell_of
 from tensorhelm.graph.speed.plan import Plan
 from tensorhelm.private import quick_forms
 from tensorhelm.private.building import plain_attention_scale
+from tensorhelm.private.patching import assigned
 
 layers = keras.layers
 LOOPING = (layers.LSTM, layers.GRU, layers.SimpleRNN)
 _thread = threading.local()
 
 
-@contextlib.contextmanager
-def following(plan: Plan, is_differentiated: bool) -> Iterator[None]:
+def following(plan: Plan, is_differentiated: bool) -> contextlib.AbstractContextManager[None]:
     """For the layers that this thread calls inside."""
-    previous = dict(vars(_thread))
-    _thread.plan, _thread.is_differentiated = plan, is_differentiated
-    try:
-        yield
-    finally:
-        vars(_thread).clear()
-        vars(_thread).update(previous)
+    return assigned(_thread, plan=plan, is_differentiated=is_differentiated)
 
 
 def _is_allowed(layer: Any) -> bool:
-    return bool(getattr(_thread, "plan", Plan()).rewrites_layers and layer.compute_dtype == "float32")
+    plan = getattr(_thread, "plan", None)
+    return bool(plan and plan.rewrites_layers and layer.compute_dtype == "float32")
 
 
 def _has_fixed_end(x: Any, axes: int) -> bool:
