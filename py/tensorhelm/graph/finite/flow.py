@@ -11,6 +11,8 @@ from typing import Any
 
 from tensorflow.core.framework.types_pb2 import DT_INT32, DT_INT64
 
+from tensorhelm.graph.core.walks import data_inputs, in_order
+
 # With an operand that is no data, these apply a weight, even where it has been frozen into a constant.
 PRODUCT = re.compile(
     r"_?(Fused|Batch|Sparse|SparseTensorDense)?MatMul(V\d)?|Einsum|_?(Fused)?(Depthwise)?Conv(\dD)?(2dNative)?"
@@ -64,24 +66,6 @@ class Exposed:
     allows_infinity: bool
 
 
-def _operands(node: Any) -> list[str]:
-    return [name for name in node.input if not name.startswith("^")]
-
-
-def _in_order(nodes: Mapping[str, Any], roots: Iterable[str], fed: Mapping[str, _Flow]) -> Iterator[Any]:
-    """Each node after its operands, but for those that close a loop of TensorFlow 1."""
-    seen: set[str] = set()
-    waiting = [(root, False) for root in roots]
-    while waiting:
-        tensor, is_ready = waiting.pop()
-        name = tensor.partition(":")[0]
-        if is_ready:
-            yield nodes[name]
-        elif name in nodes and name not in seen and full_name(tensor) not in fed:
-            seen.add(name)
-            waiting += [(name, True), *((operand, False) for operand in _operands(nodes[name]))]
-
-
 def full_name(tensor: str) -> str:
     return tensor if ":" in tensor else f"{tensor}:0"
 
@@ -124,6 +108,7 @@ class Exposure:
     def _follow(
         self, nodes: Iterable[Any], fed: Mapping[str, _Flow], roots: Sequence[str], is_outermost: bool, is_branch: bool
     ) -> list[_Flow]:
+        by_name = {node.name: node for node in nodes}
         # One flow stands for all of a node's results.
         flows: dict[str, list[_Flow]] = {}
 
@@ -132,8 +117,12 @@ class Exposure:
             results = flows.get(name) or [_Flow()]
             return fed.get(full_name(tensor)) or results[min(int(place), len(results) - 1)]
 
-        for node in _in_order({node.name: node for node in nodes}, roots, fed):
-            operands = [flow_of(name) for name in _operands(node)]
+        def makers(tensors: Iterable[str]) -> Iterator[str]:
+            names = (tensor.partition(":")[0] for tensor in tensors if full_name(tensor) not in fed)
+            return (name for name in names if name in by_name)
+
+        for node in map(by_name.__getitem__, in_order(makers(roots), lambda name: makers(data_inputs(by_name[name])))):
+            operands = [flow_of(name) for name in data_inputs(node)]
             floats = self._floats_of(node.name) if is_outermost and self._floats_of else []
             results = self._call(node, operands, is_branch)
             if results is None:
@@ -202,7 +191,7 @@ class Exposure:
         replaces = bool(_REPLACING.fullmatch(op)) and (operands[0].is_data or "Select" not in op)
         # A choice among ids, such as an embedding makes, comes after NaN has become a number.
         replaces = replaces and not ("T" in node.attr and node.attr["T"].type in (DT_INT32, DT_INT64))
-        is_self_comparison = op.endswith("Equal") and len(set(_operands(node))) == 1
+        is_self_comparison = op.endswith("Equal") and len(set(data_inputs(node))) == 1
         is_choice = replaces and "Select" in op and not (flow.has_product or flow.has_variable)
         if is_choice or is_self_comparison or _TESTING.fullmatch(op):
             self.tested |= flow.inputs

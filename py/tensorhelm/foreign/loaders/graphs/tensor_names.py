@@ -8,6 +8,7 @@ from typing import Any
 
 from tensorhelm.base.errors import InputError
 from tensorhelm.foreign.loaders.walk import GraphIndex, node_name, tensor_name
+from tensorhelm.graph.core.walks import reached
 
 _PLACEHOLDERS = ("Placeholder", "PlaceholderV2")
 _MACHINERY = re.compile(r"(.*/)?(save|gradients|report_uninitialized_variables)(_\d+)?/.*|saver_filename")
@@ -29,12 +30,7 @@ def downstream(index: GraphIndex, sources: Iterable[str]) -> set[str]:
     for node in index.nodes.values():
         for tensor in node.input:
             consumers.setdefault(node_name(tensor), []).append(node.name)
-    found, waiting = set(), list(sources)
-    while waiting:
-        if (name := waiting.pop()) not in found:
-            found.add(name)
-            waiting.extend(consumers.get(name, ()))
-    return found
+    return set(reached(sources, lambda name: consumers.get(name, ())))
 
 
 def _placeholders(nodes: Iterable[Any]) -> list[str]:

@@ -5,6 +5,7 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.foreign.loaders.walk import node_name
+from tensorhelm.graph.core.walks import data_inputs, in_order
 
 # TensorFlow.js has no narrow types: a cast to one neither rounds nor wraps around.
 _WIDER = {
@@ -26,23 +27,15 @@ def widen_arguments(function: Any) -> None:
         argument.type = _WIDER.get(argument.type, argument.type)
 
 
-def data_inputs(node: Any) -> list[str]:
-    return [name for name in node.input if not name.startswith("^")]
-
-
 def in_running_order(nodes: list[Any]) -> list[Any]:
     """Each after its inputs, but for those that come back around a loop."""
-    by_name, seen, ordered = {node.name: node for node in nodes}, set(), []
-    waiting = [(node, False) for node in reversed(nodes)]
-    while waiting:
-        node, is_ready = waiting.pop()
-        if is_ready:
-            ordered.append(node)
-        elif node.name not in seen:
-            seen.add(node.name)
-            sources = (by_name.get(node_name(name)) for name in data_inputs(node))
-            waiting += [(node, True), *((each, False) for each in sources if each and each.op != "NextIteration")]
-    return ordered
+    by_name = {node.name: node for node in nodes}
+
+    def needs(name: str) -> list[str]:
+        sources = map(node_name, data_inputs(by_name[name]))
+        return [source for source in sources if source in by_name and by_name[source].op != "NextIteration"]
+
+    return [by_name[name] for name in in_order(reversed(by_name), needs)]
 
 
 def state_input_types(node: Any, definition: Any, dtypes: list[int | None]) -> None:

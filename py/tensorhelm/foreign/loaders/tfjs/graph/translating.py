@@ -11,6 +11,7 @@ from tensorhelm.foreign.loaders.tfjs.graph import dtypes
 from tensorhelm.foreign.loaders.tfjs.graph.lowering import decoding_after, lower, needs_lowering
 from tensorhelm.foreign.loaders.tfjs.graph.ops import attribute, is_known, reason_to_refuse
 from tensorhelm.foreign.loaders.walk import node_name, tensor_name
+from tensorhelm.graph.core.walks import data_inputs
 
 # Attributes that TensorFlow.js does not look at, with the value that it acts on.
 _FIXED = {"is_training": False, "validate_indices": False}
@@ -76,7 +77,7 @@ class Translator:
         for name in ("_output_shapes", "_class"):
             node.attr.pop(name, None)
         dtypes.widen(node)
-        sources = dtypes.data_inputs(node)
+        sources = data_inputs(node)
         types = [self._dtypes.get(tensor_name(name)) for name in sources]
         constants = [self._constants.get(node_name(name)) for name in sources]
         reason = reason_to_refuse(node, constants.__getitem__)

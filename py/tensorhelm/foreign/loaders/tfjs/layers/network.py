@@ -19,6 +19,7 @@ from tensorhelm.foreign.loaders.tfjs.layers.settings import Refused, Settings, k
 from tensorhelm.foreign.loaders.tfjs.layers.table import RECURRENT, make_layer
 from tensorhelm.foreign.loaders.tfjs.layers.weights import Weights
 from tensorhelm.foreign.loaders.tfjs.shards import read_shards
+from tensorhelm.graph.core.walks import in_order
 from tensorhelm.private.building import fresh_keras_names
 
 _MODELS = ("Sequential", "Model", "Functional")
@@ -91,15 +92,10 @@ def _wiring(stored: Settings) -> _Wiring:
 
 def _running_order(wiring: _Wiring) -> Iterator[Place]:
     """Depth first, with a layer's last input first."""
-    entered: set[Place] = set()
-    waiting = [(place, False) for place in reversed(wiring.outputs)]
-    while waiting:
-        place, is_ready = waiting.pop()
-        if is_ready:
-            yield place
-        elif place not in entered and place[0] not in wiring.inputs:
-            entered.add(place)
-            waiting += [(place, True), *((source, False) for source in wiring.calls[place[0]][place[1]])]
+    places = in_order(
+        reversed(wiring.outputs), lambda place: () if place[0] in wiring.inputs else wiring.calls[place[0]][place[1]]
+    )
+    return (place for place in places if place[0] not in wiring.inputs)
 
 
 def _input(settings: Settings, given: Any) -> Any:
