@@ -4,7 +4,6 @@ import glob
 import re
 from collections import Counter
 from pathlib import Path, PureWindowsPath
-from typing import Any
 
 import numpy as np
 import tensorflow as tf
@@ -12,6 +11,7 @@ from tensorflow.core.protobuf.trackable_object_graph_pb2 import TrackableObjectG
 
 from tensorhelm.base.system import ReadableFolder
 from tensorhelm.foreign.loaders import refusals
+from tensorhelm.foreign.loaders.model import as_array
 
 _OBJECT_GRAPH = "_CHECKPOINTABLE_OBJECT_GRAPH"
 _OLD_SHARDS = "-?????-of-?????"
@@ -65,37 +65,25 @@ class ReadablePrefix:
             self.path += _OLD_SHARDS
 
 
-class Checkpoint:
-    """A checkpoint's variables. One from TF2 goes by their own names where those are unique, or else by their paths."""
+def _names_of_keys(object_graph: bytes) -> dict[str, str]:
+    nodes = TrackableObjectGraph.FromString(object_graph).nodes
+    values = [value for node in nodes for value in node.attributes if value.checkpoint_key.endswith(_VALUE_SUFFIX)]
+    names = {value.checkpoint_key: value.full_name.removesuffix(":0") for value in values}
+    uses = Counter(names.values())
+    return {key: name if name and uses[name] == 1 else key.removesuffix(_VALUE_SUFFIX) for key, name in names.items()}
 
-    def __init__(self, prefix: Path) -> None:
-        self._prefix = prefix
-        check_files(prefix)
-        self._readable = ReadablePrefix(prefix)
-        try:
-            self._reader = tf.train.load_checkpoint(self._readable.path)
-        except (tf.errors.OpError, ValueError, RuntimeError) as error:
-            raise refusals.damaged(prefix, "checkpoint", error) from error
-        dtypes, shapes = self._reader.get_variable_to_dtype_map(), self._reader.get_variable_to_shape_map()
-        keys = self._object_keys() if _OBJECT_GRAPH in dtypes else {key: key for key in dtypes}
-        self._keys = {name: key for name, key in sorted(keys.items()) if key in dtypes and dtypes[key] != tf.variant}
-        self.specs = {name: tf.TensorSpec(shapes[key], dtypes[key]) for name, key in self._keys.items()}
 
-    def read(self, name: str) -> np.ndarray:
-        value = self._tensor(self._keys[name])
-        return np.asarray(value, object if isinstance(value, bytes) else None)
-
-    def _tensor(self, key: str) -> Any:
-        try:
-            return self._reader.get_tensor(key)
-        except (tf.errors.OpError, RuntimeError, IndexError) as error:
-            raise refusals.damaged(self._prefix, "checkpoint", error) from error
-
-    def _object_keys(self) -> dict[str, str]:
-        nodes = TrackableObjectGraph.FromString(self._tensor(_OBJECT_GRAPH)).nodes
-        values = [value for node in nodes for value in node.attributes if value.checkpoint_key.endswith(_VALUE_SUFFIX)]
-        names = {value.checkpoint_key: value.full_name.removesuffix(":0") for value in values}
-        uses = Counter(names.values())
-        return {
-            name if name and uses[name] == 1 else key.removesuffix(_VALUE_SUFFIX): key for key, name in names.items()
-        }
+def checkpoint_values(prefix: Path) -> dict[str, np.ndarray] | None:
+    """The variables of one from TF2 go by their own names where those are unique, or else by their paths."""
+    if not has_values(prefix):
+        return None
+    check_files(prefix)
+    readable = ReadablePrefix(prefix)
+    try:
+        reader = tf.train.load_checkpoint(readable.path)
+        dtypes = reader.get_variable_to_dtype_map()
+        names = _names_of_keys(reader.get_tensor(_OBJECT_GRAPH)) if _OBJECT_GRAPH in dtypes else {k: k for k in dtypes}
+        keys = {name: key for key, name in names.items() if key in dtypes and dtypes[key] != tf.variant}
+        return {name: as_array(reader.get_tensor(keys[name])) for name in sorted(keys)}
+    except (tf.errors.OpError, ValueError, RuntimeError, IndexError) as error:
+        raise refusals.damaged(prefix, "checkpoint", error) from error

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from tensorhelm.base.protocol.models import LoadModel
+from tensorhelm.foreign.loaders.checkpoints import checkpoint_values
 from tensorhelm.foreign.loaders.graphs import finding as graph_finding
 from tensorhelm.foreign.loaders.graphs import opening as graphs
 from tensorhelm.foreign.loaders.graphs import stored
@@ -55,11 +56,11 @@ FORMATS = {
         "a tf.estimator directory",
         graph_finding.find_estimator,
         graphs.open_estimator,
-        stored.checkpoint_values,
+        checkpoint_values,
         (*_TENSORS, "tags"),
     ),
     "checkpoint": Format(
-        "a TF1 checkpoint", graph_finding.find_checkpoint, graphs.open_meta_graph, stored.checkpoint_values, _TENSORS
+        "a TF1 checkpoint", graph_finding.find_checkpoint, graphs.open_meta_graph, checkpoint_values, _TENSORS
     ),
     "keras": Format("a Keras file", keras_finding.find_keras, open_keras, keras_weights, (*_TENSORS, "customObjects")),
     "kerasWeights": Format(None, keras_finding.find_keras_weights, refuse_weights, stored_weights),

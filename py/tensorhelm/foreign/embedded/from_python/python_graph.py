@@ -116,9 +116,9 @@ class PythonGraph:
             # Keras 3 gives no way to reach its updates of moving statistics. Older layers subtract, and do give one.
             statistics = [each.handle for each in self.variables if _MOVING_STATISTIC.search(each.op.name)]
             self.train_op = tf.group(spec.train_op, self._assignments(statistics, "AssignVariableOp"))
-            self.train_loss = self._loss(spec.loss)
+            self.train_loss = check_loss(spec.loss, "The loss")
         if evaluation is not None and evaluation.loss is not None:
-            self.evaluation_loss = self._loss(evaluation.loss)
+            self.evaluation_loss = check_loss(evaluation.loss, "The loss")
             self.metrics = {name: self._metric(name, each) for name, each in (evaluation.eval_metric_ops or {}).items()}
         exports = {name: getattr(each, "outputs", each) for name, each in (spec.export_outputs or {}).items()}
         exports = {name: each if isinstance(each, dict) else {"output": each} for name, each in exports.items()}
@@ -131,10 +131,6 @@ class PythonGraph:
         initializers = {each.initializer for each in self.variables}
         ops = (op for handle in handles for op in handle.consumers())
         return [op for op in ops if op.type.startswith(kind) and op not in initializers]
-
-    @staticmethod
-    def _loss(loss: Any) -> Any:
-        return check_loss(loss, "The loss")
 
     def _metric(self, name: str, metric: Any) -> tuple[Any, Any]:
         if hasattr(metric, "update_state"):

@@ -14,14 +14,13 @@ from tensorhelm.base.errors import InputError, ModelError, essence
 from tensorhelm.base.protocol.models import LoadModel
 from tensorhelm.devices.gpu.stored_checks import with_checks
 from tensorhelm.foreign.loaders import refusals
-from tensorhelm.foreign.loaders.checkpoints import ReadablePrefix, check_files, has_values
+from tensorhelm.foreign.loaders.checkpoints import ReadablePrefix, check_files, checkpoint_values, has_values
 from tensorhelm.foreign.loaders.graphs.finding import saved_model_file
 from tensorhelm.foreign.loaders.graphs.protos import read_graph_def, read_proto
 from tensorhelm.foreign.loaders.graphs.repair import drop_nodes, drop_refused_shapes, prepare_graph
 from tensorhelm.foreign.loaders.graphs.saved_functions import open_functions
 from tensorhelm.foreign.loaders.graphs.session import Binding, SessionGraph
 from tensorhelm.foreign.loaders.graphs.signature_defs import stated_signatures
-from tensorhelm.foreign.loaders.graphs.stored import checkpoint_values
 from tensorhelm.foreign.loaders.graphs.tensor_names import choose_tensors, downstream, unknown_tensor
 from tensorhelm.foreign.loaders.graphs.variables import (
     VARIABLE_OPS,

@@ -44,8 +44,3 @@ def all_nodes(graph_def: Any) -> Iterator[Any]:
     yield from graph_def.node
     for function in graph_def.library.function:
         yield from function.node_def
-
-
-def constants_of(graph_def: Any) -> dict[str, Any]:
-    """What were variables before a graph was frozen can't be told from its other constants, so this gives all."""
-    return {node.name: node.attr["value"].tensor for node in graph_def.node if node.op == "Const"}

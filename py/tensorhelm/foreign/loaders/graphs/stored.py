@@ -5,15 +5,8 @@ from pathlib import Path
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.foreign.loaders.checkpoints import Checkpoint, has_values
-from tensorhelm.foreign.loaders.graphs.protos import constants_of, read_graph_def
-
-
-def checkpoint_values(prefix: Path) -> dict[str, np.ndarray] | None:
-    if not has_values(prefix):
-        return None
-    checkpoint = Checkpoint(prefix)
-    return {name: checkpoint.read(name) for name in checkpoint.specs}
+from tensorhelm.foreign.loaders.checkpoints import checkpoint_values
+from tensorhelm.foreign.loaders.graphs.protos import read_graph_def
 
 
 def saved_model_values(directory: Path) -> dict[str, np.ndarray] | None:
@@ -21,4 +14,6 @@ def saved_model_values(directory: Path) -> dict[str, np.ndarray] | None:
 
 
 def constant_values(path: Path) -> dict[str, np.ndarray]:
-    return {name: tf.make_ndarray(value) for name, value in constants_of(read_graph_def(path)).items()}
+    """What were variables before a graph was frozen can't be told from its other constants, so this gives all."""
+    constants = (node for node in read_graph_def(path).node if node.op == "Const")
+    return {node.name: tf.make_ndarray(node.attr["value"].tensor) for node in constants}
