@@ -4,6 +4,9 @@ import { addTfjsMethods, fromLayersAdvice, noDisposal, tfjsOnly } from '../commo
 const makeTensor =
   "Pass plain arrays, or write tensor(values, shape), imported from 'tensorhelm'. In a model function, tf.constant.";
 const noTidy = `Call its function directly, or compute with await compute((x) => tf.square(x), values). ${noDisposal}`;
+const useLoadModel = "Write await loadModel(path), imported from 'tensorhelm'.";
+const noBackend = 'Leave it out: the sidecar starts by itself, on a GPU if there is one.';
+const useGradients = 'In a model function or in compute, write tf.gradients(y, x).';
 const renamed = (name: string): string => `Write tf.${name} in a model function, or in await compute(fn, ...values).`;
 
 /** @internal */
@@ -35,43 +38,25 @@ export const model = tfjsOnly('tf.model()', fromLayersAdvice);
 /** @internal */
 export const input = tfjsOnly('tf.input()', fromLayersAdvice);
 /** @internal */
-export const loadLayersModel = tfjsOnly(
-  'tf.loadLayersModel()',
-  "Write await loadModel(path), imported from 'tensorhelm'.",
-);
+export const loadLayersModel = tfjsOnly('tf.loadLayersModel()', useLoadModel);
 /** @internal */
-export const loadGraphModel = tfjsOnly(
-  'tf.loadGraphModel()',
-  "Write await loadModel(path), imported from 'tensorhelm'.",
-);
+export const loadGraphModel = tfjsOnly('tf.loadGraphModel()', useLoadModel);
 /** @internal */
-export const ready = tfjsOnly('tf.ready()', 'Leave it out: the sidecar starts by itself, on a GPU if there is one.');
+export const ready = tfjsOnly('tf.ready()', noBackend);
 /** @internal */
-export const setBackend = tfjsOnly(
-  'tf.setBackend()',
-  'Leave it out: the sidecar starts by itself, on a GPU if there is one.',
-);
+export const setBackend = tfjsOnly('tf.setBackend()', noBackend);
 /** @internal */
-export const getBackend = tfjsOnly(
-  'tf.getBackend()',
-  'Leave it out: the sidecar starts by itself, on a GPU if there is one.',
-);
+export const getBackend = tfjsOnly('tf.getBackend()', noBackend);
 /** @internal */
-export const nextFrame = tfjsOnly(
-  'tf.nextFrame()',
-  'Leave it out: the sidecar starts by itself, on a GPU if there is one.',
-);
+export const nextFrame = tfjsOnly('tf.nextFrame()', noBackend);
 /** @internal */
 export const variable = tfjsOnly('tf.variable()', 'In a model function, write tf.getVariable(name, { shape }).');
 /** @internal */
-export const grad = tfjsOnly('tf.grad()', 'In a model function or in compute, write tf.gradients(y, x).');
+export const grad = tfjsOnly('tf.grad()', useGradients);
 /** @internal */
-export const grads = tfjsOnly('tf.grads()', 'In a model function or in compute, write tf.gradients(y, x).');
+export const grads = tfjsOnly('tf.grads()', useGradients);
 /** @internal */
-export const variableGrads = tfjsOnly(
-  'tf.variableGrads()',
-  'In a model function or in compute, write tf.gradients(y, x).',
-);
+export const variableGrads = tfjsOnly('tf.variableGrads()', useGradients);
 /** @internal */
 export const softmax = tfjsOnly('tf.softmax()', renamed('nn.softmax'));
 /** @internal */
@@ -115,5 +100,5 @@ export const data = addTfjsMethods({}, 'tf.data', {
 /** @internal */
 export const node = addTfjsMethods({}, 'tf.node', {
   'decodeImage decodeJpeg decodePng': "Write await decodeImage(bytes), imported from 'tensorhelm'.",
-  loadSavedModel: "Write await loadModel(path), imported from 'tensorhelm'.",
+  loadSavedModel: useLoadModel,
 });
