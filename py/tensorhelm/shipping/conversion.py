@@ -30,7 +30,7 @@ from tensorhelm.shipping.lite.reading import LiteFile
 from tensorhelm.shipping.program import to_json, write_program
 from tensorhelm.shipping.quantizing.quantize import Quantized, quantize
 from tensorhelm.shipping.quantizing.weights import ops_by_variables
-from tensorhelm.shipping.refusals import differing
+from tensorhelm.shipping.refusals import differing, differing_by_rounding
 from tensorhelm.shipping.verifying import examples
 from tensorhelm.shipping.verifying.comparing import (
     WIDENED_TOLERANCE,
@@ -233,17 +233,20 @@ class Conversion:
         is_quantized = [port.quantization is not None for port in ports for _ in dense_parts([port])]
         compared = zip(dense_parts(ports), results, self._expected, is_quantized, strict=True)
         gaps: list[float] = []
+        lite = self._lite if self._lite and self._lite.is_quantized else None
         for place, ((key, _), found, expected, may_round) in enumerate(compared):
             problem = difference(found, expected, slack=_QUANTIZED_SLACK * may_round)
-            if problem and self._lite and self._lite.is_quantized and (may_round or is_float(expected)):
-                gap = self._quantization_gap(self._lite, place)
+            if problem and lite and (may_round or is_float(expected)):
+                gap = self._quantization_gap(lite, place)
                 slack = _QUANTIZED_SLACK * may_round + _QUANTIZATION_GAPS_ALLOWED * gap
                 problem = difference(found, expected, slack=slack, most=_MOST_QUANTIZATION_SLACK)
             elif problem and is_float(expected):
                 gaps = gaps or rounding_gaps(self._frozen, self._split, inputs, self._fed)
                 problem = difference(found, expected, slack=_GAPS_ALLOWED * gaps[place])
             if problem:
-                op = first_differing_op(self._frozen, self._split, inputs, self._fed) or self._frozen.outputs[place].op
                 shapes = ", ".join(str(list(value.shape)) for value in inputs[:4])
                 detail = f'on inputs of shape {shapes}, the output "{key}" {problem}'
+                if lite:
+                    raise differing_by_rounding(detail)
+                op = first_differing_op(self._frozen, self._split, inputs, self._fed) or self._frozen.outputs[place].op
                 raise differing(op.type, op.name, detail)

@@ -31,3 +31,9 @@ def unconvertible(op: str, name: str, reason: str) -> ModelError:
 def differing(op: str, name: str, difference: str) -> ModelError:
     message = f"The ONNX model differs from TensorFlow's, from {describe(op, name)} on: {difference}.\n{_WAY_OUT}"
     return ModelError("EXPORT_MISMATCH", message + at(site_in_message(name)))
+
+
+def differing_by_rounding(difference: str) -> ModelError:
+    """No op is named, since in a quantized model each one may round a value otherwise."""
+    message = f"The ONNX model differs from the quantized TensorFlow Lite model by too much: {difference}."
+    return ModelError("EXPORT_MISMATCH", f"{message}\nNothing was written. Export a float version of the model.")

@@ -84,6 +84,17 @@ def _reshape(graph: Any, node: Any, name: str, arguments: Any) -> None:
         node.set_attr("allowzero", 1)
 
 
+def _resize(graph: Any, node: Any, name: str, arguments: Any) -> None:
+    """From a known shape the converter makes a scale, and 7 times 13/7 is 12 to some versions of ONNX Runtime."""
+    node.domain, images = "", node.input[0]
+    shape = graph.get_shape(images)
+    if shape:
+        graph.set_shape(images, [shape[0], -1, -1, shape[3]])
+    importlib.import_module("tf2onnx.onnx_opset.nn").Resize.version_11(graph, node)
+    if shape:
+        graph.set_shape(images, shape)
+
+
 _DIRECT = {
     # The converter makes a choice by multiplying, through which a NaN that was not chosen leaks.
     "SelectV2": _retype("Where"),
@@ -93,6 +104,8 @@ _DIRECT = {
     # It takes the logarithm of float64 in float32.
     "Log": _retype("Log"),
     "Reshape": (_reshape, []),
+    "ResizeBilinear": (_resize, []),
+    "ResizeNearestNeighbor": (_resize, []),
 }
 # One times random products, so that its result differs from run to run. The other writes such zeros.
 _SKIPPED_PASSES = ("einsum_optimizer", "reshape_optimizer")
