@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { boosting, laterRows } from './boosting/group.js';
 import { fastPaths } from './fast-paths/group.js';
+import { images } from './images/group.js';
 import { compareKind, compareTable, geometricMeans } from './kinds/group.js';
 import { kinds } from './kinds/kinds.js';
 import { layers } from './layers.js';
@@ -64,6 +65,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
   layers: () => layers(rounds),
   text: () => text.frozen(rounds),
   tuning: () => text.tuned(),
+  images,
   'text-in-table': () => text.besideColumns(),
   search: () => text.search(),
   boosting: () => boosting('speed'),
@@ -83,7 +85,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
 };
 
 // These measure quality and take long, so they run only when they are named.
-const onRequest = ['tuning', 'text-in-table', 'search', 'tuned-tables', 'untouched-tables', 'later-rows'];
+const onRequest = ['tuning', 'images', 'text-in-table', 'search', 'tuned-tables', 'untouched-tables', 'later-rows'];
 const chosen = positionals.length > 0 ? positionals : Object.keys(groups).filter((name) => !onRequest.includes(name));
 if (!chosen.every((name) => Object.hasOwn(groups, name)) || !Number.isInteger(rounds) || rounds < 1) {
   console.error(`Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 3] [--json]`);

@@ -76,7 +76,8 @@ export async function exportModels(): Promise<Cases> {
   const vision = await loadModel('test/fixtures/hub/resnet-classifier');
   await vision.exportOnnx(at('ship', 'vision'));
   const files = ['hub/wide.png', 'hub/tall.jpg', 'faults/images/rotated.jpg', 'faults/images/transparent.gif'];
-  const image = files.map((name) => new Uint8Array(readFileSync(`test/fixtures/${name}`)));
+  const turned = ['xmp.jpg', 'exif.webp', 'compressed-xmp.png'].map((name) => `turned/${name}`);
+  const image = [...files, ...turned].map((name) => new Uint8Array(readFileSync(`test/fixtures/${name}`)));
   return {
     table: [cells, await table.predict(cells)],
     trees: [cells, await trees.predict(cells)],
