@@ -53,7 +53,7 @@ export type { SidecarChoice } from './sidecar/pool.js';
 export type { PythonAttributes, PythonMembers } from './sidecar/python/types.js';
 export type { DateOrder } from './table/dates.js';
 export type { ClassifierTaskSpecs, RegressorTaskSpecs, TaskEstimator } from './tasks/estimator.js';
-export type { PretrainedClassifier } from './tasks/pretrained/classifier.js';
+export type { PretrainedClassifier, PretrainedSpecs, TagsRow, TagsSpecs } from './tasks/pretrained/classifier.js';
 export type { ImageEncoderOptions } from './tasks/pretrained/encoders.js';
 export type { Epoch } from './tasks/report/findings.js';
 export type { TableEstimator } from './tasks/table/estimators.js';

@@ -65,6 +65,20 @@ export function messages(count, seed) {
   return { ...examples, items: examples.rows.map(({ message }) => message) };
 }
 
+/** Each has from none to three tags, which the file has as `a|b`. Some begin with more than a window of filler. */
+export function taggedMessages(count, seed) {
+  const letters = { early: 'abc', late: 'xyz', middle: 'lmn' };
+  const { rows, labels, file } = table((draws, at) => {
+    const tags = Object.keys(letters).filter((_, id) => draws[id] > 0);
+    const words = tags.flatMap((tag) => draws.slice(4).map((draw) => pick(letters[tag], draw)));
+    return [{ message: `${'q '.repeat(at % 7 === 0 ? 50 : 1)}${words.join(' ')}`.trim() }, tags.join('|')];
+  })(count, seed);
+  const lists = labels.map((label) => label.split('|').filter(Boolean));
+  const labelled = rows.map((row, at) => ({ ...row, label: lists[at] }));
+  const dataset = Dataset.fromRows(labelled, { label: 'label' });
+  return { rows, items: rows.map(({ message }) => message), labels: lists, dataset, file };
+}
+
 /** Noise of several sizes, with more red or more green. They are in the order of their files. */
 export function photos(count, seed) {
   const file = temporaryDirectory();

@@ -19,7 +19,7 @@ import {
 } from 'tensorhelm';
 import { chooseSidecar } from '../../dist/sidecar/pool.js';
 import { fixture } from '../hub/helpers.js';
-import { churn, grades, messages, numbers, photos, spending, tickets } from './examples.js';
+import { churn, grades, messages, numbers, photos, spending, taggedMessages, tickets } from './examples.js';
 
 function network({ age, score }) {
   const hidden = tf.layers.batchNormalization()(tf.layers.dense({ units: 4 })(tf.stack([age, score], { axis: 1 })));
@@ -73,6 +73,7 @@ export const kinds = [
   { ...task(TableClassifier, tickets, { pretrained: fixture('bert') }), name: 'a table with an encoder' },
   task(TextClassifier, messages, { pretrained: fixture('bert') }),
   task(TextClassifier, messages, { pretrained: fixture('bert'), trainable: true }),
+  { ...task(TextClassifier, taggedMessages, { pretrained: fixture('bert') }), name: 'a classifier of tags' },
   task(TextEmbedder, messages, { pretrained: fixture('bert') }),
   task(ImageClassifier, photos, { pretrained: fixture('resnet') }),
 ];

@@ -46,5 +46,22 @@ export async function searchScores(results, answers, model) {
   };
 }
 
+function tagScores(results, labels, classes) {
+  const decisions = results.flatMap((result, at) =>
+    classes.map((tag, id) => ({ tag, said: result.classes.includes(tag), is: labels[at].includes(tag), probability: result.probabilities[id] })),
+  );
+  const precision = (some) => mean(some.filter(({ said }) => said).map(({ is }) => is));
+  const recall = (some) => mean(some.filter(({ is }) => is).map(({ said }) => said));
+  const f1 = (some) => 2 / (1 / precision(some) + 1 / recall(some)) || 0;
+  return {
+    loss: mean(decisions.map(({ is, probability }) => -Math.log(is ? probability : 1 - probability))),
+    f1: f1(decisions),
+    precision: precision(decisions),
+    recall: recall(decisions),
+    macroF1: mean(classes.map((name) => f1(decisions.filter(({ tag }) => tag === name)))),
+    accuracy: mean(results.map((result, at) => `${result.classes}` === `${labels[at]}`)),
+  };
+}
+
 export const scoresOf = (results, labels, classes) =>
-  classes ? classScores(results, labels, classes) : regressionScores(results, labels);
+  classes ? (Array.isArray(labels[0]) ? tagScores : classScores)(results, labels, classes) : regressionScores(results, labels);

@@ -26,7 +26,6 @@ test.serial('a frozen TextClassifier learns, resumes exactly, and reopens withou
   const whole = new TextClassifier({ ...quiet, pretrained });
   const history = await whole.fit({ input: dataset(train), maxEpochs: 4 });
   t.deepEqual(whole.classes, ['early', 'late', 'middle']);
-  // 14 of the 90 are held out.
   t.deepEqual(
     history.map(({ steps }) => steps),
     [3, 3, 3, 3],
@@ -77,7 +76,8 @@ test.serial('a frozen TextClassifier learns, resumes exactly, and reopens withou
   const [mean, scale, kernel, bias] = await Promise.all(['mean', 'scale', 'kernel', 'bias'].map(read));
   const logitsOf = (row) =>
     bias.map((start, id) => row.reduce((sum, x, at) => sum + (x - mean[at]) * scale * kernel[at][id], start));
-  assertClose(t, (await loaded.predict({ text: texts })).logits, outputs.bert.embedding.map(logitsOf), 1e-2);
+  const short = (all) => all.filter((_, at) => texts[at].length < 30);
+  assertClose(t, (await loaded.predict({ text: short(texts) })).logits, short(outputs.bert.embedding).map(logitsOf), 1e-2);
   const sizes = readdirSync(join(modelDir, 'checkpoints')).map(
     (name) => statSync(join(modelDir, 'checkpoints', name)).size,
   );
@@ -88,6 +88,27 @@ test.serial('a frozen TextClassifier learns, resumes exactly, and reopens withou
   for (const changed of [{ trainable: true }, { pretrained: fixture('bert-pooled') }]) {
     await t.throwsAsync(new TextClassifier({ modelDir, ...changed }).predict(['a']), { code: 'CHECKPOINT_MISMATCH' });
   }
+});
+
+test.serial('a frozen head trains on every example, and scores none that it has seen', async (t) => {
+  const model = new TextClassifier({ ...quiet, pretrained: fixture('bert') });
+  // The labels have nothing to do with the texts, so only a head that has seen a text can know its label.
+  const words = ['a b', 'l x', 'm m c', 'z', 'y n a', 'c c l z', 'x b', 'n', 'b y y', 'l a m', 'z z c', 'x n l', 'a', 'm y'];
+  const input = [words, words.map((_, at) => at % 7)];
+  const [{ steps }] = await model.fit({ input, batchSize: 1, earlyStopping: { patience: 40, restoreBest: false } });
+  t.is(steps, words.length);
+  t.is((await model.evaluate(input)).accuracy, 1);
+  t.true(model.scores.accuracy < 0.5);
+  await model.fit({ input: input.map((all) => all.toReversed().slice(1)), epochs: 1 });
+  t.true(model.scores.accuracy < 0.5, 'also in a later fit on other data');
+});
+
+test.serial('a TextClassifier reads all of a long text', async (t) => {
+  const model = new TextClassifier({ ...quiet, pretrained: fixture('bert') });
+  const late = (rows) => rows.map(({ message, kind }, at) => ({ message: `${'q '.repeat(40 + at)}${message}`, kind }));
+  await model.fit({ input: dataset(late(messages(60, 1))) });
+  const { accuracy } = await model.evaluate(dataset(late(messages(30, 2))));
+  t.true(accuracy >= 0.7, `${accuracy}`);
 });
 
 test.serial('a trainable TextClassifier changes its encoder, and its directory keeps the change', async (t) => {

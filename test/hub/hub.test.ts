@@ -3,6 +3,7 @@ import './downloads.js';
 import './models.js';
 import './layer.js';
 import './classifiers.js';
+import './tags.js';
 import './table-texts.js';
 import './embedder.js';
 import './shipping.js';

@@ -17,14 +17,12 @@ const idsInBatch = 2 ** 13;
 const stringBytesInBatch = 2 ** 17;
 // About a thousand tokens, whose activations stay in a CPU's cache.
 const textBytesInBatch = 4096;
-// A text is cut at some hundred tokens, however long it is.
-const mostBytesRead = 2048;
 const leastBytesCounted = 16;
 
 function shareOfString({ length }: Uint8Array, use: StringUse): number {
   if (use === 'image') return 1 / imagesInBatch;
   if (use !== 'text') return length / stringBytesInBatch;
-  return Math.min(Math.max(length, leastBytesCounted), mostBytesRead) / textBytesInBatch;
+  return Math.max(length, leastBytesCounted) / textBytesInBatch;
 }
 
 /** For each row, the part of a batch that it fills. */

@@ -7,7 +7,7 @@ import { inBatches, type RunBatch } from './batches.js';
 import type { Binding, StoredInput } from './binding.js';
 import { asList, imageFiles, isItemList, itemsOf } from './items.js';
 import type { ChosenOutputs } from './outputs.js';
-import { isObjects, isRows, splitRows, stackRows } from './rows.js';
+import { isObjects, isRows, splitRows, stackRows, withChosenTags } from './rows.js';
 import { arrangeInputs, type Port, type Signature, soleInput } from './signature.js';
 import type { StoredCall } from './types.js';
 
@@ -79,7 +79,7 @@ export function readArgument(argument: unknown, call: Call, copy = true): Argume
 
 /** The result of the call. `run` gives the `outputs` for one batch. */
 export async function runCall(
-  { items, textInputs, signature }: Call,
+  { items, textInputs, multiLabel, signature }: Call,
   { inputs, rows }: Arguments,
   outputs: ChosenOutputs,
   run: BatchFunction,
@@ -89,7 +89,10 @@ export async function runCall(
   // Columns of unequal lengths are left for the model to refuse.
   const use = items ?? (textInputs && inputs.every(({ shape }) => shape[0] === inputs[0]?.shape[0]) && 'text');
   const results = await (use ? inBatches(inputs as Tensor[], use, run as RunBatch) : run(inputs));
-  if (rows !== undefined) return splitRows(outputs.structure, results, rows, pause);
+  if (rows !== undefined) {
+    const plain = await splitRows(outputs.structure, results, rows, pause);
+    return multiLabel ? plain.map(withChosenTags) : plain;
+  }
   // The outputs of a model made elsewhere need no batch axis.
   return signature ? unflatten(outputs.structure, (index) => results[index]) : outputs.arrange(results);
 }

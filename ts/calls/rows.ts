@@ -5,6 +5,7 @@ import { columnsOf, membersOf } from '../table/members.js';
 import { type Watched, watch } from '../table/watch.js';
 import { isTensorData } from '../tensor/convert.js';
 import { dtypeOfArray } from '../tensor/dtypes.js';
+import { withoutPadding } from '../tensor/lists.js';
 import { conform, type TensorSpec } from '../tensor/spec.js';
 import { isRecordStructure, type Path, type Structure, unflatten, valueAt } from '../tensor/structure.js';
 import { type AnyTensor, Tensor } from '../tensor/tensor.js';
@@ -101,6 +102,13 @@ export function stackRows(objects: Rows, binding: Binding, needed: readonly numb
   });
   watch(watched, false);
   return tensors;
+}
+
+/** The result of a model of tags, with just the tags that it chose. */
+export function withChosenTags(result: unknown): unknown {
+  const outputs = result as Record<string, unknown[]>;
+  for (const key of ['classes', 'classIds']) if (outputs[key]) outputs[key] = withoutPadding(outputs[key]);
+  return outputs;
 }
 
 /** As many rows as are read, or made, in some milliseconds. */

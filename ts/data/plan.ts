@@ -20,7 +20,8 @@ export interface ExpectedElements {
 
 /** What a ready-made estimator will make of a table. */
 export interface TableUse {
-  readonly label: 'class' | 'number';
+  /** With `tags`, an empty cell means that there are none. `classOrTags` takes lists for tags, and reads no format. */
+  readonly label: 'class' | 'number' | 'tags' | 'classOrTags';
   /** The features that declared columns take. */
   readonly declared?: { readonly [key: string]: 'category' | 'number' } | undefined;
   /** Whether it has a use for those alone. */

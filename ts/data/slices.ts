@@ -7,6 +7,7 @@ import type { Schema } from '../table/schema.js';
 import { toAnyTensor, toTensor } from '../tensor/convert.js';
 import { flatten, formatPath, isLeafValue, leafPaths, type Path, valueAt } from '../tensor/structure.js';
 import { type AnyTensor, SparseTensor, Tensor } from '../tensor/tensor.js';
+import { padLists } from '../tensor/lists.js';
 import type { ExpectedElements, Planned, Recipe } from './plan.js';
 import { RemoteCache } from './remote-cache.js';
 import { readLeaves } from './table/tensors.js';
@@ -32,7 +33,9 @@ export function onEitherReading(parent: Recipe, stage: (parent: Recipe) => Recip
 }
 
 /** Two or three plain arrays of one kind are the rows of a tensor if they can be, until a tuple is wanted. */
-export function slicesRecipe(value: unknown, copy: boolean): Recipe {
+export function slicesRecipe(given: unknown, copy: boolean): Recipe {
+  const hasLabels = Array.isArray(given) && given.length === 2;
+  const value = hasLabels ? given.with(1, padLists(given[1], false)) : given;
   const isPair = Array.isArray(value) && [2, 3].includes(value.length) && value.every(Array.isArray);
   if (!isPair || !isLeafValue(value, [])) return sliced(value, copy);
   try {

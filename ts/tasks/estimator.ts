@@ -6,6 +6,7 @@ import { withSignal } from '../data/abort.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from '../estimator/config/options.js';
 import type { EvaluationResult, MetricName, MetricValues } from '../estimator/definition/results.js';
 import type { ModelFn, ModelSpecs, Params } from '../estimator/definition/specs.js';
+import { foldScope } from '../estimator/definition/stored-model.js';
 import { Estimator, type TrainPromise } from '../estimator/estimator.js';
 import { type EvaluateOptions, evaluateChecks, runEvaluation } from '../estimator/inference/evaluation.js';
 import { exportModel } from '../estimator/inference/export.js';
@@ -23,6 +24,7 @@ import type { UnknownFeatures } from '../graph/features.js';
 import type { Metric } from '../graph/nodes.js';
 import { fromSite, userSite } from '../graph/tracing/site.js';
 import type { ClassifierSpecs, RegressorSpecs } from '../premade/estimators.js';
+import type { Label } from '../premade/heads.js';
 import type { ClassOptions } from '../premade/options.js';
 import { predictBatches, readFeeds, score } from './evaluate.js';
 import { type FitExamples, fitTask, type TaskFitOptions } from './fit.js';
@@ -46,6 +48,9 @@ type Epoch<S> = EpochResult<EvaluationResult<S>>;
 export const optionsIn = (options: object, checks: object): object =>
   Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(checks, key)));
 
+export const listedClasses = ({ classes }: ClassOptions): Label[] | undefined =>
+  typeof classes === 'number' ? [...Array(classes).keys()] : classes?.slice();
+
 /** What the estimators for tables, texts and images share. They train on single examples, and need no option. */
 export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<UnknownFeatures, Params, S> {
   /** @internal */
@@ -60,7 +65,7 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
     const [refused] =
       Object.entries({ xla, distribute, precision: precision !== 'float32' }).find(([, on]) => on) ?? [];
     if (refused) throw new InputError('INVALID_OPTION', `new ${task.name} can't take config.${refused}. Leave it out.`);
-    const classes = typeof options.classes === 'number' ? [...Array(options.classes).keys()] : options.classes?.slice();
+    const classes = listedClasses(options);
     const site = userSite() ?? task.name;
     const modelFn: ModelFn<UnknownFeatures, Params, S> = (element, isTraining, _params, { mode }) =>
       fromSite(site, () => traceTask(task, { element, isTraining, mode, classes })) as S;
@@ -145,7 +150,8 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
     const { engine } = this.core;
     const model = await engine.ready('gradients');
     const { input } = await this.task.batches(engine, examples as Input, 'the examples', undefined);
-    return meanGradients(model, readFeeds(model, new Source(input, 'the examples', engine), false));
+    const all = await meanGradients(model, readFeeds(model, new Source(input, 'the examples', engine), false));
+    return Object.fromEntries(Object.entries(all).filter(([name]) => !name.startsWith(`${foldScope}/`)));
   }
 
   /**

@@ -12,17 +12,22 @@ import { Vocabulary } from '../table/categories.js';
 import type { Tensor } from '../tensor/tensor.js';
 import { lossesOf, mean, type Outcomes, scoresOf } from './scores.js';
 import { withEmbeddings } from './table/texts/embeddings.js';
+import { bestThreshold, type Tagging, tagOutputsOf, tagsInLabel, thresholdVariable } from './tags.js';
 import { type Feeds, scoredTensor } from './task.js';
 
-/** The name under which the model takes its labels. */
-export const labelName = ({ binding }: LiveModel): string =>
-  binding.names[binding.paths.findIndex((path) => path[0] === 1)] as string;
+const labelInput = ({ binding }: LiveModel): number => binding.paths.findIndex((path) => path[0] === 1);
 
-/** Gives the function that turns a label into a quantity or the index of a class. It adds to `unseen`. */
-export function labelReader({ stored: { classes }, binding }: LiveModel, unseen: string[]): (label: unknown) => number {
+/** The name under which the model takes its labels. */
+export const labelName = (model: LiveModel): string => model.binding.names[labelInput(model)] as string;
+
+/**
+ * Gives the function that turns a label into a quantity, the index of a class, or that of its tags in `sets`. It adds
+ * to both lists.
+ */
+export function labelReader({ stored: { classes, task }, binding }: LiveModel, unseen: string[], sets: number[][] = []) {
   const vocabulary = binding.input.schema && new Vocabulary(classes ?? []);
   const ids = new Map(classes?.map((name, id) => [name, id]));
-  return (label) => {
+  const read = (label: unknown): number => {
     if (label === '' || (typeof label === 'number' && !Number.isFinite(label))) {
       throw new InputError('MISSING_LABEL', 'A label is empty or no number. Filter such examples out.');
     }
@@ -31,6 +36,7 @@ export function labelReader({ stored: { classes }, binding }: LiveModel, unseen:
     if (!ids.has(name)) ids.set(name, classes.length + unseen.push(name) - 1);
     return ids.get(name) as number;
   };
+  return task?.tags ? (label: unknown): number => sets.push(tagsInLabel(label).map(read)) - 1 : read;
 }
 
 /** For each row of `values`, its one prediction, or its probabilities in float32 as `predict` gives them. */
@@ -48,7 +54,9 @@ export function outputsOf(values: ArrayLike<number>, classes: readonly unknown[]
 
 /** One pass over `source`. `isBounded` says that the caller stops by itself. */
 export async function* readFeeds(model: LiveModel, source: Source, isBounded: boolean, signal?: AbortSignal) {
-  const { opened, feeds } = await source.bind(model, model.trace('evaluate').info.inputs);
+  // The loss of tags does not read the label, which is a text.
+  const inputs = new Set([...model.trace('evaluate').info.inputs, labelInput(model)]);
+  const { opened, feeds } = await source.bind(model, [...inputs]);
   if (opened.endless && !isBounded) {
     throw new InputError('ENDLESS_DATASET', `The evaluation would never end: ${source.what} repeats. Use take(n).`);
   }
@@ -64,12 +72,15 @@ export async function* readFeeds(model: LiveModel, source: Source, isBounded: bo
 export async function* predictBatches(model: LiveModel, batches: AsyncIterable<Feeds> | Iterable<Feeds>) {
   const { classes } = model.stored;
   const unseen: string[] = [];
-  const truthOf = labelReader(model, unseen);
+  const sets: number[][] = [];
+  const truthOf = labelReader(model, unseen, sets);
+  const tagging = model.stored.task?.tags && { sets, threshold: await thresholdOf(model) };
   for await (const feeds of batches) {
     const labels = (feeds[labelName(model)] as Tensor).toArray({ bigint: true }) as unknown[];
     const results = await model.runner.run(scoredTensor, await withEmbeddings(model, feeds));
-    const outputs = outputsOf(results[scoredTensor]?.data as Float32Array | Float64Array, classes);
-    yield { classes, unseen, truths: labels.flat().map(truthOf), outputs };
+    const scored = results[scoredTensor] as Tensor;
+    const outputs = tagging ? tagOutputsOf(scored) : outputsOf(scored.data as Float32Array | Float64Array, classes);
+    yield { classes, unseen, tagging, truths: labels.flat().map(truthOf), outputs };
   }
 }
 
@@ -81,6 +92,28 @@ export function joinOutcomes(batches: readonly Outcomes[]): Outcomes {
     ranks: batches[0]?.ranks && batches.flatMap(({ ranks = [] }) => ranks),
   };
 }
+
+/** Gives a model of tags the threshold that suits `outOfFold`, or failing that `batches`, which then have it too. */
+export async function withBestThreshold(
+  model: LiveModel,
+  batches: AsyncIterable<Outcomes> | Iterable<Outcomes>,
+  outOfFold: Outcomes | undefined,
+  changed: () => void,
+): Promise<Outcomes[]> {
+  const all: Outcomes[] = [];
+  for await (const batch of batches) all.push(batch);
+  const heldOut = outOfFold ?? joinOutcomes(all);
+  const threshold = bestThreshold(heldOut, heldOut.tagging as Tagging);
+  // A needless write would part the weights from their checkpoint.
+  if (threshold !== (await thresholdOf(model))) {
+    changed();
+    await model.variables.write(thresholdVariable, threshold);
+  }
+  return all.map((batch) => ({ ...batch, tagging: { ...(batch.tagging as Tagging), threshold } }));
+}
+
+const thresholdOf = async ({ variables }: LiveModel): Promise<number> =>
+  (await variables.read(thresholdVariable)).item() as number;
 
 /** Scores the batches of `outcomesOf`, with the hooks, the display and the log of any evaluation. */
 export async function score(

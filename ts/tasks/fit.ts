@@ -14,7 +14,7 @@ import type { Training } from '../estimator/train/training.js';
 import { evenly, sampleSize } from '../shipping/rows.js';
 import { tensorToBytes } from '../tensor/bytes.js';
 import type { Tensor } from '../tensor/tensor.js';
-import { labelName, labelReader, predictBatches, readFeeds, score } from './evaluate.js';
+import { labelName, labelReader, predictBatches, readFeeds, score, withBestThreshold } from './evaluate.js';
 import { endOnInitial, initialOutcomes } from './initial-weights.js';
 import { formatFigure } from './report/findings.js';
 import { directionOf, lossesOf, mean, type Outcomes, type Scores } from './scores.js';
@@ -79,17 +79,28 @@ function validatorOf(engine: Engine, { crossValidate }: Preparation, digest: str
   if (!set && !crossValidate) return undefined;
   const validate: Validator['validate'] = async (held, options) => {
     const live = await engine.model(held, 'validate');
-    const outOfFold = await crossValidate?.(live, () => engine.weights.noteChange(held));
-    const outcomes = set ? set.outcomesOf(live) : [outOfFold ?? []].flat();
+    const changed = (): void => engine.weights.noteChange(held);
+    const outOfFold = await crossValidate?.(live, changed);
+    const batches = set ? set.outcomesOf(live) : [outOfFold ?? []].flat();
+    const outcomes = live.stored.task?.tags ? await withBestThreshold(live, batches, outOfFold, changed) : batches;
     return (await score(held, engine, 'validate', () => outcomes, options)).scores;
   };
   return { digest: set?.digest ?? digest, source: set?.source, validate };
 }
 
-/** `truths` are those of the examples that were validated on. */
-function warnIfUseless({ head }: Task, truths: number[], loss: number, fairLoss = Number.POSITIVE_INFINITY): void {
+/** What tells the model's outcomes from those of another task, for scores that no threshold changes. */
+const kindOf = ({ stored }: LiveModel, sets: number[][] = []): Pick<Outcomes, 'classes' | 'tagging'> => ({
+  classes: stored.classes,
+  tagging: stored.task?.tags && { sets, threshold: 0.5 },
+});
+
+/** `labels` are those of the examples that were validated on. */
+function warnIfUseless({ head }: Task, model: LiveModel, labels: unknown[], loss: number, fairLoss = Number.POSITIVE_INFINITY): void {
+  const sets: number[][] = [];
+  const truths = labels.map(labelReader(model, [], sets));
+  const kind = kindOf(model, sets);
   const outputs = truths.map(() => head?.baseline ?? []);
-  const baseline = Math.min(mean(lossesOf({ classes: head?.classes?.map(String), truths, outputs })), fairLoss);
+  const baseline = Math.min(mean(lossesOf({ ...kind, truths, outputs })), fairLoss);
   if (truths.length < leastToJudge || loss < baseline * leastGain) return;
   const figures = `its validation loss is ${formatFigure(loss)}, and the baseline's ${formatFigure(baseline)}`;
   warn('NO_BETTER_THAN_BASELINE', `The model does no better than a baseline that knows no feature: ${figures}.`);
@@ -163,7 +174,7 @@ export async function fitTask(
     resemblesEarlier: !set.isFixed && hasClassCounts(task, set),
     locals: { [lastStepVariable]: lastStep },
     directionOf: ({ metric, mode }) =>
-      directionOf({ classes: model.stored.classes, ranks: task.rank && [] }, metric, mode),
+      directionOf({ ...kindOf(model), ranks: task.rank && [] }, metric, mode),
     validator: validatorOf(engine, prepared, digest, validationSet),
   };
   const earlyStopping = rest.earlyStopping ?? (run.validator && prepared.earlyStopping);
@@ -186,7 +197,8 @@ export async function fitTask(
   const truths = labels.flatMap((batch) => ((batch as Tensor).toArray({ bigint: true }) as unknown[]).flat());
   warnIfUseless(
     task,
-    truths.map(labelReader(model, [])),
+    model,
+    truths,
     scores.loss,
     validationSet ? undefined : prepared.baselineLoss,
   );

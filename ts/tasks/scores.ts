@@ -3,6 +3,7 @@ import { groupBy } from '../common/groups.js';
 import type { Direction } from '../estimator/definition/metric-direction.js';
 import { unknownName } from '../graph/session/variable-access.js';
 import { leastProbability } from '../premade/heads.js';
+import { type Tagging, tagLoss, tagScores } from './tags.js';
 
 /** Examples that were not trained on: what is true of each, and what the model said. */
 export interface Outcomes {
@@ -14,6 +15,8 @@ export interface Outcomes {
   readonly truths: readonly number[];
   /** A list of one number, or the probability of each class. */
   readonly outputs: readonly (readonly number[])[];
+  /** For a model of tags. An output then has the probability of each by itself. */
+  readonly tagging?: Tagging | undefined;
   /** In a search: the place of the right answer, from 1. Its probability is the one output, and every truth is 0. */
   readonly ranks?: readonly number[] | undefined;
   /** How many answers were searched. */
@@ -42,9 +45,10 @@ export function ranksOf(values: readonly number[]): number[] {
 }
 
 /** For each example: its log loss, or its squared error. */
-export const lossesOf = ({ classes, ranks, truths, outputs }: Outcomes): number[] =>
+export const lossesOf = ({ classes, ranks, tagging, truths, outputs }: Outcomes): number[] =>
   truths.map((truth, at) => {
     const output = outputs[at] as number[];
+    if (tagging) return tagLoss(tagging.sets[truth] ?? [], output);
     return classes || ranks
       ? -Math.log(Math.max(output[truth] ?? 0, leastProbability))
       : ((output[0] as number) - truth) ** 2;
@@ -78,7 +82,8 @@ const searchScores = (ranks: readonly number[]): Record<string, number> => ({
 });
 
 export function scoresOf(outcomes: Outcomes): Scores {
-  const { classes, ranks, truths, outputs } = outcomes;
+  const { classes, ranks, tagging, truths, outputs } = outcomes;
+  if (tagging) return { loss: mean(lossesOf(outcomes)), ...tagScores(outcomes, tagging) };
   if (ranks) return { loss: mean(lossesOf(outcomes)), ...searchScores(ranks) };
   if (!classes) return regressionScores(outcomes);
   const predicted = outputs.map(argmax);

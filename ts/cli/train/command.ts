@@ -14,6 +14,8 @@ const options = {
   label: { ...text, short: 'l' },
   out: { ...text, short: 'o' },
   task: text,
+  'multi-label': toggle,
+  'no-multi-label': toggle,
   columns: list,
   ignore: list,
   test: text,
@@ -32,6 +34,7 @@ const options = {
 
 const details = `DATA is CSV, JSON Lines, Parquet or .xlsx files, or a folder with a folder of images for each class.
   --task TASK       classification, regression or text, where the choice is wrong
+  --multi-label     The label lists tags, as in a|b. --no-multi-label says that it is one class
   --columns A,B     Learns from these columns only
   --ignore A,B      Leaves these columns out
   --holdout SHARE   How much is held out for the figures: 0.2
@@ -57,7 +60,7 @@ function sayWhatFollows(modelDir: string): void {
   ]);
 }
 
-function keyOf(flag: string, column: string | undefined, hasNone: boolean | undefined): string | null | undefined {
+function keyOf<T>(flag: string, column: T | undefined, hasNone: boolean | undefined): T | null | undefined {
   if (column !== undefined && hasNone) throw usageError(`Give --${flag} or --no-${flag}, but not both.`);
   return hasNone ? null : column;
 }
@@ -77,10 +80,12 @@ async function trainAndReport(args: string[]): Promise<void> {
     timeKey: keyOf('time', flags.time, flags['no-time']),
     groupKey: keyOf('group', flags.group, flags['no-group']),
   };
+  const multiLabel = keyOf('multi-label', flags['multi-label'], flags['no-multi-label']);
   const choice = await chooseTask(data, {
     ...toReadOptions(flags),
     ...{ label, columns, ignore, test, seed, ...keys },
     task: flags.task as ChooseTaskOptions['task'],
+    multiLabel: multiLabel === null ? false : multiLabel,
     holdout: flags.holdout === undefined ? undefined : Number(flags.holdout),
     splitVersion: earlier && (earlier.splitVersion ?? 1),
   });

@@ -4,6 +4,8 @@ import { isDigits, isRounded, toBoolean, toNumeral } from '../../common/numbers.
 import { show } from '../../common/text.js';
 import { Misread, type ValueReader } from '../../table/reader.js';
 import { cellError, optionFor } from '../../table/schema.js';
+import { listPadding } from '../../tensor/lists.js';
+import type { ColumnType } from './options.js';
 import type { Cell, Scalar, TablePart } from './part.js';
 import { isMissing } from './profile.js';
 import type { Column } from './schema.js';
@@ -23,9 +25,13 @@ function toInteger(value: string | number | bigint): bigint | undefined {
   return Number.isSafeInteger(Number(value)) ? BigInt(Number(value)) : undefined;
 }
 
+const listItem = (item: Scalar, dtype: ColumnType): Value =>
+  dtype === 'string' ? String(item ?? listPadding.string) : BigInt(item ?? listPadding.int64);
+
 /** The converter of one column in the part at `partIndex`. A list of tags is one value to it. */
 export function converter(column: Column, partIndex: number, markers: Markers): (cell: Cell, line: number) => Value {
   const { dtype, origin, fallback, scanned } = column;
+  if (column.isPadded) return (item) => listItem(item as Scalar, dtype);
   const { name } = scanned;
   const part = scanned.occurrences[partIndex]?.scanned.part as TablePart;
   const reader = column.readers?.[partIndex];

@@ -91,7 +91,8 @@ async function* labelledRows(
         const cell = rows[first]?.[index];
         const problem =
           'the label is missing. Pass { missingLabel: "skip" } to leave such rows out' +
-          (cell ? `, or { missing: [] } if ${JSON.stringify(cell)} is a class.` : '.');
+          (cell ? `, or { missing: [] } if ${JSON.stringify(cell)} is a class.` : '.') +
+          (label?.isPadded ? ' A row with no tag has [].' : '');
         throw cellError('MISSING_LABEL', part.place(lines[first] as number), label?.scanned.name ?? '', problem);
       }
     }
@@ -125,7 +126,8 @@ export async function* packRows(
           return;
         }
         const array = cell as { shape?: number[]; items?: Scalar[] } | undefined;
-        if (!isAbsent(cell, column, table.markers) && String(array?.shape) !== String(shape)) {
+        const fits = column.isPadded || String(array?.shape) === String(shape);
+        if (!fits && !isAbsent(cell, column, table.markers)) {
           const problem = `the value's shape differs from ${formatShape(shape)}, which earlier files have.`;
           throw cellError('RAGGED_ARRAY', scanned.part.place(line), column.scanned.name, problem);
         }

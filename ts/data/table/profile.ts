@@ -3,6 +3,7 @@ import type { Markers } from '../../common/missing.js';
 import { ColumnEvidence } from '../../table/evidence.js';
 import { refuse, total } from '../../table/inference.js';
 import { formatShape } from '../../tensor/dtypes.js';
+import { paddedWidth } from '../../tensor/lists.js';
 import type { Cell } from './part.js';
 
 export class Profile extends ColumnEvidence {
@@ -13,6 +14,11 @@ export class Profile extends ColumnEvidence {
   hasNA = false;
   /** Whether all the values that are not scalars are lists of texts. */
   hasOnlyLists = true;
+  /** Whether they are all lists of whole numbers. */
+  hasOnlyIdLists = true;
+  /** How many cells are arrays, and the most items that one has. */
+  arrays = 0;
+  longest = 0;
   shape: readonly number[] | undefined;
   /** The first cell that no tensor can hold, or whose shape differs from those before it. */
   firstOdd: { readonly line: number; readonly cell: Cell } | undefined;
@@ -31,6 +37,9 @@ export class Profile extends ColumnEvidence {
       return;
     }
     this.hasOnlyLists &&= isTextList(cell);
+    this.hasOnlyIdLists &&= 'items' in cell && cell.shape.length === 1 && cell.items.every(Number.isSafeInteger);
+    this.arrays++;
+    if ('items' in cell) this.longest = Math.max(this.longest, cell.items.length);
     if ('problem' in cell || String(this.shape ?? cell.shape) !== String(cell.shape)) {
       this.firstOdd ??= { line, cell };
     } else {
@@ -55,6 +64,18 @@ export function shapeOf(column: { name: string; parts: readonly Profile[] }): re
         `${advice}, pad it, or use fromGenerator with paddedBatch.`;
   refuse(column, problem ? 'INVALID_CELL' : 'RAGGED_ARRAY', ({ firstOdd }) => firstOdd, explain);
   return shape;
+}
+
+/** The dtype and the shape of a label whose lists are padded: uneven lists of texts, or what a model takes for tags. */
+export function paddedListsOf({ parts }: { parts: readonly Profile[] }, takesTags: boolean) {
+  const longest = Math.max(...parts.map((part) => part.longest));
+  const isUneven = longest === 0 || parts.some(({ firstOdd, shape }) => firstOdd || (shape && shape[0] !== longest));
+  if (parts.some(({ arrays, filled }) => arrays < filled) || parts.every(({ arrays }) => arrays === 0)) return undefined;
+  const shape = [isUneven ? paddedWidth(longest) : longest];
+  if (parts.every((part) => part.hasOnlyLists))
+    return isUneven || takesTags ? ({ dtype: 'string', shape } as const) : undefined;
+  const areIds = isUneven && takesTags && parts.every((part) => part.hasOnlyIdLists);
+  return areIds ? ({ dtype: 'int64', shape } as const) : undefined;
 }
 
 const regionName = /^(?:EU|EUR|EMEA|APAC|APJ|LATAM|LAC|MEA|ROW|SA|AS|AF|OC|Europe|Asia)$/i;

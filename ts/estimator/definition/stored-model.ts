@@ -37,6 +37,20 @@ export interface AdaptedLayer {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
+/** The tags of a classifier that gives several for each example. */
+export interface StoredTags {
+  readonly names: readonly (string | number)[];
+  /** For each, the share of the training examples that have it. */
+  readonly shares: readonly number[];
+  /** What parts the tags in a text. */
+  readonly separator: string;
+  /** Whether a list of numbers has a 0 or a 1 for each tag, and not their ids. */
+  readonly isMultiHot: boolean;
+}
+
+/** The scope of the variables that only a task's cross-validation needs. They are no weights of the model. */
+export const foldScope = 'cross_validation';
+
 /** The task that a model belongs to. */
 export interface StoredTask {
   /** That of its class. */
@@ -47,6 +61,7 @@ export interface StoredTask {
   readonly splitsDataset?: boolean | undefined;
   /** A pretrained encoder, as its task describes it. */
   encoder?: unknown;
+  tags?: StoredTags | undefined;
   /** What governs the splits of a table, as its task describes it. */
   structure?: unknown;
 }

@@ -11,7 +11,7 @@ import { formatSpec, shapesAgree, type TensorSpec } from '../../tensor/spec.js';
 import { ModelDirectory } from '../checkpoints/directory.js';
 import type { VariablePattern, WarmStart } from '../config/options.js';
 import { withStatisticsOf } from '../definition/statistics.js';
-import type { StoredModel } from '../definition/stored-model.js';
+import { foldScope, type StoredModel } from '../definition/stored-model.js';
 import type { LiveModel } from './live-model.js';
 
 const isUnder = (name: string, scope: string): boolean =>
@@ -20,6 +20,8 @@ const isUnder = (name: string, scope: string): boolean =>
 function failure(message: string): CheckpointError {
   return new CheckpointError('WARM_START_MISMATCH', `warmStart: ${message}`);
 }
+
+const isTrainingState = (name: string): boolean => isUnder(name, 'optimizer') || isUnder(name, foldScope);
 
 const settingsOf = (given: WarmStart | string): WarmStart => (typeof given === 'string' ? { from: given } : given);
 const isCheckpointFile = (path: string): boolean => /(^|\/)ckpt-\d+-step-\d+$/.test(path);
@@ -80,7 +82,7 @@ function leftOverTwin(variable: VariableInfo, theirs: Map<string, TensorSpec>, t
   const isLeftOver = (name: string): boolean => !taken.some((other) => `/${name}`.endsWith(`/${other}`));
   const candidates = [...theirs].filter(([name]) => kind !== 'bias' && name.split('/').at(-1) === kind);
   return candidates.find(
-    ([name, spec]) => !name.startsWith('optimizer/') && isLeftOver(name) && fits(variable, spec),
+    ([name, spec]) => !isTrainingState(name) && isLeftOver(name) && fits(variable, spec),
   )?.[0];
 }
 
@@ -115,7 +117,7 @@ export async function warmStart(model: LiveModel, sidecar: Sidecar, given: WarmS
   const { from, variables, rename } = settingsOf(given);
   const { connection } = model;
   const all = await model.variables.list();
-  const ours = all.filter(({ name, saved }) => saved && name !== 'global_step' && !name.startsWith('optimizer/'));
+  const ours = all.filter(({ name, saved }) => saved && name !== 'global_step' && !isTrainingState(name));
   const names = ours.map(({ name }) => name);
   const chosen = new Set(variables === undefined ? names : [variables].flat().flatMap((each) => matching(each, names)));
   const theirName = renamer(rename, names);

@@ -20,6 +20,7 @@ interface Attributes {
   /** The results after the ids and the mask. ts/tf/hub/text.ts describes these and `overlap`. */
   readonly extras?: readonly ('types' | 'spans' | 'isCut' | 'rows')[];
   readonly overlap?: number;
+  readonly window?: number;
 }
 
 /** One row of the encoder's input. */
@@ -107,10 +108,11 @@ function sequencing(attributes: Attributes): (text: string, second: string) => S
     const room = roomIn(single, maxLength);
     const tokens = split(text, prefix, hasSpans, overlap === undefined ? room : undefined);
     if (overlap === undefined) return [fill(single, { A: cut(tokens, room) }, tokens.length > room)];
-    const shared = Math.min(overlap, Math.floor(room / 2));
+    const size = tokens.length > room ? Math.min(attributes.window ?? room, room) : room;
+    const shared = Math.min(overlap, Math.floor(size / 2));
     const windows: Sequence[] = [];
-    for (let start = 0; start < Math.max(tokens.length - shared, 1); start += room - shared)
-      windows.push(fill(single, { A: tokens.slice(start, start + room) }, tokens.length > start + room));
+    for (let start = 0; start < Math.max(tokens.length - shared, 1); start += size - shared)
+      windows.push(fill(single, { A: tokens.slice(start, start + size) }, tokens.length > start + size));
     return windows;
   };
 }

@@ -17,6 +17,7 @@ const checks = {
   ...keyChecks,
   label: is.string,
   task: is.oneOf('classification', 'regression', 'text'),
+  multiLabel: is.boolean,
   columns: is.arrayOf(is.string),
   ignore: is.arrayOf(is.string),
   holdout: rule('a share between 0 and 1', (share) => typeof share === 'number' && share > 0 && share < 1),

@@ -6,6 +6,8 @@ import { findName } from '../../data/table/names.js';
 import type { ScannedTable } from '../../data/table/scan.js';
 import { type Column, notFound } from '../../data/table/schema.js';
 import { mergeSpellings, Vocabulary } from '../../table/categories.js';
+import { withoutPadding } from '../../tensor/lists.js';
+import { labelOfTags, tagsInLabel } from '../tags.js';
 import { formatCount } from '../report/findings.js';
 import { rowsOf } from './table.js';
 import type { ChooseTaskOptions, ReadOptions } from './types.js';
@@ -45,8 +47,11 @@ export async function readLabels(
   column: Column,
   { missing }: ReadOptions,
 ): Promise<(Label | undefined)[]> {
-  if (column.shape.length > 0)
-    throw new InputError('INVALID_LABEL', `The label "${column.scanned.name}" holds arrays, and not single values.`);
+  const areTags = column.shape.length === 1 && column.dtype === 'string';
+  if (column.shape.length > 0 && !areTags) {
+    const message = `The label "${column.scanned.name}" holds arrays, and not single values or lists of tags.`;
+    throw new InputError('INVALID_LABEL', message);
+  }
   const labels: (Label | undefined)[] = [];
   for await (const rows of rowsOf(table)) {
     for (const row of rows) {
@@ -60,6 +65,7 @@ export async function readLabels(
         );
       }
       if (value === undefined || typeof value === 'string') labels.push(value);
+      else if (Array.isArray(value)) labels.push(labelOfTags(withoutPadding(value) as string[]));
       else if (column.dtype === 'bool') labels.push(String(Boolean(value)));
       else if (!Number.isFinite(Number(value)))
         throw new InputError('INVALID_LABEL', `${row.place()}: the label is ${value}.`);
@@ -76,6 +82,11 @@ export function classesOf(labels: readonly Label[]): Label[] {
   for (const label of labels) if (typeof label === 'string') counts.set(label, (counts.get(label) ?? 0) + 1);
   const vocabulary = new Vocabulary([...mergeSpellings(counts).keys()]);
   return labels.map((label) => (typeof label === 'string' ? (vocabulary.find(label) ?? label) : label));
+}
+
+export function judgeTags(name: string, labels: readonly Label[]): { hasClasses: boolean; reason: string } {
+  const { size } = new Set(labels.flatMap(tagsInLabel));
+  return { hasClasses: true, reason: `with any of the ${formatCount(size)} tags in ${JSON.stringify(name)} for each text` };
 }
 
 /** `isOfTexts` says that the only feature is a text, whose label is seldom a count. */

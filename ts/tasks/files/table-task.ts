@@ -22,10 +22,11 @@ import { TableClassifier, TableRegressor } from '../table/estimators.js';
 import { findStructure } from '../table/structure/find.js';
 import { basisOf } from '../table/structure/keys.js';
 import { describeSplit } from '../table/structure/stored.js';
-import { chooseColumns, classesOf, judgeLabel, type Label, readLabels } from './labels.js';
+import { chooseColumns, classesOf, judgeLabel, judgeTags, type Label, readLabels } from './labels.js';
 import { leakTest } from './leaks.js';
 import { chooseHeldOut, targetsOf } from './split.js';
 import { type AnyTableOptions, openTable, type Row, readChecks, refuseOptions, rowsOf } from './table.js';
+import { holdsLists, holdsTagTexts, withTagLists } from './tag-lists.js';
 import { inferColumns, onlyText, tableEncoderFor } from './texts.js';
 import type { ChooseTaskOptions, TaskChoice } from './types.js';
 
@@ -156,7 +157,7 @@ async function originsOf(heldOut: Selection, kept: readonly string[]): Promise<O
 }
 
 /** The column to give to a text encoder, if there is one, and why the others are not used. */
-async function findText(rows: Selection, request: ChooseTaskOptions) {
+async function findText(rows: Selection, request: ChooseTaskOptions, asker = '{ task: "text" }') {
   const { columns, label } = schemaOf(rows);
   const texts = columns
     .filter((column) => column !== label && column.dtype === 'string')
@@ -170,7 +171,7 @@ async function findText(rows: Selection, request: ChooseTaskOptions) {
   if (key === undefined && request.task)
     throw new InputError(
       'INVALID_OPTION',
-      `{ task: "text" } needs one column of text, but there are: ${quoteAll(texts)}. Choose with "columns".`,
+      `${asker} needs one column of text, but there are: ${quoteAll(texts)}. Choose with "columns".`,
     );
   const readings = inferred.map((column): InferredColumn => {
     if (column.key === key) return { key, kind: 'text', description: 'read by a pretrained encoder' };
@@ -179,15 +180,27 @@ async function findText(rows: Selection, request: ChooseTaskOptions) {
   return key === undefined ? undefined : { key, readings };
 }
 
+/** Nothing where the label is one value. Texts such as "a|b" are only taken for tags in a table of texts. */
+async function findTags(table: ScannedTable, options: AnyTableOptions, label: string, request: ChooseTaskOptions) {
+  const { multiLabel, task, splitVersion } = request;
+  const isCertain = multiLabel ?? (holdsLists(table, label) || undefined);
+  if (isCertain && task === 'regression') throw new InputError('INVALID_OPTION', `Tags can't be used with { task: "${task}" }.`);
+  if (!(isCertain ?? (!task && splitVersion !== 1 && (await holdsTagTexts(table, label))))) return undefined;
+  const all = await labelled(await withTagLists(table, label, options), options);
+  const text = await findText(all, { ...request, task: isCertain ? 'text' : undefined }, 'A label of tags');
+  return text && { all, text };
+}
+
 export async function tableTask(paths: Paths, request: ChooseTaskOptions): Promise<Omit<TaskChoice, 'splitVersion'>> {
   const reading = Object.fromEntries(Object.entries(request).filter(([key]) => key in readChecks));
   const { table, options, files } = await openTable(paths, reading, { label: request.label });
   const chosen = chooseColumns(table, request);
   const { label } = chosen;
   const types = { ...(request.task === 'regression' && { [label]: 'float64' as const }), ...options.types };
-  let all = await labelled(table, { ...options, ...chosen, types });
-  const text = await findText(all, request);
-  const { hasClasses, reason } = judgeLabel(label, all.labels, request.task, text !== undefined);
+  const tags = await findTags(table, { ...options, ...chosen }, label, request);
+  let all = tags?.all ?? (await labelled(table, { ...options, ...chosen, types }));
+  const text = tags?.text ?? (await findText(all, request));
+  const { hasClasses, reason } = tags ? judgeTags(label, all.labels) : judgeLabel(label, all.labels, request.task, text !== undefined);
   // A classifier takes no fractions, and a held-out row must not decide what the label is read as.
   const isFractional = all.labels.some((value) => typeof value === 'number' && !Number.isInteger(value));
   if (hasClasses && isFractional)
@@ -201,12 +214,16 @@ export async function tableTask(paths: Paths, request: ChooseTaskOptions): Promi
 
   let training = all;
   let heldOut: Selection;
+  let written = table;
   if (!split) {
     const test = await openTable(request.test as string, {}, all.options);
     files.push(...test.files);
-    heldOut = await labelled(test.table, test.options);
+    written = test.table;
+    heldOut = await labelled(tags ? await withTagLists(written, label, test.options) : written, test.options);
   } else {
-    const held = chooseHeldOut(classesOf(all.labels), split.basis, request);
+    // A class's only example always trains, but a rare set of tags is as likely in new data as any.
+    const basis = tags ? { ...split.basis, hasClasses: false } : split.basis;
+    const held = chooseHeldOut(classesOf(all.labels), basis, request);
     training = await withTextColumns(narrow(all, (at) => !held.has(at)));
     heldOut = { ...narrow(all, (at) => held.has(at)), options: training.options };
   }
@@ -221,7 +238,7 @@ export async function tableTask(paths: Paths, request: ChooseTaskOptions): Promi
     train: datasetOf(training),
     test: new FileExamples(
       (columns) => datasetOf(withOptions(heldOut, { ...(columns && { columns }) })),
-      () => originsOf(heldOut, [label, ...chosen.columns]),
+      () => originsOf({ ...heldOut, table: written }, [label, ...chosen.columns]),
     ),
     all: split?.basis.times && !isOfTexts && request.splitVersion !== 1 ? datasetOf(all) : undefined,
     counts: { train: training.labels.length, test: heldOut.labels.length },

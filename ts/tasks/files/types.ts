@@ -16,6 +16,11 @@ export interface ChooseTaskOptions extends ReadOptions, SplitKeys, SidecarChoice
   readonly label?: string | undefined;
   /** The task, where the label's values would choose a wrong one. */
   readonly task?: 'classification' | 'regression' | 'text' | undefined;
+  /**
+   * Whether the label lists tags, as in `a|b`.
+   * @defaultValue whether it holds arrays, or in a table of texts looks like tags
+   */
+  readonly multiLabel?: boolean | undefined;
   /** The only columns to learn from. An entry may be several names with commas between them. */
   readonly columns?: readonly string[] | undefined;
   /** Columns to leave out, given like `columns`. */

@@ -22,6 +22,8 @@ export interface Encoded {
   readonly inputs: Column;
   /** For each example, the first that has the same text or pixels. */
   readonly groups: readonly number[];
+  /** For each example, 31 bits that its text or pixels decide. */
+  readonly hashes: readonly number[];
   /** Of the examples as they came. */
   readonly digest: string;
 }
@@ -32,6 +34,8 @@ export interface Encoding {
   readonly connection: Connection;
   /** Without it, no embeddings are made. */
   readonly embed: ((batch: Tensor) => Promise<Tensor>) | undefined;
+  /** Turns a batch of labels into what the model takes. */
+  readonly readLabels?: ((labels: Tensor) => Tensor) | undefined;
   readonly keepsInputs: boolean;
   readonly showsProgress: boolean;
   readonly signal: AbortSignal | undefined;
@@ -47,6 +51,7 @@ export async function encode(examples: Examples, what: string, encoding: Encodin
   const hash = createHash('sha256');
   const firsts = new Map<string, number>();
   const groups: number[] = [];
+  const hashes: number[] = [];
   const display = embed && encoding.showsProgress ? new Display('Encoding', 0, examples.count, 'examples') : undefined;
   let done = 0;
   const run = async (tensors: readonly Tensor[]): Promise<Tensor[]> => {
@@ -61,13 +66,14 @@ export async function encode(examples: Examples, what: string, encoding: Encodin
     for await (const leaves of readPass(opened, { seed: 0, passNumber: 0 }, signal)) {
       const [inputs, labels] = leaves as [Tensor<'string'>, Tensor];
       for (const leaf of [inputs, labels]) hash.update(tensorToBytes(leaf));
-      encoded.labels.add(labels);
+      encoded.labels.add(encoding.readLabels?.(labels) ?? labels);
       for (let row = 0; row < Number(inputs.shape[0]); row++) {
         const key = createHash('sha256')
           .update(tensorToBytes(inputs.slice(row, row + 1)))
           .digest('base64');
         if (!firsts.has(key)) firsts.set(key, groups.length);
         groups.push(firsts.get(key) as number);
+        hashes.push(Buffer.from(key, 'base64').readUInt32BE() >>> 1);
       }
       if (encoding.keepsInputs) encoded.inputs.add(inputs);
       if (embed)
@@ -78,5 +84,5 @@ export async function encode(examples: Examples, what: string, encoding: Encodin
     display?.finish();
   }
   if (encoded.labels.length === 0) throw new InputError('EMPTY_DATASET', `${what} has no examples.`);
-  return { ...encoded, groups, digest: hash.digest('hex') };
+  return { ...encoded, groups, hashes, digest: hash.digest('hex') };
 }

@@ -14,6 +14,7 @@ import { bilinear, resize, resizingOf } from '../../tf/hub/images.js';
 import type { HubModel } from '../../tf/hub/model.js';
 import { Network, takesText } from '../../tf/hub/network.js';
 import { openHubModel } from '../../tf/hub/open.js';
+import type { TokenExtras, TokenizeOptions } from '../../tf/hub/text.js';
 import * as tf from '../../tf/index.js';
 import type { Modality } from './examples.js';
 
@@ -81,18 +82,33 @@ export const widthOf = (model: EncoderModel): number =>
 /** An encoder in one trace. Its variables are under `encoder/`, and those of a frozen one are in no checkpoint. */
 export interface TracedEncoder {
   preprocess(batch: GraphTensor): Tokens | GraphTensor;
-  embed(input: Tokens | GraphTensor, isTraining: boolean): GraphTensor<'float32'>;
+  /** For an encoder of texts: in place of `preprocess`, the windows of each text. */
+  tokenizeWhole?(texts: GraphTensor, windowing: TokenizeOptions<never>): Tokens & Pick<TokenExtras, 'rows'>;
+  /** With `addsExtremes`, a text's embedding is followed by each feature's largest and least value among its tokens. */
+  embed(input: Tokens | GraphTensor, isTraining: boolean, addsExtremes?: boolean): GraphTensor<'float32'>;
   variables(): Variable[];
 }
 
 const scope = 'encoder';
+
+/** Of the states of a text encoder's tokens. */
+export const stateWidthOf = (model: EncoderModel): number => new Network(model as HubModel, 'unsaved').stateWidth;
+
+function extremesOf(states: GraphTensor<'float32'>, { mask }: Tokens): GraphTensor<'float32'>[] {
+  const padding = tf.expandDims(tf.cast(tf.logicalNot(mask), 'float32'), 2).mul(1e4);
+  return [tf.reduceMax(states.sub(padding), { axis: 1 }), tf.reduceMin(states.add(padding), { axis: 1 })];
+}
 
 export function traceEncoder(model: EncoderModel, trainable: boolean, allowCode: boolean): TracedEncoder {
   if (!isEmbedded(model)) {
     const network = new Network(model, trainable ? 'trainable' : 'unsaved');
     return {
       preprocess: (batch) => network.preprocess(batch),
-      embed: (input, isTraining) => tf.variableScope(scope, () => network.encode(input, isTraining)).embedding,
+      tokenizeWhole: (texts, windowing) => network.tokenize(texts as GraphTensor<'string'>, { ...windowing, extras: ['rows'] }),
+      embed(input, isTraining, addsExtremes) {
+        const { embedding, hiddenStates } = tf.variableScope(scope, () => network.encode(input, isTraining));
+        return addsExtremes ? tf.concat([embedding, ...extremesOf(hiddenStates, input as Tokens)], 1) : embedding;
+      },
       variables: () => network.variables,
     };
   }

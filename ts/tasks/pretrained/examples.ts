@@ -6,6 +6,7 @@ import { invalid } from '../../common/options.js';
 import { quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
 import { type OpenDataset, readPass } from '../../data/open.js';
+import type { TableUse } from '../../data/plan.js';
 import { withDecoding } from '../../data/readers/images.js';
 import { type ArrayPair, isArrayPair, pairDataset } from '../../estimator/inputs/arrays.js';
 import type { Input, InputContext } from '../../estimator/inputs/input-types.js';
@@ -14,11 +15,13 @@ import type { Resizing } from '../../runtime/images/resize.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Plan } from '../../sidecar/generated/protocol.js';
 import { toTensor } from '../../tensor/convert.js';
+import { padLists } from '../../tensor/lists.js';
 import { formatSpec, type TensorSpec } from '../../tensor/spec.js';
 import { formatStructure, leafIndexes, leafPaths, type Structure, valueAt } from '../../tensor/structure.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { resize } from '../../tf/hub/images.js';
 import * as tf from '../../tf/index.js';
+import { joinLabel, type LabelForm } from './tag-labels.js';
 
 /** What tells TextClassifier from ImageClassifier. */
 export interface Modality {
@@ -28,7 +31,11 @@ export interface Modality {
   readonly defaultModel: string;
 }
 
-type Named = { readonly name: string } & Pick<Modality, 'key'>;
+interface Named extends Pick<Modality, 'key'> {
+  readonly name: string;
+  /** Whether the labels are tags. With `lists` they are if they are lists. */
+  readonly tags?: boolean | 'lists' | undefined;
+}
 
 export interface Examples {
   /** Single `[text or image, label]`. */
@@ -40,17 +47,37 @@ export interface Examples {
   readonly column: string | undefined;
   /** The record's other features. */
   readonly unused: readonly string[];
+  /** Set where the labels are tags. Each is then one text, from `joinLabel`. */
+  readonly tagForm: LabelForm | undefined;
 }
 
 async function toDataset(given: Input | ArrayPair, what: string, context: InputContext): Promise<Dataset> {
   if (isArrayPair(given)) {
-    const [xs, ...rest] = given;
+    const [xs, ys, ...rest] = given;
     const files = Array.isArray(xs) && isBytes(xs[0]) ? toTensor(xs, 'string', `xs of ${what}`) : xs;
-    return pairDataset([files, ...rest] as ArrayPair, what, { isSupervised: false, takesMissing: false });
+    return pairDataset([files, padLists(ys, true), ...rest] as ArrayPair, what, { isSupervised: false, takesMissing: false });
   }
   const made = typeof given === 'function' ? await given(context) : given;
   if (made instanceof Dataset) return made;
   throw invalid(`What the function for ${what} returns`, 'a Dataset', made);
+}
+
+/** A table must know that its label may be tags, and `map` passes no such hint on. */
+function hinted({ recipe: given }: Dataset, tags: Named['tags']): Dataset {
+  const recipe = given.asTuple?.() ?? given;
+  const expected = tags ? { structure: 0, specs: [], use: tags === true ? usesTags : mayUseTags } : undefined;
+  return new Dataset({ ...recipe, plan: (context) => recipe.plan({ ...context, expected }) });
+}
+
+const usesTags: TableUse = { label: 'tags', infersNone: true };
+const mayUseTags: TableUse = { label: 'classOrTags', infersNone: true };
+
+/** `shape` is that of one label. A single number in an array is a class. */
+function tagFormOf({ tags }: Named, { dtype }: TensorSpec, shape: readonly (number | null)[]): LabelForm | undefined {
+  const kind = dtype === 'string' ? 'text' : 'number';
+  const isList = shape.length === 1 && (kind === 'text' || shape[0] !== 1);
+  if (!tags || (tags === 'lists' && !isList)) return undefined;
+  return shape.length > 0 ? `${kind}s` : kind;
 }
 
 const tableAdvice = (name: string): string =>
@@ -121,7 +148,7 @@ export async function openExamples(
   what: string,
   { connection, ...context }: InputContext & { readonly connection: Connection },
 ): Promise<Examples> {
-  const source = await toDataset(given, what, context);
+  const source = hinted(await toDataset(given, what, context), task.tags);
   const opened = await source.open(connection);
   const { layout, specs, length, endless } = opened;
   const [features, label, ...more] = Array.isArray(layout.structure) ? layout.structure : [];
@@ -140,9 +167,13 @@ export async function openExamples(
     throw new InputError('SHAPE_MISMATCH', `An example of ${what} is ${formatSpec(spec)}, but must be ${expected}.`);
   }
   const pairs = (source as Dataset<[unknown, unknown]>).map(([all, value]) => [valueAt(all, path), value]);
-  const dataset = (extraAxes > 0 ? pairs.unbatch() : pairs) as Examples['dataset'];
+  const singles = (extraAxes > 0 ? pairs.unbatch() : pairs) as Examples['dataset'];
+  const labelSpec = specs[label] as TensorSpec;
+  const tagForm = tagFormOf(task, labelSpec, labelSpec.shape?.slice(extraAxes) ?? []);
+  const joined = () => singles.map(([item, tags]) => [item, joinLabel(tags as GraphTensor, labelSpec.dtype)]);
   return {
-    dataset,
+    dataset: tagForm ? (joined() as Examples['dataset']) : singles,
+    tagForm,
     opened,
     count: extraAxes > 0 ? undefined : length,
     column: path.length === 1 ? String(path[0]) : undefined,

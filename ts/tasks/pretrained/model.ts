@@ -2,13 +2,13 @@
 import type { OpenDataset } from '../../data/open.js';
 import { modelFacts } from '../../estimator/definition/learned.js';
 import type { ModelSpecs } from '../../estimator/definition/specs.js';
-import type { StoredInput, StoredTask } from '../../estimator/definition/stored-model.js';
+import { foldScope, type StoredInput, type StoredTags, type StoredTask } from '../../estimator/definition/stored-model.js';
 import { inputOf } from '../../estimator/inputs/elements.js';
 import type { ModelReference } from '../../graph/embedded.js';
 import type { GraphTensor, Operation } from '../../graph/nodes.js';
 import type { Variable } from '../../graph/variable.js';
 import { Feature } from '../../premade/columns/feature.js';
-import { classifierHead, type Head } from '../../premade/heads.js';
+import { classifierHead, type Head, type Label } from '../../premade/heads.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
 import { evaluationSpec, otherModel, runProgress, type Tracing } from '../task.js';
@@ -17,11 +17,14 @@ import {
   type ImageEncoderOptions,
   isEmbedded,
   resizingFor,
+  stateWidthOf,
   traceEncoder,
   widthOf,
 } from './encoders.js';
 import type { Modality } from './examples.js';
-import { linearHead } from './head.js';
+import { declareDealtFolds, foldCount } from './folds.js';
+import { headScope, linearHead, standardized, tagHead } from './head.js';
+import { countOf, type Embedded, unpackWindows, windowing } from './windows.js';
 
 type Floats = GraphTensor<'float32'>;
 
@@ -31,6 +34,12 @@ export interface Encoder {
   readonly trainable: boolean;
   /** The column that the texts or images came from. */
   readonly column?: string | undefined;
+  /** Whether it reads all of a long text. The models of release 0.2.0 cut it. */
+  readonly readsWindows?: boolean | undefined;
+  /** Whether the head also gets the extremes of the tokens, since a tag often hangs on one word. */
+  readonly addsExtremes?: boolean | undefined;
+  /** Whether its scores are those of cross-validation. Otherwise some examples are held out. */
+  readonly crossValidates?: boolean | undefined;
 }
 
 export interface TaskDesign {
@@ -40,13 +49,25 @@ export interface TaskDesign {
   readonly names: readonly string[] | undefined;
   readonly options: ImageEncoderOptions;
   readonly trainable: boolean | undefined;
-  /** That of a new model, until tracing has found the directory's own. */
+  readonly multiLabel: boolean | undefined;
+  readonly classes: readonly Label[] | undefined;
+  /** Those of a new model, until tracing has found the directory's own. */
   encoder?: Encoder;
+  tags?: StoredTags | undefined;
+  /** How many examples the model was built on. */
+  examples?: number;
   head?: Pick<Head, 'prior' | 'classes' | 'baseline'>;
 }
 
 /** The tensors by which `fit` has the model encode. */
-export const [embeddingTensor, resizedTensor] = ['encoded', 'resized'];
+export const [embeddingTensor, resizedTensor, windowRowsTensor] = ['encoded', 'resized', 'window_rows'];
+
+/** Each example's logits from the head that has not trained on its fold. */
+export const outOfFoldTensor = `${foldScope}/logits`;
+
+/** The length of what the head takes. */
+export const featureWidth = ({ model, addsExtremes }: Encoder): number =>
+  widthOf(model) + (addsExtremes ? 2 * stateWidthOf(model) : 0);
 
 /** What the model trains on. A frozen encoder has done its work beforehand. */
 export const trainingKey = ({ key }: Modality, { trainable }: Encoder): string =>
@@ -55,21 +76,27 @@ export const trainingKey = ({ key }: Modality, { trainable }: Encoder): string =
 /** The raw input, from which the model predicts, and what it trains on. */
 function featureSpecs(task: Modality, encoder: Encoder): Record<string, TensorSpec> {
   const raw = { [task.key]: { dtype: 'string', shape: [null] } } as const;
-  if (!encoder.trainable) return { ...raw, embedding: { dtype: 'float32', shape: [null, widthOf(encoder.model)] } };
+  const embedding: TensorSpec = encoder.readsWindows
+    ? { dtype: 'string', shape: [null] }
+    : { dtype: 'float32', shape: [null, featureWidth(encoder)] };
+  if (!encoder.trainable) return { ...raw, embedding, fold: { dtype: 'int32', shape: [null] } };
   const resizing = resizingFor(encoder.model);
   return resizing ? { ...raw, pixels: { dtype: 'uint8', shape: [null, ...resizing.size, 3] } } : raw;
 }
 
 /** The label is input 0, as it is leaf 0 of `labels`, from which the model learns its classes. */
-export function inputFor(task: Modality, encoder: Encoder, labels: OpenDataset): StoredInput {
-  const features = featureSpecs(task, encoder);
+export function inputFor({ task, encoder, tags }: TaskDesign, labels: OpenDataset): StoredInput {
+  const targets: TensorSpec | undefined = tags && { dtype: 'float32', shape: [null, tags.names.length] };
+  const features = { ...featureSpecs(task, encoder as Encoder), ...(targets && { targets }) };
+  const label: readonly TensorSpec[] = tags ? [{ dtype: 'string', shape: [null] }] : inputOf(labels, undefined).specs;
   const structure = [Object.fromEntries(Object.keys(features).map((key, at) => [key, at + 1])), 0];
-  return { structure, specs: [...inputOf(labels, undefined).specs, ...Object.values(features)] };
+  return { structure, specs: [...label, ...Object.values(features)] };
 }
 
 function storedEncoder(design: TaskDesign, task: StoredTask): Encoder {
-  const { names, options, trainable } = design;
-  task.encoder ??= design.encoder;
+  const { names, options, trainable, multiLabel } = design;
+  if (!task.encoder) Object.assign(task, { encoder: design.encoder, tags: design.tags });
+  if (multiLabel === !task.tags) throw otherModel(`was trained with multiLabel: ${!multiLabel}`);
   const encoder = task.encoder as Encoder;
   if (names && !names.includes(encoder.model.name)) {
     throw otherModel(`was trained on "${encoder.model.name}", but "pretrained" is "${names[0]}"`);
@@ -92,10 +119,13 @@ export function schedule(warmUp: number): Floats {
 }
 
 /** `encoderWeights` are absent where it is frozen. */
-function trainOp(objective: Floats, model: EncoderModel, head: Variable[], encoderWeights?: Variable[]): Operation {
+function trainOp(objective: Floats, design: TaskDesign, head: Variable[], encoderWeights?: Variable[]): Operation {
+  const { model } = design.encoder as Encoder;
+  // The weights of a tag have further to go from where they start.
+  const headRate = design.tags ? 0.4 : 0.2;
   const [factor, width] = [schedule(encoderWeights ? 0.1 : 0), widthOf(model)];
   // Adam moves each weight by about its rate, so an output moves with the number of weights behind it.
-  const forHead = tf.optimizers.adam({ learningRate: factor.mul(0.2 / Math.sqrt(width)), name: 'head' });
+  const forHead = tf.optimizers.adam({ learningRate: factor.mul(headRate / Math.sqrt(width)), name: 'head' });
   if (!encoderWeights) return forHead.minimize(objective, { variables: head });
   // Another model's last layer may be far narrower than those before it.
   const rate = 0.02 / (isEmbedded(model) ? Math.max(width, 200) : width);
@@ -104,31 +134,67 @@ function trainOp(objective: Floats, model: EncoderModel, head: Variable[], encod
   return tf.group([forEncoder.minimize(objective, { variables }), forHead.minimize(objective, { variables: head })]);
 }
 
+/** The loss of each head on each example, as `[batch, heads]`. It is one node, which class weights then find. */
+function lossesOfHeads(logits: Floats, targets: GraphTensor, heads: number, { head, tags }: TaskDesign): Floats {
+  const rows = tf.reshape(logits, [-1, head?.prior.length ?? 0]);
+  const repeated = heads > 1 ? tf.repeat(targets, heads, { axis: 0 }) : targets;
+  const losses = tags
+    ? tf.reduceSum(tf.nn.sigmoidCrossEntropyWithLogits(repeated as Floats, rows), { axis: 1 })
+    : tf.nn.sparseSoftmaxCrossEntropyWithLogits(repeated as GraphTensor<'int64'>, rows);
+  return tf.reshape(losses, [-1, heads]);
+}
+
 export function taskModel(design: TaskDesign, { element, isTraining, mode, classes, stored }: Tracing): ModelSpecs {
   const { task } = design;
   const encoder = storedEncoder(design, stored);
+  const { tags } = stored;
   const [features, labels] = element as [Record<string, GraphTensor>, GraphTensor];
   const label = new Feature('label', labels);
-  const head = classifierHead(label, classes);
+  const head = tags ? tagHead(tags, features.targets as Floats) : classifierHead(label, classes);
+  const examples = label.learn('count', (survey) => survey.examples);
   const facts = modelFacts(task.name);
-  facts.call = { ...facts.call, items: task.key, column: encoder.column ?? task.key };
-  Object.assign(design, { encoder, head: { prior: head.prior, classes: head.classes, baseline: head.baseline } });
+  facts.call = { ...facts.call, items: task.key, column: encoder.column ?? task.key, multiLabel: tags && true };
+  const { prior, baseline } = head;
+  Object.assign(design, { encoder, tags, examples, head: { prior, classes: head.classes, baseline } });
 
   const network = traceEncoder(encoder.model, encoder.trainable, design.options.allowCode ?? false);
-  const embed = (): Floats => {
+  const width = featureWidth(encoder);
+  const embed = (): Embedded => {
     const given = features[mode === 'predict' ? task.key : trainingKey(task, encoder)] as GraphTensor;
-    if (mode !== 'predict' && !encoder.trainable) return given as Floats;
-    let input = mode === 'predict' || task.key === 'text' ? network.preprocess(given) : given;
+    if (mode !== 'predict' && !encoder.trainable)
+      return encoder.readsWindows ? unpackWindows(given as GraphTensor<'string'>, width) : { embeddings: given as Floats };
+    const tokens = encoder.readsWindows ? network.tokenizeWhole?.(given, windowing) : undefined;
+    let input = tokens ?? (mode === 'predict' || task.key === 'text' ? network.preprocess(given) : given);
     if (task.key === 'image') input = tf.identity(input as GraphTensor, { name: resizedTensor });
-    return tf.identity(network.embed(input, isTraining && encoder.trainable), { name: embeddingTensor });
+    const embeddings = network.embed(input, isTraining && encoder.trainable, encoder.addsExtremes);
+    return {
+      embeddings: tf.identity(embeddings, { name: embeddingTensor }),
+      windows: tokens && { rows: tf.identity(tokens.rows, { name: windowRowsTensor }), count: countOf(given) },
+    };
   };
-  const examples = label.learn('count', (survey) => survey.examples);
-  const { logits, penalty, variables } = linearHead(embed(), widthOf(encoder.model), head.prior.length, examples);
-  const verdict = head.judge(logits, undefined, mode);
-  const { losses, objective, output } = verdict;
-  if (mode === 'predict') return { predict: { output } };
+  const embedded = standardized(embed(), width, encoder.addsExtremes ?? false);
+  const own = linearHead(headScope, embedded, [width, prior.length], examples);
+  const verdict = head.judge(own.logits, undefined, mode);
+  if (mode === 'predict') return { predict: { output: verdict.output } };
+
+  const folds = encoder.crossValidates ? foldCount(examples) : 0;
+  const others = folds > 0 ? linearHead(foldScope, embedded, [width, folds * prior.length], examples) : undefined;
+  const isHeldOut = others && tf.oneHot(features.fold as GraphTensor<'int32'>, folds);
+  if (others && isHeldOut) {
+    declareDealtFolds(examples);
+    const byFold = tf.reshape(others.logits, [-1, folds, prior.length]).mul(tf.expandDims(isHeldOut, 2));
+    tf.identity(tf.reduceSum(byFold, { axis: 1 }), { name: outOfFoldTensor });
+  }
   if (mode === 'evaluate') return evaluationSpec(verdict);
-  const loss = tf.reduceMean(losses);
+  const logits = others ? tf.concat([own.logits, others.logits], 1) : own.logits;
+  const losses = lossesOfHeads(logits, verdict.targets, 1 + folds, design);
+  const loss = tf.reduceMean(losses.at(':', 0));
+  let objective = loss.add(own.penalty);
+  if (others && isHeldOut) {
+    const counted = losses.at(':', '1:').mul(tf.subtract(1, isHeldOut));
+    objective = objective.add(tf.reduceMean(tf.reduceSum(counted, { axis: 1 }))).add(others.penalty);
+  }
+  const variables = [...own.variables, ...(others?.variables ?? [])];
   const tuned = encoder.trainable ? network.variables() : undefined;
-  return { train: { loss, trainOp: trainOp(tf.reduceMean(objective).add(penalty), encoder.model, variables, tuned) } };
+  return { train: { loss: tags ? loss.div(prior.length) : loss, trainOp: trainOp(objective, design, variables, tuned) } };
 }

@@ -7,13 +7,13 @@ import { type ClassOptions, checkClasses } from '../../premade/options.js';
 import { chooseSidecar } from '../../sidecar/pool.js';
 import { handleOfProxy } from '../../sidecar/python/live.js';
 import { isHubName } from '../../tf/hub/open.js';
-import { optionsIn } from '../estimator.js';
+import { listedClasses, optionsIn } from '../estimator.js';
 import type { ImageEncoderOptions } from './encoders.js';
 import type { Modality } from './examples.js';
 import type { TaskDesign } from './model.js';
 
 /** The options of `TextClassifier`, which `ImageClassifier` takes too. */
-export interface PretrainedClassifierOptions extends BaseEstimatorOptions, ClassOptions {
+export interface PretrainedClassifierOptions<MultiLabel extends boolean = boolean> extends BaseEstimatorOptions, ClassOptions {
   /**
    * The encoder: `hf://OWNER/NAME`, or a folder of the same files. A directory that has a model keeps its own.
    * @defaultValue `'hf://sentence-transformers/all-MiniLM-L6-v2'`
@@ -24,10 +24,15 @@ export interface PretrainedClassifierOptions extends BaseEstimatorOptions, Class
    * @defaultValue `false`
    */
   trainable?: boolean | undefined;
+  /**
+   * Whether an example has any number of tags, and not one class. A label of text then lists them, as in `a|b`.
+   * @defaultValue whether the labels are arrays
+   */
+  multiLabel?: MultiLabel | undefined;
 }
 
 /** The options of `ImageClassifier`. */
-export interface ImageClassifierOptions extends Omit<PretrainedClassifierOptions, 'pretrained'>, ImageEncoderOptions {
+export interface ImageClassifierOptions<MultiLabel extends boolean = boolean> extends Omit<PretrainedClassifierOptions<MultiLabel>, 'pretrained'>, ImageEncoderOptions {
   /**
    * The encoder: `hf://OWNER/NAME`, or any model that `tf.layers.pretrained` takes. A directory keeps its own.
    * @defaultValue `'hf://microsoft/resnet-50'`
@@ -44,6 +49,7 @@ const checks = {
   ...baseEstimatorChecks,
   pretrained: checkPretrained,
   trainable: is.boolean,
+  multiLabel: is.boolean,
   classes: checkClasses,
 };
 
@@ -77,7 +83,7 @@ export function encoderNames(options: ImageClassifierOptions, call: string): [st
 export function toDesign(task: Modality, options: ImageClassifierOptions): TaskDesign {
   const call = `new ${task.name}`;
   checkOptions(options, call, task.key === 'image' ? imageChecks : checks);
-  const { pretrained, trainable } = options;
+  const { pretrained, trainable, multiLabel } = options;
   const forEncoder = structuredClone(optionsIn(options, encoderChecks));
   const names = encoderNames(options, call);
   const [path, name] = names ?? [];
@@ -89,5 +95,7 @@ export function toDesign(task: Modality, options: ImageClassifierOptions): TaskD
     names,
     options: forEncoder,
     trainable,
+    multiLabel,
+    classes: listedClasses(options),
   };
 }

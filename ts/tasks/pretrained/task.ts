@@ -5,13 +5,16 @@ import { Dataset } from '../../data/dataset.js';
 import type { ModelSpecs } from '../../estimator/definition/specs.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import type { GraphTensor } from '../../graph/nodes.js';
-import type { Tensor } from '../../tensor/tensor.js';
+import { toTensor } from '../../tensor/convert.js';
+import { Tensor } from '../../tensor/tensor.js';
+import { labelOfTags, tagsInLabel } from '../tags.js';
+import { inBatches } from '../../calls/batches.js';
 import { labelReader } from '../evaluate.js';
-import type { Examples, Preparation, Task, Tracing, TrainingSet } from '../task.js';
+import type { Examples, Feeds, Task, Tracing, TrainingSet } from '../task.js';
 import { type Encoded, encode } from './encoded.js';
 import { openEncoder, resizingFor } from './encoders.js';
 import { fileOfResized, labelsOf, openExamples, readAll, warnOfUnused } from './examples.js';
-import { initialHead, kernelVariable } from './head.js';
+import { headScope } from './head.js';
 import {
   type Encoder,
   embeddingTensor,
@@ -20,11 +23,14 @@ import {
   type TaskDesign,
   taskModel,
   trainingKey,
+  windowRowsTensor,
 } from './model.js';
+import { defaultBatchSize, prepare } from './preparation.js';
+import { learnTags, tagReader } from './tag-labels.js';
+import { floatsOf, packWindows } from './windows.js';
 import { predictInputs } from './predict-inputs.js';
 import { encoderFor } from './text-encoder.js';
 
-const defaultBatchSize = 32;
 const labelsAtOnce = 4096;
 // Below this, a held-out example says too little and is missed too much.
 const leastToSplit = 20;
@@ -33,8 +39,8 @@ const leastToSplit = 20;
 export const defaultShare = (count: number): number =>
   count < leastToSplit ? 0 : Math.min(0.15, Math.max(500 / count, 0.02));
 
-/** From 5 to 20, so as to take 100 steps. */
-export const tuningEpochs = (steps: number): number => Math.min(Math.max(5, Math.ceil(100 / steps)), 20);
+/** "cardArrival" and "card_arrival" as "card arrival". */
+const inWords = (name: string): string => name.replace(/(?<=\p{Ll})(?=\p{Lu})|[_-]+/gu, ' ');
 
 export class PretrainedTask implements Task {
   readonly name: string;
@@ -56,22 +62,28 @@ export class PretrainedTask implements Task {
   }
 
   async build(engine: Engine, examples: Examples): Promise<void> {
-    const { task, pretrained, options, trainable = false } = this.#design;
+    const { task, pretrained, options, trainable = false, multiLabel, classes } = this.#design;
     let release: (() => Promise<void>) | undefined;
     try {
       await engine.build(async (connection, known) => {
         if (known && engine.directory.entries.length > 0) return { input: known.input };
-        const found = await openExamples(task, examples, '"input"', { connection, ...engine.context });
+        const reader = { ...task, tags: multiLabel ?? ('lists' as const) };
+        const found = await openExamples(reader, examples, '"input"', { connection, ...engine.context });
+        const { tagForm, column } = found;
+        const lists = tagForm ? (await readAll(labelsOf(found), connection)).map(String) : [];
+        this.#design.tags = tagForm && learnTags(lists, tagForm, classes, multiLabel ?? false);
         warnOfUnused(task, found);
         const texts = !pretrained && task.key === 'text' && found.dataset.map(([text]) => text);
         const suited = texts ? encoderFor(await readAll(texts, connection)) : undefined;
         const encoding = { reference: pretrained ?? suited ?? task.defaultModel, options, trainable };
         const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
         release = () => connection.release(handle);
-        this.#design.encoder = { model, trainable, column: found.column };
+        const readsWindows = task.key === 'text';
+        const addsExtremes = readsWindows && tagForm !== undefined;
+        this.#design.encoder = { model, trainable, column, readsWindows, addsExtremes, crossValidates: !trainable };
         const labels = labelsOf(found).batch(labelsAtOnce);
         const opened = await labels.open(connection);
-        return { input: inputFor(task, this.#design.encoder, opened), data: { dataset: labels, opened } };
+        return { input: inputFor(this.#design, opened), data: { dataset: labels, opened } };
       });
     } finally {
       await release?.();
@@ -79,39 +91,38 @@ export class PretrainedTask implements Task {
   }
 
   async readTrainingSet(engine: Engine, examples: Examples, signal: AbortSignal | undefined): Promise<TrainingSet> {
-    const { trainable } = this.#encoder;
     const model = await engine.ready('fit');
-    const kernel = await model.variables.read(kernelVariable);
+    const encoder = this.#encoder;
+    const { tags, head, examples: count = 0 } = this.#design;
+    const kernel = await model.variables.read(`${headScope}/kernel`);
     // A head that a warm start has filled stays as it is.
     const needsHead = engine.weights.now.globalStep === 0 && (kernel.data as Float32Array).every((value) => !value);
-    const encoded = await this.#encode(engine, examples, '"input"', signal, needsHead || !trainable);
+    const encoded = await this.#encode(engine, examples, '"input"', signal, needsHead || !encoder.trainable);
+    const { digest, labels, groups } = encoded;
     const unseen: string[] = [];
-    const idOf = labelReader(model, unseen);
-    const targets = Array.from({ length: encoded.labels.length }, (_, row) =>
-      idOf(encoded.labels.at(row).item({ bigint: true })),
-    );
+    const sets: number[][] = [];
+    const idOf = labelReader(model, unseen, sets);
+    const truths = Array.from({ length: labels.length }, (_, row) => idOf(labels.at(row).item({ bigint: true })));
     if (unseen.length > 0) {
       const message = `The label ${show(unseen[0])} is not one of the model's classes: ${quoteAll(model.stored.classes ?? [])}.`;
       throw new InputError('UNKNOWN_LABEL', `${message} To add it, train a new model.`);
     }
+    // Each part of a split gets its share of the examples of each rare tag.
+    const rarity = (ids: number[]): number => Math.min(1, ...ids.map((id) => head?.baseline[id] as number));
+    const basis = { targets: tags ? sets.map(rarity) : truths, hasClasses: !tags, groups };
+    const ids = tags ? sets : truths.map((id) => [id]);
     const feedsOf = (rows: readonly number[]) => this.#features(encoded, rows);
-    const prepare: TrainingSet['prepare'] = async (rows, { batchSize = defaultBatchSize }): Promise<Preparation> => {
-      if (needsHead) {
-        const embeddings = rows.map((row) => encoded.embeddings.at(row).data as Float32Array);
-        const classIds = rows.map((row) => targets[row] as number);
-        await engine.setVariables(initialHead(embeddings, classIds, kernel.shape[1] as number));
-      }
-      return {
-        data: { input: Dataset.fromSlices([feedsOf(rows), encoded.labels.gather(rows)], { copy: false }), batchSize },
-        batchSize,
-        stepsPerEpoch: Math.ceil(rows.length / batchSize),
-        earlyStopping: { patience: trainable ? 3 : 5, minDelta: 1e-3 },
-        maxEpochs: trainable ? tuningEpochs : () => 40,
-      };
+    const names = needsHead ? await this.#embedNames(engine) : [];
+    const problem = { engine, encoder, encoded, basis, ids, examples: count, needsHead, names, feedsOf };
+    return {
+      ...basis,
+      digest,
+      labels,
+      defaultShare: encoder.crossValidates ? 0 : defaultShare(truths.length),
+      isFixed: false,
+      feedsOf,
+      prepare: (rows, settings) => prepare(problem, rows, settings),
     };
-    const { digest, labels, groups } = encoded;
-    const share = defaultShare(targets.length);
-    return { targets, hasClasses: true, groups, digest, labels, defaultShare: share, isFixed: false, feedsOf, prepare };
   }
 
   async batches(engine: Engine, examples: Examples, what: string, signal: AbortSignal | undefined, predicts = false) {
@@ -132,9 +143,7 @@ export class PretrainedTask implements Task {
   }
 
   async predictInputs(engine: Engine, examples: Examples, what: string, rows?: ReadonlySet<number>) {
-    const { connection } = await engine.ready('exportOnnx');
-    const opened = await openExamples(this.#design.task, examples, what, { connection, ...engine.context });
-    return predictInputs(opened, resizingFor(this.#encoder.model), rows);
+    return predictInputs(await this.#open(engine, examples, what), resizingFor(this.#encoder.model), rows);
   }
 
   get #encoder(): Encoder {
@@ -149,22 +158,55 @@ export class PretrainedTask implements Task {
     embeds: boolean,
     keepsInputs = false,
   ) {
-    const { connection, runner } = await engine.ready('fit');
-    const resizing = resizingFor(this.#encoder.model);
-    const embed = async (batch: Tensor): Promise<Tensor> =>
-      (await runner.run(embeddingTensor, { [resizing ? resizedTensor : 'text']: batch }))[embeddingTensor] as Tensor;
-    return encode(await openExamples(this.#design.task, examples, what, { connection, ...engine.context }), what, {
-      resizing,
+    const { connection } = await engine.ready('fit');
+    const opened = await this.#open(engine, examples, what);
+    const { tags } = this.#design;
+    const tagsIn = tags && opened.tagForm && tagReader(opened.tagForm, tags);
+    const toLabel = (given: unknown): string => labelOfTags(tagsIn?.(String(given)) ?? []);
+    return encode(opened, what, {
+      resizing: resizingFor(this.#encoder.model),
       connection,
-      embed: embeds ? embed : undefined,
+      embed: embeds ? (batch) => this.#embed(engine, batch) : undefined,
+      readLabels: tags && ((batch) => toTensor((batch.toArray() as unknown[]).map(toLabel), 'string', 'The tags')),
       keepsInputs: keepsInputs || this.#encoder.trainable,
       showsProgress: engine.showsProgress,
       signal,
     });
   }
 
-  #features({ inputs, embeddings }: Encoded, rows: readonly number[]): Record<string, Tensor> {
+  async #open(engine: Engine, examples: Examples, what: string) {
+    const { connection } = await engine.ready('fit');
+    const { task, tags } = this.#design;
+    return openExamples({ ...task, tags: tags !== undefined }, examples, what, { connection, ...engine.context });
+  }
+
+  async #embed(engine: Engine, batch: Tensor): Promise<Tensor> {
+    const { runner } = await engine.ready('fit');
+    const feeds = { [this.#design.task.key === 'text' ? 'text' : resizedTensor]: batch };
+    const fetches = this.#encoder.readsWindows ? [embeddingTensor, windowRowsTensor] : [embeddingTensor];
+    const { [embeddingTensor]: embeddings, [windowRowsTensor]: rows } = await runner.run(fetches, feeds);
+    return rows ? packWindows(embeddings as Tensor, rows, batch.data.length) : (embeddings as Tensor);
+  }
+
+  async #embedNames(engine: Engine): Promise<Float32Array[]> {
+    const { task, tags, head } = this.#design;
+    const names = head?.classes ?? [];
+    if (task.key !== 'text' || tags || typeof names[0] !== 'string') return [];
+    const texts = toTensor(names.map(String).map(inWords), 'string', 'The classes');
+    const [all] = await inBatches([texts], 'text', async ([batch]) => [await this.#embed(engine, batch as Tensor)]);
+    return names.map((_, id) => floatsOf((all as Tensor).slice(id, id + 1)));
+  }
+
+  #features({ inputs, embeddings, labels }: Encoded, rows: readonly number[]): Feeds {
     const encoder = this.#encoder;
-    return { [trainingKey(this.#design.task, encoder)]: (encoder.trainable ? inputs : embeddings).gather(rows) };
+    const { task, tags } = this.#design;
+    const feeds = { [trainingKey(task, encoder)]: (encoder.trainable ? inputs : embeddings).gather(rows) };
+    if (!tags) return feeds;
+    const ids = new Map(tags.names.map((name, id) => [String(name), id]));
+    const targets = new Float32Array(rows.length * ids.size);
+    for (const [at, row] of rows.entries()) {
+      for (const id of tagsInLabel(labels.at(row).item()).flatMap((tag) => ids.get(tag) ?? [])) targets[at * ids.size + id] = 1;
+    }
+    return { ...feeds, targets: new Tensor('float32', [rows.length, ids.size], targets) };
   }
 }

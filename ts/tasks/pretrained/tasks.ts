@@ -4,27 +4,27 @@ import type { ImageClassifierOptions, PretrainedClassifierOptions } from './opti
 import { englishEncoder } from './text-encoder.js';
 
 /**
- * Sorts texts into classes, with a pretrained encoder.
+ * Sorts texts into classes, or gives each its tags, with a pretrained encoder.
  * @example
  * const model = new TextClassifier({ modelDir: 'runs/intents' });
  * await model.fit({ input: Dataset.fromCsv('questions.csv', { label: 'intent' }) });
  * const [result] = await model.predict(['Where is my card?']);
  */
-export class TextClassifier extends PretrainedClassifier<string> {
-  constructor(options?: PretrainedClassifierOptions) {
+export class TextClassifier<MultiLabel extends boolean = boolean> extends PretrainedClassifier<string, MultiLabel> {
+  constructor(options?: PretrainedClassifierOptions<MultiLabel>) {
     super({ name: 'TextClassifier', key: 'text', defaultModel: englishEncoder }, options);
   }
 }
 
 /**
- * Sorts images into classes, with a pretrained encoder.
+ * Sorts images into classes, or gives each its tags, with a pretrained encoder.
  * @example
  * const model = new ImageClassifier({ modelDir: 'runs/photos' });
  * await model.fit({ input: Dataset.fromImageFolder('photos') });
  * const [result] = await model.predict([await readFile('new.jpg')]);
  */
-export class ImageClassifier extends PretrainedClassifier<ImageInput> {
-  constructor(options?: ImageClassifierOptions) {
+export class ImageClassifier<MultiLabel extends boolean = boolean> extends PretrainedClassifier<ImageInput, MultiLabel> {
+  constructor(options?: ImageClassifierOptions<MultiLabel>) {
     super({ name: 'ImageClassifier', key: 'image', defaultModel: 'hf://microsoft/resnet-50' }, options);
   }
 }

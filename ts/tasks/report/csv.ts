@@ -55,6 +55,7 @@ function resultColumns(result: unknown, classes: readonly string[] | undefined):
   const { classIds, probabilities, predictions } = outputs;
   if (classes && Array.isArray(probabilities) && classIds !== undefined) {
     const shares = classes.flatMap((name, id) => flatten(`probability_${name}`, probabilities[id]));
+    if (Array.isArray(classIds)) return [['prediction', classIds.map((id) => classes[id]).join('|')], ...shares];
     const id = Number(classIds);
     return [['prediction', classes[id] as string], ...flatten('probability', probabilities[id]), ...shares];
   }

@@ -6,6 +6,7 @@ import { calibration, confusion, predictedAgainstTrue, shorten } from './errors.
 import { type Epoch, type Findings, figureRows, formatFigure } from './findings.js';
 import { type Content, html, type Markup, table } from './html.js';
 import { style } from './style.js';
+import { tagSection, tagVerdict } from './tags.js';
 
 const maxExampleColumns = 12;
 const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
@@ -19,12 +20,12 @@ export function figures(
     ${table(['', 'Model', 'Baseline'], figureRows(findings), 1)}`;
 }
 
-export function learningCurves({ history, classes, ranks }: Pick<Findings, 'history' | 'classes' | 'ranks'>): Markup {
+export function learningCurves({ history, classes, ranks, tagging }: Pick<Findings, 'history' | 'classes' | 'ranks' | 'tagging'>): Markup {
   const curve = (name: string, pick: (epoch: Epoch) => number | undefined) => ({
     name,
     points: history.map((epoch): Point => [epoch.epoch, pick(epoch) ?? Number.NaN]),
   });
-  const [key, title] = classes || ranks ? ['accuracy', 'Accuracy'] : ['rmse', 'RMSE'];
+  const [key, title] = tagging ? ['f1', 'F1'] : classes || ranks ? ['accuracy', 'Accuracy'] : ['rmse', 'RMSE'];
   const losses = [curve('Validation', ({ validation }) => validation?.loss), curve('Training', ({ loss }) => loss)];
   const metric = curve('Validation', ({ validation }) => validation?.[key]);
   return html`<h2>Learning curves</h2>
@@ -48,8 +49,11 @@ function importance({ importances, classes }: Findings): Markup {
     Columns that say the same thing share their importance.</p>${table(['Column', 'Increase', ''], rows, 1, 2)}`;
 }
 
-function worstExamples({ worst, classes, unseen = [], truths, outputs, importances }: Findings): Markup {
+function worstExamples(findings: Findings): Markup {
+  const { worst, classes, unseen = [], tagging, truths, outputs, importances } = findings;
+  const rule = classes ? 'whose true class got the lowest probability, which is in brackets' : 'with the largest error';
   const verdict = (index: number): string[] => {
+    if (tagging) return tagVerdict(findings, tagging, index);
     const [truth, output] = [truths[index] as number, outputs[index] as number[]];
     if (!classes)
       return [truth.toLocaleString('en', { maximumSignificantDigits: 7 }), formatFigure(output[0] as number)];
@@ -71,7 +75,7 @@ function worstExamples({ worst, classes, unseen = [], truths, outputs, importanc
     ? html`<div class="gallery">${pictures}</div>`
     : table(['Where', 'True', 'Predicted', ...columns.map((column) => shorten(column, 40))], rows);
   return html`<h2>Worst examples</h2>
-    <p>${classes ? 'Those whose true class got the lowest probability, which is in brackets.' : 'Those with the largest error.'}
+    <p>Those ${tagging ? 'with the largest loss. The probability of each tag is in brackets' : rule}.
     Wrong labels often show up here. ${all.length > columns.length && `These are the ${columns.length} columns that matter most.`}</p>${body}`;
 }
 
@@ -81,12 +85,12 @@ function columnReadings({ columns }: Findings): Markup {
 }
 
 export function reportPage(findings: Findings): string {
-  const { classes, importances, columns } = findings;
+  const { classes, tagging, importances, columns } = findings;
   return pageOf(findings, {
     figures: figures(findings),
     curves: findings.history.length > 0 && learningCurves(findings),
-    errors: classes ? confusion(findings) : predictedAgainstTrue(findings),
-    calibration: calibration(findings),
+    errors: tagging ? tagSection(findings, tagging) : classes ? confusion(findings) : predictedAgainstTrue(findings),
+    calibration: !tagging && calibration(findings),
     importance: importances.length > 0 && importance(findings),
     worst: worstExamples(findings),
     columns: columns.length > 0 && columnReadings(findings),

@@ -14,6 +14,8 @@ import { FileExamples, originsOf, readItems } from './examples.js';
 import { describeBaseline, type Epoch, type Feature, figureRows, type Importance } from './findings.js';
 import { importancesOf } from './importance.js';
 import { reportPage } from './page.js';
+import { tagLines } from './tags.js';
+import { predictedTags } from '../tags.js';
 
 /** What a report's page shows beside its findings. */
 export interface ReportPageOptions {
@@ -55,9 +57,9 @@ const texts = is.arrayOf(is.string);
 export const pageChecks = { title: is.string, summary: texts, warnings: texts, history: is.arrayOf(is.record) };
 
 /** `share` is the model's loss over the baseline's. */
-function* warningsOf({ classes, unseen = [], truths }: Outcomes, share: number, leading: readonly string[]) {
+function* warningsOf({ classes, unseen = [], tagging, truths }: Outcomes, share: number, leading: readonly string[]) {
   if (unseen.length > 0)
-    yield `The training data lacks the classes ${quoteAll(unseen)}, so their examples count as wrong.`;
+    yield tagging ? `The training data lacks the tags ${quoteAll(unseen)}, so they count as missed.` : `The training data lacks the classes ${quoteAll(unseen)}, so their examples count as wrong.`;
   if (truths.length < fewExamples) yield `Only ${truths.length} examples are held out, so the figures are rough.`;
   else if (!(share < 1)) yield 'The model does no better than the baseline.';
   else if (share < (classes ? 0.01 : 0.05 ** 2) && leading.length > 1)
@@ -86,14 +88,15 @@ async function examine(task: Task, engine: Engine, test: Examples) {
   const losses = lossesOf(outcomes);
   const worst = [...losses.keys()].sort((a, b) => Number(losses[b]) - Number(losses[a])).slice(0, worstShown);
   const label = featureOf(labelName(model));
-  const { items: key, column = '' } = model.stored.call ?? {};
+  const { call } = model.stored;
+  const { items: key, column = '' } = call ?? {};
   if (!key) {
     const features = Object.keys(batches[0] ?? {}).flatMap((name) => (name === label.name ? [] : featureOf(name)));
     const importances = await importancesOf(features, label, outcomesOf, engine.showsProgress);
     return { outcomes, worst, label, features, importances, pictures: [] };
   }
   const { connection } = model;
-  const { dataset } = await openExamples({ name: task.name, key }, test, what, { connection, ...engine.context });
+  const { dataset } = await openExamples({ name: task.name, key, tags: call?.multiLabel }, test, what, { connection, ...engine.context });
   const items = await readItems(dataset, connection, key === 'image' ? worst : undefined);
   const features = key === 'text' ? [{ name: column, values: items }] : [];
   const pictures = key === 'image' ? (items as Uint8Array[]) : [];
@@ -103,6 +106,7 @@ async function examine(task: Task, engine: Engine, test: Examples) {
 export async function reportOn(task: Task, engine: Engine, test: Examples, lastFit: readonly Epoch[]): Promise<Report> {
   const { outcomes, label, features, importances, pictures, worst: worstIndexes } = await examine(task, engine, test);
   const { columns = [] } = task;
+  const { tagging } = outcomes;
   const { header, places, cells } =
     test instanceof FileExamples ? await test.origins() : originsOf(features, label, await engine.ready('report'));
   const { globalStep } = engine.weights.now;
@@ -130,8 +134,9 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
     warnings,
     toString() {
       const lines = alignColumns([['Held out', 'Model', 'Baseline'], ...figureRows(findings)], 1);
+      const byTag = tagging ? tagLines(outcomes, tagging) : [];
       const most = leading.length > 0 ? [`The columns that matter most: ${leading.join(', ')}.`] : [];
-      return [...lines.map((line) => `  ${line}`), baselineRule, ...most].join('\n');
+      return [...lines.map((line) => `  ${line}`), baselineRule, ...most, ...byTag].join('\n');
     },
     toHtml(options = {}) {
       checkOptions(options, 'toHtml', pageChecks);
@@ -140,7 +145,7 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
     },
     toCsv() {
       const results = outcomes.outputs.map((output) =>
-        outcomes.classes ? { classIds: argmax(output), probabilities: output } : { predictions: output },
+        outcomes.classes ? { classIds: tagging ? predictedTags(output, tagging) : argmax(output), probabilities: output } : { predictions: output },
       );
       return csvWriter(header, outcomes.classes)(cells, results);
     },

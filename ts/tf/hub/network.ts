@@ -48,10 +48,14 @@ export class Network {
     return (this.#architecture as ImageArchitecture).size?.(this.#config);
   }
 
+  /** The length of the state of one token or place. */
+  get stateWidth(): number {
+    return this.#architecture.width(this.#config, this.#weights);
+  }
+
   /** The length of an embedding. */
   get width(): number {
-    const width = this.#architecture.width(this.#config, this.#weights);
-    return takesText(this.model) ? embeddingWidth(this.model, width) : width;
+    return takesText(this.model) ? embeddingWidth(this.model, this.stateWidth) : this.stateWidth;
   }
 
   get classifies(): boolean {

@@ -24,6 +24,8 @@ export interface TokenizeOptions<Extra> {
   readonly textPair?: Operand<'string'>;
   /** Reads each text whole, in one or more windows. Neighbours share this many tokens, or half if that is less. */
   readonly overlap?: number;
+  /** With `overlap`: a text that does not fit in one window is read in windows of at most this many of its tokens. */
+  readonly window?: number;
   /** Lowers the model's own limit. */
   readonly maxLength?: number;
 }

@@ -139,6 +139,8 @@ class Sequencing:
             return [(_fill(template, A=cut(tokens, counts[0]), B=cut(others, counts[1])), len(others) > counts[1])]
         if self.settings.get("overlap") is None:
             return [(_fill(template, A=cut(tokens, room)), len(tokens) > room)]
+        if len(tokens) > room:
+            room = min(self.settings.get("window", room), room)
         overlap = min(self.settings["overlap"], room // 2)
         starts = range(0, max(len(tokens) - overlap, 1), room - overlap)
         return [(_fill(template, A=tokens[start : start + room]), len(tokens) > start + room) for start in starts]

@@ -40,7 +40,7 @@ def weight(call: NodeCall) -> Callable[..., np.ndarray]:
 @op("hubTokens")
 def tokens(call: NodeCall) -> list[Any]:
     settings = {key: call[key] for key in ("asset", "maxLength", "padId", "prefix", "strips", "lowers")}
-    settings |= {key: call[key] for key in ("extras", "overlap") if call.get(key) is not None}
+    settings |= {key: call[key] for key in ("extras", "overlap", "window") if call.get(key) is not None}
     sequencing = Sequencing(open_tokenizer(assets.find(call["asset"])), settings)
     inputs = [_strings(call["text"], "texts"), tf.constant(steps.write_step(steps.TOKENIZE, settings))]
     if call.get("textPair") is not None:

@@ -1,0 +1,56 @@
+// A text that is too long for its encoder is read in windows. The head judges each, and their verdicts are pooled.
+import type { GraphTensor } from '../../graph/nodes.js';
+import { Tensor } from '../../tensor/tensor.js';
+import * as tf from '../../tf/index.js';
+
+type Floats = GraphTensor<'float32'>;
+type Integers = GraphTensor<'int32'>;
+
+/** In tokens. A window of the encoder's whole length would drown one sentence among twenty others. */
+export const windowing = { window: 64, overlap: 16 };
+
+/** A batch as the head takes it. */
+export interface Embedded {
+  /** A row for each example, or for each window. */
+  readonly embeddings: Floats;
+  /** The example of each window, and the number of examples. */
+  readonly windows?: { readonly rows: Integers; readonly count: Integers } | undefined;
+}
+
+export const countOf = (batch: GraphTensor): Integers => tf.cast(tf.shape(batch), 'int32').at(0) as Integers;
+
+/** The mean tells what a text is about, and the maximum what one sentence says. A text of one window keeps its logits. */
+export function poolWindows(logits: Floats, { windows }: Embedded): Floats {
+  if (!windows) return logits;
+  const { rows, count } = windows;
+  const sum = (values: Floats): Floats => tf.math.unsortedSegmentSum(values, rows, count);
+  const mean = sum(logits).div(sum(tf.onesLike(logits)));
+  return mean.add(tf.math.unsortedSegmentMax(logits, rows, count)).mul(0.5);
+}
+
+/** The bytes of each example's embeddings. Padding to the longest text would take far more memory. */
+export function packWindows({ data, shape: [, width = 0] }: Tensor, rows: Tensor, count: number): Tensor {
+  const { buffer, byteOffset } = data as Float32Array;
+  const sizes = Array<number>(count).fill(0);
+  for (const row of rows.data as Int32Array) sizes[row] = (sizes[row] as number) + 4 * width;
+  let end = byteOffset;
+  const packed = sizes.map((size) => {
+    end += size;
+    return new Uint8Array(buffer.slice(end - size, end));
+  });
+  return new Tensor('string', [count], packed);
+}
+
+/** One example's embeddings, whether they are packed or not. */
+export function floatsOf({ dtype, data }: Tensor): Float32Array {
+  if (dtype !== 'string') return data as Float32Array;
+  const { buffer, byteOffset, byteLength } = data[0] as Uint8Array;
+  return new Float32Array(buffer, byteOffset, byteLength / 4);
+}
+
+export function unpackWindows(packed: GraphTensor<'string'>, width: number): Embedded {
+  const count = countOf(packed);
+  const embeddings = tf.reshape(tf.io.decodeRaw(tf.strings.reduceJoin(packed), 'float32'), [-1, width]);
+  const sizes = tf.math.floordiv(tf.strings.length(packed), 4 * width) as Integers;
+  return { embeddings, windows: { rows: tf.repeat(tf.range(count), sizes) as Integers, count } };
+}
