@@ -93,6 +93,7 @@ export async function frozen(rounds: number): Promise<Result[]> {
     { work: 'Its fit, against embedding the texts', unit: 'times', value: seconds / embedding, limit: 2 },
     { work: 'Its fit, against that on a tenth of the texts', unit: 'times', value: seconds / tenth.seconds, limit: 10 },
     { work: 'The memory of both processes, against the same', unit: 'times', value: memory / tenth.memory },
+    ...(await tagsAndFewExamples()),
   ];
 }
 
@@ -122,6 +123,27 @@ export async function besideColumns(): Promise<Result[]> {
   ];
   await model.close();
   return results;
+}
+
+async function tagsAndFewExamples(): Promise<Result[]> {
+  const messages = (part: string) => Dataset.fromJsonLines(join(folder, `nlupp_${part}.jsonl`), { label: 'tags' });
+  const tagger = new TextClassifier({ multiLabel: true, progress: false, config: { seed: 1 } });
+  await tagger.fit({ input: messages('train') });
+  const { f1 } = await tagger.evaluate(messages('test'));
+  await tagger.close();
+
+  const seen = new Map<string, number>();
+  const few = (await questionsOf('train')).filter(({ category }) => {
+    seen.set(category, (seen.get(category) ?? 0) + 1);
+    return Number(seen.get(category)) <= 2;
+  });
+  const { model } = await classify(false, Dataset.fromRows(few, { label: 'category' }));
+  const { accuracy } = await model.evaluate(Dataset.fromRows(await questionsOf('test'), { label: 'category' }));
+  await model.close();
+  return [
+    { work: 'TextClassifier on the tags of NLU++', unit: '% F1', value: 100 * f1 },
+    { work: 'TextClassifier on two questions of each Banking77 class', unit: '% right', value: 100 * accuracy },
+  ];
 }
 
 export async function search(): Promise<Result[]> {

@@ -29,7 +29,9 @@ async function assertCommand(t, model, { file }, results, classes) {
       ? [line.prediction, classes.map((name) => Number(line[`probability_${name}`]))]
       : Number(Object.values(line).at(-1)),
   );
-  const expected = results.map((result) => (classes ? [[result.classes].flat().join('|'), result.probabilities] : numberIn(result)));
+  const expected = results.map((result) =>
+    classes ? [[result.classes].flat().join('|'), result.probabilities] : numberIn(result),
+  );
   assertSame(t, printed, expected, `the command on ${model}`);
 }
 

@@ -71,7 +71,7 @@ export function taggedMessages(count, seed) {
   const { rows, labels, file } = table((draws, at) => {
     const tags = Object.keys(letters).filter((_, id) => draws[id] > 0);
     const words = tags.flatMap((tag) => draws.slice(4).map((draw) => pick(letters[tag], draw)));
-    return [{ message: `${'q '.repeat(at % 7 === 0 ? 50 : 1)}${words.join(' ')}`.trim() }, tags.join('|')];
+    return [{ message: `${'q '.repeat(at % 7 === 0 ? 310 : 1)}${words.join(' ')}`.trim() }, tags.join('|')];
   })(count, seed);
   const lists = labels.map((label) => label.split('|').filter(Boolean));
   const labelled = rows.map((row, at) => ({ ...row, label: lists[at] }));

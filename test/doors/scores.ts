@@ -48,7 +48,12 @@ export async function searchScores(results, answers, model) {
 
 function tagScores(results, labels, classes) {
   const decisions = results.flatMap((result, at) =>
-    classes.map((tag, id) => ({ tag, said: result.classes.includes(tag), is: labels[at].includes(tag), probability: result.probabilities[id] })),
+    classes.map((tag, id) => ({
+      tag,
+      said: result.classes.includes(tag),
+      is: labels[at].includes(tag),
+      probability: result.probabilities[id],
+    })),
   );
   const precision = (some) => mean(some.filter(({ said }) => said).map(({ is }) => is));
   const recall = (some) => mean(some.filter(({ is }) => is).map(({ said }) => said));
@@ -64,4 +69,6 @@ function tagScores(results, labels, classes) {
 }
 
 export const scoresOf = (results, labels, classes) =>
-  classes ? (Array.isArray(labels[0]) ? tagScores : classScores)(results, labels, classes) : regressionScores(results, labels);
+  classes
+    ? (Array.isArray(labels[0]) ? tagScores : classScores)(results, labels, classes)
+    : regressionScores(results, labels);

@@ -77,7 +77,12 @@ test.serial('a frozen TextClassifier learns, resumes exactly, and reopens withou
   const logitsOf = (row) =>
     bias.map((start, id) => row.reduce((sum, x, at) => sum + (x - mean[at]) * scale * kernel[at][id], start));
   const short = (all) => all.filter((_, at) => texts[at].length < 30);
-  assertClose(t, (await loaded.predict({ text: short(texts) })).logits, short(outputs.bert.embedding).map(logitsOf), 1e-2);
+  assertClose(
+    t,
+    (await loaded.predict({ text: short(texts) })).logits,
+    short(outputs.bert.embedding).map(logitsOf),
+    1e-2,
+  );
   const sizes = readdirSync(join(modelDir, 'checkpoints')).map(
     (name) => statSync(join(modelDir, 'checkpoints', name)).size,
   );
@@ -93,7 +98,22 @@ test.serial('a frozen TextClassifier learns, resumes exactly, and reopens withou
 test.serial('a frozen head trains on every example, and scores none that it has seen', async (t) => {
   const model = new TextClassifier({ ...quiet, pretrained: fixture('bert') });
   // The labels have nothing to do with the texts, so only a head that has seen a text can know its label.
-  const words = ['a b', 'l x', 'm m c', 'z', 'y n a', 'c c l z', 'x b', 'n', 'b y y', 'l a m', 'z z c', 'x n l', 'a', 'm y'];
+  const words = [
+    'a b',
+    'l x',
+    'm m c',
+    'z',
+    'y n a',
+    'c c l z',
+    'x b',
+    'n',
+    'b y y',
+    'l a m',
+    'z z c',
+    'x n l',
+    'a',
+    'm y',
+  ];
   const input = [words, words.map((_, at) => at % 7)];
   const [{ steps }] = await model.fit({ input, batchSize: 1, earlyStopping: { patience: 40, restoreBest: false } });
   t.is(steps, words.length);
@@ -109,6 +129,7 @@ test.serial('a TextClassifier reads all of a long text', async (t) => {
   await model.fit({ input: dataset(late(messages(60, 1))) });
   const { accuracy } = await model.evaluate(dataset(late(messages(30, 2))));
   t.true(accuracy >= 0.7, `${accuracy}`);
+  await t.throwsAsync(model.predict(['a '.repeat(300_000)]), { code: 'LIMIT_EXCEEDED' });
 });
 
 test.serial('a trainable TextClassifier changes its encoder, and its directory keeps the change', async (t) => {

@@ -18,7 +18,12 @@ test.serial('tags mean the same from every source, and one that the model lacks 
   const scores = await model.evaluate(dataset);
   t.true(scores.f1 > 0.8, `${scores.f1}`);
   const jsonLines = join(temporaryDirectory(), 'tags.jsonl');
-  writeFileSync(jsonLines, rowsWith(lists).map((row) => JSON.stringify(row)).join('\n'));
+  writeFileSync(
+    jsonLines,
+    rowsWith(lists)
+      .map((row) => JSON.stringify(row))
+      .join('\n'),
+  );
   for (const source of [
     [texts, lists],
     Dataset.fromSlices([texts, lists]),
@@ -61,19 +66,29 @@ test.serial('tags may be ids, or rows of 0 and 1, also for images and an encoder
 });
 
 test.serial('the command finds tags in a column, and its report scores each', async (t) => {
-  const { estimator, train, test: heldOut, counts, description } = await chooseTask(file, { label: 'label', multiLabel: true });
+  const {
+    estimator,
+    train,
+    test: heldOut,
+    counts,
+    description,
+  } = await chooseTask(file, { label: 'label', multiLabel: true });
   t.regex(description, /3 tags/);
   t.is(counts.train + counts.test, texts.length);
   const model = new estimator(quiet);
   await model.fit({ input: train, maxEpochs: 2 });
   const report = await model.report(heldOut);
-  t.regex(`${report}`, /Tag +Examples +Precision +Recall[^]*\n {2}middle +\d/);
+  t.regex(`${report}`, /Tag +Examples +Precision +Recall.*\n {2}middle +\d/s);
   t.regex(report.toHtml(), /<h2>Each tag/);
 
   const header = 'text,topics\n';
   const sentences = (labels) => {
     const path = join(temporaryDirectory(), 'topics.csv');
-    writeFileSync(path, header + labels.map((label, at) => `I wrote to you about my order on day ${at} and got no reply,${label}`).join('\n'));
+    writeFileSync(
+      path,
+      header +
+        labels.map((label, at) => `I wrote to you about my order on day ${at} and got no reply,${label}`).join('\n'),
+    );
     return chooseTask(path, { label: 'topics' });
   };
   t.regex((await sentences(lists.map((tags) => tags.join(';')))).description, /3 tags/);

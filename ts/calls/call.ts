@@ -5,7 +5,7 @@ import { type Structure, unflatten } from '../tensor/structure.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import { inBatches, type RunBatch } from './batches.js';
 import type { Binding, StoredInput } from './binding.js';
-import { asList, imageFiles, isItemList, itemsOf } from './items.js';
+import { asList, checkTextLengths, imageFiles, isItemList, itemsOf } from './items.js';
 import type { ChosenOutputs } from './outputs.js';
 import { isObjects, isRows, splitRows, stackRows, withChosenTags } from './rows.js';
 import { arrangeInputs, type Port, type Signature, soleInput } from './signature.js';
@@ -79,13 +79,14 @@ export function readArgument(argument: unknown, call: Call, copy = true): Argume
 
 /** The result of the call. `run` gives the `outputs` for one batch. */
 export async function runCall(
-  { items, textInputs, multiLabel, signature }: Call,
+  { items, textInputs, multiLabel, readsWhole, signature }: Call,
   { inputs, rows }: Arguments,
   outputs: ChosenOutputs,
   run: BatchFunction,
   pause?: () => Promise<void>,
 ): Promise<unknown> {
   if (rows === 0) return [];
+  if (readsWhole) checkTextLengths(inputs[0] as Tensor);
   // Columns of unequal lengths are left for the model to refuse.
   const use = items ?? (textInputs && inputs.every(({ shape }) => shape[0] === inputs[0]?.shape[0]) && 'text');
   const results = await (use ? inBatches(inputs as Tensor[], use, run as RunBatch) : run(inputs));

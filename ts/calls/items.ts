@@ -1,4 +1,5 @@
 // What a model of texts or images takes in `predict`.
+import { InputError } from '../common/errors.js';
 import { invalid } from '../common/options.js';
 import { columnsOf, membersOf } from '../table/members.js';
 import { toTensor } from '../tensor/convert.js';
@@ -31,6 +32,17 @@ export function itemsOf(given: unknown, key: 'text' | 'image', column: string): 
     throw invalid(`Item ${index} of predict`, `${expected}, or a row with that as "${column}"`, each);
   });
   return toTensor(items, 'string', 'The argument of predict') as Tensor<'string'>;
+}
+
+/** All windows of a text are encoded at once, which takes some gigabytes at this length. */
+const mostTextBytes = 500_000;
+
+/** For a model that reads all of each text. */
+export function checkTextLengths({ data }: Tensor): void {
+  const long = (data as Uint8Array[]).find(({ length }) => length > mostTextBytes);
+  if (!long) return;
+  const problem = `A text has ${long.length} bytes, but the model reads each whole, and can hold ${mostTextBytes}.`;
+  throw new InputError('LIMIT_EXCEEDED', `${problem} Cut it, or split it into several.`);
 }
 
 /** A batch of images as one of files. */

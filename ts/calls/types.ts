@@ -27,6 +27,8 @@ export interface StoredCall {
   readonly column?: string | undefined;
   /** The inputs of a table's model that a pretrained encoder reads. */
   readonly textInputs?: readonly number[] | undefined;
+  /** Whether it reads all of a text, however long. */
+  readonly readsWhole?: boolean | undefined;
   /** Whether `classes` and `classIds` are padded lists of tags. */
   readonly multiLabel?: boolean | undefined;
   /** The column that the label came from. A row may have it, as the training rows did. */

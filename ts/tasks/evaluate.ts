@@ -24,7 +24,11 @@ export const labelName = (model: LiveModel): string => model.binding.names[label
  * Gives the function that turns a label into a quantity, the index of a class, or that of its tags in `sets`. It adds
  * to both lists.
  */
-export function labelReader({ stored: { classes, task }, binding }: LiveModel, unseen: string[], sets: number[][] = []) {
+export function labelReader(
+  { stored: { classes, task }, binding }: LiveModel,
+  unseen: string[],
+  sets: number[][] = [],
+) {
   const vocabulary = binding.input.schema && new Vocabulary(classes ?? []);
   const ids = new Map(classes?.map((name, id) => [name, id]));
   const read = (label: unknown): number => {

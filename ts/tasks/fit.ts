@@ -95,7 +95,13 @@ const kindOf = ({ stored }: LiveModel, sets: number[][] = []): Pick<Outcomes, 'c
 });
 
 /** `labels` are those of the examples that were validated on. */
-function warnIfUseless({ head }: Task, model: LiveModel, labels: unknown[], loss: number, fairLoss = Number.POSITIVE_INFINITY): void {
+function warnIfUseless(
+  { head }: Task,
+  model: LiveModel,
+  labels: unknown[],
+  loss: number,
+  fairLoss = Number.POSITIVE_INFINITY,
+): void {
   const sets: number[][] = [];
   const truths = labels.map(labelReader(model, [], sets));
   const kind = kindOf(model, sets);
@@ -173,8 +179,7 @@ export async function fitTask(
     isFixed: set.isFixed,
     resemblesEarlier: !set.isFixed && hasClassCounts(task, set),
     locals: { [lastStepVariable]: lastStep },
-    directionOf: ({ metric, mode }) =>
-      directionOf({ ...kindOf(model), ranks: task.rank && [] }, metric, mode),
+    directionOf: ({ metric, mode }) => directionOf({ ...kindOf(model), ranks: task.rank && [] }, metric, mode),
     validator: validatorOf(engine, prepared, digest, validationSet),
   };
   const earlyStopping = rest.earlyStopping ?? (run.validator && prepared.earlyStopping);
@@ -195,12 +200,6 @@ export async function fitTask(
     set.labels.gather(prepared.validatedRows ?? []),
   ];
   const truths = labels.flatMap((batch) => ((batch as Tensor).toArray({ bigint: true }) as unknown[]).flat());
-  warnIfUseless(
-    task,
-    model,
-    truths,
-    scores.loss,
-    validationSet ? undefined : prepared.baselineLoss,
-  );
+  warnIfUseless(task, model, truths, scores.loss, validationSet ? undefined : prepared.baselineLoss);
   return history;
 }

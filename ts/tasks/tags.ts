@@ -20,7 +20,8 @@ export const tagsInLabel = (label: unknown): string[] => JSON.parse(String(label
 /** In float32, as `predict` gives it. */
 const sigmoid = (logit: number): number => Math.fround(1 / (1 + Math.exp(-logit)));
 
-export const tagOutputsOf = (logits: Tensor): number[][] => (logits.toArray() as number[][]).map((row) => row.map(sigmoid));
+export const tagOutputsOf = (logits: Tensor): number[][] =>
+  (logits.toArray() as number[][]).map((row) => row.map(sigmoid));
 
 export const predictedTags = (output: readonly number[], { threshold }: Tagging): number[] =>
   [...output.keys()].filter((id) => (output[id] as number) >= threshold);

@@ -11,7 +11,8 @@ export function padLists<T>(lists: T, takesIds: boolean): T | unknown[][] {
   if (!Array.isArray(lists) || !lists.every(Array.isArray)) return lists;
   const longest = lists.reduce((most, { length }) => Math.max(most, length), 0);
   if (lists.length === 0 || (longest > 0 && lists.every(({ length }) => length === longest))) return lists;
-  const holdOnly = (type: string): boolean => lists.every((list: unknown[]) => list.every((item) => typeof item === type));
+  const holdOnly = (type: string): boolean =>
+    lists.every((list: unknown[]) => list.every((item) => typeof item === type));
   const padding = holdOnly('string') ? listPadding.string : takesIds && holdOnly('number') && listPadding.int64;
   if (padding === false) return lists;
   return lists.map((list) => [...list, ...Array(paddedWidth(longest) - list.length).fill(padding)]);

@@ -70,7 +70,8 @@ export function shapeOf(column: { name: string; parts: readonly Profile[] }): re
 export function paddedListsOf({ parts }: { parts: readonly Profile[] }, takesTags: boolean) {
   const longest = Math.max(...parts.map((part) => part.longest));
   const isUneven = longest === 0 || parts.some(({ firstOdd, shape }) => firstOdd || (shape && shape[0] !== longest));
-  if (parts.some(({ arrays, filled }) => arrays < filled) || parts.every(({ arrays }) => arrays === 0)) return undefined;
+  if (parts.some(({ arrays, filled }) => arrays < filled) || parts.every(({ arrays }) => arrays === 0))
+    return undefined;
   const shape = [isUneven ? paddedWidth(longest) : longest];
   if (parts.every((part) => part.hasOnlyLists))
     return isUneven || takesTags ? ({ dtype: 'string', shape } as const) : undefined;

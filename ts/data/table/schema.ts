@@ -13,7 +13,7 @@ import type { ExpectedElements } from '../plan.js';
 import { findName, matchNames } from './names.js';
 import { type ColumnType, columnTypes, type TableOptions } from './options.js';
 import type { Scalar } from './part.js';
-import { hasWordNA, shapeOf } from './profile.js';
+import { hasWordNA, paddedListsOf, shapeOf } from './profile.js';
 import { decimalOf, readersOf } from './readers.js';
 import { checkEverywhere, positionalName, type ScannedColumn, type ScannedTable } from './scan.js';
 
@@ -27,6 +27,8 @@ export interface Column {
   readonly fallback: Scalar;
   /** Whether "NA" is a value. A format says so itself. */
   readonly keepsNA?: boolean;
+  /** Set for a label whose cells are lists. Those that are shorter than its shape are padded. */
+  readonly isPadded?: boolean;
   /** Set for a model that reads values, with a reader for each part. */
   readonly format?: ColumnFormat;
   readonly readers?: readonly ValueReader[];
@@ -80,7 +82,7 @@ function modelInputs({ structure = 0, specs = [], schema = [] }: Partial<Expecte
 function roleOf(expected: ExpectedElements | undefined, key: string, isLabel: boolean): Role | undefined {
   if (!expected?.use) return undefined;
   const { label, declared = {}, infersNone } = expected.use;
-  if (isLabel) return label === 'class' ? 'category' : 'number';
+  if (isLabel) return label === 'class' ? 'category' : label === 'number' ? 'number' : undefined;
   return Object.hasOwn(declared, key) ? declared[key] : infersNone ? undefined : 'any';
 }
 
@@ -132,16 +134,21 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
     checkEverywhere(scanned);
     const optionOf = <T>(values: Record<string, T> | undefined, name: string | undefined): T | undefined =>
       name === undefined ? undefined : values?.[name];
+    const isLabel = scanned === label;
+    const use = isLabel ? expected?.use?.label : undefined;
+    const noTags = use === 'tags' && !options.missingLabel ? '' : undefined;
+    const lists = isLabel && paddedListsOf(scanned, use === 'tags' || use === 'classOrTags');
+    if (lists) return { ...lists, scanned, origin: 'inferred', decimals: [], fallback: noTags, isPadded: true };
+    const isTagText = use === 'tags' && scanned.parts.every(({ arrays }) => arrays === 0);
     const observed = {
       ...scanned,
-      declared: optionOf(options.types, typed.get(scanned)),
-      fallback: optionOf(options.defaults, defaulted.get(scanned)),
+      declared: isTagText ? ('string' as const) : optionOf(options.types, typed.get(scanned)),
+      fallback: optionOf(options.defaults, defaulted.get(scanned)) ?? (isTagText ? noTags : undefined),
       order: orders ? optionOf(orders, ordered.get(scanned)) : (options.dateOrder as DateOrder | undefined),
       decimal: options.decimal,
       missing: options.missing,
     };
     const { declared, fallback } = observed;
-    const isLabel = scanned === label;
     const adopted = columnTypes.find((type) => type === input?.dtype);
     const role = roleOf(expected, key, isLabel);
     let format = input?.format ?? ((adopted ?? 'string') === 'string' ? findFormat(observed, role) : undefined);

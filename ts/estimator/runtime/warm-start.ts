@@ -81,9 +81,7 @@ function leftOverTwin(variable: VariableInfo, theirs: Map<string, TensorSpec>, t
   // An optimizer's state has a weight's name inside its own, and two biases often agree in size by chance.
   const isLeftOver = (name: string): boolean => !taken.some((other) => `/${name}`.endsWith(`/${other}`));
   const candidates = [...theirs].filter(([name]) => kind !== 'bias' && name.split('/').at(-1) === kind);
-  return candidates.find(
-    ([name, spec]) => !isTrainingState(name) && isLeftOver(name) && fits(variable, spec),
-  )?.[0];
+  return candidates.find(([name, spec]) => !isTrainingState(name) && isLeftOver(name) && fits(variable, spec))?.[0];
 }
 
 /** A newly traced model with the statistics of the weights' source, or undefined if it has those already. */

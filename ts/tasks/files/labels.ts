@@ -7,8 +7,8 @@ import type { ScannedTable } from '../../data/table/scan.js';
 import { type Column, notFound } from '../../data/table/schema.js';
 import { mergeSpellings, Vocabulary } from '../../table/categories.js';
 import { withoutPadding } from '../../tensor/lists.js';
-import { labelOfTags, tagsInLabel } from '../tags.js';
 import { formatCount } from '../report/findings.js';
+import { labelOfTags, tagsInLabel } from '../tags.js';
 import { rowsOf } from './table.js';
 import type { ChooseTaskOptions, ReadOptions } from './types.js';
 
@@ -86,7 +86,10 @@ export function classesOf(labels: readonly Label[]): Label[] {
 
 export function judgeTags(name: string, labels: readonly Label[]): { hasClasses: boolean; reason: string } {
   const { size } = new Set(labels.flatMap(tagsInLabel));
-  return { hasClasses: true, reason: `with any of the ${formatCount(size)} tags in ${JSON.stringify(name)} for each text` };
+  return {
+    hasClasses: true,
+    reason: `with any of the ${formatCount(size)} tags in ${JSON.stringify(name)} for each text`,
+  };
 }
 
 /** `isOfTexts` says that the only feature is a text, whose label is seldom a count. */

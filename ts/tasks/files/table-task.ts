@@ -184,7 +184,8 @@ async function findText(rows: Selection, request: ChooseTaskOptions, asker = '{ 
 async function findTags(table: ScannedTable, options: AnyTableOptions, label: string, request: ChooseTaskOptions) {
   const { multiLabel, task, splitVersion } = request;
   const isCertain = multiLabel ?? (holdsLists(table, label) || undefined);
-  if (isCertain && task === 'regression') throw new InputError('INVALID_OPTION', `Tags can't be used with { task: "${task}" }.`);
+  if (isCertain && task === 'regression')
+    throw new InputError('INVALID_OPTION', `Tags can't be used with { task: "${task}" }.`);
   if (!(isCertain ?? (!task && splitVersion !== 1 && (await holdsTagTexts(table, label))))) return undefined;
   const all = await labelled(await withTagLists(table, label, options), options);
   const text = await findText(all, { ...request, task: isCertain ? 'text' : undefined }, 'A label of tags');
@@ -200,7 +201,9 @@ export async function tableTask(paths: Paths, request: ChooseTaskOptions): Promi
   const tags = await findTags(table, { ...options, ...chosen }, label, request);
   let all = tags?.all ?? (await labelled(table, { ...options, ...chosen, types }));
   const text = tags?.text ?? (await findText(all, request));
-  const { hasClasses, reason } = tags ? judgeTags(label, all.labels) : judgeLabel(label, all.labels, request.task, text !== undefined);
+  const { hasClasses, reason } = tags
+    ? judgeTags(label, all.labels)
+    : judgeLabel(label, all.labels, request.task, text !== undefined);
   // A classifier takes no fractions, and a held-out row must not decide what the label is read as.
   const isFractional = all.labels.some((value) => typeof value === 'number' && !Number.isInteger(value));
   if (hasClasses && isFractional)

@@ -1,7 +1,8 @@
 // Finds a label of tags in a table, and gives that table with a list of texts in each of the label's cells.
+
+import { findName } from '../../data/table/names.js';
 import type { Cell, TablePart } from '../../data/table/part.js';
 import { isMissing, paddedListsOf } from '../../data/table/profile.js';
-import { findName } from '../../data/table/names.js';
 import { type ScannedTable, scanTable } from '../../data/table/scan.js';
 import { tagsOf } from '../../table/categories.js';
 import { findTagSeparator } from '../../table/words.js';

@@ -104,7 +104,8 @@ export function traceEncoder(model: EncoderModel, trainable: boolean, allowCode:
     const network = new Network(model, trainable ? 'trainable' : 'unsaved');
     return {
       preprocess: (batch) => network.preprocess(batch),
-      tokenizeWhole: (texts, windowing) => network.tokenize(texts as GraphTensor<'string'>, { ...windowing, extras: ['rows'] }),
+      tokenizeWhole: (texts, windowing) =>
+        network.tokenize(texts as GraphTensor<'string'>, { ...windowing, extras: ['rows'] }),
       embed(input, isTraining, addsExtremes) {
         const { embedding, hiddenStates } = tf.variableScope(scope, () => network.encode(input, isTraining));
         return addsExtremes ? tf.concat([embedding, ...extremesOf(hiddenStates, input as Tokens)], 1) : embedding;

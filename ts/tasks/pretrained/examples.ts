@@ -55,7 +55,10 @@ async function toDataset(given: Input | ArrayPair, what: string, context: InputC
   if (isArrayPair(given)) {
     const [xs, ys, ...rest] = given;
     const files = Array.isArray(xs) && isBytes(xs[0]) ? toTensor(xs, 'string', `xs of ${what}`) : xs;
-    return pairDataset([files, padLists(ys, true), ...rest] as ArrayPair, what, { isSupervised: false, takesMissing: false });
+    return pairDataset([files, padLists(ys, true), ...rest] as ArrayPair, what, {
+      isSupervised: false,
+      takesMissing: false,
+    });
   }
   const made = typeof given === 'function' ? await given(context) : given;
   if (made instanceof Dataset) return made;

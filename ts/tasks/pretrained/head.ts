@@ -6,7 +6,7 @@ import type { Head } from '../../premade/heads.js';
 import { listPadding } from '../../tensor/lists.js';
 import * as tf from '../../tf/index.js';
 import { thresholdVariable } from '../tags.js';
-import { type Embedded, poolWindows } from './windows.js';
+import { type Embedded, peakShare, poolWindows } from './windows.js';
 
 type Floats = GraphTensor<'float32'>;
 
@@ -25,12 +25,22 @@ export function standardized({ embeddings, ...rest }: Embedded, width: number, i
   return { ...rest, embeddings: embeddings.sub(mean).mul(scale) };
 }
 
-export function linearHead(scope: string, embedded: Embedded, shape: [width: number, units: number], examples: number) {
-  const kernel = zeros(`${scope}/kernel`, shape, true);
-  const bias = zeros(`${scope}/bias`, shape.slice(1), true);
-  const penalty = tf.reduceSum(tf.square(kernel)).div(2 * leniency * examples);
-  const logits = poolWindows(tf.matmul(embedded.embeddings, kernel), embedded).add(bias);
-  return { logits, penalty, variables: [kernel, bias] };
+interface HeadSettings {
+  readonly width: number;
+  readonly examples: number;
+  readonly learnsPeaks: boolean | undefined;
+}
+
+export function linearHead(scope: string, { embeddings, windows }: Embedded, units: number, settings: HeadSettings) {
+  const { width, examples, learnsPeaks } = settings;
+  const kernel = zeros(`${scope}/kernel`, [width, units], true);
+  const peaks = learnsPeaks ? zeros(`${scope}/peaks`, [width, units], true) : undefined;
+  const bias = zeros(`${scope}/bias`, [units], true);
+  const kernels = peaks ? [kernel, peaks] : [kernel];
+  const squares = kernels.map((each) => tf.reduceSum(tf.square(each))).reduce((sum, each) => sum.add(each));
+  let logits = tf.matmul(embeddings, kernel);
+  if (windows) logits = poolWindows(logits, peaks ? tf.matmul(embeddings, peaks) : logits.mul(peakShare), windows);
+  return { logits: logits.add(bias), penalty: squares.div(2 * leniency * examples), variables: [...kernels, bias] };
 }
 
 /** Says yes or no to each tag. `targets` has a 1 for each tag of an example. */

@@ -2,6 +2,7 @@
 // is left to learn, and an encoder that trains is spared the errors of a random head.
 import { Tensor } from '../../tensor/tensor.js';
 import { mean } from '../scores.js';
+import { peakShare } from './windows.js';
 
 type Vector = Float64Array;
 
@@ -111,7 +112,10 @@ export function tagUnits(examples: Points, tags: number): Unit[] {
   return sumsOf(examples, tags).map(({ count, sum }) => {
     const center = sum.map((value) => value / (count + 2));
     const odds = (count + 0.5) / (points.length - count + 0.5);
-    return { weights: center.map((value) => value * factor), bias: Math.log(odds) - (factor * dot(center, center)) / 2 };
+    return {
+      weights: center.map((value) => value * factor),
+      bias: Math.log(odds) - (factor * dot(center, center)) / 2,
+    };
   });
 }
 
@@ -124,13 +128,15 @@ export function unitsOf(kernel: Tensor, bias: Tensor): Unit[] {
 }
 
 /** The variables of the linear head in `scope`. */
-export function headValues(scope: string, units: readonly Unit[]): Record<string, Tensor | Float32Array> {
+export function headValues(scope: string, units: readonly Unit[], learnsPeaks = false) {
   const width = units[0]?.weights.length ?? 0;
   const kernel = new Float32Array(width * units.length);
   for (const [id, { weights }] of units.entries()) {
     for (const [at, value] of weights.entries()) kernel[at * units.length + id] = value;
   }
+  const peaks = learnsPeaks && kernel.map((value) => value * peakShare);
   return {
+    ...(peaks && { [`${scope}/peaks`]: new Tensor('float32', [width, units.length], peaks) }),
     [`${scope}/kernel`]: new Tensor('float32', [width, units.length], kernel),
     [`${scope}/bias`]: Float32Array.from(units, ({ bias }) => bias),
   };

@@ -2,7 +2,12 @@
 import type { OpenDataset } from '../../data/open.js';
 import { modelFacts } from '../../estimator/definition/learned.js';
 import type { ModelSpecs } from '../../estimator/definition/specs.js';
-import { foldScope, type StoredInput, type StoredTags, type StoredTask } from '../../estimator/definition/stored-model.js';
+import {
+  foldScope,
+  type StoredInput,
+  type StoredTags,
+  type StoredTask,
+} from '../../estimator/definition/stored-model.js';
 import { inputOf } from '../../estimator/inputs/elements.js';
 import type { ModelReference } from '../../graph/embedded.js';
 import type { GraphTensor, Operation } from '../../graph/nodes.js';
@@ -36,6 +41,8 @@ export interface Encoder {
   readonly column?: string | undefined;
   /** Whether it reads all of a long text. The models of release 0.2.0 cut it. */
   readonly readsWindows?: boolean | undefined;
+  /** Whether the head has weights of its own for what one window of a text says. */
+  readonly learnsPeaks?: boolean | undefined;
   /** Whether the head also gets the extremes of the tokens, since a tag often hangs on one word. */
   readonly addsExtremes?: boolean | undefined;
   /** Whether its scores are those of cross-validation. Otherwise some examples are held out. */
@@ -153,7 +160,13 @@ export function taskModel(design: TaskDesign, { element, isTraining, mode, class
   const head = tags ? tagHead(tags, features.targets as Floats) : classifierHead(label, classes);
   const examples = label.learn('count', (survey) => survey.examples);
   const facts = modelFacts(task.name);
-  facts.call = { ...facts.call, items: task.key, column: encoder.column ?? task.key, multiLabel: tags && true };
+  facts.call = {
+    ...facts.call,
+    items: task.key,
+    column: encoder.column ?? task.key,
+    multiLabel: tags && true,
+    readsWhole: encoder.readsWindows || undefined,
+  };
   const { prior, baseline } = head;
   Object.assign(design, { encoder, tags, examples, head: { prior, classes: head.classes, baseline } });
 
@@ -162,7 +175,9 @@ export function taskModel(design: TaskDesign, { element, isTraining, mode, class
   const embed = (): Embedded => {
     const given = features[mode === 'predict' ? task.key : trainingKey(task, encoder)] as GraphTensor;
     if (mode !== 'predict' && !encoder.trainable)
-      return encoder.readsWindows ? unpackWindows(given as GraphTensor<'string'>, width) : { embeddings: given as Floats };
+      return encoder.readsWindows
+        ? unpackWindows(given as GraphTensor<'string'>, width)
+        : { embeddings: given as Floats };
     const tokens = encoder.readsWindows ? network.tokenizeWhole?.(given, windowing) : undefined;
     let input = tokens ?? (mode === 'predict' || task.key === 'text' ? network.preprocess(given) : given);
     if (task.key === 'image') input = tf.identity(input as GraphTensor, { name: resizedTensor });
@@ -173,12 +188,13 @@ export function taskModel(design: TaskDesign, { element, isTraining, mode, class
     };
   };
   const embedded = standardized(embed(), width, encoder.addsExtremes ?? false);
-  const own = linearHead(headScope, embedded, [width, prior.length], examples);
+  const settings = { width, examples, learnsPeaks: encoder.learnsPeaks };
+  const own = linearHead(headScope, embedded, prior.length, settings);
   const verdict = head.judge(own.logits, undefined, mode);
   if (mode === 'predict') return { predict: { output: verdict.output } };
 
   const folds = encoder.crossValidates ? foldCount(examples) : 0;
-  const others = folds > 0 ? linearHead(foldScope, embedded, [width, folds * prior.length], examples) : undefined;
+  const others = folds > 0 ? linearHead(foldScope, embedded, folds * prior.length, settings) : undefined;
   const isHeldOut = others && tf.oneHot(features.fold as GraphTensor<'int32'>, folds);
   if (others && isHeldOut) {
     declareDealtFolds(examples);
@@ -196,5 +212,7 @@ export function taskModel(design: TaskDesign, { element, isTraining, mode, class
   }
   const variables = [...own.variables, ...(others?.variables ?? [])];
   const tuned = encoder.trainable ? network.variables() : undefined;
-  return { train: { loss: tags ? loss.div(prior.length) : loss, trainOp: trainOp(objective, design, variables, tuned) } };
+  return {
+    train: { loss: tags ? loss.div(prior.length) : loss, trainOp: trainOp(objective, design, variables, tuned) },
+  };
 }

@@ -13,7 +13,9 @@ import type { Modality } from './examples.js';
 import type { TaskDesign } from './model.js';
 
 /** The options of `TextClassifier`, which `ImageClassifier` takes too. */
-export interface PretrainedClassifierOptions<MultiLabel extends boolean = boolean> extends BaseEstimatorOptions, ClassOptions {
+export interface PretrainedClassifierOptions<MultiLabel extends boolean = boolean>
+  extends BaseEstimatorOptions,
+    ClassOptions {
   /**
    * The encoder: `hf://OWNER/NAME`, or a folder of the same files. A directory that has a model keeps its own.
    * @defaultValue `'hf://sentence-transformers/all-MiniLM-L6-v2'`
@@ -32,7 +34,9 @@ export interface PretrainedClassifierOptions<MultiLabel extends boolean = boolea
 }
 
 /** The options of `ImageClassifier`. */
-export interface ImageClassifierOptions<MultiLabel extends boolean = boolean> extends Omit<PretrainedClassifierOptions<MultiLabel>, 'pretrained'>, ImageEncoderOptions {
+export interface ImageClassifierOptions<MultiLabel extends boolean = boolean>
+  extends Omit<PretrainedClassifierOptions<MultiLabel>, 'pretrained'>,
+    ImageEncoderOptions {
   /**
    * The encoder: `hf://OWNER/NAME`, or any model that `tf.layers.pretrained` takes. A directory keeps its own.
    * @defaultValue `'hf://microsoft/resnet-50'`

@@ -52,7 +52,8 @@ function batchSizeFor({ encoder, encoded }: Problem, rows: readonly number[]): n
 async function initialize(problem: Problem, model: LiveModel, rows: readonly number[], folds: Int32Array | undefined) {
   const { engine, encoder, encoded } = problem;
   const shadows = [...Array(folds ? foldCount(problem.examples) : 0).keys()];
-  const ofFolds = (unitsFor: (fold: number) => Unit[]) => folds && headValues(foldScope, shadows.flatMap(unitsFor));
+  const ofFolds = (unitsFor: (fold: number) => Unit[]) =>
+    folds && headValues(foldScope, shadows.flatMap(unitsFor), encoder.learnsPeaks);
   if (!problem.needsHead) {
     const read = (name: string): Promise<Tensor> => model.variables.read(`${headScope}/${name}`);
     const warm = unitsOf(await read('kernel'), await read('bias'));
@@ -72,7 +73,7 @@ async function initialize(problem: Problem, model: LiveModel, rows: readonly num
   await engine.setVariables({
     [`${headScope}/mean`]: mean,
     [`${headScope}/scale`]: scale,
-    ...headValues(headScope, unitsWithout()),
+    ...headValues(headScope, unitsWithout(), encoder.learnsPeaks),
     ...ofFolds(unitsWithout),
   });
 }

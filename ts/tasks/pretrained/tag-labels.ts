@@ -1,7 +1,6 @@
 // Reads the tags in labels: lists of texts or ids, rows of 0 and 1, or texts such as "a|b".
 import { InputError } from '../../common/errors.js';
 import { quoteAll, show } from '../../common/text.js';
-import { listPadding } from '../../tensor/lists.js';
 import type { StoredTags } from '../../estimator/definition/stored-model.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { Label } from '../../premade/heads.js';
@@ -9,6 +8,7 @@ import { tagSeparators, tagsOf } from '../../table/categories.js';
 import { ascending } from '../../table/survey/tally.js';
 import { findTagSeparator } from '../../table/words.js';
 import type { DType } from '../../tensor/dtypes.js';
+import { listPadding } from '../../tensor/lists.js';
 import * as tf from '../../tf/index.js';
 
 /** What each label of a dataset is: one text or number, or a list of those. */
@@ -47,7 +47,8 @@ export function tagReader(form: LabelForm, { names, separator, isMultiHot }: Rea
     }
     const numbers = numbersIn(label);
     if (!isMultiHot) return numbers.filter((id) => id !== listPadding.int64).map(String);
-    if (numbers.length === names.length && numbers.every(isFlag)) return names.filter((_, id) => numbers[id]).map(String);
+    if (numbers.length === names.length && numbers.every(isFlag))
+      return names.filter((_, id) => numbers[id]).map(String);
     throw badLabels(`The label ${show(numbers)} must have a 0 or a 1 for each of the model's ${names.length} tags.`);
   };
   return (label) => [...new Set(read(label))].filter(Boolean);

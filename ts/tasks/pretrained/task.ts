@@ -1,4 +1,7 @@
 // The task of TextClassifier and ImageClassifier: encode the examples once, and train a head on them.
+
+import { inBatches } from '../../calls/batches.js';
+import { checkTextLengths } from '../../calls/items.js';
 import { InputError } from '../../common/errors.js';
 import { quoteAll, show } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
@@ -7,9 +10,8 @@ import type { Engine } from '../../estimator/runtime/engine.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import { toTensor } from '../../tensor/convert.js';
 import { Tensor } from '../../tensor/tensor.js';
-import { labelOfTags, tagsInLabel } from '../tags.js';
-import { inBatches } from '../../calls/batches.js';
 import { labelReader } from '../evaluate.js';
+import { labelOfTags, tagsInLabel } from '../tags.js';
 import type { Examples, Feeds, Task, Tracing, TrainingSet } from '../task.js';
 import { type Encoded, encode } from './encoded.js';
 import { openEncoder, resizingFor } from './encoders.js';
@@ -25,11 +27,11 @@ import {
   trainingKey,
   windowRowsTensor,
 } from './model.js';
+import { predictInputs } from './predict-inputs.js';
 import { defaultBatchSize, prepare } from './preparation.js';
 import { learnTags, tagReader } from './tag-labels.js';
-import { floatsOf, packWindows } from './windows.js';
-import { predictInputs } from './predict-inputs.js';
 import { encoderFor } from './text-encoder.js';
+import { areLong, floatsOf, packWindows } from './windows.js';
 
 const labelsAtOnce = 4096;
 // Below this, a held-out example says too little and is missed too much.
@@ -73,14 +75,23 @@ export class PretrainedTask implements Task {
         const lists = tagForm ? (await readAll(labelsOf(found), connection)).map(String) : [];
         this.#design.tags = tagForm && learnTags(lists, tagForm, classes, multiLabel ?? false);
         warnOfUnused(task, found);
-        const texts = !pretrained && task.key === 'text' && found.dataset.map(([text]) => text);
-        const suited = texts ? encoderFor(await readAll(texts, connection)) : undefined;
+        const readsWindows = task.key === 'text';
+        const texts = readsWindows
+          ? await readAll(
+              found.dataset.map(([text]) => text),
+              connection,
+            )
+          : [];
+        const suited = encoderFor(texts);
         const encoding = { reference: pretrained ?? suited ?? task.defaultModel, options, trainable };
         const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
         release = () => connection.release(handle);
-        const readsWindows = task.key === 'text';
-        const addsExtremes = readsWindows && tagForm !== undefined;
-        this.#design.encoder = { model, trainable, column, readsWindows, addsExtremes, crossValidates: !trainable };
+        const reading = {
+          readsWindows,
+          learnsPeaks: areLong(texts),
+          addsExtremes: readsWindows && tagForm !== undefined,
+        };
+        this.#design.encoder = { model, trainable, column, ...reading, crossValidates: !trainable };
         const labels = labelsOf(found).batch(labelsAtOnce);
         const opened = await labels.open(connection);
         return { input: inputFor(this.#design, opened), data: { dataset: labels, opened } };
@@ -182,6 +193,7 @@ export class PretrainedTask implements Task {
 
   async #embed(engine: Engine, batch: Tensor): Promise<Tensor> {
     const { runner } = await engine.ready('fit');
+    if (this.#encoder.readsWindows) checkTextLengths(batch);
     const feeds = { [this.#design.task.key === 'text' ? 'text' : resizedTensor]: batch };
     const fetches = this.#encoder.readsWindows ? [embeddingTensor, windowRowsTensor] : [embeddingTensor];
     const { [embeddingTensor]: embeddings, [windowRowsTensor]: rows } = await runner.run(fetches, feeds);
@@ -205,7 +217,8 @@ export class PretrainedTask implements Task {
     const ids = new Map(tags.names.map((name, id) => [String(name), id]));
     const targets = new Float32Array(rows.length * ids.size);
     for (const [at, row] of rows.entries()) {
-      for (const id of tagsInLabel(labels.at(row).item()).flatMap((tag) => ids.get(tag) ?? [])) targets[at * ids.size + id] = 1;
+      for (const id of tagsInLabel(labels.at(row).item()).flatMap((tag) => ids.get(tag) ?? []))
+        targets[at * ids.size + id] = 1;
     }
     return { ...feeds, targets: new Tensor('float32', [rows.length, ids.size], targets) };
   }

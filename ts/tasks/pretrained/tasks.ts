@@ -23,7 +23,10 @@ export class TextClassifier<MultiLabel extends boolean = boolean> extends Pretra
  * await model.fit({ input: Dataset.fromImageFolder('photos') });
  * const [result] = await model.predict([await readFile('new.jpg')]);
  */
-export class ImageClassifier<MultiLabel extends boolean = boolean> extends PretrainedClassifier<ImageInput, MultiLabel> {
+export class ImageClassifier<MultiLabel extends boolean = boolean> extends PretrainedClassifier<
+  ImageInput,
+  MultiLabel
+> {
   constructor(options?: ImageClassifierOptions<MultiLabel>) {
     super({ name: 'ImageClassifier', key: 'image', defaultModel: 'hf://microsoft/resnet-50' }, options);
   }

@@ -7,7 +7,14 @@ type Floats = GraphTensor<'float32'>;
 type Integers = GraphTensor<'int32'>;
 
 /** In tokens. A window of the encoder's whole length would drown one sentence among twenty others. */
-export const windowing = { window: 64, overlap: 16 };
+export const windowing = { window: 32, overlap: 8 };
+
+/** Whether texts of several windows may be common enough to learn `peaks` from. A token has about four characters. */
+export const areLong = (texts: readonly unknown[]): boolean =>
+  texts.filter((text) => Buffer.byteLength(String(text)) > 600).length > texts.length / 50;
+
+/** The weights of `peaks` are this share of the kernel at first, and stay so where the texts are short. */
+export const peakShare = 0.5;
 
 /** A batch as the head takes it. */
 export interface Embedded {
@@ -19,13 +26,15 @@ export interface Embedded {
 
 export const countOf = (batch: GraphTensor): Integers => tf.cast(tf.shape(batch), 'int32').at(0) as Integers;
 
-/** The mean tells what a text is about, and the maximum what one sentence says. A text of one window keeps its logits. */
-export function poolWindows(logits: Floats, { windows }: Embedded): Floats {
-  if (!windows) return logits;
-  const { rows, count } = windows;
+/**
+ * The mean of `logits` tells what a text is about. To it is added how far one window's `peaks` stand out, which tells
+ * what one sentence says. A text of one window keeps its logits.
+ */
+export function poolWindows(logits: Floats, peaks: Floats, { rows, count }: NonNullable<Embedded['windows']>): Floats {
   const sum = (values: Floats): Floats => tf.math.unsortedSegmentSum(values, rows, count);
-  const mean = sum(logits).div(sum(tf.onesLike(logits)));
-  return mean.add(tf.math.unsortedSegmentMax(logits, rows, count)).mul(0.5);
+  const sizes = sum(tf.onesLike(logits));
+  const standingOut = tf.math.unsortedSegmentMax(peaks, rows, count).sub(sum(peaks).div(sizes));
+  return sum(logits).div(sizes).add(standingOut);
 }
 
 /** The bytes of each example's embeddings. Padding to the longest text would take far more memory. */

@@ -68,7 +68,14 @@ export function figureRows({
     ? { accuracy: 'Accuracy', balancedAccuracy: 'Balanced accuracy', auc: 'AUC', loss: 'Log loss' }
     : { rmse: 'RMSE', mae: 'MAE', r2: 'R²' };
   const ofSearch = { accuracy: 'First hit is right', recallAt10: 'Among the first 10', mrr: 'MRR', loss: 'Log loss' };
-  const ofTags = { f1: 'F1', precision: 'Precision', recall: 'Recall', macroF1: 'Mean F1 of a tag', accuracy: 'All tags right', loss: 'Log loss' };
+  const ofTags = {
+    f1: 'F1',
+    precision: 'Precision',
+    recall: 'Recall',
+    macroF1: 'Mean F1 of a tag',
+    accuracy: 'All tags right',
+    loss: 'Log loss',
+  };
   return Object.entries(ranks ? ofSearch : 'macroF1' in scores ? ofTags : titles)
     .filter(([key]) => key in scores)
     .map(([key, title]) => [title, ...[scores, baseline].map((each) => formatFigure(each[key] as number))]);

@@ -20,7 +20,12 @@ export function figures(
     ${table(['', 'Model', 'Baseline'], figureRows(findings), 1)}`;
 }
 
-export function learningCurves({ history, classes, ranks, tagging }: Pick<Findings, 'history' | 'classes' | 'ranks' | 'tagging'>): Markup {
+export function learningCurves({
+  history,
+  classes,
+  ranks,
+  tagging,
+}: Pick<Findings, 'history' | 'classes' | 'ranks' | 'tagging'>): Markup {
   const curve = (name: string, pick: (epoch: Epoch) => number | undefined) => ({
     name,
     points: history.map((epoch): Point => [epoch.epoch, pick(epoch) ?? Number.NaN]),

@@ -8,6 +8,7 @@ import type { Tensor } from '../../tensor/tensor.js';
 import { joinOutcomes, labelName, predictBatches, readFeeds } from '../evaluate.js';
 import { openExamples } from '../pretrained/examples.js';
 import { argmax, lossesOf, type Outcomes, scoresOf } from '../scores.js';
+import { predictedTags } from '../tags.js';
 import type { Examples, Feeds, Task } from '../task.js';
 import { csvWriter } from './csv.js';
 import { FileExamples, originsOf, readItems } from './examples.js';
@@ -15,7 +16,6 @@ import { describeBaseline, type Epoch, type Feature, figureRows, type Importance
 import { importancesOf } from './importance.js';
 import { reportPage } from './page.js';
 import { tagLines } from './tags.js';
-import { predictedTags } from '../tags.js';
 
 /** What a report's page shows beside its findings. */
 export interface ReportPageOptions {
@@ -59,7 +59,9 @@ export const pageChecks = { title: is.string, summary: texts, warnings: texts, h
 /** `share` is the model's loss over the baseline's. */
 function* warningsOf({ classes, unseen = [], tagging, truths }: Outcomes, share: number, leading: readonly string[]) {
   if (unseen.length > 0)
-    yield tagging ? `The training data lacks the tags ${quoteAll(unseen)}, so they count as missed.` : `The training data lacks the classes ${quoteAll(unseen)}, so their examples count as wrong.`;
+    yield tagging
+      ? `The training data lacks the tags ${quoteAll(unseen)}, so they count as missed.`
+      : `The training data lacks the classes ${quoteAll(unseen)}, so their examples count as wrong.`;
   if (truths.length < fewExamples) yield `Only ${truths.length} examples are held out, so the figures are rough.`;
   else if (!(share < 1)) yield 'The model does no better than the baseline.';
   else if (share < (classes ? 0.01 : 0.05 ** 2) && leading.length > 1)
@@ -96,7 +98,10 @@ async function examine(task: Task, engine: Engine, test: Examples) {
     return { outcomes, worst, label, features, importances, pictures: [] };
   }
   const { connection } = model;
-  const { dataset } = await openExamples({ name: task.name, key, tags: call?.multiLabel }, test, what, { connection, ...engine.context });
+  const { dataset } = await openExamples({ name: task.name, key, tags: call?.multiLabel }, test, what, {
+    connection,
+    ...engine.context,
+  });
   const items = await readItems(dataset, connection, key === 'image' ? worst : undefined);
   const features = key === 'text' ? [{ name: column, values: items }] : [];
   const pictures = key === 'image' ? (items as Uint8Array[]) : [];
@@ -145,7 +150,9 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
     },
     toCsv() {
       const results = outcomes.outputs.map((output) =>
-        outcomes.classes ? { classIds: tagging ? predictedTags(output, tagging) : argmax(output), probabilities: output } : { predictions: output },
+        outcomes.classes
+          ? { classIds: tagging ? predictedTags(output, tagging) : argmax(output), probabilities: output }
+          : { predictions: output },
       );
       return csvWriter(header, outcomes.classes)(cells, results);
     },
