@@ -83,6 +83,7 @@ export function inFlagTerms(message: string): string {
       .replace(/"delimiter", "skipLines" and "footerRows"/, '--delimiter, --skip-lines and --footer-rows')
       .replaceAll('allowCode: true', '--allow-code')
       .replaceAll('"customObjects"', '--custom-objects')
+      .replace('"maxChanged"', '--max-changed')
       .replace(/in "(signature|examples)"/g, 'with --$1')
       .replace(/ and "delimiter" if/, ' and --delimiter if')
   );

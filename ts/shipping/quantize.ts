@@ -44,7 +44,7 @@ const defaultMaxChanged = 0.03;
 const rowsTriedAlone = 4;
 
 const sourceNames = {
-  examples: 'the given examples',
+  examples: 'the examples',
   data: "the estimator's own data",
   samples: 'built-in English texts',
 };
