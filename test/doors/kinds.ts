@@ -75,5 +75,11 @@ export const kinds = [
   task(TextClassifier, messages, { pretrained: fixture('bert'), trainable: true }),
   { ...task(TextClassifier, taggedMessages, { pretrained: fixture('bert') }), name: 'a classifier of tags' },
   task(TextEmbedder, messages, { pretrained: fixture('bert') }),
-  task(ImageClassifier, photos, { pretrained: fixture('resnet') }),
+  { ...task(TextClassifier, messages, { pretrained: fixture('mpnet') }), name: 'a TextClassifier on MPNet' },
+  task(ImageClassifier, photos, { pretrained: fixture('timm-resnet') }),
+  task(ImageClassifier, photos, { pretrained: fixture('dinov2'), trainable: true }),
+  {
+    ...task(ImageClassifier, photos, { pretrained: fixture('timm-mobilenet') }),
+    name: 'an ImageClassifier on MobileNet',
+  },
 ];

@@ -11,7 +11,7 @@ import { withDecoding } from '../../data/readers/images.js';
 import { type ArrayPair, isArrayPair, pairDataset } from '../../estimator/inputs/arrays.js';
 import type { Input, InputContext } from '../../estimator/inputs/input-types.js';
 import type { GraphTensor } from '../../graph/nodes.js';
-import type { Resizing } from '../../runtime/images/resize.js';
+import { cropStart, type Resizing } from '../../runtime/images/resize.js';
 import type { Connection } from '../../sidecar/connection.js';
 import type { Plan } from '../../sidecar/generated/protocol.js';
 import { toTensor } from '../../tensor/convert.js';
@@ -139,9 +139,10 @@ export function resized(examples: Examples, resizing: Resizing): Dataset {
 }
 
 /** An image file that `resizing` turns back into these pixels: it has the size to resize to, and a border to crop. */
-export function fileOfResized(pixels: GraphTensor, { to, size }: Resizing): GraphTensor {
+export function fileOfResized(pixels: GraphTensor, resizing: Resizing): GraphTensor {
+  const { to, size } = resizing;
   const borders = size.map((side, axis) => (typeof to === 'number' ? to : (to[axis] as number)) - side);
-  const paddings = [...borders.map((both) => [Math.floor(both / 2), Math.ceil(both / 2)]), [0, 0]];
+  const paddings = [...borders.map((both) => [cropStart(both, resizing), both - cropStart(both, resizing)]), [0, 0]];
   return tf.io.encodePng(tf.pad(pixels, paddings) as GraphTensor<'uint8'>);
 }
 

@@ -39,7 +39,7 @@ export interface ImageClassifierOptions<MultiLabel extends boolean = boolean>
     ImageEncoderOptions {
   /**
    * The encoder: `hf://OWNER/NAME`, or any model that `tf.layers.pretrained` takes. A directory keeps its own.
-   * @defaultValue `'hf://microsoft/resnet-50'`
+   * @defaultValue `'hf://timm/efficientnet_b0.ra_in1k'`
    */
   pretrained?: ModelReference | undefined;
 }

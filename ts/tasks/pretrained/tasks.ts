@@ -28,6 +28,6 @@ export class ImageClassifier<MultiLabel extends boolean = boolean> extends Pretr
   MultiLabel
 > {
   constructor(options?: ImageClassifierOptions<MultiLabel>) {
-    super({ name: 'ImageClassifier', key: 'image', defaultModel: 'hf://microsoft/resnet-50' }, options);
+    super({ name: 'ImageClassifier', key: 'image', defaultModel: 'hf://timm/efficientnet_b0.ra_in1k' }, options);
   }
 }
