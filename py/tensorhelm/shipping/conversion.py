@@ -17,7 +17,7 @@ from tensorhelm.base.protocol.models import ModelPort
 from tensorhelm.devices.gpu.precision import full_float32
 from tensorhelm.foreign.loaders.model import as_array
 from tensorhelm.foreign.loaders.origin import GraphOrigin, LiteOrigin, Origin
-from tensorhelm.shipping.converter.converting import convert
+from tensorhelm.shipping.converter.converting import convert, rescaled_logs
 from tensorhelm.shipping.graph.finite import (
     check_computed_values,
     check_parsed_features,
@@ -184,9 +184,13 @@ class Conversion:
             return batches
 
         self._try_empty([maker.make(recipe, examples.LENGTHS[0]) for recipe in examples.EMPTY])
+        others = [*examples.HARD, *examples.EMPTY]
+        if rescaled_logs(self._frozen.graph):
+            # TensorFlow's logarithm is uneven too, so its own result for a row of zeros changes with the batch.
+            others = [recipe for recipe in others if recipe.values != "least" and not recipe.is_padded]
         for length in examples.lengths_for(self._frozen.graph, self._split.constants):
             plain = taken(examples.PLAIN, length)
-            batches = plain + taken([*examples.HARD, *examples.EMPTY], length)
+            batches = plain + taken(others, length)
             if len(plain) == len(examples.PLAIN):
                 self._made, reason = batches, None
                 break

@@ -27,7 +27,7 @@ _converting = threading.Lock()
 _UNIFORM = re.compile(r"Add(V2)?|Sub|Mul|RealDiv|Maximum|Minimum|Reshape|ExpandDims|Squeeze|Transpose")
 
 
-def _rescaled_logs(graph: Any) -> set[str]:
+def rescaled_logs(graph: Any) -> set[str]:
     """Those whose least value is taken. Scaling from the least to the greatest would turn silence into noise."""
     waiting, seen = [op.inputs[0].op for op in graph.get_operations() if op.type == "Min"], set()
     while waiting:
@@ -41,7 +41,7 @@ class _Rewriter(Copier):
     def __init__(self, graph: Any) -> None:
         self.graph_def = graph.as_graph_def(add_shapes=True)
         super().__init__(self.graph_def)
-        self._rescaled_logs = _rescaled_logs(graph)
+        self._rescaled_logs = rescaled_logs(graph)
 
     def _rewrite_of(self, op: Any, name: str) -> Rewrite | None:
         if is_complex(op):
