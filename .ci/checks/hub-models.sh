@@ -9,3 +9,4 @@ node --import tsx test/hub/real-models.ts \
   FacebookAI/roberta-base \
   google/vit-base-patch16-224 \
   microsoft/resnet-50
+node --import tsx test/hub/text/real-models.ts

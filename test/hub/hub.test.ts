@@ -9,3 +9,4 @@ import './embedder.js';
 import './shipping.js';
 import './image-shipping.js';
 import './other-encoders.js';
+import './text/tasks.js';

@@ -12,7 +12,7 @@ const { texts, images, outputs } = references('tiny');
 
 for (const [name, expected] of Object.entries(outputs)) {
   test.serial(`the tiny ${name} gives what transformers gives for each input alone`, async (t) => {
-    const model = await loadModel(fixture(name));
+    const model = await loadModel(fixture(name), { outputs: expected.embedding && ['embedding'] });
     t.is(model.format, 'hub');
     const result = await model.predict('text' in model.signatures.serving_default.inputs ? texts : images);
     await model.close();

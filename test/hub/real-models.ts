@@ -7,10 +7,12 @@ const tolerances = { embedding: 1e-4, logits: 1e-3 };
 let compared = 0;
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(outputs)) {
-  const model = await loadModel(`hf://${name}`).catch((error) => {
-    if (!['DOWNLOAD_FAILED', 'GATED_MODEL', 'NOT_FOUND'].includes(error.code)) throw error;
-    console.log(`${name}: skipped, since the hub does not serve it here (${error.code})`);
-  });
+  const model = await loadModel(`hf://${name}`, { outputs: outputs[name].embedding && ['embedding'] }).catch(
+    (error) => {
+      if (!['DOWNLOAD_FAILED', 'GATED_MODEL', 'NOT_FOUND'].includes(error.code)) throw error;
+      console.log(`${name}: skipped, since the hub does not serve it here (${error.code})`);
+    },
+  );
   if (!model) continue;
   const result = await model.predict('text' in model.signatures.serving_default.inputs ? texts : images);
   await model.close();

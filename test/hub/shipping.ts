@@ -10,7 +10,8 @@ const { texts, outputs } = references('tiny');
 // One for each kind of tokenizer, and one with every pooling.
 for (const name of ['bert-pooled', 'roberta-classifier', 'roberta-pooled', 'xlm-roberta']) {
   test.serial(`the export of the tiny ${name} takes raw text, and gives what transformers gives`, async (t) => {
-    const folder = await (await loadModel(fixture(name))).exportOnnx(temporaryDirectory());
+    const model = await loadModel(fixture(name), { outputs: outputs[name].embedding && ['embedding'] });
+    const folder = await model.exportOnnx(temporaryDirectory());
     const tokenizers = name === 'bert-pooled' ? await import('@huggingface/tokenizers') : undefined;
     const shipped = await openModel(folder, { tokenizers });
     const [result, expected] = [await shipped.predict({ text: texts }), outputs[name]];

@@ -9,6 +9,9 @@ import { asList, checkTextLengths, imageFiles, isItemList, itemsOf } from './ite
 import type { ChosenOutputs } from './outputs.js';
 import { isObjects, isRows, splitRows, stackRows, withChosenTags } from './rows.js';
 import { arrangeInputs, type Port, type Signature, soleInput } from './signature.js';
+import { readPairs } from './text/pairs.js';
+import { findSpans } from './text/spans.js';
+import { spanKeyOf } from './text/types.js';
 import type { StoredCall } from './types.js';
 
 /** What a model takes. */
@@ -65,7 +68,8 @@ function withImageFiles(batch: unknown): unknown {
 
 /** With `copy`, the caller may change its arrays as soon as this has returned. */
 export function readArgument(argument: unknown, call: Call, copy = true): Arguments {
-  const { inputName, signature, binding } = call;
+  const { inputName, signature, binding, textTask } = call;
+  if (textTask && signature?.inputs.length === 2) return readPairs(argument, signature);
   const isNamed = isPlainObject(argument) && `${Object.keys(argument)}` === inputName;
   const given = isNamed ? argument[inputName] : argument;
   // A table's rows aside, no values for a signature's one input are an empty batch.
@@ -79,13 +83,18 @@ export function readArgument(argument: unknown, call: Call, copy = true): Argume
 
 /** The result of the call. `run` gives the `outputs` for one batch. */
 export async function runCall(
-  { items, textInputs, multiLabel, readsWhole, signature }: Call,
+  { items, textInputs, multiLabel, readsWhole, signature, textTask }: Call,
   { inputs, rows }: Arguments,
   outputs: ChosenOutputs,
   run: BatchFunction,
   pause?: () => Promise<void>,
 ): Promise<unknown> {
   if (rows === 0) return [];
+  const key = spanKeyOf(textTask);
+  if (textTask && key) {
+    const spans = await findSpans(textTask, inputs as Tensor[], outputs.structure, run as RunBatch);
+    return rows === undefined ? { [key]: spans } : spans.map((each) => ({ [key]: each }));
+  }
   if (readsWhole) checkTextLengths(inputs[0] as Tensor);
   // Columns of unequal lengths are left for the model to refuse.
   const use = items ?? (textInputs && inputs.every(({ shape }) => shape[0] === inputs[0]?.shape[0]) && 'text');

@@ -1,2 +1,3 @@
 export type { ImageInput } from './pixels.js';
+export type { Answer, Entity } from './text/types.js';
 export type { Row, UnknownOutputs } from './types.js';

@@ -1,6 +1,7 @@
 import type { SparseData, TensorLike } from '../tensor/convert.js';
 import type { DType } from '../tensor/dtypes.js';
 import type { Nested, Tensor, ValueOf } from '../tensor/tensor.js';
+import type { TextTask } from './text/types.js';
 
 /** One batch for a model of no known type: a tensor's values, or tuples and records of them. */
 export type AnyBatch =
@@ -31,6 +32,8 @@ export interface StoredCall {
   readonly readsWhole?: boolean | undefined;
   /** Whether `classes` and `classIds` are padded lists of tags. */
   readonly multiLabel?: boolean | undefined;
+  /** Of a text model of the hub that runs its head. */
+  readonly textTask?: TextTask | undefined;
   /** The column that the label came from. A row may have it, as the training rows did. */
   readonly labelKey?: string | undefined;
   /** The Keras name of the one input, under which it may be given too. */

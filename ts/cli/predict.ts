@@ -1,32 +1,34 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Estimator, InputError, predictFiles } from '../index.js';
+import { Estimator, InputError, loadModel, predictFiles } from '../index.js';
 import { openModel } from '../runtime/node.js';
-import { type Command, text, toCheckpoint, usageError } from './command.js';
+import { type Command, list, splitList, text, toCheckpoint, usageError } from './command.js';
 import { checkApart, writeOutput } from './files.js';
 import { readFlags, readHelp, toReadOptions } from './read-flags.js';
 import { warn } from './terminal.js';
 import { isExport, modelFile, modelFiles } from './train/folder.js';
 import { readRun } from './train/run.js';
 
-async function open(path: string, checkpoint: string | undefined) {
-  if (isExport(path)) {
-    if (checkpoint) throw usageError('--checkpoint is only for a model directory.');
-    return openModel(path);
-  }
-  if (existsSync(join(path, modelFile))) return Estimator.fromDisk(path, { checkpoint: toCheckpoint(checkpoint) });
+async function open(path: string, checkpoint: string | undefined, outputs: string[] | undefined) {
+  const isOwn = existsSync(join(path, modelFile)) || isExport(path);
+  const isOfHub = path.startsWith('hf://') || (!isOwn && existsSync(join(path, 'config.json')));
+  if (checkpoint && (isOfHub || isExport(path))) throw usageError('--checkpoint is only for a model directory.');
+  if (isOfHub) return loadModel(path, { outputs });
+  if (outputs) throw usageError('--outputs is only for a model of the hub.');
+  if (isExport(path)) return openModel(path);
+  if (isOwn) return Estimator.fromDisk(path, { checkpoint: toCheckpoint(checkpoint) });
   const problem = existsSync(path) ? 'has no model yet, or is no model directory or exported folder' : 'does not exist';
   throw new InputError('NOT_FOUND', `"${path}" ${problem}. Name what tensorhelm train or export wrote with --out.`);
 }
 
 export const predict: Command = {
-  usage: 'DIR FILE... [--out FILE.csv] [--checkpoint best]',
+  usage: 'MODEL FILE... [--out FILE.csv] [--checkpoint best] [--outputs embedding]',
   summary:
-    "Writes a table's rows, or the names of images, as CSV with the predictions of a model directory or an export.",
+    "Writes a table's rows, or the names of images, as CSV with the predictions of a model directory, an export or a model of the hub.",
   details: readHelp,
   async run(args) {
-    const options = { ...readFlags, out: { ...text, short: 'o' }, checkpoint: text };
+    const options = { ...readFlags, out: { ...text, short: 'o' }, checkpoint: text, outputs: list };
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     const [directory, ...paths] = positionals;
     const reading = toReadOptions(values);
@@ -34,7 +36,7 @@ export const predict: Command = {
     const run = await readRun(directory);
     if (run?.isFinished === false) warn(`The training of "${directory}" is not finished. Run it again to resume.`);
     const trained = toReadOptions({ missing: run?.settings['--missing'] as string[] | undefined });
-    const model = await open(directory, values.checkpoint);
+    const model = await open(directory, values.checkpoint, splitList(values.outputs));
     const { files, csv } = await predictFiles(model, paths, { ...trained, ...reading });
     checkApart([...files, ...modelFiles(directory)], [values.out], 'Name another file.');
     await writeOutput(csv, values.out);

@@ -1,4 +1,5 @@
 import type { Call } from '../calls/call.js';
+import { isOptionalText } from '../calls/text/types.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import { flatKeys } from '../estimator/definition/encode-specs.js';
 import { exportModel } from '../estimator/inference/export.js';
@@ -8,7 +9,7 @@ import { activationsOn, type NamedTensors } from '../estimator/inspecting/values
 import { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
 import type { CommonOnnxOptions } from '../shipping/export.js';
-import type { SignatureInfo } from '../sidecar/generated/protocol.js';
+import type { ModelPort, SignatureInfo } from '../sidecar/generated/protocol.js';
 import { livePython } from '../sidecar/python/live.js';
 import type { Sidecar } from '../sidecar/sidecar.js';
 import type { TensorSpec } from '../tensor/spec.js';
@@ -21,10 +22,15 @@ function defaultSignature(model: LiveModel, needed: readonly number[]): Signatur
   const { structure = 0, info } = model.trace('predict');
   const { names, input } = model.binding;
   const keys = flatKeys(structure, 'output');
+  const inputAt = (index: number): ModelPort => {
+    const key = names[index] as string;
+    const mayBeLeftOut = model.stored.call?.textTask && isOptionalText(key);
+    return { key, spec: input.specs[index] as TensorSpec, ...(mayBeLeftOut && { optional: true }) };
+  };
   return {
     name: 'serving_default',
     stateful: model.isStateful,
-    inputs: needed.map((index) => ({ key: names[index] as string, spec: input.specs[index] as TensorSpec })),
+    inputs: needed.map(inputAt),
     outputs: info.outputs.map(({ spec }, index) => ({ key: keys[index] as string, spec })),
   };
 }
@@ -35,7 +41,7 @@ export class DirectoryBackend implements Backend {
   readonly tags = [];
   readonly path: string;
   readonly signatures: readonly SignatureInfo[];
-  readonly remark?: string;
+  readonly remark: string | undefined;
   readonly labels: readonly string[] | undefined;
   readonly call: Call;
   readonly #engine: Engine;

@@ -50,7 +50,7 @@ export async function inspectModel(
     toString: () => formatDescription(description),
     toTypeScript(name) {
       if (signatures.length === 0) throw new ModelError('NO_SIGNATURE', remark ?? 'The model has no signature.');
-      return modelTypeSource(signatures, given, name);
+      return modelTypeSource(model, given, name);
     },
   };
   return description;

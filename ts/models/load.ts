@@ -16,7 +16,10 @@ import type { AnyModelType, SignatureType } from './types.js';
 export interface LoadModelOptions extends SidecarChoice {
   /** The tensors of a graph to feed, such as `X:0`, or the layers of a Keras model. They become keys of `predict`. */
   inputs?: readonly string[] | undefined;
-  /** The tensors of a graph to fetch, such as `Y:0`, or the layers of a Keras model. They become the result's keys. */
+  /**
+   * The tensors of a graph to fetch, such as `Y:0`, or the layers of a Keras model. They become the result's keys.
+   * For a model of the hub, `['embedding']` opens its encoder alone.
+   */
   outputs?: readonly string[] | undefined;
   /**
    * Which graph of a SavedModel to open.
@@ -60,9 +63,14 @@ export async function openBackend(
   { inputs, outputs, tags, allowCode, customObjects }: LoadModelOptions,
   inspect = false,
 ): Promise<Backend> {
+  const openHub = (location: string): Promise<Backend> => {
+    if (outputs && `${outputs}` !== 'embedding')
+      throw invalid('"outputs" for a model of the hub', "['embedding'], for its encoder alone", outputs);
+    return HubBackend.load(sidecar, location, { embeds: outputs !== undefined, inspect });
+  };
   if (isHubName(path)) {
-    const [idle] = Object.entries({ inputs, outputs, tags, customObjects }).find(([, value]) => value) ?? [];
-    if (!idle) return HubBackend.load(sidecar, path);
+    const [idle] = Object.entries({ inputs, tags, customObjects }).find(([, value]) => value) ?? [];
+    if (!idle) return openHub(path);
     throw new InputError(
       'INVALID_OPTION',
       `"${idle}" has no meaning for "${path}", whose format is hub. Leave it out.`,
@@ -75,7 +83,7 @@ export async function openBackend(
   };
   const connection = await sidecar.connection();
   const { value: opened } = await connection.call('loaded.open', request);
-  if (opened.format === 'hub') return HubBackend.load(sidecar, opened.path);
+  if (opened.format === 'hub') return openHub(opened.path);
   if (opened.handle === undefined) return DirectoryBackend.open(sidecar, opened.path, allowCode);
   return new SidecarBackend(sidecar, request, opened, { connection, handle: opened.handle });
 }

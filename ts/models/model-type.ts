@@ -1,8 +1,10 @@
 import { parse, resolve } from 'node:path';
 import { formatKey } from '../calls/signature.js';
+import { spanKeyOf } from '../calls/text/types.js';
 import { invalid } from '../common/options.js';
-import type { ModelPort, SignatureInfo } from '../sidecar/generated/protocol.js';
+import type { ModelPort } from '../sidecar/generated/protocol.js';
 import { formatShape } from '../tensor/dtypes.js';
+import type { Backend } from './backend.js';
 
 /** `half-plus-two/0123` gives `HalfPlusTwoModel`. */
 function typeNameFor(path: string): string {
@@ -23,7 +25,8 @@ function member({ key, spec: { dtype, shape, sparse }, optional }: ModelPort): s
 }
 
 /** A module that exports the type argument of `loadModel` for a model with these signatures. */
-export function modelTypeSource(signatures: readonly SignatureInfo[], path: string, name = typeNameFor(path)): string {
+export function modelTypeSource({ signatures, call }: Backend, path: string, name = typeNameFor(path)): string {
+  const spans = spanKeyOf(call?.textTask);
   if (!/^[A-Z][\w$]*$/.test(name)) throw invalid("The type's name", 'an identifier that starts with a capital', name);
   const body = signatures.flatMap((signature) => {
     const features = signature.features?.map(
@@ -32,7 +35,7 @@ export function modelTypeSource(signatures: readonly SignatureInfo[], path: stri
     return block(formatKey(signature.name), [
       ...block('inputs', signature.inputs.flatMap(member)),
       ...(features ? block('features', features) : []),
-      ...block('outputs', signature.outputs.flatMap(member)),
+      ...block('outputs', spans ? [`${spans}: '${spans}';`] : signature.outputs.flatMap(member)),
     ]);
   });
   const head = `// Written by "tensorhelm types". Use it as loadModel<${name}>(path).`;

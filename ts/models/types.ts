@@ -1,3 +1,4 @@
+import type { Spans, UnknownSpans } from '../calls/text/types.js';
 import type { SparseData, TensorLike } from '../tensor/convert.js';
 import type { DataOf, DType, FloatDType, IntDType, PackedDType } from '../tensor/dtypes.js';
 import type { TensorSpec } from '../tensor/spec.js';
@@ -41,8 +42,8 @@ type ValueType = DType | `sparse ${DType}`;
 export interface SignatureType {
   /** The dtype of each input. */
   readonly inputs: { readonly [key: string]: ValueType | undefined };
-  /** The dtype of each output. */
-  readonly outputs: { readonly [key: string]: ValueType };
+  /** The dtype of each output, or which spans it has. */
+  readonly outputs: { readonly [key: string]: ValueType | keyof Spans };
   /** The dtype of each feature, where the signature takes `tf.Example` records. */
   readonly features?: { readonly [key: string]: ExampleFeature['dtype'] | undefined };
 }
@@ -89,8 +90,8 @@ export type InputsOf<S extends SignatureType, R = S['inputs']> = [S] extends [ne
 
 /** What a loaded model's `predict` gives for this signature. */
 export type OutputsOf<S extends SignatureType, R = S['outputs']> = string extends keyof R
-  ? Record<string, Tensor>
-  : { -readonly [K in keyof R]: Output<R[K]> };
+  ? Record<string, Tensor> & UnknownSpans
+  : { -readonly [K in keyof R]: R[K] extends keyof Spans ? Spans[R[K]] : Output<R[K]> };
 
 type FeatureValue<D> = NestedOf<ScalarOf<D> | ArrayOf<D> | (D extends 'int64' ? boolean : never)> | DenseInput<D>;
 

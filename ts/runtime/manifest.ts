@@ -3,6 +3,7 @@
 import type { StoredInput } from '../calls/binding.js';
 import { byKey, recordInput } from '../calls/call.js';
 import type { Port, Signature } from '../calls/signature.js';
+import { textKeys } from '../calls/text/types.js';
 import type { StoredCall } from '../calls/types.js';
 import { CheckpointError, InputError } from '../common/errors.js';
 import { type Check, is, isPlainObject, rule } from '../common/options.js';
@@ -158,6 +159,7 @@ function checkCall({ call, inputs, outputs }: Manifest): void {
     name,
   );
   if (call.items !== undefined) is.oneOf('text', 'image')(call.items, `"items" of ${name}`);
+  if (call.textTask?.kind === 'entities') is.arrayOf(is.string)(call.textTask.labels, `"labels" of ${name}`);
   is.arrayOf(is.string)(call.classes ?? [], `"classes" of ${name}`);
   is.arrayOf(orNull(vocabulary))(call.vocabularies ?? [], `"vocabularies" of ${name}`);
   is.arrayOf(is.record)(call.input.schema ?? [], `"schema" of ${name}`);
@@ -213,6 +215,9 @@ export function parseManifest(text: string, file: string): Manifest {
   if (manifest.formatVersion > formatVersion) {
     throw tooNew(file, `has format version ${manifest.formatVersion}, and this runtime reads up to ${formatVersion}`);
   }
+  const task = manifest.call?.textTask;
+  if (task && !Object.hasOwn(textKeys, task.kind))
+    throw tooNew(file, 'has a kind of text model that this runtime lacks');
   try {
     is.oneOf(1, formatVersion)(manifest.formatVersion, '"formatVersion"');
     checkParts(manifest, 'the manifest');

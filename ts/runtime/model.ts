@@ -3,6 +3,7 @@ import { type Arguments, type Call, runCall } from '../calls/call.js';
 import { serializeExamples } from '../calls/examples.js';
 import { ChosenOutputs } from '../calls/outputs.js';
 import type { Port } from '../calls/signature.js';
+import { spanKeyOf, type UnknownSpans } from '../calls/text/types.js';
 import type { AnyBatch, Row, RowOf, UnknownOutputs } from '../calls/types.js';
 import { InputError, StateError, throwIfAborted } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
@@ -31,8 +32,8 @@ export interface ModelType {
 export interface AnyModel {
   /** Any batch, by name or by position. */
   readonly batch: AnyBatch;
-  /** A tensor, or a record of them. */
-  readonly output: UnknownOutputs;
+  /** A tensor, a record of them, or the spans that a text model finds. */
+  readonly output: UnknownOutputs & UnknownSpans;
   /** Any plain object. */
   readonly row: Row;
   /** A record of plain values. */
@@ -53,7 +54,7 @@ export interface RuntimePredictOptions<Key extends string = string> {
 }
 
 /** What `predictFiles` needs to know of a model, be that exported or an estimator. */
-export type CallDescription = Pick<Manifest['call'], 'input' | 'needed' | 'items' | 'column' | 'classes'>;
+export type CallDescription = Pick<Manifest['call'], 'input' | 'needed' | 'items' | 'column' | 'classes' | 'textTask'>;
 
 type KeyOf<M extends ModelType> = keyof M['output'] & string;
 type Chosen<All, Key extends string> = [Key] extends [never] ? All : { [K in Key]: All[K & keyof All] };
@@ -110,7 +111,7 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     if (this.#closing) throw new StateError('CLOSED', 'The model was closed. Open it again to use it.');
     checkOptions(options, 'predict', this.#checks);
     throwIfAborted(options?.signal, 'The prediction');
-    const chosen = options?.keys ? new ChosenOutputs(this.#manifest.call.structure, options.keys) : this.#everything;
+    const chosen = options?.keys ? this.#choose(options.keys) : this.#everything;
     const pause = (): Promise<void> => nextTurn().then(() => throwIfAborted(options?.signal, 'The prediction'));
     const read = (argument: unknown): Arguments => readWithDefaults(argument, this.#call, this.#manifest);
     let batches = 0;
@@ -128,6 +129,13 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     } finally {
       if (--this.#unfinished === 0) this.#onIdle?.();
     }
+  }
+
+  #choose(keys: readonly string[]): ChosenOutputs {
+    const spans = spanKeyOf(this.#call.textTask);
+    const chosen = new ChosenOutputs(spans ? { [spans]: 0 } : this.#manifest.call.structure, keys);
+    // Spans are found in all of the outputs.
+    return spans ? this.#everything : chosen;
   }
 
   /** `runCall` itself cuts the texts or images of a pretrained model, whose rows are known to be independent. */

@@ -3,6 +3,7 @@
 import { Binding } from '../calls/binding.js';
 import { pathInRow } from '../calls/rows.js';
 import { formatKey } from '../calls/signature.js';
+import { isOptionalText, spanKeyOf } from '../calls/text/types.js';
 import type { Manifest } from '../runtime/manifest.js';
 import { type ColumnFormat, isDateOrTime } from '../table/schema.js';
 import { formatShape, isFloat } from '../tensor/dtypes.js';
@@ -51,6 +52,22 @@ function cellType(spec: TensorSpec, format: ColumnFormat | undefined): string {
   return spec.dtype === 'bool' ? 'boolean' : `number | boolean${isFloat(spec.dtype) ? '' : ' | bigint'}`;
 }
 
+/** Of a model that takes two texts. Without the second, a classifier's batch may be a bare list. */
+function pairTypes(inputs: Manifest['inputs']): { batch: string; row: string } {
+  const each = (type: string): string =>
+    typeOf(inputs.map(({ key }) => ({ path: [key], type, isOptional: isOptionalText(key) })));
+  const texts = "TensorLike<'string'>";
+  return {
+    batch: each(texts) + (inputs.some(({ key }) => isOptionalText(key)) ? ` | ${texts}` : ''),
+    row: each('string'),
+  };
+}
+
+const spanTypes = {
+  entities: { output: '{ entities: Entity[][] }', result: '{ entities: Entity[] }' },
+  answers: { output: '{ answers: Answer[] }', result: '{ answers: Answer }' },
+};
+
 function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } {
   const isEstimator = call.kind === 'estimator';
   const binding = new Binding(call.input);
@@ -81,6 +98,7 @@ function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } 
   const takesRows = isRecordStructure(Array.isArray(structure) ? structure[0] : structure) && cells.length > 0;
   const batch = [...new Set(forms)].join(' | ');
   if (!call.items) return { batch, row: takesRows ? typeOf(cells) : 'never' };
+  if (call.textTask && call.textTask.kind !== 'entities') return pairTypes(inputs);
   const record = (key: string, type: string): string => typeOf([{ path: [key], type }]);
   const item = call.items === 'text' ? 'string' : 'ImageInput';
   const row = record(call.column ?? call.items, item);
@@ -95,13 +113,15 @@ export function modelTypeOf(manifest: Manifest): string {
   const paths = leafPaths(call.structure);
   const outputType = (type: (spec: TensorSpec) => string): string =>
     typeOf(outputs.map(({ spec }, at) => ({ path: paths[at] as Path, type: type(spec) })));
+  const spans = spanKeyOf(call.textTask);
   const members = {
     ...inputTypes(manifest),
     output: outputType(({ dtype, sparse }) => `${sparse ? 'Sparse' : ''}Tensor<'${dtype}'>`),
     result: outputType((spec) => nested(plainType(spec), spec)),
+    ...(spans && spanTypes[spans]),
   };
   const body = Object.entries(members).map(([key, type]) => `  ${key}: ${indent(type)};`);
-  const used = ['ImageInput', 'SparseData', 'SparseTensor', 'Tensor', 'TensorLike'].filter((name) =>
+  const used = ['Answer', 'Entity', 'ImageInput', 'SparseData', 'SparseTensor', 'Tensor', 'TensorLike'].filter((name) =>
     new RegExp(`\\b${name}\\b`).test(body.join()),
   );
   return [

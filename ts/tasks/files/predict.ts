@@ -2,8 +2,10 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Binding } from '../../calls/binding.js';
+import { recordInput } from '../../calls/call.js';
 import { AlreadyRead } from '../../calls/cells.js';
 import { pathInRow } from '../../calls/rows.js';
+import { type Entity, isOptionalText, textKeys } from '../../calls/text/types.js';
 import type { Row } from '../../calls/types.js';
 import { InputError } from '../../common/errors.js';
 import { checkOptions, invalid } from '../../common/options.js';
@@ -11,10 +13,10 @@ import { quoteAll } from '../../common/text.js';
 import { unreadable } from '../../data/files/bytes.js';
 import { type FoundFile, locate, type Paths } from '../../data/files/locate.js';
 import { listImages } from '../../data/readers/image-files.js';
-import { matchNames } from '../../data/table/names.js';
+import { findName, matchNames } from '../../data/table/names.js';
 import { type Column, chooseSchema } from '../../data/table/schema.js';
-import { Estimator } from '../../estimator/estimator.js';
-import { type CallDescription, RuntimeModel } from '../../runtime/model.js';
+import type { Estimator } from '../../estimator/estimator.js';
+import type { CallDescription, RuntimeModel } from '../../runtime/model.js';
 import { evenly, sampleSize } from '../../shipping/rows.js';
 import { Counts, watch } from '../../table/watch.js';
 import { formatStructure } from '../../tensor/structure.js';
@@ -49,7 +51,8 @@ async function* tableBatches(call: CallDescription, paths: Paths, options: ReadO
   const { table } = await openTable(paths, options);
   const header = table.columns.map(({ name }) => name);
   const { items, column: text = 'text' } = call;
-  const wanted = items ? [text] : columnsOf(call);
+  const isGiven = (key: string): boolean => !isOptionalText(key) || findName(key, header) >= 0;
+  const wanted = call.textTask ? textKeys[call.textTask.kind].filter(isGiven) : items ? [text] : columnsOf(call);
   const places = matchNames(wanted, header);
   const lacking = wanted.filter((_, at) => places[at] === -1);
   // A row may leave a value out, but a whole column that is absent is more likely the wrong file.
@@ -58,7 +61,7 @@ async function* tableBatches(call: CallDescription, paths: Paths, options: ReadO
     const advice = 'Add the column, even if it is empty, or name them all in "names".';
     throw new InputError('COLUMN_NOT_FOUND', `${message} ${advice}`);
   }
-  const texts = { structure: { [text]: 0 }, specs: [{ dtype: 'string', shape: [null] }] } as const;
+  const texts = recordInput(wanted.map((key) => ({ key, spec: { dtype: 'string', shape: [null] } }))).input;
   const { structure, columns } = chooseSchema(table, { ...options, columns: wanted }, items ? texts : call.input);
   const formats = new Set(items ? [] : call.input.schema?.flatMap(({ format }) => format ?? []));
   const isRead = ({ format }: Column): boolean => format !== undefined && formats.has(format);
@@ -86,7 +89,10 @@ async function* imageBatches(images: FoundFile[]): AsyncGenerator<Batch> {
   }
 }
 
-async function* toCsv(model: RuntimeModel, { classes }: CallDescription, batches: AsyncIterable<Batch>) {
+/** A text has any number of entities, so they share one cell. */
+const entitiesAsJson = (result: unknown) => ({ entities: JSON.stringify((result as { entities: Entity[] }).entities) });
+
+async function* toCsv(model: RuntimeModel, { classes, textTask }: CallDescription, batches: AsyncIterable<Batch>) {
   let write: ReturnType<typeof csvWriter> | undefined;
   for await (const { header, cells, rows } of batches) {
     const results = await model.predict(rows).catch((error: Error) => {
@@ -94,7 +100,7 @@ async function* toCsv(model: RuntimeModel, { classes }: CallDescription, batches
       throw error;
     });
     write ??= csvWriter(header, classes);
-    yield write(cells, results);
+    yield write(cells, textTask?.kind === 'entities' ? results.map(entitiesAsJson) : results);
   }
 }
 
@@ -149,14 +155,13 @@ export async function readExamples(
  * for await (const lines of csv) process.stdout.write(lines);
  */
 export async function predictFiles(
-  model: Pick<Estimator, 'modelDir'> | Pick<RuntimeModel, 'inputs'>,
+  model: Pick<Estimator, 'modelDir'> | Pick<RuntimeModel, 'inputs'> | { readonly signatures: object },
   paths: Paths,
   options: ReadOptions = {},
 ): Promise<{ files: string[]; csv: AsyncIterable<string> }> {
   checkOptions(options, 'predictFiles', readChecks);
-  if (!(model instanceof Estimator || model instanceof RuntimeModel))
-    throw invalid('The model of predictFiles', 'an estimator, or what openModel gives', model);
-  const call = await model.describeCall();
+  const call = await (model as Partial<Estimator> | undefined)?.describeCall?.();
+  if (!call) throw invalid('The model of predictFiles', 'an estimator, or what loadModel or openModel gives', model);
   const found = await findFiles(call, paths, options, 'predictFiles');
   const batches = call.items === 'image' ? imageBatches(found) : tableBatches(call, paths, options);
   return { files: found.map(({ name }) => name), csv: toCsv(model as RuntimeModel, call, batches) };

@@ -98,12 +98,19 @@ const activations: Readonly<Record<string, (x: Floats) => Floats>> = {
   GELU: gelu,
   SiLU: (x) => tf.nn.silu(x),
   Sigmoid: (x) => tf.sigmoid(x),
+  Softmax: (x) => tf.nn.softmax(x),
 };
 
-function dense(parts: Parts, { path, config }: Module, x: Floats): Floats {
-  const name = config.get('activation_function', 'Tanh').replace(/^torch\.nn\.(.*\.)?/, '');
+/** The one whose PyTorch class `key` names. */
+export function activationOf(config: Config, key: string, fallback: string): (x: Floats) => Floats {
+  const name = config.get(key, fallback).replace(/^torch\.nn\.(.*\.)?/, '');
   const activation = Object.hasOwn(activations, name) ? activations[name] : undefined;
-  if (!activation) throw config.refuse('activation_function', `PyTorch's ${Object.keys(activations).join(' or ')}`);
+  if (activation) return activation;
+  throw config.refuse(key, `PyTorch's ${Object.keys(activations).join(' or ')}`);
+}
+
+function dense(parts: Parts, { path, config }: Module, x: Floats): Floats {
+  const activation = activationOf(config, 'activation_function', 'Tanh');
   if (!parts.weights.has(`${path}/linear.weight`)) {
     const advice = "PyTorch's pickles are not read, so save the model again with sentence-transformers.";
     throw unsupported(config.model, `has no ${path}/model.safetensors with the weights of its Dense module. ${advice}`);

@@ -9,8 +9,8 @@ export interface TokenExtras {
   /** `[batch, length]`: the token types, by which a model tells the texts of a pair apart. */
   readonly types: GraphTensor<'int32'>;
   /**
-   * `[batch, length, 3]`. For each token of a row's last text: its start and end in the JavaScript string, and 1 or 0
-   * for whether it continues a word, or -1 if the tokenizer marks no words. Any other token has -1 for all three.
+   * `[batch, length, 3]`. For each token of a row's last text: its start and end in the JavaScript string, and its
+   * `joint`, as in ts/calls/text/words.ts. Any other token has -1 for all three.
    */
   readonly spans: GraphTensor<'int32'>;
   /** `[batch]`: whether the row's last text has more tokens. */

@@ -69,5 +69,5 @@ FORMATS = {
     "frozenGraph": Format(
         "a frozen graph", graph_finding.find_frozen_graph, graphs.open_frozen_graph, stored.constant_values, _TENSORS
     ),
-    "hub": Format("a Hugging Face model", find_hub_folder, None),
+    "hub": Format("a Hugging Face model", find_hub_folder, None, options=("outputs",)),
 }

@@ -63,8 +63,7 @@ class Tokenizer:
             # The library counts code points, and JavaScript counts UTF-16 units.
             units = 1 + (np.frombuffer(text.encode("utf-32-le"), np.uint32) > 0xFFFF)
             tokens[:, 1:3] = np.concatenate([[0], np.cumsum(units)])[np.array(encoding.offsets) + skipped]
-            if self._marks_words:
-                tokens[:, 3] = np.diff(encoding.word_ids, prepend=-1) == 0
+            tokens[:, 3] = (np.diff(encoding.word_ids, prepend=-1) == 0) * (1 if self._marks_words else 2)
         return tokens
 
     def _dropped_at_start(self, text: str) -> int:

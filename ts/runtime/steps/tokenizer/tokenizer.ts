@@ -52,7 +52,7 @@ export interface Library {
 export interface Token {
   readonly id: number;
   /** As `spans` in ts/tf/hub/text.ts. */
-  readonly span?: readonly [start: number, end: number, continuesWord: number] | undefined;
+  readonly span?: readonly [start: number, end: number, joint: number] | undefined;
 }
 
 /** A word, or an added token with its id. */
@@ -126,7 +126,7 @@ export class Tokenizer {
       if (!word.origins) return { id };
       const originAt = (unit: number): number => word.origins?.[Math.min(unit, word.origins.length - 1)] ?? 0;
       const last = originAt(end - 1);
-      return { id, span: [originAt(start), last + widthAt(source, last), marksWords ? Number(start > 0) : -1] };
+      return { id, span: [originAt(start), last + widthAt(source, last), start === 0 ? 0 : marksWords ? 1 : 2] };
     };
     if (word.id !== undefined) return [token(word.id, 0, word.text.length)];
     const tokens: Token[] = [];
