@@ -30,6 +30,16 @@ test.serial('quantize shrinks embeddings, convolutions, recurrent layers and att
   t.true(largestGap((await shipped.predict({ ids })).embedding, expected) < 0.05 * largest(expected));
 });
 
+test.serial('a Fourier basis stays exact, and small kernels keep 16 bits', async (t) => {
+  const model = await predictor({ x: { dtype: 'float32', shape: [4096] } }, ({ x }) => {
+    const spectrum = tf.abs(tf.signal.stft(x, 2048, 1024));
+    const image = tf.layers.conv2d({ filters: 128, kernelSize: 3 })(spectrum.at(':', ':', ':8', 'newaxis'));
+    return { embedding: tf.layers.dense({ units: 128 })(tf.reshape(image, [-1, 6 * 128])) };
+  });
+  const { folder } = await ship(model, { quantize: true, examples: [{ x: floats(4, 4096) }] });
+  t.is(manifestOf(folder).quantization.weights, 6 * 128 * 128);
+});
+
 test.serial('with integer products, a row gives the same in any batch', async (t) => {
   const model = await predictor({ x: { dtype: 'float32', shape: [1024] } }, ({ x }) => ({
     embedding: tf.layers.dense({ units: 1024 })(x),

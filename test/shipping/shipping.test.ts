@@ -7,3 +7,4 @@ import './privacy.js';
 import './refusals.js';
 import './runtime.js';
 import './large-calls.js';
+import './quantize.js';

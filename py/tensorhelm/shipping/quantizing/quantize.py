@@ -1,5 +1,6 @@
 """Two ways to an 8-bit model. Neither looks at data, and in neither does a row take a scale from its batch."""
 
+import itertools
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ from tensorhelm.shipping.quantizing.weights import find_weights
 # For a smaller matrix, or a smaller model, rounding the rows takes about as long as it saves.
 _LEAST_SIDE = 128
 _LEAST_PRODUCT_WEIGHTS = 1_000_000
+_SHARE_IN_16_BITS = 0.02
 
 
 @dataclass(frozen=True)
@@ -50,10 +52,18 @@ def _for_integer_products(editor: Editor, weights: Sequence[str]) -> list[str]:
     return matrices if _size(editor, matrices) >= max(multiplied / 2, _LEAST_PRODUCT_WEIGHTS) else []
 
 
-def _store(editor: Editor, name: str) -> None:
+def _smallest(editor: Editor, kernels: Sequence[str]) -> list[str]:
+    """They cost little in 16 bits. In 8, the first layers of a ResNet make most of its error."""
+    names = sorted(kernels, key=lambda name: _size(editor, [name]))
+    totals = itertools.accumulate(_size(editor, [name]) for name in names)
+    room = _SHARE_IN_16_BITS * _size(editor, names)
+    return [name for name, total in zip(names, totals, strict=True) if total <= room]
+
+
+def _store(editor: Editor, name: str, dtype: type[np.signedinteger]) -> None:
     """ONNX Runtime makes floats of them once, as it opens the model. It would run a DequantizeLinear in each call."""
-    integers, scales = round_weights(editor.value(name))
-    value = editor.to_float(editor.constant(integers, np.int8))
+    integers, scales = round_weights(editor.value(name), dtype)
+    value = editor.to_float(editor.constant(integers, dtype))
     for scale in scales:
         value = editor.add("Mul", value, editor.constant(scale))
     editor.replace(name)
@@ -102,7 +112,11 @@ def quantize(model: bytes, ops: Mapping[str, bool], integer_products: bool) -> Q
         fuse_gelus(editor)
         shorten_reshapes(editor)
         pad_softmaxes(editor)
-    for name in weights:
-        if name not in matrices:
-            (_store_embedding if _is_embedding(editor, name) else _store)(editor, name)
-    return Quantized(editor.finish(), _size(editor, weights), bool(matrices))
+    embeddings = [name for name in weights if _is_embedding(editor, name)]
+    for name in embeddings:
+        _store_embedding(editor, name)
+    kernels = [name for name in weights if name not in matrices and name not in embeddings]
+    smallest = _smallest(editor, kernels)
+    for name in kernels:
+        _store(editor, name, np.int16 if name in smallest else np.int8)
+    return Quantized(editor.finish(), _size(editor, weights) - _size(editor, smallest), bool(matrices))

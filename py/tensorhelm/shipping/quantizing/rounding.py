@@ -13,7 +13,21 @@ def _or_one(scales: np.ndarray) -> np.ndarray:
     return np.where(scales > 1e-30, scales, 1).astype(np.float32)
 
 
-def round_weights(weights: np.ndarray) -> tuple[np.ndarray, list[np.ndarray]]:
+def _round_kernel(kernel: np.ndarray) -> np.ndarray:
+    """Neighbouring pixels are alike, so errors that add up to nothing in each window cancel out.
+
+    A window of one pixel takes all input channels, which after a ReLU are all positive.
+    """
+    window = kernel[0, 0].size
+    groups = kernel.reshape(-1, window if window > 1 else kernel.shape[1])
+    rounded = np.rint(groups)
+    lacking = np.rint((groups - rounded).sum(1, keepdims=True))
+    # Those that were nearest to a half are rounded the other way.
+    ranks = ((rounded - groups) * np.sign(lacking)).argsort(1).argsort(1)
+    return np.asarray(rounded + np.sign(lacking) * (ranks < np.abs(lacking))).reshape(kernel.shape)
+
+
+def round_weights(weights: np.ndarray, dtype: type[np.signedinteger] = np.int8) -> tuple[np.ndarray, list[np.ndarray]]:
     """There are scales along each axis, so that neither a large input nor a large output costs the others precision."""
     scales = [np.ones([1] * weights.ndim, np.float32)]
     rest = weights
@@ -22,9 +36,11 @@ def round_weights(weights: np.ndarray) -> tuple[np.ndarray, list[np.ndarray]]:
             others = tuple(other for other in range(weights.ndim) if other != axis)
             scales.append(_or_one(np.abs(rest).max(others, keepdims=True)))
             rest = rest / scales[-1]
-    step = _or_one(np.abs(rest).max() / LARGEST)
+    largest = np.iinfo(dtype).max
+    step = _or_one(np.abs(rest).max() / largest)
     scales[-1] = scales[-1] * step
-    return np.rint(rest / step).astype(np.int8), scales[1:] or scales
+    rounded = (_round_kernel if weights.ndim >= 4 else np.rint)(rest / step)
+    return rounded.clip(-largest, largest).astype(dtype), scales[1:] or scales
 
 
 def round_for_products(matrix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
