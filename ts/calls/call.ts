@@ -8,6 +8,8 @@ import type { Binding, StoredInput } from './binding.js';
 import { asList, checkTextLengths, imageFiles, isItemList, itemsOf } from './items.js';
 import type { ChosenOutputs } from './outputs.js';
 import { isObjects, isRows, splitRows, stackRows, withChosenTags } from './rows.js';
+import { readHistory } from './series/forecast.js';
+import type { WindowKey } from './series/windows.js';
 import { arrangeInputs, type Port, type Signature, soleInput } from './signature.js';
 import { readPairs } from './text/pairs.js';
 import { findSpans } from './text/spans.js';
@@ -30,6 +32,8 @@ export interface Arguments {
   readonly omitted?: readonly number[];
   /** How many examples were given one by one, if that is how they came. Each then gets a plain result. */
   readonly rows?: number;
+  /** Makes the call's result of those plain results. */
+  readonly finish?: (results: readonly unknown[]) => unknown;
 }
 
 /** One form of the argument. It gives nothing for an argument of another form. */
@@ -47,7 +51,13 @@ const rowList: Form = (given, { items, binding, needed, labelKey }) => {
   return { inputs: given.length > 0 ? stackRows(given, binding, needed, labelKey) : [], rows: given.length };
 };
 
-const listForms: readonly Form[] = [itemList, rowList];
+const history: Form = (given, { series, binding, needed }) => {
+  if (!series) return undefined;
+  const { tensors, ...rest } = readHistory(given, series);
+  return { ...rest, inputs: needed.map((leaf) => tensors[binding.paths[leaf]?.[1] as WindowKey]) };
+};
+
+const listForms: readonly Form[] = [history, itemList, rowList];
 
 function readBatch(given: unknown, { items, binding, needed, signature }: Call, copy: boolean): Arguments {
   const batch = items === 'image' ? withImageFiles(given) : given;
@@ -84,7 +94,7 @@ export function readArgument(argument: unknown, call: Call, copy = true): Argume
 /** The result of the call. `run` gives the `outputs` for one batch. */
 export async function runCall(
   { items, textInputs, multiLabel, readsWhole, signature, textTask }: Call,
-  { inputs, rows }: Arguments,
+  { inputs, rows, finish }: Arguments,
   outputs: ChosenOutputs,
   run: BatchFunction,
   pause?: () => Promise<void>,
@@ -101,6 +111,7 @@ export async function runCall(
   const results = await (use ? inBatches(inputs as Tensor[], use, run as RunBatch) : run(inputs));
   if (rows !== undefined) {
     const plain = await splitRows(outputs.structure, results, rows, pause);
+    if (finish) return finish(plain);
     return multiLabel ? plain.map(withChosenTags) : plain;
   }
   // The outputs of a model made elsewhere need no batch axis.

@@ -1,6 +1,7 @@
 import type { SparseData, TensorLike } from '../tensor/convert.js';
 import type { DType } from '../tensor/dtypes.js';
 import type { Nested, Tensor, ValueOf } from '../tensor/tensor.js';
+import type { StoredSeries } from './series/types.js';
 import type { TextTask } from './text/types.js';
 
 /** One batch for a model of no known type: a tensor's values, or tuples and records of them. */
@@ -36,6 +37,8 @@ export interface StoredCall {
   readonly textTask?: TextTask | undefined;
   /** The column that the label came from. A row may have it, as the training rows did. */
   readonly labelKey?: string | undefined;
+  /** The model takes the history of these series, and gives forecasts. */
+  readonly series?: StoredSeries | undefined;
   /** The Keras name of the one input, under which it may be given too. */
   readonly inputName?: string | undefined;
 }

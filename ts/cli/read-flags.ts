@@ -70,7 +70,8 @@ export function inFlagTerms(message: string): string {
       .replace(/\{ (time|group)Key: (null|"[^"]*") \}/g, (_, name, key) =>
         key === 'null' ? `--no-${name}` : `--${name} ${key}`,
       )
-      .replace(/"(time|group)Key"(?: of chooseTask)?/g, '--$1')
+      .replace(/"(time|group|series)Key"(?: of chooseTask)?/g, '--$1')
+      .replace(/"horizon"(?: of chooseTask)?/, '--horizon')
       .replace('"platform" of packModel', '--for')
       .replace(/\{ task: "(\w+)" \}/g, '--task $1')
       .replace(/^"(\w+)"(?: of (?:chooseTask|predictFiles)|(?= has no meaning))/, (_, name) => flagOf(name))

@@ -22,6 +22,8 @@ export interface ExpectedElements {
 export interface TableUse {
   /** With `tags`, an empty cell means that there are none. `classOrTags` takes lists for tags, and reads no format. */
   readonly label: 'class' | 'number' | 'tags' | 'classOrTags';
+  /** Whether a row may lack its label, which then is NaN. */
+  readonly keepsUnlabelled?: boolean | undefined;
   /** The features that declared columns take. */
   readonly declared?: { readonly [key: string]: 'category' | 'number' } | undefined;
   /** Whether it has a use for those alone. */

@@ -54,7 +54,10 @@ export interface RuntimePredictOptions<Key extends string = string> {
 }
 
 /** What `predictFiles` needs to know of a model, be that exported or an estimator. */
-export type CallDescription = Pick<Manifest['call'], 'input' | 'needed' | 'items' | 'column' | 'classes' | 'textTask'>;
+export type CallDescription = Pick<
+  Manifest['call'],
+  'input' | 'needed' | 'items' | 'column' | 'classes' | 'textTask' | 'series'
+>;
 
 type KeyOf<M extends ModelType> = keyof M['output'] & string;
 type Chosen<All, Key extends string> = [Key] extends [never] ? All : { [K in Key]: All[K & keyof All] };

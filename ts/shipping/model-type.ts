@@ -2,7 +2,8 @@
 
 import { Binding } from '../calls/binding.js';
 import { pathInRow } from '../calls/rows.js';
-import { formatKey } from '../calls/signature.js';
+import type { StoredSeries } from '../calls/series/types.js';
+import { formatKey, type Port } from '../calls/signature.js';
 import { isOptionalText, spanKeyOf } from '../calls/text/types.js';
 import type { Manifest } from '../runtime/manifest.js';
 import { type ColumnFormat, isDateOrTime } from '../table/schema.js';
@@ -108,6 +109,18 @@ function inputTypes({ call, inputs }: Manifest): { batch: string; row: string } 
   };
 }
 
+function forecastTypes({ time, label, seriesKey, covariates }: StoredSeries, outputs: readonly Port[]) {
+  const cell = 'string | number | boolean | null | undefined';
+  const ids = seriesKey === undefined ? [] : [{ path: [seriesKey], type: 'string | number' }];
+  const optional = [label, ...covariates].map(({ key }) => ({ path: [key], type: cell, isOptional: true }));
+  const numbers = outputs.map(({ key }) => ({ path: [key], type: 'number' }));
+  return {
+    batch: 'never',
+    row: typeOf([...ids, { path: [time.key], type: 'string | number | Date' }, ...optional]),
+    result: typeOf([...ids, { path: [time.key], type: time.format.kind === 'date' ? 'string' : 'number' }, ...numbers]),
+  };
+}
+
 export function modelTypeOf(manifest: Manifest): string {
   const { call, outputs } = manifest;
   const paths = leafPaths(call.structure);
@@ -119,6 +132,7 @@ export function modelTypeOf(manifest: Manifest): string {
     output: outputType(({ dtype, sparse }) => `${sparse ? 'Sparse' : ''}Tensor<'${dtype}'>`),
     result: outputType((spec) => nested(plainType(spec), spec)),
     ...(spans && spanTypes[spans]),
+    ...(call.series && forecastTypes(call.series, outputs)),
   };
   const body = Object.entries(members).map(([key, type]) => `  ${key}: ${indent(type)};`);
   const used = ['Answer', 'Entity', 'ImageInput', 'SparseData', 'SparseTensor', 'Tensor', 'TensorLike'].filter((name) =>

@@ -38,11 +38,12 @@ const monthNames = [
   'december dezember décembre decembre diciembre dezembro dicembre',
 ];
 
-/** From 1, by number, by name, and by each start of a name that has three letters or more. */
+/** From 1: by number, by name, by each start of a name that has three letters or more, and by the quarter that it starts. */
 const months = new Map<string, number>(
   monthNames.flatMap((names, index) => {
     const starts = names.split(' ').flatMap((name) => [...name.slice(2)].map((_, at) => name.slice(0, at + 3)));
     const keys = [`${index + 1}`, `${index + 1}`.padStart(2, '0'), ...starts];
+    if (index % 3 === 0) keys.push(`q${index / 3 + 1}`);
     // That could be June or July in French.
     return keys.filter((key) => key !== 'jui').map((key) => [key, index + 1] as const);
   }),
@@ -66,6 +67,8 @@ const dateForms = {
   yearLast: { pattern: `^${weekday}${name} (\\d\\d?) (\\d\\d?:.*) (\\d{4})$`, fields: 'mdty' },
   yearAndMonth: { pattern: '^([12]\\d{3})(?:[-/]|年)(\\d\\d?)月?$', fields: 'ym' },
   monthAndYear: { pattern: '^(\\d\\d?)[-/]((?:19|20)\\d\\d)$', fields: 'my' },
+  yearAndQuarter: { pattern: '^([12]\\d{3})[-/ ]?(q[1-4])$', fields: 'ym' },
+  quarterAndYear: { pattern: '^(q[1-4])[-/ ]?([12]\\d{3})$', fields: 'my' },
   nameAndYear: { pattern: `^${name},?[-/ ](?:de )?(\\d{4})$`, fields: 'my' },
   nameAndShortYear: { pattern: `^${name}(?:-| ')(\\d\\d)$`, fields: 'my' },
 } as const;

@@ -93,6 +93,7 @@ export function joinOutcomes(batches: readonly Outcomes[]): Outcomes {
     ...batches[0],
     truths: batches.flatMap(({ truths }) => truths),
     outputs: batches.flatMap(({ outputs }) => outputs),
+    naiveErrors: batches[0]?.naiveErrors && batches.flatMap(({ naiveErrors = [] }) => naiveErrors),
     ranks: batches[0]?.ranks && batches.flatMap(({ ranks = [] }) => ranks),
   };
 }

@@ -5,6 +5,8 @@ export { chooseTask } from './files/choice.js';
 export { predictFiles, readExamples } from './files/predict.js';
 export type { ChooseTaskOptions, ReadOptions, TaskChoice } from './files/types.js';
 export type { TaskFitOptions } from './fit.js';
+export type { SeriesKeys } from './forecast/describe.js';
+export { type Forecast, Forecaster, type ForecasterOptions, type ForecasterSpecs } from './forecast/estimator.js';
 export type {
   ImageClassifierOptions,
   PretrainedClassifierOptions,

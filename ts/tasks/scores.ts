@@ -19,6 +19,8 @@ export interface Outcomes {
   readonly tagging?: Tagging | undefined;
   /** In a search: the place of the right answer, from 1. Its probability is the one output, and every truth is 0. */
   readonly ranks?: readonly number[] | undefined;
+  /** Of forecasts: the error of a naive one on each example's history. An output may go on with the ends of its range. */
+  readonly naiveErrors?: readonly number[] | undefined;
   /** How many answers were searched. */
   readonly candidates?: number | undefined;
 }
@@ -81,11 +83,22 @@ const searchScores = (ranks: readonly number[]): Record<string, number> => ({
   mrr: mean(ranks.map((rank) => 1 / rank)),
 });
 
+/** A series whose history is constant has no MASE. */
+function forecastScores({ truths, outputs, naiveErrors = [] }: Outcomes): Record<string, number> {
+  const scaled = naiveErrors.flatMap((naive, at) =>
+    naive > 0 ? Math.abs(Number(outputs[at]?.[0]) - Number(truths[at])) / naive : [],
+  );
+  const isCovered = outputs.map(([, lower = Number.NaN, upper = Number.NaN], at) =>
+    Number.isNaN(lower) ? lower : Number(lower <= Number(truths[at]) && Number(truths[at]) <= upper),
+  );
+  return { mase: mean(scaled), coverage: mean(isCovered) };
+}
+
 export function scoresOf(outcomes: Outcomes): Scores {
   const { classes, ranks, tagging, truths, outputs } = outcomes;
   if (tagging) return { loss: mean(lossesOf(outcomes)), ...tagScores(outcomes, tagging) };
   if (ranks) return { loss: mean(lossesOf(outcomes)), ...searchScores(ranks) };
-  if (!classes) return regressionScores(outcomes);
+  if (!classes) return { ...regressionScores(outcomes), ...(outcomes.naiveErrors && forecastScores(outcomes)) };
   const predicted = outputs.map(argmax);
   const accuracyOf = (rows: number[]): number => mean(rows.map((row) => Number(predicted[row] === truths[row])));
   const byClass = groupBy(truths.keys(), (row) => truths[row]);
@@ -105,5 +118,5 @@ export function directionOf(
 ): Direction {
   const names = Object.keys(scoresOf({ ...kind, truths: [], outputs: [] }));
   if (!names.includes(score)) throw unknownName('UNKNOWN_KEY', 'metric', score, names);
-  return mode ?? (['loss', 'rmse', 'mae'].includes(score) ? 'min' : 'max');
+  return mode ?? (['loss', 'rmse', 'mae', 'mase'].includes(score) ? 'min' : 'max');
 }

@@ -21,6 +21,8 @@ const options = {
   test: text,
   holdout: text,
   time: text,
+  series: text,
+  horizon: text,
   group: text,
   'no-time': toggle,
   'no-group': toggle,
@@ -40,6 +42,8 @@ const details = `DATA is CSV, JSON Lines, Parquet or .xlsx files, or a folder wi
   --holdout SHARE   How much is held out for the figures: 0.2
   --test DATA       Takes the figures on this data, and holds nothing out
   --time COLUMN     Holds out the latest rows. --no-time says that no column orders them
+  --horizon N       Forecasts so many steps of --time, such as days
+  --series COLUMN   Tells the series of a forecast apart, such as shops
   --group COLUMN    Holds out whole groups, such as patients. --no-group says that the same ones come again
   --epochs N        Trains for at most so many
   --seed N          For the split and the training: 0
@@ -84,6 +88,8 @@ async function trainAndReport(args: string[]): Promise<void> {
   const choice = await chooseTask(data, {
     ...toReadOptions(flags),
     ...{ label, columns, ignore, test, seed, ...keys },
+    seriesKey: flags.series,
+    horizon: wholeNumber('horizon', flags.horizon, 1),
     task: flags.task as ChooseTaskOptions['task'],
     multiLabel: multiLabel === null ? false : multiLabel,
     holdout: flags.holdout === undefined ? undefined : Number(flags.holdout),
@@ -98,6 +104,8 @@ async function trainAndReport(args: string[]): Promise<void> {
   const task = inFlagTerms(choice.description);
   if (unit === 'rows' && trainable) throw usageError(`--trainable is for texts and images, but the task is ${task}.`);
   if (unit !== 'rows' && named === null) throw usageError(`--no-pretrained is for tables, but the task is ${task}.`);
+  if (choice.keys && named !== undefined)
+    throw usageError(`An encoder is for texts and images, but the task is ${task}.`);
   if (overwrite) checkReplaceable(modelDir);
 
   const summary = [
@@ -107,14 +115,17 @@ async function trainAndReport(args: string[]): Promise<void> {
   ];
   for (const line of summary) say(line);
   const title = `${label ? `Predicting ${label}` : 'Classes of the images'} in ${basename(resolve(data[0]))}`;
-  const modelOptions = { config: { seed }, pretrained, ...(unit === 'rows' ? keys : { trainable }) };
+  const modelOptions = {
+    config: { seed },
+    ...(choice.keys ?? { pretrained, ...(unit === 'rows' ? keys : { trainable }) }),
+  };
   const job = { choice, options: modelOptions, maxEpochs, title, summary };
   const given = Object.entries({ ...flags, seed, test: test !== undefined }).map(([flag, value]) => [
     `--${flag}`,
     value,
   ]);
   const start = { settings: { ...Object.fromEntries(given), data: choice.digest }, splitVersion };
-  const { sidecar } = new estimator();
+  const { sidecar } = new estimator(choice.keys);
   claimFolder(modelDir, start);
   if (overwrite) {
     await whileLocked(sidecar, modelDir, async () => {

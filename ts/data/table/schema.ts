@@ -140,6 +140,8 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
     const lists = isLabel && paddedListsOf(scanned, use === 'tags' || use === 'classOrTags');
     if (lists) return { ...lists, scanned, origin: 'inferred', decimals: [], fallback: noTags, isPadded: true };
     const isTagText = use === 'tags' && scanned.parts.every(({ arrays }) => arrays === 0);
+    // A label that may be missing needs a float, as a feature does.
+    const mayBeNaN = scanned === label && expected?.use?.keepsUnlabelled === true;
     const observed = {
       ...scanned,
       declared: isTagText ? ('string' as const) : optionOf(options.types, typed.get(scanned)),
@@ -148,7 +150,7 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
       decimal: options.decimal,
       missing: options.missing,
     };
-    const { declared, fallback } = observed;
+    const { declared, fallback = mayBeNaN ? Number.NaN : undefined } = observed;
     const adopted = columnTypes.find((type) => type === input?.dtype);
     const role = roleOf(expected, key, isLabel);
     let format = input?.format ?? ((adopted ?? 'string') === 'string' ? findFormat(observed, role) : undefined);
@@ -164,7 +166,7 @@ export function chooseSchema(table: ScannedTable, options: SchemaOptions, expect
       declared ??
       adopted ??
       found ??
-      inferDtype(observed, { isLabel, hasHoles }, decimals);
+      inferDtype(observed, { isLabel: isLabel && !mayBeNaN, hasHoles }, decimals);
     const origin = declared ? 'declared' : adopted ? 'model' : 'inferred';
     format ??= role && plainFormat(observed, dtype === 'string');
     const keepsNA = dtype === 'string' && !options.missing && hasWordNA(scanned, table.rowCount, isLabel);

@@ -64,6 +64,8 @@ export interface StoredTask {
   tags?: StoredTags | undefined;
   /** What governs the splits of a table, as its task describes it. */
   structure?: unknown;
+  /** What a forecaster keeps beside its call, as its task describes it. */
+  forecast?: unknown;
 }
 
 /** What a model function states about its model, through `modelFacts`. It is plain data. */

@@ -5,7 +5,9 @@ import { checkOptions, is, rule } from '../../common/options.js';
 import type { Paths } from '../../data/files/locate.js';
 import { parquetFilesIn } from '../../data/parquet/folder.js';
 import { sidecarChoiceChecks } from '../../sidecar/pool.js';
+import { seriesChecks } from '../forecast/estimator.js';
 import { keyChecks } from '../table/structure/find.js';
+import { forecastTask } from './forecast-task.js';
 import { imageTask } from './image-task.js';
 import { splitVersion } from './split.js';
 import { isFolder, namesOf, readChecks } from './table.js';
@@ -14,6 +16,8 @@ import type { ChooseTaskOptions, TaskChoice } from './types.js';
 
 const checks = {
   ...sidecarChoiceChecks,
+  seriesKey: seriesChecks.seriesKey,
+  horizon: seriesChecks.horizon,
   ...keyChecks,
   label: is.string,
   task: is.oneOf('classification', 'regression', 'text'),
@@ -42,6 +46,8 @@ export async function chooseTask(paths: Paths, options: ChooseTaskOptions = {}):
   const [first = '', ...others] = namesOf(paths, 'chooseTask');
   const isOfImages =
     others.length === 0 && (await isFolder(first)) && (await parquetFilesIn({ path: first, name: first })).length === 0;
-  const choice = await (isOfImages ? imageTask(first, options) : tableTask(paths, options));
+  const isForecast = (options.horizon ?? options.seriesKey) !== undefined;
+  const ofTable = isForecast ? forecastTask : tableTask;
+  const choice = await (isOfImages && !isForecast ? imageTask(first, options) : ofTable(paths, options));
   return { ...choice, splitVersion: options.splitVersion ?? splitVersion };
 }

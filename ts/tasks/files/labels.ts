@@ -18,7 +18,7 @@ export type Label = string | number;
 /** Whole numbers with no more values than this are taken for classes. */
 const mostNumberedClasses = 10;
 
-function columnNamed(table: ScannedTable, name: string, option: string): string {
+export function columnNamed(table: ScannedTable, name: string, option: string): string {
   const names = table.columns.map((column) => column.name);
   const found = names[findName(name, names)] ?? (/^-?\d+$/.test(name) ? names.at(Number(name)) : undefined);
   if (found === undefined) throw notFound(table, name, option);

@@ -21,6 +21,7 @@ import { evenly, sampleSize } from '../../shipping/rows.js';
 import { Counts, watch } from '../../table/watch.js';
 import { formatStructure } from '../../tensor/structure.js';
 import { cellText, csvWriter } from '../report/csv.js';
+import { forecastCsv, historyIn } from './forecast-task.js';
 import { isFolder, namesOf, openTable, readChecks, refuseOptions, rowsOf, type Row as TableRow } from './table.js';
 import type { ReadOptions } from './types.js';
 
@@ -139,6 +140,7 @@ export async function readExamples(
   const call = await (model as Partial<Estimator> | undefined)?.describeCall?.();
   if (!call) throw invalid('The model of readExamples', 'an estimator, or what loadModel gives', model);
   const found = await findFiles(call, paths, options, 'readExamples');
+  if (call.series) return [await historyIn(call.series, paths, options)];
   const size = sampleSize(call);
   const images = call.items === 'image' && (await Promise.all(found.map(listedImages))).flat();
   const batches = images ? imageBatches(evenly(images, size)) : tableBatches(call, paths, options);
@@ -163,6 +165,12 @@ export async function predictFiles(
   const call = await (model as Partial<Estimator> | undefined)?.describeCall?.();
   if (!call) throw invalid('The model of predictFiles', 'an estimator, or what loadModel or openModel gives', model);
   const found = await findFiles(call, paths, options, 'predictFiles');
+  const files = found.map(({ name }) => name);
+  if (call.series)
+    return {
+      files,
+      csv: forecastCsv(model as RuntimeModel, call.series, await historyIn(call.series, paths, options)),
+    };
   const batches = call.items === 'image' ? imageBatches(found) : tableBatches(call, paths, options);
-  return { files: found.map(({ name }) => name), csv: toCsv(model as RuntimeModel, call, batches) };
+  return { files, csv: toCsv(model as RuntimeModel, call, batches) };
 }

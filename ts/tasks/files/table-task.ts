@@ -1,14 +1,9 @@
-import { createHash } from 'node:crypto';
 import { InputError, warn } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
-import { Dataset } from '../../data/dataset.js';
 import type { Paths } from '../../data/files/locate.js';
 import { ColumnCollector } from '../../data/split/columns.js';
 import { random, shuffled } from '../../data/split/hold-out.js';
 import { matchNames } from '../../data/table/names.js';
-import type { TablePart } from '../../data/table/part.js';
-import { decimalOfPart } from '../../data/table/readers.js';
-import { tableRecipe } from '../../data/table/recipe.js';
 import { type ScannedTable, scanTable } from '../../data/table/scan.js';
 import { type Column, chooseSchema } from '../../data/table/schema.js';
 import type { InferredColumn } from '../../premade/columns/description.js';
@@ -24,6 +19,7 @@ import { basisOf } from '../table/structure/keys.js';
 import { describeSplit } from '../table/structure/stored.js';
 import { chooseColumns, classesOf, judgeLabel, judgeTags, type Label, readLabels } from './labels.js';
 import { leakTest } from './leaks.js';
+import { type ChosenRows, datasetOf, digestOf, partsOf } from './selection.js';
 import { chooseHeldOut, targetsOf } from './split.js';
 import { type AnyTableOptions, openTable, type Row, readChecks, refuseOptions, rowsOf } from './table.js';
 import { holdsLists, holdsTagTexts, withTagLists } from './tag-lists.js';
@@ -34,10 +30,7 @@ const sampledRows = 4000;
 const mostColumnsBesideText = 32;
 
 /** Some rows of a table that have a label, by their indexes in ascending order. */
-interface Selection {
-  readonly table: ScannedTable;
-  readonly options: AnyTableOptions;
-  readonly indexes: readonly number[];
+interface Selection extends ChosenRows {
   readonly labels: readonly Label[];
 }
 
@@ -72,31 +65,6 @@ async function collect({ table, indexes }: Selection): Promise<Row[]> {
   for await (const rows of rowsOf(table)) for (const row of rows) if (wanted.has(row.index)) found.push(row);
   return found;
 }
-
-/** The files as if they had only these rows. */
-function partsOf({ table, indexes }: Selection): TablePart[] {
-  const kept = new Uint8Array(table.rowCount);
-  for (const index of indexes) kept[index] = 1;
-  const choice = createHash('sha256').update(kept).digest('hex');
-  let before = 0;
-  return table.parts.map((scanned) => {
-    const { part, rowCount } = scanned;
-    const own = kept.subarray(before, before + rowCount);
-    before += rowCount;
-    async function* read() {
-      let start = 0;
-      for await (const { rows, lines } of part.read()) {
-        yield { rows: rows.filter((_, at) => own[start + at]), lines: lines.filter((_, at) => own[start + at]) };
-        start += rows.length;
-      }
-    }
-    // It may be one of the other rows that shows the decimal mark.
-    const usualDecimal = (text: string) => decimalOfPart(scanned) ?? part.usualDecimal(text);
-    return { ...part, usualDecimal, digest: () => part.digest() + choice, read };
-  });
-}
-
-const datasetOf = (rows: Selection): Dataset => new Dataset(tableRecipe(async () => partsOf(rows), rows.options));
 
 /** Declares the columns that only a held-out row shows to be text, so that the model can take that row. */
 async function withTextColumns(training: Selection): Promise<Selection> {
@@ -249,8 +217,6 @@ export async function tableTask(paths: Paths, request: ChooseTaskOptions): Promi
     columns: isOfTexts ? text.readings : undefined,
     leaks: isOfTexts ? [] : [...sample.columns].flatMap(([name, values]) => (givesAway(values) ? name : [])),
     files,
-    digest: createHash('sha256')
-      .update(table.parts.map(({ part }) => part.digest()).join())
-      .digest('hex'),
+    digest: digestOf(table),
   };
 }

@@ -4,6 +4,7 @@ import type { ExcelOptions } from '../../data/excel/options.js';
 import type { InferredColumn } from '../../premade/columns/description.js';
 import type { SidecarChoice } from '../../sidecar/pool.js';
 import type { ClassifierTaskSpecs, RegressorTaskSpecs, TaskEstimator } from '../estimator.js';
+import type { SeriesKeys } from '../forecast/describe.js';
 import type { PretrainedClassifierOptions } from '../pretrained/options.js';
 import type { SplitKeys } from '../table/structure/find.js';
 
@@ -21,6 +22,10 @@ export interface ChooseTaskOptions extends ReadOptions, SplitKeys, SidecarChoice
    * @defaultValue whether it holds arrays, or in a table of texts looks like tags
    */
   readonly multiLabel?: boolean | undefined;
+  /** Asks for a forecast of so many steps, in the order of `timeKey`. */
+  readonly horizon?: number | undefined;
+  /** For a forecast: the column that tells the series apart. */
+  readonly seriesKey?: string | undefined;
   /** The only columns to learn from. An entry may be several names with commas between them. */
   readonly columns?: readonly string[] | undefined;
   /** Columns to leave out, given like `columns`. */
@@ -40,10 +45,12 @@ export interface ChooseTaskOptions extends ReadOptions, SplitKeys, SidecarChoice
 
 /** What `chooseTask` has chosen. */
 export interface TaskChoice {
-  /** The class to train: `TableClassifier`, `TableRegressor`, `TextClassifier` or `ImageClassifier`. */
+  /** The class to train: `TableClassifier`, `TableRegressor`, `TextClassifier`, `ImageClassifier` or `Forecaster`. */
   readonly estimator: new (
     options?: PretrainedClassifierOptions & SplitKeys,
   ) => TaskEstimator<ClassifierTaskSpecs | RegressorTaskSpecs>;
+  /** For a forecast: the options that its estimator needs. */
+  readonly keys?: SeriesKeys | undefined;
   /** The task and why it was chosen, for people to read. */
   readonly description: string;
   /** The option `pretrained` for that class: the encoder of a table's sentences, or one that suits texts better than the default. */

@@ -16,6 +16,10 @@ export interface Chart {
   readonly series: readonly Series[];
   /** Gives both axes one range, and draws the line on which they are equal. */
   readonly comparesAxes?: boolean;
+  /** The area between two lines. */
+  readonly band?: { readonly lower: readonly Point[]; readonly upper: readonly Point[] };
+  /** The text of a tick on the horizontal axis, in place of its number. */
+  readonly tickAt?: (value: number) => string;
   /** Values that the axes must cover. */
   readonly covers?: readonly number[];
 }
@@ -46,12 +50,13 @@ function tickText(value: number): string {
   return value.toLocaleString('en', { notation, maximumSignificantDigits: 7 });
 }
 
-export function chart({ title, x, y, series: given, comparesAxes, covers = [] }: Chart): Markup {
+export function chart({ title, x, y, series: given, comparesAxes, covers = [], band, tickAt }: Chart): Markup {
   const series = given
     .map((each) => ({ ...each, points: each.points.filter((point) => point.every(Number.isFinite)) }))
     .filter(({ points }) => points.length > 0);
   if (series.length === 0) return html``;
-  const all = series.flatMap(({ points }) => points);
+  const outline = band ? [...band.lower, ...band.upper.toReversed()] : [];
+  const all = [...series.flatMap(({ points }) => points), ...outline];
   const valuesOf = (axis: 0 | 1): number[] => [
     ...covers,
     ...(comparesAxes ? all.flat() : all.map((point) => point[axis])),
@@ -69,8 +74,8 @@ export function chart({ title, x, y, series: given, comparesAxes, covers = [] }:
       <text x="${plot.left - 6}" y="${up.place(tick) + 4}" text-anchor="end">${tickText(tick)}</text>`,
   );
   const columns = across.ticks.map(
-    (tick) => html`<path class="grid" d="M${across.place(tick)} ${plot.top}V${plot.bottom}"/>
-      <text x="${across.place(tick)}" y="${plot.bottom + 17}" text-anchor="middle">${tickText(tick)}</text>`,
+    (tick, at) => html`<path class="grid" d="M${across.place(tick)} ${plot.top}V${plot.bottom}"/>
+      <text x="${across.place(tick)}" y="${plot.bottom + 17}" text-anchor="middle">${tickAt ? at % 2 === 0 && at + 1 < across.ticks.length && tickAt(tick) : tickText(tick)}</text>`,
   );
   const drawn = series.map(({ name, points, isScatter }, index) => {
     const placed = points.map(([right, top]) => [across.place(right), up.place(top)]);
@@ -80,9 +85,11 @@ export function chart({ title, x, y, series: given, comparesAxes, covers = [] }:
       ${dots.map(([cx, cy]) => html`<circle cx="${cx}" cy="${cy}" r="2.6"/>`)}
       ${name && html`<text x="${plot.left + 110 * index}" y="14">● ${name}</text>`}</g>`;
   });
+  const corners = outline.map(([right, top]) => [across.place(right), up.place(top)]);
+  const area = band && html`<polygon class="band" points="${corners.join(' ')}"/>`;
   const diagonal =
     comparesAxes && html`<path class="ideal" d="M${plot.left} ${plot.bottom}L${plot.right} ${plot.top}"/>`;
-  return html`<svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${title}">${rows}${columns}${diagonal}${drawn}
+  return html`<svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${title}">${rows}${columns}${diagonal}${area}${drawn}
     <text x="${(plot.left + plot.right) / 2}" y="${height - 8}" text-anchor="middle">${x}</text>
     <text transform="translate(13 ${(plot.top + plot.bottom) / 2}) rotate(-90)" text-anchor="middle">${y}</text></svg>`;
 }

@@ -28,7 +28,7 @@ function asText(cell: string): string {
   return /\d/.test(cell) && (toNumeral(cell, '.') ?? toNumeral(cell, ',')) !== undefined ? cell : `'${cell}`;
 }
 
-function csvLines(rows: readonly (readonly string[])[]): string {
+export function csvLines(rows: readonly (readonly string[])[]): string {
   const safe = rows.map((row) => row.map(asText));
   // Some spreadsheets also split at semicolons and tabs, unless they are in quotes.
   return rows.length === 0 ? '' : `${Papa.unparse(safe, { newline: '\n', quotes: (cell) => /[;\t]/.test(cell) })}\n`;

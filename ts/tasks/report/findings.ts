@@ -66,7 +66,7 @@ export function figureRows({
 }: Pick<Findings, 'classes' | 'ranks' | 'scores' | 'baseline'>): string[][] {
   const titles = classes
     ? { accuracy: 'Accuracy', balancedAccuracy: 'Balanced accuracy', auc: 'AUC', loss: 'Log loss' }
-    : { rmse: 'RMSE', mae: 'MAE', r2: 'R²' };
+    : { rmse: 'RMSE', mae: 'MAE', ...('mase' in scores ? { mase: 'MASE' } : { r2: 'R²' }), coverage: 'In the range' };
   const ofSearch = { accuracy: 'First hit is right', recallAt10: 'Among the first 10', mrr: 'MRR', loss: 'Log loss' };
   const ofTags = {
     f1: 'F1',

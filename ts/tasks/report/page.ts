@@ -84,7 +84,7 @@ function worstExamples(findings: Findings): Markup {
     Wrong labels often show up here. ${all.length > columns.length && `These are the ${columns.length} columns that matter most.`}</p>${body}`;
 }
 
-function columnReadings({ columns }: Findings): Markup {
+export function columnReadings({ columns }: Pick<Findings, 'columns'>): Markup {
   const rows = columns.map(({ key, kind, description }) => [value(key), kind, description]);
   return html`<h2>How each column was read</h2><p></p>${table(['Column', 'As', 'Details'], rows)}`;
 }

@@ -33,6 +33,10 @@ svg { width: 460px; max-width: 100%; font-size: 12px; fill: var(--faint) }
 .ideal { stroke: var(--faint); stroke-dasharray: 5 4 }
 .series-0 { color: rgb(var(--blue)); fill: currentColor }
 .series-1 { color: rgb(var(--orange)); fill: currentColor }
+.series-2 { color: var(--ink); fill: currentColor }
+.series-2 polyline { stroke-width: 1 }
+.band { fill: rgb(var(--blue) / 0.18) }
+h3 { font-size: 15px; margin: 12px 0 0 }
 .scatter circle { opacity: 0.4 }
 polyline { fill: none; stroke: currentColor; stroke-width: 2 }
 `);
