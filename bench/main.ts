@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { boosting, laterRows } from './boosting/group.js';
+import { deploying } from './deploying/group.js';
 import { fastPaths } from './fast-paths/group.js';
 import { images } from './images/group.js';
 import { compareKind, compareTable, geometricMeans } from './kinds/group.js';
@@ -80,12 +81,22 @@ const groups: Record<string, () => Promise<Result[]>> = {
   serving: () => prediction.whileTraining(),
   shipping: () => shipping(rounds),
   quantizing: () => quantizing(rounds),
+  deploying: () => deploying(rounds),
   memory: () => memory.longRuns(),
   upload: () => memory.upload(rounds),
 };
 
-// These measure quality and take long, so they run only when they are named.
-const onRequest = ['tuning', 'images', 'text-in-table', 'search', 'tuned-tables', 'untouched-tables', 'later-rows'];
+// These measure quality or size and take long, so they run only when they are named.
+const onRequest = [
+  'tuning',
+  'images',
+  'text-in-table',
+  'search',
+  'tuned-tables',
+  'untouched-tables',
+  'later-rows',
+  'deploying',
+];
 const chosen = positionals.length > 0 ? positionals : Object.keys(groups).filter((name) => !onRequest.includes(name));
 if (!chosen.every((name) => Object.hasOwn(groups, name)) || !Number.isInteger(rounds) || rounds < 1) {
   console.error(`Usage: npm run bench -- [${Object.keys(groups).join('|')}]... [--rounds 3] [--json]`);

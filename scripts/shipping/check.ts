@@ -1,5 +1,5 @@
 // Deploys exports from the packed package as docs/guides/deploying.md says, and runs them once the project is gone.
-// Arguments name the cases. With none it runs the quick ones, and with "all" also those of Next.js.
+// Arguments name the cases. With none it runs the quick ones, and with "all" also the slow ones.
 import { rmSync } from 'node:fs';
 import { examples } from './examples.js';
 import { pages, webGpu } from './pages.js';
@@ -21,7 +21,7 @@ const deployments: Record<string, [deploy: Deployment, tools: string[]]> = {
 
 const given = process.argv.slice(2);
 const isChosen = (name: string): boolean =>
-  given.length === 0 ? !name.startsWith('next') : given.includes('all') || given.includes(name);
+  given.length === 0 ? !/^(next|webgpu)/.test(name) : given.includes('all') || given.includes(name);
 const chosen = Object.entries(deployments).filter(([name]) => isChosen(name));
 if (given.some((name) => name !== 'all' && !Object.hasOwn(deployments, name)))
   throw new Error(`The cases are: all, ${Object.keys(deployments).join(', ')}.`);

@@ -124,7 +124,10 @@ export const webGpu: Deployment = async (cases) => {
       assert.ok(await page.evaluate('submitted > 0'), 'The GPU was given no work');
       // A faulty driver, whose kernels write nothing.
       await page.evaluate('GPUComputePassEncoder.prototype.dispatchWorkgroups = () => {}; undefined');
-      assert.match(await page.predict('hub', ['river'], { device: 'webgpu' }), /^EXPORT_MISMATCH: On this GPU/);
+      assert.match(
+        await page.predict('vision', cases.vision?.[0], { device: 'webgpu' }),
+        /^EXPORT_MISMATCH: On this GPU/,
+      );
       await (await open('vite')).check({ table: cases.table as Cases[string] }, { device: 'webgpu' });
     });
 };

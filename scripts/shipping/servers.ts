@@ -117,7 +117,7 @@ export const workerd: Deployment = async ({ vision: _, ...cases }) => {
     'wrangler.json': JSON.stringify({ name: 'models', main: 'worker.js', compatibility_date: '2026-04-01', rules }),
     'worker.js': `import { openModel } from 'tensorhelm/runtime'; ${imports.join('\n')}
       const files = { ${names.map((name) => `${name}: { manifest: ${name}Manifest, model: ${name} }`)} };
-      const models = {};
+      const models = { trees: await openModel(files.trees) };
       export default {
         async fetch(request) {
           const { name, given } = await request.json();

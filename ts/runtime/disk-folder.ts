@@ -1,6 +1,7 @@
 // An export on a disk. Only code for Node imports this file.
+import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../common/errors.js';
 import { type Folder, isOwnFile, notFound } from './folder.js';
 
@@ -14,3 +15,7 @@ export function diskFolder(path: string): Folder {
     });
   return { locate, read };
 }
+
+/** Nothing calls this. Turbopack's tracer finds ONNX Runtime's binding, but its library only by code of this form. */
+export const forFileTracers = (): string[] =>
+  readdirSync(join(__dirname, '../../../onnxruntime-node/bin/napi-v6', process.platform, process.arch));

@@ -17,9 +17,15 @@ const apiOf = (module: OnnxRuntime & { default: OnnxRuntime }): OnnxRuntime =>
   module.InferenceSession ? module : module.default;
 
 // Each name is a constant: a bundler leaves the package and its native code alone, and a file tracer still finds it.
+// Turbopack traces only what it doesn't ignore, and Next.js has it leave onnxruntime-node and sharp out of the bundle.
 const nativePackage = 'onnxruntime-node';
 const wasmPackage = 'onnxruntime-web';
-const loadNative = async () => apiOf(await import(/* @vite-ignore */ /* webpackIgnore: true */ nativePackage));
+const loadNative = async () =>
+  apiOf(
+    await import(
+      /* @vite-ignore */ /* webpackIgnore: true */ /* turbopackIgnore: false */ /* turbopackOptional: true */ nativePackage
+    ),
+  );
 const loadWasm = async () => apiOf(await import(/* @vite-ignore */ /* webpackIgnore: true */ wasmPackage));
 
 /**

@@ -125,11 +125,8 @@ export async function openOn<M extends ModelType>(
   checkOpenOptions(options, platform);
   const folder = folderOf(source, options, platform);
   const [{ manifest, model }, runtime] = await Promise.all([readExport(folder), platform.loadRuntime(options)]);
-  const tokenizes = manifest.program.before.some(({ op }) => op === 'Tokenize');
-  await provideTokenizers(
-    manifest.program.before,
-    options.tokenizers ?? (tokenizes ? await platform.loadTokenizers?.() : undefined),
-  );
+  const { tokenizers } = options;
+  await provideTokenizers(manifest.program.before, tokenizers ? async () => tokenizers : platform.loadTokenizers);
   const program = programOf(manifest, folder.locate(manifestFile), platform);
   const open = (provider?: string) => {
     const sessionOptions = { ...options.sessionOptions, ...(provider && { executionProviders: [provider] }) };

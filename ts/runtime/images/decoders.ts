@@ -20,7 +20,11 @@ const sharpPackage = 'sharp';
 
 async function loadSharp(): Promise<Sharp> {
   try {
-    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ sharpPackage)).default;
+    return (
+      await import(
+        /* @vite-ignore */ /* webpackIgnore: true */ /* turbopackIgnore: false */ /* turbopackOptional: true */ sharpPackage
+      )
+    ).default;
   } catch (cause) {
     const advice = 'Install it with: npm install sharp\nPixels need no package.';
     throw new SidecarError('MISSING_PACKAGE', `Image files are read by sharp, which could not be loaded. ${advice}`, {

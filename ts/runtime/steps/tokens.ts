@@ -1,4 +1,4 @@
-// The tokenizer of a model of the hub. Its library is loaded only for a model that has one, and is in no bundle unasked.
+// The tokenizer of a model of the hub. Its library is loaded only for a model that has one, and is in no page's bundle unasked.
 import { SidecarError } from '../../common/errors.js';
 import { type Library, type Token, Tokenizer, type TokenizerConfig } from './tokenizer/tokenizer.js';
 import { type Kernels, make, toBytes, type Value } from './values.js';
@@ -33,14 +33,16 @@ interface Sequence {
 const libraryName = '@huggingface/tokenizers';
 let library: Library | undefined;
 
-/** Must have resolved before these steps are prepared. `given` is the library, where it can't be imported by name. */
-export async function provideTokenizers(steps: readonly { readonly op: string }[], given?: object): Promise<void> {
+const importByName = (): Promise<object> => import(/* @vite-ignore */ /* webpackIgnore: true */ libraryName);
+
+/** Must have resolved before these steps are prepared. `load` gives the library, where it is not to be imported by name. */
+export async function provideTokenizers(
+  steps: readonly { readonly op: string }[],
+  load?: () => Promise<object>,
+): Promise<void> {
   if (!steps.some(({ op }) => op === 'Tokenize')) return;
   try {
-    library =
-      (given as Library | undefined) ??
-      library ??
-      (await import(/* @vite-ignore */ /* webpackIgnore: true */ libraryName));
+    library = (await (load?.() ?? library ?? importByName())) as Library;
   } catch (cause) {
     const advice = `In a bundle, write openModel(location, { tokenizers: await import('${libraryName}') }).`;
     throw new SidecarError('MISSING_PACKAGE', `The model needs ${libraryName}, which could not be loaded. ${advice}`, {
