@@ -22,8 +22,8 @@ const mostOtherAnswers = 30;
 export async function readPairs(engine: Engine, examples: Examples, what: string, signal?: AbortSignal) {
   const connection = await engine.sidecar.connection();
   const task = { name: 'TextEmbedder', key: 'text' } as const;
-  const { dataset, column } = await openExamples(task, examples, what, { connection, ...engine.context });
-  const opened = await dataset.batch(pairsAtOnce).open(connection);
+  const found = await openExamples(task, examples, what, { connection, ...engine.context });
+  const opened = await found.dataset.batch(pairsAtOnce).open(connection);
   const [, spec] = opened.specs;
   if (spec && (spec.dtype !== 'string' || (spec.shape?.length ?? 1) !== 1)) {
     const problem = `TextEmbedder takes one text as the answer to each query, but those of ${what} are ${formatSpec(spec)}.`;
@@ -36,7 +36,7 @@ export async function readPairs(engine: Engine, examples: Examples, what: string
   }
   const empty = pairs.findIndex(({ query, answer }) => !query.trim() || !answer.trim());
   if (empty >= 0) throw new InputError('MISSING_VALUE', `Pair ${empty} of ${what} has an empty text. Filter it out.`);
-  if (new Set(pairs.map(({ answer }) => answer)).size > 1) return { pairs, column };
+  if (new Set(pairs.map(({ answer }) => answer)).size > 1) return { pairs, found };
   const problem = `${what} has fewer than two different answers, so a search has nothing to choose from.`;
   throw new InputError('EMPTY_DATASET', `${problem} Give more pairs.`);
 }

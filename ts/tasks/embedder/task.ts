@@ -5,6 +5,7 @@ import type { ModelSpecs } from '../../estimator/definition/specs.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import { Column } from '../column.js';
 import { openEncoder } from '../pretrained/encoders.js';
+import { warnOfUnused } from '../pretrained/examples.js';
 import type { Encoder } from '../pretrained/model.js';
 import { tuningEpochs } from '../pretrained/preparation.js';
 import { defaultShare } from '../pretrained/task.js';
@@ -50,14 +51,15 @@ export class EmbedderTask implements Task {
     try {
       await engine.build(async (connection, known) => {
         if (known && engine.directory.entries.length > 0) return { input: known.input };
-        const { pairs, column } = await readPairs(engine, examples, '"input"');
+        const { pairs, found } = await readPairs(engine, examples, '"input"');
+        const task = { name: this.name, key: 'text' } as const;
+        warnOfUnused(task, found);
         const texts = pairs.flatMap(({ query, answer }) => [query, answer]);
         const reference = this.#names?.[0] ?? encoderFor(texts) ?? englishEncoder;
         const encoding = { reference, options: {}, trainable: true };
-        const task = { name: this.name, key: 'text' } as const;
         const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
         release = () => connection.release(handle);
-        this.#encoder = { model, trainable: true, column };
+        this.#encoder = { model, trainable: true, column: found.column };
         const dataset = datasetOf(pairs.slice(0, 1));
         return { input: embedderInput, data: { dataset, opened: await dataset.open(connection) } };
       });

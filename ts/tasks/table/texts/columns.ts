@@ -9,8 +9,11 @@ import { withSurveys } from '../../../premade/columns/reading.js';
 import type { Table } from '../../../premade/columns/table.js';
 import { asProse } from '../../../table/infer-column.js';
 import type { ColumnSurvey } from '../../../table/survey/column.js';
+import type { Tokens } from '../../../tf/hub/architectures/parts.js';
+import type { TokenExtras } from '../../../tf/hub/text.js';
 import * as tf from '../../../tf/index.js';
 import { type EncoderModel, traceEncoder } from '../../pretrained/encoders.js';
+import { countOf, windowing } from '../../pretrained/windows.js';
 import { otherModel } from '../../task.js';
 import { embeddingOf } from './embeddings.js';
 
@@ -57,13 +60,18 @@ export const describeEncoded = (column: InferredColumn): InferredColumn =>
     ? { ...column, description: `read by a pretrained encoder, and ${column.description}` }
     : column;
 
-/** `[batch, texts, width]`, with zeros for a missing text. */
+/** `[batch, texts, width]`, with zeros for a missing text. A long text has the mean of its windows. */
 export function embedTexts(model: EncoderModel, texts: readonly Feature[]): GraphTensor<'float32'> {
   const encoder = traceEncoder(model, false, false);
   const each = texts.map((feature) => {
     const text = feature.column();
     const isPresent = tf.expandDims(tf.cast(tf.notEqual(text, ''), 'float32'), 1);
-    const embedding = encoder.embed(encoder.preprocess(text), false).mul(isPresent);
+    const tokens = encoder.tokenizeWhole?.(text, windowing) as Tokens & Pick<TokenExtras, 'rows'>;
+    const windows = encoder.embed(tokens, false);
+    const sum = (values: typeof windows) => tf.math.unsortedSegmentSum(values, tokens.rows, countOf(text));
+    const embedding = sum(windows)
+      .div(sum(tf.onesLike(windows)))
+      .mul(isPresent);
     return tf.identity(embedding, { name: embeddingOf(feature.index as number) });
   });
   return tf.stack(each, { axis: 1 });
