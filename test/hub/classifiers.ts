@@ -115,7 +115,7 @@ test.serial('a frozen head trains on every example, and scores none that it has 
     'm y',
   ];
   const input = [words, words.map((_, at) => at % 7)];
-  const [{ steps }] = await model.fit({ input, batchSize: 1, earlyStopping: { patience: 40, restoreBest: false } });
+  const [{ steps }] = await model.fit({ input, batchSize: 1 });
   t.is(steps, words.length);
   t.is((await model.evaluate(input)).accuracy, 1);
   t.true(model.scores.accuracy < 0.5);

@@ -134,7 +134,7 @@ export function classifierHead(label: Feature, given: readonly Category[] | unde
   const { dtype } = spec;
   if (label.width !== 1) {
     throw badLabels(
-      `A classifier takes one label for each example, but they are ${formatSpec(spec)}. Map one-hot rows with tf.argmax.`,
+      `A classifier takes one label for each example, but they are ${formatSpec(spec)}. Map one-hot rows with tf.argmax. TextClassifier and ImageClassifier take several tags.`,
     );
   }
   const topic = given ? `classes(${JSON.stringify(given.map(String))})` : 'classes';

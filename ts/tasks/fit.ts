@@ -182,7 +182,8 @@ export async function fitTask(
     directionOf: ({ metric, mode }) => directionOf({ ...kindOf(model), ranks: task.rank && [] }, metric, mode),
     validator: validatorOf(engine, prepared, digest, validationSet),
   };
-  const earlyStopping = rest.earlyStopping ?? (run.validator && prepared.earlyStopping);
+  const stops = run.validator && (validationSet || !prepared.trainsToEnd);
+  const earlyStopping = rest.earlyStopping ?? (stops ? prepared.earlyStopping : undefined);
   const settings = { ...rest, ...prepared.data, maxEpochs, earlyStopping } as FitOptions;
   const history = await fitEpochs(engine, training, settings, run);
   const scores = engine.weights.now.validation as Scores | undefined;

@@ -102,6 +102,8 @@ export interface Preparation {
   readonly batchSize: number;
   readonly stepsPerEpoch: number;
   readonly earlyStopping: EarlyStopping;
+  /** Whether the run goes to its last epoch, unless there is a validation set. */
+  readonly trainsToEnd?: boolean | undefined;
   maxEpochs(stepsPerEpoch: number): number;
   /** The rows that `crossValidate` predicts. */
   readonly validatedRows?: readonly number[] | undefined;

@@ -20,6 +20,8 @@ import { type Encoder, featureWidth, outOfFoldTensor } from './model.js';
 import { floatsOf } from './windows.js';
 
 export const defaultBatchSize = 32;
+const fewOfAClass = 100;
+const fewInAll = 2500;
 /** What 32 texts of 256 tokens have. An encoder that trains keeps the activations of them all. */
 const textBytesInBatch = 40_000;
 
@@ -116,6 +118,8 @@ export async function prepare(problem: Problem, rows: readonly number[], setting
     stepsPerEpoch: Math.ceil(rows.length / batchSize),
     // The loss of tags is a mean over them.
     earlyStopping: { patience: encoder.trainable ? 3 : 5, minDelta: 1e-3 / (tags ?? 1) },
+    // With few examples the held-out loss is least early on, while the accuracy still rises.
+    trainsToEnd: !tags && rows.length <= Math.min(fewOfAClass * (model.stored.classes?.length ?? 0), fewInAll),
     maxEpochs: encoder.trainable ? tuningEpochs : () => 40,
     ...(folds && crossValidation(problem, rows, folds)),
   } satisfies Preparation;
