@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { boosting, laterRows } from './boosting/group.js';
 import { deploying } from './deploying/group.js';
 import { fastPaths } from './fast-paths/group.js';
+import { forecasts } from './forecast/group.js';
 import { images } from './images/group.js';
 import { compareKind, compareTable, geometricMeans } from './kinds/group.js';
 import { kinds } from './kinds/kinds.js';
@@ -73,6 +74,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
   'tuned-tables': () => boosting('tuning'),
   'untouched-tables': () => boosting('untouched'),
   'later-rows': laterRows,
+  forecasts,
   single: async () => prediction.single(keras(), await others(), rounds),
   concurrent: () => prediction.concurrent(rounds),
   dataset: () => prediction.dataset(keras(), rounds),
@@ -88,6 +90,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
 
 // These measure quality or size and take long, so they run only when they are named.
 const onRequest = [
+  'forecasts',
   'tuning',
   'images',
   'text-in-table',

@@ -7,6 +7,7 @@ import { startServer } from '../helpers/server.js';
 import { assertSame, ship } from '../shipping/helpers.js';
 import { regions } from './examples.js';
 import './hub-models.js';
+import './forecasts.js';
 import { kinds } from './kinds.js';
 import { numberIn, scoresOf, searchScores } from './scores.js';
 

@@ -89,7 +89,8 @@ function validatorOf(engine: Engine, { crossValidate }: Preparation, digest: str
 }
 
 /** What tells the model's outcomes from those of another task, for scores that no threshold changes. */
-const kindOf = ({ stored }: LiveModel, sets: number[][] = []): Pick<Outcomes, 'classes' | 'tagging'> => ({
+const kindOf = ({ stored }: LiveModel, sets: number[][] = []): Omit<Outcomes, 'truths' | 'outputs'> => ({
+  naiveErrors: stored.call?.series && [],
   classes: stored.classes,
   tagging: stored.task?.tags && { sets, threshold: 0.5 },
 });
@@ -188,15 +189,15 @@ export async function fitTask(
   const history = await fitEpochs(engine, training, settings, run);
   const scores = engine.weights.now.validation as Scores | undefined;
   if (!scores || !run.validator) return history;
-  if (!validation) set.explain?.(scores);
+  if (!validation) await set.explain?.(scores);
   if (task.prefersInitial && validationSet) {
     const mayGoBack = earlyStopping?.restoreBest !== false;
     if (mayGoBack && task.prefersInitial(scores, await initialOutcomes(model, validationSet.outcomesOf)))
       await endOnInitial(engine, training, rest.checkpoints !== false);
     return history;
   }
-  // Class weights give up some loss on purpose.
-  if (classWeight) return history;
+  // Class weights give up some loss on purpose, and a forecast has a baseline of its own.
+  if (classWeight || model.stored.call?.series) return history;
   const labels = validationSet?.batches.map((feeds) => feeds[labelName(model)]) ?? [
     set.labels.gather(prepared.validatedRows ?? []),
   ];

@@ -87,7 +87,7 @@ export interface TrainingSet extends SplitBasis {
   /** Learns from these rows what comes before the first step, unless the model has taken steps. */
   prepare(rows: readonly number[], settings: PreparationSettings): Promise<Preparation>;
   /** Says what else the user must know to read the scores of the validation. */
-  explain?(scores: Scores): void;
+  explain?(scores: Scores): void | Promise<void>;
 }
 
 export interface PreparationSettings {
