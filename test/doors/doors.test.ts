@@ -7,7 +7,7 @@ import { startServer } from '../helpers/server.js';
 import { assertSame, ship } from '../shipping/helpers.js';
 import { regions } from './examples.js';
 import './hub-models.js';
-import './forecasts.js';
+import { calendarsGoOn, doubtfulSeriesAreRefused, forecastsByEveryDoor } from './forecasts.js';
 import { kinds } from './kinds.js';
 import { numberIn, scoresOf, searchScores } from './scores.js';
 
@@ -130,3 +130,7 @@ test.serial('a declared category "NA" and an unused feature mean the same by eve
     await door.close();
   }
 });
+
+test.serial('Forecaster gives the same answers and scores by every door', forecastsByEveryDoor);
+test.serial('Forecaster finds the calendar and the season, and goes on with them', calendarsGoOn);
+test.serial('Forecaster refuses what it could only guess at', doubtfulSeriesAreRefused);

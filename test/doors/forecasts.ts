@@ -1,7 +1,6 @@
 // A forecaster takes a history and gives other rows, so it has its own walk through the doors.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import test from 'ava';
 import { Dataset, Estimator, Forecaster, loadModel } from 'tensorhelm';
 import { parseCsv, saveCsv, tensorhelm } from '../cli/helpers.js';
 import { temporaryDirectory } from '../helpers/processes.js';
@@ -24,7 +23,7 @@ function sales(shop, size, from, to) {
 const shops = (to) => [...sales('Lyon', 40, 0, to), ...sales('Metz', 907, 30, to)];
 const tableOf = (rows) => Dataset.fromRows(rows, { label: 'units' });
 
-test.serial('Forecaster gives the same answers and scores by every door', async (t) => {
+export async function forecastsByEveryDoor(t) {
   const options = { modelDir: temporaryDirectory(), progress: false, config: { seed: 1 } };
   const live = new Forecaster({ ...keys, ...options });
   await live.fit({ input: tableOf(shops(140).filter((_, at) => at % 23 !== 5)) });
@@ -83,13 +82,13 @@ test.serial('Forecaster gives the same answers and scores by every door', async 
   const other = new Forecaster({ ...keys, ...options, horizon: 8 });
   await t.throwsAsync(other.predict(history), { code: 'CHECKPOINT_MISMATCH' });
   await Promise.all([...Object.values(doors), other].map((door) => door.close()));
-});
+}
 
 const times = (count, timeAt) => Array.from({ length: count }, (_, at) => timeAt(at));
 const iso = (...parts: [number, number, number?, number?]) => new Date(Date.UTC(...parts)).toISOString();
 const isWorkday = (date) => new Date(date).getUTCDay() % 6 !== 0;
 
-test.serial('Forecaster finds the calendar and the season, and goes on with them', async (t) => {
+export async function calendarsGoOn(t) {
   const calendars = {
     'month ends': [12, times(52, (at) => iso(2020, at + 1, 0).slice(0, 10))],
     quarters: [4, times(28, (at) => iso(2015, 3 * at).slice(0, 10)), (at) => `${2015 + (at >> 2)}Q${(at % 4) + 1}`],
@@ -112,9 +111,9 @@ test.serial('Forecaster finds the calendar and the season, and goes on with them
       t.true(Math.abs(predictions - valueAt(rows.length + at)) < 4, `${name}: ${predictions}`);
     await model.close();
   }
-});
+}
 
-test.serial('Forecaster refuses what it could only guess at', async (t) => {
+export async function doubtfulSeriesAreRefused(t) {
   const trainOn = (rows, more = {}) =>
     new Forecaster({ ...keys, ...more, progress: false }).fit({ input: tableOf(rows) });
   await t.throwsAsync(trainOn(shops(60), { seriesKey: undefined }), { code: 'REPEATED_TIME', message: /"seriesKey"/ });
@@ -122,4 +121,4 @@ test.serial('Forecaster refuses what it could only guess at', async (t) => {
   await t.throwsAsync(trainOn(shops(60), { timeKey: 'day' }), { code: 'COLUMN_NOT_FOUND' });
   const mistyped = [...shops(60), { ...shops(1)[0], date: '2204-01-01' }];
   await t.throwsAsync(trainOn(mistyped), { code: 'IRREGULAR_TIMES', message: /2204/ });
-});
+}
