@@ -12,7 +12,6 @@ import { provideTokenizers } from '../runtime/steps/tokens.js';
 import type { Host, StoredValue } from '../runtime/steps/values.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { ConvertToOnnx } from '../sidecar/generated/protocol.js';
-import { toTensor } from '../tensor/convert.js';
 import { type AnyTensor, Tensor } from '../tensor/tensor.js';
 import { hashCall, hashProgram, saltOf } from './hashing.js';
 import { modelTypeOf } from './model-type.js';
@@ -82,9 +81,9 @@ function checkQuantizeOptions({ quantize, maxChanged, onQuantized }: OnnxJob): v
 function realExamples(job: OnnxJob): { examples: Arguments[]; source: Quantization['source'] } {
   const given = readExamples(job);
   if (job.quantize && given.length > 0) return { examples: given, source: 'examples' };
-  const { batchSource: source = 'data', inputs } = job;
-  const samples = () => [sampleTexts(inputs.length).map((texts) => toTensor(texts, 'string', 'The texts'))];
-  const batches = job.quantize && source === 'samples' ? samples() : (job.batches ?? []);
+  const { batchSource: source = 'data', batches = [], inputs } = job;
+  if (job.quantize && source === 'samples')
+    return { examples: readExamples({ ...job, examples: [sampleTexts(inputs)] }), source };
   return { examples: [...given, ...batches.map((inputs) => ({ inputs }))], source };
 }
 

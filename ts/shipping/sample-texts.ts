@@ -1,4 +1,7 @@
 // What a published model of texts is quantized on, when no examples are given. A language model wrote them.
+import type { Port } from '../calls/signature.js';
+import { isOptionalText } from '../calls/text/types.js';
+import type { Row } from '../calls/types.js';
 
 /** A question, and a passage that answers it. */
 const pairs = [
@@ -56,12 +59,16 @@ const pairs = [
   ['What time does the library open?', 'The library opens at nine on weekdays, and stays closed on public holidays.'],
 ] as const;
 
-/** A batch for a model that takes one text, or two: each question with its own passage, and with another. */
-export function sampleTexts(inputCount: number): string[][] {
-  const [questions, passages] = [pairs.map(([question]) => question), pairs.map(([, passage]) => passage)];
-  if (inputCount === 1) return [[...questions, ...passages, passages.join(' ')]];
-  return [
-    [...questions, ...questions],
-    [...passages, ...passages.toReversed()],
-  ];
+/** Rows for a model with these inputs: one text, a question and its context, or a text that may have a pair. */
+export function sampleTexts(inputs: readonly Port[]): Row[] {
+  const [first, second] = inputs.map(({ key }) => key) as [string, string?];
+  const passages = pairs.map(([, passage]) => passage);
+  if (!second) return [...pairs.flat(), passages.join(' ')].map((text) => ({ [first]: text }));
+  return pairs.flatMap(([question, passage], at) => {
+    const other = passages.at(at - 1);
+    const asking = (text: string | undefined): Row => ({ [first]: question, [second]: text });
+    return isOptionalText(second)
+      ? [asking(passage), asking(other), { [first]: passage }]
+      : [asking(passage), asking(`${other} ${passage}`)];
+  });
 }
