@@ -30,7 +30,8 @@ def _match(editor: Editor, pattern: Pattern, name: str, found: dict[str, str]) -
     if isinstance(pattern, str):
         return {**found, pattern: name} if found.get(pattern, name) == name else None
     if not isinstance(pattern, tuple):
-        return found if name in editor.constants and np.array_equal(editor.value(name), np.float32(pattern)) else None
+        value = np.asarray(pattern, np.float32)
+        return found if name in editor.constants and np.array_equal(editor.value(name), value) else None
     node = editor.makers.get(name)
     if (
         not node

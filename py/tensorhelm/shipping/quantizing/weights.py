@@ -85,7 +85,8 @@ def find_weights(editor: Editor, ops: Mapping[str, bool]) -> list[str]:
 
 def ops_by_variables(graph: Any, variables: Collection[Any]) -> dict[str, bool]:
     """For `find_weights`: whether each op takes one of these constant ops, or a constant that is computed from one."""
-    learned, fixed, ops = set(variables), set(), {}
+    learned, ops = set(variables), {}
+    fixed: set[Any] = set()
     for op in graph.get_operations() if variables else ():
         sources = {tensor.op for tensor in op.inputs}
         # The variables of a loop or a branch are inside its functions.
