@@ -12,10 +12,13 @@ import { kinds } from './kinds.js';
 import { numberIn, scoresOf, searchScores } from './scores.js';
 
 // One sidecar serves the test and each command, which would otherwise load TensorFlow anew.
-const server = await startServer();
-process.env.TENSORHELM_SERVER = server.address;
-process.env.TENSORHELM_CLIENT_KEY = server.keys.clientKey;
-process.env.TENSORHELM_SERVER_KEY = server.keys.serverKey;
+let server: Awaited<ReturnType<typeof startServer>>;
+test.before(async () => {
+  server = await startServer();
+  process.env.TENSORHELM_SERVER = server.address;
+  process.env.TENSORHELM_CLIENT_KEY = server.keys.clientKey;
+  process.env.TENSORHELM_SERVER_KEY = server.keys.serverKey;
+});
 test.after.always(() => server.stop());
 
 function assertScores(t, { globalStep: _, ...printed }, earned, where) {
