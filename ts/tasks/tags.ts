@@ -1,7 +1,6 @@
 // Labels of several tags: how a model takes them, and their scores as scikit-learn defines them.
 import { leastProbability } from '../premade/heads.js';
 import type { Tensor } from '../tensor/tensor.js';
-import type { Outcomes } from './scores.js';
 
 /** The variable with the probability from which a tag is predicted. */
 export const thresholdVariable = 'head/threshold';
@@ -11,6 +10,14 @@ export interface Tagging {
   /** The indexes of tags, of which a truth is the index. */
   readonly sets: readonly (readonly number[])[];
   readonly threshold: number;
+}
+
+/** What the scores read of a task's outcomes. */
+interface Outcomes {
+  readonly classes?: readonly string[] | undefined;
+  readonly unseen?: readonly string[] | undefined;
+  readonly truths: readonly number[];
+  readonly outputs: readonly (readonly number[])[];
 }
 
 /** A model takes one example's tags as one text. */
