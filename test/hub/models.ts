@@ -105,6 +105,13 @@ test.serial(
   },
 );
 
+test.serial("an image model with a head that can't be run opens only as an encoder", async (t) => {
+  const folder = changedModel('vit', { 'config.json': { architectures: ['ViTForMaskedImageModeling'] } });
+  await t.throwsAsync(loadModel(folder), { code: 'UNSUPPORTED_MODEL', message: /outputs: \['embedding'\]/ });
+  const encoder = await loadModel(folder, { outputs: ['embedding'] });
+  assertClose(t, (await encoder.predict(images)).embedding, outputs.vit.embedding, 1e-4);
+});
+
 test.serial('damaged and missing files are named', async (t) => {
   const folder = changedModel('bert');
   const weights = join(folder, 'model.safetensors');
