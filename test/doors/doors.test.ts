@@ -6,8 +6,8 @@ import { temporaryDirectory } from '../helpers/processes.js';
 import { startServer } from '../helpers/server.js';
 import { assertSame, ship } from '../shipping/helpers.js';
 import { regions } from './examples.js';
-import './hub-models.js';
 import { calendarsGoOn, doubtfulSeriesAreRefused, forecastsByEveryDoor } from './forecasts.js';
+import { assertHubDoors, hubKinds } from './hub-models.js';
 import { kinds } from './kinds.js';
 import { numberIn, scoresOf, searchScores } from './scores.js';
 
@@ -137,3 +137,6 @@ test.serial('a declared category "NA" and an unused feature mean the same by eve
 test.serial('Forecaster gives the same answers and scores by every door', forecastsByEveryDoor);
 test.serial('Forecaster finds the calendar and the season, and goes on with them', calendarsGoOn);
 test.serial('Forecaster refuses what it could only guess at', doubtfulSeriesAreRefused);
+
+for (const name of Object.keys(hubKinds))
+  test.serial(`a ${name} of the hub gives the same answers by every door`, (t) => assertHubDoors(t, name));

@@ -71,3 +71,13 @@ await untyped.predict(tensor([1n]));
 await untyped.predictExamples([{ fare: 12 }]);
 // @ts-expect-error: no such option
 await loadModel('anything', { tag: 'serve' });
+
+(await untyped.predict({ text: ['Berlin'] })).entities[0]?.[0]?.label satisfies string | undefined;
+(await untyped.predict([{ question: 'Where?', context: 'Berlin' }]))[0]?.answers.start satisfies number | undefined;
+
+type Reader = { inputs: { question: 'string'; context: 'string' }; outputs: { answers: 'answers' } };
+const reader = await loadModel<{ serving_default: Reader }>('reader');
+const found = await reader.predict({ question: 'Where?', context: ['Berlin'] });
+found.answers[0]?.text satisfies string | undefined;
+// @ts-expect-error: it finds no entities
+found.entities;

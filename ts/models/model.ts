@@ -2,6 +2,7 @@ import { Binding } from '../calls/binding.js';
 import { byKey, type Call, readArgument, recordInput, runCall } from '../calls/call.js';
 import { serializeExamples } from '../calls/examples.js';
 import { ChosenOutputs } from '../calls/outputs.js';
+import type { SpansOfRow } from '../calls/text/types.js';
 import type { Row, RowOf, UnknownOutputs } from '../calls/types.js';
 import { InputError, ModelError, StateError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
@@ -98,7 +99,10 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     options?: LoadedPredictOptions<Name>,
   ): Promise<NoInfer<OutputsOf<M[Name]>>>;
   /** One result, in plain values, for each plain object. */
-  predict(rows: readonly Row[], options?: LoadedPredictOptions<keyof M>): Promise<RowOf<UnknownOutputs>[]>;
+  predict(
+    rows: readonly Row[],
+    options?: LoadedPredictOptions<keyof M>,
+  ): Promise<(RowOf<UnknownOutputs> & SpansOfRow)[]>;
   async predict(given: unknown, options?: LoadedPredictOptions<keyof M>): Promise<unknown> {
     return this.#run(this.#signature(options, 'predict'), given);
   }

@@ -27,6 +27,8 @@ export interface Answer extends Span {
 /** The spans for a batch, by their key. */
 export type Spans = { entities: Entity[][]; answers: Answer[] };
 
+export type SpansOfRow = { [Key in keyof Spans]: Spans[Key][number] };
+
 /** Of a model of no known type, which may also have a tensor under such a key. */
 export type UnknownSpans = { [Key in keyof Spans]: Spans[Key] & Tensor };
 
