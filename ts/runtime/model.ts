@@ -127,7 +127,9 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     };
     this.#unfinished++;
     try {
-      const taken = this.#isDense && isLongList(given) ? await readInTurns(given, read, pause) : read(given);
+      // A forecast is made of many rows of a history, so that is read whole.
+      const isReadInParts = this.#isDense && !this.#call.series && isLongList(given);
+      const taken = isReadInParts ? await readInTurns(given, read, pause) : read(given);
       return await runCall(this.#call, taken, chosen, this.#cutting(chosen, run), pause);
     } finally {
       if (--this.#unfinished === 0) this.#onIdle?.();
