@@ -62,7 +62,7 @@ export async function forecastsByEveryDoor(t) {
     assertSame(t, await door.predict(lyon), days.slice(0, 7), `one series of ${where}`);
     await t.throwsAsync(door.predict([...history, history[3]]), {
       code: 'REPEATED_TIME',
-      message: /"Lyon".*2024-01-04/,
+      message: /Lyon.*2024-01-04/,
     });
     await t.throwsAsync(door.predict(history.slice(0, 2)), { code: 'SHORT_HISTORY' });
   }

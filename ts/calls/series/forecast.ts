@@ -15,10 +15,12 @@ type Outputs = Record<string, readonly number[]>;
 
 function columnsIn(given: unknown, { time, label, seriesKey, covariates }: StoredSeries): Columns {
   if (!isObjects(given)) throw invalid('The argument of predict', 'an array of rows, each with its label', given);
-  const rows = given.map((row) => columnsOf(membersOf(row) ?? {}));
   const formats = new Map([time, label, ...covariates].map(({ key, format }) => [key, format]));
+  const keys = [...formats.keys(), seriesKey ?? []].flat();
+  const opens = (name: string): boolean => keys.some((key) => key.startsWith(`${name}.`));
+  const rows = given.map((row) => columnsOf(membersOf(row) ?? {}, opens));
   const columns = new Map<string, unknown[]>();
-  for (const key of [...formats.keys(), seriesKey ?? []].flat()) {
+  for (const key of keys) {
     if (rows.length > 0 && !rows.some((row) => row.has(key))) {
       const hint = didYouMean(key, [...(rows[0]?.keys() ?? [])]).replace('Did you mean', 'Is it misspelt as');
       throw new InputError('MISSING_INPUT', `No row of the history has ${show(key)}, which the model needs.${hint}`);

@@ -20,8 +20,8 @@ const blendSteps = 10;
 const errorsForWidth = 1000;
 // It is drawn to that of Laplace's distribution as by this many horizons.
 const priorHorizons = 4;
-// Errors on the history are smaller than later ones, since the seasons and the rates were fitted to it.
-const optimism = 1.2;
+// Errors on a history are smaller than later ones, as if the fit had used up this many of its steps.
+const fittedSteps = 8;
 
 function* blends(): Generator<number[]> {
   for (let one = 0; one <= blendSteps; one++)
@@ -69,7 +69,8 @@ function chooseWidths(
   coverage: number,
 ) {
   const reach = Math.ceil((errorsForWidth / horizons - 1) / 2);
-  const prior = -Math.log(1 - coverage) * optimism;
+  const length = mean(points.map(({ from }) => from.series.values.length));
+  const prior = -Math.log(1 - coverage) * (1 + fittedSteps / length);
   // Forecasts from a history that was much shorter say less about the next one.
   const seen = mean(points.map(({ from }) => from.origin / from.series.values.length));
   const trust = (seen ** 2 * horizons) / (horizons + priorHorizons);

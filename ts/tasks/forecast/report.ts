@@ -26,7 +26,7 @@ interface Scored extends Point {
 }
 
 const seriesShown = 8;
-const horizonsShown = 3;
+const horizonsShown = 2;
 
 const errorOf = (points: readonly Scored[], guess = ({ output }: Scored) => output[0] as number): number =>
   mean(points.map((point) => Math.abs(guess(point) - point.truth)));
@@ -63,7 +63,7 @@ function pictures(points: readonly Scored[], stored: StoredSeries): Markup {
   );
   const shown = ranked.filter((_, at) => places.includes(at));
   return html`<h2>Forecasts</h2>
-    <p>The band is the range. ${ranked.length > 1 && `These are ${shown.length} of ${formatCount(ranked.length)} series, from the best forecast to the worst.`}</p>
+    <p>The band is the range. ${ranked.length > 1 && `The series are in order, from the best forecast of the ${formatCount(ranked.length)} to the worst.`}</p>
     <div class="pair">${shown.map(([series, own]) => picture(series, own, stored))}</div>`;
 }
 

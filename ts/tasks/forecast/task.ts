@@ -180,14 +180,14 @@ export class ForecastTask implements Task {
   }
 
   #explain({ mase = 0, mae = 0 }: Scores, naive: Scores, without: Scores | undefined): void {
-    if (mase > Number(naive.mase)) {
+    if (mase > Number(naive.mase) + 1e-3) {
       const figures = `its MASE is ${formatFigure(mase)}, and the naive one's ${formatFigure(Number(naive.mase))}`;
       warn(
         'NO_BETTER_THAN_BASELINE',
         `On the latest steps the model does no better than a naive forecast: ${figures}.`,
       );
     }
-    if (!without || Number(without.mae) < 1.2 * mae) return;
+    if (!without || Number(without.mae) < 1.5 * mae) return;
     const keys = quoteAll(this.series.covariates.flatMap(({ key, isStatic }) => (isStatic ? [] : key)));
     warn(
       'COVARIATES_UNKNOWN',

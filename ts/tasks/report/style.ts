@@ -35,7 +35,9 @@ svg { width: 460px; max-width: 100%; font-size: 12px; fill: var(--faint) }
 .series-1 { color: rgb(var(--orange)); fill: currentColor }
 .series-2 { color: var(--ink); fill: currentColor }
 .series-2 polyline { stroke-width: 1 }
-.band { fill: rgb(var(--blue) / 0.18) }
+.band ~ .series-1 polyline { stroke-width: 1; stroke-dasharray: 4 3 }
+.band ~ g circle { display: none }
+.band { fill: rgb(var(--blue) / 0.25) }
 h3 { font-size: 15px; margin: 12px 0 0 }
 .scatter circle { opacity: 0.4 }
 polyline { fill: none; stroke: currentColor; stroke-width: 2 }
