@@ -61,7 +61,7 @@ function withRows({ dtype, shape: [, ...rest], data }: Tensor, rows: number): Te
   return new Tensor(dtype, [rows, ...rest], new Data(rows * sizeOf(rest) * entriesPerValue(dtype)));
 }
 
-function copyRow(source: Tensor, from: number, target: Tensor, to: number): void {
+export function copyRow(source: Tensor, from: number, target: Tensor, to: number): void {
   const width = source.data.length / (source.shape[0] as number);
   const data = target.data as TypedArray;
   for (let at = 0; at < width; at++) data[to * width + at] = source.data[from * width + at] as never;

@@ -1,4 +1,5 @@
 import type { Call } from '../calls/call.js';
+import type { Label, Metadata } from '../calls/decisions/types.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import type { CommonOnnxOptions } from '../shipping/export.js';
 import type { SignatureInfo } from '../sidecar/generated/protocol.js';
@@ -15,6 +16,9 @@ export interface Backend {
   /** Why a signature that one would expect is missing. */
   readonly remark?: string;
   readonly labels?: readonly string[] | undefined;
+  /** Of one of our own models: the labels as its estimator has them, and what is known of its training. */
+  readonly classes?: readonly Label[] | undefined;
+  readonly metadata?: Metadata | undefined;
   /** Of a model that takes more than its signature says: rows with missing values, written dates, texts or images. */
   readonly call?: Call | undefined;
   /** `inputs` lacks the optional ones at the indexes in `omitted`. */

@@ -1,8 +1,10 @@
 import type { Call } from '../calls/call.js';
+import type { Label, Metadata } from '../calls/decisions/types.js';
 import { isOptionalText } from '../calls/text/types.js';
 import type { SummaryRow } from '../common/summary-table.js';
 import { flatKeys } from '../estimator/definition/encode-specs.js';
 import { exportModel } from '../estimator/inference/export.js';
+import { classesOf, metadataOf } from '../estimator/inference/metadata.js';
 import { onnx } from '../estimator/inference/onnx.js';
 import { neededInputs } from '../estimator/inference/prediction.js';
 import { activationsOn, type NamedTensors } from '../estimator/inspecting/values.js';
@@ -43,6 +45,8 @@ export class DirectoryBackend implements Backend {
   readonly signatures: readonly SignatureInfo[];
   readonly remark: string | undefined;
   readonly labels: readonly string[] | undefined;
+  readonly classes: readonly Label[] | undefined;
+  readonly metadata: Metadata;
   readonly call: Call;
   readonly #engine: Engine;
   readonly #outputs: readonly number[];
@@ -56,6 +60,8 @@ export class DirectoryBackend implements Backend {
     this.signatures = info ? [defaultSignature(model, needed)] : [];
     this.remark = info ? undefined : 'Its modelFn returned no predict spec.';
     this.labels = model.stored.classes;
+    this.classes = classesOf(model);
+    this.metadata = metadataOf(engine, model);
     this.#engine = engine;
   }
 

@@ -13,5 +13,4 @@ export {
   LinearClassifier,
   LinearRegressor,
 } from './estimators.js';
-export type { Label } from './heads.js';
 export type { BaselineOptions, ClassOptions, DNNLinearCombinedOptions, DNNOptions, LinearOptions } from './options.js';

@@ -1,5 +1,6 @@
 // What a classifier and a regressor make of a model's raw outputs.
 
+import type { Label } from '../calls/decisions/types.js';
 import { InputError, warn } from '../common/errors.js';
 import { show } from '../common/text.js';
 import type { Mode } from '../estimator/definition/specs.js';
@@ -16,8 +17,8 @@ import { asRows, type Feature } from './columns/feature.js';
 import { asValueOf, type Category, positionsIn } from './columns/vocabulary.js';
 
 type Floats = GraphTensor<'float32'>;
-/** A class, as the data names it. */
-export type Label = string | number | bigint | boolean;
+
+export type { Label };
 
 export interface Verdict {
   /** For each example: the loss that is reported, and the one that is minimized. */

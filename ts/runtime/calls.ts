@@ -2,7 +2,7 @@
 import { Binding } from '../calls/binding.js';
 import { type Arguments, type Call, readArgument } from '../calls/call.js';
 import { InputError } from '../common/errors.js';
-import { openVocabulary } from './hashed.js';
+import { openProfile, openVocabulary } from './hashed.js';
 import type { Manifest } from './manifest.js';
 import { fromStored, toTensorOf } from './steps/values.js';
 
@@ -10,9 +10,11 @@ type Described = Pick<Manifest, 'inputs' | 'outputs' | 'call'>;
 
 export function callOf({ call, inputs, outputs }: Described): Call {
   const { input, vocabularies } = call;
-  const schema = input.schema?.map(({ format, encoding }, leaf) => {
+  const schema = input.schema?.map(({ format, encoding, profile }, leaf) => {
     const hashed = vocabularies?.[leaf];
-    return { encoding, format: format && hashed ? { ...format, vocabulary: openVocabulary(hashed) } : format };
+    if (!format || !hashed) return { encoding, format, profile };
+    const vocabulary = openVocabulary(hashed);
+    return { encoding, format: { ...format, vocabulary }, profile: profile && openProfile(profile, hashed.salt) };
   });
   const signature = call.kind === 'signature' ? { ...call, inputs, outputs } : undefined;
   return { ...call, binding: new Binding({ ...input, schema }), signature };

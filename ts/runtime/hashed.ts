@@ -1,5 +1,7 @@
 // An export holds salted hashes in place of its vocabularies, which are values of the training rows.
+
 import { Vocabulary } from '../table/categories.js';
+import type { ColumnProfile } from '../table/schema.js';
 import { sipHash } from './steps/hashes.js';
 import { decode, encode } from './steps/values.js';
 
@@ -86,4 +88,19 @@ export function openVocabulary({ salt, exact, alike, numbered }: HashedVocabular
     }),
   });
   return new Vocabulary({ exact: opened(exact), alike: opened(alike), numbered: opened(numbered) });
+}
+
+export function hashProfile(profile: ColumnProfile, salt: string): ColumnProfile {
+  const hasher = new Hasher(salt);
+  const categories = profile.categories as readonly string[] | undefined;
+  return { ...profile, categories: categories?.map((category) => hasher.hash(encode(category))) };
+}
+
+/** `salt` is that of the column's vocabulary. */
+export function openProfile(profile: ColumnProfile, salt: string): ColumnProfile {
+  const hasher = new Hasher(salt);
+  const { categories: hashes } = profile;
+  if (!hashes) return profile;
+  const indexOf = (category: string): number => hashes.indexOf(hasher.hash(encode(category)));
+  return { ...profile, categories: { length: hashes.length, indexOf } };
 }

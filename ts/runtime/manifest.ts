@@ -2,13 +2,14 @@
 
 import type { StoredInput } from '../calls/binding.js';
 import { byKey, recordInput } from '../calls/call.js';
+import type { Metadata } from '../calls/decisions/types.js';
 import type { Port, Signature } from '../calls/signature.js';
 import { textKeys } from '../calls/text/types.js';
 import type { StoredCall } from '../calls/types.js';
 import { CheckpointError, InputError } from '../common/errors.js';
 import { type Check, is, isPlainObject, rule } from '../common/options.js';
 import type { ColumnFormat } from '../table/schema.js';
-import { isDType, sizeOf } from '../tensor/dtypes.js';
+import { type DType, isDType, sizeOf } from '../tensor/dtypes.js';
 import { flatten, type Structure } from '../tensor/structure.js';
 import { type HashedVocabulary, saltLength } from './hashed.js';
 import type { StoredValue } from './steps/values.js';
@@ -62,6 +63,8 @@ interface CommonCall extends StoredCall {
   readonly structure: Structure;
   /** Of a classifier: the names of its classes, in the order of `probabilities`. */
   readonly classes?: readonly string[] | undefined;
+  /** The dtype of the labels that those names stand for. */
+  readonly labelType?: DType | undefined;
 }
 
 /** `predict` is that of an estimator. */
@@ -89,6 +92,7 @@ export interface Manifest {
   readonly outputs: readonly Port[];
   readonly call: EstimatorCall | SignatureCall;
   readonly program: StoredProgram;
+  readonly metadata?: Metadata | undefined;
   /** How many batches of each kind gave TensorFlow's results. */
   readonly verified: { readonly real: number; readonly made: number };
 }
@@ -131,7 +135,14 @@ const arrangementOf = (count: number): Check =>
     return leaves.length === count && leaves.sort((a, b) => a - b).every((leaf, place) => leaf === place);
   });
 
+const profile = having({
+  rows: slot,
+  shares: is.arrayOf(is.number),
+  background: is.arrayOf(is.arrayOf(orNull(is.number))),
+});
+
 const checkParts = having({
+  metadata: (value, name) => value === undefined || is.record(value, name),
   model: having({ size: is.positiveInteger, sha256: is.string }),
   inputs: ports,
   outputs: ports,
@@ -163,6 +174,8 @@ function checkCall({ call, inputs, outputs }: Manifest): void {
   is.arrayOf(is.string)(call.classes ?? [], `"classes" of ${name}`);
   is.arrayOf(orNull(vocabulary))(call.vocabularies ?? [], `"vocabularies" of ${name}`);
   is.arrayOf(is.record)(call.input.schema ?? [], `"schema" of ${name}`);
+  is.arrayOf(profile)(call.input.schema?.flatMap((column) => column.profile ?? []) ?? [], `the profiles of ${name}`);
+  if (call.labelType !== undefined) dtype(call.labelType, `"labelType" of ${name}`);
   const { length } = call.input.specs;
   const fits = call.needed.length === inputs.length && call.needed.every((leaf) => leaf < length);
   const needed = rule('a leaf for each input', () => fits);

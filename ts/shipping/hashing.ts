@@ -1,6 +1,6 @@
 // Takes the values of the training rows out of a manifest.
 import { createHash } from 'node:crypto';
-import { byHash, Hasher, hashVocabulary, saltLength } from '../runtime/hashed.js';
+import { byHash, Hasher, hashProfile, hashVocabulary, saltLength } from '../runtime/hashed.js';
 import type { Manifest, Step, StoredProgram } from '../runtime/manifest.js';
 import type { LookupAttributes } from '../runtime/steps/lookups.js';
 import { fromStored } from '../runtime/steps/values.js';
@@ -31,16 +31,17 @@ export function hashProgram(program: StoredProgram, salt: string): StoredProgram
   return { ...program, before: hashed(program.before), after: hashed(program.after) };
 }
 
-/** Of the schema only the formats stay, and which inputs are ignored. The other encodings are in the graph. */
+/** Of the schema only the formats and the profiles stay, and which inputs are ignored. The other encodings are in the graph. */
 export function hashCall(call: Manifest['call'], salt: string): Manifest['call'] {
   const { schema } = call.input;
   if (!schema) return call;
   const vocabularies = schema.map(({ format }, leaf) =>
     Array.isArray(format?.vocabulary) && call.needed.includes(leaf) ? hashVocabulary(format.vocabulary, salt) : null,
   );
-  const formats = schema.map(({ format, encoding }, leaf) => ({
+  const formats = schema.map(({ format, encoding, profile }, leaf) => ({
     format: format && { ...format, vocabulary: undefined },
     encoding: encoding?.kind === 'ignored' && call.needed.includes(leaf) ? encoding : undefined,
+    profile: profile && call.needed.includes(leaf) ? hashProfile(profile, salt) : undefined,
   }));
   return { ...call, input: { ...call.input, schema: formats }, vocabularies };
 }

@@ -283,8 +283,10 @@ export class ValueReader {
     const { keepsCase } = this.#format;
     const tags = tagsOf(text, separator, keepsCase);
     const found = tags.flatMap((tag) => vocabulary.find(tag) ?? known(tagsOf(tag, anySeparator, keepsCase)));
-    if (found.length === 0 && tags.length > 0) this.counts.note('unknown', text);
-    return [...new Set(found)].sort().join(separator);
+    if (found.length > 0 || tags.length === 0) return [...new Set(found)].sort().join(separator);
+    this.counts.note('unknown', text);
+    // One of them stays, which a model passes over, so that the value can be told from a missing one.
+    return tags[0] as string;
   }
 
   #text(text: string): string {

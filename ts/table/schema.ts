@@ -80,6 +80,22 @@ export type Encoding =
   | { readonly kind: 'time'; readonly scaling: Scaling }
   | { readonly kind: 'ignored'; readonly reason: string };
 
+/** A column's distribution in training. */
+export interface ColumnProfile {
+  readonly rows: number;
+  /** Between the bins of numbers, of dates in days, or of the lengths of free texts. */
+  readonly cuts?: readonly number[] | undefined;
+  /** The categories or tags that have a bin of their own. The runtime has only hashes, and so a way to find one. */
+  readonly categories?: Pick<readonly string[], 'length' | 'indexOf'> | undefined;
+  /** Of the missing values, of the unknown ones, and then of each bin. */
+  readonly shares: readonly number[];
+  /**
+   * Evenly spaced quantiles, or ids of categories, with null for a missing number. A date's hours and each position of
+   * an array have a list of their own. Texts and lists have none, and are compared with empty ones.
+   */
+  readonly background: readonly (readonly (number | null)[])[];
+}
+
 export interface Column {
   /** Absent where the graph takes the values as they come. */
   readonly format?: ColumnFormat | undefined;
@@ -89,6 +105,8 @@ export interface Column {
   readonly position?: number | undefined;
   /** Whether the graph must not clip its numbers, fold its case for a hash, or share its weights' table with others. */
   readonly verbatim?: boolean | undefined;
+  /** Set for the columns that a table estimator uses. */
+  readonly profile?: ColumnProfile | undefined;
 }
 
 /** By the indexes of a model's inputs, or of a dataset's leaves. */

@@ -1,5 +1,7 @@
 // Decides which examples are held out, for every split that a task, a table or the command makes.
+
 import { groupBy } from '../../common/groups.js';
+import { random, shuffled } from '../../common/random.js';
 
 /** What governs a split. */
 export interface SplitBasis {
@@ -17,29 +19,7 @@ export interface Split {
   readonly heldOut: number[];
 }
 
-const defaultSeed = 101;
-
-/** Numbers from 0 up to 1, the same in every run. */
-export function random(seed = defaultSeed): () => number {
-  let state = seed;
-  return () => {
-    state = (state + 0x9e3779b9) | 0;
-    const once = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-    return ((twice ^ (twice >>> 16)) >>> 0) / 2 ** 32;
-  };
-}
-
-/** The numbers from 0 up to `count`, in a random order. */
-export function shuffled(count: number, draw: () => number): Int32Array {
-  const order = new Int32Array(count);
-  for (let at = 1; at < count; at++) {
-    const other = Math.floor(draw() * (at + 1));
-    order[at] = order[other] as number;
-    order[other] = at;
-  }
-  return order;
-}
+export { random, shuffled };
 
 /** The rows of each group, in the order in which the groups first occur. */
 export function membersOf({ targets, groups }: Pick<SplitBasis, 'targets' | 'groups'>): number[][] {

@@ -1,4 +1,7 @@
 import { readArgument, runCall } from '../../calls/call.js';
+import { DriftMonitor } from '../../calls/decisions/drift.js';
+import { explainRows } from '../../calls/decisions/explain.js';
+import type { ColumnDrift, ExplainOptions, Explanation } from '../../calls/decisions/types.js';
 import { ChosenOutputs } from '../../calls/outputs.js';
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
@@ -77,6 +80,7 @@ export class Predictor {
   readonly #engine: Engine;
   readonly #batcher: Batcher | undefined;
   readonly #selections = new WeakMap<LiveModel, Map<string, Selection>>();
+  #monitor: DriftMonitor | undefined;
 
   constructor(engine: Engine, batcher: Batcher | undefined) {
     this.#engine = engine;
@@ -116,7 +120,17 @@ export class Predictor {
       const read = (cursor: number) => model.connection.call('predictor.read', { handle, cursor, feeds }, { signal });
       let count = 0;
       await hooks.begin(step);
-      for await (const outputs of readPass(opened, { seed: model.settings.seed, passNumber: 0 }, signal, read)) {
+      const monitor = this.#monitorOf(model);
+      const pass = { seed: model.settings.seed, passNumber: 0 };
+      // The rows of a model that counts them must pass through Node.
+      const runCounted = async (leaves: readonly AnyTensor[]): Promise<AnyTensor[]> => {
+        const inputs = feeds.map(({ leaf }) => leaves[leaf] as AnyTensor);
+        const outputs = await selection.run(inputs);
+        monitor.observe(inputs, selection.needed);
+        return outputs;
+      };
+      for await (const tensors of readPass(opened, pass, signal, monitor.isActive ? undefined : read)) {
+        const outputs = monitor.isActive ? await runCounted(tensors) : tensors;
         const batch = selection.arrange(outputs);
         await hooks.after(oneBatch, step, ++count);
         yield batch;
@@ -126,6 +140,23 @@ export class Predictor {
     } finally {
       await release?.();
     }
+  }
+
+  async explain(given: unknown, options: ExplainOptions | undefined): Promise<Explanation[]> {
+    const rows = this.#engine.live ? given : snapshot(given);
+    const model = this.#engine.live ?? (await this.#engine.ready('explain'));
+    const { structure, needed, run } = this.#select(model, {});
+    const call = { ...model.stored.call, binding: model.binding, needed };
+    return explainRows({ call, structure, classes: model.stored.classes, run }, rows, options);
+  }
+
+  drift(model: LiveModel): Record<string, ColumnDrift> {
+    return this.#monitorOf(model).report();
+  }
+
+  #monitorOf(model: LiveModel): DriftMonitor {
+    this.#monitor ??= new DriftMonitor({ binding: model.binding, needed: this.#select(model, {}).needed });
+    return this.#monitor;
   }
 
   async #run(model: LiveModel, given: unknown, options: PredictOptions, copy: boolean): Promise<unknown> {
@@ -138,8 +169,10 @@ export class Predictor {
     const call = { ...model.stored.call, binding: model.binding, needed: selection.needed };
     const run = (inputs: readonly AnyTensor[]): Promise<AnyTensor[]> =>
       this.#batcher?.run(selection.id, inputs, selection.run) ?? selection.run(inputs);
-    const result = await runCall(call, readArgument(given, call, copy), selection, run);
+    const taken = readArgument(given, call, copy);
+    const result = await runCall(call, taken, selection, run);
     throwIfAborted(options.signal, 'The prediction');
+    this.#monitorOf(model).observe(taken.inputs, selection.needed);
     return result;
   }
 

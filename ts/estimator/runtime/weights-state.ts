@@ -15,6 +15,8 @@ interface Facts {
   readonly checkpoint?: Located | undefined;
   readonly checkpointTime: number;
   readonly hasUnsavedChanges?: boolean;
+  /** When the last of those changes was made, in milliseconds since 1970. */
+  readonly changedAt?: number | undefined;
   /** The global step of the last save or restore, or of steps that were asked not to be saved. */
   readonly settledStep: number;
   /** From a loss that is not finite, until a good step or a restore. */
@@ -48,12 +50,18 @@ export class WeightsState {
   }
 
   noteChange(_held: HeldWeights): void {
-    this.#now = { ...this.#now, hasUnsavedChanges: true, validation: undefined, validatedOn: undefined };
+    this.#now = {
+      ...this.#now,
+      hasUnsavedChanges: true,
+      changedAt: Date.now(),
+      validation: undefined,
+      validatedOn: undefined,
+    };
   }
 
   noteSave(_held: HeldWeights, checkpoint: Located): void {
     const saved = { checkpoint, checkpointTime: performance.now(), settledStep: this.#now.globalStep };
-    this.#now = { ...this.#now, ...saved, hasUnsavedChanges: false };
+    this.#now = { ...this.#now, ...saved, hasUnsavedChanges: false, changedAt: undefined };
   }
 
   /** Gives the place to train from. Other data than before ends a pass that was begun, and starts the next. */

@@ -6,7 +6,7 @@ import { hashed, idsOf } from './encode.js';
 import { fewColumns } from './encoded.js';
 import { columnError, type Feature } from './feature.js';
 import { inferSchema } from './reading.js';
-import { canFold, foldedIds, foldedIdsOfAll, foldInGraph } from './spellings.js';
+import { canFold, exactIds, foldedIds, foldedIdsOfAll, foldInGraph } from './spellings.js';
 import { positionsIn } from './vocabulary.js';
 
 /** A feature with the encoding that was inferred for it. */
@@ -40,11 +40,12 @@ export function listIds(choice: Choice<'category' | 'hashed'>): { size: number; 
     return { size: choice.buckets, ids: idsOf(feature, (values) => hashed(values, feature, choice.buckets)) };
   }
   const { vocabulary } = choice;
-  const ids = idsOf(feature, (values) =>
-    feature.dtype === 'string' && canFold(vocabulary)
-      ? foldedIds(vocabulary, foldInGraph(values))
-      : positionsIn(vocabulary, values, feature),
-  );
+  const { dtype, stored } = feature;
+  const ids = idsOf(feature, (values) => {
+    if (dtype === 'string' && canFold(vocabulary)) return foldedIds(vocabulary, foldInGraph(values), stored);
+    if (dtype === 'string' && stored.profile) return exactIds(vocabulary.map(String), values as Text, stored);
+    return positionsIn(vocabulary, values, feature);
+  });
   return { size: vocabulary.length, ids };
 }
 
@@ -60,6 +61,7 @@ export function categoryIds(choices: readonly Choice[]) {
     );
   });
   const vocabularies = columns.map(({ vocabulary }) => vocabulary);
+  const stored = columns.map(({ feature }) => feature.stored);
   const folded = (): Text =>
     foldInGraph(
       tf.stack(
@@ -67,8 +69,9 @@ export function categoryIds(choices: readonly Choice[]) {
         { axis: 1 },
       ),
     );
-  if (columns.length > fewColumns) return { columns, each: [], matrix: () => foldedIdsOfAll(vocabularies, folded()) };
+  if (columns.length > fewColumns)
+    return { columns, each: [], matrix: () => foldedIdsOfAll(vocabularies, folded(), stored) };
   const texts: readonly Text[] = columns.length === 0 ? [] : tf.split(folded(), columns.length, { axis: 1 });
-  const each = vocabularies.map((words, place) => foldedIds(words, texts[place] as Text));
+  const each = vocabularies.map((words, place) => foldedIds(words, texts[place] as Text, stored[place]));
   return { columns, each, matrix: (): Ids => tf.concat(each, 1) };
 }

@@ -11,7 +11,13 @@ import { positionsIn } from './vocabulary.js';
 type Text = GraphTensor<'string'>;
 type Ids = GraphTensor<'int64'>;
 
-const lowerCase = (feature: Feature): Text => tf.strings.lower(feature.column() as Text, { encoding: 'utf-8' });
+const lowerCase = (text: GraphTensor): Text => tf.strings.lower(text as Text, { encoding: 'utf-8' });
+
+/** What `compute` gives for each text, with the work done once for equal ones. `explain` repeats a text many times. */
+export function forDistinct<T extends GraphTensor>(texts: GraphTensor, compute: (distinct: Text) => T): T {
+  const { y: distinct, idx: places } = tf.unique(texts as Text);
+  return tf.gather(compute(distinct), places) as T;
+}
 
 /** As `[batch, any]`, padded with empty text. */
 function split(text: Text, separator: string): Text {
@@ -34,8 +40,15 @@ function withPairs(words: Text, idsOf: (tokens: Text) => Ids): Ids {
 }
 
 /** A batch is padded to its longest text. So texts are cut first, or else padded as ids, which take less memory. */
-export function wordIds({ feature, vocabulary, hasPairs, breaks }: Choice<'text'>, isCut = true): Ids {
-  let text = tf.strings.regexReplace(lowerCase(feature), breaks ?? graphPatterns.breaks, ' ');
+export function wordIds(choice: Choice<'text'>, isCut = true): Ids {
+  const texts = choice.feature.column() as Text;
+  return isCut
+    ? forDistinct(texts, (distinct) => idsOfWords(choice, distinct, true))
+    : idsOfWords(choice, texts, false);
+}
+
+function idsOfWords({ feature, vocabulary, hasPairs, breaks }: Choice<'text'>, texts: Text, isCut: boolean): Ids {
+  let text = tf.strings.regexReplace(lowerCase(texts), breaks ?? graphPatterns.breaks, ' ');
   if (!breaks) text = tf.strings.regexReplace(text, graphPatterns.character, ' \\0 ');
   if (isCut) text = tf.strings.regexReplace(text, `^( *(?:[^ ]+ +){${longestBag}}).*`, '\\1');
   if (hasPairs) return withPairs(split(text, ''), (tokens) => positionsIn(vocabulary, tokens, feature));
@@ -46,7 +59,7 @@ export function wordIds({ feature, vocabulary, hasPairs, breaks }: Choice<'text'
 export function tagIds({ feature, vocabulary, separator }: Choice<'tags'>): Ids {
   const padding = `${tagPadding}*`;
   const text = tf.strings.regexReplace(
-    feature.stored.format?.keepsCase ? (feature.column() as Text) : lowerCase(feature),
+    feature.stored.format?.keepsCase ? (feature.column() as Text) : lowerCase(feature.column()),
     `^${padding}|${padding}[${separator}]${padding}|${padding}$`,
     separator,
   );

@@ -6,6 +6,7 @@ import {
   broadcast,
   fromStored,
   type Item,
+  indexes,
   itemOf,
   type Kernel,
   type Kernels,
@@ -13,6 +14,7 @@ import {
   map,
   type StoredValue,
   type Value,
+  vector,
 } from './values.js';
 
 type IsBefore = (boundary: Item, item: Item) => boolean;
@@ -67,6 +69,14 @@ export const lookupKernels: Kernels = {
       return make(values.dtype, x.shape, (index) => find(x.data[index] as Item) ?? fallback(index));
     };
   },
+  Unique:
+    ({ out_idx }: { out_idx: DType }) =>
+    (x: Value) => {
+      const items = Array.from(x.data);
+      const places = new Map([...new Set(items)].map((item, place) => [item, place]));
+      const found = items.map((item) => places.get(item) as number);
+      return [vector(x.dtype, [...places.keys()]), indexes(out_idx, x.shape, found)];
+    },
   StringToHashBucketFast: ({ num_buckets }: { num_buckets: number | string }) => hashing(fingerprint, num_buckets),
   StringToHashBucketStrong: ({ num_buckets, key }: { num_buckets: number | string; key: [number, number] }) => {
     const [first, second] = key.map((part) => BigInt.asUintN(64, BigInt(part))) as [bigint, bigint];

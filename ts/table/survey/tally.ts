@@ -12,7 +12,7 @@ function mix(state: number, word: number): number {
 }
 
 /** A number from 0 up to 1 that depends only on the value. */
-function lotOf(value: Value): number {
+export function lotOf(value: Value): number {
   let state = 1;
   if (typeof value === 'number') {
     bits[0] = value;

@@ -1,4 +1,5 @@
 // Which columns of a table its pretrained encoder reads, and their embeddings in the graph.
+
 import { InputError } from '../../../common/errors.js';
 import { modelQuestions } from '../../../estimator/definition/learned.js';
 import type { StoredTask } from '../../../estimator/definition/stored-model.js';
@@ -7,6 +8,7 @@ import type { InferredColumn } from '../../../premade/columns/description.js';
 import type { Feature } from '../../../premade/columns/feature.js';
 import { withSurveys } from '../../../premade/columns/reading.js';
 import type { Table } from '../../../premade/columns/table.js';
+import { forDistinct } from '../../../premade/columns/tokens.js';
 import { asProse } from '../../../table/infer-column.js';
 import type { ColumnSurvey } from '../../../table/survey/column.js';
 import type { Tokens } from '../../../tf/hub/architectures/parts.js';
@@ -63,16 +65,17 @@ export const describeEncoded = (column: InferredColumn): InferredColumn =>
 /** `[batch, texts, width]`, with zeros for a missing text. A long text has the mean of its windows. */
 export function embedTexts(model: EncoderModel, texts: readonly Feature[]): GraphTensor<'float32'> {
   const encoder = traceEncoder(model, false, false);
-  const each = texts.map((feature) => {
-    const text = feature.column();
+  const embed = (text: GraphTensor<'string'>): GraphTensor<'float32'> => {
     const isPresent = tf.expandDims(tf.cast(tf.notEqual(text, ''), 'float32'), 1);
     const tokens = encoder.tokenizeWhole?.(text, windowing) as Tokens & Pick<TokenExtras, 'rows'>;
     const windows = encoder.embed(tokens, false);
     const sum = (values: typeof windows) => tf.math.unsortedSegmentSum(values, tokens.rows, countOf(text));
-    const embedding = sum(windows)
+    return sum(windows)
       .div(sum(tf.onesLike(windows)))
       .mul(isPresent);
-    return tf.identity(embedding, { name: embeddingOf(feature.index as number) });
-  });
+  };
+  const each = texts.map((feature) =>
+    tf.identity(forDistinct(feature.column(), embed), { name: embeddingOf(feature.index as number) }),
+  );
   return tf.stack(each, { axis: 1 });
 }
