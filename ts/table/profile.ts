@@ -32,9 +32,6 @@ export function binBetween(cuts: readonly number[], value: number): number {
 /** Gives the function that adds a value, as the graph takes it, to `counts`. */
 export function binCounter(format: ColumnFormat, { cuts, categories }: Bins, counts: Float64Array) {
   const reader = new ValueReader(format);
-  const add = (bin: number, weight: number): void => {
-    counts[bin] = (counts[bin] as number) + weight;
-  };
   // An export finds a category by its hash, which is slow. Only those of a vocabulary are kept, so this can't grow.
   const known = new Map<string, number>();
   const binOfCategory = (category: string): number => {
@@ -46,18 +43,21 @@ export function binCounter(format: ColumnFormat, { cuts, categories }: Bins, cou
     if (format.vocabulary) known.set(category, bin);
     return bin;
   };
-  return (value: string | number, weight: number): void => {
-    if (Number.isNaN(value)) return add(missingBin, weight);
-    if (typeof value === 'number') {
-      const measure = format.kind === 'date' ? Math.floor(value / secondsInDay) : value;
-      return add(cuts ? binBetween(cuts, measure) : binOfCategory(String(value)), weight);
-    }
+  const binOfNumber = (value: number): number => {
+    if (Number.isNaN(value)) return missingBin;
+    if (!cuts) return binOfCategory(String(value));
+    return binBetween(cuts, format.kind === 'date' ? Math.floor(value / secondsInDay) : value);
+  };
+  const binsOfText = (value: string): number[] => {
     const unknownBefore = reader.counts.found.unknown?.count;
     const text = String(reader.read(value) ?? '');
-    if (reader.counts.found.unknown?.count !== unknownBefore) return add(unknownBin, weight);
-    if (text === '') return add(missingBin, weight);
-    if (cuts) return add(binBetween(cuts, lengthOf(text)), weight);
-    const parts = format.kind === 'tags' ? tagsOf(text, format.separator, true) : [text];
-    for (const part of parts) add(binOfCategory(part), weight / parts.length);
+    if (reader.counts.found.unknown?.count !== unknownBefore) return [unknownBin];
+    if (text === '') return [missingBin];
+    if (cuts) return [binBetween(cuts, lengthOf(text))];
+    return (format.kind === 'tags' ? tagsOf(text, format.separator, true) : [text]).map(binOfCategory);
+  };
+  return (value: string | number, weight: number): void => {
+    const bins = typeof value === 'number' ? [binOfNumber(value)] : binsOfText(value);
+    for (const bin of bins) counts[bin] = (counts[bin] as number) + weight / bins.length;
   };
 }

@@ -50,7 +50,7 @@ function valueReader({ structure, classes }: Explained): (batches: readonly (rea
     const id = !classes ? 0 : decision === places.classIds ? Number(decided) : classes.indexOf(String(decided));
     const width = classes?.length ?? 1;
     return batches.flatMap((outputs) =>
-      [...(outputs[scores]?.data as Float32Array)].filter((_, at) => at % width === id),
+      Array.from(outputs[scores]?.data as Float32Array).filter((_, at) => at % width === id),
     );
   };
 }

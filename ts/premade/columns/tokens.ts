@@ -5,7 +5,7 @@ import { tagPadding } from '../../table/categories.js';
 import { graphPatterns } from '../../table/words.js';
 import * as tf from '../../tf/index.js';
 import type { Choice } from './chosen.js';
-import { densify, type Feature } from './feature.js';
+import { densify } from './feature.js';
 import { positionsIn } from './vocabulary.js';
 
 type Text = GraphTensor<'string'>;
