@@ -1,5 +1,10 @@
 import { Binding } from '../calls/binding.js';
 import { byKey, type Call, readArgument, recordInput, runCall } from '../calls/call.js';
+import { noProfile } from '../calls/decisions/columns.js';
+import { DriftMonitor } from '../calls/decisions/drift.js';
+import { explainRows } from '../calls/decisions/explain.js';
+import { openMetadata } from '../calls/decisions/facts.js';
+import type { ColumnDrift, ExplainOptions, Explanation, Label, Metadata } from '../calls/decisions/types.js';
 import { serializeExamples } from '../calls/examples.js';
 import { ChosenOutputs } from '../calls/outputs.js';
 import type { SpansOfRow } from '../calls/text/types.js';
@@ -68,9 +73,14 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
   readonly signatures: { readonly [Name in keyof M]: ModelSignature };
   /** The names of the classes, in the order of the scores, where the model's files give them. */
   readonly labels: readonly string[] | undefined;
+  /** The same, typed as the labels of its training data were, if it is a model directory. */
+  readonly classes: readonly Label[] | undefined;
+  /** Of a model directory: when and on how many examples it was trained, and its scores. */
+  readonly metadata: Metadata;
   /** The Python process that the model runs in. */
   readonly sidecar: Sidecar;
   readonly #backend: Backend;
+  readonly #monitor: DriftMonitor | undefined;
   readonly #batcher: Batcher | undefined;
   readonly #calls: ReadonlyMap<SignatureInfo, { call: Call; outputs: ChosenOutputs }>;
   // Where one call can change what the next one gives, they run in the order in which they were made.
@@ -86,6 +96,9 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     this.path = backend.path;
     this.signatures = signatures as LoadedModel<M>['signatures'];
     this.labels = backend.labels;
+    this.classes = backend.classes ?? backend.labels;
+    this.metadata = openMetadata(backend.metadata);
+    this.#monitor = backend.call && new DriftMonitor(backend.call);
     this.sidecar = sidecar;
     this.#backend = backend;
     this.#batcher = batcher;
@@ -123,6 +136,23 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     }
     const serialized = serializeExamples(records, signature);
     return (await this.#run(signature, serialized)) as OutputsOf<M[Name]>;
+  }
+
+  /** For each row, what each column adds to its prediction. Only for the model of a table estimator. */
+  async explain(rows: readonly Row[], options?: ExplainOptions): Promise<Explanation[]> {
+    if (!this.#monitor) throw noProfile('explain');
+    const signature = this.#signature(undefined, 'explain');
+    const { call, outputs } = this.#calls.get(signature) as ReturnType<typeof callOf>;
+    const run: BatchFunction = (inputs) => this.#backend.run(signature.name, inputs, []);
+    return this.#use(() =>
+      explainRows({ call, structure: outputs.structure, classes: this.labels, run }, rows, options),
+    );
+  }
+
+  /** For each column of a table estimator's model, how the rows that were predicted so far differ from training's. */
+  drift(): Record<string, ColumnDrift> {
+    if (!this.#monitor) throw noProfile('drift');
+    return this.#monitor.report();
   }
 
   /**
@@ -221,7 +251,11 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     const execute: BatchFunction = (inputs) => this.#backend.run(signature.name, inputs, omitted);
     const run: BatchFunction = (inputs) =>
       this.#batcher?.run(`${omitted} ${signature.name}`, inputs, execute) ?? execute(inputs);
-    return this.#use(() => runCall(call, read, outputs, run));
+    return this.#use(async () => {
+      const result = await runCall(call, read, outputs, run);
+      this.#monitor?.observe(read.inputs, call.needed);
+      return result;
+    });
   }
 
   async #use<T>(task: () => Promise<T>): Promise<T> {

@@ -1,5 +1,9 @@
 import type { RunBatch, StringUse } from '../calls/batches.js';
 import { type Arguments, type Call, runCall } from '../calls/call.js';
+import { DriftMonitor } from '../calls/decisions/drift.js';
+import { explainRows } from '../calls/decisions/explain.js';
+import { labelsOf, openMetadata } from '../calls/decisions/facts.js';
+import type { ColumnDrift, ExplainOptions, Explanation, Label, Metadata } from '../calls/decisions/types.js';
 import { serializeExamples } from '../calls/examples.js';
 import { ChosenOutputs } from '../calls/outputs.js';
 import type { Port } from '../calls/signature.js';
@@ -62,6 +66,11 @@ export type CallDescription = Pick<
 type KeyOf<M extends ModelType> = keyof M['output'] & string;
 type Chosen<All, Key extends string> = [Key] extends [never] ? All : { [K in Key]: All[K & keyof All] };
 
+/** The labels of a model of this type. One of no known type may have none. */
+export type ClassesOf<M extends ModelType> = M['result'] extends { classes: infer Class }
+  ? readonly (Class extends readonly (infer Tag)[] ? Tag : Class)[]
+  : readonly Label[] | undefined;
+
 const specsOf = (ports: readonly Port[]): Record<string, TensorSpec> =>
   Object.fromEntries(ports.map(({ key, spec }) => [key, structuredClone(spec)]));
 
@@ -71,6 +80,11 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
   readonly inputs: Readonly<Record<string, TensorSpec>>;
   /** The dtype and the shape of each output, under the name that a SavedModel would give it. */
   readonly outputs: Readonly<Record<string, TensorSpec>>;
+  /** A classifier's labels, in the order of `probabilities`. */
+  readonly classes: ClassesOf<M>;
+  /** When and on how many examples it was trained, its scores, and what `exportOnnx` was given as `metadata`. */
+  readonly metadata: Metadata;
+  readonly #monitor: DriftMonitor;
   readonly #manifest: Pick<Manifest, 'inputs' | 'outputs' | 'call'>;
   readonly #call: Call;
   readonly #everything: ChosenOutputs;
@@ -90,6 +104,10 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     const { call, inputs, outputs } = manifest;
     this.#manifest = { call, inputs, outputs };
     this.#call = callOf(manifest);
+    const labelType = call.labelType ?? outputs.find(({ key }) => key === 'classes')?.spec.dtype;
+    this.classes = labelsOf(call.classes, labelType) as ClassesOf<M>;
+    this.metadata = openMetadata(manifest.metadata);
+    this.#monitor = new DriftMonitor(this.#call);
     this.#everything = new ChosenOutputs(call.structure, undefined);
     const signature = call.kind === 'signature' && { signature: is.oneOf(call.name) };
     this.#checks = { keys: is.arrayOf(is.string), signal: is.signal, ...signature };
@@ -111,7 +129,7 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     options?: RuntimePredictOptions<Key>,
   ): Promise<Chosen<M['output'], NoInfer<Key>>>;
   async predict(given: unknown, options?: RuntimePredictOptions): Promise<unknown> {
-    if (this.#closing) throw new StateError('CLOSED', 'The model was closed. Open it again to use it.');
+    this.#checkOpen();
     checkOptions(options, 'predict', this.#checks);
     throwIfAborted(options?.signal, 'The prediction');
     const chosen = options?.keys ? this.#choose(options.keys) : this.#everything;
@@ -125,12 +143,41 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
       const all = joinParts(parts, this.#manifest.outputs);
       return chosen.indexes.map((index) => all[index] as AnyTensor);
     };
-    this.#unfinished++;
-    try {
+    return this.#use(async () => {
       // A forecast is made of many rows of a history, so that is read whole.
       const isReadInParts = this.#isDense && !this.#call.series && isLongList(given);
       const taken = isReadInParts ? await readInTurns(given, read, pause) : read(given);
-      return await runCall(this.#call, taken, chosen, this.#cutting(chosen, run), pause);
+      const result = await runCall(this.#call, taken, chosen, this.#cutting(chosen, run), pause);
+      this.#monitor.observe(taken.inputs, this.#call.needed);
+      return result;
+    });
+  }
+
+  /** For each row, what each column adds to its prediction. Only for the model of a table estimator. */
+  async explain(rows: readonly M['row'][], options?: ExplainOptions): Promise<Explanation[]> {
+    this.#checkOpen();
+    const { call, outputs } = this.#manifest;
+    const run: BatchFunction = async (inputs) => {
+      await nextTurn();
+      return joinParts(await this.#program.run(denseParts(inputs), this.#session.run), outputs);
+    };
+    const model = { call: this.#call, structure: call.structure, classes: call.classes, run };
+    return this.#use(() => explainRows(model, rows, options));
+  }
+
+  /** For each column of a table estimator's model, how the rows that were predicted so far differ from training's. */
+  drift(): Record<string, ColumnDrift> {
+    return this.#monitor.report();
+  }
+
+  #checkOpen(): void {
+    if (this.#closing) throw new StateError('CLOSED', 'The model was closed. Open it again to use it.');
+  }
+
+  async #use<T>(work: () => Promise<T>): Promise<T> {
+    this.#unfinished++;
+    try {
+      return await work();
     } finally {
       if (--this.#unfinished === 0) this.#onIdle?.();
     }

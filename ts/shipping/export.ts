@@ -1,6 +1,7 @@
 // Converts a model in the sidecar, verifies it with the runtime's own code, and only then has it written.
 
 import type { Arguments } from '../calls/call.js';
+import { checkMetadata } from '../calls/decisions/facts.js';
 import type { AnyBatch, Row } from '../calls/types.js';
 import { InputError, ModelError, TensorhelmError } from '../common/errors.js';
 import { type Check, is, rule } from '../common/options.js';
@@ -23,6 +24,8 @@ import { sampleTexts } from './sample-texts.js';
 export interface CommonOnnxOptions {
   /** Real inputs to verify the export on, each as an argument of `predict`. */
   examples?: readonly (AnyBatch | readonly Row[])[] | undefined;
+  /** Plain data that the export's `metadata` gives back, such as a version or a commit. */
+  metadata?: Readonly<Record<string, unknown>> | undefined;
   /**
    * Stores the weights in 8 bits. It needs real examples, on which it counts the answers that change.
    * @defaultValue `false`
@@ -42,6 +45,7 @@ export interface CommonOnnxOptions {
 
 export const commonOnnxChecks: Readonly<Record<keyof CommonOnnxOptions, Check>> = {
   examples: is.arrayOf(is.anything),
+  metadata: checkMetadata,
   quantize: is.boolean,
   maxChanged: rule('a number from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1),
   onQuantized: is.function,
@@ -199,6 +203,7 @@ export async function exportToOnnx(job: OnnxJob): Promise<string> {
       formatVersion,
       model: { size, sha256 },
       ...quantized,
+      metadata: job.metadata,
       verified,
       inputs,
       outputs,

@@ -15,6 +15,7 @@ import { isInput, Source } from '../inputs/source.js';
 import type { LiveModel } from '../runtime/live-model.js';
 import { printLine } from '../runtime/progress.js';
 import type { ExportKind, ServingOptions } from './export.js';
+import { exportedMetadata, labelTypeOf } from './metadata.js';
 import { neededInputs } from './prediction.js';
 import { firstBatches, readBatches, spreadSample } from './real-batches.js';
 
@@ -116,7 +117,7 @@ export const onnx = (settings: OnnxSettings): ExportKind<OnnxOptions> => ({
     const inputs = served ?? features;
     const { call: stored, classes } = model.stored;
     const own = { ...stored, input: { ...binding.input, dataKeys: binding.dataKeys }, needed: leaves };
-    const call = { ...(served ? recordInput(served) : own), classes };
+    const call = { ...(served ? recordInput(served) : own), classes, labelType: labelTypeOf(model) };
     const mayBeMissing = call.needed.flatMap((leaf, at) => (call.input.optional?.includes(leaf) ? at : []));
     const texts = call.needed.map((leaf, at) =>
       inputs[at]?.spec.dtype === 'string' ? sampleTexts(call.input.schema?.[leaf]?.format) : [],
@@ -124,6 +125,7 @@ export const onnx = (settings: OnnxSettings): ExportKind<OnnxOptions> => ({
     const signatures = [{ name: 'onnx', keys: outputs.map((_, at) => `output_${at}`), outputs: indexes }];
     return exportToOnnx({
       ...options,
+      metadata: { ...(await exportedMetadata(engine, model, options.checkpoint)), ...options.metadata },
       connection,
       path: serving.baseDir,
       source: { estimator: { serving: { ...serving, signatures }, inputs, outputs, mayBeMissing, texts } },
