@@ -8,5 +8,9 @@ node --import tsx test/hub/real-models.ts \
   distilbert/distilbert-base-uncased-finetuned-sst-2-english \
   FacebookAI/roberta-base \
   google/vit-base-patch16-224 \
-  microsoft/resnet-50
+  microsoft/resnet-50 \
+  facebook/dinov2-small \
+  timm/resnet18.a1_in1k \
+  timm/efficientnet_b0.ra_in1k
 node --import tsx test/hub/text/real-models.ts
+node --import tsx test/hub/real-quantized.ts

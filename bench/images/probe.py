@@ -6,7 +6,9 @@ It needs transformers, timm and scikit-learn, whose embeddings test/hub holds to
 """
 
 import sys
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import timm
@@ -17,7 +19,7 @@ from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import RepeatedStratifiedKFold, cross_val_score
 
 
-def open_encoder(name):
+def open_encoder(name: str) -> Callable[[Any], Any]:
     if name.startswith("timm/"):
         model = timm.create_model(f"hf-hub:{name}", pretrained=True, num_classes=0).eval()
         transform = timm.data.create_transform(**timm.data.resolve_model_data_config(model))
@@ -27,14 +29,14 @@ def open_encoder(name):
     return lambda image: model(**processor(image, return_tensors="pt")).pooler_output
 
 
-def percent_right(encode, folder):
+def percent_right(encode: Callable[[Any], Any], folder: Path) -> float:
     files = sorted(folder.glob("*/*"))
     rows = np.array([encode(Image.open(file).convert("RGB")).flatten().numpy() for file in files])
     rows -= rows.mean(axis=0)
     rows /= np.sqrt(np.square(rows).sum(axis=1).mean())
     folds = RepeatedStratifiedKFold(n_splits=4, n_repeats=2, random_state=0)
     labels = [file.parent.name for file in files]
-    return 100 * cross_val_score(LogisticRegression(alpha=1 / 30, max_iter=200), rows, labels, cv=folds).mean()
+    return 100 * float(cross_val_score(LogisticRegression(alpha=1 / 30, max_iter=200), rows, labels, cv=folds).mean())
 
 
 torch.set_grad_enabled(False)

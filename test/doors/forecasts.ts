@@ -72,9 +72,9 @@ export async function forecastsByEveryDoor(t) {
     assertSame(t, { mae, loss, mase, coverage }, earned, 'the scores');
   t.notRegex(readFileSync(join(folder, 'manifest.json'), 'utf8'), /Lyon|coupon/);
 
-  const file = saveCsv('history.csv', history);
+  saveCsv('history.csv', history);
   for (const model of [folder, options.modelDir]) {
-    const { stdout, stderr } = await tensorhelm(['predict', model, file]);
+    const { stdout, stderr } = await tensorhelm(['predict', model, 'history.csv']);
     const printed = parseCsv(stdout).map(({ shop, date, prediction }) => [shop, date, Number(prediction)]);
     const expected = days.map(({ shop, date, predictions }) => [shop, date, predictions]);
     assertSame(t, printed, expected, `the command: ${stderr}`);

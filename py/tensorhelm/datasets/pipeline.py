@@ -15,7 +15,7 @@ from tensorhelm.base.errors import InputError, TensorhelmError, essence
 from tensorhelm.base.protocol.datasets import Plan
 from tensorhelm.graph.core.builder import at
 from tensorhelm.graph.core.randomness import derive
-from tensorhelm.private.autograph import exempt_from_autograph
+from tensorhelm.private.functions import exempt_from_autograph
 from tensorhelm.process.wire.client import Client
 
 MAX_PLAN_DEPTH = 200

@@ -1,10 +1,11 @@
-"""Calls concrete functions directly, and turns serialized ones back into such, as `tf.saved_model.load` does."""
+"""Private APIs for traced functions: making them, calling them directly, and loading serialized ones."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import tensorflow as tf
 from tensorflow.core.protobuf.saved_object_graph_pb2 import SavedObjectGraph
+from tensorflow.python.autograph.core import config
 from tensorflow.python.ops.handle_data_util import copy_handle_data
 from tensorflow.python.saved_model.function_deserialization import load_function_def_library
 from tensorflow.python.saved_model.nested_structure_coder import encode_structure
@@ -40,3 +41,8 @@ def load_function(library: Any, name: str) -> Function:
         return call_inline(function, arguments) if inline else list(function._call_flat(list(arguments), []))
 
     return call
+
+
+def exempt_from_autograph(package: str) -> None:
+    """Converting a function takes time and leaves a temporary file, and tf.data has no public switch for it."""
+    config.CONVERSION_RULES = (config.DoNotConvert(package), *config.CONVERSION_RULES)

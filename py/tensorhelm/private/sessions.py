@@ -1,11 +1,14 @@
-"""Private APIs that running a loaded model needs."""
+"""Private APIs that running a model on arrays needs."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
 
+import numpy as np
 import tensorflow as tf
 from tensorflow.core.protobuf.config_pb2 import CallableOptions
+from tensorflow.python.eager.context import ensure_initialized
 from tensorflow.python.framework import op_def_registry
+from tensorflow.python.framework.ops import EagerTensor
 
 _CALLERS_THREAD = -1
 
@@ -37,3 +40,11 @@ def tflite_nodes(interpreter: Any) -> list[tuple[str, Sequence[int], Sequence[in
     """The kind, the operands and the results of each op in the main graph of a TensorFlow Lite model."""
     ops: list[Any] = interpreter._get_ops_details()
     return [(op["op_name"], op["inputs"], op["outputs"]) for op in ops if op["op_name"] != "DELEGATE"]
+
+
+def adopt_array(array: np.ndarray) -> Any:
+    """A tensor on the CPU that shares an aligned array, which `tf.constant` copies twice. The array must not change."""
+    if not tf.executing_eagerly():
+        return tf.constant(array)
+    ensure_initialized()
+    return EagerTensor(array, "", None)

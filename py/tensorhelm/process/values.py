@@ -7,7 +7,7 @@ import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError
 from tensorhelm.base.protocol.base import DType, Spec
-from tensorhelm.private.tensors import adopt_array
+from tensorhelm.private.sessions import adopt_array
 from tensorhelm.process.wire.codec import Sparse, WireValue
 
 _VIEWABLE = frozenset([tf.float32, tf.float64, tf.int32, tf.int64, tf.uint8])
