@@ -5,8 +5,8 @@ import type { Tensor } from '../tensor/tensor.js';
 import { isEmpty } from './program.js';
 import type { Session } from './session.js';
 
-// Of a result's length as a vector. Rounding to 8 bits, where a model is quantized, stays below it.
-const tolerance = 0.05;
+// Of a result's length as a vector. A quantized model is rounded otherwise by each engine, by up to half of this.
+const tolerance = 0.1;
 // The build with WebGPU fails if a call starts while another one, of any model, waits for the GPU.
 const queue = new TaskQueue();
 
