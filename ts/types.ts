@@ -58,7 +58,7 @@ export type { PretrainedClassifier, PretrainedSpecs, TagsRow, TagsSpecs } from '
 export type { ImageEncoderOptions } from './tasks/pretrained/encoders.js';
 export type { ItemEstimator } from './tasks/pretrained/items.js';
 export type { Epoch } from './tasks/report/findings.js';
-export type { TableEstimator } from './tasks/table/estimators.js';
+export type { TableEstimator, TableEstimatorOptions, TableRegressorSpecs } from './tasks/table/estimators.js';
 export type { DTypeOf, Scalar, TensorValues } from './tensor/convert.js';
 export type { ComplexDType, DataOf, PackedDType, TypedArray } from './tensor/dtypes.js';
 export type { BigValueOf } from './tensor/tensor.js';

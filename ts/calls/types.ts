@@ -37,6 +37,8 @@ export interface StoredCall {
   readonly textTask?: TextTask | undefined;
   /** The column that the label came from. A row may have it, as the training rows did. */
   readonly labelKey?: string | undefined;
+  /** The column that weighs a table's rows in training and in the scores. `predict` does not need it. */
+  readonly weightKey?: string | undefined;
   /** The model takes the history of these series, and gives forecasts. */
   readonly series?: StoredSeries | undefined;
   /** The Keras name of the one input, under which it may be given too. */

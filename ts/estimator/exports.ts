@@ -34,7 +34,7 @@ export type { ArrayColumn, ArrayPair } from './inputs/arrays.js';
 export type { Batch, Input, InputContext } from './inputs/input-types.js';
 export type { Profile, ProfileLine, ProfileOptions } from './inspecting/profile.js';
 export type { NamedTensors } from './inspecting/values.js';
-export type { Hook, HookEvent, StepsEvent } from './runtime/hooks.js';
+export type { Hook, HookEvent, StepsEvent, TreesEvent } from './runtime/hooks.js';
 export type {
   EarlyStopping,
   EpochResult,

@@ -51,7 +51,7 @@ function splitElement(element: unknown, { family, task }: Design): { features: F
   );
 }
 
-function readWeights(feature: Feature): { values: Floats; mean: number } {
+export function readWeights(feature: Feature): { values: Floats; mean: number } {
   feature.readNumerals();
   if (feature.width !== 1 || feature.dtype === 'string') {
     throw columnError(`"weightKey" needs one number for each example, which ${feature.name} is not.`);

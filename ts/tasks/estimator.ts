@@ -26,6 +26,7 @@ import { fromSite, userSite } from '../graph/tracing/site.js';
 import type { ClassifierSpecs, RegressorSpecs } from '../premade/estimators.js';
 import type { Label } from '../premade/heads.js';
 import type { ClassOptions } from '../premade/options.js';
+import { type ChosenThreshold, chooseThreshold, type ThresholdOptions } from './decisions/choose.js';
 import { predictBatches, readFeeds, score } from './evaluate.js';
 import { type FitExamples, fitTask, type TaskFitOptions } from './fit.js';
 import { type Report, reportOn } from './report/report.js';
@@ -33,8 +34,8 @@ import { type Task, traceTask } from './task.js';
 
 /** The scores and outputs of a task with classes. */
 export type ClassifierTaskSpecs = ClassifierSpecs & {
-  /** The score that a task has beside those of a ready-made classifier. */
-  evaluation: { metrics: { balancedAccuracy: Metric } };
+  /** What a task has beside the scores of a ready-made classifier. `threshold` is there once one has been chosen. */
+  evaluation: { metrics: { balancedAccuracy: Metric; threshold?: Metric } };
 };
 /** The scores and outputs of a task that predicts a number. */
 export type RegressorTaskSpecs = RegressorSpecs & {
@@ -82,7 +83,9 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
     this.found('scores', this.task.head);
     const { validation: own, run } = this.core.engine.weights.now;
     const isCrossValidated = run?.validation?.fingerprint === run?.data.fingerprint;
-    const validation = own && { ...own, ...(isCrossValidated && this.task.carefulScores) };
+    // The careful scores are those of quick trees, which know no threshold.
+    const isCareful = isCrossValidated && own?.threshold === undefined;
+    const validation = own && { ...own, ...(isCareful && this.task.carefulScores) };
     // The index, being JSON, has null for NaN.
     const entries = Object.entries(validation ?? {}).map(([name, value]) => [name, value ?? Number.NaN]);
     return validation && Object.fromEntries(entries);
@@ -142,6 +145,11 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
   async report(test: Input | ArrayPair): Promise<Report<EvaluationResult<S>>> {
     checkExamples(test, 'The argument of report');
     return reportOn(this.task, this.core.engine, test, this.lastFit) as never;
+  }
+
+  /** @internal */
+  protected decide(options: ThresholdOptions): Promise<ChosenThreshold> {
+    return chooseThreshold(this.task, this.core.engine, this.core.training, options);
   }
 
   /** Each trainable variable's gradient of the mean loss on these examples, with no dropout. No weight changes. */

@@ -10,10 +10,11 @@ import type { LiveModel } from '../estimator/runtime/live-model.js';
 import type { HeldWeights } from '../estimator/runtime/weights-state.js';
 import { Vocabulary } from '../table/categories.js';
 import type { Tensor } from '../tensor/tensor.js';
-import { lossesOf, mean, type Outcomes, scoresOf } from './scores.js';
+import { keepHeldOut, readDecision } from './decisions/stored.js';
+import { meanLoss, type Outcomes, scoresOf } from './scores.js';
 import { withEmbeddings } from './table/texts/embeddings.js';
 import { bestThreshold, type Tagging, tagOutputsOf, tagsInLabel, thresholdVariable } from './tags.js';
-import { type Feeds, scoredTensor } from './task.js';
+import { type Feeds, scoredTensor, weightsTensor } from './task.js';
 
 const labelInput = ({ binding }: LiveModel): number => binding.paths.findIndex((path) => path[0] === 1);
 
@@ -43,9 +44,12 @@ export function labelReader(
   return task?.tags ? (label: unknown): number => sets.push(tagsInLabel(label).map(read)) - 1 : read;
 }
 
-/** For each row of `values`, its one prediction, or its probabilities in float32 as `predict` gives them. */
-export function outputsOf(values: ArrayLike<number>, classes: readonly unknown[] | undefined): number[][] {
-  const width = classes?.length ?? 1;
+/** For each row of `values`, its prediction with any range, or its probabilities in float32 as `predict` gives them. */
+export function outputsOf(
+  values: ArrayLike<number>,
+  classes: readonly unknown[] | undefined,
+  width = classes?.length ?? 1,
+): number[][] {
   return Array.from({ length: values.length / width }, (_, row) => {
     const own = Array.from({ length: width }, (_, at) => values[row * width + at] as number);
     if (!classes) return own;
@@ -79,12 +83,18 @@ export async function* predictBatches(model: LiveModel, batches: AsyncIterable<F
   const sets: number[][] = [];
   const truthOf = labelReader(model, unseen, sets);
   const tagging = model.stored.task?.tags && { sets, threshold: await thresholdOf(model) };
+  const decision = await readDecision(model);
+  const hasRanges = model.stored.task?.coverage !== undefined;
+  const fetches = model.stored.call?.weightKey === undefined ? [scoredTensor] : [scoredTensor, weightsTensor];
   for await (const feeds of batches) {
     const labels = (feeds[labelName(model)] as Tensor).toArray({ bigint: true }) as unknown[];
-    const results = await model.runner.run(scoredTensor, await withEmbeddings(model, feeds));
+    const results = await model.runner.run(fetches, await withEmbeddings(model, feeds));
     const scored = results[scoredTensor] as Tensor;
-    const outputs = tagging ? tagOutputsOf(scored) : outputsOf(scored.data as Float32Array | Float64Array, classes);
-    yield { classes, unseen, tagging, truths: labels.flat().map(truthOf), outputs };
+    const outputs = tagging
+      ? tagOutputsOf(scored)
+      : outputsOf(scored.data as Float32Array | Float64Array, classes, hasRanges ? 3 : undefined);
+    const weights = results[weightsTensor]?.toArray() as number[] | undefined;
+    yield { classes, unseen, tagging, decision, hasRanges, weights, truths: labels.flat().map(truthOf), outputs };
   }
 }
 
@@ -94,8 +104,21 @@ export function joinOutcomes(batches: readonly Outcomes[]): Outcomes {
     truths: batches.flatMap(({ truths }) => truths),
     outputs: batches.flatMap(({ outputs }) => outputs),
     naiveErrors: batches[0]?.naiveErrors && batches.flatMap(({ naiveErrors = [] }) => naiveErrors),
+    weights: batches[0]?.weights && batches.flatMap(({ weights = [] }) => weights),
     ranks: batches[0]?.ranks && batches.flatMap(({ ranks = [] }) => ranks),
   };
+}
+
+/** Has a model of two classes keep the outcomes of `batches`, which then follow its threshold. */
+export async function withKeptOutcomes(
+  model: LiveModel,
+  batches: AsyncIterable<Outcomes> | Iterable<Outcomes>,
+  changed: () => void,
+): Promise<Outcomes[]> {
+  const all: Outcomes[] = [];
+  for await (const batch of batches) all.push(batch);
+  const decision = await keepHeldOut(model, joinOutcomes(all), changed);
+  return all.map((batch) => ({ ...batch, decision }));
 }
 
 /** Gives a model of tags the threshold that suits `outOfFold`, or failing that `batches`, which then have it too. */
@@ -143,7 +166,7 @@ export async function score(
       throwIfAborted(signal, 'The evaluation');
       batches.push(batch);
       const examples = batch.truths.length;
-      const done = { steps: 1, examples, lossSum: examples && examples * mean(lossesOf(batch)) };
+      const done = { steps: 1, examples, lossSum: examples * (meanLoss(batch) || 0) };
       tally.add(done);
       reporter.display?.update(tally);
       await hooks.after(done, globalStep, tally.steps);

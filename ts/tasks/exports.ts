@@ -1,5 +1,6 @@
 import './by-name.js';
 
+export type { ChosenThreshold, ThresholdOptions } from './decisions/choose.js';
 export { TextEmbedder, type TextEmbedderOptions } from './embedder/embedder.js';
 export { chooseTask } from './files/choice.js';
 export { predictFiles, readExamples } from './files/predict.js';

@@ -14,10 +14,19 @@ import type { Training } from '../estimator/train/training.js';
 import { evenly, sampleSize } from '../shipping/rows.js';
 import { tensorToBytes } from '../tensor/bytes.js';
 import type { Tensor } from '../tensor/tensor.js';
-import { labelName, labelReader, predictBatches, readFeeds, score, withBestThreshold } from './evaluate.js';
+import { takesThreshold } from './decisions/stored.js';
+import {
+  labelName,
+  labelReader,
+  predictBatches,
+  readFeeds,
+  score,
+  withBestThreshold,
+  withKeptOutcomes,
+} from './evaluate.js';
 import { endOnInitial, initialOutcomes } from './initial-weights.js';
 import { formatFigure } from './report/findings.js';
-import { directionOf, lossesOf, mean, type Outcomes, type Scores } from './scores.js';
+import { directionOf, meanLoss, type Outcomes, type Scores } from './scores.js';
 import { type Examples, type Feeds, lastStepVariable, type Preparation, type Task, type TrainingSet } from './task.js';
 
 /** The options of a task's `fit`. It needs only `input`. */
@@ -82,7 +91,9 @@ function validatorOf(engine: Engine, { crossValidate }: Preparation, digest: str
     const changed = (): void => engine.weights.noteChange(held);
     const outOfFold = await crossValidate?.(live, changed);
     const batches = set ? set.outcomesOf(live) : [outOfFold ?? []].flat();
-    const outcomes = live.stored.task?.tags ? await withBestThreshold(live, batches, outOfFold, changed) : batches;
+    let outcomes = batches;
+    if (live.stored.task?.tags) outcomes = await withBestThreshold(live, batches, outOfFold, changed);
+    if (takesThreshold(live)) outcomes = await withKeptOutcomes(live, batches, changed);
     return (await score(held, engine, 'validate', () => outcomes, options)).scores;
   };
   return { digest: set?.digest ?? digest, source: set?.source, validate };
@@ -101,13 +112,13 @@ function warnIfUseless(
   model: LiveModel,
   labels: unknown[],
   loss: number,
-  fairLoss = Number.POSITIVE_INFINITY,
+  { baselineLoss = Number.POSITIVE_INFINITY, validatedWeights: weights }: Partial<Preparation>,
 ): void {
   const sets: number[][] = [];
   const truths = labels.map(labelReader(model, [], sets));
   const kind = kindOf(model, sets);
   const outputs = truths.map(() => head?.baseline ?? []);
-  const baseline = Math.min(mean(lossesOf({ ...kind, truths, outputs })), fairLoss);
+  const baseline = Math.min(meanLoss({ ...kind, truths, outputs, weights }), baselineLoss);
   if (truths.length < leastToJudge || loss < baseline * leastGain) return;
   const figures = `its validation loss is ${formatFigure(loss)}, and the baseline's ${formatFigure(baseline)}`;
   warn('NO_BETTER_THAN_BASELINE', `The model does no better than a baseline that knows no feature: ${figures}.`);
@@ -168,7 +179,7 @@ export async function fitTask(
   const rows = validation ? undefined : rowsToVerifyOn(split, sampleSize(model.stored.call));
   keep({ examples: validation ?? (input as Examples), rows });
   const classWeights = classWeight ? classWeightsById(classWeight, model.stored) : [];
-  const prepared = await set.prepare(split.training, { batchSize, classWeights, signal });
+  const prepared = await set.prepare(split.training, { batchSize, classWeights, signal, hooks: rest.hooks });
 
   const steps = rest.stepsPerEpoch ?? prepared.stepsPerEpoch;
   const maxEpochs = rest.maxEpochs ?? (rest.epochs ? undefined : prepared.maxEpochs(steps));
@@ -198,10 +209,12 @@ export async function fitTask(
   }
   // Class weights give up some loss on purpose, and a forecast has a baseline of its own.
   if (classWeight || model.stored.call?.series) return history;
+  // A validation set's weights are not at hand, and a loss without them is no measure for one with them.
+  if (validationSet && model.stored.call?.weightKey !== undefined) return history;
   const labels = validationSet?.batches.map((feeds) => feeds[labelName(model)]) ?? [
     set.labels.gather(prepared.validatedRows ?? []),
   ];
   const truths = labels.flatMap((batch) => ((batch as Tensor).toArray({ bigint: true }) as unknown[]).flat());
-  warnIfUseless(task, model, truths, scores.loss, validationSet ? undefined : prepared.baselineLoss);
+  warnIfUseless(task, model, truths, scores.loss, validationSet ? {} : prepared);
   return history;
 }

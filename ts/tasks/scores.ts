@@ -5,6 +5,13 @@ import { unknownName } from '../graph/session/variable-access.js';
 import { leastProbability } from '../premade/heads.js';
 import { type Tagging, tagLoss, tagScores } from './tags.js';
 
+/** How a classifier of two classes decides, once a threshold has been chosen. */
+export interface Decision {
+  /** The id of the class that is predicted where its probability reaches the threshold. */
+  readonly positive: number;
+  readonly threshold: number;
+}
+
 /** Examples that were not trained on: what is true of each, and what the model said. */
 export interface Outcomes {
   /** Absent in regression. */
@@ -15,6 +22,14 @@ export interface Outcomes {
   readonly truths: readonly number[];
   /** A list of one number, or the probability of each class. */
   readonly outputs: readonly (readonly number[])[];
+  /** How much each example counts. */
+  readonly weights?: readonly number[] | undefined;
+  /** Without it, the likeliest class is predicted, and of two the second is the positive one. */
+  readonly decision?: Decision | undefined;
+  /** The ids that a model has given, where its rule is not known. */
+  readonly predicted?: readonly number[] | undefined;
+  /** Whether a regressor's outputs go on with the ends of their ranges. */
+  readonly hasRanges?: boolean | undefined;
   /** For a model of tags. An output then has the probability of each by itself. */
   readonly tagging?: Tagging | undefined;
   /** In a search: the place of the right answer, from 1. Its probability is the one output, and every truth is 0. */
@@ -28,8 +43,10 @@ export interface Outcomes {
 /** `loss` is the log loss, or the mean squared error. */
 export type Scores = { loss: number } & Record<string, number>;
 
-export const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+export const mean = (values: readonly number[], weights?: readonly number[]): number =>
+  weights ? sum(values.map((value, at) => value * Number(weights[at]))) / sum(weights) : sum(values) / values.length;
 
 /** Of equals, the first. */
 export const argmax = (values: readonly number[]): number =>
@@ -56,25 +73,77 @@ export const lossesOf = ({ classes, ranks, tagging, truths, outputs }: Outcomes)
       : ((output[0] as number) - truth) ** 2;
   });
 
-function regressionScores(outcomes: Outcomes): Scores {
-  const losses = lossesOf(outcomes);
-  const loss = mean(losses);
-  const center = mean(outcomes.truths);
-  const variance = mean(outcomes.truths.map((truth) => (truth - center) ** 2));
-  const r2 = variance > 0 ? 1 - loss / variance : Number(loss === 0);
-  return { loss, rmse: Math.sqrt(loss), mae: mean(losses.map(Math.sqrt)), r2 };
+export const meanLoss = (outcomes: Outcomes): number => mean(lossesOf(outcomes), outcomes.weights);
+
+/** The id of each example's predicted class. */
+export function predictedIds({ predicted, decision, outputs }: Outcomes): readonly number[] {
+  if (predicted || !decision) return predicted ?? outputs.map(argmax);
+  const { positive, threshold } = decision;
+  return outputs.map((output) => (Number(output[positive]) >= threshold ? positive : 1 - positive));
 }
 
-/** The second class is the positive one. */
-function binaryScores({ truths, outputs }: Outcomes, predicted: readonly number[]): Record<string, number> {
-  const ranks = ranksOf(outputs.map((output) => output[1] as number)).filter((_, at) => truths[at] === 1);
-  const flagged = truths.filter((_, at) => predicted[at] === 1);
-  const found = flagged.filter((truth) => truth === 1).length;
-  return {
-    auc: (mean(ranks) - (ranks.length - 1) / 2) / (truths.length - ranks.length),
-    precision: found && found / flagged.length,
-    recall: found && found / ranks.length,
-  };
+/** The share of the labels that lie within their ranges. It is NaN for outputs that have none. */
+function coverageOf({ truths, outputs, weights }: Outcomes): number {
+  const isCovered = outputs.map(([, lower = Number.NaN, upper = Number.NaN], at) =>
+    Number.isNaN(lower) ? lower : Number(lower <= Number(truths[at]) && Number(truths[at]) <= upper),
+  );
+  return mean(isCovered, weights);
+}
+
+function regressionScores(outcomes: Outcomes): Scores {
+  const { truths, weights, hasRanges } = outcomes;
+  const losses = lossesOf(outcomes);
+  const loss = mean(losses, weights);
+  const center = mean(truths, weights);
+  const variance = mean(
+    truths.map((truth) => (truth - center) ** 2),
+    weights,
+  );
+  const r2 = variance > 0 ? 1 - loss / variance : Number(loss === 0);
+  const mae = mean(losses.map(Math.sqrt), weights);
+  return { loss, rmse: Math.sqrt(loss), mae, r2, ...(hasRanges && { coverage: coverageOf(outcomes) }) };
+}
+
+const weightOf = ({ weights }: Outcomes, rows: readonly number[]): number =>
+  sum(rows.map((row) => weights?.[row] ?? 1));
+
+/** The chance that an example of the second class has a higher probability of it than another example has. */
+function aucOf(outcomes: Outcomes): number {
+  const { truths, outputs } = outcomes;
+  const ties = [...groupBy(truths.keys(), (row) => Number(outputs[row]?.[1]))].sort(([a], [b]) => a - b);
+  let positives = 0;
+  let negatives = 0;
+  let ordered = 0;
+  for (const [, rows] of ties) {
+    const own = weightOf(
+      outcomes,
+      rows.filter((row) => truths[row] === 1),
+    );
+    const others = weightOf(outcomes, rows) - own;
+    ordered += own * (negatives + others / 2);
+    positives += own;
+    negatives += others;
+  }
+  return ordered / (positives * negatives);
+}
+
+/** The scores that go by the predicted classes, and so change with a threshold. */
+export function decisionScores(outcomes: Outcomes): Record<string, number> {
+  const { classes, truths, decision } = outcomes;
+  const predicted = predictedIds(outcomes);
+  const all = [...truths.keys()];
+  const accuracyOf = (rows: number[] = []): number =>
+    weightOf(
+      outcomes,
+      rows.filter((row) => predicted[row] === truths[row]),
+    ) / weightOf(outcomes, rows);
+  const byClass = groupBy(all, (row) => truths[row]);
+  const recalls = [...byClass.values()].map(accuracyOf).filter((recall) => !Number.isNaN(recall));
+  const scores = { accuracy: accuracyOf(all), balancedAccuracy: mean(recalls) };
+  if (classes?.length !== 2) return scores;
+  const positive = decision?.positive ?? 1;
+  const precision = accuracyOf(all.filter((row) => predicted[row] === positive)) || 0;
+  return { ...scores, precision, recall: accuracyOf(byClass.get(positive)) || 0 };
 }
 
 const searchScores = (ranks: readonly number[]): Record<string, number> => ({
@@ -84,30 +153,23 @@ const searchScores = (ranks: readonly number[]): Record<string, number> => ({
 });
 
 /** A series whose history is constant has no MASE. */
-function forecastScores({ truths, outputs, naiveErrors = [] }: Outcomes): Record<string, number> {
+function forecastScores(outcomes: Outcomes): Record<string, number> {
+  const { truths, outputs, naiveErrors = [] } = outcomes;
   const scaled = naiveErrors.flatMap((naive, at) =>
     naive > 0 ? Math.abs(Number(outputs[at]?.[0]) - Number(truths[at])) / naive : [],
   );
-  const isCovered = outputs.map(([, lower = Number.NaN, upper = Number.NaN], at) =>
-    Number.isNaN(lower) ? lower : Number(lower <= Number(truths[at]) && Number(truths[at]) <= upper),
-  );
-  return { mase: mean(scaled), coverage: mean(isCovered) };
+  return { mase: mean(scaled), coverage: coverageOf(outcomes) };
 }
 
 export function scoresOf(outcomes: Outcomes): Scores {
-  const { classes, ranks, tagging, truths, outputs } = outcomes;
-  if (tagging) return { loss: mean(lossesOf(outcomes)), ...tagScores(outcomes, tagging) };
-  if (ranks) return { loss: mean(lossesOf(outcomes)), ...searchScores(ranks) };
+  const { classes, ranks, tagging, decision, predicted } = outcomes;
+  if (tagging) return { loss: meanLoss(outcomes), ...tagScores(outcomes, tagging) };
+  if (ranks) return { loss: meanLoss(outcomes), ...searchScores(ranks) };
   if (!classes) return { ...regressionScores(outcomes), ...(outcomes.naiveErrors && forecastScores(outcomes)) };
-  const predicted = outputs.map(argmax);
-  const accuracyOf = (rows: number[]): number => mean(rows.map((row) => Number(predicted[row] === truths[row])));
-  const byClass = groupBy(truths.keys(), (row) => truths[row]);
-  return {
-    loss: mean(lossesOf(outcomes)),
-    accuracy: accuracyOf([...truths.keys()]),
-    balancedAccuracy: mean([...byClass.values()].map(accuracyOf)),
-    ...(classes.length === 2 && binaryScores(outcomes, predicted)),
-  };
+  const { precision, recall, ...accuracies } = decisionScores(outcomes);
+  const ofTwo = classes.length === 2 && { auc: aucOf(outcomes), precision: Number(precision), recall: Number(recall) };
+  const chosen = decision && !predicted && { threshold: decision.threshold };
+  return { loss: meanLoss(outcomes), ...accuracies, ...ofTwo, ...chosen };
 }
 
 /** Which way a score improves, unless `mode` says it. It must be one that outcomes of this kind have. */

@@ -7,6 +7,7 @@ import type { StoredTask } from '../estimator/definition/stored-model.js';
 import type { ArrayPair } from '../estimator/inputs/arrays.js';
 import type { Input } from '../estimator/inputs/input-types.js';
 import type { Engine } from '../estimator/runtime/engine.js';
+import type { Hook } from '../estimator/runtime/hooks.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
 import type { EarlyStopping } from '../estimator/train/fit.js';
 import type { FitData } from '../estimator/train/fit-data.js';
@@ -55,6 +56,8 @@ export interface Task {
   rank?(model: LiveModel, batches: AsyncIterable<Feeds> | Iterable<Feeds>, others?: Tensor): AsyncIterable<Outcomes>;
   /** Whether the weights that `fit` began with are worth more than the trained ones. It then ends on those. */
   prefersInitial?(trained: Scores, initial: Outcomes): boolean;
+  /** Warns if the held-out examples stand for only one of the uses that the model may be put to. */
+  warnOfOtherUse?(): void;
   /** The model function. Its input is `[features, label]`, and then whatever only training needs. */
   model(tracing: Tracing): ModelSpecs;
   /** Builds the model on these examples, unless the directory has one. */
@@ -95,6 +98,7 @@ export interface PreparationSettings {
   /** By class id. */
   readonly classWeights: readonly number[];
   readonly signal: AbortSignal | undefined;
+  readonly hooks: readonly Hook[] | undefined;
 }
 
 export interface Preparation {
@@ -107,6 +111,8 @@ export interface Preparation {
   maxEpochs(stepsPerEpoch: number): number;
   /** The rows that `crossValidate` predicts. */
   readonly validatedRows?: readonly number[] | undefined;
+  /** How much each of them counts. */
+  readonly validatedWeights?: readonly number[] | undefined;
   /** That of a fairer baseline than the head's, on those rows. */
   readonly baselineLoss?: number | undefined;
   /** Runs before each validation, calls `changed` if it changes a weight, and gives out-of-fold predictions. */
@@ -116,9 +122,15 @@ export interface Preparation {
 /** The name of the logits or the predictions that Node scores. */
 export const scoredTensor = 'evaluation/outputs';
 
-export function evaluationSpec({ losses, output }: Verdict): ModelSpecs {
-  tf.identity((output.logits ?? output.predictions) as GraphTensor, { name: scoredTensor });
-  return { evaluation: { loss: tf.reduceMean(losses) } };
+/** The name of the examples' weights, in a model with a `weightKey`. */
+export const weightsTensor = 'evaluation/weights';
+
+export function evaluationSpec({ losses, output }: Verdict, weights?: GraphTensor<'float32'>): ModelSpecs {
+  const { logits, predictions, lower, upper } = output;
+  const range = predictions && lower && upper && tf.stack([predictions, lower, upper], { axis: 1 });
+  tf.identity((range ?? logits ?? predictions) as GraphTensor, { name: scoredTensor });
+  const weighted = weights ? losses.mul(tf.identity(weights, { name: weightsTensor })) : losses;
+  return { evaluation: { loss: tf.reduceMean(weighted) } };
 }
 
 export const lastStepVariable = 'schedule/last_step';

@@ -20,6 +20,7 @@ export type InputErrorCode =
   | 'FILE_CHANGED'
   | 'FOREIGN_MODEL'
   | 'GATED_MODEL'
+  | 'GOAL_OUT_OF_REACH'
   | 'GPU_NOT_FOUND'
   | 'GRAPH_ONLY'
   | 'INVALID_ARGUMENT'
@@ -62,6 +63,7 @@ export type InputErrorCode =
   | 'SHORT_HISTORY'
   | 'SHUFFLE_LEAK'
   | 'TFJS_API'
+  | 'TOO_FEW_CASES'
   | 'UNEQUAL_BATCH'
   | 'UNKNOWN_FORMAT'
   | 'UNKNOWN_FUNCTION'
@@ -210,6 +212,7 @@ export type WarningCode =
   | 'DAMAGED_CHECKPOINT'
   | 'FILES_SKIPPED'
   | 'FORMULA_VALUES'
+  | 'GOAL_OUT_OF_REACH'
   | 'GPU_COMPILING'
   | 'GPU_UNUSABLE'
   | 'LABELS_MERGED'
@@ -223,6 +226,7 @@ export type WarningCode =
   | 'ROWS_SKIPPED'
   | 'SETTING_DROPPED'
   | 'TF_CONFIG_WINS'
+  | 'TOO_FEW_CASES'
   | 'WARM_START_PARTIAL'
   | 'WORKER_RESTARTED';
 

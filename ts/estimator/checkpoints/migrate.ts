@@ -2,7 +2,7 @@
 // No other file but its steps, migrate-schema.ts and migrate-encoder.ts, knows of version 1.
 
 import { type Direction, directionOfKind, kindOf } from '../definition/metric-direction.js';
-import type { StoredModel } from '../definition/stored-model.js';
+import { decisionVariables, type StoredModel } from '../definition/stored-model.js';
 import type { Index } from './checkpoint-index.js';
 import { migrateEncoder } from './migrate-encoder.js';
 import { migrateSchema } from './migrate-schema.js';
@@ -72,6 +72,7 @@ export function migrate(old: StoredModel): StoredModel {
     formatVersion: 2,
     graphs: withExactAuc(old),
     ...taskOf(learned),
+    addedVariables: Object.values(decisionVariables),
     ...migrateSchema(old, learned),
     call: callOf(learned),
     classes: take(learned, 'names of the classes'),

@@ -51,6 +51,9 @@ export interface StoredTags {
 /** The scope of the variables that only a task's cross-validation needs. They are no weights of the model. */
 export const foldScope = 'cross_validation';
 
+/** Where a classifier of two classes keeps its threshold, and the predictions that it is chosen on. */
+export const decisionVariables = { rule: `${foldScope}/decision`, heldOut: `${foldScope}/held_out` };
+
 /** The task that a model belongs to. */
 export interface StoredTask {
   /** That of its class. */
@@ -62,6 +65,8 @@ export interface StoredTask {
   /** A pretrained encoder, as its task describes it. */
   encoder?: unknown;
   tags?: StoredTags | undefined;
+  /** The share of the labels that a table regressor's ranges hold. Without it, the model gives no range. */
+  coverage?: number | undefined;
   /** What governs the splits of a table, as its task describes it. */
   structure?: unknown;
   /** What a forecaster keeps beside its call, as its task describes it. */
@@ -91,6 +96,8 @@ export interface StoredModel extends Readonly<ModelFacts> {
   readonly learned: readonly (readonly [string, unknown])[];
   /** Variables that the directory's checkpoints may hold, and that the model may do without. */
   readonly retiredVariables?: readonly string[] | undefined;
+  /** Variables that the directory's checkpoints may lack. They then have their initial values. */
+  readonly addedVariables?: readonly string[] | undefined;
   readonly graphs: readonly Graph[];
   /** The version of tensorhelm that made the graphs. */
   readonly tracedBy?: string | undefined;

@@ -20,6 +20,12 @@ export interface StepsEvent extends HookEvent {
   readonly stop: () => void;
 }
 
+/** What a hook's `afterTrees` is told. */
+export interface TreesEvent {
+  /** The rounds of this call so far. Each adds a tree to every forest that is growing. */
+  readonly rounds: number;
+}
+
 /**
  * Functions that run during training, evaluation or prediction. Each may be async, and is waited for.
  * @example
@@ -31,6 +37,8 @@ export interface Hook {
    * @defaultValue `1`
    */
   everySteps?: number | undefined;
+  /** Runs after each round of trees, which the `fit` of a table estimator grows before it calls `begin`. */
+  afterTrees?: ((event: TreesEvent) => unknown) | undefined;
   /** Runs before the call's first step. */
   begin?: ((event: HookEvent) => unknown) | undefined;
   /** Runs after every `everySteps` steps, and can stop the call. */
@@ -39,13 +47,19 @@ export interface Hook {
   end?: ((event: HookEvent) => unknown) | undefined;
 }
 
-const hookChecks = { everySteps: is.positiveInteger, begin: is.function, afterSteps: is.function, end: is.function };
+const hookChecks = {
+  everySteps: is.positiveInteger,
+  afterTrees: is.function,
+  begin: is.function,
+  afterSteps: is.function,
+  end: is.function,
+};
 
 const checkHook: Check = (hook, name) => {
   if (typeof hook !== 'object' || hook === null) throw invalid(name, '{ everySteps, begin, afterSteps, end }', hook);
   // An instance of a class may have members of its own.
-  const { everySteps, begin, afterSteps, end } = hook as Hook;
-  checkOptions(isPlainObject(hook) ? hook : { everySteps, begin, afterSteps, end }, name, hookChecks);
+  const { everySteps, afterTrees, begin, afterSteps, end } = hook as Hook;
+  checkOptions(isPlainObject(hook) ? hook : { everySteps, afterTrees, begin, afterSteps, end }, name, hookChecks);
 };
 
 export const callChecks = { hooks: is.arrayOf(checkHook), signal: is.signal };

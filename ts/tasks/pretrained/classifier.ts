@@ -1,6 +1,7 @@
 import type { TrainSpec } from '../../estimator/definition/specs.js';
 import type { GraphTensor, Metric } from '../../graph/nodes.js';
 import type { Label } from '../../premade/heads.js';
+import type { ChosenThreshold, ThresholdOptions } from '../decisions/choose.js';
 import type { ClassifierTaskSpecs } from '../estimator.js';
 import type { Modality } from './examples.js';
 import { ItemEstimator } from './items.js';
@@ -45,6 +46,17 @@ export abstract class PretrainedClassifier<Item, MultiLabel extends boolean = bo
   /** @internal */
   constructor(modality: Modality, options: ImageClassifierOptions = {}) {
     super(new PretrainedTask(toDesign(modality, options)), options);
+  }
+
+  /**
+   * For two classes: chooses from which probability `classes` is the positive one, on the held-out examples of `fit`.
+   * The threshold is saved with the model, and its scores, its report and its exports follow it.
+   * @example
+   * const model = new TextClassifier({ modelDir: 'runs/spam' });
+   * const { threshold, precision } = await model.chooseThreshold({ recall: 0.9 });
+   */
+  chooseThreshold(options: ThresholdOptions): Promise<ChosenThreshold> {
+    return this.decide(options);
   }
 
   /** The labels or the tags, in the order of `probabilities` and `logits`. */

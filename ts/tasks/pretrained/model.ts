@@ -16,6 +16,7 @@ import { Feature } from '../../premade/columns/feature.js';
 import { classifierHead, type Head, type Label } from '../../premade/heads.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
+import { withThreshold } from '../decisions/stored.js';
 import { evaluationSpec, otherModel, runProgress, type Tracing } from '../task.js';
 import {
   type EncoderModel,
@@ -190,7 +191,8 @@ export function taskModel(design: TaskDesign, { element, isTraining, mode, class
   const embedded = standardized(embed(), width, encoder.addsExtremes ?? false);
   const settings = { width, examples, learnsPeaks: encoder.learnsPeaks };
   const own = linearHead(headScope, embedded, prior.length, settings);
-  const verdict = head.judge(own.logits, undefined, mode);
+  const judged = head.judge(own.logits, undefined, mode);
+  const verdict = tags ? judged : withThreshold(judged, head, label);
   if (mode === 'predict') return { predict: { output: verdict.output } };
 
   const folds = encoder.crossValidates ? foldCount(examples) : 0;

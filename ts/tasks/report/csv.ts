@@ -60,6 +60,10 @@ function resultColumns(result: unknown, classes: readonly string[] | undefined):
     return [['prediction', classes[id] as string], ...flatten('probability', probabilities[id]), ...shares];
   }
   if (`${Object.keys(outputs)}` === 'predictions') return flatten('prediction', predictions);
+  if (`${Object.keys(outputs).sort()}` === 'lower,predictions,upper')
+    return Object.entries({ prediction: predictions, lower: outputs.lower, upper: outputs.upper }).flatMap(
+      ([key, value]) => flatten(key, value),
+    );
   return Object.entries(outputs).flatMap(([key, value]) => flatten(key, value));
 }
 

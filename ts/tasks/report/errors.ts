@@ -1,9 +1,10 @@
 // The sections that compare the predictions with the truth.
 
 import { groupBy } from '../../common/groups.js';
-import { argmax, mean, type Outcomes } from '../scores.js';
+import { binsOf, curveOf, usualPositive } from '../decisions/curve.js';
+import { argmax, decisionScores, mean, type Outcomes, predictedIds } from '../scores.js';
 import { chart, type Point } from './chart.js';
-import { formatCount, formatFigure } from './findings.js';
+import { describeDecision, type Findings, formatCount, formatFigure } from './findings.js';
 import { html, type Markup, table } from './html.js';
 
 const maxMatrixClasses = 20;
@@ -12,9 +13,11 @@ const maxDots = 2000;
 export const shorten = (text: string, length: number): string =>
   text.length > length ? `${[...text.slice(0, 2 * length)].slice(0, length - 1).join('')}…` : text;
 
-export function confusion({ classes: known = [], unseen = [], truths, outputs }: Outcomes): Markup {
+export function confusion(outcomes: Outcomes): Markup {
+  const { classes: known = [], unseen = [], truths, weights } = outcomes;
+  const guesses = predictedIds(outcomes);
   const classes = [...known, ...unseen];
-  const pairs = truths.map((truth, at): Point => [truth, argmax(outputs[at] ?? [])]);
+  const pairs = truths.map((truth, at): Point => [truth, guesses[at] as number]);
   const byTruth = groupBy(pairs, ([truth]) => truth);
   const byGuess = groupBy(pairs, ([, guess]) => guess);
   const counts = classes.map((name, id) => {
@@ -49,7 +52,7 @@ export function confusion({ classes: known = [], unseen = [], truths, outputs }:
     formatFigure(right / actual),
   ]);
   return html`<h2>Confusion matrix</h2>
-    <p>A row for each true class, and a column for each predicted one.
+    <p>A row for each true class, and a column for each predicted one.${weights && ' Each example counts once here, whatever its weight.'}
     ${isCut && `These are the ${shown.length} of the ${classes.length} classes with the most mistakes.`}</p>
     <div class="pair"><div style="overflow: auto"><table class="matrix ${names.join('').length > 36 && 'many'}">
     <thead><tr><th>True ↓ Predicted →</th>${names.map((name) => title(name))}</tr></thead><tbody>${rows}</tbody></table></div>
@@ -67,6 +70,33 @@ export function predictedAgainstTrue({ truths, outputs }: Outcomes): Markup {
     ${chart({ title, x: 'True', y: 'Predicted', series: [{ points, isScatter: true }], comparesAxes: true })}`;
 }
 
+/** For two classes: what each threshold gives, and where the model's own lies. */
+export function precisionAndRecall(findings: Findings): Markup {
+  const { classes = [], shares, decision } = findings;
+  const positive = decision?.positive ?? usualPositive(classes, shares);
+  const curve = curveOf(binsOf(findings), positive).filter(({ recall }) => recall > 0);
+  if (curve.length === 0) return html``;
+  const own = decisionScores({
+    ...findings,
+    predicted: predictedIds(findings),
+    decision: { positive, threshold: 0.5 },
+  });
+  const series = [
+    { name: 'Each threshold', points: curve.map(({ recall, precision }): Point => [recall, precision]) },
+    { name: 'This model', points: [[Number(own.recall), Number(own.precision)] as const] },
+  ];
+  const rows = [
+    ...new Set([0.5, 0.7, 0.8, 0.9, 0.95].flatMap((goal) => curve.find(({ recall }) => recall >= goal) ?? [])),
+  ].map(({ threshold, recall, precision }) => [threshold, recall, precision].map(formatFigure));
+  const title = 'Precision and recall';
+  const [rule = 'The model predicts the likelier class. chooseThreshold moves it along the curve.'] =
+    describeDecision(findings);
+  return html`<h2>${title}</h2>
+    <p>Recall is the share of “${shorten(classes[positive] as string, 24)}” that is found, and precision the share of the alarms that are right. ${rule}</p>
+    <div class="pair">${chart({ title, x: 'Recall', y: 'Precision', series, covers: [0, 1] })}
+    ${table(['Threshold', 'Recall', 'Precision'], rows, 0)}</div>`;
+}
+
 /** The mean of each of up to ten groups of one size, in the order of the predictions. */
 function groupMeans(pairs: readonly Point[]): Point[] {
   const sorted = pairs.toSorted((a, b) => a[0] - b[0]);
@@ -77,15 +107,16 @@ function groupMeans(pairs: readonly Point[]): Point[] {
   });
 }
 
-export function calibration({ classes, truths, outputs }: Outcomes): Markup {
+export function calibration({ classes, truths, outputs, decision }: Outcomes): Markup {
   const isBinary = classes?.length === 2;
+  const positive = decision?.positive ?? 1;
   const pairs = truths.map((truth, at): Point => {
     const output = outputs[at] as number[];
     if (!classes) return [output[0] as number, truth];
-    const id = isBinary ? 1 : argmax(output);
+    const id = isBinary ? positive : argmax(output);
     return [output[id] as number, Number(truth === id)];
   });
-  const subject = isBinary ? `“${shorten(classes[1] as string, 24)}”` : 'the predicted class';
+  const subject = isBinary ? `“${shorten(classes[positive] as string, 24)}”` : 'the predicted class';
   const [x, y] = classes
     ? [`Mean probability of ${subject}`, `Share that is ${subject}`]
     : ['Mean prediction', 'Mean true value'];

@@ -40,6 +40,8 @@ export interface Findings extends Outcomes {
   readonly baseline: Scores;
   /** A sentence on what the baseline predicts. */
   readonly baselineRule: string;
+  /** Those of the classes in the training data. */
+  readonly shares: readonly number[];
   readonly history: readonly Epoch[];
   readonly columns: readonly InferredColumn[];
   /** The largest first. */
@@ -57,15 +59,17 @@ export function formatFigure(value: number): string {
   return Math.abs(value) >= 1000 && Math.abs(value) < 1e15 ? formatCount(Math.round(value)) : value.toPrecision(4);
 }
 
-/** The title of each score, with the model's figure and the baseline's. */
-export function figureRows({
+/** The titles of those of `scores` that are shown, by their keys. */
+export function scoreTitles({
   classes,
   ranks,
+  decision,
   scores,
-  baseline,
-}: Pick<Findings, 'classes' | 'ranks' | 'scores' | 'baseline'>): string[][] {
+}: Pick<Findings, 'classes' | 'ranks' | 'decision' | 'scores'>) {
+  const positive = decision && JSON.stringify(classes?.[decision.positive]);
+  const decided = positive && { precision: `Precision of ${positive}`, recall: `Recall of ${positive}` };
   const titles = classes
-    ? { accuracy: 'Accuracy', balancedAccuracy: 'Balanced accuracy', auc: 'AUC', loss: 'Log loss' }
+    ? { ...decided, accuracy: 'Accuracy', balancedAccuracy: 'Balanced accuracy', auc: 'AUC', loss: 'Log loss' }
     : { rmse: 'RMSE', mae: 'MAE', ...('mase' in scores ? { mase: 'MASE' } : { r2: 'R²' }), coverage: 'In the range' };
   const ofSearch = { accuracy: 'First hit is right', recallAt10: 'Among the first 10', mrr: 'MRR', loss: 'Log loss' };
   const ofTags = {
@@ -76,9 +80,27 @@ export function figureRows({
     accuracy: 'All tags right',
     loss: 'Log loss',
   };
-  return Object.entries(ranks ? ofSearch : 'macroF1' in scores ? ofTags : titles)
-    .filter(([key]) => key in scores)
-    .map(([key, title]) => [title, ...[scores, baseline].map((each) => formatFigure(each[key] as number))]);
+  return Object.entries(ranks ? ofSearch : 'macroF1' in scores ? ofTags : titles).filter(([key]) => key in scores);
+}
+
+/** The title of each score, with the model's figure and the baseline's. */
+export function figureRows(
+  findings: Pick<Findings, 'classes' | 'ranks' | 'decision' | 'scores' | 'baseline'>,
+): string[][] {
+  const { scores, baseline } = findings;
+  return scoreTitles(findings).map(([key, title]) => [
+    title,
+    ...[scores, baseline].map((each) => formatFigure(each[key] as number)),
+  ]);
+}
+
+/** A sentence on the threshold, if one was chosen. */
+export function describeDecision({ classes, decision }: Outcomes): string[] {
+  if (!decision) return [];
+  const { positive, threshold } = decision;
+  return [
+    `The model predicts ${JSON.stringify(classes?.[positive])} from a probability of ${formatFigure(threshold)}.`,
+  ];
 }
 
 export function describeBaseline({ classes, tagging }: Outcomes, recent: { byWeekday: boolean } | undefined): string {

@@ -4,7 +4,7 @@ import { random, shuffled } from '../../data/split/hold-out.js';
 import { Display } from '../../estimator/runtime/progress.js';
 import { toTensor } from '../../tensor/convert.js';
 import type { Tensor } from '../../tensor/tensor.js';
-import { lossesOf, mean, type Outcomes } from '../scores.js';
+import { meanLoss, type Outcomes } from '../scores.js';
 import type { Feeds } from '../task.js';
 import type { Feature, Importance } from './findings.js';
 
@@ -14,15 +14,16 @@ const maxRows = 2000;
 const cellsInAll = 2 ** 27;
 const maxRepeats = 10;
 
+/** `others` are the label and any weight, which stay in their places. */
 export async function importancesOf(
   features: readonly Feature[],
-  label: Feature,
+  others: readonly [Feature, ...Feature[]],
   outcomesOf: (batches: Feeds[]) => Promise<Outcomes>,
   showsProgress: boolean,
 ): Promise<Importance[]> {
   const room = Math.min(Math.max(Math.floor(cellsInAll / features.length ** 2), minRows), maxRows);
   const draw = random();
-  const sample = Array.from(shuffled(label.values.length, draw).slice(0, room));
+  const sample = Array.from(shuffled(others[0].values.length, draw).slice(0, room));
   // Few rows are shuffled several times over, in one batch.
   const repeats = Array.from({ length: Math.min(Math.floor(room / sample.length), maxRepeats) });
   const same = repeats.flatMap(() => sample);
@@ -33,10 +34,10 @@ export async function importancesOf(
       dtype,
       name,
     );
-  const batch = Object.fromEntries([...features, label].map((feature) => [feature.name, gather(feature, same)]));
+  const batch = Object.fromEntries([...features, ...others].map((feature) => [feature.name, gather(feature, same)]));
   const errorWith = async (changed: Feeds): Promise<number> => {
     const outcomes = await outcomesOf([{ ...batch, ...changed }]);
-    const loss = mean(lossesOf(outcomes));
+    const loss = meanLoss(outcomes);
     return outcomes.classes ? loss : Math.sqrt(loss);
   };
 

@@ -1,8 +1,8 @@
 // A report as one page, with no script and no link to anything outside it.
 
-import { argmax } from '../scores.js';
+import { predictedIds } from '../scores.js';
 import { chart, type Point } from './chart.js';
-import { calibration, confusion, predictedAgainstTrue, shorten } from './errors.js';
+import { calibration, confusion, precisionAndRecall, predictedAgainstTrue, shorten } from './errors.js';
 import { type Epoch, type Findings, figureRows, formatFigure } from './findings.js';
 import { type Content, html, type Markup, table } from './html.js';
 import { style } from './style.js';
@@ -14,7 +14,7 @@ const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 export const value = (text = ''): Markup => html`<span class="value">${shorten(text, 300)}</span>`;
 
 export function figures(
-  findings: Pick<Findings, 'classes' | 'ranks' | 'scores' | 'baseline' | 'baselineRule'>,
+  findings: Pick<Findings, 'classes' | 'ranks' | 'decision' | 'scores' | 'baseline' | 'baselineRule'>,
 ): Markup {
   return html`<h2>Held-out figures</h2><p>On examples that training never saw. ${findings.baselineRule}</p>
     ${table(['', 'Model', 'Baseline'], figureRows(findings), 1)}`;
@@ -57,6 +57,7 @@ function importance({ importances, classes }: Findings): Markup {
 function worstExamples(findings: Findings): Markup {
   const { worst, classes, unseen = [], tagging, truths, outputs, importances } = findings;
   const rule = classes ? 'whose true class got the lowest probability, which is in brackets' : 'with the largest error';
+  const guesses = predictedIds(findings);
   const verdict = (index: number): string[] => {
     if (tagging) return tagVerdict(findings, tagging, index);
     const [truth, output] = [truths[index] as number, outputs[index] as number[]];
@@ -64,7 +65,7 @@ function worstExamples(findings: Findings): Markup {
       return [truth.toLocaleString('en', { maximumSignificantDigits: 7 }), formatFigure(output[0] as number)];
     const named = (id: number): string =>
       `${shorten([...classes, ...unseen][id] as string, 40)} (${(output[id] ?? 0).toFixed(2)})`;
-    return [named(truth), named(argmax(output))];
+    return [named(truth), named(guesses[index] as number)];
   };
   const all = [...new Set([...importances.map(({ column }) => column), ...(worst[0]?.cells.keys() ?? [])])];
   const columns = all.slice(0, maxExampleColumns);
@@ -95,6 +96,7 @@ export function reportPage(findings: Findings): string {
     figures: figures(findings),
     curves: findings.history.length > 0 && learningCurves(findings),
     errors: tagging ? tagSection(findings, tagging) : classes ? confusion(findings) : predictedAgainstTrue(findings),
+    thresholds: !tagging && classes?.length === 2 && precisionAndRecall(findings),
     calibration: !tagging && calibration(findings),
     importance: importances.length > 0 && importance(findings),
     worst: worstExamples(findings),

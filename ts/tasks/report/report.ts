@@ -7,12 +7,19 @@ import type { Engine } from '../../estimator/runtime/engine.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { joinOutcomes, labelName, predictBatches, readFeeds } from '../evaluate.js';
 import { openExamples } from '../pretrained/examples.js';
-import { argmax, lossesOf, type Outcomes, scoresOf } from '../scores.js';
+import { lossesOf, type Outcomes, predictedIds, scoresOf } from '../scores.js';
 import { predictedTags } from '../tags.js';
 import type { Examples, Feeds, Task } from '../task.js';
 import { csvWriter } from './csv.js';
 import { FileExamples, originsOf, readItems } from './examples.js';
-import { describeBaseline, type Epoch, type Feature, figureRows, type Importance } from './findings.js';
+import {
+  describeBaseline,
+  describeDecision,
+  type Epoch,
+  type Feature,
+  figureRows,
+  type Importance,
+} from './findings.js';
 import { importancesOf } from './importance.js';
 import { reportPage } from './page.js';
 import { tagLines } from './tags.js';
@@ -71,8 +78,12 @@ function* warningsOf({ classes, unseen = [], tagging, truths }: Outcomes, share:
 /** Evaluates as `evaluate` does, and keeps the values that the model got. */
 async function examine(task: Task, engine: Engine, test: Examples) {
   const model = await engine.ready('report');
+  const weightKey = model.stored.call?.weightKey;
   const used = task.columns?.flatMap(({ key, kind }) => (kind === 'ignored' ? [] : key));
-  const examples = test instanceof FileExamples && used?.length ? test.read(used) : test;
+  const examples =
+    test instanceof FileExamples && used?.length
+      ? test.read([...used, ...(weightKey === undefined ? [] : [weightKey])])
+      : test;
   const { input } = await task.batches(engine, examples, what, undefined);
   const batches: Feeds[] = [];
   for await (const feeds of readFeeds(model, new Source(input, what, engine), false)) batches.push(feeds);
@@ -94,7 +105,9 @@ async function examine(task: Task, engine: Engine, test: Examples) {
   const { items: key, column = '' } = call ?? {};
   if (!key) {
     const features = Object.keys(batches[0] ?? {}).flatMap((name) => (name === label.name ? [] : featureOf(name)));
-    const importances = await importancesOf(features, label, outcomesOf, engine.showsProgress);
+    const shuffled = features.filter(({ name }) => name !== weightKey);
+    const weights = features.filter(({ name }) => name === weightKey);
+    const importances = await importancesOf(shuffled, [label, ...weights], outcomesOf, engine.showsProgress);
     return { outcomes, worst, label, features, importances, pictures: [] };
   }
   const { connection } = model;
@@ -131,7 +144,8 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
     cells: new Map(names.map((name, at) => [name, cells[index]?.[cellPlaces[at] as number] ?? ''])),
     picture: pictures[index],
   }));
-  const findings = { ...outcomes, scores, baseline, baselineRule, columns, importances, worst };
+  const shares = task.head?.prior.map(Math.exp) ?? [];
+  const findings = { ...outcomes, shares, scores, baseline, baselineRule, columns, importances, worst };
   return {
     scores,
     baseline,
@@ -141,7 +155,9 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
       const lines = alignColumns([['Held out', 'Model', 'Baseline'], ...figureRows(findings)], 1);
       const byTag = tagging ? tagLines(outcomes, tagging) : [];
       const most = leading.length > 0 ? [`The columns that matter most: ${leading.join(', ')}.`] : [];
-      return [...lines.map((line) => `  ${line}`), baselineRule, ...most, ...byTag].join('\n');
+      return [...lines.map((line) => `  ${line}`), ...describeDecision(outcomes), baselineRule, ...most, ...byTag].join(
+        '\n',
+      );
     },
     toHtml(options = {}) {
       checkOptions(options, 'toHtml', pageChecks);
@@ -149,11 +165,13 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
       return reportPage({ ...findings, title, summary, history, warnings: [...added, ...warnings] });
     },
     toCsv() {
-      const results = outcomes.outputs.map((output) =>
-        outcomes.classes
-          ? { classIds: tagging ? predictedTags(output, tagging) : argmax(output), probabilities: output }
-          : { predictions: output },
-      );
+      const ids = predictedIds(outcomes);
+      const results = outcomes.outputs.map((output, at) => {
+        if (outcomes.classes)
+          return { classIds: tagging ? predictedTags(output, tagging) : ids[at], probabilities: output };
+        const [predictions, lower, upper] = output;
+        return outcomes.hasRanges ? { predictions, lower, upper } : { predictions };
+      });
       return csvWriter(header, outcomes.classes)(cells, results);
     },
   };

@@ -17,8 +17,11 @@ export function mix(parts: readonly Float32Array[], weights: readonly number[]):
 }
 
 /** Makes squared errors count as a likelihood. Where a few rows have most of the error, they are worth few rows. */
-function worthOfErrors({ targets }: Objective, rows: Int32Array, mixed: Float32Array): number {
-  const squares = Array.from(rows, (row, at) => ((mixed[at] as number) - (targets[row] as number)) ** 2);
+function worthOfErrors({ targets, weights }: Objective, rows: Int32Array, mixed: Float32Array): number {
+  const squares = Array.from(
+    rows,
+    (row, at) => (weights[row] as number) * ((mixed[at] as number) - (targets[row] as number)) ** 2,
+  );
   const [second, fourth] = [1, 2].map((power) => squares.reduce((sum, square) => sum + square ** power, 1e-30));
   return Math.min((3 * (second as number) ** 2) / (fourth as number), rows.length) / (second as number);
 }

@@ -1,5 +1,6 @@
 // Divides the rows for cross-validation. Each network leaves out one fold, so every row trains and can be judged too.
 import { assignFolds, assignPeriods, random, type SplitBasis, shuffled } from '../../data/split/hold-out.js';
+import type { Objective } from './objective.js';
 
 export const foldCount = 5;
 /** Of rows in time, one network for each of these periods trains on what came before. The others train on all, and predict. */
@@ -8,6 +9,7 @@ export const latestPeriods = { count: 2, share: 0.15 };
 const leastHeldOut = 10;
 const mostHeldOut = 8192;
 const leastDays = 50;
+const rareShare = 0.1;
 // The trees are grown once more for each fold that is validated, so a large table validates fewer.
 const rowsToValidateOn = 25_000;
 
@@ -17,6 +19,8 @@ export interface Folds {
   /** The rows on which choices are made. They are all in the first `validated` folds. */
   readonly heldOut: Int32Array;
   readonly validated: number;
+  /** By class id: how many rows each held-out one stands for, where not all classes were sampled alike. */
+  readonly standsFor?: readonly number[] | undefined;
   /** Whether the folds are periods, the latest first. A model that is judged on one has not seen the later ones either. */
   readonly isForward: boolean;
   /** Rows whose labels must not reach each other's statistics: those of an entity, or of one day. */
@@ -44,6 +48,30 @@ export function makeFolds(basis: SplitBasis, room: number): Folds {
   // Few groups must all be judged, however many rows they have.
   const size = basis.groups ? countOf(basis.groups) : basis.targets.length;
   return foldsOf(assignFolds(basis, foldCount), Math.max(Math.round(rowsToValidateOn / size), 1), room, basis);
+}
+
+/** Where there is no room for all validated rows, those of a rare class come first, since a threshold hangs on them. */
+export function favouringRare(folds: Folds, { targets, prior }: Objective): Folds {
+  const { foldOf, heldOut, validated } = folds;
+  const rare = prior.indexOf(Math.min(...prior));
+  if (prior.length !== 2 || heldOut.length < mostHeldOut || Math.exp(Number(prior[rare])) > rareShare) return folds;
+  const all = shuffled(foldOf.length, random()).filter((row) => foldOf[row] !== -1 && Number(foldOf[row]) < validated);
+  const cases = all.filter((row) => targets[row] === rare);
+  const others = all.filter((row) => targets[row] !== rare);
+  const taken = Math.min(cases.length, Math.max(heldOut.length / 2, heldOut.length - others.length));
+  const ratios = [cases.length / taken, others.length / (heldOut.length - taken)];
+  return {
+    ...folds,
+    heldOut: Int32Array.from([...cases.slice(0, taken), ...others.slice(0, heldOut.length - taken)]),
+    standsFor: (rare === 0 ? ratios : ratios.toReversed()).map((ratio) => (ratio * heldOut.length) / all.length || 1),
+  };
+}
+
+/** The objective by which the held-out rows are judged. */
+export function heldOutObjective(objective: Objective, { standsFor }: Folds): Objective {
+  const { targets, weights } = objective;
+  if (!standsFor) return objective;
+  return { ...objective, weights: weights.map((weight, row) => weight * Number(standsFor[Number(targets[row])])) };
 }
 
 /** The rows of the model that is judged on `fold`. */

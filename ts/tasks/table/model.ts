@@ -1,6 +1,6 @@
 // The model function of TableClassifier and TableRegressor.
 
-import { modelFacts } from '../../estimator/definition/learned.js';
+import { modelFacts, modelQuestions } from '../../estimator/definition/learned.js';
 import type { ModelSpecs } from '../../estimator/definition/specs.js';
 import type { StoredInput } from '../../estimator/definition/stored-model.js';
 import type { GraphTensor } from '../../graph/nodes.js';
@@ -10,14 +10,17 @@ import { Feature, FeatureSet } from '../../premade/columns/feature.js';
 import { startReading } from '../../premade/columns/reading.js';
 import { readTable, type Table } from '../../premade/columns/table.js';
 import { classifierHead, type Head, regressorHead } from '../../premade/heads.js';
+import { readWeights } from '../../premade/model.js';
 import type { TensorSpec } from '../../tensor/spec.js';
 import * as tf from '../../tf/index.js';
+import { withThreshold } from '../decisions/stored.js';
 import { type EncoderModel, widthOf } from '../pretrained/encoders.js';
-import { evaluationSpec, runProgress, type Tracing } from '../task.js';
+import { evaluationSpec, otherModel, runProgress, type Tracing } from '../task.js';
 import { foldCount, heldOutRoom, latestPeriods } from './folds.js';
 import { type Inputs, inputsOf, type Layout, layoutOf, weightedSum } from './inputs.js';
 import { networks } from './networks.js';
 import { planFor } from './plan.js';
+import { defaultCoverage, rangeEnds, rangeOffsets } from './ranges.js';
 import { firstInputs, type SecondForest, secondForest, secondForestOf } from './second-forest.js';
 import type { SplitKeys } from './structure/find.js';
 import { type StoredStructure, structureOf } from './structure/stored.js';
@@ -31,9 +34,15 @@ import {
   textFeatures,
 } from './texts/columns.js';
 import { headCount, scaledEmbeddings, textHeads } from './texts/heads.js';
-import { forest } from './trees/forest.js';
+import { firstScope, forest } from './trees/forest.js';
 
 type Floats = GraphTensor<'float32'>;
+
+/** The options of a table estimator that its model depends on. */
+export interface TableSettings extends SplitKeys {
+  readonly weightKey?: string | undefined;
+  readonly coverage?: number | undefined;
+}
 
 /** What tracing has found out. */
 export interface Findings {
@@ -45,6 +54,8 @@ export interface Findings {
   readonly inputs: ReadonlyMap<number | undefined, string>;
   readonly structure: StoredStructure | undefined;
   readonly second: SecondForest | undefined;
+  readonly weightKey: string | undefined;
+  readonly coverage: number | undefined;
 }
 
 /** The third member of the model's input: rows as training keeps them. Only the train step needs it. */
@@ -55,6 +66,7 @@ export type Kept<Float, Integer> = {
   target: Float;
   fold: Integer;
   embeddings?: Float;
+  weight?: Float;
 };
 
 const keptSpecs: Kept<TensorSpec, TensorSpec> = {
@@ -66,8 +78,12 @@ const keptSpecs: Kept<TensorSpec, TensorSpec> = {
 };
 
 /** The model's input, from that of `[features, label]`. */
-export function withKeptRows({ structure, specs }: StoredInput, hasEncoder: boolean): StoredInput {
-  const all = { ...keptSpecs, ...(hasEncoder && { embeddings: keptSpecs.numbers }) };
+export function withKeptRows({ structure, specs }: StoredInput, hasEncoder: boolean, isWeighted: boolean): StoredInput {
+  const all = {
+    ...keptSpecs,
+    ...(hasEncoder && { embeddings: keptSpecs.numbers }),
+    ...(isWeighted && { weight: keptSpecs.target }),
+  };
   const kept = Object.fromEntries(Object.keys(all).map((key, at) => [key, specs.length + at]));
   return { structure: [...Object.values(structure), kept], specs: [...specs, ...Object.values(all)] };
 }
@@ -78,6 +94,7 @@ export const tensors = {
   ids: 'table/ids',
   bag: (index: number): string => `table/bag_${index}`,
   targets: 'table/targets',
+  weights: 'table/weights',
   predictions: 'table/predictions',
 };
 
@@ -130,7 +147,8 @@ function trainSpec(kept: Kept<Floats, GraphTensor<'int32'>>, findings: Findings,
   const inputs = firstInputs(keptInputs(kept, layout), layout, second);
   const outputs = networks(inputs, layout, target ? 2 : head.prior.length, true);
   const isTrained = tf.cast(trainsOn(kept.fold, findings), 'float32');
-  const mean = (values: Floats): Floats => tf.reduceSum(values.mul(isTrained)).div(tf.reduceSum(isTrained));
+  const counts = kept.weight ? isTrained.mul(kept.weight) : isTrained;
+  const mean = (values: Floats): Floats => tf.reduceSum(values.mul(counts)).div(tf.reduceSum(isTrained));
   const logLosses = (scores: Floats, heads: number): Floats => {
     const labels = tf.tile(tf.cast(kept.target, 'int32'), [heads * foldCount]);
     const logits = tf.reshape(scores, [-1, head.prior.length]).add(tf.constant(head.prior));
@@ -168,12 +186,12 @@ type Target = ReturnType<typeof targetOps>;
 
 function specsOf(
   { element, mode }: Tracing,
-  head: Head,
+  { head, label, weights }: { head: Head; label: Feature; weights: Floats | undefined },
   table: Table,
   findings: Findings,
   embed: () => Floats,
 ): ModelSpecs {
-  const { layout, examples, structure, second } = findings;
+  const { layout, examples, structure, second, coverage } = findings;
   const units = head.prior.length;
   const target = head.classes ? undefined : targetOps();
   const blend = stored(variables.blend, [(target ? 3 : 2) + headCount(layout.texts)]);
@@ -182,6 +200,8 @@ function specsOf(
   const inputs = firstInputs(given, layout, second);
   const trees = forest(inputs, layout, units);
   const orSecond = second && secondForest(given, layout, units, second, examples);
+  const firstOffsets = coverage ? rangeOffsets(trees, firstScope, examples) : undefined;
+  const offsets = firstOffsets && (orSecond?.offsets(firstOffsets) ?? firstOffsets);
   const [, , kept] = element as [unknown, unknown, Kept<Floats, GraphTensor<'int32'>>];
   if (mode === 'train') return { train: trainSpec(kept, findings, target) };
 
@@ -191,30 +211,53 @@ function specsOf(
   const ofTexts = texts && layout.texts && textHeads(texts, layout.texts, units, examples).outputs;
   const each = tf.identity(ofTexts ? tf.concat([ofNetworks, ofTexts], 0) : ofNetworks, { name: tensors.predictions });
   const predicting = structure?.timeKey === undefined ? each : each.at(':', `${latestPeriods.count}:`);
-  const parts = tf.concat([tf.reduceMean(predicting, { axis: 1 }), tf.expandDims(trees, 0)], 0);
+  const parts = tf.concat([tf.reduceMean(predicting, { axis: 1 }), tf.expandDims(trees.scores, 0)], 0);
   const blended = weightedSum(parts, blend);
-  const scores = orSecond?.(blended, ofTexts && parts.at(`${target ? 2 : 1}:-1`)) ?? blended;
-  const verdict = head.judge(target?.bounded(scores) ?? scores.add(tf.constant(head.prior)), undefined, mode);
+  const scores = orSecond?.scores(blended, ofTexts && parts.at(`${target ? 2 : 1}:-1`)) ?? blended;
+  const judged = head.judge(target?.bounded(scores) ?? scores.add(tf.constant(head.prior)), undefined, mode);
+  const range = offsets && rangeEnds(judged.output.predictions as GraphTensor, offsets, head);
+  const verdict = withThreshold({ ...judged, output: { ...judged.output, ...range } }, head, label);
   if (mode === 'predict') return { predict: { output: verdict.output } };
   tf.reshape(tf.cast(verdict.targets, 'float32'), [-1], { name: tensors.targets });
-  return evaluationSpec(verdict);
+  return evaluationSpec(verdict, weights && tf.identity(weights, { name: tensors.weights }));
+}
+
+/** A new model stores these, and a directory's must agree with those that are given. */
+function settle({ stored }: Tracing, hasClasses: boolean, { weightKey, coverage }: TableSettings): TableSettings {
+  const { data, facts } = modelQuestions(stored.name).context;
+  if (data && weightKey !== undefined) facts.call = { ...facts.call, weightKey };
+  if (data && !hasClasses) stored.coverage = coverage ?? defaultCoverage;
+  const own = { weightKey: facts.call?.weightKey, coverage: stored.coverage };
+  if ((weightKey ?? own.weightKey) !== own.weightKey) throw otherModel('was trained with another "weightKey"');
+  if ((coverage ?? own.coverage) !== own.coverage) throw otherModel('was trained with another "coverage"');
+  return own;
 }
 
 export function tableModel(
   tracing: Tracing,
   hasClasses: boolean,
-  keys: SplitKeys,
+  settings: TableSettings,
   choice: EncoderChoice,
 ): { specs: ModelSpecs; findings: Findings } {
   startReading();
   const [features, labels] = tracing.element as [unknown, GraphTensor];
   const label = new Feature('label', labels);
   const head = hasClasses ? classifierHead(label, tracing.classes) : regressorHead(label);
-  const list = [...new FeatureSet(features, tracing.stored.name).all.values()];
+  const { weightKey, coverage } = settle(tracing, hasClasses, settings);
+  const all = new FeatureSet(features, tracing.stored.name);
+  const weight = weightKey === undefined ? undefined : all.get(weightKey);
+  const weights = weight && readWeights(weight).values;
+  const list = [...all.all.values()].filter(({ key }) => key !== weightKey);
   inferChoices(list);
   const encoder = encoderOf(choice, tracing.stored);
   if (encoder) readProseAsText(list, tracing.stored);
-  const structure = structureOf(tracing, keys, list, label, head.classes);
+  const structure = structureOf(
+    tracing,
+    { timeKey: settings.timeKey, groupKey: settings.groupKey },
+    list,
+    { label, weight },
+    head.classes,
+  );
   const table = readTable(list, structure?.leftOut);
   const texts = encoder ? textFeatures(table, list) : [];
   const textInputs = texts.map(({ index = 0 }) => index);
@@ -224,14 +267,16 @@ export function tableModel(
   const examples = label.learn('count', (survey) => survey.examples);
   const { prior, classes, scaling, baseline } = head;
   const findings = {
-    head: { prior, classes, scaling, baseline },
+    head: { prior, classes, scaling, baseline: structure?.weighted ?? baseline },
     columns: encoder ? table.columns.map(describeEncoded) : table.columns,
     layout,
     examples,
     inputs: new Map(list.map(({ index, key }) => [index, key])),
     structure,
     second: secondForestOf(table, structure),
+    weightKey,
+    coverage,
   };
   const embed = (): Floats => embedTexts(encoder as EncoderModel, texts);
-  return { specs: specsOf(tracing, head, table, findings, embed), findings };
+  return { specs: specsOf(tracing, { head, label, weights }, table, findings, embed), findings };
 }

@@ -6,7 +6,10 @@ export interface Objective {
   readonly prior: readonly number[];
   /** For each row, the id of its class or its standardized label. */
   readonly targets: Float32Array;
+  /** The weight of each row's class, times its own. */
   readonly weights: Float32Array;
+  /** The rows' own weights, with a mean of 1. */
+  readonly rowWeights?: Float32Array | undefined;
 }
 
 /** The weighted loss of `row`, whose scores begin at `start`. `expected` gets the probabilities, or the prediction. */
@@ -20,7 +23,7 @@ export function scoreRow(
   const target = targets[row] as number;
   if (!hasClasses) {
     expected[0] = scores[start] as number;
-    return (expected[0] - target) ** 2 / 2;
+    return ((weights[row] as number) * (expected[0] - target) ** 2) / 2;
   }
   let largest = Number.NEGATIVE_INFINITY;
   for (let unit = 0; unit < prior.length; unit++) {

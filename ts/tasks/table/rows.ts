@@ -23,6 +23,8 @@ export interface Rows extends InputRows {
   /** Those of all texts, side by side. */
   readonly embeddings: Matrix;
   readonly targets: Float32Array;
+  /** Those of the column `weightKey`. */
+  readonly weights?: Float32Array | undefined;
   /** The labels as they came. */
   readonly labels: Column;
 }
@@ -53,7 +55,7 @@ function join(groups: readonly Tensor[][], count: number, Data: typeof Float32Ar
 export async function readRows(
   { dataset, opened }: { dataset: Dataset; opened: OpenDataset },
   model: LiveModel,
-  { layout, structure, inputs, head, examples }: Findings,
+  { layout, structure, inputs, head, examples, weightKey }: Findings,
   showsProgress: boolean,
   signal: AbortSignal | undefined,
 ): Promise<ReadRows> {
@@ -66,6 +68,7 @@ export async function readRows(
     layout.categories.length > 0 ? [tensors.ids] : [],
     layout.bags.map((_, index) => tensors.bag(index)),
     [tensors.targets],
+    weightKey === undefined ? [] : [tensors.weights],
   ] as const;
   const [labels, chunks] = [new Column(), [] as Record<string, Tensor>[]];
   const collectors = feeds.flatMap(({ input, leaf }) => {
@@ -89,25 +92,40 @@ export async function readRows(
   }
   const count = labels.length;
   if (count === 0) throw new InputError('EMPTY_DATASET', '"input" has no examples.');
-  const [numbers, ids, bags, targets, embeddings] = [...groups, layout.texts?.inputs.map(embeddingOf) ?? []].map(
-    (names, at) =>
-      join(
-        names.map((name) => chunks.map((chunk) => chunk[name] as Tensor)),
-        count,
-        at === 1 || at === 2 ? Int32Array : Float32Array,
-      ),
-  ) as [Matrix, Matrix, Matrix, Matrix, Matrix];
+  const [numbers, ids, bags, targets, weights, embeddings] = [
+    ...groups,
+    layout.texts?.inputs.map(embeddingOf) ?? [],
+  ].map((names, at) =>
+    join(
+      names.map((name) => chunks.map((chunk) => chunk[name] as Tensor)),
+      count,
+      at === 1 || at === 2 ? Int32Array : Float32Array,
+    ),
+  ) as [Matrix, Matrix, Matrix, Matrix, Matrix, Matrix];
   const plain = { targets: targets.data as Float32Array, hasClasses: head.classes !== undefined };
   const table = { ...plain, columns: collectors.map(({ collector }) => collector.finish()) };
   const basisFor = (keys: Keys): SplitBasis => basisOf(table, keys);
   const basis = structure ? basisFor(structure) : plain;
-  return { count, numbers, ids, bags, embeddings, targets: plain.targets, labels, basis, basisFor };
+  const rowWeights = weightKey === undefined ? undefined : (weights.data as Float32Array);
+  return {
+    count,
+    numbers,
+    ids,
+    bags,
+    embeddings,
+    targets: plain.targets,
+    weights: rowWeights,
+    labels,
+    basis,
+    basisFor,
+  };
 }
 
 /** The words of a text stand for its embedding, whose last digits differ from CPU to CPU. */
-export function digestOf({ numbers, ids, bags, targets }: Rows): string {
+export function digestOf({ numbers, ids, bags, targets, weights }: Rows): string {
   const hash = createHash('sha256');
   for (const data of [numbers.data, ids.data, bags.data, targets]) hash.update(data);
+  if (weights) hash.update(weights);
   return hash.digest('hex');
 }
 
@@ -136,6 +154,7 @@ export function someRows(rows: Rows, chosen: readonly number[]): Rows {
     bags: pick(rows.bags, chosen),
     embeddings: pick(rows.embeddings, chosen),
     targets: Float32Array.from(chosen, (row) => rows.targets[row] as number),
+    weights: rows.weights && Float32Array.from(chosen, (row) => rows.weights?.[row] as number),
     labels,
   };
 }
@@ -154,9 +173,23 @@ export function feedsFor({ numbers, ids, bags, embeddings }: Rows, layout: Layou
   };
 }
 
+export function weightFeeds({ weights }: Rows, chosen: readonly number[]): Feeds {
+  const own = weights && Float32Array.from(chosen, (row) => weights[row] as number);
+  return own ? { [tensors.weights]: new Tensor('float32', [own.length], own) } : {};
+}
+
+/** The rows' weights with a mean of 1, so that their unit does not matter. */
+export function relativeWeights({ weights }: Rows): Float32Array | undefined {
+  if (!weights) return undefined;
+  const mean = weights.reduce((sum, weight) => sum + weight, 0) / weights.length;
+  if (mean === 0) throw new InputError('INVALID_WEIGHT', 'Every row to train on has a weight of 0.');
+  return weights.map((weight) => weight / mean);
+}
+
 /** One epoch. */
 export function trainingBatches(rows: Rows, foldOf: Int32Array, { batchSize, passesInEpoch }: Plan): Dataset {
   const { count } = rows;
+  const weights = relativeWeights(rows);
   const kept: Kept<Tensor, Tensor> = {
     numbers: toTensor(rows.numbers, count),
     ids: toTensor(rows.ids, count),
@@ -164,6 +197,7 @@ export function trainingBatches(rows: Rows, foldOf: Int32Array, { batchSize, pas
     target: new Tensor('float32', [count], rows.targets),
     fold: new Tensor('int32', [count], foldOf),
     ...(rows.embeddings.width > 0 && { embeddings: toTensor(rows.embeddings, count) }),
+    ...(weights && { weight: new Tensor('float32', [count], weights) }),
   };
   return Dataset.fromSlices([{}, {}, kept], { copy: false }).shuffle(count).repeat(passesInEpoch).batch(batchSize);
 }

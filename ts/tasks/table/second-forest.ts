@@ -10,9 +10,10 @@ import { chooseBlend } from './blend.js';
 import { type Folds, heldOutRoom, makeFolds } from './folds.js';
 import { type InputRows, type Inputs, int32, type Layout, weightedSum } from './inputs.js';
 import type { Objective } from './objective.js';
+import { growRange, rangeOffsets } from './ranges.js';
 import type { StoredStructure } from './structure/stored.js';
 import { headCount } from './texts/heads.js';
-import { boost } from './trees/boost.js';
+import { type AfterRound, boost } from './trees/boost.js';
 import { binnedColumns } from './trees/columns.js';
 import { forest, forestValues } from './trees/forest.js';
 
@@ -54,7 +55,7 @@ export function withoutId<Rows extends InputRows>(rows: Rows, { position }: Seco
   return { ...rows, ids: { width, data: data.map((id, at) => (at % width === position ? 0 : id)) } };
 }
 
-/** Gives the function that replaces the scores of the rows that it serves. That also takes the texts' scores. */
+/** Gives the functions that replace the scores and the ranges of the rows that it serves. */
 export function secondForest(inputs: Inputs, layout: Layout, units: number, second: SecondForest, examples: number) {
   const stored = (name: string, shape: number[]): Floats =>
     tf.getVariable(name, { shape, initializer: 0, trainable: false });
@@ -64,9 +65,14 @@ export function secondForest(inputs: Inputs, layout: Layout, units: number, seco
   const ids = tf.gather(inputs.ids as GraphTensor<'int32'>, int32([second.position]), { axis: 1 });
   const own = second.servesKnown ? inputs : firstInputs(inputs, layout, { ...second, servesKnown: true });
   const trees = forest(own, layout, units, scope);
-  return (scores: Floats, ofTexts: Floats | undefined): Floats => {
-    const blended = blend && ofTexts ? weightedSum(tf.concat([ofTexts, tf.expandDims(trees, 0)], 0), blend) : trees;
-    return choose(tf.greater(tf.gather(serves, ids), 0), blended, scores);
+  const either = (second: Floats, first: Floats): Floats =>
+    choose(tf.greater(tf.gather(serves, ids), 0), second, first);
+  return {
+    scores(first: Floats, ofTexts: Floats | undefined): Floats {
+      const parts = ofTexts && tf.concat([ofTexts, tf.expandDims(trees.scores, 0)], 0);
+      return either(blend && parts ? weightedSum(parts, blend) : trees.scores, first);
+    },
+    offsets: (first: Floats): Floats => either(rangeOffsets(trees, scope, examples), first),
   };
 }
 
@@ -85,12 +91,19 @@ export function chooseSecondBlend(objective: Objective, rows: Int32Array, heads:
 
 /** Gives the values of its variables. `basis` stands for the use that it serves. */
 export async function growSecondForest(
-  problem: { rows: InputRows; layout: Layout; objective: Objective; folds: Folds; examples: number },
+  problem: {
+    rows: InputRows;
+    layout: Layout;
+    objective: Objective;
+    folds: Folds;
+    examples: number;
+    coverage: number | undefined;
+  },
   second: SecondForest,
   basis: SplitBasis,
-  afterRound: () => Promise<void>,
+  afterRound: AfterRound,
 ) {
-  const { rows, layout, objective } = problem;
+  const { rows, layout, objective, examples, coverage } = problem;
   const folds = makeFolds(basis, rows.count);
   if (folds.validated === 0) return {};
   const { columns, statistics } = binnedColumns(
@@ -108,9 +121,14 @@ export async function growSecondForest(
     if (id > 0) serves[id] = Number(second.servesKnown);
   }
   const units = objective.prior.length;
-  const values = { ...forestValues(weighted, columns, statistics, units, scope), [`${scope}/serves`]: serves };
+  const grown = { columns, objective, folds, examples, scores: heldOut.map((score) => score * weight) };
+  const values = {
+    ...forestValues(weighted, columns, statistics, units, scope),
+    ...(coverage && (await growRange({ ...grown, coverage }, scope, afterRound))),
+    [`${scope}/serves`]: serves,
+  };
   if (!layout.texts) return values;
-  const room = heldOutRoom(problem.examples);
+  const room = heldOutRoom(examples);
   const scores = new Float32Array(room * units);
   const places = new Map(Array.from(folds.heldOut, (row, place) => [row, place]));
   for (const [at, row] of problem.folds.heldOut.entries()) {

@@ -15,12 +15,11 @@ import { formatStructure } from '../../tensor/structure.js';
 import { openEncoder } from '../pretrained/encoders.js';
 import type { Scores } from '../scores.js';
 import type { Examples, Task, Tracing, TrainingSet } from '../task.js';
-import { type Findings, tableModel, withKeptRows } from './model.js';
+import { type Findings, type TableSettings, tableModel, withKeptRows } from './model.js';
 import { prepare } from './preparation.js';
-import { digestOf, feedsFor, readRows } from './rows.js';
+import { digestOf, feedsFor, readRows, weightFeeds } from './rows.js';
 import { guessAt } from './structure/baseline.js';
-import type { SplitKeys } from './structure/find.js';
-import { describeSplit, warnOfDate, warnOfEntities } from './structure/stored.js';
+import { describeSplit, warnOfDate, warnOfEntities, warnOfThreshold } from './structure/stored.js';
 import type { EncoderChoice } from './texts/columns.js';
 
 const rowsAtOnce = 2048;
@@ -36,14 +35,16 @@ export class TableTask implements Task {
   readonly traits: ModelTraits;
   findings: Findings | undefined;
   readonly #hasClasses: boolean;
-  readonly #keys: SplitKeys;
+  readonly #settings: TableSettings;
   readonly #encoder: EncoderChoice;
 
-  constructor(name: string, label: 'class' | 'number', { timeKey, groupKey }: SplitKeys, encoder: EncoderChoice) {
+  constructor(name: string, label: 'class' | 'number', settings: TableSettings, encoder: EncoderChoice) {
     this.#encoder = encoder;
     this.name = name;
-    this.#keys = { timeKey, groupKey };
-    this.traits = { takesMissing: true, tableUse: { label } };
+    const { timeKey, groupKey, weightKey, coverage } = settings;
+    this.#settings = { timeKey, groupKey, weightKey, coverage };
+    const declared = weightKey === undefined ? undefined : { [weightKey]: 'number' as const };
+    this.traits = { takesMissing: true, tableUse: { label, ...(declared && { declared }) } };
     this.#hasClasses = label === 'class';
   }
 
@@ -66,8 +67,12 @@ export class TableTask implements Task {
     return recent && { key, byWeekday: recent.length > 1, at: (time) => guessAt(recent, time) };
   }
 
+  warnOfOtherUse(): void {
+    if (this.findings?.structure) warnOfThreshold(this.findings.structure);
+  }
+
   model(tracing: Tracing): ModelSpecs {
-    const { specs, findings } = tableModel(tracing, this.#hasClasses, this.#keys, this.#encoder);
+    const { specs, findings } = tableModel(tracing, this.#hasClasses, this.#settings, this.#encoder);
     this.findings = findings;
     return specs;
   }
@@ -88,7 +93,11 @@ export class TableTask implements Task {
           this.#encoder.model = model;
         }
         if (!opened) return { input: (known as StoredModel).input };
-        const input = withKeptRows(inputOf(opened, undefined), reference !== undefined);
+        const input = withKeptRows(
+          inputOf(opened, undefined),
+          reference !== undefined,
+          this.#settings.weightKey !== undefined,
+        );
         return { input, data: { dataset: await source.dataset(), opened } };
       });
     } finally {
@@ -121,7 +130,7 @@ export class TableTask implements Task {
       labels: rows.labels,
       defaultShare: 0,
       isFixed: true,
-      feedsOf: (chosen) => feedsFor(rows, findings.layout, chosen),
+      feedsOf: (chosen) => ({ ...feedsFor(rows, findings.layout, chosen), ...weightFeeds(rows, chosen) }),
       prepare: (chosen, settings) => prepare(engine, findings, rows, chosen, settings),
       explain: (scores) => {
         if (!structure) return;

@@ -67,6 +67,8 @@ class StoredModel(Message, forbid_unknown_fields=False):
     traced_by: str | None = None
     # A checkpoint may hold these though the model lacks them.
     retired_variables: tuple[str, ...] = ()
+    # A checkpoint may lack these though the model has them.
+    added_variables: tuple[str, ...] = ()
 
 
 class OutputInfo(Message):

@@ -120,7 +120,8 @@ def restore(request: protocol.Restore, call: Call) -> int:
     values = {name: values[first] for name, first in first_cells.items() if first in values} | values
     # A new optimizer may start on old weights.
     missing = (entry for entry in entries if entry.name not in values)
-    fresh = [entry for entry in missing if entry.optional or entry.name.startswith(OPTIMIZER_PREFIX)]
+    optional = {*model.stored.added_variables, *(entry.name for entry in entries if entry.optional)}
+    fresh = [entry for entry in missing if entry.name in optional or entry.name.startswith(OPTIMIZER_PREFIX)]
     entries = [entry for entry in entries if entry not in fresh]
     for entry in entries:
         value, variable = values.get(entry.name), entry.variable
@@ -149,6 +150,6 @@ def restore(request: protocol.Restore, call: Call) -> int:
             entry.variable.assign(values[entry.name])
         for entry in fresh:
             entry.reset()
-    if lost := [entry for entry in fresh if not entry.optional]:
+    if lost := [entry for entry in fresh if entry.name not in optional]:
         model.warn("OPTIMIZER_RESET", f'"{lost[0].name}" is not in {source}, so that optimizer starts afresh.')
     return int(model.global_step.numpy())

@@ -59,7 +59,7 @@ export function baselineIn(basis: SplitBasis, time: KeyColumn, classCount: numbe
       losses[at] = (losses[at] ?? []).concat(lossesOf({ classes: hasClasses ? [] : undefined, truths, outputs }));
     }
   }
-  const means = losses.map(mean);
+  const means = losses.map((each) => mean(each));
   const best = means.indexOf(Math.min(...means));
   return { recent: best > 0 ? guesses(rows)[best] : undefined, loss: means[best] ?? 0 };
 }

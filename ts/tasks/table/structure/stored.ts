@@ -13,7 +13,7 @@ import { minRows } from '../../../table/survey/disclosure.js';
 import { commonest, storable } from '../../../table/survey/tally.js';
 import type { AnyTensor } from '../../../tensor/tensor.js';
 import { formatFigure } from '../../report/findings.js';
-import type { Scores } from '../../scores.js';
+import { mean, type Scores } from '../../scores.js';
 import { otherModel, type Tracing } from '../../task.js';
 import { type Baseline, baselineIn } from './baseline.js';
 import { findLookUps, findRowNumbers, findStructure, type SplitKeys, type Structure } from './find.js';
@@ -28,6 +28,8 @@ export interface StoredStructure extends Structure {
   /** Whether the model's scores are `entities.otherScores`, since those are the more careful ones. */
   readonly expectsOther?: boolean | undefined;
   readonly baseline?: Baseline | undefined;
+  /** With a `weightKey`: the weighted mean label, or the weighted share of each class. */
+  readonly weighted?: readonly number[] | undefined;
 }
 
 const maxEntities = 20_000;
@@ -124,15 +126,22 @@ export function structureOf(
   { stored }: Tracing,
   asked: SplitKeys,
   features: readonly Feature[],
-  label: Feature,
+  { label, weight }: { label: Feature; weight: Feature | undefined },
   classes: readonly Label[] | undefined,
 ): StoredStructure | undefined {
   const { data, schema } = modelQuestions(stored.name).context;
   const find = async (training: TrainingData): Promise<void> => {
-    const columns = await readColumns(training, [...features, label], asked.timeKey);
+    const columns = await readColumns(training, [...features, label, ...(weight ? [weight] : [])], asked.timeKey);
+    const weights = weight && targetsOf(columns.pop() as KeyColumn, undefined);
     const table = { targets: targetsOf(columns.pop() as KeyColumn, classes), hasClasses: Boolean(classes), columns };
     const indexes = features.map(({ index = 0 }) => index);
-    stored.structure = await learn(table, asked, classes?.length ?? 0, indexes, schema, stored.encoder !== undefined);
+    const found = await learn(table, asked, classes?.length ?? 0, indexes, schema, stored.encoder !== undefined);
+    const shareOf = (_: unknown, id: number) =>
+      mean(
+        table.targets.map((target) => Number(target === id)),
+        weights,
+      );
+    stored.structure = { ...found, weighted: weights && (classes?.map(shareOf) ?? [mean(table.targets, weights)]) };
   };
   if (data && !stored.structure) askOfData('structure', find, stored.name);
   const structure = stored.structure as StoredStructure | undefined;
@@ -190,4 +199,17 @@ export function warnOfEntities(
       `The model's scores are the ${groupKeys || expectsOther ? 'first' : 'second'}. ` +
       `To settle it, pass ${forNew} for new groups, or { groupKey: null } for the same ones.`,
   );
+}
+
+/** A threshold is chosen on the rows of the model's own splits, which stand for one use of it. */
+export function warnOfThreshold({ entities, groupKeys, openDate }: StoredStructure): void {
+  const advice = (option: string) => `To settle which you need, pass "${option}" to a new model.`;
+  if (entities) {
+    const [own, other] = groupKeys ? ['new', 'known'] : ['known', 'new'];
+    const holds = `The threshold gives these figures on ${own} groups of ${quoteAll(entities.keys)}, and others on ${other} ones.`;
+    warn('NEW_OR_KNOWN_GROUPS', `${holds} ${advice('groupKey')}`);
+  }
+  if (!openDate) return;
+  const holds = `The threshold gives these figures where ${JSON.stringify(openDate.key)} is like the known dates, and others on later rows.`;
+  warn('LATER_OR_SIMILAR_ROWS', `${holds} ${advice('timeKey')}`);
 }

@@ -1,6 +1,6 @@
 // Gradient boosting. Each tree has a value for every class, so their number does not grow with the classes.
 import { random, shuffled } from '../../../data/split/hold-out.js';
-import { type Folds, trainingRows } from '../folds.js';
+import { type Folds, heldOutObjective, trainingRows } from '../folds.js';
 import { type Objective, scoreRow } from '../objective.js';
 import type { BinnedColumn } from './bins.js';
 import { mostTrees } from './forest.js';
@@ -11,6 +11,8 @@ export interface Boosted {
   /** `[held-out rows, units]`, each from trees that were grown without that row. */
   readonly heldOut: Float32Array;
 }
+
+export type AfterRound = () => Promise<void>;
 
 /** How quickly trees are added, and for how long. */
 interface Pace {
@@ -144,6 +146,7 @@ export async function crossValidate(
     (_, fold) => new Booster(columns, objective, trainingRows(folds, fold), fold, pace),
   );
   const [scores, expected] = [new Float32Array(heldOut.length * units), new Float64Array(units)];
+  const judged = heldOutObjective(objective, folds);
   let best = { rounds: 0, loss: Number.POSITIVE_INFINITY, scores };
   for (let rounds = 1; rounds <= Math.min(pace.mostTrees, best.rounds + pace.patience); rounds++) {
     for (const booster of boosters) booster.addTree();
@@ -151,7 +154,7 @@ export async function crossValidate(
     for (const [at, row] of heldOut.entries()) {
       const own = (boosters[foldOf[row] as number] as Booster).scores;
       for (let unit = 0; unit < units; unit++) scores[at * units + unit] = own[row * units + unit] as number;
-      loss += scoreRow(objective, row, scores, at * units, expected);
+      loss += scoreRow(judged, row, scores, at * units, expected);
     }
     if (loss < best.loss * 0.9999) best = { rounds, loss, scores: scores.slice() };
     await afterRound();
@@ -164,9 +167,9 @@ export async function boost(
   columns: readonly BinnedColumn[],
   objective: Objective,
   folds: Folds,
-  afterRound: () => Promise<void>,
+  afterRound: AfterRound,
+  pace: Pace = { learningRate: 0.06, mostTrees: mostTrees(objective.prior.length), patience: 30 },
 ): Promise<Boosted> {
-  const pace = { learningRate: 0.06, mostTrees: mostTrees(objective.prior.length), patience: 30 };
   const best = await crossValidate(columns, objective, folds, pace, afterRound);
   const last = new Booster(columns, objective, Int32Array.from(folds.foldOf.keys()), folds.validated, pace);
   const trees: Tree[] = [];

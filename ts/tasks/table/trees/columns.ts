@@ -78,8 +78,9 @@ export function binnedColumns(
         for (const row of rows) {
           for (const id of idsOf(row)) {
             const mean = means[place(id)] as number;
-            seen[id] = (seen[id] as number) + 1;
-            means[place(id)] = mean + ((label[row] as number) - mean) / (seen[id] as number);
+            const weight = objective.rowWeights?.[row] ?? 1;
+            seen[id] = (seen[id] as number) + weight;
+            means[place(id)] = mean + (weight * ((label[row] as number) - mean)) / (seen[id] as number);
           }
         }
       }

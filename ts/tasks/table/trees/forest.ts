@@ -10,6 +10,7 @@ import { mostDepth, mostLeaves, type Tree } from './grow.js';
 
 type Floats = GraphTensor<'float32'>;
 
+export const firstScope = 'trees';
 const nodesInTree = 2 * mostLeaves - 1;
 const largestFloat = 3e38;
 
@@ -33,12 +34,22 @@ function columnsOf({ numbers, ids, bags }: Inputs, layout: Layout, units: number
   return tf.concat([...columns, ...bags.map((bag) => bagSum(means, bag))], 1);
 }
 
+/** What the trees split on, and their sum as `[batch, units]`. */
+export interface Forest {
+  readonly columns: Floats;
+  readonly scores: Floats;
+}
+
+export function forest(inputs: Inputs, layout: Layout, units: number, scope = firstScope): Forest {
+  const columns = columnsOf(inputs, layout, units, scope);
+  return { columns, scores: walk(columns, units, scope) };
+}
+
 /** `[batch, units]`. Every row takes a step down every tree at each level, and a leaf leads to itself. */
-export function forest(inputs: Inputs, layout: Layout, units: number, scope = 'trees'): Floats {
-  const nodes = mostTrees(units) * nodesInTree;
+export function walk(columns: Floats, units: number, scope: string, room = mostTrees(units)): Floats {
+  const nodes = room * nodesInTree;
   const [splitColumns, lefts] = [integers(`${scope}/columns`, [nodes]), integers(`${scope}/lefts`, [nodes])];
   const [cuts, values] = [floats(`${scope}/cuts`, [nodes]), floats(`${scope}/values`, [nodes, units])];
-  const columns = columnsOf(inputs, layout, units, scope);
   const flat = tf.reshape(columns, [-1]);
   const starts = tf.expandDims(tf.range(columns.dim(0)).mul(columns.dim(1)), 1);
   let reached = tf.expandDims(tf.range(tf.maximum(integers(`${scope}/count`, []), 1)).mul(nodesInTree), 0);
@@ -49,15 +60,28 @@ export function forest(inputs: Inputs, layout: Layout, units: number, scope = 't
   return tf.reduceSum(tf.gather(values, reached), { axis: 1 });
 }
 
-/** The values of those variables, by name. */
+/** The values of the variables of `forest`, by name. */
 export function forestValues(
   trees: readonly Tree[],
   binned: readonly BinnedColumn[],
   statistics: Float32Array,
   units: number,
-  scope = 'trees',
+  scope = firstScope,
 ): Record<string, TensorLike> {
-  const nodes = mostTrees(units) * nodesInTree;
+  const count = statisticsCount(units);
+  const means = new Tensor('float32', [statistics.length / count, count], statistics);
+  return { [`${scope}/statistics`]: means, ...nodeValues(trees, binned, units, scope) };
+}
+
+/** The values of the variables of `walk`, by name. */
+export function nodeValues(
+  trees: readonly Tree[],
+  binned: readonly BinnedColumn[],
+  units: number,
+  scope: string,
+  room = mostTrees(units),
+): Record<string, TensorLike> {
+  const nodes = room * nodesInTree;
   const [columns, lefts] = [new Int32Array(nodes), new Int32Array(nodes)];
   const [cuts, values] = [new Float32Array(nodes).fill(largestFloat), new Float32Array(nodes * units)];
   for (const [index, tree] of trees.entries()) {
@@ -70,9 +94,7 @@ export function forestValues(
       cuts[root + at] = binned[split.column]?.cuts[split.bin] as number;
     }
   }
-  const count = statisticsCount(units);
   return {
-    [`${scope}/statistics`]: new Tensor('float32', [statistics.length / count, count], statistics),
     [`${scope}/columns`]: columns,
     [`${scope}/lefts`]: lefts,
     [`${scope}/cuts`]: cuts,
