@@ -9,7 +9,7 @@ import { regions } from './examples.js';
 import { calendarsGoOn, doubtfulSeriesAreRefused, forecastsByEveryDoor } from './forecasts.js';
 import { assertHubDoors, hubKinds } from './hub-models.js';
 import { kinds } from './kinds.js';
-import { numberIn, scoresOf, searchScores } from './scores.js';
+import { numberIn, scoresOf, searchScores, weighted } from './scores.js';
 
 // One sidecar serves the test and each command, which would otherwise load TensorFlow anew.
 let server: Awaited<ReturnType<typeof startServer>>;
@@ -32,12 +32,25 @@ async function assertCommand(t, model, { file }, results, classes) {
   const printed = parseCsv(stdout).map((line) =>
     classes
       ? [line.prediction, classes.map((name) => Number(line[`probability_${name}`]))]
-      : Number(Object.values(line).at(-1)),
+      : (line.lower ? [line.prediction, line.lower, line.upper] : Object.values(line).slice(-1)).map(Number),
   );
   const expected = results.map((result) =>
-    classes ? [[result.classes].flat().join('|'), result.probabilities] : numberIn(result),
+    classes
+      ? [[result.classes].flat().join('|'), result.probabilities]
+      : [numberIn(result), ...(result.lower === undefined ? [] : [result.lower, result.upper])],
   );
   assertSame(t, printed, expected, `the command on ${model}`);
+}
+
+function assertThreshold(t, { classes, scores }, { threshold, precision, recall, ...chosen }, positive, results) {
+  t.is(chosen.positive, positive);
+  t.true(recall >= 0.9);
+  t.like(scores, { threshold, precision, recall });
+  const isFlagged = ({ probabilities }) => probabilities[classes.indexOf(positive)] >= threshold;
+  t.deepEqual(
+    results.map((result) => result.classes === positive),
+    results.map(isFlagged),
+  );
 }
 
 /** Gaps as keys that are left out, beside the label. */
@@ -75,18 +88,23 @@ async function assertReport(t, task, { dataset, rows }, results, earned) {
   );
 }
 
-for (const { name, examples, open, Task, shipsLoaded } of kinds) {
+for (const { name, examples, open, Task, shipsLoaded, positive } of kinds) {
   test.serial(`${name} gives the same answers and scores by every door`, async (t) => {
     const options = { modelDir: temporaryDirectory(), progress: false, config: { seed: 1 } };
     const [train, unseen] = [examples(60, 1), examples(24, 2)];
     const scored = Task ? unseen.dataset : unseen.dataset.batch(10);
     const live = await open(options);
     const history = await live.fit({ input: train.dataset, ...(!Task && { epochs: 3, validation: unseen.dataset }) });
+    const chosen = positive && (await live.chooseThreshold({ recall: 0.9 }));
     const results = await live.predict(unseen.rows);
+    if (chosen) assertThreshold(t, live, chosen, positive, results);
     const { classes } = live;
     const earned = results[0].embedding
       ? await searchScores(results, unseen.labels, live)
-      : scoresOf(results, unseen.labels, classes);
+      : {
+          ...chosen,
+          ...scoresOf(weighted(results, unseen.rows), weighted(unseen.labels, unseen.rows), classes, positive),
+        };
     if (!Task) assertScores(t, history.at(-1).validation, earned, 'the last epoch');
 
     const fromDisk = await Estimator.fromDisk(options.modelDir, { progress: false });

@@ -46,6 +46,16 @@ export const spending = customers((value) => Math.round(1000 + 300 * value) / 10
 export const churn = customers((value) => (value > 0.3 ? 'yes' : 'no'));
 export const grades = customers((value) => (value > 0.5 ? 30 : value > -0.5 ? 20 : 5));
 
+/** The rarer class sorts first, and the rows have weights. */
+export const payments = table(([amount, hour, noise], at) => [
+  { amount, hour, copies: 1 + (at % 3) },
+  amount + noise > 0.3 ? 'fraud' : 'ok',
+]);
+export const weightedNumbers = table(([age, score, noise], at) => [
+  { age, score, copies: at % 3 },
+  age + noise * score,
+]);
+
 /** Each class has letters of its own, which even a random encoder tells apart. */
 function message(draws, at) {
   const [label, letters] = Object.entries({ early: 'abcl', middle: 'lmnx', late: 'xyza' })[at % 3];
@@ -64,6 +74,11 @@ export function messages(count, seed) {
   const examples = table(message)(count, seed);
   return { ...examples, items: examples.rows.map(({ message }) => message) };
 }
+
+export const spam = table((draws, at) => {
+  const [row, label] = message(draws, at);
+  return [row, label === 'early' ? 'junk' : 'mail'];
+});
 
 /** Each has from none to three tags, which the file has as `a|b`. Some begin with more than a window of filler. */
 export function taggedMessages(count, seed) {

@@ -19,7 +19,19 @@ import {
 } from 'tensorhelm';
 import { chooseSidecar } from '../../dist/sidecar/pool.js';
 import { fixture } from '../hub/helpers.js';
-import { churn, grades, messages, numbers, photos, spending, taggedMessages, tickets } from './examples.js';
+import {
+  churn,
+  grades,
+  messages,
+  numbers,
+  payments,
+  photos,
+  spam,
+  spending,
+  taggedMessages,
+  tickets,
+  weightedNumbers,
+} from './examples.js';
 
 function network({ age, score }) {
   const hidden = tf.layers.batchNormalization()(tf.layers.dense({ units: 4 })(tf.stack([age, score], { axis: 1 })));
@@ -53,6 +65,7 @@ const ofClass = (Class, examples, own = {}) => ({
 /** A task takes single examples, stops by itself, and is what `fromDisk` gives. */
 const task = (Task, examples, own?) => ({ ...ofClass(Task, examples, own), Task });
 
+const weighing = { weightKey: 'copies' };
 const hidden = { hiddenUnits: [4] };
 
 export const kinds = [
@@ -70,6 +83,9 @@ export const kinds = [
   ofClass(DNNLinearCombinedRegressor, spending, hidden),
   task(TableClassifier, churn),
   task(TableRegressor, spending),
+  { ...task(TableClassifier, payments, weighing), name: 'a weighted table with a threshold', positive: 'fraud' },
+  { ...task(TableRegressor, weightedNumbers, weighing), name: 'a weighted TableRegressor' },
+  { ...task(TextClassifier, spam, { pretrained: fixture('bert') }), name: 'texts with a threshold', positive: 'junk' },
   { ...task(TableClassifier, tickets, { pretrained: fixture('bert') }), name: 'a table with an encoder' },
   task(TextClassifier, messages, { pretrained: fixture('bert') }),
   task(TextClassifier, messages, { pretrained: fixture('bert'), trainable: true }),

@@ -9,10 +9,11 @@ function regressionScores(results, labels) {
   const errors = results.map((result, at) => numberIn(result) - labels[at]);
   const loss = mean(errors.map((error) => error ** 2));
   const variance = mean(labels.map((label) => (label - mean(labels)) ** 2));
-  return { loss, rmse: Math.sqrt(loss), mae: mean(errors.map(Math.abs)), r2: 1 - loss / variance };
+  const coverage = mean(results.map(({ lower, upper }, at) => lower <= labels[at] && labels[at] <= upper));
+  return { loss, rmse: Math.sqrt(loss), mae: mean(errors.map(Math.abs)), r2: 1 - loss / variance, coverage };
 }
 
-function classScores(results, labels, classes) {
+function classScores(results, labels, classes, positive = classes[1]) {
   const examples = results.map((result, at) => ({ ...result, label: labels[at] }));
   const ofClass = (name) => examples.filter(({ label }) => label === name);
   const accuracy = (some) => mean(some.map(({ classes, label }) => classes === label));
@@ -23,8 +24,8 @@ function classScores(results, labels, classes) {
     accuracy: accuracy(examples),
     balancedAccuracy: mean(classes.map(ofClass).map(accuracy)),
     auc: mean(positives.flatMap((positive) => negatives.map((negative) => order(positive, negative)))),
-    precision: accuracy(examples.filter(({ classIds }) => classIds === 1)) || 0,
-    recall: accuracy(positives),
+    precision: accuracy(examples.filter(({ classIds }) => classes[classIds] === positive)) || 0,
+    recall: accuracy(ofClass(positive)),
   };
 }
 
@@ -68,7 +69,10 @@ function tagScores(results, labels, classes) {
   };
 }
 
-export const scoresOf = (results, labels, classes) =>
+/** A whole weight counts as that many copies of its row. */
+export const weighted = (values, rows) => values.flatMap((value, at) => Array(rows[at].copies ?? 1).fill(value));
+
+export const scoresOf = (results, labels, classes, positive?) =>
   classes
-    ? (Array.isArray(labels[0]) ? tagScores : classScores)(results, labels, classes)
+    ? (Array.isArray(labels[0]) ? tagScores : classScores)(results, labels, classes, positive)
     : regressionScores(results, labels);
