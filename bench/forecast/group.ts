@@ -23,7 +23,7 @@ async function gatherSets(): Promise<SeriesSet[]> {
   if (!existsSync(join(folder, 'index.json'))) {
     await execa(python, ['-m', 'venv', join(folder, 'env')]);
     await execa(ownPython, ['-m', 'pip', 'install', ...packages]);
-    await execa(ownPython, [fileURLToPath(new URL('gather.py', import.meta.url)), folder]);
+    await execa(ownPython, [fileURLToPath(new URL('series.py', import.meta.url)), folder]);
   }
   return JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8'));
 }

@@ -1,6 +1,6 @@
 """Writes public series as tables, with the errors that statsforecast's methods make on the single ones.
 
-Usage: python gather.py FOLDER
+Usage: python series.py FOLDER
 """
 
 import json
