@@ -52,6 +52,17 @@ test.serial('no column and no encoder is left out in silence', async (t) => {
   await t.throwsAsync(new TableClassifier(options).fit({ input }), { message: /no column holds any: "size"/ });
 });
 
+test.serial('sentences that recur are encoded too, and class weights apply', async (t) => {
+  const messages = orders(16, 1).map(({ message }) => message.slice(0, 11));
+  const rows = Array.from({ length: 96 }, (_, at) => ({ message: messages[at % 16], isLate: at % 5 < 2 }));
+  const model = new TableClassifier(options);
+  await warningsDuring(() => model.fit({ input: dataset(rows, 'isLate'), classWeight: [1, 20], maxEpochs: 1 }));
+  t.like(model.inferredColumns, [{ kind: 'text' }]);
+  const [{ probabilities }] = await model.predict(rows.slice(0, 1));
+  t.true(probabilities[1] > 0.6, `${probabilities}`);
+  await model.close();
+});
+
 test.serial('a table gets an encoder for sentences, and none for names', async (t) => {
   const file = join(temporaryDirectory(), 'table.csv');
   const lines = Array.from({ length: 40 }, (_, at) => `where is order ${at},Ann Mary Lee${at},${at % 7},${at % 2}`);

@@ -149,28 +149,25 @@ function trainSpec(kept: Kept<Floats, GraphTensor<'int32'>>, findings: Findings,
   const isTrained = tf.cast(trainsOn(kept.fold, findings), 'float32');
   const counts = kept.weight ? isTrained.mul(kept.weight) : isTrained;
   const mean = (values: Floats): Floats => tf.reduceSum(values.mul(counts)).div(tf.reduceSum(isTrained));
-  const logLosses = (scores: Floats, heads: number): Floats => {
-    const labels = tf.tile(tf.cast(kept.target, 'int32'), [heads * foldCount]);
-    const logits = tf.reshape(scores, [-1, head.prior.length]).add(tf.constant(head.prior));
-    return tf.reshape(tf.nn.sparseSoftmaxCrossEntropyWithLogits(labels, logits), [heads, foldCount, -1]);
-  };
+  const heads = inputs.texts && layout.texts && textHeads(inputs.texts, layout.texts, head.prior.length, examples);
   let loss: Floats;
   let minimized: Floats;
   if (target) {
     const { squares, objective } = target.losses(outputs, kept.target);
     loss = tf.cast(tf.cast(mean(squares), 'float64').mul((head.scaling?.deviation ?? 1) ** 2), 'float32');
     minimized = mean(objective);
+    if (heads) minimized = minimized.add(mean(tf.square(heads.outputs.at('...', 0).sub(kept.target)).div(2)));
   } else {
-    loss = mean(logLosses(outputs, 1));
-    minimized = loss;
+    // Class weights apply to one loss, so the networks and the heads share it.
+    const scores = heads ? tf.concat([tf.expandDims(outputs, 0), heads.outputs], 0) : outputs;
+    const parts = 1 + headCount(layout.texts);
+    const labels = tf.tile(tf.cast(kept.target, 'int32'), [parts * foldCount]);
+    const logits = tf.reshape(scores, [-1, head.prior.length]).add(tf.constant(head.prior));
+    const losses = tf.reshape(tf.nn.sparseSoftmaxCrossEntropyWithLogits(labels, logits), [parts, foldCount, -1]);
+    minimized = mean(losses);
+    loss = heads ? mean(losses.at(0)) : minimized;
   }
-  if (inputs.texts && layout.texts) {
-    const { outputs: scores, penalty } = textHeads(inputs.texts, layout.texts, head.prior.length, examples);
-    const losses = target
-      ? tf.square(scores.at('...', 0).sub(kept.target)).div(2)
-      : logLosses(scores, headCount(layout.texts));
-    minimized = minimized.add(mean(losses)).add(penalty);
-  }
+  if (heads) minimized = minimized.add(heads.penalty);
   const optimizer = tf.optimizers.adamW({
     learningRate: learningRate(),
     beta2: 0.95,
