@@ -38,7 +38,9 @@ for (const [name, door] of Object.entries({ estimator, runtime: model })) {
   await door.explain(unseen);
   const { user, system } = process.cpuUsage(usage);
   const perRow = (total: number): string => (total / unseen.length).toFixed(1);
-  console.log(`${name}: ${perRow(performance.now() - start)} ms a row, ${perRow((user + system) / 1000)} of Node's CPU`);
+  console.log(
+    `${name}: ${perRow(performance.now() - start)} ms a row, ${perRow((user + system) / 1000)} of Node's CPU`,
+  );
 }
 
 /** Shapley values against the training rows, from many random orders. */
@@ -47,7 +49,8 @@ async function reference(row: Row): Promise<number[]> {
   const orders = Array.from({ length: referenceOrders }, () => [...shuffled(keys.length, draw)]);
   for (const [at, order] of orders.entries()) {
     const walk = [rows[at] as Row];
-    for (const key of order.map((column) => keys[column] as string)) walk.push({ ...walk.at(-1), [key]: row[key] ?? 0 });
+    for (const key of order.map((column) => keys[column] as string))
+      walk.push({ ...walk.at(-1), [key]: row[key] ?? 0 });
     const values = (await model.predict(walk)).map(({ predictions }) => Number(predictions));
     for (const [step, column] of order.entries())
       totals[column] = Number(totals[column]) + Number(values[step + 1]) - Number(values[step]);

@@ -1,6 +1,6 @@
 // One model, every door: each gives the same predictions, and each score is the one that those predictions earn.
 import test from 'ava';
-import { columns, Dataset, DNNRegressor, Estimator, loadModel, tf } from 'tensorhelm';
+import { columns, Dataset, DNNRegressor, Estimator, loadModel, TableClassifier, TableRegressor, tf } from 'tensorhelm';
 import { parseCsv, tensorhelm } from '../cli/helpers.js';
 import { temporaryDirectory } from '../helpers/processes.js';
 import { startServer } from '../helpers/server.js';
@@ -53,6 +53,18 @@ function assertThreshold(t, { classes, scores }, { threshold, precision, recall,
   );
 }
 
+async function assertReasons(t, model, { file }, explanations) {
+  const { stdout, stderr } = await tensorhelm(['predict', model, file, '--reasons', '2']);
+  const printed = parseCsv(stdout).map((line) => [1, 2].map((n) => [line[`reason_${n}`], +line[`contribution_${n}`]]));
+  const largest = ({ contributions }) => Object.entries(contributions).sort(([, a], [, b]) => b ** 2 - a ** 2);
+  assertSame(
+    t,
+    printed,
+    explanations.map((each) => largest(each).slice(0, 2)),
+    stderr,
+  );
+}
+
 /** Gaps as keys that are left out, beside the label. */
 const asInTraining = (row) => ({
   ...Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null)),
@@ -86,6 +98,28 @@ async function assertReport(t, task, { dataset, rows }, results, earned) {
     shares.reduce((sum, each) => sum + each),
     'an added metric',
   );
+}
+
+/** What each door tells beside its predictions. `doors` have all predicted the same rows. */
+async function assertDecisions(t, { live, ...others }, { rows }, results) {
+  const isTable = live instanceof TableClassifier || live instanceof TableRegressor;
+  const expected = isTable && (await live.explain(rows.slice(3, 5)));
+  for (const [at, { baseline, value, contributions }] of Object.entries(expected)) {
+    const { predictions, probabilities, classIds } = results[3 + Number(at)];
+    assertSame(t, value, predictions ?? probabilities[classIds], 'the explained value');
+    t.true(Math.abs(Object.values(contributions).reduce((sum, each) => sum + each, baseline) - value) < 1e-9);
+  }
+  for (const [where, door] of Object.entries(others)) {
+    t.deepEqual(door.classes, live.classes, where);
+    t.deepEqual(door.metadata, live.metadata, where);
+    if (isTable) {
+      assertSame(t, await door.explain([rows[4]]), expected.slice(1), `explain of ${where}`);
+      t.deepEqual(door.drift(), live.drift(), where);
+    } else {
+      await t.throwsAsync(door.explain(rows), { code: 'UNSUPPORTED_MODEL', message: /TableClassifier/ }, where);
+      t.throws(() => door.drift(), { code: 'UNSUPPORTED_MODEL' }, where);
+    }
+  }
 }
 
 for (const { name, examples, open, Task, shipsLoaded, positive } of kinds) {
@@ -125,11 +159,16 @@ for (const { name, examples, open, Task, shipsLoaded, positive } of kinds) {
       // A baseline needs no feature.
       if (!name.startsWith('Baseline')) await assertRefusals(t, door, unseen.rows, where);
     }
+    // The live model has predicted the rows once more than the others.
+    for (const door of Object.values(doors)) if (door !== live) await door.predict(unseen.rows);
+    await assertDecisions(t, doors, unseen, results);
+    if (Task) t.deepEqual(live.metadata.scores, live.scores);
     for (const [where, door] of Object.entries(estimators)) assertScores(t, await door.evaluate(scored), earned, where);
     if (Task) assertSame(t, fromDisk.scores, live.scores, 'the stored scores');
     if (Task) await assertReport(t, live, unseen, results, earned);
 
     await Promise.all([folder, options.modelDir].map((model) => assertCommand(t, model, unseen, results, classes)));
+    if (name === 'TableClassifier') await assertReasons(t, folder, unseen, await shipped.explain(unseen.rows));
     await Promise.all(Object.values(doors).map((door) => door.close()));
   });
 }

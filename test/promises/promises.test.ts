@@ -108,6 +108,9 @@ for (const folder of releases) {
       const outputs = byOutput(await model.predict(question));
       assertSame(t, { globalStep: model.globalStep, outputs, metrics: await model.evaluate(data) }, saved);
       t.deepEqual(files(), stored);
+      t.like(model.metadata, { examples: (await data.toArray()).length, scores: model.scores });
+      if (!Task.name.startsWith('Table')) t.deepEqual(model.classes, (await tensorhelm.loadModel(modelDir)).classes);
+      else await t.throwsAsync(model.explain(question), { code: 'UNSUPPORTED_MODEL', message: /fit that again/ });
 
       await t.throwsAsync(model.fit({ input: data.skip(1), ...taskFit }), { code: 'CHECKPOINT_MISMATCH' });
       t.deepEqual(await model.fit({ input: data, ...taskFit }), []);
@@ -125,6 +128,9 @@ for (const folder of releases) {
     test(`${release}: the export of the ${name} answers the same`, async (t) => {
       const exported = await openModel(join(folder, 'exports', name));
       assertSameValues(t, byOutput(await exported.predict(question)), saved.outputs);
+      t.is(exported.classes?.[saved.outputs.classIds[0]], saved.outputs.classes?.[0]);
+      t.deepEqual(exported.metadata, { trainedAt: undefined, examples: undefined, scores: undefined });
+      t.throws(() => exported.drift(), { code: 'UNSUPPORTED_MODEL', message: /fit that again/ });
     });
   }
 }

@@ -19,7 +19,9 @@ function byDefinition(worths, players) {
   const weightOf = (size) => (factorial(size) * factorial(players - size - 1)) / factorial(players);
   return range(players).map((player) => {
     const others = range(2 ** players).filter((members) => !(members & (1 << player)));
-    return sum(others.map((members) => weightOf(sizeOf(members)) * (worths[members | (1 << player)] - worths[members])));
+    return sum(
+      others.map((members) => weightOf(sizeOf(members)) * (worths[members | (1 << player)] - worths[members])),
+    );
   });
 }
 

@@ -37,6 +37,9 @@ test("a table's export holds no value of a row, and reads every spelling as the 
     call.input.schema.flatMap(({ format }) => format?.range ?? []),
     [30_000, 1_000_000],
   );
+  // The numbers that explain makes rows of, and those that drift bins by.
+  const { background, cuts } = call.input.schema.find(({ format }) => format?.range).profile;
+  t.false([...background.flat(), ...cuts].some((value) => people.some(({ salary }) => salary === value)));
   const [first] = people;
   const given = [
     ...people.slice(0, 8),

@@ -4,6 +4,7 @@ import './signals.js';
 import './estimators.js';
 import './loaded.js';
 import './privacy.js';
+import './decisions.js';
 import './refusals.js';
 import './runtime.js';
 import './large-calls.js';

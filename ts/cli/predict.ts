@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Estimator, InputError, loadModel, predictFiles } from '../index.js';
 import { openModel } from '../runtime/node.js';
-import { type Command, list, splitList, text, toCheckpoint, usageError } from './command.js';
+import { type Command, list, splitList, text, toCheckpoint, usageError, wholeNumber } from './command.js';
 import { checkApart, writeOutput } from './files.js';
 import { readFlags, readHelp, toReadOptions } from './read-flags.js';
 import { warn } from './terminal.js';
@@ -23,21 +23,22 @@ async function open(path: string, checkpoint: string | undefined, outputs: strin
 }
 
 export const predict: Command = {
-  usage: 'MODEL FILE... [--out FILE.csv] [--checkpoint best] [--outputs embedding]',
+  usage: 'MODEL FILE... [--out FILE.csv] [--reasons 3] [--checkpoint best] [--outputs embedding]',
   summary:
     "Writes a table's rows, or the names of images, as CSV with the predictions of a model directory, an export or a model of the hub.",
   details: readHelp,
   async run(args) {
-    const options = { ...readFlags, out: { ...text, short: 'o' }, checkpoint: text, outputs: list };
+    const options = { ...readFlags, out: { ...text, short: 'o' }, reasons: text, checkpoint: text, outputs: list };
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     const [directory, ...paths] = positionals;
     const reading = toReadOptions(values);
+    const reasons = wholeNumber('reasons', values.reasons, 0);
     if (!directory || paths.length === 0) throw usageError('Name a model and the data to predict for.');
     const run = await readRun(directory);
     if (run?.isFinished === false) warn(`The training of "${directory}" is not finished. Run it again to resume.`);
     const trained = toReadOptions({ missing: run?.settings['--missing'] as string[] | undefined });
     const model = await open(directory, values.checkpoint, splitList(values.outputs));
-    const { files, csv } = await predictFiles(model, paths, { ...trained, ...reading });
+    const { files, csv } = await predictFiles(model, paths, { ...trained, ...reading, reasons });
     checkApart([...files, ...modelFiles(directory)], [values.out], 'Name another file.');
     await writeOutput(csv, values.out);
   },

@@ -1,4 +1,6 @@
+import type { ColumnDrift, ExplainOptions, Explanation, Label, Metadata } from '../calls/decisions/types.js';
 import type { Row, RowOf } from '../calls/types.js';
+import { StateError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
 import { formatSummary } from '../common/summary-table.js';
 import { addTfjsMethods, fromLayersAdvice, tfjsOnly } from '../common/tfjs-habits.js';
@@ -36,6 +38,7 @@ import { type FromLayersOptions, importLayers, type LayersMetrics, type LayersSp
 import { type FromPythonOptions, importPython } from './imported/from-python.js';
 import { type EvaluateOptions, evaluate, type ValidateOptions, validateChecks } from './inference/evaluation.js';
 import { exportModel } from './inference/export.js';
+import { classesOf, metadataOf } from './inference/metadata.js';
 import type { AddedResults, MetricSpecs } from './inference/metric-specs.js';
 import { type OnnxOptions, onnx } from './inference/onnx.js';
 import { neededInputs, type PredictOptions, Predictor } from './inference/prediction.js';
@@ -47,6 +50,7 @@ import { type Profile, type ProfileOptions, profileOf } from './inspecting/profi
 import { activationsOf, checkOneBatch, gradientsOn, type NamedTensors, shapesOf } from './inspecting/values.js';
 import { Engine, type EngineOptions } from './runtime/engine.js';
 import { guard } from './runtime/interrupts.js';
+import type { LiveModel } from './runtime/live-model.js';
 import { withStandIn } from './stand-in.js';
 import { type EpochResult, type FitOptions, type FitUntilOptions, fitEpochs } from './train/fit.js';
 import { fitInputs } from './train/fit-data.js';
@@ -237,6 +241,17 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
     return directory.entries.map((entry) => directory.describe(entry));
   }
 
+  /** A classifier's labels, in the order of `probabilities`. */
+  get classes(): readonly Label[] | undefined {
+    const { built } = this.#engine;
+    return built && classesOf(built);
+  }
+
+  /** When and on how many examples the live weights were trained, and their scores. */
+  get metadata(): Metadata {
+    return metadataOf(this.#engine, this.#built('metadata'));
+  }
+
   /** Builds the model with no data, and restores the directory's weights if it has any. */
   setup(options: SpecSetupOptions): Promise<void>;
   /** Builds the model on the training data's elements, and restores the directory's weights if it has any. */
@@ -318,6 +333,21 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
   ): Promise<Chosen<S, NoInfer<Key>>>;
   predict(given: unknown, options: PredictOptions = {}): unknown {
     return isInput(given) ? this.#predictor.stream(given, options) : this.#predictor.batch(given, options);
+  }
+
+  /**
+   * For each row, what each column adds to its prediction. Only for the model of a table estimator.
+   * @example
+   * const [explanation] = await estimator.explain([{ plan: 'basic', months: 14 }]);
+   * console.log(explanation?.contributions);
+   */
+  explain(rows: readonly Row[], options?: ExplainOptions): Promise<Explanation[]> {
+    return this.#predictor.explain(rows, options);
+  }
+
+  /** For each column of a table estimator's model, how the rows that were predicted so far differ from training's. */
+  drift(): Record<string, ColumnDrift> {
+    return this.#predictor.drift(this.#built('drift'));
   }
 
   /**
@@ -466,6 +496,12 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  #built(member: string): LiveModel {
+    if (this.#engine.built) return this.#engine.built;
+    const advice = 'Call fit, or open a trained directory with Estimator.fromDisk.';
+    throw new StateError('NOT_SET_UP', `${member} needs a model. ${advice}`);
   }
 
   #chain(trained: Promise<TrainResult>): TrainPromise<P, S> {

@@ -114,7 +114,7 @@ export abstract class Premade<S extends ModelSpecs> extends Estimator<UnknownFea
 /** What the baseline, linear and DNN classifiers share. */
 export abstract class Classifier extends Premade<ClassifierSpecs> {
   /** The labels, in the order of `probabilities` and `logits`. */
-  get classes(): readonly Label[] {
+  override get classes(): readonly Label[] {
     return this.found('classes');
   }
 }

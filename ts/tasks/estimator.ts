@@ -81,14 +81,7 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
    */
   get scores(): EvaluationResult<S> | undefined {
     this.found('scores', this.task.head);
-    const { validation: own, run } = this.core.engine.weights.now;
-    const isCrossValidated = run?.validation?.fingerprint === run?.data.fingerprint;
-    // The careful scores are those of quick trees, which know no threshold.
-    const isCareful = isCrossValidated && own?.threshold === undefined;
-    const validation = own && { ...own, ...(isCareful && this.task.carefulScores) };
-    // The index, being JSON, has null for NaN.
-    const entries = Object.entries(validation ?? {}).map(([name, value]) => [name, value ?? Number.NaN]);
-    return validation && Object.fromEntries(entries);
+    return this.metadata.scores as EvaluationResult<S> | undefined;
   }
 
   /** Trains on single examples, and validates as the options say. It stops by itself and ends on its best weights. */

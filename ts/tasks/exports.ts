@@ -3,7 +3,7 @@ import './by-name.js';
 export type { ChosenThreshold, ThresholdOptions } from './decisions/choose.js';
 export { TextEmbedder, type TextEmbedderOptions } from './embedder/embedder.js';
 export { chooseTask } from './files/choice.js';
-export { predictFiles, readExamples } from './files/predict.js';
+export { type PredictFilesOptions, predictFiles, readExamples } from './files/predict.js';
 export type { ChooseTaskOptions, ReadOptions, TaskChoice } from './files/types.js';
 export type { TaskFitOptions } from './fit.js';
 export type { SeriesKeys } from './forecast/describe.js';

@@ -187,6 +187,7 @@ export async function fitTask(
   const digest = digestOf(set.digest, split.heldOut);
   const run: TaskRun = {
     digest,
+    examples: set.targets.length,
     batchSize: prepared.batchSize,
     isFixed: set.isFixed,
     resemblesEarlier: !set.isFixed && hasClassCounts(task, set),

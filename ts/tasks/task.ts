@@ -46,8 +46,6 @@ export interface Task {
   readonly head: Pick<Head, 'prior' | 'classes' | 'baseline'> | undefined;
   /** How a table's columns are read. */
   readonly columns?: readonly InferredColumn[] | undefined;
-  /** What to expect in place of the scores of cross-validation, where another use of the model has worse ones. */
-  readonly carefulScores?: Scores | undefined;
   /** For rows in time, a fairer baseline than the head's. It may depend on the weekday of the column `key`. */
   readonly recentBaseline?:
     | { readonly key: string | undefined; readonly byWeekday: boolean; at(seconds: number): readonly number[] }

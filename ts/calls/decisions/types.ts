@@ -31,9 +31,9 @@ export interface ColumnDrift {
 
 /** What is known about a model's training, and what its export was given as `metadata`. */
 export interface Metadata {
-  /** When its weights were trained, as ISO text. */
+  /** When its weights last changed, as ISO text. */
   readonly trainedAt?: string | undefined;
-  /** The number of examples that a task or a ready-made estimator was built on. */
+  /** The number of examples that a task's last `fit` was given, or that a ready-made estimator was built on. */
   readonly examples?: number | undefined;
   /** The scores of its weights on the validation data. */
   readonly scores?: Readonly<Record<string, number>> | undefined;

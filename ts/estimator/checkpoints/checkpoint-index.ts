@@ -71,6 +71,7 @@ export interface RunRecord {
   readonly validation?: DataIdentity | undefined;
   /** Of a task, whose `data` stands for single examples. */
   readonly batchSize?: number | undefined;
+  readonly examples?: number | undefined;
   readonly classWeight?: readonly number[] | undefined;
   /** Digests of the loss and of the train step, as that version of tensorhelm traced them. */
   readonly code: { readonly loss: string; readonly step: string; readonly version: string };
@@ -112,6 +113,7 @@ const run = is.options(
     earlierData: is.arrayOf(data),
     validation: data,
     batchSize: count,
+    examples: count,
     classWeight: is.arrayOf(is.number),
     code: is.record,
   },

@@ -24,14 +24,16 @@ function expectedScores({ task }: StoredModel, { metrics, run }: Weights): Score
   const { expectsOther, entities, openDate } = (task?.structure ?? {}) as OtherUses;
   const isCrossValidated = run?.validation?.fingerprint === run?.data.fingerprint;
   const careful = expectsOther ? entities?.otherScores : openDate?.laterScores;
-  return metrics && withNaN({ ...metrics, ...(isCrossValidated && careful) });
+  // The careful scores are those of quick trees, which know no threshold.
+  const isCareful = isCrossValidated && metrics?.threshold === undefined;
+  return metrics && withNaN({ ...metrics, ...(isCareful && careful) });
 }
 
 function describe(stored: StoredModel, weights: Weights): Metadata {
-  const [, examples] = stored.learned.find(([key]) => key.startsWith('count:')) ?? [];
+  const [, builtOn] = stored.learned.find(([key]) => key.startsWith('count:')) ?? [];
   return {
     trainedAt: weights.step > 0 && weights.savedAt > 0 ? new Date(weights.savedAt).toISOString() : undefined,
-    examples: examples as number | undefined,
+    examples: weights.run?.examples ?? (builtOn as number | undefined),
     scores: expectedScores(stored, weights),
   };
 }

@@ -75,6 +75,11 @@ export class Engine {
     return !this.closing.aborted && this.#model?.connection.alive ? this.#model : undefined;
   }
 
+  /** The model that was built last, for what Node knows of it, even if it is closed or lost. */
+  get built(): LiveModel | undefined {
+    return this.#model;
+  }
+
   get arraySettings(): ArraySettings {
     const { isSupervised = false, takesMissing = false } = this.#options;
     return { isSupervised, takesMissing };

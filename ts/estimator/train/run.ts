@@ -24,6 +24,7 @@ export interface Validator {
 export interface TaskRun extends Pick<LiveModel, 'directionOf'> {
   /** Stands for the training data in the index, since what a model has computed differs from CPU to CPU. */
   readonly digest: string;
+  readonly examples: number;
   readonly batchSize: number;
   /** Whether a trained model can go on only with the very same examples and class weights. */
   readonly isFixed: boolean;
@@ -58,9 +59,9 @@ export async function validationKey(on: Validator | Source, model: LiveModel, st
 function recordOf({ train, validation, digests, classWeight, task }: Run): RunRecord {
   const code = { ...digests, version: packageVersion() };
   if (!task) return { data: identityOf(train), validation: validation && identityOf(validation), classWeight, code };
-  const { digest, validator, batchSize } = task;
+  const { digest, validator, examples, batchSize } = task;
   const validated = validator && { fingerprint: validator.digest };
-  return { data: { fingerprint: digest }, validation: validated, batchSize, classWeight, code };
+  return { data: { fingerprint: digest }, validation: validated, examples, batchSize, classWeight, code };
 }
 
 /** A script has few phases, but a service may train on new data without end. */

@@ -1,14 +1,16 @@
 // Predictions for the rows of tables or for image files, as CSV.
+
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Binding } from '../../calls/binding.js';
 import { recordInput } from '../../calls/call.js';
 import { AlreadyRead } from '../../calls/cells.js';
+import type { Explanation } from '../../calls/decisions/types.js';
 import { pathInRow } from '../../calls/rows.js';
 import { type Entity, isOptionalText, textKeys } from '../../calls/text/types.js';
 import type { Row } from '../../calls/types.js';
 import { InputError } from '../../common/errors.js';
-import { checkOptions, invalid } from '../../common/options.js';
+import { checkOptions, invalid, is } from '../../common/options.js';
 import { quoteAll } from '../../common/text.js';
 import { unreadable } from '../../data/files/bytes.js';
 import { type FoundFile, locate, type Paths } from '../../data/files/locate.js';
@@ -30,6 +32,15 @@ interface Batch {
   readonly header: readonly string[];
   readonly cells: string[][];
   readonly rows: Row[];
+}
+
+/** The options of `predictFiles`. */
+export interface PredictFilesOptions extends ReadOptions {
+  /**
+   * For a table estimator's model: adds so many of each row's largest contributions, as `explain` gives them.
+   * @defaultValue `0`
+   */
+  reasons?: number | undefined;
 }
 
 const imagesAtOnce = 16;
@@ -93,15 +104,26 @@ async function* imageBatches(images: FoundFile[]): AsyncGenerator<Batch> {
 /** A text has any number of entities, so they share one cell. */
 const entitiesAsJson = (result: unknown) => ({ entities: JSON.stringify((result as { entities: Entity[] }).entities) });
 
-async function* toCsv(model: RuntimeModel, { classes, textTask }: CallDescription, batches: AsyncIterable<Batch>) {
+const mainReasons = ({ contributions }: Explanation, count: number) =>
+  Object.entries(contributions)
+    .sort(([, a], [, b]) => Math.abs(b) - Math.abs(a))
+    .slice(0, count);
+
+async function* toCsv(
+  model: RuntimeModel,
+  { classes, textTask }: CallDescription,
+  batches: AsyncIterable<Batch>,
+  count: number,
+) {
   let write: ReturnType<typeof csvWriter> | undefined;
   for await (const { header, cells, rows } of batches) {
     const results = await model.predict(rows).catch((error: Error) => {
       error.message = error.message.replace(/^Image (\d+)/, (all, at) => cells[at]?.[0] ?? all);
       throw error;
     });
+    const reasons = count > 0 ? (await model.explain(rows)).map((each) => mainReasons(each, count)) : [];
     write ??= csvWriter(header, classes);
-    yield write(cells, textTask?.kind === 'entities' ? results.map(entitiesAsJson) : results);
+    yield write(cells, textTask?.kind === 'entities' ? results.map(entitiesAsJson) : results, reasons);
   }
 }
 
@@ -159,11 +181,14 @@ export async function readExamples(
 export async function predictFiles(
   model: Pick<Estimator, 'modelDir'> | Pick<RuntimeModel, 'inputs'> | { readonly signatures: object },
   paths: Paths,
-  options: ReadOptions = {},
+  given: PredictFilesOptions = {},
 ): Promise<{ files: string[]; csv: AsyncIterable<string> }> {
-  checkOptions(options, 'predictFiles', readChecks);
+  checkOptions(given, 'predictFiles', { ...readChecks, reasons: is.nonNegativeInteger });
+  const { reasons = 0, ...options } = given;
   const call = await (model as Partial<Estimator> | undefined)?.describeCall?.();
   if (!call) throw invalid('The model of predictFiles', 'an estimator, or what loadModel or openModel gives', model);
+  // A model that explains nothing is refused before any line is written.
+  if (reasons > 0) await (model as RuntimeModel).explain([]);
   const found = await findFiles(call, paths, options, 'predictFiles');
   const files = found.map(({ name }) => name);
   if (call.series)
@@ -172,5 +197,5 @@ export async function predictFiles(
       csv: forecastCsv(model as RuntimeModel, call.series, await historyIn(call.series, paths, options)),
     };
   const batches = call.items === 'image' ? imageBatches(found) : tableBatches(call, paths, options);
-  return { files, csv: toCsv(model as RuntimeModel, call, batches) };
+  return { files, csv: toCsv(model as RuntimeModel, call, batches, reasons) };
 }

@@ -60,7 +60,7 @@ export abstract class PretrainedClassifier<Item, MultiLabel extends boolean = bo
   }
 
   /** The labels or the tags, in the order of `probabilities` and `logits`. */
-  get classes(): readonly Label[] {
+  override get classes(): readonly Label[] {
     return this.found('classes', this.task.head?.classes);
   }
 }

@@ -67,6 +67,15 @@ function resultColumns(result: unknown, classes: readonly string[] | undefined):
   return Object.entries(outputs).flatMap(([key, value]) => flatten(key, value));
 }
 
+/** Columns with their contributions, the largest first. */
+type Reasons = readonly (readonly [column: string, contribution: number])[];
+
+const reasonColumns = (reasons: Reasons): [name: string, text: string][] =>
+  reasons.flatMap(([column, contribution], at): [string, string][] => [
+    [`reason_${at + 1}`, column],
+    [`contribution_${at + 1}`, numberText(Math.fround(contribution))],
+  ]);
+
 /** The input's names and then the added ones, of which one that is taken gets a number. */
 function headerOf(columns: readonly string[], added: readonly string[]): string[] {
   const taken = new Set(columns);
@@ -82,8 +91,12 @@ function headerOf(columns: readonly string[], added: readonly string[]): string[
 /** Gives the text for each batch of examples and their results. The first has the header. */
 export function csvWriter(columns: readonly string[], classes: readonly string[] | undefined) {
   let names: string[] | undefined;
-  return (cells: readonly (readonly string[])[], results: readonly unknown[]): string => {
-    const added = results.map((result) => resultColumns(result, classes));
+  return (
+    cells: readonly (readonly string[])[],
+    results: readonly unknown[],
+    reasons: readonly Reasons[] = [],
+  ): string => {
+    const added = results.map((result, at) => [...resultColumns(result, classes), ...reasonColumns(reasons[at] ?? [])]);
     const isFirst = !names;
     names ??= added[0]?.map(([name]) => name);
     if (added.some(({ length }) => length !== names?.length)) {

@@ -98,7 +98,7 @@ export class TableClassifier extends TableEstimator<ClassifierTaskSpecs> {
   }
 
   /** The labels, in the order of `probabilities` and `logits`. */
-  get classes(): readonly Label[] {
+  override get classes(): readonly Label[] {
     return this.found('classes', this.task.head?.classes);
   }
 }

@@ -13,7 +13,6 @@ import { printLine } from '../../estimator/runtime/progress.js';
 import { fitInputs } from '../../estimator/train/fit-data.js';
 import { formatStructure } from '../../tensor/structure.js';
 import { openEncoder } from '../pretrained/encoders.js';
-import type { Scores } from '../scores.js';
 import type { Examples, Task, Tracing, TrainingSet } from '../task.js';
 import { type Findings, type TableSettings, tableModel, withKeptRows } from './model.js';
 import { prepare } from './preparation.js';
@@ -54,11 +53,6 @@ export class TableTask implements Task {
 
   get columns(): Task['columns'] {
     return this.findings?.columns;
-  }
-
-  get carefulScores(): Scores | undefined {
-    const structure = this.findings?.structure;
-    return structure?.expectsOther ? structure.entities?.otherScores : structure?.openDate?.laterScores;
   }
 
   get recentBaseline(): Task['recentBaseline'] {
