@@ -20,6 +20,7 @@ import { foldCount, heldOutRoom, latestPeriods } from './folds.js';
 import { type Inputs, inputsOf, type Layout, layoutOf, weightedSum } from './inputs.js';
 import { networks } from './networks.js';
 import { planFor } from './plan.js';
+import { learnProfiles } from './profiles.js';
 import { defaultCoverage, rangeEnds, rangeOffsets } from './ranges.js';
 import { firstInputs, type SecondForest, secondForest, secondForestOf } from './second-forest.js';
 import type { SplitKeys } from './structure/find.js';
@@ -255,6 +256,7 @@ export function tableModel(
     { label, weight },
     head.classes,
   );
+  learnProfiles(list);
   const table = readTable(list, structure?.leftOut);
   const texts = encoder ? textFeatures(table, list) : [];
   const textInputs = texts.map(({ index = 0 }) => index);
