@@ -94,7 +94,15 @@ function slopeOf(values: Float64Array): number {
   return meanOfKnown(products) / meanOfKnown(places.map((at) => (at - place) ** 2)) || 0;
 }
 
-/** Simple smoothing with half the linear trend, as Hyndman and Billah put the theta method. */
+/** The slope, as far as the series has kept to it: all of a straight line's, and little of a random walk's. */
+function steadySlopeOf(values: Float64Array): number {
+  const slope = slopeOf(values);
+  const lag = Math.max(Math.floor(values.length / 5), 2);
+  const misses = values.subarray(lag).map((value, at) => ((value - (values[at] as number)) / lag - slope) ** 2);
+  return slope ** 3 / (slope ** 2 + 4 * meanOfKnown(misses)) || 0;
+}
+
+/** Simple smoothing with half the linear trend, as Hyndman and Billah put the theta method, and more of a steady one. */
 function theta(values: Float64Array): (lag: number) => number {
   const errors = new Float64Array(values.length);
   const errorOf = (rates: Rates): number => {
@@ -103,7 +111,7 @@ function theta(values: Float64Array): (lag: number) => number {
   };
   const rates = chooseRates(['level'], values.length, errorOf);
   const level = smooth(values, [], rates, [], errors)(1);
-  const drift = slopeOf(values) / 2;
+  const drift = (slopeOf(values) + steadySlopeOf(values)) / 2;
   return (lag) => level + drift * (lag - 1 + (1 - (1 - rates.level) ** values.length) / rates.level);
 }
 
@@ -137,8 +145,11 @@ export function classicalForecasts(series: Series, origin: number, stored: Store
   const { isRelative, effects, adjusted } = decompose(history, covariates, { ...stored, start: series.start + first });
 
   const periods = seasons.filter((period) => Number.isInteger(period) && adjusted.length > 2 * period);
-  const values = adjusted.slice(-Math.max(leastStepsRead, seasonsRead * horizon, seasonsRead * (periods.at(-1) ?? 0)));
-  const { length } = values;
+  const recent = adjusted.slice(-Math.max(leastStepsRead, seasonsRead * horizon, seasonsRead * (periods.at(-1) ?? 0)));
+  const { length } = recent;
+  // Only what is left of the trend is damped.
+  const drift = steadySlopeOf(recent);
+  const values = recent.map((value, at) => value + drift * (length - 1 - at));
   const furthest = Math.max(Math.min(horizon, Math.floor(length / 4)), 1);
   const lags = [...new Set([1, Math.ceil(furthest / 3), furthest])];
   const errors = new Float64Array(lags.length * length).fill(Number.NaN);
@@ -162,8 +173,8 @@ export function classicalForecasts(series: Series, origin: number, stored: Store
   const withEffects = (forecast: (lag: number) => number): Float64Array =>
     ahead.map((effect, at) => (isRelative ? forecast(at + 1) * (1 + effect) : forecast(at + 1) + effect));
   return {
-    theta: withEffects(theta(values)),
-    smoothed: withEffects(smoothed),
+    theta: withEffects(theta(recent)),
+    smoothed: withEffects((lag) => smoothed(lag) + drift * lag),
     spread: ahead.map(
       (effect, at) =>
         near * (at + 1) ** exponent * (byPhase[at % byPhase.length] as number) * (isRelative ? 1 + effect : 1),
