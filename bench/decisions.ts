@@ -51,7 +51,7 @@ async function reference(row: Row): Promise<number[]> {
     const walk = [rows[at] as Row];
     for (const key of order.map((column) => keys[column] as string))
       walk.push({ ...walk.at(-1), [key]: row[key] ?? 0 });
-    const values = (await model.predict(walk)).map(({ predictions }) => Number(predictions));
+    const values = (await estimator.predict(walk)).map(({ predictions }) => Number(predictions));
     for (const [step, column] of order.entries())
       totals[column] = Number(totals[column]) + Number(values[step + 1]) - Number(values[step]);
   }

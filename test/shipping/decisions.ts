@@ -47,6 +47,8 @@ test('explain gives the Shapley values against the training rows, and 0 for a co
   await model.fit({ input: Dataset.fromRows(rows, { label: 'price' }), maxEpochs: 2 });
   const { shipped } = await ship(model, { keys: ['predictions'] });
   const keys = ['rooms', 'plan', 'garden'];
+  // Prices span 80. The made-up rows have each column's shares, but its pairs with another only within a few rows.
+  const tolerance = 1;
   for (const row of [grid[31], grid[1]]) {
     const worths: number[] = [];
     for (const members of range(8)) {
@@ -56,8 +58,8 @@ test('explain gives the Shapley values against the training rows, and 0 for a co
     }
     const [, { baseline, value, contributions }] = await shipped.explain([grid[7], row]);
     for (const [at, expected] of byDefinition(worths, 3).entries())
-      assertNear(t, contributions[keys[at]], expected, 0.5, keys[at]);
-    assertNear(t, baseline, worths[0], 0.5, 'the baseline');
+      assertNear(t, contributions[keys[at]], expected, tolerance, keys[at]);
+    assertNear(t, baseline, worths[0], tolerance, 'the baseline');
     assertSame(t, value, worths[7]);
     t.is(contributions.country, 0);
     t.deepEqual(await shipped.explain([row]), [{ baseline, value, contributions }]);

@@ -19,14 +19,16 @@ export interface ShapleyPlan {
 
 /** With so many columns or fewer, every order is taken. */
 const mostExactColumns = 5;
-const predictionsForRow = 1000;
+const predictionsForRow = 800;
 const leastBackground = 16;
 const mostBackground = 128;
 
 /** The number of background rows that a model with so many columns can afford. */
 export function backgroundSize(columns: number): number {
   const predictions = columns > mostExactColumns ? 2 * columns - 1 : 2 ** columns - 1;
-  return Math.min(Math.max(Math.floor(predictionsForRow / predictions), leastBackground), mostBackground);
+  // A multiple of four holds halves and quarters exactly.
+  const size = 4 * Math.floor(predictionsForRow / predictions / 4);
+  return Math.min(Math.max(size, leastBackground), mostBackground);
 }
 
 function allOrders(count: number): number[][] {
