@@ -65,6 +65,22 @@ async function assertReasons(t, model, { file }, explanations) {
   );
 }
 
+async function assertComparison(t, models, { file }, earned) {
+  const { stdout, stderr } = await tensorhelm([
+    'evaluate',
+    ...models,
+    '--test',
+    file,
+    '--positive',
+    earned.positive,
+    '--json',
+  ]);
+  t.is(stderr, '');
+  const { scores, differences } = JSON.parse(stdout);
+  for (const own of scores) assertScores(t, own, earned, 'tensorhelm evaluate');
+  t.false(Object.values(differences[0]).some(({ isSignificant }) => isSignificant));
+}
+
 /** Gaps as keys that are left out, beside the label. */
 const asInTraining = (row) => ({
   ...Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null)),
@@ -169,6 +185,7 @@ for (const { name, examples, open, Task, shipsLoaded, positive } of kinds) {
 
     await Promise.all([folder, options.modelDir].map((model) => assertCommand(t, model, unseen, results, classes)));
     if (name === 'TableClassifier') await assertReasons(t, folder, unseen, await shipped.explain(unseen.rows));
+    if (positive) await assertComparison(t, [options.modelDir, folder], unseen, earned);
     await Promise.all(Object.values(doors).map((door) => door.close()));
   });
 }

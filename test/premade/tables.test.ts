@@ -4,3 +4,4 @@ import './values.js';
 import './digits.js';
 import './tables.js';
 import './held-out.js';
+import './thresholds.js';

@@ -2,13 +2,14 @@
 import { environment, TensorhelmError } from '../index.js';
 import type { Command } from './command.js';
 import * as environmentCommands from './environment-commands.js';
+import { evaluate } from './evaluate.js';
 import { exportModel, inspect, types } from './model-commands.js';
 import { pack } from './pack.js';
 import { predict } from './predict.js';
 import { runOnModel } from './terminal.js';
 import { train } from './train/command.js';
 
-const modelCommands = { train, predict, inspect, types, export: exportModel, pack };
+const modelCommands = { train, evaluate, predict, inspect, types, export: exportModel, pack };
 const commands = new Map<string, Command>(Object.entries({ ...modelCommands, ...environmentCommands }));
 
 const describe = (name: string, { usage, summary }: Command): string =>

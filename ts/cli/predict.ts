@@ -10,7 +10,7 @@ import { warn } from './terminal.js';
 import { isExport, modelFile, modelFiles } from './train/folder.js';
 import { readRun } from './train/run.js';
 
-async function open(path: string, checkpoint: string | undefined, outputs: string[] | undefined) {
+export async function open(path: string, checkpoint: string | undefined, outputs: string[] | undefined) {
   const isOwn = existsSync(join(path, modelFile)) || isExport(path);
   const isOfHub = path.startsWith('hf://') || (!isOwn && existsSync(join(path, 'config.json')));
   if (checkpoint && (isOfHub || isExport(path))) throw usageError('--checkpoint is only for a model directory.');

@@ -72,9 +72,12 @@ export function inFlagTerms(message: string): string {
       )
       .replace(/"(time|group|series)Key"(?: of chooseTask)?/g, '--$1')
       .replace(/"horizon"(?: of chooseTask)?/, '--horizon')
+      .replace(/"(weight)Key"|"(positive)"/g, '--$1$2')
       .replace('"platform" of packModel', '--for')
       .replace(/\{ task: "(\w+)" \}/g, '--task $1')
-      .replace(/^"(\w+)"(?: of (?:chooseTask|predictFiles)|(?= has no meaning))/, (_, name) => flagOf(name))
+      .replace(/^"(\w+)"(?: of (?:chooseTask|predictFiles|compareModels)|(?= has no meaning))/, (_, name) =>
+        flagOf(name),
+      )
       .replace(new RegExp(`\\{ (${options}): ("[^"]*"|\\d+) \\}`, 'g'), (_, name, value) => `${flagOf(name)} ${value}`)
       // A column may have the name of an option, so only the words that introduce an option count.
       .replace(

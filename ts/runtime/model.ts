@@ -60,7 +60,7 @@ export interface RuntimePredictOptions<Key extends string = string> {
 /** What `predictFiles` needs to know of a model, be that exported or an estimator. */
 export type CallDescription = Pick<
   Manifest['call'],
-  'input' | 'needed' | 'items' | 'column' | 'classes' | 'textTask' | 'series'
+  'input' | 'needed' | 'items' | 'column' | 'classes' | 'textTask' | 'series' | 'labelKey' | 'weightKey' | 'multiLabel'
 >;
 
 type KeyOf<M extends ModelType> = keyof M['output'] & string;

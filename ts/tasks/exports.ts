@@ -1,8 +1,10 @@
 import './by-name.js';
 
 export type { ChosenThreshold, ThresholdOptions } from './decisions/choose.js';
+export type { Difference } from './decisions/differences.js';
 export { TextEmbedder, type TextEmbedderOptions } from './embedder/embedder.js';
 export { chooseTask } from './files/choice.js';
+export { type CompareOptions, type Comparison, compareModels } from './files/compare.js';
 export { type PredictFilesOptions, predictFiles, readExamples } from './files/predict.js';
 export type { ChooseTaskOptions, ReadOptions, TaskChoice } from './files/types.js';
 export type { TaskFitOptions } from './fit.js';

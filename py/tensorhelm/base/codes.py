@@ -228,6 +228,7 @@ WarningCode = Literal[
     "SETTING_DROPPED",
     "TF_CONFIG_WINS",
     "TOO_FEW_CASES",
+    "UNKNOWN_LABEL",
     "WARM_START_PARTIAL",
     "WORKER_RESTARTED",
 ]  # fmt: skip

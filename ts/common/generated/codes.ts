@@ -227,6 +227,7 @@ export type WarningCode =
   | 'SETTING_DROPPED'
   | 'TF_CONFIG_WINS'
   | 'TOO_FEW_CASES'
+  | 'UNKNOWN_LABEL'
   | 'WARM_START_PARTIAL'
   | 'WORKER_RESTARTED';
 

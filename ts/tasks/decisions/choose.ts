@@ -62,11 +62,14 @@ export interface ChosenThreshold {
 
 const call = 'chooseThreshold';
 const costChecks = { falsePositive: is.positiveNumber, falseNegative: is.positiveNumber };
+export const checkPositive = rule('a label', (value) =>
+  ['string', 'number', 'bigint', 'boolean'].includes(typeof value),
+);
 const checks = {
   recall: is.fraction,
   precision: is.fraction,
   costs: is.options(costChecks, Object.keys(costChecks)),
-  positive: rule('a label', (value) => ['string', 'number', 'bigint', 'boolean'].includes(typeof value)),
+  positive: checkPositive,
 };
 // How far an interval may reach below what was asked, before the user is told.
 const maxShortfall = 0.1;

@@ -28,7 +28,7 @@ import { isFolder, namesOf, openTable, readChecks, refuseOptions, rowsOf, type R
 import type { ReadOptions } from './types.js';
 
 /** Examples as `predict` takes them, beside their cells in the output. */
-interface Batch {
+export interface Batch {
   readonly header: readonly string[];
   readonly cells: string[][];
   readonly rows: Row[];
@@ -59,7 +59,7 @@ function columnsOf({ input, needed }: CallDescription): string[] {
   throw new InputError('INVALID_DATASET', `${message} Call its predict from a program.`);
 }
 
-async function* tableBatches(call: CallDescription, paths: Paths, options: ReadOptions): AsyncGenerator<Batch> {
+export async function* tableBatches(call: CallDescription, paths: Paths, options: ReadOptions): AsyncGenerator<Batch> {
   const { table } = await openTable(paths, options);
   const header = table.columns.map(({ name }) => name);
   const { items, column: text = 'text' } = call;
@@ -92,7 +92,7 @@ async function* tableBatches(call: CallDescription, paths: Paths, options: ReadO
   watch(watched, true);
 }
 
-async function* imageBatches(images: FoundFile[]): AsyncGenerator<Batch> {
+export async function* imageBatches(images: FoundFile[]): AsyncGenerator<Batch> {
   const read = async ({ path, name }: FoundFile) => ({
     image: await readFile(path).catch((error) => Promise.reject(unreadable(name, error))),
   });

@@ -47,7 +47,8 @@ async function growTrees(problem: Problem, showsProgress: boolean, { signal, hoo
   const display = showsProgress ? new Display('Growing trees', 0, undefined, 'rounds') : undefined;
   let rounds = 0;
   const afterRound = async (): Promise<void> => {
-    display?.update({ steps: ++rounds, loss: Number.NaN });
+    rounds++;
+    display?.update({ steps: rounds, loss: Number.NaN });
     for (const hook of hooks) await hook.afterTrees?.({ rounds });
     await setImmediate();
     throwIfAborted(signal, 'Training');
@@ -72,7 +73,7 @@ async function growTrees(problem: Problem, showsProgress: boolean, { signal, hoo
   }
 }
 
-async function store(model: LiveModel, name: string, values: number[], changed: () => void): Promise<void> {
+async function store(model: LiveModel, name: string, values: readonly number[], changed: () => void): Promise<void> {
   const rounded = Float32Array.from(values);
   // A needless write would part the weights from their checkpoint.
   if (`${(await model.variables.read(name)).data}` === `${rounded}`) return;
@@ -130,9 +131,10 @@ async function withRanges(problem: Problem, model: LiveModel, outcomes: Outcomes
   const errors = truths.map((truth, at) => (truth - Number(outputs[at]?.[0])) / deviation);
   const reach = chooseReach(errors, logSpreads, weights, coverage);
   await store(model, names.reach, reach, changed);
+  const [down, up, power] = reach;
   const withEnds = outputs.map(([prediction = 0], at) => [
     prediction,
-    ...reach.map((side) => prediction + side * deviation * Math.exp(Number(logSpreads[at]))),
+    ...[down, up].map((side) => prediction + side * deviation * Math.exp(power * Number(logSpreads[at]))),
   ]);
   return { ...outcomes, outputs: withEnds, hasRanges: true };
 }

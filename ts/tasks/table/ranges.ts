@@ -17,12 +17,13 @@ export const defaultCoverage = 0.8;
 const pace = { learningRate: 0.1, mostTrees: 80, patience: 10 };
 // Errors that are all but 0 would otherwise govern their logarithms. It is a share of the mean error.
 const errorFloor = 0.1;
+const powers = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2];
 const largestFloat = 3e38;
 
 /** Each forest of predictions has these of its own. */
 export const rangeVariables = (scope: string) => ({
   forest: `${scope}/spread`,
-  /** How far the range reaches down and up, as multiples of a row's spread. */
+  /** How far the range reaches down and up, as multiples of a power of the row's spread, and then that power. */
   reach: `${scope}/reach`,
   /** The logarithm of each held-out row's spread, from trees that were grown without it. */
   heldOut: `${scope}/held_out_spread`,
@@ -36,7 +37,9 @@ const stored = (name: string, shape: number[]): Floats =>
 export function rangeOffsets({ columns, scores }: Forest, scope: string, examples: number): Floats {
   const names = rangeVariables(scope);
   stored(names.heldOut, [heldOutRoom(examples)]);
-  return tf.exp(walk(tf.concat([columns, scores], 1), 1, names.forest, pace.mostTrees)).mul(stored(names.reach, [2]));
+  const reach = stored(names.reach, [3]);
+  const logSpreads = walk(tf.concat([columns, scores], 1), 1, names.forest, pace.mostTrees);
+  return tf.exp(logSpreads.mul(reach.at(2))).mul(reach.at('0:2'));
 }
 
 /** The outputs `lower` and `upper`, of the dtype and the shape of `predictions`. */
@@ -60,6 +63,21 @@ function quantile(values: readonly number[], weights: readonly number[], share: 
   return values[found ?? order.at(-1) ?? 0] ?? 0;
 }
 
+/** The trees understate how much the errors differ. This is the likeliest power of their spreads, for Laplace errors. */
+function choosePower(errors: number[], logSpreads: ArrayLike<number>, weights: readonly number[]): number {
+  const center = mean(
+    errors.map((_, at) => logSpreads[at] ?? 0),
+    weights,
+  );
+  const losses = powers.map((power) =>
+    mean(
+      errors.map((error, at) => Math.abs(error) / Math.exp(power * ((logSpreads[at] ?? 0) - center))),
+      weights,
+    ),
+  );
+  return powers[losses.indexOf(Math.min(...losses))] ?? 1;
+}
+
 /** `errors` are the labels less the predictions. The range always holds the prediction, and misses about as often on each side. */
 export function chooseReach(
   errors: number[],
@@ -67,13 +85,14 @@ export function chooseReach(
   weights: readonly number[],
   coverage: number,
 ) {
-  const scaled = errors.map((error, at) => error / Math.exp(logSpreads[at] ?? 0));
+  const power = choosePower(errors, logSpreads, weights);
+  const scaled = errors.map((error, at) => error / Math.exp(power * (logSpreads[at] ?? 0)));
   const least = errorFloor * mean(scaled.map(Math.abs), weights) + 1e-9;
   const down = Math.min(quantile(scaled, weights, (1 - coverage) / 2), -least);
   const up = Math.max(quantile(scaled, weights, (1 + coverage) / 2), least);
   const needed = scaled.map((error) => Math.max(error / down, error / up));
   const factor = quantile(needed, weights, coverage * (1 + 1 / errors.length));
-  return [down * factor, up * factor];
+  return [down * factor, up * factor, power] as const;
 }
 
 /** The values of the variables for a model with no held-out rows: the range of the labels themselves. */
@@ -112,7 +131,10 @@ export async function growRange(grown: Grown, scope: string, afterRound: AfterRo
   const { groups } = basisAt({ ...objective, groups: folds.groups }, rows);
   const own = makeFolds({ targets, hasClasses: false, groups }, rows.length);
   const ofSizes = { hasClasses: false, prior: [0], targets, weights: Float32Array.from(weights) };
-  const { trees = [], heldOut = [] } = own.validated > 0 ? await boost(columns, ofSizes, own, afterRound, pace) : {};
+  // The size of one error is mostly chance, so a leaf needs many.
+  const leastRows = Math.ceil(2.5 * Math.sqrt(rows.length));
+  const { trees = [], heldOut = [] } =
+    own.validated > 0 ? await boost(columns, ofSizes, own, afterRound, { ...pace, leastRows }) : {};
   const logSpreads = new Float32Array(heldOutRoom(examples));
   for (const [at, row] of own.heldOut.entries()) logSpreads[row] = Number(heldOut[at]);
   const names = rangeVariables(scope);

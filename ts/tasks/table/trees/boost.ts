@@ -19,6 +19,8 @@ interface Pace {
   readonly learningRate: number;
   readonly mostTrees: number;
   readonly patience: number;
+  /** The fewest rows in a leaf, where the usual number would fit noise. */
+  readonly leastRows?: number;
 }
 
 const rowShare = 0.8;
@@ -44,7 +46,7 @@ class Booster {
     [this.#columns, this.#objective, this.#rows, this.#draw] = [columns, objective, rows, random(seed)];
     this.#width = prior.length <= 2 ? 1 : Math.min(prior.length, mostGradients);
     const leastRows = Math.round(Math.min(Math.max(Math.sqrt(targets.length) / 4, 2), 20));
-    this.#grower = new Grower(columns, targets.length, this.#width, leastRows);
+    this.#grower = new Grower(columns, targets.length, this.#width, pace.leastRows ?? leastRows);
     this.scores = new Float32Array(targets.length * prior.length);
     this.#gradients = new Float32Array(this.scores.length);
     this.#curvatures = new Float32Array(this.scores.length);
