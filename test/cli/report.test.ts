@@ -35,7 +35,7 @@ test("a report's figures are those of the predictions, live and reopened", async
   const rows = held.map(({ area, floor, price }) => ({ area: +area, floor: +floor, price: +price }));
   const again = await reopened.report(Dataset.fromRows(rows, { label: 'price' }));
   t.deepEqual([again.scores, again.baseline], [report.scores, report.baseline]);
-  t.regex(again.toCsv(), /^area,floor,price,prediction\n/);
+  t.regex(again.toCsv(), /^area,floor,price,prediction,lower,upper\n/);
   t.notRegex(again.toHtml(), /NaN|undefined|Learning curves/);
   const all = parseCsv((await collect((await predictFiles(reopened, file)).csv)).join(''));
   const same = held.map((row) => all.find(({ area, floor }) => area === row.area && floor === row.floor));

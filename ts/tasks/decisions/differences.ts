@@ -61,12 +61,10 @@ export function differencesOf(first: Resampled, other: Resampled): Record<string
     const center = mean(partial);
     const freedom = partial.length - 1;
     const variance = (sum(partial.map((value) => (value - center) ** 2)) * freedom) / partial.length;
-    const margin = Math.max(
-      studentQuantile(freedom) * Math.sqrt(variance),
-      rounding * Math.abs(Number(first.scores[key])),
-    );
+    const margin = studentQuantile(freedom) * Math.sqrt(variance);
     const difference = between(first.scores, other.scores);
-    return [[key, { difference, margin, isSignificant: Math.abs(difference) > margin }]];
+    const isSignificant = Math.abs(difference) > Math.max(margin, rounding * Math.abs(Number(first.scores[key])));
+    return [[key, { difference, margin, isSignificant }]];
   });
   return Object.fromEntries(entries);
 }

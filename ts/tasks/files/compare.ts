@@ -124,10 +124,10 @@ function linesOf(
       Number(own[key]?.difference) > 0 === (directionOf(first, key, undefined) === 'max');
     const parts = ['better', 'worse'].flatMap((word) => {
       const some = judged.filter(([key]) => isBetter(key) === (word === 'better')).map(([, title]) => title);
-      return some.length > 0 ? `${word} in ${some.join(', ')}` : [];
+      return some.length > 0 ? `${word} in ${new Intl.ListFormat('en').format(some)}` : [];
     });
     return parts.length > 0
-      ? `By more than chance, ${names[at + 1]} is ${parts.join(', and ')}.`
+      ? `By more than chance, ${names[at + 1]} is ${parts.join('. It is ')}.`
       : `${names[at + 1]} differs from ${names[0]} by no more than chance.`;
   });
   const legend =

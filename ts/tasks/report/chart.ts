@@ -82,7 +82,7 @@ export function chart({ title, x, y, series: given, comparesAxes, covers = [], b
     const dots = isScatter || points.length <= 40 ? placed : [];
     return html`<g class="series-${index} ${isScatter && 'scatter'}">
       ${!isScatter && html`<polyline points="${placed.join(' ')}"/>`}
-      ${dots.map(([cx, cy]) => html`<circle cx="${cx}" cy="${cy}" r="2.6"/>`)}
+      ${dots.map(([cx, cy]) => html`<circle cx="${cx}" cy="${cy}" r="${points.length === 1 ? 5 : 2.6}"/>`)}
       ${name && html`<text x="${plot.left + 110 * index}" y="14">● ${name}</text>`}</g>`;
   });
   const corners = outline.map(([right, top]) => [across.place(right), up.place(top)]);

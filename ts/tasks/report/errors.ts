@@ -92,7 +92,7 @@ export function precisionAndRecall(findings: Findings): Markup {
   const [rule = 'The model predicts the likelier class. chooseThreshold moves it along the curve.'] =
     describeDecision(findings);
   return html`<h2>${title}</h2>
-    <p>Recall is the share of “${shorten(classes[positive] as string, 24)}” that is found, and precision the share of the alarms that are right. ${rule}</p>
+    <p>Recall is the share of "${shorten(classes[positive] as string, 24)}" that is found, and precision the share of the alarms that are right. ${rule}</p>
     <div class="pair">${chart({ title, x: 'Recall', y: 'Precision', series, covers: [0, 1] })}
     ${table(['Threshold', 'Recall', 'Precision'], rows, 0)}</div>`;
 }

@@ -1,5 +1,5 @@
 // Whether ranges and thresholds give on test rows what they were asked for.
-// Usage: node --import tsx bench/boosting/decisions.ts FOLDER [NAME...]
+// Usage: node --import tsx bench/boosting/coverage.ts FOLDER [NAME...]
 import { join } from 'node:path';
 import { type CsvOptions, Dataset, type SplitKeys, TableClassifier, TableRegressor } from 'tensorhelm';
 
