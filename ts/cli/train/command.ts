@@ -31,6 +31,7 @@ const options = {
   pretrained: text,
   'no-pretrained': toggle,
   trainable: toggle,
+  tiny: toggle,
   overwrite: toggle,
 };
 
@@ -49,6 +50,7 @@ const details = `DATA is CSV, JSON Lines, Parquet or .xlsx files, or a folder wi
   --seed N          For the split and the training: 0
   --pretrained M    The encoder of texts or images, such as hf://OWNER/NAME. --no-pretrained reads a table's texts as words
   --trainable       Trains that encoder too, except in a table
+  --tiny            For texts: a model of a few megabytes, with no encoder to run
   --overwrite       Trains anew, and then replaces the model in DIR
 ${readHelp}`;
 
@@ -79,7 +81,7 @@ async function trainAndReport(args: string[]): Promise<void> {
   await checkOut(modelDir);
   const target = overwrite ? join(modelDir, nextFolder) : modelDir;
   const earlier = await readRun(target);
-  const { label, columns, ignore, trainable } = flags;
+  const { label, columns, ignore, trainable, tiny } = flags;
   const keys = {
     timeKey: keyOf('time', flags.time, flags['no-time']),
     groupKey: keyOf('group', flags.group, flags['no-group']),
@@ -103,6 +105,12 @@ async function trainAndReport(args: string[]): Promise<void> {
   const unit = units[estimator.name] ?? 'rows';
   const task = inFlagTerms(choice.description);
   if (unit === 'rows' && trainable) throw usageError(`--trainable is for texts and images, but the task is ${task}.`);
+  if (tiny && unit !== 'texts') {
+    const advice = unit === 'rows' ? ' To learn from one column of text alone, give --task text.' : '';
+    throw usageError(`--tiny is for texts, but the task is ${task}.${advice}`);
+  }
+  if (tiny && trainable)
+    throw usageError('Give --tiny or --trainable, but not both: a tiny model has no encoder to train.');
   if (unit !== 'rows' && named === null) throw usageError(`--no-pretrained is for tables, but the task is ${task}.`);
   if (choice.keys && named !== undefined)
     throw usageError(`An encoder is for texts and images, but the task is ${task}.`);
@@ -110,7 +118,7 @@ async function trainAndReport(args: string[]): Promise<void> {
 
   const summary = [
     `Task: ${task}.`,
-    `Model: ${estimator.name}${pretrained ? ` on ${pretrained}` : ''}.`,
+    `Model: ${tiny ? 'tiny ' : ''}${estimator.name}${pretrained ? ` on ${pretrained}` : ''}.`,
     `Data: ${counts.train.toLocaleString('en')} ${unit} to train on, and ${counts.test.toLocaleString('en')} ${test ? `in ${test}` : `held out${choice.split ? `: ${choice.split}` : ''}`}.`,
   ];
   for (const line of summary) say(line);
@@ -118,6 +126,7 @@ async function trainAndReport(args: string[]): Promise<void> {
   const modelOptions = {
     config: { seed },
     ...(choice.keys ?? { pretrained, ...(unit === 'rows' ? keys : { trainable }) }),
+    ...(tiny && { tiny }),
   };
   const job = { choice, options: modelOptions, maxEpochs, title, summary };
   const given = Object.entries({ ...flags, seed, test: test !== undefined }).map(([flag, value]) => [

@@ -1,5 +1,5 @@
 // Logistic regression on embeddings, which are centered and scaled so that one set of defaults suits every encoder.
-import type { StoredTags } from '../../estimator/definition/stored-model.js';
+import { foldScope, type StoredTags } from '../../estimator/definition/stored-model.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { Variable } from '../../graph/variable.js';
 import type { Head } from '../../premade/heads.js';
@@ -19,10 +19,10 @@ const zeros = (name: string, shape: number[], trainable: boolean): Variable<'flo
   tf.getVariable(name, { shape, initializer: 0, trainable });
 
 /** `isInParts` says that the embedding's parts each have their own scale. */
-export function standardized({ embeddings, ...rest }: Embedded, width: number, isInParts: boolean): Embedded {
+export function standardized({ embeddings, ofFolds, windows }: Embedded, width: number, isInParts: boolean): Embedded {
   const mean = zeros(`${headScope}/mean`, [width], false);
   const scale = zeros(`${headScope}/scale`, isInParts ? [width] : [], false);
-  return { ...rest, embeddings: embeddings.sub(mean).mul(scale) };
+  return { windows, embeddings: embeddings.sub(mean).mul(scale), ofFolds: ofFolds?.sub(mean).mul(scale) };
 }
 
 interface HeadSettings {
@@ -31,15 +31,24 @@ interface HeadSettings {
   readonly learnsPeaks: boolean | undefined;
 }
 
-export function linearHead(scope: string, { embeddings, windows }: Embedded, units: number, settings: HeadSettings) {
+/** Each fold's embeddings times that fold's columns of the kernel. */
+function productByFold(ofFolds: Floats, kernel: Floats): Floats {
+  const blocks = tf.reshape(kernel, [kernel.dim(0), ofFolds.dim(1), -1]);
+  return tf.reshape(tf.einsum('rfw,wfu->rfu', [ofFolds, blocks]), [-1, kernel.dim(1)]);
+}
+
+export function linearHead(scope: string, embedded: Embedded, units: number, settings: HeadSettings) {
+  const { embeddings, ofFolds, windows } = embedded;
+  const times = (weights: Floats): Floats =>
+    ofFolds && scope === foldScope ? productByFold(ofFolds, weights) : tf.matmul(embeddings, weights);
   const { width, examples, learnsPeaks } = settings;
   const kernel = zeros(`${scope}/kernel`, [width, units], true);
   const peaks = learnsPeaks ? zeros(`${scope}/peaks`, [width, units], true) : undefined;
   const bias = zeros(`${scope}/bias`, [units], true);
   const kernels = peaks ? [kernel, peaks] : [kernel];
   const squares = kernels.map((each) => tf.reduceSum(tf.square(each))).reduce((sum, each) => sum.add(each));
-  let logits = tf.matmul(embeddings, kernel);
-  if (windows) logits = poolWindows(logits, peaks ? tf.matmul(embeddings, peaks) : logits.mul(peakShare), windows);
+  let logits = times(kernel);
+  if (windows) logits = poolWindows(logits, peaks ? times(peaks) : logits.mul(peakShare), windows);
   return { logits: logits.add(bias), penalty: squares.div(2 * leniency * examples), variables: [...kernels, bias] };
 }
 

@@ -15,9 +15,11 @@ import type { Variable } from '../../graph/variable.js';
 import { Feature } from '../../premade/columns/feature.js';
 import { classifierHead, type Head, type Label } from '../../premade/heads.js';
 import type { TensorSpec } from '../../tensor/spec.js';
+import type { HubModel } from '../../tf/hub/model.js';
 import * as tf from '../../tf/index.js';
 import { withThreshold } from '../decisions/stored.js';
 import { evaluationSpec, otherModel, runProgress, type Tracing } from '../task.js';
+import { calibrated } from './calibration.js';
 import {
   type EncoderModel,
   type ImageEncoderOptions,
@@ -31,6 +33,7 @@ import type { Modality } from './examples.js';
 import { declareDealtFolds, foldCount } from './folds.js';
 import { headScope, linearHead, standardized, tagHead } from './head.js';
 import { countOf, type Embedded, unpackWindows, windowing } from './windows.js';
+import { embedWords, tokenizeWords, wordScope, wordSizes } from './words.js';
 
 type Floats = GraphTensor<'float32'>;
 
@@ -38,6 +41,8 @@ type Floats = GraphTensor<'float32'>;
 export interface Encoder {
   readonly model: EncoderModel;
   readonly trainable: boolean;
+  /** Whether the model has only vectors for the encoder's tokens, and not the encoder. */
+  readonly tiny?: boolean | undefined;
   /** The column that the texts or images came from. */
   readonly column?: string | undefined;
   /** Whether it reads all of a long text. The models of release 0.2.0 cut it. */
@@ -57,6 +62,7 @@ export interface TaskDesign {
   readonly names: readonly string[] | undefined;
   readonly options: ImageEncoderOptions;
   readonly trainable: boolean | undefined;
+  readonly tiny: boolean | undefined;
   readonly multiLabel: boolean | undefined;
   readonly classes: readonly Label[] | undefined;
   /** Those of a new model, until tracing has found the directory's own. */
@@ -73,13 +79,19 @@ export const [embeddingTensor, resizedTensor, windowRowsTensor] = ['encoded', 'r
 /** Each example's logits from the head that has not trained on its fold. */
 export const outOfFoldTensor = `${foldScope}/logits`;
 
+export const embeddingWidth = ({ model, tiny }: Encoder): number =>
+  tiny ? wordSizes(model as HubModel).width : widthOf(model);
+
 /** The length of what the head takes. */
-export const featureWidth = ({ model, addsExtremes }: Encoder): number =>
-  widthOf(model) + (addsExtremes ? 2 * stateWidthOf(model) : 0);
+export const featureWidth = (encoder: Encoder): number =>
+  embeddingWidth(encoder) + (encoder.addsExtremes ? 2 * stateWidthOf(encoder.model) : 0);
+
+/** Whether training leaves the embeddings as they are, so that each example is encoded once. */
+export const isFrozen = ({ trainable, tiny }: Encoder): boolean => !trainable && !tiny;
 
 /** What the model trains on. A frozen encoder has done its work beforehand. */
-export const trainingKey = ({ key }: Modality, { trainable }: Encoder): string =>
-  !trainable ? 'embedding' : key === 'image' ? 'pixels' : key;
+export const trainingKey = ({ key }: Modality, encoder: Encoder): string =>
+  isFrozen(encoder) ? 'embedding' : key === 'image' ? 'pixels' : key;
 
 /** The raw input, from which the model predicts, and what it trains on. */
 function featureSpecs(task: Modality, encoder: Encoder): Record<string, TensorSpec> {
@@ -87,7 +99,8 @@ function featureSpecs(task: Modality, encoder: Encoder): Record<string, TensorSp
   const embedding: TensorSpec = encoder.readsWindows
     ? { dtype: 'string', shape: [null] }
     : { dtype: 'float32', shape: [null, featureWidth(encoder)] };
-  if (!encoder.trainable) return { ...raw, embedding, fold: { dtype: 'int32', shape: [null] } };
+  const fold: TensorSpec = { dtype: 'int32', shape: [null] };
+  if (!encoder.trainable) return encoder.tiny ? { ...raw, fold } : { ...raw, embedding, fold };
   const resizing = resizingFor(encoder.model);
   return resizing ? { ...raw, pixels: { dtype: 'uint8', shape: [null, ...resizing.size, 3] } } : raw;
 }
@@ -102,7 +115,7 @@ export function inputFor({ task, encoder, tags }: TaskDesign, labels: OpenDatase
 }
 
 function storedEncoder(design: TaskDesign, task: StoredTask): Encoder {
-  const { names, options, trainable, multiLabel } = design;
+  const { names, options, trainable, tiny, multiLabel } = design;
   if (!task.encoder) Object.assign(task, { encoder: design.encoder, tags: design.tags });
   if (multiLabel === !task.tags) throw otherModel(`was trained with multiLabel: ${!multiLabel}`);
   const encoder = task.encoder as Encoder;
@@ -116,6 +129,7 @@ function storedEncoder(design: TaskDesign, task: StoredTask): Encoder {
   }
   if ((trainable ?? encoder.trainable) !== encoder.trainable)
     throw otherModel(`was trained with trainable: ${!trainable}`);
+  if (tiny === !encoder.tiny) throw otherModel(`was trained with tiny: ${!tiny}`);
   return encoder;
 }
 
@@ -128,16 +142,20 @@ export function schedule(warmUp: number): Floats {
 
 /** `encoderWeights` are absent where it is frozen. */
 function trainOp(objective: Floats, design: TaskDesign, head: Variable[], encoderWeights?: Variable[]): Operation {
-  const { model } = design.encoder as Encoder;
+  const encoder = design.encoder as Encoder;
+  const { model } = encoder;
   // The weights of a tag have further to go from where they start.
   const headRate = design.tags ? 0.4 : 0.2;
-  const [factor, width] = [schedule(encoderWeights ? 0.1 : 0), widthOf(model)];
+  const factor = schedule(encoder.trainable ? 0.1 : 0);
+  const width = embeddingWidth(encoder);
   // Adam moves each weight by about its rate, so an output moves with the number of weights behind it.
   const forHead = tf.optimizers.adam({ learningRate: factor.mul(headRate / Math.sqrt(width)), name: 'head' });
   if (!encoderWeights) return forHead.minimize(objective, { variables: head });
   // Another model's last layer may be far narrower than those before it.
   const rate = 0.02 / (isEmbedded(model) ? Math.max(width, 200) : width);
-  const forEncoder = tf.optimizers.adamW({ learningRate: factor.mul(rate), weightDecay: 0.01, name: 'encoder' });
+  const forEncoder = encoder.tiny
+    ? tf.optimizers.adam({ learningRate: factor.mul(0.01), name: wordScope })
+    : tf.optimizers.adamW({ learningRate: factor.mul(rate), weightDecay: 0.01, name: 'encoder' });
   const variables = encoderWeights.filter((variable) => variable.trainable);
   return tf.group([forEncoder.minimize(objective, { variables }), forHead.minimize(objective, { variables: head })]);
 }
@@ -152,7 +170,43 @@ function lossesOfHeads(logits: Floats, targets: GraphTensor, heads: number, { he
   return tf.reshape(losses, [-1, heads]);
 }
 
-export function taskModel(design: TaskDesign, { element, isTraining, mode, classes, stored }: Tracing): ModelSpecs {
+/** What the head takes, and the weights before it that train, with their penalty. */
+type Body = Embedded & { readonly variables?: Variable[] | undefined; readonly penalty?: Floats };
+
+function encoderBody(design: TaskDesign, given: GraphTensor, { mode, isTraining }: Tracing): Body {
+  const { key } = design.task;
+  const encoder = design.encoder as Encoder;
+  if (mode !== 'predict' && !encoder.trainable) {
+    return encoder.readsWindows
+      ? unpackWindows(given as GraphTensor<'string'>, featureWidth(encoder))
+      : { embeddings: given as Floats };
+  }
+  const network = traceEncoder(encoder.model, encoder.trainable, design.options.allowCode ?? false);
+  const tokens = encoder.readsWindows ? network.tokenizeWhole?.(given, windowing) : undefined;
+  let input = tokens ?? (mode === 'predict' || key === 'text' ? network.preprocess(given) : given);
+  if (key === 'image') input = tf.identity(input as GraphTensor, { name: resizedTensor });
+  const embeddings = network.embed(input, isTraining && encoder.trainable, encoder.addsExtremes);
+  return {
+    embeddings: tf.identity(embeddings, { name: embeddingTensor }),
+    windows: tokens && { rows: tf.identity(tokens.rows, { name: windowRowsTensor }), count: countOf(given) },
+    variables: mode === 'train' ? network.variables() : undefined,
+  };
+}
+
+/** It has no limit to a text's length, so it reads in windows only where it can learn what one of them says. */
+function tinyBody({ encoder, examples = 0 }: TaskDesign, texts: GraphTensor, { mode, isTraining }: Tracing): Body {
+  const { model, learnsPeaks = false } = encoder as Encoder & { model: HubModel };
+  const tokens = tokenizeWords(model, texts, learnsPeaks);
+  const words = embedWords(model, tokens, { mode, isTraining, examples, folds: foldCount(examples) });
+  if (mode === 'predict') {
+    tf.identity(words.embeddings, { name: embeddingTensor });
+    tf.identity(tokens.rows, { name: windowRowsTensor });
+  }
+  return { ...words, windows: learnsPeaks ? { rows: tokens.rows, count: countOf(texts) } : undefined };
+}
+
+export function taskModel(design: TaskDesign, tracing: Tracing): ModelSpecs {
+  const { element, mode, classes, stored } = tracing;
   const { task } = design;
   const encoder = storedEncoder(design, stored);
   const { tags } = stored;
@@ -171,27 +225,17 @@ export function taskModel(design: TaskDesign, { element, isTraining, mode, class
   const { prior, baseline } = head;
   Object.assign(design, { encoder, tags, examples, head: { prior, classes: head.classes, baseline } });
 
-  const network = traceEncoder(encoder.model, encoder.trainable, design.options.allowCode ?? false);
+  const given = features[mode === 'predict' ? task.key : trainingKey(task, encoder)] as GraphTensor;
+  const body = (encoder.tiny ? tinyBody : encoderBody)(design, given, tracing);
   const width = featureWidth(encoder);
-  const embed = (): Embedded => {
-    const given = features[mode === 'predict' ? task.key : trainingKey(task, encoder)] as GraphTensor;
-    if (mode !== 'predict' && !encoder.trainable)
-      return encoder.readsWindows
-        ? unpackWindows(given as GraphTensor<'string'>, width)
-        : { embeddings: given as Floats };
-    const tokens = encoder.readsWindows ? network.tokenizeWhole?.(given, windowing) : undefined;
-    let input = tokens ?? (mode === 'predict' || task.key === 'text' ? network.preprocess(given) : given);
-    if (task.key === 'image') input = tf.identity(input as GraphTensor, { name: resizedTensor });
-    const embeddings = network.embed(input, isTraining && encoder.trainable, encoder.addsExtremes);
-    return {
-      embeddings: tf.identity(embeddings, { name: embeddingTensor }),
-      windows: tokens && { rows: tf.identity(tokens.rows, { name: windowRowsTensor }), count: countOf(given) },
-    };
-  };
-  const embedded = standardized(embed(), width, encoder.addsExtremes ?? false);
+  const embedded = standardized(body, width, encoder.addsExtremes ?? false);
   const settings = { width, examples, learnsPeaks: encoder.learnsPeaks };
   const own = linearHead(headScope, embedded, prior.length, settings);
-  const judged = head.judge(own.logits, undefined, mode);
+  const judged = head.judge(
+    encoder.crossValidates && !tags ? calibrated(own.logits, prior) : own.logits,
+    undefined,
+    mode,
+  );
   const verdict = tags ? judged : withThreshold(judged, head, label);
   if (mode === 'predict') return { predict: { output: verdict.output } };
 
@@ -201,20 +245,22 @@ export function taskModel(design: TaskDesign, { element, isTraining, mode, class
   if (others && isHeldOut) {
     declareDealtFolds(examples);
     const byFold = tf.reshape(others.logits, [-1, folds, prior.length]).mul(tf.expandDims(isHeldOut, 2));
-    tf.identity(tf.reduceSum(byFold, { axis: 1 }), { name: outOfFoldTensor });
+    if (mode === 'evaluate') tf.identity(tf.reduceSum(byFold, { axis: 1 }), { name: outOfFoldTensor });
   }
   if (mode === 'evaluate') return evaluationSpec(verdict);
   const logits = others ? tf.concat([own.logits, others.logits], 1) : own.logits;
   const losses = lossesOfHeads(logits, verdict.targets, 1 + folds, design);
   const loss = tf.reduceMean(losses.at(':', 0));
-  let objective = loss.add(own.penalty);
+  let objective = loss.add(own.penalty).add(body.penalty ?? 0);
   if (others && isHeldOut) {
     const counted = losses.at(':', '1:').mul(tf.subtract(1, isHeldOut));
     objective = objective.add(tf.reduceMean(tf.reduceSum(counted, { axis: 1 }))).add(others.penalty);
   }
   const variables = [...own.variables, ...(others?.variables ?? [])];
-  const tuned = encoder.trainable ? network.variables() : undefined;
   return {
-    train: { loss: tags ? loss.div(prior.length) : loss, trainOp: trainOp(objective, design, variables, tuned) },
+    train: {
+      loss: tags ? loss.div(prior.length) : loss,
+      trainOp: trainOp(objective, design, variables, body.variables),
+    },
   };
 }

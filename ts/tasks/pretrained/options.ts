@@ -1,4 +1,5 @@
 // The options of TextClassifier and ImageClassifier, with their defaults.
+import { InputError } from '../../common/errors.js';
 import { type Check, checkOptions, is, rule } from '../../common/options.js';
 import { localPath } from '../../common/paths.js';
 import { type BaseEstimatorOptions, baseEstimatorChecks } from '../../estimator/config/options.js';
@@ -12,7 +13,7 @@ import type { ImageEncoderOptions } from './encoders.js';
 import type { Modality } from './examples.js';
 import type { TaskDesign } from './model.js';
 
-/** The options of `TextClassifier`, which `ImageClassifier` takes too. */
+/** The options of `TextClassifier`. `ImageClassifier` takes them too, but for `tiny`. */
 export interface PretrainedClassifierOptions<MultiLabel extends boolean = boolean>
   extends BaseEstimatorOptions,
     ClassOptions {
@@ -27,6 +28,11 @@ export interface PretrainedClassifierOptions<MultiLabel extends boolean = boolea
    */
   trainable?: boolean | undefined;
   /**
+   * Keeps only the encoder's vector for each token. The model is far smaller and quicker, and blind to the order of words.
+   * @defaultValue `false`
+   */
+  tiny?: boolean | undefined;
+  /**
    * Whether an example has any number of tags, and not one class. A label of text then lists them, as in `a|b`.
    * @defaultValue whether the labels are arrays
    */
@@ -35,7 +41,7 @@ export interface PretrainedClassifierOptions<MultiLabel extends boolean = boolea
 
 /** The options of `ImageClassifier`. */
 export interface ImageClassifierOptions<MultiLabel extends boolean = boolean>
-  extends Omit<PretrainedClassifierOptions<MultiLabel>, 'pretrained'>,
+  extends Omit<PretrainedClassifierOptions<MultiLabel>, 'pretrained' | 'tiny'>,
     ImageEncoderOptions {
   /**
    * The encoder: `hf://OWNER/NAME`, or any model that `tf.layers.pretrained` takes. A directory keeps its own.
@@ -84,10 +90,17 @@ export function encoderNames(options: ImageClassifierOptions, call: string): [st
   return [chooseSidecar(options).resolvePath(name), name];
 }
 
-export function toDesign(task: Modality, options: ImageClassifierOptions): TaskDesign {
+export function toDesign(
+  task: Modality,
+  options: ImageClassifierOptions & Pick<PretrainedClassifierOptions, 'tiny'>,
+): TaskDesign {
   const call = `new ${task.name}`;
-  checkOptions(options, call, task.key === 'image' ? imageChecks : checks);
-  const { pretrained, trainable, multiLabel } = options;
+  checkOptions(options, call, task.key === 'image' ? imageChecks : { ...checks, tiny: is.boolean });
+  const { pretrained, trainable, tiny, multiLabel } = options;
+  if (tiny && trainable) {
+    const message = `${call} takes "tiny" or "trainable", but not both: a tiny model has no encoder to train.`;
+    throw new InputError('INVALID_OPTION', message);
+  }
   const forEncoder = structuredClone(optionsIn(options, encoderChecks));
   const names = encoderNames(options, call);
   const [path, name] = names ?? [];
@@ -99,6 +112,7 @@ export function toDesign(task: Modality, options: ImageClassifierOptions): TaskD
     names,
     options: forEncoder,
     trainable,
+    tiny,
     multiLabel,
     classes: listedClasses(options),
   };

@@ -21,6 +21,7 @@ import {
   type Encoder,
   embeddingTensor,
   inputFor,
+  isFrozen,
   resizedTensor,
   type TaskDesign,
   taskModel,
@@ -64,7 +65,7 @@ export class PretrainedTask implements Task {
   }
 
   async build(engine: Engine, examples: Examples): Promise<void> {
-    const { task, pretrained, options, trainable = false, multiLabel, classes } = this.#design;
+    const { task, pretrained, options, trainable = false, tiny, multiLabel, classes } = this.#design;
     let release: (() => Promise<void>) | undefined;
     try {
       await engine.build(async (connection, known) => {
@@ -89,9 +90,9 @@ export class PretrainedTask implements Task {
         const reading = {
           readsWindows,
           learnsPeaks: areLong(texts),
-          addsExtremes: readsWindows && tagForm !== undefined,
+          addsExtremes: readsWindows && !tiny && tagForm !== undefined,
         };
-        this.#design.encoder = { model, trainable, column, ...reading, crossValidates: !trainable };
+        this.#design.encoder = { model, trainable, tiny, column, ...reading, crossValidates: !trainable };
         const labels = labelsOf(found).batch(labelsAtOnce);
         const opened = await labels.open(connection);
         return { input: inputFor(this.#design, opened), data: { dataset: labels, opened } };
@@ -108,7 +109,8 @@ export class PretrainedTask implements Task {
     const kernel = await model.variables.read(`${headScope}/kernel`);
     // A head that a warm start has filled stays as it is.
     const needsHead = engine.weights.now.globalStep === 0 && (kernel.data as Float32Array).every((value) => !value);
-    const encoded = await this.#encode(engine, examples, '"input"', signal, needsHead || !encoder.trainable);
+    const embeds = isFrozen(encoder) || (needsHead && !encoder.tiny);
+    const encoded = await this.#encode(engine, examples, '"input"', signal, embeds);
     const { digest, labels, groups } = encoded;
     const unseen: string[] = [];
     const sets: number[][] = [];
@@ -123,8 +125,21 @@ export class PretrainedTask implements Task {
     const basis = { targets: tags ? sets.map(rarity) : truths, hasClasses: !tags, groups };
     const ids = tags ? sets : truths.map((id) => [id]);
     const feedsOf = (rows: readonly number[]) => this.#features(encoded, rows);
-    const names = needsHead ? await this.#embedNames(engine) : [];
-    const problem = { engine, encoder, encoded, basis, ids, examples: count, needsHead, names, feedsOf };
+    const embedTexts = (texts: Tensor) => this.#embedTexts(engine, texts);
+    const names = this.#classNames;
+    const problem = {
+      engine,
+      encoder,
+      encoded,
+      basis,
+      ids,
+      examples: count,
+      needsHead,
+      prior: head?.prior ?? [],
+      names,
+      feedsOf,
+      embedTexts,
+    };
     return {
       ...basis,
       digest,
@@ -138,7 +153,7 @@ export class PretrainedTask implements Task {
 
   async batches(engine: Engine, examples: Examples, what: string, signal: AbortSignal | undefined, predicts = false) {
     await engine.ready('evaluate');
-    const encoded = await this.#encode(engine, examples, what, signal, !this.#encoder.trainable, predicts);
+    const encoded = await this.#encode(engine, examples, what, signal, isFrozen(this.#encoder), predicts);
     const rows = [...Array(encoded.labels.length).keys()];
     const items = predicts && { [this.#design.task.key]: encoded.inputs.gather(rows) };
     const members = [{ ...this.#features(encoded, rows), ...items }, encoded.labels.gather(rows)];
@@ -179,7 +194,7 @@ export class PretrainedTask implements Task {
       connection,
       embed: embeds ? (batch) => this.#embed(engine, batch) : undefined,
       readLabels: tags && ((batch) => toTensor((batch.toArray() as unknown[]).map(toLabel), 'string', 'The tags')),
-      keepsInputs: keepsInputs || this.#encoder.trainable,
+      keepsInputs: keepsInputs || !isFrozen(this.#encoder),
       showsProgress: engine.showsProgress,
       signal,
     });
@@ -200,19 +215,22 @@ export class PretrainedTask implements Task {
     return rows ? packWindows(embeddings as Tensor, rows, batch.data.length) : (embeddings as Tensor);
   }
 
-  async #embedNames(engine: Engine): Promise<Float32Array[]> {
+  get #classNames(): Tensor | undefined {
     const { task, tags, head } = this.#design;
     const names = head?.classes ?? [];
-    if (task.key !== 'text' || tags || typeof names[0] !== 'string') return [];
-    const texts = toTensor(names.map(String).map(inWords), 'string', 'The classes');
+    if (task.key !== 'text' || tags || typeof names[0] !== 'string') return undefined;
+    return toTensor(names.map(String).map(inWords), 'string', 'The classes');
+  }
+
+  async #embedTexts(engine: Engine, texts: Tensor): Promise<Float32Array[]> {
     const [all] = await inBatches([texts], 'text', async ([batch]) => [await this.#embed(engine, batch as Tensor)]);
-    return names.map((_, id) => floatsOf((all as Tensor).slice(id, id + 1)));
+    return Array.from({ length: texts.data.length }, (_, row) => floatsOf((all as Tensor).slice(row, row + 1)));
   }
 
   #features({ inputs, embeddings, labels }: Encoded, rows: readonly number[]): Feeds {
     const encoder = this.#encoder;
     const { task, tags } = this.#design;
-    const feeds = { [trainingKey(task, encoder)]: (encoder.trainable ? inputs : embeddings).gather(rows) };
+    const feeds = { [trainingKey(task, encoder)]: (isFrozen(encoder) ? embeddings : inputs).gather(rows) };
     if (!tags) return feeds;
     const ids = new Map(tags.names.map((name, id) => [String(name), id]));
     const targets = new Float32Array(rows.length * ids.size);

@@ -20,6 +20,8 @@ export const peakShare = 0.5;
 export interface Embedded {
   /** A row for each example, or for each window. */
   readonly embeddings: Floats;
+  /** `[rows, folds, width]`, where the head of each fold has embeddings of its own. */
+  readonly ofFolds?: Floats | undefined;
   /** The example of each window, and the number of examples. */
   readonly windows?: { readonly rows: Integers; readonly count: Integers } | undefined;
 }

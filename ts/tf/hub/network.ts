@@ -22,6 +22,8 @@ export type Encoded = {
   readonly hiddenStates: Floats;
 };
 
+const tokenTableName = 'embeddings.word_embeddings.weight';
+
 export const takesText = (model: HubModel): boolean => model.tokenizer !== undefined;
 
 /** A model of the hub in one trace. Its variables are made in the scope that is open when it first encodes. */
@@ -56,6 +58,15 @@ export class Network {
   /** The length of an embedding. */
   get width(): number {
     return takesText(this.model) ? embeddingWidth(this.model, this.stateWidth) : this.stateWidth;
+  }
+
+  get tokenTableShape(): readonly number[] {
+    return this.#weights.shape(tokenTableName);
+  }
+
+  /** The vector of each token, from which a text encoder starts. */
+  tokenTable(): Floats {
+    return this.#weights.get(tokenTableName);
   }
 
   get classifies(): boolean {

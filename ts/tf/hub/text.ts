@@ -28,6 +28,8 @@ export interface TokenizeOptions<Extra> {
   readonly window?: number;
   /** Lowers the model's own limit. */
   readonly maxLength?: number;
+  /** Cuts no text, for a reader that has no positions to run out of. */
+  readonly keepsAll?: boolean;
 }
 
 export function tokenize<Extra extends keyof TokenExtras = never>(
@@ -37,8 +39,9 @@ export function tokenize<Extra extends keyof TokenExtras = never>(
   options: TokenizeOptions<Extra> = {},
 ): Tokens & Pick<TokenExtras, Extra> {
   const positions = architecture.maxLength(new Config(model));
+  const limit = Math.min(maxLengthOf(model, positions), options.maxLength ?? positions);
   const settings = {
-    maxLength: Math.min(maxLengthOf(model, positions), options.maxLength ?? positions),
+    maxLength: options.keepsAll ? 2 ** 30 : limit,
     prefix: promptOf(model),
     ...(model.cleaning ?? { strips: false, lowers: false }),
   };
