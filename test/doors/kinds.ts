@@ -90,6 +90,7 @@ export const kinds = [
   task(TextClassifier, messages, { pretrained: fixture('bert') }),
   task(TextClassifier, messages, { pretrained: fixture('bert'), trainable: true }),
   { ...task(TextClassifier, taggedMessages, { pretrained: fixture('bert') }), name: 'a classifier of tags' },
+  { ...task(TextClassifier, messages, { pretrained: fixture('bert'), tiny: true }), name: 'a tiny TextClassifier' },
   task(TextEmbedder, messages, { pretrained: fixture('bert') }),
   { ...task(TextClassifier, messages, { pretrained: fixture('mpnet') }), name: 'a TextClassifier on MPNet' },
   task(ImageClassifier, photos, { pretrained: fixture('timm-resnet') }),

@@ -74,8 +74,11 @@ test.serial('a frozen TextClassifier learns, resumes exactly, and reopens withou
   const loaded = await loadModel(modelDir);
   const read = async (name) => (await loaded.variableValue(`head/${name}`)).toArray();
   const [mean, scale, kernel, bias] = await Promise.all(['mean', 'scale', 'kernel', 'bias'].map(read));
+  const confidence = (await loaded.variableValue('cross_validation/confidence')).item();
   const logitsOf = (row) =>
-    bias.map((start, id) => row.reduce((sum, x, at) => sum + (x - mean[at]) * scale * kernel[at][id], start));
+    bias
+      .map((start, id) => row.reduce((sum, x, at) => sum + (x - mean[at]) * scale * kernel[at][id], start))
+      .map((logit) => confidence * logit + (1 - confidence) * Math.log(1 / 3));
   const short = (all) => all.filter((_, at) => texts[at].length < 30);
   assertClose(
     t,

@@ -4,6 +4,7 @@ import './models.js';
 import './layer.js';
 import './classifiers.js';
 import './tags.js';
+import './tiny.js';
 import './table-texts.js';
 import './embedder.js';
 import './shipping.js';
