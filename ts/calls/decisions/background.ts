@@ -11,18 +11,38 @@ export type Background = readonly (readonly (number | null)[])[];
 
 const candidates = 32;
 const mostCompared = 32;
+const weightOfTrend = 8;
 
-/** Gives orders of `size` rows, each as little correlated with the last ones as some tries can make it. */
-function uncorrelatedOrders(size: number): () => Int32Array {
-  const draw = random(size);
+/** How far two orders are from independent, in their trend and in how their quarters meet. Both terms are chi-squared. */
+function dependence(a: Int32Array, b: Int32Array): number {
+  const size = a.length;
   const middle = (size - 1) / 2;
+  const quarterOf = (rank: number): number => Math.floor((4 * rank) / size);
+  const counts = new Int32Array(16);
+  let covariance = 0;
+  for (let at = 0; at < size; at++) {
+    const [one, other] = [a[at] as number, b[at] as number];
+    const cell = 4 * quarterOf(one) + quarterOf(other);
+    counts[cell] = (counts[cell] as number) + 1;
+    covariance += (one - middle) * (other - middle);
+  }
+  const trend = size * ((12 * covariance) / size ** 3) ** 2;
+  return weightOfTrend * trend + counts.reduce((sum, count) => sum + (count - size / 16) ** 2 / (size / 16), 0);
+}
+
+/** Gives orders of `size` rows, each as independent of the last ones as some tries can make it. */
+function independentOrders(size: number): () => Int32Array {
+  const draw = random(size);
+  // Even strides cover a few columns far more evenly than chance does, but there are not enough of them for many.
+  const strides = Array.from({ length: size }, (_, stride) =>
+    new Int32Array(size).map((_, at) => (at * stride) % size),
+  );
+  const lattices = strides.filter((order) => new Set(order).size === size);
   const earlier: Int32Array[] = [];
-  const covariance = (a: Int32Array, b: Int32Array): number =>
-    a.reduce((sum, rank, at) => sum + (rank - middle) * ((b[at] as number) - middle), 0);
   return () => {
     const others = earlier.slice(-mostCompared);
-    const orders = Array.from({ length: candidates }, () => shuffled(size, draw));
-    const costs = orders.map((order) => others.reduce((sum, other) => sum + covariance(order, other) ** 2, 0));
+    const orders = [...lattices, ...Array.from({ length: candidates }, () => shuffled(size, draw))];
+    const costs = orders.map((order) => others.reduce((sum, other) => sum + dependence(order, other), 0));
     earlier.push(orders[costs.indexOf(Math.min(...costs))] as Int32Array);
     return earlier.at(-1) as Int32Array;
   };
@@ -30,7 +50,7 @@ function uncorrelatedOrders(size: number): () => Int32Array {
 
 /** A Latin hypercube: each column has all of its quantiles once. */
 export function drawBackground(columns: readonly ProfiledColumn[], size: number): Background[] {
-  const nextOrder = uncorrelatedOrders(size);
+  const nextOrder = independentOrders(size);
   return columns.map(({ profile }) =>
     profile.background.map((part) =>
       Array.from(nextOrder(), (rank) => part[Math.floor(((rank + 0.5) / size) * part.length)] ?? null),
