@@ -67,6 +67,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
   layers: () => layers(rounds),
   text: () => text.frozen(rounds),
   tuning: () => text.tuned(),
+  tiny: () => text.tiny(),
   images,
   'text-in-table': () => text.besideColumns(),
   search: () => text.search(),
@@ -92,6 +93,7 @@ const groups: Record<string, () => Promise<Result[]>> = {
 const onRequest = [
   'forecasts',
   'tuning',
+  'tiny',
   'images',
   'text-in-table',
   'search',

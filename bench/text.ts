@@ -1,10 +1,12 @@
 // A hub encoder on Banking77: embedding, and TextClassifier with no option. BANKING77 names the folder of its two CSV
 // files. TORCH_PYTHON names a Python with sentence-transformers, to compare with.
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { Dataset, type LoadedModel, loadModel, TableClassifier, TextClassifier, TextEmbedder } from 'tensorhelm';
+import { openModel } from 'tensorhelm/runtime';
 import { checkSame, interleave, type Result, rate, row, secondsOf } from './measure.js';
 import { residentMebibytes } from './memory.js';
 import { startJavaScriptPeers } from './peer.js';
@@ -42,11 +44,26 @@ async function questionsOf(part: string): Promise<{ text: string; category: stri
   return texts.map((text, at) => ({ text, category: (categories[at] as string).replaceAll('_', ' ') }));
 }
 
+/** Of this process and the sidecar together, which other work on the machine hardly changes. */
+async function cpuSecondsOf({ sidecar }: TextClassifier | LoadedModel, work: () => Promise<unknown>): Promise<number> {
+  const time = await sidecar.python('time');
+  const now = async (): Promise<number> => {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1e6 + Number(await time.process_time?.());
+  };
+  const start = await now();
+  await work();
+  return (await now()) - start;
+}
+
 async function classify(trainable: boolean, input: Dataset = read('train')) {
   const model = new TextClassifier({ pretrained: `hf://${name}`, trainable, progress: false });
-  const seconds = await secondsOf(() => model.fit({ input }));
+  let seconds = 0;
+  const cpuSeconds = await cpuSecondsOf(model, async () => {
+    seconds = await secondsOf(() => model.fit({ input }));
+  });
   const sizes = await Promise.all([process.pid, model.sidecar.pid].map(residentMebibytes));
-  return { model, seconds, memory: sizes.reduce((sum, size) => sum + size) };
+  return { model, seconds, cpuSeconds, memory: sizes.reduce((sum, size) => sum + size) };
 }
 
 async function accuracyOf(model: TextClassifier, work: string): Promise<Result> {
@@ -78,7 +95,10 @@ export async function frozen(rounds: number): Promise<Result[]> {
   if (!hasData()) return [];
   const [encoder, train, test] = await Promise.all([loadModel(`hf://${name}`), textsOf('train'), textsOf('test')]);
   await encoder.predict(test.slice(0, 64));
-  const embedding = await secondsOf(() => encoder.predict(train));
+  let embedding = 0;
+  const embeddingCpu = await cpuSecondsOf(encoder, async () => {
+    embedding = await secondsOf(() => encoder.predict(train));
+  });
   const results: Result[] = [{ work: 'Embedding Banking77', unit: 'texts/s', value: train.length / embedding }];
   const third = test.filter((_, index) => index % 3 === 0);
   results.push(...(await againstPeers(encoder, third, rounds)));
@@ -86,11 +106,16 @@ export async function frozen(rounds: number): Promise<Result[]> {
 
   const tenth = await classify(false, read('train').shard(10, 0));
   await tenth.model.close();
-  const { model, seconds, memory } = await classify(false);
+  const { model, seconds, cpuSeconds, memory } = await classify(false);
   return [
     ...results,
     await accuracyOf(model, 'TextClassifier on Banking77'),
-    { work: 'Its fit, against embedding the texts', unit: 'times', value: seconds / embedding, limit: 2 },
+    {
+      work: 'Its fit, against embedding the texts, in CPU time',
+      unit: 'times',
+      value: cpuSeconds / embeddingCpu,
+      limit: 2,
+    },
     { work: 'Its fit, against that on a tenth of the texts', unit: 'times', value: seconds / tenth.seconds, limit: 10 },
     { work: 'The memory of both processes, against the same', unit: 'times', value: memory / tenth.memory },
     ...(await tagsAndFewExamples()),
@@ -102,6 +127,30 @@ export async function tuned(): Promise<Result[]> {
   const { model, seconds } = await classify(true);
   const work = 'TextClassifier on Banking77, trainable';
   return [await accuracyOf(model, work), { work: `${work}: its fit`, unit: 's', value: seconds }];
+}
+
+export async function tiny(): Promise<Result[]> {
+  if (!hasData()) return [];
+  const model = new TextClassifier({ tiny: true, progress: false, config: { seed: 2 } });
+  const fit = await cpuSecondsOf(model, () => model.fit({ input: read('train') }));
+  const scratch = mkdtempSync(join(tmpdir(), 'tiny-'));
+  const exported = await model.exportOnnx(join(scratch, 'export'));
+  const bytes = readdirSync(exported).reduce((sum, file) => sum + statSync(join(exported, file)).size, 0);
+  const [shipped, texts] = await Promise.all([openModel(exported), textsOf('test')]);
+  const predictEach = async (): Promise<void> => {
+    for (const text of texts) await shipped.predict([text]);
+  };
+  await predictEach();
+  const each = (1000 * (await cpuSecondsOf(model, predictEach))) / texts.length;
+  rmSync(scratch, { recursive: true });
+  const work = 'A tiny TextClassifier on Banking77';
+  return [
+    await accuracyOf(model, work),
+    { work: `${work}: its fit`, unit: 's of CPU', value: fit },
+    { work: `${work}: its export`, unit: 'MB', value: bytes / 1e6, limit: 3 },
+    { work: `${work}: one text in the runtime`, unit: 'ms of CPU', value: each, limit: 0.2 },
+    await onTags(true),
+  ];
 }
 
 export async function besideColumns(): Promise<Result[]> {
@@ -125,13 +174,16 @@ export async function besideColumns(): Promise<Result[]> {
   return results;
 }
 
-async function tagsAndFewExamples(): Promise<Result[]> {
+async function onTags(tiny: boolean): Promise<Result> {
   const messages = (part: string) => Dataset.fromJsonLines(join(folder, `nlupp_${part}.jsonl`), { label: 'tags' });
-  const tagger = new TextClassifier({ multiLabel: true, progress: false, config: { seed: 1 } });
+  const tagger = new TextClassifier({ multiLabel: true, tiny, progress: false, config: { seed: 1 } });
   await tagger.fit({ input: messages('train') });
   const { f1 } = await tagger.evaluate(messages('test'));
   await tagger.close();
+  return { work: `${tiny ? 'A tiny ' : ''}TextClassifier on the tags of NLU++`, unit: '% F1', value: 100 * f1 };
+}
 
+async function tagsAndFewExamples(): Promise<Result[]> {
   const seen = new Map<string, number>();
   const few = (await questionsOf('train')).filter(({ category }) => {
     seen.set(category, (seen.get(category) ?? 0) + 1);
@@ -141,7 +193,7 @@ async function tagsAndFewExamples(): Promise<Result[]> {
   const { accuracy } = await model.evaluate(Dataset.fromRows(await questionsOf('test'), { label: 'category' }));
   await model.close();
   return [
-    { work: 'TextClassifier on the tags of NLU++', unit: '% F1', value: 100 * f1 },
+    await onTags(false),
     { work: 'TextClassifier on two questions of each Banking77 class', unit: '% right', value: 100 * accuracy },
   ];
 }

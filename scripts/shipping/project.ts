@@ -4,8 +4,9 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
-import { Dataset, DNNRegressor, Estimator, loadModel, TableRegressor, tf } from 'tensorhelm';
+import { Dataset, DNNRegressor, Estimator, loadModel, TableRegressor, TextClassifier, tf } from 'tensorhelm';
 
+const englishEncoder = 'hf://sentence-transformers/all-MiniLM-L6-v2';
 const scratch = mkdtempSync(join(tmpdir(), 'shipping-'));
 process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
@@ -66,9 +67,10 @@ export async function exportModels(): Promise<Cases> {
       { label: 'price' },
     ),
   });
-  const hub = await loadModel('test/fixtures/hub/bert-classifier');
+  const tiny = new TextClassifier({ tiny: true, progress: false, pretrained: englishEncoder });
+  await tiny.fit({ input: [rows.map(({ note }) => note), rows.map(({ city }) => city as string)], maxEpochs: 2 });
   await trees.exportOnnx(at('ship', 'trees'));
-  await hub.exportOnnx(at('ship', 'hub'));
+  await tiny.exportOnnx(at('ship', 'tiny'));
   await table.exportOnnx(at('ship', 'table'));
   await text.exportOnnx(at('ship', 'text'));
   const cells = [{ size: 1_700_000_123, city: 'Zürich', day: '2025-02-03', note: 'RED 東京!' }, { city: 'Ankara' }];
@@ -81,7 +83,7 @@ export async function exportModels(): Promise<Cases> {
   return {
     table: [cells, await table.predict(cells)],
     trees: [cells, await trees.predict(cells)],
-    hub: [{ text: texts }, await hub.predict({ text: texts })],
+    tiny: [texts, await tiny.predict(texts)],
     text: [texts, await text.predict(texts)],
     vision: [{ image: image.map((file) => [...file]) }, await vision.predict({ image })],
   };

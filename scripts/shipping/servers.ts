@@ -38,7 +38,7 @@ async function checkServer(address: string, cases: Cases): Promise<void> {
 }
 
 export const pack: Deployment = async (cases) => {
-  const names = ['trees', 'hub', 'vision'];
+  const names = ['trees', 'tiny', 'vision'];
   for (const name of names) await runTool('tensorhelm', 'pack', `ship/${name}`, '--out', away('pack', name));
   // sharp is not installed for this platform, so the command fetches it.
   await runTool('tensorhelm', 'pack', 'ship/vision', '--out', away('pack/mac'), '--for', 'darwin-arm64');
@@ -69,7 +69,7 @@ export const tracer: Deployment = async (cases) => {
   }
   return async () => {
     for (const program of Object.keys(programs)) {
-      for (const name of ['trees', 'hub', 'vision'])
+      for (const name of ['trees', 'tiny', 'vision'])
         await checkProgram([program, name], cases[name] as Cases[string], away('traced', program));
     }
   };
