@@ -27,7 +27,8 @@ for (const [name, { reading, keys, hasClasses }] of Object.entries(tables)) {
   const read = (part: string) => Dataset.fromCsv(join(folder, `${name}.${part}.csv`), reading);
   const options = { progress: false, config: { seed: 1 }, ...keys };
   await using model = hasClasses ? new TableClassifier(options) : new TableRegressor(options);
-  await model.fit({ input: read('train') });
+  // Both have the same fit.
+  await (model as TableRegressor).fit({ input: read('train') });
   if (model instanceof TableRegressor) {
     console.log(
       `${name}: ${(await model.evaluate(read('test'))).coverage.toFixed(3)} of the test rows lie in the range`,

@@ -10,6 +10,7 @@ const leastHeldOut = 10;
 const mostHeldOut = 8192;
 const leastDays = 50;
 const rareShare = 0.1;
+const casesToValidateOn = 200;
 // The trees are grown once more for each fold that is validated, so a large table validates fewer.
 const rowsToValidateOn = 25_000;
 
@@ -50,20 +51,25 @@ export function makeFolds(basis: SplitBasis, room: number): Folds {
   return foldsOf(assignFolds(basis, foldCount), Math.max(Math.round(rowsToValidateOn / size), 1), room, basis);
 }
 
-/** Where there is no room for all validated rows, those of a rare class come first, since a threshold hangs on them. */
-export function favouringRare(folds: Folds, { targets, prior }: Objective): Folds {
-  const { foldOf, heldOut, validated } = folds;
+/** A threshold hangs on the rows of a rare class. So more folds are validated for them, and they get the `room` first. */
+export function favouringRare(folds: Folds, { targets, prior }: Objective, room: number): Folds {
+  const { foldOf } = folds;
   const rare = prior.indexOf(Math.min(...prior));
-  if (prior.length !== 2 || heldOut.length < mostHeldOut || Math.exp(Number(prior[rare])) > rareShare) return folds;
+  if (prior.length !== 2 || folds.validated === 0 || Math.exp(Number(prior[rare])) > rareShare) return folds;
+  const dealt = foldOf.reduce((last, fold) => Math.max(last, fold)) + 1;
+  const wanted = Math.ceil((dealt * casesToValidateOn) / targets.filter((target) => target === rare).length);
+  const validated = Math.max(folds.validated, Math.min(wanted, dealt));
   const all = shuffled(foldOf.length, random()).filter((row) => foldOf[row] !== -1 && Number(foldOf[row]) < validated);
+  if (all.length <= room) return { ...folds, validated, heldOut: all };
   const cases = all.filter((row) => targets[row] === rare);
   const others = all.filter((row) => targets[row] !== rare);
-  const taken = Math.min(cases.length, Math.max(heldOut.length / 2, heldOut.length - others.length));
-  const ratios = [cases.length / taken, others.length / (heldOut.length - taken)];
+  const taken = Math.min(cases.length, Math.max(Math.floor(room / 2), room - others.length));
+  const ratios = [cases.length / taken, others.length / (room - taken)];
   return {
     ...folds,
-    heldOut: Int32Array.from([...cases.slice(0, taken), ...others.slice(0, heldOut.length - taken)]),
-    standsFor: (rare === 0 ? ratios : ratios.toReversed()).map((ratio) => (ratio * heldOut.length) / all.length || 1),
+    validated,
+    heldOut: Int32Array.from([...cases.slice(0, taken), ...others.slice(0, room - taken)]),
+    standsFor: (rare === 0 ? ratios : ratios.toReversed()).map((ratio) => (ratio * room) / all.length || 1),
   };
 }
 

@@ -174,9 +174,10 @@ export async function prepare(
   const objective = { hasClasses: classes !== undefined, prior, targets, weights, rowWeights };
   const zero = scaling ? -scaling.mean / scaling.deviation : 0;
   const target = scaling && describeTarget(targets, zero);
-  const dealt = makeFolds(basisAt(all.basis, chosen), heldOutRoom(findings.examples));
+  const room = heldOutRoom(findings.examples);
+  const dealt = makeFolds(basisAt(all.basis, chosen), room);
   // The trees of release 0.2.0 have stored their scores for the rows as dealt.
-  const folds = (await engine.ready('fit')).stored.task?.splitsDataset ? dealt : favouringRare(dealt, objective);
+  const folds = (await engine.ready('fit')).stored.task?.splitsDataset ? dealt : favouringRare(dealt, objective, room);
   const otherBasis = () =>
     basisAt(all.basisFor(second?.servesKnown ? {} : { groupKeys: structure?.entities?.keys }), chosen);
   const problem = { ...findings, rows, objective, folds, target, otherBasis };
