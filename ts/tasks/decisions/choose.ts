@@ -2,7 +2,7 @@
 import { InputError, StateError, warn } from '../../common/errors.js';
 import { checkOptions, is, rule } from '../../common/options.js';
 import { quoteAll, show } from '../../common/text.js';
-import { amend } from '../../estimator/checkpoints/amend.js';
+import { amend } from './amend.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import type { LiveModel } from '../../estimator/runtime/live-model.js';
 import type { HeldWeights } from '../../estimator/runtime/weights-state.js';

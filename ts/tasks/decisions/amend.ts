@@ -1,6 +1,6 @@
 // A change to trained weights that leaves their run as it is, such as a threshold.
-import type { Engine } from '../runtime/engine.js';
-import type { HeldWeights } from '../runtime/weights-state.js';
+import type { Engine } from '../../estimator/runtime/engine.js';
+import type { HeldWeights } from '../../estimator/runtime/weights-state.js';
 
 /**
  * If a checkpoint has the live weights, the changed ones take its place: as those that readers get, and as the best.
