@@ -65,20 +65,13 @@ async function assertReasons(t, model, { file }, explanations) {
   );
 }
 
-async function assertComparison(t, models, { file }, earned) {
-  const { stdout, stderr } = await tensorhelm([
-    'evaluate',
-    ...models,
-    '--test',
-    file,
-    '--positive',
-    earned.positive,
-    '--json',
-  ]);
-  t.is(stderr, '');
+async function assertComparison(t, models, { file }, earned, positive) {
+  const flags = ['--test', file, '--json', ...(positive ? ['--positive', positive] : [])];
+  const { exitCode, stdout, stderr } = await tensorhelm(['evaluate', ...models, ...flags]);
+  t.is(exitCode, 0, stderr);
   const { scores, differences } = JSON.parse(stdout);
   for (const own of scores) assertScores(t, own, earned, 'tensorhelm evaluate');
-  t.false(Object.values(differences[0]).some(({ isSignificant }) => isSignificant));
+  t.false(differences.flatMap(Object.values).some(({ isSignificant }) => isSignificant));
 }
 
 /** Gaps as keys that are left out, beside the label. */
@@ -185,7 +178,10 @@ for (const { name, examples, open, Task, shipsLoaded, positive } of kinds) {
 
     await Promise.all([folder, options.modelDir].map((model) => assertCommand(t, model, unseen, results, classes)));
     if (name === 'TableClassifier') await assertReasons(t, folder, unseen, await shipped.explain(unseen.rows));
-    if (positive) await assertComparison(t, [options.modelDir, folder], unseen, earned);
+    // A directory takes a sidecar of its own, so few are compared.
+    const compared = positive ? [options.modelDir, folder] : [folder];
+    const second = classes?.length === 2 && classes[1];
+    if (Task && !results[0].embedding) await assertComparison(t, compared, unseen, earned, positive ?? second);
     await Promise.all(Object.values(doors).map((door) => door.close()));
   });
 }

@@ -2,7 +2,6 @@
 import { InputError, StateError, warn } from '../../common/errors.js';
 import { checkOptions, is, rule } from '../../common/options.js';
 import { quoteAll, show } from '../../common/text.js';
-import { amend } from './amend.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import type { LiveModel } from '../../estimator/runtime/live-model.js';
 import type { HeldWeights } from '../../estimator/runtime/weights-state.js';
@@ -11,6 +10,7 @@ import type { Label } from '../../premade/heads.js';
 import { Vocabulary } from '../../table/categories.js';
 import { decisionScores } from '../scores.js';
 import type { Task } from '../task.js';
+import { amend } from './amend.js';
 import {
   type Bin,
   curveOf,
