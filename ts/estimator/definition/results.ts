@@ -49,7 +49,7 @@ export type OutputKey<S> =
       ? never
       : keyof DefinedOutput<S> & string;
 
-type DeclaredRow<S> = S extends { readonly predict: { readonly row?: infer Row } }
+type DeclaredRow<S> = S extends { readonly predict: { readonly row?: infer Row | undefined } }
   ? unknown extends Row
     ? never
     : NonNullable<Row>

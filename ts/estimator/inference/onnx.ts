@@ -25,7 +25,7 @@ export interface OnnxOptions extends ServingOptions, Omit<CommonOnnxOptions, 'ex
    * Real inputs to verify the export on: a list of arguments of `predict`, or a dataset as `evaluate` takes it.
    * @defaultValue some of the data that the estimator was trained with in this process
    */
-  examples?: CommonOnnxOptions['examples'] | Input;
+  examples?: CommonOnnxOptions['examples'] | Input | undefined;
   /**
    * Exports only these outputs, and takes only the inputs that they need.
    * @defaultValue all outputs

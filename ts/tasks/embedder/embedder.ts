@@ -28,7 +28,7 @@ export type EmbedderSpecs = {
   /** How often a query's answer comes first or among the first ten, and the mean of one over its place. */
   evaluation: { loss: GraphTensor; metrics: { accuracy: Metric; recallAt10: Metric; mrr: Metric } };
   /** Each embedding has a length of 1. `row` is only a type. */
-  predict: { output: { embedding: GraphTensor<'float32'> }; row?: { embedding: number[] } };
+  predict: { output: { embedding: GraphTensor<'float32'> }; row?: { embedding: number[] } | undefined };
 };
 
 /**

@@ -145,8 +145,10 @@ export class Forecaster<
    * @example
    * const days = await model.predict(Dataset.fromCsv('sales.csv', { label: 'units' }));
    */
-  // @ts-expect-error A forecaster takes a history, and none of the batches that other estimators do.
-  override async predict(history: readonly Row[] | Input, options?: PredictOptions): Promise<Forecast<Time, Id>[]> {
+  override predict(history: readonly Row[] | Input, options?: PredictOptions): Promise<Forecast<Time, Id>[]>;
+  /** Always fails, since a forecaster takes none of the batches that other estimators do. */
+  override predict(batch: unknown, options?: PredictOptions): never;
+  override async predict(history: unknown, options?: PredictOptions): Promise<unknown> {
     const { engine } = this.core;
     const { connection } = isInput(history) ? await engine.ready('predict') : {};
     const table =

@@ -27,7 +27,7 @@ export type TagsSpecs = {
   /** The loss and the scores. */
   evaluation: { loss: GraphTensor; metrics: Record<'f1' | 'precision' | 'recall' | 'macroF1' | 'accuracy', Metric> };
   /** The outputs. `row` is only a type. */
-  predict: { output: ClassifierTaskSpecs['predict']['output']; row?: TagsRow };
+  predict: { output: ClassifierTaskSpecs['predict']['output']; row?: TagsRow | undefined };
 };
 
 /** The scores and outputs of a text or image classifier. Labels that are arrays give tags with no `multiLabel` too. */
@@ -35,7 +35,7 @@ export type PretrainedSpecs<MultiLabel extends boolean> = [MultiLabel] extends [
   ? TagsSpecs
   : ClassifierTaskSpecs & {
       /** The scores that it has if its labels were arrays. */
-      evaluation: { metrics: { f1?: Metric; macroF1?: Metric } };
+      evaluation: { metrics: { f1?: Metric | undefined; macroF1?: Metric | undefined } };
     };
 
 /** A pretrained encoder with a linear head. `Item` is what `predict` takes for one example. */

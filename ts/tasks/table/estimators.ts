@@ -41,7 +41,7 @@ export type TableRegressorSpecs = RegressorTaskSpecs & {
   /** `lower` and `upper` are the ends of each prediction's range. */
   predict: {
     output: Record<'lower' | 'upper', GraphTensor<'float32' | 'float64'>>;
-    row?: Record<'lower' | 'upper', number>;
+    row?: Record<'lower' | 'upper', number> | undefined;
   };
 };
 
