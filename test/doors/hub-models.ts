@@ -34,6 +34,8 @@ export async function assertHubDoors(t, name) {
     assertSame(t, resultOf(await door.predict(batch), expected), expected, where);
     const results = (await door.predict(rows)).map((result) => result[key]);
     assertSame(t, results, expected[key], `rows of ${where}`);
+    const first = { [key]: expected[key].slice(0, 1) };
+    assertSame(t, resultOf(await door.predict(rows[0]), first), first, `plain strings of ${where}`);
   }
   t.deepEqual(Object.keys(await shipped.predict(batch, { keys: [key] })), [key]);
   await Promise.all([loaded.close(), shipped.close()]);

@@ -1,4 +1,5 @@
 import { loadModel, type SparseTensor, sparseTensor, type Tensor, tensor } from 'tensorhelm';
+import { openModel } from 'tensorhelm/runtime';
 
 type Shop = {
   serving_default: { inputs: { x: 'float32'; scale?: 'float32' }; outputs: { y: 'float32' } };
@@ -72,8 +73,22 @@ await untyped.predictExamples([{ fare: 12 }]);
 // @ts-expect-error: no such option
 await loadModel('anything', { tag: 'serve' });
 
-(await untyped.predict({ text: ['Berlin'] })).entities[0]?.[0]?.label satisfies string | undefined;
-(await untyped.predict([{ question: 'Where?', context: 'Berlin' }]))[0]?.answers.start satisfies number | undefined;
+(await untyped.predict({ text: ['Berlin'] })).entities?.[0]?.[0]?.label satisfies string | undefined;
+(await untyped.predict([{ question: 'Where?', context: 'Berlin' }]))[0]?.answers?.start satisfies number | undefined;
+(await untyped.predict([{ text: 'Berlin' }]))[0]?.entities?.map(({ label }) => label) satisfies string[] | undefined;
+(await untyped.predict({ text: 'Where?', textPair: ['Berlin'] })).scores.data satisfies Float32Array;
+(await untyped.predict<{ scores: number }>([{ text: 'a', textPair: 'b' }]))[0]?.scores satisfies number | undefined;
+// @ts-expect-error: another model's scores may have any dtype
+(await untyped.predict({ x: [1] })).scores?.data satisfies Float32Array | undefined;
+for (const batch of [{ text: ['a'] }, { question: 'a', context: 'b' }])
+  (await untyped.predict(batch)) satisfies { logits?: Tensor };
+(await untyped.predict(JSON.parse('{}'))) satisfies { y?: Tensor };
+(await untyped.predict([{ x: 1 }])) satisfies { y?: unknown }[];
+
+const shipped = await openModel('anything');
+(await shipped.predict({ text: 'Where?', textPair: ['Berlin'] })).scores.data satisfies Float32Array;
+(await shipped.predict([{ question: 'Where?', context: 'Berlin' }]))[0]?.answers?.text satisfies string | undefined;
+(await shipped.predict([{ x: 1 }])) satisfies { y?: unknown }[];
 
 type Reader = { inputs: { question: 'string'; context: 'string' }; outputs: { answers: 'answers' } };
 const reader = await loadModel<{ serving_default: Reader }>('reader');

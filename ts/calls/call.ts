@@ -5,7 +5,7 @@ import { type Structure, unflatten } from '../tensor/structure.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
 import { inBatches, type RunBatch } from './batches.js';
 import type { Binding, StoredInput } from './binding.js';
-import { asList, checkTextLengths, imageFiles, isItemList, itemsOf } from './items.js';
+import { asList, checkTextLengths, imageFiles, isItemList, itemsOf, withTextList } from './items.js';
 import type { ChosenOutputs } from './outputs.js';
 import { isObjects, isRows, splitRows, stackRows, withChosenTags } from './rows.js';
 import { readHistory } from './series/forecast.js';
@@ -60,7 +60,7 @@ const history: Form = (given, { series, binding, needed }) => {
 const listForms: readonly Form[] = [history, itemList, rowList];
 
 function readBatch(given: unknown, { items, binding, needed, signature }: Call, copy: boolean): Arguments {
-  const batch = items === 'image' ? withImageFiles(given) : given;
+  const batch = items === 'image' ? withImageFiles(given) : items === 'text' ? withTextList(given) : given;
   if (!signature) return { inputs: binding.tensors(batch, needed, copy) };
   // A feature that the model was trained beside, and does not use, is no input of its signature.
   const isUsed = ([key]: [string, unknown]): boolean =>

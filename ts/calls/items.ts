@@ -1,6 +1,6 @@
 // What a model of texts or images takes in `predict`.
 import { InputError } from '../common/errors.js';
-import { invalid } from '../common/options.js';
+import { invalid, isPlainObject } from '../common/options.js';
 import { columnsOf, membersOf } from '../table/members.js';
 import { toTensor } from '../tensor/convert.js';
 import { Tensor } from '../tensor/tensor.js';
@@ -43,6 +43,12 @@ export function checkTextLengths({ data }: Tensor): void {
   if (!long) return;
   const problem = `A text has ${long.length} bytes, but the model reads each whole, and can hold ${mostTextBytes}.`;
   throw new InputError('LIMIT_EXCEEDED', `${problem} Cut it, or split it into several.`);
+}
+
+/** One string, bare or as `text`, is a batch of one text. */
+export function withTextList(batch: unknown): unknown {
+  if (typeof batch === 'string') return [batch];
+  return isPlainObject(batch) && typeof batch.text === 'string' ? { ...batch, text: [batch.text] } : batch;
 }
 
 /** A batch of images as one of files. */

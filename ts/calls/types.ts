@@ -2,7 +2,7 @@ import type { SparseData, TensorLike } from '../tensor/convert.js';
 import type { DType } from '../tensor/dtypes.js';
 import type { Nested, Tensor, ValueOf } from '../tensor/tensor.js';
 import type { StoredSeries } from './series/types.js';
-import type { TextTask } from './text/types.js';
+import type { TextTask, UnknownSpansOfRow } from './text/types.js';
 
 /** One batch for a model of no known type: a tensor's values, or tuples and records of them. */
 export type AnyBatch =
@@ -20,6 +20,9 @@ export type RowOf<Outputs> = Outputs extends UnknownOutputs
   : Outputs extends Tensor<infer D>
     ? Nested<ValueOf<D>>
     : { [K in keyof Outputs]: RowOf<Outputs[K]> };
+
+/** One row of the prediction of a model of no known type. */
+export type UnknownResult = RowOf<UnknownOutputs> & UnknownSpansOfRow;
 
 /** What a model's `predict` takes beside batches and rows. */
 export interface StoredCall {

@@ -7,8 +7,8 @@ import { openMetadata } from '../calls/decisions/facts.js';
 import type { ColumnDrift, ExplainOptions, Explanation, Label, Metadata } from '../calls/decisions/types.js';
 import { serializeExamples } from '../calls/examples.js';
 import { ChosenOutputs } from '../calls/outputs.js';
-import type { SpansOfRow } from '../calls/text/types.js';
-import type { Row, RowOf, UnknownOutputs } from '../calls/types.js';
+import type { KnownPairs, PairBatch, PairOutputs } from '../calls/text/types.js';
+import type { Row, UnknownResult } from '../calls/types.js';
 import { InputError, ModelError, StateError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
 import { TaskQueue } from '../common/queue.js';
@@ -106,16 +106,21 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
     this.#queue = backend.signatures.some(({ stateful }) => stateful) ? new TaskQueue() : undefined;
   }
 
+  /** The scores of a reranker, or of another classifier of pairs, that was loaded with no type. */
+  predict<Pairs extends PairBatch>(
+    pairs: string extends keyof M ? KnownPairs<Pairs> : never,
+    options?: LoadedPredictOptions<keyof M>,
+  ): Promise<PairOutputs>;
   /** Runs a signature on a record of inputs, or on the bare value where it has one input. */
   predict<Name extends keyof M = DefaultSignature<M>>(
     inputs: NoInfer<InputsOf<M[Name]>>,
     options?: LoadedPredictOptions<Name>,
   ): Promise<NoInfer<OutputsOf<M[Name]>>>;
-  /** One result, in plain values, for each plain object. */
-  predict(
+  /** One result, in plain values, for each plain object. You may state its type: `predict<{ scores: number }>(rows)`. */
+  predict<Result extends UnknownResult = UnknownResult>(
     rows: readonly Row[],
     options?: LoadedPredictOptions<keyof M>,
-  ): Promise<(RowOf<UnknownOutputs> & SpansOfRow)[]>;
+  ): Promise<NoInfer<Result>[]>;
   async predict(given: unknown, options?: LoadedPredictOptions<keyof M>): Promise<unknown> {
     return this.#run(this.#signature(options, 'predict'), given);
   }

@@ -7,8 +7,14 @@ import type { ColumnDrift, ExplainOptions, Explanation, Label, Metadata } from '
 import { serializeExamples } from '../calls/examples.js';
 import { ChosenOutputs } from '../calls/outputs.js';
 import type { Port } from '../calls/signature.js';
-import { spanKeyOf, type UnknownSpans } from '../calls/text/types.js';
-import type { AnyBatch, Row, RowOf, UnknownOutputs } from '../calls/types.js';
+import {
+  type KnownPairs,
+  type PairBatch,
+  type PairOutputs,
+  spanKeyOf,
+  type UnknownSpans,
+} from '../calls/text/types.js';
+import type { AnyBatch, Row, UnknownOutputs, UnknownResult } from '../calls/types.js';
 import { InputError, StateError, throwIfAborted } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
 import type { BatchFunction } from '../tensor/batcher.js';
@@ -41,7 +47,7 @@ export interface AnyModel {
   /** Any plain object. */
   readonly row: Row;
   /** A record of plain values. */
-  readonly result: RowOf<UnknownOutputs>;
+  readonly result: UnknownResult;
 }
 
 /** The options of an exported model's `predict`. */
@@ -123,6 +129,11 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     rows: readonly M['row'][],
     options?: RuntimePredictOptions<Key>,
   ): Promise<Chosen<M['result'], NoInfer<Key>>[]>;
+  /** The scores of a reranker, or of another classifier of pairs, that was opened with no type. */
+  predict<Key extends KeyOf<M> = never, Pairs extends PairBatch = never>(
+    pairs: string extends KeyOf<M> ? KnownPairs<Pairs> : never,
+    options?: RuntimePredictOptions<Key>,
+  ): Promise<Chosen<PairOutputs, NoInfer<Key>>>;
   /** The outputs for one batch, given by name or by position. */
   predict<Key extends KeyOf<M> = never>(
     batch: M['batch'],

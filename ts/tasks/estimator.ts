@@ -17,7 +17,7 @@ import type { Batch, Input } from '../estimator/inputs/input-types.js';
 import { isInput, Source } from '../estimator/inputs/source.js';
 import { meanGradients, type NamedTensors } from '../estimator/inspecting/values.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
-import { type EpochResult, fitChecks } from '../estimator/train/fit.js';
+import type { EpochResult } from '../estimator/train/fit.js';
 import { checkExamples } from '../estimator/train/fit-data.js';
 import type { TrainOptions } from '../estimator/train/options.js';
 import type { UnknownFeatures } from '../graph/features.js';
@@ -28,7 +28,7 @@ import type { Label } from '../premade/heads.js';
 import type { ClassOptions } from '../premade/options.js';
 import { type ChosenThreshold, chooseThreshold, type ThresholdOptions } from './decisions/choose.js';
 import { predictBatches, readFeeds, score } from './evaluate.js';
-import { type FitExamples, fitTask, type TaskFitOptions } from './fit.js';
+import { type FitExamples, fitTask, type TaskFitOptions, taskFitChecks } from './fit.js';
 import { type Report, reportOn } from './report/report.js';
 import { type Task, traceTask } from './task.js';
 
@@ -94,7 +94,7 @@ export abstract class TaskEstimator<S extends ModelSpecs> extends Estimator<Unkn
    */
   override fit(options: TaskFitOptions<MetricName<S>>): Promise<Epoch<S>[]>;
   override async fit(options: TaskFitOptions): Promise<unknown> {
-    checkOptions(options, 'fit', fitChecks, ['input']);
+    checkOptions(options, 'fit', taskFitChecks, ['input']);
     const history = await withSignal(options.signal, () =>
       fitTask(this.task, this.core.engine, this.core.training, options, (examples) => {
         this.#fitExamples = examples;

@@ -3,11 +3,19 @@
 import { createHash } from 'node:crypto';
 import { InputError, warn } from '../common/errors.js';
 import { groupBy } from '../common/groups.js';
+import { is } from '../common/options.js';
 import { holdOut, type Split } from '../data/split/hold-out.js';
 import { Source } from '../estimator/inputs/source.js';
 import type { Engine } from '../estimator/runtime/engine.js';
 import type { LiveModel } from '../estimator/runtime/live-model.js';
-import { type FitOptions, type FitSettings, fitEpochs } from '../estimator/train/fit.js';
+import {
+  type EarlyStopping,
+  earlyStoppingChecks,
+  type FitOptions,
+  type FitSettings,
+  fitChecks,
+  fitEpochs,
+} from '../estimator/train/fit.js';
 import { classWeightsById, fitInputs } from '../estimator/train/fit-data.js';
 import type { TaskRun, Validator } from '../estimator/train/run.js';
 import type { Training } from '../estimator/train/training.js';
@@ -24,13 +32,15 @@ import {
   withBestThreshold,
   withKeptOutcomes,
 } from './evaluate.js';
-import { endOnInitial, initialOutcomes } from './initial-weights.js';
+import { keepBetterWeights } from './initial-weights.js';
 import { formatFigure } from './report/findings.js';
 import { directionOf, meanLoss, type Outcomes, type Scores } from './scores.js';
 import { type Examples, type Feeds, lastStepVariable, type Preparation, type Task, type TrainingSet } from './task.js';
 
 /** The options of a task's `fit`. It needs only `input`. */
-export interface TaskFitOptions<Name extends string = string> extends FitSettings<Name> {
+export interface TaskFitOptions<Name extends string = string> extends Omit<FitSettings<Name>, 'earlyStopping'> {
+  /** Stops when a validation score no longer improves. What is left out has the task's own default. */
+  earlyStopping?: { [Key in keyof EarlyStopping]?: EarlyStopping<Name>[Key] | undefined } | undefined;
   /** Trains at most this many more epochs. */
   epochs?: number | undefined;
   /**
@@ -39,6 +49,8 @@ export interface TaskFitOptions<Name extends string = string> extends FitSetting
    */
   maxEpochs?: number | undefined;
 }
+
+export const taskFitChecks = { ...fitChecks, earlyStopping: is.options(earlyStoppingChecks) };
 
 /** The examples to validate on, in memory. */
 type ValidationSet = Pick<Validator, 'digest' | 'source'> & {
@@ -143,6 +155,16 @@ function rowsToVerifyOn({ training, heldOut }: Split, size: number): Set<number>
   return new Set([...evenly(heldOut, size), ...evenly(training, Math.max(size - heldOut.length, 0))]);
 }
 
+/** `stops` tells whether the task stops early when it is not asked to. */
+function earlyStoppingOf(given: TaskFitOptions['earlyStopping'], own: EarlyStopping, stops: boolean) {
+  const { metric = own.metric, patience = own.patience, mode, minDelta, restoreBest } = given ?? {};
+  const isAsked = restoreBest || [given?.metric, given?.patience, mode, minDelta].some((value) => value !== undefined);
+  if (!stops && !isAsked) return undefined;
+  // The task's mode and minDelta suit only its own metric.
+  const suited = (metric ?? 'loss') === (own.metric ?? 'loss') ? own : undefined;
+  return { metric, patience, mode: mode ?? suited?.mode, minDelta: minDelta ?? suited?.minDelta, restoreBest };
+}
+
 export async function fitTask(
   task: Task,
   engine: Engine,
@@ -195,17 +217,16 @@ export async function fitTask(
     directionOf: ({ metric, mode }) => directionOf({ ...kindOf(model), ranks: task.rank && [] }, metric, mode),
     validator: validatorOf(engine, prepared, digest, validationSet),
   };
-  const stops = run.validator && (validationSet || !prepared.trainsToEnd);
-  const earlyStopping = rest.earlyStopping ?? (stops ? prepared.earlyStopping : undefined);
+  const stops = run.validator !== undefined && (validationSet !== undefined || !prepared.trainsToEnd);
+  const earlyStopping = earlyStoppingOf(rest.earlyStopping, prepared.earlyStopping, stops);
   const settings = { ...rest, ...prepared.data, maxEpochs, earlyStopping } as FitOptions;
   const history = await fitEpochs(engine, training, settings, run);
   const scores = engine.weights.now.validation as Scores | undefined;
   if (!scores || !run.validator) return history;
   if (!validation) await set.explain?.(scores);
-  if (task.prefersInitial && validationSet) {
-    const mayGoBack = earlyStopping?.restoreBest !== false;
-    if (mayGoBack && task.prefersInitial(scores, await initialOutcomes(model, validationSet.outcomesOf)))
-      await endOnInitial(engine, training, rest.checkpoints !== false);
+  if (task.whyInitialIsBetter && validationSet) {
+    if (earlyStopping?.restoreBest !== false)
+      await keepBetterWeights(task, engine, training, validationSet.outcomesOf, rest.checkpoints !== false);
     return history;
   }
   // Class weights give up some loss on purpose, and a forecast has a baseline of its own.

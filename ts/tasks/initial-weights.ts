@@ -5,6 +5,7 @@ import { LiveModel } from '../estimator/runtime/live-model.js';
 import type { Training } from '../estimator/train/training.js';
 import { joinOutcomes } from './evaluate.js';
 import type { Outcomes } from './scores.js';
+import type { Task } from './task.js';
 
 export async function withInitial<T>(
   { connection, stored, settings }: LiveModel,
@@ -21,15 +22,14 @@ export async function withInitial<T>(
   }
 }
 
-export const initialOutcomes = (model: LiveModel, outcomesOf: (model: LiveModel) => AsyncIterable<Outcomes>) =>
-  withInitial(model, async (initial): Promise<Outcomes> => {
-    const batches: Outcomes[] = [];
-    for await (const batch of outcomesOf(initial)) batches.push(batch);
-    return joinOutcomes(batches);
-  });
+async function joined(outcomes: AsyncIterable<Outcomes>): Promise<Outcomes> {
+  const batches: Outcomes[] = [];
+  for await (const batch of outcomes) batches.push(batch);
+  return joinOutcomes(batches);
+}
 
 /** Undoes a finished run's training. Its steps and epochs still count, so that the same `fit` does not train again. */
-export async function endOnInitial(engine: Engine, training: Training, saves: boolean): Promise<void> {
+async function endOnInitial(engine: Engine, training: Training, saves: boolean): Promise<void> {
   if (saves) await engine.restore('latest');
   await engine.weightsLock.run(async (held) => {
     const model = await engine.model(held, 'fit');
@@ -41,5 +41,22 @@ export async function endOnInitial(engine: Engine, training: Training, saves: bo
     await training.validate(held, {});
     if (saves) await engine.markFinal(held);
   });
-  warn('NO_BETTER_THAN_BASELINE', 'Training did not help on the held-out examples, so the encoder stays as it was.');
+}
+
+/** Ends a finished run on the initial weights, if the task finds those better on the held-out examples. */
+export async function keepBetterWeights(
+  task: Task,
+  engine: Engine,
+  training: Training,
+  outcomesOf: (model: LiveModel) => AsyncIterable<Outcomes>,
+  saves: boolean,
+): Promise<void> {
+  const model = await engine.ready('fit');
+  const trained = await joined(outcomesOf(model));
+  const reason = task.whyInitialIsBetter?.(trained, await withInitial(model, (initial) => joined(outcomesOf(initial))));
+  if (!reason) return;
+  await endOnInitial(engine, training, saves);
+  const problem = `Training did not help on the ${trained.truths.length} held-out examples, so the encoder stays as it was`;
+  const advice = 'To keep the trained weights, set earlyStopping: { restoreBest: false }.';
+  warn('NO_BETTER_THAN_BASELINE', `${problem}: ${reason}. ${advice}`);
 }

@@ -52,8 +52,8 @@ export interface Task {
     | undefined;
   /** For a search, in place of `predictBatches`: each batch's outcomes among the labels of all, and those of `others`. */
   rank?(model: LiveModel, batches: AsyncIterable<Feeds> | Iterable<Feeds>, others?: Tensor): AsyncIterable<Outcomes>;
-  /** Whether the weights that `fit` began with are worth more than the trained ones. It then ends on those. */
-  prefersInitial?(trained: Scores, initial: Outcomes): boolean;
+  /** The figures, if the weights that `fit` began with are worth more than the trained ones. It then ends on those. */
+  whyInitialIsBetter?(trained: Outcomes, initial: Outcomes): string | undefined;
   /** Warns if the held-out examples stand for only one of the uses that the model may be put to. */
   warnOfOtherUse?(): void;
   /** The model function. Its input is `[features, label]`, and then whatever only training needs. */

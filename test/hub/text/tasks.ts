@@ -1,6 +1,6 @@
 import test from 'ava';
 import { inspectModel, loadModel } from 'tensorhelm';
-import { assertSame } from '../../shipping/helpers.js';
+import { assertSame, ship } from '../../shipping/helpers.js';
 import { changedModel, fixture } from '../helpers.js';
 import { resultOf, textCases, textFixture } from './cases.js';
 
@@ -39,6 +39,22 @@ test.serial('a word keeps its marks, and ends at punctuation and in Chinese, wha
     const { entities } = await model.predict(['😀 (top) a, cafe\u0301s\n我卡 e\u0301']);
     t.deepEqual(spansOf(entities[0]), ['😀', '(', 'top', ')', 'a', ',', 'cafe\u0301s', '我', '卡', 'e\u0301'], name);
     await model.close();
+  }
+});
+
+test.serial('a tagger with the Whitespace pre-tokenizer finds the same words in its export', async (t) => {
+  const model = await loadModel(
+    changedModel('../text-tasks/bert-tagger', {
+      'config.json': { id2label: { 0: 'S-WORD', 1: 'B-WORD', 2: 'U-WORD', 3: 'B-WORD' } },
+      'tokenizer.json': { pre_tokenizer: { type: 'Whitespace' } },
+      'tokenizer_config.json': { tokenizer_class: 'PreTrainedTokenizerFast' },
+    }),
+  );
+  const { shipped } = await ship(model);
+  for (const door of [model, shipped]) {
+    const { entities } = await door.predict('😀 top_up?!  a,card');
+    t.deepEqual(spansOf(entities[0]), ['😀', 'top_up', '?!', 'a', ',', 'card']);
+    await door.close();
   }
 });
 

@@ -5,7 +5,7 @@ import { membersOf } from '../../table/members.js';
 import { isTensorData } from '../../tensor/convert.js';
 import { conform } from '../../tensor/spec.js';
 import { Tensor } from '../../tensor/tensor.js';
-import { isItemList } from '../items.js';
+import { isItemList, withTextList } from '../items.js';
 import { isObjects } from '../rows.js';
 import { arrangeInputs, type Signature } from '../signature.js';
 import { isOptionalText } from './types.js';
@@ -31,14 +31,14 @@ function columnOf(rows: readonly object[], key: string): Texts {
   return conform(cells, { dtype: 'string', shape: [null] }, `"${key}" of the rows`) as Texts;
 }
 
-/** One string beside a list stands for each of its rows, as a query does beside its passages. */
+/** One string beside a list stands for each of its rows, as a query does beside its passages. Strings alone are one row. */
 function readBatch(given: unknown, signature: Signature): Texts[] {
   const ports = signature.inputs.map((port) => ({ ...port, optional: isOptionalText(port.key) }));
   const record = isPlainObject(given) && !isTensorData(given) ? given : undefined;
   const lone = ports.filter(({ key }) => typeof record?.[key] === 'string');
-  const hasList = ports.some((port) => !lone.includes(port) && record?.[port.key] !== undefined);
-  const shared = hasList ? lone[0] : undefined;
-  const batch = shared ? { ...record, [shared.key]: [record?.[shared.key]] } : given;
+  const [shared] = lone;
+  const lists = Object.fromEntries(lone.map(({ key }) => [key, [record?.[key]]]));
+  const batch = shared ? { ...record, ...lists } : withTextList(given);
   const [first, second] = arrangeInputs(batch, { ...signature, inputs: ports }, () => undefined).inputs as [
     Texts,
     Texts?,

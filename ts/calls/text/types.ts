@@ -1,4 +1,6 @@
-import type { Tensor } from '../../tensor/tensor.js';
+import type { TensorLike } from '../../tensor/convert.js';
+import type { DType } from '../../tensor/dtypes.js';
+import type { Nested, Tensor, ValueOf } from '../../tensor/tensor.js';
 
 /** A stretch of a text, which `text.slice(start, end)` gives again. */
 interface Span {
@@ -27,10 +29,21 @@ export interface Answer extends Span {
 /** The spans for a batch, by their key. */
 export type Spans = { entities: Entity[][]; answers: Answer[] };
 
-export type SpansOfRow = { [Key in keyof Spans]: Spans[Key][number] };
+// A model of no known type may have spans, or a tensor under such a key. The keys are patterns since TypeScript refuses
+// a record with named members where a type with only optional ones is expected.
+export type UnknownSpans = { [Key in keyof Spans as `${Key}${string}`]: Spans[Key] & Tensor };
+export type UnknownSpansOfRow = {
+  [Key in keyof Spans as `${Key}${string}`]: Spans[Key][number] & Nested<ValueOf<DType>>;
+};
 
-/** Of a model of no known type, which may also have a tensor under such a key. */
-export type UnknownSpans = { [Key in keyof Spans]: Spans[Key] & Tensor };
+/** The batch of a reranker, or of another classifier of pairs. */
+export type PairBatch = { readonly text: TensorLike<'string'>; readonly textPair: TensorLike<'string'> };
+
+/** An argument of the type `any` does not tell that it holds pairs. */
+export type KnownPairs<Pairs> = 0 extends 1 & Pairs ? never : Pairs;
+
+/** What such a model gives for pairs. */
+export type PairOutputs = Record<string, Tensor> & Record<'scores' | 'logits', Tensor<'float32'>>;
 
 /** What a text model of the hub does, if it gives no embedding. The last two are also the keys of their results. */
 export type TextTask =

@@ -90,6 +90,8 @@ export interface EpochResult<Validation = Record<string, number>> extends TrainR
   validation?: Validation;
 }
 
+export const earlyStoppingChecks = { ...plateauChecks, restoreBest: is.boolean };
+
 export const fitChecks = {
   ...callChecks,
   ...fitDataChecks,
@@ -97,7 +99,7 @@ export const fitChecks = {
   maxEpochs: is.positiveInteger,
   stepsPerEpoch: is.positiveInteger,
   afterEpoch: is.function,
-  earlyStopping: is.options({ ...plateauChecks, restoreBest: is.boolean }, ['patience']),
+  earlyStopping: is.options(earlyStoppingChecks, ['patience']),
   reduceLearningRate: is.options({ ...plateauChecks, factor: is.properFraction, minScale: is.fraction }, ['patience']),
   checkpoints: (value: unknown, name: string) => typeof value === 'boolean' || checkCheckpointOptions(value, name),
 };

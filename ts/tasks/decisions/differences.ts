@@ -14,7 +14,7 @@ export interface Difference {
 }
 
 const maxBlocks = 100;
-const minBlocks = 5;
+export const minBlocks = 5;
 // An export rounds otherwise than its directory, in a way that is the same for all rows and so no chance.
 const rounding = 1e-4;
 
@@ -38,10 +38,10 @@ export function dealBlocks(count: number, groups: readonly number[] | undefined)
 
 /** The scores without each block in turn. */
 export function scoresWithoutEach(outcomes: Outcomes, blockOf: Int32Array): Scores[] {
-  const { truths, outputs, weights, predicted } = outcomes;
+  const { truths, outputs, weights, predicted, ranks } = outcomes;
   return [...new Set(blockOf)].map((block) => {
     const isKept = (_: unknown, row: number): boolean => blockOf[row] !== block;
-    const kept = { truths: truths.filter(isKept), outputs: outputs.filter(isKept) };
+    const kept = { truths: truths.filter(isKept), outputs: outputs.filter(isKept), ranks: ranks?.filter(isKept) };
     return scoresOf({ ...outcomes, ...kept, weights: weights?.filter(isKept), predicted: predicted?.filter(isKept) });
   });
 }

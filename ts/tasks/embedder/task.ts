@@ -4,21 +4,19 @@ import { invalid } from '../../common/options.js';
 import type { ModelSpecs } from '../../estimator/definition/specs.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import { Column } from '../column.js';
-import { openEncoder } from '../pretrained/encoders.js';
+import { buildWithEncoder } from '../pretrained/encoders.js';
 import { warnOfUnused } from '../pretrained/examples.js';
 import type { Encoder } from '../pretrained/model.js';
 import { tuningEpochs } from '../pretrained/preparation.js';
 import { defaultShare } from '../pretrained/task.js';
 import { encoderFor, englishEncoder } from '../pretrained/text-encoder.js';
-import { type Outcomes, type Scores, scoresOf } from '../scores.js';
 import { type Examples, otherModel, type Task, type Tracing, type TrainingSet } from '../task.js';
 import { embedderInput, embedderModel } from './model.js';
 import { datasetOf, numbering, type Pair, readPairs, textIds, textsOf } from './pairs.js';
 import { rankAnswers } from './search.js';
+import { whyUntunedIsBetter } from './untuned.js';
 
 const defaultBatchSize = 32;
-// On pairs that mean nothing, an encoder lowers its loss to that of guessing by making all texts alike.
-const leastGainOnGuessing = 0.9;
 
 const digestOf = (pairs: readonly Pair[]): string =>
   pairs.reduce((hash, pair) => hash.update(JSON.stringify(pair)), createHash('sha256')).digest('hex');
@@ -27,6 +25,7 @@ export class EmbedderTask implements Task {
   readonly name = 'TextEmbedder';
   readonly traits = {};
   readonly rank = rankAnswers;
+  readonly whyInitialIsBetter = whyUntunedIsBetter;
   head: Task['head'];
   /** What a directory may call the constructor's `pretrained`. The first opens it. */
   readonly #names: readonly string[] | undefined;
@@ -47,25 +46,19 @@ export class EmbedderTask implements Task {
   }
 
   async build(engine: Engine, examples: Examples): Promise<void> {
-    let release: (() => Promise<void>) | undefined;
-    try {
-      await engine.build(async (connection, known) => {
-        if (known && engine.directory.entries.length > 0) return { input: known.input };
-        const { pairs, found } = await readPairs(engine, examples, '"input"');
-        const task = { name: this.name, key: 'text' } as const;
-        warnOfUnused(task, found);
-        const texts = pairs.flatMap(({ query, answer }) => [query, answer]);
-        const reference = this.#names?.[0] ?? encoderFor(texts) ?? englishEncoder;
-        const encoding = { reference, options: {}, trainable: true };
-        const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
-        release = () => connection.release(handle);
-        this.#encoder = { model, trainable: true, column: found.column };
-        const dataset = datasetOf(pairs.slice(0, 1));
-        return { input: embedderInput, data: { dataset, opened: await dataset.open(connection) } };
-      });
-    } finally {
-      await release?.();
-    }
+    await buildWithEncoder(engine, async (open, connection, known) => {
+      if (known && engine.directory.entries.length > 0) return { input: known.input };
+      const { pairs, found } = await readPairs(engine, examples, '"input"');
+      const task = { name: this.name, key: 'text' } as const;
+      warnOfUnused(task, found);
+      const texts = pairs.flatMap(({ query, answer }) => [query, answer]);
+      const reference = this.#names?.[0] ?? encoderFor(texts) ?? englishEncoder;
+      const encoding = { reference, options: {}, trainable: true };
+      const model = await open(task, encoding);
+      this.#encoder = { model, trainable: true, column: found.column };
+      const dataset = datasetOf(pairs.slice(0, 1));
+      return { input: embedderInput, data: { dataset, opened: await dataset.open(connection) } };
+    });
   }
 
   async readTrainingSet(engine: Engine, examples: Examples, signal: AbortSignal | undefined): Promise<TrainingSet> {
@@ -100,11 +93,5 @@ export class EmbedderTask implements Task {
   async batches(engine: Engine, examples: Examples, what: string, signal: AbortSignal | undefined) {
     const { pairs } = await readPairs(engine, examples, what, signal);
     return { input: datasetOf(pairs).batch(defaultBatchSize), digest: digestOf(pairs) };
-  }
-
-  prefersInitial(trained: Scores, initial: Outcomes): boolean {
-    const { loss, ...others } = scoresOf(initial);
-    const toBeat = Math.min(loss, leastGainOnGuessing * Math.log(initial.candidates as number));
-    return !(trained.loss < toBeat) || Object.entries(others).some(([name, score]) => Number(trained[name]) < score);
   }
 }

@@ -1,5 +1,6 @@
 // The encoder of a task: a model of the hub or, for images, any model that can be a layer.
 import { InputError, ModelError } from '../../common/errors.js';
+import type { Engine } from '../../estimator/runtime/engine.js';
 import { embed, type ModelReference, type ModelSourceOptions, modelSource } from '../../graph/embedded.js';
 import { GraphTensor, memberOf } from '../../graph/nodes.js';
 import { noteBuilt, weightsOf } from '../../graph/parts/layer-weights.js';
@@ -42,18 +43,39 @@ export type EncoderModel = HubModel | EmbeddedModel;
 
 export const isEmbedded = (model: EncoderModel): model is EmbeddedModel => 'size' in model;
 
+type EncodingTask = { readonly name: string; readonly key: Modality['key'] };
+type Encoding = { reference: ModelReference; options: ImageEncoderOptions; trainable: boolean };
+type SourceOfBuild = Parameters<Engine['build']>[0];
+
+/** Says what lies at a path that holds no model of the hub. */
+async function noTextEncoder(connection: Connection, task: string, path: string): Promise<Error> {
+  const expected = `"pretrained" must be hf://OWNER/NAME or a folder with such a model's config.json, but "${path}"`;
+  const found = await connection.call('loaded.open', { path, inspect: true }).then(
+    ({ value }) => value,
+    (error: Error) => error,
+  );
+  if (found instanceof Error) {
+    const message = `${expected} is neither. ${found.message}`;
+    const isAbsent = found instanceof InputError && found.code === 'NOT_FOUND';
+    return isAbsent ? new InputError('NOT_FOUND', message) : new ModelError('UNSUPPORTED_MODEL', message);
+  }
+  if (found.handle !== undefined) await connection.release(found.handle);
+  const cause =
+    found.format === 'tensorhelm'
+      ? `is a model directory, from which ${task} can't take an encoder. To train that model further, give it as "modelDir" to its own class. To build on its outputs, open it with loadModel, and give them to a table estimator as columns.`
+      : 'is another kind of model. Use it with tf.layers.pretrained.';
+  return new ModelError('UNSUPPORTED_MODEL', `${expected} ${cause}`);
+}
+
 /** The sidecar keeps the model's assets until `handle` is released. */
 export async function openEncoder(
   connection: Connection,
-  task: { readonly name: string; readonly key: Modality['key'] },
-  { reference, options, trainable }: { reference: ModelReference; options: ImageEncoderOptions; trainable: boolean },
+  task: EncodingTask,
+  { reference, options, trainable }: Encoding,
   showsProgress: boolean,
 ): Promise<{ model: EncoderModel; handle: number }> {
   const hub = handleOfProxy(reference) ? undefined : await openHubModel(connection, reference as string, showsProgress);
-  if (!hub && task.key === 'text') {
-    const message = `"pretrained" must be hf://OWNER/NAME or a folder with such a model's config.json, but is "${reference}".`;
-    throw new InputError('NOT_FOUND', `${message} For another kind of model, use tf.layers.pretrained.`);
-  }
+  if (!hub && task.key === 'text') throw await noTextEncoder(connection, task.name, reference as string);
   if (!hub) {
     const { output, pixelRange } = options;
     const source = modelSource(connection, reference, options);
@@ -67,6 +89,28 @@ export async function openEncoder(
   throw idle
     ? new InputError('INVALID_OPTION', `"${idle}" has no meaning for "${reference}", which is a model of the hub.`)
     : new ModelError('UNSUPPORTED_MODEL', `"${reference}" takes no ${task.key}s, so ${task.name} can't use it.`);
+}
+
+type OpenEncoder = (task: EncodingTask, encoding: Encoding) => Promise<EncoderModel>;
+
+/** Builds the engine's model. An encoder that `source` opens is released once that is done. */
+export async function buildWithEncoder(
+  engine: Engine,
+  source: (open: OpenEncoder, ...given: Parameters<SourceOfBuild>) => ReturnType<SourceOfBuild>,
+): Promise<void> {
+  let release: (() => Promise<void>) | undefined;
+  try {
+    await engine.build((connection, known) => {
+      const open: OpenEncoder = async (task, encoding) => {
+        const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
+        release = () => connection.release(handle);
+        return model;
+      };
+      return source(open, connection, known);
+    });
+  } finally {
+    await release?.();
+  }
 }
 
 /** Nothing for a model of texts. */

@@ -14,7 +14,7 @@ import { labelReader } from '../evaluate.js';
 import { labelOfTags, tagsInLabel } from '../tags.js';
 import type { Examples, Feeds, Task, Tracing, TrainingSet } from '../task.js';
 import { type Encoded, encode } from './encoded.js';
-import { openEncoder, resizingFor } from './encoders.js';
+import { buildWithEncoder, resizingFor } from './encoders.js';
 import { fileOfResized, labelsOf, openExamples, readAll, warnOfUnused } from './examples.js';
 import { headScope } from './head.js';
 import {
@@ -66,40 +66,34 @@ export class PretrainedTask implements Task {
 
   async build(engine: Engine, examples: Examples): Promise<void> {
     const { task, pretrained, options, trainable = false, tiny, multiLabel, classes } = this.#design;
-    let release: (() => Promise<void>) | undefined;
-    try {
-      await engine.build(async (connection, known) => {
-        if (known && engine.directory.entries.length > 0) return { input: known.input };
-        const reader = { ...task, tags: multiLabel ?? ('lists' as const) };
-        const found = await openExamples(reader, examples, '"input"', { connection, ...engine.context });
-        const { tagForm, column } = found;
-        const lists = tagForm ? (await readAll(labelsOf(found), connection)).map(String) : [];
-        this.#design.tags = tagForm && learnTags(lists, tagForm, classes, multiLabel ?? false);
-        warnOfUnused(task, found);
-        const readsWindows = task.key === 'text';
-        const texts = readsWindows
-          ? await readAll(
-              found.dataset.map(([text]) => text),
-              connection,
-            )
-          : [];
-        const suited = encoderFor(texts);
-        const encoding = { reference: pretrained ?? suited ?? task.defaultModel, options, trainable };
-        const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
-        release = () => connection.release(handle);
-        const reading = {
-          readsWindows,
-          learnsPeaks: areLong(texts),
-          addsExtremes: readsWindows && !tiny && tagForm !== undefined,
-        };
-        this.#design.encoder = { model, trainable, tiny, column, ...reading, crossValidates: !trainable };
-        const labels = labelsOf(found).batch(labelsAtOnce);
-        const opened = await labels.open(connection);
-        return { input: inputFor(this.#design, opened), data: { dataset: labels, opened } };
-      });
-    } finally {
-      await release?.();
-    }
+    await buildWithEncoder(engine, async (open, connection, known) => {
+      if (known && engine.directory.entries.length > 0) return { input: known.input };
+      const reader = { ...task, tags: multiLabel ?? ('lists' as const) };
+      const found = await openExamples(reader, examples, '"input"', { connection, ...engine.context });
+      const { tagForm, column } = found;
+      const lists = tagForm ? (await readAll(labelsOf(found), connection)).map(String) : [];
+      this.#design.tags = tagForm && learnTags(lists, tagForm, classes, multiLabel ?? false);
+      warnOfUnused(task, found);
+      const readsWindows = task.key === 'text';
+      const texts = readsWindows
+        ? await readAll(
+            found.dataset.map(([text]) => text),
+            connection,
+          )
+        : [];
+      const suited = encoderFor(texts);
+      const encoding = { reference: pretrained ?? suited ?? task.defaultModel, options, trainable };
+      const model = await open(task, encoding);
+      const reading = {
+        readsWindows,
+        learnsPeaks: areLong(texts),
+        addsExtremes: readsWindows && !tiny && tagForm !== undefined,
+      };
+      this.#design.encoder = { model, trainable, tiny, column, ...reading, crossValidates: !trainable };
+      const labels = labelsOf(found).batch(labelsAtOnce);
+      const opened = await labels.open(connection);
+      return { input: inputFor(this.#design, opened), data: { dataset: labels, opened } };
+    });
   }
 
   async readTrainingSet(engine: Engine, examples: Examples, signal: AbortSignal | undefined): Promise<TrainingSet> {

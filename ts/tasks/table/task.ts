@@ -12,7 +12,7 @@ import type { Engine } from '../../estimator/runtime/engine.js';
 import { printLine } from '../../estimator/runtime/progress.js';
 import { fitInputs } from '../../estimator/train/fit-data.js';
 import { formatStructure } from '../../tensor/structure.js';
-import { openEncoder } from '../pretrained/encoders.js';
+import { buildWithEncoder } from '../pretrained/encoders.js';
 import type { Examples, Task, Tracing, TrainingSet } from '../task.js';
 import { type Findings, type TableSettings, tableModel, withKeptRows } from './model.js';
 import { prepare } from './preparation.js';
@@ -74,29 +74,22 @@ export class TableTask implements Task {
   async build(engine: Engine, examples: Examples): Promise<void> {
     const source = new Source(inBatches(engine, examples), 'the training data', engine);
     const [reference] = this.#encoder.names ?? [];
-    let release: (() => Promise<void>) | undefined;
-    try {
-      await engine.build(async (connection, known) => {
-        const opened = known ? undefined : this.#checked(await source.open(connection, undefined));
-        // A directory holds the encoder from its first checkpoint on.
-        if (reference && engine.directory.entries.length === 0) {
-          const encoding = { reference, options: {}, trainable: false };
-          const task = { name: this.name, key: 'text' } as const;
-          const { model, handle } = await openEncoder(connection, task, encoding, engine.showsProgress);
-          release = () => connection.release(handle);
-          this.#encoder.model = model;
-        }
-        if (!opened) return { input: (known as StoredModel).input };
-        const input = withKeptRows(
-          inputOf(opened, undefined),
-          reference !== undefined,
-          this.#settings.weightKey !== undefined,
-        );
-        return { input, data: { dataset: await source.dataset(), opened } };
-      });
-    } finally {
-      await release?.();
-    }
+    await buildWithEncoder(engine, async (open, connection, known) => {
+      const opened = known ? undefined : this.#checked(await source.open(connection, undefined));
+      // A directory holds the encoder from its first checkpoint on.
+      if (reference && engine.directory.entries.length === 0) {
+        const encoding = { reference, options: {}, trainable: false };
+        const task = { name: this.name, key: 'text' } as const;
+        this.#encoder.model = await open(task, encoding);
+      }
+      if (!opened) return { input: (known as StoredModel).input };
+      const input = withKeptRows(
+        inputOf(opened, undefined),
+        reference !== undefined,
+        this.#settings.weightKey !== undefined,
+      );
+      return { input, data: { dataset: await source.dataset(), opened } };
+    });
   }
 
   async readTrainingSet(engine: Engine, examples: Examples, signal: AbortSignal | undefined): Promise<TrainingSet> {
