@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -109,8 +109,13 @@ test('a pack runs by itself, and replaces only an earlier pack', async (t) => {
   await t.throwsAsync(packModel(newFolder(), out), { code: 'NOT_FOUND' });
   t.like(await run(), { stdout: '[ 5 ]', stderr: '' });
   t.deepEqual(readdirSync(join(out, '..')), ['export']);
-  writeFileSync(join(out, 'handler.mjs'), '');
-  await t.throwsAsync(packModel(folder, out), { code: 'ALREADY_EXISTS', message: /handler\.mjs/ });
+  for (const name of ['handler.mjs', 'model/NOTES.md', 'node_modules/onnxruntime-node/own.js', 'index.mjs']) {
+    appendFileSync(join(out, name), '// Mine');
+    await t.throwsAsync(packModel(folder, out), { code: 'ALREADY_EXISTS', message: new RegExp(`holds "${name}"`) });
+    rmSync(join(out, name));
+  }
+  for (const path of [join(out, 'runtime.mjs'), join(out, 'runtime.mjs', 'inner')])
+    await t.throwsAsync(packModel(folder, path), { code: 'ALREADY_EXISTS', message: /runtime\.mjs" is no folder/ });
   await t.throwsAsync(packModel(folder, folder), { code: 'ALREADY_EXISTS' });
 });
 

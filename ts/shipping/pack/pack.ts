@@ -1,6 +1,6 @@
 // Writes a folder that runs an export with nothing but Node.
 import { existsSync } from 'node:fs';
-import { copyFile, mkdir, mkdtemp, readdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, mkdtemp, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError, TensorhelmError } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
@@ -10,6 +10,7 @@ import { diskFolder } from '../../runtime/disk-folder.js';
 import { type Manifest, manifestFile, modelFile } from '../../runtime/manifest.js';
 import { readExport } from '../../runtime/open.js';
 import { copyOnnxRuntime, copySharp } from './packages.js';
+import { checkTarget, writeFileList } from './target.js';
 
 /** The options of `packModel`. */
 export interface PackOptions {
@@ -23,7 +24,6 @@ export interface PackOptions {
 const isPlatform = is.oneOf(...['linux', 'darwin', 'win32'].flatMap((os) => [`${os}-x64`, `${os}-arm64`]));
 const heading = '// Written by tensorhelm pack.';
 const typesFile = 'model.d.ts';
-const ownEntries = ['index.mjs', 'index.d.mts', 'runtime.mjs', 'LICENSES.txt', 'model', 'node_modules', '.DS_Store'];
 
 const entryFor = (platform: string): string => `${heading}
 import { openModel } from './runtime.mjs';
@@ -46,16 +46,6 @@ export declare const model: RuntimeModel${isTyped ? "<import('./model/model.js')
 const takesImageFiles = ({ program, inputs }: Manifest): boolean =>
   program.before.some(({ op }) => op === 'ResizeImages') && inputs.some(({ spec }) => spec.dtype === 'string');
 
-/** Only an empty folder or an earlier pack is replaced. */
-async function checkTarget(out: string): Promise<void> {
-  if (!existsSync(out)) return;
-  const entry = await readFile(join(out, 'index.mjs'), 'utf8').catch(() => '');
-  const other = (await readdir(out)).find((name) => !entry.startsWith(heading) || !ownEntries.includes(name));
-  if (other === undefined) return;
-  const advice = 'Name a new folder, an empty one, or one that holds only an earlier pack.';
-  throw new InputError('ALREADY_EXISTS', `"${out}" holds "${other}", which is no part of a pack. ${advice}`);
-}
-
 async function write(source: string, folder: string, platform: string, scratch: string): Promise<void> {
   const exported = diskFolder(source);
   const { manifest } = await readExport(exported);
@@ -71,6 +61,7 @@ async function write(source: string, folder: string, platform: string, scratch: 
   const target = { os, cpu, modules: join(folder, 'node_modules'), scratch };
   await copyOnnxRuntime(target);
   if (takesImageFiles(manifest)) await copySharp(target);
+  await writeFileList(folder);
 }
 
 /**
