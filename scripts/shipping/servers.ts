@@ -1,9 +1,10 @@
 // The runtime in a pack, behind Vercel's file tracer, in Next.js and in workerd.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { type AddressInfo, createServer } from 'node:net';
+import { join } from 'node:path';
 import { execa } from 'execa';
 import { assertClose, at, away, type Cases, type Deployment, withServer, writeFiles } from './project.js';
 
@@ -54,6 +55,14 @@ export const pack: Deployment = async (cases) => {
   };
 };
 
+/** ONNX Runtime's libraries for both Linux processors take 75 MB, and those for all platforms over a lambda's 250. */
+function assertTracedSize(folder: string): void {
+  const modules = join(folder, 'node_modules/onnxruntime-node');
+  const files = readdirSync(modules, { recursive: true }) as string[];
+  const megabytes = files.reduce((sum, file) => sum + statSync(join(modules, file)).size, 0) / 1e6;
+  assert.ok(megabytes < 85, `The tracer took ${megabytes} MB of onnxruntime-node.`);
+}
+
 export const tracer: Deployment = async (cases) => {
   const opening = "openModel(join(process.cwd(), 'ship', process.argv[2]))";
   const programs = {
@@ -66,6 +75,7 @@ export const tracer: Deployment = async (cases) => {
   for (const program of Object.keys(programs)) {
     const { fileList } = await loadTool('@vercel/nft').nodeFileTrace([at(program)], { base: at(), processCwd: at() });
     for (const file of fileList) cpSync(at(file), away('traced', program, file));
+    assertTracedSize(away('traced', program));
   }
   return async () => {
     for (const program of Object.keys(programs)) {
@@ -98,6 +108,7 @@ export const nextJs =
     });
     await runTool('next', 'build', `--${bundler}`);
     cpSync(at('.next/standalone'), away(bundler), { recursive: true, verbatimSymlinks: true });
+    assertTracedSize(away(bundler));
     return async () => {
       const env = { ...noTelemetry, PATH: '', HOSTNAME: '127.0.0.1', PORT: String(await freePort()) };
       await withServer(['server.js'], { ...bare, env, cwd: away(bundler) }, (address) =>

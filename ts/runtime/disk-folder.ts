@@ -1,6 +1,7 @@
 // An export on a disk. Only code for Node imports this file.
 import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { arch, platform } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../common/errors.js';
 import { type Folder, isOwnFile, notFound } from './folder.js';
@@ -16,6 +17,9 @@ export function diskFolder(path: string): Folder {
   return { locate, read };
 }
 
-/** Nothing calls this. Turbopack's tracer finds ONNX Runtime's binding, but its library only by code of this form. */
+/**
+ * Nothing calls this. Turbopack's tracer finds ONNX Runtime's binding, but its library only by code of this form.
+ * Vercel's tracer knows the values of `node:os`, and would take every platform's files for `process.platform`.
+ */
 export const forFileTracers = (): string[] =>
-  readdirSync(join(__dirname, '../../../onnxruntime-node/bin/napi-v6', process.platform, process.arch));
+  readdirSync(join(__dirname, '../../../onnxruntime-node/bin/napi-v6', platform(), arch()));
