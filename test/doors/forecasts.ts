@@ -79,6 +79,8 @@ export async function forecastsByEveryDoor(t) {
     const expected = days.map(({ shop, date, predictions }) => [shop, date, predictions]);
     assertSame(t, printed, expected, `the command: ${stderr}`);
   }
+  const refused = await tensorhelm(['export', options.modelDir, '--out', 'small', '--quantize']);
+  t.regex(refused.stderr, /table of history with --examples/);
   const other = new Forecaster({ ...keys, ...options, horizon: 8 });
   await t.throwsAsync(other.predict(history), { code: 'CHECKPOINT_MISMATCH' });
   await Promise.all([...Object.values(doors), other].map((door) => door.close()));

@@ -6,8 +6,8 @@ import { Estimator, loadModel, tensor } from 'tensorhelm';
 import { openModel } from 'tensorhelm/runtime';
 import { root, runPython, temporaryDirectory } from '../helpers/processes.js';
 import { sharedPath, testWithSharedData } from '../helpers/shared-data.js';
-import { assertClose } from '../helpers/values.js';
-import { assertSame, newFolder, predictor, ship } from './helpers.js';
+import { assertClose, randomNumbers } from '../helpers/values.js';
+import { assertSame, manifestOf, newFolder, predictor, ship } from './helpers.js';
 
 const only = (outputs) => Object.values(outputs)[0];
 
@@ -69,6 +69,16 @@ test('TensorFlow Lite files export, also quantized, and a refusal names their ow
     t.is(found.dtype, expected.dtype);
     assertClose(t, [...found.data], [...expected.data], tolerance);
   }
+  // Probabilities in int8 decide by the largest, however the others move.
+  const [classifier, images] = [await open('softmax'), tensor(randomNumbers(40 * 128).map(Math.abs), [40, 8, 8, 2])];
+  const tops = async ({ shipped }) =>
+    only(await shipped.predict(images))
+      .toArray()
+      .map((row) => row.indexOf(Math.max(...row)));
+  const small = await ship(classifier, { quantize: true, maxChanged: 1, examples: [images], onQuantized() {} });
+  const [before, after] = [await tops(await ship(classifier)), await tops(small)];
+  const changed = before.filter((top, row) => top !== after[row]).length;
+  t.like(manifestOf(small.folder).quantization, { weights: 128 * 8, changed });
   await t.throwsAsync(ship(await open('diagonal')), { code: 'NOT_EXPORTABLE', message: /MATRIX_DIAG \("spread"\)/ });
 });
 

@@ -33,5 +33,11 @@ for name in ("float16", "weights", "int8"):
         converter.inference_output_type = tf.int8
     Path(f"{name}.tflite").write_bytes(converter.convert())
 
+converter = converter_of(lambda x: tf.nn.softmax(classify(x - 0.5)))
+converter.optimizations = [tf.lite.Optimize.DEFAULT]
+converter.representative_dataset = lambda: [[random.random([20, 8, 8, 2], np.float32)]]
+converter.inference_output_type = tf.int8
+Path("softmax.tflite").write_bytes(converter.convert())
+
 Path("diagonal.tflite").write_bytes(converter_of(lambda x: tf.tanh(tf.linalg.diag(x, name="spread"))).convert())
 print("null")

@@ -36,7 +36,7 @@ test.serial('a Fourier basis stays exact, and small kernels keep 16 bits', async
     const image = tf.layers.conv2d({ filters: 128, kernelSize: 3 })(spectrum.at(':', ':', ':8', 'newaxis'));
     return { embedding: tf.layers.dense({ units: 128 })(tf.reshape(image, [-1, 6 * 128])) };
   });
-  const { folder } = await ship(model, { quantize: true, examples: [{ x: floats(4, 4096) }] });
+  const { folder } = await ship(model, { quantize: true, examples: [{ x: floats(34, 4096) }] });
   t.is(manifestOf(folder).quantization.weights, 6 * 128 * 128);
 });
 
@@ -44,7 +44,7 @@ test.serial('with integer products, a row gives the same in any batch', async (t
   const model = await predictor({ x: { dtype: 'float32', shape: [1024] } }, ({ x }) => ({
     embedding: tf.layers.dense({ units: 1024 })(x),
   }));
-  const x = floats(8, 1024);
+  const x = floats(34, 1024);
   const { folder, shipped } = await ship(model, { quantize: true, examples: [{ x }] });
   t.true(manifestOf(folder).quantization.integerProducts);
   const [row] = x.toArray();
@@ -68,7 +68,7 @@ test.serial('constants that are no weights stay exact', async (t) => {
       };
     },
   );
-  const batch = { x: floats(16, 64), id: [...Array(16).keys()] };
+  const batch = { x: floats(34, 64), id: [...Array(34).keys()] };
   const { folder, shipped } = await ship(model, { quantize: true, examples: [batch] });
   t.is(manifestOf(folder).quantization.weights, 64 * 32);
   t.true(largestGap((await shipped.predict(batch)).projected, (await model.predict(batch)).projected) < 1e-4);
@@ -89,7 +89,11 @@ test.serial(
     const options = { quantize: true, examples: [{ x }] };
     await t.throwsAsync(model.exportOnnx(folder, options), {
       code: 'EXPORT_MISMATCH',
-      message: /of 100 answers changed/,
+      message: /of 100 answers changed.*\n"classIds" changed in \d+\./,
+    });
+    await t.throwsAsync(model.exportOnnx(folder, { quantize: true, examples: [{ x: x.slice(0, 8) }] }), {
+      code: 'NOT_VERIFIED',
+      message: /at least 34 answers, but the examples give 8\..*\n.*"maxChanged" to 0.13/,
     });
     t.false(existsSync(folder));
 
@@ -127,6 +131,15 @@ test('an answer changes by what it decides', (t) => {
   t.is(changes({ classes: ['a'], probabilities: [0.6, 0.45] }, { classes: ['a', 'b'], probabilities: [0.6, 0.55] }), 1);
   t.is(changes([0.7, 0.3], [0.6, 0.4]), 0);
   t.is(changes([0.51, 0.49], [0.49, 0.51]), 1);
+  // Probabilities in 8 bits add up to 1 only roughly, and one step of theirs is no move.
+  const inSteps = (...counts) => counts.map((count) => count / 256);
+  t.is(changes(inSteps(200, 50, 5), inSteps(180, 75, 0)), 0);
+  t.is(changes(inSteps(200, 50, 5), inSteps(100, 150, 5)), 1);
+  t.is(changes(inSteps(200, 200, 0), inSteps(200, 200, 1)), 0);
+  t.is(changes(inSteps(200, 200, 0), inSteps(200, 100, 0)), 1);
+  t.deepEqual(compareDecisions([{ y: 1.5 }, { y: 4.5 }], [{ y: 1.5 }, { y: 6.5 }]).details, [
+    '"y" changed in 1: its values, which range from 1.5 to 4.5, moved by up to 2.',
+  ]);
   t.is(changes([0.501], [0.499]), 1);
   t.is(changes({ embedding: [1.5, 0] }, { embedding: [1.5, 0.1] }), 0);
   t.is(changes({ embedding: [1.5, 0] }, { embedding: [1.5, 0.3] }), 1);

@@ -10,6 +10,8 @@ export interface Port {
   readonly key: string;
   readonly spec: TensorSpec;
   readonly optional?: boolean | undefined;
+  /** Of integers that stand for real numbers, as in a TensorFlow Lite file. */
+  readonly quantization?: readonly [scale: number, zeroPoint: number] | undefined;
 }
 
 /** What a parser expects of a tf.Example. `count` is absent for a list of any length. */

@@ -33,6 +33,11 @@ export async function examplesFor(
   if (file !== undefined && !isArgument(file)) return readExamples(model, file, { ...trained, ...reading });
   if (Object.keys(reading).length > 0) throw usageError('The flags for reading a table need one as --examples.');
   if (file !== undefined) return readArgument(file);
+  // What a forecaster held out are forecasts, and no history to make them from.
+  if (quantizes && model.describeCall().series)
+    throw usageError(
+      'To quantize a forecaster, name a table of history with --examples, such as the one it was trained on.',
+    );
   const heldOut = join(model.path, heldOutFile);
   if (!quantizes || !run || !existsSync(heldOut)) return undefined;
   return readExamples(model, heldOut, trained).catch((cause) => {

@@ -18,10 +18,13 @@ const mostMove = 0.05;
 const mostWideMove = 0.15;
 const widestRead = 16;
 const leastForSpread = 8;
+const mostDescribed = 4;
 // An answer with this many decisions, such as an image's mask, may differ in a hundredth of them.
 const manyDecisions = 500;
 // Larger floats are whole numbers by their precision alone.
 const largestId = 2 ** 20;
+// TensorFlow Lite rounds probabilities to these, in 8 and in 16 bits, also where it gives them as floats.
+const probabilitySteps = [2 ** -8, 2 ** -15];
 // An id that is only handed through is no decision that a score beside it would explain.
 const decisionName = /\/(class(es|Ids?)?|labels?|tags?|start)$/i;
 
@@ -59,16 +62,29 @@ function spreadOf(column: Vector): number {
 }
 
 /** The values of a short vector each have a meaning and a unit of their own. A long one is judged as a whole. */
-function againstSpread(vectors: readonly Vector[], scale = (value: number): number => value): Rule['hasMoved'] {
+function againstSpread(
+  vectors: readonly Vector[],
+  scale = (value: number): number => value,
+  step = 0,
+): Rule['hasMoved'] {
   const width = vectors.reduce((most, { length }) => Math.max(most, length), 0);
   const spreads = Array.from({ length: width }, (_, at) => spreadOf(vectors.map((one) => scale(one[at] as number))));
   return (before, after) => {
     const moves = before.map((value, at) =>
-      Object.is(value, after[at]) ? 0 : scale(after[at] as number) - scale(value),
+      Object.is(value, after[at]) || Math.abs((after[at] as number) - value) <= step
+        ? 0
+        : scale(after[at] as number) - scale(value),
     );
     if (width > widestRead) return !(dot(moves, moves) <= mostWideMove ** 2 * dot(spreads, spreads));
     return moves.some((move, at) => !(Math.abs(move) <= mostMove * (spreads[at] as number)));
   };
+}
+
+/** Rounding to `step` may take from any share, but has added only to those above 0. */
+function addsUpToOne(shares: Vector, step: number): boolean {
+  const excess = sum(shares) - 1;
+  const rounded = excess > 0 ? shares.filter((share) => share > 0).length : shares.length + 1;
+  return Math.abs(excess) < 1e-3 + (rounded * step) / 2;
 }
 
 /** `vectors` are all that the float32 model gave for this path. */
@@ -80,8 +96,9 @@ function ruleFor(path: string, vectors: readonly Vector[], hasDecisions: boolean
   const hasMoved = againstSpread(vectors);
   if (/\/(predictions|lower|upper)$/.test(path)) return { hasMoved };
   if (vectors.every((vector) => vector.every((value) => value >= 0 && value <= 1))) {
-    if (width > 1 && vectors.every((vector) => Math.abs(sum(vector) - 1) < 1e-3)) return { decide: largestAt };
-    return { decide: (shares) => shares.map((share) => share > 0.5), hasMoved: againstSpread(vectors, logit) };
+    const step = probabilitySteps.find((one) => vectors.every((shares) => shares.every((share) => share % one === 0)));
+    if (width > 1 && vectors.every((shares) => addsUpToOne(shares, step ?? 0))) return { decide: largestAt };
+    return { decide: (shares) => shares.map((share) => share > 0.5), hasMoved: againstSpread(vectors, logit, step) };
   }
   return width <= widestRead || /logits$/i.test(path) ? { decide: largestAt, hasMoved } : { hasMoved };
 }
@@ -97,7 +114,29 @@ function isChanged(before: readonly Entry[], after: readonly Entry[], { decide, 
   return old.length !== found.length || exceeds(differing.length, old.length) || exceeds(moved.length, before.length);
 }
 
-/** Each side has one result for each example, in plain values. The cosine is of embeddings, if there are any. */
+/** The entries of one path in one answer, before and after. */
+type Change = readonly [before: readonly Entry[], after: readonly Entry[]];
+
+function describeChanges(path: string, changes: readonly Change[], all: readonly Entry[]): string {
+  const name = path === '' ? 'The output' : JSON.stringify(path.slice(1).replaceAll('/', '.'));
+  const counted = `${name} changed in ${changes.length}`;
+  const moves = changes.flatMap(([before, after]) =>
+    before.flatMap((entry, at) => {
+      const other = after[at] ?? '';
+      return isVector(entry) && isVector(other) ? entry.map((value, i) => Math.abs((other[i] ?? value) - value)) : [];
+    }),
+  );
+  if (moves.length === 0 || decisionName.test(path)) return `${counted}.`;
+  const values = all.filter(isVector).flat();
+  const extreme = (of: Vector, pick: typeof Math.max): number => Number(of.reduce((a, b) => pick(a, b)).toPrecision(4));
+  const range = `${extreme(values, Math.min)} to ${extreme(values, Math.max)}`;
+  return `${counted}: its values, which range from ${range}, moved by up to ${extreme(moves, Math.max)}.`;
+}
+
+/**
+ * Each side has one result for each example, in plain values. The cosine is of embeddings, if there are any. `details`
+ * has a sentence for each of the outputs that changed most often.
+ */
 export function compareDecisions(expected: readonly unknown[], found: readonly unknown[]) {
   const [before, after] = [expected.map(toAnswer), found.map(toAnswer)];
   const under = (path: string, answers: readonly Answer[]) => answers.flatMap((answer) => answer.get(path) ?? []);
@@ -109,16 +148,26 @@ export function compareDecisions(expected: readonly unknown[], found: readonly u
     const hasDecisions = discrete.some((other) => parentOf(other) === parentOf(path) && decisionName.test(other));
     return [path, ruleFor(path, under(path, before).filter(isVector), hasDecisions)];
   });
-  const changed = before.filter((answer, row) =>
-    rules.some(([path, rule]) => isChanged(answer.get(path) ?? [], after[row]?.get(path) ?? [], rule)),
-  );
+  const changeAt = (path: string, row: number): Change => [before[row]?.get(path) ?? [], after[row]?.get(path) ?? []];
+  const outputs = rules
+    .map(([path, rule]) => ({
+      path,
+      rows: [...before.keys()].filter((row) => isChanged(...changeAt(path, row), rule)),
+    }))
+    .filter(({ rows }) => rows.length > 0)
+    .sort((a, b) => b.rows.length - a.rows.length);
+  const details = outputs.slice(0, mostDescribed).map(({ path, rows }) => {
+    const changes = rows.map((row) => changeAt(path, row));
+    return describeChanges(path, changes, under(path, before));
+  });
   const cosines = paths.filter(isEmbedding).flatMap((path) => {
     const others = under(path, after).filter(isVector);
     return under(path, before)
       .filter(isVector)
       .map((vector, at) => cosine(vector, others[at] ?? []));
   });
-  return { changed: changed.length, meanCosine: cosines.length > 0 ? Number(mean(cosines).toFixed(5)) : undefined };
+  const meanCosine = cosines.length > 0 ? Number(mean(cosines).toFixed(5)) : undefined;
+  return { changed: new Set(outputs.flatMap(({ rows }) => rows)).size, meanCosine, details };
 }
 
 /** Whether two results have the same numbers, but for the rounding of floats. */

@@ -2,6 +2,7 @@
 import type { RunBatch } from '../calls/batches.js';
 import { type Arguments, runCall } from '../calls/call.js';
 import { ChosenOutputs } from '../calls/outputs.js';
+import type { Port } from '../calls/signature.js';
 import { InputError, ModelError } from '../common/errors.js';
 import { callOf } from '../runtime/calls.js';
 import { inCheckedBatches, mayHaveRows } from '../runtime/large-calls.js';
@@ -41,6 +42,8 @@ export interface QuantizeJob {
 }
 
 const defaultMaxChanged = 0.03;
+/** The fewest answers of which one is within that share. */
+export const leastAnswers = Math.ceil(1 / defaultMaxChanged);
 const rowsTriedAlone = 4;
 
 const sourceNames = {
@@ -49,8 +52,19 @@ const sourceNames = {
   samples: 'built-in English texts',
 };
 
+/** Integers that stand for real numbers are judged as those numbers, and not as decisions. */
+function dequantized(value: AnyTensor, port: Port | undefined): AnyTensor {
+  if (!port?.quantization || !(value instanceof Tensor)) return value;
+  const [scale, zeroPoint] = port.quantization;
+  const data = Float32Array.from(value.data as ArrayLike<number>, (stored) => scale * (Number(stored) - zeroPoint));
+  return new Tensor('float32', value.shape, data);
+}
+
 /** One result for each example. A batch whose outputs have no row for each is one answer. */
-async function answersTo(examples: readonly Arguments[], { described, run }: QuantizeJob): Promise<unknown[]> {
+async function answersTo(examples: readonly Arguments[], job: QuantizeJob): Promise<unknown[]> {
+  const { described } = job;
+  const run: BatchFunction = async (inputs) =>
+    (await job.run(inputs)).map((value, at) => dequantized(value, described.outputs[at]));
   const { structure } = described.call;
   const call = callOf(described);
   const outputs = new ChosenOutputs(structure, undefined);
@@ -92,10 +106,24 @@ export const noExamples = (reason = 'there are none at hand', cause?: unknown): 
     { cause },
   );
 
+/** Among too few answers, even a share of changes that is well over the limit would most likely go unseen. */
+function requireAnswers(count: number, source: Quantization['source'], maxChanged: number): void {
+  if (count === 0) throw noExamples();
+  const least = Math.min(leastAnswers, Math.ceil(1 / maxChanged));
+  // An estimator's own data may be all that there is.
+  if (count >= least || source === 'data') return;
+  throw new ModelError(
+    'NOT_VERIFIED',
+    `A quantized export is verified on at least ${least} answers, but ${sourceNames[source]} give ${count}. Nothing was written.\n` +
+      `Give some hundred in "examples". To make do with these, raise "maxChanged" to ${Math.ceil(100 / count) / 100}, so that one may change.`,
+  );
+}
+
 export function describeQuantization({ weights, changed, answers, source, meanCosine }: Quantization): string {
   if (weights === 0) return 'The model has no weights that are worth quantizing, so no answer changed.';
   const cosine = meanCosine === undefined ? '' : ` The mean cosine is ${meanCosine}.`;
-  return `With weights in 8 bits, ${changed} of ${answers} answers changed on ${sourceNames[source]}.${cosine}`;
+  const few = answers < leastAnswers ? ' So few say little about other inputs.' : '';
+  return `With weights in 8 bits, ${changed} of ${answers} answers changed on ${sourceNames[source]}.${cosine}${few}`;
 }
 
 /** Leaves the sidecar with the quickest model that changes few enough answers. */
@@ -104,9 +132,10 @@ export async function quantize(job: QuantizeJob): Promise<Pick<Manifest, 'model'
   const expected = await answersTo(examples, job);
   const attempt = async (integerProducts: boolean) => {
     const { size, sha256, ...made } = (await connection.call('onnx.quantize', { handle, integerProducts })).value;
-    if (made.weights > 0 && expected.length === 0) throw noExamples();
-    const compared = compareDecisions(expected, await answersTo(examples, job));
-    return { model: { size, sha256 }, quantization: { ...made, source, answers: expected.length, ...compared } };
+    if (made.weights > 0) requireAnswers(expected.length, source, maxChanged);
+    const { details, ...compared } = compareDecisions(expected, await answersTo(examples, job));
+    const quantization = { ...made, source, answers: expected.length, ...compared };
+    return { model: { size, sha256 }, quantization, details };
   };
   const isWithin = ({ changed, answers }: Quantization, share: number): boolean => changed <= share * answers;
 
@@ -118,11 +147,12 @@ export async function quantize(job: QuantizeJob): Promise<Pick<Manifest, 'model'
   ) {
     result = await attempt(false);
   }
-  if (isWithin(result.quantization, maxChanged)) return result;
+  const { details, ...accepted } = result;
+  if (isWithin(result.quantization, maxChanged)) return accepted;
   const own = source === 'samples' ? ' give your own texts in "examples",' : '';
   throw new ModelError(
     'EXPORT_MISMATCH',
     `${describeQuantization(result.quantization)} That is more than the ${Number((100 * maxChanged).toFixed(4))}% that may.\n` +
-      `Nothing was written. Export it in float32,${own} or allow a larger share with "maxChanged".`,
+      `${details.join('\n')}\nNothing was written. Export it in float32,${own} or allow a larger share with "maxChanged".`,
   );
 }
