@@ -6,6 +6,8 @@ import { resultOf, textCases, textFixture } from './cases.js';
 
 const cases = textCases('tiny');
 const changedConfig = (name, changes) => changedModel(`../text-tasks/${name}`, { 'config.json': changes });
+// With these labels each word is an entity.
+const id2label = { 0: 'S-WORD', 1: 'B-WORD', 2: 'U-WORD', 3: 'B-WORD' };
 const spansOf = (entities) => entities.map(({ text }) => text);
 
 for (const [name, { batch, expected }] of Object.entries(cases)) {
@@ -33,7 +35,6 @@ test.serial('a pair may be left out or shared, but not be misspelt or of another
 });
 
 test.serial('a word keeps its marks, and ends at punctuation and in Chinese, whatever the tokenizer', async (t) => {
-  const id2label = { 0: 'S-WORD', 1: 'B-WORD', 2: 'U-WORD', 3: 'B-WORD' };
   for (const name of ['bert-tagger', 'roberta-tagger', 'xlm-roberta-tagger']) {
     const model = await loadModel(changedConfig(name, { id2label }));
     const { entities } = await model.predict(['😀 (top) a, cafe\u0301s\n我卡 e\u0301']);
@@ -45,7 +46,7 @@ test.serial('a word keeps its marks, and ends at punctuation and in Chinese, wha
 test.serial('a tagger with the Whitespace pre-tokenizer finds the same words in its export', async (t) => {
   const model = await loadModel(
     changedModel('../text-tasks/bert-tagger', {
-      'config.json': { id2label: { 0: 'S-WORD', 1: 'B-WORD', 2: 'U-WORD', 3: 'B-WORD' } },
+      'config.json': { id2label },
       'tokenizer.json': { pre_tokenizer: { type: 'Whitespace' } },
       'tokenizer_config.json': { tokenizer_class: 'PreTrainedTokenizerFast' },
     }),
@@ -56,6 +57,21 @@ test.serial('a tagger with the Whitespace pre-tokenizer finds the same words in 
     t.deepEqual(spansOf(entities[0]), ['😀', 'top_up', '?!', 'a', ',', 'card']);
     await door.close();
   }
+});
+
+test.serial('a control character that SentencePiece drops after an added token shifts no offset', async (t) => {
+  // A table of characters that only drops U+0001: the length of its trie, the trie, and one empty replacement.
+  const trie = Object.assign(new Uint32Array(512), { 0: 256 << 10, 257: (3 << 10) | 0x101, 258: 2 ** 31 });
+  const table = Buffer.concat([Buffer.from(Uint32Array.of(2048).buffer), Buffer.from(trie.buffer), Buffer.of(0)]);
+  const model = await loadModel(
+    changedModel('../text-tasks/xlm-roberta-tagger', {
+      'config.json': { id2label },
+      'tokenizer.json': { normalizer: { type: 'Precompiled', precompiled_charsmap: table.toString('base64') } },
+    }),
+  );
+  const { entities } = await model.predict('\x01😀 </s>\x01\x01card on top');
+  t.deepEqual(spansOf(entities[0]), ['😀', '</s>', 'card', 'on', 'top']);
+  await model.close();
 });
 
 test.serial('an answer is found in any window, and a context may have none', async (t) => {

@@ -50,32 +50,49 @@ class Tokenizer:
         self.cuts_start = self._splitter.truncation["direction"] == "left"
         self.single, self.pair = _template(self._splitter.encode("a")), _template(self._splitter.encode("a", "a"))
         self._marks_words = isinstance(self._splitter.model, library.models.WordPiece)
+        self._added = {number: token.content for number, token in self._splitter.get_added_tokens_decoder().items()}
         self._splitter.no_truncation()
         self._splitter.post_processor = None
 
     def split(self, text: str, has_spans: bool) -> np.ndarray:
         """A row for each token: its id, and then its span."""
-        skipped = self._dropped_at_start(text) if has_spans else 0
-        encoding = self._splitter.encode(text[skipped:], add_special_tokens=False)
+        encoding = self._splitter.encode(text, add_special_tokens=False)
+        dropped = self._dropped_at_starts(text, encoding) if has_spans else []
+        if dropped:
+            rest = "".join(np.delete(np.array(list(text), object), dropped))
+            encoding = self._splitter.encode(rest, add_special_tokens=False)
         tokens = np.full((len(encoding), 4), -1, np.int32)
         tokens[:, 0] = encoding.ids
         if has_spans and len(tokens):
             # The library counts code points, and JavaScript counts UTF-16 units.
             units = 1 + (np.frombuffer(text.encode("utf-32-le"), np.uint32) > 0xFFFF)
-            tokens[:, 1:3] = np.concatenate([[0], np.cumsum(units)])[np.array(encoding.offsets) + skipped]
+            ends = np.cumsum(units)
+            first, last = np.array(encoding.offsets).T
+            tokens[:, 1] = np.append(np.delete(ends - units, dropped), ends[-1])[first]
+            tokens[:, 2] = np.maximum(np.append(0, np.delete(ends, dropped))[last], tokens[:, 1])
             tokens[:, 3] = (np.diff(encoding.word_ids, prepend=-1) == 0) * (1 if self._marks_words else 2)
         return tokens
 
-    def _dropped_at_start(self, text: str) -> int:
-        """SentencePiece's table drops control characters. If a text starts with one, the library shifts all offsets."""
-        normalizer, count = self._splitter.normalizer, 0
-        while (
-            normalizer
-            and count < len(text)
-            and not (text[count].isprintable() or normalizer.normalize_str(text[count]))
-        ):
-            count += 1
-        return count
+    def _dropped_at_starts(self, text: str, encoding: Any) -> list[int]:
+        """The places of the control characters that SentencePiece's table drops at the start or after an added token.
+
+        The library shifts all offsets that follow them.
+        """
+        normalizer = self._splitter.normalizer
+        if not normalizer:
+            return []
+        # An unknown character has the id of an added token too.
+        spans = zip(encoding.ids, encoding.offsets, strict=True)
+        added = [end for number, (start, end) in spans if self._added.get(number) == text[start:end].strip()]
+        places = []
+        letter = normalizer.normalize_str("a")
+        for start in [0, *added]:
+            for place in range(start, len(text)):
+                # A letter follows, so that white space is not stripped as the end of a text.
+                if text[place].isprintable() or normalizer.normalize_str(f"{text[place]}a") != letter:
+                    break
+                places.append(place)
+        return places
 
 
 _opened: weakref.WeakKeyDictionary[Asset, Tokenizer] = weakref.WeakKeyDictionary()
