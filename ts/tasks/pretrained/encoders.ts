@@ -60,10 +60,13 @@ async function noTextEncoder(connection: Connection, task: string, path: string)
     return isAbsent ? new InputError('NOT_FOUND', message) : new ModelError('UNSUPPORTED_MODEL', message);
   }
   if (found.handle !== undefined) await connection.release(found.handle);
-  const cause =
-    found.format === 'tensorhelm'
-      ? `is a model directory, from which ${task} can't take an encoder. To train that model further, give it as "modelDir" to its own class. To build on its outputs, open it with loadModel, and give them to a table estimator as columns.`
-      : 'is another kind of model. Use it with tf.layers.pretrained.';
+  const ofDirectory = [
+    `is a model directory, from which ${task} can't read an encoder.`,
+    'To train that model further, give it as "modelDir" to its own class.',
+    'A TextEmbedder, or a TextClassifier with "trainable", can start from its tuned weights:',
+    'give the original encoder as "pretrained", and add warmStart: { from: DIRECTORY, variables: /^encoder\\// }.',
+  ].join(' ');
+  const cause = found.format === 'tensorhelm' ? ofDirectory : 'is another kind of model. Use tf.layers.pretrained.';
   return new ModelError('UNSUPPORTED_MODEL', `${expected} ${cause}`);
 }
 
