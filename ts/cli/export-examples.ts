@@ -34,7 +34,7 @@ export async function examplesFor(
   if (Object.keys(reading).length > 0) throw usageError('The flags for reading a table need one as --examples.');
   if (file !== undefined) return readArgument(file);
   // What a forecaster held out are forecasts, and no history to make them from.
-  if (quantizes && model.describeCall().series)
+  if (quantizes && model.format === 'tensorhelm' && model.describeCall().series)
     throw usageError(
       'To quantize a forecaster, name a table of history with --examples, such as the one it was trained on.',
     );
