@@ -1,7 +1,16 @@
 // tensorhelm/types: the rest of what public signatures are written in, so that a user's declarations can name it.
 
 export type { Pixels } from './calls/pixels.js';
-export type { AnyBatch, RowOf } from './calls/types.js';
+export type {
+  KnownPairs,
+  PairBatch,
+  PairOutputs,
+  Span,
+  Spans,
+  UnknownSpans,
+  UnknownSpansOfRow,
+} from './calls/text/types.js';
+export type { AnyBatch, RowOf, UnknownResult } from './calls/types.js';
 export type { DescribedBySpec, ElementGenerator } from './data/generator.js';
 export type { Labelled } from './data/readers/classes.js';
 export type { ImageElement } from './data/readers/images.js';

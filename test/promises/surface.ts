@@ -1,6 +1,7 @@
 // Lists what a program can rely on in a built copy of the package: names, commands, flags and codes.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { API, SignatureKind, SymbolFlags, type Symbol as TsSymbol, type Type } from 'typescript/sync';
@@ -13,7 +14,22 @@ const maxOptionDepth = 3;
 function listNames(root: string, add: (owner: string, member: string) => void): void {
   const [api, dist] = [new API({ cwd: root }), join(root, 'dist')];
   const entry = join(dist, 'index.d.ts');
-  const program = api.createProgram([entry], { strict: true, skipLibCheck: true });
+  const printValues = "console.log(Object.keys(await import('./dist/index.js')).join(' '))";
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', printValues], { cwd: root });
+  const values = String(printed).trim().split(' ');
+  // A generic class's results can hang on its type parameters, so each task is also listed with their defaults.
+  const folder = mkdtempSync(join(tmpdir(), 'surface-'));
+  const instances = join(folder, 'instances.d.ts');
+  const declare = (name: string): string =>
+    `export declare const ${name}: import(${JSON.stringify(join(dist, 'index.js'))}).${name};`;
+  writeFileSync(
+    instances,
+    values
+      .filter((name) => /(Classifier|Regressor)$/.test(name))
+      .map(declare)
+      .join('\n'),
+  );
+  const program = api.createProgram([entry, instances], { strict: true, skipLibCheck: true });
   const { checker } = program.getProject();
   const resolve = (symbol: TsSymbol): TsSymbol =>
     symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -29,9 +45,6 @@ function listNames(root: string, add: (owner: string, member: string) => void): 
   const file = program.getSourceFile(entry);
   if (!file) throw new Error(`${entry} is missing. Build the package first.`);
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(file) as TsSymbol);
-  const printValues = "console.log(Object.keys(await import('./dist/index.js')).join(' '))";
-  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', printValues], { cwd: root });
-  const values = String(printed).trim().split(' ');
   const exportedIds = new Set(exported.map((symbol) => resolve(symbol).id));
 
   function listOptions(path: string, type: Type, depth: number): void {
@@ -73,8 +86,12 @@ function listNames(root: string, add: (owner: string, member: string) => void): 
 
   try {
     for (const symbol of exported) list('exports', symbol);
+    const declared = checker.getSymbolAtLocation(program.getSourceFile(instances) as typeof file) as TsSymbol;
+    for (const instance of checker.getExportsOfModule(declared))
+      for (const member of membersOf(typeOf(instance))) listCalls(`${instance.name}#${member.name}`, typeOf(member));
   } finally {
     api.close();
+    rmSync(folder, { recursive: true });
   }
 }
 
