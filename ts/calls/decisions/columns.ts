@@ -30,6 +30,6 @@ export const noProfile = (member: 'explain' | 'drift'): ModelError =>
   new ModelError(
     'UNSUPPORTED_MODEL',
     `${member} needs the distribution of each column in training, which this model does not hold. Only a ` +
-      'TableClassifier or a TableRegressor has it, and not one that release 0.2.0 trained: fit that again in a new ' +
-      'modelDir, and export it again, with no "servingInput".',
+      'TableClassifier or a TableRegressor has it. If this is one, it was trained by release 0.2.0 or exported with a ' +
+      '"servingInput": fit it in a new modelDir, and export it without that.',
   );

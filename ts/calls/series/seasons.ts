@@ -12,6 +12,8 @@ export interface Effects {
 
 // With less history than this many seasons, too few steps of a season have been seen twice.
 const leastCycles = 1.5;
+// A shorter history repeats this much of its last cycle.
+const trustInOneCycle = 0.8;
 // Seasons change slowly, so a cycle counts less with its age, by e in this many.
 const rememberedCycles = 4;
 // Effects are shares of the level, unless more than a few values lie below this share of it.
@@ -137,6 +139,13 @@ export function decompose(
       adjusted[at] = isRelative ? (adjusted[at] as number) / (1 + effect) : (adjusted[at] as number) - effect;
     }
   };
+  const [shortest = Infinity] = seasons.filter(Number.isInteger);
+  if (values.length >= shortest && values.length < leastCycles * shortest + 1) {
+    const cycle = values.slice(-shortest);
+    const center = meanOfKnown(cycle);
+    const deviations = cycle.map((value) => (isRelative ? value / center - 1 : value - center) || 0);
+    takeOut((at) => trustInOneCycle * (deviations[modulo(at - values.length, shortest)] as number));
+  }
   for (const period of seasons.filter((period) => values.length >= leastCycles * period + 1)) {
     const phaseOf = (at: number): number => Math.floor(modulo(start + at, period));
     // A year has too many days for each to have an index of its own.

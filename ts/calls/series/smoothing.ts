@@ -133,13 +133,22 @@ function errorsByPhase(errors: Float64Array, period: number): Float64Array {
   });
 }
 
+/** The first step that the methods read. */
+export function firstStepRead(series: Series, origin: number, stored: StoredSeries): number {
+  const read = Math.max(
+    leastStepsRead,
+    seasonsRead * stored.horizon,
+    seasonsRead * Math.ceil(stored.seasons.at(-1) ?? 0),
+  );
+  const earliest = Math.max(origin - read, openingOf(series, origin, stored));
+  const isRead = (value: number, at: number): boolean => at >= earliest && !Number.isNaN(value);
+  return Math.max(series.values.subarray(0, origin).findIndex(isRead), 0);
+}
+
 /** For the steps from `origin` on, from the labels before it. */
 export function classicalForecasts(series: Series, origin: number, stored: StoredSeries): ClassicalForecasts {
   const { seasons, horizon } = stored;
-  const read = Math.max(leastStepsRead, seasonsRead * horizon, seasonsRead * Math.ceil(seasons.at(-1) ?? 0));
-  const earliest = Math.max(origin - read, openingOf(series, origin, stored));
-  const known = (value: number, at: number): boolean => at >= earliest && !Number.isNaN(value);
-  const first = Math.max(series.values.subarray(0, origin).findIndex(known), 0);
+  const first = firstStepRead(series, origin, stored);
   const covariates = series.covariates.map((values) => values.subarray(first, origin + horizon));
   const history = series.values.subarray(first, origin);
   const { isRelative, effects, adjusted } = decompose(history, covariates, { ...stored, start: series.start + first });
@@ -163,7 +172,11 @@ export function classicalForecasts(series: Series, origin: number, stored: Store
   const smoothed = smooth(values, periods, rates, lags, errors);
 
   const memory = Math.max(4 * horizon, 24);
-  const near = recentMean(errorsAt(0), memory) || 0;
+  // A fit to a few values has almost no error, so their own scatter is a floor.
+  const level = meanOfKnown(history);
+  const scatter = meanOfKnown(history.map((value) => Math.abs(value - level)));
+  const count = history.filter((value) => !Number.isNaN(value)).length;
+  const near = Math.max(recentMean(errorsAt(0), memory) || 0, scatter * Math.min(4 / count, 1) ** 2);
   const far = Math.max(recentMean(errorsAt(lags.length - 1), memory) || 0, near);
   const growth = furthest > 1 && near > 0 ? Math.log(far / near) / Math.log(furthest) : 0.5;
   // Few steps say little about how errors grow, so that starts from a random walk's.

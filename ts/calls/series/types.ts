@@ -32,6 +32,8 @@ export interface StoredSeries {
   readonly time: KeyedFormat;
   readonly label: KeyedFormat;
   readonly seriesKey?: string | undefined;
+  /** Whose clock the steps follow, for times that have a zone. Without it they follow UTC. */
+  readonly timeZone?: string | undefined;
   readonly covariates: readonly Covariate[];
   readonly calendar: Calendar;
   /** In steps, the shortest first. A year of days or weeks is no whole number. */

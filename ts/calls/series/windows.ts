@@ -1,8 +1,9 @@
 // A window: what the model is given of one series at one origin, in units of the series' own recent size.
 import { Tensor } from '../../tensor/tensor.js';
 import { secondsInWeek, secondsInYear } from './calendar.js';
+import { withoutOutliers } from './outliers.js';
 import { meanOfKnown } from './seasons.js';
-import { classicalForecasts } from './smoothing.js';
+import { classicalForecasts, firstStepRead } from './smoothing.js';
 import type { Series, StoredSeries } from './types.js';
 
 /** The first step that is forecast. */
@@ -55,6 +56,9 @@ function latest({ series: { values }, origin }: Origin, context: number): Float6
 }
 
 function scalingOf(recent: Float64Array, { seasons: [season = 1] }: StoredSeries): Scaling & { mean: number } {
+  const known = recent.filter((value) => !Number.isNaN(value));
+  const [first = 0] = known;
+  if (known.every((value) => value === first)) return { mean: first, center: first, scale: 0 };
   const mean = meanOfKnown(recent);
   const last = meanOfKnown(recent.subarray(-Math.min(Math.round(season), 24)));
   const deviation = Math.sqrt(meanOfKnown(recent.map((value) => (value - mean) ** 2)));
@@ -83,8 +87,11 @@ export class Windows {
   /** A series that has been constant has a scale of 0, and so that constant as its forecast. */
   set(row: number, from: Origin): Scaling {
     const { context, horizon } = this.#stored;
-    const { series, origin } = from;
-    const recent = latest(from, context);
+    const { origin } = from;
+    const isForecast = this.tensors.spread.shape[0] !== 0;
+    const first = isForecast ? firstStepRead(from.series, origin, this.#stored) : 0;
+    const series = isForecast ? withoutOutliers(from.series, first, origin, this.#stored) : from.series;
+    const recent = latest({ series, origin }, context);
     const { mean, center, scale } = scalingOf(recent, this.#stored);
     const scaled = (value: number): number => (scale > 0 ? (value - center) / scale : 0);
     const past = this.#rowOf('past', row);
@@ -99,7 +106,7 @@ export class Windows {
       .map((values) => clipped(Number(values[0])));
     past.set([(3 * scale) / (Math.abs(mean) + scale) || 0, clipped(scaled(0) / 4), ...statics], 2 * context);
     this.#setAhead(row, from);
-    if (this.tensors.spread.shape[0] === 0) return { center, scale };
+    if (!isForecast) return { center, scale };
 
     const { theta, smoothed, spread } = classicalForecasts(series, origin, this.#stored);
     const classical = this.#rowOf('classical', row);

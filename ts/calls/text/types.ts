@@ -3,7 +3,7 @@ import type { DType } from '../../tensor/dtypes.js';
 import type { Nested, Tensor, ValueOf } from '../../tensor/tensor.js';
 
 /** A stretch of a text, which `text.slice(start, end)` gives again. */
-interface Span {
+export interface Span {
   /** The characters as they stand in the given text. */
   text: string;
   /** The index of its first character in the JavaScript string. */
