@@ -66,6 +66,13 @@ export async function forecastsByEveryDoor(t) {
     });
     await t.throwsAsync(door.predict(history.slice(0, 2)), { code: 'SHORT_HISTORY' });
   }
+  // The last series is too short, so the call has stopped before it.
+  const many = [...Array.from({ length: 40 }, (_, at) => sales(`${at}`, 13, 100, 140)).flat(), history[0]];
+  for (const door of [live, shipped]) {
+    const controller = new AbortController();
+    setImmediate(() => controller.abort());
+    await t.throwsAsync(door.predict(many, { signal: controller.signal }), { code: 'ABORTED' });
+  }
   assertSame(t, await live.predict(tableOf(history)), days, 'a dataset');
   const scored = await Promise.all(Object.values(estimators).map((door) => door.evaluate(tableOf(all))));
   for (const { mae, loss, mase, coverage } of [...scored, (await live.report(tableOf(all))).scores])

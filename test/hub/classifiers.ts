@@ -4,6 +4,7 @@ import test from 'ava';
 import { Dataset, ImageClassifier, loadModel, TextClassifier, tf } from 'tensorhelm';
 import { temporaryDirectory } from '../helpers/processes.js';
 import { assertClose, randomNumbers } from '../helpers/values.js';
+import { assertSame, batchesDuring, ship } from '../shipping/helpers.js';
 import { changedModel, fixture, references } from './helpers.js';
 
 const { texts, images, outputs } = references('tiny');
@@ -132,6 +133,21 @@ test.serial('a TextClassifier reads all of a long text', async (t) => {
   await model.fit({ input: dataset(late(messages(60, 1))) });
   const { accuracy } = await model.evaluate(dataset(late(messages(30, 2))));
   t.true(accuracy >= 0.7, `${accuracy}`);
+
+  // Its windows take several batches, which the sidecar and the runtime cut at different places.
+  const long = messages(2000, 4)
+    .map(({ message }) => message)
+    .sort()
+    .join(' ');
+  const { shipped } = await ship(model);
+  assertSame(t, await shipped.predict(['a b', long]), await model.predict(['a b', long]));
+  const controller = new AbortController();
+  const abortsInTurn = (turn) => (turn > 0 ? setImmediate(abortsInTurn, turn - 1) : controller.abort());
+  const sizes = await batchesDuring(() => {
+    abortsInTurn(3);
+    return t.throwsAsync(shipped.predict([long], { signal: controller.signal }), { code: 'ABORTED' });
+  });
+  t.true(sizes.length > 0 && sizes.length < 4, 'it stops after a few of its 15 batches');
   await t.throwsAsync(model.predict(['a '.repeat(300_000)]), { code: 'LIMIT_EXCEEDED' });
 });
 

@@ -5,6 +5,7 @@ import { chooseTask, Dataset, TableClassifier, TableRegressor, TextClassifier } 
 import { warningsDuring } from '../helpers/models.js';
 import { temporaryDirectory } from '../helpers/processes.js';
 import { randomNumbers } from '../helpers/values.js';
+import { assertSame, batchesDuring, ship } from '../shipping/helpers.js';
 import { fixture } from './helpers.js';
 
 const options = { progress: false, config: { seed: 1 }, pretrained: fixture('bert') };
@@ -71,4 +72,20 @@ test.serial('a table gets an encoder for sentences, and none for names', async (
   t.is(choice.estimator, TableClassifier);
   t.is(choice.pretrained, 'hf://sentence-transformers/all-MiniLM-L6-v2');
   t.is((await chooseTask(file, { label: 'label', ignore: ['message'] })).pretrained, undefined);
+});
+
+test.serial('an export encodes the long texts of two columns in batches', async (t) => {
+  const notes = orders(40, 5).map(({ message }) => message);
+  const rows = orders(40, 1).map(({ message, price }, at) => ({ message, note: notes[at], price }));
+  const model = new TableRegressor(options);
+  await warningsDuring(() => model.fit({ input: dataset(rows), maxEpochs: 2 }));
+  const textOf = (count) =>
+    orders(count, 2)
+      .map(({ message }) => message)
+      .sort()
+      .join(' ');
+  const given = [rows[0], { message: textOf(600), note: textOf(250) }];
+  const [{ shipped }, expected] = [await ship(model), await model.predict(given)];
+  const sizes = await batchesDuring(async () => assertSame(t, await shipped.predict(given), expected));
+  t.true(sizes.length > 4, `${sizes}`);
 });

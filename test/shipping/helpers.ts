@@ -36,3 +36,18 @@ export function assertSame(t, found, expected, where = 'the result') {
     for (const key of Object.keys(expected)) assertSame(t, found[key], expected[key], `${where}.${key}`);
   } else t.is(found, expected, where);
 }
+
+/** The number of rows in each of ONNX Runtime's runs. */
+export async function batchesDuring(work) {
+  const { InferenceSession } = await import('onnxruntime-node');
+  const { run } = InferenceSession.prototype;
+  const sizes = [];
+  InferenceSession.prototype.run = function (feeds) {
+    sizes.push(Object.values(feeds)[0].dims[0]);
+    return run.call(this, feeds);
+  };
+  await work().finally(() => {
+    InferenceSession.prototype.run = run;
+  });
+  return sizes;
+}

@@ -1,46 +1,33 @@
-import { join } from 'node:path';
 import test from 'ava';
-import { tf } from 'tensorhelm';
-import { openModel } from 'tensorhelm/runtime';
-import { root } from '../helpers/processes.js';
-import { assertSame, predictor, ship } from './helpers.js';
+import { columns, Dataset, LinearRegressor, tf } from 'tensorhelm';
+import { assertSame, batchesDuring, predictor, ship } from './helpers.js';
 
 const count = 5000;
 const x = Array.from({ length: count }, (_, row) => (row * 7919) % count);
-// The long text comes last, so only its own batch is padded to its length.
-const text = x.map((_, row) => (row === count - 1 ? 'a b c d e' : 'a'));
-const rows = x.map((value, row) => ({ x: value, text: text[row] }));
-let made;
+const rows = x.map((value) => ({ x: value }));
+const number = { x: { dtype: 'float32', shape: [] } };
 
-function shipped() {
-  const spec = { x: { dtype: 'float32', shape: [] }, text: { dtype: 'string', shape: [] } };
-  made ??= predictor(spec, (row) => ({
-    twice: row.x.mul(2),
-    centred: row.x.sub(tf.reduceMean(row.x)),
-    isHigh: tf.greater(row.x, tf.reduceMean(row.x)),
-    largest: tf.reduceMax(row.x),
-    padding: tf.reduceSum(tf.cast(tf.equal(words(row.text), 0), 'float32'), { axis: 1 }),
-  })).then(async (model) => (await ship(model)).shipped);
-  return made;
-}
+const shipped = async (spec, output) => (await ship(await predictor(spec, output))).shipped;
 
-const words = (texts) => tf.layers.textVectorization({ vocabulary: ['a', 'b'] })(texts);
-
-test('a large call keeps its order, and one whose rows depend on each other is not cut', async (t) => {
-  const model = await shipped();
-  const expected = {
-    twice: x.map((value) => 2 * value),
-    centred: x.map((value) => value - 2499.5),
-    isHigh: x.map((value) => value > 2499.5),
-    largest: count - 1,
-    padding: text.map((each) => (each === 'a' ? 4 : 0)),
-  };
-  for (const [key, values] of Object.entries(expected))
-    t.deepEqual((await model.predict({ x, text }, { keys: [key] }))[key].toArray(), values, key);
+test('a call is not cut where its rows depend on each other, be it only in a large batch', async (t) => {
+  // No batch of 1,024 rows reaches the limit.
+  const limit = 1e7;
+  const model = await shipped(number, (row) =>
+    tf.stack([row.x.mul(1e5), tf.cast(tf.greater(tf.cumsum(row.x), limit), 'float32')], { axis: 1 }),
+  );
+  let sum = 0;
+  const expected = x.map((value) => {
+    sum += value;
+    return Number(sum > limit);
+  });
+  t.deepEqual(
+    (await model.predict({ x })).toArray().map(([, isOver]) => isOver),
+    expected,
+  );
 });
 
 test('a large call gives way to other work, owns its rows, and stops at a signal', async (t) => {
-  const model = await shipped();
+  const model = await shipped(number, (row) => ({ twice: row.x.mul(2) }));
   const own = structuredClone(rows);
   const call = model.predict(own, { keys: ['twice'] });
   own[count - 1].x = -1;
@@ -52,27 +39,39 @@ test('a large call gives way to other work, owns its rows, and stops at a signal
   // The last batch would fail, so the call has stopped before it.
   const controller = new AbortController();
   setImmediate(() => controller.abort());
-  const broken = rows.with(4000, { x: 'many', text: '' });
+  const broken = rows.with(4000, { x: 'many' });
   await t.throwsAsync(model.predict(broken, { signal: controller.signal }), { code: 'ABORTED' });
   await t.throwsAsync(model.predict(rows.with(4000, { text: '' })), { message: /^Row 4000 has no "x"/ });
 });
 
-test.serial('a table that release 0.2.0 exported is cut into batches too', async (t) => {
-  const model = await openModel(join(root, 'test/fixtures/release-0.2.0/exports/table-regressor'));
-  const others = { age: 33, joined: '2022-03-04', plan: 'pro', tags: 'blue', note: 'late and kind on day 1' };
-  const few = [60, 70, 80].map((weight) => ({ ...others, weight }));
-  const { InferenceSession } = await import('onnxruntime-node');
-  const expected = await model.predict(few);
-  const { run } = InferenceSession.prototype;
-  const sizes = [];
-  InferenceSession.prototype.run = async function (feeds) {
-    const results = await run.call(this, feeds);
-    sizes.push(...Object.values(results).map(({ dims }) => dims[0] ?? 0));
-    return results;
-  };
-  const found = await model.predict(Array(700).fill(few).flat()).finally(() => {
-    InferenceSession.prototype.run = run;
+test.serial('layers and ready-made estimators run in batches, unless a function of the user mixes rows', async (t) => {
+  const layers = await predictor({ x: { dtype: 'float32', shape: [4] } }, (row) => {
+    const filtered = tf.layers.conv1d({ filters: 2, kernelSize: 2 })(tf.expandDims(row.x, 2));
+    const flat = tf.layers.flatten()(tf.layers.batchNormalization()(filtered));
+    return { y: tf.layers.dense({ units: 2, activation: 'softmax' })(flat) };
   });
-  assertSame(t, found.slice(-3), expected);
-  t.is(Math.max(...sizes), 1024);
+  const premade = async (featureColumns) => {
+    const model = new LinearRegressor({ featureColumns, progress: false });
+    await model.fit({
+      input: Dataset.fromRows(
+        rows.slice(0, 40).map((row) => ({ ...row, y: row.x })),
+        { label: 'y' },
+      ),
+      maxEpochs: 1,
+    });
+    return model;
+  };
+  const centered = columns.numeric('x', { normalizerFn: (values) => values.sub(tf.reduceMean(values)) });
+  const cases = [
+    [layers, x.map((value) => ({ x: [value % 3, 1, value % 5, 0] })), 1024],
+    [await premade(undefined), rows, 1024],
+    [await premade([centered]), rows, count],
+  ];
+  for (const [model, given, largest] of cases) {
+    const [exported, expected] = [(await ship(model)).shipped, await model.predict(given)];
+    const sizes = await batchesDuring(async () =>
+      assertSame(t, (await exported.predict(given)).slice(-3), expected.slice(-3)),
+    );
+    t.is(Math.max(...sizes), largest);
+  }
 });

@@ -1,5 +1,6 @@
 // Cuts any number of rows into batches that fit in memory and run quickly.
 import { InputError } from '../common/errors.js';
+import { groupBy } from '../common/groups.js';
 import { entriesPerValue, sizeOf, type TypedArray } from '../tensor/dtypes.js';
 import { Tensor } from '../tensor/tensor.js';
 import type { StoredCall } from './types.js';
@@ -7,7 +8,7 @@ import type { StoredCall } from './types.js';
 /** What a model does with its strings: tokenize them for an encoder, decode them as images, or neither. */
 export type StringUse = StoredCall['items'];
 export type RunBatch = (inputs: readonly Tensor[]) => Promise<readonly Tensor[]>;
-export type RunRows = (rows: readonly number[]) => Promise<readonly Tensor[]>;
+type RunRows = (rows: readonly number[]) => Promise<readonly Tensor[]>;
 
 const rowsInBatch = 1024;
 const imagesInBatch = 8;
@@ -45,12 +46,14 @@ function sharesOf(inputs: readonly Tensor[], use: StringUse): Float64Array {
 export function planBatches(inputs: readonly Tensor[], use: StringUse): number[][] {
   if (inputs[0]?.shape[0] === 1) return [[0]];
   const shares = sharesOf(inputs, use);
-  const shareOf = (row: number): number => shares[row] as number;
   const batches: number[][] = [];
-  for (const row of Array.from(shares.keys()).sort((a, b) => shareOf(a) - shareOf(b))) {
-    const last = batches.at(-1);
-    if (last && (last.length + 1) * shareOf(row) <= 1) last.push(row);
-    else batches.push([row]);
+  // Most rows have the share of many others, so grouping them is quicker than sorting them.
+  for (const [share, rows] of [...groupBy(shares.keys(), (row) => shares[row] as number)].sort(([a], [b]) => a - b)) {
+    for (const row of rows) {
+      const last = batches.at(-1);
+      if (last && (last.length + 1) * share <= 1) last.push(row);
+      else batches.push([row]);
+    }
   }
   return batches;
 }
@@ -74,7 +77,7 @@ export function takeRows(tensor: Tensor, rows: readonly number[]): Tensor {
 }
 
 /** How an error names a row of its batch. */
-export const rowInMessage = /(?<=^Image )\d+|(?<=in example )\d+(?= of the batch)/;
+const rowInMessage = /(?<=^Image )\d+|(?<=in example )\d+(?= of the batch)/;
 
 /** Runs each batch of the plan, and puts the rows of its outputs in their places. */
 export async function gather(plan: readonly number[][], run: RunRows): Promise<Tensor[]> {

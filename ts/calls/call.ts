@@ -1,5 +1,6 @@
 // One call of `predict`, by any door: its argument to tensors, and the model's tensors to its result.
 import { isPlainObject } from '../common/options.js';
+import { type InTurns, type Pause, takeTurns, withoutPauses } from '../common/turns.js';
 import type { BatchFunction } from '../tensor/batcher.js';
 import { type Structure, unflatten } from '../tensor/structure.js';
 import type { AnyTensor, Tensor } from '../tensor/tensor.js';
@@ -9,6 +10,7 @@ import { asList, checkTextLengths, imageFiles, isItemList, itemsOf, withTextList
 import type { ChosenOutputs } from './outputs.js';
 import { isObjects, isRows, splitRows, stackRows, withChosenTags } from './rows.js';
 import { readHistory } from './series/forecast.js';
+import type { StoredSeries } from './series/types.js';
 import type { WindowKey } from './series/windows.js';
 import { arrangeInputs, type Port, type Signature, soleInput } from './signature.js';
 import { readPairs } from './text/pairs.js';
@@ -33,7 +35,7 @@ export interface Arguments {
   /** How many examples were given one by one, if that is how they came. Each then gets a plain result. */
   readonly rows?: number;
   /** Makes the call's result of those plain results. */
-  readonly finish?: (results: readonly unknown[]) => unknown;
+  readonly finish?: (results: readonly unknown[]) => InTurns<unknown>;
 }
 
 /** One form of the argument. It gives nothing for an argument of another form. */
@@ -51,11 +53,13 @@ const rowList: Form = (given, { items, binding, needed, labelKey }) => {
   return { inputs: given.length > 0 ? stackRows(given, binding, needed, labelKey) : [], rows: given.length };
 };
 
-const history: Form = (given, { series, binding, needed }) => {
-  if (!series) return undefined;
-  const { tensors, ...rest } = readHistory(given, series);
+/** A forecaster's argument. Its classical methods take long enough to need pauses. */
+export function* readSeries(given: unknown, { series, binding, needed }: Call): InTurns<Arguments> {
+  const { tensors, ...rest } = yield* readHistory(given, series as StoredSeries);
   return { ...rest, inputs: needed.map((leaf) => tensors[binding.paths[leaf]?.[1] as WindowKey]) };
-};
+}
+
+const history: Form = (given, call) => call.series && withoutPauses(readSeries(given, call));
 
 const listForms: readonly Form[] = [history, itemList, rowList];
 
@@ -97,7 +101,7 @@ export async function runCall(
   { inputs, rows, finish }: Arguments,
   outputs: ChosenOutputs,
   run: BatchFunction,
-  pause?: () => Promise<void>,
+  pause?: Pause,
 ): Promise<unknown> {
   if (rows === 0) return [];
   const key = spanKeyOf(textTask);
@@ -111,7 +115,7 @@ export async function runCall(
   const results = await (use ? inBatches(inputs as Tensor[], use, run as RunBatch) : run(inputs));
   if (rows !== undefined) {
     const plain = await splitRows(outputs.structure, results, rows, pause);
-    if (finish) return finish(plain);
+    if (finish) return takeTurns(finish(plain), pause);
     return multiLabel ? plain.map(withChosenTags) : plain;
   }
   // The outputs of a model made elsewhere need no batch axis.

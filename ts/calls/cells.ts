@@ -49,6 +49,7 @@ export function readColumn(
   given: readonly unknown[],
   format: ColumnFormat,
   name: string,
+  firstRow = 0,
 ): Watched & { values: unknown[] } {
   const plain = given.map((value) => {
     const text = value instanceof Tensor ? value.toArray({ bigint: true }) : jsonTextOf(value);
@@ -66,7 +67,7 @@ export function readColumn(
       return read(value);
     } catch (error) {
       if (!(error instanceof Misread)) throw error;
-      throw new InputError(error.code, `Row ${row}, column ${JSON.stringify(name)}: ${error.message}`);
+      throw new InputError(error.code, `Row ${firstRow + row}, column ${JSON.stringify(name)}: ${error.message}`);
     }
   });
   return { name, format, values, counts: reader.counts };

@@ -34,7 +34,7 @@ export function itemsOf(given: unknown, key: 'text' | 'image', column: string): 
   return toTensor(items, 'string', 'The argument of predict') as Tensor<'string'>;
 }
 
-/** All windows of a text are encoded at once, which takes some gigabytes at this length. */
+/** A trainable encoder takes all windows of a text at once, which needs some gigabytes at this length. */
 const mostTextBytes = 500_000;
 
 /** For a model that reads all of each text. */

@@ -1,13 +1,14 @@
 // Predictions for plain objects, one for each example.
 import { InputError } from '../common/errors.js';
 import { didYouMean, quoteAll } from '../common/text.js';
+import type { Pause } from '../common/turns.js';
 import { columnsOf, membersOf } from '../table/members.js';
 import { type Watched, watch } from '../table/watch.js';
 import { isTensorData } from '../tensor/convert.js';
 import { dtypeOfArray } from '../tensor/dtypes.js';
 import { withoutPadding } from '../tensor/lists.js';
 import { conform, type TensorSpec } from '../tensor/spec.js';
-import { isRecordStructure, type Path, type Structure, unflatten, valueAt } from '../tensor/structure.js';
+import { isRecordStructure, type Path, type Structure, snapshot, unflatten, valueAt } from '../tensor/structure.js';
 import { type AnyTensor, Tensor } from '../tensor/tensor.js';
 import type { Binding } from './binding.js';
 import { readColumn, toCell } from './cells.js';
@@ -26,6 +27,19 @@ type Rows = readonly Record<string, unknown>[];
 
 export const isObjects = (given: unknown): given is Rows =>
   Array.isArray(given) && given.every((row) => membersOf(row));
+
+/** Rows that the caller can't change, or nothing if an item is no row. */
+export function copyRows(given: readonly unknown[]): Rows | undefined {
+  const rows: Record<string, unknown>[] = [];
+  for (const row of given) {
+    const members = membersOf(row);
+    if (!members) return undefined;
+    const copy = { ...members };
+    for (const key in copy) if (typeof copy[key] === 'object') copy[key] = snapshot(copy[key]);
+    rows.push(copy);
+  }
+  return rows;
+}
 
 /** `[features]` is an array of plain objects too, but its `needed` values have a batch axis. */
 export function isRows(given: unknown, binding: Binding, needed: readonly number[]): given is Rows {
@@ -119,7 +133,7 @@ export async function splitRows(
   structure: Structure,
   outputs: readonly AnyTensor[],
   count: number,
-  pause?: () => Promise<void>,
+  pause?: Pause,
 ): Promise<unknown[]> {
   if (!outputs.every((output): output is Tensor => output instanceof Tensor && output.shape[0] === count))
     throw new InputError('UNEQUAL_BATCH', 'Predicting rows needs dense outputs with one row for each. Choose "keys".');

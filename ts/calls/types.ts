@@ -34,6 +34,8 @@ export interface StoredCall {
   readonly textInputs?: readonly number[] | undefined;
   /** Whether it reads all of a text, however long. */
   readonly readsWhole?: boolean | undefined;
+  /** Whether a row's result is sure to depend on no other row, so that a call may be cut into batches. */
+  readonly independentRows?: boolean | undefined;
   /** Whether `classes` and `classIds` are padded lists of tags. */
   readonly multiLabel?: boolean | undefined;
   /** Of a text model of the hub that runs its head. */

@@ -1,5 +1,5 @@
 import { Binding } from '../calls/binding.js';
-import { byKey, type Call, readArgument, recordInput, runCall } from '../calls/call.js';
+import { type Arguments, byKey, type Call, readArgument, readSeries, recordInput, runCall } from '../calls/call.js';
 import { noProfile } from '../calls/decisions/columns.js';
 import { DriftMonitor } from '../calls/decisions/drift.js';
 import { explainRows } from '../calls/decisions/explain.js';
@@ -14,6 +14,7 @@ import { checkOptions, is } from '../common/options.js';
 import { TaskQueue } from '../common/queue.js';
 import { formatSummary } from '../common/summary-table.js';
 import { quoteAll } from '../common/text.js';
+import { pauseWith, takeTurns } from '../common/turns.js';
 import { checkOneBatch, type NamedTensors } from '../estimator/inspecting/values.js';
 import { unknownName } from '../graph/session/variable-access.js';
 import type { CallDescription } from '../runtime/model.js';
@@ -252,15 +253,17 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
 
   #run(signature: SignatureInfo, given: unknown): Promise<unknown> {
     const { call, outputs } = this.#calls.get(signature) as ReturnType<typeof callOf>;
-    const { omitted = [], ...read } = readArgument(given, call);
-    const execute: BatchFunction = (inputs) => this.#backend.run(signature.name, inputs, omitted);
-    const run: BatchFunction = (inputs) =>
-      this.#batcher?.run(`${omitted} ${signature.name}`, inputs, execute) ?? execute(inputs);
-    return this.#use(async () => {
-      const result = await runCall(call, read, outputs, run);
+    const pause = pauseWith(undefined);
+    const taken = call.series ? undefined : readArgument(given, call);
+    const runOn = async ({ omitted = [], ...read }: Arguments): Promise<unknown> => {
+      const execute: BatchFunction = (inputs) => this.#backend.run(signature.name, inputs, omitted);
+      const run: BatchFunction = (inputs) =>
+        this.#batcher?.run(`${omitted} ${signature.name}`, inputs, execute) ?? execute(inputs);
+      const result = await runCall(call, read, outputs, run, pause);
       this.#monitor?.observe(read.inputs, call.needed);
       return result;
-    });
+    };
+    return this.#use(async () => runOn(taken ?? (await takeTurns(readSeries(given, call), pause))));
   }
 
   async #use<T>(task: () => Promise<T>): Promise<T> {

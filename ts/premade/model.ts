@@ -111,6 +111,9 @@ function make(given: BaselineOptions['optimizer']): Optimizer | undefined {
   return made;
 }
 
+const holdsFunction = (value: unknown): boolean =>
+  typeof value === 'function' || (typeof value === 'object' && Object.values(value ?? {}).some(holdsFunction));
+
 export function premadeModel(design: Design, element: unknown, mode: Mode, findings: Findings): ModelSpecs {
   const { family, task, options } = design;
   startReading();
@@ -118,7 +121,12 @@ export function premadeModel(design: Design, element: unknown, mode: Mode, findi
   features.clipsNumbers = family.includes('DNN') && label.isRead;
   const classes = typeof options.classes === 'number' ? [...Array(options.classes).keys()] : options.classes;
   const head = task === 'Classifier' ? classifierHead(label, classes) : regressorHead(label);
-  modelFacts(family + task).classes = head.classes?.map(String);
+  const facts = modelFacts(family + task);
+  facts.classes = head.classes?.map(String);
+  const { featureColumns, linearFeatureColumns, dnnFeatureColumns, activation } = options;
+  // A user's activation or `normalizerFn` may compute across the batch.
+  if (!holdsFunction([featureColumns, linearFeatureColumns, dnnFeatureColumns, activation]))
+    facts.call = { ...facts.call, independentRows: true };
   const problem = { units: head.prior.length, examples: label.learn('count', ({ examples }) => examples) };
   Object.assign(findings, { classes: head.classes, columns: [] });
 

@@ -39,6 +39,16 @@ export interface FiniteInput {
   readonly allowsInfinity: boolean;
 }
 
+/** The slots of an encoder that can take the windows of a long text a few at a time. */
+export interface WindowSlots {
+  /** Its feeds, which have a row for each window. */
+  readonly tokens: readonly number[];
+  /** The fetch of its results for those rows. */
+  readonly encoded: number;
+  /** The feed of its results for all windows. The model puts `encoded` in the place of the last ones. */
+  readonly all: number;
+}
+
 export interface StoredProgram {
   readonly constants: readonly (StoredValue & { readonly slot: number })[];
   readonly before: readonly Step[];
@@ -49,6 +59,7 @@ export interface StoredProgram {
   readonly checks: readonly { readonly slot: number; readonly message: string; readonly finite?: boolean }[];
   readonly finite?: readonly FiniteInput[];
   readonly outputs: readonly number[];
+  readonly windows?: readonly WindowSlots[];
   /** Whether a feed with no values was seen to crash ONNX Runtime. */
   readonly refusesEmpty?: boolean;
 }
@@ -155,6 +166,8 @@ const checkParts = having({
     after: steps,
     checks: is.arrayOf(having({ slot, message: is.string })),
     finite: (value, name) => value === undefined || is.arrayOf(having({ slot, key: is.string }))(value, name),
+    windows: (value, name) =>
+      value === undefined || is.arrayOf(having({ tokens: slots, encoded: slot, all: slot }))(value, name),
     outputs: slots,
   }),
 });

@@ -1,5 +1,5 @@
-import type { RunBatch, StringUse } from '../calls/batches.js';
-import { type Arguments, type Call, runCall } from '../calls/call.js';
+import type { StringUse } from '../calls/batches.js';
+import { type Arguments, type Call, readSeries, runCall } from '../calls/call.js';
 import { DriftMonitor } from '../calls/decisions/drift.js';
 import { explainRows } from '../calls/decisions/explain.js';
 import { labelsOf, openMetadata } from '../calls/decisions/facts.js';
@@ -17,11 +17,12 @@ import {
 import type { AnyBatch, Row, UnknownOutputs, UnknownResult } from '../calls/types.js';
 import { InputError, StateError, throwIfAborted } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
+import { nextTurn, pauseWith, takeTurns } from '../common/turns.js';
 import type { BatchFunction } from '../tensor/batcher.js';
 import type { TensorSpec } from '../tensor/spec.js';
-import type { AnyTensor, Tensor } from '../tensor/tensor.js';
+import type { AnyTensor } from '../tensor/tensor.js';
 import { callOf, readWithDefaults } from './calls.js';
-import { inCheckedBatches, isLongList, mayHaveRows, nextTurn, readInTurns } from './large-calls.js';
+import { copyOfLongList, cutting, readInTurns } from './large-calls.js';
 import type { Manifest } from './manifest.js';
 import { denseParts, joinParts, type Program } from './program.js';
 import type { Session } from './session.js';
@@ -144,21 +145,24 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     checkOptions(options, 'predict', this.#checks);
     throwIfAborted(options?.signal, 'The prediction');
     const chosen = options?.keys ? this.#choose(options.keys) : this.#everything;
-    const pause = (): Promise<void> => nextTurn().then(() => throwIfAborted(options?.signal, 'The prediction'));
+    const pause = pauseWith(options?.signal);
     const read = (argument: unknown): Arguments => readWithDefaults(argument, this.#call, this.#manifest);
     let batches = 0;
     const run: BatchFunction = async (inputs) => {
       if (batches++ > 0) await pause();
-      const parts = await this.#program.run(denseParts(inputs), this.#session.run);
+      const parts = await this.#program.run(denseParts(inputs), this.#session.run, pause);
       throwIfAborted(options?.signal, 'The prediction');
       const all = joinParts(parts, this.#manifest.outputs);
       return chosen.indexes.map((index) => all[index] as AnyTensor);
     };
     return this.#use(async () => {
-      // A forecast is made of many rows of a history, so that is read whole.
-      const isReadInParts = this.#isDense && !this.#call.series && isLongList(given);
-      const taken = isReadInParts ? await readInTurns(given, read, pause) : read(given);
-      const result = await runCall(this.#call, taken, chosen, this.#cutting(chosen, run), pause);
+      const list = this.#isDense && !this.#call.series && copyOfLongList(given, this.#call);
+      const taken = this.#call.series
+        ? await takeTurns(readSeries(given, this.#call), pause)
+        : list
+          ? await readInTurns(list, read, pause)
+          : read(given);
+      const result = await runCall(this.#call, taken, chosen, cutting(this.#manifest, this.#stringUse, run), pause);
       this.#monitor.observe(taken.inputs, this.#call.needed);
       return result;
     });
@@ -170,7 +174,7 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     const { call, outputs } = this.#manifest;
     const run: BatchFunction = async (inputs) => {
       await nextTurn();
-      return joinParts(await this.#program.run(denseParts(inputs), this.#session.run), outputs);
+      return joinParts(await this.#program.run(denseParts(inputs), this.#session.run, nextTurn), outputs);
     };
     const model = { call: this.#call, structure: call.structure, classes: call.classes, run };
     return this.#use(() => explainRows(model, rows, options));
@@ -199,14 +203,6 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     const chosen = new ChosenOutputs(spans ? { [spans]: 0 } : this.#manifest.call.structure, keys);
     // Spans are found in all of the outputs.
     return spans ? this.#everything : chosen;
-  }
-
-  /** `runCall` itself cuts the texts or images of a pretrained model, whose rows are known to be independent. */
-  #cutting({ indexes }: ChosenOutputs, run: BatchFunction): BatchFunction {
-    const { inputs: ports, outputs } = this.#manifest;
-    if (this.#call.items || !this.#isDense || !indexes.every((at) => mayHaveRows(outputs[at] as Port))) return run;
-    return (inputs) =>
-      inCheckedBatches(inputs as Tensor[], ports, this.#stringUse, run as RunBatch) as Promise<Tensor[]>;
   }
 
   /** For a loaded model's signature that takes `tf.Example` records: runs it on plain objects. */

@@ -2,11 +2,13 @@
 
 import type { Port } from '../calls/signature.js';
 import { InputError, ModelError, TensorhelmError } from '../common/errors.js';
+import type { Pause } from '../common/turns.js';
 import { toTensor } from '../tensor/convert.js';
 import { type AnyTensor, SparseTensor, Tensor } from '../tensor/tensor.js';
 import type { FiniteInput, Step, StoredProgram } from './manifest.js';
 import { kernels } from './steps/kernels.js';
 import { fromStored, fromTensor, type Host, numbersOf, type Run, toTensorOf, type Value } from './steps/values.js';
+import { runInWindows } from './windows.js';
 
 /** From the program's feeds to its fetches. */
 export type RunOnnx = (feeds: readonly Tensor[]) => Promise<readonly Tensor[]>;
@@ -80,10 +82,14 @@ export const countParts = (ports: readonly Port[]): number =>
 
 /** Throws unless each slot is filled before it is read. */
 function checkSlots(program: StoredProgram, inputCount: number): void {
-  const { constants, before, feeds, fetches, after, checks, outputs, finite = [] } = program;
+  const { constants, before, feeds, fetches, after, checks, outputs, finite = [], windows = [] } = program;
   const slotsOf = (entries: readonly { slot: number }[]): number[] => entries.map(({ slot }) => slot);
   const filled = new Set([...Array(inputCount).keys(), ...slotsOf(constants)]);
   const onnx = { inputs: slotsOf(feeds), outputs: slotsOf(fetches) };
+  for (const { tokens, all, encoded } of windows) {
+    if (![...tokens, all].every((slot) => onnx.inputs.includes(slot)) || !onnx.outputs.includes(encoded))
+      throw new Error('A slot of "windows" is no feed or fetch.');
+  }
   for (const step of [
     ...before,
     onnx,
@@ -111,7 +117,7 @@ export class Program {
   }
 
   /** Sparse values are in their parts. 16-bit floats are computed, and come out, as float32. */
-  async run(inputs: readonly Tensor[], runOnnx: RunOnnx): Promise<Tensor[]> {
+  async run(inputs: readonly Tensor[], runOnnx: RunOnnx, pause?: Pause): Promise<Tensor[]> {
     const { feeds, fetches, checks, outputs, refusesEmpty, finite = [] } = this.#stored;
     const slots = this.#constants.slice();
     const read = (slot: number): Tensor => toTensorOf(slots[slot] as Value);
@@ -126,7 +132,7 @@ export class Program {
     if (refusesEmpty && fed.some(isEmpty)) {
       throw new ModelError('RUN_FAILED', "ONNX Runtime can't run this model on an empty batch or an empty sequence.");
     }
-    const results = fetches.length > 0 ? await runOnnx(fed) : [];
+    const results = fetches.length > 0 ? await runInWindows(this.#stored, fed, runOnnx, pause) : [];
     fetches.forEach(({ slot }, index) => {
       slots[slot] = fromTensor(results[index] as Tensor);
     });

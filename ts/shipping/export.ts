@@ -177,9 +177,11 @@ export async function exportToOnnx(job: OnnxJob): Promise<string> {
   try {
     const defaults = value.defaults as (StoredValue | null)[];
     const salt = saltOf(value.program, sha256);
-    const call = hashCall(job.call.kind === 'signature' ? { ...job.call, defaults } : job.call, salt);
+    const { independentRows, ...converted } = JSON.parse(value.program);
+    const known = { ...job.call, independentRows: job.call.independentRows || independentRows };
+    const call = hashCall(known.kind === 'signature' ? { ...known, defaults } : known, salt);
     const inputs = job.inputs.map(({ key, spec }, at) => ({ key, spec, optional: defaults[at] ? true : undefined }));
-    const program = hashProgram(JSON.parse(value.program), salt);
+    const program = hashProgram(converted, salt);
 
     const { examples, source } = realExamples({ ...job, inputs, call });
     const exact = job.quantize ? examples.slice(0, mostExactBatches) : examples;

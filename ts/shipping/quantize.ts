@@ -1,11 +1,10 @@
 // Has the sidecar round a verified export's weights to 8 bits, and counts the real examples whose answers change.
-import type { RunBatch } from '../calls/batches.js';
 import { type Arguments, runCall } from '../calls/call.js';
 import { ChosenOutputs } from '../calls/outputs.js';
 import type { Port } from '../calls/signature.js';
 import { InputError, ModelError } from '../common/errors.js';
 import { callOf } from '../runtime/calls.js';
-import { inCheckedBatches, mayHaveRows } from '../runtime/large-calls.js';
+import { cutting } from '../runtime/large-calls.js';
 import type { Manifest } from '../runtime/manifest.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { BatchFunction } from '../tensor/batcher.js';
@@ -69,11 +68,7 @@ async function answersTo(examples: readonly Arguments[], job: QuantizeJob): Prom
   const call = callOf(described);
   const outputs = new ChosenOutputs(structure, undefined);
   // A given batch may be too large to run at once.
-  const hasRows = !call.items && described.outputs.every(mayHaveRows);
-  const inParts: BatchFunction = (inputs) =>
-    hasRows && rowCount(inputs) > 0
-      ? (inCheckedBatches(inputs as Tensor[], described.inputs, undefined, run as RunBatch) as Promise<Tensor[]>)
-      : run(inputs);
+  const inParts = cutting(described, undefined, run);
   const plain = (value: AnyTensor) => (value instanceof Tensor ? value : value.values).toArray();
   const answers: unknown[] = [];
   for (const example of examples) {

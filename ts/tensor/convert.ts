@@ -228,7 +228,8 @@ export interface SparseData<V = TensorLike> {
 
 export function isSparseData(value: unknown): value is SparseData {
   if (value instanceof SparseTensor) return true;
-  return isPlainObject(value) && Object.keys(value).sort().join() === 'denseShape,indices,values';
+  if (!isPlainObject(value) || !('denseShape' in value)) return false;
+  return Object.keys(value).sort().join() === 'denseShape,indices,values';
 }
 
 export function toSparseTensor(value: SparseData, dtype: DType | undefined, name: string): SparseTensor {

@@ -25,6 +25,7 @@ from tensorhelm.shipping.graph.finite import (
     require_finite_constants,
 )
 from tensorhelm.shipping.graph.freezing import freeze
+from tensorhelm.shipping.graph.rows import has_independent_rows
 from tensorhelm.shipping.graph.splitting import split
 from tensorhelm.shipping.lite.reading import LiteFile
 from tensorhelm.shipping.program import to_json, write_program
@@ -137,6 +138,7 @@ class Conversion:
         taken: set[str] = set()
         feeds, fetches = _name_ports(parts.feeds, own, "input", taken), _name_ports(parts.fetches, own, "output", taken)
         program, self.step_names = write_program(frozen, parts, list(feeds), list(fetches))
+        program["independentRows"] = has_independent_rows(frozen, parts)
         names = dict(zip((key for key, _ in inputs), origin.inputs, strict=True))
         self.defaults = [self._default(origin, names[p.key]) if p.optional else None for p in self._exported.inputs]
         return convert(frozen, parts, feeds, fetches), program

@@ -92,7 +92,7 @@ class _Writer:
 def write_program(frozen: Frozen, split: Split, feeds: list[str], fetches: list[str]) -> tuple[Json, list[str]]:
     """`feeds` and `fetches` are the ONNX model's names for those of `split`. Also gives the steps' op names."""
     writer = _Writer(frozen, split)
-    program = {
+    program: Json = {
         "before": [writer.step(node) for node in split.before],
         "feeds": [{"name": name, "slot": writer.slot(t)} for name, t in zip(feeds, split.feeds, strict=True)],
         "fetches": [{"name": name, "slot": writer.slot(t)} for name, t in zip(fetches, split.fetches, strict=True)],
@@ -104,4 +104,9 @@ def write_program(frozen: Frozen, split: Split, feeds: list[str], fetches: list[
         ],
         "outputs": [writer.slot(tensor) for tensor in frozen.outputs],
     }
+    if split.windows:
+        program["windows"] = [
+            {"tokens": list(map(writer.slot, w.tokens)), "encoded": writer.slot(w.encoded), "all": writer.slot(w.every)}
+            for w in split.windows
+        ]
     return {"constants": writer.constants, **program}, writer.names

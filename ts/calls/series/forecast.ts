@@ -2,32 +2,47 @@
 import { InputError, warn } from '../../common/errors.js';
 import { invalid } from '../../common/options.js';
 import { didYouMean, quoteAll, show } from '../../common/text.js';
-import { columnsOf, membersOf } from '../../table/members.js';
+import type { InTurns } from '../../common/turns.js';
+import { columnsOf } from '../../table/members.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { AlreadyRead, readColumn } from '../cells.js';
-import { isObjects } from '../rows.js';
-import { type Columns, gatherSeries, labelsBefore, nameOf, writtenTime } from './history.js';
+import { copyRows, rowsInTurn } from '../rows.js';
+import { type Columns, eachSeries, groupRows, labelsBefore, nameOf, writtenTime } from './history.js';
 import type { Series, StoredSeries } from './types.js';
 import { type Origin, type Scaling, Windows } from './windows.js';
 
 /** The model's outputs for one window. */
 type Outputs = Record<string, readonly number[]>;
 
-function columnsIn(given: unknown, { time, label, seriesKey, covariates }: StoredSeries): Columns {
-  if (!isObjects(given)) throw invalid('The argument of predict', 'an array of rows, each with its label', given);
+// The classical methods take about a millisecond for a series.
+const seriesInTurn = 32;
+
+function* columnsIn(given: unknown, { time, label, seriesKey, covariates }: StoredSeries): InTurns<Columns> {
+  const rows = Array.isArray(given) && copyRows(given);
+  if (!rows) throw invalid('The argument of predict', 'an array of rows, each with its label', given);
   const formats = new Map([time, label, ...covariates].map(({ key, format }) => [key, format]));
   const keys = [...formats.keys(), seriesKey ?? []].flat();
   const opens = (name: string): boolean => keys.some((key) => key.startsWith(`${name}.`));
-  const rows = given.map((row) => columnsOf(membersOf(row) ?? {}, opens));
-  const columns = new Map<string, unknown[]>();
-  for (const key of keys) {
-    if (rows.length > 0 && !rows.some((row) => row.has(key))) {
-      const hint = didYouMean(key, [...(rows[0]?.keys() ?? [])]).replace('Did you mean', 'Is it misspelt as');
+  const columns = new Map<string, unknown[]>(keys.map((key) => [key, []]));
+  const lacking = new Set(keys);
+  for (const [at, row] of rows.entries()) {
+    if (at > 0 && at % rowsInTurn === 0) yield;
+    const cells = columnsOf(row, opens);
+    for (const key of lacking) if (cells.has(key)) lacking.delete(key);
+    for (const [key, values] of columns) values.push(cells.get(key));
+  }
+  for (const [key, values] of columns) {
+    if (rows[0] && lacking.has(key)) {
+      const hint = didYouMean(key, [...columnsOf(rows[0], opens).keys()]).replace('Did you mean', 'Is it misspelt as');
       throw new InputError('MISSING_INPUT', `No row of the history has ${show(key)}, which the model needs.${hint}`);
     }
-    const [values, format] = [rows.map((row) => row.get(key)), formats.get(key)];
+    const format = formats.get(key);
     const plain = (value: unknown): unknown => (value instanceof AlreadyRead ? value.value : value);
-    columns.set(key, format ? readColumn(values, format, key).values : values.map(plain));
+    for (let start = 0; start < values.length; start += rowsInTurn) {
+      if (start > 0) yield;
+      const part = values.slice(start, start + rowsInTurn);
+      values.splice(start, part.length, ...(format ? readColumn(part, format, key, start).values : part.map(plain)));
+    }
   }
   return (key) => columns.get(key) as unknown[];
 }
@@ -57,26 +72,34 @@ function warnOfUnknown(known: Tensor<'float32'>, { covariates, horizon }: Stored
 }
 
 /** The model's inputs for each series of the history, and the function that makes rows of its results. */
-export function readHistory(given: unknown, stored: StoredSeries) {
+export function* readHistory(given: unknown, stored: StoredSeries) {
   const { time, seriesKey, horizon } = stored;
-  const all = gatherSeries(columnsIn(given, stored), stored);
-  for (const series of all) requireHistory(series, stored.leastHistory, 'a forecast');
-  const windows = new Windows(stored, all.length);
-  const origins = all.map((series) => ({ series, origin: series.values.length }));
-  const toLabels = origins.map((origin, row) => unscaled(origin, windows.set(row, origin), stored));
+  const columns = yield* columnsIn(given, stored);
+  const groups = groupRows(columns, stored);
+  const windows = new Windows(stored, groups.length);
+  const forecasts: (Origin & { toLabel(value: number): number })[] = [];
+  for (const series of eachSeries(columns, stored, groups)) {
+    requireHistory(series, stored.leastHistory, 'a forecast');
+    const origin = { series, origin: series.values.length };
+    const toLabel = unscaled(origin, windows.set(forecasts.length, origin), stored);
+    if (forecasts.push({ ...origin, toLabel }) % seriesInTurn === 0) yield;
+  }
   warnOfUnknown(windows.tensors.known, stored);
-  const finish = (results: readonly unknown[]): unknown[] =>
-    origins.flatMap(({ series, origin }, row) =>
-      Array.from({ length: horizon }, (_, step) => ({
-        ...(seriesKey !== undefined && { [seriesKey]: series.id }),
-        [time.key]: writtenTime(series.timeAt(origin + step), stored),
-        ...Object.fromEntries(
-          Object.entries(results[row] as Outputs).map(([key, values]) => [
-            key,
-            toLabels[row]?.(values[step] as number),
-          ]),
-        ),
-      })),
-    );
-  return { tensors: windows.tensors, rows: all.length, finish };
+
+  function* finish(results: readonly unknown[]): InTurns<unknown[]> {
+    const rows: unknown[] = [];
+    for (const [at, { series, origin, toLabel }] of forecasts.entries()) {
+      const outputs = Object.entries(results[at] as Outputs);
+      for (let step = 0; step < horizon; step++) {
+        rows.push({
+          ...(seriesKey !== undefined && { [seriesKey]: series.id }),
+          [time.key]: writtenTime(series.timeAt(origin + step), stored),
+          ...Object.fromEntries(outputs.map(([key, values]) => [key, toLabel(values[step] as number)])),
+        });
+        if (rows.length % rowsInTurn === 0) yield;
+      }
+    }
+    return rows;
+  }
+  return { tensors: windows.tensors, rows: groups.length, finish };
 }

@@ -88,8 +88,12 @@ export function covariateValues(given: readonly unknown[], categories: Covariate
   return categories.map((hash) => Float64Array.from(given, (value) => Number(hashes.get(value) === hash)));
 }
 
+export const gatherSeries = (columns: Columns, stored: StoredSeries, groups = groupRows(columns, stored)): Series[] => [
+  ...eachSeries(columns, stored, groups),
+];
+
 /** A series with no label has no values. */
-export function gatherSeries(columns: Columns, stored: StoredSeries, groups = groupRows(columns, stored)): Series[] {
+export function* eachSeries(columns: Columns, stored: StoredSeries, groups: readonly SeriesRows[]): Generator<Series> {
   const labels = columns(stored.label.key);
   const covariates = stored.covariates.flatMap(({ key, categories, scalings, isStatic }) =>
     covariateValues(columns(key), categories).map((values, at) => {
@@ -98,7 +102,7 @@ export function gatherSeries(columns: Columns, stored: StoredSeries, groups = gr
     }),
   );
   let skipped = 0;
-  const gathered = groups.map((group): Series => {
+  for (const group of groups) {
     const { id, rows, times } = group;
     const steps = stepsOf(group, stored);
     const labelled = [...rows.keys()].filter((at) => !isMissing(labels[rows[at] as number]));
@@ -125,11 +129,10 @@ export function gatherSeries(columns: Columns, stored: StoredSeries, groups = gr
       placed.length > 0 ? placed.slice(-3).map((at) => times[at] as number) : times,
       stored.calendar,
     );
-    return { id, start, values, covariates: covariates.map(onGrid), timeAt: (step) => timeOf(start + step) };
-  });
+    yield { id, start, values, covariates: covariates.map(onGrid), timeAt: (step) => timeOf(start + step) };
+  }
   if (skipped > 0)
     warn('ROWS_SKIPPED', `Left out ${skipped} rows of the history, on weekdays or at hours that training had none of.`);
-  return gathered;
 }
 
 /** Where the history before `origin` begins. A long run of zeros at its start is the time before a shop opened. */

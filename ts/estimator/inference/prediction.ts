@@ -1,10 +1,11 @@
-import { readArgument, runCall } from '../../calls/call.js';
+import { readArgument, readSeries, runCall } from '../../calls/call.js';
 import { DriftMonitor } from '../../calls/decisions/drift.js';
 import { explainRows } from '../../calls/decisions/explain.js';
 import type { ColumnDrift, ExplainOptions, Explanation } from '../../calls/decisions/types.js';
 import { ChosenOutputs } from '../../calls/outputs.js';
 import { InputError, throwIfAborted } from '../../common/errors.js';
 import { checkOptions, is } from '../../common/options.js';
+import { pauseWith, takeTurns } from '../../common/turns.js';
 import { withSignal } from '../../data/abort.js';
 import { readPass } from '../../data/open.js';
 import type { TraceInfo } from '../../sidecar/generated/protocol.js';
@@ -167,10 +168,13 @@ export class Predictor {
       throw new InputError('INVALID_OPTION', `${message} Leave it out.`);
     }
     const call = { ...model.stored.call, binding: model.binding, needed: selection.needed };
-    const run = (inputs: readonly AnyTensor[]): Promise<AnyTensor[]> =>
-      this.#batcher?.run(selection.id, inputs, selection.run) ?? selection.run(inputs);
-    const taken = readArgument(given, call, copy);
-    const result = await runCall(call, taken, selection, run);
+    const run = (inputs: readonly AnyTensor[]): Promise<AnyTensor[]> => {
+      throwIfAborted(options.signal, 'The prediction');
+      return this.#batcher?.run(selection.id, inputs, selection.run) ?? selection.run(inputs);
+    };
+    const pause = pauseWith(options.signal);
+    const taken = call.series ? await takeTurns(readSeries(given, call), pause) : readArgument(given, call, copy);
+    const result = await runCall(call, taken, selection, run, pause);
     throwIfAborted(options.signal, 'The prediction');
     this.#monitorOf(model).observe(taken.inputs, selection.needed);
     return result;

@@ -61,7 +61,7 @@ export class ForecastTask implements Task {
 
   model(tracing: Tracing): ModelSpecs {
     const facts = modelFacts(this.name);
-    facts.call ??= { series: this.found?.series };
+    facts.call ??= { series: this.found?.series, independentRows: true };
     tracing.stored.forecast ??= this.found?.facts;
     const found = { series: facts.call.series as StoredSeries, facts: tracing.stored.forecast as ForecastFacts };
     const { time, seriesKey, horizon } = found.series;

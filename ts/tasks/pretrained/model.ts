@@ -32,7 +32,7 @@ import {
 import type { Modality } from './examples.js';
 import { declareDealtFolds, foldCount } from './folds.js';
 import { headScope, linearHead, standardized, tagHead } from './head.js';
-import { countOf, type Embedded, unpackWindows, windowing } from './windows.js';
+import { countOf, type Embedded, embedInBatches, unpackWindows, windowing } from './windows.js';
 import { embedWords, tokenizeWords, wordScope, wordSizes } from './words.js';
 
 type Floats = GraphTensor<'float32'>;
@@ -185,7 +185,9 @@ function encoderBody(design: TaskDesign, given: GraphTensor, { mode, isTraining 
   const tokens = encoder.readsWindows ? network.tokenizeWhole?.(given, windowing) : undefined;
   let input = tokens ?? (mode === 'predict' || key === 'text' ? network.preprocess(given) : given);
   if (key === 'image') input = tf.identity(input as GraphTensor, { name: resizedTensor });
-  const embeddings = network.embed(input, isTraining && encoder.trainable, encoder.addsExtremes);
+  const embed = (batch: typeof input): Floats =>
+    network.embed(batch, isTraining && encoder.trainable, encoder.addsExtremes);
+  const embeddings = tokens && mode !== 'train' ? embedInBatches(tokens, featureWidth(encoder), embed) : embed(input);
   return {
     embeddings: tf.identity(embeddings, { name: embeddingTensor }),
     windows: tokens && { rows: tf.identity(tokens.rows, { name: windowRowsTensor }), count: countOf(given) },

@@ -1,6 +1,9 @@
 // A text that is too long for its encoder is read in windows. The head judges each, and their verdicts are pooled.
-import type { GraphTensor } from '../../graph/nodes.js';
+import { traceBlock } from '../../graph/functions.js';
+import { emit, GraphTensor } from '../../graph/nodes.js';
+import { currentTrace } from '../../graph/tracing/trace.js';
 import { Tensor } from '../../tensor/tensor.js';
+import type { Tokens } from '../../tf/hub/architectures/parts.js';
 import * as tf from '../../tf/index.js';
 
 type Floats = GraphTensor<'float32'>;
@@ -27,6 +30,16 @@ export interface Embedded {
 }
 
 export const countOf = (batch: GraphTensor): Integers => tf.cast(tf.shape(batch), 'int32').at(0) as Integers;
+
+/** What `embed` gives for all the windows, as `[windows, width]`. It runs on a few at a time, so nothing can train through it. */
+export function embedInBatches({ ids, mask }: Tokens, width: number, embed: (batch: Tokens) => Floats): Floats {
+  const label = 'The encoder';
+  const encode = traceBlock(currentTrace(label), label, 2, (refs) => {
+    const [someIds, someMask] = refs.map((ref) => new GraphTensor(ref));
+    return embed({ ids: someIds, mask: someMask } as Tokens);
+  });
+  return new GraphTensor(emit('hubWindows', { label, ids, mask, width, encode }));
+}
 
 /**
  * The mean of `logits` tells what a text is about. To it is added how far one window's `peaks` stand out, which tells

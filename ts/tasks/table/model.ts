@@ -262,7 +262,7 @@ export function tableModel(
   const textInputs = texts.map(({ index = 0 }) => index);
   const layout = { ...layoutOf(table), texts: encoder && { inputs: textInputs, width: widthOf(encoder) } };
   const facts = modelFacts(tracing.stored.name);
-  if (encoder) facts.call = { ...facts.call, textInputs };
+  facts.call = { ...facts.call, independentRows: true, ...(encoder && { textInputs }) };
   const examples = label.learn('count', (survey) => survey.examples);
   const { prior, classes, scaling, baseline } = head;
   const findings = {

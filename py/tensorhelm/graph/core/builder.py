@@ -50,6 +50,8 @@ class Context:
     plan: Plan = dataclasses.field(default_factory=Plan)
     # Whether the ops of embedded graphs are copied in, so that each can be watched.
     inlines: bool = False
+    # Whether the graph is for an ONNX export, whose runtime takes the steps of the hub's models.
+    has_hub_steps: bool = False
     replica: Replica = dataclasses.field(default_factory=Replica)
 
 

@@ -7,6 +7,9 @@ import numpy as np
 
 TOKENIZE = "Tokenize"
 RESIZE_IMAGES = "ResizeImages"
+# The names of the ops by which the runtime encodes the windows of a long text in batches.
+ALL_WINDOWS = "all_encoded_windows"
+JOINED_WINDOWS = "joined_encoded_windows"
 _MARK = b"tensorhelm step "
 
 

@@ -8,7 +8,7 @@ import numpy as np
 import tensorflow as tf
 
 from tensorhelm.foreign.loaders.model import as_array
-from tensorhelm.graph.hub.steps import RESIZE_IMAGES
+from tensorhelm.graph.hub.steps import ALL_WINDOWS, JOINED_WINDOWS, RESIZE_IMAGES
 from tensorhelm.shipping.graph.freezing import Frozen, refuse_randomness
 from tensorhelm.shipping.refusals import unconvertible
 from tensorhelm.shipping.steps import hub_steps
@@ -39,6 +39,15 @@ class Node:
         return {tensor.dtype for tensor in (*self.inputs, *self.op.outputs)}
 
 
+@dataclass(frozen=True)
+class Windows:
+    """An encoder that may run on a few windows at a time: its feeds, its result, and the feed of all its results."""
+
+    tokens: list[Any]
+    encoded: Any
+    every: Any
+
+
 @dataclass
 class Split:
     before: list[Node] = field(default_factory=list)
@@ -48,6 +57,7 @@ class Split:
     fetches: list[Any] = field(default_factory=list)
     # The tensors that depend on no input, by name.
     constants: dict[str, np.ndarray] = field(default_factory=dict)
+    windows: list[Windows] = field(default_factory=list)
 
 
 def _in_order(results: Iterable[Any], inputs_of: Callable[[Any], Iterable[Any]]) -> list[Any]:
@@ -110,6 +120,17 @@ def _closure(start: Iterable[Node], neighbours: Callable[[Node], Iterable[Node]]
     return found
 
 
+def _is_named(op: Any, name: str) -> bool:
+    return bool(op.name.endswith(f"/{name}"))
+
+
+def _windows_of(joined: Any, inside: Collection[Any], constants: Collection[str]) -> Windows:
+    earlier, encoded, _ = joined.inputs
+    encoder = _in_order([encoded], lambda op: [tensor for tensor in op.inputs if tensor.op in inside])
+    fed = {t.name: t for op in encoder for t in op.inputs if t.op not in inside and t.name not in constants}
+    return Windows(list(fed.values()), encoded, earlier.op.inputs[0])
+
+
 def split(frozen: Frozen, kernels: Collection[str]) -> Split:
     """`kernels` are the ops that the runtime has. As little as possible is left to them."""
     results = [*frozen.outputs, *(check.condition for check in frozen.checks)]
@@ -134,6 +155,7 @@ def split(frozen: Frozen, kernels: Collection[str]) -> Split:
     lacking = {node for node in order if node.kind not in kernels or not node.dtypes <= _STEP_DTYPES}
     too_late, too_early = _closure(lacking, users.__getitem__), _closure(lacking, sources.__getitem__)
     wanted = [node for node in order if node.kind in _FOR_STEPS or node.dtypes & {tf.string, tf.float64}]
+    wanted += [node for node in order if _is_named(node.op, ALL_WINDOWS)]
     before = _closure((node for node in wanted if node not in too_late), sources.__getitem__)
     after = _closure((node for node in wanted if node in too_late and node not in too_early), users.__getitem__)
     middle = [node for node in order if node not in before and node not in after]
@@ -147,5 +169,8 @@ def split(frozen: Frozen, kernels: Collection[str]) -> Split:
     # A lookup that is left to ONNX is there as the ops that it stands for.
     taken = [t for node in middle for t in node.inputs if t.op not in inside and t.name not in constants]
     given = [t for t in (*results, *(t for node in order if node in after for t in node.inputs)) if t.op in inside]
+    windows = [_windows_of(node.op, inside, constants) for node in middle if _is_named(node.op, JOINED_WINDOWS)]
+    given += [each.encoded for each in windows]
     feeds, fetches = (list({tensor.name: tensor for tensor in side}.values()) for side in (taken, given))
-    return Split([n for n in order if n in before], [n for n in order if n in after], feeds, fetches, constants)
+    first, last = ([node for node in order if node in side] for side in (before, after))
+    return Split(first, last, feeds, fetches, constants, windows)

@@ -98,11 +98,12 @@ def _traced_receiver(
     return Receiver(serving.placeholders, convert)
 
 
-def _trace_signature(model: Model, receiver: Receiver, outputs: list[tuple[str, Any]]) -> Any:
+def _trace_signature(model: Model, receiver: Receiver, outputs: list[tuple[str, Any]], has_hub_steps: bool) -> Any:
     def serve(*values: Any) -> dict[str, Any]:
         inputs = receiver.convert(values)
         with model.guarding(inputs, "predict"):
-            results = model.evaluate(model.programs["predict"], [value for _, value in outputs], inputs)
+            wanted = [value for _, value in outputs]
+            results = model.evaluate(model.programs["predict"], wanted, inputs, has_hub_steps=has_hub_steps)
         named: dict[str, Any] = {}
         for (key, _), result in zip(outputs, map(as_tensor, results), strict=True):
             parts = ("indices", "values", "dense_shape") if isinstance(result, tf.SparseTensor) else ()
@@ -161,7 +162,7 @@ def trace_serving(
         else:
             receiver = _raw_receiver(model, request.input_names, needed)
         receivers[signature.name] = receiver
-        signatures[signature.name] = _trace_signature(model, receiver, outputs)
+        signatures[signature.name] = _trace_signature(model, receiver, outputs, has_hub_steps)
 
     root = tf.Module()
     root.weights = list({id(v): v for function in signatures.values() for v in function.variables}.values())

@@ -14,8 +14,8 @@ import type { ColumnSurvey } from '../../../table/survey/column.js';
 import type { Tokens } from '../../../tf/hub/architectures/parts.js';
 import type { TokenExtras } from '../../../tf/hub/text.js';
 import * as tf from '../../../tf/index.js';
-import { type EncoderModel, traceEncoder } from '../../pretrained/encoders.js';
-import { countOf, windowing } from '../../pretrained/windows.js';
+import { type EncoderModel, traceEncoder, widthOf } from '../../pretrained/encoders.js';
+import { countOf, embedInBatches, windowing } from '../../pretrained/windows.js';
 import { otherModel } from '../../task.js';
 import { embeddingOf } from './embeddings.js';
 
@@ -68,7 +68,7 @@ export function embedTexts(model: EncoderModel, texts: readonly Feature[]): Grap
   const embed = (text: GraphTensor<'string'>): GraphTensor<'float32'> => {
     const isPresent = tf.expandDims(tf.cast(tf.notEqual(text, ''), 'float32'), 1);
     const tokens = encoder.tokenizeWhole?.(text, windowing) as Tokens & Pick<TokenExtras, 'rows'>;
-    const windows = encoder.embed(tokens, false);
+    const windows = embedInBatches(tokens, widthOf(model), (batch) => encoder.embed(batch, false));
     const sum = (values: typeof windows) => tf.math.unsortedSegmentSum(values, tokens.rows, countOf(text));
     return sum(windows)
       .div(sum(tf.onesLike(windows)))

@@ -16,6 +16,8 @@ from tensorhelm.graph.hub.images import Resizing
 from tensorhelm.graph.hub.safetensors import tensors_in
 from tensorhelm.graph.hub.tokenizer import RESULTS, Sequencing, open_tokenizer, result_names
 
+_TOKENS_IN_BATCH = 4096
+
 
 def _in_python(function: Callable[..., Any], values: list[Any], *results: tf.TensorSpec) -> list[Any]:
     dtypes = [spec.dtype for spec in results]
@@ -47,6 +49,32 @@ def tokens(call: NodeCall) -> list[Any]:
         inputs.append(_strings(call["textPair"], "texts"))
     specs = (tf.TensorSpec(shape, dtype) for dtype, shape in map(RESULTS.__getitem__, result_names(settings)))
     return _in_python(lambda texts, _settings, *pairs: sequencing(texts, *pairs), inputs, *specs)
+
+
+def _after_earlier_windows(ids: Any, encoded: Any) -> Any:
+    """The runtime may feed the last tokens alone, with the results for the others. See ts/runtime/windows.ts."""
+    every = tf.fill([tf.shape(ids)[0], encoded.shape[1]], 0.0, name=steps.ALL_WINDOWS)
+    earlier = every[: tf.shape(every)[0] - tf.shape(encoded)[0]]
+    return tf.concat([earlier, encoded], 0, name=steps.JOINED_WINDOWS)
+
+
+@op("hubWindows")
+def windows(call: NodeCall) -> Any:
+    """What `encode` gives for the windows of some texts. It gets a few at a time, which bounds its memory."""
+    ids, mask, encode = call["ids"], call["mask"], call["encode"]
+    shape = [None, call["width"]]
+    if call.context.has_hub_steps:
+        return _after_earlier_windows(ids, tf.ensure_shape(encode(ids, mask), shape))
+    size = tf.maximum(_TOKENS_IN_BATCH // tf.shape(ids)[1], 1)
+    count = (tf.shape(ids)[0] + size - 1) // size
+
+    def advance(batch: Any, results: Any) -> tuple[Any, Any]:
+        rows = slice(batch * size, (batch + 1) * size)
+        return batch + 1, results.write(batch, encode(ids[rows], mask[rows]))
+
+    empty = tf.TensorArray(tf.float32, count, infer_shape=False, element_shape=shape)
+    _, results = tf.while_loop(lambda batch, _: batch < count, advance, (0, empty), parallel_iterations=1)
+    return tf.ensure_shape(results.concat(), shape)
 
 
 def _read(resize: Resizing, content: bytes, index: int) -> np.ndarray:
