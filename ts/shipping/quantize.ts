@@ -42,7 +42,7 @@ export interface QuantizeJob {
 
 const defaultMaxChanged = 0.03;
 /** The fewest answers of which one is within that share. */
-export const leastAnswers = Math.ceil(1 / defaultMaxChanged);
+const leastAnswers = Math.ceil(1 / defaultMaxChanged);
 const rowsTriedAlone = 4;
 
 const sourceNames = {
@@ -102,11 +102,11 @@ export const noExamples = (reason = 'there are none at hand', cause?: unknown): 
   );
 
 /** Among too few answers, even a share of changes that is well over the limit would most likely go unseen. */
-function requireAnswers(count: number, source: Quantization['source'], maxChanged: number): void {
+function requireAnswers(count: number, { source, described }: QuantizeJob, maxChanged: number): void {
   if (count === 0) throw noExamples();
   const least = Math.min(leastAnswers, Math.ceil(1 / maxChanged));
-  // An estimator's own data may be all that there is.
-  if (count >= least || source === 'data') return;
+  // An estimator's own data may be all that there is, and a whole history gives only one forecast for each series.
+  if (count >= least || source === 'data' || described.call.series) return;
   throw new ModelError(
     'NOT_VERIFIED',
     `A quantized export is verified on at least ${least} answers, but ${sourceNames[source]} give ${count}. Nothing was written.\n` +
@@ -127,7 +127,7 @@ export async function quantize(job: QuantizeJob): Promise<Pick<Manifest, 'model'
   const expected = await answersTo(examples, job);
   const attempt = async (integerProducts: boolean) => {
     const { size, sha256, ...made } = (await connection.call('onnx.quantize', { handle, integerProducts })).value;
-    if (made.weights > 0) requireAnswers(expected.length, source, maxChanged);
+    if (made.weights > 0) requireAnswers(expected.length, job, maxChanged);
     const { details, ...compared } = compareDecisions(expected, await answersTo(examples, job));
     const quantization = { ...made, source, answers: expected.length, ...compared };
     return { model: { size, sha256 }, quantization, details };
