@@ -10,7 +10,7 @@ export type {
   UnknownSpans,
   UnknownSpansOfRow,
 } from './calls/text/types.js';
-export type { AnyBatch, RowOf, UnknownResult } from './calls/types.js';
+export type { AnyBatch, RowLike, RowOf, UnknownResult } from './calls/types.js';
 export type { DescribedBySpec, ElementGenerator } from './data/generator.js';
 export type { Labelled } from './data/readers/classes.js';
 export type { ImageElement } from './data/readers/images.js';

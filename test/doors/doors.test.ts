@@ -6,7 +6,12 @@ import { temporaryDirectory } from '../helpers/processes.js';
 import { startServer } from '../helpers/server.js';
 import { assertSame, ship } from '../shipping/helpers.js';
 import { regions } from './examples.js';
-import { calendarsGoOn, doubtfulSeriesAreRefused, forecastsByEveryDoor } from './forecasts.js';
+import {
+  calendarsGoOn,
+  clocksAndOutliersDoNotMislead,
+  doubtfulSeriesAreRefused,
+  forecastsByEveryDoor,
+} from './forecasts.js';
 import { assertHubDoors, hubKinds } from './hub-models.js';
 import { kinds } from './kinds.js';
 import { numberIn, scoresOf, searchScores, weighted } from './scores.js';
@@ -206,6 +211,7 @@ test.serial('a declared category "NA" and an unused feature mean the same by eve
 
 test.serial('Forecaster gives the same answers and scores by every door', forecastsByEveryDoor);
 test.serial('Forecaster finds the calendar and the season, and goes on with them', calendarsGoOn);
+test.serial('Forecaster is not misled by summer time or an outlier', clocksAndOutliersDoNotMislead);
 test.serial('Forecaster refuses what it could only guess at', doubtfulSeriesAreRefused);
 
 for (const name of Object.keys(hubKinds))

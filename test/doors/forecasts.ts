@@ -122,12 +122,42 @@ export async function calendarsGoOn(t) {
   }
 }
 
+export async function clocksAndOutliersDoNotMislead(t) {
+  // Berlin's summer time ends on 27 October 2024, at 01:00 UTC. The peak is at 08:00 by its clock.
+  const rows = times(24 * 16, (at) => {
+    const moment = Date.UTC(2024, 9, 13, at);
+    const offset = moment < Date.UTC(2024, 9, 27, 1) ? 2 : 1;
+    const clock = new Date(moment + offset * 3_600_000);
+    const units = (clock.getUTCHours() === 8 ? 100 : 20) + Math.sin(at * at);
+    return { time: `${clock.toISOString().slice(0, 16)}+0${offset}:00`, units };
+  });
+  const model = new Forecaster({ timeKey: 'time', horizon: 24, progress: false, config: { seed: 1 } });
+  await model.fit({ input: tableOf(rows), maxEpochs: 1, checkpoints: false });
+  const asDates = rows.map(({ time, units }, at) => ({
+    time: new Date(time),
+    units: at === 24 * 9 + 12 ? 9000 : units,
+  }));
+  for (const history of [rows, asDates]) {
+    const peaks = (await model.predict(history)).filter(({ predictions }) => predictions > 40);
+    t.deepEqual(
+      peaks.map(({ time }) => time),
+      ['2024-10-29T07:00Z'],
+    );
+  }
+  const constant = await model.predict(rows.map(({ time }) => ({ time, units: 1e6 })));
+  t.like(constant[5], { predictions: 1e6, lower: 1e6, upper: 1e6 });
+  await t.throwsAsync(model.predict([...rows, { time: '2025-01-01T00:00Z', units: 20 }]), { code: 'SHORT_HISTORY' });
+  await model.close();
+}
+
 export async function doubtfulSeriesAreRefused(t) {
   const trainOn = (rows, more = {}) =>
     new Forecaster({ ...keys, ...more, progress: false }).fit({ input: tableOf(rows) });
   await t.throwsAsync(trainOn(shops(60), { seriesKey: undefined }), { code: 'REPEATED_TIME', message: /"seriesKey"/ });
   await t.throwsAsync(trainOn(sales('Lyon', 40, 0, 13)), { code: 'SHORT_HISTORY', message: /13 steps.*needs 14/ });
   await t.throwsAsync(trainOn(shops(60), { timeKey: 'day' }), { code: 'COLUMN_NOT_FOUND' });
+  const months = times(36, (at) => ({ date: 202101 + 100 * Math.floor(at / 12) + (at % 12), shop: 'Lyon', units: at }));
+  await t.throwsAsync(trainOn(months), { code: 'IRREGULAR_TIMES', message: /2024-01/ });
   const mistyped = [...shops(60), { ...shops(1)[0], date: '2204-01-01' }];
   await t.throwsAsync(trainOn(mistyped), { code: 'IRREGULAR_TIMES', message: /2204/ });
 }

@@ -71,6 +71,7 @@ export function inFlagTerms(message: string): string {
         key === 'null' ? `--no-${name}` : `--${name} ${key}`,
       )
       .replace(/"(time|group|series)Key"(?: of chooseTask)?/g, '--$1')
+      .replace(/"timeZone"(?: of chooseTask)?/, '--time-zone')
       .replace(/"horizon"(?: of chooseTask)?/, '--horizon')
       .replace(/"(weight)Key"|"(positive)"/g, '--$1$2')
       .replace('"platform" of packModel', '--for')

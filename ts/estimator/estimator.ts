@@ -1,5 +1,5 @@
 import type { ColumnDrift, ExplainOptions, Explanation, Label, Metadata } from '../calls/decisions/types.js';
-import type { Row, RowOf } from '../calls/types.js';
+import type { RowLike, RowOf } from '../calls/types.js';
 import { StateError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
 import { formatSummary } from '../common/summary-table.js';
@@ -312,13 +312,13 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
    * @example
    * const [result] = await estimator.predict([{ island: 'Biscoe', body_mass_g: 5100 }]);
    */
-  predict<Key extends OutputKey<S> = never, Rows extends readonly Row[] | [] = readonly Row[]>(
+  predict<Key extends OutputKey<S> = never, Rows extends readonly RowLike[] | [] = readonly RowLike[]>(
     rows: Rows,
     options?: PredictOptions<Key>,
   ): Promise<OneForEach<NoInfer<Rows>, PredictedRow<S, NoInfer<Key>>>>;
   /** One result for each plain object, with the ranks that you state: `predict<{ probabilities: number[] }>(rows)`. */
   predict<Result extends Partial<RowOf<Prediction<S>>>>(
-    rows: readonly Row[],
+    rows: readonly RowLike[],
     options?: PredictOptions<never>,
   ): Promise<Result[]>;
   /**
@@ -341,7 +341,7 @@ export class Estimator<F = UnknownFeatures, P extends object = Params, S extends
    * const [explanation] = await estimator.explain([{ plan: 'basic', months: 14 }]);
    * console.log(explanation?.contributions);
    */
-  explain(rows: readonly Row[], options?: ExplainOptions): Promise<Explanation[]> {
+  explain(rows: readonly RowLike[], options?: ExplainOptions): Promise<Explanation[]> {
     return this.#predictor.explain(rows, options);
   }
 

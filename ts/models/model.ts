@@ -8,7 +8,7 @@ import type { ColumnDrift, ExplainOptions, Explanation, Label, Metadata } from '
 import { serializeExamples } from '../calls/examples.js';
 import { ChosenOutputs } from '../calls/outputs.js';
 import type { KnownPairs, PairBatch, PairOutputs } from '../calls/text/types.js';
-import type { Row, UnknownResult } from '../calls/types.js';
+import type { RowLike, UnknownResult } from '../calls/types.js';
 import { InputError, ModelError, StateError } from '../common/errors.js';
 import { checkOptions, is } from '../common/options.js';
 import { TaskQueue } from '../common/queue.js';
@@ -119,7 +119,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
   ): Promise<NoInfer<OutputsOf<M[Name]>>>;
   /** One result, in plain values, for each plain object. You may state its type: `predict<{ scores: number }>(rows)`. */
   predict<Result extends UnknownResult = UnknownResult>(
-    rows: readonly Row[],
+    rows: readonly RowLike[],
     options?: LoadedPredictOptions<keyof M>,
   ): Promise<NoInfer<Result>[]>;
   async predict(given: unknown, options?: LoadedPredictOptions<keyof M>): Promise<unknown> {
@@ -145,7 +145,7 @@ export class LoadedModel<M extends Record<keyof M, SignatureType> = AnyModelType
   }
 
   /** For each row, what each column adds to its prediction. Only for the model of a table estimator. */
-  async explain(rows: readonly Row[], options?: ExplainOptions): Promise<Explanation[]> {
+  async explain(rows: readonly RowLike[], options?: ExplainOptions): Promise<Explanation[]> {
     if (!this.#monitor) throw noProfile('explain');
     const signature = this.#signature(undefined, 'explain');
     const { call, outputs } = this.#calls.get(signature) as ReturnType<typeof callOf>;

@@ -14,7 +14,7 @@ import {
   spanKeyOf,
   type UnknownSpans,
 } from '../calls/text/types.js';
-import type { AnyBatch, Row, UnknownOutputs, UnknownResult } from '../calls/types.js';
+import type { AnyBatch, RowLike, UnknownOutputs, UnknownResult } from '../calls/types.js';
 import { InputError, StateError, throwIfAborted } from '../common/errors.js';
 import { type Check, checkOptions, is } from '../common/options.js';
 import { nextTurn, pauseWith, takeTurns } from '../common/turns.js';
@@ -46,7 +46,7 @@ export interface AnyModel {
   /** A tensor, a record of them, or the spans that a text model finds. */
   readonly output: UnknownOutputs & UnknownSpans;
   /** Any plain object. */
-  readonly row: Row;
+  readonly row: RowLike;
   /** A record of plain values. */
   readonly result: UnknownResult;
 }

@@ -16,6 +16,8 @@ export interface DateStyle {
   readonly hasSeconds?: boolean | undefined;
   /** Whether all are on the first of a month. */
   readonly isMonthly?: boolean | undefined;
+  /** Whether a time in UTC stands for the nearest day, as the midnight of some other zone does. */
+  readonly takesNearestDay?: boolean | undefined;
   /** Whether times came with a zone. Then all are converted to UTC. */
   readonly hasZones: boolean;
 }
@@ -181,6 +183,7 @@ export function secondsOf(day: Day, time: Time | undefined, style: DateStyle): n
   const days = daysSince1970(day, style.firstYear);
   const whole = style.hasHours ? undefined : dayOfMidnight(days, time);
   if (whole !== undefined || !time) return (whole ?? days) * secondsInDay;
+  if (style.takesNearestDay && time.zone === 0) return (days + Math.round(time.seconds / secondsInDay)) * secondsInDay;
   return truncated(days * secondsInDay + time.seconds - (style.hasZones ? 60 * (time.zone ?? 0) : 0), style);
 }
 

@@ -58,7 +58,7 @@ function valueReader({ structure, classes }: Explained): (batches: readonly (rea
 /** 0 for each feature, which stays for those that the model ignores. */
 function noContributions(call: Call): Record<string, number> {
   const features = call.binding.paths.flatMap((path, leaf) => (path[0] === 0 ? columnName(call, leaf) : []));
-  return Object.fromEntries(features.map((name) => [name, 0]));
+  return Object.fromEntries(features.filter((name) => name !== call.weightKey).map((name) => [name, 0]));
 }
 
 /** Each row has batches of its own, so no other row of the call can change its figures. */

@@ -7,9 +7,11 @@ import { columnsOf } from '../../table/members.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { AlreadyRead, readColumn } from '../cells.js';
 import { copyRows, rowsInTurn } from '../rows.js';
+import { describeStep } from './calendar.js';
 import { type Columns, eachSeries, groupRows, labelsBefore, nameOf, writtenTime } from './history.js';
 import type { Series, StoredSeries } from './types.js';
 import { type Origin, type Scaling, Windows } from './windows.js';
+import { momentOf } from './zones.js';
 
 /** The model's outputs for one window. */
 type Outputs = Record<string, readonly number[]>;
@@ -47,11 +49,20 @@ function* columnsIn(given: unknown, { time, label, seriesKey, covariates }: Stor
   return (key) => columns.get(key) as unknown[];
 }
 
-export function requireHistory(series: Series, least: number, use: string): void {
-  const count = labelsBefore(series, series.values.length);
-  if (count >= least) return;
-  const problem = `${nameOf(series)} has ${count} ${count === 1 ? 'row' : 'rows'} with a label`;
-  throw new InputError('SHORT_HISTORY', `${problem}, and ${use} needs ${least}. Give more of its history.`);
+/** Labels from long before the last don't count: they are a mistyped year, a long pause, or rows of another step. */
+function requireHistory(series: Series, stored: StoredSeries): void {
+  const { leastHistory, context, calendar } = stored;
+  const { length } = series.values;
+  const span = Math.max(2 * context, 4 * leastHistory);
+  const count = labelsBefore(series, length) - labelsBefore(series, Math.max(length - span, 0));
+  if (count >= leastHistory) return;
+  const last = length > span ? writtenTime(series.timeAt(length - 1), stored) : undefined;
+  const when = last === undefined ? '' : ` in the ${span} steps of ${describeStep(calendar)} up to ${last}`;
+  const problem = `${nameOf(series)} has ${count} ${count === 1 ? 'row' : 'rows'} with a label${when}`;
+  throw new InputError(
+    'SHORT_HISTORY',
+    `${problem}, and a forecast needs ${leastHistory}. Give more of its history, or leave it out.`,
+  );
 }
 
 /** Turns the model's values for a window into labels. */
@@ -79,7 +90,7 @@ export function* readHistory(given: unknown, stored: StoredSeries) {
   const windows = new Windows(stored, groups.length);
   const forecasts: (Origin & { toLabel(value: number): number })[] = [];
   for (const series of eachSeries(columns, stored, groups)) {
-    requireHistory(series, stored.leastHistory, 'a forecast');
+    requireHistory(series, stored);
     const origin = { series, origin: series.values.length };
     const toLabel = unscaled(origin, windows.set(forecasts.length, origin), stored);
     if (forecasts.push({ ...origin, toLabel }) % seriesInTurn === 0) yield;
@@ -91,6 +102,8 @@ export function* readHistory(given: unknown, stored: StoredSeries) {
     for (const [at, { series, origin, toLabel }] of forecasts.entries()) {
       const outputs = Object.entries(results[at] as Outputs);
       for (let step = 0; step < horizon; step++) {
+        // Summer time skips an hour.
+        if (stored.timeZone && Number.isNaN(momentOf(series.timeAt(origin + step), stored.timeZone))) continue;
         rows.push({
           ...(seriesKey !== undefined && { [seriesKey]: series.id }),
           [time.key]: writtenTime(series.timeAt(origin + step), stored),

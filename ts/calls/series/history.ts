@@ -8,11 +8,12 @@ import { fold } from '../../table/categories.js';
 import { dateText } from '../../table/dates.js';
 import { describeStep, stepOf, timesLike } from './calendar.js';
 import type { Covariate, Series, StoredSeries } from './types.js';
+import { clockTimes, mayRepeat, momentOf } from './zones.js';
 
 /** Each column's values as they were read, by its key. A missing one is `undefined`, NaN or empty. */
 export type Columns = (key: string) => readonly unknown[];
 
-type Keys = Pick<StoredSeries, 'time' | 'label' | 'seriesKey'>;
+type Keys = Pick<StoredSeries, 'time' | 'label' | 'seriesKey' | 'timeZone'>;
 
 /** The rows of one series, by their times. */
 export interface SeriesRows {
@@ -30,26 +31,40 @@ export const isMissing = (value: unknown): boolean => (value ?? '') === '' || Nu
 export const nameOf = ({ id }: { id: unknown }): string => (id === undefined ? 'The series' : `The series ${show(id)}`);
 
 /** A date as ISO text, and a plain number as it is. */
-export const writtenTime = (time: number, { time: { format } }: Pick<StoredSeries, 'time'>): string | number =>
-  format.kind === 'date' ? dateText(time, format) + (format.hasHours && format.hasZones ? 'Z' : '') : time;
+export function writtenTime(
+  time: number,
+  { time: { format }, timeZone }: Pick<Keys, 'time' | 'timeZone'>,
+): string | number {
+  if (format.kind !== 'date') return time;
+  if (!format.hasHours || !format.hasZones) return dateText(time, format);
+  const moment = timeZone ? momentOf(time, timeZone) : time;
+  return Number.isNaN(moment) ? dateText(time, format) : `${dateText(moment, format)}Z`;
+}
 
 export const hashCategory = (value: unknown): string => bytesToHex(sha256(fold(String(value)))).slice(0, 12);
 
 /** In the order of their first rows. */
 export function groupRows(
   columns: Columns,
-  keys: { time: { key: string }; seriesKey?: string | undefined },
+  keys: Omit<Keys, 'time' | 'label'> & { time: { key: string } },
 ): SeriesRows[] {
-  const times = columns(keys.time.key) as number[];
   const ids = keys.seriesKey === undefined ? undefined : columns(keys.seriesKey);
   for (const key of [keys.time.key, keys.seriesKey ?? []].flat()) {
     const row = columns(key).findIndex(isMissing);
     if (row >= 0) throw new InputError('MISSING_VALUE', `Row ${row} has no ${show(key)}, which each row needs.`);
   }
-  return [...groupBy(times.keys(), (row) => String(ids?.[row]).trim()).values()].map((rows) => {
-    const id = ids?.[rows[0] as number];
-    rows.sort((a, b) => (times[a] as number) - (times[b] as number));
-    return { id, rows, times: rows.map((row) => times[row] as number) };
+  const given = columns(keys.time.key) as number[];
+  const times = keys.timeZone ? clockTimes(given, keys.timeZone) : given;
+  const timeOf = (row: number | undefined): number => times[row ?? -1] as number;
+  return [...groupBy(times.keys(), (row) => String(ids?.[row]).trim()).values()].map((all) => {
+    all.sort((a, b) => timeOf(a) - timeOf(b));
+    // Of the hour that comes twice when summer time ends, the first counts.
+    const isSecondHour = (row: number, at: number): boolean => {
+      const gap = timeOf(row) - timeOf(all[at - 2]);
+      return timeOf(row) === timeOf(all[at - 1]) && gap > 0 && gap <= 3600 && mayRepeat(timeOf(row));
+    };
+    const rows = all.filter((row, at) => !isSecondHour(row, at));
+    return { id: ids?.[rows[0] as number], rows, times: rows.map(timeOf) };
   });
 }
 

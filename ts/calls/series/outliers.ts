@@ -20,7 +20,7 @@ function usualAt(values: Float64Array, at: number, period: number): number {
 /** The series with no outlier in its steps from `first` up to `origin`. It has no value after that. */
 export function withoutOutliers(series: Series, first: number, origin: number, stored: StoredSeries): Series {
   const values = series.values.slice(0, origin);
-  const period = stored.seasons.findLast(Number.isInteger) ?? 1;
+  const period = stored.seasons.findLast((season) => Number.isInteger(season) && origin - first >= 3 * season) ?? 1;
   const year = stored.seasons.find((season) => !Number.isInteger(season));
   const misses = values.map((value, at) => (at < first ? Number.NaN : value - usualAt(values, at, period)));
   const sizes = misses
@@ -28,6 +28,8 @@ export function withoutOutliers(series: Series, first: number, origin: number, s
     .map(Math.abs)
     .sort();
   const bound = reach * (sizes[Math.floor(0.9 * sizes.length)] as number);
+  // Without enough cycles, a season's own peak would pass for an outlier.
+  if (period === 1 && stored.seasons.some(Number.isInteger)) return series;
   if (sizes.length < leastValues || !(bound > 0)) return series;
   const isLike = (miss: number, at: number): boolean => Number(misses[at]) * Math.sign(miss) > bound / 2;
   const comesYearly = (miss: number, at: number): boolean =>

@@ -23,6 +23,7 @@ const options = {
   time: text,
   series: text,
   horizon: text,
+  'time-zone': text,
   group: text,
   'no-time': toggle,
   'no-group': toggle,
@@ -45,6 +46,7 @@ const details = `DATA is CSV, JSON Lines, Parquet or .xlsx files, or a folder wi
   --time COLUMN     Holds out the latest rows. --no-time says that no column orders them
   --horizon N       Forecasts so many steps of --time, such as days
   --series COLUMN   Tells the series of a forecast apart, such as shops
+  --time-zone ZONE  Whose clock the days of a forecast follow, such as Europe/Berlin
   --group COLUMN    Holds out whole groups, such as patients. --no-group says that the same ones come again
   --epochs N        Trains for at most so many
   --seed N          For the split and the training: 0
@@ -91,6 +93,7 @@ async function trainAndReport(args: string[]): Promise<void> {
     ...toReadOptions(flags),
     ...{ label, columns, ignore, test, seed, ...keys },
     seriesKey: flags.series,
+    timeZone: flags['time-zone'],
     horizon: wholeNumber('horizon', flags.horizon, 1),
     task: flags.task as ChooseTaskOptions['task'],
     multiLabel: multiLabel === null ? false : multiLabel,

@@ -18,6 +18,7 @@ const checks = {
   ...sidecarChoiceChecks,
   seriesKey: seriesChecks.seriesKey,
   horizon: seriesChecks.horizon,
+  timeZone: seriesChecks.timeZone,
   ...keyChecks,
   label: is.string,
   task: is.oneOf('classification', 'regression', 'text'),
@@ -46,7 +47,7 @@ export async function chooseTask(paths: Paths, options: ChooseTaskOptions = {}):
   const [first = '', ...others] = namesOf(paths, 'chooseTask');
   const isOfImages =
     others.length === 0 && (await isFolder(first)) && (await parquetFilesIn({ path: first, name: first })).length === 0;
-  const isForecast = (options.horizon ?? options.seriesKey) !== undefined;
+  const isForecast = (options.horizon ?? options.seriesKey ?? options.timeZone) !== undefined;
   const ofTable = isForecast ? forecastTask : tableTask;
   const choice = await (isOfImages && !isForecast ? imageTask(first, options) : ofTable(paths, options));
   return { ...choice, splitVersion: options.splitVersion ?? splitVersion };

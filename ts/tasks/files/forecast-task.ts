@@ -80,7 +80,12 @@ export async function forecastTask(
   const opened = await openTable(paths, reading, { label: request.label });
   const { table, files } = opened;
   const seriesKey = request.seriesKey === undefined ? undefined : columnNamed(table, request.seriesKey, 'seriesKey');
-  const keys = { timeKey: columnNamed(table, request.timeKey, 'timeKey'), seriesKey, horizon };
+  const keys = {
+    timeKey: columnNamed(table, request.timeKey, 'timeKey'),
+    seriesKey,
+    horizon,
+    timeZone: request.timeZone,
+  };
   const chosen = chooseColumns(table, request);
   const columns = [...new Set([keys.timeKey, seriesKey ?? [], chosen.columns].flat())];
   const options = { ...opened.options, ...chosen, columns };

@@ -26,6 +26,8 @@ export interface ChooseTaskOptions extends ReadOptions, SplitKeys, SidecarChoice
   readonly horizon?: number | undefined;
   /** For a forecast: the column that tells the series apart. */
   readonly seriesKey?: string | undefined;
+  /** For a forecast of times with a zone: whose clock the days follow. */
+  readonly timeZone?: string | undefined;
   /** The only columns to learn from. An entry may be several names with commas between them. */
   readonly columns?: readonly string[] | undefined;
   /** Columns to leave out, given like `columns`. */

@@ -15,7 +15,7 @@ import { InputError } from '../../common/errors.js';
 import { groupBy } from '../../common/groups.js';
 import { show } from '../../common/text.js';
 import type { InferredColumn } from '../../premade/columns/description.js';
-import type { ColumnFormat } from '../../table/schema.js';
+import type { ColumnFormat, DateFormat } from '../../table/schema.js';
 import { findCalendar, findSeasons, mostCommon } from './frequency.js';
 import type { SeriesTable } from './table.js';
 
@@ -28,6 +28,11 @@ export interface SeriesKeys {
    * @defaultValue none: the table is one series
    */
   readonly seriesKey?: string | undefined;
+  /**
+   * For times that have a zone, as a `Date` does: whose clock the days follow, such as `'Europe/Berlin'`.
+   * @defaultValue a zone that has the offsets of the training times, if summer time changes those, and otherwise UTC
+   */
+  readonly timeZone?: string | undefined;
   /** How many steps to forecast. A step is the time between two rows, such as a day. */
   readonly horizon: number;
   /**
@@ -102,7 +107,13 @@ function covariatesOf({ formats, columns }: SeriesTable, used: readonly unknown[
   return { covariates, described };
 }
 
-function keysOf({ formats, labelKey, columns }: SeriesTable, { timeKey, seriesKey }: SeriesKeys) {
+const isYearAndPart = (time: number): boolean =>
+  Number.isInteger(time) && time > 190_000 && time < 210_000 && time % 100 >= 1 && time % 100 <= 53;
+
+export const hasZonedHours = (format: ColumnFormat | undefined): format is DateFormat =>
+  format?.kind === 'date' && format.hasHours && format.hasZones;
+
+function keysOf({ formats, labelKey, columns }: SeriesTable, { timeKey, seriesKey, timeZone }: SeriesKeys) {
   const [time, label] = [formats.get(timeKey), formats.get(labelKey)];
   const example = (key: string): string => show(columns(key).find((value) => !isMissing(value)));
   if (time?.kind !== 'date' && time?.kind !== 'number') {
@@ -114,7 +125,19 @@ function keysOf({ formats, labelKey, columns }: SeriesTable, { timeKey, seriesKe
       'INVALID_CELL',
       `The label ${show(labelKey)} must be a number, but it has ${example(labelKey)}.`,
     );
-  return { time: { key: timeKey, format: time }, label: { key: labelKey, format: label }, seriesKey };
+  if (time.kind === 'number' && (columns(timeKey) as number[]).every(isYearAndPart)) {
+    const problem = `The column ${show(timeKey)} seems to have a year and its month or week in one number, as in ${example(timeKey)}.`;
+    throw new InputError(
+      'IRREGULAR_TIMES',
+      `${problem} Write a month as in 2024-01, and a week as the date of its first day.`,
+    );
+  }
+  if (timeZone && !hasZonedHours(time)) {
+    const problem = `"timeZone" is for times of day with a zone, and the column ${show(timeKey)} has none.`;
+    throw new InputError('INVALID_OPTION', `${problem} Leave it out.`);
+  }
+  const format = time.kind === 'date' && !time.hasHours ? { ...time, takesNearestDay: true } : time;
+  return { time: { key: timeKey, format }, label: { key: labelKey, format: label }, seriesKey, timeZone };
 }
 
 export function requireLength(longest: number, horizon: number): void {
@@ -171,7 +194,7 @@ export function describeSeries(
   const time: InferredColumn = {
     key: keys.time.key,
     kind: keys.time.format.kind,
-    description: `steps of ${describeStep(calendar)}${calendar.slots ? `, ${calendar.slots.length} in a week` : ''}, ${ofSeasons ? `seasons of ${ofSeasons} steps` : 'no season'}`,
+    description: `steps of ${describeStep(calendar)}${keys.timeZone ? ` by the clock of ${keys.timeZone}` : ''}${calendar.slots ? `, ${calendar.slots.length} in a week` : ''}, ${ofSeasons ? `seasons of ${ofSeasons} steps` : 'no season'}`,
   };
   const ids: InferredColumn[] =
     keys.seriesKey === undefined

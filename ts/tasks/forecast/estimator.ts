@@ -1,4 +1,5 @@
-import type { Row } from '../../calls/types.js';
+import { offsetAt } from '../../calls/series/zones.js';
+import type { RowLike } from '../../calls/types.js';
 import { InputError } from '../../common/errors.js';
 import { checkOptions, is, rule } from '../../common/options.js';
 import { withSignal } from '../../data/abort.js';
@@ -54,9 +55,18 @@ export type ForecasterSpecs = {
 
 const mostSteps = 1000;
 
+function isTimeZone(name: unknown): boolean {
+  try {
+    return typeof name === 'string' && Number.isFinite(offsetAt(0, name));
+  } catch {
+    return false;
+  }
+}
+
 export const seriesChecks = {
   timeKey: is.string,
   seriesKey: is.string,
+  timeZone: rule('the name of a time zone, such as "Europe/Berlin"', isTimeZone),
   horizon: rule(
     `a whole number from 1 to ${mostSteps}`,
     (n) => Number.isInteger(n) && Number(n) >= 1 && Number(n) <= mostSteps,
@@ -96,14 +106,14 @@ export class Forecaster<
       { ...baseEstimatorChecks, ...seriesChecks },
       isStored ? [] : ['timeKey', 'horizon'],
     );
-    const { timeKey, seriesKey, horizon, coverage } = options as ForecasterOptions;
+    const { timeKey, seriesKey, timeZone, horizon, coverage } = options as ForecasterOptions;
     const taken = [timeKey, seriesKey].find((key) => ['predictions', 'lower', 'upper'].includes(`${key}`));
     if (taken || (timeKey === seriesKey && !isStored))
       throw new InputError(
         'INVALID_OPTION',
         `A forecast can't have two members called "${taken ?? timeKey}". Rename the column.`,
       );
-    super(new ForecastTask(isStored ? undefined : { timeKey, seriesKey, horizon, coverage }), options);
+    super(new ForecastTask(isStored ? undefined : { timeKey, seriesKey, timeZone, horizon, coverage }), options);
   }
 
   /** What was found of the time, the series and each other column. */
@@ -145,7 +155,7 @@ export class Forecaster<
    * @example
    * const days = await model.predict(Dataset.fromCsv('sales.csv', { label: 'units' }));
    */
-  override predict(history: readonly Row[] | Input, options?: PredictOptions): Promise<Forecast<Time, Id>[]>;
+  override predict(history: readonly RowLike[] | Input, options?: PredictOptions): Promise<Forecast<Time, Id>[]>;
   /** Always fails, since a forecaster takes none of the batches that other estimators do. */
   override predict(batch: unknown, options?: PredictOptions): never;
   override async predict(history: unknown, options?: PredictOptions): Promise<unknown> {
@@ -153,7 +163,10 @@ export class Forecaster<
     const { connection } = isInput(history) ? await engine.ready('predict') : {};
     const table =
       connection && (await readTable(engine, connection, history as Input, this.task.series, options?.signal));
-    return super.predict(table ? historyOf(table, this.task.series) : (history as Row[]), options as never) as never;
+    return super.predict(
+      table ? historyOf(table, this.task.series) : (history as RowLike[]),
+      options as never,
+    ) as never;
   }
 
   /** Always fails, since a SavedModel could not read a history. Call `exportOnnx`. */

@@ -24,10 +24,12 @@ export interface SeriesTable {
   readonly data: { readonly dataset: Dataset; readonly opened: OpenDataset };
 }
 
+type KnownColumns = Pick<StoredSeries, 'time' | 'label' | 'seriesKey' | 'covariates'>;
+
 const rowsAtOnce = 16_384;
 
 /** Has a table read its columns as the model's own were. */
-export function expectedBy({ time, label, seriesKey, covariates }: StoredSeries): ExpectedElements {
+export function expectedBy({ time, label, seriesKey, covariates }: KnownColumns): ExpectedElements {
   const columns = [time, ...covariates, label];
   const features = Object.fromEntries(columns.slice(0, -1).map(({ key }, at) => [key, at]));
   return {
@@ -49,7 +51,7 @@ export async function readTable(
   engine: Engine,
   connection: Connection,
   examples: Examples,
-  keys: StoredSeries | { timeKey: string; seriesKey?: string | undefined },
+  keys: KnownColumns | { timeKey: string; seriesKey?: string | undefined },
   signal?: AbortSignal,
 ): Promise<SeriesTable> {
   const notATable = new InputError(

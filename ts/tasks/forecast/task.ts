@@ -20,6 +20,7 @@ import { describeSeries, type ForecastFacts, longestOf, requireLength, type Seri
 import { forecastModel, inputFor, twinsTensor, variables } from './model.js';
 import { isSparse, testOrigins, validationOrigins } from './origins.js';
 import { readTable } from './table.js';
+import { findTimeZone } from './time-zone.js';
 import { hasChangingCovariates, trainingWindows } from './training-windows.js';
 
 const epochs = 6;
@@ -64,9 +65,11 @@ export class ForecastTask implements Task {
     facts.call ??= { series: this.found?.series, independentRows: true };
     tracing.stored.forecast ??= this.found?.facts;
     const found = { series: facts.call.series as StoredSeries, facts: tracing.stored.forecast as ForecastFacts };
-    const { time, seriesKey, horizon } = found.series;
-    const stored = { timeKey: time.key, seriesKey, horizon, coverage: found.facts.coverage };
-    const given = this.#keys ? { ...this.#keys, coverage: this.#keys.coverage ?? stored.coverage } : stored;
+    const { time, seriesKey, horizon, timeZone } = found.series;
+    const stored = { timeKey: time.key, seriesKey, horizon, timeZone, coverage: found.facts.coverage };
+    const given = this.#keys
+      ? { ...this.#keys, timeZone: this.#keys.timeZone ?? timeZone, coverage: this.#keys.coverage ?? stored.coverage }
+      : stored;
     const other = (Object.keys(stored) as (keyof SeriesKeys)[]).find((key) => given[key] !== stored[key]);
     if (other) throw otherModel(`was trained with another "${other}"`);
     this.found = found;
@@ -79,7 +82,8 @@ export class ForecastTask implements Task {
       if (known) return { input: known.input };
       const keys = this.#keys as SeriesKeys;
       const table = await readTable(engine, connection, examples, keys);
-      this.found = describeSeries(table, keys);
+      const timeZone = keys.timeZone ?? (await findTimeZone(engine, connection, examples, table, keys.timeKey));
+      this.found = describeSeries(table, { ...keys, timeZone });
       return { input: inputFor(this.series), data: table.data };
     });
   }
