@@ -2,7 +2,11 @@
 const posixOnly = ['test/sidecar/cache.test.ts', 'test/sidecar/environment.test.ts'];
 
 export default {
-  files: ['test/**/*.test.ts', ...(process.platform === 'win32' ? posixOnly.map((file) => `!${file}`) : [])],
+  files: [
+    'test/**/*.test.ts',
+    '!test/doors/**',
+    ...(process.platform === 'win32' ? posixOnly.map((file) => `!${file}`) : []),
+  ],
   extensions: { ts: 'module' },
   nodeArguments: ['--import=tsx'],
   // Each file gets a process and so a sidecar of its own, as an application would.

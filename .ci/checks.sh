@@ -15,5 +15,5 @@ export -f check
 # One rebuilds dist/, and the other needs most of the memory.
 alone=(mnist.sh large-tensor.sh)
 for name in "${alone[@]}"; do check ".ci/checks/$name"; done
-# Backwards, so that the tutorials, which take longest, start early.
-printf '%s\n' .ci/checks/* | sort -r | grep -vF "$(printf '/%s\n' "${alone[@]}")" | xargs -P 2 -I {} bash -c 'check "$1"' _ {}
+# Backwards, so that the test of every door and the tutorials, which take longest, start early.
+printf '%s\n' .ci/checks/* test/doors/check.sh | sort -r | grep -vF "$(printf '/%s\n' "${alone[@]}")" | xargs -P 2 -I {} bash -c 'check "$1"' _ {}

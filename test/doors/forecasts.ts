@@ -77,6 +77,10 @@ export async function forecastsByEveryDoor(t) {
   const scored = await Promise.all(Object.values(estimators).map((door) => door.evaluate(tableOf(all))));
   for (const { mae, loss, mase, coverage } of [...scored, (await live.report(tableOf(all))).scores])
     assertSame(t, { mae, loss, mase, coverage }, earned, 'the scores');
+  saveCsv('later.csv', all);
+  const { stdout: compared } = await tensorhelm(['evaluate', folder, '--test', 'later.csv', '--json']);
+  const { mae, loss, mase, coverage } = JSON.parse(compared).scores[0];
+  assertSame(t, { mae, loss, mase, coverage }, earned, 'the scores of the command');
   t.notRegex(readFileSync(join(folder, 'manifest.json'), 'utf8'), /Lyon|coupon/);
 
   saveCsv('history.csv', history);

@@ -110,7 +110,7 @@ for (const folder of releases) {
       t.deepEqual(files(), stored);
       t.like(model.metadata, { examples: (await data.toArray()).length, scores: model.scores });
       if (!Task.name.startsWith('Table')) t.deepEqual(model.classes, (await tensorhelm.loadModel(modelDir)).classes);
-      else await t.throwsAsync(model.explain(question), { code: 'UNSUPPORTED_MODEL', message: /fit that again/ });
+      else await t.throwsAsync(model.explain(question), { code: 'UNSUPPORTED_MODEL', message: /new modelDir/ });
 
       await t.throwsAsync(model.fit({ input: data.skip(1), ...taskFit }), { code: 'CHECKPOINT_MISMATCH' });
       t.deepEqual(await model.fit({ input: data, ...taskFit }), []);
@@ -130,7 +130,7 @@ for (const folder of releases) {
       assertSameValues(t, byOutput(await exported.predict(question)), saved.outputs);
       t.is(exported.classes?.[saved.outputs.classIds[0]], saved.outputs.classes?.[0]);
       t.deepEqual(exported.metadata, { trainedAt: undefined, examples: undefined, scores: undefined });
-      t.throws(() => exported.drift(), { code: 'UNSUPPORTED_MODEL', message: /fit that again/ });
+      t.throws(() => exported.drift(), { code: 'UNSUPPORTED_MODEL', message: /new modelDir/ });
     });
   }
 }

@@ -38,11 +38,17 @@ export function dealBlocks(count: number, groups: readonly number[] | undefined)
 
 /** The scores without each block in turn. */
 export function scoresWithoutEach(outcomes: Outcomes, blockOf: Int32Array): Scores[] {
-  const { truths, outputs, weights, predicted, ranks } = outcomes;
+  const { truths, outputs, weights, predicted, ranks, naiveErrors } = outcomes;
   return [...new Set(blockOf)].map((block) => {
     const isKept = (_: unknown, row: number): boolean => blockOf[row] !== block;
     const kept = { truths: truths.filter(isKept), outputs: outputs.filter(isKept), ranks: ranks?.filter(isKept) };
-    return scoresOf({ ...outcomes, ...kept, weights: weights?.filter(isKept), predicted: predicted?.filter(isKept) });
+    return scoresOf({
+      ...outcomes,
+      ...kept,
+      weights: weights?.filter(isKept),
+      predicted: predicted?.filter(isKept),
+      naiveErrors: naiveErrors?.filter(isKept),
+    });
   });
 }
 

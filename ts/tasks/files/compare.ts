@@ -1,4 +1,6 @@
 // The scores of models on the same labelled files, from what each one's `predict` gives.
+import { describeStep } from '../../calls/series/calendar.js';
+import type { StoredSeries } from '../../calls/series/types.js';
 import { InputError, ModelError, warn } from '../../common/errors.js';
 import { checkOptions, invalid, is } from '../../common/options.js';
 import { alignColumns } from '../../common/summary-table.js';
@@ -12,7 +14,8 @@ import { usualPositive } from '../decisions/curve.js';
 import { type Difference, dealBlocks, differencesOf, scoresWithoutEach } from '../decisions/differences.js';
 import { formatCount, formatFigure, scoreTitles } from '../report/findings.js';
 import { directionOf, mean, type Outcomes, type Scores, scoresOf } from '../scores.js';
-import { readChecks } from './table.js';
+import { forecastOutcomes } from './forecast-outcomes.js';
+import { readChecks, refuseOptions } from './table.js';
 import { outcomesOf, type Result, readImageSet, readTableSet, type TestSet } from './test-set.js';
 import type { ReadOptions } from './types.js';
 
@@ -54,13 +57,15 @@ export interface Comparison {
 const name = 'compareModels';
 const checks = { ...readChecks, label: is.string, weightKey: is.name, groupKey: is.name, positive: checkPositive };
 
-const kindOf = ({ classes, multiLabel, items }: CallDescription): string =>
-  `${multiLabel ? 'tags' : classes ? 'classes' : 'numbers'}${items === 'image' ? ' for images' : ''}`;
+const kindOf = ({ classes, multiLabel, items, series }: CallDescription): string =>
+  series
+    ? `${series.horizon} steps of ${describeStep(series.calendar)} for "${series.label.key}"`
+    : `${multiLabel ? 'tags' : classes ? 'classes' : 'numbers'}${items === 'image' ? ' for images' : ''}`;
 
 const unsupported = (): ModelError =>
   new ModelError(
     'UNSUPPORTED_MODEL',
-    "Only classifiers, and regressors of one number, can be compared. Call this model's evaluate from a program.",
+    "Only classifiers, forecasters and regressors of one number can be compared. Call this model's evaluate from a program.",
   );
 
 /** The one column that the models name for `option`, if they name any. */
@@ -137,6 +142,28 @@ function linesOf(
   return [...alignColumns([header, ...rows], 1).map((line) => `  ${line}`), ...legend, ...verdicts];
 }
 
+function comparisonOf(
+  all: readonly Outcomes[],
+  groups: readonly number[] | undefined,
+  positive: string | undefined,
+): Comparison {
+  const count = all[0]?.truths.length ?? 0;
+  if (all.some(({ truths }) => truths.length !== count))
+    throw new ModelError(
+      'UNSUPPORTED_MODEL',
+      'The models read different series in these files, so they share no score.',
+    );
+  const scores: Scores[] = all.map(scoresOf);
+  const blockOf = all.length > 1 ? dealBlocks(count, groups) : undefined;
+  const [base, ...others] = blockOf
+    ? all.map((own, at) => ({ scores: scores[at] as Scores, partial: scoresWithoutEach(own, blockOf) }))
+    : [];
+  const differences = base ? others.map((other) => differencesOf(base, other)) : [];
+  const found = { examples: count, scores, differences, positive };
+  const numbered = scores.map((_, at) => `Model ${at + 1}`);
+  return { ...found, toString: (names = numbered) => linesOf(all[0] as Outcomes, found, names).join('\n') };
+}
+
 /**
  * Scores models on the same labelled tables or image folders, and tells whether they differ from the first by more than
  * chance, as `tensorhelm evaluate` does.
@@ -158,13 +185,23 @@ export async function compareModels(
   if (!first || calls.length < listed.length) {
     throw invalid(`The models of ${name}`, 'an array of estimators, or of what loadModel or openModel gives', models);
   }
-  if (calls.some(({ series }) => series)) throw unsupported();
   const kinds = [...new Set(calls.map(kindOf))];
   if (kinds.length > 1)
     throw new ModelError(
       'UNSUPPORTED_MODEL',
       `One model predicts ${kinds.join(', and another ')}, so they share no score.`,
     );
+  if (first.series) {
+    refuseOptions({ label, weightKey, groupKey, positive: named }, [], 'a forecast');
+    const found = [];
+    for (const [at, { series }] of calls.entries())
+      found.push(await forecastOutcomes(models[at] as RuntimeModel, series as StoredSeries, paths, reading));
+    return comparisonOf(
+      found.map(({ outcomes }) => outcomes),
+      found[0]?.groups,
+      undefined,
+    );
+  }
   const keys = {
     label:
       label ??
@@ -197,13 +234,5 @@ export async function compareModels(
       ? { ...own, decision: { positive: positiveId(own.classes ?? [], positive), threshold: 0.5 } }
       : own,
   );
-  const scores: Scores[] = all.map(scoresOf);
-  const blockOf = all.length > 1 ? dealBlocks(test.labels.length, test.groups) : undefined;
-  const [base, ...others] = blockOf
-    ? all.map((own, at) => ({ scores: scores[at] as Scores, partial: scoresWithoutEach(own, blockOf) }))
-    : [];
-  const differences = base ? others.map((other) => differencesOf(base, other)) : [];
-  const found = { examples: test.labels.length, scores, differences, positive };
-  const numbered = scores.map((_, at) => `Model ${at + 1}`);
-  return { ...found, toString: (names = numbered) => linesOf(all[0] as Outcomes, found, names).join('\n') };
+  return comparisonOf(all, test.groups, positive);
 }
