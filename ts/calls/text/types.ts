@@ -27,17 +27,30 @@ export interface Answer extends Span {
 }
 
 /** The spans for a batch, by their key. */
-export type Spans = { entities: Entity[][]; answers: Answer[] };
+export type Spans = {
+  /** The entities of each text. */
+  entities: Entity[][];
+  /** The answer to each question. */
+  answers: Answer[];
+};
 
-// A model of no known type may have spans, or a tensor under such a key. The keys are patterns since TypeScript refuses
-// a record with named members where a type with only optional ones is expected.
+/**
+ * A model of no known type may have spans, or a tensor under such a key. The keys are patterns since TypeScript refuses
+ * a record with named members where a type with only optional ones is expected.
+ */
 export type UnknownSpans = { [Key in keyof Spans as `${Key}${string}`]: Spans[Key] & Tensor };
+/** The same, in the result for one row. */
 export type UnknownSpansOfRow = {
   [Key in keyof Spans as `${Key}${string}`]: Spans[Key][number] & Nested<ValueOf<DType>>;
 };
 
 /** The batch of a reranker, or of another classifier of pairs. */
-export type PairBatch = { readonly text: TensorLike<'string'>; readonly textPair: TensorLike<'string'> };
+export type PairBatch = {
+  /** The first text of each pair, such as a query. */
+  readonly text: TensorLike<'string'>;
+  /** The second, such as a passage. */
+  readonly textPair: TensorLike<'string'>;
+};
 
 /** An argument of the type `any` does not tell that it holds pairs. */
 export type KnownPairs<Pairs> = 0 extends 1 & Pairs ? never : Pairs;
