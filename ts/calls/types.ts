@@ -13,7 +13,9 @@ export type Row = { readonly [key: string]: unknown } & { readonly dtype?: never
 
 /** A row as a call takes it. That may have the type of an interface or a class, which has no index signature. */
 export type RowLike =
-  Row | (object & { readonly dtype?: never; readonly shape?: never; readonly [Symbol.iterator]?: never });
+  | Row
+  | { readonly [key: string]: string | number | boolean | null | undefined }
+  | (object & { readonly dtype?: never; readonly shape?: never; readonly [Symbol.iterator]?: never });
 
 /** Outputs of no known type: usable as a tensor or as a record of them. */
 export type UnknownOutputs = Tensor & { readonly [key: string]: Tensor };

@@ -35,7 +35,7 @@ import { type Task, traceTask } from './task.js';
 /** The scores and outputs of a task with classes. */
 export type ClassifierTaskSpecs = ClassifierSpecs & {
   /** What a task has beside the scores of a ready-made classifier. `threshold` is there once one has been chosen. */
-  evaluation: { metrics: { balancedAccuracy: Metric; threshold?: Metric | undefined } };
+  evaluation: { metrics: { balancedAccuracy: Metric } & Partial<Record<'threshold', Metric>> };
 };
 /** The scores and outputs of a task that predicts a number. */
 export type RegressorTaskSpecs = RegressorSpecs & {

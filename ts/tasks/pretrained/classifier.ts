@@ -35,7 +35,7 @@ export type PretrainedSpecs<MultiLabel extends boolean> = [MultiLabel] extends [
   ? TagsSpecs
   : ClassifierTaskSpecs & {
       /** The scores that it has if its labels were arrays. */
-      evaluation: { metrics: { f1?: Metric | undefined; macroF1?: Metric | undefined } };
+      evaluation: { metrics: Partial<Record<'f1' | 'macroF1', Metric>> };
     };
 
 /** A pretrained encoder with a linear head. `Item` is what `predict` takes for one example. */
