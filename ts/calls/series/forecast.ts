@@ -10,7 +10,7 @@ import { copyRows, rowsInTurn } from '../rows.js';
 import { describeStep } from './calendar.js';
 import { type Columns, eachSeries, groupRows, labelsBefore, nameOf, writtenTime } from './history.js';
 import type { Series, StoredSeries } from './types.js';
-import { type Origin, type Scaling, Windows } from './windows.js';
+import { changingKeys, type Origin, type Scaling, Windows } from './windows.js';
 import { momentOf } from './zones.js';
 
 /** The model's outputs for one window. */
@@ -71,13 +71,13 @@ export function unscaled({ series, origin }: Origin, { center, scale }: Scaling,
   return (value: number): number => Math.max(center + scale * value, isNonNegative ? 0 : -Infinity);
 }
 
-function warnOfUnknown(known: Tensor<'float32'>, { covariates, horizon }: StoredSeries): void {
+function warnOfUnknown(known: Tensor<'float32'>, stored: StoredSeries): void {
   const unknown = known.data.reduce((sum, share) => sum + 1 - share, 0) / known.data.length;
   if (!(unknown > 0.2)) return;
-  const keys = quoteAll(covariates.flatMap(({ key, isStatic }) => (isStatic ? [] : key)));
+  const keys = quoteAll(changingKeys(stored));
   warn(
     'COVARIATES_UNKNOWN',
-    `The history lacks ${Math.round(100 * unknown)}% of the values of ${keys} for the ${horizon} steps ahead. ` +
+    `The history lacks ${Math.round(100 * unknown)}% of the values of ${keys} for the ${stored.horizon} steps ahead. ` +
       "The forecast and its range do without them, so the model's scores are too good for it. Add rows with no label that have them.",
   );
 }

@@ -37,6 +37,10 @@ function wavesOf({ calendar: { unit, step }, seasons }: StoredSeries): number[] 
 const changing = ({ covariates }: StoredSeries): boolean[] =>
   covariates.flatMap(({ scalings, isStatic }) => scalings.map(() => !isStatic));
 
+/** The covariates that later rows must give. */
+export const changingKeys = ({ covariates }: StoredSeries): string[] =>
+  covariates.flatMap(({ key, isStatic }) => (isStatic ? [] : key));
+
 /** The shape of each input, for one window. */
 export function windowShapes(stored: StoredSeries): Record<WindowKey, number[]> {
   const { context, horizon } = stored;

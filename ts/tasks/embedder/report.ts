@@ -1,11 +1,10 @@
 // The report of a TextEmbedder, whose baseline is its encoder before tuning.
 import { checkOptions } from '../../common/options.js';
-import { alignColumns } from '../../common/summary-table.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import type { LiveModel } from '../../estimator/runtime/live-model.js';
 import { withInitial } from '../initial-weights.js';
 import { csvWriter } from '../report/csv.js';
-import { type Epoch, figureRows, formatCount } from '../report/findings.js';
+import { type Epoch, figureLines, formatCount } from '../report/findings.js';
 import { html, type Markup, table } from '../report/html.js';
 import { figures, learningCurves, pageOf, value } from '../report/page.js';
 import { fewExamples, pageChecks, type Report, worstShown } from '../report/report.js';
@@ -43,8 +42,7 @@ export async function reportOnPairs(engine: Engine, test: Examples, lastFit: rea
     importances: [],
     warnings,
     toString() {
-      const lines = alignColumns([['Held out', 'Model', 'Baseline'], ...figureRows(findings)], 1);
-      return [...lines.map((line) => `  ${line}`), baselineRule].join('\n');
+      return [...figureLines(findings), baselineRule].join('\n');
     },
     toHtml(options = {}) {
       checkOptions(options, 'toHtml', pageChecks);

@@ -10,13 +10,13 @@ import {
   type SeriesRows,
 } from '../../calls/series/history.js';
 import { meanOfKnown } from '../../calls/series/seasons.js';
-import type { Covariate, Series, StoredSeries } from '../../calls/series/types.js';
+import type { Covariate, StoredSeries } from '../../calls/series/types.js';
 import { InputError } from '../../common/errors.js';
 import { groupBy } from '../../common/groups.js';
 import { show } from '../../common/text.js';
 import type { InferredColumn } from '../../premade/columns/description.js';
 import type { ColumnFormat, DateFormat } from '../../table/schema.js';
-import { findCalendar, findSeasons, mostCommon } from './frequency.js';
+import { findCalendar, findSeasons, longestOf, mostCommon } from './frequency.js';
 import type { SeriesTable } from './table.js';
 
 /** The options that make a `Forecaster`. */
@@ -146,9 +146,6 @@ export function requireLength(longest: number, horizon: number): void {
   const problem = `The longest series has ${longest} steps, and a horizon of ${horizon} needs ${least}, to learn from some and validate on the rest.`;
   throw new InputError('SHORT_HISTORY', `${problem} Give more history, or a shorter horizon.`);
 }
-
-export const longestOf = (all: readonly Series[]): number =>
-  all.reduce((most, { values }) => Math.max(most, values.length), 0);
 
 export function describeSeries(
   table: SeriesTable,

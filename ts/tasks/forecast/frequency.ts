@@ -98,10 +98,13 @@ function searchSeason(all: readonly Series[]): number[] {
   return best > leastCorrelation && peak >= 0 ? [peak + 2] : [];
 }
 
+export const longestOf = (all: readonly Series[]): number =>
+  all.reduce((most, { values }) => Math.max(most, values.length), 0);
+
 /** The day, the week and the year, where they are longer than a step and the history is long enough to show them. */
 export function findSeasons(all: readonly Series[], { unit, step, slots }: Calendar): number[] {
   if (unit === 'period') return searchSeason(all);
-  const longest = all.reduce((most, { values }) => Math.max(most, values.length), 0);
+  const longest = longestOf(all);
   const inWeek = slots?.length ?? secondsInWeek / step;
   const weekdays = slots ? new Set(slots.map((slot) => Math.floor((slot * step) / secondsInDay))).size : 7;
   const years = step >= secondsInDay ? [(inWeek * secondsInYear) / secondsInWeek] : [];

@@ -4,12 +4,11 @@ import { writtenTime } from '../../calls/series/history.js';
 import type { Series, StoredSeries } from '../../calls/series/types.js';
 import { groupBy } from '../../common/groups.js';
 import { checkOptions } from '../../common/options.js';
-import { alignColumns } from '../../common/summary-table.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import { chart, type Point as Dot } from '../report/chart.js';
 import { csvLines } from '../report/csv.js';
 import { shorten } from '../report/errors.js';
-import { figureRows, formatCount, formatFigure } from '../report/findings.js';
+import { figureLines, formatCount, formatFigure } from '../report/findings.js';
 import { html, type Markup } from '../report/html.js';
 import { columnReadings, figures, pageOf } from '../report/page.js';
 import { fewExamples, pageChecks, type Report } from '../report/report.js';
@@ -115,8 +114,7 @@ export async function reportOnForecasts(task: ForecastTask, engine: Engine, test
     importances: [],
     warnings,
     toString() {
-      const lines = alignColumns([['Held out', 'Model', 'Baseline'], ...figureRows(findings)], 1);
-      return [...lines.map((line) => `  ${line}`), counted, baselineRule].join('\n');
+      return [...figureLines(findings), counted, baselineRule].join('\n');
     },
     toHtml(options = {}) {
       checkOptions(options, 'toHtml', pageChecks);

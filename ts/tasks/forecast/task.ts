@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { gatherSeries, labelsBefore } from '../../calls/series/history.js';
 import type { Series, StoredSeries } from '../../calls/series/types.js';
-import { withoutCovariates } from '../../calls/series/windows.js';
+import { changingKeys, withoutCovariates } from '../../calls/series/windows.js';
 import { InputError, warn } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
@@ -16,12 +16,13 @@ import { mean, type Scores, scoresOf } from '../scores.js';
 import { type Examples, otherModel, type Preparation, type Task, type Tracing, type TrainingSet } from '../task.js';
 import { type Backtest, backtestAt, naiveOutcomes } from './backtest.js';
 import { type Calibration, calibrate } from './calibrate.js';
-import { describeSeries, type ForecastFacts, longestOf, requireLength, type SeriesKeys } from './describe.js';
+import { describeSeries, type ForecastFacts, requireLength, type SeriesKeys } from './describe.js';
+import { longestOf } from './frequency.js';
 import { forecastModel, inputFor, twinsTensor, variables } from './model.js';
 import { isSparse, testOrigins, validationOrigins } from './origins.js';
 import { readTable } from './table.js';
 import { findTimeZone } from './time-zone.js';
-import { hasChangingCovariates, trainingWindows } from './training-windows.js';
+import { trainingWindows } from './training-windows.js';
 
 const epochs = 6;
 
@@ -99,13 +100,14 @@ export class ForecastTask implements Task {
       throw new InputError('SHORT_HISTORY', `${message} Give more history, or a shorter horizon.`);
     }
     const informed = await backtestAt(origins, stored, signal);
-    const uninformed = hasChangingCovariates(stored)
-      ? await backtestAt(
-          origins.map((origin) => withoutCovariates(origin, stored)),
-          stored,
-          signal,
-        )
-      : undefined;
+    const uninformed =
+      changingKeys(stored).length > 0
+        ? await backtestAt(
+            origins.map((origin) => withoutCovariates(origin, stored)),
+            stored,
+            signal,
+          )
+        : undefined;
     const { count, dataset } = trainingWindows(all, origins, stored);
     const calibrations = (model: LiveModel) => this.#calibrate(model, uninformed, informed, count);
     const prepare: TrainingSet['prepare'] = async (
@@ -192,7 +194,7 @@ export class ForecastTask implements Task {
       );
     }
     if (!without || Number(without.mae) < 1.5 * mae) return;
-    const keys = quoteAll(this.series.covariates.flatMap(({ key, isStatic }) => (isStatic ? [] : key)));
+    const keys = quoteAll(changingKeys(this.series));
     warn(
       'COVARIATES_UNKNOWN',
       `The scores hold only if ${keys} will be known ahead: without them the MAE is ${formatFigure(Number(without.mae))}, ` +

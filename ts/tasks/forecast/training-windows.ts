@@ -18,9 +18,6 @@ const largestTarget = 20;
 const largestWeight = 8;
 const leastLabels = 3;
 
-export const hasChangingCovariates = ({ covariates }: StoredSeries): boolean =>
-  covariates.some(({ isStatic }) => !isStatic);
-
 /** All origins, or a sample in which each series has a like part and later ones are likelier. */
 function chooseOrigins(all: readonly Series[], stored: StoredSeries, draw: () => number): Origin[] {
   const { past, ahead } = windowShapes(stored);

@@ -1,4 +1,5 @@
 // What a report has found, which its text and its page both show.
+import { alignColumns } from '../../common/summary-table.js';
 import type { EpochResult } from '../../estimator/train/fit.js';
 import type { InferredColumn } from '../../premade/columns/description.js';
 import type { DType } from '../../tensor/dtypes.js';
@@ -102,6 +103,10 @@ export function describeDecision({ classes, decision }: Outcomes): string[] {
     `The model predicts ${JSON.stringify(classes?.[positive])} from a probability of ${formatFigure(threshold)}.`,
   ];
 }
+
+/** Those figures as the command prints them. */
+export const figureLines = (findings: Parameters<typeof figureRows>[0]): string[] =>
+  alignColumns([['Held out', 'Model', 'Baseline'], ...figureRows(findings)], 1).map((line) => `  ${line}`);
 
 export function describeBaseline({ classes, tagging }: Outcomes, recent: { byWeekday: boolean } | undefined): string {
   const guess = classes ? `shares of the ${tagging ? 'tags' : 'classes'}` : 'mean';

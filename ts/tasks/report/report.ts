@@ -1,5 +1,4 @@
 import { checkOptions, is } from '../../common/options.js';
-import { alignColumns } from '../../common/summary-table.js';
 import { quoteAll } from '../../common/text.js';
 import { matchNames } from '../../data/table/names.js';
 import { Source } from '../../estimator/inputs/source.js';
@@ -17,7 +16,7 @@ import {
   describeDecision,
   type Epoch,
   type Feature,
-  figureRows,
+  figureLines,
   type Importance,
 } from './findings.js';
 import { importancesOf } from './importance.js';
@@ -152,12 +151,9 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
     importances,
     warnings,
     toString() {
-      const lines = alignColumns([['Held out', 'Model', 'Baseline'], ...figureRows(findings)], 1);
       const byTag = tagging ? tagLines(outcomes, tagging) : [];
       const most = leading.length > 0 ? [`The columns that matter most: ${leading.join(', ')}.`] : [];
-      return [...lines.map((line) => `  ${line}`), ...describeDecision(outcomes), baselineRule, ...most, ...byTag].join(
-        '\n',
-      );
+      return [...figureLines(findings), ...describeDecision(outcomes), baselineRule, ...most, ...byTag].join('\n');
     },
     toHtml(options = {}) {
       checkOptions(options, 'toHtml', pageChecks);
