@@ -79,7 +79,7 @@ export async function coldStart(keras: Peer, rounds: number): Promise<Result[]> 
     return seconds;
   };
   const { ours, theirs } = await interleave(rounds, {
-    ours: timeOf(process.execPath, '../cold-start.mjs', estimator.modelDir),
+    ours: timeOf(process.execPath, '../cold-start/sidecar.mjs', estimator.modelDir),
     theirs: timeOf(python, 'cold_start.py', path),
   });
   checkSame('the first logit', logits[0] as number, logits[1] as number, 1e-4);

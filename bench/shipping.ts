@@ -54,8 +54,8 @@ async function mlp(rounds: number): Promise<Result[]> {
   const memory = await growth('MLP predictions', () => model.predict(image));
   await Promise.all([estimator.close(), model.close(), session.release()]);
   const starts = await interleave(rounds, {
-    ours: startOf('cold-start-runtime.mjs', folder),
-    theirs: startOf('cold-start.mjs', estimator.modelDir),
+    ours: startOf('cold-start/runtime.mjs', folder),
+    theirs: startOf('cold-start/sidecar.mjs', estimator.modelDir),
   });
   return [
     row('One MLP prediction in the runtime', 'Bare onnxruntime-node', 'µs', ours, bare, 1 / 1.5),
