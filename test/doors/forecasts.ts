@@ -64,7 +64,10 @@ export async function forecastsByEveryDoor(t) {
       code: 'REPEATED_TIME',
       message: /Lyon.*2024-01-04/,
     });
-    await t.throwsAsync(door.predict(history.slice(0, 2)), { code: 'SHORT_HISTORY' });
+    await t.throwsAsync(door.predict(history.slice(0, 2)), {
+      code: 'SHORT_HISTORY',
+      message: /Lyon.* has 2 rows.*leave it out/,
+    });
   }
   // The last series is too short, so the call has stopped before it.
   const many = [...Array.from({ length: 40 }, (_, at) => sales(`${at}`, 13, 100, 140)).flat(), history[0]];
@@ -75,8 +78,11 @@ export async function forecastsByEveryDoor(t) {
   }
   assertSame(t, await live.predict(tableOf(history)), days, 'a dataset');
   const scored = await Promise.all(Object.values(estimators).map((door) => door.evaluate(tableOf(all))));
-  for (const { mae, loss, mase, coverage } of [...scored, (await live.report(tableOf(all))).scores])
+  const report = await live.report(tableOf(all));
+  for (const { mae, loss, mase, coverage } of [...scored, report.scores])
     assertSame(t, { mae, loss, mase, coverage }, earned, 'the scores');
+  t.regex(report.toHtml(), /Learning curves.*MASE/s);
+  t.notRegex(report.toHtml({ history: [] }), /Learning curves/);
   saveCsv('later.csv', all);
   const { stdout: compared } = await tensorhelm(['evaluate', folder, '--test', 'later.csv', '--json']);
   const { mae, loss, mase, coverage } = JSON.parse(compared).scores[0];

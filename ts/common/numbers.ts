@@ -1,4 +1,17 @@
-// Numbers and booleans as people and spreadsheets write them.
+// Arithmetic on lists, and numbers and booleans as people and spreadsheets write them.
+
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+export const mean = (values: readonly number[], weights?: readonly number[]): number =>
+  weights ? dot(values, weights) / sum(weights) : sum(values) / values.length;
+
+export function dot(one: ArrayLike<number>, other: ArrayLike<number>): number {
+  let total = 0;
+  for (let at = 0; at < one.length; at++) total += (one[at] as number) * (other[at] as number);
+  return total;
+}
+
+export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 export type Decimal = '.' | ',';
 

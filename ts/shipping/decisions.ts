@@ -1,5 +1,7 @@
 // Whether two results of `predict` decide the same. It goes by the values and a few names, so a new kind needs no code.
+
 import { groupBy } from '../common/groups.js';
+import { dot, mean, sum } from '../common/numbers.js';
 
 type Vector = readonly number[];
 /** A last axis of numbers, or one value of another type. */
@@ -28,9 +30,6 @@ const probabilitySteps = [2 ** -8, 2 ** -15];
 // An id that is only handed through is no decision that a score beside it would explain.
 const decisionName = /\/(class(es|Ids?)?|labels?|tags?|start)$/i;
 
-const sum = (values: Vector): number => values.reduce((total, value) => total + value, 0);
-const mean = (values: Vector): number => sum(values) / values.length;
-const dot = (a: Vector, b: Vector): number => sum(a.map((value, at) => value * (b[at] as number)));
 const cosine = (a: Vector, b: Vector): number => (dot(a, b) + 1e-30) / (Math.sqrt(dot(a, a) * dot(b, b)) + 1e-30);
 const largestAt = (values: Vector): number[] => [values.indexOf(values.reduce((a, b) => Math.max(a, b)))];
 const logit = (share: number): number => Math.log((share + 1e-4) / (1 - share + 1e-4));

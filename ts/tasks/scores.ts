@@ -1,5 +1,7 @@
 // Every score of a task, computed from its predictions in float64, as scikit-learn defines it.
+
 import { groupBy } from '../common/groups.js';
+import { mean, sum } from '../common/numbers.js';
 import type { Direction } from '../estimator/definition/metric-direction.js';
 import { unknownName } from '../graph/session/variable-access.js';
 import { leastProbability } from '../premade/heads.js';
@@ -43,10 +45,7 @@ export interface Outcomes {
 /** `loss` is the log loss, or the mean squared error. */
 export type Scores = { loss: number } & Record<string, number>;
 
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
-export const mean = (values: readonly number[], weights?: readonly number[]): number =>
-  weights ? sum(values.map((value, at) => value * Number(weights[at]))) / sum(weights) : sum(values) / values.length;
+export { mean, sum };
 
 /** Of equals, the first. */
 export const argmax = (values: readonly number[]): number =>

@@ -1,4 +1,5 @@
 // Compares the rows that a model predicts with its training data, in one histogram for each column.
+import { sum } from '../../common/numbers.js';
 import { binCounter, missingBin, unknownBin } from '../../table/profile.js';
 import type { ColumnProfile } from '../../table/schema.js';
 import type { AnyTensor, Tensor } from '../../tensor/tensor.js';
@@ -15,7 +16,6 @@ interface Histogram {
 }
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /**
  * The Hellinger distance, less what chance gives for so many rows. Unlike the total variation, it is large when a rare

@@ -1,5 +1,6 @@
 // Shapley values as means over orders of the columns. Each order changes a background row into the explained one,
 // column by column, and each column is credited with what its step changes. So the values always add up.
+import { clamp } from '../../common/numbers.js';
 import { random, shuffled } from '../../common/random.js';
 
 /** A row to predict: the explained row's values in the first `size` columns of an order, and else a background row's. */
@@ -28,7 +29,7 @@ export function backgroundSize(columns: number): number {
   const predictions = columns > mostExactColumns ? 2 * columns - 1 : 2 ** columns - 1;
   // A multiple of four holds halves and quarters exactly.
   const size = 4 * Math.floor(predictionsForRow / predictions / 4);
-  return Math.min(Math.max(size, leastBackground), mostBackground);
+  return clamp(size, leastBackground, mostBackground);
 }
 
 function allOrders(count: number): number[][] {

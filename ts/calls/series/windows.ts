@@ -1,4 +1,5 @@
 // A window: what the model is given of one series at one origin, in units of the series' own recent size.
+import { clamp } from '../../common/numbers.js';
 import { Tensor } from '../../tensor/tensor.js';
 import { secondsInWeek, secondsInYear } from './calendar.js';
 import { withoutOutliers } from './outliers.js';
@@ -50,7 +51,7 @@ export function windowShapes(stored: StoredSeries): Record<WindowKey, number[]> 
   return { past: [past], ahead: [horizon, ahead], known: [horizon], classical: [2, horizon], spread: [horizon] };
 }
 
-const clipped = (value: number): number => Math.min(Math.max(value, -largestValue), largestValue) || 0;
+const clipped = (value: number): number => clamp(value, -largestValue, largestValue) || 0;
 
 /** The latest `context` steps. A gap that fills them all is passed over. */
 function latest({ series: { values }, origin }: Origin, context: number): Float64Array {

@@ -1,4 +1,5 @@
 // A tagger's logits as entities. A word has the label of its first token, since that is the one that is trained.
+import { mean } from '../../common/numbers.js';
 import type { Entity } from './types.js';
 import { type Decoder, softmax } from './windows.js';
 
@@ -36,7 +37,7 @@ export function entityDecoder(text: string, labels: readonly string[]): Decoder<
     },
     finish: () =>
       groups.map(({ label, start, end, scores }) => {
-        const score = scores.reduce((sum, each) => sum + each) / scores.length;
+        const score = mean(scores);
         return { label, text: text.slice(start, end), start, end, score };
       }),
   };

@@ -1,5 +1,6 @@
 // Takes a model through texts of any length, in overlapping windows. The model reads the start of what it is given, and
 // says where its tokens lie. So each window is a row of a batch, which begins where the window before it shows.
+import { sum } from '../../common/numbers.js';
 import { toTensor } from '../../tensor/convert.js';
 import type { Tensor } from '../../tensor/tensor.js';
 import { planBatches, takeRows } from '../batches.js';
@@ -112,6 +113,6 @@ export async function decodeWindows<Result>(
 export function softmax(logits: readonly number[]): number[] {
   const largest = Math.max(...logits);
   const powers = logits.map((logit) => Math.exp(logit - largest));
-  const total = powers.reduce((sum, power) => sum + power, 0);
+  const total = sum(powers);
   return powers.map((power) => power / total);
 }

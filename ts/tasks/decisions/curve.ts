@@ -1,6 +1,7 @@
 // What each threshold would decide for examples of two classes, and which of them meets a goal.
+import { clamp, sum } from '../../common/numbers.js';
 import { leastProbability } from '../../premade/heads.js';
-import { type Outcomes, sum } from '../scores.js';
+import type { Outcomes } from '../scores.js';
 
 /** Examples with neighbouring log odds of the second class. */
 export interface Bin {
@@ -131,7 +132,7 @@ function cheapest(bins: readonly Bin[], positive: number, costs: NonNullable<Goa
     };
   });
   const quantile = (share: number): number => examples[Math.floor(share * examples.length)]?.logOdds ?? 0;
-  const blur = Math.min(Math.max((quantile(0.1) - quantile(0.9)) / 25, 1e-6), 0.3);
+  const blur = clamp((quantile(0.1) - quantile(0.9)) / 25, 1e-6, 0.3);
   const points = curveOf(bins, positive);
   const totals = points.map(({ threshold }) => {
     const cut = logOf(threshold) - logOf(1 - threshold);

@@ -1,7 +1,9 @@
 // Whether two models' scores on the same examples differ by more than chance: a jackknife of their difference.
+
 import { InputError } from '../../common/errors.js';
+import { mean, sum } from '../../common/numbers.js';
 import { membersOf, random, shuffled } from '../../data/split/hold-out.js';
-import { mean, type Outcomes, type Scores, scoresOf, sum } from '../scores.js';
+import { type Outcomes, type Scores, scoresOf } from '../scores.js';
 
 /** How one score of a model differs from the first model's. */
 export interface Difference {

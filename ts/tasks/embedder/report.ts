@@ -1,5 +1,4 @@
 // The report of a TextEmbedder, whose baseline is its encoder before tuning.
-import { checkOptions } from '../../common/options.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import type { LiveModel } from '../../estimator/runtime/live-model.js';
 import { withInitial } from '../initial-weights.js';
@@ -7,7 +6,7 @@ import { csvWriter } from '../report/csv.js';
 import { type Epoch, figureLines, formatCount } from '../report/findings.js';
 import { html, type Markup, table } from '../report/html.js';
 import { figures, learningCurves, pageOf, value } from '../report/page.js';
-import { fewExamples, pageChecks, type Report, worstShown } from '../report/report.js';
+import { pageOptions, type Report, scoreWarnings, worstShown } from '../report/report.js';
 import { scoresOf } from '../scores.js';
 import type { Examples } from '../task.js';
 import { readPairs } from './pairs.js';
@@ -31,10 +30,7 @@ export async function reportOnPairs(engine: Engine, test: Examples, lastFit: rea
   const { hits, candidates, scores } = await judge(model);
   const { scores: baseline } = await withInitial(model, judge);
   const baselineRule = `Each query is searched among ${formatCount(candidates)} answers. The baseline is the encoder before tuning.`;
-  const warnings = [
-    ...(pairs.length < fewExamples ? [`Only ${pairs.length} pairs are held out, so the figures are rough.`] : []),
-    ...(scores.loss < baseline.loss ? [] : ['The model does no better than the baseline.']),
-  ];
+  const warnings = scoreWarnings(pairs.length, 'pairs', scores.loss < baseline.loss);
   const findings = { ranks: hits.map(({ rank }) => rank), scores, baseline, baselineRule };
   return {
     scores,
@@ -45,11 +41,9 @@ export async function reportOnPairs(engine: Engine, test: Examples, lastFit: rea
       return [...figureLines(findings), baselineRule].join('\n');
     },
     toHtml(options = {}) {
-      checkOptions(options, 'toHtml', pageChecks);
-      const { title = 'TextEmbedder', summary = [], warnings: added = [], history = lastFit } = options;
-      const curves = history.length > 0 && learningCurves({ ...findings, history });
-      const sections = { figures: figures(findings), curves, worst: worstPairs(hits) };
-      return pageOf({ title, summary, warnings: [...added, ...warnings] }, sections);
+      const page = pageOptions(options, { title: 'TextEmbedder', warnings, history: lastFit });
+      const curves = learningCurves({ ...findings, ...page });
+      return pageOf(page, { figures: figures(findings), curves, worst: worstPairs(hits) });
     },
     toCsv: () =>
       csvWriter(['query', 'answer'], undefined)(

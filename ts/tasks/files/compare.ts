@@ -1,7 +1,9 @@
 // The scores of models on the same labelled files, from what each one's `predict` gives.
+
 import { describeStep } from '../../calls/series/calendar.js';
 import type { StoredSeries } from '../../calls/series/types.js';
 import { InputError, ModelError, warn } from '../../common/errors.js';
+import { mean } from '../../common/numbers.js';
 import { checkOptions, invalid, is } from '../../common/options.js';
 import { alignColumns } from '../../common/summary-table.js';
 import { quoteAll } from '../../common/text.js';
@@ -13,7 +15,7 @@ import { checkPositive, positiveId } from '../decisions/choose.js';
 import { usualPositive } from '../decisions/curve.js';
 import { type Difference, dealBlocks, differencesOf, scoresWithoutEach } from '../decisions/differences.js';
 import { formatCount, formatFigure, scoreTitles } from '../report/findings.js';
-import { directionOf, mean, type Outcomes, type Scores, scoresOf } from '../scores.js';
+import { directionOf, type Outcomes, type Scores, scoresOf } from '../scores.js';
 import { forecastOutcomes } from './forecast-outcomes.js';
 import { readChecks, refuseOptions } from './table.js';
 import { outcomesOf, type Result, readImageSet, readTableSet, type TestSet } from './test-set.js';

@@ -1,6 +1,8 @@
 // Finds a column that gives the label away: one from which alone the nearest other row tells it.
+
 import { groupBy } from '../../common/groups.js';
-import { mean, ranksOf } from '../scores.js';
+import { mean } from '../../common/numbers.js';
+import { ranksOf } from '../scores.js';
 
 const leastRows = 30;
 const leastMinority = 8;

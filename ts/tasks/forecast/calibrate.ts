@@ -1,6 +1,8 @@
 // Chooses the blend and the width of the range, from forecasts of steps that the twins never saw.
+
 import { groupBy } from '../../common/groups.js';
-import { mean, type Outcomes } from '../scores.js';
+import { clamp, mean } from '../../common/numbers.js';
+import type { Outcomes } from '../scores.js';
 import { type Backtest, outcomesOf, type Point } from './backtest.js';
 
 export interface Calibration {
@@ -75,7 +77,7 @@ function chooseWidths(
   const seen = mean(points.map(({ from }) => from.origin / from.series.values.length));
   const trust = (seen ** 2 * horizons) / (horizons + priorHorizons);
   return Array.from({ length: horizon }, (_, step) => {
-    const middle = Math.min(Math.max(step, reach), horizon - 1 - reach);
+    const middle = clamp(step, reach, horizon - 1 - reach);
     const isNear = (at: number): boolean =>
       2 * reach >= horizon || Math.abs((points[at] as Point).step - middle) <= reach;
     const near = Float64Array.from(ratios.filter((ratio, at) => isNear(at) && Number.isFinite(ratio))).sort();

@@ -147,7 +147,7 @@ export class Forecaster<
 
   /** What `evaluate` gives, beside a naive forecast's scores, and a page that draws the forecasts. */
   override async report(table: Input | ArrayPair): Promise<Report<EvaluationResult<ForecasterSpecs>>> {
-    return reportOnForecasts(this.task, this.core.engine, table) as never;
+    return reportOnForecasts(this.task, this.core.engine, table, this.lastFit) as never;
   }
 
   /**

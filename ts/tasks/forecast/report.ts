@@ -1,18 +1,19 @@
 // A forecaster's report: its figures beside a naive forecast's, and pictures of some series.
+
 import { describeStep } from '../../calls/series/calendar.js';
 import { writtenTime } from '../../calls/series/history.js';
 import type { Series, StoredSeries } from '../../calls/series/types.js';
 import { groupBy } from '../../common/groups.js';
-import { checkOptions } from '../../common/options.js';
+import { mean } from '../../common/numbers.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
 import { chart, type Point as Dot } from '../report/chart.js';
 import { csvLines } from '../report/csv.js';
 import { shorten } from '../report/errors.js';
-import { figureLines, formatCount, formatFigure } from '../report/findings.js';
+import { type Epoch, figureLines, formatCount, formatFigure } from '../report/findings.js';
 import { html, type Markup } from '../report/html.js';
-import { columnReadings, figures, pageOf } from '../report/page.js';
-import { fewExamples, pageChecks, type Report } from '../report/report.js';
-import { mean, type Outcomes, scoresOf } from '../scores.js';
+import { columnReadings, figures, learningCurves, pageOf } from '../report/page.js';
+import { pageOptions, type Report, scoreWarnings } from '../report/report.js';
+import { type Outcomes, scoresOf } from '../scores.js';
 import type { Examples } from '../task.js';
 import { type Backtest, naiveOutcomes, type Point, predictedOutcomes } from './backtest.js';
 import { naiveSeason } from './origins.js';
@@ -85,7 +86,12 @@ function toCsv(points: readonly Scored[], stored: StoredSeries): string {
   return csvLines([header, ...rows.map((row) => row.map(String))]);
 }
 
-export async function reportOnForecasts(task: ForecastTask, engine: Engine, test: Examples): Promise<Report> {
+export async function reportOnForecasts(
+  task: ForecastTask,
+  engine: Engine,
+  test: Examples,
+  lastFit: readonly Epoch[],
+): Promise<Report> {
   const backtest: Backtest = await task.backtest(engine, test);
   const stored = task.series;
   const outcomes: Outcomes = await predictedOutcomes(await engine.ready('report'), backtest);
@@ -102,12 +108,7 @@ export async function reportOnForecasts(task: ForecastTask, engine: Engine, test
   const baselineRule = `The baseline repeats the last ${season === 1 ? 'value' : `season of ${season} steps`}.`;
   const findings = { ...outcomes, scores, baseline, baselineRule };
   const counted = `Forecasts of ${stored.horizon} steps of ${describeStep(stored.calendar)}, from ${formatCount(backtest.origins.length)} origins in all.`;
-  const warnings = [
-    ...(points.length < fewExamples ? [`Only ${points.length} steps are held out, so the figures are rough.`] : []),
-    ...(errorOf(points) < errorOf(points, (point) => point.naive)
-      ? []
-      : ['The model does no better than the baseline.']),
-  ];
+  const warnings = scoreWarnings(points.length, 'steps', errorOf(points) < errorOf(points, ({ naive }) => naive));
   return {
     scores,
     baseline,
@@ -117,14 +118,14 @@ export async function reportOnForecasts(task: ForecastTask, engine: Engine, test
       return [...figureLines(findings), counted, baselineRule].join('\n');
     },
     toHtml(options = {}) {
-      checkOptions(options, 'toHtml', pageChecks);
-      const { title = task.name, summary = [], warnings: added = [] } = options;
+      const page = pageOptions(options, { title: task.name, warnings, history: lastFit });
       return pageOf(
-        { title, summary: [...summary, counted], warnings: [...added, ...warnings] },
+        { ...page, summary: [...page.summary, counted] },
         {
           figures: figures(findings),
           forecasts: pictures(points, stored),
           steps: errorsByStep(points),
+          curves: learningCurves({ scores, history: page.history }),
           columns: columnReadings({ columns: task.columns ?? [] }),
         },
       );

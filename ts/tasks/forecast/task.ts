@@ -1,9 +1,11 @@
 // The task of Forecaster: networks on all series and classical methods on each, blended by rolling the origin.
+
 import { createHash } from 'node:crypto';
 import { gatherSeries, labelsBefore } from '../../calls/series/history.js';
 import type { Series, StoredSeries } from '../../calls/series/types.js';
 import { changingKeys, withoutCovariates } from '../../calls/series/windows.js';
 import { InputError, warn } from '../../common/errors.js';
+import { clamp, mean } from '../../common/numbers.js';
 import { quoteAll } from '../../common/text.js';
 import { Dataset } from '../../data/dataset.js';
 import { modelFacts } from '../../estimator/definition/learned.js';
@@ -12,7 +14,7 @@ import type { Engine } from '../../estimator/runtime/engine.js';
 import type { LiveModel } from '../../estimator/runtime/live-model.js';
 import { Column } from '../column.js';
 import { formatFigure } from '../report/findings.js';
-import { mean, type Scores, scoresOf } from '../scores.js';
+import { type Scores, scoresOf } from '../scores.js';
 import { type Examples, otherModel, type Preparation, type Task, type Tracing, type TrainingSet } from '../task.js';
 import { type Backtest, backtestAt, naiveOutcomes } from './backtest.js';
 import { type Calibration, calibrate } from './calibrate.js';
@@ -114,7 +116,7 @@ export class ForecastTask implements Task {
       _,
       { batchSize = count > 2000 ? 256 : 64 },
     ): Promise<Preparation> => {
-      const steps = Math.ceil(Math.min(Math.max(8 * Math.sqrt(count), 240), 2400) / epochs);
+      const steps = Math.ceil(clamp(8 * Math.sqrt(count), 240, 2400) / epochs);
       return {
         data: { input: dataset.shuffle(count).repeat().batch(batchSize).take(steps) },
         batchSize,

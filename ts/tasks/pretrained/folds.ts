@@ -1,6 +1,8 @@
 // Cross-validation of a head on a frozen encoder. The model's own head trains on all examples. Beside it train others,
 // each without one fold, and their predictions for those folds give the scores.
+
 import { groupBy } from '../../common/groups.js';
+import { clamp } from '../../common/numbers.js';
 import { assignFolds, type SplitBasis } from '../../data/split/hold-out.js';
 import { foldScope } from '../../estimator/definition/stored-model.js';
 import type { Engine } from '../../estimator/runtime/engine.js';
@@ -27,7 +29,7 @@ export function declareDealtFolds(examples: number): void {
 function evenFolds({ targets, hasClasses }: SplitBasis): number {
   const sizes = [...groupBy(Array.from(targets), (target) => target).values()].map(({ length }) => length);
   const median = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 2)] ?? 0;
-  return hasClasses ? Math.min(Math.max(median, 2), mostFolds) : mostFolds;
+  return hasClasses ? clamp(median, 2, mostFolds) : mostFolds;
 }
 
 /**

@@ -1,7 +1,7 @@
 // The values that a head starts from: those that pick the class whose examples are most alike. With few examples little
 // is left to learn, and an encoder that trains is spared the errors of a random head.
+import { clamp, dot, mean } from '../../common/numbers.js';
 import { Tensor } from '../../tensor/tensor.js';
-import { mean } from '../scores.js';
 import { peakShare } from './windows.js';
 
 type Vector = Float64Array;
@@ -11,12 +11,6 @@ const sharpness = 15;
 const extremesWeight = 2;
 /** For how many examples a class's name counts at most. */
 const mostNameWeight = 2;
-
-function dot(one: Vector, other: Vector): number {
-  let sum = 0;
-  for (let at = 0; at < one.length; at++) sum += (one[at] as number) * (other[at] as number);
-  return sum;
-}
 
 /** Adds each row of `rows`, which are as wide as `sums`. */
 function addTo(sums: Vector, rows: ArrayLike<number>, factor = 1): Vector {
@@ -70,7 +64,7 @@ export function namePoints(names: readonly Vector[], { points, ids }: Points): V
     lead += (likenesses[ids[row]?.[0] as number] as number) - usual;
     variance += mean(likenesses.map((likeness) => (likeness - usual) ** 2));
   }
-  const weight = Math.min(Math.max(lead / Math.sqrt(variance) - 1 || 0, 0), mostNameWeight);
+  const weight = clamp(lead / Math.sqrt(variance) - 1 || 0, 0, mostNameWeight);
   return names.map((name) => name.map((value) => value * weight));
 }
 

@@ -3,6 +3,7 @@
 import { inBatches } from '../../calls/batches.js';
 import { InputError } from '../../common/errors.js';
 import { groupBy } from '../../common/groups.js';
+import { clamp } from '../../common/numbers.js';
 import { Dataset } from '../../data/dataset.js';
 import { basisAt, type SplitBasis } from '../../data/split/hold-out.js';
 import { foldScope } from '../../estimator/definition/stored-model.js';
@@ -52,10 +53,10 @@ export interface Problem {
 }
 
 /** From 5 to 20, so as to take 100 steps. */
-export const tuningEpochs = (steps: number): number => Math.min(Math.max(5, Math.ceil(100 / steps)), 20);
+export const tuningEpochs = (steps: number): number => clamp(Math.ceil(100 / steps), 5, 20);
 
 /** From 10 to 40, so as to take 1,000 steps. */
-const tinyEpochs = (steps: number): number => Math.min(Math.max(10, Math.ceil(1000 / steps)), 40);
+const tinyEpochs = (steps: number): number => clamp(Math.ceil(1000 / steps), 10, 40);
 
 function batchSizeFor({ encoder, encoded }: Problem, rows: readonly number[]): number {
   if (isFrozen(encoder) || !encoder.readsWindows) return defaultBatchSize;

@@ -1,8 +1,9 @@
 // The sections that compare the predictions with the truth.
 
 import { groupBy } from '../../common/groups.js';
+import { mean } from '../../common/numbers.js';
 import { binsOf, curveOf, usualPositive } from '../decisions/curve.js';
-import { argmax, decisionScores, mean, type Outcomes, predictedIds } from '../scores.js';
+import { argmax, decisionScores, type Outcomes, predictedIds } from '../scores.js';
 import { chart, type Point } from './chart.js';
 import { describeDecision, type Findings, formatCount, formatFigure } from './findings.js';
 import { html, type Markup, table } from './html.js';

@@ -33,17 +33,20 @@ interface Example {
   readonly picture: Uint8Array | undefined;
 }
 
-export interface Findings extends Outcomes {
+export interface PageSettings {
   readonly title: string;
   readonly summary: readonly string[];
   readonly warnings: readonly string[];
+  readonly history: readonly Epoch[];
+}
+
+export interface Findings extends Outcomes, PageSettings {
   readonly scores: Scores;
   readonly baseline: Scores;
   /** A sentence on what the baseline predicts. */
   readonly baselineRule: string;
   /** Those of the classes in the training data. */
   readonly shares: readonly number[];
-  readonly history: readonly Epoch[];
   readonly columns: readonly InferredColumn[];
   /** The largest first. */
   readonly importances: readonly Importance[];

@@ -1,5 +1,6 @@
 // Permutation importance: how much worse the model does when one column's values change places among the rows.
 
+import { clamp } from '../../common/numbers.js';
 import { random, shuffled } from '../../data/split/hold-out.js';
 import { Display } from '../../estimator/runtime/progress.js';
 import { toTensor } from '../../tensor/convert.js';
@@ -21,7 +22,7 @@ export async function importancesOf(
   outcomesOf: (batches: Feeds[]) => Promise<Outcomes>,
   showsProgress: boolean,
 ): Promise<Importance[]> {
-  const room = Math.min(Math.max(Math.floor(cellsInAll / features.length ** 2), minRows), maxRows);
+  const room = clamp(Math.floor(cellsInAll / features.length ** 2), minRows, maxRows);
   const draw = random();
   const sample = Array.from(shuffled(others[0].values.length, draw).slice(0, room));
   // Few rows are shuffled several times over, in one batch.

@@ -3,7 +3,7 @@
 import { predictedIds } from '../scores.js';
 import { chart, type Point } from './chart.js';
 import { calibration, confusion, precisionAndRecall, predictedAgainstTrue, shorten } from './errors.js';
-import { type Epoch, type Findings, figureRows, formatFigure } from './findings.js';
+import { type Epoch, type Findings, figureRows, formatFigure, type PageSettings } from './findings.js';
 import { type Content, html, type Markup, table } from './html.js';
 import { style } from './style.js';
 import { tagSection, tagVerdict } from './tags.js';
@@ -22,16 +22,22 @@ export function figures(
 
 export function learningCurves({
   history,
+  scores,
   classes,
   ranks,
   tagging,
-}: Pick<Findings, 'history' | 'classes' | 'ranks' | 'tagging'>): Markup {
+}: Pick<Findings, 'history' | 'scores' | 'classes' | 'ranks' | 'tagging'>): Content {
+  if (history.length === 0) return false;
   const curve = (name: string, pick: (epoch: Epoch) => number | undefined) => ({
     name,
     points: history.map((epoch): Point => [epoch.epoch, pick(epoch) ?? Number.NaN]),
   });
-  const [key, title] = tagging ? ['f1', 'F1'] : classes || ranks ? ['accuracy', 'Accuracy'] : ['rmse', 'RMSE'];
-  const losses = [curve('Validation', ({ validation }) => validation?.loss), curve('Training', ({ loss }) => loss)];
+  const isForecast = 'mase' in scores;
+  const ofNumbers = isForecast ? (['mase', 'MASE'] as const) : (['rmse', 'RMSE'] as const);
+  const [key, title] = tagging ? ['f1', 'F1'] : classes || ranks ? ['accuracy', 'Accuracy'] : ofNumbers;
+  const training = curve('Training', ({ loss }) => loss);
+  // A forecaster trains on scaled windows and validates in the label's unit, so its two losses share no axis.
+  const losses = isForecast ? [training] : [curve('Validation', ({ validation }) => validation?.loss), training];
   const metric = curve('Validation', ({ validation }) => validation?.[key]);
   return html`<h2>Learning curves</h2>
     <p>The validation examples are a part of the training data, on which the best epoch is chosen.</p>
@@ -94,7 +100,7 @@ export function reportPage(findings: Findings): string {
   const { classes, tagging, importances, columns } = findings;
   return pageOf(findings, {
     figures: figures(findings),
-    curves: findings.history.length > 0 && learningCurves(findings),
+    curves: learningCurves(findings),
     errors: tagging ? tagSection(findings, tagging) : classes ? confusion(findings) : predictedAgainstTrue(findings),
     thresholds: !tagging && classes?.length === 2 && precisionAndRecall(findings),
     calibration: !tagging && calibration(findings),
@@ -104,10 +110,7 @@ export function reportPage(findings: Findings): string {
   });
 }
 
-export function pageOf(
-  { title, summary, warnings }: Pick<Findings, 'title' | 'summary' | 'warnings'>,
-  sections: Record<string, Content>,
-): string {
+export function pageOf({ title, summary, warnings }: PageSettings, sections: Record<string, Content>): string {
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}"><title>${title}</title><style>${style}</style></head>

@@ -18,6 +18,7 @@ import {
   type Feature,
   figureLines,
   type Importance,
+  type PageSettings,
 } from './findings.js';
 import { importancesOf } from './importance.js';
 import { reportPage } from './page.js';
@@ -57,10 +58,25 @@ export interface Report<Scores = Record<string, number>> {
 }
 
 const what = 'the data of report';
-export const fewExamples = 30;
+const fewExamples = 30;
 export const worstShown = 20;
 const texts = is.arrayOf(is.string);
-export const pageChecks = { title: is.string, summary: texts, warnings: texts, history: is.arrayOf(is.record) };
+const pageChecks = { title: is.string, summary: texts, warnings: texts, history: is.arrayOf(is.record) };
+
+/** The options of `toHtml`, checked, with what the report itself gives for each. */
+export function pageOptions(options: ReportPageOptions, own: Omit<PageSettings, 'summary'>): PageSettings {
+  checkOptions(options, 'toHtml', pageChecks);
+  const { title = own.title, summary = [], warnings = [], history = own.history } = options;
+  return { title, summary, history, warnings: [...warnings, ...own.warnings] };
+}
+
+/** The warnings that every report may have. `noun` says what `count` counts. */
+export function scoreWarnings(count: number, noun: string, beatsBaseline: boolean): string[] {
+  return [
+    ...(count < fewExamples ? [`Only ${count} ${noun} are held out, so the figures are rough.`] : []),
+    ...(beatsBaseline ? [] : ['The model does no better than the baseline.']),
+  ];
+}
 
 /** `share` is the model's loss over the baseline's. */
 function* warningsOf({ classes, unseen = [], tagging, truths }: Outcomes, share: number, leading: readonly string[]) {
@@ -68,9 +84,8 @@ function* warningsOf({ classes, unseen = [], tagging, truths }: Outcomes, share:
     yield tagging
       ? `The training data lacks the tags ${quoteAll(unseen)}, so they count as missed.`
       : `The training data lacks the classes ${quoteAll(unseen)}, so their examples count as wrong.`;
-  if (truths.length < fewExamples) yield `Only ${truths.length} examples are held out, so the figures are rough.`;
-  else if (!(share < 1)) yield 'The model does no better than the baseline.';
-  else if (share < (classes ? 0.01 : 0.05 ** 2) && leading.length > 1)
+  yield* scoreWarnings(truths.length, 'examples', share < 1);
+  if (truths.length >= fewExamples && share < (classes ? 0.01 : 0.05 ** 2) && leading.length > 1)
     yield 'The model is almost perfect. Check that the columns that matter most are not computed from the label.';
 }
 
@@ -156,9 +171,7 @@ export async function reportOn(task: Task, engine: Engine, test: Examples, lastF
       return [...figureLines(findings), ...describeDecision(outcomes), baselineRule, ...most, ...byTag].join('\n');
     },
     toHtml(options = {}) {
-      checkOptions(options, 'toHtml', pageChecks);
-      const { title = task.name, summary = [], warnings: added = [], history = lastFit } = options;
-      return reportPage({ ...findings, title, summary, history, warnings: [...added, ...warnings] });
+      return reportPage({ ...findings, ...pageOptions(options, { title: task.name, warnings, history: lastFit }) });
     },
     toCsv() {
       const ids = predictedIds(outcomes);

@@ -1,5 +1,7 @@
 // Runs a segment on a cluster, in rounds of a few steps each.
+
 import { StateError } from '../../../common/errors.js';
+import { sum } from '../../../common/numbers.js';
 import type { Progress } from '../../../sidecar/generated/protocol.js';
 import type { ClusterPlan } from '../../config/cluster-plan.js';
 import { Tally, untilMultiple } from '../../runtime/hooks.js';
@@ -9,8 +11,6 @@ import type { Cluster } from './cluster.js';
 
 const roundMilliseconds = 200;
 const maxRoundSteps = 256;
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 /** How many batches can be trained on now, and whether the data has ended. */
 type Ready = { count: number; done: boolean };

@@ -1,4 +1,5 @@
 // DINOv2: a ViT whose layers scale what they add, and whose positions are stretched to the image's size.
+import { clamp } from '../../../common/numbers.js';
 import type { Dim } from '../../../graph/nodes.js';
 import * as tf from '../tf.js';
 import { wholeSequences } from './attention.js';
@@ -11,7 +12,7 @@ function interpolation(from: number, to: Dim): Floats {
   const centers = places.add(0.5).mul(from).div(tf.cast(to, 'float32')).sub(0.5);
   // The cubic reaches two places past each edge, where the edge's value stands in.
   const taps = Array.from({ length: from + 4 }, (_, at) => at - 2);
-  const sources = taps.map((tap) => Math.min(Math.max(tap, 0), from - 1));
+  const sources = taps.map((tap) => clamp(tap, 0, from - 1));
   const x = tf.minimum(tf.abs(centers.sub(taps)), 2);
   const near = x.mul(1.25).sub(2.25).mul(x).mul(x).add(1);
   const far = x.sub(5).mul(x).add(8).mul(x).sub(4).mul(-0.75);
