@@ -1,9 +1,10 @@
 // Thresholds, ranges, weights and comparisons, judged on new rows whose true law is known.
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import * as tensorhelm from 'tensorhelm';
 import { compareModels, Dataset, Estimator, TableClassifier, TableRegressor } from 'tensorhelm';
+import { openModel } from 'tensorhelm/runtime';
 import { usualPositive } from '../../dist/tasks/decisions/curve.js';
 import { root, temporaryDirectory } from '../helpers/processes.js';
 import { randomNumbers } from '../helpers/values.js';
@@ -137,5 +138,13 @@ test.serial('a range holds its share and follows the noise, among the rows that 
   ]);
   assertNear(t, calm.predictions, 0, 0.3);
   t.true(noisy.upper - noisy.lower > 2.5 * (calm.upper - calm.lower), JSON.stringify([calm, noisy]));
+
+  // So many rows take the compiled trees in TensorFlow, and several batches in the runtime.
+  const folder = await model.exportOnnx(join(temporaryDirectory(), 'shipped'));
+  const { before } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8')).program;
+  t.is(before.filter(({ op }) => op === 'Forest').length, 2);
+  const shipped = await (await openModel(folder)).predict(rows.map(({ a, b }) => ({ a, b })));
+  const agrees = (result, at) => Object.keys(result).every((key) => Math.abs(result[key] - results[at][key]) < 1e-4);
+  t.is(share(shipped, agrees), 1);
   await model.close();
 });

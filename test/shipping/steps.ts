@@ -2,6 +2,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { tf } from 'tensorhelm';
+import { numberText } from '../../dist/tasks/report/csv.js';
 import { manifestOf, predictor, ship } from './helpers.js';
 
 async function assertAgree(t, spec, outputs, batches) {
@@ -101,4 +102,17 @@ test('steps on numbers agree with TensorFlow, on NaN, infinities and ties too', 
     fc.constantFrom(-1, 0, 0.5, 2.5, 7, 0.25),
   );
   await assertAgree(t, { dtype: 'float64', shape: [3] }, outputs, batchOf(fc.tuple(number, number, number)));
+});
+
+test('a float32 is written with the fewest digits that give it back', (t) => {
+  const agrees = (value) => {
+    const spellings = [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits)));
+    const expected = Number.isInteger(value) ? value : spellings.find((short) => Math.fround(short) === value);
+    return numberText(value) === String(expected);
+  };
+  const floats = fc.oneof(
+    fc.float({ noNaN: true }),
+    fc.integer().map((whole) => Math.fround(whole / 1e7)),
+  );
+  t.notThrows(() => fc.assert(fc.property(floats, agrees), { seed: 1, numRuns: 20_000 }));
 });

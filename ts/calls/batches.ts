@@ -1,7 +1,7 @@
 // Cuts any number of rows into batches that fit in memory and run quickly.
 import { InputError } from '../common/errors.js';
 import { groupBy } from '../common/groups.js';
-import { entriesPerValue, sizeOf, type TypedArray } from '../tensor/dtypes.js';
+import { entriesPerValue, sizeOf } from '../tensor/dtypes.js';
 import { Tensor } from '../tensor/tensor.js';
 import type { StoredCall } from './types.js';
 
@@ -32,8 +32,9 @@ function sharesOf(inputs: readonly Tensor[], use: StringUse): Float64Array {
   for (const { dtype, shape, data } of inputs) {
     const width = sizeOf(shape.slice(1));
     const areIds = width > 1 && (dtype === 'int32' || dtype === 'int64');
+    const ofNumbers = width / (areIds ? idsInBatch : valuesInBatch);
     for (let row = 0; row < shares.length; row++) {
-      let share = dtype === 'string' ? 0 : width / (areIds ? idsInBatch : valuesInBatch);
+      let share = dtype === 'string' ? 0 : ofNumbers;
       for (let at = 0; dtype === 'string' && at < width; at++)
         share += shareOfString(data[row * width + at] as Uint8Array, use);
       shares[row] = (shares[row] as number) + share;
@@ -64,15 +65,25 @@ function withRows({ dtype, shape: [, ...rest], data }: Tensor, rows: number): Te
   return new Tensor(dtype, [rows, ...rest], new Data(rows * sizeOf(rest) * entriesPerValue(dtype)));
 }
 
-export function copyRow(source: Tensor, from: number, target: Tensor, to: number): void {
+export function copyRow(source: Tensor, from: number, target: Tensor, to: number, count = 1): void {
   const width = source.data.length / (source.shape[0] as number);
-  const data = target.data as TypedArray;
-  for (let at = 0; at < width; at++) data[to * width + at] = source.data[from * width + at] as never;
+  const data = target.data as Float32Array;
+  if (source.dtype !== 'string' && count * width > 16)
+    data.set((source.data as Float32Array).subarray(from * width, (from + count) * width), to * width);
+  else for (let at = 0; at < count * width; at++) data[to * width + at] = source.data[from * width + at] as never;
+}
+
+/** Calls `copy` for each stretch of rows that follow each other, with its place in the list. */
+function eachStretch(rows: readonly number[], copy: (row: number, at: number, count: number) => void): void {
+  for (let start = 0, end = 1; start < rows.length; start = end++) {
+    while (end < rows.length && rows[end] === (rows[end - 1] as number) + 1) end++;
+    copy(rows[start] as number, start, end - start);
+  }
 }
 
 export function takeRows(tensor: Tensor, rows: readonly number[]): Tensor {
   const taken = withRows(tensor, rows.length);
-  for (const [at, row] of rows.entries()) copyRow(tensor, row, taken, at);
+  eachStretch(rows, (row, at, count) => copyRow(tensor, row, taken, at, count));
   return taken;
 }
 
@@ -96,14 +107,30 @@ export async function gather(plan: readonly number[][], run: RunRows): Promise<T
           'UNEQUAL_BATCH',
           'Each output must have a row of one shape for each input. Choose "keys".',
         );
-      for (const [at, row] of rows.entries()) copyRow(output, at, result, row);
+      eachStretch(rows, (row, at, count) => copyRow(output, at, result, row, count));
     }
   }
   return results as Tensor[];
 }
 
+/** Rows that follow each other are not copied. */
+function batchOf(inputs: readonly Tensor[], rows: readonly number[]): Tensor[] {
+  const [first = 0] = rows;
+  const isStretch = rows.every((row, at) => row === first + at);
+  return inputs.map((input) => {
+    const { dtype, shape, data } = input;
+    if (!isStretch || Array.isArray(data)) return takeRows(input, rows);
+    const width = data.length / (shape[0] as number);
+    return new Tensor(
+      dtype,
+      [rows.length, ...shape.slice(1)],
+      data.subarray(first * width, (first + rows.length) * width),
+    );
+  });
+}
+
 /** What `run` would give for all rows at once, from a model whose rows are known to be independent. */
 export function inBatches(inputs: readonly Tensor[], use: StringUse, run: RunBatch): Promise<readonly Tensor[]> {
   const plan = planBatches(inputs, use);
-  return plan.length < 2 ? run(inputs) : gather(plan, (rows) => run(inputs.map((input) => takeRows(input, rows))));
+  return plan.length < 2 ? run(inputs) : gather(plan, (rows) => run(batchOf(inputs, rows)));
 }

@@ -47,13 +47,20 @@ export class Binding {
   readonly paths: readonly Path[];
   /** Of `[features, labels]`, the features go by their own names. */
   readonly names: readonly string[];
+  /** All the keys on the paths, and those that may name a member of a nested record. */
+  readonly keys: readonly string[];
+  readonly dottedKeys: readonly string[];
   /** Names the members of the tuples that are given. */
   readonly dataKeys: readonly string[] | undefined;
+  readonly #shownNames: readonly string[];
 
   constructor(input: StoredInput, dataKeys = input.dataKeys) {
     this.input = input;
     this.dataKeys = dataKeys;
     this.paths = leafPaths(input.structure);
+    this.#shownNames = this.paths.map(nameOf);
+    this.keys = this.paths.flat().map(String);
+    this.dottedKeys = this.keys.filter((key) => key.includes('.'));
     const short = this.paths.map((path) => (path[0] === 0 ? path.slice(1) : path));
     const names = short.map((path) => (typeof path[0] === 'string' ? path : ['input', ...path]).join('_'));
     const seen = new Set<string>();
@@ -143,7 +150,9 @@ export class Binding {
       if (missing.length < (nearest?.missing.length ?? Number.POSITIVE_INFINITY)) nearest = { missing, find };
       if (missing.length > 0) continue;
       try {
-        return paths.map((path, at) => convert(find(path), needed[at] as number, nameOf(path)));
+        return paths.map((path, at) =>
+          convert(find(path), needed[at] as number, this.#shownNames[needed[at] as number] as string),
+        );
       } catch (error) {
         failure ??= error;
       }

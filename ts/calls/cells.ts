@@ -51,10 +51,6 @@ export function readColumn(
   name: string,
   firstRow = 0,
 ): Watched & { values: unknown[] } {
-  const plain = given.map((value) => {
-    const text = value instanceof Tensor ? value.toArray({ bigint: true }) : jsonTextOf(value);
-    return text === undefined ? value : text;
-  });
   const reader = new ValueReader(format);
   const blank = format.kind === 'number' ? Number.NaN : '';
   const read = (value: unknown): unknown => {
@@ -62,9 +58,11 @@ export function readColumn(
     if (isScalar(value) || (format.kind === 'tags' && Array.isArray(value))) return reader.read(value);
     return Array.isArray(value) ? value.map((item) => read(item) ?? blank) : value;
   };
-  const values = plain.map((value, row) => {
+  const values = given.map((value, row) => {
     try {
-      return read(value);
+      if (isScalar(value) || value instanceof AlreadyRead) return read(value);
+      const text = value instanceof Tensor ? value.toArray({ bigint: true }) : jsonTextOf(value);
+      return read(text === undefined ? value : text);
     } catch (error) {
       if (!(error instanceof Misread)) throw error;
       throw new InputError(error.code, `Row ${firstRow + row}, column ${JSON.stringify(name)}: ${error.message}`);

@@ -1,5 +1,6 @@
 // Predictions for plain objects, one for each example.
 import { InputError } from '../common/errors.js';
+import { mapDistinct } from '../common/groups.js';
 import { didYouMean, quoteAll } from '../common/text.js';
 import type { Pause } from '../common/turns.js';
 import { columnsOf, membersOf } from '../table/members.js';
@@ -73,10 +74,8 @@ function checkKeys(rows: Rows, paths: readonly Path[], known: ReadonlySet<unknow
 }
 
 /** Plain objects, in which a nested record is spread over the columns that the model has for it, such as `user.age`. */
-function plainRows(given: Rows, { paths }: Binding): Rows {
+function plainRows(given: Rows, { keys, dottedKeys: dotted }: Binding): Rows {
   const rows = given.map((row) => membersOf(row) ?? {});
-  const keys = paths.flat().map(String);
-  const dotted = keys.filter((key) => key.includes('.'));
   if (dotted.length === 0) return rows;
   const inside = (name: string): string[] => dotted.filter((key) => key.startsWith(`${name}.`));
   return rows.map((row) => {
@@ -89,6 +88,22 @@ function plainRows(given: Rows, { paths }: Binding): Rows {
   });
 }
 
+function columnAt(rows: Rows, path: Path): unknown[] {
+  const [key] = path;
+  if (path.length > 1 || typeof key !== 'string') return rows.map((row) => valueAt(row, path));
+  return rows.map((row) => (Object.hasOwn(row, key) ? row[key] : undefined));
+}
+
+const utf8 = new TextEncoder();
+
+/** Equal texts share their bytes, so that later steps too can handle each of them once. */
+function columnTensor(cells: readonly unknown[], spec: TensorSpec, name: string): AnyTensor {
+  const takesTexts = spec.dtype === 'string' && spec.shape?.length === 1 && spec.shape[0] === null && !spec.sparse;
+  if (!takesTexts || !cells.every((cell) => typeof cell === 'string')) return conform(cells, spec, name);
+  const bytes = mapDistinct(cells, (cell) => utf8.encode(cell));
+  return new Tensor('string', [cells.length], bytes);
+}
+
 export function stackRows(objects: Rows, binding: Binding, needed: readonly number[], labelKey?: string): AnyTensor[] {
   const rows = plainRows(objects, binding);
   const { specs, schema } = binding.input;
@@ -96,13 +111,15 @@ export function stackRows(objects: Rows, binding: Binding, needed: readonly numb
   const paths = needed.map((index) => pathInRow(binding.paths[index] as Path, binding));
   // A baseline takes one feature, only to count the rows.
   const readsNothing = needed.every((index) => schema?.[index]?.encoding?.kind === 'ignored');
-  if (!readsNothing) checkKeys(rows, paths, new Set([...binding.paths.flat(), labelKey]));
+  const columns = paths.map((path) => columnAt(rows, path));
+  const hasGaps = columns.some((column) => column.includes(undefined));
+  if (hasGaps && !readsNothing) checkKeys(rows, paths, new Set([...binding.paths.flat(), labelKey]));
   const watched: Watched[] = [];
   const tensors = needed.map((index, at) => {
     const [spec, format] = [specs[index] as TensorSpec, schema?.[index]?.format];
     const path = paths[at] as Path;
     const name = path.join('.');
-    const given = rows.map((row) => valueAt(row, path));
+    const given = columns[at] as unknown[];
     const read = format ? readColumn(given, format, name) : undefined;
     if (read) watched.push(read);
     const fill = (sizes: readonly (number | null)[]): unknown =>
@@ -112,7 +129,7 @@ export function stackRows(objects: Rows, binding: Binding, needed: readonly numb
       if (optional.has(index)) return fill(spec.shape?.slice(1) ?? []);
       throw new InputError('MISSING_INPUT', `Row ${row} has no "${name}", which the model needs.`);
     });
-    return conform(column, spec, `"${name}" of the rows`);
+    return columnTensor(column, spec, `"${name}" of the rows`);
   });
   watch(watched, false);
   return tensors;

@@ -45,19 +45,15 @@ export async function readInTurns(
 /** Whether the first axis is, or may be, free. */
 const mayHaveRows = ({ spec: { shape, sparse } }: Port): boolean => !sparse && (!shape || shape[0] === null);
 
-/**
- * Has `run` work in batches, where that is sure to change no result. `runCall` itself cuts the texts or images of a
- * pretrained model.
- */
-export function cutting(
-  { call, inputs: ports, outputs }: Pick<Manifest, 'inputs' | 'outputs' | 'call'>,
-  use: StringUse,
-  run: BatchFunction,
-): BatchFunction {
-  if (call.items || !call.independentRows || ![...ports, ...outputs].every(mayHaveRows)) return run;
-  return async (inputs) => {
+/** Whether batches are sure to change no result. `runCall` itself cuts the texts or images of a pretrained model. */
+export const mayCut = ({ call, inputs, outputs }: Pick<Manifest, 'inputs' | 'outputs' | 'call'>): boolean =>
+  !call.items && Boolean(call.independentRows) && [...inputs, ...outputs].every(mayHaveRows);
+
+/** Has `run` work in batches. */
+export function cutting(use: StringUse, run: BatchFunction): BatchFunction {
+  return (inputs) => {
     const rows = inputs[0]?.shape[0];
     if (!inputs.every(({ shape }) => shape[0] === rows)) return run(inputs);
-    return [...(await inBatches(inputs as Tensor[], use, run as RunBatch))];
+    return inBatches(inputs as Tensor[], use, run as RunBatch) as Promise<Tensor[]>;
   };
 }

@@ -22,7 +22,7 @@ import type { BatchFunction } from '../tensor/batcher.js';
 import type { TensorSpec } from '../tensor/spec.js';
 import type { AnyTensor } from '../tensor/tensor.js';
 import { callOf, readWithDefaults } from './calls.js';
-import { copyOfLongList, cutting, readInTurns } from './large-calls.js';
+import { copyOfLongList, cutting, mayCut, readInTurns } from './large-calls.js';
 import type { Manifest } from './manifest.js';
 import { denseParts, joinParts, type Program } from './program.js';
 import type { Session } from './session.js';
@@ -99,6 +99,7 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
   readonly #program: Program;
   readonly #session: Session;
   readonly #isDense: boolean;
+  readonly #mayCut: boolean;
   readonly #stringUse: StringUse;
   #unfinished = 0;
   #onIdle: (() => void) | undefined;
@@ -121,6 +122,7 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     this.#program = program;
     this.#session = session;
     this.#isDense = inputs.every(({ spec }) => !spec.sparse);
+    this.#mayCut = mayCut(manifest);
     const ops = manifest.program.before.map(({ op }) => op);
     this.#stringUse = ops.includes('ResizeImages') ? 'image' : ops.includes('Tokenize') ? 'text' : undefined;
   }
@@ -155,17 +157,26 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
       const all = joinParts(parts, this.#manifest.outputs);
       return chosen.indexes.map((index) => all[index] as AnyTensor);
     };
-    return this.#use(async () => {
+    this.#unfinished++;
+    try {
       const list = this.#isDense && !this.#call.series && copyOfLongList(given, this.#call);
       const taken = this.#call.series
         ? await takeTurns(readSeries(given, this.#call), pause)
         : list
           ? await readInTurns(list, read, pause)
           : read(given);
-      const result = await runCall(this.#call, taken, chosen, cutting(this.#manifest, this.#stringUse, run), pause);
+      const result = await runCall(
+        this.#call,
+        taken,
+        chosen,
+        this.#mayCut ? cutting(this.#stringUse, run) : run,
+        pause,
+      );
       this.#monitor.observe(taken.inputs, this.#call.needed);
       return result;
-    });
+    } finally {
+      this.#finish();
+    }
   }
 
   /** For each row, what each column adds to its prediction. Only for the model of a table estimator. */
@@ -177,7 +188,8 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
       return joinParts(await this.#program.run(denseParts(inputs), this.#session.run, nextTurn), outputs);
     };
     const model = { call: this.#call, structure: call.structure, classes: call.classes, run };
-    return this.#use(() => explainRows(model, rows, options));
+    this.#unfinished++;
+    return explainRows(model, rows, options).finally(() => this.#finish());
   }
 
   /** For each column of a table estimator's model, how the rows that were predicted so far differ from training's. */
@@ -189,13 +201,8 @@ export class RuntimeModel<M extends ModelType = AnyModel> {
     if (this.#closing) throw new StateError('CLOSED', 'The model was closed. Open it again to use it.');
   }
 
-  async #use<T>(work: () => Promise<T>): Promise<T> {
-    this.#unfinished++;
-    try {
-      return await work();
-    } finally {
-      if (--this.#unfinished === 0) this.#onIdle?.();
-    }
+  #finish(): void {
+    if (--this.#unfinished === 0) this.#onIdle?.();
   }
 
   #choose(keys: readonly string[]): ChosenOutputs {

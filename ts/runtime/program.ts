@@ -118,7 +118,7 @@ export class Program {
 
   /** Sparse values are in their parts. 16-bit floats are computed, and come out, as float32. */
   async run(inputs: readonly Tensor[], runOnnx: RunOnnx, pause?: Pause): Promise<Tensor[]> {
-    const { feeds, fetches, checks, outputs, refusesEmpty, finite = [] } = this.#stored;
+    const { feeds, fetches, checks, outputs, refusesEmpty, finite = [], windows } = this.#stored;
     const slots = this.#constants.slice();
     const read = (slot: number): Tensor => toTensorOf(slots[slot] as Value);
     inputs.forEach((input, slot) => {
@@ -132,7 +132,8 @@ export class Program {
     if (refusesEmpty && fed.some(isEmpty)) {
       throw new ModelError('RUN_FAILED', "ONNX Runtime can't run this model on an empty batch or an empty sequence.");
     }
-    const results = fetches.length > 0 ? await runInWindows(this.#stored, fed, runOnnx, pause) : [];
+    const results =
+      fetches.length === 0 ? [] : await (windows ? runInWindows(this.#stored, fed, runOnnx, pause) : runOnnx(fed));
     fetches.forEach(({ slot }, index) => {
       slots[slot] = fromTensor(results[index] as Tensor);
     });
@@ -151,9 +152,13 @@ const failed = ({ message, finite }: StoredProgram['checks'][number]): Error =>
 function checkFinite({ data, shape }: Value, { key, allowsInfinity }: FiniteInput): void {
   const values = data as Float32Array;
   let place = 0;
-  while (place < values.length && (allowsInfinity ? !Number.isNaN(values[place]) : Number.isFinite(values[place]))) {
-    place++;
+  // A sum is finite only if its terms are, and one test for four values is quicker.
+  for (; place + 4 <= values.length; place += 4) {
+    const firstTwo = (values[place] as number) + (values[place + 1] as number);
+    if (!Number.isFinite(firstTwo + (values[place + 2] as number) + (values[place + 3] as number))) break;
   }
+  while (place < values.length && Number.isFinite(values[place])) place++;
+  while (allowsInfinity && place < values.length && !Number.isNaN(values[place])) place++;
   if (place === values.length) return;
   throw nonfinite(`"${key}", in example ${Math.floor((place * (shape[0] ?? 1)) / values.length)} of the batch`);
 }

@@ -4,7 +4,7 @@ import { ChosenOutputs } from '../calls/outputs.js';
 import type { Port } from '../calls/signature.js';
 import { InputError, ModelError } from '../common/errors.js';
 import { callOf } from '../runtime/calls.js';
-import { cutting } from '../runtime/large-calls.js';
+import { cutting, mayCut } from '../runtime/large-calls.js';
 import type { Manifest } from '../runtime/manifest.js';
 import type { Connection } from '../sidecar/connection.js';
 import type { BatchFunction } from '../tensor/batcher.js';
@@ -68,7 +68,7 @@ async function answersTo(examples: readonly Arguments[], job: QuantizeJob): Prom
   const call = callOf(described);
   const outputs = new ChosenOutputs(structure, undefined);
   // A given batch may be too large to run at once.
-  const inParts = cutting(described, undefined, run);
+  const inParts = mayCut(described) ? cutting(undefined, run) : run;
   const plain = (value: AnyTensor) => (value instanceof Tensor ? value : value.values).toArray();
   const answers: unknown[] = [];
   for (const example of examples) {

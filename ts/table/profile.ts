@@ -56,8 +56,14 @@ export function binCounter(format: ColumnFormat, { cuts, categories }: Bins, cou
     if (cuts) return [binBetween(cuts, lengthOf(text))];
     return (format.kind === 'tags' ? tagsOf(text, format.separator, true) : [text]).map(binOfCategory);
   };
+  const add = (bin: number, weight: number): void => {
+    counts[bin] = (counts[bin] as number) + weight;
+  };
   return (value: string | number, weight: number): void => {
-    const bins = typeof value === 'number' ? [binOfNumber(value)] : binsOfText(value);
-    for (const bin of bins) counts[bin] = (counts[bin] as number) + weight / bins.length;
+    if (typeof value === 'number') add(binOfNumber(value), weight);
+    else {
+      const bins = binsOfText(value);
+      for (const bin of bins) add(bin, weight / bins.length);
+    }
   };
 }

@@ -3,7 +3,6 @@ import { invalid, is, isPlainObject } from '../common/options.js';
 import { quoteAll, show } from '../common/text.js';
 import {
   arrayClasses,
-  bytesOf,
   type ComplexDType,
   type DataOf,
   type DType,
@@ -81,8 +80,10 @@ function checkDType(dtype: unknown, name: string): asserts dtype is DType {
   if (!isDType(dtype)) throw invalid(`The dtype of ${name}`, `one of ${quoteAll(dtypes)}`, dtype);
 }
 
+const checkSizes = is.arrayOf(is.nonNegativeInteger);
+
 function checkShape(shape: readonly number[], count: number, name: string): readonly number[] {
-  is.arrayOf(is.nonNegativeInteger)(shape, `the shape of ${name}`);
+  checkSizes(shape, `the shape of ${name}`);
   if (sizeOf(shape) === count) return [...shape];
   throw new InputError(
     'SHAPE_MISMATCH',
@@ -92,13 +93,16 @@ function checkShape(shape: readonly number[], count: number, name: string): read
 
 function copyArray<D extends PackedDType>(array: TypedArray, dtype: D): DataOf[D] {
   // Not array.slice(): on a Buffer that is a view.
-  const bytes = bytesOf(array).slice();
-  return new arrayClasses[dtype](bytes.buffer, 0, array.length) as DataOf[D];
+  return new arrayClasses[dtype](array as never) as DataOf[D];
 }
+
+const storages = Object.fromEntries(
+  Object.entries(arrayClasses).map(([dtype, Data]) => [dtype, dtypeOfArray(new Data(0))]),
+);
 
 /** Whether `array` is the form in which `dtype` is stored: bits for 16-bit floats, pairs for complex numbers. */
 function isStorageOf(array: unknown, dtype: DType): dtype is PackedDType {
-  return dtype !== 'string' && dtypeOfArray(array) === dtypeOfArray(new arrayClasses[dtype](0));
+  return dtype !== 'string' && dtypeOfArray(array) === storages[dtype];
 }
 
 function flattenNested(values: unknown, dtype: DType | undefined, name: string) {
@@ -113,7 +117,9 @@ function flattenNested(values: unknown, dtype: DType | undefined, name: string) 
     }
     inferred = dtypeOfArray(first);
   }
-  const flat: unknown[] = [];
+  const isScalar = (value: unknown): boolean => typeof value !== 'object';
+  const isFlat = shape.length === 1 && Array.isArray(values) && values.every(isScalar);
+  const flat: unknown[] = isFlat ? values : [];
   const path: number[] = [];
   const visit = (value: unknown): void => {
     const length = shape[path.length];
@@ -134,7 +140,7 @@ function flattenNested(values: unknown, dtype: DType | undefined, name: string) 
     }
     path.pop();
   };
-  visit(values);
+  if (!isFlat) visit(values);
   return { flat, shape, inferred: inferred ?? scalarDTypes[typeof first] ?? 'float32' };
 }
 

@@ -62,7 +62,10 @@ export function flatten<Leaf>(
 export function unflatten(structure: Structure, leafAt: (index: number) => unknown): unknown {
   if (typeof structure === 'number') return leafAt(structure);
   if (Array.isArray(structure)) return structure.map((inner) => unflatten(inner, leafAt));
-  return Object.fromEntries(Object.entries(structure).map(([key, inner]) => [key, unflatten(inner, leafAt)]));
+  // A copy has its keys already, so even "__proto__" is assigned as a plain one.
+  const record: Record<string, unknown> = { ...(structure as object) };
+  for (const key of Object.keys(record)) record[key] = unflatten(record[key] as Structure, leafAt);
+  return record;
 }
 
 /** The path of each leaf, by its index. */

@@ -64,7 +64,10 @@ export class Tensor<D extends DType = DType> {
     let next = 0;
     const nest = (axis: number): unknown => {
       const length = this.shape[axis];
-      return length === undefined ? read(next++) : Array.from({ length }, () => nest(axis + 1));
+      if (length === undefined) return read(next++);
+      const items: unknown[] = [];
+      while (items.length < length) items.push(nest(axis + 1));
+      return items;
     };
     return nest(0);
   }

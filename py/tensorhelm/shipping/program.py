@@ -9,7 +9,7 @@ import tensorflow as tf
 from tensorhelm.shipping.graph.freezing import Frozen
 from tensorhelm.shipping.graph.splitting import Node, Split
 from tensorhelm.shipping.refusals import unconvertible
-from tensorhelm.shipping.steps import hub_steps
+from tensorhelm.shipping.steps import forests, hub_steps
 from tensorhelm.shipping.steps.patterns import case_rules, to_javascript
 
 Json = dict[str, Any]
@@ -49,6 +49,7 @@ class _Writer:
     """Numbers the values: the inputs first, and then each constant and result as it is met."""
 
     def __init__(self, frozen: Frozen, split: Split) -> None:
+        self._frozen = frozen
         self._known = split.constants
         self._slots = {tensor.name: slot for slot, tensor in enumerate(frozen.inputs)}
         self.constants: list[Json] = []
@@ -65,6 +66,8 @@ class _Writer:
     def _attributes(self, node: Node) -> Json:
         if step := hub_steps.step_of(node.op, self._known):
             return hub_steps.step_attributes(*step)
+        if node.kind == forests.FOREST:
+            return forests.step_attributes(node.op, self._frozen)
         if node.table:
             return {"keys": to_json(node.table[0]), "values": to_json(node.table[1])}
         wanted = (each.name for each in node.op.op_def.attr if each.type != "shape")

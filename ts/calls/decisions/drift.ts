@@ -1,4 +1,6 @@
 // Compares the rows that a model predicts with its training data, in one histogram for each column.
+
+import { groupBy } from '../../common/groups.js';
 import { sum } from '../../common/numbers.js';
 import { binCounter, missingBin, unknownBin } from '../../table/profile.js';
 import type { ColumnProfile } from '../../table/schema.js';
@@ -60,8 +62,13 @@ export class DriftMonitor {
         : input.data;
       histogram.rows += rows;
       if (values.length === 0) histogram.add(Number.NaN, rows);
-      for (const value of values)
-        histogram.add(value instanceof Uint8Array ? decoder.decode(value) : Number(value), rows / values.length);
+      const weight = rows / values.length;
+      if (input.dtype !== 'string')
+        for (let at = 0; at < values.length; at++) histogram.add(Number(values[at]), weight);
+      // Equal texts of rows share their bytes.
+      else
+        for (const [bytes, { length }] of groupBy(values as Uint8Array[], (each) => each))
+          histogram.add(decoder.decode(bytes), length * weight);
     }
   }
 

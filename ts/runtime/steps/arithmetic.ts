@@ -5,6 +5,7 @@ import {
   axisOf,
   broadcast,
   broadcastShape,
+  hasNumbers,
   type Item,
   itemOf,
   type Kernel,
@@ -13,6 +14,7 @@ import {
   map,
   numberOf,
   numbersOf,
+  repeating,
   type Value,
 } from './values.js';
 
@@ -28,8 +30,27 @@ const narrowings: Partial<Record<DType, (item: never) => Item>> = {
 
 const narrowing = (dtype: DType) => (narrowings[dtype] ?? ((item: Item) => item)) as (item: Item) => number;
 
+/** What `narrowing` does to each item, for the dtypes of plain numbers. It changes `data`. */
+function narrowed(dtype: DType, shape: readonly number[], data: Float64Array): Value {
+  if (dtype === 'float32') for (let at = 0; at < data.length; at++) data[at] = Math.fround(data[at] as number);
+  if (dtype === 'int32') for (let at = 0; at < data.length; at++) data[at] = (data[at] as number) | 0;
+  if (dtype === 'uint8') for (let at = 0; at < data.length; at++) data[at] = (data[at] as number) & 255;
+  return { dtype, shape, data };
+}
+
 function combine(a: Value<number>, b: Value<number>, dtype: DType, operation: Operation): Value {
   const shape = broadcastShape(a, b);
+  if (hasNumbers(a)) {
+    const first = repeating(a, shape);
+    const second = repeating(b, shape);
+    const data = new Float64Array(sizeOf(shape));
+    for (let at = 0, one = 0, other = 0; at < data.length; at++) {
+      data[at] = operation(first[one] as number, second[other] as number);
+      if (++one === first.length) one = 0;
+      if (++other === second.length) other = 0;
+    }
+    return narrowed(dtype, shape, data);
+  }
   const [first, second, narrow] = [broadcast(a, shape), broadcast(b, shape), narrowing(dtype)];
   return make(dtype, shape, (index) => narrow(operation(first(index), second(index))));
 }
@@ -41,24 +62,22 @@ const binary =
     combine(a, b, a.dtype, byDType[a.dtype] ?? operation);
 
 const comparison =
-  (test: (a: number, b: number) => boolean): Kernel =>
+  (test: Operation): Kernel =>
   () =>
   (a: Value<number>, b: Value<number>) =>
-    combine(a, b, 'bool', (one, other) => Number(test(one, other)));
+    combine(a, b, 'bool', test);
 
 const unary =
   (change: (item: number) => number): Kernel =>
   () =>
-  (x: Value<number>) => {
-    const narrow = narrowing(x.dtype);
-    return map(x, x.dtype, (item) => narrow(change(item)));
-  };
+  (x: Value<number>) =>
+    combine(x, x, x.dtype, change);
 
 const predicate =
-  (test: (item: number) => boolean): Kernel =>
+  (test: (item: number) => number): Kernel =>
   () =>
   (x: Value<number>) =>
-    map(x, 'bool', (item) => Number(test(item)));
+    combine(x, x, 'bool', test);
 
 const add: Operation = (a, b) => a + b;
 const multiply: Operation = (a, b) => a * b;
@@ -86,6 +105,7 @@ function cast(x: Value, dtype: DType): Value {
   const whole = (item: number, limit: number): number => (Math.abs(item) < limit ? Math.trunc(item) : -limit);
   if (dtype === 'int64')
     return map(x, dtype, (item) => BigInt(isFloat(x.dtype) ? whole(item as number, 2 ** 63) : item));
+  if (isFloat(dtype) && hasNumbers(x)) return narrowed(dtype, x.shape, new Float64Array(x.data as ArrayLike<number>));
   const narrow = narrowing(dtype);
   if (isFloat(dtype)) return map(x, dtype, (item) => narrow(Number(item)));
   if (x.dtype === 'int64') return map(x, dtype, (item) => narrow(Number(BigInt.asIntN(32, item as bigint))));
@@ -167,18 +187,18 @@ export const arithmeticKernels: Kernels = {
   FloorMod: binary(modulo, forIntegers(wholeModulo)),
   Maximum: binary(larger),
   Minimum: binary(smaller),
-  Equal: comparison((a, b) => a === b),
-  NotEqual: comparison((a, b) => a !== b),
-  Less: comparison((a, b) => a < b),
-  LessEqual: comparison((a, b) => a <= b),
-  Greater: comparison((a, b) => a > b),
-  GreaterEqual: comparison((a, b) => a >= b),
+  Equal: comparison((a, b) => +(a === b)),
+  NotEqual: comparison((a, b) => +(a !== b)),
+  Less: comparison((a, b) => +(a < b)),
+  LessEqual: comparison((a, b) => +(a <= b)),
+  Greater: comparison((a, b) => +(a > b)),
+  GreaterEqual: comparison((a, b) => +(a >= b)),
   LogicalAnd: binary((a, b) => a & b),
   LogicalOr: binary((a, b) => a | b),
-  LogicalNot: predicate((item) => !item),
-  IsFinite: predicate(Number.isFinite),
-  IsNan: predicate(Number.isNaN),
-  IsInf: predicate((item) => Math.abs(item) === Number.POSITIVE_INFINITY),
+  LogicalNot: predicate((item) => +!item),
+  IsFinite: predicate((item) => +Number.isFinite(item)),
+  IsNan: predicate((item) => +Number.isNaN(item)),
+  IsInf: predicate((item) => +(Math.abs(item) === Number.POSITIVE_INFINITY)),
   Neg: unary((item) => -item),
   Abs: unary((item) => (item < 0 ? -item : item)),
   Square: unary((item) => item * item),

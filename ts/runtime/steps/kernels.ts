@@ -1,4 +1,5 @@
 import { arithmeticKernels } from './arithmetic.js';
+import { forestKernels } from './forest.js';
 import { imageKernels } from './images.js';
 import { lookupKernels } from './lookups.js';
 import { numeralKernels } from './numerals.js';
@@ -21,5 +22,6 @@ export const kernels: ReadonlyMap<string, Kernel> = new Map(
     recordKernels,
     tokenKernels,
     imageKernels,
+    forestKernels,
   ].flatMap(Object.entries),
 );

@@ -1,4 +1,5 @@
 // Steps that find a value's id or its bin.
+import { mapDistinct } from '../../common/groups.js';
 import type { DType } from '../../tensor/dtypes.js';
 import { Hasher, remembering } from '../hashed.js';
 import { fingerprint, sipHash } from './hashes.js';
@@ -66,7 +67,8 @@ export const lookupKernels: Kernels = {
     const find = remembering((key: Item) => entries.get(hasher ? hasher.hash(String(key)) : key));
     return (x: Value, otherwise: Value) => {
       const fallback = broadcast(otherwise, x.shape);
-      return make(values.dtype, x.shape, (index) => find(x.data[index] as Item) ?? fallback(index));
+      const found = mapDistinct(x.data, (key) => find(key) ?? null);
+      return make(values.dtype, x.shape, (index) => found[index] ?? fallback(index));
     };
   },
   Unique:

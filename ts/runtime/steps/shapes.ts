@@ -4,6 +4,8 @@ import {
   axisOf,
   broadcast,
   broadcastShape,
+  doubles,
+  hasNumbers,
   type Item,
   indexes,
   itemOf,
@@ -11,6 +13,7 @@ import {
   make,
   numberOf,
   numbersOf,
+  repeating,
   strided,
   stridesOf,
   type Value,
@@ -41,14 +44,24 @@ function concatenate(parts: readonly Value[], along: number): Value {
   if (parts.some(({ shape }) => shape.some((size, at) => at !== axis && size !== first.shape[at]))) {
     throw new Error(`Tensors of these shapes can't be joined: ${parts.map(({ shape }) => `[${shape}]`).join(', ')}`);
   }
-  const [rows, data] = [sizeOf(first.shape.slice(0, axis)), [] as Item[]];
-  for (let row = 0; row < rows; row++) {
-    for (const part of parts) {
-      const width = part.data.length / rows;
-      for (let index = row * width; index < (row + 1) * width; index++) data.push(part.data[index] as Item);
-    }
-  }
   const length = parts.reduce((sum, { shape }) => sum + (shape[axis] as number), 0);
+  const rows = sizeOf(first.shape.slice(0, axis));
+  const inner = sizeOf(first.shape.slice(axis + 1));
+  const stride = length * inner;
+  const data = hasNumbers(first) ? new Float64Array(rows * stride) : new Array<Item>(rows * stride);
+  let start = 0;
+  for (const part of parts) {
+    const width = (part.shape[axis] as number) * inner;
+    if (data instanceof Float64Array) {
+      const numbers = doubles(part);
+      for (let row = 0; row < rows; row++)
+        for (let at = 0; at < width; at++) data[row * stride + start + at] = numbers[row * width + at] as number;
+    } else {
+      for (let row = 0; row < rows; row++)
+        for (let at = 0; at < width; at++) data[row * stride + start + at] = part.data[row * width + at] as Item;
+    }
+    start += width;
+  }
   return { dtype: first.dtype, shape: first.shape.map((size, at) => (at === axis ? length : size)), data };
 }
 
@@ -118,6 +131,13 @@ function pad(x: Value, paddings: Value, filler?: Value): Value {
 
 function select(condition: Value, x: Value, y: Value): Value {
   const shape = broadcastShape(condition, x, y);
+  if (hasNumbers(x)) {
+    const [isFirst, first, second] = [repeating(condition, shape), repeating(x, shape), repeating(y, shape)];
+    const data = new Float64Array(sizeOf(shape));
+    for (let at = 0; at < data.length; at++)
+      data[at] = (isFirst[at % isFirst.length] ? first[at % first.length] : second[at % second.length]) as number;
+    return { dtype: x.dtype, shape, data };
+  }
   const [isFirst, first, second] = [broadcast(condition, shape), broadcast(x, shape), broadcast(y, shape)];
   return make(x.dtype, shape, (index) => (isFirst(index) ? first(index) : second(index)));
 }

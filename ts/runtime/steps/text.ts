@@ -12,6 +12,7 @@ import {
   type Kernels,
   make,
   map,
+  mapTexts,
   numbersOf,
   type Value,
   vector,
@@ -26,12 +27,12 @@ const changeCase =
   (method: 'toLowerCase' | 'toUpperCase'): Kernel =>
   ({ pairs, letters, marks }: { pairs?: string; letters?: string; marks?: string }) => {
     if (pairs === undefined) {
-      return (x: Texts) => map(x, 'string', (item) => item.replace(/[a-z]+/gi, (word) => word[method]()));
+      return (x: Texts) => mapTexts(x, (item) => item.replace(/[a-z]+/gi, (word) => word[method]()));
     }
     const finalSigma = letters && new RegExp(`Σ(?<=${letters}${marks}*.)(?!${marks}*${letters})`, 'gu');
     const cases = new Map(pairs.split(' ').map(([from, ...to]) => [from, to.join('')]));
     return (x: Texts) =>
-      map(x, 'string', (whole) => {
+      mapTexts(x, (whole) => {
         // TensorFlow hands the text on as a C string.
         const item = whole.split('\0', 1)[0] as string;
         if (isAscii(item)) return item[method]();
@@ -53,7 +54,7 @@ const replace: Kernel = (options: { pattern: string; rewrite: string; replace_gl
       return parts.map((part, at) => (at % 2 === 0 || part === '\\' ? part : (found[Number(part)] ?? ''))).join('');
     });
   };
-  return (x: Texts) => map(x, 'string', (item) => encode(replaceIn(decode(item))));
+  return (x: Texts) => mapTexts(x, (item) => encode(replaceIn(decode(item))));
 };
 
 const fullMatch: Kernel = (options: { pattern: string }) => {
@@ -134,7 +135,7 @@ export const textKernels: Kernels = {
   RegexReplace: replace,
   StaticRegexFullMatch: fullMatch,
   RegexFullMatch: fullMatch,
-  StringStrip: () => (x: Texts) => map(x, 'string', strip),
+  StringStrip: () => (x: Texts) => mapTexts(x, strip),
   StringLength:
     ({ unit }: { unit: string }) =>
     (x: Texts) =>

@@ -1,10 +1,11 @@
 // What steps work on.
 import { InputError } from '../../common/errors.js';
-import { arrayClasses, type DType, sizeOf, type TypedArray } from '../../tensor/dtypes.js';
+import { mapDistinct } from '../../common/groups.js';
+import { arrayClasses, type DType, sizeOf } from '../../tensor/dtypes.js';
 import { Tensor } from '../../tensor/tensor.js';
 import type { DecodeImage } from '../images/decoders.js';
 
-/** A bool is 0 or 1. A string has one character for each of its bytes, since TensorFlow's strings are bytes. */
+/** A bool is 0 or 1, and any array may hold numbers. A string has one character for each of its bytes, since TensorFlow's strings are bytes. */
 export type Item = number | bigint | string;
 
 export interface Value<T extends Item = Item> {
@@ -68,16 +69,13 @@ export function decode(item: string): string {
 
 export function fromTensor(tensor: Tensor): Value {
   const { dtype, shape, data } = tensor;
-  return dtype === 'string' ? { dtype, shape, data: (data as Uint8Array[]).map(fromBytes) } : (tensor as Value);
+  return dtype === 'string' ? { dtype, shape, data: mapDistinct(data as Uint8Array[], fromBytes) } : (tensor as Value);
 }
 
 export function toTensorOf({ dtype, shape, data }: Value): Tensor {
   if (dtype === 'string') return new Tensor(dtype, shape, Array.from(data as ArrayLike<string>, toBytes));
-  return new Tensor(
-    dtype,
-    shape,
-    ArrayBuffer.isView(data) ? (data as TypedArray) : new arrayClasses[dtype](data as never),
-  );
+  const Data = arrayClasses[dtype];
+  return new Tensor(dtype, shape, data instanceof Data ? data : new Data(data as never));
 }
 
 export function fromStored({ dtype, shape, values, isBytes }: StoredValue): Value {
@@ -94,6 +92,26 @@ export function make<T extends Item>(dtype: DType, shape: readonly number[], ite
 
 export const map = <T extends Item, R extends Item>(x: Value<T>, dtype: DType, change: (item: T) => R): Value<R> =>
   make(dtype, x.shape, (index) => change(x.data[index] as T));
+
+/** As `map`, for a `change` that takes long. */
+export const mapTexts = (x: Value<string>, change: (item: string) => string): Value<string> => ({
+  ...x,
+  data: mapDistinct(x.data, change),
+});
+
+export const hasNumbers = ({ dtype }: Value): boolean => dtype !== 'string' && !dtype.endsWith('int64');
+
+/** The numbers of `x`. A loop that only ever meets this one kind of array is far quicker. */
+export const doubles = ({ data }: Value): Float64Array =>
+  data instanceof Float64Array ? data : new Float64Array(data as ArrayLike<number>);
+
+/** Numbers that, repeated, are those of `x` as if it had `shape`. */
+export function repeating(x: Value, shape: readonly number[]): Float64Array {
+  const first = x.shape.findIndex((length) => length !== 1);
+  const repeats =
+    first < 0 || x.shape.every((length, axis) => axis < first || length === shape.at(axis - x.shape.length));
+  return doubles(repeats ? x : make(x.dtype, shape, broadcast(x, shape)));
+}
 
 export const vector = <T extends Item>(dtype: DType, data: ArrayLike<T>): Value<T> => ({
   dtype,
@@ -124,15 +142,18 @@ export const stridesOf = (shape: readonly number[]): number[] => shape.map((_, a
 
 /** The values of `x` that lie `strides` apart along each axis of `shape`. */
 export function strided<T extends Item>(x: Value<T>, shape: readonly number[], strides: readonly number[], start = 0) {
-  return make(x.dtype, shape, (index) => {
-    let [rest, offset] = [index, start];
-    for (let axis = shape.length - 1; axis >= 0; axis--) {
-      const size = shape[axis] as number;
-      offset += (rest % size) * (strides[axis] as number);
-      rest = Math.floor(rest / size);
+  const data = new Array<T>(sizeOf(shape));
+  let index = 0;
+  const copy = (axis: number, offset: number): void => {
+    const length = shape[axis] ?? 1;
+    const stride = strides[axis] ?? 0;
+    for (let at = 0; at < length; at++) {
+      if (axis + 1 < shape.length) copy(axis + 1, offset + at * stride);
+      else data[index++] = x.data[offset + at * stride] as T;
     }
-    return x.data[offset] as T;
-  });
+  };
+  copy(0, start);
+  return { dtype: x.dtype, shape, data } as Value<T>;
 }
 
 export function broadcastShape(...values: readonly Value[]): readonly number[] {

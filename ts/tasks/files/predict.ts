@@ -12,6 +12,7 @@ import type { Row } from '../../calls/types.js';
 import { InputError } from '../../common/errors.js';
 import { checkOptions, invalid, is } from '../../common/options.js';
 import { quoteAll } from '../../common/text.js';
+import { nextTurn } from '../../common/turns.js';
 import { unreadable } from '../../data/files/bytes.js';
 import { type FoundFile, locate, type Paths } from '../../data/files/locate.js';
 import { listImages } from '../../data/readers/image-files.js';
@@ -44,6 +45,7 @@ export interface PredictFilesOptions extends ReadOptions {
 }
 
 const imagesAtOnce = 16;
+const rowsAtOnce = 1024;
 const mostRowsRead = 50_000;
 
 function* inGroups<T>(items: readonly T[], size: number): Generator<T[]> {
@@ -78,14 +80,32 @@ export async function* tableBatches(call: CallDescription, paths: Paths, options
   const formats = new Set(items ? [] : call.input.schema?.flatMap(({ format }) => format ?? []));
   const isRead = ({ format }: Column): boolean => format !== undefined && formats.has(format);
   const features = Object.entries(structure).map(([key, leaf]) => [key, columns[leaf as number] as Column] as const);
-  const cellOf = (row: TableRow, column: Column): unknown =>
-    isRead(column) ? new AlreadyRead(row.value(column)) : row.value(column);
-  for await (const batch of rowsOf(table)) {
-    for (const some of inGroups(batch, Math.min(2048, Math.ceil(2 ** 19 / wanted.length)))) {
-      const rows = some.map((row) => Object.fromEntries(features.map(([key, column]) => [key, cellOf(row, column)])));
-      yield { header, rows, cells: some.map((row) => row.cells().map(cellText)) };
+  const wasRead = features.map(([, column]) => isRead(column));
+  const blank = Object.fromEntries(features.map(([key]) => [key, null as unknown]));
+  const toRow = (row: TableRow): Row => {
+    const values = { ...blank };
+    features.forEach(([key, column], at) => {
+      values[key] = wasRead[at] ? new AlreadyRead(row.value(column)) : row.value(column);
+    });
+    return values as Row;
+  };
+  // An encoder is slow, and whoever waits for its lines should see some soon.
+  const charactersAtOnce = items || call.textTask ? 2 ** 16 : 2 ** 18;
+  let characters = 0;
+  let next: Batch = { header, rows: [], cells: [] };
+  for await (const rows of rowsOf(table)) {
+    for (const row of rows) {
+      const cells = row.cells().map(cellText);
+      next.rows.push(toRow(row));
+      next.cells.push(cells);
+      for (const cell of cells) characters += cell.length + 1;
+      if (next.rows.length < rowsAtOnce && characters < charactersAtOnce) continue;
+      yield next;
+      next = { header, rows: [], cells: [] };
+      characters = 0;
     }
   }
+  if (next.rows.length > 0) yield next;
   const watched = features.flatMap(([name, { format, readers = [] }]) =>
     format ? { name, format, counts: readers.reduce((sum, { counts }) => sum.add(counts), new Counts()) } : [],
   );
@@ -116,15 +136,28 @@ async function* toCsv(
   count: number,
 ) {
   let write: ReturnType<typeof csvWriter> | undefined;
-  for await (const { header, cells, rows } of batches) {
+  const linesOf = async ({ header, cells, rows }: Batch): Promise<() => string> => {
     const results = await model.predict(rows).catch((error: Error) => {
       error.message = error.message.replace(/^Image (\d+)/, (all, at) => cells[at]?.[0] ?? all);
       throw error;
     });
     const reasons = count > 0 ? (await model.explain(rows)).map((each) => mainReasons(each, count)) : [];
-    write ??= csvWriter(header, classes);
-    yield write(cells, textTask?.kind === 'entities' ? results.map(entitiesAsJson) : results, reasons);
+    return () => {
+      write ??= csvWriter(header, classes);
+      return write(cells, textTask?.kind === 'entities' ? results.map(entitiesAsJson) : results, reasons);
+    };
+  };
+  // A sidecar predicts one batch while Node writes the one before it and reads the next.
+  let running: ReturnType<typeof linesOf> | undefined;
+  for await (const batch of batches) {
+    const earlier = await running;
+    running = linesOf(batch);
+    // Its error is thrown when its turn comes.
+    running.catch(() => {});
+    await nextTurn();
+    if (earlier) yield earlier();
   }
+  if (running) yield (await running)();
 }
 
 /** Files, or for a model of images also folders. */

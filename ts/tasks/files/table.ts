@@ -91,8 +91,8 @@ export async function* rowsOf(table: ScannedTable): AsyncGenerator<Row[]> {
     const cellOf = (row: readonly Cell[], { scanned }: Column): Cell =>
       row[scanned.occurrences[partIndex]?.index ?? -1];
     const read = (column: Column, cell: Cell, line: number): Value | unknown[] => {
-      const convert = converters.get(column) ?? converter(column, partIndex, table.markers);
-      converters.set(column, convert);
+      if (!converters.has(column)) converters.set(column, converter(column, partIndex, table.markers));
+      const convert = converters.get(column) as ReturnType<typeof converter>;
       if (column.shape.length === 0) return convert(cell as Scalar, line);
       const items = (cell as { items?: Scalar[] } | undefined)?.items;
       return nested(column.shape, (at) => convert(items?.[at], line));

@@ -1,5 +1,4 @@
 // Predictions as CSV, beside the cells that they were made for.
-import Papa from 'papaparse';
 import { InputError } from '../../common/errors.js';
 import { toNumeral } from '../../common/numbers.js';
 import type { Cell } from '../../data/table/part.js';
@@ -28,43 +27,63 @@ function asText(cell: string): string {
   return /\d/.test(cell) && (toNumeral(cell, '.') ?? toNumeral(cell, ',')) !== undefined ? cell : `'${cell}`;
 }
 
-export function csvLines(rows: readonly (readonly string[])[]): string {
-  const safe = rows.map((row) => row.map(asText));
-  // Some spreadsheets also split at semicolons and tabs, unless they are in quotes.
-  return rows.length === 0 ? '' : `${Papa.unparse(safe, { newline: '\n', quotes: (cell) => /[;\t]/.test(cell) })}\n`;
+// Some spreadsheets also split at semicolons and tabs, unless they are in quotes.
+const needsQuotes = /[",;\t\r\n\ufeff]|^ | $/;
+
+function csvCell(cell: string): string {
+  const safe = asText(cell);
+  return needsQuotes.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
+
+export const csvLines = (rows: readonly (readonly string[])[]): string =>
+  rows.map((row) => `${row.map(csvCell).join(',')}\n`).join('');
+
+// A float64 holds these exactly.
+const powersOfTen = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** The fewest digits that give the same float32. */
 export function numberText(value: number): string {
-  if (Number.isInteger(value) || Math.fround(value) !== value) return String(value);
-  const spellings = [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits)));
-  return String(spellings.find((short) => Math.fround(short) === value));
+  if (Number.isInteger(value) || !Number.isFinite(value) || Math.fround(value) !== value) return String(value);
+  const size = Math.abs(value);
+  const wholeDigits = Math.floor(Math.log10(size)) + 1;
+  for (let digits = 6; ; digits++) {
+    const scale = powersOfTen[digits - wholeDigits];
+    // `toPrecision` takes many times as long.
+    const short = scale ? Math.round(size * scale) / scale : Number(size.toPrecision(digits));
+    if (Math.fround(short) === size) return String(Math.sign(value) * short);
+  }
 }
 
-function flatten(name: string, value: unknown): [string, string][] {
+type Columns = [name: string, text: string][];
+
+/** Adds to `columns`, and gives them. */
+function flatten(name: string, value: unknown, columns: Columns): Columns {
   if (typeof value !== 'object' || value === null)
-    return [[name, typeof value === 'number' ? numberText(value) : String(value)]];
-  if (Array.isArray(value) && value.length === 1) return flatten(name, value[0]);
-  return Object.entries(value).flatMap(([key, inner]) => flatten(`${name}_${key}`, inner));
+    columns.push([name, typeof value === 'number' ? numberText(value) : String(value)]);
+  else if (Array.isArray(value) && value.length === 1) flatten(name, value[0], columns);
+  else for (const [key, inner] of Object.entries(value)) flatten(`${name}_${key}`, inner, columns);
+  return columns;
 }
 
 /** One example's result as columns. Those of a ready-made estimator get plain names, and any other keeps its own. */
-function resultColumns(result: unknown, classes: readonly string[] | undefined): [name: string, text: string][] {
-  if (typeof result !== 'object' || result === null || Array.isArray(result)) return flatten('prediction', result);
+function resultColumns(result: unknown, classes: readonly string[] | undefined): Columns {
+  const columns: Columns = [];
+  if (typeof result !== 'object' || result === null || Array.isArray(result))
+    return flatten('prediction', result, columns);
   const outputs = result as Record<string, unknown>;
-  const { classIds, probabilities, predictions } = outputs;
+  const { classIds, probabilities, predictions, lower, upper } = outputs;
   if (classes && Array.isArray(probabilities) && classIds !== undefined) {
-    const shares = classes.flatMap((name, id) => flatten(`probability_${name}`, probabilities[id]));
-    if (Array.isArray(classIds)) return [['prediction', classIds.map((id) => classes[id]).join('|')], ...shares];
-    const id = Number(classIds);
-    return [['prediction', classes[id] as string], ...flatten('probability', probabilities[id]), ...shares];
+    const ids = Array.isArray(classIds) ? classIds : [classIds];
+    columns.push(['prediction', ids.map((id) => classes[id]).join('|')]);
+    if (!Array.isArray(classIds)) flatten('probability', probabilities[Number(classIds)], columns);
+    for (const [id, name] of classes.entries()) flatten(`probability_${name}`, probabilities[id], columns);
+    return columns;
   }
-  if (`${Object.keys(outputs)}` === 'predictions') return flatten('prediction', predictions);
-  if (`${Object.keys(outputs).sort()}` === 'lower,predictions,upper')
-    return Object.entries({ prediction: predictions, lower: outputs.lower, upper: outputs.upper }).flatMap(
-      ([key, value]) => flatten(key, value),
-    );
-  return Object.entries(outputs).flatMap(([key, value]) => flatten(key, value));
+  const keys = `${Object.keys(outputs).sort()}`;
+  if (keys === 'predictions') return flatten('prediction', predictions, columns);
+  const named = keys === 'lower,predictions,upper' ? { prediction: predictions, lower, upper } : outputs;
+  for (const [key, value] of Object.entries(named)) flatten(key, value, columns);
+  return columns;
 }
 
 /** Columns with their contributions, the largest first. */
@@ -96,7 +115,7 @@ export function csvWriter(columns: readonly string[], classes: readonly string[]
     results: readonly unknown[],
     reasons: readonly Reasons[] = [],
   ): string => {
-    const added = results.map((result, at) => [...resultColumns(result, classes), ...reasonColumns(reasons[at] ?? [])]);
+    const added = results.map((result, at) => resultColumns(result, classes).concat(reasonColumns(reasons[at] ?? [])));
     const isFirst = !names;
     names ??= added[0]?.map(([name]) => name);
     if (added.some(({ length }) => length !== names?.length)) {
@@ -105,7 +124,7 @@ export function csvWriter(columns: readonly string[], classes: readonly string[]
         "The model's outputs differ in size from row to row, so they fit no columns.",
       );
     }
-    const rows = added.map((entries, at) => [...(cells[at] ?? []), ...entries.map(([, text]) => text)]);
+    const rows = added.map((entries, at) => (cells[at] ?? []).concat(entries.map(([, text]) => text)));
     return csvLines(isFirst && names ? [headerOf(columns, names), ...rows] : rows);
   };
 }

@@ -1,4 +1,4 @@
-"""Lookup tables."""
+"""Lookup tables, and the trees of a table estimator."""
 
 from typing import Any
 
@@ -9,6 +9,7 @@ from tensorhelm.graph.core.builder import NodeCall
 from tensorhelm.graph.core.constant_table import ConstantTable
 from tensorhelm.graph.core.operands import to_operand
 from tensorhelm.graph.core.registry import op
+from tensorhelm.graph.speed import forest
 
 
 @op("table", floating=True)
@@ -25,3 +26,11 @@ def lookup(call: NodeCall) -> Any:
         expected, given = "strings" if takes_text else "integers", "nothing" if keys is None else keys.dtype.name
         raise ModelError("DTYPE_MISMATCH", f"The table's keys are {expected}, but lookup got {given}.")
     return found.lookup(keys)
+
+
+@op("forest")
+def sum_of_trees(call: NodeCall) -> Any:
+    lists = map(call.operand, forest.Trees._fields)
+    trees = forest.Trees(*(tf.reshape(each, [-1, call["nodes"], *each.shape[1:]]) for each in lists))
+    compiles = False
+    return forest.forest(call.operand("x"), trees, call.operand("count"), call["depth"], compiles)

@@ -11,13 +11,14 @@ from tensorhelm.foreign.loaders.model import as_array
 from tensorhelm.graph.hub.steps import ALL_WINDOWS, JOINED_WINDOWS, RESIZE_IMAGES
 from tensorhelm.shipping.graph.freezing import Frozen, refuse_randomness
 from tensorhelm.shipping.refusals import unconvertible
-from tensorhelm.shipping.steps import hub_steps
+from tensorhelm.shipping.steps import forests, hub_steps
 
 # ONNX lacks these or does them badly. It has no hashing of text, and float64 for only some ops.
 _FOR_STEPS = frozenset(
     [
         *("LowerBound", "UpperBound", "Bucketize", "Bitcast", "Lookup", "SparseCross", RESIZE_IMAGES),
         *("SparseReorder", "SparseToDense", "RaggedTensorToTensor", "RaggedBincount", "DenseBincount", "Bincount"),
+        forests.FOREST,
     ]
 )
 _STEP_DTYPES = frozenset([tf.string, tf.bool, tf.float32, tf.float64, tf.uint8, tf.int32, tf.int64])
@@ -26,7 +27,7 @@ _NEVER_FOLDED = ("Placeholder", "Switch", "Merge")
 
 @dataclass(eq=False)
 class Node:
-    """An op of the frozen graph, or a lookup that stands for several."""
+    """An op of the frozen graph, or a lookup or a forest that stands for several."""
 
     op: Any
     kind: str
@@ -110,6 +111,11 @@ def _as_hub_step(op: Any, constants: dict[str, np.ndarray]) -> Node | None:
     return Node(op, step[0], [op.inputs[0], *op.inputs[2:]])
 
 
+def _as_forest(op: Any) -> Node | None:
+    columns = forests.input_of(op)
+    return None if columns is None else Node(op, forests.FOREST, [columns])
+
+
 def _closure(start: Iterable[Node], neighbours: Callable[[Node], Iterable[Node]]) -> set[Node]:
     found: set[Node] = set()
     waiting = list(start)
@@ -141,7 +147,8 @@ def split(frozen: Frozen, kernels: Collection[str]) -> Split:
         return [tensor for tensor in tensors if tensor.name not in constants and tensor.op.type != "Placeholder"]
 
     def inputs_of(op: Any) -> list[Any]:
-        nodes[op] = _as_lookup(op, constants) or _as_hub_step(op, constants) or Node(op, op.type, list(op.inputs))
+        joined = _as_lookup(op, constants) or _as_hub_step(op, constants) or _as_forest(op)
+        nodes[op] = joined or Node(op, op.type, list(op.inputs))
         return varying(nodes[op].inputs)
 
     order = [nodes[op] for op in _in_order(varying(results), inputs_of)]
@@ -166,7 +173,7 @@ def split(frozen: Frozen, kernels: Collection[str]) -> Split:
         raise unconvertible(node.kind, node.op.name, f"works on text, which ONNX can't, and the runtime {place}")
 
     inside = {node.op for node in middle}
-    # A lookup that is left to ONNX is there as the ops that it stands for.
+    # A lookup or a forest that is left to ONNX is there as the ops that it stands for.
     taken = [t for node in middle for t in node.inputs if t.op not in inside and t.name not in constants]
     given = [t for t in (*results, *(t for node in order if node in after for t in node.inputs)) if t.op in inside]
     windows = [_windows_of(node.op, inside, constants) for node in middle if _is_named(node.op, JOINED_WINDOWS)]

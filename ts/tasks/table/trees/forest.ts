@@ -1,5 +1,5 @@
-// The grown trees as variables of the model, and the ops that walk all of them at once.
-import type { GraphTensor } from '../../../graph/nodes.js';
+// The grown trees as variables of the model, and the op that walks all of them at once.
+import { emit, GraphTensor } from '../../../graph/nodes.js';
 import type { TensorLike } from '../../../tensor/convert.js';
 import { Tensor } from '../../../tensor/tensor.js';
 import * as tf from '../../../tf/index.js';
@@ -45,19 +45,14 @@ export function forest(inputs: Inputs, layout: Layout, units: number, scope = fi
   return { columns, scores: walk(columns, units, scope) };
 }
 
-/** `[batch, units]`. Every row takes a step down every tree at each level, and a leaf leads to itself. */
+/** `[batch, units]`. A leaf leads to itself. */
 export function walk(columns: Floats, units: number, scope: string, room = mostTrees(units)): Floats {
   const nodes = room * nodesInTree;
   const [splitColumns, lefts] = [integers(`${scope}/columns`, [nodes]), integers(`${scope}/lefts`, [nodes])];
   const [cuts, values] = [floats(`${scope}/cuts`, [nodes]), floats(`${scope}/values`, [nodes, units])];
-  const flat = tf.reshape(columns, [-1]);
-  const starts = tf.expandDims(tf.range(columns.dim(0)).mul(columns.dim(1)), 1);
-  let reached = tf.expandDims(tf.range(tf.maximum(integers(`${scope}/count`, []), 1)).mul(nodesInTree), 0);
-  for (let level = 0; level < mostDepth; level++) {
-    const value = tf.gather(flat, tf.gather(splitColumns, reached).add(starts));
-    reached = tf.gather(lefts, reached).add(tf.cast(tf.greater(value, tf.gather(cuts, reached)), 'int32'));
-  }
-  return tf.reduceSum(tf.gather(values, reached), { axis: 1 });
+  const count = integers(`${scope}/count`, []);
+  const trees = { columns: splitColumns, cuts, lefts, values };
+  return new GraphTensor(emit('forest', { x: columns, ...trees, count, nodes: nodesInTree, depth: mostDepth }));
 }
 
 /** The values of the variables of `forest`, by name. */
