@@ -8,11 +8,13 @@ import { forecasts } from './forecast/group.js';
 import { images } from './images/group.js';
 import { compareKind, compareTable, geometricMeans } from './kinds/group.js';
 import { kinds } from './kinds/kinds.js';
-import { layers } from './layers.js';
+import { adapt } from './layers/adapt.js';
+import { layers } from './layers/group.js';
+import { oneBatch } from './layers/one-batch.js';
 import type { Result } from './measure.js';
 import * as memory from './memory.js';
 import { ourModel } from './models.js';
-import { type Peer, startJavaScriptPeers, startKeras, startKindsPeer } from './peer.js';
+import { type Peer, startJavaScriptPeers, startKeras, startKindsPeer, startLayersPeer } from './peer.js';
 import * as prediction from './prediction.js';
 import { quantizing } from './quantizing/group.js';
 import { formatResults } from './report.js';
@@ -30,10 +32,16 @@ const rounds = Number(flags.rounds);
 let kerasPeer: Peer | undefined;
 let otherPeers: Peer | undefined;
 let kindsPeer: Peer | undefined;
+let layersPeer: Peer | undefined;
 
 function tunedKeras(): Peer {
   kindsPeer ??= startKindsPeer();
   return kindsPeer;
+}
+
+function kerasLayers(): Peer {
+  layersPeer ??= startLayersPeer();
+  return layersPeer;
 }
 
 function keras(): Peer {
@@ -65,6 +73,8 @@ const groups: Record<string, () => Promise<Result[]>> = {
   tfjs: async () => training.tensorflowJs(await others(), rounds),
   generator: () => training.generator(rounds),
   layers: () => layers(rounds),
+  'one-batch': () => oneBatch(kerasLayers(), rounds),
+  adapt: () => adapt(kerasLayers(), rounds),
   text: () => text.frozen(rounds),
   tuning: () => text.tuned(),
   tiny: () => text.tiny(),
@@ -114,7 +124,7 @@ for (const name of chosen) {
   results.push(...((await groups[name]?.()) ?? []));
 }
 results.push(...geometricMeans(results));
-await Promise.all([kindsPeer?.close(), kerasPeer?.close(), otherPeers?.close()]);
+await Promise.all([kindsPeer?.close(), layersPeer?.close(), kerasPeer?.close(), otherPeers?.close()]);
 
 const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
 const method = `Medians of ${rounds} rounds, with the least and the most. ${hardware}.`;

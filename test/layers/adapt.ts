@@ -61,6 +61,19 @@ print(json.dumps(results))`,
     assertClose(t, found[index], expected[index], 1e-5, JSON.stringify(each));
 });
 
+test('tokens are counted over many batches, and the later of two that tie comes first', async (t) => {
+  // More distinct ids than may wait unmerged. All occur twice, in different batches, and two of them once more.
+  const count = 600_000;
+  const ids = Int32Array.from({ length: 2 * count + 2 }, (_, at) => at % count);
+  const model = predictOnly((x) => layers.integerLookup({ adapt: true, maxTokens: 4 })(x));
+  await model.setup({
+    train: Dataset.fromSlices(ids)
+      .batch(100_000)
+      .map((batch) => batch),
+  });
+  t.deepEqual(await model.vocabulary(), [-1, 1, 0, count - 1]);
+});
+
 test('text in any script is lower-cased and split, and its vocabulary can be read back', async (t) => {
   const model = predictOnly((x) => layers.textVectorization({ adapt: true })(x));
   await model.setup({

@@ -78,6 +78,21 @@ test('bad arrays are refused before any weight changes', async (t) => {
   t.is(model.globalStep, 0);
 });
 
+test('many calls of trainOnBatch follow the arithmetic, with any size and past a refused step', async (t) => {
+  const model = slope({ config: { saveSummarySteps: 7 } });
+  let weight = 0;
+  for (let step = 1; step <= 30; step++) {
+    const ones = Array(5 - (step % 4)).fill(1);
+    if (step === 20) {
+      await t.throwsAsync(model.trainOnBatch([[1e30], [1]]), { code: 'NONFINITE_LOSS', message: /at step 20/ });
+    }
+    const { globalStep, loss } = await model.trainOnBatch([ones, ones]);
+    assertClose(t, [globalStep, loss], [step, (1 - weight) ** 2]);
+    weight += 0.2 * (1 - weight);
+  }
+  assertClose(t, await slopeOf(model), weight);
+});
+
 test('a split of sorted data holds out some of each class, and the same examples in every run', async (t) => {
   const xs = Array.from({ length: 100 }, (_, index) => index);
   const metrics = {

@@ -27,13 +27,12 @@ function ends({ op, args, inputs = [] }: Plan): boolean {
   return op === 'zip' ? inputs.some(ends) : inputs.every(ends);
 }
 
-const bulkValues = 2 ** 21;
 const valuesInAText = 256;
 
-/** The same examples in fewer batches, where their size is known. Their order is of no account. */
-function inBulk(plan: Plan, specs: OpenDataset['specs']): Plan {
+/** The same examples in batches of `bulkValues`, where their size is known. Their order is of no account. */
+function inBulk(plan: Plan, specs: OpenDataset['specs'], bulkValues: number): Plan {
   const [input] = plan.inputs ?? [];
-  if (input && plan.op === 'prefetch') return inBulk(input, specs);
+  if (input && plan.op === 'prefetch') return inBulk(input, specs, bulkValues);
   const sizes = specs.flatMap(({ shape }) => shape?.slice(1) ?? [null]);
   if (!input || plan.op !== 'batch' || sizes.includes(null)) return plan;
   const values = specs.map(
@@ -47,13 +46,13 @@ function inBulk(plan: Plan, specs: OpenDataset['specs']): Plan {
 export async function openExamplesOnce(
   recipe: Recipe,
   like: OpenDataset,
-  wantsBulk = false,
+  bulkValues?: number,
 ): Promise<{ opened: OpenDataset; maxExamples?: number }> {
   const { connection, layout, specs } = like;
   const expected = { ...layout, specs };
   const planned = await recipe.plan({ connection, expected, firstAxisVaries: true });
   const once = withoutRepeats(planned.plan);
-  const plan = wantsBulk ? inBulk(once, specs) : once;
+  const plan = bulkValues ? inBulk(once, specs, bulkValues) : once;
   const opened = await openRecipe({ plan: async () => ({ ...planned, plan }) }, connection, expected, recipe);
   return opened.length !== undefined || ends(plan) ? { opened } : { opened, maxExamples };
 }

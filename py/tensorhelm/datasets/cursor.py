@@ -10,17 +10,18 @@ from typing import Any
 
 import tensorflow as tf
 
-from tensorhelm.base.protocol.base import Spec
 from tensorhelm.base.protocol.datasets import Elements
-from tensorhelm.datasets.pipeline import Pass, Pipeline
-from tensorhelm.process.values import from_tensorflow, to_tensorflow, to_type_spec
+from tensorhelm.datasets.pipeline import PARALLEL_CALLS, Pass, Pipeline
+from tensorhelm.process.values import from_tensorflow
 from tensorhelm.process.wire.client import Call
-from tensorhelm.process.wire.codec import Sparse, WireValue
+from tensorhelm.process.wire.codec import Sparse
 
 POLL_SECONDS = 0.02
 REPLY_SECONDS = 0.02
 REPLY_BYTES = 4 << 20
 REPLY_ELEMENTS = 256
+# Each needs memory for several copies of a batch.
+MAX_TRANSFORMS = 4
 
 Element = tuple[Any, ...]
 
@@ -52,32 +53,27 @@ def next_inline(iterator: Any) -> Element:
     return tuple(tf.raw_ops.IteratorGetNextSync(iterator=resource, output_types=types, output_shapes=shapes))
 
 
-class OneElement:
-    """Stands in for a cursor, where Node has sent the element itself."""
-
-    done = False
-    trained = 0
-
-    def __init__(self, specs: Sequence[Spec], values: Sequence[WireValue]) -> None:
-        self.element_spec = tuple(map(to_type_spec, specs))
-        self._element = tuple(map(to_tensorflow, values))
-        self.batch_size: int | None = max((value.shape[0] for value in self._element if value.shape), default=None)
-
-    def next(self, cancelled: threading.Event, deadline: float) -> Element:
-        return self._element
-
-
 class Cursor:
     def __init__(
-        self, pipeline: Pipeline, seed: int, pass_number: int, skip: int = 0, device: str | None = None
+        self,
+        pipeline: Pipeline,
+        seed: int,
+        pass_number: int,
+        skip: int = 0,
+        device: str | None = None,
+        transform: Callable[..., Element] | None = None,
     ) -> None:
-        """With `device`, elements are copied there ahead of their use, where that can be done."""
+        """With `device`, elements are copied there ahead of their use, where that can be done.
+
+        `transform` makes ops for each element, and runs on several at once.
+        """
         self._build_pass = functools.partial(Pass, pipeline, seed, pass_number)
         self._pass = self._build_pass()
         # If so, `iterator` may block for any time, and must be read through `next` and never from inside a graph.
         self.waits_for_node = self._pass.waits_for_node
         self.batch_size = pipeline.batch_size
         self._device = device
+        self._transform = transform
         self._start(skip)
         self._reader = concurrent.futures.ThreadPoolExecutor(1, "cursor")
         self._pending: concurrent.futures.Future[Element | None] | None = None
@@ -92,6 +88,10 @@ class Cursor:
 
     def _start(self, skip: int) -> None:
         dataset = self._pass.dataset.skip(skip) if skip else self._pass.dataset
+        if self._transform:
+            self._pass.only_moves_rows = False
+            lanes = None if self._pass.reads_from_node else min(PARALLEL_CALLS, MAX_TRANSFORMS)
+            dataset = dataset.map(tf.autograph.experimental.do_not_convert(self._transform), lanes)
         # If so, its elements are dense, on the CPU, and take next to no time.
         self.is_prompt = self._pass.only_moves_rows and not self._pass.reads_from_node
         if not self.is_prompt:

@@ -3,7 +3,6 @@
 import { CheckpointError, InputError } from '../../common/errors.js';
 import { quoteAll } from '../../common/text.js';
 import { openExamplesOnce, readExamplesOnce } from '../../data/examples-once.js';
-import { openCursor } from '../../data/open.js';
 import { type Adaptation, inInference, vocabularyOf } from '../../graph/parts/adapting.js';
 import { unknownName } from '../../graph/session/variable-access.js';
 import { referencesIn } from '../../graph/tracing/encode.js';
@@ -22,13 +21,14 @@ interface Learned {
 }
 
 async function learn(layer: Omit<Adaptation, 'settings'>, { dataset, opened: like }: TrainingData): Promise<Learned> {
-  const { opened, maxExamples } = await openExamplesOnce(dataset.recipe, like, true);
+  // These two pass over a batch several times, which is quicker where it fits the processor's cache.
+  const bulkValues = /normalization|textVectorization/.test(layer.kind) ? 2 ** 19 : 2 ** 21;
+  const { opened, maxExamples } = await openExamplesOnce(dataset.recipe, like, bulkValues);
   const { connection } = opened;
-  const cursor = await openCursor(opened, { seed: 0, passNumber: 0 });
   try {
-    return (await connection.call('layer.adapt', { ...layer, cursor, maxExamples })).value;
+    return (await connection.call('layer.adapt', { ...layer, dataset: opened.handle, maxExamples })).value;
   } finally {
-    await connection.release(cursor, opened.handle);
+    await connection.release(opened.handle);
   }
 }
 

@@ -114,7 +114,7 @@ export interface AdaptLayer {
   readonly name: string;
   readonly kind: string;
   readonly source: StoredFunction;
-  readonly cursor: number;
+  readonly dataset: number;
   readonly maxExamples?: number;
 }
 

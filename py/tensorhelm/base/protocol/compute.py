@@ -33,6 +33,6 @@ class AdaptLayer(Message):
     name: str
     kind: str
     source: StoredFunction
-    cursor: int
+    dataset: int
     # Where the data may never end.
     max_examples: int | None = None

@@ -154,7 +154,12 @@ class Train(Message):
     class_weight: list[float] | None = None
 
 
-@method("model.trainOnBatch", "training.estimator.training:train_on_batch", Progress)
+@method(
+    "model.trainOnBatch",
+    "training.estimator.one_batch:train_on_batch",
+    Progress,
+    is_quick="training.estimator.one_batch:is_quick",
+)
 class TrainOnBatch(Message):
     """The tensors are the model's `inputs`."""
 

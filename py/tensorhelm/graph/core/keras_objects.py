@@ -46,7 +46,8 @@ def keras_class(kind: str) -> Any:
 def _static(kind: str, argument: Argument, value: Any) -> Any:
     if isinstance(value, list):
         return [_static(kind, argument, item) for item in value]
-    if not tf.is_tensor(value):
+    # A vocabulary has many items, and `tf.is_tensor` is slow to say no.
+    if isinstance(value, str | int | float) or not tf.is_tensor(value):
         return value
     known = tf.get_static_value(value)
     if known is None or known.dtype.kind in "OSU":

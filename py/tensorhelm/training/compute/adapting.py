@@ -1,5 +1,6 @@
 """Shows a layer's inputs over all the training data to its learner."""
 
+import contextlib
 import math
 from typing import Any
 
@@ -8,6 +9,7 @@ import tensorflow as tf
 from tensorhelm.base.errors import InputError
 from tensorhelm.base.protocol.compute import AdaptLayer
 from tensorhelm.datasets.cursor import Cursor
+from tensorhelm.datasets.pipeline import Pipeline
 from tensorhelm.graph.core.builder import Builder, Context, as_tensor, at
 from tensorhelm.graph.core.operands import to_operand
 from tensorhelm.graph.core.program import Program, references
@@ -18,26 +20,24 @@ from tensorhelm.training.compute.learners import Learner, learner_for
 
 
 def _learn(request: AdaptLayer, program: Program, call: Call) -> dict[str, Any]:
-    cursor = call.client.get(request.cursor, Cursor)
     store = VariableStore(
         f'the layer "{request.name}" has adapt: true, and can only learn through layers that have no weights, '
         "since training would change what it has seen. Move it before them, or use batchNormalization."
     )
     learners: list[Learner] = []
 
-    def digest(*element: Any) -> list[Any]:
+    def digest(*element: Any) -> tuple[Any, ...]:
         builder = Builder(program, Context(store, Keys(0)), dict(enumerate(element)))
         value, options = builder.evaluate(request.source.results)
         learners.append(learner_for(request.kind, options))
         x = as_tensor(to_operand(value))
-        return [tf.shape(x)[0], *learners[-1].digest(x)]
+        return tf.shape(x)[0], *learners[-1].digest(x)
 
-    function = tf.function(digest, autograph=False).get_concrete_function(*cursor.element_spec)
     left = request.max_examples or math.inf
-    while left > 0 and (element := cursor.next(call.cancelled)) is not None and not call.cancelled.is_set():
-        examples, *values = (each.numpy() for each in function(*element))
-        learners[-1].add(*values)
-        left -= examples
+    with contextlib.closing(Cursor(call.client.get(request.dataset, Pipeline), 0, 0, transform=digest)) as cursor:
+        while left > 0 and (element := cursor.next(call.cancelled)) is not None and not call.cancelled.is_set():
+            learners[-1].add(*element[1:])
+            left -= int(element[0])
     return learners[-1].finish()
 
 

@@ -1,7 +1,7 @@
 """What each kind of layer learns from its inputs. The results are those of Keras's `adapt` on all the data at once."""
 
 import math
-from collections import Counter
+from collections.abc import Sequence
 from typing import Any, Protocol
 
 import keras
@@ -14,9 +14,12 @@ from tensorhelm.graph.core.keras_objects import keras_class, keyword_arguments
 from tensorhelm.graph.masks.tensors import spread
 from tensorhelm.private.building import keras_tables_from, tokens_of
 from tensorhelm.private.masks import mask_of
+from tensorhelm.process.values import from_tensorflow
 
 # Up to this many values, the boundaries of bins don't depend on the order of the data.
 SUMMARY_VALUES = 1 << 24
+# So many tokens of different batches may wait before equal ones are merged.
+UNMERGED_TOKENS = 1 << 20
 
 
 class Learner(Protocol):
@@ -29,10 +32,10 @@ class Learner(Protocol):
         """The layer's options, by their names in TypeScript."""
 
 
-def _weights(x: Any) -> Any:
-    """1 for each number, and 0 for the padding."""
+def _is_counted(x: Any) -> Any:
+    """False for each number that is padding. None if there is no padding."""
     mask = mask_of(x)
-    return tf.ones_like(x, tf.float64) * (1 if mask is None else tf.cast(spread(mask, x.shape.rank), tf.float64))
+    return None if mask is None else tf.broadcast_to(tf.cast(spread(mask, x.shape.rank), tf.bool), tf.shape(x))
 
 
 def _require_finite(values: Any) -> None:
@@ -58,14 +61,21 @@ class Moments:
             message = f'its "axis" must have a fixed size, but its input has shape {x.shape}.'
             raise InputError("SHAPE_MISMATCH", f"{message} With axis: null, all numbers share one mean.")
         summed = [axis for axis in range(x.shape.rank) if axis not in kept]
-        weights = _weights(x)
-        values, count = tf.math.multiply_no_nan(tf.cast(x, tf.float64), weights), tf.reduce_sum(weights, summed, True)
-        mean = tf.math.divide_no_nan(tf.reduce_sum(values, summed, True), count)
-        squares = tf.reduce_sum(tf.square(values - mean) * weights, summed, True)
-        return [tf.squeeze(each, summed) for each in (count, mean, squares)]
+        values, is_counted = tf.cast(x, tf.float64), _is_counted(x)
+
+        def total(terms: Any) -> Any:
+            return tf.reduce_sum(terms if is_counted is None else tf.where(is_counted, terms, 0), summed, True)
+
+        if is_counted is None:
+            count = tf.cast(tf.reduce_prod(tf.gather(tf.shape(x, tf.int64), tf.constant(summed, tf.int32))), tf.float64)
+        else:
+            count = total(tf.ones_like(values))
+        mean = tf.math.divide_no_nan(total(values), count)
+        squares = total(tf.math.squared_difference(values, mean))
+        return [tf.squeeze(each, summed) for each in (count + tf.zeros_like(mean), mean, squares)]
 
     def add(self, *digest: Any) -> None:
-        count, mean, squares = digest
+        count, mean, squares = (each.numpy() for each in digest)
         _require_finite(mean)
         total, shift = self._count + count, mean - self._mean
         share = count / np.maximum(total, 1)
@@ -87,12 +97,14 @@ class Quantiles:
         self._waiting_count = self._count = 0
 
     def digest(self, x: Any) -> list[Any]:
-        return [tf.boolean_mask(tf.cast(x, tf.float32), _weights(x) > 0)]
+        values, is_counted = tf.cast(x, tf.float32), _is_counted(x)
+        return [tf.reshape(values, [-1]) if is_counted is None else tf.boolean_mask(values, is_counted)]
 
     def add(self, *digest: Any) -> None:
-        _require_finite(digest[0])
-        self._waiting.append(digest[0])
-        self._waiting_count += digest[0].size
+        values: Any = from_tensorflow(digest[0])
+        _require_finite(values)
+        self._waiting.append(values)
+        self._waiting_count += values.size
         if self._waiting_count >= SUMMARY_VALUES:
             self._summarize()
 
@@ -117,8 +129,9 @@ class Vocabulary:
         self._is_text, self._is_integer = kind == "layers.textVectorization", kind == "layers.integerLookup"
         self._options = options
         self._needs_idf = options.get("outputMode") == "tf_idf"
-        self._counts: Counter[Any] = Counter()
-        self._documents_with: Counter[Any] = Counter()
+        # Each has distinct tokens, their counts, and for tf_idf the number of documents that hold each.
+        self._tallies: list[Sequence[Any]] = []
+        self._room = UNMERGED_TOKENS
         self._documents = 0
 
     def _rows_and_tokens(self, x: Any) -> tuple[Any, Any]:
@@ -150,25 +163,39 @@ class Vocabulary:
         ]
 
     def add(self, *digest: Any) -> None:
-        tokens = digest[0].tolist()
-        self._counts.update(dict(zip(tokens, digest[1].tolist(), strict=True)))
-        if self._needs_idf:
-            self._documents_with.update(dict(zip(tokens, digest[2].tolist(), strict=True)))
-            self._documents += int(digest[3])
+        self._tallies.append(digest[:3])
+        self._documents += int(digest[3]) if self._needs_idf else 0
+        # A tensor costs as much memory as some tokens do.
+        self._room -= len(digest[0]) + 64
+        if self._room < 0:
+            self._room = UNMERGED_TOKENS + len(self._merge()[0])
+
+    def _merge(self) -> Sequence[Any]:
+        tokens, *counts = (tf.concat(parts, 0) for parts in zip(*self._tallies, strict=True))
+        distinct, places = tf.unique(tokens)
+        self._tallies = [[distinct, *(tf.math.unsorted_segment_sum(each, places, len(distinct)) for each in counts)]]
+        return self._tallies[0]
 
     def finish(self) -> dict[str, Any]:
+        if not self._tallies:
+            raise _nothing()
         options = self._options
         mask = "" if self._is_text else options.get("maskToken")
-        for token in (mask, options.get("oovToken", -1 if self._is_integer else "[UNK]")):
-            self._counts.pop(token.encode() if isinstance(token, str) else token, None)
+        unknown = options.get("oovToken", -1 if self._is_integer else "[UNK]")
+        reserved = {token.encode() if isinstance(token, str) else token for token in (mask, unknown)}
         special = options.get("numOovIndices", 1) + (mask is not None and options.get("outputMode", "int") == "int")
-        tokens = sorted(self._counts, key=lambda token: (self._counts[token], token), reverse=True)
-        tokens = tokens[: options["maxTokens"] - special] if "maxTokens" in options else tokens
-        if not tokens:
+        tokens, counts, *others = (each.numpy() for each in self._merge())
+        limit = options["maxTokens"] - special if "maxTokens" in options else len(tokens)
+        # Tokens that are rarer than this can't be among the first, and need no sorting.
+        is_common = counts >= np.sort(counts)[-limit - len(reserved) :][:1]
+        rows = zip(*(each[is_common].tolist() for each in (counts, tokens, *others)), strict=True)
+        kept = sorted((row for row in rows if row[1] not in reserved), reverse=True)[:limit]
+        if not kept:
             raise _nothing()
-        idf = [math.log(1 + self._documents / (1 + self._documents_with[token])) for token in tokens]
-        learned = {"vocabulary": list(map(_plain, tokens)), "counts": [self._counts[token] for token in tokens]}
-        return learned | ({"idfWeights": idf} if self._needs_idf else {})
+        learned = {"vocabulary": [_plain(row[1]) for row in kept], "counts": [row[0] for row in kept]}
+        if self._needs_idf:
+            learned["idfWeights"] = [math.log(1 + self._documents / (1 + row[2])) for row in kept]
+        return learned
 
 
 def _plain(token: Any) -> Any:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.datasets.cursor import Cursor, Element, OneElement, next_inline
+from tensorhelm.datasets.cursor import Cursor, Element, next_inline
 from tensorhelm.graph.core.builder import effects
 from tensorhelm.graph.core.host import Host
 from tensorhelm.graph.speed.lanes import fold_in_lanes
@@ -52,6 +52,11 @@ class Totals:
     def examples(self) -> float:
         return float(self.values[1])
 
+    @property
+    def metric_sums(self) -> list[float]:
+        """Those of a train step, whose only mean is its loss."""
+        return list(self.values[3:].tolist())
+
     def sum(self, index: int) -> float:
         return float(self.values[2 + index])
 
@@ -72,6 +77,8 @@ class Loop:
         self._slice_steps = threads.lanes
         # That of the step that has just failed, unless the graph took it from the cursor itself.
         self.failed_element: Element | None = None
+        # The graph of the step that was traced last.
+        self.graph: Any = None
 
     def totals(self) -> Totals:
         return Totals(read_array(self._totals))
@@ -81,9 +88,9 @@ class Loop:
         self._totals.assign(self._zeros, read_value=False)
         return Totals(self._zeros.numpy())
 
-    def run_slice(self, cursor: Cursor | OneElement, limit: float, cancelled: threading.Event) -> None:
+    def run_slice(self, cursor: Cursor, limit: float, cancelled: threading.Event) -> None:
         """Up to `limit` steps, for about SLICE_SECONDS."""
-        if isinstance(cursor, OneElement) or cursor.waits_for_node:
+        if cursor.waits_for_node:
             return self._run_singly(cursor, limit, cancelled)
         lanes = self._threads.lanes
         function = self._many_in_lanes if lanes > 1 else self._many_inline if cursor.is_prompt else self._many
@@ -101,34 +108,35 @@ class Loop:
         fitting = int(SLICE_SECONDS * count / max(time.monotonic() - started, 1e-6))
         self._slice_steps = max(lanes, min(fitting, self._slice_steps * MAX_SLICE_GROWTH, 1 << 20))
 
-    def run_with_summaries(self, cursor: Cursor | OneElement, cancelled: threading.Event) -> list[bytes]:
+    def run_with_summaries(self, cursor: Cursor, cancelled: threading.Event) -> list[bytes]:
         """One step, unless the data has ended or takes longer than a slice to come."""
-        function, element = self._one_with_summaries, cursor.next(cancelled, time.monotonic() + SLICE_SECONDS)
-        if element is None:
-            return []
-        return [summary.numpy() for summary in self._run_one(function, element)]
+        element = cursor.next(cancelled, time.monotonic() + SLICE_SECONDS)
+        return [] if element is None else self.run_one(element, True)[1]
 
-    def _run_one(self, function: Callable[..., Any], element: Element) -> Any:
+    def run_one(self, element: Element, with_summaries: bool = False) -> tuple[Totals, list[bytes]]:
+        """Gives what the step has added to the totals, and its summaries."""
+        function = self._one_with_summaries if with_summaries else self._one
         try:
             with self._host.lock:
-                return function(*element)
+                added, *summaries = function(*element)
         except tf.errors.OpError:
             self.failed_element = element
             raise
+        return Totals(added.numpy()), [summary.numpy() for summary in summaries]
 
-    def _run_singly(self, cursor: Cursor | OneElement, limit: float, cancelled: threading.Event) -> None:
-        function, count = self._one, 0
+    def _run_singly(self, cursor: Cursor, limit: float, cancelled: threading.Event) -> None:
+        count = 0
         deadline = time.monotonic() + SLICE_SECONDS
         while count < limit and time.monotonic() < deadline:
             # The lock is not held while waiting for Node, whose generator may itself be predicting with this model.
             element = cursor.next(cancelled, deadline)
             if element is None:
                 return
-            self._run_one(function, element)
+            self.run_one(element)
             count += 1
 
     def _build(self, element: Element, with_summaries: bool) -> list[Any]:
-        graph = tf.compat.v1.get_default_graph()
+        graph = self.graph = tf.compat.v1.get_default_graph()
         first = len(graph.get_operations())
         # Every op waits for the element. One that needs no input would otherwise run once more after the last batch.
         with tf.control_dependencies(effects(element)[:1]):
@@ -141,7 +149,7 @@ class Loop:
             added = added if result.sums is None else tf.concat([added, result.sums], 0)
             self._totals.assign_add(added, read_value=False)
             result.finish()
-        return result.summaries
+        return [added, *result.summaries]
 
     def _trace(self, function: Callable[..., Any], *signature: Any) -> Callable[..., Any]:
         return self._threads.bind(self._host.trace, function, *signature)
@@ -169,7 +177,7 @@ class Loop:
     def _many_in_lanes(self) -> Callable[..., Any]:
         def many(iterator: Any, count: Any) -> Any:
             lanes = self._threads.lanes
-            return fold_in_lanes(iterator, count, lanes, lambda element, _: self._build(element, False), [])[0]
+            return fold_in_lanes(iterator, count, lanes, lambda element, _: self._build(element, False)[1:], [])[0]
 
         return self._trace(many, tf.data.IteratorSpec(self._element_spec), tf.TensorSpec([], tf.int32))
 

@@ -10,7 +10,7 @@ import tensorflow as tf
 
 from tensorhelm.base.errors import NONFINITE_LOSS, nonfinite_error
 from tensorhelm.base.protocol import estimator as protocol
-from tensorhelm.datasets.cursor import Cursor, Element, OneElement
+from tensorhelm.datasets.cursor import Cursor, Element
 from tensorhelm.devices.gpu.compiling import Compiler
 from tensorhelm.graph.core.randomness import Keys
 from tensorhelm.graph.mistakes.review import refuse
@@ -26,7 +26,7 @@ from tensorhelm.training.model.model import Model, count_examples
 from tensorhelm.training.model.step import build_train_step
 
 
-def _make_loop(
+def make_loop(
     model: Model, request: protocol.Train, element_spec: Element, replicas: Replicas | None, threads: Threads
 ) -> Loop:
     compiler = Compiler() if model.request.xla else None
@@ -56,41 +56,29 @@ def _make_loop(
     return Loop(model, element_spec, step, 1 + model.metrics.size, threads)
 
 
+def next_log_step(step: int, every: int) -> int:
+    return 1 if step == 0 else (step // every + 1) * every
+
+
+def explained(
+    model: Model, request: protocol.Train, failed: Callable[[], Element | None], specs: Element, error: Exception
+) -> Exception | None:
+    # Whatever goes wrong in a replay, the step's own error is the one to report.
+    with contextlib.suppress(Exception):
+        element = failed()
+        return explain(model, request, element, specs, error) if element else None
+    return None
+
+
 def train(request: protocol.Train, call: Call) -> protocol.Progress:
     model, cursor = call.client.get(request.model, Model), call.client.get(request.cursor, Cursor)
     with trained_weights(model):
         return _run_steps(model, cursor, request, call.cancelled, call.emit)
 
 
-def train_on_batch(request: protocol.TrainOnBatch, call: Call) -> protocol.Progress:
-    model = call.client.get(request.model, Model)
-    batch = OneElement([model.inputs[index] for index in request.inputs], call.tensors)
-    feeds = [protocol.Feed(index, leaf) for leaf, index in enumerate(request.inputs)]
-    one_step = protocol.Train(request.model, 0, feeds, request.log_dir, request.summary_steps, 1, request.mirrored)
-    with trained_weights(model):
-        return _run_steps(model, batch, one_step, call.cancelled, lambda progress: None)
-
-
-def _explained(
-    model: Model,
-    request: protocol.Train,
-    cursor: Cursor | OneElement,
-    loop: Loop,
-    cancelled: threading.Event,
-    error: Exception,
-) -> Exception | None:
-    # Whatever goes wrong in a replay, the step's own error is the one to report.
-    with contextlib.suppress(Exception):
-        if loop.failed_element is None and isinstance(cursor, Cursor):
-            cursor.restart(cursor.trained)
-        element = loop.failed_element or cursor.next(cancelled, math.inf)
-        return explain(model, request, element, cursor.element_spec, error) if element else None
-    return None
-
-
 def _run_steps(
     model: Model,
-    cursor: Cursor | OneElement,
+    cursor: Cursor,
     request: protocol.Train,
     cancelled: threading.Event,
     emit: Callable[[protocol.Progress], None],
@@ -99,20 +87,25 @@ def _run_steps(
     replicas = mirror(model) if request.mirrored else None
     threads = Threads() if replicas else model.threads_for("train", cursor.batch_size, is_serial=True)
     key = ("train", cursor.element_spec, repr(request.feeds), request.mirrored, repr(request.class_weight), threads)
-    loop = model.cached(key, lambda: _make_loop(model, request, cursor.element_spec, replicas, threads))
+    loop = model.cached(key, lambda: make_loop(model, request, cursor.element_spec, replicas, threads))
     model.logs.write_graph(request.log_dir, model.declarations["train"].graph)
     totals = loop.reset()
     has_summaries = bool(model.summaries("train"))
-    start, every = int(read_array(model.global_step)), request.summary_steps
+    start = int(read_array(model.global_step))
     limit = math.inf if request.steps is None else request.steps
 
     def progress(totals: Totals) -> protocol.Progress:
-        steps, sums = totals.steps, totals.values[3:].tolist()
+        steps, sums = totals.steps, totals.metric_sums
         return protocol.Progress(steps, totals.examples, totals.sum(0), start + steps, cursor.done, sums)
+
+    def failed_element() -> Element | None:
+        if loop.failed_element is None:
+            cursor.restart(cursor.trained)
+        return loop.failed_element or cursor.next(cancelled, math.inf)
 
     while totals.steps < limit and not cursor.done and not cancelled.is_set():
         step = start + totals.steps
-        log_step = 1 if step == 0 else (step // every + 1) * every
+        log_step = next_log_step(step, request.summary_steps)
         summaries: list[bytes] = []
         try:
             if has_summaries and log_step == step + 1:
@@ -124,11 +117,11 @@ def _run_steps(
             emit(reached)
             if nonfinite := nonfinite_error(error, reached.global_step + 1):
                 cursor.trained += reached.steps
-                raise (_explained(model, request, cursor, loop, cancelled, error) or nonfinite) from error
+                raise (explained(model, request, failed_element, cursor.element_spec, error) or nonfinite) from error
             raise
         before, totals = totals, loop.totals()
         added = totals - before
-        model.logs.add_loss(added.examples, added.sum(0), added.values[3:].tolist())
+        model.logs.add_loss(added.examples, added.sum(0), added.metric_sums)
         if start + totals.steps == log_step:
             model.logs.write_loss(request.log_dir, log_step, summaries)
         emit(progress(totals))
