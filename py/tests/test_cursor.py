@@ -31,3 +31,18 @@ def test_a_pass_reads_the_uploaded_array_and_no_copy_of_it(last):
     plan = Plan(last.op, last.args, [Plan("batch", {"size": 8}, [rows])])
     (batch,) = Cursor(Pipeline(plan, client), seed=1, pass_number=0).next(threading.Event())
     assert np.shares_memory(np.asarray(memoryview(batch)), np.asarray(memoryview(array)))
+
+
+@pytest.mark.parametrize("part", [0, 1])
+def test_rows_in_memory_are_split_as_streamed_ones_are(part):
+    client = Client(lambda frames: None)
+    rows = Plan("slices", {"handle": client.keep(UploadedArrays((tf.range(5000),), 20_000))})
+
+    def chosen(source):
+        split = Plan("split", {"fraction": 0.3, "seed": 4, "part": part}, [source])
+        cursor = Cursor(Pipeline(Plan("batch", {"size": 5000}, [split]), client), seed=1, pass_number=0)
+        return cursor.next(threading.Event())[0].numpy().tolist()
+
+    in_memory = chosen(rows)
+    assert len(in_memory) == [1500, 3500][part]
+    assert in_memory == chosen(Plan("prefetch", {}, [rows]))

@@ -20,7 +20,7 @@ from tensorhelm.process.wire.client import Client
 
 MAX_PLAN_DEPTH = 200
 PARALLEL_CALLS = min(os.cpu_count() or 1, 16)
-_ROW_STAGES = {"slices", "table", "shuffle", "repeat", "take", "skip", "shard", "batch"}
+_ROW_STAGES = {"slices", "table", "shuffle", "repeat", "take", "skip", "shard", "split", "batch"}
 _BATCHING_STAGES = ("batch", "paddedBatch", "bucketByLength")
 _STAGES_WITH_STATE = {"cache", "python"}
 
@@ -39,6 +39,8 @@ class Packed:
     row_bytes: float | None = None
     # All the elements as one batch, until a stage chooses among them or changes their order.
     whole: tuple[Any, ...] | None = None
+    # Gives `unpack` as a concrete function of many row numbers, which all passes share.
+    traced: Callable[[], Any] | None = None
 
     def unpacked(self) -> Any:
         return self.dataset.map(self.unpack, num_parallel_calls=None if self.takes_batches else PARALLEL_CALLS)

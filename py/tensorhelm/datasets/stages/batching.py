@@ -25,6 +25,20 @@ def _rebatch(blocks: Any, size: int, drop_remainder: bool) -> Any:
     return tf.data.experimental.from_variant(variant, specs)
 
 
+def _map_traced(dataset: Any, function: Any) -> Any:
+    """`Dataset.map` would trace it again."""
+    specs = tuple(tf.TensorSpec(each.shape, each.dtype) for each in function.outputs)
+    variant = tf.raw_ops.MapDataset(
+        input_dataset=tf.data.experimental.to_variant(dataset),
+        other_arguments=function.captured_inputs,
+        f=function,
+        preserve_cardinality=True,
+        output_types=[spec.dtype for spec in specs],
+        output_shapes=[spec.shape for spec in specs],
+    )
+    return tf.data.experimental.from_variant(variant, specs)
+
+
 def _batch_in_blocks(source: Packed, size: int, block_size: int, drop_remainder: bool) -> Any:
     """Unpacks many batches at once and cuts them apart, since a function call costs more than a small batch's copy."""
     if source.whole:
@@ -32,6 +46,8 @@ def _batch_in_blocks(source: Packed, size: int, block_size: int, drop_remainder:
         specs = tuple(tf.TensorSpec([None, *array.shape[1:]], array.dtype) for array in source.whole)
         variant = tf.data.experimental.to_variant(tf.data.Dataset.from_tensors(source.whole))
         blocks = tf.data.experimental.from_variant(variant, specs)
+    elif source.traced:
+        blocks = _map_traced(source.dataset.batch(block_size), source.traced()).prefetch(1)
     else:
         blocks = as_dataset(reorder(source, lambda dataset: dataset.batch(block_size))).prefetch(1)
     count = int(source.dataset.batch(size, drop_remainder).cardinality())

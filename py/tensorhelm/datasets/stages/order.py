@@ -1,13 +1,14 @@
 """Stages that choose and order elements without looking at their values."""
 
 import base64
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 import tensorflow as tf
 
 from tensorhelm.base.protocol.datasets import Plan
-from tensorhelm.datasets.pipeline import Stage, reorder, stage, with_length
+from tensorhelm.datasets.pipeline import Packed, Stage, reorder, stage, with_length
 from tensorhelm.graph.core.randomness import derive
 
 # A split is exact within each block of this many elements, and so needs no memory of the others.
@@ -78,10 +79,27 @@ def _overlaps(plan: Plan) -> bool:
     return any(map(_overlaps, plan.inputs))
 
 
-def _flagged(dataset: Any, flags: Any) -> Any:
+def _flagged(step: Stage, dataset: Any, flags: Any) -> Any:
+    step.run.only_moves_rows = False
     # One flag too many, so that the data is read to its end and a cache under it gets complete.
     pairs = tf.data.Dataset.zip(flags.concatenate(tf.data.Dataset.from_tensors(False)), dataset)
     return pairs.filter(lambda flag, _: flag).map(lambda _, element: element)
+
+
+def _part(step: Stage, flags_for: Callable[[int], Any], choose: Callable[[Any], Any]) -> Any:
+    """Rows in memory are chosen once for all passes, by the flags for their number. `choose` filters any others."""
+    # If the order before it changed from pass to pass, examples would wander between the parts.
+    source = step.fixed_source(varies_on_repeat=False)
+    length = int(source.dataset.cardinality()) if isinstance(source, Packed) and source.row_bytes else 0
+    if length <= 0:
+        return reorder(source, choose)
+
+    def chosen_rows() -> Any:
+        with tf.device("/CPU:0"):
+            rows = source.dataset.batch(length).get_single_element()
+            return tf.data.Dataset.from_tensor_slices(tf.boolean_mask(rows, flags_for(length)))
+
+    return reorder(source, lambda _: step.keep(chosen_rows))
 
 
 def _split_as_told(step: Stage) -> Any:
@@ -89,9 +107,9 @@ def _split_as_told(step: Stage) -> Any:
     flags = np.frombuffer(base64.b64decode(step.args["parts"]), np.uint8) == step.args["part"]
 
     def choose(dataset: Any) -> Any:
-        return with_length(_flagged(dataset, tf.data.Dataset.from_tensor_slices(flags)), int(flags.sum()))
+        return with_length(_flagged(step, dataset, tf.data.Dataset.from_tensor_slices(flags)), int(flags.sum()))
 
-    return reorder(step.fixed_source(varies_on_repeat=False), choose)
+    return _part(step, lambda _: flags, choose)
 
 
 def _multiplies(plan: Plan) -> bool:
@@ -123,23 +141,24 @@ def split(step: Stage) -> Any:
     def share_of(count: Any) -> Any:
         return tf.cast(tf.floor(tf.cast(count, tf.float64) * fraction + 0.5), tf.int64)
 
+    def belongs(start: Any, length: int) -> Any:
+        end = start + SPLIT_BLOCK if length < 0 else tf.minimum(start + SPLIT_BLOCK, length)
+        draws = tf.random.stateless_uniform([end - start], tf.stack([seed, start]), dtype=tf.float64)
+        ranks = tf.cast(tf.argsort(draws, stable=True), tf.int64)
+        return tf.equal(ranks < share_of(end) - share_of(start), is_first)
+
+    def flags_for(length: int) -> Any:
+        return tf.concat([belongs(start, length) for start in tf.range(0, length, SPLIT_BLOCK, tf.int64)], 0)
+
     def choose(dataset: Any) -> Any:
         length = int(dataset.cardinality())
         if length == tf.data.INFINITE_CARDINALITY:
             raise ValueError("an endless dataset would give each example to both parts. Split before repeat.")
-
-        def belongs(start: Any) -> Any:
-            end = start + SPLIT_BLOCK if length < 0 else tf.minimum(start + SPLIT_BLOCK, length)
-            draws = tf.random.stateless_uniform([end - start], tf.stack([seed, start]), dtype=tf.float64)
-            ranks = tf.cast(tf.argsort(draws, stable=True), tf.int64)
-            return tf.equal(ranks < share_of(end) - share_of(start), is_first)
-
         starts = (
             tf.data.Dataset.counter(0, SPLIT_BLOCK) if length < 0 else tf.data.Dataset.range(0, length, SPLIT_BLOCK)
         )
-        chosen = _flagged(dataset, starts.map(belongs).unbatch())
+        chosen = _flagged(step, dataset, starts.map(lambda start: belongs(start, length)).unbatch())
         first_length = int(share_of(length))
         return chosen if length < 0 else with_length(chosen, first_length if is_first else length - first_length)
 
-    # If the order before it changed from pass to pass, examples would wander between the parts.
-    return reorder(step.fixed_source(varies_on_repeat=False), choose)
+    return _part(step, flags_for, choose)

@@ -1,6 +1,8 @@
 """The rows of arrays that were uploaded."""
 
 import dataclasses
+import functools
+from collections.abc import Callable
 from typing import Any
 
 import tensorflow as tf
@@ -12,6 +14,18 @@ from tensorhelm.datasets.pipeline import Packed, Stage, stage
 class UploadedArrays:
     tensors: tuple[Any, ...]
     byte_count: int
+    gatherers: dict[str, Callable[[], Any]] = dataclasses.field(default_factory=dict)
+
+    def rows(self, length: int, form: str, gather: Callable[[Any], tuple[Any, ...]]) -> Packed:
+        """`gather` gives the leaves of some row numbers. It is traced once for each `form` of those leaves."""
+        traced = self.gatherers.setdefault(form, functools.cache(lambda: _trace(gather)))
+        return Packed(tf.data.Dataset.range(length), gather, row_bytes=self.byte_count / max(length, 1), traced=traced)
+
+
+def _trace(gather: Callable[[Any], tuple[Any, ...]]) -> Any:
+    # tf.data takes such a function to be for one device, and so does not place and optimize it again for each pass.
+    function = tf.function(gather, autograph=False, experimental_attributes={"experimental_ints_on_device": True})
+    return function.get_concrete_function(tf.TensorSpec([None], tf.int64))
 
 
 def uploaded(step: Stage) -> UploadedArrays:
@@ -26,10 +40,5 @@ def slices(step: Stage) -> Any:
         step.run.only_moves_rows = False
         ordered = (tf.sparse.reorder(array) if isinstance(array, tf.SparseTensor) else array for array in arrays)
         return tf.data.Dataset.from_tensor_slices(tuple(ordered))
-    length = arrays[0].shape[0]
-    return Packed(
-        tf.data.Dataset.range(length),
-        lambda rows: tuple(tf.gather(array, rows) for array in arrays),
-        row_bytes=upload.byte_count / max(length, 1),
-        whole=arrays,
-    )
+    rows = upload.rows(arrays[0].shape[0], "slices", lambda numbers: tuple(tf.gather(each, numbers) for each in arrays))
+    return dataclasses.replace(rows, whole=arrays)

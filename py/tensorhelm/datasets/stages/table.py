@@ -39,10 +39,10 @@ def table(step: Stage) -> Any:
     if "handle" in step.args:
         upload = uploaded(step)
         *kept, texts = upload.tensors
-        return Packed(
-            tf.data.Dataset.range(length),
+        return upload.rows(
+            length,
+            repr([matrices, leaves]),
             lambda numbers: _to_columns(with_text([tf.gather(matrix, numbers) for matrix in kept], texts), leaves),
-            row_bytes=upload.byte_count / max(length, 1),
         )
     specs = [Spec(matrix["dtype"].replace("string", "int32"), [None, matrix["width"]]) for matrix in matrices]
     chunks = chunks_from_node(step, [*specs, Spec("string", [None])], is_reader=True)

@@ -66,10 +66,10 @@ def _tidy(directory: Directory, kept: list[str]) -> None:
         for path in checkpoint_files(directory.checkpoints):
             if path.name.partition(".")[0] not in kept:
                 path.unlink()
-        # For tf.train.latest_checkpoint.
+        # For tf.train.latest_checkpoint. A model directory is opened by its index.
         lines = [f'model_checkpoint_path: "{name}"\n' for name in kept[-1:]]
         lines += [f'all_model_checkpoint_paths: "{name}"\n' for name in kept]
-        write_whole(directory.checkpoints / "checkpoint", "".join(lines).encode())
+        write_whole(directory.checkpoints / "checkpoint", "".join(lines).encode(), syncs=False)
 
 
 def commit(request: protocol.CommitDirectory, call: Call) -> None:

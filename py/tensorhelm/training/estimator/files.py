@@ -14,19 +14,22 @@ from tensorhelm.base.errors import CheckpointError, essence, is_op_error
 PARTIAL = ".partial"
 
 
-def write_whole(path: Path, data: bytes) -> None:
+def write_whole(path: Path, data: bytes, syncs: bool = True) -> None:
+    """Without `syncs`, it survives the end of the process but may not that of the machine."""
     partial = path.with_name(path.name + PARTIAL)
     # Made anew, so that a link under that name can't lead the write elsewhere.
     partial.unlink(missing_ok=True)
     try:
         with partial.open("xb") as file:
             file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
+            if syncs:
+                file.flush()
+                os.fsync(file.fileno())
         system.patiently(lambda: partial.replace(path))
     finally:
         partial.unlink(missing_ok=True)
-    system.sync(path.parent)
+    if syncs:
+        system.sync(path.parent)
 
 
 def make_folder(path: Path) -> None:
