@@ -19,6 +19,7 @@ import * as prediction from './prediction.js';
 import { quantizing } from './quantizing/group.js';
 import { formatResults } from './report.js';
 import { shipping } from './shipping.js';
+import { predictDirectory, predictExport, predictedTables } from './table-predictions/group.js';
 import * as text from './text.js';
 import * as training from './training.js';
 import { roundTrip } from './transport.js';
@@ -93,6 +94,10 @@ const groups: Record<string, () => Promise<Result[]>> = {
   start: () => prediction.coldStart(keras(), rounds),
   serving: () => prediction.whileTraining(),
   shipping: () => shipping(rounds),
+  ...Object.fromEntries(
+    Object.entries(predictedTables).map(([name, table]) => [`predict-${name}`, () => predictExport(table, rounds)]),
+  ),
+  'predict-directory': () => predictDirectory(predictedTables.number, rounds),
   quantizing: () => quantizing(rounds),
   deploying: () => deploying(rounds),
   memory: () => memory.longRuns(),

@@ -9,7 +9,7 @@ import { checkSame, interleave, latency, type Result, row, secondsOf } from './m
 import { mnist, ourModel, scratch } from './models.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const adultFile = process.env.ADULT_CSV ?? here('../../shared/data/tables/adult_train.csv');
+export const adultFile = process.env.ADULT_CSV ?? here('../../shared/data/tables/adult_train.csv');
 const calls = 2000;
 const sidecar = 'Through the sidecar';
 
