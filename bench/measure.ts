@@ -54,13 +54,14 @@ export function latency(count: number, call: () => unknown): Side {
   };
 }
 
-/** One round of each side warms it up, and is left out. */
+/** One round of each side warms it up, and is left out, unless the sides are warm. */
 export async function interleave<Name extends string>(
   rounds: number,
   sides: Record<Name, Side>,
+  { areWarm = false } = {},
 ): Promise<Record<Name, Samples>> {
   const entries = Object.entries<Side>(sides).map(([name, side]) => ({ name, side, figures: [] as number[] }));
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = areWarm ? 1 : 0; round <= rounds; round++) {
     for (const { side, figures } of round % 2 === 0 ? entries : entries.toReversed()) {
       const figure = await side();
       if (round > 0) figures.push(figure);

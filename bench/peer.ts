@@ -44,3 +44,9 @@ export async function startJavaScriptPeers(script = 'javascript-peers.mjs'): Pro
   await execa('npm', ['install', ...flags], { cwd: peersFolder, stdout: process.stderr });
   return startPeer(process.execPath, script);
 }
+
+/** TensorFlow decides by the CPU, unless TF_ENABLE_ONEDNN_OPTS is set. Both sides inherit that variable. */
+export async function usesOnednn(): Promise<boolean> {
+  const code = 'from tensorflow.python.util._pywrap_util_port import IsMklEnabled; print(IsMklEnabled())';
+  return (await execa(python, ['-c', code])).stdout === 'True';
+}

@@ -7,7 +7,7 @@ import { scratch } from '../models.js';
 import type { Peer } from '../peer.js';
 import { batches, classes, examplesOf, type Kind, modelOf } from './kinds.js';
 
-const secondsInRound = 1;
+const secondsInRound = 0.5;
 const stepsOfTable = 'TableClassifier, its steps alone';
 
 function shared(examples: ReturnType<typeof examplesOf>): Record<'values' | 'labels', string> {
@@ -18,7 +18,8 @@ function shared(examples: ReturnType<typeof examplesOf>): Record<'values' | 'lab
 
 async function besideBest(keras: Peer, rounds: number, work: string, call: string, steps: number, ours: Side) {
   const setting = await keras.ask<string>('choose', { call });
-  const samples = await interleave(rounds, { ours, theirs: () => keras.ask('measure', { call, steps }) });
+  const theirs = (): Promise<number> => keras.ask('measure', { call, steps });
+  const samples = await interleave(rounds, { ours, theirs }, { areWarm: true });
   return row(work, `Keras ${call}, ${setting}`, 'steps/s', samples.ours, samples.theirs, 1);
 }
 
@@ -37,10 +38,13 @@ export async function compareKind(keras: Peer, rounds: number, kind: Kind): Prom
     },
     fit: (input: Dataset) => model.train({ input }),
   };
+  async function warmUp(): Promise<void> {
+    for (const run of Object.values(calls)) await run(examples.data);
+  }
+  await Promise.all([warmUp(), keras.ask('warm_up', { calls: Object.keys(calls) })]);
   const results: Result[] = [];
   for (const [call, run] of Object.entries(calls)) {
-    await run(examples.data);
-    const passes = Math.ceil(secondsInRound / (await secondsOf(() => run(examples.data))));
+    const passes = Math.round(secondsInRound / (await secondsOf(() => run(examples.data)))) || 1;
     const [input, steps] = [examples.data.repeat(passes), passes * batches];
     const ours = rate(steps, () => run(input));
     results.push(await besideBest(keras, rounds, kind.title, call, steps, ours));
@@ -78,6 +82,7 @@ export async function compareTable(keras: Peer, rounds: number): Promise<Result[
     const taken = times.reduce((sum, time, at) => sum + (at % 2 ? time : -time), 0);
     return (1000 * times.length * stepsInEpoch) / 4 / taken;
   }
+  await Promise.all([ours(), keras.ask('warm_up', { calls: ['fit'] })]);
   const results = [
     await besideBest(keras, rounds, 'TableClassifier, 20 numbers', 'fit', 200, ours),
     await besideBest(keras, rounds, stepsOfTable, 'fit', 200, stepsAlone),

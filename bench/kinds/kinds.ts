@@ -75,8 +75,14 @@ export const kinds: Readonly<Record<string, Kind>> = {
   },
 };
 
-function block(x: Floats, { width, heads, units }: Record<'width' | 'heads' | 'units', number>): Floats {
-  const attended = tf.layers.multiHeadAttention({ numHeads: heads, keyDim: width / heads })(x, x);
+interface Block extends Record<'width' | 'heads' | 'units', number> {
+  readonly dropout?: number;
+  readonly isCausal?: boolean;
+}
+
+function block(x: Floats, { width, heads, units, dropout = 0, isCausal = false }: Block): Floats {
+  const attention = tf.layers.multiHeadAttention({ numHeads: heads, keyDim: width / heads, dropout });
+  const attended = attention(x, x, { useCausalMask: isCausal });
   const mixed = tf.layers.layerNormalization()(x.add(attended));
   const hidden = tf.layers.dense({ units, activation: 'relu' })(mixed);
   return tf.layers.layerNormalization()(mixed.add(tf.layers.dense({ units: width })(hidden)));

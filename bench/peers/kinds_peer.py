@@ -1,9 +1,11 @@
 """Keras, with the models of bench/kinds/kinds.ts, at each of its four settings."""
 
 import json
+import math
 import re
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import keras
@@ -19,14 +21,18 @@ SETTINGS = {
     "XLA": (1, True),
     "50 steps a call and XLA": (50, True),
 }
+TRIAL_SECONDS = 0.12
+# A setting with less than this share of the best rate gets no further trial.
+CONTENDING = 0.75
 CLASSES = {name.lower(): value for name, value in vars(keras.layers).items()}
 models: dict[str, Any] = {}
 chosen: dict[str, Any] = {}
 data: dict[str, Any] = {}
 
 
-def block(x: Any, width: int, heads: int, units: int) -> Any:
-    mixed = keras.layers.LayerNormalization()(x + keras.layers.MultiHeadAttention(heads, width // heads)(x, x))
+def block(x: Any, width: int, heads: int, units: int, dropout: float = 0, is_causal: bool = False) -> Any:
+    attended = keras.layers.MultiHeadAttention(heads, width // heads, dropout=dropout)(x, x, use_causal_mask=is_causal)
+    mixed = keras.layers.LayerNormalization()(x + attended)
     hidden = keras.layers.Dense(units, "relu")(mixed)
     return keras.layers.LayerNormalization()(mixed + keras.layers.Dense(width)(hidden))
 
@@ -82,16 +88,43 @@ def rate(model: Any, prefetches: bool, call: str, steps: int) -> float:
     return steps / (time.perf_counter() - start)
 
 
+def warm_up(calls: list[str]) -> None:
+    """Traces and compiles the settings side by side, since nothing is timed."""
+
+    def warm(model: Any) -> None:
+        for call in calls:
+            # Only a prediction is traced for its number of batches.
+            rate(model, True, call, model.steps_per_execution if call == "predict" else 2)
+
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(warm, sorted(models.values(), key=lambda model: -model.steps_per_execution)))
+
+
 def choose(call: str) -> str:
-    """Tries each setting for half a second after a warm-up, and the fastest also without a prefetch."""
-    rates = {}
-    for name, model in models.items():
-        rate(model, True, call, 50 if model.steps_per_execution > 1 else 2)
-        steps = 50 * (1 + int(rate(model, True, call, 50) / 100))
-        rates[name] = rate(model, True, call, steps)
-    best = max(rates, key=rates.__getitem__)
-    chosen[call] = models[best], rate(models[best], False, call, 50 * (1 + int(rates[best] / 100))) < rates[best]
-    return best
+    """Each setting gets a short trial, and the fastest also one without a prefetch. Those near it get another."""
+    rates: dict[tuple[str, bool], float] = {}
+
+    def trial(name: str, prefetches: bool) -> None:
+        size, found, steps = models[name].steps_per_execution, rates.get((name, True), 20), 0
+        while steps < found * TRIAL_SECONDS:
+            steps = size * math.ceil(1.5 * found * TRIAL_SECONDS / size)
+            found = rate(models[name], prefetches, call, steps)
+        rates[name, prefetches] = max(rates.get((name, prefetches), 0), found)
+
+    def best() -> tuple[str, bool]:
+        return max(rates, key=rates.__getitem__)
+
+    for name in models:
+        trial(name, True)
+    # Below this rate, a trial of 50 steps was long enough, and a prefetch has too little to hide.
+    if rates[best()] > 100:
+        trial(best()[0], False)
+        contenders = [setting for setting in rates if rates[setting] >= CONTENDING * rates[best()]]
+        for setting in contenders:
+            trial(*setting)
+    name, prefetches = best()
+    chosen[call] = models[name], prefetches
+    return name
 
 
 def measure(call: str, steps: int) -> float:
@@ -99,7 +132,7 @@ def measure(call: str, steps: int) -> float:
     return rate(model, prefetches, call, steps)
 
 
-COMMANDS: dict[str, Any] = {"build": build, "choose": choose, "measure": measure}
+COMMANDS: dict[str, Any] = {"build": build, "warm_up": warm_up, "choose": choose, "measure": measure}
 for line in sys.stdin:
     command, arguments = json.loads(line)
     print(json.dumps(COMMANDS[command](**arguments)), flush=True)
