@@ -1,4 +1,5 @@
 // Each fast path alone: the CPU time of Node and the sidecar without it, over that with it.
+// Batches at once gain by keeping more cores busy, so they go by the wall clock.
 import { fileURLToPath } from 'node:url';
 import { Dataset, tensor } from 'tensorhelm';
 import { batches, examplesOf, type Kind, kinds, modelOf } from '../kinds/kinds.js';
@@ -23,18 +24,20 @@ const stem = (filters: number): Kind['layers'] => [
 const normalized: Kind = { ...images, layers: [...stem(32), ...stem(64), ['flatten']] };
 
 type Work = 'train' | 'shuffled' | 'passes' | 'evaluate' | 'predict' | 'single';
+type Clock = 'CPU' | 'wall';
 
 /** By their names in switches.py. */
-const paths: Record<string, [Kind, Work]> = {
+const paths: Record<string, [Kind, Work, Clock?]> = {
   loops: [lstm, 'train'],
   projections: [transformer, 'train'],
   attention: [long, 'train'],
+  compiledAttention: [transformer, 'train'],
   batchNormalization: [normalized, 'train'],
   matmul: [wide, 'train'],
   optimizer: [wide, 'train'],
   threadForOp: [mlp, 'train'],
   threadForStep: [small, 'train'],
-  lanes: [images, 'evaluate'],
+  lanes: [lstm, 'evaluate', 'wall'],
   rowNumbers: [small, 'shuffled'],
   views: [small, 'train'],
   pipeline: [small, 'passes'],
@@ -48,7 +51,7 @@ interface Switches {
   cpu_seconds(): Promise<number>;
 }
 
-async function prepare(kind: Kind, work: Work, turnedOff: string | null) {
+async function prepare(kind: Kind, work: Work, clock: Clock, turnedOff: string | null) {
   const model = modelOf(kind);
   const switches = await model.sidecar.python<Switches>(fileURLToPath(new URL('switches.py', import.meta.url)));
   const { values, labels, data } = examplesOf(kind);
@@ -66,31 +69,36 @@ async function prepare(kind: Kind, work: Work, turnedOff: string | null) {
     else if (work === 'passes') for (let done = 0; done < steps; done += batches) await model.train({ input: data });
     else await model.train({ steps });
   }
-  async function clock(): Promise<number> {
+  async function now(): Promise<number> {
+    if (clock === 'wall') return performance.now() / 1000;
     const { user, system } = process.cpuUsage();
     return (await switches.cpu_seconds()) + (user + system) / 1e6;
   }
-  async function cpuSeconds(steps: number): Promise<number> {
+  async function secondsFor(steps: number): Promise<number> {
     await switches.turn_off(turnedOff);
-    const start = await clock();
+    const start = await now();
     await run(steps);
-    const seconds = (await clock()) - start;
+    const seconds = (await now()) - start;
     await switches.turn_off(null);
     return seconds;
   }
-  return { model, cpuSeconds };
+  return { model, secondsFor };
 }
 
 export async function fastPaths(rounds: number): Promise<Result[]> {
   const results: Result[] = [];
-  for (const [name, [kind, work]] of Object.entries(paths)) {
-    const off = await prepare(kind, work, name);
-    const on = await prepare(kind, work, null);
+  for (const [name, [kind, work, clock = 'CPU']] of Object.entries(paths)) {
+    const off = await prepare(kind, work, clock, name);
+    const on = await prepare(kind, work, clock, null);
     let steps = 4;
-    await on.cpuSeconds(steps);
-    while ((await on.cpuSeconds(steps)) < secondsInRound / 2) steps *= 2;
-    const samples = await interleave(rounds, { on: () => on.cpuSeconds(steps), off: () => off.cpuSeconds(steps) });
-    results.push({ work: `${name}: ${kind.title}, ${work}`, unit: '×', value: samples.off.median / samples.on.median });
+    await on.secondsFor(steps);
+    while ((await on.secondsFor(steps)) < secondsInRound / 2) steps *= 2;
+    const samples = await interleave(rounds, { on: () => on.secondsFor(steps), off: () => off.secondsFor(steps) });
+    results.push({
+      work: `${name}: ${kind.title}, ${work}, ${clock} time`,
+      unit: '×',
+      value: samples.off.median / samples.on.median,
+    });
     await Promise.all([on.model.close(), off.model.close()]);
   }
   return results;

@@ -24,9 +24,10 @@ def _keras_own(layer_class: Any, method: str = "call") -> Any:
 
 
 _SWITCHES: dict[str, list[Any]] = {
-    "loops": [patch("tensorhelm.graph.speed.plan._has_xla", lambda: False)],
-    "projections": [_keras_own(layers.EinsumDense)],
+    "loops": [patch("tensorhelm.graph.speed.plan.has_xla", lambda: False)],
+    "projections": [_keras_own(layers.EinsumDense), _keras_own(layers.Dense)],
     "attention": [_keras_own(layers.MultiHeadAttention, "_compute_attention")],
+    "compiledAttention": [patch("tensorhelm.graph.speed.plan.has_xla", lambda: False)],
     "batchNormalization": [_keras_own(layers.BatchNormalization)],
     "matmul": [patch("tensorhelm.graph.speed.matmul_gradient.MIN_WEIGHTS", 1 << 60)],
     "optimizer": [patch("tensorhelm.graph.ops.optimizers.fuse", lambda optimizer: None)],

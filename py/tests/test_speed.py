@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 import tensorflow as tf
 
-from tensorhelm.graph.speed import recurrent
+from tensorhelm.graph.core.randomness import keras_draws_from
+from tensorhelm.graph.speed import attention, matmul_gradient
+from tensorhelm.graph.speed.compiling import rounded_up
 from tensorhelm.graph.speed.layers import following
-from tensorhelm.graph.speed.matmul_gradient import quick_matmul_gradients
 from tensorhelm.graph.speed.plan import Plan
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*a mask attached")
@@ -17,10 +18,10 @@ layers = keras.layers
 QUICK = Plan(rewrites_layers=True, compiles_loops=True)
 
 
-def assert_alike(layer, call, shapes, sign):
+def assert_alike(layer, call, shapes, sign, quick_plan=QUICK, steps=None):
     """`call` gets a batch and a mask. `sign` is an op that only the quick form has."""
     random = np.random.default_rng(0)
-    specs = [tf.TensorSpec([None, None, 3]), tf.TensorSpec([None, None], tf.bool)]
+    specs = [tf.TensorSpec([None, steps, 3]), tf.TensorSpec([None, steps], tf.bool)]
 
     def traced(plan):
         def run(x, mask):
@@ -33,7 +34,7 @@ def assert_alike(layer, call, shapes, sign):
 
     call(tf.zeros([2, 2, 3]), tf.ones([2, 2], tf.bool))
     layer.set_weights([random.uniform(-0.6, 0.6, weight.shape) for weight in layer.weights])
-    plain, quick = traced(Plan()), traced(QUICK)
+    plain, quick = traced(Plan()), traced(quick_plan)
     signs = [sum(op.type == sign for op in each.graph.get_operations()) for each in (plain, quick)]
     assert signs[0] == 0 < signs[1]
     for shape in shapes:
@@ -108,15 +109,47 @@ def test_attention_is_the_same_under_each_kind_of_mask(call):
     assert_alike(layer, lambda x, mask: call(layer, x, mask), [(1, 1), (5, 7)], "IdentityN")
 
 
+@pytest.mark.parametrize(
+    ("compiles", "dropout", "is_causal"), [(False, 0.4, False), (True, 0.4, False), (True, 0, True)]
+)
+def test_attention_drops_the_same_scores_and_pads_a_compiled_batch(compiles, dropout, is_causal, monkeypatch):
+    monkeypatch.setattr(attention, "has_onednn", lambda: False)
+    layer, steps = layers.MultiHeadAttention(2, 3, value_dim=4, dropout=dropout), 46
+    assert attention.is_worth_compiling(steps, steps)
+
+    def call(x, mask):
+        with keras_draws_from(lambda *_: tf.constant([1, 2], tf.int64)):
+            return layer(
+                x, x, attention_mask=None if is_causal else mask[:, None], use_causal_mask=is_causal, training=True
+            )
+
+    sign = "PartitionedCall" if compiles else "IdentityN"
+    assert_alike(layer, call, [(9, steps)], sign, Plan(rewrites_layers=True, compiles_attention=compiles), steps)
+
+
+def test_attention_over_a_length_that_varies_is_not_compiled():
+    layer = layers.MultiHeadAttention(2, 3)
+    with following(Plan(rewrites_layers=True, compiles_attention=True), True):
+        traced = tf.function(lambda x: layer(x, x), autograph=False).get_concrete_function(tf.TensorSpec([8, None, 3]))
+    assert not any("Call" in op.type for op in traced.graph.get_operations())
+
+
+def test_a_dense_layer_on_sequences_is_the_same():
+    layer = layers.Dense(4, "softmax")
+    assert_alike(layer, lambda x, _: layer(x), [(1, 1), (5, 7)], "EnsureShape")
+
+
 def test_a_thousand_lengths_make_few_sizes_to_compile():
-    sizes = {length: int(recurrent._rounded_up(length, 1)) for length in range(16, 1017, 5)}
+    sizes = {length: int(rounded_up(length, 1)) for length in range(16, 1017, 5)}
     assert len(set(sizes.values())) == 7
     assert all(length <= size < 2 * length for length, size in sizes.items())
 
 
 @pytest.mark.parametrize(("flip_a", "flip_b"), list(itertools.product([False, True], repeat=2)))
 @pytest.mark.parametrize(("dtype", "size"), [("float32", 400), ("complex64", 3)])
-def test_the_gradients_are_those_of_tensorflow(flip_a, flip_b, dtype, size):
+@pytest.mark.parametrize(("onednn", "sign"), [(True, "BatchMatMulV2"), (False, "StatelessIf")])
+def test_the_gradients_are_those_of_tensorflow(flip_a, flip_b, dtype, size, onednn, sign, monkeypatch):
+    monkeypatch.setattr(matmul_gradient, "has_onednn", lambda: onednn)
     random = np.random.default_rng(1)
 
     def matrix(rows, columns, flipped):
@@ -130,11 +163,11 @@ def test_the_gradients_are_those_of_tensorflow(flip_a, flip_b, dtype, size):
         return tf.gradients(tf.matmul(left, right, flip_a, flip_b), [left, right], upstream)
 
     def quick():
-        with quick_matmul_gradients():
+        with matmul_gradient.quick_matmul_gradients():
             return plain()
 
     function = tf.function(quick, autograph=False).get_concrete_function()
-    is_swapped = any(op.type == "BatchMatMulV2" for op in function.graph.get_operations())
+    is_swapped = any(op.type == sign for op in function.graph.get_operations())
     assert is_swapped == (dtype == "float32" and not flip_a and not flip_b)
     for actual, expected in zip(function(), tf.function(plain, autograph=False)(), strict=True):
         np.testing.assert_allclose(actual, expected, atol=1e-4)

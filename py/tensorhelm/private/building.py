@@ -75,9 +75,14 @@ def optimizer_slot(optimizer: Any, attribute: str, variable: Any) -> Any:
 
 
 def plain_attention_scale(layer: Any) -> float | None:
-    """What an attention layer multiplies its scores by. None if it has dropout or another option that changes them."""
-    is_plain = not (layer._dropout or layer._flash_attention) and tuple(layer._attention_axes) == (1,)
+    """What an attention layer multiplies its scores by. None if it has an option that changes them."""
+    is_plain = not layer._flash_attention and tuple(layer._attention_axes) == (1,)
     return float(layer._inverse_sqrt_key_dim) if is_plain else None
+
+
+def attention_dropout(layer: Any) -> Any:
+    """The layer that drops an attention layer's scores."""
+    return layer._dropout_layer
 
 
 def skip_gradient_sum(optimizer: Any) -> None:

@@ -9,6 +9,7 @@ import keras
 from tensorhelm.private.versions import has_quick_forms
 
 _METHODS = {
+    keras.layers.Dense: "call",
     keras.layers.EinsumDense: "call",
     keras.layers.BatchNormalization: "call",
     keras.layers.MultiHeadAttention: "_compute_attention",

@@ -1,6 +1,7 @@
 """Has Keras's layers take their quick forms, where a plan allows it and they compute the same."""
 
 import contextlib
+import functools
 import math
 import threading
 from typing import Any
@@ -13,7 +14,7 @@ from tensorhelm.graph.speed.attention import attend
 from tensorhelm.graph.speed.cells import cell_of
 from tensorhelm.graph.speed.plan import Plan
 from tensorhelm.private import quick_forms
-from tensorhelm.private.building import plain_attention_scale
+from tensorhelm.private.building import attention_dropout, plain_attention_scale
 from tensorhelm.private.patching import assigned
 
 layers = keras.layers
@@ -36,11 +37,8 @@ def _has_fixed_end(x: Any, axes: int) -> bool:
     return bool(is_plain and x.shape[-axes:].num_elements())
 
 
-def _projection(layer: Any, inputs: Any, training: Any = None) -> Any:
-    """Attention's two equations, as a product of matrices that TensorFlow fuses with its bias."""
-    axes = {"abc,cde->abde": 1, "abcd,cde->abe": 2}.get(layer.equation)
-    if axes is None or not _has_fixed_end(inputs, axes):
-        return None
+def _affine(layer: Any, inputs: Any, axes: int) -> Any:
+    """Over the inputs' last `axes`, as one product of matrices, which TensorFlow fuses with its bias."""
     start, end = inputs.shape[:-axes].as_list(), list(layer.kernel.shape[axes:])
     if layer.bias is not None and list(layer.bias.shape) != end:
         return None
@@ -50,6 +48,17 @@ def _projection(layer: Any, inputs: Any, training: Any = None) -> Any:
         rows = tf.nn.bias_add(rows, tf.reshape(layer.bias, [-1]))
     result = tf.reshape(rows, tf.concat([tf.shape(inputs)[:-axes], end], 0))
     return layer.activation(tf.ensure_shape(result, start + end))
+
+
+def _dense(layer: Any, inputs: Any, training: Any = None) -> Any:
+    """On sequences and images, where Keras takes the kernel's gradient for each example and then sums."""
+    return _affine(layer, inputs, 1) if _has_fixed_end(inputs, 1) and inputs.shape.rank > 2 else None
+
+
+def _projection(layer: Any, inputs: Any, training: Any = None) -> Any:
+    """Attention's two equations."""
+    axes = {"abc,cde->abde": 1, "abcd,cde->abe": 2}.get(layer.equation)
+    return _affine(layer, inputs, axes) if axes and _has_fixed_end(inputs, axes) else None
 
 
 def _batch_normalization(layer: Any, inputs: Any, training: Any = None, mask: Any = None) -> Any:
@@ -80,9 +89,18 @@ def _attention(
         return None
     if causal:
         mask = tf.range(tf.shape(query)[1])[:, None] >= tf.range(tf.shape(key)[1])
+    mask = mask if mask is None else tf.cast(mask, tf.bool)
     while mask is not None and mask.shape.rank < 4:
-        mask = tf.expand_dims(tf.cast(mask, tf.bool), -3)
-    return attend(query * scale, key, value, mask if mask is None else tf.cast(mask, tf.bool)), None
+        mask = tf.expand_dims(mask, -3)
+    drop = functools.partial(attention_dropout(layer), training=True) if training and layer.dropout else None
+    result = attend(
+        query * scale, key, value, mask, drop, _thread.plan.compiles_attention and _thread.is_differentiated
+    )
+    if layer.dropout and mask is not None and not causal:
+        # Where every key is masked, Keras gives the mean of the values, but zeros if the layer has dropout.
+        has_keys = tf.transpose(tf.reduce_any(mask, -1, True), [0, 2, 1, 3])
+        result = tf.ensure_shape(result * tf.cast(has_keys, tf.float32), result.shape)
+    return result, None
 
 
 def _recurrent(layer: Any, sequences: Any, initial_state: Any, mask: Any, training: bool = False) -> Any:
@@ -104,6 +122,7 @@ def _recurrent(layer: Any, sequences: Any, initial_state: Any, mask: Any, traini
 
 
 _FORMS: dict[Any, Any] = {
+    layers.Dense: _dense,
     layers.EinsumDense: _projection,
     layers.BatchNormalization: _batch_normalization,
     layers.MultiHeadAttention: _attention,

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import tensorflow as tf
 
 from tensorhelm.graph.speed.cells import Cell
+from tensorhelm.graph.speed.compiling import rounded_up
 from tensorhelm.graph.speed.gradients import Tensors, with_gradient
 
 _LEAST_STEPS = 16
@@ -127,12 +128,6 @@ def _scan(form: _Form) -> Callable[..., list[Any]]:
     return with_gradient(forward, backward, cell.states + form.gives_all, 6 + cell.states)
 
 
-def _rounded_up(size: Any, digits: int) -> Any:
-    """To a number with so many binary digits before its zeros. Sizes that vary then lead to few compilations."""
-    sizes = sorted({lead << shift for lead in range(1, 2**digits) for shift in range(31 - digits)})
-    return tf.gather(sizes, tf.searchsorted(sizes, [size])[0])
-
-
 def run(
     layer: Any, cell: Cell, x: Any, starts: Tensors, mask: Any, is_differentiated: bool, pieces: int
 ) -> tuple[Any, Any, Any]:
@@ -142,9 +137,9 @@ def run(
         mask = tf.reshape(tf.cast(mask, tf.bool), [rows, count, 1])
     if layer.go_backwards:
         x, mask = tf.reverse(x, [1]), mask if mask is None else tf.reverse(mask, [1])
-    part_rows = _rounded_up((rows + pieces - 1) // pieces, 3)
+    part_rows = rounded_up((rows + pieces - 1) // pieces, 3)
     extra_rows = [0, pieces * part_rows - rows]
-    extra_steps = [0, 0 if x.shape[1] else _rounded_up(tf.maximum(count, _LEAST_STEPS), 1) - count]
+    extra_steps = [0, 0 if x.shape[1] else rounded_up(tf.maximum(count, _LEAST_STEPS), 1) - count]
 
     def in_parts(values: Any) -> Any:
         return tf.split(tf.pad(values, [extra_rows, extra_steps, [0, 0]]), pieces)

@@ -122,7 +122,7 @@ class Model(Host):
         if trace not in self._sizes:
             stored, builder = self.stored.traces[trace], self.declarations[trace].builder
             needed = builder.program.needed_by([stored.loss, stored.train_op] if trace == "train" else _results(stored))
-            self._sizes[trace] = measure(builder, needed, self.plan.compiles_loops)
+            self._sizes[trace] = measure(builder, needed, self.plan)
         return self._sizes[trace]
 
     def threads_for(self, trace: str, batch_size: int | None, is_serial: bool) -> Threads:

@@ -10,16 +10,18 @@ import tensorflow as tf
 
 from tensorhelm.graph.core.builder import Builder, effects
 from tensorhelm.graph.core.walks import ops_behind
+from tensorhelm.graph.speed.plan import Plan
 from tensorhelm.graph.speed.threads import Threads
 from tensorhelm.private.graphs import has_onednn
 
 # Up to about so many values in a step, or in an op, waking other threads costs more than they save.
 _MOST_IN_SMALL_STEP, _MOST_IN_SMALL_OP = 400_000, 1 << 19
-# A product of matrices does this many multiplications in the time that another op takes for one value.
-_MULTIPLICATIONS_PER_VALUE = 8
+# So many multiplications of a product count as one value: in a step of small products, and in one large product.
+_MULTIPLICATIONS_IN_STEP, _MULTIPLICATIONS_IN_OP = 8, 64
 _FREE = ("Placeholder", "ReadVariableOp", "Reshape")
 # The work of these does not follow from the size of their results.
 _HEAVY = re.compile(r"Conv|Pool|FFT|Einsum|While|If|Case|Call|Py|Image|Resize|Decode|Matrix|Svd|Qr|Cholesky|Eig")
+_PRODUCT = re.compile(r"MatMul|Einsum")
 # oneDNN shares these out as it sees fit, whatever the limit.
 _ONEDNN = re.compile(r"MatMul|BatchMatMulV2|Einsum|Conv[23]D|(Max|Avg)Pool(3D)?")
 # Each lane needs memory of its own, so their largest tensors may hold this many values between them.
@@ -45,7 +47,7 @@ class Sizes:
         most = _MOST_LANES_OF_UNKNOWN_SIZE if self.is_open or not batch_size else _MOST_LANES
         fitting = _MOST_IN_LANES // (self.largest * (batch_size or 1))
         # Batches end in order, so a core that is done early needs a spare one to start on.
-        return Threads(self.in_turn(batch_size).in_op, max(1, min(2 * cores - 1, most, fitting)))
+        return Threads(self.in_turn(batch_size).in_op, max(1, min(2 * cores, most, fitting)))
 
 
 @dataclasses.dataclass(frozen=True)
@@ -61,12 +63,39 @@ class _Result:
         sizes = [None, None] if tensor.shape.rank is None else tensor.shape.as_list()
         return _Result(tensor.op, math.prod(size for size in sizes if size is not None), sizes.count(None))
 
-    def work(self, is_shared_anyway: bool = False) -> float:
+    @property
+    def has_fixed_heads(self) -> bool:
+        return self.op.outputs[0].shape.rank == 4 and self.open_axes == 1
+
+    def work(self, multiplications_per_value: int) -> float:
         if self.open_axes > 1:
             return math.inf
-        if is_shared_anyway or "MatMul" not in self.op.type:
+        if not _PRODUCT.search(self.op.type):
             return self.values
-        return float(self.values * (self.op.inputs[0].shape[-1] or math.inf) / _MULTIPLICATIONS_PER_VALUE)
+        return self.values * _terms(self.op) / multiplications_per_value
+
+    def work_on_one_thread(self) -> float:
+        # A weight's gradient sums over the batch, and is as much work as the product that it comes from.
+        sums_batch = not self.open_axes and not all(each.shape.is_fully_defined() for each in self.op.inputs)
+        if self.open_axes <= 1 and (sums_batch or _is_onednn(self.op)):
+            return self.values
+        return max(self.values, self.work(_MULTIPLICATIONS_IN_OP))
+
+
+def _terms(product: Any) -> float:
+    """The multiplications for each value that a product's result shows of one example."""
+    left = product.inputs[0]
+    if left.op.type == "Reshape" and left.shape.rank == 2 and left.shape[-1] is None:
+        # A dense layer on a sequence has put all steps in the axis of the batch.
+        sequence = _Result.of(left.op.inputs[0])
+        return sequence.values if sequence.open_axes <= 1 else math.inf
+    if product.type != "Einsum":
+        return float(left.shape[-1] or math.inf)
+    given, _, result = product.get_attr("equation").decode().partition("->")
+    if "." in given or any(each.shape.rank is None for each in product.inputs):
+        return math.inf
+    sizes = dict(zip(given.replace(",", ""), (size for each in product.inputs for size in each.shape), strict=True))
+    return float(math.prod(size or math.inf for axis, size in sizes.items() if axis not in result))
 
 
 def _is_onednn(op: Any) -> bool:
@@ -74,18 +103,19 @@ def _is_onednn(op: Any) -> bool:
 
 
 def _small_step(results: list[_Result], weights: list[int]) -> int:
-    fixed = sum(weights) + sum(each.work() for each in results if not each.open_axes and "MatMul" in each.op.type)
-    return int(max(_MOST_IN_SMALL_STEP - fixed, 0) / (1 + sum(each.work() for each in results if each.open_axes)))
+    works = [(each, each.work(_MULTIPLICATIONS_IN_STEP)) for each in results]
+    fixed = sum(weights) + sum(work for each, work in works if not each.open_axes and "MatMul" in each.op.type)
+    return int(max(_MOST_IN_SMALL_STEP - fixed, 0) / (1 + sum(work for each, work in works if each.open_axes)))
 
 
 def _small_ops(results: list[_Result], weights: list[int]) -> int:
-    works = [(each.open_axes, each.work(_is_onednn(each.op))) for each in results]
+    works = [(each.open_axes, each.work_on_one_thread()) for each in results]
     if max([0, *weights, *(work for open_axes, work in works if not open_axes)]) > _MOST_IN_SMALL_OP:
         return 0
     return int(_MOST_IN_SMALL_OP / max([1, *(work for open_axes, work in works if open_axes)]))
 
 
-def measure(builder: Builder, needed: set[int], compiles_loops: bool) -> Sizes:
+def measure(builder: Builder, needed: set[int], plan: Plan) -> Sizes:
     """For the `needed` nodes of a program that `builder` has declared."""
     nodes = [builder.program.nodes[index] for index in needed]
     tensors = filter(tf.is_symbolic_tensor, effects([builder.values.get(index) for index in needed]))
@@ -93,16 +123,19 @@ def measure(builder: Builder, needed: set[int], compiles_loops: bool) -> Sizes:
     results = [_Result.of(output) for op in ops for output in op.outputs if output.dtype.is_floating]
     heavy = {op for op in ops if _HEAVY.search(op.type)}
     # Any loop is then a recurrent layer's, whose work is bounded by its weights.
-    has_light_loops = compiles_loops and not any(node.block or node.op == "embeddedCall" for node in nodes)
-    is_light = all(_is_onednn(op) or (has_light_loops and "While" in op.type) for op in heavy)
+    has_light_loops = plan.compiles_loops and not any(node.block or node.op == "embeddedCall" for node in nodes)
+    is_light = all(_is_onednn(op) or op.type == "Einsum" or (has_light_loops and "While" in op.type) for op in heavy)
+    trains = any(node.op == "minimize" for node in nodes)
     weights = []
-    if compiles_loops or any(node.op == "minimize" for node in nodes):
+    if plan.compiles_loops or trains:
         entries = builder.context.store.entries.values()
         weights = [entry.variable.shape.num_elements() for entry in entries if entry.trainable]
     small_step = 0 if heavy else _small_step(results, weights)
+    # Tensors with four axes are then attention's, which XLA computes with threads of its own.
+    limited = [each for each in results if not (plan.compiles_attention and trains and each.has_fixed_heads)]
     return Sizes(
         small_step,
-        max(small_step, _small_ops(results, weights) if is_light else 0),
+        max(small_step, _small_ops(limited, weights) if is_light else 0),
         max([1, *(each.values for each in results if each.open_axes)]),
         any(each.open_axes > 1 or "Call" in each.op.type for each in results),
     )

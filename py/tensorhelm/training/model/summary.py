@@ -9,6 +9,7 @@ from tensorhelm.base.protocol.base import LayerSummary
 from tensorhelm.devices.gpu import target
 from tensorhelm.graph.core.program import references
 from tensorhelm.graph.core.store import GLOBAL_STEP, OPTIMIZER_PREFIX, Entry
+from tensorhelm.graph.speed.attention import is_worth_compiling
 from tensorhelm.graph.speed.cells import cell_of
 from tensorhelm.graph.speed.layers import LOOPING
 from tensorhelm.process.values import spec_of
@@ -57,6 +58,13 @@ def _is_fused(layer: Any) -> bool:
     return isinstance(layer, keras.layers.MultiHeadAttention)
 
 
+def _is_large_attention(layer: Any) -> bool:
+    if not (isinstance(layer, keras.layers.MultiHeadAttention) and layer.built):
+        return False
+    query, value = (layer.get_build_config()["shapes_dict"][name] for name in ("query_shape", "value_shape"))
+    return len(query) == 3 and is_worth_compiling(query[1], value[1])
+
+
 def describe_plan(model: Model) -> list[str]:
     plan, builder = model.plan, model.declarations["train"].builder
     layers = [value for value in builder.values.values() if isinstance(value, keras.Layer)]
@@ -67,6 +75,7 @@ def describe_plan(model: Model) -> list[str]:
         "on the GPU": target.has_gpu,
         "the whole step compiled with XLA": model.request.xla,
         "recurrent loops compiled with XLA": plan.compiles_loops and has_loops,
+        "attention compiled with XLA": plan.compiles_attention and any(map(_is_large_attention, layers)),
         "fused layers": plan.rewrites_layers and any(map(_is_fused, layers)),
         f"one thread for each op in batches of up to {in_op}": in_op > in_step,
         f"one thread for batches of up to {in_step}": in_step,
