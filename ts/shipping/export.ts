@@ -114,7 +114,7 @@ function requireCoverage(batches: readonly Batch[], { inputs }: OnnxJob, refusal
   throw new ModelError(
     'NOT_VERIFIED',
     `The export could not be verified${needed > 1 ? ' at two batch sizes' : ''}, so nothing was written. ` +
-      `The model refused the made-up inputs: ${refusal ?? 'ONNX Runtime failed on them.'}\nGive real ones in "examples", each as an argument of predict.`,
+      `The model refused the made inputs: ${refusal ?? 'ONNX Runtime failed on them.'}\nGive real ones in "examples", each as an argument of predict.`,
   );
 }
 

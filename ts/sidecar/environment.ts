@@ -107,7 +107,7 @@ async function build(directory: string, tensorflow: string): Promise<void> {
   throw new SidecarError(
     'ENVIRONMENT_FAILED',
     `The Python environment could not be built with ${base}:\n${failure}\n` +
-      'Fix the cause and run "npx tensorhelm setup", or set TENSORHELM_PYTHON to an interpreter that has TensorFlow.',
+      'Mend the cause and run "npx tensorhelm setup", or set TENSORHELM_PYTHON to an interpreter that has TensorFlow.',
   );
 }
 

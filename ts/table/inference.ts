@@ -57,7 +57,7 @@ function refuseSlip(
   const all = total(column, ({ numbers, booleans, texts }) => numbers + booleans + texts);
   const explain = (cell: string): string =>
     `${show(cell)} is not a ${kind}, but ${count} of the column's ${all} values are. If it means "no value", list it ` +
-    `in "missing". Otherwise fix it, or ${readAsText(column.name)}.`;
+    `in "missing". Otherwise mend it, or ${readAsText(column.name)}.`;
   refuse(column, kind === 'number' ? 'MIXED_COLUMN' : 'INVALID_CELL', find, explain);
 }
 

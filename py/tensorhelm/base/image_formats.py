@@ -34,7 +34,7 @@ class UnreadableImage(Exception):
 
 
 def _damaged(reason: str) -> UnreadableImage:
-    return UnreadableImage(f"is a damaged image ({reason}). Fix it or remove it.")
+    return UnreadableImage(f"is a damaged image ({reason}). Mend it or remove it.")
 
 
 def read_pixels(content: bytes) -> np.ndarray:

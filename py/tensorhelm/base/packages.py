@@ -107,7 +107,7 @@ class Package:
             raise TensorhelmError(
                 "ENVIRONMENT_FAILED",
                 f"{needs}, which could not be installed in {directory}:\n{without_tokens(output).strip()[-1000:]}\n"
-                f"Fix the cause, or install it yourself: {command}",
+                f"Mend the cause, or install it yourself: {command}",
             ) from error
         return directory
 

@@ -54,7 +54,7 @@ function csvPart(file: TextFile, layout: CsvLayout, options: CsvOptions): TableP
     return new InputError(
       'INVALID_ROW',
       `${place(line)}: the row has ${row.length} cells, but the table has ${columns.length} columns. ${detail} ${question}` +
-        'Fix it, or pass { badRows: "skip" } to leave such rows out. "delimiter", "skipLines" and "footerRows" say where the table is.',
+        'Mend it, or pass { badRows: "skip" } to leave such rows out. "delimiter", "skipLines" and "footerRows" say where the table is.',
     );
   };
   // Files that were joined end to end have their header more than once.

@@ -23,7 +23,7 @@ export function decimalOf({ scanned, profile }: Occurrence, { name, decimal: dec
     const [first, second] = comma.line < point.line ? [comma, point] : [point, comma];
     const problem =
       `${show(second.cell)} has another decimal mark than ${show(first.cell)} on line ${first.line}. ` +
-      `Fix the cell, or ${readAsText(name)}.`;
+      `Mend the cell, or ${readAsText(name)}.`;
     throw cellError('AMBIGUOUS_NUMBER', part.place(second.line), name, problem);
   }
   if (proven || !doubt) return proven ?? '.';

@@ -1,6 +1,6 @@
 // How long and how large the training is, from the number of rows.
 
-const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+import { clamp } from '../../common/numbers.js';
 
 export interface Plan {
   readonly batchSize: number;

@@ -7,6 +7,14 @@ export interface BinnedColumn {
   readonly cuts: Float32Array;
 }
 
+/** The same row by row, so that one read of a row's gradients serves all its columns. */
+export interface BinnedRows {
+  /** `[rows, columns]`. */
+  readonly bins: Uint8Array;
+  /** The number of each column's bins. */
+  readonly sizes: Int32Array;
+}
+
 const sampleSize = 50_000;
 
 /** Between two float32 that are neighbours, it is the lower. */
@@ -37,7 +45,8 @@ export function binColumn(values: Float32Array, most: number): BinnedColumn {
   const cuts = cutsOf(values, most);
   const bins = new Uint8Array(values.length);
   for (let row = 0; row < values.length; row++) {
-    let [low, high] = [0, cuts.length];
+    let low = 0;
+    let high = cuts.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if ((values[row] as number) > (cuts[middle] as number)) low = middle + 1;
@@ -46,4 +55,12 @@ export function binColumn(values: Float32Array, most: number): BinnedColumn {
     bins[row] = low;
   }
   return { bins, cuts };
+}
+
+export function byRows(columns: readonly BinnedColumn[], rows: number): BinnedRows {
+  const all = new Uint8Array(rows * columns.length);
+  for (const [column, { bins }] of columns.entries()) {
+    for (let row = 0; row < rows; row++) all[row * columns.length + column] = bins[row] as number;
+  }
+  return { bins: all, sizes: Int32Array.from(columns, ({ cuts }) => cuts.length + 1) };
 }

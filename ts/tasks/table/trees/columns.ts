@@ -1,5 +1,6 @@
 // The columns that the trees split on, for the training rows. `forest.ts` gives the same ones for any row.
 
+import { clamp } from '../../../common/numbers.js';
 import { membersOf, random, shuffled } from '../../../data/split/hold-out.js';
 import type { Folds } from '../folds.js';
 import type { InputRows, Layout, Matrix } from '../inputs.js';
@@ -54,7 +55,8 @@ export function binnedColumns(
   folds: Folds,
 ) {
   // Finding a split takes time for each bin, however few rows it has.
-  const mostBins = numbers.width > 100 ? 64 : Math.min(Math.max(Math.ceil(count / 8), 32), 256);
+  const wanted = Math.max(Math.sqrt(count), count / (2 * (numbers.width + ids.width + layout.bags.length)));
+  const mostBins = clamp(Math.round(wanted), 16, 256);
   const columns: BinnedColumn[] = [];
   const take = (values: Float32Array): number => columns.push(binColumn(values, mostBins));
   for (const matrix of [numbers, ids]) for (let at = 0; at < matrix.width; at++) take(column(matrix, at, count));
@@ -66,17 +68,22 @@ export function binnedColumns(
     for (const [index, label] of labels.entries()) {
       const [values, seen] = [new Float32Array(count), counts[index] as Float64Array];
       const place = (id: number): number => id * labels.length + index;
-      const idsOf = (row: number) =>
-        data.subarray(row * width + start, row * width + start + length).filter((id) => id > 0);
       for (const rows of sets) {
         for (const row of rows) {
-          const own = idsOf(row);
           let sum = 0;
-          for (const id of own) sum += means[place(id)] as number;
-          values[row] = sum / Math.sqrt(own.length || 1);
+          let present = 0;
+          for (let at = 0; at < length; at++) {
+            const id = data[row * width + start + at] as number;
+            if (id === 0) continue;
+            sum += means[place(id)] as number;
+            present++;
+          }
+          values[row] = sum / Math.sqrt(present || 1);
         }
         for (const row of rows) {
-          for (const id of idsOf(row)) {
+          for (let at = 0; at < length; at++) {
+            const id = data[row * width + start + at] as number;
+            if (id === 0) continue;
             const mean = means[place(id)] as number;
             const weight = objective.rowWeights?.[row] ?? 1;
             seen[id] = (seen[id] as number) + weight;

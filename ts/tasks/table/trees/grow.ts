@@ -1,9 +1,8 @@
 // Grows one tree, always splitting the leaf that gains most.
-import type { BinnedColumn } from './bins.js';
+import type { BinnedRows } from './bins.js';
+import type { Chosen, Kernels, Split } from './histograms.js';
 
 export const [mostLeaves, mostDepth] = [31, 10];
-/** Is added to the curvature of a leaf, which keeps the value of a small one near 0. */
-export const leafPenalty = 1;
 
 export interface TreeNode {
   /** Its rows lie from `start` up to `end` in the list that the tree was grown on. */
@@ -11,7 +10,7 @@ export interface TreeNode {
   readonly end: number;
   readonly depth: number;
   /** Rows in a later bin than `bin` go to the node after `left`. A leaf has no split. */
-  split?: { readonly column: number; readonly bin: number; readonly left: number };
+  split: { readonly column: number; readonly bin: number; readonly left: number } | undefined;
 }
 
 export interface Tree {
@@ -20,147 +19,110 @@ export interface Tree {
   readonly values: Float32Array;
 }
 
-interface Candidate {
-  readonly node: TreeNode;
-  readonly histogram: Float64Array;
-  readonly gain: number;
-  readonly column: number;
-  readonly bin: number;
+/** How large a tree may be. */
+export interface TreeSize {
+  readonly leaves: number;
+  /** About the fewest rows in a leaf. */
+  readonly leastRows: number;
 }
 
+interface Candidate extends Split {
+  readonly node: TreeNode;
+  readonly histogram: Float64Array;
+}
+
+const rowsIn = ({ start, end }: TreeNode): number => end - start;
+
 export class Grower {
-  /** For each row, the loss's curvature and then its `width` gradients. The caller fills them in. */
-  readonly slopes: Float32Array;
-  readonly #columns: readonly BinnedColumn[];
-  readonly #width: number;
-  readonly #leastRows: number;
-  readonly #ordered: Float32Array;
+  /** For each row, the loss's curvature and then its gradients. The caller fills them in. */
+  readonly slopes: Float64Array;
+  readonly #table: BinnedRows;
+  readonly #kernels: Kernels;
+  readonly #size: TreeSize;
   readonly #spareRows: Int32Array;
   readonly #spareHistograms: Float64Array[] = [];
-  readonly #mostBins: number;
-  #chosen: readonly number[] = [];
-  #rows: Int32Array = new Int32Array();
 
-  constructor(columns: readonly BinnedColumn[], rows: number, width: number, leastRows: number) {
-    [this.#columns, this.#width, this.#leastRows] = [columns, width, leastRows];
-    this.slopes = new Float32Array(rows * (width + 1));
-    this.#ordered = new Float32Array(this.slopes.length);
+  constructor(table: BinnedRows, rows: number, kernels: Kernels, size: TreeSize) {
+    [this.#table, this.#kernels, this.#size] = [table, kernels, size];
+    this.slopes = new Float64Array(rows * kernels.size);
     this.#spareRows = new Int32Array(rows);
-    this.#mostBins = columns.reduce((sum, { cuts }) => sum + cuts.length + 1, 0);
   }
 
-  /** Splits on the `chosen` columns only, and reorders `rows` so that each leaf's lie together. */
-  grow(rows: Int32Array, chosen: readonly number[]): TreeNode[] {
-    [this.#rows, this.#chosen] = [rows, chosen];
-    const root: TreeNode = { start: 0, end: rows.length, depth: 0 };
+  /** Splits on these `columns` only, and reorders `rows` so that each leaf's lie together. */
+  grow(rows: Int32Array, columns: Int32Array): TreeNode[] {
+    const chosen = this.#choose(columns);
+    const used = chosen.offsets[columns.length] as number;
+    const root: TreeNode = { start: 0, end: rows.length, depth: 0, split: undefined };
     const nodes = [root];
-    const open = [this.#bestSplit(root, this.#histogram(root))];
-    while (open.length < mostLeaves) {
+    const open = [this.#bestSplit(root, this.#histogram(rows, chosen), chosen)];
+    while (open.length > 0) {
       const best = open.reduce((one, other) => (other.gain > one.gain ? other : one));
-      if (best.gain <= 0) break;
+      if (!(best.gain > 0)) break;
       const { node, column, bin, histogram } = best;
-      const [middle, depth] = [this.#partition(best), node.depth + 1];
-      const [left, right] = [
-        { start: node.start, end: middle, depth },
-        { start: middle, end: node.end, depth },
-      ];
+      const middle = this.#partition(rows, best);
+      const left: TreeNode = { start: node.start, end: middle, depth: node.depth + 1, split: undefined };
+      const right: TreeNode = { start: middle, end: node.end, depth: node.depth + 1, split: undefined };
       node.split = { column, bin, left: nodes.push(left, right) - 2 };
-      // The larger child's histogram is what the smaller one leaves of its parent's.
-      const [small, large] = middle - node.start < node.end - middle ? [left, right] : [right, left];
-      const counted = this.#histogram(small);
-      for (let at = 0, used = this.#usedLength(); at < used; at++) {
-        histogram[at] = (histogram[at] as number) - (counted[at] as number);
+      if (nodes.length === 2 * this.#size.leaves - 1) break;
+      const small = rowsIn(left) < rowsIn(right) ? left : right;
+      const large = small === left ? right : left;
+      open.splice(open.indexOf(best), 1);
+      if (!this.#canSplit(large)) {
+        this.#spareHistograms.push(histogram);
+        continue;
       }
-      open.splice(open.indexOf(best), 1, this.#bestSplit(small, counted), this.#bestSplit(large, histogram));
+      // The larger child's histogram is what the smaller one leaves of its parent's.
+      const counted = this.#histogram(rows.subarray(small.start, small.end), chosen);
+      for (let at = 0; at < used; at++) (histogram[at] as number) -= counted[at] as number;
+      open.push(this.#bestSplit(small, counted, chosen), this.#bestSplit(large, histogram, chosen));
     }
-    this.#spareHistograms.push(...open.map(({ histogram }) => histogram));
+    for (const { histogram } of open) this.#spareHistograms.push(histogram);
     return nodes;
   }
 
-  #column(index: number): BinnedColumn {
-    return this.#columns[index] as BinnedColumn;
+  #choose(columns: Int32Array): Chosen {
+    const offsets = new Int32Array(columns.length + 1);
+    for (let at = 0; at < columns.length; at++) {
+      const bins = this.#table.sizes[columns[at] as number] as number;
+      offsets[at + 1] = (offsets[at] as number) + bins * this.#kernels.size;
+    }
+    return { columns, offsets };
   }
 
-  #usedLength(): number {
-    return this.#chosen.reduce((sum, index) => sum + this.#column(index).cuts.length + 1, 0) * (this.#width + 2);
+  #canSplit(node: TreeNode): boolean {
+    return node.depth < mostDepth && rowsIn(node) >= 2 * this.#size.leastRows;
   }
 
-  /** For each bin of each chosen column: the count of its rows, and the sums of their slopes. */
-  #histogram({ start, end }: TreeNode): Float64Array {
-    const [rows, ordered, slopes, size] = [this.#rows, this.#ordered, this.slopes, this.#width + 1];
-    const sums = this.#spareHistograms.pop() ?? new Float64Array(this.#mostBins * (size + 1));
-    sums.fill(0, 0, this.#usedLength());
-    for (let at = start; at < end; at++) {
-      const from = (rows[at] as number) * size;
-      for (let part = 0; part < size; part++) ordered[at * size + part] = slopes[from + part] as number;
-    }
-    let offset = 0;
-    for (const index of this.#chosen) {
-      const { bins, cuts } = this.#column(index);
-      for (let at = start; at < end; at++) {
-        const to = offset + (bins[rows[at] as number] as number) * (size + 1);
-        const from = at * size;
-        sums[to] = (sums[to] as number) + 1;
-        sums[to + 1] = (sums[to + 1] as number) + (ordered[from] as number);
-        sums[to + 2] = (sums[to + 2] as number) + (ordered[from + 1] as number);
-        for (let part = 2; part < size; part++) {
-          sums[to + 1 + part] = (sums[to + 1 + part] as number) + (ordered[from + part] as number);
-        }
-      }
-      offset += (cuts.length + 1) * (size + 1);
-    }
+  #histogram(rows: Int32Array, chosen: Chosen): Float64Array {
+    const sums =
+      this.#spareHistograms.pop() ??
+      new Float64Array(this.#table.sizes.reduce((sum, bins) => sum + bins) * this.#kernels.size);
+    sums.fill(0, 0, chosen.offsets[chosen.columns.length]);
+    this.#kernels.add(sums, this.#table, rows, this.slopes, chosen);
     return sums;
   }
 
-  #bestSplit(node: TreeNode, histogram: Float64Array): Candidate {
+  #bestSplit(node: TreeNode, histogram: Float64Array, chosen: Chosen): Candidate {
     const best = { node, histogram, gain: 0, column: 0, bin: 0 };
-    const [count, least, size] = [node.end - node.start, this.#leastRows, this.#width + 2];
-    if (node.depth === mostDepth || count < 2 * least) return best;
-    const [total, left] = [new Float64Array(size), new Float64Array(size)];
-    const firstLength = (this.#column(this.#chosen[0] as number).cuts.length + 1) * size;
-    for (let at = 0; at < firstLength; at++)
-      total[at % size] = (total[at % size] as number) + (histogram[at] as number);
-    const allCurvature = total[1] as number;
-    const unsplit = total.subarray(2).reduce((sum, value) => sum + value ** 2, 0) / (allCurvature + leafPenalty);
-    let offset = 0;
-    for (const column of this.#chosen) {
-      const cuts = this.#column(column).cuts.length;
-      left.fill(0);
-      for (let bin = 0, rows = 0, curvature = 0; bin < cuts; bin++) {
-        const at = offset + bin * size;
-        if (histogram[at] === 0) continue;
-        rows += histogram[at] as number;
-        if (count - rows < least) break;
-        curvature += histogram[at + 1] as number;
-        let below = 0;
-        let above = 0;
-        for (let part = 2; part < size; part++) {
-          const sum = (left[part] as number) + (histogram[at + part] as number);
-          const rest = (total[part] as number) - sum;
-          left[part] = sum;
-          below += sum * sum;
-          above += rest * rest;
-        }
-        const gain = below / (curvature + leafPenalty) + above / (allCurvature - curvature + leafPenalty) - unsplit;
-        if (rows < least || gain <= best.gain) continue;
-        best.gain = gain;
-        best.column = column;
-        best.bin = bin;
-      }
-      offset += (cuts + 1) * size;
-    }
+    // Half a row less allows for rounding.
+    const leastShare = (this.#size.leastRows - 0.5) / rowsIn(node);
+    if (this.#canSplit(node)) this.#kernels.findSplit(best, histogram, chosen, leastShare);
     return best;
   }
 
-  /** Gives the place at which the right child's rows begin. */
-  #partition({ node, column, bin }: Candidate): number {
-    const [rows, spare, { bins }] = [this.#rows, this.#spareRows, this.#column(column)];
+  /** Gives the place at which the right child's rows begin. A branch in its loop would be mispredicted. */
+  #partition(rows: Int32Array, { node, column, bin }: Candidate): number {
+    const { bins, sizes } = this.#table;
+    const spare = this.#spareRows;
     let middle = node.start;
     let moved = 0;
     for (let at = node.start; at < node.end; at++) {
       const row = rows[at] as number;
-      if ((bins[row] as number) <= bin) rows[middle++] = row;
-      else spare[moved++] = row;
+      const goesRight = (bin - (bins[row * sizes.length + column] as number)) >>> 31;
+      rows[middle] = row;
+      spare[moved] = row;
+      middle += 1 - goesRight;
+      moved += goesRight;
     }
     rows.set(spare.subarray(0, moved), middle);
     return middle;

@@ -109,15 +109,6 @@ def old_keras_3_layers(file: KerasFile) -> dict[str, Any]:
     return found
 
 
-def upsample_from_corners(layer: Any, inputs: Any) -> Any:
-    """The bilinear `UpSampling2D` of TensorFlow 1, which TensorFlow.js has too."""
-    is_last = layer.data_format == "channels_last"
-    images = inputs if is_last else tf.transpose(inputs, [0, 2, 3, 1])
-    resized = tf.compat.v1.image.resize_bilinear(images, tf.shape(images)[1:3] * layer.size)
-    resized = resized if is_last else tf.transpose(resized, [0, 3, 1, 2])
-    return tf.ensure_shape(resized, layer.compute_output_shape(inputs.shape))
-
-
 def old_keras_2_layers(file: KerasFile) -> dict[str, Any]:
     """Before it became part of TensorFlow in 2.4, Keras interpolated between pixels' corners, not their centers."""
     upsamplings = (entry["config"] for entry in objects_in(file.config) if entry["class_name"] == "UpSampling2D")
@@ -127,6 +118,12 @@ def old_keras_2_layers(file: KerasFile) -> dict[str, Any]:
     base = import_tf_keras().layers.UpSampling2D
 
     def call(self: Any, inputs: Any) -> Any:
-        return upsample_from_corners(self, inputs) if self.interpolation == "bilinear" else base.call(self, inputs)
+        if self.interpolation != "bilinear":
+            return base.call(self, inputs)
+        is_last = self.data_format == "channels_last"
+        images = inputs if is_last else tf.transpose(inputs, [0, 2, 3, 1])
+        resized = tf.compat.v1.image.resize_bilinear(images, tf.shape(images)[1:3] * self.size)
+        resized = resized if is_last else tf.transpose(resized, [0, 3, 1, 2])
+        return tf.ensure_shape(resized, self.compute_output_shape(inputs.shape))
 
     return {"UpSampling2D": type("UpSampling2D", (base,), {"call": call})}

@@ -6,8 +6,6 @@ import keras
 import numpy as np
 import tensorflow as tf
 
-from tensorhelm.foreign.loaders.keras.old_layers import upsample_from_corners
-
 
 class Plain(keras.layers.Layer):
     """A layer with no weights. Its class has the name that the file gives it, for summaries."""
@@ -36,7 +34,11 @@ class UpSampling2D(keras.layers.UpSampling2D):
     """The bilinear one."""
 
     def call(self, inputs: Any) -> Any:
-        return upsample_from_corners(self, inputs)
+        is_last = self.data_format == "channels_last"
+        images = inputs if is_last else tf.transpose(inputs, [0, 2, 3, 1])
+        resized = tf.compat.v1.image.resize_bilinear(images, tf.shape(images)[1:3] * self.size)
+        resized = resized if is_last else tf.transpose(resized, [0, 3, 1, 2])
+        return tf.ensure_shape(resized, self.compute_output_shape(inputs.shape))
 
 
 class _UnevenStrides(keras.layers.Layer):
