@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { boosting, laterRows } from './boosting/group.js';
+import { forests, wideTable } from './boosting/synthetic.js';
 import { deploying } from './deploying/group.js';
 import { fastPaths } from './fast-paths/group.js';
 import { forecasts } from './forecast/group.js';
@@ -82,7 +83,8 @@ const groups: Record<string, () => Promise<Result[]>> = {
   images,
   'text-in-table': () => text.besideColumns(),
   search: () => text.search(),
-  boosting: () => boosting('speed'),
+  'wide-table': () => wideTable(rounds),
+  forests: () => forests(rounds),
   'tuned-tables': () => boosting('tuning'),
   'untouched-tables': () => boosting('untouched'),
   'later-rows': laterRows,

@@ -34,6 +34,9 @@ export function quantile(values: readonly number[], fraction: number): number {
   return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * fraction)] as number;
 }
 
+export const geometricMean = (values: readonly number[]): number =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
 export async function secondsOf(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();

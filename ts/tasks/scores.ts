@@ -45,8 +45,6 @@ export interface Outcomes {
 /** `loss` is the log loss, or the mean squared error. */
 export type Scores = { loss: number } & Record<string, number>;
 
-export { mean, sum };
-
 /** Of equals, the first. */
 export const argmax = (values: readonly number[]): number =>
   values.reduce((best, value, at) => (value > (values[best] as number) ? at : best), 0);

@@ -37,7 +37,11 @@ function taskOf(learned: Learned): Pick<StoredModel, 'task' | 'retiredVariables'
   const listed = [...learned.keys()].map((key) => /^classes (\[.*\]) of \[1\]$/s.exec(key)?.[1]).find(Boolean);
   const listedClasses = listed && JSON.parse(listed);
   const table = take<string>(learned, 'task');
-  if (table) return { task: { name: table, listedClasses, splitsDataset: true }, retiredVariables: runVariables };
+  if (table)
+    return {
+      task: { name: table, listedClasses, splitsDataset: true, trainsLonger: true },
+      retiredVariables: runVariables,
+    };
   const name = ['TextClassifier', 'ImageClassifier'].find((each) => learned.has(`encoder of ${each}`));
   return name ? { task: { name, listedClasses, encoder: migrateEncoder(take(learned, `encoder of ${name}`)) } } : {};
 }

@@ -62,6 +62,8 @@ export interface StoredTask {
   readonly listedClasses?: readonly string[] | undefined;
   /** Whether its `validationSplit` is that of `Dataset.split`, since its trees were grown on those rows. */
   readonly splitsDataset?: boolean | undefined;
+  /** Whether a table's networks take twice the steps, so that a run which began that way goes on as it would have. */
+  readonly trainsLonger?: boolean | undefined;
   /** A pretrained encoder, as its task describes it. */
   encoder?: unknown;
   tags?: StoredTags | undefined;

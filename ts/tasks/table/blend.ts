@@ -1,5 +1,6 @@
 // Weighs the networks against the trees, on held-out rows. The weights need not add up to 1, which is what calibrates
 // the probabilities: their sum is the inverse of a temperature.
+import { dot } from '../../common/numbers.js';
 import { type Objective, scoreRow } from './objective.js';
 
 // How firmly the weights are drawn to equal shares, against a loss that is summed over the rows.
@@ -33,19 +34,29 @@ function expand(objective: Objective, rows: Int32Array, parts: readonly Float32A
   const [gradient, means] = [parts.map(() => 0), parts.map(() => 0)];
   const hessian = parts.map(() => parts.map(() => 0));
   let loss = 0;
-  for (const [at, row] of rows.entries()) {
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] as number;
     loss += scoreRow(objective, row, mixed, at * units, expected);
-    const [target, weight] = [targets[row] as number, objective.weights[row] as number];
-    const value = (part: number, unit: number): number => (parts[part] as Float32Array)[at * units + unit] as number;
+    const target = targets[row] as number;
+    const weight = objective.weights[row] as number;
+    const first = at * units;
     for (let one = 0; one < parts.length; one++) {
-      means[one] = hasClasses ? expected.reduce((sum, share, unit) => sum + share * value(one, unit), 0) : 0;
-      const mean = means[one] as number;
-      const slope = hasClasses ? mean - value(one, target) : ((expected[0] as number) - target) * value(one, 0);
+      const own = parts[one] as Float32Array;
+      let mean = 0;
+      for (let unit = 0; hasClasses && unit < units; unit++) {
+        mean += (expected[unit] as number) * (own[first + unit] as number);
+      }
+      means[one] = mean;
+      const slope = hasClasses
+        ? mean - (own[first + target] as number)
+        : ((expected[0] as number) - target) * (own[first] as number);
       gradient[one] = (gradient[one] as number) + weight * slope;
       for (let other = 0; other <= one; other++) {
         let product = -mean * (means[other] as number);
+        const others = parts[other] as Float32Array;
         for (let unit = 0; unit < units; unit++) {
-          product += (hasClasses ? (expected[unit] as number) : 1) * value(one, unit) * value(other, unit);
+          const share = hasClasses ? (expected[unit] as number) : 1;
+          product += share * (own[first + unit] as number) * (others[first + unit] as number);
         }
         const line = hessian[one] as number[];
         line[other] = (line[other] as number) + weight * product;
@@ -55,9 +66,6 @@ function expand(objective: Objective, rows: Int32Array, parts: readonly Float32A
   }
   return { loss, gradient, hessian, worth: hasClasses ? 1 : worthOfErrors(objective, rows, mixed) };
 }
-
-const dot = (one: readonly number[], other: readonly number[]): number =>
-  one.reduce((sum, value, at) => sum + value * (other[at] as number), 0);
 
 /** The weights, none below 0, that give the least loss. It takes Newton steps, and halves one that overshoots. */
 export function chooseBlend(objective: Objective, rows: Int32Array, parts: readonly Float32Array[]): number[] {

@@ -19,7 +19,7 @@ import { evaluationSpec, otherModel, runProgress, type Tracing } from '../task.j
 import { foldCount, heldOutRoom, latestPeriods } from './folds.js';
 import { type Inputs, inputsOf, type Layout, layoutOf, weightedSum } from './inputs.js';
 import { networks } from './networks.js';
-import { planFor } from './plan.js';
+import { planFor, type Schedule } from './plan.js';
 import { learnProfiles } from './profiles.js';
 import { defaultCoverage, rangeEnds, rangeOffsets } from './ranges.js';
 import { firstInputs, type SecondForest, secondForest, secondForestOf } from './second-forest.js';
@@ -46,7 +46,7 @@ export interface TableSettings extends SplitKeys {
 }
 
 /** What tracing has found out. */
-export interface Findings {
+export interface Findings extends Schedule {
   readonly head: Pick<Head, 'prior' | 'classes' | 'scaling' | 'baseline'>;
   readonly columns: readonly InferredColumn[];
   readonly layout: Layout;
@@ -175,7 +175,7 @@ function trainSpec(kept: Kept<Floats, GraphTensor<'int32'>>, findings: Findings,
     weightDecay: 0.02,
     // An average over about half an epoch is smooth enough to stop on while the rate is still high.
     useEma: true,
-    emaMomentum: Math.min(1 - 2 / Math.max(planFor(examples).steps, 4), 0.995),
+    emaMomentum: Math.min(1 - 2 / Math.max(planFor(examples, findings).steps, 4), 0.995),
   });
   return { loss, trainOp: optimizer.minimize(minimized) };
 }
@@ -275,6 +275,7 @@ export function tableModel(
     second: secondForestOf(table, structure),
     weightKey,
     coverage,
+    trainsLonger: tracing.stored.trainsLonger,
   };
   const embed = (): Floats => embedTexts(encoder as EncoderModel, texts);
   return { specs: specsOf(tracing, { head, label, weights }, table, findings, embed), findings };

@@ -8,7 +8,10 @@ import { bagSum, float32, type Inputs, int32, type Layout, missingNumber, type N
 
 type Floats = GraphTensor<'float32'>;
 
-/** `[batch, width]` if all networks share it, and otherwise `[networks, batch, width]`. */
+/**
+ * `[width, batch]` if all networks share it, since a gather of columns would copy the values one by one. Otherwise it is
+ * `[networks, batch, width]`.
+ */
 interface Block {
   readonly values: Floats;
   readonly width: number;
@@ -27,9 +30,10 @@ const weights = (name: string, shape: number[], deviation: number): Floats =>
     initializer: deviation > 0 ? tf.initializers.randomNormal({ stddev: deviation }) : 0,
   });
 
-// A gather of columns would copy the values one by one.
-const columnsAt = <T extends GraphTensor>(values: T, positions: readonly number[]): T =>
-  tf.transpose(tf.gather(tf.transpose(values), int32(positions))) as T;
+const rowsAt = <T extends GraphTensor>(values: T, positions: readonly number[]): T =>
+  tf.gather(values, int32(positions)) as T;
+
+const upright = <T extends GraphTensor>(values: T): T => tf.expandDims(values, 1) as T;
 
 /** Each number; a ramp over each stretch between its quantiles, which lets a layer bend it anywhere; and its gaps. */
 function numberBlocks(numbers: Floats, columns: readonly NumberColumn[]): Block[] {
@@ -43,17 +47,17 @@ function numberBlocks(numbers: Floats, columns: readonly NumberColumn[]): Block[
       : quantiles.slice(1).map((end, at) => ({ position, start: quantiles[at] as number, end })),
   );
   if (pieces.length > 0) {
-    const chosen = columnsAt(
+    const chosen = rowsAt(
       filled,
       pieces.map(({ position }) => position),
     );
     const middles = float32(pieces.map(({ start, end }) => start / 2 + end / 2));
     const slopes = float32(pieces.map(({ start, end }) => gains.piece / Math.max(end - start, 1e-20)));
-    const values = tf.clipByValue(chosen.sub(middles).mul(slopes), -gains.piece / 2, gains.piece / 2);
+    const values = tf.clipByValue(chosen.sub(upright(middles)).mul(upright(slopes)), -gains.piece / 2, gains.piece / 2);
     blocks.push({ values, width: pieces.length });
   }
   const gappy = columns.flatMap(({ hasGaps }, position) => (hasGaps ? position : []));
-  if (gappy.length > 0) blocks.push({ values: columnsAt(tf.cast(isMissing, 'float32'), gappy), width: gappy.length });
+  if (gappy.length > 0) blocks.push({ values: rowsAt(tf.cast(isMissing, 'float32'), gappy), width: gappy.length });
   return blocks;
 }
 
@@ -62,11 +66,13 @@ function oneHotBlocks(ids: GraphTensor<'int32'>, { categories }: Layout): Block[
     size > mostOneHot ? [] : Array.from({ length: size }, (_, at) => ({ position, id: firstId + at })),
   );
   if (slots.length === 0) return [];
-  const chosen = columnsAt(
+  const chosen = rowsAt(
     ids,
     slots.map(({ position }) => position),
   );
-  return [{ values: tf.cast(tf.equal(chosen, int32(slots.map(({ id }) => id))), 'float32'), width: slots.length }];
+  return [
+    { values: tf.cast(tf.equal(chosen, upright(int32(slots.map(({ id }) => id)))), 'float32'), width: slots.length },
+  ];
 }
 
 /** Each network has its own embeddings, or it would learn of the rows that it leaves out. They all start at 0. */
@@ -76,7 +82,7 @@ function embeddedBlock({ ids, bags }: Inputs, { categories, idCount }: Layout): 
   if (count === 0) return undefined;
   const table = weights('embeddings', [idCount, foldCount * embeddingSize], 0).mul(gains.embedding);
   const rows = bags.map((bag) => tf.expandDims(bagSum(table, bag), 1));
-  if (ids && large.length > 0) rows.push(tf.gather(table, columnsAt(ids, large)));
+  if (ids && large.length > 0) rows.push(tf.gather(table, tf.gather(ids, int32(large), { axis: 1 })));
   const apart = tf.reshape(tf.concat(rows, 1), [-1, count, foldCount, embeddingSize]);
   const width = count * embeddingSize;
   return { values: tf.reshape(tf.transpose(apart, { perm: [2, 0, 1, 3] }), [foldCount, -1, width]), width };
@@ -84,8 +90,8 @@ function embeddedBlock({ ids, bags }: Inputs, { categories, idCount }: Layout): 
 
 function firstLayer(inputs: Inputs, layout: Layout, units: number): Floats {
   const shared = [
-    ...(inputs.numbers ? numberBlocks(inputs.numbers, layout.numbers) : []),
-    ...(inputs.ids ? oneHotBlocks(inputs.ids, layout) : []),
+    ...(inputs.numbers ? numberBlocks(tf.transpose(inputs.numbers), layout.numbers) : []),
+    ...(inputs.ids ? oneHotBlocks(tf.transpose(inputs.ids), layout) : []),
   ];
   const embedded = embeddedBlock(inputs, layout);
   const factor = 1 / Math.sqrt(layout.numbers.length + layout.categories.length + layout.bags.length);
@@ -101,9 +107,9 @@ function firstLayer(inputs: Inputs, layout: Layout, units: number): Floats {
     const kernel = weights('layer_0/kernel', [foldCount, width, units], 1).mul(scale.mul(gains.scale * factor));
     const values = tf.concat(
       shared.map((block) => block.values),
-      1,
+      0,
     );
-    terms.push(tf.matmul(tf.expandDims(values, 0), kernel));
+    terms.push(tf.matmul(tf.expandDims(values, 0), kernel, { transposeA: true }));
   }
   if (inputs.texts && layout.texts) {
     const width = layout.texts.inputs.length * (layout.texts.width + 1);

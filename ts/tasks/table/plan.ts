@@ -1,6 +1,7 @@
 // How long and how large the training is, from the number of rows.
 
 import { clamp } from '../../common/numbers.js';
+import type { StoredTask } from '../../estimator/definition/stored-model.js';
 
 export interface Plan {
   readonly batchSize: number;
@@ -10,10 +11,15 @@ export interface Plan {
   readonly steps: number;
 }
 
-export function planFor(examples: number, givenBatchSize?: number): Plan {
-  const batchSize = givenBatchSize ?? clamp(2 ** Math.round(Math.log2(examples / 16)), 32, 256);
+export type Schedule = Pick<StoredTask, 'trainsLonger'>;
+
+export function planFor(examples: number, { trainsLonger }: Schedule, givenBatchSize?: number): Plan {
+  const usual = givenBatchSize ?? clamp(2 ** Math.round(Math.log2(examples / 16)), 32, 256);
   const epochs = 16;
-  const steps = clamp(16 * Math.sqrt(examples), 320, 1600);
-  const passesInEpoch = clamp(Math.round((steps * batchSize) / epochs / examples), 1, 32);
+  const wanted = Math.min((trainsLonger ? 16 : 8) * Math.max(Math.sqrt(examples), 20), 1600) / epochs;
+  const passesInEpoch = clamp(Math.round((wanted * usual) / examples), 1, 32);
+  // Where the passes were rounded down, smaller batches make up the steps.
+  const fitting = 8 * Math.ceil((examples * passesInEpoch) / wanted / 8);
+  const batchSize = givenBatchSize || trainsLonger ? usual : Math.min(usual, fitting);
   return { batchSize, epochs, passesInEpoch, steps: Math.ceil((examples * passesInEpoch) / batchSize) };
 }

@@ -90,11 +90,14 @@ async function calibrate(problem: Problem, model: LiveModel, changed: () => void
   const results = await model.runner.run(tensors.predictions, feedsFor(rows, layout, [...heldOut]));
   const all = results[tensors.predictions]?.data as Float32Array;
   const size = heldOut.length * units;
-  const ownNetwork = (output: number): Float32Array =>
-    new Float32Array(size).map((_, at) => {
-      const fold = foldOf[heldOut[Math.floor(at / units)] as number] as number;
-      return all[(output * foldCount + fold) * size + at] as number;
-    });
+  const ownNetwork = (output: number): Float32Array => {
+    const own = new Float32Array(size);
+    for (const [at, row] of heldOut.entries()) {
+      const from = (output * foldCount + (foldOf[row] as number)) * size + at * units;
+      own.set(all.subarray(from, from + units), at * units);
+    }
+    return own;
+  };
   const trees = (await model.variables.read(variables.heldOutTrees)).data as Float32Array;
   const heads = Array.from({ length: headCount(layout.texts) }, (_, head) => ownNetwork((target ? 2 : 1) + head));
   const parts = [ownNetwork(0), ...(target?.weight ? [ownNetwork(1)] : []), ...heads, trees.subarray(0, size)];
@@ -192,7 +195,7 @@ export async function prepare(
       [variables.blend]: [...ofNetworks, ...Array(headCount(layout.texts)).fill(0), hasTrees ? 0.5 : 0],
     });
   }
-  const plan = planFor(rows.count, batchSize);
+  const plan = planFor(rows.count, findings, batchSize);
   return {
     data: { input: trainingBatches(rows, folds.foldOf, plan) },
     batchSize: plan.batchSize,

@@ -1,10 +1,11 @@
 // A regressor's range. A small forest learns how large the held-out errors are for each kind of row, and the errors in
 // those units say how far the range must reach on each side: split conformal prediction, with normalized errors.
+
+import { mean, sum } from '../../common/numbers.js';
 import { basisAt } from '../../data/split/hold-out.js';
 import type { GraphTensor } from '../../graph/nodes.js';
 import type { Head } from '../../premade/heads.js';
 import * as tf from '../../tf/index.js';
-import { mean, sum } from '../scores.js';
 import { type Folds, heldOutRoom, makeFolds } from './folds.js';
 import type { Objective } from './objective.js';
 import { type BinnedColumn, binColumn } from './trees/bins.js';

@@ -1,9 +1,11 @@
 // A fair baseline for rows in time: the mean of them all, that of the latest, or that of the latest on the same weekday.
+
+import { mean } from '../../../common/numbers.js';
 import type { KeyColumn } from '../../../data/split/columns.js';
 import { assignPeriods, type SplitBasis } from '../../../data/split/hold-out.js';
 import { secondsInDay } from '../../../table/dates.js';
 import { minRows } from '../../../table/survey/disclosure.js';
-import { lossesOf, mean } from '../../scores.js';
+import { lossesOf } from '../../scores.js';
 import { latestPeriods } from '../folds.js';
 import { weekdayOf } from './time.js';
 

@@ -1,8 +1,10 @@
 // Decides what governs a table's splits, and which columns would only look up a row's neighbours.
+
+import { mean } from '../../../common/numbers.js';
 import { is } from '../../../common/options.js';
 import { type KeyColumn, keyColumn } from '../../../data/split/columns.js';
 import { holdOut, type SplitBasis } from '../../../data/split/hold-out.js';
-import { mean, type Scores } from '../../scores.js';
+import type { Scores } from '../../scores.js';
 import { type Candidate, entityCandidates } from './entities.js';
 import { basisOf, isUnique, type Keys, type LabelledTable, wordsOf } from './keys.js';
 import { improves, type Part, Probe, type Trial } from './probe.js';

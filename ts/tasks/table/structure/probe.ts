@@ -2,13 +2,14 @@
 
 import { setImmediate } from 'node:timers/promises';
 import { groupBy } from '../../../common/groups.js';
+import { mean } from '../../../common/numbers.js';
 import { basisAt, membersOf, random, type SplitBasis, shuffled } from '../../../data/split/hold-out.js';
 import { outputsOf } from '../../evaluate.js';
-import { lossesOf, mean, type Scores, scoresOf } from '../../scores.js';
+import { lossesOf, type Scores, scoresOf } from '../../scores.js';
 import { forwardFolds, makeFolds } from '../folds.js';
 import type { Matrix } from '../inputs.js';
 import type { Objective } from '../objective.js';
-import { crossValidate } from '../trees/boost.js';
+import { boost } from '../trees/boost.js';
 import { binnedColumns } from '../trees/columns.js';
 import type { LabelledTable } from './keys.js';
 
@@ -30,7 +31,7 @@ export interface Trial {
 
 const mostRows = 5000;
 const leastGroups = 100;
-const pace = { learningRate: 0.25, mostTrees: 60, patience: 5 };
+const pace = { learningRate: 0.25, mostTrees: 60, patience: 5, isTrial: true };
 const periods = { count: 4, share: 0.1 };
 const stretches = 16;
 
@@ -96,7 +97,7 @@ export class Probe {
     const firstIds = categories.map(({ firstId }) => firstId);
     const rows = { count, numbers, ids: this.#matrix(texts, firstIds), bags: this.#matrix([]) };
     const { columns } = binnedColumns(rows, { numbers: [], categories, bags: [], idCount }, this.#objective, folds);
-    const { scores } = await crossValidate(columns, this.#objective, folds, pace, setImmediate);
+    const { heldOut: scores } = await boost(columns, this.#objective, folds, setImmediate, pace);
     const { center, deviation } = this.#scaling;
     const values = Float64Array.from(
       scores,

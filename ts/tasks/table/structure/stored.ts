@@ -1,5 +1,6 @@
 // What a table's model keeps of its table's structure, how that changes its columns, and what `fit` says of it.
 import { warn } from '../../../common/errors.js';
+import { mean } from '../../../common/numbers.js';
 import { quoteAll } from '../../../common/text.js';
 import { readExamplesOnce } from '../../../data/examples-once.js';
 import { ColumnCollector, type KeyColumn, keyColumn } from '../../../data/split/columns.js';
@@ -13,7 +14,7 @@ import { minRows } from '../../../table/survey/disclosure.js';
 import { commonest, storable } from '../../../table/survey/tally.js';
 import type { AnyTensor } from '../../../tensor/tensor.js';
 import { formatFigure } from '../../report/findings.js';
-import { mean, type Scores } from '../../scores.js';
+import type { Scores } from '../../scores.js';
 import { otherModel, type Tracing } from '../../task.js';
 import { type Baseline, baselineIn } from './baseline.js';
 import { findLookUps, findRowNumbers, findStructure, type SplitKeys, type Structure } from './find.js';

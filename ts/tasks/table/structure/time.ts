@@ -1,7 +1,8 @@
 // Finds the column that may order a table's rows, and the columns and parts of dates that only tell that order.
+
+import { mean } from '../../../common/numbers.js';
 import type { KeyColumn } from '../../../data/split/columns.js';
 import { secondsInDay } from '../../../table/dates.js';
-import { mean } from '../../scores.js';
 import { isUnique, isWhole, type LabelledTable, wordsOf } from './keys.js';
 import type { Part } from './probe.js';
 

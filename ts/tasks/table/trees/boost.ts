@@ -1,10 +1,11 @@
-// Grows a forest for each fold to find how many trees are best, and then that many on all rows.
+// Grows a forest for each fold, which tell how many trees are best, and beside them one on all rows.
 import { type Folds, heldOutObjective, trainingRows } from '../folds.js';
 import { type Objective, scoreRow } from '../objective.js';
 import { type BinnedColumn, byRows } from './bins.js';
-import { Booster, type Steps } from './booster.js';
+import type { Growth, Steps } from './booster.js';
 import { mostTrees } from './forest.js';
 import type { Tree } from './grow.js';
+import { inThisThread, inWorkers } from './team.js';
 
 export interface Boosted {
   readonly trees: readonly Tree[];
@@ -12,48 +13,35 @@ export interface Boosted {
   readonly heldOut: Float32Array;
 }
 
-export type AfterRound = () => Promise<void>;
+export type AfterRound = () => Promise<unknown>;
 
 /** How quickly trees are added, and for how long. */
 interface Pace extends Steps {
   readonly mostTrees: number;
   readonly patience: number;
+  /** Whether only the held-out scores are wanted. */
+  readonly isTrial?: boolean;
 }
 
-/** The best number of trees, and their scores for the held-out rows. */
-export async function crossValidate(
-  columns: readonly BinnedColumn[],
-  objective: Objective,
-  folds: Folds,
-  pace: Pace,
-  afterRound: () => Promise<unknown>,
-): Promise<{ rounds: number; scores: Float32Array }> {
-  const { foldOf, heldOut, validated } = folds;
+// It takes about half a second, from which on workers repay their start.
+const leastWorkInWorkers = 1e8;
+
+/** The held-out rows' scores in their own order, from those of each fold, and their loss. */
+function judge(growths: readonly (Growth | undefined)[], objective: Objective, { foldOf, heldOut }: Folds) {
   const units = objective.prior.length;
-  const table = byRows(columns, foldOf.length);
-  const boosters = Array.from(
-    { length: validated },
-    (_, fold) => new Booster(table, objective, trainingRows(folds, fold), fold, pace),
-  );
   const [scores, expected] = [new Float32Array(heldOut.length * units), new Float64Array(units)];
-  const judged = heldOutObjective(objective, folds);
-  let best = { rounds: 0, loss: Number.POSITIVE_INFINITY, scores };
-  for (let rounds = 1; rounds <= Math.min(pace.mostTrees, best.rounds + pace.patience); rounds++) {
-    for (const booster of boosters) booster.addTree();
-    let loss = 0;
-    for (let at = 0; at < heldOut.length; at++) {
-      const row = heldOut[at] as number;
-      const own = (boosters[foldOf[row] as number] as Booster).scores;
-      for (let unit = 0; unit < units; unit++) scores[at * units + unit] = own[row * units + unit] as number;
-      loss += scoreRow(judged, row, scores, at * units, expected);
-    }
-    if (loss < best.loss * 0.9999) best = { rounds, loss, scores: scores.slice() };
-    await afterRound();
+  const taken = new Int32Array(growths.length);
+  let loss = 0;
+  for (let at = 0; at < heldOut.length; at++) {
+    const row = heldOut[at] as number;
+    const fold = foldOf[row] as number;
+    const own = (growths[fold] as Growth).scores;
+    for (let unit = 0; unit < units; unit++) scores[at * units + unit] = own[(taken[fold] as number)++] as number;
+    loss += scoreRow(objective, row, scores, at * units, expected);
   }
-  return best;
+  return { scores, loss };
 }
 
-/** Cross-validation says how many trees to grow, and then that many are grown on all rows. */
 export async function boost(
   columns: readonly BinnedColumn[],
   objective: Objective,
@@ -61,18 +49,34 @@ export async function boost(
   afterRound: AfterRound,
   pace: Pace = { learningRate: 0.1, mostTrees: mostTrees(objective.prior.length), patience: 20 },
 ): Promise<Boosted> {
-  const best = await crossValidate(columns, objective, folds, pace, afterRound);
-  const last = new Booster(
-    byRows(columns, folds.foldOf.length),
-    objective,
-    Int32Array.from(folds.foldOf.keys()),
-    folds.validated,
-    pace,
-  );
+  const { foldOf, heldOut, validated } = folds;
+  const units = objective.prior.length;
+  const forests = Array.from({ length: validated }, (_, fold) => ({
+    seed: fold,
+    rows: trainingRows(folds, fold),
+    judged: heldOut.filter((row) => foldOf[row] === fold),
+  }));
+  if (!pace.isTrial) forests.push({ seed: validated, rows: Int32Array.from(foldOf.keys()), judged: new Int32Array() });
+  const assignment = { table: byRows(columns, foldOf.length), objective, steps: pace, forests };
+  const work = foldOf.length * (columns.length + 4 * units) * pace.mostTrees;
+  const team = (work < leastWorkInWorkers ? inThisThread : inWorkers)(assignment);
+  const judged = heldOutObjective(objective, folds);
   const trees: Tree[] = [];
-  while (trees.length < best.rounds) {
-    trees.push(last.addTree());
-    await afterRound();
+  let best = { rounds: 0, loss: Number.POSITIVE_INFINITY, scores: new Float32Array(heldOut.length * units) };
+  try {
+    for (let round = 1; ; round++) {
+      const validates = round <= Math.min(pace.mostTrees, best.rounds + pace.patience);
+      // The last forest lags behind the folds', so that it grows no tree in vain.
+      const wanted = forests.map((_, index) => (index < validated ? validates : trees.length < best.rounds));
+      if (!wanted.includes(true)) return { trees, heldOut: best.scores };
+      const growths = await team.addTrees(wanted);
+      const tree = growths[validated]?.tree;
+      if (tree) trees.push(tree);
+      const result = validates ? judge(growths, judged, folds) : best;
+      if (result.loss < best.loss * 0.9999) best = { ...result, rounds: round };
+      await afterRound();
+    }
+  } finally {
+    await team.close();
   }
-  return { trees, heldOut: best.scores };
 }

@@ -1,4 +1,4 @@
-// One forest that grows by gradient boosting. Each tree has a value for every class, so their number does not grow with
+// Forests that grow by gradient boosting. Each tree has a value for every class, so their number does not grow with
 // the classes.
 import { clamp } from '../../../common/numbers.js';
 import { random, shuffled } from '../../../common/random.js';
@@ -17,7 +17,7 @@ const rowShare = 0.8;
 // With more classes than this, splits are judged on random mixtures of their gradients, as in SketchBoost.
 const mostGradients = 4;
 
-export class Booster {
+class Booster {
   /** `[all rows, units]`. */
   readonly scores: Float32Array;
   readonly #table: BinnedRows;
@@ -36,7 +36,7 @@ export class Booster {
     [this.#table, this.#objective, this.#rows, this.#draw] = [table, objective, rows, random(seed)];
     this.#learningRate = steps.learningRate;
     this.#grower = new Grower(table, count, units <= 2 ? oneGradient : fourGradients, {
-      leaves: clamp(Math.round(Math.sqrt(count) / 2.5), 8, mostLeaves),
+      leaves: clamp(Math.round(Math.sqrt(count) / 2.5) + 2 * Math.max(units - 2, 0), 8, mostLeaves),
       leastRows: steps.leastRows ?? clamp(Math.round(Math.sqrt(count) / 4), 2, 20),
     });
     this.scores = new Float32Array(count * units);
@@ -153,4 +153,36 @@ export class Booster {
       }
     }
   }
+}
+
+/** Forests to grow on one table. */
+export interface Assignment {
+  readonly table: BinnedRows;
+  readonly objective: Objective;
+  readonly steps: Steps;
+  readonly forests: readonly { readonly seed: number; readonly rows: Int32Array; readonly judged: Int32Array }[];
+}
+
+/** A forest's new tree, and the scores of its `judged` rows with it, as `[rows, units]`. */
+export interface Growth {
+  readonly tree: Tree;
+  readonly scores: Float32Array;
+}
+
+/** Gives the function that adds a tree to each forest that is `wanted`. */
+export function startForests({ table, objective, steps, forests }: Assignment) {
+  const units = objective.prior.length;
+  const growers = forests.map(({ seed, rows, judged }) => {
+    const booster = new Booster(table, objective, rows, seed, steps);
+    return (): Growth => {
+      const tree = booster.addTree();
+      const scores = new Float32Array(judged.length * units);
+      for (let at = 0; at < judged.length; at++) {
+        const from = (judged[at] as number) * units;
+        for (let unit = 0; unit < units; unit++) scores[at * units + unit] = booster.scores[from + unit] as number;
+      }
+      return { tree, scores };
+    };
+  });
+  return (wanted: readonly boolean[]) => growers.map((grow, index) => (wanted[index] ? grow() : undefined));
 }
