@@ -1,4 +1,5 @@
 // One file for the runner, so that these share a sidecar.
+import './forests.js';
 import './spellings.js';
 import './values.js';
 import './digits.js';

@@ -212,12 +212,13 @@ function specsOf(
   const parts = tf.concat([tf.reduceMean(predicting, { axis: 1 }), tf.expandDims(trees.scores, 0)], 0);
   const blended = weightedSum(parts, blend);
   const scores = orSecond?.scores(blended, ofTexts && parts.at(`${target ? 2 : 1}:-1`)) ?? blended;
-  const judged = head.judge(target?.bounded(scores) ?? scores.add(tf.constant(head.prior)), undefined, mode);
+  // Evaluation and prediction share one graph, which the sidecar then builds once.
+  const judged = head.judge(target?.bounded(scores) ?? scores.add(tf.constant(head.prior)), undefined, 'evaluate');
   const range = offsets && rangeEnds(judged.output.predictions as GraphTensor, offsets, head);
   const verdict = withThreshold({ ...judged, output: { ...judged.output, ...range } }, head, label);
-  if (mode === 'predict') return { predict: { output: verdict.output } };
   tf.reshape(tf.cast(verdict.targets, 'float32'), [-1], { name: tensors.targets });
-  return evaluationSpec(verdict, weights && tf.identity(weights, { name: tensors.weights }));
+  const evaluation = evaluationSpec(verdict, weights && tf.identity(weights, { name: tensors.weights }));
+  return { ...evaluation, predict: { output: verdict.output } };
 }
 
 /** A new model stores these, and a directory's must agree with those that are given. */
