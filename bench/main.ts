@@ -15,7 +15,7 @@ import { oneBatch } from './layers/one-batch.js';
 import type { Result } from './measure.js';
 import * as memory from './memory.js';
 import { ourModel } from './models.js';
-import { type Peer, startJavaScriptPeers, startKeras, startKindsPeer, startLayersPeer } from './peer.js';
+import { type Peer, startJavaScriptPeers, startKeras, startKindsPeer, startLayersPeer, usesOnednn } from './peer.js';
 import * as prediction from './prediction.js';
 import { quantizing } from './quantizing/group.js';
 import { formatResults } from './report.js';
@@ -133,7 +133,8 @@ for (const name of chosen) {
 results.push(...geometricMeans(results));
 await Promise.all([kindsPeer?.close(), layersPeer?.close(), kerasPeer?.close(), otherPeers?.close()]);
 
-const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
+const onednn = `oneDNN ${(await usesOnednn()) ? 'on' : 'off'}`;
+const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${onednn}, Node ${process.versions.node}`;
 const method = `Medians of ${rounds} rounds, with the least and the most. ${hardware}.`;
 console.log(
   flags.json ? JSON.stringify({ hardware, rounds, results }, undefined, 2) : `${formatResults(results)}\n${method}`,
