@@ -25,6 +25,11 @@ class Numbers {
     this.whole &&= Number.isInteger(value);
     this.rounded ||= Number.isInteger(value) ? hasAllDigits && isRounded(value) : losesFraction(value);
   }
+
+  addNumeral(numeral: string | undefined, example: Example): void {
+    if (numeral === undefined) this.misfit ??= example;
+    else this.add(Number(numeral), !numeral.includes('e') && !numeral.includes('E'));
+  }
 }
 
 /** Counts the texts that are numbers only to a model, such as "85 kg". It also keeps how all numbers are written. */
@@ -47,11 +52,8 @@ class AmountEvidence extends Matches {
   }
 
   note({ numerals, unit }: Amount, example: Example, count: number): void {
-    for (const mark of ['.', ','] as const) {
-      const numeral = numerals[mark];
-      if (numeral === undefined) this.marks[mark].misfit ??= example;
-      else this.marks[mark].add(Number(numeral), !numeral.includes('e') && !numeral.includes('E'));
-    }
+    this.marks['.'].addNumeral(numerals['.'], example);
+    this.marks[','].addNumeral(numerals[','], example);
     if (numerals['.'] && numerals[','] && numerals['.'] !== numerals[',']) this.doubt ??= example;
     this.hasLeadingZero ||= example.cell.startsWith('0') && /^0\d+$/.test(example.cell);
     const known = this.units.get(unit);

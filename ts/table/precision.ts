@@ -11,10 +11,10 @@ export const losesFraction = (value: number): boolean =>
   Math.abs(value) >= leastCoarse && !Number.isInteger(value) && Math.fround(value) !== value;
 
 export function mergesInFloat32(values: readonly number[]): boolean {
-  if (values.every((value) => Math.fround(value) === value)) return false;
+  const merges = (all: readonly number[]): boolean =>
+    new Set(all.map(Math.fround)).size < (1 - leastMergedShare) * new Set(all).size;
   // The last digits of 0.1 + 0.2 don't make it another number than 0.3.
-  const different = new Set(values.map((value) => Number(value.toPrecision(15))));
-  return new Set([...different].map(Math.fround)).size < (1 - leastMergedShare) * different.size;
+  return merges(values) && merges(values.map((value) => Number(value.toPrecision(15))));
 }
 
 /** The same rules for numbers that are in memory. */

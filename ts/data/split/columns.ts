@@ -33,6 +33,18 @@ function formatOf(name: string, values: readonly Scalar[], isKey: boolean): Colu
   }
 }
 
+/** The different values in rising order, and the place among them of each of `read`. */
+function ranked(read: readonly (Present | undefined)[]): { values: Present[]; rankOf: Int32Array } {
+  const order = [...read.keys()].filter((at) => read[at] !== undefined && !Number.isNaN(read[at]));
+  order.sort((a, b) => ((read[a] as Present) < (read[b] as Present) ? -1 : 1));
+  const [values, rankOf] = [[] as Present[], new Int32Array(read.length).fill(-1)];
+  for (const at of order) {
+    if (read[at] !== values.at(-1)) values.push(read[at] as Present);
+    rankOf[at] = values.length - 1;
+  }
+  return { values, rankOf };
+}
+
 /** Collects one column. */
 export class ColumnCollector {
   readonly #name: string;
@@ -51,8 +63,9 @@ export class ColumnCollector {
     const isList = Array.isArray(given) && given.length !== 1;
     this.#holdsLists ||= isList;
     const value = (isList ? String(given) : Array.isArray(given) ? given[0] : given) as Scalar;
-    if (!this.#codes.has(value)) this.#codes.set(value, this.#codes.size);
-    this.#rows.push(this.#codes.get(value) as number);
+    const code = this.#codes.get(value) ?? this.#codes.size;
+    if (code === this.#codes.size) this.#codes.set(value, code);
+    this.#rows.push(code);
   }
 
   addBatch(batch: AnyTensor): void {
@@ -73,12 +86,10 @@ export class ColumnCollector {
       if (value === '' || value === null || Number.isNaN(value)) return undefined;
       return typeof value === 'boolean' ? Number(value) : value;
     });
-    const values = [...new Set(read)].filter((value) => value !== undefined).sort((a, b) => (a < b ? -1 : 1));
-    const places = new Map<unknown, number>(values.map((value, place) => [value, place]));
-    const rankOf = read.map((value) => places.get(value) ?? -1);
+    const { values, rankOf } = ranked(read);
     const isDate = (found ?? this.#format)?.kind === 'date';
     const kind = this.#holdsLists ? 'list' : typeof values[0] === 'string' ? 'text' : isDate ? 'date' : 'number';
-    return { name, kind, values, ranks: Int32Array.from(this.#rows, (code) => rankOf[code] as number) };
+    return { name, kind, values, ranks: new Int32Array(this.#rows).map((code) => rankOf[code] as number) };
   }
 }
 

@@ -44,7 +44,7 @@ export function converter(column: Column, partIndex: number, markers: Markers): 
   const misfit = (cell: Scalar, line: number): never => {
     const problem =
       `${reason}, which can't hold ${show(cell)}. If it means "no value", list it in "missing". ` +
-      `Otherwise mend it, or give the column another type with "types"${origin === 'model' ? ' and train again' : ''}.`;
+      `Otherwise fix it, or give the column another type with "types"${origin === 'model' ? ' and train again' : ''}.`;
     throw cellError('INVALID_CELL', part.place(line), name, problem);
   };
   const numeric = (cell: Scalar, line: number): string | number | bigint => {

@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.js';
+import { groupBy } from '../../common/groups.js';
 import { invalid, is } from '../../common/options.js';
 import { quoteAll } from '../../common/text.js';
 import type { Connection } from '../../sidecar/connection.js';
@@ -84,8 +85,9 @@ export class Runner {
   ): Promise<Record<string, Tensor>> {
     const target = this.#choose(names, Object.keys(given));
     const plan = await this.#prepare(target, names, Object.keys(given));
+    const namesOf = groupBy(target.feedable.keys(), (name) => target.feedable.get(name));
     const tensors = plan.feeds.map(([id, spec]) => {
-      const aliases = [...target.feedable].filter(([, node]) => node === id).map(([name]) => name);
+      const aliases = namesOf.get(id) ?? [];
       const name = aliases.find((alias) => Object.hasOwn(given, alias));
       if (name !== undefined) return conform(given[name], spec, `"${name}"`, false);
       throw new InputError('MISSING_INPUT', `Fetching ${quoteAll(names)} needs "${aliases[0]}" among the feeds.`);

@@ -41,9 +41,9 @@ export function orFromSite<T>(site: string | undefined, trace: () => T): T {
 }
 
 /** The innermost frame outside this package, as `file:line:column`. */
-export function userSite(stack: string = captureStack(24)): string | undefined {
+export function userSite(stack?: string): string | undefined {
   if (standIn !== undefined) return standIn;
-  for (const line of stack.split('\n')) {
+  for (const line of (stack ?? captureStack(24)).split('\n')) {
     const [, enclosed, bare, position] = /^\s*at (?:async )?(?:.*? \((.+)|(.+))(:\d+:\d+)\)?$/.exec(line) ?? [];
     const location = enclosed ?? bare;
     if (location === undefined || location.startsWith('node:')) continue;
