@@ -3,6 +3,7 @@
 Only a tf.data pipeline can have a limit of its own, so the function becomes the `map` of an endless one.
 """
 
+import functools
 import re
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -53,16 +54,23 @@ class Confined:
             options.threading.private_threadpool_size = 1
         result_specs = tuple(tf.TensorSpec(each.shape, each.dtype) for each in traced.outputs)
         self._results = iter(tf.data.experimental.from_variant(results, result_specs).with_options(options))
+        (iterator,) = tf.nest.flatten(self._results, expand_composites=True)
+        # A small step takes less time than the Python around `get_next` and `assign` would.
+        self._next = functools.partial(tf.raw_ops.IteratorGetNextSync, iterator=iterator, **_kinds(traced.outputs))
+        self._post = functools.partial(tf.raw_ops.AssignVariableOp, resource=mailbox.handle)
+        self._nothing = tf.raw_ops.OptionalNone()
+        self._structure = traced.structured_outputs[1]
+        self._is_flat = isinstance(self._structure, list) and all(isinstance(x, tf.Tensor) for x in self._structure)
 
     def __call__(self, leaves: Sequence[Any]) -> Any:
-        self._mailbox.assign(tf.raw_ops.OptionalFromValue(components=leaves), read_value=False)
+        self._post(value=tf.raw_ops.OptionalFromValue(components=leaves))
         try:
-            results = iter(self._results.get_next())
+            _, *results = self._next()
         except tf.errors.OpError as error:
             kind = tf.errors.OutOfRangeError if "produced OutOfRangeError" in error.message else type(error)
             raise kind(None, None, _WRAPPING.sub("", error.message)) from None
         finally:
-            self._mailbox.assign(tf.raw_ops.OptionalNone(), read_value=False)
-        structure = self._traced.structured_outputs
-        _, result = tf.nest.map_structure(lambda like: None if like is None else next(results), structure)
-        return result
+            self._post(value=self._nothing)
+        if self._is_flat:
+            return results
+        return tf.nest.map_structure(lambda like: None if like is None else results.pop(0), self._structure)
