@@ -32,5 +32,5 @@ def lookup(call: NodeCall) -> Any:
 def sum_of_trees(call: NodeCall) -> Any:
     lists = map(call.operand, forest.Trees._fields)
     trees = forest.Trees(*(tf.reshape(each, [-1, call["nodes"], *each.shape[1:]]) for each in lists))
-    compiles = False
+    compiles = call.context.plan.compiles_trees
     return forest.forest(call.operand("x"), trees, call.operand("count"), call["depth"], compiles)
