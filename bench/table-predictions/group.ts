@@ -142,17 +142,6 @@ export async function predictDirectory(table: Table, rounds: number): Promise<Re
     };
   };
   const commands = await interleave(rounds, { ours: byCommand(ours), theirs: byCommand(theirs) });
-  const compiled = await tensorhelm.Estimator.fromDisk(ours.modelDir);
-  const plain = await tensorhelm.Estimator.fromDisk(ours.modelDir, { config: { xla: false } });
-  const some = rows.slice(0, 4096);
-  const trees = await interleave(rounds, {
-    on: rate(some.length, () => compiled.predict(some)),
-    off: rate(some.length, () => plain.predict(some)),
-  });
-  await Promise.all([compiled.close(), plain.close()]);
   const work = `tensorhelm predict on a directory, from its first line on, ${table.title}`;
-  return [
-    row(work, releaseName, 'rows/s', commands.ours, commands.theirs, goal),
-    row(`4,096 rows in TensorFlow, ${table.title}`, 'Our own trees, not compiled', 'rows/s', trees.on, trees.off, 1.1),
-  ];
+  return [row(work, releaseName, 'rows/s', commands.ours, commands.theirs, goal)];
 }

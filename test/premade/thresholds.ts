@@ -139,7 +139,7 @@ test.serial('a range holds its share and follows the noise, among the rows that 
   assertNear(t, calm.predictions, 0, 0.3);
   t.true(noisy.upper - noisy.lower > 2.5 * (calm.upper - calm.lower), JSON.stringify([calm, noisy]));
 
-  // So many rows take the compiled trees in TensorFlow, and several batches in the runtime.
+  // So many rows take several batches in the runtime.
   const folder = await model.exportOnnx(join(temporaryDirectory(), 'shipped'));
   const { before } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8')).program;
   t.is(before.filter(({ op }) => op === 'Forest').length, 2);

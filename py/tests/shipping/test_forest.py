@@ -1,10 +1,9 @@
 """Both forms of the trees' sum, against a walk down each tree."""
 
 import numpy as np
-import pytest
 import tensorflow as tf
 
-from tensorhelm.graph.speed import forest
+from tensorhelm.graph.core import forest
 
 ROOM, NODES, COLUMNS, UNITS = 40, 21, 5, 3
 
@@ -35,17 +34,15 @@ def walked(row, trees, count):
     return total
 
 
-@pytest.mark.parametrize("compiles", [False, True])
-def test_the_sum_is_that_of_the_leaves_that_a_row_reaches(compiles, monkeypatch):
-    monkeypatch.setattr(forest, "LEAST_COMPILED", 1)
+def test_the_sum_is_that_of_the_leaves_that_a_row_reaches():
     random = np.random.default_rng(0)
     trees = random_trees(random, 33)
 
     @tf.function(input_signature=[tf.TensorSpec([None, COLUMNS])], autograph=False)
     def scores(x):
-        return forest.forest(x, forest.Trees(*map(tf.constant, trees)), 33, 10, compiles)
+        return forest.forest(x, forest.Trees(*map(tf.constant, trees)), 33, 10)
 
-    for rows in (0, 1, 128, 300):
+    for rows in (0, 1, 300):
         x = random.integers(5, size=[rows, COLUMNS]).astype(np.float32)
         x[::7, 0] = np.nan
         expected = np.reshape([walked(row, trees, 33) for row in x], [rows, UNITS])

@@ -5,11 +5,11 @@ from typing import Any
 import tensorflow as tf
 
 from tensorhelm.base.errors import ModelError
+from tensorhelm.graph.core import forest
 from tensorhelm.graph.core.builder import NodeCall
 from tensorhelm.graph.core.constant_table import ConstantTable
 from tensorhelm.graph.core.operands import to_operand
 from tensorhelm.graph.core.registry import op
-from tensorhelm.graph.speed import forest
 
 
 @op("table", floating=True)
@@ -32,5 +32,4 @@ def lookup(call: NodeCall) -> Any:
 def sum_of_trees(call: NodeCall) -> Any:
     lists = map(call.operand, forest.Trees._fields)
     trees = forest.Trees(*(tf.reshape(each, [-1, call["nodes"], *each.shape[1:]]) for each in lists))
-    compiles = call.context.plan.compiles_trees
-    return forest.forest(call.operand("x"), trees, call.operand("count"), call["depth"], compiles)
+    return forest.forest(call.operand("x"), trees, call.operand("count"), call["depth"])

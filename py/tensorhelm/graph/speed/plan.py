@@ -26,8 +26,6 @@ class Plan:
     chooses_threads: bool = False
     # In training, attention is compiled with XLA. Without oneDNN, TensorFlow is slow at many small products.
     compiles_attention: bool = False
-    # A table estimator's trees are compiled with XLA, for large batches.
-    compiles_trees: bool = False
 
     def in_lanes(self, lanes: int) -> "Plan":
         return dataclasses.replace(self, halves_loops=lanes == 1)
@@ -50,6 +48,5 @@ def choose(nodes: list[Node], xla: bool | None) -> Plan:
         rewrites,
         compiles and has_loops,
         chooses_threads=not (has_own_threads or is_placed),
-        compiles_trees=any(node.op == "forest" for node in nodes) and xla is None and has_xla(),
         compiles_attention=compiles and has_slow_attention,
     )

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from tensorhelm.graph.speed.forest import INPUT, SCOPE, SCORES, Trees
+from tensorhelm.graph.core.forest import INPUT, SCOPE, SCORES, Trees
 from tensorhelm.shipping.graph.freezing import Frozen
 
 FOREST = "Forest"
