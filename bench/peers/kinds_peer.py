@@ -5,7 +5,6 @@ import math
 import re
 import sys
 import time
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import keras
@@ -89,15 +88,11 @@ def rate(model: Any, prefetches: bool, call: str, steps: int) -> float:
 
 
 def warm_up(calls: list[str]) -> None:
-    """Traces and compiles the settings side by side, since nothing is timed."""
-
-    def warm(model: Any) -> None:
+    """Traces and compiles each setting."""
+    for model in models.values():
         for call in calls:
             # Only a prediction is traced for its number of batches.
             rate(model, True, call, model.steps_per_execution if call == "predict" else 2)
-
-    with ThreadPoolExecutor(2) as pool:
-        list(pool.map(warm, sorted(models.values(), key=lambda model: -model.steps_per_execution)))
 
 
 def choose(call: str) -> str:
