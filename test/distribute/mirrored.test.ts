@@ -48,6 +48,14 @@ test.serial('each replica has its variables on its own device, and follows a res
   t.deepEqual(await (await devicesOf(kernel)).valueOf(), [['CPU:0', 'CPU:1']]);
 });
 
+test('each replica follows a weight that is set between two calls of trainOnBatch', async (t) => {
+  const estimator = regression((x) => tf.layers.dense({ units: 1, useBias: false, name: 'out' })(x), mirrored);
+  const batch = { x: tensor([1, 0, 0, 1], [2, 2]) };
+  await estimator.trainOnBatch(batch);
+  await estimator.setVariable('out/kernel', [[3], [5]]);
+  assertClose(t, (await estimator.trainOnBatch(batch)).loss, (2 ** 2 + 4 ** 2) / 2);
+});
+
 test('synchronized batch normalization sees the global batch', async (t) => {
   const train = async (synchronized, distribute) => {
     const body = (x) => tf.layers.batchNormalization({ synchronized })(tf.layers.dense({ units: 3 })(x));

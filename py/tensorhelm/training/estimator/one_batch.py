@@ -3,11 +3,13 @@
 import functools
 import re
 from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 
 import tensorflow as tf
 
 from tensorhelm.base.errors import nonfinite_error
 from tensorhelm.base.protocol import estimator as protocol
+from tensorhelm.datasets.cursor import Element
 from tensorhelm.devices.gpu import target
 from tensorhelm.graph.mistakes.review import refuse
 from tensorhelm.graph.optimizing.averaging import trained_weights
@@ -25,6 +27,8 @@ from tensorhelm.training.model.model import Model
 QUICK_STEP_SECONDS = 0.003
 # A loop, Python code or a compilation may take any time, whatever the steps before it took.
 _UNBOUNDED = re.compile(rb"While|PyFunc|_XlaMustCompile")
+
+Outcome = protocol.Progress | Future[protocol.Progress]
 
 
 class Stepper:
@@ -53,23 +57,30 @@ class Stepper:
     def is_quick(self, values: Sequence[WireValue]) -> bool:
         return self._quickness.holds_for(values) and self._is_bounded and not self._next_step()[1]
 
-    def __call__(self, values: Sequence[WireValue]) -> protocol.Progress:
+    def _raise_explained(self, element: Element, error: Exception, plain: Exception) -> protocol.Progress:
+        with trained_weights(self._model):
+            raise (explained(self._model, self._request, lambda: element, self._specs, error) or plain) from error
+
+    def __call__(self, values: Sequence[WireValue]) -> Outcome:
         model, loop, log_dir = self._model, self._loop, self._request.log_dir
         element = tuple(map(to_tensorflow, values))
         step, is_logged = self._next_step()
 
         def run() -> tuple[Totals, list[bytes]]:
             with trained_weights(model):
-                try:
-                    return loop.run_one(element, is_logged and bool(model.summaries("train")))
-                except tf.errors.OpError as error:
-                    if nonfinite := nonfinite_error(error, step):
-                        cause = explained(model, self._request, lambda: element, self._specs, error)
-                        raise (cause or nonfinite) from error
-                    raise
+                if self._request.mirrored:
+                    # The weights may have been restored or assigned since the last step.
+                    mirror(model)
+                return loop.run_one(element, is_logged and bool(model.summaries("train")))
 
         model.logs.write_graph(log_dir, model.declarations["train"].graph)
-        added, summaries = run() if is_logged else self._quickness.time(values, run)
+        try:
+            added, summaries = run() if is_logged else self._quickness.time(values, run)
+        except tf.errors.OpError as error:
+            if nonfinite := nonfinite_error(error, step):
+                # Finding the cause traces the step again, which must not hold up the socket's thread.
+                return ThreadPoolExecutor(1, "explain").submit(self._raise_explained, element, error, nonfinite)
+            raise
         model.logs.add_loss(added.examples, added.sum(0), added.metric_sums)
         if is_logged:
             model.logs.write_loss(log_dir, step, summaries)
@@ -96,7 +107,7 @@ def is_quick(batch: protocol.TrainOnBatch, call: Call) -> bool:
     return stepper is not None and stepper.is_quick(call.tensors)
 
 
-def train_on_batch(batch: protocol.TrainOnBatch, call: Call) -> protocol.Progress:
+def train_on_batch(batch: protocol.TrainOnBatch, call: Call) -> Outcome:
     model = call.client.get(batch.model, Model)
     steppers, threads = _steppers(model, batch), _threads(model, batch, call.tensors)
     if threads not in steppers:
