@@ -23,7 +23,7 @@ const stem = (filters: number): Kind['layers'] => [
 ];
 const normalized: Kind = { ...images, layers: [...stem(32), ...stem(64), ['flatten']] };
 
-type Work = 'train' | 'shuffled' | 'passes' | 'evaluate' | 'predict' | 'single';
+type Work = 'train' | 'shuffled' | 'passes' | 'split' | 'one batch' | 'evaluate' | 'predict' | 'single';
 type Clock = 'CPU' | 'wall';
 
 /** By their names in switches.py. */
@@ -42,6 +42,8 @@ const paths: Record<string, [Kind, Work, Clock?]> = {
   views: [small, 'train'],
   pipeline: [small, 'passes'],
   inline: [small, 'train'],
+  split: [small, 'split'],
+  quickStep: [small, 'one batch'],
   mirror: [mlp, 'single'],
   bulk: [small, 'predict'],
 };
@@ -58,7 +60,10 @@ async function prepare(kind: Kind, work: Work, clock: Clock, turnedOff: string |
   const examples = tensor(values, [labels.length, ...kind.shape]);
   const shuffled = Dataset.fromSlices([examples, labels]).shuffle(labels.length).batch(kind.batchSize);
   const input = (work === 'shuffled' ? shuffled : data).repeat();
+  const [part] = Dataset.fromSlices([examples, labels]).split(0.8);
+  const epoch = work === 'split' ? part.batch(kind.batchSize) : data;
   const first = examples.slice(0, 1);
+  const batch = [examples.slice(0, kind.batchSize), labels.slice(0, kind.batchSize)];
   await switches.turn_off(turnedOff);
   await model.setup({ train: input });
 
@@ -66,7 +71,9 @@ async function prepare(kind: Kind, work: Work, clock: Clock, turnedOff: string |
     if (work === 'evaluate') await model.evaluate(input, { steps });
     else if (work === 'predict') for await (const _ of model.predict(input.take(steps)));
     else if (work === 'single') for (let done = 0; done < steps; done++) await model.predict(first);
-    else if (work === 'passes') for (let done = 0; done < steps; done += batches) await model.train({ input: data });
+    else if (work === 'one batch') for (let done = 0; done < steps; done++) await model.trainOnBatch(batch as never);
+    else if (work === 'passes' || work === 'split')
+      for (let done = 0; done < steps; done += batches) await model.train({ input: epoch });
     else await model.train({ steps });
   }
   async function now(): Promise<number> {

@@ -10,7 +10,7 @@ from unittest.mock import patch
 import tensorflow as tf
 from keras import layers
 
-from tensorhelm.datasets.pipeline import STAGES, Pipeline
+from tensorhelm.datasets.pipeline import STAGES, Pipeline, reorder
 from tensorhelm.datasets.stages.slices import slices, uploaded
 from tensorhelm.graph.speed.threads import Threads
 from tensorhelm.training.model.sizes import Sizes
@@ -21,6 +21,10 @@ _in_turn = Sizes.in_turn
 
 def _keras_own(layer_class: Any, method: str = "call") -> Any:
     return patch.object(layer_class, method, getattr(layer_class, method).__wrapped__)
+
+
+def _filtered(step: Any, flags_for: Any, choose: Any) -> Any:
+    return reorder(step.fixed_source(varies_on_repeat=False), choose)
 
 
 _SWITCHES: dict[str, list[Any]] = {
@@ -38,6 +42,8 @@ _SWITCHES: dict[str, list[Any]] = {
     "views": [patch.dict(STAGES, slices=lambda step: dataclasses.replace(slices(step), whole=None))],
     "pipeline": [patch.object(Pipeline, "shared", property(lambda _: None, lambda *_: None), create=True)],
     "inline": [patch("tensorhelm.training.estimator.loop.next_inline", next)],
+    "split": [patch("tensorhelm.datasets.stages.order._part", _filtered)],
+    "quickStep": [patch("tensorhelm.training.estimator.one_batch.Stepper.is_quick", lambda *_: False)],
     "mirror": [patch("tensorhelm.training.estimator.prediction.can_mirror", lambda function: False)],
     "bulk": [patch("tensorhelm.training.estimator.prediction.can_join", lambda function: False)],
 }

@@ -98,3 +98,25 @@ test('a bad id among batches that run at once is an error with its line, after t
   t.is(count, 41);
   t.true(Number.isFinite((await model.evaluate(batches.take(41))).loss));
 });
+
+// Serial, since a step takes the socket's thread only while no other call is under way.
+test.serial('short steps of trainOnBatch end on the weights that train does, with averages and dropout', async (t) => {
+  const make = () =>
+    modelOf([tf.layers.flatten(), tf.layers.dropout({ rate: 0.3 }), tf.layers.dense({ units: 2 })], {
+      optimizer: tf.optimizers.adam({ useEma: true, emaMomentum: 0.5 }),
+    });
+  const [stepped, plain, input] = [make(), make(), series.batch(4).repeat(10)];
+  for (const batch of await collect(input)) await stepped.trainOnBatch(batch);
+  await plain.train({ input });
+  t.is(stepped.globalStep, 30);
+  t.deepEqual(await stepped.variableValue('dense/kernel'), await plain.variableValue('dense/kernel'));
+});
+
+test('a split of rows in memory has the rows of one that is filtered, in every pass', async (t) => {
+  const rows = Dataset.fromSlices(Int32Array.from({ length: 50 }, (_, at) => at));
+  const read = async (part) => (await collect(part.repeat(2).batch(7))).flatMap((batch) => batch.toArray());
+  const partsOf = (source) => Promise.all(source.shuffle(50, { seed: 1 }).split(0.3, { seed: 2 }).map(read));
+  const [first, second] = await partsOf(rows);
+  t.deepEqual([first, second], await partsOf(rows.map((row) => row)));
+  t.deepEqual([first.length, new Set(first).size, new Set([...first, ...second]).size], [30, 15, 50]);
+});
