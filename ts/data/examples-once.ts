@@ -42,7 +42,10 @@ function inBulk(plan: Plan, specs: OpenDataset['specs'], bulkValues: number): Pl
   return { ...plan, args: { ...plan.args, size }, inputs: input.op === 'shuffle' ? input.inputs : [input] };
 }
 
-/** The batches of `recipe`, with the leaves that `like` has. Of data that may never end, read only `maxExamples`. */
+/**
+ * The batches of `recipe`, with the leaves that `like` has. Of data that may never end, read only `maxExamples`.
+ * The caller releases `opened`, unless that is `like` itself.
+ */
 export async function openExamplesOnce(
   recipe: Recipe,
   like: OpenDataset,
@@ -53,7 +56,10 @@ export async function openExamplesOnce(
   const planned = await recipe.plan({ connection, expected, firstAxisVaries: true });
   const once = withoutRepeats(planned.plan);
   const plan = bulkValues ? inBulk(once, specs, bulkValues) : once;
-  const opened = await openRecipe({ plan: async () => ({ ...planned, plan }) }, connection, expected, recipe);
+  const isOpen = JSON.stringify(plan) === JSON.stringify(like.plan);
+  const opened = isOpen
+    ? like
+    : await openRecipe({ plan: async () => ({ ...planned, plan }) }, connection, expected, recipe);
   return opened.length !== undefined || ends(plan) ? { opened } : { opened, maxExamples };
 }
 
@@ -69,6 +75,6 @@ export async function* readExamplesOnce(recipe: Recipe, like: OpenDataset): Asyn
       if (left <= 0) return;
     }
   } finally {
-    opened.connection.releaseLater(opened.handle);
+    if (opened !== like) opened.connection.releaseLater(opened.handle);
   }
 }

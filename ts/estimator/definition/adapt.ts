@@ -28,7 +28,7 @@ async function learn(layer: Omit<Adaptation, 'settings'>, { dataset, opened: lik
   try {
     return (await connection.call('layer.adapt', { ...layer, dataset: opened.handle, maxExamples })).value;
   } finally {
-    await connection.release(opened.handle);
+    if (opened !== like) await connection.release(opened.handle);
   }
 }
 

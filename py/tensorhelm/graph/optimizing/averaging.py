@@ -15,6 +15,15 @@ from tensorhelm.graph.core.host import Host
 from tensorhelm.graph.core.store import Entry, VariableStore
 
 
+# These run for each weight around each call that trains, and a variable's own methods take several times as long.
+def _read(variable: Any) -> Any:
+    return tf.raw_ops.ReadVariableOp(resource=variable.handle, dtype=variable.dtype)
+
+
+def _assign(variable: Any, value: Any) -> None:
+    tf.raw_ops.AssignVariableOp(resource=variable.handle, value=value)
+
+
 @dataclasses.dataclass(frozen=True)
 class AveragedWeight:
     weight: Any
@@ -25,16 +34,18 @@ class AveragedWeight:
     steps: Any
 
     def show_average(self) -> None:
-        if self.steps > 0 and not self.is_set_aside:
-            self.trained.assign(self.weight)
-            self.weight.assign(self.average)
-            self.is_set_aside.assign(1)
+        if _read(self.steps).numpy() > 0 and not _read(self.is_set_aside).numpy():
+            _assign(self.trained, _read(self.weight))
+            _assign(self.weight, _read(self.average))
+            _assign(self.is_set_aside, 1)
 
     def show_trained(self) -> None:
+        if not _read(self.is_set_aside).numpy():
+            return
         # A value that was assigned to the weight in the meantime stays.
-        if self.is_set_aside and tf.reduce_all(self.weight == self.average):
-            self.weight.assign(self.trained)
-        self.is_set_aside.assign(0)
+        if tf.raw_ops.Equal(x=_read(self.weight), y=_read(self.average)).numpy().all():
+            _assign(self.weight, _read(self.trained))
+        _assign(self.is_set_aside, 0)
 
 
 def add_averaged_weight(store: VariableStore, prefix: str, entry: Entry) -> None:

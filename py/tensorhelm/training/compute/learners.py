@@ -121,6 +121,15 @@ class Quantiles:
         return {"binBoundaries": self._layer.bin_boundaries}
 
 
+def _rows_of(tokens: Any) -> Any:
+    """The example that each token belongs to."""
+    if isinstance(tokens, tf.SparseTensor):
+        return tokens.indices[:, 0]
+    if isinstance(tokens, tf.RaggedTensor):
+        return tokens.value_rowids()
+    return tf.repeat(tf.range(tf.shape(tokens, out_type=tf.int64)[0]), tf.reduce_prod(tf.shape(tokens)[1:]))
+
+
 class Vocabulary:
     def __init__(self, kind: str, options: dict[str, Any]) -> None:
         # It only splits text here, so it must make no variables.
@@ -134,27 +143,22 @@ class Vocabulary:
         self._room = UNMERGED_TOKENS
         self._documents = 0
 
-    def _rows_and_tokens(self, x: Any) -> tuple[Any, Any]:
+    def _tokens(self, x: Any) -> Any:
         if (x.dtype == tf.string) == self._is_integer:
             wanted = "whole numbers" if self._is_integer else "strings"
             raise InputError("DTYPE_MISMATCH", f"it takes {wanted}, but its input is {x.dtype.name}.")
-        tokens = tokens_of(self._layer, x) if self._is_text else x
-        if isinstance(tokens, tf.SparseTensor):
-            return tokens.indices[:, 0], tokens.values
-        if isinstance(tokens, tf.RaggedTensor):
-            return tokens.value_rowids(), tokens.values
-        rows = tf.range(tf.shape(tokens, out_type=tf.int64)[0])
-        return tf.repeat(rows, tf.reduce_prod(tf.shape(tokens)[1:])), tf.reshape(tokens, [-1])
+        return tokens_of(self._layer, x) if self._is_text else x
 
     def digest(self, x: Any) -> list[Any]:
-        rows, tokens = self._rows_and_tokens(x)
+        tokens = self._tokens(x)
+        flat = tokens.values if isinstance(tokens, tf.SparseTensor | tf.RaggedTensor) else tf.reshape(tokens, [-1])
         distinct, places, counts = tf.unique_with_counts(
-            tf.cast(tokens, tf.int64) if self._is_integer else tokens, tf.int64
+            tf.cast(flat, tf.int64) if self._is_integer else flat, tf.int64
         )
         if not self._needs_idf:
             return [distinct, counts]
         width = tf.size(distinct, tf.int64)
-        pairs = tf.unique(rows * width + places).y
+        pairs = tf.unique(_rows_of(tokens) * width + places).y
         return [
             distinct,
             counts,
