@@ -24,7 +24,7 @@ export function formatResults(results: readonly Result[]): string {
     });
   const tables = [
     table(['Work', 'Peer', 'Unit', 'tensorhelm', 'Peer', 'Ratio', 'Target'], rows),
-    table(['Reading', 'Figure', 'Limit'], readings),
+    table(['Measurement', 'Figure', 'Limit'], readings),
   ];
   return tables.filter(Boolean).join('\n');
 }

@@ -64,9 +64,10 @@ export async function compareTable(keras: Peer, rounds: number): Promise<Result[
   await keras.ask('build', { ...kind, ...shared(examples), classes, layers: [['ensemble']] });
   const model = new TableClassifier({ progress: false, config: { seed: 1 } });
   const input = Dataset.fromRows(rows, { label: 'label' });
-  // What the estimator chooses for so many rows.
-  const stepsInEpoch = 100;
-  const threeEpochs = { input, epochs: 3, earlyStopping: { patience: 3, restoreBest: false } };
+  // With so many rows, an epoch is one pass.
+  const stepsInEpoch = batches;
+  const earlyStopping = { patience: 3, restoreBest: false };
+  const threeEpochs = { input, batchSize: kind.batchSize, epochs: 3, earlyStopping };
   async function ours(): Promise<number> {
     const ends: [time: number, step: number][] = [];
     const afterEpoch = (): void => void ends.push([performance.now(), model.globalStep]);

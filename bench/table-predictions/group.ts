@@ -40,8 +40,8 @@ export const predictedTables = {
   adult: {
     title: 'Adult',
     lines: () => readFileSync(adultFile, 'utf8').trim().split('\n'),
-    trainingRows: 4000,
-    predictedRows: 40_000,
+    trainingRows: 22_000,
+    predictedRows: 60_000,
   },
   classes: {
     title: '12 classes',
