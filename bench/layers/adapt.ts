@@ -39,7 +39,7 @@ const kinds: Record<string, { values(): Tensor; adapting: MakeLayer; given: Make
     given: () => stringLookup({ vocabulary: ['a'] }),
   },
   ids: {
-    values: () => tensor(Int32Array.from(listOf(4_000_000, idAt))),
+    values: () => tensor(new Int32Array(4_000_000).map((_, at) => idAt(at))),
     adapting: () => integerLookup(common),
     given: () => integerLookup({ vocabulary: [1] }),
   },
@@ -49,7 +49,7 @@ const kinds: Record<string, { values(): Tensor; adapting: MakeLayer; given: Make
     given: () => normalization({ mean: 0, variance: 1 }),
   },
   numbers: {
-    values: () => tensor(Float32Array.from(listOf(4_000_000, idAt))),
+    values: () => tensor(new Float32Array(4_000_000).map((_, at) => idAt(at))),
     adapting: () => discretization({ adapt: true, numBins: 10 }),
     given: () => discretization({ binBoundaries: [0] }),
   },
@@ -82,6 +82,6 @@ export async function adapt(keras: Peer, rounds: number): Promise<Result[]> {
 async function growth(rounds: number): Promise<Result> {
   const { adapting, given } = kinds.texts as (typeof kinds)[string];
   const on = (count: number) => secondsToAdapt(Dataset.fromSlices(makeTexts(count)).batch(32), adapting, given);
-  const { few, many } = await interleave(rounds, { few: on(20_000), many: on(200_000) });
+  const { few, many } = await interleave(rounds, { few: on(10_000), many: on(100_000) });
   return { work: 'The time of adapt on ten times the texts', unit: '×', value: many.median / few.median, limit: 11 };
 }

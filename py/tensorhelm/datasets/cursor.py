@@ -46,11 +46,31 @@ def _can_be_copied(spec: Any) -> bool:
     return isinstance(spec, tf.TensorSpec) and spec.dtype != tf.string
 
 
-def next_inline(iterator: Any) -> Element:
-    """`next` for a graph that reads a prompt cursor. It spares each step two changes of thread."""
+def _op_arguments(iterator: Any) -> dict[str, Any]:
     (resource,), specs = tf.nest.flatten(iterator, expand_composites=True), iterator.element_spec
     types, shapes = [spec.dtype for spec in specs], [spec.shape for spec in specs]
-    return tuple(tf.raw_ops.IteratorGetNextSync(iterator=resource, output_types=types, output_shapes=shapes))
+    return {"iterator": resource, "output_types": types, "output_shapes": shapes}
+
+
+def next_inline(iterator: Any) -> Element:
+    """`next` for a graph that reads a prompt cursor. It spares each step two changes of thread."""
+    return tuple(tf.raw_ops.IteratorGetNextSync(**_op_arguments(iterator)))
+
+
+def _reader_of(iterator: Any) -> Callable[[], Element | None]:
+    """Gives None at the end. The Python inside `next` takes as long as making a small element does."""
+    if not all(isinstance(spec, tf.TensorSpec) for spec in iterator.element_spec):
+        return lambda: next(iterator, None)
+    arguments = _op_arguments(iterator)
+
+    # A read may outlast its cursor, and the iterator is what keeps the dataset's Python functions alive.
+    def read(_owner: Any = iterator) -> Element | None:
+        try:
+            return tuple(tf.raw_ops.IteratorGetNext(**arguments))
+        except tf.errors.OutOfRangeError:
+            return None
+
+    return read
 
 
 class Cursor:
@@ -101,6 +121,7 @@ class Cursor:
             dataset = dataset.apply(tf.data.experimental.prefetch_to_device(self._device, 2))
             self.is_prompt = False
         self.iterator = iter(dataset)
+        self._read = _reader_of(self.iterator)
         # The elements before the next train step's. Training counts them.
         self.trained = skip
         self.element_spec: tuple[Any, ...] = dataset.element_spec
@@ -111,9 +132,9 @@ class Cursor:
         if self.done:
             return None
         if not self.waits_for_node:
-            element: Element | None = next(self.iterator, None)
+            element = self._read()
         else:
-            pending = self._pending = self._pending or self._reader.submit(next, self.iterator, None)
+            pending = self._pending = self._pending or self._reader.submit(self._read)
             while not concurrent.futures.wait([pending], min(POLL_SECONDS, max(deadline - time.monotonic(), 0))).done:
                 if cancelled.is_set() or time.monotonic() >= deadline:
                     return None

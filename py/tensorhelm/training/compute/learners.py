@@ -102,7 +102,6 @@ class Quantiles:
 
     def add(self, *digest: Any) -> None:
         values: Any = from_tensorflow(digest[0])
-        _require_finite(values)
         self._waiting.append(values)
         self._waiting_count += values.size
         if self._waiting_count >= SUMMARY_VALUES:
@@ -110,7 +109,9 @@ class Quantiles:
 
     def _summarize(self) -> None:
         if self._waiting_count:
-            self._layer.update_state(np.concatenate(self._waiting))
+            values = np.concatenate(self._waiting)
+            _require_finite(values)
+            self._layer.update_state(values)
         self._waiting, self._waiting_count, self._count = [], 0, self._count + self._waiting_count
 
     def finish(self) -> dict[str, Any]:
