@@ -70,7 +70,7 @@ async function lossOfCatBoost(table: Table): Promise<number> {
 /** Keeps a sidecar running, so that no fit's time includes its start. */
 export async function warmUp(library: typeof tensorhelm): Promise<{ close(): Promise<void> }> {
   const model = new library.TableRegressor({ progress: false });
-  const rows = Array.from({ length: 40 }, (_, x) => ({ x: x % 7, y: x % 5 }));
+  const rows = Array.from({ length: 40 }, (_, x) => ({ x, y: x ** 2 }));
   await model.fit({ input: library.Dataset.fromRows(rows, { label: 'y' }), epochs: 1 });
   return model;
 }
