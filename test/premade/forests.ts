@@ -1,7 +1,7 @@
 // The growing of a table's trees, which needs no sidecar.
 import test from 'ava';
 import { random } from '../../dist/common/random.js';
-import { binColumn, byRows } from '../../dist/tasks/table/trees/bins.js';
+import { binColumn, byRows, coarsened } from '../../dist/tasks/table/trees/bins.js';
 import { Grower } from '../../dist/tasks/table/trees/grow.js';
 import { fourGradients, leafPenalty, oneGradient } from '../../dist/tasks/table/trees/histograms.js';
 import { inThisThread, inWorkers } from '../../dist/tasks/table/trees/team.js';
@@ -20,7 +20,7 @@ const allRows = () => Int32Array.from({ length: count }, (_, row) => row);
 for (const kernels of [oneGradient, fourGradients]) {
   test(`each split on ${kernels.size - 1} gradients is the best that trying every cut finds`, (t) => {
     const { size } = kernels;
-    const grower = new Grower(table, count, kernels, { leaves: 12, leastRows: 10 });
+    const grower = new Grower({ coarse: table, fine: table }, count, kernels, { leaves: 12, leastRows: 10 });
     grower.slopes.set(grower.slopes.map((_, at) => (at % size === 0 ? 1 : draw() - 0.5)));
     const worth = (rows: number[]) => {
       const sums = Array.from({ length: size }, (_, part) =>
@@ -45,6 +45,17 @@ for (const kernels of [oneGradient, fourGradients]) {
     }
   });
 }
+
+test('a step in the label is cut exactly, also inside a coarse bin', (t) => {
+  const grower = new Grower({ coarse: coarsened(table, 4), fine: table }, count, oneGradient, {
+    leaves: 2,
+    leastRows: 2,
+  });
+  for (let bin = 3; bin < 28; bin++) {
+    for (const [row, own] of columns[3].bins.entries()) grower.slopes.set([1, own > bin ? 1 : -1], 2 * row);
+    t.deepEqual(grower.grow(allRows(), Int32Array.of(0, 3))[0].split, { column: 3, bin, left: 1 });
+  }
+});
 
 for (const units of [1, 2, 6]) {
   test(`workers grow the forests that the main thread does, for ${units} units`, async (t) => {

@@ -276,7 +276,8 @@ export function tableModel(
     second: secondForestOf(table, structure),
     weightKey,
     coverage,
-    trainsLonger: tracing.stored.trainsLonger,
+    // Later rows hang on the networks, since trees carry no trend on.
+    trainsLonger: Boolean(tracing.stored.trainsLonger) || structure?.timeKey !== undefined,
   };
   const embed = (): Floats => embedTexts(encoder as EncoderModel, texts);
   return { specs: specsOf(tracing, { head, label, weights }, table, findings, embed), findings };

@@ -1,7 +1,6 @@
 // How long and how large the training is, from the number of rows.
 
 import { clamp } from '../../common/numbers.js';
-import type { StoredTask } from '../../estimator/definition/stored-model.js';
 
 export interface Plan {
   readonly batchSize: number;
@@ -11,7 +10,9 @@ export interface Plan {
   readonly steps: number;
 }
 
-export type Schedule = Pick<StoredTask, 'trainsLonger'>;
+export interface Schedule {
+  readonly trainsLonger: boolean;
+}
 
 export function planFor(examples: number, { trainsLonger }: Schedule, givenBatchSize?: number): Plan {
   const usual = givenBatchSize ?? clamp(2 ** Math.round(Math.log2(examples / 16)), 32, 256);

@@ -64,3 +64,15 @@ export function byRows(columns: readonly BinnedColumn[], rows: number): BinnedRo
   }
   return { bins: all, sizes: Int32Array.from(columns, ({ cuts }) => cuts.length + 1) };
 }
+
+/** Joins neighbouring bins, so that no column has more than `most`. */
+export function coarsened({ bins, sizes }: BinnedRows, most: number): BinnedRows {
+  const fewer = sizes.map((size) => Math.min(size, most));
+  const joined = new Uint8Array(bins.length);
+  for (let first = 0; first < bins.length; first += sizes.length) {
+    for (let at = 0; at < sizes.length; at++) {
+      joined[first + at] = ((bins[first + at] as number) * (fewer[at] as number)) / (sizes[at] as number);
+    }
+  }
+  return { bins: joined, sizes: fewer };
+}

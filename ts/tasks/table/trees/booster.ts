@@ -3,8 +3,8 @@
 import { clamp } from '../../../common/numbers.js';
 import { random, shuffled } from '../../../common/random.js';
 import { type Objective, scoreRow } from '../objective.js';
-import type { BinnedRows } from './bins.js';
-import { Grower, mostLeaves, type Tree, type TreeNode } from './grow.js';
+import { type BinnedRows, coarsened } from './bins.js';
+import { Grower, mostLeaves, type Table, type Tree, type TreeNode } from './grow.js';
 import { fourGradients, leafPenalty, oneGradient } from './histograms.js';
 
 export interface Steps {
@@ -31,9 +31,9 @@ class Booster {
   readonly #draw: () => number;
   readonly #learningRate: number;
 
-  constructor(table: BinnedRows, objective: Objective, rows: Int32Array, seed: number, steps: Steps) {
+  constructor(table: Table, objective: Objective, rows: Int32Array, seed: number, steps: Steps) {
     const [count, units] = [objective.targets.length, objective.prior.length];
-    [this.#table, this.#objective, this.#rows, this.#draw] = [table, objective, rows, random(seed)];
+    [this.#table, this.#objective, this.#rows, this.#draw] = [table.fine, objective, rows, random(seed)];
     this.#learningRate = steps.learningRate;
     this.#grower = new Grower(table, count, units <= 2 ? oneGradient : fourGradients, {
       leaves: clamp(Math.round(Math.sqrt(count) / 2.5) + 2 * Math.max(units - 2, 0), 8, mostLeaves),
@@ -172,8 +172,10 @@ export interface Growth {
 /** Gives the function that adds a tree to each forest that is `wanted`. */
 export function startForests({ table, objective, steps, forests }: Assignment) {
   const units = objective.prior.length;
+  const coarseBins = clamp(Math.round(Math.sqrt(objective.targets.length) / 2), 16, 64);
+  const both = { fine: table, coarse: coarsened(table, coarseBins) };
   const growers = forests.map(({ seed, rows, judged }) => {
-    const booster = new Booster(table, objective, rows, seed, steps);
+    const booster = new Booster(both, objective, rows, seed, steps);
     return (): Growth => {
       const tree = booster.addTree();
       const scores = new Float32Array(judged.length * units);

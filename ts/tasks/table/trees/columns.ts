@@ -54,9 +54,7 @@ export function binnedColumns(
   objective: Objective,
   folds: Folds,
 ) {
-  // Finding a split takes time for each bin, however few rows it has.
-  const wanted = Math.max(Math.sqrt(count), count / (2 * (numbers.width + ids.width + layout.bags.length)));
-  const mostBins = clamp(Math.round(wanted), 16, 256);
+  const mostBins = clamp(Math.ceil(count / 4), 32, 256);
   const columns: BinnedColumn[] = [];
   const take = (values: Float32Array): number => columns.push(binColumn(values, mostBins));
   for (const matrix of [numbers, ids]) for (let at = 0; at < matrix.width; at++) take(column(matrix, at, count));

@@ -1,4 +1,5 @@
-// Grows one tree, always splitting the leaf that gains most.
+// Grows one tree, always splitting the leaf that gains most. Each bin takes time, however few rows it has. So coarse
+// bins choose the column, and only that column's fine bins are searched for the cut.
 import type { BinnedRows } from './bins.js';
 import type { Chosen, Kernels, Split } from './histograms.js';
 
@@ -19,6 +20,12 @@ export interface Tree {
   readonly values: Float32Array;
 }
 
+/** The same rows and columns twice. */
+export interface Table {
+  readonly coarse: BinnedRows;
+  readonly fine: BinnedRows;
+}
+
 /** How large a tree may be. */
 export interface TreeSize {
   readonly leaves: number;
@@ -36,21 +43,23 @@ const rowsIn = ({ start, end }: TreeNode): number => end - start;
 export class Grower {
   /** For each row, the loss's curvature and then its gradients. The caller fills them in. */
   readonly slopes: Float64Array;
-  readonly #table: BinnedRows;
+  readonly #table: Table;
   readonly #kernels: Kernels;
   readonly #size: TreeSize;
   readonly #spareRows: Int32Array;
   readonly #spareHistograms: Float64Array[] = [];
+  readonly #fineHistogram: Float64Array;
 
-  constructor(table: BinnedRows, rows: number, kernels: Kernels, size: TreeSize) {
+  constructor(table: Table, rows: number, kernels: Kernels, size: TreeSize) {
     [this.#table, this.#kernels, this.#size] = [table, kernels, size];
     this.slopes = new Float64Array(rows * kernels.size);
     this.#spareRows = new Int32Array(rows);
+    this.#fineHistogram = new Float64Array(256 * kernels.size);
   }
 
   /** Splits on these `columns` only, and reorders `rows` so that each leaf's lie together. */
   grow(rows: Int32Array, columns: Int32Array): TreeNode[] {
-    const chosen = this.#choose(columns);
+    const chosen = this.#choose(this.#table.coarse, columns);
     const used = chosen.offsets[columns.length] as number;
     const root: TreeNode = { start: 0, end: rows.length, depth: 0, split: undefined };
     const nodes = [root];
@@ -58,6 +67,7 @@ export class Grower {
     while (open.length > 0) {
       const best = open.reduce((one, other) => (other.gain > one.gain ? other : one));
       if (!(best.gain > 0)) break;
+      this.#refine(best, rows);
       const { node, column, bin, histogram } = best;
       const middle = this.#partition(rows, best);
       const left: TreeNode = { start: node.start, end: middle, depth: node.depth + 1, split: undefined };
@@ -80,10 +90,10 @@ export class Grower {
     return nodes;
   }
 
-  #choose(columns: Int32Array): Chosen {
+  #choose({ sizes }: BinnedRows, columns: Int32Array): Chosen {
     const offsets = new Int32Array(columns.length + 1);
     for (let at = 0; at < columns.length; at++) {
-      const bins = this.#table.sizes[columns[at] as number] as number;
+      const bins = sizes[columns[at] as number] as number;
       offsets[at + 1] = (offsets[at] as number) + bins * this.#kernels.size;
     }
     return { columns, offsets };
@@ -96,23 +106,37 @@ export class Grower {
   #histogram(rows: Int32Array, chosen: Chosen): Float64Array {
     const sums =
       this.#spareHistograms.pop() ??
-      new Float64Array(this.#table.sizes.reduce((sum, bins) => sum + bins) * this.#kernels.size);
+      new Float64Array(this.#table.coarse.sizes.reduce((sum, bins) => sum + bins) * this.#kernels.size);
     sums.fill(0, 0, chosen.offsets[chosen.columns.length]);
-    this.#kernels.add(sums, this.#table, rows, this.slopes, chosen);
+    this.#kernels.add(sums, this.#table.coarse, rows, this.slopes, chosen);
     return sums;
   }
 
   #bestSplit(node: TreeNode, histogram: Float64Array, chosen: Chosen): Candidate {
     const best = { node, histogram, gain: 0, column: 0, bin: 0 };
-    // Half a row less allows for rounding.
-    const leastShare = (this.#size.leastRows - 0.5) / rowsIn(node);
-    if (this.#canSplit(node)) this.#kernels.findSplit(best, histogram, chosen, leastShare);
+    if (this.#canSplit(node)) this.#kernels.findSplit(best, histogram, chosen, this.#leastShare(node));
     return best;
+  }
+
+  /** Half a row less allows for rounding. */
+  #leastShare(node: TreeNode): number {
+    return (this.#size.leastRows - 0.5) / rowsIn(node);
+  }
+
+  /** Gives the split its fine bin. Each coarse cut is a fine one too. */
+  #refine(best: Candidate, rows: Int32Array): void {
+    const { coarse, fine } = this.#table;
+    const { node, column } = best;
+    if (coarse.sizes[column] === fine.sizes[column]) return;
+    const chosen = this.#choose(fine, Int32Array.of(column));
+    const sums = this.#fineHistogram.fill(0, 0, chosen.offsets[1]);
+    this.#kernels.add(sums, fine, rows.subarray(node.start, node.end), this.slopes, chosen);
+    this.#kernels.findSplit(best, sums, chosen, this.#leastShare(node));
   }
 
   /** Gives the place at which the right child's rows begin. A branch in its loop would be mispredicted. */
   #partition(rows: Int32Array, { node, column, bin }: Candidate): number {
-    const { bins, sizes } = this.#table;
+    const { bins, sizes } = this.#table.fine;
     const spare = this.#spareRows;
     let middle = node.start;
     let moved = 0;
