@@ -14,6 +14,8 @@ export interface Steps {
 }
 
 const rowShare = 0.8;
+const mostInNarrowTable = 100;
+const shareOfProvenColumn = 0.05;
 // With more classes than this, splits are judged on random mixtures of their gradients, as in SketchBoost.
 const mostGradients = 4;
 
@@ -46,17 +48,25 @@ class Booster {
   }
 
   addTree(): Tree {
-    const count = this.#table.sizes.length;
-    const chosen = shuffled(count, this.#draw).slice(0, Math.max(Math.ceil(count * (count > 100 ? 0.3 : 0.6)), 4));
+    const chosen = this.#drawColumns();
     const rows = this.#drawRows();
     this.#findSlopes(rows);
-    const nodes = this.#grower.grow(rows, chosen.sort());
+    const nodes = this.#grower.grow(rows, chosen);
     const values = new Float32Array(nodes.length * this.#objective.prior.length);
     for (const [index, node] of nodes.entries()) {
       if (!node.split) this.#fillLeaf(values, index, rows.subarray(node.start, node.end));
     }
     this.#addToOthers(nodes, values);
     return { nodes, values };
+  }
+
+  #drawColumns(): Int32Array {
+    const { gains } = this.#grower;
+    const drawn = shuffled(gains.length, this.#draw);
+    if (gains.length <= mostInNarrowTable) return drawn.slice(0, Math.max(Math.ceil(gains.length * 0.6), 4)).sort();
+    // Where a few of many columns tell all, a tree without them would learn only noise.
+    const least = gains.reduce((sum, gain) => sum + gain) * shareOfProvenColumn;
+    return drawn.filter((column, at) => at < gains.length * 0.3 || (gains[column] as number) > least).sort();
   }
 
   #drawRows(): Int32Array {

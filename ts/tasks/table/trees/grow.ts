@@ -43,6 +43,8 @@ const rowsIn = ({ start, end }: TreeNode): number => end - start;
 export class Grower {
   /** For each row, the loss's curvature and then its gradients. The caller fills them in. */
   readonly slopes: Float64Array;
+  /** What the splits on each column have gained, in all trees so far. */
+  readonly gains: Float64Array;
   readonly #table: Table;
   readonly #kernels: Kernels;
   readonly #size: TreeSize;
@@ -53,6 +55,7 @@ export class Grower {
   constructor(table: Table, rows: number, kernels: Kernels, size: TreeSize) {
     [this.#table, this.#kernels, this.#size] = [table, kernels, size];
     this.slopes = new Float64Array(rows * kernels.size);
+    this.gains = new Float64Array(table.fine.sizes.length);
     this.#spareRows = new Int32Array(rows);
     this.#fineHistogram = new Float64Array(256 * kernels.size);
   }
@@ -69,6 +72,7 @@ export class Grower {
       if (!(best.gain > 0)) break;
       this.#refine(best, rows);
       const { node, column, bin, histogram } = best;
+      (this.gains[column] as number) += best.gain;
       const middle = this.#partition(rows, best);
       const left: TreeNode = { start: node.start, end: middle, depth: node.depth + 1, split: undefined };
       const right: TreeNode = { start: middle, end: node.end, depth: node.depth + 1, split: undefined };
