@@ -53,7 +53,8 @@ async function follow(page: string): Promise<void> {
   const [cwd, port] = [mkdtempSync(join(scratch, 'project-')), await freePort()];
   const whole = readFileSync(page, 'utf8').replace(/(?<=listen\(|127\.0\.0\.1:|--port )3000/g, `${port}`);
   // The README goes on with commands for a clone, and with fragments.
-  const text = page === 'README.md' ? whole.slice(whole.indexOf('## A first'), whole.indexOf('## Where to start')) : whole;
+  const text =
+    page === 'README.md' ? whole.slice(whole.indexOf('## A first'), whole.indexOf('## Where to start')) : whole;
   const env = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
   const shell = execa({ cwd, env, shell: true });
   writeFileSync(join(cwd, 'package.json'), '{}');
