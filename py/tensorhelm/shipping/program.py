@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 import tensorflow as tf
 
+from tensorhelm.shipping.graph import forests
 from tensorhelm.shipping.graph.freezing import Frozen
 from tensorhelm.shipping.graph.splitting import Node, Split
 from tensorhelm.shipping.refusals import unconvertible
-from tensorhelm.shipping.steps import forests, hub_steps
+from tensorhelm.shipping.steps import hub_steps
 from tensorhelm.shipping.steps.patterns import case_rules, to_javascript
 
 Json = dict[str, Any]

@@ -9,9 +9,10 @@ import tensorflow as tf
 
 from tensorhelm.foreign.loaders.model import as_array
 from tensorhelm.graph.hub.steps import ALL_WINDOWS, JOINED_WINDOWS, RESIZE_IMAGES
+from tensorhelm.shipping.graph import forests
 from tensorhelm.shipping.graph.freezing import Frozen, refuse_randomness
 from tensorhelm.shipping.refusals import unconvertible
-from tensorhelm.shipping.steps import forests, hub_steps
+from tensorhelm.shipping.steps import hub_steps
 
 # ONNX lacks these or does them badly. It has no hashing of text, and float64 for only some ops.
 _FOR_STEPS = frozenset(
