@@ -276,8 +276,8 @@ export function tableModel(
     second: secondForestOf(table, structure),
     weightKey,
     coverage,
-    // Later rows hang on the networks, since trees carry no trend on.
-    trainsLonger: Boolean(tracing.stored.trainsLonger) || structure?.timeKey !== undefined,
+    // Trees carry no trend on to later rows, and rare ones among several classes are learned late.
+    trainsLonger: Boolean(tracing.stored.trainsLonger) || structure?.timeKey !== undefined || prior.length > 2,
   };
   const embed = (): Floats => embedTexts(encoder as EncoderModel, texts);
   return { specs: specsOf(tracing, { head, label, weights }, table, findings, embed), findings };
