@@ -64,8 +64,8 @@ export async function compareTable(keras: Peer, rounds: number): Promise<Result[
   await keras.ask('build', { ...kind, ...shared(examples), classes, layers: [['ensemble']] });
   const model = new TableClassifier({ progress: false, config: { seed: 1 } });
   const input = Dataset.fromRows(rows, { label: 'label' });
-  // With so many rows, an epoch is one pass.
-  const stepsInEpoch = batches;
+  // With so many rows and classes, an epoch is two passes.
+  const stepsInEpoch = 2 * batches;
   const earlyStopping = { patience: 3, restoreBest: false };
   const threeEpochs = { input, batchSize: kind.batchSize, epochs: 3, earlyStopping };
   async function ours(): Promise<number> {
