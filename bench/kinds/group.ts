@@ -2,7 +2,17 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Dataset, TableClassifier } from 'tensorhelm';
-import { checkSame, interleave, type Result, type Row, rate, row, type Side, secondsOf } from '../measure.js';
+import {
+  checkSame,
+  geometricMean,
+  interleave,
+  type Result,
+  type Row,
+  rate,
+  row,
+  type Side,
+  secondsOf,
+} from '../measure.js';
 import { scratch } from '../models.js';
 import type { Peer } from '../peer.js';
 import { batches, classes, examplesOf, type Kind, modelOf } from './kinds.js';
@@ -98,7 +108,7 @@ export function geometricMeans(results: readonly Result[]): Result[] {
       (result): result is Row =>
         'peer' in result && result.work !== stepsOfTable && result.peer.startsWith(`Keras ${call}, `),
     );
-    const value = Math.exp(rows.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / rows.length);
+    const value = geometricMean(rows.map(({ ratio }) => ratio));
     return rows.length > 1 ? { work: `${call}: the geometric mean of ${rows.length} kinds`, unit: '×', value } : [];
   });
 }
