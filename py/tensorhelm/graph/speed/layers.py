@@ -110,15 +110,7 @@ def _recurrent(layer: Any, sequences: Any, initial_state: Any, mask: Any, traini
     if training and layer.cell.dropout:
         sequences *= layer.cell.get_dropout_mask(sequences[:, 0])[:, None]
     mask = mask[0] if tf.nest.is_nested(mask) else mask
-    return recurrent.run(
-        layer,
-        cell,
-        sequences,
-        tf.nest.flatten(initial_state),
-        mask,
-        _thread.is_differentiated,
-        1 + _thread.plan.halves_loops,
-    )
+    return recurrent.run(layer, cell, sequences, tf.nest.flatten(initial_state), mask, _thread.is_differentiated)
 
 
 _FORMS: dict[Any, Any] = {

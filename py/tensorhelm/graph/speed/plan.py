@@ -20,15 +20,10 @@ class Plan:
     rewrites_layers: bool = False
     # The loops of recurrent layers are compiled with XLA.
     compiles_loops: bool = False
-    # Each half of a batch gets such a loop of its own, unless other batches keep the cores busy.
-    halves_loops: bool = True
     # A small step runs on the caller's thread, and larger ones that change no weight run side by side.
     chooses_threads: bool = False
     # In training, attention is compiled with XLA. Without oneDNN, TensorFlow is slow at many small products.
     compiles_attention: bool = False
-
-    def in_lanes(self, lanes: int) -> "Plan":
-        return dataclasses.replace(self, halves_loops=lanes == 1)
 
 
 def choose(nodes: list[Node], xla: bool | None) -> Plan:

@@ -15,6 +15,7 @@ from tensorhelm.graph.speed.compiling import rounded_up
 from tensorhelm.graph.speed.gradients import Tensors, with_gradient
 
 _LEAST_STEPS = 16
+_PARTS = 2
 # Up to so many inputs and units, one product of both is quicker than two. Beyond, it no longer fits the cache.
 _MOST_JOINED = 96
 
@@ -128,27 +129,25 @@ def _scan(form: _Form) -> Callable[..., list[Any]]:
     return with_gradient(forward, backward, cell.states + form.gives_all, 6 + cell.states)
 
 
-def run(
-    layer: Any, cell: Cell, x: Any, starts: Tensors, mask: Any, is_differentiated: bool, pieces: int
-) -> tuple[Any, Any, Any]:
+def run(layer: Any, cell: Cell, x: Any, starts: Tensors, mask: Any, is_differentiated: bool) -> tuple[Any, Any, Any]:
     """What Keras's `inner_loop` gives: the last output, all outputs, and the last states."""
     own, (rows, count, _) = layer.cell, tf.unstack(tf.shape(x))
     if mask is not None:
         mask = tf.reshape(tf.cast(mask, tf.bool), [rows, count, 1])
     if layer.go_backwards:
         x, mask = tf.reverse(x, [1]), mask if mask is None else tf.reverse(mask, [1])
-    part_rows = rounded_up((rows + pieces - 1) // pieces, 3)
-    extra_rows = [0, pieces * part_rows - rows]
+    part_rows = rounded_up((rows + _PARTS - 1) // _PARTS, 3)
+    extra_rows = [0, _PARTS * part_rows - rows]
     extra_steps = [0, 0 if x.shape[1] else rounded_up(tf.maximum(count, _LEAST_STEPS), 1) - count]
 
     def in_parts(values: Any) -> Any:
-        return tf.split(tf.pad(values, [extra_rows, extra_steps, [0, 0]]), pieces)
+        return tf.split(tf.pad(values, [extra_rows, extra_steps, [0, 0]]), _PARTS)
 
     kernel, recurrent = (tf.convert_to_tensor(weight) for weight in (own.kernel, own.recurrent_kernel))
     biases = tf.reshape(own.bias, [-1, kernel.shape[1]]) if own.use_bias else tf.zeros([2, kernel.shape[1]])
     biases = tf.pad(biases, [[0, 2 - biases.shape[0]], [0, 0]])
-    masks = [tf.ones([1, 1, 1], tf.bool)] * pieces if mask is None else in_parts(mask)
-    states = zip(*(tf.split(tf.pad(start, [extra_rows, [0, 0]]), pieces) for start in starts), strict=True)
+    masks = [tf.ones([1, 1, 1], tf.bool)] * _PARTS if mask is None else in_parts(mask)
+    states = zip(*(tf.split(tf.pad(start, [extra_rows, [0, 0]]), _PARTS) for start in starts), strict=True)
     joins_products = cell.products == 1 and kernel.shape[0] + own.units <= _MOST_JOINED
     scan = _scan(_Form(cell, mask is not None, layer.return_sequences, is_differentiated, joins_products))
     parts = [

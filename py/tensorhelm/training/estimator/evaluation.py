@@ -87,7 +87,6 @@ class Evaluator:
         # Weights that training has left out don't make a score wrong.
         refuse(mistake for mistake in model.mistakes if mistake.code != "NO_GRADIENTS")
         self._model = model
-        self._plan = model.plan.in_lanes(threads.lanes)
         self._request = request
         added = request.added
         self.trace = require_trace(model, "evaluate") if added is None else model.stored.traces.get("evaluate")
@@ -120,7 +119,7 @@ class Evaluator:
         summaries: list[Any] = []
         if self.own and self.trace:
             others = [self.trace.loss, model.summaries("evaluate") if with_summaries else []]
-            averaged, (loss, summaries) = self.own.build(inputs, others, plan=self._plan)
+            averaged, (loss, summaries) = self.own.build(inputs, others, plan=self._model.plan)
             means += [as_scalar(as_tensor(loss)), *averaged]
         if self.added and added:
             outputs = [require_trace(model, "predict").outputs[index] for index in added.outputs]

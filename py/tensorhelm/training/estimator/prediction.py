@@ -98,7 +98,7 @@ class Predictor:
         key = (self, cursor.element_spec, repr(feeds), threads)
 
         def build(*element: Any) -> list[Any]:
-            return self._build(model.feed(feeds, element), model.plan.in_lanes(threads.lanes))
+            return self._build(model.feed(feeds, element), model.plan)
 
         function = model.cached(key, lambda: model.trace(build, *cursor.element_spec))
         if cursor.waits_for_node or not can_join(function):
