@@ -32,6 +32,20 @@ test('summary says what was chosen, and config.xla wins', async (t) => {
   t.regex(await planOf(attending), /fused layers/);
 });
 
+test('a product with a transposed side counts as the plain one does', async (t) => {
+  const plans = [];
+  for (const transposeA of [false, true]) {
+    const model = modelOf((x) => {
+      const rows = tf.layers.flatten()(x);
+      const kernel = tf.getVariable('kernel', { shape: [12, 2] });
+      return tf.matmul(transposeA ? tf.transpose(rows) : rows, kernel, { transposeA });
+    });
+    await model.setup({ train: series.batch(4) });
+    plans.push(await planOf(model));
+  }
+  for (const plan of plans) t.regex(plan, /one thread for batches of up to \d{4,}$/);
+});
+
 test('a compiled loop resumes exactly, with dropout and a last batch that is shorter', async (t) => {
   const [input, modelDir] = [series.shuffle(10).batch(4).repeat(3), temporaryDirectory()];
   const [unbroken, first] = [modelOf(recurrent()), modelOf(recurrent(), { modelDir })];

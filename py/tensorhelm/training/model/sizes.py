@@ -18,6 +18,8 @@ from tensorhelm.private.graphs import has_onednn
 _MOST_IN_SMALL_STEP, _MOST_IN_SMALL_OP = 400_000, 1 << 19
 # So many multiplications of a product count as one value: in a step of small products, and in one large product.
 _MULTIPLICATIONS_IN_STEP, _MULTIPLICATIONS_IN_OP = 8, 64
+# A stack of products gains less from more threads than one product of its size does.
+_MULTIPLICATIONS_IN_STACK = 192
 _FREE = ("Placeholder", "ReadVariableOp", "Reshape")
 # The work of these does not follow from the size of their results.
 _HEAVY = re.compile(r"Conv|Pool|FFT|Einsum|While|If|Case|Call|Py|Image|Resize|Decode|Matrix|Svd|Qr|Cholesky|Eig")
@@ -79,7 +81,8 @@ class _Result:
         sums_batch = not self.open_axes and not all(each.shape.is_fully_defined() for each in self.op.inputs)
         if self.open_axes <= 1 and (sums_batch or _is_onednn(self.op)):
             return self.values
-        return max(self.values, self.work(_MULTIPLICATIONS_IN_OP))
+        is_stack = self.op.type.startswith("BatchMatMul")
+        return max(self.values, self.work(_MULTIPLICATIONS_IN_STACK if is_stack else _MULTIPLICATIONS_IN_OP))
 
 
 def _terms(product: Any) -> float:
@@ -90,7 +93,8 @@ def _terms(product: Any) -> float:
         sequence = _Result.of(left.op.inputs[0])
         return sequence.values if sequence.open_axes <= 1 else math.inf
     if product.type != "Einsum":
-        return float(left.shape[-1] or math.inf)
+        is_flipped = any(flag.b for name, flag in product.node_def.attr.items() if name in ("transpose_a", "adj_x"))
+        return float(left.shape[-2 if is_flipped else -1] or math.inf)
     given, _, result = product.get_attr("equation").decode().partition("->")
     if "." in given or any(each.shape.rank is None for each in product.inputs):
         return math.inf
