@@ -32,4 +32,6 @@ def lookup(call: NodeCall) -> Any:
 def sum_of_trees(call: NodeCall) -> Any:
     lists = map(call.operand, forest.Trees._fields)
     trees = forest.Trees(*(tf.reshape(each, [-1, call["nodes"], *each.shape[1:]]) for each in lists))
-    return forest.forest(call.operand("x"), trees, call.operand("count"), call["depth"])
+    # A declaration is never run, and one level gives it every shape.
+    depth = 1 if call.context.declaring else call["depth"]
+    return forest.forest(call.operand("x"), trees, call.operand("count"), depth)
