@@ -10,13 +10,16 @@ import { warn } from './terminal.js';
 import { isExport, modelFile, modelFiles } from './train/folder.js';
 import { readRun } from './train/run.js';
 
+// ONNX Runtime's threads would spin while the next rows are read, and take a core from that.
+const sessionOptions = { extra: { session: { force_spinning_stop: '1' } } };
+
 export async function open(path: string, checkpoint: string | undefined, outputs: string[] | undefined) {
   const isOwn = existsSync(join(path, modelFile)) || isExport(path);
   const isOfHub = path.startsWith('hf://') || (!isOwn && existsSync(join(path, 'config.json')));
   if (checkpoint && (isOfHub || isExport(path))) throw usageError('--checkpoint is only for a model directory.');
   if (isOfHub) return loadModel(path, { outputs });
   if (outputs) throw usageError('--outputs is only for a model of the hub.');
-  if (isExport(path)) return openModel(path);
+  if (isExport(path)) return openModel(path, { sessionOptions });
   if (isOwn) return Estimator.fromDisk(path, { checkpoint: toCheckpoint(checkpoint) });
   const problem = existsSync(path) ? 'has no model yet, or is no model directory or exported folder' : 'does not exist';
   throw new InputError('NOT_FOUND', `"${path}" ${problem}. Name what tensorhelm train or export wrote with --out.`);
