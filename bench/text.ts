@@ -124,9 +124,9 @@ export async function frozen(rounds: number): Promise<Result[]> {
 
 export async function tuned(): Promise<Result[]> {
   if (!hasData()) return [];
-  const { model, seconds } = await classify(true);
+  const { model, cpuSeconds } = await classify(true);
   const work = 'TextClassifier on Banking77, trainable';
-  return [await accuracyOf(model, work), { work: `${work}: its fit`, unit: 's', value: seconds }];
+  return [await accuracyOf(model, work), { work: `${work}: its fit`, unit: 's of CPU', value: cpuSeconds }];
 }
 
 export async function tiny(): Promise<Result[]> {
