@@ -42,15 +42,12 @@ function inBulk(plan: Plan, specs: OpenDataset['specs'], bulkValues: number): Pl
   return { ...plan, args: { ...plan.args, size }, inputs: input.op === 'shuffle' ? input.inputs : [input] };
 }
 
-/**
- * The batches of `recipe`, with the leaves that `like` has. Of data that may never end, read only `maxExamples`.
- * The caller releases `opened`, unless that is `like` itself.
- */
+/** The batches of `recipe`, with the leaves that `like` has. Of data that may never end, read only `maxExamples`. */
 export async function openExamplesOnce(
   recipe: Recipe,
   like: OpenDataset,
   bulkValues?: number,
-): Promise<{ opened: OpenDataset; maxExamples?: number }> {
+): Promise<{ opened: OpenDataset; maxExamples?: number; release(): void }> {
   const { connection, layout, specs } = like;
   const expected = { ...layout, specs };
   const planned = await recipe.plan({ connection, expected, firstAxisVaries: true });
@@ -60,12 +57,13 @@ export async function openExamplesOnce(
   const opened = isOpen
     ? like
     : await openRecipe({ plan: async () => ({ ...planned, plan }) }, connection, expected, recipe);
-  return opened.length !== undefined || ends(plan) ? { opened } : { opened, maxExamples };
+  const release = (): void => void (isOpen || connection.releaseLater(opened.handle));
+  return { opened, release, ...(opened.length === undefined && !ends(plan) && { maxExamples }) };
 }
 
 /** Those batches in Node. They are the same for any seed. */
 export async function* readExamplesOnce(recipe: Recipe, like: OpenDataset): AsyncGenerator<AnyTensor[]> {
-  const { opened, maxExamples: limit = Number.POSITIVE_INFINITY } = await openExamplesOnce(recipe, like);
+  const { opened, release, maxExamples: limit = Number.POSITIVE_INFINITY } = await openExamplesOnce(recipe, like);
   let left = limit;
   try {
     for await (const leaves of readPass(opened, { seed: 0, passNumber: 0 })) {
@@ -75,6 +73,6 @@ export async function* readExamplesOnce(recipe: Recipe, like: OpenDataset): Asyn
       if (left <= 0) return;
     }
   } finally {
-    if (opened !== like) opened.connection.releaseLater(opened.handle);
+    release();
   }
 }

@@ -23,12 +23,12 @@ interface Learned {
 async function learn(layer: Omit<Adaptation, 'settings'>, { dataset, opened: like }: TrainingData): Promise<Learned> {
   // These two pass over a batch several times, which is quicker where it fits the processor's cache.
   const bulkValues = /normalization|textVectorization/.test(layer.kind) ? 2 ** 19 : 2 ** 21;
-  const { opened, maxExamples } = await openExamplesOnce(dataset.recipe, like, bulkValues);
+  const { opened, maxExamples, release } = await openExamplesOnce(dataset.recipe, like, bulkValues);
   const { connection } = opened;
   try {
     return (await connection.call('layer.adapt', { ...layer, dataset: opened.handle, maxExamples })).value;
   } finally {
-    if (opened !== like) await connection.release(opened.handle);
+    release();
   }
 }
 
