@@ -36,7 +36,7 @@ const options = {
   overwrite: toggle,
 };
 
-const details = `DATA is CSV, JSON Lines, Parquet or .xlsx files, or a folder with a folder of images for each class.
+const details = `DATA is CSV, JSON, JSON Lines, Parquet or .xlsx files, or a folder with a folder of images for each class.
   --task TASK       classification, regression or text, where the choice is wrong
   --multi-label     The label lists tags, as in a|b. --no-multi-label says that it is one class
   --columns A,B     Learns from these columns only

@@ -1,5 +1,5 @@
 // The two loops that growing spends its time in. Each is written out for one gradient and for four, since a loop over
-// the gradients takes three times as long.
+// the gradients is much slower.
 import type { BinnedRows } from './bins.js';
 
 /** Is added to the curvature of a leaf, which keeps the value of a small one near 0. */
