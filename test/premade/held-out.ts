@@ -99,6 +99,7 @@ test.serial('a model of shops serves new ones and known ones, and has the carefu
     const model = new TableRegressor({ ...quiet, modelDir });
     const warnings = await fitted(model, read(rows));
     t.regex(warnings.get('NEW_OR_KNOWN_GROUPS'), /new.*RMSE.*same.*RMSE.*groupKey: "shop_id"/);
+    t.notRegex(warnings.get('NEW_OR_KNOWN_GROUPS'), /only from a new model/);
     // The levels have a deviation of 30 / sqrt(3).
     for (const rmse of [model.scores?.rmse, (await model.evaluate(pairs(read(unknown)))).rmse]) {
       t.true(Math.abs(Number(rmse) - 17.3) < 3.5, `${rmse}`);
@@ -114,6 +115,17 @@ test.serial('a model of shops serves new ones and known ones, and has the carefu
       code: 'CHECKPOINT_MISMATCH',
     });
   }
+});
+
+test.serial('without an id, the figure for known entities is not promised of the model for new ones', async (t) => {
+  const draw = drawer(8);
+  const homes = range(60, () => ({ area: draw(), age: draw(), rooms: draw(), level: 30 * draw() }));
+  const rows = range(600, (at) => {
+    const { level, ...home } = homes[at % 60];
+    return { ...home, demand: draw(), y: level + draw() };
+  });
+  const warnings = await fitted(new TableRegressor(quiet), rows, 1);
+  t.regex(warnings.get('NEW_OR_KNOWN_GROUPS'), /same ones expect about RMSE [\d.]+, but only from a new model/);
 });
 
 test.serial('a rare class that was copied for balance earns no score, though the columns are few', async (t) => {

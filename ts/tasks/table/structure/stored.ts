@@ -184,13 +184,15 @@ export function warnOfDate({ openDate }: StoredStructure, scores: Scores): void 
 
 /** `scores` are those of the validation. */
 export function warnOfEntities(
-  { entities, groupKeys, timeKey, expectsOther }: StoredStructure,
+  { entities, entityKey, groupKeys, timeKey, expectsOther }: StoredStructure,
   scores: Scores,
   hasEncoder: boolean,
 ): void {
   if (!entities) return;
   const { keys, isId, otherScores } = entities;
-  const figures = [figureOf(scores), `about ${figureOf(otherScores)}${hasEncoder ? ' without the texts' : ''}`];
+  // Only by an id can one model serve both uses.
+  const whose = entityKey === undefined ? ', but only from a new model that is fitted for those' : '';
+  const figures = [figureOf(scores), `about ${figureOf(otherScores)}${hasEncoder ? ' without the texts' : ''}${whose}`];
   const [onNew, onKnown] = groupKeys ? figures : figures.reverse();
   const forNew = isId ? `{ groupKey: ${JSON.stringify(keys[0])} }` : 'a column that names them in "groupKey"';
   warn(
