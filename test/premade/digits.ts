@@ -58,6 +58,23 @@ test.serial('a table model keeps fractions of a second, infinity and a large lab
   assertClose(t, above(1.7e9, served.toArray()), live.slice(0, 1), 0.01);
 });
 
+test.serial('a table model tells values apart in clusters that lie far from the median, exported too', async (t) => {
+  const rowAt = (n) => {
+    const [code, clock] = [n % 5 < 3 ? undefined : (n * 37) % 97, (n * 53) % 101];
+    const y = (Number(code) > 50 ? 10 : 0) + (clock > 30 ? 20 : 0);
+    return { code: code ?? 9_999_999_999, clock: [0, 1.7e12, -4e11][n % 3] + clock, y };
+  };
+  const model = new TableRegressor({ ...quiet, timeKey: null, groupKey: null });
+  await model.fit({ input: table(range(1500, rowAt)), maxEpochs: 3 });
+  const others = range(200, (n) => rowAt(2000 + n));
+  // Either column that is lost leaves over 3.5.
+  t.true((await model.evaluate(table(others))).rmse < 1.5);
+  const asked = [...others.map(({ y, ...row }) => row), { code: null, clock: 5 }, { code: 9_999_999_999, clock: 5 }];
+  const live = await predictions(model, asked);
+  t.is(live.at(-2), live.at(-1));
+  assertClose(t, await predictions((await ship(model)).shipped, asked), live, 0.01);
+});
+
 test.serial('a ready-made model keeps the digits of plain arrays', async (t) => {
   const [x, y] = [range(100, (n) => 1.7e9 + n + 0.5), range(100, (n) => 1.7e9 + 2 * n)];
   const model = await linear(Dataset.fromSlices([{ x }, y]));

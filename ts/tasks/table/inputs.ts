@@ -1,12 +1,11 @@
 // A table's values in the form that the trees and the networks share. Training keeps them, and so reads each row once.
 
 import type { GraphTensor } from '../../graph/nodes.js';
-import { withoutInfinity } from '../../premade/columns/encode.js';
-import { choose, float64 } from '../../premade/columns/encoded.js';
-import type { NumberSurvey, Table } from '../../premade/columns/table.js';
+import { choose } from '../../premade/columns/encoded.js';
+import type { Table } from '../../premade/columns/table.js';
 import { longestBag } from '../../premade/columns/tokens.js';
-import { roundedQuantile } from '../../table/survey/disclosure.js';
 import * as tf from '../../tf/index.js';
+import { type NumberColumn, numberColumns, scaleNumbers } from './numbers.js';
 
 export interface Inputs {
   /** `[batch, numbers]`, centered and scaled, or `missingNumber`. */
@@ -33,16 +32,6 @@ export interface InputRows {
   readonly bags: Matrix;
 }
 
-export interface NumberColumn {
-  readonly center: number;
-  readonly factor: number;
-  /** These are in scaled units. */
-  readonly least: number;
-  readonly most: number;
-  readonly quantiles: readonly number[];
-  readonly hasGaps: boolean;
-}
-
 export interface CategoryColumn {
   readonly firstId: number;
   readonly size: number;
@@ -66,36 +55,8 @@ export interface Layout {
   readonly texts?: TextLayout | undefined;
 }
 
-const largestNumber = 1e9;
-/** It is below all others, so a tree can set it apart. */
-export const missingNumber = -1e10;
-/** How far past the range of the training data a value counts, as a share of that range. */
-export const reach = 0.25;
-const leastGaps = 3;
-const mostPiecesInAll = 256;
-
 export const int32 = (values: readonly number[]): GraphTensor<'int32'> => tf.constant(values, { dtype: 'int32' });
 export const float32 = (values: readonly number[]): GraphTensor<'float32'> => tf.constant(values, { dtype: 'float32' });
-
-/** The median and the quartiles don't move with a few wild values, as the mean and the deviation would. */
-function describeNumber({ sample, range, missing, filled }: NumberSurvey, columns: number): NumberColumn {
-  const quantile = (share: number): number => roundedQuantile(sample, share);
-  const [center, span] = [quantile(0.5), range[1] - range[0]];
-  const spreads = [quantile(0.75) - quantile(0.25), (quantile(0.99) - quantile(0.01)) / 2, span / 2];
-  const factor = spreads.map((spread) => 1 / spread).find((inverse) => inverse > 0 && inverse < 1e300) ?? 1;
-  const scaled = (value: number): number =>
-    Math.fround(Math.min(Math.max((value - center) * factor, -largestNumber), largestNumber));
-  const pieces = Math.floor(Math.min(filled / 200, 16, mostPiecesInAll / columns));
-  const quantiles = pieces < 2 ? [] : Array.from({ length: pieces + 1 }, (_, at) => scaled(quantile(at / pieces)));
-  return {
-    center,
-    factor,
-    least: scaled(range[0] - reach * (span || 1)),
-    most: scaled(range[1] + reach * (span || 1)),
-    quantiles: [...new Set(quantiles)].sort((a, b) => a - b),
-    hasGaps: missing >= leastGaps,
-  };
-}
 
 export function layoutOf({ numbers, categories, bags }: Table): Layout {
   let idCount = 1;
@@ -104,23 +65,11 @@ export function layoutOf({ numbers, categories, bags }: Table): Layout {
     return { firstId: idCount - size, size, isOrdered: cycle !== undefined && cycle !== 'date' };
   };
   return {
-    numbers: numbers?.learn('robustScaling', (survey) => describeNumber(survey, numbers.columns.length)) ?? [],
+    numbers: numbers ? numberColumns(numbers) : [],
     categories: categories?.columns.map(place) ?? [],
     bags: bags.map(place),
     idCount,
   };
-}
-
-/** A gap in a column that had hardly any in training becomes the median. */
-function scale(values: GraphTensor<'float64'>, columns: readonly NumberColumn[]): GraphTensor<'float32'> {
-  const each = (pick: (column: NumberColumn) => number): number[] => columns.map(pick);
-  const centered = values.sub(float64(each(({ center }) => center)));
-  const scaled = tf.cast(centered.mul(float64(each(({ factor }) => factor))), 'float32');
-  const clipped = tf.minimum(
-    tf.maximum(scaled, float32(each(({ least }) => least))),
-    float32(each(({ most }) => most)),
-  );
-  return choose(tf.math.isFinite(values), clipped, float32(each(({ hasGaps }) => (hasGaps ? missingNumber : 0))));
 }
 
 function sharedIds(ids: GraphTensor<'int64'>, columns: readonly CategoryColumn[]): GraphTensor<'int32'> {
@@ -129,9 +78,8 @@ function sharedIds(ids: GraphTensor<'int64'>, columns: readonly CategoryColumn[]
 }
 
 export function inputsOf({ numbers, categories, bags }: Table, layout: Layout): Inputs {
-  const scalings = numbers?.columns.map(({ scaling }) => scaling) ?? [];
   return {
-    numbers: numbers && scale(withoutInfinity(numbers.values, scalings, reach), layout.numbers),
+    numbers: numbers && scaleNumbers(numbers, layout.numbers),
     ids: categories && sharedIds(categories.ids, layout.categories),
     bags: bags.map(({ ids }, at) => sharedIds(ids.at(':', { end: longestBag }), layout.bags.slice(at, at + 1))),
   };

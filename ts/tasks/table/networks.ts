@@ -4,7 +4,8 @@ import type { GraphTensor } from '../../graph/nodes.js';
 import { choose } from '../../premade/columns/encoded.js';
 import * as tf from '../../tf/index.js';
 import { foldCount } from './folds.js';
-import { bagSum, float32, type Inputs, int32, type Layout, missingNumber, type NumberColumn } from './inputs.js';
+import { bagSum, float32, type Inputs, int32, type Layout } from './inputs.js';
+import { missingNumber, type NumberColumn } from './numbers.js';
 
 type Floats = GraphTensor<'float32'>;
 

@@ -3,7 +3,7 @@
 import type { GraphTensor } from '../../graph/nodes.js';
 import { roundAt, widened } from '../../table/survey/disclosure.js';
 import * as tf from '../../tf/index.js';
-import { reach } from './inputs.js';
+import { reach } from './numbers.js';
 
 type Floats = GraphTensor<'float32'>;
 
