@@ -6,7 +6,7 @@ import tensorflow as tf
 
 from tensorhelm.base.errors import InputError, TensorhelmError, Warn
 from tensorhelm.base.protocol.core import Device, GpuOptions, ProcessOptions
-from tensorhelm.devices import nvidia
+from tensorhelm.devices import nvidia, onednn
 from tensorhelm.devices.gpu import recurrent, trial
 from tensorhelm.devices.gpu.setup import use_gpu
 
@@ -108,6 +108,7 @@ def configure(options: ProcessOptions, warn: Warn) -> None:
         tf.config.set_logical_device_configuration(tf.config.list_physical_devices("CPU")[0], parts)
     configure_gpus(options.gpu or GpuOptions(), warn)
     recurrent.install()
+    onednn.install()
     if tf.config.get_visible_devices("GPU"):
         use_gpu()
 

@@ -1,10 +1,10 @@
-"""Private APIs that reading a built graph needs."""
+"""Private APIs that reading and mending a built graph need."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from tensorflow.python.framework import random_seed
-from tensorflow.python.framework.ops import get_gradient_function
+from tensorflow.python.framework import importer, random_seed
+from tensorflow.python.framework.ops import Graph, get_gradient_function
 from tensorflow.python.util._pywrap_util_port import IsMklEnabled
 
 # The attribute "seed" of a random op whose "seed2" the user chose, where the graph has no seed.
@@ -38,3 +38,25 @@ def mark_own_seeds(applies: Callable[[], bool]) -> None:
         return (OWN_SEED_MARK if op_seed is not None and applies() else graph_seed), own_seed
 
     random_seed.get_seed = get_marked_seed
+
+
+def choose_inputs_with(choose: Callable[[str, Sequence[Any]], Sequence[Any]]) -> None:
+    """From now on, `choose` gets the type and the inputs of each new op, and gives those that it is to have."""
+    create = Graph._create_op_internal
+
+    def create_op(graph: Any, op_type: str, inputs: Sequence[Any], *others: Any, **options: Any) -> Any:
+        return create(graph, op_type, choose(op_type, inputs), *others, **options)
+
+    Graph._create_op_internal = create_op
+
+
+def before_each_import(change: Callable[[Any], None]) -> None:
+    """From now on, `change` gets each GraphDef that is imported, and so each function that is loaded."""
+    prepare = importer._ProcessGraphDefParam
+
+    def prepare_and_change(graph_def: Any) -> Any:
+        prepared = prepare(graph_def)
+        change(prepared)
+        return prepared
+
+    importer._ProcessGraphDefParam = prepare_and_change
