@@ -35,7 +35,7 @@ const mostCloseUps = 3;
 // A close-up must tell apart this share of the rows, and this many.
 const [leastShareInCloseUp, leastInCloseUp] = [0.02, 10];
 // Smaller relative differences come from rounding in float64.
-const leastDifference = 1e-14;
+const leastDifference = 1e-12;
 
 const scaledBy = ({ center, factor }: Pick<NumberColumn, 'center' | 'factor'>, value: number): number =>
   Math.fround(clamp((value - center) * factor, -largestNumber, largestNumber));
